@@ -1,0 +1,18 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// Loading these takes longer than a whole short run, so each waits for its first use.
+import { lazy } from './lazy';
+
+export const babelParser = lazy(() => require('@babel/parser') as typeof import('@babel/parser'));
+export const changeCase = lazy(() => require('change-case') as typeof import('change-case'));
+export const confusingGlobals = lazy(() => require('confusing-browser-globals') as string[]);
+export const diff = lazy(() => require('diff') as typeof import('diff'));
+export const entities = lazy(() => require('entities') as typeof import('entities'));
+export const globals = lazy(() => require('globals') as typeof import('globals'));
+export const ignore = lazy(() => require('ignore') as typeof import('ignore'));
+export const levenshtein = lazy(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'));
+export const oxcParser = lazy(() => require('oxc-parser') as typeof import('oxc-parser'));
+export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
+export const recast = lazy(() => require('recast') as typeof import('recast'));
+export const scopeManager = lazy(
+  () => require('@typescript-eslint/scope-manager') as typeof import('@typescript-eslint/scope-manager'),
+);

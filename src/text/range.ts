@@ -1,0 +1,44 @@
+/** Offsets in UTF-16 units; `end` is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+export function contains(outer: Range, inner: Range): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function sameRange(a: Range, b: Range): boolean {
+  return a.start === b.start && a.end === b.end;
+}
+
+/** Source order, outer before inner. */
+export function bySourceOrder(a: Range, b: Range): number {
+  return a.start - b.start || b.end - a.end;
+}
+
+/** The index of the first item that passes, in a list where all that pass come last. The length if none does. */
+export function firstIndex<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
+  let low = 0;
+  let high = items.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (passes(items[middle] as T)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The items that start inside `range`, of a list in source order. */
+export function startingIn<T extends Range>(items: readonly T[], range: Range): T[] {
+  return items.slice(
+    firstIndex(items, (item) => item.start >= range.start),
+    firstIndex(items, (item) => item.start >= range.end),
+  );
+}
+
+/** The item that holds `offset`, of a list in source order with no overlaps. */
+export function holding<T extends Range>(items: readonly T[], offset: number): T | undefined {
+  const item = items[firstIndex(items, ({ end }) => end > offset)];
+  return item && item.start <= offset ? item : undefined;
+}
