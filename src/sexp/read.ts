@@ -12,6 +12,7 @@ export interface ReadOptions {
 
 const SPACE = /\s+|;[^\n\r]*/y;
 const WORD = /[^\s()";]+/y;
+const DIVISION = /\/=?(?![^\s)])/y;
 const PATTERN = /\/((?:[^\\/[\n\r]|\\.|\[(?:[^\\\]\n\r]|\\.)*\])+)\/([^\s()";]*)/y;
 const STRING_ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4}|([^]))/g;
 const HASH_ATOMS = new Map<string, Atom>([
@@ -59,7 +60,7 @@ class Reader {
 
   /** Skips white space and comments first. */
   atEnd(): boolean {
-    for (let space; (space = this.peek(SPACE)); ) this.at += space[0].length;
+    for (let space; (space = this.peek(SPACE));) this.at += space[0].length;
     return this.at >= this.text.length;
   }
 
@@ -110,7 +111,7 @@ class Reader {
   private atom(): Atom {
     if (this.text[this.at] === '"') return this.string();
     const word = this.peek(WORD)?.[0] ?? '';
-    if (word.startsWith('/') && word !== '/' && word !== '/=') return this.pattern();
+    if (word.startsWith('/') && !this.peek(DIVISION)) return this.pattern();
     if (word === '.') throw this.error('a lone dot belongs in a pair, as in (a . b). For the text, write ".".');
     const atom = (this.options.hashSymbols ? undefined : HASH_ATOMS.get(word)) ?? classify(word);
     if (atom.kind === 'float' && !Number.isFinite(atom.value)) throw this.error('this number is too large.');
@@ -126,7 +127,9 @@ class Reader {
     this.at = end + 1;
     const value = this.text
       .slice(start + 1, end)
-      .replace(STRING_ESCAPE, (escape, other) => (other === undefined ? (JSON.parse(`"${escape}"`) as string) : escape));
+      .replace(STRING_ESCAPE, (escape, other) =>
+        other === undefined ? (JSON.parse(`"${escape}"`) as string) : escape,
+      );
     return { kind: 'string', value };
   }
 

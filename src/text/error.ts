@@ -65,3 +65,12 @@ export function messageOf(error: unknown): string {
 export function isStackOverflow(error: unknown): boolean {
   return messageOf(error).includes('Maximum call stack');
 }
+
+/** The place of an offset in `content`, which is what `place` holds: bare, or as a string with quotes and escapes. */
+export function placeWithin(place: Place, content: string, offset: number, length: number = 1): Place {
+  const written = place.source.text.slice(place.start, place.end);
+  if (written === content) return { ...place, start: place.start + offset, end: place.start + offset + length };
+  const units = [...written.slice(1).matchAll(/\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|[^]/g)];
+  const at = (index: number): number => place.start + 1 + (units[index]?.index ?? written.length - 1);
+  return { ...place, start: at(offset), end: at(offset + length) };
+}

@@ -3,11 +3,13 @@
 import { lazy } from './lazy';
 
 export const babelParser = lazy(() => require('@babel/parser') as typeof import('@babel/parser'));
+export const babelTypes = lazy(() => require('@babel/types') as typeof import('@babel/types'));
 export const changeCase = lazy(() => require('change-case') as typeof import('change-case'));
 export const confusingGlobals = lazy(() => require('confusing-browser-globals') as string[]);
 export const diff = lazy(() => require('diff') as typeof import('diff'));
 export const entities = lazy(() => require('entities') as typeof import('entities'));
 export const globals = lazy(() => require('globals') as typeof import('globals'));
+export const htmlParser = lazy(() => require('htmlparser2') as typeof import('htmlparser2'));
 export const ignore = lazy(() => require('ignore') as typeof import('ignore'));
 export const levenshtein = lazy(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'));
 export const oxcParser = lazy(() => require('oxc-parser') as typeof import('oxc-parser'));
@@ -16,3 +18,7 @@ export const recast = lazy(() => require('recast') as typeof import('recast'));
 export const scopeManager = lazy(
   () => require('@typescript-eslint/scope-manager') as typeof import('@typescript-eslint/scope-manager'),
 );
+export const windows1252 = lazy(
+  () => require('windows-1252') as { decode: (bytes: Uint8Array) => string; encode: (text: string) => Uint16Array },
+);
+export const yargs = lazy(() => require('yargs') as typeof import('yargs'));

@@ -1,0 +1,50 @@
+import { lazy } from '../text/lazy';
+import { Lines } from '../text/lines';
+import type { ParserName } from './dialect';
+import { embeddedScripts, isMarkup } from './embedded';
+import { ParseError, parseSource } from './parse';
+import type { SourceFile } from './source-file';
+
+export interface Script {
+  /** Where the script starts in its document. */
+  readonly offset: number;
+  readonly text: string;
+  /** Parses it, once. A `ParseError` has its offset in the document. */
+  readonly file: () => SourceFile;
+}
+
+/** The text of one file: a script, or markup with scripts in it. It has no BOM. */
+export class Document {
+  readonly lines: () => Lines = lazy(() => new Lines(this.text));
+
+  readonly scripts: () => readonly Script[] = lazy(() =>
+    isMarkup(this.path)
+      ? embeddedScripts(this.path, this.text).map(({ start, end, extension }) =>
+          this.script(start, end, `${this.path}.${extension}`),
+        )
+      : [this.script(0, this.text.length, this.path)],
+  );
+
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly parser: ParserName = 'oxc',
+  ) {}
+
+  private script(offset: number, end: number, path: string): Script {
+    const text = this.text.slice(offset, end);
+    const parse = (): SourceFile => {
+      try {
+        return parseSource(path, text, this.parser);
+      } catch (error) {
+        if (!(error instanceof ParseError)) throw error;
+        if (text.includes('\0')) throw new ParseError({ message: 'it is a binary file', offsets: [] });
+        throw new ParseError({
+          message: error.message,
+          offsets: error.offset === undefined ? [] : [offset + error.offset],
+        });
+      }
+    };
+    return { offset, text, file: lazy(parse) };
+  }
+}

@@ -1,0 +1,49 @@
+// The scripts inside Vue, Svelte and HTML files.
+import { htmlParser } from '../text/packages';
+import type { Range } from '../text/range';
+import { extensionOf } from './dialect';
+
+export const MARKUP_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'html'];
+
+export interface Embedded extends Range {
+  /** The extension that a file with this script would have. */
+  readonly extension: string;
+}
+
+const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
+
+export function isMarkup(path: string): boolean {
+  return MARKUP_EXTENSIONS.includes(extensionOf(path)) || extensionOf(path) === 'htm';
+}
+
+export function embeddedScripts(path: string, text: string): Embedded[] {
+  const isComponent = !extensionOf(path).startsWith('htm');
+  const scripts: Embedded[] = [];
+  let open: { start: number; extension: string | undefined } | undefined;
+  const parser = new (htmlParser().Parser)(
+    {
+      onopentag(name, attributes) {
+        if (name === 'script') open = { start: parser.endIndex + 1, extension: extensionFor(attributes, isComponent) };
+      },
+      onclosetag(name, isImplied) {
+        if (name !== 'script') return;
+        if (open?.extension && !isImplied)
+          scripts.push({ start: open.start, end: text.lastIndexOf('</', parser.endIndex), extension: open.extension });
+        open = undefined;
+      },
+    },
+    { recognizeSelfClosing: isComponent, decodeEntities: false },
+  );
+  parser.end(text);
+  return scripts.filter(({ start, end }) => end > start);
+}
+
+function extensionFor(attributes: Partial<Record<string, string>>, isComponent: boolean): string | undefined {
+  const type = (attributes['type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+  const lang = (attributes['lang'] ?? '').toLowerCase();
+  if (!SCRIPT_TYPE.test(type)) return undefined;
+  if (lang === 'tsx') return 'tsx';
+  if (lang === 'ts' || lang === 'typescript' || type.endsWith('typescript')) return 'ts';
+  if (isComponent && !/^(|jsx?|javascript|babel)$/.test(lang)) return undefined;
+  return isComponent || type === 'module' ? 'mjs' : 'js';
+}

@@ -1,0 +1,143 @@
+// What kind of thing a node is, and how to see past what wraps it.
+import { childAt, field, listAt, unchained, type Node, type NodeOf } from './nodes';
+import { viewOf, type SourceFile } from './source-file';
+
+export const FUNCTION_TYPES = [
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+  'TSDeclareFunction',
+  'TSEmptyBodyFunctionExpression',
+] as const;
+
+export const NAME_TYPES = ['Identifier', 'JSXIdentifier', 'PrivateIdentifier'] as const;
+
+const FUNCTIONS = new Set<string>(FUNCTION_TYPES);
+const CASTS = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'TSNonNullExpression',
+  'TSTypeAssertion',
+  'TypeCastExpression',
+  'AsExpression',
+  'AsConstExpression',
+]);
+
+export function isFunction(node: Node): node is NodeOf<(typeof FUNCTION_TYPES)[number]> {
+  return FUNCTIONS.has(node.type);
+}
+
+export function isCast(node: Node): boolean {
+  return CASTS.has(node.type);
+}
+
+export function isComment(node: Node): node is NodeOf<'Line' | 'Block'> {
+  return node.type === 'Line' || node.type === 'Block';
+}
+
+export function isStatement(node: Node): boolean {
+  return (
+    /(Statement|Declaration)$|^(Declare|TSDeclareFunction|TSExportAssignment|TypeAlias|OpaqueType|Neighbours)/.test(
+      node.type,
+    ) && !node.type.endsWith('TypeParameterDeclaration')
+  );
+}
+
+export function isSpread(node: Node): boolean {
+  return /^(SpreadElement|RestElement|JSXSpreadAttribute|JSXSpreadChild|ObjectTypeSpreadProperty)$/.test(node.type);
+}
+
+export function isString(node: Node): node is NodeOf<'Literal'> & { value: string } {
+  return node.type === 'Literal' && typeof node.value === 'string';
+}
+
+/** Methods, getters and setters: ESTree gives each a function that starts at its parameters. */
+export function isMethod(node: Node): boolean {
+  if (node.type === 'Property') return node.method || node.kind !== 'init';
+  return node.type === 'MethodDefinition' || node.type === 'TSAbstractMethodDefinition';
+}
+
+export function withoutCasts(node: Node): Node {
+  let inner = unchained(node);
+  while (isCast(inner)) inner = unchained(field(inner, 'expression') as Node);
+  return inner;
+}
+
+/** The name of any kind of identifier; a private one keeps its `#`. */
+export function nameOf(node: Node): string | undefined {
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier' || node.type === 'Word') return node.name;
+  if (node.type === 'JSXNamespacedName') return `${node.namespace.name}:${node.name.name}`;
+  return node.type === 'PrivateIdentifier' ? `#${node.name}` : undefined;
+}
+
+const NAME = /(?:[\p{ID_Continue}$\u200c\u200d]|\\u\{[\da-f]+\}|\\u[\da-f]{4})+/iuy;
+const nameViews = new WeakMap<Node, Node>();
+
+/** In ESTree the identifier of `n?: number` takes in all of that. This is the name alone. */
+export function nameAlone(node: Node, file: SourceFile): Node {
+  if (node.type !== 'Identifier' || node.end - node.start === node.name.length) return node;
+  let view = nameViews.get(node);
+  if (!view) {
+    NAME.lastIndex = node.start;
+    const end = node.start + (NAME.exec(file.text)?.[0].length ?? node.end - node.start);
+    view = end >= node.end ? node : viewOf(node, { type: 'Identifier', name: node.name, start: node.start, end });
+    nameViews.set(node, view);
+  }
+  return view;
+}
+
+export interface Access {
+  readonly object: Node;
+  readonly property: Node;
+  readonly computed: boolean;
+}
+
+export const ACCESS_TYPES = ['MemberExpression', 'JSXMemberExpression', 'TSQualifiedName'] as const;
+
+/** The parts of `a.b`, in a value, a JSX name or a type. */
+export function accessOf(node: Node): Access | undefined {
+  if (node.type === 'MemberExpression') return node;
+  if (node.type === 'JSXMemberExpression') return { object: node.object, property: node.property, computed: false };
+  return node.type === 'TSQualifiedName' ? { object: node.left, property: node.right, computed: false } : undefined;
+}
+
+/** The name that a key spells out: `a`, `"a"`, `["a"]`, `1`. */
+export function keyName(key: Node, computed: boolean): string | undefined {
+  const inner = withoutCasts(key);
+  if (inner.type === 'Literal') return 'regex' in inner ? undefined : String(inner.value);
+  if (inner.type === 'TemplateLiteral' && inner.expressions.length === 0)
+    return inner.quasis[0]?.value.cooked ?? undefined;
+  return computed ? undefined : nameOf(inner);
+}
+
+export function propertyName(property: Node): string | undefined {
+  const key = childAt(property, 'key');
+  return key && keyName(key, field(property, 'computed') === true);
+}
+
+/** The arguments of any call, `import()` too. */
+export function argumentsOf(call: Node): readonly Node[] {
+  if (call.type !== 'ImportExpression') return listAt(call, 'arguments') as readonly Node[];
+  return call.options ? [call.source, call.options] : [call.source];
+}
+
+/** The other side of a shorthand: the key of `{ x }` for its value, and so on for imports and exports. */
+export function shorthandTwin(node: Node, file: SourceFile): Node | undefined {
+  let parent = file.parent(node);
+  if (parent?.type === 'AssignmentPattern' && parent.left === node) parent = file.parent(parent);
+  let sides: readonly Node[] = [];
+  if (parent?.type === 'ImportSpecifier') sides = [parent.imported, parent.local];
+  else if (parent?.type === 'ExportSpecifier') sides = [parent.exported, parent.local];
+  else if (parent?.type === 'Property' && parent.shorthand) {
+    sides = [parent.key, parent.value.type === 'AssignmentPattern' ? parent.value.left : parent.value];
+  }
+  return sides.includes(node) && sides[0]?.start === sides[1]?.start ? sides.find((side) => side !== node) : undefined;
+}
+
+/** The identifiers that a binding pattern declares. */
+export function boundNames(pattern: Node | null | undefined): Node[] {
+  if (!pattern || pattern.type === 'Identifier') return pattern ? [pattern] : [];
+  const items = [...listAt(pattern, 'properties'), ...listAt(pattern, 'elements')];
+  const inner = ['value', 'left', 'argument', 'parameter'].map((key) => childAt(pattern, key));
+  return [...items, ...inner].flatMap(boundNames);
+}

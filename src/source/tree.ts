@@ -1,0 +1,17 @@
+import type { Comment, Program } from './nodes';
+
+export interface Fault {
+  readonly message: string;
+  /** The places involved, the main one first: a redeclaration has two. */
+  readonly offsets: readonly number[];
+}
+
+/** What a parser gives. With `faults`, the tree may be missing or partial. */
+export interface Tree {
+  readonly program: Program | undefined;
+  readonly comments: readonly Comment[];
+  readonly faults: readonly Fault[];
+}
+
+/** `syntax` asks only that the text has one reading. `all` adds early errors, such as a name declared twice. */
+export type Strictness = 'syntax' | 'all';
