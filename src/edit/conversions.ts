@@ -1,0 +1,67 @@
+// The same value is spelled one way among JSX children, another in an attribute, and another in an expression.
+import { unchained, type Node } from '../source/nodes';
+import type { Seat } from '../source/source-file';
+import { styleOf } from '../source/style';
+import { isMethod, isString } from '../source/syntax';
+import { isAttributeString, stringValue } from '../source/values';
+import { quoted } from '../template/escape';
+import { Refusal } from '../template/values';
+import { excerptOf } from './notices';
+import type { Item } from './pieces';
+import { resolveGroup, slotsIn } from './resolve';
+
+export interface Converted {
+  readonly item: Item;
+  /** Written in place of the item's own text. */
+  readonly text?: string;
+  /** Part of the node, once written. */
+  readonly prefix?: string;
+  readonly inBraces?: boolean;
+}
+
+const JSX_CHILD = /^JSX(Text|Element|Fragment|ExpressionContainer|SpreadChild)$/;
+
+export function convert(item: Item, seat: Seat | undefined): Converted {
+  const { node, origin } = item;
+  const { file } = origin;
+  if (item.isRaw) return { item };
+  if (seat?.key === 'children') return JSX_CHILD.test(node.type) ? { item } : { ...asExpression(item), inBraces: true };
+  if (seat?.parent.type === 'JSXAttribute' && seat.key === 'value') {
+    const readsTheSame =
+      isString(node) && (isAttributeString(node, file) || !/\\|&#?\w+;/.test(file.slice(node))) && !hasSlots(item);
+    return readsTheSame || isAttributeString(node, file) || node.type === 'JSXExpressionContainer'
+      ? { item }
+      : { ...asExpression(item), inBraces: true };
+  }
+  return asExpression(item);
+}
+
+/** Text in a hole is escaped for a JavaScript string, which an attribute is not. */
+function hasSlots({ origin, node }: Item): boolean {
+  return slotsIn(origin, node).some(({ fill }) => typeof fill === 'string' && /\\|&#?\w+;/.test(fill));
+}
+
+function asExpression(item: Item): Converted {
+  const { node, origin } = item;
+  const { file } = origin;
+  if (node.type === 'JSXExpressionContainer') return asExpression(partOf(item, node.expression));
+  if (node.type === 'JSXText' || (isAttributeString(node, file) && /[\\\r\n]|&#?\w+;/.test(file.slice(node)))) {
+    return { item, text: quoted(stringValue(node, file) ?? '', styleOf(origin.source.file).quote) };
+  }
+  const parent = node.type === 'FunctionExpression' ? file.parent(node) : undefined;
+  if (node.type !== 'FunctionExpression' || !parent || !isMethod(parent) || file.seatOf(node)?.key !== 'value')
+    return { item };
+  return { item, prefix: `${node.async ? 'async ' : ''}function${node.generator ? '*' : ''} ` };
+}
+
+/** The item for a part of an item, which may itself be replaced. */
+export function partOf(item: Item, part: Node): Item {
+  const [inner, second] = resolveGroup(item.origin, { nodes: [unchained(part)] }).pieces;
+  const hasComments = item.origin.file.commentsIn(item.node).length > item.origin.file.commentsIn(part).length;
+  if (inner?.kind !== 'item' || second || hasComments) {
+    throw new Refusal(
+      `${excerptOf(item.node, item.origin.file)} cannot be used as a value as it stands. Capture the expression inside it.`,
+    );
+  }
+  return inner;
+}

@@ -1,0 +1,58 @@
+import { statementRange } from '../source/extents';
+import { listAt, type Node } from '../source/nodes';
+import { wholeOf, type SourceFile } from '../source/source-file';
+import { isComment, shorthandTwin } from '../source/syntax';
+import { Refusal } from '../template/values';
+import { withSpace } from './cuts';
+import type { Slot } from './pieces';
+
+/** Parents that are nothing without this child, and go with it. */
+function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
+  switch (parent.type) {
+    case 'ExpressionStatement':
+    case 'Decorator':
+      return true;
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration':
+      return parent.declaration === node;
+    case 'JSXExpressionContainer':
+      return file.seatOf(parent)?.key === 'children';
+    case 'ImportSpecifier':
+    case 'ImportDefaultSpecifier':
+    case 'ImportNamespaceSpecifier':
+    case 'ExportSpecifier':
+      return true;
+    default:
+      return (
+        (parent.type === 'Property' && shorthandTwin(node, file) !== undefined) ||
+        (parent.type === 'VariableDeclaration' && listAt(parent, 'declarations').length === 1)
+      );
+  }
+}
+
+/** The slot that deletes a node. */
+export function deletionOf(selected: Node, file: SourceFile): Slot {
+  if (isComment(selected)) return commentDeletion(selected, file);
+  let node = selected.type === 'JSXText' ? selected : wholeOf(selected);
+  for (let parent; (parent = file.parent(node)) && goesWith(node, parent, file);) node = parent;
+  if (
+    file.parent(node)?.type === 'SequenceExpression' &&
+    file.parent(file.parent(node) ?? node)?.type !== 'ExpressionStatement'
+  ) {
+    throw new Refusal(
+      'a value may be needed here, so it cannot be deleted. Narrow the query, or edit this place by hand.',
+    );
+  }
+  const { start, end } = statementRange(node, file);
+  return { start, end, node, fill: () => ({ pieces: [] }) };
+}
+
+function commentDeletion(comment: Node, file: SourceFile): Slot {
+  const holder = file.parent(comment);
+  const container = holder?.type === 'JSXEmptyExpression' ? file.parent(holder) : undefined;
+  if (container && file.commentsIn(container).length === 1) return deletionOf(container, file);
+  const { start, end } = withSpace(comment, file);
+  // In `a/**/b` the comment is all that keeps two tokens apart.
+  const isOnlyGap = /^(\w\w|\+\+|--)$/.test(file.text.charAt(start - 1) + file.text.charAt(end));
+  return { start, end, node: comment, fill: isOnlyGap ? ' ' : '' };
+}

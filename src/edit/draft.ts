@@ -1,0 +1,200 @@
+// One template, filled for one match and read where it lands.
+import { withParentheses } from '../source/extents';
+import { CONTEXTS, isFragment, type Context } from '../source/fragment';
+import { widened } from '../source/holes';
+import { unchained, type Node } from '../source/nodes';
+import type { SourceFile } from '../source/source-file';
+import { styleOf } from '../source/style';
+import { isStatement, nameAlone } from '../source/syntax';
+import { escapeText, quoted } from '../template/escape';
+import type { FilledHole } from '../template/fill';
+import { skeletonOf, type Outline, type Skeleton, type SkeletonHole } from '../template/skeleton';
+import { unbound } from '../template/template';
+import { Refusal, sourceOf, textOf, type Value } from '../template/values';
+import { bySourceOrder, type Range } from '../text/range';
+import type { Beside, Stretch } from './comments';
+import { checkOwners } from './functions';
+import { freeNames } from './names';
+import { separatorOf, type Filling, type Origin, type Slot } from './pieces';
+import { areNeighbours, notes, resolveGroup } from './resolve';
+import { filledBrackets } from './runs';
+
+export class Draft {
+  readonly slots: Slot[] = [];
+  readonly stretches: Stretch[] = [];
+  readonly used: Node[] = [];
+  /** It writes captured statements, which may declare names. */
+  movesStatements = false;
+
+  /** `renames` gives the file's own name for an import that the template mentions. */
+  constructor(
+    readonly skeleton: Skeleton,
+    holes: readonly FilledHole[],
+    private readonly source: SourceFile,
+    private readonly range: Range,
+    renames: ReadonlyMap<string, string>,
+  ) {
+    skeleton.holes.forEach((placed, index) => {
+      const hole = holes[index] as FilledHole;
+      if (hole.value?.kind === 'code') for (const node of hole.value.nodes) this.used.push(node);
+      this.slots.push(
+        placed.node ? this.codeSlot(hole, placed, placed.node) : this.textSlot(hole, placed, skeleton.holes[index + 1]),
+      );
+    });
+    for (const node of renames.size > 0 ? freeNames(skeleton) : []) {
+      const fill = renames.get(node.name);
+      if (fill) this.slots.push({ start: node.start, end: node.start + node.name.length, node, fill });
+    }
+    this.slots.sort(bySourceOrder);
+  }
+
+  /** The pieces of the replacement. `outer` is the origin that it lands in. */
+  filling(outer: Origin, target: Origin['target']): Filling {
+    return wholeFragment(this.skeleton, {
+      file: this.skeleton.file,
+      slots: this.slots,
+      source: outer.source,
+      target,
+      outer,
+    });
+  }
+
+  private textSlot(hole: FilledHole, placed: SkeletonHole, next: SkeletonHole | undefined): Slot {
+    const { value } = hole;
+    if (!value) throw unbound(hole);
+    const { start, end, holder } = placed;
+    const surrounding = { holder, file: this.skeleton.file, range: placed, touchesHole: next?.start === end };
+    return {
+      start,
+      end,
+      node: holder,
+      fill: value.isRaw ? sourceOf(value, this.source) : escapeText(textOf(value, this.source), surrounding),
+    };
+  }
+
+  private codeSlot(hole: FilledHole, placed: SkeletonHole, name: Node): Slot {
+    const { file } = this.skeleton;
+    const { value } = hole;
+    const text =
+      value?.kind === 'string'
+        ? quoted(value.text, styleOf(this.source).quote)
+        : value?.kind === 'text'
+          ? value.text
+          : undefined;
+    const isName = name.type.endsWith('Identifier');
+    if (
+      text !== undefined &&
+      isName &&
+      (name.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$:.-]+$/u : /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u).test(
+        text,
+      )
+    ) {
+      return { start: placed.start, end: placed.end, node: name, fill: text };
+    }
+    const nodes = value?.kind === 'code' ? value.nodes : [];
+    const [only] = nodes;
+    const wide = isName ? widened(name, file) : name;
+    const staysName = text ? wide.type === 'ExpressionStatement' : nodes.length === 1 && only && fitsAsName(only, wide);
+    const node = staysName || wide === name ? nameAlone(name, file) : wide;
+    const seat = file.seatOf(node);
+    if (!value && (seat?.index === undefined || !separatorOf(seat.parent, seat.key))) throw unbound(hole);
+    const slot = { start: node.start, end: node.end, node };
+    if (text) return { ...slot, fill: this.parsedText(text, hole) };
+    return { ...slot, fill: value?.kind === 'code' ? this.captured(value, node) : () => ({ pieces: [] }) };
+  }
+
+  /** Text in the place of code has to be whole code by itself, so that it cannot reach outside its hole. */
+  private parsedText(text: string, { name }: FilledHole): Slot['fill'] {
+    const outline: Outline = { code: text, holes: [] };
+    for (const context of CONTEXTS.filter((each) => each !== 'children' && each !== 'elements')) {
+      const skeleton = skeletonOf(outline, context, this.source.dialect);
+      if (isFragment(skeleton))
+        return (outer) => wholeFragment(skeleton, { ...outer, file: skeleton.file, slots: [], outer });
+    }
+    throw new Refusal(
+      `$${name} gives ${JSON.stringify(text)}, which is not code. Put the hole in a string, or use the filter string.`,
+    );
+  }
+
+  private captured({ nodes, list, isRaw }: Extract<Value, { kind: 'code' }>, hole: Node): Slot['fill'] {
+    const { source, skeleton } = this;
+    if (nodes.some(({ type }) => type === 'Elision')) {
+      if (!list || !this.filled({ list, nodes }, hole))
+        throw new Refusal('the captured elements have gaps, which cannot be moved. Edit this place by hand.');
+    }
+    for (const node of nodes)
+      checkOwners(
+        { node, file: source, range: this.range },
+        { node: hole, file: skeleton.file, range: skeleton.range },
+      );
+    this.movesStatements ||= nodes.some(isStatement);
+    const beside = new Map<Node, Beside>();
+    const filled = list && this.filled({ list, nodes }, hole);
+    const keepsParenthesesIn = nodes.length > 1 ? { start: 0, end: Infinity } : typeCastRange(nodes[0], source);
+    if (filled) this.stretches.push({ ...filled, first: undefined, last: undefined, beside });
+    else this.addStretches(nodes, beside, keepsParenthesesIn);
+    return (outer) => {
+      const origin: Origin = { ...outer, ...outer.source, outer };
+      if (filled)
+        return {
+          pieces: nodes.length > 0 ? [{ kind: 'item', origin, node: hole, range: filled }] : [],
+          run: { origin, list, nodes, filled },
+        };
+      const { pieces, run } = resolveGroup(origin, { nodes, beside, keepsParenthesesIn, isRaw });
+      return { pieces, run: list ? { origin, list, nodes, filled } : run };
+    };
+  }
+
+  private filled(run: Parameters<typeof filledBrackets>[0], hole: Node): Range | undefined {
+    const { file, range } = this.skeleton;
+    const seat = file.seatOf(hole);
+    // The brackets have to be the template's own, and not those of its wrapper.
+    return seat && seat.parent.start >= range.start ? filledBrackets(run, this.source, seat, file) : undefined;
+  }
+
+  private addStretches(nodes: readonly Node[], beside: Map<Node, Beside>, within: Range | undefined): void {
+    const extent = (node: Node): Range => (within ? withParentheses(node, this.source, within) : node);
+    let first = nodes[0];
+    for (const [index, last] of nodes.entries()) {
+      const next = nodes[index + 1];
+      if (!first || (next && areNeighbours(last, next, this.source))) continue;
+      this.stretches.push({ start: extent(first).start, end: extent(last).end, first, last, beside });
+      first = next;
+    }
+  }
+}
+
+/** Whether a captured node can take the place of the name alone, in what is made of that name. */
+function fitsAsName(captured: Node, wide: Node): boolean {
+  if (wide.type === 'ExpressionStatement') return !isStatement(captured);
+  return wide.type === 'TSTypeReference' ? captured.type === 'Identifier' : false;
+}
+
+/** After a JSDoc `@type` comment, the parentheses are the cast. */
+function typeCastRange(node: Node | undefined, file: SourceFile): Range | undefined {
+  if (!node || file.comments.length === 0) return undefined;
+  const extent = withParentheses(node, file);
+  const comment =
+    extent === node
+      ? undefined
+      : file.commentsIn({ start: file.tokenEndBefore(extent.start), end: extent.start }).at(-1);
+  return comment && /^\*\s*@(type|satisfies)\b/.test(comment.value) ? extent : undefined;
+}
+
+function wholeFragment({ file, range, nodes: roots, context }: Skeleton, origin: Origin): Filling {
+  const nodes = roots.map(unchained).filter((node) => !isEdgeSpace(node, roots, context));
+  const { pieces, run } = resolveGroup(origin, { nodes, keepsParenthesesIn: range });
+  const [first, last] = [nodes[0], nodes.at(-1)].map((node) => node && withParentheses(node, file, range));
+  const before = file.commentsIn({ start: range.start, end: first?.start ?? range.start });
+  const after = file.commentsIn({ start: last?.end ?? range.start, end: range.end });
+  return { pieces: [...notes(origin, before, 'before'), ...pieces, ...notes(origin, after, 'after')], run };
+}
+
+function isEdgeSpace(node: Node, roots: readonly Node[], context: Context): boolean {
+  return (
+    context === 'children' &&
+    node.type === 'JSXText' &&
+    node.value.trim() === '' &&
+    (node === roots[0] || node === roots.at(-1))
+  );
+}

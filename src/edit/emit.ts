@@ -1,0 +1,269 @@
+// Writes what fills a slot: one value, a statement, or items of a list.
+import { coreEnd, lineStartBefore } from '../source/extents';
+import type { Node } from '../source/nodes';
+import type { Seat } from '../source/source-file';
+import { isStatement } from '../source/syntax';
+import { Refusal } from '../template/values';
+import { hasLineBreak } from '../text/lines';
+import { sameRange } from '../text/range';
+import { kindOf } from './claims';
+import { convert, partOf } from './conversions';
+import { copy, reindented, shiftAt } from './indentation';
+import { forbidsLineBreak, needsParentheses, precedesElse, type Landing } from './parentheses';
+import {
+  isTemplate,
+  itemsOf,
+  type Filling,
+  type Gap,
+  type Item,
+  type Note,
+  type Origin,
+  type Piece,
+  type Separator,
+  type Slot,
+} from './pieces';
+import type { Renderer } from './render';
+import { commentText, notes, slotsIn } from './resolve';
+import { isOneItemALine } from './runs';
+import { isOpen, mayStandAlone, takesElse } from './statements';
+
+/** A slot that is being filled. */
+export interface Site {
+  readonly renderer: Renderer;
+  readonly origin: Origin;
+  readonly slot: Slot;
+  readonly seat: Seat | undefined;
+  readonly landing: Landing;
+}
+
+const MAY_BE_LEFT_OUT = /^(TS)?Type(Annotation|ParameterInstantiation|ParameterDeclaration)$|^CatchClause$/;
+
+/** For a slot that is no item of a list. */
+export function emitValue(site: Site, filling: Filling): void {
+  const { slot, seat, origin, renderer } = site;
+  const items = itemsOf(filling);
+  const [only] = items;
+  const isArrowBody = seat?.parent.type === 'ArrowFunctionExpression' && seat.key === 'body';
+  const isBody =
+    isStatement(slot.node) &&
+    !/^(Export|For\w*Statement\.(init|left))/.test(`${seat?.parent.type ?? ''}.${seat?.key ?? ''}`);
+  const holdsStatements = items.some(({ node }) => isStatement(node) && node.type !== 'BlockStatement');
+  const isTemplateValue =
+    isTemplate(origin) && items.length === 1 && only?.node.type === 'ExpressionStatement' && !isStatement(slot.node);
+  if (only && isTemplateValue) {
+    const value = partOf(only, (only.node as Node & { expression: Node }).expression);
+    emitItem(
+      site,
+      filling.pieces.map((piece) => (piece === only ? value : piece)),
+      value,
+    );
+  } else if (isBody || (isArrowBody && (items.length === 0 || holdsStatements))) {
+    const fits =
+      isBody &&
+      only &&
+      items.length === 1 &&
+      mayStandAlone(only.node) &&
+      !(takesElse(only.node) && precedesElse(site.landing));
+    const needsBlock =
+      slot.node.type === 'BlockStatement' &&
+      only?.node.type !== 'BlockStatement' &&
+      /Function|Try|Catch/.test(seat?.parent.type ?? '');
+    if (fits && !needsBlock) emitList(site, filling, 'statement', false, false);
+    else emitBlock(site, filling);
+  } else if (
+    holdsStatements &&
+    !isStatement(slot.node) &&
+    !items.every(({ node }) => /^(Function|Class)Declaration$/.test(node.type))
+  ) {
+    throw new Refusal(
+      'a value is needed here, and the replacement is a statement. Narrow the query, or edit this place by hand.',
+    );
+  } else if (only && items.length === 1) {
+    emitItem(site, filling.pieces, only);
+  } else if (only || !MAY_BE_LEFT_OUT.test(slot.node.type)) {
+    const what = only ? `${items.length} items` : 'nothing';
+    throw new Refusal(
+      `one value is needed here, and the replacement gives ${what}. Narrow the query, or edit this place by hand.`,
+    );
+  } else {
+    emitComments(site, filling);
+    renderer.writer.seam();
+  }
+}
+
+function emitBlock(site: Site, filling: Filling): void {
+  const { writer } = site.renderer;
+  const { indent } = writer;
+  const isLong = filling.pieces.some(
+    (piece) => piece.kind === 'comment' || hasLineBreak(piece.origin.file.slice(piece.range)),
+  );
+  writer.write(
+    writer.isAtLineStart || writer.lastCharacter === ' ' || site.origin.file.text[site.slot.start - 1] !== ' '
+      ? '{'
+      : ' {',
+  );
+  if (filling.pieces.length > 0) {
+    if (isLong) writer.newLine(indent + writer.unit());
+    else writer.write(' ');
+    writer.endStatement(false);
+    emitList(site, filling, 'statement', isLong);
+    if (isLong) writer.newLine(indent);
+    else writer.write(' ');
+  }
+  writer.write('}');
+}
+
+/** For a filling that has comments and no code. */
+export function emitComments(site: Site, { pieces }: Filling, side: Note['side'] = 'after'): void {
+  for (const piece of pieces) if (piece.kind === 'comment') emitNote(site, { ...piece, side });
+}
+
+function breaksAfter({ comment, origin }: Note): boolean {
+  return comment.type === 'Line' || /^[ \t]*[\r\n]/.test(origin.file.text.slice(comment.end, comment.end + 40));
+}
+
+function emitNote({ renderer: { writer }, seat }: Site, note: Note): void {
+  const { comment, origin, side } = note;
+  const text = reindented(commentText(note), shiftAt(origin, comment.start, writer), writer.lineEnd);
+  if (text === '') return;
+  if (seat?.key === 'children')
+    writer.aside(`{${text}${comment.type === 'Line' ? writer.lineEnd + writer.indent : ''}}`);
+  else if (side === 'before') writer.commentBefore(text, breaksAfter(note));
+  else writer.commentAfter(text, comment.type === 'Line' || hasLineBreak(text));
+}
+
+/** `inList` is false for a statement that is the body of an `if` or a loop. */
+export function emitList(
+  site: Site,
+  filling: Filling,
+  separator: Separator,
+  ownLines: boolean = false,
+  inList: boolean = true,
+): void {
+  const { slot, origin, renderer } = site;
+  const { writer } = renderer;
+  const { indent } = writer;
+  const onLines = (): boolean =>
+    ownLines ||
+    lineStartBefore(slot.start, origin.file.text) !== undefined ||
+    (separator !== 'comma' && isOneItemALine(filling.run));
+  const entries = entriesOf(filling.pieces, separator);
+  for (const [index, { item, pieces, gap }] of entries.entries()) {
+    if (gap) {
+      copy(gap.origin, gap.range, shiftAt(gap.origin, gap.range.start, writer), writer);
+    } else if (index > 0 && separator !== 'child') {
+      if (separator === 'comma') writer.write(',');
+      else if (separator === 'statement' && writer.isStatementOpen && !onLines()) writer.write(';');
+      if (onLines()) writer.newLine(indent);
+      else writer.write(' ');
+    }
+    if (separator === 'statement') emitStatement(site, pieces, item, inList, index === entries.length - 1);
+    else emitItem(site, pieces, item, () => endMember(site, item, separator));
+  }
+}
+
+interface Entry {
+  readonly item: Item;
+  /** The item with its comments. */
+  readonly pieces: Piece[];
+  /** What stood before it, if this list can take that. */
+  readonly gap: Gap | undefined;
+}
+
+function entriesOf(all: readonly Piece[], separator: Separator): Entry[] {
+  const entries: Entry[] = [];
+  let waiting: Piece[] = [];
+  let gap: Gap | undefined;
+  for (const piece of all) {
+    if (piece.kind === 'item') {
+      entries.push({ item: piece, pieces: [...waiting, piece], gap });
+      [waiting, gap] = [[], undefined];
+    } else if (piece.kind === 'gap') {
+      if (piece.separator === separator) gap = piece;
+      else waiting.push(...notes(piece.origin, piece.origin.file.commentsIn(piece.range), 'before'));
+    } else if (piece.side === 'after' && entries.length > 0 && !gap && waiting.length === 0) {
+      entries.at(-1)?.pieces.push(piece);
+    } else {
+      waiting.push(piece);
+    }
+  }
+  entries.at(-1)?.pieces.push(...waiting);
+  return entries;
+}
+
+/** A member that had a `;` or `,` keeps it. */
+function endMember({ slot, origin, renderer: { writer } }: Site, item: Item, separator: Separator): void {
+  if (separator !== 'member') return;
+  const ending = origin.file.text.charAt(slot.end - 1);
+  if (/[;,]/.test(ending) && writer.lastCharacter !== ',' && isOpen(item.node, writer.lastCharacter))
+    writer.write(ending);
+  writer.endStatement(isOpen(item.node, writer.lastCharacter));
+}
+
+function emitStatement(site: Site, pieces: readonly Piece[], item: Item, inList: boolean, isLast: boolean): void {
+  const { slot, origin, landing } = site;
+  const { writer } = site.renderer;
+  const hadSemicolon = origin.file.text[slot.end - 1] === ';';
+  const isExpression = !isStatement(item.node);
+  // An expression stands where the slot's own expression does.
+  const expression =
+    slot.node.type === 'ExpressionStatement' && isExpression ? { ...landing, node: slot.node.expression } : landing;
+  if (inList) writer.startStatement();
+  emitItem({ ...site, landing: expression }, pieces, item, () => {
+    if (hadSemicolon && (isLast || isExpression) && (isExpression || isOpen(item.node, writer.lastCharacter)))
+      writer.write(';');
+    writer.endStatement(isExpression ? writer.lastCharacter !== ';' : isOpen(item.node, writer.lastCharacter));
+  });
+}
+
+/** One item, with the comments round it. `end` writes what closes it, before the comments that follow. */
+function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () => void): void {
+  const { renderer, seat, landing } = site;
+  const { writer } = renderer;
+  const { item, text, prefix = '', inBraces = false } = convert(given, seat);
+  const { node, origin } = item;
+  const commentsIn = (some: readonly Piece[]): Note[] => some.filter((piece) => piece.kind === 'comment');
+  const before = commentsIn(pieces.slice(0, pieces.indexOf(given)));
+  const after = commentsIn(pieces.slice(pieces.indexOf(given) + 1));
+  const breaks =
+    before.some((note) => breaksAfter(note) || hasLineBreak(note.comment.value)) && forbidsLineBreak(landing);
+  const isWrapped = item.range.start < node.start;
+  const wraps = breaks || (!isWrapped && text === undefined && needsWrapping(item, site, inBraces));
+  const noteSite = inBraces ? { ...site, seat: undefined } : site;
+  const { indent } = writer;
+
+  if (seat?.key !== 'children') writer.seam();
+  if (inBraces) writer.write('{');
+  if (breaks) writer.write('(');
+  if (breaks) writer.newLine(indent + writer.unit());
+  for (const note of before) emitNote(noteSite, { ...note, side: 'before' });
+  if (wraps && !breaks) writer.write('(');
+  // The declaration in `for (…;;)` has no semicolon of its own.
+  const isLoopHead = node.type === 'VariableDeclaration' && (seat?.key === 'init' || seat?.key === 'left');
+  const range = isLoopHead ? { start: node.start, end: coreEnd(node.end, origin.file) } : item.range;
+  const write = (): void => {
+    writer.write(prefix + (text ?? ''));
+    if (text === undefined)
+      renderer.range(
+        origin,
+        range,
+        { root: node, landing: wraps || inBraces || isWrapped ? undefined : landing },
+        isWrapped ? [node] : [],
+      );
+  };
+  renderer.claiming(text !== undefined || isWrapped ? undefined : kindOf(node), origin.target, write);
+  if (breaks) writer.newLine(indent);
+  if (wraps) writer.write(')');
+  end?.();
+  for (const note of after) emitNote(noteSite, { ...note, side: 'after' });
+  if (inBraces) writer.write('}');
+  if (seat?.key !== 'children') writer.seam();
+}
+
+function needsWrapping({ node, origin, isRaw }: Item, { slot, landing }: Site, inBraces: boolean): boolean {
+  if (isRaw || (isStatement(node) && (isStatement(slot.node) || !/^(Function|Class)Declaration$/.test(node.type))))
+    return false;
+  if (inBraces) return node.type === 'SequenceExpression';
+  const isSlot = (part: Node): boolean => slotsIn(origin, part, part).some((inner) => sameRange(inner, part));
+  return needsParentheses({ node, file: origin.file, isSlot }, landing);
+}

@@ -1,0 +1,111 @@
+// What a replacement is made of. A file and a template are both origins: text with a tree, and slots to fill.
+import type { List } from '../source/lists';
+import type { Comment, Node } from '../source/nodes';
+import type { SourceFile } from '../source/source-file';
+import type { Range } from '../text/range';
+import type { Target } from './target';
+
+/** A range of an origin that gives way to something else: a match in a file, or a hole in a template. */
+export interface Slot extends Range {
+  /** The node that is replaced. For text, the string, name or comment that holds it. */
+  readonly node: Node;
+  readonly fill: string | ((origin: Origin) => Filling);
+  /** Which separator a deleted item takes. */
+  readonly side?: 'auto' | 'left' | 'right';
+}
+
+export interface Origin {
+  readonly file: SourceFile;
+  /** In source order, outer before inner. */
+  readonly slots: readonly Slot[];
+  /** The file that is being edited, with its targets as slots. */
+  readonly source: Pick<Origin, 'file' | 'slots'>;
+  /** The target whose replacement this is part of; none for the file itself. */
+  readonly target: Target | undefined;
+  readonly outer: Origin | undefined;
+}
+
+/** One node to write. Its range may take in parentheses that are to stay. */
+export interface Item {
+  readonly kind: 'item';
+  readonly origin: Origin;
+  readonly node: Node;
+  readonly range: Range;
+  /** Written with no parentheses and no checks. */
+  readonly isRaw?: boolean | undefined;
+}
+
+/** What stood between two neighbouring items. */
+export interface Gap {
+  readonly kind: 'gap';
+  readonly origin: Origin;
+  readonly range: Range;
+  readonly separator: Separator | undefined;
+}
+
+export interface Note {
+  readonly kind: 'comment';
+  readonly origin: Origin;
+  readonly comment: Comment;
+  readonly side: 'before' | 'after';
+}
+
+export type Piece = Item | Gap | Note;
+
+export interface Filling {
+  readonly pieces: readonly Piece[];
+  /** Set where the pieces are a captured run. */
+  readonly run?: Run | undefined;
+}
+
+export interface Run {
+  readonly origin: Origin;
+  readonly list: List;
+  readonly nodes: readonly Node[];
+  /** All that was between its brackets, if that is to be kept. */
+  readonly filled: Range | undefined;
+}
+
+/** What keeps the items of a list apart. Statements and members each end themselves. */
+export type Separator = 'comma' | 'statement' | 'member' | 'space' | 'child';
+
+const SEPARATORS: Partial<Record<string, Separator>> = {
+  'Program.body': 'statement',
+  'BlockStatement.body': 'statement',
+  'StaticBlock.body': 'statement',
+  'TSModuleBlock.body': 'statement',
+  'SwitchCase.consequent': 'statement',
+  'ClassBody.body': 'member',
+  'TSInterfaceBody.body': 'member',
+  'TSTypeLiteral.members': 'member',
+  'SwitchStatement.cases': 'member',
+  'JSXOpeningElement.attributes': 'space',
+  'SequenceExpression.expressions': 'comma',
+  decorators: 'space',
+  children: 'child',
+  ...Object.fromEntries(
+    [
+      'arguments',
+      'elements',
+      'properties',
+      'params',
+      'specifiers',
+      'declarations',
+      'members',
+      'attributes',
+      'elementTypes',
+    ].map((key) => [key, 'comma']),
+  ),
+};
+
+export function separatorOf(parent: Node, key: string): Separator | undefined {
+  return SEPARATORS[`${parent.type}.${key}`] ?? SEPARATORS[key];
+}
+
+export function isTemplate({ file, source }: Origin): boolean {
+  return file !== source.file;
+}
+
+export function itemsOf({ pieces }: Filling): Item[] {
+  return pieces.filter((piece) => piece.kind === 'item');
+}

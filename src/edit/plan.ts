@@ -1,0 +1,211 @@
+// From a match and its template to targets.
+import type { Captures } from '../query/captures';
+import { isList, mentions, type Form } from '../query/forms';
+import type { Fact, Occurrence } from '../query/state';
+import { statementRange } from '../source/extents';
+import { isFragment } from '../source/fragment';
+import { field, type Node } from '../source/nodes';
+import type { SourceFile } from '../source/source-file';
+import { spellingOf } from '../source/spelling';
+import { styleOf } from '../source/style';
+import { isComment, isStatement, isString, withoutCasts } from '../source/syntax';
+import type { Fault } from '../source/tree';
+import { escapeText, quoted } from '../template/escape';
+import { lookupIn, type Lookup } from '../template/fill';
+import { outline, skeletonOf, type Outline, type Skeleton } from '../template/skeleton';
+import type { Template } from '../template/template';
+import { Refusal, valueOf } from '../template/values';
+import { contains, type Range } from '../text/range';
+import { shareOutComments } from './comments';
+import { contextsFor } from './contexts';
+import { deletionOf } from './deletion';
+import { Draft } from './draft';
+import { declaresNames, freeNames } from './names';
+import type { Slot } from './pieces';
+import { notes } from './resolve';
+import { plainTarget, type Change, type Target } from './target';
+import { textTarget } from './text';
+
+/** One node to replace. */
+export interface Request {
+  readonly node: Node;
+  readonly template: Template;
+  readonly captures: Captures;
+  readonly facts: readonly Fact[];
+  readonly side: Slot['side'];
+  /** The forms that selected the node. */
+  readonly values: readonly Form[];
+  /** Set for `:replace-in`. */
+  readonly occurrences: readonly Occurrence[] | undefined;
+}
+
+export interface Setting {
+  readonly file: SourceFile;
+  readonly renames: ReadonlyMap<string, string>;
+}
+
+const PASSES_SELECTION = [':inside', ':at', ':outside', ':after', ':before'] as const;
+
+/** `(str /pattern/)`, for which a bare word is the string's new value. */
+export function isPatternString(form: Form | undefined): boolean {
+  if (isList(form, ...PASSES_SELECTION)) return isPatternString(form.operands[1]);
+  return isList(form, 'str') && form.operands[0]?.kind === 'pattern';
+}
+
+export function takesBareWord(template: Template, values: readonly Form[]): boolean {
+  return template.isBareWord && values.every(isPatternString);
+}
+
+export function planTargets(request: Request, change: Change, setting: Setting): Target[] {
+  const { file } = setting;
+  const { node, template, captures, occurrences } = request;
+  if (occurrences) {
+    if (occurrences.length === 0)
+      throw new Refusal(':replace-in found no text to replace here. Give it a pattern, as in (str /old/).');
+    return occurrences.map((occurrence) => plainTarget(change, replaceInText(occurrence, request, file)));
+  }
+  const lookup = lookupIn(captures, valueOf({ kind: 'node', node: change.match.node }));
+  const string = takesBareWord(template, request.values)
+    ? withoutCasts(node.type === 'JSXExpressionContainer' ? node.expression : node)
+    : undefined;
+  if (string) {
+    const range = isString(string) ? { start: string.start + 1, end: string.end - 1 } : string;
+    const fill = template.text(lookup, file, (text) => escapeText(text, { holder: string, file, range }));
+    return [plainTarget(change, { start: range.start, end: range.end, node: string, fill })];
+  }
+  if (node.type === 'Text') return [plainTarget(change, textTarget(node, template, lookup, file))];
+  const draft = trimmed(outline(template.fill(lookup, file)));
+  if (draft.code === '') return [plainTarget(change, { ...deletionOf(node, file), side: request.side })];
+  return [codeTarget(request, draft, lookup, change, setting)];
+}
+
+function replaceInText(occurrence: Occurrence, { template, captures }: Request, file: SourceFile): Slot {
+  const spelling = spellingOf(occurrence.node, file, occurrence.value, occurrence);
+  if (!spelling)
+    throw new Refusal(
+      'the text that the pattern matched is not all inside one string. Narrow the pattern, or use :replace.',
+    );
+  const { start, end, holder } = spelling;
+  const lookup = lookupIn(new Map([...captures, ...occurrence.groups]), {
+    kind: 'text',
+    text: occurrence.value.slice(occurrence.start, occurrence.end),
+  });
+  // `:text` reads source, which is escaped already.
+  const isText = occurrence.value !== file.slice(holder) || /Identifier$|JSXText/.test(holder.type);
+  const escape = (text: string): string =>
+    isText ? escapeText(text, { holder, file, range: spelling, isRegexSource: true }) : text;
+  return {
+    start,
+    end,
+    node: isText ? holder : { type: 'Text', start, end },
+    fill: template.text(lookup, file, escape),
+  };
+}
+
+/** A template that starts on a line of its own is indented as a whole, as in a rule file. */
+function trimmed({ code, holes }: Outline): Outline {
+  const start = code.length - code.trimStart().length;
+  const margin = /[\r\n]([ \t]+)$/.exec(code.slice(0, start))?.[1] ?? '';
+  // The margin stays on the first line too, as the level that the others are measured from.
+  const kept = (margin && `\n${margin}`) + code.trim();
+  const shift = kept.length - code.trim().length - start;
+  return {
+    code: code.trim() && kept,
+    holes: shift === 0 ? holes : holes.map((hole) => ({ ...hole, start: hole.start + shift, end: hole.end + shift })),
+  };
+}
+
+function codeTarget(
+  request: Request,
+  draft: Outline,
+  lookup: Lookup,
+  change: Change,
+  { file, renames }: Setting,
+): Target {
+  let node = renamedPart(request.node, draft.code);
+  const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
+  const contexts = contextsFor(node, seat, draft.code);
+  if (isComment(node) || contexts.length === 0)
+    return plainTarget(change, textTarget(node, request.template, lookup, file));
+  if (seat && isPropertyNameInBrackets(request, seat.parent, seat.key)) {
+    const name = request.template.text(lookup, file);
+    if (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) {
+      return plainTarget(change, {
+        start: node.start,
+        end: node.end,
+        node: { type: 'Text', start: node.start, end: node.end },
+        fill: quoted(name, isString(node) ? file.text.charAt(node.start) : styleOf(file).quote),
+      });
+    }
+  }
+  const skeleton = readIn(draft, contexts, file);
+  const givesStatements =
+    skeleton.nodes.some(isStatement) || skeleton.nodes.length === 0 || isOnlyStatementsHole(skeleton, draft);
+  if (givesStatements && seat?.parent.type === 'ExpressionStatement') node = seat.parent;
+  const { start, end } = statementRange(node, file);
+  const range: Range = { start, end };
+  const filled = new Draft(skeleton, draft.holes, file, range, renames);
+  const hoisted = shareOutComments(range, filled.stretches, file);
+  const target: Target = {
+    ...range,
+    node,
+    side: request.side,
+    change,
+    carried: filled.stretches,
+    used: filled.used,
+    reachesOutside: filled.stretches.some((stretch) => !contains(range, stretch)),
+    template: draft.code,
+    names: freeNames(skeleton).map(({ name }) => name),
+    mayRebind:
+      filled.movesStatements ||
+      declaresNames(skeleton.nodes) ||
+      (filled.used.length > 0 && declaresNames([node], filled.used)),
+    isRaw: draft.holes.some(({ value }) => value?.isRaw),
+    facts: request.facts,
+    fill(outer) {
+      const { pieces, run } = filled.filling(outer, target);
+      return { pieces: [...notes({ ...outer, target, outer }, hoisted, 'before'), ...pieces], run };
+    },
+  };
+  return target;
+}
+
+/** A name in place of an import's specifier renames the export, and the local name stays. */
+function renamedPart(node: Node, code: string): Node {
+  return node.type === 'ImportSpecifier' && /^[\p{ID_Continue}$]+$/u.test(code) && !/^_\$\d+_$/.test(code)
+    ? node.imported
+    : node;
+}
+
+/** `id+` selects a name however it is spelled, so a new name for `a["b"]` is a string too. */
+function isPropertyNameInBrackets({ values }: Request, parent: Node, key: string): boolean {
+  return (
+    (key === 'property' || key === 'key') &&
+    field(parent, 'computed') === true &&
+    values.every((form) => mentions(form, (part) => isList(part, 'id+')))
+  );
+}
+
+function isOnlyStatementsHole({ nodes, holes }: Skeleton, draft: Outline): boolean {
+  const value = nodes.length === 1 && holes[0]?.node === nodes[0] ? draft.holes[0]?.value : undefined;
+  return value?.kind === 'code' && (value.nodes.length !== 1 || value.nodes.some(isStatement));
+}
+
+const LANGUAGES = { js: 'JavaScript', flow: 'Flow', ts: 'TypeScript', tsx: 'TSX', dts: 'TypeScript' };
+
+function readIn(draft: Outline, contexts: ReturnType<typeof contextsFor>, file: SourceFile): Skeleton {
+  let fault: Fault | undefined;
+  for (const context of contexts) {
+    const skeleton = skeletonOf(draft, context, file.dialect);
+    if (isFragment(skeleton)) return skeleton;
+    fault ??= skeleton;
+  }
+  if (isFragment(skeletonOf(draft, 'statements', file.dialect)) && /^(expression|elements)$/.test(contexts[0] ?? '')) {
+    throw new Refusal(
+      'a value is needed here, and the template is made of statements. Write an expression with no `;`, or narrow the query.',
+    );
+  }
+  throw new Refusal(
+    `the template does not parse at this place in ${LANGUAGES[file.dialect.syntax]}: ${fault?.message ?? ''}. Narrow the query, or change the template.`,
+  );
+}

@@ -1,0 +1,43 @@
+// Names keep their meaning: one side of a shorthand changes and the other stays, and a closing tag follows its opening one.
+import { childAt, type Node } from '../source/nodes';
+import type { SourceFile } from '../source/source-file';
+import { isMethod, shorthandTwin } from '../source/syntax';
+import type { Slot } from './pieces';
+import type { Step } from './steps';
+import type { Writer } from './writer';
+
+/** The steps that replace a slot, given the one that writes its new content. */
+export function nameSteps(slot: Slot, file: SourceFile, writer: Writer, write: () => void): Step[] {
+  const { node, start, end } = slot;
+  const plain: Step = { start, end, write };
+  if (node.type === 'JSXIdentifier' || node.type === 'JSXMemberExpression' || node.type === 'JSXNamespacedName') {
+    const closing = closingTwin(node, file);
+    const shift = closing ? closing.start - node.start : 0;
+    // A tag's holes are the same at both ends of a template, and each is filled for itself.
+    if (!closing || file.path === '') return [plain];
+    return [plain, { start: start + shift, end: end === node.end ? closing.end : end + shift, write }];
+  }
+  const insertion = (at: number, text: string): Step => ({ start: at, end: at, write: () => writer.write(text) });
+  const parent = node.type === 'Identifier' || node.type === 'FunctionExpression' ? file.parent(node) : undefined;
+  if (parent?.type === 'Property' && isMethod(parent) && parent.value === node && typeof slot.fill !== 'string') {
+    const key = parent.computed ? `[${file.slice(parent.key)}]` : file.slice(parent.key);
+    return parent.kind === 'init'
+      ? [{ start: parent.start, end: start, write: () => writer.write(`${key}: `) }, plain]
+      : [plain];
+  }
+  if (!parent || !shorthandTwin(node, file)) return [plain];
+  const joint = parent.type.endsWith('Specifier') ? ' as ' : ': ';
+  const comesFirst =
+    childAt(parent, { ImportSpecifier: 'imported', ExportSpecifier: 'local' }[parent.type as string] ?? 'key') === node;
+  const name = file.slice(node);
+  return comesFirst ? [plain, insertion(node.end, joint + name)] : [insertion(node.start, name + joint), plain];
+}
+
+/** The same part of the closing tag's name. */
+function closingTwin(node: Node, file: SourceFile): Node | undefined {
+  const seat = file.seatOf(node);
+  if (!seat || seat.parent.type === 'JSXAttribute') return undefined;
+  const element = seat.parent.type === 'JSXOpeningElement' ? file.parent(seat.parent) : undefined;
+  const twin = element ? childAt(element, 'closingElement') : closingTwin(seat.parent, file);
+  return twin && childAt(twin, seat.key);
+}

@@ -1,0 +1,157 @@
+// Turns the slots of one range into steps: what to write in place of which text, with the repairs that each needs.
+import { lineStartBefore, withParentheses } from '../source/extents';
+import { field, listAt, type Node } from '../source/nodes';
+import { wholeOf, type Seat, type SourceFile } from '../source/source-file';
+import { isStatement } from '../source/syntax';
+import { entryOf } from '../text/lazy';
+import type { Range } from '../text/range';
+import { cutsFor, type Removal } from './cuts';
+import { emitComments, emitList, emitValue, type Site } from './emit';
+import type { Frame } from './parentheses';
+import { isTemplate, itemsOf, separatorOf, type Filling, type Origin, type Slot } from './pieces';
+import type { Renderer } from './render';
+import { nameSteps } from './shorthands';
+import { isOpen } from './statements';
+import type { Target } from './target';
+import { wholeListStep } from './runs';
+
+export interface Step extends Range {
+  readonly write: () => void;
+}
+
+export function seatOfSlot({ node }: Slot, file: SourceFile): Seat | undefined {
+  return file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
+}
+
+/** In order. A step that starts inside an earlier one is to be skipped. */
+export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slot[], frame: Frame | undefined): Step[] {
+  const { file } = origin;
+  const { writer } = renderer;
+  const steps: Step[] = [];
+  const removals = new Map<readonly unknown[], { seat: Seat; removed: Removal[] }>();
+  const edges = new Edges(renderer, file, frame);
+  for (const slot of slots) {
+    const target = isTemplate(origin) ? origin.target : (slot as Target);
+    const add = ({ start, end }: Range, write: () => void): void => {
+      const guardedWrite = (): void => {
+        const from = writer.length;
+        if (!origin.target) writer.lineEnd = file.lines.lineEndAt(slot.start);
+        renderer.guarded(target, write);
+        if (target === slot) renderer.written.push({ target, start: from, end: writer.length });
+      };
+      steps.push({ start, end, write: guardedWrite });
+    };
+    const { fill } = slot;
+    if (typeof fill === 'string') {
+      for (const step of nameSteps(slot, file, writer, () => emitText(fill, slot, renderer))) add(step, step.write);
+      continue;
+    }
+    const filling = fill(origin);
+    const seat = seatOfSlot(slot, file);
+    const separator = seat?.index === undefined ? undefined : separatorOf(seat.parent, seat.key);
+    const site: Site = { renderer, origin, slot, seat, landing: { file, node: slot.node, frame } };
+    const count = itemsOf(filling).length;
+    edges.note(slot, count === 0 && separator !== undefined);
+    const whole = seat && separator && isTemplate(origin) ? wholeListStep(site, filling, seat, separator) : undefined;
+    if (whole) {
+      add(whole, whole.write);
+    } else if (seat?.index === undefined || !separator) {
+      const range = extentFor(slot, filling, seat, file);
+      for (const step of nameSteps({ ...slot, ...range }, file, writer, () => emitValue(site, filling)))
+        add(step, step.write);
+    } else if (count > 0) {
+      add(count > 1 && separator === 'comma' ? withParentheses(slot.node, file) : slot, () =>
+        emitList(site, filling, separator),
+      );
+    } else if (filling.pieces.length > 0 && separator !== 'comma') {
+      add(slot, () => emitComments(site, filling));
+    } else {
+      const { index } = seat;
+      if (filling.pieces.length > 0)
+        add({ start: slot.start, end: slot.start }, () => emitComments(site, filling, 'before'));
+      entryOf(removals, listAt(seat.parent, seat.key), () => ({ seat, removed: [] })).removed.push({ index, slot });
+    }
+  }
+  for (const { seat, removed } of removals.values()) {
+    const cuts = cutsFor(removed, seat.parent, seat.key, separatorOf(seat.parent, seat.key) ?? 'comma', file);
+    for (const cut of cuts) steps.push({ start: cut.start, end: cut.end, write: () => writer.seam() });
+  }
+  const isMark = ({ start, end }: Step): number => Number(start === end);
+  return [...edges.steps(), ...steps].sort((a, b) => a.start - b.start || isMark(b) - isMark(a) || b.end - a.end);
+}
+
+function emitText(text: string, slot: Slot, { writer }: Renderer): void {
+  const isToken =
+    slot.node.type === 'Word' ||
+    (slot.start === slot.node.start && slot.end === slot.node.end && slot.node.type === 'Identifier');
+  if (isToken) writer.seam();
+  writer.write(text);
+  if (isToken) writer.seam();
+}
+
+/** Braces go on the line of their `if`, and take the place of an arrow body's parentheses. */
+function extentFor(slot: Slot, filling: Filling, seat: Seat | undefined, file: SourceFile): Range {
+  const items = itemsOf(filling);
+  const isBlock = items.length !== 1 || items.some(({ node }) => isStatement(node));
+  const isArrowBody = seat?.parent.type === 'ArrowFunctionExpression' && seat.key === 'body';
+  if (!isBlock || !(isArrowBody || isStatement(slot.node))) return { start: slot.start, end: slot.end };
+  const { start, end } = isArrowBody ? withParentheses(slot.node, file) : slot;
+  const before = file.tokenEndBefore(start);
+  const movesUp =
+    items.length !== 1 &&
+    lineStartBefore(start, file.text) !== undefined &&
+    file.text.slice(before, start).trim() === '';
+  return { start: movesUp ? before : start, end };
+}
+
+/** The statements whose first or last token may change, so that they could merge with a neighbour. */
+class Edges {
+  private readonly starts = new Map<Node, boolean>();
+  private readonly ends = new Set<Node>();
+  private readonly replaced = new Set<Node>();
+  private readonly gone = new Set<Node>();
+
+  constructor(
+    private readonly renderer: Renderer,
+    private readonly file: SourceFile,
+    private readonly frame: Frame | undefined,
+  ) {}
+
+  note(slot: Slot, isGone: boolean): void {
+    const own = slot.node.type === 'Neighbours' ? slot.node.items : [wholeOf(slot.node)];
+    for (const node of own) (isGone ? this.gone : this.replaced).add(node);
+    for (let node = own[0]; node && node !== this.frame?.root; node = this.file.parent(node)) {
+      if (node.start !== slot.start && node.end !== slot.end) return;
+      const seat = this.file.seatOf(node);
+      if (
+        seat?.index === undefined ||
+        (separatorOf(seat.parent, seat.key) !== 'statement' && seat.parent.type !== 'ClassBody')
+      )
+        continue;
+      const siblings = field(seat.parent, seat.key) as Node[];
+      const last = node === own[0] ? (own.at(-1) ?? node) : node;
+      const [previous, next] = [siblings[seat.index - 1], siblings[(this.file.seatOf(last)?.index ?? seat.index) + 1]];
+      if (previous) this.ends.add(previous);
+      this.starts.set(node, !previous);
+      this.ends.add(last);
+      if (next) this.starts.set(next, false);
+      return;
+    }
+  }
+
+  steps(): Step[] {
+    const { writer } = this.renderer;
+    const mark = (at: number, write: () => void): Step => ({ start: at, end: at, write });
+    const stays = (node: Node): boolean => !this.gone.has(node) && !this.replaced.has(node);
+    const firsts = [...this.starts]
+      .filter(([, isFirst]) => isFirst)
+      .map(([node]) => this.file.tokenEndBefore(node.start));
+    return [
+      ...firsts.map((at) => mark(at, () => writer.endStatement(false))),
+      ...[...this.ends]
+        .filter(stays)
+        .map((node) => mark(node.end, () => writer.endStatement(isOpen(node, writer.lastCharacter)))),
+      ...[...this.starts.keys()].filter(stays).map((node) => mark(node.start, () => writer.startStatement())),
+    ];
+  }
+}

@@ -1,0 +1,50 @@
+// Targets that are replaced as text: a stretch of a file, a comment, an operator.
+import { isFragment } from '../source/fragment';
+import type { Node } from '../source/nodes';
+import type { SourceFile } from '../source/source-file';
+import { indentAt } from '../source/style';
+import { isComment } from '../source/syntax';
+import { escapeText } from '../template/escape';
+import type { Lookup } from '../template/fill';
+import { outline, skeletonOf } from '../template/skeleton';
+import { unbound, type Template } from '../template/template';
+import { sourceOf, textOf } from '../template/values';
+import { applyEdits } from '../text/edits';
+import type { Slot } from './pieces';
+
+export function textTarget(node: Node, template: Template, lookup: Lookup, file: SourceFile): Slot {
+  const { code, holes } = outline(template.fill(lookup, file));
+  // Where the template parses by itself, its strings and comments are known, and holes in them are escaped.
+  const skeleton = node.type === 'Text' ? undefined : skeletonOf({ code, holes }, 'statements', file.dialect);
+  const placed = skeleton && isFragment(skeleton) ? skeleton : undefined;
+  const edits = holes.map((hole, index) => {
+    const { value, start, end } = hole;
+    if (!value) throw unbound(hole);
+    const range = placed?.holes[index];
+    const isText = placed && range && !range.node && !value.isRaw;
+    return {
+      start,
+      end,
+      text: isText
+        ? escapeText(textOf(value, file), { holder: range.holder, file: placed.file, range })
+        : sourceOf(value, file),
+    };
+  });
+  const lineBreak = file.lines.lineEndAt(node.start) + (node.type === 'Text' ? '' : indentAt(file, node.start));
+  const ownLines = [...code.matchAll(/\r?\n/g)].map(({ 0: found, index }) => ({
+    start: index,
+    end: index + found.length,
+    text: lineBreak,
+  }));
+  let fill = applyEdits(
+    code,
+    [...edits, ...ownLines].sort((a, b) => a.start - b.start),
+  );
+  const last = placed?.file.comments.at(-1);
+  const swallowsLine =
+    last?.type === 'Line' &&
+    last.end >= (placed?.range.end ?? 0) &&
+    !/^[ \t]*(\r|\n|$)/.test(file.text.slice(node.end, node.end + 80));
+  if (swallowsLine && isComment(node)) fill += lineBreak;
+  return { start: node.start, end: node.end, node, fill };
+}

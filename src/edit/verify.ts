@@ -1,0 +1,148 @@
+// The result is parsed again. An edit that does not parse, or parses as something else, is found and left out.
+import { withParentheses } from '../source/extents';
+import { listAt } from '../source/nodes';
+import { parseAs } from '../source/parse';
+import { SourceFile } from '../source/source-file';
+import type { Fault } from '../source/tree';
+import { entryOf, oncePer } from '../text/lazy';
+import { bySourceOrder, contains, firstIndex, type Range } from '../text/range';
+import { brokenClaims, type Claim } from './claims';
+import { sortedTargets } from './collisions';
+import { separatorOf } from './pieces';
+import { render, type Rendering } from './render';
+import type { Change, Target } from './target';
+
+const MISREAD = 'the replacement would be read as something else here. Edit this place by hand, or narrow the query.';
+const unparsable = ({ message }: Fault): string =>
+  `the result would not parse: ${message.replace(/\.$/, '')}. Edit this place by hand, or narrow the query.`;
+
+export interface Reading {
+  /** The new file, if it parses. */
+  readonly file: SourceFile | undefined;
+  /** Faults that the original did not have. */
+  readonly faults: readonly Fault[];
+}
+
+const ownFaults = oncePer((file: SourceFile) => parseAs(file.text, file.dialect, 'all').faults);
+
+/** Parses new text as `before` was parsed. `baseline` gives the faults that are not the edits' doing. */
+export function reread(
+  text: string,
+  before: SourceFile,
+  baseline: () => readonly Fault[] = () => ownFaults(before),
+): Reading {
+  const { program, comments, faults: all } = parseAs(text, before.dialect, 'all');
+  const counts = new Map<string, number>();
+  for (const { message } of all) counts.set(message, (counts.get(message) ?? 0) + 1);
+  for (const { message } of all.length > 0 ? baseline() : []) counts.set(message, (counts.get(message) ?? 0) - 1);
+  const faults = all.filter(({ message }) => (counts.get(message) ?? 0) > 0);
+  return { file: program && new SourceFile(before.path, text, program, comments, before.dialect), faults };
+}
+
+export type Verdict = { readonly file: SourceFile } | { readonly refused: ReadonlyMap<Change, string> };
+
+/** The new file if every edit reads as it was meant, else at least one change to leave out. */
+export function verify(before: SourceFile, changes: readonly Change[], rendering: Rendering): Verdict {
+  if (rendering.refused.size > 0) return { refused: rendering.refused };
+  const { file, faults } = reread(rendering.text, before);
+  const broken = file && faults.length === 0 ? brokenClaims(rendering.claims, file) : [];
+  if (file && faults.length === 0 && broken.length === 0) return { file };
+  let refused = file ? new Map([...blameFaults(faults, rendering), ...blameClaims(broken)]) : new Map<Change, string>();
+  if (refused.size === 0)
+    refused = new Map(
+      changes.flatMap((change) =>
+        failureOf([change], before, excerptFor(change, before)).map((reason) => [change, reason] as const),
+      ),
+    );
+  return { refused: refused.size > 0 ? refused : firstToFail(changes, before) };
+}
+
+/** A fault that the parser recovered from is at its own place, so the innermost replacement there made it. */
+function blameFaults(faults: readonly Fault[], { written }: Rendering): [Change, string][] {
+  const sorted = [...written].sort(bySourceOrder);
+  const outer = new Map<Range, (typeof sorted)[number] | undefined>();
+  const open: typeof sorted = [];
+  for (const range of sorted) {
+    while (open.length > 0 && !contains(open.at(-1) as Range, range)) open.pop();
+    outer.set(range, open.at(-1));
+    open.push(range);
+  }
+  const targetAt = (offset: number): Target | undefined => {
+    let range = sorted[firstIndex(sorted, ({ start }) => start > offset) - 1];
+    while (range && range.end <= offset) range = outer.get(range);
+    return range?.target;
+  };
+  return faults.flatMap((fault) => {
+    const target = [...fault.offsets]
+      .sort((a, b) => b - a)
+      .map(targetAt)
+      .find((found) => found !== undefined);
+    return target ? [[target.change, unparsable(fault)] as [Change, string]] : [];
+  });
+}
+
+/** A bad edit also breaks the claims of those round it, so only the innermost are blamed in one round. */
+function blameClaims(broken: readonly Claim[]): [Change, string][] {
+  const claimsOf = new Map<Target, Claim[]>();
+  for (const claim of broken) if (claim.target) entryOf(claimsOf, claim.target, () => []).push(claim);
+  const targets = [...claimsOf.keys()].sort(bySourceOrder);
+  return targets
+    .filter((target, index) => (targets[index + 1]?.start ?? Infinity) >= target.end)
+    .map(({ change }) => [change, MISREAD]);
+}
+
+/** The reason, if these changes fail in these parts of the file. */
+function failureOf(changes: readonly Change[], before: SourceFile, ranges?: readonly Range[]): string[] {
+  const rendering = render(before, sortedTargets(changes, before), ranges);
+  const baseline =
+    ranges && (() => parseAs(ranges.map((range) => before.slice(range)).join(''), before.dialect, 'all').faults);
+  const { file, faults } = reread(rendering.text, before, baseline);
+  if (faults[0]) return [unparsable(faults[0])];
+  return file && brokenClaims(rendering.claims, file).length > 0 ? [MISREAD] : [];
+}
+
+/** The file without the list items that are not near a change, so that thousands can each be tried alone. */
+function excerptFor({ targets }: Change, file: SourceFile): Range[] {
+  const span = {
+    start: Math.min(...targets.map(({ start }) => start)),
+    end: Math.max(...targets.map(({ end }) => end)),
+  };
+  const omitted: Range[] = [];
+  const [only] = targets;
+  const inner =
+    only && targets.length === 1
+      ? only.node.type === 'Neighbours'
+        ? only.node.items
+        : [only.node]
+      : [file.innermost(span)];
+  for (let [node, count] = [inner[0], inner.length]; node; [node, count] = [file.parent(node), 1]) {
+    const seat = file.seatOf(node);
+    if (seat?.index === undefined || !separatorOf(seat.parent, seat.key) || /^(params|specifiers)$/.test(seat.key))
+      continue;
+    const items = listAt(seat.parent, seat.key);
+    const [first, before, after, last] = [items[0], items[seat.index - 1], items[seat.index + count], items.at(-1)];
+    if (first && before)
+      omitted.push({ start: withParentheses(first, file).start, end: withParentheses(before, file).start });
+    if (after && last) omitted.push({ start: withParentheses(after, file).end, end: withParentheses(last, file).end });
+  }
+  let start = 0;
+  return [
+    ...omitted.filter((range) => range.end > range.start).sort(bySourceOrder),
+    { start: file.text.length, end: 0 },
+  ].map((gap) => {
+    const kept = { start, end: gap.start };
+    start = gap.end;
+    return kept;
+  });
+}
+
+/** For changes that fail only together, or only in the whole file: the first that cannot be added to those before. */
+function firstToFail(changes: readonly Change[], before: SourceFile): Map<Change, string> {
+  const counts = changes.map((_, index) => index + 1);
+  const index = Math.min(
+    firstIndex(counts, (count) => failureOf(changes.slice(0, count), before).length > 0),
+    changes.length - 1,
+  );
+  const [reason = MISREAD] = failureOf(changes.slice(0, index + 1), before);
+  return new Map([[changes[index] as Change, reason]]);
+}

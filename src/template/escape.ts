@@ -1,0 +1,82 @@
+// Text stays text: each function here spells it so that it cannot end the string, comment or regex that it is in.
+import type { Node } from '../source/nodes';
+import type { SourceFile } from '../source/source-file';
+import { isString } from '../source/syntax';
+import { isAttributeString } from '../source/values';
+import type { Range } from '../text/range';
+import { Refusal } from './values';
+
+const CONTROLS: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\f': '\\f', '\v': '\\v' };
+const ENTITIES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+/** Control characters, line separators, and halves of surrogate pairs, which no encoding can hold. */
+function withoutControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Cs}\u2028\u2029]/gu,
+    (char) => CONTROLS[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+function inString(text: string, quote: string): string {
+  return withoutControls(text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`));
+}
+
+export function quoted(text: string, quote: string): string {
+  return quote + inString(text, quote) + quote;
+}
+
+function asEntities(text: string, special: RegExp): string {
+  return text.replace(special, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+
+export interface Surrounding {
+  /** The string, name, comment, regex, JSX text or piece of a template literal that the text goes into. */
+  readonly holder: Node;
+  readonly file: SourceFile;
+  readonly range: Range;
+  /** Another hole comes next, so anything may. */
+  readonly touchesHole?: boolean;
+  /** In a regex, the text is itself a regex and not something to match literally. */
+  readonly isRegexSource?: boolean;
+}
+
+export function escapeText(text: string, { holder, file, range, touchesHole, isRegexSource }: Surrounding): string {
+  const before = file.text.charAt(range.start - 1);
+  const mayPrecede = (char: string): boolean => touchesHole === true || file.text[range.end] === char;
+  const quote = file.text.charAt(holder.start);
+  if (isAttributeString(holder, file))
+    return asEntities(text, new RegExp(`&(?=#?\\w+;|#?\\w*$)|[${quote}\\r\\n]`, 'g'));
+  if (isString(holder)) return inString(text, quote);
+  switch (holder.type) {
+    case 'JSXText':
+      return asEntities(text, /&(?=#?\w+;|#?\w*$)|[<>{}]/g);
+    case 'TemplateElement':
+      return inString(text, '`')
+        .replaceAll('${', '\\${')
+        .replace(/\$$/, () => (mayPrecede('{') ? '\\$' : '$'))
+        .replace(/^\{/, before === '$' ? '\\{' : '{');
+    case 'Line':
+      return text.replace(/\s*[\n\r\u2028\u2029]\s*/g, ' ');
+    case 'Block':
+      return text
+        .replaceAll('*/', '* /')
+        .replace(/\*$/, mayPrecede('/') ? '* ' : '*')
+        .replace(/^\//, before === '*' ? ' /' : '/');
+    case 'Literal':
+      return isRegexSource
+        ? withoutControls(text.replace(/\\[^]|\//g, (token) => (token === '/' ? '\\/' : token)))
+        : inRegex(text, file.text.slice(holder.start, range.start));
+    default:
+      if (!(holder.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$-]*$/u : /^#?[\p{ID_Continue}$]*$/u).test(text)) {
+        throw new Refusal(
+          `${JSON.stringify(text)} cannot be part of a name. Use a filter such as camel, or narrow the query.`,
+        );
+      }
+      return text;
+  }
+}
+
+function inRegex(text: string, before: string): string {
+  const isInClass = /\[[^\]]*$/.test(before.replace(/\\[^]/g, ''));
+  return withoutControls(text.replace(isInClass ? /[\\^\]/[-]/g : /[\\^$.*+?()[\]{}|/]/g, '\\$&'));
+}

@@ -1,0 +1,82 @@
+// A template parsed with a name in the place of each hole. Many matches share one, so they are kept.
+import type { Dialect } from '../source/dialect';
+import { isFragment, type Context } from '../source/fragment';
+import { nodeOfHole, parseWithHoles, type Hole, type HoledFragment, type PlacedHole } from '../source/holes';
+import { childAt, type Node } from '../source/nodes';
+import type { Fault } from '../source/tree';
+import { someNode } from '../source/walk';
+import { holding } from '../text/range';
+import type { Filled, FilledHole } from './fill';
+
+/** The text to parse, and the holes in it. */
+export interface Outline {
+  readonly code: string;
+  readonly holes: readonly (Hole & FilledHole)[];
+}
+
+export interface SkeletonHole extends PlacedHole {
+  /** Set where the hole stands for code. */
+  readonly node: Node | undefined;
+  /** The innermost node or comment round the hole. */
+  readonly holder: Node;
+}
+
+export interface Skeleton extends HoledFragment {
+  readonly holes: readonly SkeletonHole[];
+}
+
+export function outline(filled: Filled): Outline {
+  const numbers = new Map<string, number>();
+  const holes: (Hole & FilledHole)[] = [];
+  let code = '';
+  for (const piece of filled) {
+    const pasted = typeof piece === 'string' ? piece : pastedText(piece);
+    if (pasted !== undefined || typeof piece === 'string') {
+      code += pasted ?? '';
+      continue;
+    }
+    if (!numbers.has(piece.identity)) numbers.set(piece.identity, numbers.size);
+    const start = code.length;
+    code += `_$${numbers.get(piece.identity) ?? 0}_`;
+    holes.push({ ...piece, start, end: code.length, isText: piece.value?.kind === 'text' });
+  }
+  return { code, holes };
+}
+
+/** Raw text and operators become part of the template: no name could stand in for them. */
+function pastedText({ value }: FilledHole): string | undefined {
+  if (value?.kind === 'text') return value.isRaw ? value.text : undefined;
+  const word = value?.kind === 'code' ? value.nodes[0] : undefined;
+  if (word?.type !== 'Word') return undefined;
+  return /^(typeof|void|delete)$/.test(word.name) ? `${word.name} ` : word.name;
+}
+
+const CACHE_LIMIT = 2000;
+const cache = new Map<string, Skeleton | Fault>();
+
+export function skeletonOf({ code, holes }: Outline, context: Context, dialect: Dialect): Skeleton | Fault {
+  const key = `${context} ${dialect.syntax} ${dialect.parser} ${holes.map(({ start, isText }) => (isText ? -start : start)).join()} ${code}`;
+  let skeleton = cache.get(key);
+  if (!skeleton) {
+    if (cache.size >= CACHE_LIMIT) cache.clear();
+    cache.set(key, (skeleton = parse({ code, holes }, context, dialect)));
+  }
+  return skeleton;
+}
+
+function parse({ code, holes }: Outline, context: Context, dialect: Dialect): Skeleton | Fault {
+  const fragment = parseWithHoles(code, holes, context, dialect);
+  if (!isFragment(fragment)) return fragment;
+  if (dialect.syntax === 'js' && /<[^]*>\s*[(`]/.test(code)) {
+    const typed = parseWithHoles(code, holes, context, { ...dialect, syntax: 'tsx' });
+    if (isFragment(typed) && someNode(typed.file.program, (node) => childAt(node, 'typeArguments') !== undefined)) {
+      return { message: 'JavaScript would read its type arguments as comparisons', offsets: [code.indexOf('<')] };
+    }
+  }
+  const { file } = fragment;
+  const placed = fragment.holes.map((hole): SkeletonHole => {
+    const comment = holding(file.comments, hole.start);
+    return { ...hole, node: comment ? undefined : nodeOfHole(hole, file), holder: comment ?? file.innermost(hole) };
+  });
+  return { ...fragment, holes: placed };
+}
