@@ -1,0 +1,62 @@
+import { ClosedPipe, printable, Terminal } from '../report/terminal';
+import { messageOf, SyngError } from '../text/error';
+import { didYouMean } from '../text/nearest';
+import { helpFor, parseArguments, placesOf } from './arguments';
+import { EXIT, type Command, type RawCommand } from './command';
+import { version } from './version';
+
+const COMMANDS = ['find', 'rewrite', 'run', 'check', 'test', 'undo'];
+
+function load(name: string): Command | RawCommand {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
+  return (require(`./commands/${name}`) as { command: Command | RawCommand }).command;
+}
+
+function overview(): string {
+  const rows = COMMANDS.map(load).map(
+    ({ name, operands, summary }) => `  ${`${name} ${operands}`.padEnd(38)}${summary.replace(/\. .*|\.$/, '')}`,
+  );
+  return [
+    'syngmod: exact, fast codemods for JavaScript and TypeScript.',
+    `Commands:\n${rows.join('\n')}`,
+    "Example:\n  syngmod rewrite '(call ajax $url)' -r 'fetch($url)' src",
+    'Each command has a --help of its own.',
+  ].join('\n\n');
+}
+
+async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
+  const [name, topic] = argv;
+  const show = (text: string): number => {
+    terminal.out.write(`${text}\n`);
+    return EXIT.done;
+  };
+  if (name === undefined) throw new SyngError(`a command is missing.\n\n${overview()}`);
+  if (name === '--version' || name === '-v') return show(version());
+  if (name === '--help' || name === '-h' || name === 'help')
+    return topic && COMMANDS.includes(topic) ? dispatch([topic, '--help'], terminal) : show(overview());
+  if (!COMMANDS.includes(name))
+    throw new SyngError(`unknown command ${name}.${didYouMean(name, COMMANDS)}`, placesOf(argv)[0]);
+  const command = load(name);
+  if ('runRaw' in command) return command.runRaw(argv.slice(1), terminal);
+  const args = parseArguments(command, argv);
+  return args.switch('help') ? show(await helpFor(command)) : command.run(args, terminal);
+}
+
+/** Gives the exit code. It prints every error, and never a stack trace. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
+  try {
+    try {
+      const code = await dispatch(argv, terminal);
+      terminal.flush();
+      return code;
+    } catch (error) {
+      if (error instanceof ClosedPipe) throw error;
+      const isPlaced = error instanceof SyngError && error.file !== undefined;
+      terminal.say(printable(isPlaced ? error.message : `syngmod: ${messageOf(error)}`));
+      return EXIT.error;
+    }
+  } catch (error) {
+    return error instanceof ClosedPipe ? EXIT.done : EXIT.error;
+  }
+}

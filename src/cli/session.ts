@@ -1,0 +1,110 @@
+// What every command that goes through files shares: choosing them, running a job, and reporting what went wrong.
+import fs from 'node:fs';
+import { progressBar } from '../report/progress';
+import { sayAt } from '../report/report';
+import type { Terminal } from '../report/terminal';
+import { causeOf, type Problem } from '../runner/errors';
+import { chooseFiles } from '../runner/files';
+import { DEFAULT_LIMITS, type Job } from '../runner/job';
+import { runJob, type PoolOptions } from '../runner/pool';
+import { inShard, type Shard } from '../runner/shard';
+import { SyngError } from '../text/error';
+import type { Arguments, Flags } from './command';
+import { readStandardInput } from './input';
+
+export const FILE_FLAGS: Flags = {
+  ignore: { value: 'GLOB', repeats: true, describe: 'leave these out of a walk; may repeat' },
+  gitignore: { describe: 'Follow .gitignore files (the default); --no-gitignore turns them off' },
+  'files-from': { value: 'FILE', describe: 'take the paths in this file, one a line; - for standard input' },
+  'stdin-filename': { value: 'NAME', describe: 'the name, and so the language, of the source that the path - reads' },
+  shard: { value: 'I/N', describe: 'take share I of N, the same on every machine' },
+  'max-file-size': { value: 'SIZE', describe: 'the largest file to read, as 500k or 64M; 32M by default' },
+  timeout: { value: 'SECONDS', describe: 'the most time for one file; 60 by default' },
+  parser: { value: 'NAME', choices: ['oxc', 'babel'], describe: 'The parser to try first' },
+};
+
+function readSize(text: string): number | undefined {
+  const [, digits, unit = ''] = /^(\d+(?:\.\d+)?)\s*(?:([kmg])i?)?b?$/i.exec(text) ?? [];
+  const size = Math.floor(Number(digits) * 1024 ** (unit ? 'kmg'.indexOf(unit.toLowerCase()) + 1 : 0));
+  return size > 0 ? size : undefined;
+}
+
+function readShard(text: string): Shard | undefined {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split('/').map(Number) : [];
+  return index >= 1 && index <= count ? { index, count } : undefined;
+}
+
+export function poolOptions(args: Arguments): PoolOptions {
+  return {
+    parser: args.string('parser') === 'babel' ? 'babel' : 'oxc',
+    maxFileSize: args.parsed('max-file-size', 'a size, such as 500k or 64M', readSize) ?? DEFAULT_LIMITS.maxFileSize,
+    timeout:
+      args.parsed('timeout', 'a number of seconds', (text) => (Number(text) > 0 ? Number(text) : undefined)) ??
+      DEFAULT_LIMITS.timeout,
+  };
+}
+
+function listedPaths(list: string): string[] {
+  try {
+    const text = (list === '-' ? readStandardInput() : fs.readFileSync(list)).toString().replace(/^\ufeff/, '');
+    return text.split(text.includes('\0') ? '\0' : /\r?\n/).filter((line) => line.trim() !== '');
+  } catch (error) {
+    throw new SyngError(`${list} cannot be read: ${causeOf(error)}.`);
+  }
+}
+
+/** Make it after the query has been checked and taken from the arguments: all positionals that are left are paths. */
+export class Session {
+  readonly problems: Problem[] = [];
+  /** The files of this shard. */
+  readonly files: readonly string[];
+  /** The files of every shard. */
+  readonly allFiles: readonly string[];
+  readonly shard: Shard | undefined;
+  /** `content` is set when the source comes from standard input. */
+  readonly options: PoolOptions;
+
+  constructor(
+    args: Arguments,
+    readonly terminal: Terminal,
+  ) {
+    const [paths, list, options] = [args.rest(), args.string('files-from'), poolOptions(args)];
+    const shard = (this.shard = args.parsed('shard', 'a share, such as 2/8', readShard));
+    if (paths.includes('-')) {
+      if (paths.length > 1 || list !== undefined)
+        throw new SyngError('the path - reads standard input, and takes no other paths beside it.');
+      this.files = this.allFiles = [args.string('stdin-filename') ?? '<stdin>'];
+      this.options = { ...options, content: readStandardInput() };
+      return;
+    }
+    const given = list === undefined ? (paths.length > 0 ? paths : ['.']) : [...paths, ...listedPaths(list)];
+    const { files, problems } = chooseFiles({
+      paths: given,
+      ignore: args.strings('ignore'),
+      gitignore: args.switch('gitignore'),
+    });
+    for (const problem of problems) this.report(problem);
+    this.allFiles = files;
+    this.files = shard ? files.filter((file) => inShard(file, shard)) : files;
+    this.options = options;
+  }
+
+  report(problem: Problem): void {
+    this.problems.push(problem);
+    sayAt(this.terminal, 'error', problem);
+  }
+
+  /** Results arrive in path order. */
+  async run<Spec, Result>(
+    job: Job<Spec, Result>,
+    result: (result: Result, file: string) => void,
+    files: readonly string[] = this.files,
+  ): Promise<void> {
+    await runJob(job, files, this.options, {
+      result,
+      problem: (problem) => this.report(problem),
+      progress: progressBar(this.terminal),
+    });
+    this.terminal.status('');
+  }
+}

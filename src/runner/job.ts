@@ -1,0 +1,67 @@
+// What the main thread and its workers say to each other.
+import type { Need } from '../query/screen';
+import type { ParserName } from '../source/dialect';
+import type { Document } from '../source/document';
+import type { Encoding } from './encoding';
+import type { Problem } from './errors';
+
+/** Work for every file. `module` is the path of one that exports `createTask`; `spec` is plain data. */
+export interface Job<Spec, Result> {
+  readonly module: string;
+  readonly spec: Spec;
+  /** Never set: it only carries the type. */
+  readonly result?: Result;
+}
+
+export interface Input {
+  readonly document: Document;
+  readonly encoding: Encoding;
+}
+
+export interface Task<Result> {
+  /** A file that lacks these words is passed over. */
+  readonly need?: Need | undefined;
+  /** Gives nothing for a file with nothing to report. What it throws costs that file only. */
+  readonly run: (input: Input) => Result | undefined | Promise<Result | undefined>;
+}
+
+export type CreateTask<Spec, Result> = (spec: Spec) => Task<Result> | Promise<Task<Result>>;
+
+export interface Limits {
+  /** In bytes. */
+  readonly maxFileSize: number;
+  /** In seconds, for one file. */
+  readonly timeout: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { maxFileSize: 32 * 1024 * 1024, timeout: 60 };
+
+export const enum Status {
+  Waiting,
+  /** Done, with nothing to report. */
+  Quiet,
+}
+
+/** In a worker's `current` cell, in place of a file's index. */
+export const IDLE = -1;
+
+export interface Assignment {
+  readonly job: Job<unknown, unknown>;
+  readonly files: readonly string[];
+  /** Stands in for the only file, as with standard input. */
+  readonly content: Uint8Array | undefined;
+  readonly parser: ParserName | undefined;
+  readonly maxFileSize: number;
+  /** Shared by all workers: the index of the next file to take, and the status of each. */
+  readonly next: Int32Array;
+  readonly statuses: Uint8Array;
+  /** This worker's own: the index of the file that it is on. */
+  readonly current: Int32Array;
+}
+
+export type Message =
+  | { readonly kind: 'result'; readonly index: number; readonly result: unknown }
+  | { readonly kind: 'problem'; readonly index: number; readonly problem: Problem }
+  /** The task could not be made, so no file can be done. */
+  | { readonly kind: 'fatal'; readonly message: string }
+  | { readonly kind: 'finished' };

@@ -1,0 +1,172 @@
+// Runs a job over files on worker threads, and hands the results on in the files' order.
+import { availableParallelism } from 'node:os';
+import type { Worker } from 'node:worker_threads';
+import type { ParserName } from '../source/dialect';
+import { messageOf, SyngError } from '../text/error';
+import type { Problem } from './errors';
+import { DEFAULT_LIMITS, IDLE, Status, type Assignment, type Job, type Limits, type Message } from './job';
+import { takeWorker } from './spawn';
+
+export interface PoolOptions extends Partial<Limits> {
+  readonly parser?: ParserName | undefined;
+  /** Stands in for the only file, as with standard input. */
+  readonly content?: Uint8Array | undefined;
+  /** The most workers to use; one for each core by default. */
+  readonly workers?: number | undefined;
+}
+
+export interface Listener<Result> {
+  readonly result: (result: Result, file: string) => void;
+  readonly problem: (problem: Problem) => void;
+  /** For a file that gave nothing. */
+  readonly quiet?: (file: string) => void;
+  readonly progress?: (done: number, total: number) => void;
+}
+
+const TICK_MS = 25;
+/** A new worker takes about this long to load and warm up, so it pays only if more work than that is left. */
+const WORTH_A_WORKER_MS = 400;
+
+interface Hand {
+  readonly worker: Worker;
+  readonly current: Int32Array;
+  /** The file that it was last seen on, and since when. */
+  seen: number;
+  since: number;
+}
+
+const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+
+/** Rejects if the job cannot be started at all, or if the listener throws. */
+export function runJob<Spec, Result>(
+  job: Job<Spec, Result>,
+  files: readonly string[],
+  options: PoolOptions,
+  listener: Listener<Result>,
+): Promise<void> {
+  return new Promise((resolve, reject) => {
+    if (files.length === 0) resolve();
+    else new Pool(job, files, options, listener, (error) => (error ? reject(error) : resolve())).start();
+  });
+}
+
+class Pool<Result> {
+  private readonly hands = new Set<Hand>();
+  private readonly next = sharedCell();
+  private readonly statuses: Uint8Array;
+  private readonly arrived = new Map<number, Extract<Message, { index: number }>>();
+  private handedOn = 0;
+  private firstFileAt: number | undefined;
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly job: Job<unknown, Result>,
+    private readonly files: readonly string[],
+    private readonly options: PoolOptions,
+    private readonly listener: Listener<Result>,
+    private readonly settle: (error?: Error) => void,
+  ) {
+    this.statuses = new Uint8Array(new SharedArrayBuffer(files.length));
+  }
+
+  start(): void {
+    this.timer = setInterval(() => this.guarded(() => this.tick()), TICK_MS);
+    this.hire();
+  }
+
+  private get taken(): number {
+    return Math.min(Atomics.load(this.next, 0), this.files.length);
+  }
+
+  private hire(): void {
+    const { job, files, next, statuses, options } = this;
+    const hand: Hand = { worker: takeWorker(), current: sharedCell().fill(IDLE), seen: IDLE, since: performance.now() };
+    const { content, parser, maxFileSize = DEFAULT_LIMITS.maxFileSize } = options;
+    const assignment: Assignment = { job, files, content, parser, maxFileSize, next, statuses, current: hand.current };
+    this.hands.add(hand);
+    hand.worker
+      .on('message', (message: Message) => this.guarded(() => this.receive(message, hand)))
+      .on('error', (error) => this.guarded(() => this.lose(hand, messageOf(error))))
+      .on('exit', (code) => this.guarded(() => this.lose(hand, `the worker exited with code ${code}`)))
+      .postMessage(assignment);
+  }
+
+  private receive(message: Message, hand: Hand): void {
+    if (message.kind === 'fatal') throw new SyngError(message.message);
+    if (message.kind === 'finished') this.dismiss(hand);
+    else if (message.index >= this.handedOn) this.arrived.set(message.index, message);
+    this.handOn();
+  }
+
+  /** A worker died or ran out of time: its file is reported, and another worker goes on. */
+  private lose(hand: Hand, message: string): void {
+    if (!this.hands.has(hand)) return;
+    this.dismiss(hand);
+    const index = Atomics.load(hand.current, 0);
+    if (index === IDLE && this.taken < this.files.length)
+      throw new SyngError(`the work could not be started: ${message}`);
+    if (index >= this.handedOn && !this.arrived.has(index)) {
+      this.arrived.set(index, { kind: 'problem', index, problem: { file: this.files[index] ?? '', message } });
+    }
+    if (this.taken < this.files.length) this.hire();
+    this.handOn();
+  }
+
+  private dismiss(hand: Hand): void {
+    this.hands.delete(hand);
+    hand.worker.unref();
+    void hand.worker.terminate();
+  }
+
+  private tick(): void {
+    const { timeout = DEFAULT_LIMITS.timeout, workers = availableParallelism() } = this.options;
+    const now = performance.now();
+    for (const hand of [...this.hands]) {
+      const index = Atomics.load(hand.current, 0);
+      // Loading gets a fair time, however short the limit for a file.
+      const limit = index === IDLE ? Math.max(timeout, DEFAULT_LIMITS.timeout / 4) : timeout;
+      if (index !== hand.seen) [hand.seen, hand.since] = [index, now];
+      else if (now - hand.since > limit * 1000) this.lose(hand, `it timed out after ${limit} s (--timeout)`);
+    }
+    const { taken } = this;
+    if (taken > 0) this.firstFileAt ??= now - TICK_MS;
+    const timeLeft = ((now - (this.firstFileAt ?? now)) / Math.max(1, taken)) * (this.files.length - taken);
+    const wanted = Math.min(
+      workers,
+      this.hands.size + this.files.length - taken,
+      Math.ceil(timeLeft / WORTH_A_WORKER_MS),
+    );
+    while (this.timer && now - (this.firstFileAt ?? now) > 4 * TICK_MS && this.hands.size < wanted) this.hire();
+    this.listener.progress?.(taken, this.files.length);
+    this.handOn();
+  }
+
+  private handOn(): void {
+    for (; this.timer && this.handedOn < this.files.length; this.handedOn++) {
+      const file = this.files[this.handedOn] ?? '';
+      const message = this.arrived.get(this.handedOn);
+      this.arrived.delete(this.handedOn);
+      if (Atomics.load(this.statuses, this.handedOn) === (Status.Quiet as number)) this.listener.quiet?.(file);
+      else if (message?.kind === 'result') this.listener.result(message.result as Result, file);
+      else if (message) this.listener.problem(message.problem);
+      else return;
+    }
+    this.stop();
+  }
+
+  private guarded(action: () => void): void {
+    try {
+      if (this.timer) action();
+    } catch (error) {
+      this.stop(error instanceof Error ? error : new Error(messageOf(error)));
+    }
+  }
+
+  private stop(error?: Error): void {
+    if (!this.timer) return;
+    clearInterval(this.timer);
+    this.timer = undefined;
+    for (const hand of [...this.hands]) this.dismiss(hand);
+    this.settle(error);
+  }
+}

@@ -1,0 +1,49 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { MacroFile, MacroLoader } from '../query/macros';
+import { SyngError } from '../text/error';
+import { decode } from './encoding';
+import { causeOf } from './errors';
+
+let buffer = Buffer.allocUnsafeSlow(1 << 18);
+
+/** The bytes are good only until the next call: most files are screened and forgotten, so they share one buffer. */
+export function readSource(file: string, maxSize: number): Buffer {
+  let descriptor: number | undefined;
+  try {
+    // Opening a named pipe would wait for ever.
+    descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+    let length = 0;
+    for (let count; (count = fs.readSync(descriptor, buffer, length, buffer.length - length, length)) > 0;) {
+      length += count;
+      if (length > maxSize) throw tooLarge(maxSize);
+      if (length < buffer.length) continue;
+      const larger = Buffer.allocUnsafeSlow(Math.min(maxSize, Math.max(fs.fstatSync(descriptor).size, 2 * length)) + 1);
+      buffer.copy(larger);
+      buffer = larger;
+    }
+    return buffer.subarray(0, length);
+  } catch (error) {
+    throw error instanceof SyngError ? error : new SyngError(`it cannot be read: ${causeOf(error)}`);
+  } finally {
+    if (descriptor !== undefined) fs.closeSync(descriptor);
+  }
+}
+
+export function tooLarge(maxSize: number): SyngError {
+  const size = maxSize % 2 ** 20 === 0 ? `${maxSize / 2 ** 20} MiB` : `${maxSize} bytes`;
+  return new SyngError(`it is too large: the limit is ${size} (--max-file-size)`);
+}
+
+/** A query, macro or rule file. */
+export function readSyngFile(name: string): MacroFile {
+  try {
+    return { name, text: decode(fs.readFileSync(name)).text, id: fs.existsSync(name) ? fs.realpathSync(name) : name };
+  } catch (error) {
+    throw new SyngError(`${name} cannot be read: ${causeOf(error)}.`);
+  }
+}
+
+/** A query that is in no file has a bare name, so its `:use` is read from the working directory. */
+export const loadMacros: MacroLoader = (file, from) =>
+  readSyngFile(path.isAbsolute(file) ? file : path.join(path.dirname(from.name), file));

@@ -1,0 +1,18 @@
+import fs from 'node:fs';
+import type { MacroOptions } from '../query/expand';
+import { readRules, type RuleSource } from '../rules/read';
+import { extensionOf } from '../source/dialect';
+import { SyngError } from '../text/error';
+import { chooseFiles } from './files';
+import { loadMacros, readSyngFile } from './read';
+
+export const isRuleFile = (file: string): boolean => extensionOf(file) === 'syng';
+
+/** The rules of a file, or of every `.syng` file below a folder, in path order. */
+export function loadRules(given: string, options: MacroOptions = {}): RuleSource[] {
+  const isFolder = fs.statSync(given, { throwIfNoEntry: false })?.isDirectory();
+  const files = isFolder ? chooseFiles({ paths: [given], takes: isRuleFile, gitignore: false }).files : [given];
+  const rules = files.flatMap((file) => readRules(readSyngFile(file), { loadMacros, ...options }));
+  if (rules.length === 0) throw new SyngError(`${given} has no rules. Write one as (:rule name (:match query)).`);
+  return rules;
+}

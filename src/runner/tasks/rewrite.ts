@@ -1,0 +1,42 @@
+import { rewriteDocument, type DocumentOptions } from '../../edit/documents';
+import { Rewrite, type RewriteOptions } from '../../edit/rewrite';
+import type { Form } from '../../query/forms';
+import { Query } from '../../query/query';
+import { needAny, type Need } from '../../query/screen';
+import type { RuleSource } from '../../rules/read';
+import { compileRules, rewritesFor } from '../../rules/rule';
+import type { TemplateSource } from '../../template/parts';
+import { changeOf, type FileChange } from '../changes';
+import { cannotHold } from '../encoding';
+import type { CreateTask, Input, Job } from '../job';
+
+/** One query with its template, or the rules of a file. */
+export type RewriteSpec = { readonly options: RewriteOptions } & (
+  { readonly form: Form; readonly template: TemplateSource | undefined } | { readonly rules: readonly RuleSource[] }
+);
+
+export interface RewriteTask {
+  readonly need: Need;
+  readonly run: (input: Input, pick?: DocumentOptions['pick']) => FileChange | undefined;
+}
+
+export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({ module: __filename, spec });
+
+/** Making it checks the queries and templates. */
+export const createTask = ((spec: RewriteSpec): RewriteTask => {
+  const rules = 'rules' in spec ? compileRules(spec.rules, spec.options) : undefined;
+  const all =
+    'rules' in spec
+      ? (rules ?? []).flatMap(({ rewrite }) => rewrite ?? [])
+      : [new Rewrite(new Query(spec.form), spec.template, spec.options)];
+  return {
+    need: needAny(all.map(({ query }) => query.need)),
+    run(input, pick) {
+      const rewrites = rules ? rewritesFor(rules, input.document.path) : all;
+      return changeOf(
+        rewriteDocument(rewrites, input.document, { pick, objection: (text) => cannotHold(text, input.encoding) }),
+        input,
+      );
+    },
+  };
+}) satisfies CreateTask<RewriteSpec, FileChange>;

@@ -1,0 +1,76 @@
+// Takes files one by one until none is left. A crash or a runaway here costs one file, and the pool starts another worker.
+import { parentPort } from 'node:worker_threads';
+import { mayMatch } from '../query/screen';
+import { TOO_DEEP } from '../source/babel';
+import { Document } from '../source/document';
+import { ParseError } from '../source/parse';
+import { isStackOverflow, messageOf } from '../text/error';
+import { decode, isUtf16 } from './encoding';
+import type { Problem } from './errors';
+import { IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
+import { readSource, tooLarge } from './read';
+
+const send = (message: Message): void => parentPort?.postMessage(message);
+
+async function work(assignment: Assignment): Promise<void> {
+  const { job, files, next, current } = assignment;
+  let task: Task<unknown>;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the job names its module at run time
+    task = await (require(job.module) as { createTask: CreateTask<unknown, unknown> }).createTask(job.spec);
+  } catch (error) {
+    send({ kind: 'fatal', message: messageOf(error) });
+    return;
+  }
+  for (let index; (index = Atomics.add(next, 0, 1)) < files.length;) {
+    Atomics.store(current, 0, index);
+    const pending = runOne(task, index, assignment);
+    if (pending) await pending;
+  }
+  Atomics.store(current, 0, IDLE);
+  send({ kind: 'finished' });
+}
+
+/** Gives a promise only for a task that does, so that thousands of quiet files cost no turns of the event loop. */
+function runOne(
+  task: Task<unknown>,
+  index: number,
+  { files, content, parser, maxFileSize, statuses }: Assignment,
+): Promise<void> | undefined {
+  const file = files[index] ?? '';
+  let document: Document | undefined;
+  const succeed = (result: unknown): void => {
+    if (result === undefined) Atomics.store(statuses, index, Status.Quiet);
+    else send({ kind: 'result', index, result });
+  };
+  const fail = (error: unknown): void => send({ kind: 'problem', index, problem: problemOf(error, file, document) });
+  try {
+    if (content && content.length > maxFileSize) throw tooLarge(maxFileSize);
+    const bytes = content ? Buffer.from(content) : readSource(file, maxFileSize);
+    let result: unknown;
+    if (!task.need || isUtf16(bytes) || mayMatch(task.need, bytes)) {
+      const { text, encoding } = decode(bytes);
+      document = new Document(file, text, parser);
+      result = task.run({ document, encoding });
+    }
+    if (result instanceof Promise) return result.then(succeed).catch(fail);
+    succeed(result);
+  } catch (error) {
+    fail(error);
+  }
+  return undefined;
+}
+
+function problemOf(error: unknown, file: string, document: Document | undefined): Problem {
+  if (!(error instanceof ParseError)) return { file, message: isStackOverflow(error) ? TOO_DEEP : messageOf(error) };
+  const position =
+    error.offset === undefined || error.offset < 0 ? undefined : document?.lines().position(error.offset);
+  return {
+    file,
+    message: position ? `it does not parse: ${error.message}` : error.message,
+    line: position?.line,
+    column: position?.column,
+  };
+}
+
+parentPort?.on('message', (assignment: Assignment) => void work(assignment));
