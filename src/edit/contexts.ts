@@ -27,6 +27,7 @@ const BY_LIST: Partial<Record<string, readonly Context[]>> = {
   superTypeArguments: ['typeArguments'],
 };
 
+const DECLARATION = /^\s*(async\s+)?(function[\s*]+|class\s+(?!extends\b))[^\s({]/;
 const STATEMENTS: readonly Context[] = ['statements', 'module'];
 
 /** Whether the node is all that its statement is, or the whole body of an arrow. */
@@ -58,9 +59,7 @@ export function contextsFor(node: Node, seat: Seat | undefined, code: string): r
   )
     return ['type'];
   if (makesUpStatement(seat))
-    return /^\s*(async\s+)?(function|class)\b/.test(code)
-      ? [...STATEMENTS, 'expression']
-      : ['expression', ...STATEMENTS];
+    return DECLARATION.test(code) ? [...STATEMENTS, 'expression'] : ['expression', ...STATEMENTS];
   return /(Expression|Literal|Identifier|Element|Fragment|Pattern|Super|MetaProperty|Name)$/.test(node.type) &&
     !/^(JSX(Open|Clos)ing|Template)Element/.test(node.type)
     ? ['expression']

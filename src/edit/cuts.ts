@@ -44,6 +44,7 @@ export function cutsFor(
 }
 
 interface Cut extends Range {
+  /** Which spaces go with it; `none` for a comma by itself. */
   readonly side?: Slot['side'] | 'none';
 }
 
@@ -62,11 +63,22 @@ function withCommas(removals: readonly Removal[], owner: Node, key: string, file
   for (const { index, slot } of removals) {
     const [item, before] = [items[index] ?? slot.node, items[index - 1]];
     const range = withParentheses(item, file);
-    const ownComma = commaAfter(item);
-    const takesLeft = slot.side === 'left' && before && index < lastKept && !gone.has(index - 1);
-    const comma = takesLeft ? commaAfter(before) : ownComma;
-    cuts.push({ ...rangeOf(range), side: takesLeft || (index > lastKept && lastKept >= 0) ? 'left' : 'right' });
-    if (comma) cuts.push({ ...comma, side: 'none' });
+    const leftComma = before && !gone.has(index - 1) ? commaAfter(before) : undefined;
+    // In the comma-first style, an item shares its line with the comma before it.
+    if (
+      leftComma &&
+      lineStartBefore(leftComma.start, file.text) !== undefined &&
+      /^,[ \t]*$/.test(file.text.slice(leftComma.start, range.start))
+    ) {
+      cuts.push({ start: leftComma.start, end: range.end, side: 'left' });
+      continue;
+    }
+    const takesLeft = slot.side === 'left' && leftComma !== undefined && index < lastKept;
+    const comma = takesLeft ? leftComma : commaAfter(item);
+    const side = takesLeft || (index > lastKept && lastKept >= 0) ? 'left' : 'right';
+    const isJoined = comma !== undefined && !takesLeft && /^[ \t]*$/.test(file.text.slice(range.end, comma.start));
+    cuts.push({ start: range.start, end: isJoined ? comma.end : range.end, side });
+    if (comma && !isJoined) cuts.push({ ...comma, side: 'none' });
   }
   const [survivor, last] = [items[lastKept], items.at(-1)];
   // The new last item loses its comma, unless the list had a trailing one.
@@ -81,13 +93,9 @@ function merged(cuts: readonly Cut[], text?: string): Cut[] {
     const last = joined.at(-1);
     let reach = last?.end ?? 0;
     while (text !== undefined && isSpace(text[reach])) reach += 1;
-    if (!last || cut.start > reach) joined.push(cut);
-    else
-      joined[joined.length - 1] = {
-        start: last.start,
-        end: Math.max(last.end, cut.end),
-        side: last.side === 'none' && cut.side !== 'left' ? cut.side : cut.side === 'none' ? last.side : cut.side,
-      };
+    const isApart = !last || cut.start > reach || (text !== undefined && (last.side === 'none' || cut.side === 'none'));
+    if (isApart) joined.push(cut);
+    else joined[joined.length - 1] = { ...last, end: Math.max(last.end, cut.end) };
   }
   return joined;
 }

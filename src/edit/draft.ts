@@ -2,6 +2,7 @@
 import { withParentheses } from '../source/extents';
 import { CONTEXTS, isFragment, type Context } from '../source/fragment';
 import { widened } from '../source/holes';
+import type { List } from '../source/lists';
 import { unchained, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { styleOf } from '../source/style';
@@ -15,9 +16,9 @@ import { bySourceOrder, type Range } from '../text/range';
 import type { Beside, Stretch } from './comments';
 import { checkOwners } from './functions';
 import { freeNames } from './names';
-import { separatorOf, type Filling, type Origin, type Slot } from './pieces';
+import { separatorOf, type Filled, type Filling, type Origin, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
-import { filledBrackets } from './runs';
+import { childrenWithSpace, filledBrackets } from './runs';
 
 export class Draft {
   readonly slots: Slot[] = [];
@@ -118,38 +119,36 @@ export class Draft {
 
   private captured({ nodes, list, isRaw }: Extract<Value, { kind: 'code' }>, hole: Node): Slot['fill'] {
     const { source, skeleton } = this;
-    if (nodes.some(({ type }) => type === 'Elision')) {
-      if (!list || !this.filled({ list, nodes }, hole))
-        throw new Refusal('the captured elements have gaps, which cannot be moved. Edit this place by hand.');
+    const filled = this.filled(nodes, list, hole);
+    if (!filled && nodes.some(({ type }) => type === 'Elision')) {
+      throw new Refusal('the captured elements have gaps, which cannot be moved. Edit this place by hand.');
     }
-    for (const node of nodes)
-      checkOwners(
-        { node, file: source, range: this.range },
-        { node: hole, file: skeleton.file, range: skeleton.range },
-      );
+    const landing = { node: hole, file: skeleton.file, range: skeleton.range };
+    for (const node of nodes) checkOwners({ node, file: source, range: this.range }, landing);
     this.movesStatements ||= nodes.some(isStatement);
     const beside = new Map<Node, Beside>();
-    const filled = list && this.filled({ list, nodes }, hole);
     const keepsParenthesesIn = nodes.length > 1 ? { start: 0, end: Infinity } : typeCastRange(nodes[0], source);
-    if (filled) this.stretches.push({ ...filled, first: undefined, last: undefined, beside });
+    if (filled)
+      this.stretches.push({ start: filled.start, end: filled.end, first: undefined, last: undefined, beside });
     else this.addStretches(nodes, beside, keepsParenthesesIn);
     return (outer) => {
       const origin: Origin = { ...outer, ...outer.source, outer };
       if (filled)
-        return {
-          pieces: nodes.length > 0 ? [{ kind: 'item', origin, node: hole, range: filled }] : [],
-          run: { origin, list, nodes, filled },
-        };
+        return { pieces: [{ kind: 'item', origin, node: hole, range: filled }], run: { origin, list, nodes, filled } };
       const { pieces, run } = resolveGroup(origin, { nodes, beside, keepsParenthesesIn, isRaw });
       return { pieces, run: list ? { origin, list, nodes, filled } : run };
     };
   }
 
-  private filled(run: Parameters<typeof filledBrackets>[0], hole: Node): Range | undefined {
+  private filled(nodes: readonly Node[], list: List | undefined, hole: Node): Filled | undefined {
     const { file, range } = this.skeleton;
     const seat = file.seatOf(hole);
     // The brackets have to be the template's own, and not those of its wrapper.
-    return seat && seat.parent.start >= range.start ? filledBrackets(run, this.source, seat, file) : undefined;
+    if (!seat || seat.parent.start < range.start) return undefined;
+    const whole = list && filledBrackets(list, nodes, this.source, seat, file);
+    return (
+      whole ?? (list || nodes[0]?.type === 'JSXText' ? childrenWithSpace(nodes, this.source, hole, file) : undefined)
+    );
   }
 
   private addStretches(nodes: readonly Node[], beside: Map<Node, Beside>, within: Range | undefined): void {

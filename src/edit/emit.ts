@@ -79,7 +79,11 @@ export function emitValue(site: Site, filling: Filling): void {
       'a value is needed here, and the replacement is a statement. Narrow the query, or edit this place by hand.',
     );
   } else if (only && items.length === 1) {
-    emitItem(site, filling.pieces, only);
+    const keepsSemicolon = isStatement(slot.node) && origin.file.text[slot.end - 1] === ';';
+    const { writer } = renderer;
+    emitItem(site, filling.pieces, only, () =>
+      writer.write(keepsSemicolon && isOpen(only.node, writer.lastCharacter) ? ';' : ''),
+    );
   } else if (only || !MAY_BE_LEFT_OUT.test(slot.node.type)) {
     const what = only ? `${items.length} items` : 'nothing';
     throw new Refusal(

@@ -82,9 +82,9 @@ export function needsParentheses(placed: Placed, landing: Landing): boolean {
   const link = ancestry(landing).next().value;
   if (!link) return false;
   const { node, file } = placed;
-  if (bindsTooLoosely(node, file.text, link.parent, link.key)) return true;
+  if (bindsTooLoosely(node, file.text, link.parent, link.key, link.file.text)) return true;
   if (node.type === 'Identifier' || node.type === 'BlockStatement') return false;
-  return [doublesSign, startsWrongly, breaksChain, givesAwayCall, showsIn, feedsType].some((needs) =>
+  return [doublesSign, startsWrongly, breaksChain, givesAwayCall, showsIn, takesOperator].some((needs) =>
     needs(placed, landing, link),
   );
 }
@@ -120,14 +120,21 @@ function isInPrologue(statement: Node, file: SourceFile): boolean {
 }
 
 /** `$a.length` with `x?.y` must not skip `.length`. A link that replaces one in the middle of a chain stays in it. */
-function breaksChain(placed: Placed, _: Landing, { parent, key, child, file }: Link): boolean {
-  const continues = key === 'object' || key === 'callee' || key === 'tag' || parent.type === 'TSNonNullExpression';
-  if (!continues || isOptionalLink(parent) || !endsChain(placed.node, placed.file))
-    return key === 'tag' && spine(placed, CHAIN_KEYS, 'start').some(isOptionalLink);
-  const wasInChain =
-    !endsChain(child, file) &&
-    spine({ node: child, file, isSlot: () => false }, CHAIN_KEYS, 'start').some(isOptionalLink);
-  return !wasInChain;
+function breaksChain(placed: Placed, landing: Landing, { child, file }: Link): boolean {
+  // `!` is no link of its own: `a?.b!.c` is one chain.
+  let link: Link | undefined;
+  for (link of ancestry(landing)) if (link.parent.type !== 'TSNonNullExpression') break;
+  if (link?.key === 'tag') return spine(placed, CHAIN_KEYS, 'start').some(isOptionalLink);
+  if (
+    (link?.key !== 'object' && link?.key !== 'callee') ||
+    isOptionalLink(link.parent) ||
+    !endsChain(placed.node, placed.file)
+  )
+    return false;
+  return (
+    endsChain(child, file) ||
+    !spine({ node: child, file, isSlot: () => false }, CHAIN_KEYS, 'start').some(isOptionalLink)
+  );
 }
 
 /** `new $c()` with `pick()`. */
@@ -164,15 +171,16 @@ function showsIn({ node, file, isSlot }: Placed, landing: Landing): boolean {
   return false;
 }
 
-/** `$a & mask` with `x as T`, where the type would take the operator. */
-function feedsType(placed: Placed, landing: Landing): boolean {
-  if (
-    placed.file.dialect.syntax === 'js' ||
-    !spine(placed, LAST_KEYS, 'end').some(({ type }) => /^TS(As|Satisfies)Expression$/.test(type))
-  )
-    return false;
-  const outer = firstInside(landing, 'end');
-  return outer?.key === 'left' && /^(&|\||<)$/.test(operatorOf(outer.parent) ?? '');
+/** `$a & mask` with `x as T`, where the type would take the operator; `$a < 1` with a JSX element. */
+function takesOperator(placed: Placed, landing: Landing): boolean {
+  const ends = spine(placed, LAST_KEYS, 'end').map(({ type }) => type);
+  const taken = ends.some((type) => /^TS(As|Satisfies)Expression$/.test(type))
+    ? /^[&|<]$/
+    : ends.at(-1)?.startsWith('JSX')
+      ? /^<$/
+      : undefined;
+  const outer = taken && firstInside(landing, 'end');
+  return outer?.key === 'left' && taken?.test(operatorOf(outer.parent) ?? '') === true;
 }
 
 /** After `return`, `throw` or `yield`, a line break would end the statement. */

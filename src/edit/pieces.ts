@@ -60,10 +60,15 @@ export interface Filling {
 
 export interface Run {
   readonly origin: Origin;
-  readonly list: List;
+  readonly list: List | undefined;
   readonly nodes: readonly Node[];
-  /** All that was between its brackets, if that is to be kept. */
-  readonly filled: Range | undefined;
+  /** Set where the run is copied as one stretch, with all that is in and round it. */
+  readonly filled: Filled | undefined;
+}
+
+export interface Filled extends Range {
+  /** The range of the template that it takes the place of. */
+  readonly replaces: Range;
 }
 
 /** What keeps the items of a list apart. Statements and members each end themselves. */

@@ -55,6 +55,9 @@ const LEVELS: Partial<Record<string, number>> = {
   TSInferType: Level.Unary,
   NullableTypeAnnotation: Level.Unary,
   UpdateExpression: Level.Update,
+  // As TypeScript and oxc read them: `<a />.b` does not parse.
+  JSXElement: Level.Update,
+  JSXFragment: Level.Update,
 };
 
 const NEEDED: Partial<Record<string, number>> = {
@@ -87,7 +90,6 @@ const NEEDED: Partial<Record<string, number>> = {
   'ForStatement.init': Level.Sequence,
   'ForInStatement.right': Level.Sequence,
   superClass: Level.BareNew,
-  callee: Level.Call,
   tag: Level.Call,
   elementType: Level.Call,
   objectType: Level.Call,
@@ -102,7 +104,7 @@ export function operatorOf(node: Node): string | undefined {
 
 function levelOf(node: Node, text: string): number {
   if (node.type === 'NewExpression')
-    return node.arguments.length === 0 && !/\(\s*\)$/.test(text.slice(node.callee.end, node.end))
+    return node.arguments.length === 0 && !/\([^]*\)$/.test(text.slice(node.callee.end, node.end))
       ? Level.BareNew
       : Level.Call;
   return OPERATORS.get(operatorOf(node) ?? '') ?? LEVELS[node.type] ?? Level.Call;
@@ -117,7 +119,9 @@ function levelNeeded(parent: Node, key: string): number {
 }
 
 /** Whether `node`, written with no parentheses under this key, would be split up or not parse. `text` is the node's file. */
-export function bindsTooLoosely(node: Node, text: string, parent: Node, key: string): boolean {
+export function bindsTooLoosely(node: Node, text: string, parent: Node, key: string, parentText: string): boolean {
+  // `new new A` needs none.
+  const needed = key === 'callee' ? levelOf(parent, parentText) : levelNeeded(parent, key);
   const isMixed =
     node.type === 'LogicalExpression' &&
     parent.type === 'LogicalExpression' &&
@@ -131,5 +135,5 @@ export function bindsTooLoosely(node: Node, text: string, parent: Node, key: str
     !field(parent, 'optional') &&
     node.type === 'Literal' &&
     /^[\d_]+$/.test(node.raw ?? '');
-  return isMixed || isInstantiated || isBareInteger || levelOf(node, text) < levelNeeded(parent, key);
+  return isMixed || isInstantiated || isBareInteger || levelOf(node, text) < needed;
 }

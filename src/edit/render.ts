@@ -2,7 +2,7 @@
 import { listAt, type Node } from '../source/nodes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { indentUnitOf } from '../source/style';
-import { isStatement } from '../source/syntax';
+import { isStatement, shorthandTwin } from '../source/syntax';
 import { childrenOf, walk } from '../source/walk';
 import { Refusal } from '../template/values';
 import type { Edit } from '../text/edits';
@@ -133,14 +133,7 @@ export class Renderer {
     copyTo(range.end);
     if (!hasInnerClaims) return;
     if (isTemplate(origin)) this.claimEach(ownNodes(frame?.root, slots), kindOf, origin.target, slots, spans);
-    else
-      this.claimEach(
-        surroundings(slots, range, origin.file).filter((node) => node !== frame?.root),
-        kindInPlace,
-        undefined,
-        slots,
-        spans,
-      );
+    else this.claimEach(surroundings(slots, range, frame?.root, origin.file), kindInPlace, undefined, slots, spans);
     this.claimEach(items, kindOf, origin.target, slots, spans);
   }
 
@@ -194,7 +187,7 @@ function ownNodes(root: Node | undefined, slots: readonly Slot[]): Node[] {
 }
 
 /** The code round the slots that has to keep its shape: all up to the statement, and the statements beside that. */
-function surroundings(slots: readonly Slot[], range: Range, file: SourceFile): Node[] {
+function surroundings(slots: readonly Slot[], range: Range, root: Node | undefined, file: SourceFile): Node[] {
   const nodes = new Set<Node>();
   const replaced = new Set(
     slots.flatMap(({ node, fill }) =>
@@ -208,9 +201,15 @@ function surroundings(slots: readonly Slot[], range: Range, file: SourceFile): N
     if (slot.node.type === 'Word')
       for (const operand of childrenOf(file.parent(slot.node) ?? slot.node)) nodes.add(operand);
     const first = slot.node.type === 'Neighbours' ? slot.node.items[0] : wholeOf(slot.node);
-    for (let node = first; node && !climbed.has(node) && contains(range, node); node = file.parent(node)) {
+    const twin = first?.type === 'Identifier' ? shorthandTwin(first, file) : undefined;
+    for (
+      let node = first;
+      node && node !== root && !climbed.has(node) && contains(range, node);
+      node = file.parent(node)
+    ) {
       climbed.add(node);
-      nodes.add(node);
+      // A shorthand is spelled out, so its own ends move.
+      if (node === first || !twin || (node.start < twin.start && node.end > twin.end)) nodes.add(node);
       const seat = isStatement(node) ? file.seatOf(node) : undefined;
       if (seat?.index === undefined) continue;
       const siblings = listAt(seat.parent, seat.key);

@@ -1,29 +1,62 @@
 // A run keeps its layout: all that was between its brackets, or one item a line.
 import { betweenBrackets, startsLine, withParentheses } from '../source/extents';
+import type { List } from '../source/lists';
 import { listAt, type Node } from '../source/nodes';
 import type { Seat, SourceFile } from '../source/source-file';
 import { hasLineBreak } from '../text/lines';
-import type { Range } from '../text/range';
 import { emitList, type Site } from './emit';
-import { separatorOf, type Filling, type Run, type Separator } from './pieces';
-import { resolveGroup } from './resolve';
+import { separatorOf, type Filled, type Filling, type Run, type Separator } from './pieces';
+import { areNeighbours, resolveGroup } from './resolve';
 import type { Step } from './steps';
 
 /** What was between the run's brackets, if it fills them, and fills the same kind in the template too. */
 export function filledBrackets(
-  { list, nodes }: Pick<Run, 'list' | 'nodes'>,
+  list: List,
+  nodes: readonly Node[],
   source: SourceFile,
   seat: Seat,
   template: SourceFile,
-): Range | undefined {
+): Filled | undefined {
   const separator = separatorOf(seat.parent, seat.key);
   if (nodes.length !== list.items.length || separator !== separatorOf(list.owner, list.key) || separator === 'space')
     return undefined;
-  const inner =
-    listAt(seat.parent, seat.key).length === 1 || isAloneInLayout(seat)
-      ? betweenBrackets(seat.parent, seat.key, template)
-      : undefined;
-  return inner && template.commentsIn(inner).length === 0 ? betweenBrackets(list.owner, list.key, source) : undefined;
+  const isAlone = listAt(seat.parent, seat.key).length === 1 || isAloneInLayout(seat);
+  const replaces = isAlone ? betweenBrackets(seat.parent, seat.key, template) : undefined;
+  const range = replaces && template.commentsIn(replaces).length === 0 && betweenBrackets(list.owner, list.key, source);
+  return range ? { ...range, replaces } : undefined;
+}
+
+/** Among JSX children a space is text, so children that go beside others take the spaces round them along. */
+export function childrenWithSpace(
+  nodes: readonly Node[],
+  source: SourceFile,
+  hole: Node,
+  template: SourceFile,
+): Filled | undefined {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  const isOneStretch = nodes.every(
+    (node, index) => index === 0 || areNeighbours(nodes[index - 1] ?? node, node, source),
+  );
+  if (
+    !first ||
+    !last ||
+    !isOneStretch ||
+    source.seatOf(first)?.key !== 'children' ||
+    template.seatOf(hole)?.key !== 'children'
+  )
+    return undefined;
+  const reach = (text: string, from: number, step: 1 | -1): string => {
+    let to = from;
+    while (/\s/.test(text.charAt(step > 0 ? to : to - 1))) to += step;
+    return step > 0 ? text.slice(from, to) : text.slice(to, from);
+  };
+  // Where the template has a line break of its own, the run's would only make a blank line.
+  const kept = (own: string, beside: string): number => (hasLineBreak(own) && hasLineBreak(beside) ? 0 : own.length);
+  return {
+    start: first.start - kept(reach(source.text, first.start, -1), reach(template.text, hole.start, -1)),
+    end: last.end + kept(reach(source.text, last.end, 1), reach(template.text, hole.end, 1)),
+    replaces: hole,
+  };
 }
 
 function isAloneInLayout({ parent, key }: Seat): boolean {
@@ -45,11 +78,14 @@ export function isOneItemALine(run: Run | undefined): boolean {
 export function wholeListStep(site: Site, filling: Filling, seat: Seat, separator: Separator): Step | undefined {
   const { origin, renderer } = site;
   const { run } = filling;
+  if (run?.filled) {
+    const { filled, nodes } = run;
+    const { start, end } = filled.replaces;
+    return { start, end, write: () => renderer.range(run.origin, filled, undefined, nodes) };
+  }
   const inner = run && betweenBrackets(seat.parent, seat.key, origin.file);
-  if (!run || !inner) return undefined;
+  if (!run?.list || !inner) return undefined;
   const source = run.origin.file;
-  const { filled } = run;
-  if (filled) return { ...inner, write: () => renderer.range(run.origin, filled, undefined, run.nodes) };
   if (
     separator === 'child' ||
     !isOneItemALine(run) ||

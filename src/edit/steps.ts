@@ -7,6 +7,7 @@ import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
 import { cutsFor, type Removal } from './cuts';
 import { emitComments, emitList, emitValue, type Site } from './emit';
+import { importCuts, listCuts } from './imports/remove';
 import type { Frame } from './parentheses';
 import { isTemplate, itemsOf, separatorOf, type Filling, type Origin, type Slot } from './pieces';
 import type { Renderer } from './render';
@@ -30,6 +31,7 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
   const steps: Step[] = [];
   const removals = new Map<readonly unknown[], { seat: Seat; removed: Removal[] }>();
   const edges = new Edges(renderer, file, frame);
+  let lastHolder: Node | undefined;
   for (const slot of slots) {
     const target = isTemplate(origin) ? origin.target : (slot as Target);
     const add = ({ start, end }: Range, write: () => void): void => {
@@ -43,7 +45,11 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     };
     const { fill } = slot;
     if (typeof fill === 'string') {
-      for (const step of nameSteps(slot, file, writer, () => emitText(fill, slot, renderer))) add(step, step.write);
+      // Several stretches of one name may change, and its shorthand is spelled out once.
+      const own = nameSteps(slot, file, writer, () => emitText(fill, slot, renderer));
+      for (const step of own)
+        if (slot.node !== lastHolder || step.end > step.start || own.length === 1) add(step, step.write);
+      lastHolder = slot.node;
       continue;
     }
     const filling = fill(origin);
@@ -73,11 +79,27 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     }
   }
   for (const { seat, removed } of removals.values()) {
-    const cuts = cutsFor(removed, seat.parent, seat.key, separatorOf(seat.parent, seat.key) ?? 'comma', file);
-    for (const cut of cuts) steps.push({ start: cut.start, end: cut.end, write: () => writer.seam() });
+    for (const cut of cutsIn(seat, removed, origin))
+      steps.push({ start: cut.start, end: cut.end, write: () => writer.seam() });
   }
   const isMark = ({ start, end }: Step): number => Number(start === end);
   return [...edges.steps(), ...steps].sort((a, b) => a.start - b.start || isMark(b) - isMark(a) || b.end - a.end);
+}
+
+function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Origin): Range[] {
+  const { file } = origin;
+  const items = listAt(parent, key);
+  const gone = new Set(removed.flatMap(({ index }) => items[index] ?? []));
+  const isEmptied = gone.size === items.length;
+  // A declaration or an import with nothing left in it goes as a whole.
+  const whole =
+    isEmptied && !isTemplate(origin) && /^(Import|Variable)Declaration$/.test(parent.type)
+      ? importCuts(gone, file)
+      : [];
+  if (whole.length > 0) return whole;
+  if (parent.type === 'ImportDeclaration' && key === 'specifiers' && !isEmptied)
+    return listCuts(parent, key, gone, file);
+  return cutsFor(removed, parent, key, separatorOf(parent, key) ?? 'comma', file);
 }
 
 function emitText(text: string, slot: Slot, { writer }: Renderer): void {

@@ -17,7 +17,7 @@ export interface Mark {
 
 const CONTINUES_STATEMENT = /^[([`+\-/<]/;
 /** Tokens that go before a waiting line comment: punctuation, and those that no line break may precede. */
-const STAYS_ON_LINE = /^[ \t]*(?:[,;]|\+\+|--|=>|!(?!=)|as\b|satisfies\b)/;
+const STAYS_ON_LINE = /^(?:[ \t]*(?:[,;]|\+\+|--|=>|!(?!=)|as\b|satisfies\b))+/;
 const WOULD_MERGE = /^(?:[\p{ID_Continue}$]{2}|[\p{ID_Continue}$]\\|\+\+|--|\/[/*]|<!|<<|!=|>=)$/u;
 
 export class Writer {
@@ -34,6 +34,8 @@ export class Writer {
   private isLineBlank = true;
   private marks: Mark[] = [];
   private lineComments: string[] = [];
+  /** The indentation of the line that this one goes on with, if a comment broke that. */
+  private continues: string | undefined;
   private isAtSeam = false;
   private guardsStatement = false;
 
@@ -82,7 +84,7 @@ export class Writer {
       if (rest.trim() === '' && !hasLineBreak(rest)) return;
       this.flushComments();
       const breaks = /^[ \t]*[\r\n]/.test(rest);
-      if (!breaks) this.newLine(/^\s*[)\]}]/.test(rest) ? this.indent : this.indent + this.unit());
+      if (!breaks) this.continueLine(/^\s*[)\]}]/.test(rest));
       const kept = breaks ? rest : rest.trimStart();
       this.code(kept, from && { origin: from.origin, start: from.start + text.length - kept.length });
     } else {
@@ -102,17 +104,25 @@ export class Writer {
 
   /** A comment before code. With `breaks`, that code goes on the next line. */
   commentBefore(text: string, breaks: boolean): void {
-    if (this.lineComments.length > 0) this.newLine(this.indent + this.unit());
-    const indent = this.isLineBlank ? this.indent : this.indent + this.unit();
+    if (this.lineComments.length > 0) this.continueLine(false);
+    const { indent, isLineBlank } = this;
     this.append(this.last === '/' ? ` ${text}` : text);
-    if (breaks) this.newLine(indent);
-    else this.append(' ');
+    if (!breaks) this.append(' ');
+    else if (isLineBlank) this.newLine(indent);
+    else this.continueLine(false);
   }
 
   /** A comment after code. One that must end its line waits for the comma or semicolon. */
   commentAfter(text: string, endsLine: boolean): void {
     if (endsLine || this.lineComments.length > 0) this.lineComments.push(text);
     else this.append(/^[ \t]?$/.test(this.last) || this.isLineBlank ? text : ` ${text}`);
+  }
+
+  /** Goes on one level in, on a new line, because a comment ended this one. A closing bracket comes back out. */
+  private continueLine(closes: boolean): void {
+    const base = this.continues ?? this.indent;
+    this.newLine(closes ? base : base + this.unit());
+    this.continues = closes ? undefined : base;
   }
 
   private flushComments(): void {
@@ -144,7 +154,7 @@ export class Writer {
     this.last = text.charAt(text.length - 1);
     let lineStart = text.length;
     while (lineStart > 0 && text[lineStart - 1] !== '\n' && text[lineStart - 1] !== '\r') lineStart -= 1;
-    if (lineStart > 0) [this.indent, this.isLineBlank] = ['', true];
+    if (lineStart > 0) [this.indent, this.isLineBlank, this.continues] = ['', true, undefined];
     if (!this.isLineBlank) return;
     let end = lineStart;
     while (text[end] === ' ' || text[end] === '\t') end += 1;

@@ -1,6 +1,6 @@
 // What a snippet could be: `{ a: 1 }` is an object, `f<T>(x)` is TypeScript and Flow, `function f() {}` is two things.
 import type { Dialect, Syntax } from '../source/dialect';
-import { isFragment, type Context } from '../source/fragment';
+import { explainFaults, isFragment, type Context } from '../source/fragment';
 import { parseWithHoles, type Hole, type HoledFragment } from '../source/holes';
 import type { Fault } from '../source/tree';
 import { someNode } from '../source/walk';
@@ -26,12 +26,13 @@ function holesIn(code: string): Hole[] {
 
 export function readSnippet(code: string, place: Place): HoledFragment[] {
   const holes = holesIn(code);
-  const faults: Fault[] = [];
+  const common: Fault[] = [];
   const readAs = (syntax: Syntax): HoledFragment[] => {
     const dialect: Dialect = { syntax, sourceType: 'unambiguous', parser: syntax === 'flow' ? 'babel' : 'oxc' };
     const read = (context: Context): HoledFragment[] => {
       const result = parseWithHoles(code, holes, context, dialect);
-      if (!isFragment(result)) faults.push(result);
+      if (!isFragment(result) && syntax === 'tsx' && (context === 'expression' || context === 'statements'))
+        common.push(result);
       return isFragment(result) && result.nodes.length > 0 ? [result] : [];
     };
     return readings(code, read);
@@ -41,10 +42,9 @@ export function readSnippet(code: string, place: Place): HoledFragment[] {
   const hasTypes = found.some(({ nodes }) => nodes.some((root) => someNode(root, ({ type }) => type.startsWith('TS'))));
   if (found.length === 0 || hasTypes) found.push(...readAs('flow'));
   if (found.length > 0) return found;
-  const [fault] = faults.slice(0, 2).sort((a, b) => (b.offsets[0] ?? 0) - (a.offsets[0] ?? 0));
-  const reason =
-    /\S/.test(code) && fault ? `the snippet does not parse: ${fault.message}.` : 'the snippet has no code in it.';
-  throw new SyngError(reason, placeWithin(place, code, fault?.offsets[0] ?? 0));
+  if (common.length < 2) throw new SyngError('the snippet has no code in it.', place);
+  const { reason, offset } = explainFaults(common, code);
+  throw new SyngError(`the snippet does not parse: ${reason}`, placeWithin(place, code, offset));
 }
 
 function readings(code: string, read: (context: Context) => HoledFragment[]): HoledFragment[] {

@@ -95,3 +95,15 @@ function fillsRange(nodes: readonly Node[], range: Range, file: SourceFile): boo
     isPunctuation(range.start, nodes[0]?.start ?? range.end) && isPunctuation(nodes.at(-1)?.end ?? range.end, range.end)
   );
 }
+
+/** What to say of code that parses in no context, given its faults as an expression and as statements. */
+export function explainFaults(faults: readonly Fault[], code: string): { reason: string; offset: number } {
+  const offsetOf = ({ offsets }: Fault): number => offsets[0] ?? 0;
+  const furthest = faults.reduce((best, fault) => (offsetOf(fault) >= offsetOf(best) ? fault : best));
+  const offset = offsetOf(furthest);
+  const endsEarly = offset >= code.trimEnd().length;
+  return {
+    reason: endsEarly ? 'it ends too early. Is a bracket left open?' : `${furthest.message.replace(/\.$/, '')}.`,
+    offset,
+  };
+}

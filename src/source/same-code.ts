@@ -21,7 +21,7 @@ const INCIDENTAL = new Set([
 
 /** Parsers differ on whether a field that says nothing is `false`, `null`, `"value"` or left out. */
 function plain(value: unknown): unknown {
-  return !value || value === 'value' || typeof value === 'object' ? undefined : value;
+  return !value || value === 'value' || typeof value === 'object' || typeof value === 'function' ? undefined : value;
 }
 
 function literalOf(node: Node): unknown {

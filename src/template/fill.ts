@@ -35,7 +35,12 @@ export function fill(parts: readonly Part[], lookup: Lookup, file: SourceFile): 
       } else if (part.kind === 'if') {
         visit(isEmpty(get(part.name)) ? part.otherwise : part.then, get, round);
       } else {
-        for (const [index, item] of itemsOf(get(part.name)).entries()) {
+        const items = itemsOf(get(part.name));
+        // With no items, a list of them is an empty run, and takes its comma with it.
+        const isEmptyList = items.length === 0 && part.join.trim() === ',';
+        if (isEmptyList)
+          filled.push({ name: part.name, value: { kind: 'code', nodes: [] }, identity: `${part.at}${round}` });
+        for (const [index, item] of items.entries()) {
           if (index > 0) filled.push(part.join);
           visit(part.body, (name) => (name === part.item ? item : get(name)), `${round}#${index}`);
         }

@@ -1,6 +1,6 @@
 import type { Query } from '../query/query';
 import type { Dialect } from '../source/dialect';
-import { CONTEXTS, isFragment } from '../source/fragment';
+import { CONTEXTS, explainFaults, isFragment } from '../source/fragment';
 import type { SourceFile } from '../source/source-file';
 import type { Fault } from '../source/tree';
 import { placeWithin, SyngError } from '../text/error';
@@ -70,13 +70,12 @@ export class Template {
           return isFragment(result);
         }),
       );
-      const [fault] = faults.reverse().sort((a, b) => (b.offsets[0] ?? 0) - (a.offsets[0] ?? 0));
-      if (parses || !fault) continue;
-      const at = offsets[fault.offsets[0] ?? 0];
-      const reason = at === undefined ? 'it ends too early. Is a bracket or a quote left open?' : `${fault.message}.`;
+      if (parses) continue;
+      const { reason, offset } = explainFaults(faults, sample.code);
+      const { place, text } = this.source;
       throw new SyngError(
         `the template does not parse: ${reason}`,
-        placeWithin(this.source.place, this.source.text, at ?? this.source.text.length),
+        placeWithin(place, text, offsets[offset] ?? text.length),
       );
     }
   }

@@ -14,7 +14,7 @@ export function importCuts(items: Iterable<Node>, file: SourceFile): Range[] {
     if (seat?.index === undefined) return;
     const { parent, key } = seat;
     const { gone } = entryOf(lists, parent, () => ({ key, gone: new Set<Node>() }));
-    if (gone.add(item).size < listAt(parent, key).length || parent.type === 'Program') return;
+    if (gone.add(item).size < listAt(parent, key).length || separatorOf(parent, key) === 'statement') return;
     lists.delete(parent);
     remove(parent.type === 'ObjectPattern' ? (file.parent(parent) ?? parent) : parent);
   };
