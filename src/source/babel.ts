@@ -1,7 +1,7 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import { isStackOverflow, messageOf } from '../text/error';
 import { babelParser } from '../text/packages';
-import type { Dialect, Syntax } from './dialect';
+import { isTypeScript, type Dialect, type Syntax } from './dialect';
 import type { Comment } from './nodes';
 import { normalise } from './normalise';
 import type { Fault, Strictness, Tree } from './tree';
@@ -59,7 +59,11 @@ function attempt(text: string, dialect: Dialect, strictness: Strictness, decorat
       start,
       end,
     }));
-    return { program: normalise(file.program, text), comments, faults: errors.map(faultOf) };
+    return {
+      program: normalise(file.program, text, isTypeScript(dialect.syntax)),
+      comments,
+      faults: errors.map(faultOf),
+    };
   } catch (error) {
     const fault = isStackOverflow(error) ? { message: TOO_DEEP, offsets: [] } : faultOf(error as BabelError);
     return { program: undefined, comments: [], faults: [fault] };

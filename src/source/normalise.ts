@@ -51,6 +51,26 @@ const abstractMember: Step = (node) => {
   return undefined;
 };
 
+/** In `@d export class A {}`, the class starts at its keyword, and the export too. */
+const exportedClass: Step = (node, text) => {
+  const declaration = node['declaration'] as Loose | null;
+  const last = declaration && listAt(declaration, 'decorators').at(-1);
+  const keywords = /(\s*)export\s+(default\s+)?/y;
+  keywords.lastIndex = last?.end ?? 0;
+  const space = last && keywords.exec(text)?.[1];
+  if (declaration && last && typeof space === 'string')
+    [node.start, declaration.start] = [last.end + space.length, keywords.lastIndex];
+  return undefined;
+};
+
+/** In TypeScript, a piece of a template literal takes in the marks round it. */
+const TYPESCRIPT_STEPS: Record<string, Step | undefined> = {
+  TemplateElement(node) {
+    [node.start, node.end] = [node.start - 1, node.end + (node['tail'] ? 1 : 2)];
+    return undefined;
+  },
+};
+
 const STEPS: Record<string, Step | undefined> = {
   CallExpression: typeArguments,
   NewExpression: typeArguments,
@@ -137,6 +157,8 @@ const STEPS: Record<string, Step | undefined> = {
     const declaration = { ...node, isExport: undefined, start: text.indexOf('import', node.start) };
     return { type: 'ExportNamedDeclaration', declaration, specifiers: [], start: node.start, end: node.end };
   },
+  ExportNamedDeclaration: exportedClass,
+  ExportDefaultDeclaration: exportedClass,
   JSXText(node, text) {
     node['value'] = text.slice(node.start, node.end);
     return undefined;
@@ -148,12 +170,13 @@ const STEPS: Record<string, Step | undefined> = {
   },
 };
 
-export function normalise(program: object, text: string): Program {
+export function normalise(program: object, text: string, isTypeScript: boolean): Program {
+  const steps = isTypeScript ? { ...STEPS, ...TYPESCRIPT_STEPS } : STEPS;
   const pending = [program as Loose];
   const settle = (value: unknown): unknown => {
     if (!isNode(value)) return value;
     let node = value as unknown as Loose;
-    for (let next; (next = STEPS[node.type]?.(node, text));) node = next;
+    for (let next; (next = steps[node.type]?.(node, text));) node = next;
     pending.push(node);
     return node;
   };

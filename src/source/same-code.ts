@@ -25,7 +25,8 @@ function plain(value: unknown): unknown {
 }
 
 function literalOf(node: Node): unknown {
-  if (node.type === 'Literal') return 'regex' in node ? `${node.regex.pattern}/${node.regex.flags}` : node.value;
+  if (node.type === 'Literal')
+    return 'regex' in node ? `${node.regex.pattern}/${node.regex.flags.split('').sort().join('')}` : node.value;
   if (node.type === 'TemplateElement') return node.value.cooked ?? node.value.raw;
   if (node.type === 'JSXText') return node.value.replace(/^\s*[\r\n]\s*|\s*[\r\n]\s*$/g, '').replace(/\s+/g, ' ');
   const value = field(node, 'value');

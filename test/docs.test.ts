@@ -1,0 +1,60 @@
+import { spawnSync } from 'node:child_process';
+import { signatureOf } from '../src/query/declaration';
+import { DECLARATIONS } from '../src/query/table';
+import { FILTERS } from '../src/template/filters';
+import { rewritten, selected } from './support/calls';
+import { codeBlocks, codeSpans, readPage, tableRows } from './support/markdown';
+import { command, Project } from './support/project';
+
+const only = (cell: string) => codeSpans(cell)[0];
+const templateIn = (cell: string) => (only(cell) === "''" ? '' : only(cell));
+
+describe('docs/queries.md', () => {
+  test.each(tableRows('docs/queries.md', 'query', 'code', 'selects'))('$query', ({ query, code, selects }) => {
+    expect(selected(only(query), only(code), 'a.tsx')).toEqual(codeSpans(selects));
+  });
+
+  test('has an example of every selector and operator', () => {
+    const documented = tableRows('docs/queries.md', 'form').map(({ form }) => only(form));
+    expect(documented.sort()).toEqual([...DECLARATIONS.values()].map(signatureOf).sort());
+  });
+});
+
+describe('docs/rewriting.md', () => {
+  test.each(tableRows('docs/rewriting.md', 'query', 'after'))(
+    '$query with $template',
+    ({ query, template, before, after }) => {
+      expect(rewritten(only(query), templateIn(template), only(before))).toMatchObject({
+        code: only(after),
+        refused: [],
+      });
+    },
+  );
+
+  test.each(tableRows('docs/rewriting.md', 'query', 'refused because'))('$query with $template is refused', (row) => {
+    const { refused } = rewritten(only(row.query), templateIn(row.template), only(row.before));
+    expect(refused.map(({ message }) => message)).toEqual([expect.stringContaining(only(row['refused because']))]);
+  });
+
+  test.each([...FILTERS.keys()])('has an example of the filter %s', (name) => {
+    expect(readPage('docs/rewriting.md')).toContain(`|${name}`);
+  });
+});
+
+// A block with a title is a file. A console block is commands, each with what it prints.
+test.each(['README.md', 'docs/cli.md', 'docs/queries.md', 'docs/rewriting.md', 'docs/rules.md'])(
+  'the commands in %s',
+  (page) => {
+    const project = new Project();
+    const blocks = codeBlocks(page);
+    expect(blocks.map(({ language }) => language)).toContain('console');
+    for (const { language, title, text } of blocks) {
+      if (title) project.write({ [title]: text });
+      for (const [, line, output] of language === 'console' ? text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm) : []) {
+        const script = `syngmod() { "$NODE" "$COMMAND" "$@"; }; exec 2>&1; ${line}`;
+        const env = { ...process.env, NODE: process.execPath, COMMAND: command };
+        expect(spawnSync('bash', ['-c', script], { cwd: project.dir, env, encoding: 'utf8' }).stdout).toBe(output);
+      }
+    }
+  },
+);
