@@ -2,8 +2,9 @@
 import { coreEnd } from '../source/extents';
 import { field, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
+import { nameAlone } from '../source/syntax';
 import { mayHold, walk } from '../source/walk';
-import { entryOf } from '../text/lazy';
+import { bySourceOrder, firstIndex } from '../text/range';
 import type { Target } from './target';
 import type { Mark } from './writer';
 
@@ -48,21 +49,28 @@ export function kindInPlace(node: Node): string | undefined {
 }
 
 export function brokenClaims(claims: readonly Claim[], file: SourceFile): Claim[] {
-  const spans = claims.map(({ start, end }) => ({
-    start: file.tokenAfter(start.at),
-    end: coreEnd(file.tokenEndBefore(end), file),
-  }));
-  const starts = new Set(spans.map(({ start }) => start));
-  const sorted = [...starts].sort((a, b) => a - b);
-  const found = new Map<string, (string | undefined)[]>();
+  const starts = claims.map(({ start }) => file.tokenAfter(start.at));
+  const sorted = [...Int32Array.from(starts).sort()];
+  const isClaimed = new Uint8Array(file.text.length + 1);
+  for (const start of starts) isClaimed[start] = 1;
+  const nodes: Node[] = [];
   walk(file.program, (node, parent) => {
-    if (starts.has(node.start)) {
-      const ends = [coreEnd(node.end, file), ...(node.type === 'Identifier' ? [node.start + node.name.length] : [])];
-      for (const end of ends) entryOf(found, `${node.start}-${end}`, () => []).push(kindOf(node), kindInPlace(node));
-    }
+    if (isClaimed[node.start]) nodes.push(node);
     return !parent || mayHold(node, sorted);
   });
-  return claims.filter(
-    ({ kind }, index) => !found.get(`${spans[index]?.start ?? -1}-${spans[index]?.end ?? -1}`)?.includes(kind),
-  );
+  nodes.sort(bySourceOrder);
+  return claims.filter(({ kind, end: written }, index) => {
+    const [start = 0, end] = [starts[index], coreEnd(file.tokenEndBefore(written), file)];
+    // Back from the shortest node that reaches that far, through those that a semicolon or a type makes longer.
+    for (
+      let at = firstIndex(nodes, (node) => node.start > start || (node.start === start && node.end < end)) - 1;
+      nodes[at]?.start === start;
+      at--
+    ) {
+      const node = nodes[at] as Node;
+      const endsThere = coreEnd(node.end, file) === end || nameAlone(node, file).end === end;
+      if (endsThere && (kindOf(node) === kind || kindInPlace(node) === kind)) return false;
+    }
+    return true;
+  });
 }

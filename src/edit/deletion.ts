@@ -4,7 +4,7 @@ import { wholeOf, type SourceFile } from '../source/source-file';
 import { isComment, shorthandTwin } from '../source/syntax';
 import { Refusal } from '../template/values';
 import { withSpace } from './cuts';
-import type { Slot } from './pieces';
+import { nothing, type Slot } from './pieces';
 
 /** Parents that are nothing without this child, and go with it. */
 function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
@@ -44,7 +44,7 @@ export function deletionOf(selected: Node, file: SourceFile): Slot {
     );
   }
   const { start, end } = statementRange(node, file);
-  return { start, end, node, fill: () => ({ pieces: [] }) };
+  return { start, end, node, fill: nothing };
 }
 
 function commentDeletion(comment: Node, file: SourceFile): Slot {

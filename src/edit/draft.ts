@@ -16,7 +16,7 @@ import { bySourceOrder, type Range } from '../text/range';
 import type { Beside, Stretch } from './comments';
 import { checkOwners } from './functions';
 import { freeNames } from './names';
-import { separatorOf, type Filled, type Filling, type Origin, type Slot } from './pieces';
+import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
 import { childrenWithSpace, filledBrackets } from './runs';
 
@@ -51,13 +51,7 @@ export class Draft {
 
   /** The pieces of the replacement. `outer` is the origin that it lands in. */
   filling(outer: Origin, target: Origin['target']): Filling {
-    return wholeFragment(this.skeleton, {
-      file: this.skeleton.file,
-      slots: this.slots,
-      source: outer.source,
-      target,
-      outer,
-    });
+    return wholeFragment(this.skeleton, within(outer, { file: this.skeleton.file, slots: this.slots }, target));
   }
 
   private textSlot(hole: FilledHole, placed: SkeletonHole, next: SkeletonHole | undefined): Slot {
@@ -99,9 +93,8 @@ export class Draft {
     const node = staysName || wide === name ? nameAlone(name, file) : wide;
     const seat = file.seatOf(node);
     if (!value && (seat?.index === undefined || !separatorOf(seat.parent, seat.key))) throw unbound(hole);
-    const slot = { start: node.start, end: node.end, node };
-    if (text) return { ...slot, fill: this.parsedText(text, hole) };
-    return { ...slot, fill: value?.kind === 'code' ? this.captured(value, node) : () => ({ pieces: [] }) };
+    const fill = text ? this.parsedText(text, hole) : value?.kind === 'code' ? this.captured(value, node) : nothing;
+    return { start: node.start, end: node.end, node, fill };
   }
 
   /** Text in the place of code has to be whole code by itself, so that it cannot reach outside its hole. */
@@ -110,7 +103,7 @@ export class Draft {
     for (const context of CONTEXTS.filter((each) => each !== 'children' && each !== 'elements')) {
       const skeleton = skeletonOf(outline, context, this.source.dialect);
       if (isFragment(skeleton))
-        return (outer) => wholeFragment(skeleton, { ...outer, file: skeleton.file, slots: [], outer });
+        return (outer) => wholeFragment(skeleton, within(outer, { file: skeleton.file, slots: [] }));
     }
     throw new Refusal(
       `$${name} gives ${JSON.stringify(text)}, which is not code. Put the hole in a string, or use the filter string.`,
@@ -132,7 +125,7 @@ export class Draft {
       this.stretches.push({ start: filled.start, end: filled.end, first: undefined, last: undefined, beside });
     else this.addStretches(nodes, beside, keepsParenthesesIn);
     return (outer) => {
-      const origin: Origin = { ...outer, ...outer.source, outer };
+      const origin = within(outer, outer.source);
       if (filled)
         return { pieces: [{ kind: 'item', origin, node: hole, range: filled }], run: { origin, list, nodes, filled } };
       const { pieces, run } = resolveGroup(origin, { nodes, beside, keepsParenthesesIn, isRaw });
@@ -151,8 +144,8 @@ export class Draft {
     );
   }
 
-  private addStretches(nodes: readonly Node[], beside: Map<Node, Beside>, within: Range | undefined): void {
-    const extent = (node: Node): Range => (within ? withParentheses(node, this.source, within) : node);
+  private addStretches(nodes: readonly Node[], beside: Map<Node, Beside>, bounds: Range | undefined): void {
+    const extent = (node: Node): Range => (bounds ? withParentheses(node, this.source, bounds) : node);
     let first = nodes[0];
     for (const [index, last] of nodes.entries()) {
       const next = nodes[index + 1];

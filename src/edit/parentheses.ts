@@ -34,7 +34,7 @@ export function* ancestry(landing: Landing | undefined): Generator<Link, undefin
     }
     const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
     if (!seat || isParenthesised(node, file)) return;
-    yield { ...seat, child: node, file };
+    yield { parent: seat.parent, key: seat.key, index: seat.index, child: node, file };
     at = { file, node: seat.parent, frame };
   }
 }
@@ -48,6 +48,7 @@ export interface Placed {
 
 const FIRST_KEYS = ['object', 'callee', 'tag', 'left', 'test', 'expression', 'argument'];
 const LAST_KEYS = ['right', 'alternate', 'argument', 'body'];
+const IN_CHAIN = /^(Member|Call|New|TaggedTemplate|TSNonNull)Expression$/;
 const CHAIN_KEYS = ['object', 'callee', 'tag', 'expression'];
 
 /** A node, the child that it starts or ends with, and so on down. */
@@ -83,7 +84,14 @@ export function needsParentheses(placed: Placed, landing: Landing): boolean {
   if (!link) return false;
   const { node, file } = placed;
   if (bindsTooLoosely(node, file.text, link.parent, link.key, link.file.text)) return true;
-  if (node.type === 'Identifier' || node.type === 'BlockStatement') return false;
+  // The rest is about what stands beside the slot, and a list's brackets and commas keep that away.
+  if (
+    node.type === 'Identifier' ||
+    node.type === 'BlockStatement' ||
+    link.key === 'arguments' ||
+    link.key === 'elements'
+  )
+    return false;
   return [doublesSign, startsWrongly, breaksChain, givesAwayCall, showsIn, takesOperator].some((needs) =>
     needs(placed, landing, link),
   );
@@ -120,7 +128,8 @@ function isInPrologue(statement: Node, file: SourceFile): boolean {
 }
 
 /** `$a.length` with `x?.y` must not skip `.length`. A link that replaces one in the middle of a chain stays in it. */
-function breaksChain(placed: Placed, landing: Landing, { child, file }: Link): boolean {
+function breaksChain(placed: Placed, landing: Landing, { parent, child, file }: Link): boolean {
+  if (!IN_CHAIN.test(parent.type)) return false;
   // `!` is no link of its own: `a?.b!.c` is one chain.
   let link: Link | undefined;
   for (link of ancestry(landing)) if (link.parent.type !== 'TSNonNullExpression') break;
@@ -138,7 +147,8 @@ function breaksChain(placed: Placed, landing: Landing, { child, file }: Link): b
 }
 
 /** `new $c()` with `pick()`. */
-function givesAwayCall(placed: Placed, landing: Landing): boolean {
+function givesAwayCall(placed: Placed, landing: Landing, link: Link): boolean {
+  if (!IN_CHAIN.test(link.parent.type)) return false;
   for (const { parent, key } of ancestry(landing)) {
     if (parent.type === 'NewExpression' && key === 'callee') {
       return spine(placed, CHAIN_KEYS, 'start').some(
@@ -173,6 +183,7 @@ function showsIn({ node, file, isSlot }: Placed, landing: Landing): boolean {
 
 /** `$a & mask` with `x as T`, where the type would take the operator; `$a < 1` with a JSX element. */
 function takesOperator(placed: Placed, landing: Landing): boolean {
+  if (/Call|Member|Literal/.test(placed.node.type)) return false;
   const ends = spine(placed, LAST_KEYS, 'end').map(({ type }) => type);
   const taken = ends.some((type) => /^TS(As|Satisfies)Expression$/.test(type))
     ? /^[&|<]$/

@@ -114,3 +114,15 @@ export function isTemplate({ file, source }: Origin): boolean {
 export function itemsOf({ pieces }: Filling): Item[] {
   return pieces.filter((piece) => piece.kind === 'item');
 }
+
+/** The origin for text that is written inside `outer`. */
+export function within(
+  outer: Origin,
+  { file, slots }: Origin['source'],
+  target: Target | undefined = outer.target,
+): Origin {
+  return { file, slots, source: outer.source, target, outer };
+}
+
+/** The fill of a deleted item or an empty run. */
+export const nothing = (): Filling => ({ pieces: [] });

@@ -21,7 +21,7 @@ import { contextsFor } from './contexts';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { declaresNames, freeNames } from './names';
-import type { Slot } from './pieces';
+import { within, type Slot } from './pieces';
 import { notes } from './resolve';
 import { plainTarget, type Change, type Target } from './target';
 import { textTarget } from './text';
@@ -147,7 +147,8 @@ function codeTarget(
   const filled = new Draft(skeleton, draft.holes, file, range, renames);
   const hoisted = shareOutComments(range, filled.stretches, file);
   const target: Target = {
-    ...range,
+    start,
+    end,
     node,
     side: request.side,
     change,
@@ -164,7 +165,10 @@ function codeTarget(
     facts: request.facts,
     fill(outer) {
       const { pieces, run } = filled.filling(outer, target);
-      return { pieces: [...notes({ ...outer, target, outer }, hoisted, 'before'), ...pieces], run };
+      return {
+        pieces: hoisted.length > 0 ? [...notes(within(outer, outer, target), hoisted, 'before'), ...pieces] : pieces,
+        run,
+      };
     },
   };
   return target;

@@ -63,7 +63,9 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
       add(whole, whole.write);
     } else if (seat?.index === undefined || !separator) {
       const range = extentFor(slot, filling, seat, file);
-      for (const step of nameSteps({ ...slot, ...range }, file, writer, () => emitValue(site, filling)))
+      for (const step of nameSteps({ start: range.start, end: range.end, node: slot.node, fill }, file, writer, () =>
+        emitValue(site, filling),
+      ))
         add(step, step.write);
     } else if (count > 0) {
       add(count > 1 && separator === 'comma' ? withParentheses(slot.node, file) : slot, () =>

@@ -33,7 +33,10 @@ export function parseWithOxc(text: string, dialect: Dialect, strictness: Strictn
     return {
       program: errors.length > 0 && program.body.length === 0 ? undefined : program,
       comments: text.startsWith('#!') ? comments.filter(({ start }) => start > 0) : comments,
-      faults: errors.map(({ message, labels }) => ({ message, offsets: labels.map(({ start }) => start).reverse() })),
+      faults: errors.map(({ message, labels }) => ({
+        message,
+        offsets: labels.map(({ start }) => start).sort((a, b) => b - a),
+      })),
     };
   } catch {
     // Raw transfer overflows the JavaScript stack on a long chain, and gets no buffer under `ulimit -v`.

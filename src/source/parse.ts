@@ -1,4 +1,4 @@
-import { parseWithBabel } from './babel';
+import { parseWithBabel, TOO_DEEP } from './babel';
 import { dialectsFor, type Dialect, type ParserName } from './dialect';
 import { parseWithOxc } from './oxc';
 import { SourceFile } from './source-file';
@@ -22,6 +22,7 @@ export function parseSource(path: string, text: string, parser: ParserName = 'ox
       dialect.parser === 'oxc' ? parseWithOxc(text, dialect, 'syntax') : parseWithBabel(text, dialect, 'syntax');
     const fault = tree?.faults[0];
     if (tree?.program && !fault) return new SourceFile(path, text, tree.program, tree.comments, dialect);
+    if (fault?.message === TOO_DEEP) throw new ParseError(fault);
     // The reading that got furthest is most likely the one that the author meant.
     if (fault && (fault.offsets[0] ?? Infinity) >= (furthest.offsets[0] ?? Infinity)) furthest = fault;
   }

@@ -2,7 +2,7 @@ import type { Comment, Program } from './nodes';
 
 export interface Fault {
   readonly message: string;
-  /** The places involved, the main one first: a redeclaration has two. */
+  /** The places involved, the last one first: a redeclaration has two. */
   readonly offsets: readonly number[];
 }
 

@@ -38,7 +38,8 @@ export function outline(filled: Filled): Outline {
     if (!numbers.has(piece.identity)) numbers.set(piece.identity, numbers.size);
     const start = code.length;
     code += `_$${numbers.get(piece.identity) ?? 0}_`;
-    holes.push({ ...piece, start, end: code.length, isText: piece.value?.kind === 'text' });
+    const { name, value, identity } = piece;
+    holes.push({ name, value, identity, start, end: code.length, isText: value?.kind === 'text' });
   }
   return { code, holes };
 }

@@ -1,6 +1,6 @@
 import type { Query } from '../query/query';
 import type { Dialect } from '../source/dialect';
-import { CONTEXTS, explainFaults, isFragment } from '../source/fragment';
+import { CONTEXTS, explainFaults, isFragment, type Context } from '../source/fragment';
 import type { SourceFile } from '../source/source-file';
 import type { Fault } from '../source/tree';
 import { placeWithin, SyngError } from '../text/error';
@@ -9,8 +9,8 @@ import { readParts, type Names, type Part, type TemplateSource } from './parts';
 import { outline, skeletonOf } from './skeleton';
 import { Refusal, sourceOf, textOf } from './values';
 
-const DIALECTS: readonly Dialect[] = [
-  { syntax: 'tsx', sourceType: 'unambiguous', parser: 'oxc' },
+const TSX: Dialect = { syntax: 'tsx', sourceType: 'unambiguous', parser: 'oxc' };
+const OTHER_DIALECTS: readonly Dialect[] = [
   { syntax: 'ts', sourceType: 'unambiguous', parser: 'oxc' },
   { syntax: 'flow', sourceType: 'unambiguous', parser: 'babel' },
 ];
@@ -48,37 +48,44 @@ export class Template {
     return done + escape(pending);
   }
 
-  /** Throws unless the template parses as some kind of code, in some language, with its `$<if>`s all one way or the other. */
+  /** Throws unless the template parses as some kind of code, in some language, with each branch of each `$<if>`. */
   checkCode(query: Query, mayBeJsxText: boolean): void {
-    if (/\|\s*raw\b/.test(this.source.text)) return;
-    const contexts = CONTEXTS.filter(
-      (context) =>
-        context !== 'children' ||
-        mayBeJsxText ||
-        (/^\s*[<{$]/.test(this.source.text) && /[<{]/.test(this.source.text.replaceAll('$<', ''))),
-    );
-    for (const branch of ['then', 'otherwise'] as const) {
-      const offsets: number[] = [];
-      const sample = outline(sampleOf(this.parts, branch, query, offsets));
-      if (sample.code.trim() === '') continue;
-      const faults: Fault[] = [];
-      const parses = DIALECTS.some((dialect) =>
-        contexts.some((context) => {
-          const result = skeletonOf(sample, context, dialect);
-          if (!isFragment(result) && dialect === DIALECTS[0] && (context === 'expression' || context === 'statements'))
-            faults.push(result);
-          return isFragment(result);
-        }),
-      );
-      if (parses) continue;
-      const { reason, offset } = explainFaults(faults, sample.code);
-      const { place, text } = this.source;
+    const { place, text } = this.source;
+    if (/\|\s*raw\b/.test(text)) return;
+    // Almost anything parses as JSX text.
+    const looksLikeJsx = /^\s*[<{$]/.test(text) && /[<{]/.test(text.replaceAll('$<', ''));
+    const contexts = CONTEXTS.filter((context) => context !== 'children' || mayBeJsxText || looksLikeJsx);
+    const tested = this.parts.flatMap((part) => (part.kind === 'if' ? [part.name] : []));
+    for (const way of [true, false]) {
+      const failure = failureOf(this.parts, () => way, query, contexts);
+      if (!failure) continue;
+      // Captures from the branches of an `:or` are never bound together, so each `$<if>` is also tried alone.
+      const alone = (name: string) => (other: string) => (other === name || !tested.includes(other) ? way : !way);
+      if (tested.length > 1 && tested.every((name) => !failureOf(this.parts, alone(name), query, contexts))) continue;
       throw new SyngError(
-        `the template does not parse: ${reason}`,
-        placeWithin(place, text, offsets[offset] ?? text.length),
+        `the template does not parse: ${failure.reason}`,
+        placeWithin(place, text, failure.at ?? text.length),
       );
     }
   }
+}
+
+type IsBound = (name: string) => boolean;
+
+function failureOf(
+  parts: readonly Part[],
+  isBound: IsBound,
+  query: Query,
+  contexts: readonly Context[],
+): { reason: string; at: number | undefined } | undefined {
+  const offsets: number[] = [];
+  const sample = outline(sampleOf(parts, isBound, query, offsets));
+  const parsesAs = (dialect: Dialect): boolean =>
+    contexts.some((context) => isFragment(skeletonOf(sample, context, dialect)));
+  if (sample.code.trim() === '' || [TSX, ...OTHER_DIALECTS].some(parsesAs)) return undefined;
+  const faults = (['expression', 'statements'] as const).map((context) => skeletonOf(sample, context, TSX) as Fault);
+  const { reason, offset } = explainFaults(faults, sample.code);
+  return { reason, at: offsets[offset] };
 }
 
 export function unbound({ name }: FilledHole): Refusal {
@@ -88,9 +95,9 @@ export function unbound({ name }: FilledHole): Refusal {
 }
 
 /** The template with no match to fill it. `offsets` receives the place in the template of each character of its outline. */
-function sampleOf(parts: readonly Part[], branch: 'then' | 'otherwise', query: Query, offsets: number[]): Filled {
+function sampleOf(parts: readonly Part[], isBound: IsBound, query: Query, offsets: number[]): Filled {
   return parts.flatMap((part): Filled => {
-    if (part.kind === 'if') return sampleOf(part[branch], branch, query, offsets);
+    if (part.kind === 'if') return sampleOf(isBound(part.name) ? part.then : part.otherwise, isBound, query, offsets);
     const literal = (text: string, step: number): Filled => {
       for (let index = 0; index < text.length; index++) offsets.push(part.at + index * step);
       return [text];
@@ -98,8 +105,8 @@ function sampleOf(parts: readonly Part[], branch: 'then' | 'otherwise', query: Q
     if (part.kind === 'text') return literal(part.text, 1);
     if (part.kind === 'for')
       return [
-        ...sampleOf(part.body, branch, query, offsets),
-        ...(part.join ? [...literal(part.join, 0), ...sampleOf(part.body, branch, query, offsets)] : []),
+        ...sampleOf(part.body, isBound, query, offsets),
+        ...(part.join ? [...literal(part.join, 0), ...sampleOf(part.body, isBound, query, offsets)] : []),
       ];
     const operator = query.operators.get(part.name);
     if (operator) return literal(operator, 0);
