@@ -1,9 +1,10 @@
 // yargs drops a lone `-`, strips the quotes from `--replace="x"`, and takes `-$a` for flags.
 // So each value is checked here and given to yargs as a numbered token, and put back afterwards.
 import type { Argv } from 'yargs';
+import type { Options } from 'yargs-parser';
 import { SyngError, type Place } from '../text/error';
 import { didYouMean } from '../text/nearest';
-import { yargs } from '../text/packages';
+import { yargs, yargsParser } from '../text/packages';
 import { Arguments, type Command, type Flag, type Word } from './command';
 
 const COMMON: Record<string, Flag> = { help: { alias: 'h', describe: 'Show this help' } };
@@ -16,27 +17,23 @@ export function placesOf(argv: readonly string[]): Place[] {
   return words.map((word) => ({ source, start: end + 1, end: (end += word.length + 1) }));
 }
 
+/** For yargs' own parser. The rest of yargs takes longer to load than a short run does, and is needed only for help. */
+function parserOptions(flags: Record<string, Flag>): Options {
+  const names = (takesValue: boolean): string[] =>
+    Object.keys(flags).filter((name) => Boolean(flags[name]?.value) === takesValue);
+  return {
+    string: names(true),
+    boolean: names(false),
+    alias: Object.fromEntries(Object.entries(flags).flatMap(([name, { alias }]) => (alias ? [[name, alias]] : []))),
+    configuration: { 'camel-case-expansion': false, 'dot-notation': false },
+  };
+}
+
 function parserFor(command: Command): Argv {
-  const parser = yargs()()
-    .scriptName('syngmod')
-    .locale('en')
-    .help(false)
-    .version(false)
-    .exitProcess(false)
-    .parserConfiguration({
-      'camel-case-expansion': false,
-      'dot-notation': false,
-      'parse-positional-numbers': false,
-      'greedy-arrays': false,
-    });
+  const parser = yargs()().scriptName('syngmod').locale('en').help(false).version(false);
   for (const [name, { describe, value, alias, choices }] of Object.entries({ ...command.flags, ...COMMON })) {
     const described = choices ? `${describe}: ${choices.join(', ')}` : value ? `${value}: ${describe}` : describe;
-    parser.option(name, {
-      describe: described,
-      type: value ? 'string' : 'boolean',
-      requiresArg: value !== undefined,
-      ...(alias && { alias }),
-    });
+    parser.option(name, { describe: described, ...(alias && { alias }) });
   }
   return parser;
 }
@@ -60,7 +57,7 @@ export async function helpFor(command: Command): Promise<string> {
 export function parseArguments(command: Command, argv: readonly string[]): Arguments {
   const flags = { ...command.flags, ...COMMON };
   const { tokens, words } = shield(flags, argv);
-  const parsed = parserFor(command).parseSync(tokens);
+  const parsed = yargsParser()(tokens, parserOptions(flags));
   const restore = (value: unknown): Word[] =>
     [value].flat().flatMap((token) => words[Number(String(token).slice(1))] ?? []);
   const values = new Map<string, Word[] | boolean>();

@@ -1,6 +1,8 @@
 // Rewrites whole documents: each script in one, and several rewrites one after another.
 import { scriptsFor } from '../query/found';
 import type { Match } from '../query/search';
+import { withTreeFor } from '../query/skimming';
+import type { SourceFile } from '../source/source-file';
 import { Document, type Script } from '../source/document';
 import { applyEdits, composeEdits, offsetsBefore, shiftEdits } from '../text/edits';
 import { bySourceOrder } from '../text/range';
@@ -11,6 +13,8 @@ import type { Rewrite } from './rewrite';
 
 export interface DocumentOptions {
   readonly objection?: Objection | undefined;
+  /** Builds only the parts of each tree that are needed. Leave it off if a function is shown the matches. */
+  readonly skims?: boolean | undefined;
   /** Picks the matches to rewrite. `preview` gives what some of them would do by themselves. */
   readonly pick?:
     | ((
@@ -33,8 +37,8 @@ function rewriteScript(rewrite: Rewrite, script: Script, document: Document, opt
   const markup = isEmbedded ? document.text.slice(0, offset) + document.text.slice(offset + text.length) : undefined;
   const objection: Objection = (written) =>
     isEmbedded && /<\/script/i.test(written) ? ENDS_SCRIPT : options.objection?.(written);
-  const apply = (matches: readonly Match[]): Outcome => {
-    const { edits, count, refused, warnings } = rewrite.apply(script.file(), { markup, objection }, matches);
+  const apply = (file: SourceFile, matches: readonly Match[]): Outcome => {
+    const { edits, count, refused, warnings } = rewrite.apply(file, { markup, objection }, matches);
     const inDocument = (at: number): number => at + offset;
     return {
       edits: shiftEdits(edits, offset),
@@ -43,8 +47,10 @@ function rewriteScript(rewrite: Rewrite, script: Script, document: Document, opt
       warnings: moved(warnings, inDocument),
     };
   };
-  const matches = rewrite.matches(script.file());
-  return apply(options.pick?.(matches, apply, document) ?? matches);
+  return withTreeFor(rewrite.query, script, options.skims ? 'editing' : 'whole', (file) => {
+    const matches = rewrite.matches(file);
+    return apply(file, options.pick?.(matches, (some) => apply(file, some), document) ?? matches);
+  });
 }
 
 /** Applies each rewrite to the result of the one before. Every offset in the outcome refers to the original. */

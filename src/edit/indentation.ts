@@ -1,4 +1,5 @@
 // Moved code is re-indented, but never inside a template literal or a string.
+import { isSkipped, needWholeTree } from '../source/skim';
 import type { SourceFile } from '../source/source-file';
 import { indentAt, indentUnitOf } from '../source/style';
 import { walk } from '../source/walk';
@@ -14,12 +15,17 @@ export type Shift = ((indent: string) => string) | undefined;
 const multiLineLiterals = oncePer((file: SourceFile): Range[] => {
   const ranges: Range[] = [];
   walk(file.program, (node) => {
-    if ((node.type === 'TemplateElement' || node.type === 'Literal') && hasLineBreak(file.slice(node)))
-      ranges.push(node);
-    return undefined;
+    const mayBeLiteral = isSkipped(node) || node.type === 'TemplateElement' || node.type === 'Literal';
+    if (mayBeLiteral && hasLineBreak(file.slice(node))) ranges.push(node);
+    return !mayBeLiteral;
   });
   return ranges.sort(bySourceOrder);
 });
+
+function isInLiteral(offset: number, file: SourceFile): boolean {
+  const range = holding(multiLineLiterals(file), offset);
+  return range !== undefined && (!isSkipped(range) || needWholeTree());
+}
 
 /** The shift that takes the line of `offset` in its origin to the line that is being written. */
 export function shiftAt(origin: Origin, offset: number, writer: Writer): Shift {
@@ -47,9 +53,9 @@ export function copy(origin: Origin, { start, end }: Range, shift: Shift, writer
     : []) {
     const after = index + lineEnd.length + indent.length;
     const isBlank = /[\r\n]/.test(origin.file.text.charAt(start + after));
-    const stays = isBlank || holding(multiLineLiterals(origin.file), start + index);
-    const replacement =
-      (isTemplate(origin) ? writer.lineEnd : lineEnd) + (stays ? indent : (shift?.(indent) ?? indent));
+    const shifted = isBlank ? indent : (shift?.(indent) ?? indent);
+    const stays = shifted === indent || isInLiteral(start + index, origin.file);
+    const replacement = (isTemplate(origin) ? writer.lineEnd : lineEnd) + (stays ? indent : shifted);
     if (replacement === lineEnd + indent) continue;
     writer.write(text.slice(done, index), { origin, start: start + done });
     writer.write(replacement);

@@ -2,6 +2,7 @@
 import { withParentheses } from '../source/extents';
 import { listAt } from '../source/nodes';
 import { parseAs } from '../source/parse';
+import type { Focus } from '../source/skim';
 import { SourceFile } from '../source/source-file';
 import type { Fault } from '../source/tree';
 import { entryOf, oncePer } from '../text/lazy';
@@ -23,20 +24,21 @@ export interface Reading {
   readonly faults: readonly Fault[];
 }
 
-const ownFaults = oncePer((file: SourceFile) => parseAs(file.text, file.dialect, 'all').faults);
+const ownFaults = oncePer((file: SourceFile) => parseAs(file.text, file.dialect, 'all', { offsets: [] }).faults);
 
 /** Parses new text as `before` was parsed. `baseline` gives the faults that are not the edits' doing. */
 export function reread(
   text: string,
   before: SourceFile,
   baseline: () => readonly Fault[] = () => ownFaults(before),
+  focus?: Focus,
 ): Reading {
-  const { program, comments, faults: all } = parseAs(text, before.dialect, 'all');
+  const { program, comments, faults: all, skimmedAt } = parseAs(text, before.dialect, 'all', focus);
   const counts = new Map<string, number>();
   for (const { message } of all) counts.set(message, (counts.get(message) ?? 0) + 1);
   for (const { message } of all.length > 0 ? baseline() : []) counts.set(message, (counts.get(message) ?? 0) - 1);
   const faults = all.filter(({ message }) => (counts.get(message) ?? 0) > 0);
-  return { file: program && new SourceFile(before.path, text, program, comments, before.dialect), faults };
+  return { file: program && new SourceFile(before.path, text, program, comments, before.dialect, skimmedAt), faults };
 }
 
 export type Verdict = { readonly file: SourceFile } | { readonly refused: ReadonlyMap<Change, string> };
@@ -44,7 +46,8 @@ export type Verdict = { readonly file: SourceFile } | { readonly refused: Readon
 /** The new file if every edit reads as it was meant, else at least one change to leave out. */
 export function verify(before: SourceFile, changes: readonly Change[], rendering: Rendering): Verdict {
   if (rendering.refused.size > 0) return { refused: rendering.refused };
-  const { file, faults } = reread(rendering.text, before);
+  const offsets = before.skimmedAt && rendering.claims.map(({ start }) => start.at).sort((a, b) => a - b);
+  const { file, faults } = reread(rendering.text, before, undefined, offsets && { offsets, withSurroundings: true });
   const broken = file && faults.length === 0 ? brokenClaims(rendering.claims, file) : [];
   if (file && faults.length === 0 && broken.length === 0) return { file };
   let refused = file ? new Map([...blameFaults(faults, rendering), ...blameClaims(broken)]) : new Map<Change, string>();

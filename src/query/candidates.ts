@@ -7,14 +7,18 @@ import { landmarks } from './screen';
 
 /**
  * Offers each node that the matcher could pass, in no fixed order.
- * Comments and the program are offered only to a matcher that names their type.
+ * One of the sorted `marks` lies in each such node. Comments and the program are offered only to a matcher that names their type.
  */
-export function eachCandidate(matcher: Matcher, file: SourceFile, offer: (node: Node) => void): void {
+export function eachCandidate(
+  matcher: Matcher,
+  file: SourceFile,
+  offer: (node: Node) => void,
+  marks: readonly number[] | undefined = landmarks(matcher.need, file.text),
+): void {
   const { types } = matcher;
-  const marks = landmarks(matcher.need, file.text);
   walk(file.program, (node, parent) => {
-    const { type } = node;
     if (marks && parent && !mayHold(node, marks)) return false;
+    const { type } = node;
     if (types ? types.has(type) : parent && type !== 'ChainExpression') offer(types ? nameAlone(node, file) : node);
     // A tag pair counts once.
     return type !== 'JSXClosingElement';

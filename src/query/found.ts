@@ -6,6 +6,7 @@ import type { Range } from '../text/range';
 import type { Captured } from './captures';
 import type { Query } from './query';
 import { mayMatch } from './screen';
+import { withTreeFor } from './skimming';
 import { search, searchText, type Match } from './search';
 
 export interface Span {
@@ -31,11 +32,14 @@ export function scriptsFor(query: Query, document: Document): Script[] {
   return document.scripts().filter(({ text }) => mayMatch(query.need, text));
 }
 
-export function searchDocument(query: Query, document: Document): ScriptMatch[] {
+/** With `skims`, the nodes of the matches may have parts missing, so they must not be handed on. */
+export function searchDocument(query: Query, document: Document, skims: boolean = false): ScriptMatch[] {
   return scriptsFor(query, document).flatMap((script) => {
     // A binary file fails to parse, which is how it gets reported.
     const matches =
-      query.stretch && !script.text.includes('\0') ? searchText(query, script.text) : search(query, script.file());
+      query.stretch && !script.text.includes('\0')
+        ? searchText(query, script.text)
+        : withTreeFor(query, script, skims ? 'reading' : 'whole', (file) => search(query, file));
     return matches.map((match) => ({ match, script }));
   });
 }

@@ -8,10 +8,11 @@ import { entryOf } from '../text/lazy';
 import type { Compiler } from './compile';
 import type { Call } from './declaration';
 import { anyAt, isList, listAround, mentions, type Form } from './forms';
-import { firstWay, inTurn, some, type Matcher, type Next, type Tracked } from './matcher';
+import { firstWay, some, type Matcher, type Next, type Tracked } from './matcher';
+import { allOf } from './operators/logic';
 import { ANY_POSITION, itemsAt, type Position } from './positions';
 import { needAll, NO_NEED } from './screen';
-import { fitsLength, matchSequence, sequenceOf, type Piece } from './sequence';
+import { fitsLength, leastItems, matchSequence, sequenceOf, type Piece } from './sequence';
 import type { Opaque, Slot } from './slot';
 import type { Fact, State } from './state';
 
@@ -82,6 +83,10 @@ function byItem(compiler: Compiler, kind: ListKind, slot: Slot, position: Positi
   const { isNegated = false } = slot.surroundings;
   return {
     need: isNegated ? NO_NEED : matcher.need,
+    leastArguments:
+      kind === 'arg' && !isNegated && position.spans
+        ? Math.min(...position.spans.map(([from, to]) => (from > 0 ? from : -Math.min(to, -1))))
+        : undefined,
     match(node, state, next) {
       const list = listOf(node, kind);
       const { items, isUnknown } = itemsAt(position, list);
@@ -123,7 +128,7 @@ export function listOperands(call: Call, operands: readonly Form[], kind: ListKi
     ...(describes ? [inFull(compiler, plain, kind, slot)] : []),
     ...tests.map((form) => compiler.compile(form, slot)),
   ];
-  return { need: needAll(matchers.map(({ need }) => need)), match: inTurn(matchers.map(({ match }) => match)) };
+  return allOf(matchers);
 }
 
 function inFull(compiler: Compiler, forms: readonly Form[], kind: ListKind, outer: Slot): Matcher {
@@ -131,6 +136,7 @@ function inFull(compiler: Compiler, forms: readonly Form[], kind: ListKind, oute
   const sequence = sequenceOf(forms.map((form) => compiler.watch(() => pieceOf(compiler, form, slot))));
   const fits = fitsLength(sequence.pieces);
   return {
+    leastArguments: kind === 'arg' ? leastItems(sequence.pieces) : undefined,
     need: needAll(
       sequence.pieces.map((piece) => (piece.kind === 'item' && !piece.isOptional ? piece.matcher.need : NO_NEED)),
     ),

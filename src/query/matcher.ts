@@ -14,6 +14,8 @@ export interface Matcher {
   readonly takesComments?: boolean | undefined;
   /** The words that a file must hold for it to pass. */
   readonly need: Need;
+  /** It passes only on calls with at least this many arguments. */
+  readonly leastArguments?: number | undefined;
   /** It selects uses of something, so `:ref` may take it without following a step. */
   readonly selectsUses?: boolean | undefined;
   readonly match: Test;

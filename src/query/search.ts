@@ -53,14 +53,19 @@ export function search(query: Query, file: SourceFile, { recordsLooks = false }:
     }
   };
 
-  eachCandidate(query.matcher, file, (node) => {
-    query.matcher.match(node, scene.start, (state) => {
-      if (!state.settles()) return false;
-      scene.solutions += 1;
-      accept(node, state.since());
-      return !query.hasMarks;
-    });
-  });
+  eachCandidate(
+    query.matcher,
+    file,
+    (node) => {
+      query.matcher.match(node, scene.start, (state) => {
+        if (!state.settles()) return false;
+        scene.solutions += 1;
+        accept(node, state.since());
+        return !query.hasMarks;
+      });
+    },
+    file.skimmedAt,
+  );
   return withoutTwins(
     [...matches.values()].sort((a, b) => bySourceOrder(a.node, b.node)),
     file,

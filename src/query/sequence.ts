@@ -84,9 +84,13 @@ function takeItem(matcher: Tracked, item: Node, state: State, next: (state: Stat
   return found !== undefined && next(found);
 }
 
+export function leastItems(pieces: readonly Piece[]): number {
+  return pieces.filter((piece) => piece.kind === 'item' && !piece.isOptional).length;
+}
+
 /** A quick test that spares most lists the real one. */
 export function fitsLength(pieces: readonly Piece[]): (length: number) => boolean {
-  const least = pieces.filter((piece) => piece.kind === 'item' && !piece.isOptional).length;
+  const least = leastItems(pieces);
   const most = pieces.some(({ kind }) => kind === 'run') ? Infinity : pieces.length;
   return (length) => least <= length && length <= most;
 }

@@ -72,7 +72,13 @@ class Snippet {
     const roots = nodes.filter(({ type }) => type !== 'EmptyStatement' || nodes.length === 1).map(unchained);
     const [only] = roots;
     if (only && roots.length === 1) {
-      return { ...this.node(only), types: this.holes.has(only) ? undefined : new Set([only.type]) };
+      const fixed =
+        only.type === 'CallExpression' ? only.arguments.filter((item) => this.holes.get(item)?.kind !== 'run') : [];
+      return {
+        ...this.node(only),
+        types: this.holes.has(only) ? undefined : new Set([only.type]),
+        leastArguments: fixed.length,
+      };
     }
     return this.neighbours(roots);
   }

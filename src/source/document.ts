@@ -3,6 +3,7 @@ import { Lines } from '../text/lines';
 import type { ParserName } from './dialect';
 import { embeddedScripts, isMarkup } from './embedded';
 import { ParseError, parseSource } from './parse';
+import type { Focus } from './skim';
 import type { SourceFile } from './source-file';
 
 export interface Script {
@@ -11,6 +12,8 @@ export interface Script {
   readonly text: string;
   /** Parses it, once. A `ParseError` has its offset in the document. */
   readonly file: () => SourceFile;
+  /** Parses it for one use, leaving out what is away from the focus, if the parser can. */
+  readonly skim: (focus: Focus) => SourceFile;
 }
 
 /** The text of one file: a script, or markup with scripts in it. It has no BOM. */
@@ -33,9 +36,9 @@ export class Document {
 
   private script(offset: number, end: number, path: string): Script {
     const text = this.text.slice(offset, end);
-    const parse = (): SourceFile => {
+    const parse = (focus?: Focus): SourceFile => {
       try {
-        return parseSource(path, text, this.parser);
+        return parseSource(path, text, this.parser, focus);
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
         if (text.includes('\0')) throw new ParseError({ message: 'it is a binary file', offsets: [] });
@@ -45,6 +48,6 @@ export class Document {
         });
       }
     };
-    return { offset, text, file: lazy(parse) };
+    return { offset, text, file: lazy(parse), skim: parse };
   }
 }

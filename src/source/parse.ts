@@ -1,6 +1,7 @@
 import { parseWithBabel, TOO_DEEP } from './babel';
 import { dialectsFor, type Dialect, type ParserName } from './dialect';
 import { parseWithOxc } from './oxc';
+import type { Focus } from './skim';
 import { SourceFile } from './source-file';
 import type { Fault, Strictness, Tree } from './tree';
 
@@ -15,13 +16,14 @@ export class ParseError extends Error {
 }
 
 /** The language follows from the path's extension and the text. */
-export function parseSource(path: string, text: string, parser: ParserName = 'oxc'): SourceFile {
+export function parseSource(path: string, text: string, parser: ParserName = 'oxc', focus?: Focus): SourceFile {
   let furthest: Fault = { message: 'it cannot be parsed', offsets: [-1] };
   for (const dialect of dialectsFor(path, text, parser)) {
     const tree =
-      dialect.parser === 'oxc' ? parseWithOxc(text, dialect, 'syntax') : parseWithBabel(text, dialect, 'syntax');
+      dialect.parser === 'oxc' ? parseWithOxc(text, dialect, 'syntax', focus) : parseWithBabel(text, dialect, 'syntax');
     const fault = tree?.faults[0];
-    if (tree?.program && !fault) return new SourceFile(path, text, tree.program, tree.comments, dialect);
+    if (tree?.program && !fault)
+      return new SourceFile(path, text, tree.program, tree.comments, dialect, tree.skimmedAt);
     if (fault?.message === TOO_DEEP) throw new ParseError(fault);
     // The reading that got furthest is most likely the one that the author meant.
     if (fault && (fault.offsets[0] ?? Infinity) >= (furthest.offsets[0] ?? Infinity)) furthest = fault;
@@ -30,7 +32,7 @@ export function parseSource(path: string, text: string, parser: ParserName = 'ox
 }
 
 /** Reads a text one way only, and reports faults in place of throwing. */
-export function parseAs(text: string, dialect: Dialect, strictness: Strictness): Tree {
-  const fast = dialect.parser === 'oxc' ? parseWithOxc(text, dialect, strictness) : undefined;
+export function parseAs(text: string, dialect: Dialect, strictness: Strictness, focus?: Focus): Tree {
+  const fast = dialect.parser === 'oxc' ? parseWithOxc(text, dialect, strictness, focus) : undefined;
   return fast ?? parseWithBabel(text, dialect, strictness);
 }

@@ -2,6 +2,7 @@ import { Lines } from '../text/lines';
 import { contains, firstIndex, holding, startingIn, type Range } from '../text/range';
 import type { Dialect } from './dialect';
 import { field, type Comment, type Node, type Program } from './nodes';
+import { isSkipped } from './skim';
 import { childKeys, childrenOf, walk } from './walk';
 
 const PARENT = Symbol('parent');
@@ -43,6 +44,8 @@ export class SourceFile {
     readonly program: Program,
     readonly comments: readonly Comment[],
     readonly dialect: Dialect,
+    /** For a skimmed tree, the offsets that it was built round. */
+    readonly skimmedAt?: readonly number[],
   ) {}
 
   get lines(): Lines {
@@ -64,7 +67,7 @@ export class SourceFile {
     const whole: Linked = wholeOf(node);
     if (whole[PARENT] || whole === this.program) return whole[PARENT];
     if (!this.linked) {
-      walk(this.program, (child, parent) => void adopt(child, parent));
+      walk(this.program, (child, parent) => !isSkipped(adopt(child, parent)));
       this.linked = true;
     }
     return (whole[PARENT] ??= whole.type === 'Absent' ? undefined : this.innermost(whole));

@@ -11,6 +11,8 @@ export interface Tree {
   readonly program: Program | undefined;
   readonly comments: readonly Comment[];
   readonly faults: readonly Fault[];
+  /** For a skimmed tree, the offsets that it was built round. */
+  readonly skimmedAt?: readonly number[] | undefined;
 }
 
 /** `syntax` asks only that the text has one reading. `all` adds early errors, such as a name declared twice. */

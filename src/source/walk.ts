@@ -1,6 +1,7 @@
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
 import { firstIndex } from '../text/range';
 import { field, isNode, listAt, type Node } from './nodes';
+import { isSkipped } from './skim';
 
 const KEYS = new Map<string, readonly string[] | undefined>(Object.entries(visitorKeys));
 KEYS.set('Neighbours', ['items']);
@@ -63,6 +64,7 @@ export function someNode(
 /** Whether one of the sorted offsets may lie in the node or below it. Decorators may come before what they decorate. */
 export function mayHold(node: Node, offsets: readonly number[]): boolean {
   if ((offsets[firstIndex(offsets, (offset) => offset >= node.start)] ?? Infinity) < node.end) return true;
+  if (isSkipped(node)) return false;
   return (
     node.type === 'ExportNamedDeclaration' ||
     node.type === 'ExportDefaultDeclaration' ||

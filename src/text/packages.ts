@@ -12,7 +12,6 @@ export const globals = lazy(() => require('globals') as typeof import('globals')
 export const htmlParser = lazy(() => require('htmlparser2') as typeof import('htmlparser2'));
 export const ignore = lazy(() => require('ignore') as typeof import('ignore'));
 export const levenshtein = lazy(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'));
-export const oxcParser = lazy(() => require('oxc-parser') as typeof import('oxc-parser'));
 export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
 export const recast = lazy(() => require('recast') as typeof import('recast'));
 export const scopeManager = lazy(
@@ -22,3 +21,4 @@ export const windows1252 = lazy(
   () => require('windows-1252') as { decode: (bytes: Uint8Array) => string; encode: (text: string) => Uint16Array },
 );
 export const yargs = lazy(() => require('yargs') as typeof import('yargs'));
+export const yargsParser = lazy(() => require('yargs-parser') as typeof import('yargs-parser'));

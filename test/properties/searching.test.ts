@@ -40,6 +40,7 @@ const TERMS = [
 const FORMS = [
   ...[
     'ab(@, @)',
+    'cd(@, @, @)',
     '@.ab',
     '@?.cd(@)',
     '@["ab"]',
@@ -111,6 +112,8 @@ const QUERY_LEAVES = [
 const QUERY_FORMS = [
   ...[
     '(call @ $$$)',
+    '(call _ _ _ @)',
+    '(call _ (arg 3..))',
     '(call _ (arg _ @))',
     '(call _ (:not (arg 1 @)))',
     '(of _ @)',
@@ -178,17 +181,18 @@ const cases = fc.tuple(grown(QUERY_LEAVES, QUERY_FORMS, 2), fc.oneof(sources(fal
 function results(
   text: string,
   source: { path: string; text: string },
-  { noScreen = false, parser = 'oxc' as 'oxc' | 'babel' },
+  { noScreen = false, skims = false, parser = 'oxc' as 'oxc' | 'babel' },
 ) {
   const query = new Query(readQuery({ name: 'query', text }), { noScreen });
   const document = new Document(source.path, source.text, parser);
   return mayMatch(query.need, Buffer.from(source.text))
-    ? searchDocument(query, document).map((match) => describeMatch(match, document))
+    ? searchDocument(query, document, skims).map((match) => describeMatch(match, document))
     : [];
 }
 
 test.each([
   ['the screen never changes a result', { noScreen: true }],
+  ['a skimmed tree gives the same matches as a whole one', { skims: true }],
   ['the two parsers give the same matches', { parser: 'babel' as const }],
 ])('%s', (_, variant) => {
   let withMatches = 0;

@@ -1,6 +1,7 @@
 // What a file imports already, by `import` or by `require`.
 import { importedName, requiredSource } from '../../source/imported';
 import { field, type Node, type NodeOf } from '../../source/nodes';
+import { isSkipped } from '../../source/skim';
 import type { SourceFile } from '../../source/source-file';
 import { isString, keyName, propertyName } from '../../source/syntax';
 
@@ -23,6 +24,8 @@ export interface ExistingImport {
 
 export function existingImports({ program }: SourceFile): ExistingImport[] {
   return program.body.flatMap((statement): ExistingImport[] => {
+    // A tree that is skimmed for editing has every statement that may import.
+    if (isSkipped(statement)) return [];
     if (statement.type === 'ImportDeclaration') {
       const bindings = statement.specifiers.map((item) => ({
         names: [importedName(item) ?? ''],

@@ -18,6 +18,7 @@ export function allOf(matchers: readonly Matcher[]): Matcher {
   return {
     types: commonTypes(matchers),
     takesComments: matchers.some(({ takesComments }) => takesComments),
+    leastArguments: Math.max(0, ...matchers.map(({ leastArguments = 0 }) => leastArguments)),
     need: needAll(matchers.map(({ need }) => need)),
     selectsUses: matchers.some(({ selectsUses }) => selectsUses),
     match: inTurn(matchers.map(({ match }) => match)),
@@ -32,6 +33,7 @@ export function anyOf(call: Call, compileBranches: () => readonly Matcher[]): Ma
   return {
     types: typed.length === branches.length ? all : undefined,
     takesComments: branches.some(({ types, takesComments }) => takesComments === true || types?.has('Line')),
+    leastArguments: Math.min(...branches.map(({ leastArguments = 0 }) => leastArguments)),
     need: needAny(branches.map(({ need }) => need)),
     selectsUses: branches.some(({ selectsUses }) => selectsUses),
     match: (node, state, next) => either(branches, traits, state, ({ match }, rest) => match(node, state, rest), next),

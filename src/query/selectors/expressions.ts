@@ -37,15 +37,17 @@ function compileCall(call: Call): Matcher {
       { kind: 'list', head: 'arg', headPlace: place, operands: [anyAt(place), callee], place },
     ];
   }
-  return opening(
+  const [calleeTest, list] = [call.part(callee), listOperands(call, rest, 'arg')];
+  const matcher = opening(
     shape(
       ['CallExpression', 'ImportExpression'],
       [
-        [call.part(callee), calleeOf],
-        [listOperands(call, rest, 'arg'), itself],
+        [calleeTest, calleeOf],
+        [list, itself],
       ],
     ),
   );
+  return { ...matcher, leastArguments: list.leastArguments };
 }
 
 function operatorOperand(call: Call, operator: string): Matcher {

@@ -22,7 +22,9 @@ export const createTask: CreateTask<FindSpec, FileMatches> = ({ form, withCaptur
   return {
     need: query.need,
     run({ document }) {
-      const matches = searchDocument(query, document).map((match) => describeMatch(match, document, withCaptures));
+      const matches = searchDocument(query, document, true).map((match) =>
+        describeMatch(match, document, withCaptures),
+      );
       return matches.length > 0 ? { matches, text: withText ? document.text : undefined } : undefined;
     },
   };

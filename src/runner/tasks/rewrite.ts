@@ -34,7 +34,11 @@ export const createTask = ((spec: RewriteSpec): RewriteTask => {
     run(input, pick) {
       const rewrites = rules ? rewritesFor(rules, input.document.path) : all;
       return changeOf(
-        rewriteDocument(rewrites, input.document, { pick, objection: (text) => cannotHold(text, input.encoding) }),
+        rewriteDocument(rewrites, input.document, {
+          pick,
+          skims: !pick && rewrites.length === 1,
+          objection: (text) => cannotHold(text, input.encoding),
+        }),
         input,
       );
     },

@@ -1,1 +1,1 @@
-module.exports = globalThis.nativeRequire('oxc-parser');
+module.exports = globalThis.nativeRequire('oxc-parser/src-js/raw-transfer/common.js');

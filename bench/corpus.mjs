@@ -1,0 +1,62 @@
+// Real code from npm, unpacked into the temporary folder: 2,346 JS, TS and TSX files.
+import { execFileSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+
+const PACKAGES = {
+  'three@0.160.0': 'src',
+  'rxjs@7.8.1': 'src',
+  'effect@3.10.0': 'src',
+  'ra-ui-materialui@4.16.0': 'src',
+  'eslint@8.57.0': 'lib',
+  'webpack@5.90.0': 'lib',
+};
+
+export const workspace = path.join(os.tmpdir(), 'syngmod-bench');
+
+/** Makes a folder once. It gets its name only when it is complete. */
+function once(name, fill) {
+  const folder = path.join(workspace, name);
+  if (!fs.existsSync(folder)) {
+    fs.mkdirSync(workspace, { recursive: true });
+    const draft = fs.mkdtempSync(`${folder}-`);
+    fill(draft);
+    fs.renameSync(draft, folder);
+  }
+  return folder;
+}
+
+export const corpus = () =>
+  once('corpus', (folder) => {
+    for (const [spec, part] of Object.entries(PACKAGES)) {
+      const download = fs.mkdtempSync(path.join(workspace, 'download-'));
+      const tarball = execFileSync('npm', ['pack', spec, '--silent'], { cwd: download, encoding: 'utf8' }).trim();
+      execFileSync('tar', ['xzf', tarball], { cwd: download });
+      fs.renameSync(path.join(download, 'package', part), path.join(folder, spec.replace(/@.*/, '')));
+      fs.rmSync(download, { recursive: true });
+    }
+  });
+
+export const tenCopies = () =>
+  once('ten-copies', (folder) => {
+    for (let copy = 1; copy <= 10; copy++) fs.cpSync(corpus(), path.join(folder, `copy-${copy}`), { recursive: true });
+  });
+
+/** webpack's modules, each in a function as a bundler would put them, until they make 10 MB. */
+export const largeFile = () =>
+  once('large-file', (folder) => {
+    const lib = path.join(corpus(), 'webpack');
+    const names = fs
+      .readdirSync(lib, { recursive: true })
+      .filter((name) => name.endsWith('.js'))
+      .sort();
+    let text = '';
+    for (let index = 0; text.length < 10e6; index++) {
+      text += `define(function (module) {\n${fs.readFileSync(path.join(lib, names[index % names.length]), 'utf8')}\n});\n`;
+    }
+    fs.writeFileSync(path.join(folder, 'bundle.js'), text);
+  });
+
+export const smallFile = () =>
+  once('small-file', (folder) => fs.writeFileSync(path.join(folder, 'a.js'), 'ajax("/a");\n'));

@@ -1,0 +1,149 @@
+// Each job is a command of ours, a peer's for the same work, and a check that their results agree.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { corpus, largeFile, smallFile, tenCopies, workspace } from './corpus.mjs';
+import { run } from './measure.mjs';
+
+const require = createRequire(import.meta.url);
+const here = path.dirname(fileURLToPath(import.meta.url));
+
+/** The native binary itself, so that ast-grep does not pay for a Node wrapper. */
+function astGrepBinary() {
+  const scope = path.dirname(path.dirname(require.resolve('@ast-grep/cli/package.json')));
+  const native = fs.readdirSync(scope).find((name) => name.startsWith(`cli-${process.platform}-${process.arch}`));
+  return path.join(scope, native, process.platform === 'win32' ? 'ast-grep.exe' : 'ast-grep');
+}
+
+const node = (cwd, ...args) => ({ file: process.execPath, args, cwd });
+const syngmod = (cwd, ...args) => node(cwd, path.join(here, '../bin/syngmod.js'), ...args);
+const astGrep = (cwd, ...args) => ({ file: astGrepBinary(), args: ['run', ...args, '.'], cwd });
+const jsonOf = (command, ...flags) => JSON.parse(run({ ...command, args: [...command.args, ...flags] }).stdout);
+
+/** ast-grep's `$A` also matches `...spread`, and its `$F` does not match `super`. Each such difference is left out. */
+function agreeOnMatches(ours, theirs) {
+  const isSpread = ({ metaVariables }) =>
+    Object.values(metaVariables.single).some(({ text }) => text.startsWith('...'));
+  const expected = jsonOf(theirs, '--json=compact').filter((match) => !isSpread(match));
+  const found = jsonOf(ours, '--format', 'json');
+  assert.deepEqual(
+    found.map(({ file, start, text }) => `${file}:${start.line} ${text}`).sort(),
+    expected.map(({ file, range, text }) => `${path.normalize(file)}:${range.start.line + 1} ${text}`).sort(),
+  );
+  return `${found.length} matches`;
+}
+
+function agreeOnEdits(ours, theirs) {
+  const count = jsonOf(theirs, '--json=compact').length;
+  const { stdout, stderr } = run(ours);
+  assert.equal(Number(/^[\d,]+/.exec(stderr)[0].replaceAll(',', '')), count);
+  assert.equal(stdout.match(/^\+.*/gm).join().split('keysOf(').length - 1, count);
+  return `${count} edits`;
+}
+
+function agreeOnChanged(ours, theirs) {
+  const [found, expected] = [ours, theirs].map((command) =>
+    /^(\d+) errors[^]*^(\d+) ok/m.exec(run(command).stdout).slice(1),
+  );
+  assert.equal(found[1], expected[1]);
+  return `${found[1]} files changed`;
+}
+
+const counted = (ours) => `${run(ours).stdout.split('\n').length - 1} lines`;
+
+function againstAstGrep(name, folder, limits) {
+  const search = (pattern, limit) => ({
+    name: `find -p '${pattern}', ${name}`,
+    limit,
+    agree: agreeOnMatches,
+    commands: () => [syngmod(folder(), 'find', '-p', pattern), astGrep(folder(), '-p', pattern)],
+  });
+  const rewrite = ['-p', 'Object.keys($A)', '-r', 'keysOf($A)'];
+  return [
+    search('ajax($A)', limits[0]),
+    search('Object.keys($A)', limits[1]),
+    search('$F($A, $B, $C, $D, $E)', limits[2]),
+    {
+      name: `rewrite -p 'Object.keys($A)' -r 'keysOf($A)', ${name}`,
+      limit: limits[3],
+      agree: agreeOnEdits,
+      commands: () => [syngmod(folder(), 'rewrite', ...rewrite), astGrep(folder(), ...rewrite)],
+    },
+  ];
+}
+
+function againstJscodeshift(name, transform, limit) {
+  const args = ['-t', path.join(here, 'transforms', transform), '--dry', '--parser=tsx', '--extensions=js,ts,tsx', '.'];
+  return {
+    name,
+    limit,
+    isSlow: true,
+    agree: agreeOnChanged,
+    commands: () => [
+      syngmod(corpus(), 'jscodeshift', ...args),
+      node(corpus(), require.resolve('jscodeshift/bin/jscodeshift.js'), ...args),
+    ],
+  };
+}
+
+const METHODS =
+  `keys values entries assign push pop shift slice splice concat join map filter reduce forEach find some every includes indexOf
+  sort reverse split replace trim match test exec call apply bind then catch get set has delete add clear toString
+  parse stringify floor ceil max min abs warn error next`.split(/\s+/);
+
+function ruleFile(count) {
+  const file = path.join(workspace, `rules-${count}.syng`);
+  const rules = METHODS.slice(0, count).map(
+    (name) => `(:rule uses-${name} (:match (call (mem ${name}) $first $$$)) (:severity info))\n`,
+  );
+  fs.writeFileSync(file, rules.join(''));
+  return file;
+}
+
+const CALLS = '(call (mem keys Object))';
+const session = (queries) => ({
+  ...syngmod(corpus(), 'repl'),
+  input: `${[CALLS, ...queries].map((query) => `${query}.count`).join('\n')}\n`,
+});
+
+export const JOBS = [
+  ...againstAstGrep('corpus', corpus, [0.4, 0.9, 1, 1]),
+  ...againstAstGrep('ten copies', tenCopies, [0.15, 0.25, 0.45, 0.45]).map((job) => ({ ...job, isSlow: true })),
+  againstJscodeshift('jscodeshift drop-in, beside jscodeshift', 'keys.cjs', 0.75),
+  againstJscodeshift('the same with a query export', 'keys-with-query.cjs', 0.35),
+  {
+    name: "find -p 'Object.keys($A)', one 10 MB file",
+    agree: agreeOnMatches,
+    commands: () => [
+      syngmod(largeFile(), 'find', '-p', 'Object.keys($A)'),
+      astGrep(largeFile(), '-p', 'Object.keys($A)'),
+    ],
+  },
+  {
+    name: 'a query that needs scopes, beside the same without',
+    agree: counted,
+    commands: () => ['(call (mem keys (global Object)))', CALLS].map((query) => syngmod(corpus(), 'find', query)),
+  },
+  {
+    name: 'check with 50 rules, beside 1 rule',
+    agree: counted,
+    commands: () => [50, 1].map((count) => syngmod(corpus(), 'check', ruleFile(count))),
+  },
+  {
+    name: 'start-up on one small file, beside node -e 0',
+    agree: counted,
+    commands: () => [syngmod(smallFile(), 'find', '(call ajax)', 'a.js'), node(smallFile(), '-e', '0')],
+  },
+  {
+    name: 'repl: the first query and ten more, beside the first alone',
+    agree: counted,
+    commands: () => [session(METHODS.slice(1, 11).map((name) => `(call (mem ${name}))`)), session([])],
+  },
+  {
+    name: 'repl: one query that parses every file, beside find',
+    agree: counted,
+    commands: () => [session(['(spread)']), syngmod(corpus(), 'find', '(spread)')],
+  },
+];
