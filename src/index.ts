@@ -6,3 +6,6 @@ export type { PlacedEdit, Remark } from './runner/changes';
 export type { Node } from './source/nodes';
 export { SyngError } from './text/error';
 export type { Position } from './text/lines';
+export * from './library/exploring';
+export * from './library/migrations';
+export * from './library/transforms';

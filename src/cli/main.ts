@@ -5,7 +5,7 @@ import { helpFor, parseArguments, placesOf } from './arguments';
 import { EXIT, type Command, type RawCommand } from './command';
 import { version } from './version';
 
-const COMMANDS = ['find', 'rewrite', 'run', 'check', 'test', 'undo'];
+const COMMANDS = ['find', 'rewrite', 'run', 'check', 'test', 'undo', 'jscodeshift', 'explain', 'repl'];
 
 function load(name: string): Command | RawCommand {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
