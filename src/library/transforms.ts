@@ -1,1 +1,35 @@
-export {};
+import { Rewrite } from '../edit/rewrite';
+import type { Remark } from '../runner/changes';
+import { templateSource } from '../template/parts';
+import { SyngError } from '../text/error';
+import { compile, type QueryInput } from './compile';
+import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
+
+export type JscodeshiftTransform = (
+  file: { readonly path?: string | undefined; readonly source: string },
+  api?: { readonly report?: (message: string) => void },
+  options?: object,
+) => string;
+
+const describe = ({ start, message }: Remark): string => `${start.line}:${start.column}: ${message}`;
+
+/**
+ * A rewrite as a transform that jscodeshift can run. Warnings go to `api.report`.
+ * A refused edit is thrown, since that is the only way for a transform to fail, and so its file is left alone.
+ */
+export function toTransform(
+  query: QueryInput,
+  template?: string | Replacer | null,
+  options: RewriteOptions = {},
+): JscodeshiftTransform {
+  const compiled = compile(query, options);
+  // Made only so that a bad template is reported once, and not for every file.
+  if (typeof template === 'string') new Rewrite(compiled, templateSource('template', template), {});
+  return ({ path, source }, api) => {
+    const { code, refused, warnings } = rewrite(source, compiled, template, { filename: path, ...options });
+    if (refused.length > 0) throw new SyngError(refused.map((remark) => `refused at ${describe(remark)}`).join('\n'));
+    for (const warning of warnings) api?.report?.(`warning at ${describe(warning)}`);
+    // jscodeshift takes an empty result for a skipped file.
+    return code === '' && source !== '' ? '\n' : code;
+  };
+}

@@ -9,6 +9,8 @@ import type { Problem } from './errors';
 export interface Job<Spec, Result> {
   readonly module: string;
   readonly spec: Spec;
+  /** For a job that runs a user's code: its pending work and exit handlers get time to finish, and its heap more room. */
+  readonly isForeign?: boolean;
   /** Never set: it only carries the type. */
   readonly result?: Result;
 }
@@ -25,7 +27,13 @@ export interface Task<Result> {
   readonly run: (input: Input) => Result | undefined | Promise<Result | undefined>;
 }
 
-export type CreateTask<Spec, Result> = (spec: Spec) => Task<Result> | Promise<Task<Result>>;
+/** Sends plain data to the listener's `note`. It arrives even if the file then costs the worker. */
+export type SendNote<Note> = (note: Note) => void;
+
+export type CreateTask<Spec, Result, Note = never> = (
+  spec: Spec,
+  note: SendNote<Note>,
+) => Task<Result> | Promise<Task<Result>>;
 
 export interface Limits {
   /** In bytes. */
@@ -44,6 +52,8 @@ export const enum Status {
 
 /** In a worker's `current` cell, in place of a file's index. */
 export const IDLE = -1;
+/** The same, for a worker that has no more files and is left to end by itself. */
+export const ENDING = -2;
 
 export interface Assignment {
   readonly job: Job<unknown, unknown>;
@@ -62,6 +72,8 @@ export interface Assignment {
 export type Message =
   | { readonly kind: 'result'; readonly index: number; readonly result: unknown }
   | { readonly kind: 'problem'; readonly index: number; readonly problem: Problem }
+  /** `index` is that of the file in hand, or `IDLE` or `ENDING`. */
+  | { readonly kind: 'note'; readonly index: number; readonly note: unknown }
   /** The task could not be made, so no file can be done. */
   | { readonly kind: 'fatal'; readonly message: string }
   | { readonly kind: 'finished' };

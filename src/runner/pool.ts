@@ -3,8 +3,9 @@ import { availableParallelism } from 'node:os';
 import type { Worker } from 'node:worker_threads';
 import type { ParserName } from '../source/dialect';
 import { messageOf, SyngError } from '../text/error';
+import { entryOf } from '../text/lazy';
 import type { Problem } from './errors';
-import { DEFAULT_LIMITS, IDLE, Status, type Assignment, type Job, type Limits, type Message } from './job';
+import { DEFAULT_LIMITS, ENDING, IDLE, Status, type Assignment, type Job, type Limits, type Message } from './job';
 import { takeWorker } from './spawn';
 
 export interface PoolOptions extends Partial<Limits> {
@@ -15,9 +16,13 @@ export interface PoolOptions extends Partial<Limits> {
   readonly workers?: number | undefined;
 }
 
-export interface Listener<Result> {
+export interface Listener<Result, Note = never> {
   readonly result: (result: Result, file: string) => void;
   readonly problem: (problem: Problem) => void;
+  /** For a file whose worker died or ran out of time. Without it, `problem` is told. */
+  readonly lost?: (problem: Problem) => void;
+  /** A file's notes come before its result. One that belongs to no file comes at once. */
+  readonly note?: (note: Note) => void;
   /** For a file that gave nothing. */
   readonly quiet?: (file: string) => void;
   readonly progress?: (done: number, total: number) => void;
@@ -26,6 +31,10 @@ export interface Listener<Result> {
 const TICK_MS = 25;
 /** A new worker takes about this long to load and warm up, so it pays only if more work than that is left. */
 const WORTH_A_WORKER_MS = 400;
+/** In seconds. A timer that a job never clears must not hold up the run for long. */
+const TIME_TO_END = 3;
+
+type Arrival = Extract<Message, { kind: 'result' | 'problem' }> | { readonly kind: 'lost'; readonly problem: Problem };
 
 interface Hand {
   readonly worker: Worker;
@@ -38,11 +47,11 @@ interface Hand {
 const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 
 /** Rejects if the job cannot be started at all, or if the listener throws. */
-export function runJob<Spec, Result>(
+export function runJob<Spec, Result, Note = never>(
   job: Job<Spec, Result>,
   files: readonly string[],
   options: PoolOptions,
-  listener: Listener<Result>,
+  listener: Listener<Result, Note>,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     if (files.length === 0) resolve();
@@ -50,11 +59,12 @@ export function runJob<Spec, Result>(
   });
 }
 
-class Pool<Result> {
+class Pool<Result, Note> {
   private readonly hands = new Set<Hand>();
   private readonly next = sharedCell();
   private readonly statuses: Uint8Array;
-  private readonly arrived = new Map<number, Extract<Message, { index: number }>>();
+  private readonly arrived = new Map<number, Arrival>();
+  private readonly notes = new Map<number, Note[]>();
   private handedOn = 0;
   private firstFileAt: number | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -63,7 +73,7 @@ class Pool<Result> {
     private readonly job: Job<unknown, Result>,
     private readonly files: readonly string[],
     private readonly options: PoolOptions,
-    private readonly listener: Listener<Result>,
+    private readonly listener: Listener<Result, Note>,
     private readonly settle: (error?: Error) => void,
   ) {
     this.statuses = new Uint8Array(new SharedArrayBuffer(files.length));
@@ -80,7 +90,8 @@ class Pool<Result> {
 
   private hire(): void {
     const { job, files, next, statuses, options } = this;
-    const hand: Hand = { worker: takeWorker(), current: sharedCell().fill(IDLE), seen: IDLE, since: performance.now() };
+    const worker = takeWorker(job.isForeign);
+    const hand: Hand = { worker, current: sharedCell().fill(IDLE), seen: IDLE, since: performance.now() };
     const { content, parser, maxFileSize = DEFAULT_LIMITS.maxFileSize } = options;
     const assignment: Assignment = { job, files, content, parser, maxFileSize, next, statuses, current: hand.current };
     this.hands.add(hand);
@@ -94,6 +105,8 @@ class Pool<Result> {
   private receive(message: Message, hand: Hand): void {
     if (message.kind === 'fatal') throw new SyngError(message.message);
     if (message.kind === 'finished') this.dismiss(hand);
+    else if (message.kind === 'note' && message.index < this.handedOn) this.listener.note?.(message.note as Note);
+    else if (message.kind === 'note') entryOf(this.notes, message.index, () => []).push(message.note as Note);
     else if (message.index >= this.handedOn) this.arrived.set(message.index, message);
     this.handOn();
   }
@@ -106,7 +119,7 @@ class Pool<Result> {
     if (index === IDLE && this.taken < this.files.length)
       throw new SyngError(`the work could not be started: ${message}`);
     if (index >= this.handedOn && !this.arrived.has(index)) {
-      this.arrived.set(index, { kind: 'problem', index, problem: { file: this.files[index] ?? '', message } });
+      this.arrived.set(index, { kind: 'lost', problem: { file: this.files[index] ?? '', message } });
     }
     if (this.taken < this.files.length) this.hire();
     this.handOn();
@@ -124,7 +137,8 @@ class Pool<Result> {
     for (const hand of [...this.hands]) {
       const index = Atomics.load(hand.current, 0);
       // Loading gets a fair time, however short the limit for a file.
-      const limit = index === IDLE ? Math.max(timeout, DEFAULT_LIMITS.timeout / 4) : timeout;
+      const limit =
+        index === IDLE ? Math.max(timeout, DEFAULT_LIMITS.timeout / 4) : index === ENDING ? TIME_TO_END : timeout;
       if (index !== hand.seen) [hand.seen, hand.since] = [index, now];
       else if (now - hand.since > limit * 1000) this.lose(hand, `it timed out after ${limit} s (--timeout)`);
     }
@@ -146,12 +160,16 @@ class Pool<Result> {
       const file = this.files[this.handedOn] ?? '';
       const message = this.arrived.get(this.handedOn);
       this.arrived.delete(this.handedOn);
+      for (const note of this.notes.get(this.handedOn) ?? []) this.listener.note?.(note);
+      this.notes.delete(this.handedOn);
       if (Atomics.load(this.statuses, this.handedOn) === (Status.Quiet as number)) this.listener.quiet?.(file);
       else if (message?.kind === 'result') this.listener.result(message.result as Result, file);
+      else if (message?.kind === 'lost') (this.listener.lost ?? this.listener.problem)(message.problem);
       else if (message) this.listener.problem(message.problem);
       else return;
     }
-    this.stop();
+    const isBusy = ({ current }: Hand): boolean => Atomics.load(current, 0) !== IDLE;
+    if (!this.job.isForeign || ![...this.hands].some(isBusy)) this.stop();
   }
 
   private guarded(action: () => void): void {

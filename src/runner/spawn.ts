@@ -1,15 +1,18 @@
 // Loads nothing else, so that the command can start a worker first of all, and read its flags while that warms up.
 import path from 'node:path';
-import { Worker } from 'node:worker_threads';
+import { Worker, type ResourceLimits } from 'node:worker_threads';
 
 /** Deeply nested code needs a deep stack, in the parsers and in the renderer. */
 const STACK_MEGABYTES = 64;
 
+/** recast makes garbage fast, and with this much room for new objects far fewer of them are ever copied. */
+const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 192 };
+
 let spare: Worker | undefined;
 
-function start(): Worker {
+function start(limits: ResourceLimits = {}): Worker {
   return new Worker(path.join(__dirname, 'worker.js'), {
-    resourceLimits: { stackSizeMb: STACK_MEGABYTES },
+    resourceLimits: { stackSizeMb: STACK_MEGABYTES, ...limits },
     execArgv: [],
   });
 }
@@ -19,7 +22,11 @@ export function warmUp(): void {
   spare.unref();
 }
 
-export function takeWorker(): Worker {
+export function takeWorker(isRoomy: boolean = false): Worker {
+  if (isRoomy) {
+    void spare?.terminate();
+    spare = start(ROOMY);
+  }
   const worker = spare ?? start();
   spare = undefined;
   worker.ref();

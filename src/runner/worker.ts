@@ -7,17 +7,19 @@ import { ParseError } from '../source/parse';
 import { isStackOverflow, messageOf } from '../text/error';
 import { decode, isUtf16 } from './encoding';
 import type { Problem } from './errors';
-import { IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
+import { ENDING, IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
 import { readSource, tooLarge } from './read';
 
 const send = (message: Message): void => parentPort?.postMessage(message);
 
 async function work(assignment: Assignment): Promise<void> {
   const { job, files, next, current } = assignment;
+  const note = (note: unknown): void => send({ kind: 'note', index: Atomics.load(current, 0), note });
   let task: Task<unknown>;
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- the job names its module at run time
-    task = await (require(job.module) as { createTask: CreateTask<unknown, unknown> }).createTask(job.spec);
+    const { createTask } = require(job.module) as { createTask: CreateTask<unknown, unknown, unknown> };
+    task = await createTask(job.spec, note);
   } catch (error) {
     send({ kind: 'fatal', message: messageOf(error) });
     return;
@@ -27,8 +29,9 @@ async function work(assignment: Assignment): Promise<void> {
     const pending = runOne(task, index, assignment);
     if (pending) await pending;
   }
-  Atomics.store(current, 0, IDLE);
-  send({ kind: 'finished' });
+  Atomics.store(current, 0, job.isForeign ? ENDING : IDLE);
+  if (job.isForeign) parentPort?.unref();
+  else send({ kind: 'finished' });
 }
 
 /** Gives a promise only for a task that does, so that thousands of quiet files cost no turns of the event loop. */

@@ -1,0 +1,36 @@
+// jscodeshift's ignore patterns. They look like git's, but are globs on the path as it was typed or walked.
+import fs from 'node:fs';
+import { causeOf } from '../../runner/errors';
+import { SyngError } from '../../text/error';
+import { picomatch } from '../../text/packages';
+
+export function patternsIn(file: string): string[] {
+  try {
+    return fs.statSync(file).isFile() ? fs.readFileSync(file, 'utf8').split(/\r?\n/) : [];
+  } catch (error) {
+    throw new SyngError(`--ignore-config ${file} cannot be read: ${causeOf(error)}.`);
+  }
+}
+
+function globsFor(pattern: string, readmits: boolean): string[] {
+  const anywhere = (glob: string): string[] => [glob, `**/${glob}`];
+  if (!pattern.endsWith('/')) return pattern.includes('/') ? [pattern] : anywhere(pattern);
+  // `!lib/` lets the folder back in, and leaves what is in it to the other patterns.
+  return [pattern, ...anywhere(readmits ? pattern.slice(0, -1) : `${pattern}**`)];
+}
+
+/** The last pattern that matches a path decides. */
+export function ignoring(patterns: readonly string[]): (path: string) => boolean {
+  const rules = patterns
+    .filter((line) => !/^(#|!?$|!\/$)/.test(line))
+    .map((line) => {
+      const readmits = line.startsWith('!');
+      const pattern = readmits ? line.slice(1).replace(/^!/, '\\!') : line;
+      return { readmits, matches: picomatch()(globsFor(pattern, readmits), { dot: true }) };
+    });
+  return (path) => {
+    // `**` does not reach over a leading `../`.
+    const bare = path.replace(/^(\.{1,2}[\\/])+/, '');
+    return rules.findLast(({ matches }) => matches(path) || matches(bare))?.readmits === false;
+  };
+}

@@ -1,0 +1,32 @@
+/** Flags by their camel-case names. The transform gets all of them, and any others. */
+export interface RunOptions {
+  readonly dry?: boolean;
+  readonly print?: boolean;
+  readonly diff?: boolean;
+  readonly silent?: boolean;
+  readonly verbose?: number;
+  readonly babel?: boolean;
+  readonly parser?: string;
+  readonly parserConfig?: object;
+  /** With commas between, and no dots. Without it, every file is taken. */
+  readonly extensions?: string;
+  readonly ignorePattern?: string | readonly string[];
+  readonly ignoreSet?: string | readonly string[];
+  readonly ignoreConfig?: string | readonly string[];
+  readonly gitignore?: boolean;
+  readonly cpus?: number;
+  readonly runInBand?: boolean;
+  readonly failOnError?: boolean;
+  /** In seconds, for one file. */
+  readonly timeout?: number;
+  readonly [option: string]: unknown;
+}
+
+export type Status = 'error' | 'nochange' | 'skip' | 'ok';
+
+/** How many files ended each way. */
+export interface RunResult extends Record<Status, number> {
+  readonly stats: Record<string, number>;
+  /** In seconds, to three places. */
+  readonly timeElapsed: string;
+}

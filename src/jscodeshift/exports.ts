@@ -1,0 +1,30 @@
+// What a transform's module gives.
+import { compile, type CompileOptions, type QueryInput } from '../library/compile';
+import type { Query } from '../query/query';
+import { SyngError } from '../text/error';
+import type { Parser, Transform } from './types';
+
+export interface TransformExports {
+  readonly transform: Transform;
+  readonly parser: Parser | string | undefined;
+  readonly query: Query | undefined;
+}
+
+type Loose = Partial<Record<'default' | 'parser' | 'query', unknown>>;
+
+export function readExports(loaded: unknown, options: CompileOptions = {}): TransformExports {
+  const exported = Object(loaded) as Loose;
+  const transform = typeof exported.default === 'function' ? exported.default : loaded;
+  if (typeof transform !== 'function')
+    throw new SyngError('it exports no function. Write `export default` or `module.exports =` before the transform.');
+  // As in jscodeshift, a `parser` that hangs on the default export does not count.
+  const parser = (Object.hasOwn(exported, 'parser') && exported.parser) || undefined;
+  if (parser !== undefined && typeof parser !== 'string' && typeof (parser as Partial<Parser>).parse !== 'function')
+    throw new SyngError("its `parser` export must be a parser's name, or an object with a `parse` function.");
+  const query = exported.query ?? (transform as Loose).query;
+  return {
+    transform: transform as Transform,
+    parser: parser as Parser | string | undefined,
+    query: query === undefined ? undefined : compile(query as QueryInput, options),
+  };
+}

@@ -1,0 +1,38 @@
+// The options that jscodeshift gives every transform, beside the user's own.
+import type { Options } from './types';
+
+export const DEFAULT_OPTIONS = {
+  transform: './transform.js',
+  verbose: 0,
+  dry: false,
+  print: false,
+  babel: true,
+  extensions: 'cjs,es,es6,js,jsx,mjs,ts,tsx',
+  ignorePattern: [],
+  ignoreConfig: [],
+  gitignore: false,
+  runInBand: false,
+  silent: false,
+  parser: 'babel',
+  failOnError: false,
+  stdin: false,
+} satisfies Options;
+
+function jsonOrText(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+/** As the drop-in reads unknown flags: values are tried as JSON, and repeats are gathered. */
+export function optionsFrom(pairs: readonly (readonly [key: string, value: string])[]): Options {
+  const keys = new Set(pairs.map(([key]) => key));
+  return Object.fromEntries(
+    [...keys].map((key) => {
+      const values = pairs.filter(([each]) => each === key).map(([, text]) => jsonOrText(text));
+      return [key, values.length === 1 ? values[0] : values];
+    }),
+  );
+}

@@ -1,0 +1,14 @@
+/* eslint-disable @typescript-eslint/no-require-imports */
+// Only a run that calls a transform pays for loading these.
+import { lazy } from '../text/lazy';
+import type { Jscodeshift, Parser } from './types';
+
+export const jscodeshift = lazy(() => require('jscodeshift') as Jscodeshift);
+export const getParser = lazy(() => require('jscodeshift/src/getParser') as (name: string, config?: object) => Parser);
+export const flowParser = lazy(() => require('flow-parser') as Parser);
+export const jiti = lazy(() => require('jiti') as typeof import('jiti'));
+export const stripFlowTypes = lazy(
+  () => (require('@babel/plugin-transform-flow-strip-types') as { default: unknown }).default,
+);
+
+export const versionOf = (name: string): string => (require(`${name}/package.json`) as { version: string }).version;

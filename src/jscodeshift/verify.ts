@@ -1,0 +1,55 @@
+// Whether what a transform returned is still code.
+import { reread } from '../edit/verify';
+import { dialectsFor, extensionOf, SCRIPT_EXTENSIONS } from '../source/dialect';
+import { Document, type Script } from '../source/document';
+import { isMarkup } from '../source/embedded';
+import { parseAs, ParseError } from '../source/parse';
+import type { SourceFile } from '../source/source-file';
+import { Lines } from '../text/lines';
+import { treeOf } from './parsers';
+import type { Parser } from './types';
+
+interface Flaw {
+  readonly message: string;
+  readonly offset: number | undefined;
+}
+
+const CODE_EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, 'es', 'es6']);
+
+/**
+ * Why the result must not be written, if so. `parser` is the transform's, which may know syntax that ours do not.
+ * `wasParsed` says whether the transform used it: a style sheet, say, is not code, and is not checked.
+ */
+export function objectionTo(text: string, before: Document, parser: Parser, wasParsed: boolean): string | undefined {
+  const { path } = before;
+  if (!isMarkup(path) && !wasParsed && !CODE_EXTENSIONS.has(extensionOf(path))) return undefined;
+  // Most results pass the first reading, and then nothing else is parsed.
+  const [likely] = isMarkup(path) ? [] : dialectsFor(path, text, before.parser);
+  if (likely && parseAs(text, likely, 'all').faults.length === 0) return undefined;
+  for (const [index, script] of new Document(path, text, before.parser).scripts().entries()) {
+    const flaw = newFlaw(script, before.scripts()[index]);
+    if (!flaw || treeOf(script.text, parser)) continue;
+    const position = flaw.offset === undefined || flaw.offset < 0 ? undefined : new Lines(text).position(flaw.offset);
+    return flaw.message.replace(/\.$/, '') + (position ? `, at ${position.line}:${position.column} of the result` : '');
+  }
+  return undefined;
+}
+
+function newFlaw(script: Script, original: Script | undefined): Flaw | undefined {
+  const file = fileOf(script);
+  if (file instanceof ParseError) return file;
+  const old = original && fileOf(original);
+  // A redeclaration, say, that the file already had is not the transform's doing.
+  const baseline = old && !(old instanceof ParseError) ? parseAs(old.text, old.dialect, 'all').faults : [];
+  const [fault] = reread(file.text, file, () => baseline).faults;
+  return fault && { message: fault.message, offset: script.offset + (fault.offsets[0] ?? 0) };
+}
+
+function fileOf(script: Script): SourceFile | ParseError {
+  try {
+    return script.file();
+  } catch (error) {
+    if (error instanceof ParseError) return error;
+    throw error;
+  }
+}
