@@ -51,6 +51,7 @@ export async function runTransform(file: string, args: Arguments, terminal: Term
     },
     problem: (problem) => session.report(problem),
     lost: (problem) => session.report({ ...problem, message: `${file} did not finish: ${problem.message}` }),
+    failedLate: (message) => session.report({ file, message: `it failed after its last file: ${message}` }),
     note: (note) => show(note, stats, terminal),
     progress: progressBar(terminal),
   });

@@ -9,7 +9,7 @@ const OWN_FOLDER = path.join(__dirname, '..');
 const LENT = /^(syngmod|recast|ast-types|flow-parser|@babel\/(core|parser|types))(\/|$)/;
 
 const isWithin = (folder: string, parent: unknown): boolean =>
-  (parent as Module | undefined)?.filename?.startsWith(folder + path.sep) ?? false;
+  (parent as { filename: string | null } | undefined)?.filename?.startsWith(folder + path.sep) ?? false;
 
 export const jscodeshiftFolder = (): string => path.dirname(require.resolve('jscodeshift/package.json'));
 

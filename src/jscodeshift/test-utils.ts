@@ -30,7 +30,9 @@ function checked(output: Output, check: (text: string) => void): Output {
 }
 
 function define(name: Text, body: () => unknown): void {
-  framework.it(name || DEFAULT_NAME, async () => void (await body()));
+  framework.it(name || DEFAULT_NAME, async () => {
+    await body();
+  });
 }
 
 /** The result, trimmed. A skipped file gives `''`. */

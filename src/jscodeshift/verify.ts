@@ -27,8 +27,11 @@ export function objectionTo(text: string, before: Document, parser: Parser, wasP
   const [likely] = isMarkup(path) ? [] : dialectsFor(path, text, before.parser);
   if (likely && parseAs(text, likely, 'all').faults.length === 0) return undefined;
   for (const [index, script] of new Document(path, text, before.parser).scripts().entries()) {
-    const flaw = newFlaw(script, before.scripts()[index]);
+    const original = before.scripts()[index];
+    const flaw = newFlaw(script, original);
     if (!flaw || treeOf(script.text, parser)) continue;
+    // An edit to the text of a file that never parsed, such as a template, cannot be blamed for that.
+    if (!wasParsed && original && fileOf(original) instanceof ParseError && !treeOf(original.text, parser)) continue;
     const position = flaw.offset === undefined || flaw.offset < 0 ? undefined : new Lines(text).position(flaw.offset);
     return flaw.message.replace(/\.$/, '') + (position ? `, at ${position.line}:${position.column} of the result` : '');
   }

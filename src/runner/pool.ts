@@ -21,6 +21,8 @@ export interface Listener<Result, Note = never> {
   readonly problem: (problem: Problem) => void;
   /** For a file whose worker died or ran out of time. Without it, `problem` is told. */
   readonly lost?: (problem: Problem) => void;
+  /** For work of a foreign job that was still pending after a worker's last file, and failed. */
+  readonly failedLate?: (message: string) => void;
   /** A file's notes come before its result. One that belongs to no file comes at once. */
   readonly note?: (note: Note) => void;
   /** For a file that gave nothing. */
@@ -97,8 +99,8 @@ class Pool<Result, Note> {
     this.hands.add(hand);
     hand.worker
       .on('message', (message: Message) => this.guarded(() => this.receive(message, hand)))
-      .on('error', (error) => this.guarded(() => this.lose(hand, messageOf(error))))
-      .on('exit', (code) => this.guarded(() => this.lose(hand, `the worker exited with code ${code}`)))
+      .on('error', (error) => this.guarded(() => this.lose(hand, messageOf(error), true)))
+      .on('exit', (code) => this.guarded(() => this.lose(hand, `the worker exited with code ${code}`, code !== 0)))
       .postMessage(assignment);
   }
 
@@ -112,12 +114,13 @@ class Pool<Result, Note> {
   }
 
   /** A worker died or ran out of time: its file is reported, and another worker goes on. */
-  private lose(hand: Hand, message: string): void {
+  private lose(hand: Hand, message: string, isCrash: boolean = false): void {
     if (!this.hands.has(hand)) return;
     this.dismiss(hand);
     const index = Atomics.load(hand.current, 0);
     if (index === IDLE && this.taken < this.files.length)
       throw new SyngError(`the work could not be started: ${message}`);
+    if (index === ENDING && isCrash) this.listener.failedLate?.(message);
     if (index >= this.handedOn && !this.arrived.has(index)) {
       this.arrived.set(index, { kind: 'lost', problem: { file: this.files[index] ?? '', message } });
     }

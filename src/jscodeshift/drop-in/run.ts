@@ -61,6 +61,10 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
         lost += 1;
         log.status('error', file, `Transformation error (${message}) in ${transform}`);
       },
+      failedLate(message) {
+        lost += 1;
+        log.failedLate(transform, message);
+      },
       note: (note) => log.note(note),
     },
   );

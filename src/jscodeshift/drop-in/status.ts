@@ -32,6 +32,10 @@ export class StatusLog {
     this.terminal.say(`Skipping path ${printable(path)} which does not exist. `);
   }
 
+  failedLate(transform: string, message: string): void {
+    this.terminal.say(printable(`syngmod: ${transform} failed after its last file: ${message}`));
+  }
+
   start(files: number, workers: number): void {
     const { silent, runInBand, dry } = this.options;
     if (files === 0) this.write('No files selected, nothing to do. \n');
@@ -78,7 +82,7 @@ export class StatusLog {
       ...(stats.length > 0 ? [blue('Stats: \n'), ...stats] : []),
       `Time elapsed: ${timeElapsed}seconds \n`,
     ];
-    this.write(this.options.silent || error + nochange + skip + ok === 0 ? '' : summary.join(''));
+    this.write(this.options.silent ? '' : summary.join(''));
     return { stats: this.stats.toObject(), timeElapsed, ...this.counts };
   }
 
