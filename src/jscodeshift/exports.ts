@@ -1,6 +1,6 @@
 // What a transform's module gives.
 import { compile, type CompileOptions, type QueryInput } from '../library/compile';
-import type { Query } from '../query/query';
+import { Query } from '../query/query';
 import { SyngError } from '../text/error';
 import type { Parser, Transform } from './types';
 
@@ -21,7 +21,10 @@ export function readExports(loaded: unknown, options: CompileOptions = {}): Tran
   const parser = (Object.hasOwn(exported, 'parser') && exported.parser) || undefined;
   if (parser !== undefined && typeof parser !== 'string' && typeof (parser as Partial<Parser>).parse !== 'function')
     throw new SyngError("its `parser` export must be a parser's name, or an object with a `parse` function.");
-  const query = exported.query ?? (transform as Loose).query;
+  // A function of that name is a helper, of a transform that knows nothing of SYNG.
+  const query = [exported.query, (transform as Loose).query].find((each) => each && typeof each !== 'function');
+  if (query !== undefined && typeof query !== 'string' && !Array.isArray(query) && !(query instanceof Query))
+    throw new SyngError('its `query` export must be a SYNG query, such as "(call ajax)".');
   return {
     transform: transform as Transform,
     parser: parser as Parser | string | undefined,

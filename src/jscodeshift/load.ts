@@ -15,16 +15,19 @@ type Compilable = Module & { _compile: (source: string, file: string) => void };
 type Loader = (module: Compilable, file: string) => void;
 
 const EXTENSIONS = ['.js', '.jsx', '.es6', '.es', '.mjs', '.cjs', '.ts', '.tsx', '.mts', '.cts'];
+const FLOW_PRAGMA = /^[ \t/*]*@flow\b/m;
 const FAILURE_MARK = 'exports.__JITI_ERROR__ = ';
 
 const compiler = lazy(() => jiti().createJiti(__filename, { fsCache: false }));
 
 function compile(options: TransformOptions): TransformResult {
+  // jiti takes a package for an ES module if a comment or a string in it looks like one, and large ones compile slowly.
+  if (isPlainCommonJs(options.source, options.filename ?? '')) return { code: options.source };
   const attempt = (plugins: unknown[]): string =>
     compiler().transform({ ...options, interopDefault: true, babel: { plugins } });
   const withoutFlow = (): string => attempt([stripFlowTypes()]);
   // Flow's plugin takes long to load, so it waits for a sign that it is needed.
-  let code = !options.ts && options.source.includes('@flow') ? withoutFlow() : attempt([]);
+  let code = !options.ts && FLOW_PRAGMA.test(options.source) ? withoutFlow() : attempt([]);
   if (!options.ts && code.startsWith(FAILURE_MARK)) code = withoutFlow();
   if (!code.startsWith(FAILURE_MARK)) return { code };
   const failure = JSON.parse(code.slice(FAILURE_MARK.length)) as { line: number; column: number; message: string };
@@ -49,7 +52,12 @@ const textOf = (file: string): string => decode(fs.readFileSync(file)).text;
 
 function isPlainCommonJs(source: string, file: string): boolean {
   // Flow's `f<T>(x)` would pass as two comparisons, and Node's own `import()` knows nothing of TypeScript or jscodeshift.
-  if (/\.([mc]?tsx?|mjs)$/.test(file) || /@flow\b|\bimport\s*\(\s*["'`](\.|jscodeshift)/.test(source)) return false;
+  if (
+    /\.([mc]?tsx?|mjs)$/.test(file) ||
+    FLOW_PRAGMA.test(source) ||
+    /\bimport\s*\(\s*["'`](\.|jscodeshift)/.test(source)
+  )
+    return false;
   try {
     vm.compileFunction(source.replace(/^#!.*/, ''));
     return true;

@@ -22,6 +22,15 @@ const GOOD: Record<string, Record<string, string>> = {
     't.mjs': 'import { word } from "./h.mjs"; export default () => import.meta.url.endsWith("t.mjs") && word;',
     'h.mjs': 'import j from "jscodeshift"; export const word = j(await Promise.resolve("done")).toSource();',
   },
+  'syngmod itself, without an install': {
+    't.mjs':
+      'import { toTransform } from "syngmod"; await 0; export default (file) => toTransform("(call f)", "done")(file).slice(0, 4);',
+  },
+  'a helper that happens to be called query': { 't.js': 'export const query = () => "done"; export default query;' },
+  'a sloppy package that mentions export default': {
+    't.js': 'import old from "old"; export default () => old; module.exports.parser = "tsx";',
+    'node_modules/old/index.js': '// not: export default\nwith ({ word: "done" }) module.exports = word;',
+  },
   'import() of TypeScript': {
     't.cjs': 'module.exports = async () => (await import("./h.ts")).word;',
     'h.ts': 'export const word: string = "done";',
@@ -49,6 +58,7 @@ test.each([
   ['\nthrow new Error("boom");', /boom \(t\.js:2\)/],
   ['require("./missing");', /Cannot find module '\.\/missing'/],
   ['exports.other = () => {};', /exports no function/],
+  ['module.exports = () => {}; module.exports.query = 1;', /must be a SYNG query/],
   ['process.exit(0);', /exited with code 0/],
   ['module.exports = () => {}; module.exports.query = "(cal f)";', /query:1:2/],
 ])('says why %j does not load', (source, reason) => {
