@@ -6,7 +6,7 @@ import { Worker, type ResourceLimits } from 'node:worker_threads';
 const STACK_MEGABYTES = 64;
 
 /** recast makes garbage fast, and with this much room for new objects far fewer of them are ever copied. */
-const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 96 };
+const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 192 };
 
 let spare: Worker | undefined;
 
@@ -25,7 +25,7 @@ export function warmUp(): void {
 export function takeWorker(isRoomy: boolean = false): Worker {
   if (isRoomy) {
     // By default the heap may grow to four times what is in use before the trees of finished files are collected.
-    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=100');
+    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=150');
     void spare?.terminate();
     spare = start(ROOMY);
   }
