@@ -1,6 +1,45 @@
+// `run NAME` and `run --list`. A migration is loaded only when it is asked for.
+import { bundledNames, loadBundled } from '../migration/bundled';
+import type { Migration, MigrationOptions } from '../migration/migration';
 import type { Terminal } from '../report/terminal';
-import type { Arguments } from './command';
+import { SyngError } from '../text/error';
+import { didYouMean } from '../text/nearest';
+import { EXIT, type Arguments } from './command';
+import { optionPairs } from './options';
 
-export declare function bundledNames(): string[];
-export declare function listBundled(terminal: Terminal): number;
-export declare function runBundled(name: string, args: Arguments, terminal: Terminal): Promise<number>;
+export { bundledNames };
+
+export function listBundled(terminal: Terminal): number {
+  for (const name of bundledNames()) {
+    const { summary, options } = loadBundled(name);
+    const rows = Object.entries(options).map(([key, { value, describe }]) => ({ flag: `${key}=${value}`, describe }));
+    const width = Math.max(...rows.map(({ flag }) => flag.length));
+    terminal.out.write(`${terminal.out.colors.bold(name)}  ${summary}\n`);
+    for (const { flag, describe } of rows) terminal.out.write(`  --option ${flag.padEnd(width)}  ${describe}\n`);
+  }
+  return EXIT.done;
+}
+
+function readOptions(name: string, { options }: Migration, args: Arguments): MigrationOptions {
+  const values: Record<string, string[]> = {};
+  const known = Object.keys(options);
+  for (const [key, value] of optionPairs(args)) {
+    const option = known.includes(key) ? options[key] : undefined;
+    if (!option)
+      throw new SyngError(`${name} has no option ${key}.${didYouMean(key, known)} Its options: ${known.join(', ')}.`);
+    if (value === '' || option.choices?.includes(value) === false) {
+      const expected = option.choices?.join(' or ') ?? option.value;
+      throw new SyngError(`--option ${key} takes ${expected}, and got ${value || 'nothing'}.`);
+    }
+    if (values[key] && !option.repeats) throw new SyngError(`--option ${key} is given twice.`);
+    (values[key] ??= []).push(value);
+  }
+  return values;
+}
+
+export async function runBundled(name: string, args: Arguments, terminal: Terminal): Promise<number> {
+  const migration = loadBundled(name);
+  const options = readOptions(name, migration, args);
+  const { runMigration } = await import('./run-migration.js');
+  return runMigration(migration, { name, options }, args, terminal);
+}

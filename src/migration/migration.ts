@@ -1,0 +1,67 @@
+// A change to many files at once, where what happens to one depends on the others.
+import type { Edit } from '../text/edits';
+import type { Range } from '../text/range';
+import type { Script } from './script';
+
+/** Something to tell the user about a stretch of a script. */
+export interface Finding extends Range {
+  readonly message: string;
+}
+
+export interface MigrationOption {
+  /** What its value is called in help. */
+  readonly value: string;
+  readonly describe: string;
+  readonly choices?: readonly string[];
+  readonly repeats?: boolean;
+}
+
+/** Every value that `--option` gave for each key. */
+export type MigrationOptions = Readonly<Partial<Record<string, readonly string[]>>>;
+
+export interface Survey<Facts> {
+  readonly facts: Facts;
+  /** Whether `convert` has anything to do or to say here. */
+  readonly hasWork: boolean;
+  /** With any of these, in any file, nothing is converted. */
+  readonly obstacles: readonly Finding[];
+}
+
+export interface Setting {
+  readonly options: MigrationOptions;
+  /** The source comes from standard input, so no other file can be made. */
+  readonly isAlone: boolean;
+  /** The text of a file, if there is one. */
+  readonly read: (path: string) => string | undefined;
+}
+
+export interface Conversion<Needs> {
+  readonly edits: readonly Edit[];
+  readonly converted: readonly Range[];
+  readonly left: readonly Finding[];
+  readonly warnings: readonly Finding[];
+  /** What the edits ask of `generate`. */
+  readonly needs: Needs;
+}
+
+/** Text for a new file, or for the end of one that exists. */
+export interface Generated {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** `survey` and `convert` run on worker threads, so `Facts`, `Plan` and `Needs` are plain data. */
+export interface Migration<Facts = unknown, Plan = unknown, Needs = unknown> {
+  readonly summary: string;
+  readonly options: Readonly<Record<string, MigrationOption>>;
+  /** What to do about the obstacles. */
+  readonly obstacleAdvice: string;
+  /** Said once, after a run that converted something. */
+  readonly closingNote?: string;
+  /** Sees every script of every shard, before anything is converted. */
+  survey(script: Script, options: MigrationOptions): Survey<Facts> | undefined;
+  /** Throws a `SyngError` if the work cannot be done as asked. */
+  plan(facts: readonly Facts[], setting: Setting): Plan;
+  convert(script: Script, plan: Plan): Conversion<Needs>;
+  generate(needs: readonly Needs[], plan: Plan): Generated[];
+}

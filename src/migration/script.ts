@@ -1,0 +1,213 @@
+// One script, as a migration sees it: queries, scopes and templates over a single tree.
+import { isIgnoredDocument, withoutIgnored } from '../edit/ignore';
+import { readImports } from '../edit/imports/wanted';
+import { Rewrite } from '../edit/rewrite';
+import type { Captured, Captures } from '../query/captures';
+import type { Query } from '../query/query';
+import { mayMatch } from '../query/screen';
+import { search, type Match } from '../query/search';
+import { cannotHold } from '../runner/encoding';
+import type { Input } from '../runner/job';
+import type { Script as DocumentScript } from '../source/document';
+import { isTypeScript } from '../source/dialect';
+import { importedBy } from '../source/imported';
+import { listUnder } from '../source/lists';
+import { unchained, type Node } from '../source/nodes';
+import { ParseError } from '../source/parse';
+import { referencesOf } from '../source/references';
+import { scopesOf, type Binding } from '../source/scopes';
+import type { SourceFile } from '../source/source-file';
+import { indentAt, indentUnitOf, styleOf } from '../source/style';
+import { isString } from '../source/syntax';
+import { templateSource } from '../template/parts';
+import { Template } from '../template/template';
+import { applyEdits, composeEdits, type Edit } from '../text/edits';
+import type { Range } from '../text/range';
+
+export interface CodeStyle {
+  readonly quote: '"' | "'";
+  readonly semicolons: boolean;
+  /** One level. */
+  readonly indent: string;
+}
+
+/** What a hole gives: a node, or the whole list in a field of one, such as the `properties` of an object. */
+export type Filling = Node | { readonly listOf: Node; readonly key: string };
+
+export interface Replacement {
+  readonly node: Node;
+  readonly template: string;
+  readonly captures: Readonly<Record<string, Filling>>;
+}
+
+export interface Additions {
+  /** As `--import`. */
+  readonly imports?: readonly string[];
+  /** Code for the end of the script. */
+  readonly appended?: string;
+}
+
+export interface Rewritten {
+  readonly edits: readonly Edit[];
+  /** The replacements that were not made, each with the reason. */
+  readonly refused: ReadonlyMap<Node, string>;
+}
+
+export interface Hit {
+  readonly node: Node;
+  /** The captures that are single nodes. */
+  readonly captures: Readonly<Partial<Record<string, Node>>>;
+}
+
+export interface Selection {
+  /** The name that ignore comments know the migration by. */
+  readonly rule: string;
+  /** After a review: the places that were accepted, as offsets in the document. */
+  readonly accepted?: readonly Range[] | undefined;
+}
+
+const matchOf = (node: Node): Match => ({ node, captures: new Map(), facts: [], replacements: [] });
+
+function capturesOf({ captures }: Replacement): Captures {
+  const captured = (filling: Filling): Captured => {
+    if (!('listOf' in filling)) return { kind: 'node', node: unchained(filling) };
+    const list = listUnder(filling.listOf, filling.key);
+    return { kind: 'run', list, items: list.items };
+  };
+  return new Map(Object.entries(captures).map(([name, filling]) => [name, captured(filling)]));
+}
+
+/** It is parsed when something first needs its tree. Offsets count from its own start. */
+export class Script {
+  /** The file that holds it, which may be a Vue, Svelte or HTML file. */
+  readonly path: string;
+  readonly text: string;
+
+  constructor(
+    private readonly input: Input,
+    private readonly script: DocumentScript,
+    private readonly selection: Selection,
+  ) {
+    this.path = input.document.path;
+    this.text = script.text;
+  }
+
+  private get file(): SourceFile {
+    return this.script.file();
+  }
+
+  /** If not, all that needs the tree throws, and the file is reported. */
+  get parses(): boolean {
+    try {
+      return Boolean(this.file);
+    } catch (error) {
+      if (error instanceof ParseError) return false;
+      throw error;
+    }
+  }
+
+  get program(): Node & { readonly type: 'Program' } {
+    return this.file.program;
+  }
+
+  get isTypeScript(): boolean {
+    return isTypeScript(this.file.dialect.syntax);
+  }
+
+  get style(): CodeStyle {
+    return { ...styleOf(this.file), indent: indentUnitOf(this.file) ?? '  ' };
+  }
+
+  find(query: Query): Hit[] {
+    if (!mayMatch(query.need, this.text)) return [];
+    return search(query, this.file).map(({ node, captures }) => ({
+      node,
+      captures: Object.fromEntries(
+        [...captures].flatMap(([name, captured]) => (captured.kind === 'node' ? [[name, captured.node]] : [])),
+      ),
+    }));
+  }
+
+  parent(node: Node): Node | undefined {
+    return this.file.parent(node);
+  }
+
+  textOf(range: Range): string {
+    return this.file.slice(range);
+  }
+
+  /** The white space that starts the node's first line. */
+  indentOf(node: Node): string {
+    return indentAt(this.file, node.start);
+  }
+
+  /** The variable that an identifier uses or declares. Nothing, for a global. */
+  bindingOf(node: Node): Binding | undefined {
+    return scopesOf(this.file).bindingOf(node);
+  }
+
+  /** What `name` would refer to, written at `node`. */
+  lookUp(name: string, node: Node): Binding | undefined {
+    return scopesOf(this.file).lookUp(name, node);
+  }
+
+  /** What a use leads to, followed as `:ref` follows it. That may be the use itself. */
+  valueOf(node: Node): Node {
+    return referencesOf(this.file).end(node);
+  }
+
+  /** The export that a use stands for. A whole `require` is both `default` and `*`. */
+  importOf(node: Node): { readonly module: string; readonly names: readonly string[] } | undefined {
+    const imported = importedBy(node, this.file, true);
+    return imported && isString(imported.source) ? { module: imported.source.value, names: imported.names } : undefined;
+  }
+
+  /** Whether an ignore comment, or an answer to `-i`, says to pass over the node. */
+  isSkipped(node: Node): boolean {
+    const { rule, accepted } = this.selection;
+    const { offset } = this.script;
+    if (accepted?.every(({ start, end }) => start !== node.start + offset || end !== node.end + offset)) return true;
+    return (
+      isIgnoredDocument(this.input.document, rule) || withoutIgnored([matchOf(node)], this.file, rule).length === 0
+    );
+  }
+
+  /** Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to the nodes. */
+  rewrite(query: Query, replacements: readonly Replacement[], { imports = [], appended }: Additions = {}): Rewritten {
+    const chosen = new Map(replacements.map((replacement) => [replacement.node, replacement]));
+    const choose = ({ node }: Match): { template: Template; captures: Captures } => {
+      const replacement = chosen.get(node) as Replacement;
+      const names = { names: new Set(Object.keys(replacement.captures)), ambiguous: new Set<string>() };
+      const template = new Template(templateSource('template', replacement.template), names);
+      return { template, captures: capturesOf(replacement) };
+    };
+    const wanted = imports.flatMap((text) => readImports(templateSource('import', text), '.'));
+    const { document, encoding } = this.input;
+    const { offset } = this.script;
+    const markup = document.text.slice(0, offset) + document.text.slice(offset + this.text.length);
+    const nodes = [...chosen.keys()].sort((a, b) => a.start - b.start || b.end - a.end);
+    const outcome = new Rewrite(query, choose, { imports: wanted }).apply(
+      this.file,
+      { markup, objection: (text) => cannotHold(text, encoding) },
+      nodes.map(matchOf),
+    );
+    const byRange = new Map(nodes.map((node) => [`${node.start}-${node.end}`, node]));
+    const refused = new Map(
+      outcome.refused.map(({ start, end, message }) => [byRange.get(`${start}-${end}`), message]),
+    );
+    const edits = appended && outcome.edits.length > 0 ? this.withAppended(outcome.edits, appended) : outcome.edits;
+    return { edits, refused: refused as Map<Node, string> };
+  }
+
+  /** After the last line of code or comment, at the indentation of the first statement. */
+  private withAppended(edits: readonly Edit[], code: string): Edit[] {
+    const text = applyEdits(this.text, edits);
+    const lineEnd = this.file.lines.lineEndAt(0);
+    const indent = this.indentOf(this.program.body[0] ?? this.program);
+    const lines = code.trimEnd().split('\n');
+    const added = ['', '', ...lines.map((line) => line && indent + line)].join(lineEnd);
+    const codeEnd = text.trimEnd().length;
+    const at = codeEnd + (/^[ \t]*(?=[\r\n])/.exec(text.slice(codeEnd))?.[0].length ?? 0);
+    return composeEdits(edits, text, [{ start: at, end: at, text: added }]);
+  }
+}

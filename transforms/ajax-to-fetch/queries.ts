@@ -1,0 +1,12 @@
+import path from 'node:path';
+import { compile, type Query } from 'syngmod';
+
+const MACROS = path.join(path.dirname(require.resolve('syngmod/package.json')), 'transforms/ajax-to-fetch/ajax.syng');
+const compiled = new Map<string, Query>();
+
+/** A query that may call the macros of ajax.syng. Each is compiled once. */
+export function query(text: string): Query {
+  const known = compiled.get(text) ?? compile(text, { macros: [MACROS] });
+  compiled.set(text, known);
+  return known;
+}

@@ -1,0 +1,88 @@
+// Reads the arguments of a call, in any of its forms, as one set of settings.
+import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import type { Api } from './sites';
+import { Unsafe } from './unsafe';
+import { constantOf, isRepeatable, kindOf, lastName } from './values';
+
+export interface Settings {
+  readonly values: ReadonlyMap<string, Node>;
+  /** What a shorthand implies, where `values` does not say otherwise. */
+  readonly defaultMethod: 'GET' | 'POST';
+  readonly defaultDataType: 'json' | undefined;
+  /** An argument that is both `data` and `success`, since only at run time is it known which. */
+  readonly undecided: Node | undefined;
+}
+
+const NOT_VISIBLE = 'Write them in the call as an object literal with plain keys, and run this again';
+const URL_NAME = /url|uri|href|path|endpoint|route|link|address|action|^(u|src)$/i;
+
+export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Script): Settings {
+  const given: readonly Node[] = call.arguments;
+  if (given.some(({ type }) => type === 'SpreadElement') || call.typeArguments)
+    throw new Unsafe('its arguments are not visible', 'Pass them one by one, and run this again');
+  if (given.length > { ajax: 2, getJSON: 3, get: 4, post: 4 }[api])
+    throw new Unsafe('it has more arguments than jQuery reads', 'Remove the others, and run this again');
+  const [first, ...rest] = given;
+  const values = new Map<string, Node>();
+  let undecided: Node | undefined;
+  if (first && withoutCasts(first).type === 'ObjectExpression') {
+    if (rest.length > 0)
+      throw new Unsafe('it has more arguments after its settings', 'Move them into the settings, and run this again');
+    readObject(first, values, script);
+    if (api !== 'ajax' && !values.has('url'))
+      throw new Unsafe('its settings have no url', 'Add one, and run this again');
+  } else if (first) {
+    checkUrl(first, api, rest.length > 0, script);
+    if (api !== 'ajax') undecided = readShorthand(api, rest, values, script);
+    else if (rest[0] && kindOf(rest[0], script) !== 'nothing') readObject(rest[0], values, script);
+    if (values.has('url')) throw new Unsafe('it has two URLs', 'Remove one, and run this again');
+    values.set('url', first);
+  }
+  const defaultMethod = api === 'post' ? 'POST' : 'GET';
+  return { values, defaultMethod, defaultDataType: api === 'getJSON' ? 'json' : undefined, undecided };
+}
+
+/** A first argument may be settings. Beside other arguments, or under a name such as `url` in a shorthand, it is not. */
+function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void {
+  const kind = kindOf(first, script);
+  const node = withoutCasts(first);
+  const name = lastName(node.type === 'CallExpression' ? node.callee : node) ?? '';
+  const isSum = script.valueOf(first).type === 'BinaryExpression';
+  const isUrl = kind ? kind === 'string' : hasMore || isSum || (api !== 'ajax' && URL_NAME.test(name));
+  if (!isUrl) throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
+}
+
+function readObject(argument: Node, values: Map<string, Node>, script: Script): void {
+  const object = withoutCasts(argument);
+  if (object.type !== 'ObjectExpression') throw new Unsafe('its settings are not visible', NOT_VISIBLE);
+  const seen = new Set<string>();
+  for (const property of object.properties) {
+    const isPlain = property.type === 'Property' && property.kind === 'init';
+    const key = isPlain ? keyName(property.key, property.computed) : undefined;
+    if (!isPlain || key === undefined) throw new Unsafe('some of its settings are not visible', NOT_VISIBLE);
+    if (seen.has(key)) throw new Unsafe(`it sets ${key} twice`, 'Remove the first, and run this again');
+    seen.add(key);
+    const constant = constantOf(property.value, script);
+    const isUnset = constant && (constant.value === undefined || (constant.value === null && key !== 'contentType'));
+    if (!isUnset) values.set(key, property.value);
+  }
+}
+
+/** `(data, success, dataType)`, shifted when `data` is a function. Gives the argument that may be either. */
+function readShorthand(api: Api, rest: readonly Node[], values: Map<string, Node>, script: Script): Node | undefined {
+  const kinds = rest.map((node) => kindOf(node, script));
+  const [second, third, fourth] = rest.map((node, index) => (kinds[index] === 'nothing' ? undefined : node));
+  const isShifted = kinds[0] === 'function' || (second && !kinds[0] && kinds[1] === 'string');
+  const isUndecided = second !== undefined && !kinds[0] && !third && !constantOf(second, script);
+  if (isUndecided && (script.isTypeScript || !isRepeatable(second))) {
+    const hint = 'Call it with { url, data } or { url, success }, and run this again';
+    throw new Unsafe('its second argument may be the data or the callback', hint);
+  }
+  if (isShifted && third && (fourth || api === 'getJSON') && !isRepeatable(third))
+    throw new Unsafe('jQuery ignores its third argument', 'Remove it, and run this again');
+  const read = isShifted
+    ? { success: second, dataType: api === 'getJSON' ? undefined : (fourth ?? third) }
+    : { data: second, success: isUndecided ? second : third, dataType: fourth };
+  for (const [key, node] of Object.entries(read)) if (node) values.set(key, node);
+  return isUndecided ? second : undefined;
+}

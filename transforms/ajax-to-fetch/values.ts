@@ -1,0 +1,127 @@
+// What can be told about an expression without running it.
+import { keyName, someNode, withoutCasts, type Binding, type Node, type NodeOf, type Script } from 'syngmod';
+
+export type Kind = 'string' | 'function' | 'object' | 'nothing';
+export type FunctionNode = NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'>;
+
+const STRING_CALL =
+  /^(stringify|serialize|param|join|toString|replace|replaceAll|trim|toLowerCase|toUpperCase|attr|getAttribute|String|encodeURI(Component)?)$/;
+const OBJECT_CALL = /^(serializeArray|extend|assign|fromEntries)$/;
+const FUNCTION_CALL = /^(bind|proxy)$/;
+
+export function isFunction(node: Node): node is FunctionNode {
+  return /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
+}
+
+/** `c`, for `c` and for `a.b.c`. */
+export function lastName(expression: Node): string | undefined {
+  const node = withoutCasts(expression);
+  if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
+  return node.type === 'Identifier' ? node.name : undefined;
+}
+
+/** The value of a literal, or of a `const` that holds one. */
+export function constantOf(expression: Node, script: Script): { value: unknown } | undefined {
+  const use = withoutCasts(expression);
+  const declarator = use.type === 'Identifier' ? script.bindingOf(use)?.declarations[0]?.node : undefined;
+  const statement = declarator && script.parent(declarator);
+  const init = declarator?.type === 'VariableDeclarator' && declarator.id.type === 'Identifier' && declarator.init;
+  const isConst = statement?.type === 'VariableDeclaration' && statement.kind === 'const';
+  const node = isConst && init ? withoutCasts(init) : use;
+  if (node.type === 'Literal') return 'regex' in node ? undefined : { value: node.value };
+  if (node.type === 'TemplateLiteral' && node.expressions.length === 0) return { value: node.quasis[0]?.value.cooked };
+  if (node.type === 'UnaryExpression' && node.argument.type === 'Literal') {
+    if (node.operator === '!') return { value: !node.argument.value };
+    if (node.operator === 'void') return { value: undefined };
+  }
+  const isUndefined = node.type === 'Identifier' && node.name === 'undefined' && !script.bindingOf(node);
+  return isUndefined ? { value: undefined } : undefined;
+}
+
+/** Nothing, where the code does not show it. */
+export function kindOf(expression: Node, script: Script, seen: readonly Binding[] = []): Kind | undefined {
+  const node = script.valueOf(expression);
+  const constant = constantOf(node, script);
+  if (constant) return typeof constant.value === 'string' ? 'string' : constant.value == null ? 'nothing' : undefined;
+  if (isFunction(node)) return 'function';
+  const kinds = (nodes: readonly Node[]): (Kind | undefined)[] => nodes.map((each) => kindOf(each, script, seen));
+  switch (node.type) {
+    case 'TemplateLiteral':
+      return 'string';
+    case 'ObjectExpression':
+    case 'ArrayExpression':
+    case 'NewExpression':
+      return 'object';
+    case 'BinaryExpression':
+      return node.operator === '+' && kinds([node.left, node.right]).includes('string') ? 'string' : undefined;
+    case 'ConditionalExpression':
+      return commonKind(kinds([node.consequent, node.alternate]));
+    case 'LogicalExpression':
+      return commonKind(kinds([node.left, node.right]));
+    case 'CallExpression': {
+      const name = lastName(node.callee) ?? '';
+      if (STRING_CALL.test(name)) return 'string';
+      return OBJECT_CALL.test(name) ? 'object' : FUNCTION_CALL.test(name) ? 'function' : undefined;
+    }
+    case 'Identifier': {
+      const binding = script.bindingOf(node);
+      if (!binding || seen.includes(binding)) return undefined;
+      const values = assignedValues(binding, script)?.map((value) => kindOf(value, script, [...seen, binding]));
+      return annotatedKind(binding, script) ?? (values && commonKind(values));
+    }
+    default:
+      return undefined;
+  }
+}
+
+function commonKind(kinds: readonly (Kind | undefined)[]): Kind | undefined {
+  const distinct = new Set(kinds.filter((kind) => kind !== 'nothing'));
+  return distinct.size === 1 ? [...distinct][0] : undefined;
+}
+
+/** Every value that a variable is given. Nothing, if some come from elsewhere. */
+function assignedValues({ declarations, uses }: Binding, script: Script): Node[] | undefined {
+  const values: Node[] = [];
+  for (const { node, name } of declarations) {
+    if (node.type !== 'VariableDeclarator' || node.id !== name) return undefined;
+    if (/^For(In|Of)/.test(script.parent(script.parent(node) ?? node)?.type ?? '')) return undefined;
+    if (node.init) values.push(node.init);
+  }
+  for (const use of uses) {
+    const parent = script.parent(use);
+    const holder = parent?.type === 'Property' ? script.parent(parent) : parent;
+    if (/Pattern$|^For(In|Of)/.test(holder?.type ?? '')) return undefined;
+    if (parent?.type === 'AssignmentExpression' && parent.left === use && parent.operator !== '+=')
+      values.push(parent.right);
+  }
+  return values;
+}
+
+function annotatedKind({ declarations: [declaration] }: Binding, script: Script): Kind | undefined {
+  const annotation = declaration && /^[^:]+:\s*([^]+)/.exec(script.textOf(declaration.name))?.[1];
+  if (annotation === undefined || declaration?.name.type !== 'Identifier') return undefined;
+  if (annotation === 'string') return 'string';
+  if (/^(\([^]*\)\s*=>|Function$)/.test(annotation)) return 'function';
+  return /^(\{[^|]*\}|object|Record<[^|]*>)$/.test(annotation) ? 'object' : undefined;
+}
+
+/** Whether it may be written twice: a name, `this`, a literal, or a property path from one. */
+export function isRepeatable(expression: Node): boolean {
+  const node = withoutCasts(expression);
+  if (node.type === 'MemberExpression') return isRepeatable(node.object) && isRepeatable(node.property);
+  return /^(Identifier|ThisExpression|Literal)$/.test(node.type);
+}
+
+/** Looks through what runs now, and not into functions. */
+export function runsSomething(expression: Node, passes: (node: Node) => boolean): boolean {
+  return someNode(expression, passes, (node) => !isFunction(node));
+}
+
+/** The text that a URL is sure to start with. */
+export function knownStart(expression: Node, script: Script): string {
+  const node = withoutCasts(expression);
+  if (node.type === 'BinaryExpression' && node.operator === '+') return knownStart(node.left, script);
+  if (node.type === 'TemplateLiteral') return node.quasis[0]?.value.cooked ?? '';
+  const value = constantOf(node, script)?.value;
+  return typeof value === 'string' ? value : '';
+}
