@@ -21,11 +21,12 @@ const INCIDENTAL = new Set([
 
 /** Parsers differ on whether a field that says nothing is `false`, `null`, `"value"` or left out. */
 function plain(value: unknown): unknown {
-  return !value || value === 'value' || typeof value === 'object' ? undefined : value;
+  return !value || value === 'value' || typeof value === 'object' || typeof value === 'function' ? undefined : value;
 }
 
 function literalOf(node: Node): unknown {
-  if (node.type === 'Literal') return 'regex' in node ? `${node.regex.pattern}/${node.regex.flags}` : node.value;
+  if (node.type === 'Literal')
+    return 'regex' in node ? `${node.regex.pattern}/${node.regex.flags.split('').sort().join('')}` : node.value;
   if (node.type === 'TemplateElement') return node.value.cooked ?? node.value.raw;
   if (node.type === 'JSXText') return node.value.replace(/^\s*[\r\n]\s*|\s*[\r\n]\s*$/g, '').replace(/\s+/g, ' ');
   const value = field(node, 'value');
