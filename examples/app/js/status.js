@@ -1,0 +1,3 @@
+export function say(message) {
+  document.getElementById('status').textContent = message;
+}

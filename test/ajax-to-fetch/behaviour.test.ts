@@ -1,0 +1,141 @@
+// Each script must do under fetch, once converted, just what it does under real jQuery.
+import { Project } from '../support/project';
+import { observe } from './observe';
+
+const SHOW = `function show() { log.apply(null, [].map.call(arguments, function (value) {
+  return value === undefined ? "undefined" : value && value.name ? value.name : value; })); }`;
+/** Makes the requests one after another, and logs all that their handlers are given. */
+const each = (...calls: string[]) =>
+  calls.reduceRight((next, call) => `${call}.done(show).fail(show).always(function () {\n${next}\n});`, 'end();');
+
+const CASES: Record<string, string> = {
+  'call forms: ajax': each(
+    '$.ajax({ url: "/json" })',
+    '$.ajax("/json")',
+    '$.ajax("/json", { type: "post" })',
+    '$.ajax({ data: { on: "page" } })',
+    'jQuery.ajax({ url: "/json", type: "POST", method: "patch", data: { a: 1 } })',
+  ),
+  'call forms: shorthands': each(
+    '$.get("/text", show, "json")',
+    '$.get("/json", { a: 1 }, show, "text")',
+    '$.post("/json", null, show)',
+    '$.post("/json", function (data) { log(data); })',
+    '$.getJSON("/text", "a=1", show)',
+    '$.post({ url: "/json", data: { a: 1 }, success: show })',
+    '$.get({ url: "/json", type: "PUT" })',
+    '$.getJSON({ url: "/text" })',
+  ),
+  'call forms: an argument that is data in one call and a callback in another': `
+    function send(what, next) { $.post("/json", what).always(next); }
+    send({ a: 1 }, function () { send(show, end); });`,
+  'call forms: a method that is known only at run time': `
+    function send(method, next) { $.ajax({ url: "/json", type: method, data: { a: 1 } }).done(show).always(next); }
+    send("patch", function () { send("get", function () { send("HEAD", function () { send(undefined, end); }); }); });`,
+  'call forms: a choice of methods': each('$.ajax({ url: "/json", type: window.id ? "PUT" : "POST", data: { a: 1 } })'),
+  'call forms: methods and shorthands in the settings': `
+    var url = "/json", data = { a: 1 };
+    $.ajax({ url, data, success(value, status) { log(value, status); }, async complete() { end(); } });`,
+  'call forms: a URL that turns out to be missing': `var form = {}; ${each('$.ajax({ url: form.action, type: "POST" })')}`,
+  'data: brackets, null and undefined': `
+    function Point() { this.x = undefined; }
+    var data = { s: "a b+é", n: null, u: undefined, l: [1, undefined, [2], { k: 3 }, null, undefined], "m[]": [1, [2]],
+      o: { x: { y: 1, z: undefined } }, e: [], f: function () { return 4; }, d: new Date(0), p: new Point(), b: false };
+    ${each('$.get("/json?x=1#part", data, null)', '$.ajax({ url: "/json", type: "DELETE", data: data })')}`,
+  'data: traditional, lists of fields, strings': each(
+    '$.ajax({ url: "/json", traditional: true, data: { a: [1, 2], o: { x: 1 } } })',
+    '$.ajax({ url: "/json", type: "POST", traditional: true, data: { a: ["x y", 2] } })',
+    '$.post("/json", [{ name: "a b", value: 1 }, { name: "c" }])',
+    '$.post("/json", "a=b%20c")',
+    '$.ajax({ url: "/json#x?y", type: "HEAD", data: { a: 1 } })',
+  ),
+  'data: none is sent where it is empty': each('$.post("/json", {})', '$.post("/json", "")', '$.get("/json", {})'),
+  'data: a JSON content type does not stringify': each(
+    '$.ajax({ url: "/json", type: "POST", contentType: "application/json", data: { a: "b c" } })',
+    '$.ajax({ url: "/json", type: "POST", headers: { "content-type": "application/json" }, data: \'"%20"\' })',
+  ),
+  'data: FormData': `var form = new FormData(); form.append("a", "1");
+    ${each('$.ajax({ url: "/json", type: "POST", data: form, processData: false, contentType: false })')}`,
+  'headers: Accept follows dataType': each(
+    ...['JSON', 'text', 'html'].map((type) => `$.ajax({ url: "/text", dataType: "${type}" })`),
+  ),
+  'headers: those given win': `var own = { accept: "a/b", "X-Token": 5, "X-Requested-With": "me" }, none;
+    ${each(
+      '$.ajax({ url: "/json", dataType: "json", headers: own })',
+      '$.ajax({ url: "/json", dataType: "json", headers: { "X-Token": none } })',
+      '$.ajax({ url: "/json", type: "POST", data: "a", contentType: "a/b", headers: { "Content-Type": "c/d" } })',
+      '$.ajax({ url: "/json", contentType: "application/json" })',
+    )}`,
+  'headers: X-Requested-With stays on this origin': each(
+    '$.getJSON(OTHER + "/json")',
+    '$.getJSON(location.origin + "/json")',
+    '$.get("/" + OTHER.slice(6) + "/json")',
+  ),
+  'settings: cache': each(
+    '$.ajax({ url: "/json?_=1&b=2#c", cache: false, data: { a: 1 } })',
+    '$.ajax({ url: "/json", cache: false })',
+    '$.ajax({ url: "/json", cache: false, type: "POST" })',
+  ),
+  'settings: a timeout of 0 is none': `var none = 0;
+    ${each('$.ajax({ url: "/json", timeout: 0 })', '$.ajax({ url: "/json", timeout: none })')}`,
+  'settings: context': `
+    $.ajax({ url: "/json", context: { n: 1 }, success: function () { log(this.n); }, complete: function () { log(this.n); } })
+      .done(function () { log(this.n); }).then(function () { log(this.n); end(); });`,
+  'response: the content type decides': each(
+    ...['problem', 'text', 'html', 'latin'].map((name) => `$.get("/${name}")`),
+  ),
+  'response: XML': `$.get("/xml", function (data) { log(data.querySelector("b").textContent);
+    $.get("/badxml").fail(function (xhr, status) { log(status, xhr.status); end(); }); });`,
+  'response: no content': each('$.get("/empty")', '$.getJSON("/unchanged")', '$.ajax("/json", { type: "HEAD" })'),
+  'response: bad JSON': each('$.get("/garbled")', '$.get("/blank")', '$.getJSON("/html")'),
+  'response: failures': each('$.get("/missing")', '$.getJSON("/broken")', '$.get("/cut")'),
+  'handlers: their order, and the xhr': `
+    $.ajax({ url: "/json", complete: function (xhr, status) { log(xhr.getResponseHeader("X-COUNT"), status); end(); },
+      error: function () { log("wrong"); }, success: [show, function () { log(2); }] })
+      .always(show).done(function () { return 5; }, show);`,
+  'handlers: fail does not recover': `
+    $.get("/missing").fail(function () { return 1; }).done(show).fail(show).then(show, function (xhr, status, error) {
+      log(xhr.status, status, error); return 7; }).done(show).always(end);`,
+  'handlers: a throw in success is uncaught, and reaches no other handler': `
+    $.get("/json").done(function () { setTimeout(end, 50); throw new Error("bug"); }).fail(show).always(show);`,
+  'handlers: then passes values on, and catch recovers': `
+    $.get("/json").then(function (data) { return data.a; }).then(function (a) { log(a); throw "no"; })
+      .catch(function (reason) { log(reason); return $.get("/text"); }).then(function (text) { log(text); end(); });`,
+  'handlers: then with all three values': `
+    $.get("/json").then(show).then(function () { throw "no"; }).fail(show).catch(show).always(end);`,
+  'handlers: a failure that nothing handles is quiet': `
+    $.get("/missing").always(function () { setTimeout(end, 50); }).then(function (data) { log(data); });`,
+  'handlers: await': `(async function () {
+    log(await $.getJSON("/text").done(show), await Promise.all([$.get("/json")]), await $.get("/json").then(show));
+    try { await $.get("/missing"); } catch (xhr) { log(xhr); }
+    end(); })();`,
+  'a name that a helper has too': 'var whenOk = 1; $.get("/json", function () { log(whenOk); end(); });',
+};
+
+const TIMEOUT = `var limit = 30; ${each('$.ajax({ url: "/never", timeout: 30 })', '$.ajax({ url: "/never", timeout: limit })')}`;
+const scripts = Object.entries({ ...CASES, TIMEOUT }).map(([name, code], index) => ({
+  name,
+  file: `${index}.js`,
+  code: `${code}\n${SHOW}\n`,
+}));
+const project = new Project(Object.fromEntries(scripts.map(({ file, code }) => [file, code])));
+
+test('every site is converted', () => {
+  expect(project.run(['run', 'ajax-to-fetch', '--write']).stderr).toMatch(/ sites converted, 0 left\.\n$/);
+});
+
+test.each(scripts.slice(0, -1))('$name', async ({ file, code }) => {
+  const before = await observe(code, true);
+  expect(before).not.toEqual([]);
+  expect(await observe(project.read(file), false)).toEqual(before);
+});
+
+test('settings: timeout', async () => {
+  const { file, code } = scripts[scripts.length - 1];
+  // On a busy machine, the time may be up before the server has the request.
+  const logged = async (script: string, withJquery: boolean) =>
+    (await observe(script, withJquery)).filter((entry) => typeof entry === 'string');
+  const before = await logged(code, true);
+  expect(before).toHaveLength(2);
+  expect(await logged(project.read(file), false)).toEqual(before);
+});

@@ -1,0 +1,134 @@
+// The migration as a command: hooks, options, shards, review, and the macros for checking it.
+import fs from 'node:fs';
+import path from 'node:path';
+import { lines, Project, root } from '../support/project';
+
+const RUN = ['run', 'ajax-to-fetch'];
+const esm = (...calls: string[]) => lines('import $ from "jquery";', ...calls);
+const placesIn = (output: string) => output.match(/^\w+\.js:\d+/gm);
+
+describe('global hooks', () => {
+  const hooks = [
+    '$.ajaxSetup({ headers });',
+    '$(document).ajaxError(warn);',
+    '$(document).on("ajaxSend.csrf", sign);',
+    'jQuery.ajaxPrefilter(sign);',
+    '$.ajaxSettings.traditional = true;',
+    '$.ajax = wrapped;',
+    'import { ajaxSetup as setUp } from "jquery"; setUp({});',
+  ];
+  const files = {
+    'a.js': lines('$.get("/a");', 'logger.ajaxError(1); this.ajaxSuccess(); // $.ajaxSetup'),
+    'hooks.js': lines(...hooks),
+    'jquery.js': fs.readFileSync(require.resolve('jquery/dist/jquery.min.js')),
+  };
+
+  test('stop every shard, and are listed', () => {
+    const project = new Project(files);
+    for (const shard of ['1/2', '2/2']) {
+      const { code, stderr } = project.run([...RUN, '--write', '--shard', shard]);
+      expect(placesIn(stderr)).toEqual(hooks.map((_, index) => `hooks.js:${index + 1}`));
+      expect(stderr).toContain('globalHooks=ignore');
+      expect([code, project.read('a.js')]).toEqual([2, files['a.js']]);
+    }
+  });
+
+  test('can be ignored', () => {
+    const { code, stdout } = new Project(files).run([...RUN, '--option', 'globalHooks=ignore']);
+    expect([code, stdout.match(/^\+\+\+ .*/gm)]).toEqual([0, ['+++ b/a.js']]);
+  });
+
+  test('may hide in a file that does not parse', () => {
+    const project = new Project({ 'a.js': files['a.js'], 'b.js': '$.ajaxSetup({{ token }});' });
+    expect(project.run(RUN)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(/b\.js:1:3/) });
+  });
+});
+
+test('any other file that does not parse costs only itself', () => {
+  const { code, stdout, stderr } = new Project({ 'a.js': '$.get("/a");', 'b.js': '$.get(' }).run(RUN);
+  expect([code, placesIn(stderr)]).toEqual([2, ['b.js:1']]);
+  expect(stdout).toContain('+fetch(');
+});
+
+test.each([
+  ['helper=a.js', /no option helper.*helpers, from, globalHooks/],
+  ['globalHooks=yes', /takes stop or ignore/],
+  ['helpers=folder', /takes the path of a \.js/],
+])('--option %s is an error', (option, message) => {
+  const result = new Project({ 'a.js': '$.get("/a");' }).run([...RUN, '--option', option]);
+  expect(result).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(message) });
+});
+
+test('--list names it, with its options', () => {
+  expect(new Project().run(['run', '--list']).stdout).toMatch(/^ajax-to-fetch .*\n +--option helpers=PATH/);
+});
+
+const MODULES = {
+  'a/a.js': esm('$.get("/a");'),
+  'b.js': esm('$.post("/b", { b });'),
+  'c.js': esm('$.ajax({ url, cache: false });', '$.ajax(settings);'),
+  'z.js': esm('await $.get("/z");'),
+};
+
+test("the shards' patches together are one run's, and git applies it", () => {
+  const project = new Project(MODULES);
+  const parts = (patch: string) => patch.split(/^(?=--- )/m).filter(Boolean);
+  const shards = ['1/3', '2/3', '3/3'].map((shard) => project.run([...RUN, '--shard', shard]).stdout);
+  const whole = project.run(RUN).stdout;
+  expect(shards.filter(Boolean).length).toBeGreaterThan(1);
+  expect(shards.flatMap(parts).sort()).toEqual(parts(whole).sort());
+  project.git(['apply'], whole);
+  expect(project.run([...RUN, '--check']).code).toBe(0);
+});
+
+test('undo takes the helpers away too', () => {
+  const project = new Project(MODULES);
+  project.run([...RUN, '--write']);
+  expect(fs.existsSync(project.path('fetch-helpers.js'))).toBe(true);
+  project.run(['undo']);
+  expect([fs.existsSync(project.path('fetch-helpers.js')), project.read('b.js')]).toEqual([false, MODULES['b.js']]);
+});
+
+test('JSON has the new file and what was left, and --check fails', () => {
+  const { code, stdout } = new Project(MODULES).run([...RUN, '--check', '--format', 'json']);
+  const { files } = JSON.parse(stdout);
+  expect(files.map(({ file }: { file: string }) => file)).toEqual([
+    'a/a.js',
+    'b.js',
+    'c.js',
+    'fetch-helpers.js',
+    'z.js',
+  ]);
+  expect(files[2].warnings).toMatchObject([{ start: { line: 3 }, message: expect.stringMatching(/^left: /) }]);
+  expect(code).toBe(1);
+});
+
+test('-i asks about each site, and the helpers follow the answers', () => {
+  const project = new Project({ 'a.js': esm('$.post("/a", { a });', '$.get("/b");', '$.get("/c");') });
+  project.run([...RUN, '-i', '--write'], { input: 'n\ny\nq\n' });
+  expect(project.read('a.js').match(/^(\$\.\w+|fetch)/gm)).toEqual(['$.post', 'fetch', '$.get']);
+  expect(project.read('fetch-helpers.js')).not.toContain('formBody');
+});
+
+test('source from standard input gets its helpers inline', () => {
+  const { stdout } = new Project().run([...RUN, '-'], { input: esm('$.get("/a");') });
+  expect(stdout).toMatch(/^fetch\([^]*\nfunction readReply/);
+});
+
+test('http-header-arg finds a header at any position, before and after the migration', () => {
+  const project = new Project({
+    'a.js': lines(
+      '$.ajax({ url: "/a", headers: { "X-Token": t } });',
+      '$.ajax(url, { headers: { "X-Token": t } });',
+      'fetch(url, { headers: new Headers({ "X-Token": t }) });',
+      '$.ajax({ url: "/a", data: { "X-Token": t }, headers: { Other: t } });',
+    ),
+  });
+  const macros = path.join(root, 'transforms/ajax-to-fetch/ajax.syng');
+  const find = (query: string) => placesIn(project.run(['find', '--macros', macros, query]).stdout);
+  expect(find('(request-with-header! "X-Token")')).toEqual(['a.js:1', 'a.js:2', 'a.js:3']);
+  expect(find('ajax-call!')).toEqual(['a.js:1', 'a.js:2', 'a.js:4']);
+  project.run([...RUN, '--write']);
+  expect(find('(call fetch (http-header-arg! "X-Token" t))')).toHaveLength(3);
+  expect(find('ajax-call!')).toBeNull();
+});

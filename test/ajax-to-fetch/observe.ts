@@ -1,0 +1,80 @@
+// Runs a script in jsdom against servers on loopback, with real jQuery or with fetch alone, and records what happens.
+import fs from 'node:fs';
+import http from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
+import vm from 'node:vm';
+import { JSDOM, VirtualConsole } from 'jsdom';
+
+const JSON_TYPE = 'application/json';
+const REPLIES: Record<string, [status: number, type: string, body: string | Buffer]> = {
+  json: [200, JSON_TYPE, '{"a":1}'],
+  problem: [201, 'application/problem+json', '[2]'],
+  text: [200, 'text/plain', '{"a":1}'],
+  html: [200, 'text/html', '<p>json</p>'],
+  xml: [200, 'application/xml', '<a><b>1</b></a>'],
+  badxml: [200, 'text/xml', '<a>'],
+  latin: [200, 'text/plain; charset=ISO-8859-1', Buffer.from('café', 'latin1')],
+  empty: [204, JSON_TYPE, ''],
+  blank: [200, JSON_TYPE, ''],
+  unchanged: [304, JSON_TYPE, ''],
+  garbled: [200, JSON_TYPE, '{'],
+  missing: [404, JSON_TYPE, '{"why":"gone"}'],
+  broken: [500, 'text/html', 'oops'],
+};
+
+const jquery = fs.readFileSync(require.resolve('jquery'), 'utf8');
+/** Jest gives tests a copy of `process`, which hears of no rejection. */
+const realProcess: NodeJS.Process = vm.runInThisContext('process');
+
+async function serve(seen: unknown[]) {
+  const server = http.createServer(async (request, response) => {
+    const { method, url = '', headers } = request;
+    const body = Buffer.concat(await request.toArray()).toString();
+    response.setHeader('access-control-allow-origin', headers.origin ?? '*');
+    const isMultipart = headers['content-type']?.startsWith('multipart/');
+    seen.push({
+      request: `${method} ${url.replace(/_=\d{10,}/, '_=TIME')}`,
+      type: headers['content-type']?.replace(/boundary=.*/, ''),
+      accept: headers.accept,
+      requestedWith: headers['x-requested-with'],
+      token: headers['x-token'],
+      body: isMultipart ? body.replace(/^--.*/gm, '') : body,
+    });
+    const name = url.slice(1).split('?')[0];
+    if (name === 'never') return;
+    if (name === 'cut') return void request.socket.destroy();
+    const [status, type, text] = REPLIES[name] ?? REPLIES.json;
+    response.writeHead(status, { 'content-type': type, 'x-count': '3' }).end(text);
+  });
+  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
+  return { server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
+}
+
+/** The script calls `log(…)` with what it sees, and `end()` last. `OTHER` is a second origin. */
+export async function observe(script: string, withJquery: boolean): Promise<unknown[]> {
+  const seen: unknown[] = [];
+  const [home, other] = [await serve(seen), await serve(seen)];
+  const virtualConsole = new VirtualConsole();
+  const { window } = new JSDOM('', { url: `${home.origin}/page`, runScripts: 'outside-only', virtualConsole });
+  const unhandled = () => seen.push('an unhandled rejection');
+  realProcess.on('unhandledRejection', unhandled);
+  try {
+    const ended = new Promise((resolve) => (window.end = resolve));
+    window.log = (...values: unknown[]) => void seen.push(JSON.stringify(values));
+    window.OTHER = other.origin;
+    window.addEventListener('error', ({ message }: { message: string }) => seen.push(`uncaught: ${message}`));
+    const request = (url: string, init: RequestInit) => fetch(new URL(url, window.location.href), init);
+    if (withJquery) window.eval(jquery);
+    else Object.assign(window, { XMLHttpRequest: undefined, AbortSignal, TextDecoder, fetch: request });
+    window.eval(script);
+    await ended;
+    // Time for a handler that should not run to show itself.
+    await sleep(20);
+    return seen;
+  } finally {
+    realProcess.off('unhandledRejection', unhandled);
+    window.close();
+    for (const { server } of [home, other]) server.close().closeAllConnections();
+  }
+}
