@@ -40,6 +40,8 @@ function readOptions(name: string, { options }: Migration, args: Arguments): Mig
 export async function runBundled(name: string, args: Arguments, terminal: Terminal): Promise<number> {
   const migration = loadBundled(name);
   const options = readOptions(name, migration, args);
+  const unused = ['import', 'macros', 'allow-shadowed'].find((flag) => args.switch(flag) ?? args.string(flag));
+  if (unused) throw new SyngError(`--${unused} is for rule files, and ${name} does not take it.`);
   const { runMigration } = await import('./run-migration.js');
   return runMigration(migration, { name, options }, args, terminal);
 }

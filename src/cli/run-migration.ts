@@ -39,7 +39,7 @@ export async function runMigration(
   // The first shard makes the generated files whole, so it has to learn what every shard needs.
   const generates = (session.shard?.index ?? 1) === 1;
   const work = (generates ? session.allFiles : session.files).filter((file) => surveys.get(file)?.hasWork);
-  const converting = { name: spec.name, plan };
+  const converting = { name: spec.name, plan, keepImports: args.switch('keep-imports') };
   const all: FileConversion[] = [];
   await session.run(convertJob(converting), (conversion) => all.push(conversion), work);
 
@@ -82,7 +82,7 @@ function reviewed(whole: FileConversion, reviewer: Reviewer, spec: ConvertSpec, 
   const { file, before = '', encoding } = whole.change;
   const input = { document: new Document(file, before, session.options.parser), encoding };
   const accepted = whole.converted.filter((place) =>
-    reviewer.accepts(file, before, () => convertFile(spec, input, [place]).change.edits),
+    reviewer.accepts(file, before, () => convertFile(spec, input, [place]).change.edits.filter(({ start, end }) => start <= place.end && end >= place.start)),
   );
   if (accepted.length === whole.converted.length) return whole;
   return { ...convertFile(spec, input, accepted), left: whole.left };

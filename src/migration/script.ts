@@ -1,8 +1,8 @@
 // One script, as a migration sees it: queries, scopes and templates over a single tree.
 import { isIgnoredDocument, withoutIgnored } from '../edit/ignore';
 import { readImports } from '../edit/imports/wanted';
-import { Rewrite } from '../edit/rewrite';
-import type { Captured, Captures } from '../query/captures';
+import { Rewrite, type Chooser } from '../edit/rewrite';
+import type { Captured } from '../query/captures';
 import type { Query } from '../query/query';
 import { mayMatch } from '../query/screen';
 import { search, type Match } from '../query/search';
@@ -12,17 +12,18 @@ import type { Script as DocumentScript } from '../source/document';
 import { isTypeScript } from '../source/dialect';
 import { importedBy } from '../source/imported';
 import { listUnder } from '../source/lists';
-import { unchained, type Node } from '../source/nodes';
+import { unchained, type Comment, type Node } from '../source/nodes';
 import { ParseError } from '../source/parse';
 import { referencesOf } from '../source/references';
 import { scopesOf, type Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { indentAt, indentUnitOf, styleOf } from '../source/style';
-import { isString } from '../source/syntax';
+import { isComment, isString } from '../source/syntax';
 import { templateSource } from '../template/parts';
 import { Template } from '../template/template';
 import { applyEdits, composeEdits, type Edit } from '../text/edits';
-import type { Range } from '../text/range';
+import { bySourceOrder, type Range } from '../text/range';
+import { commentTemplate, withoutComments } from './placed-comments';
 
 export interface CodeStyle {
   readonly quote: '"' | "'";
@@ -31,7 +32,7 @@ export interface CodeStyle {
   readonly indent: string;
 }
 
-/** What a hole gives: a node, or the whole list in a field of one, such as the `properties` of an object. */
+/** What a hole gives: a node, a comment, or the whole list in a field of a node, such as an object's `properties`. */
 export type Filling = Node | { readonly listOf: Node; readonly key: string };
 
 export interface Replacement {
@@ -49,7 +50,7 @@ export interface Additions {
 
 export interface Rewritten {
   readonly edits: readonly Edit[];
-  /** The replacements that were not made, each with the reason. */
+  /** The replacements that cannot be made, each with the reason. If there are any, there are no edits. */
   readonly refused: ReadonlyMap<Node, string>;
 }
 
@@ -62,19 +63,36 @@ export interface Hit {
 export interface Selection {
   /** The name that ignore comments know the migration by. */
   readonly rule: string;
+  readonly keepImports?: boolean | undefined;
   /** After a review: the places that were accepted, as offsets in the document. */
   readonly accepted?: readonly Range[] | undefined;
 }
 
 const matchOf = (node: Node): Match => ({ node, captures: new Map(), facts: [], replacements: [] });
 
-function capturesOf({ captures }: Replacement): Captures {
-  const captured = (filling: Filling): Captured => {
-    if (!('listOf' in filling)) return { kind: 'node', node: unchained(filling) };
-    const list = listUnder(filling.listOf, filling.key);
-    return { kind: 'run', list, items: list.items };
+const isCommentFilling = (filling: Filling | undefined): filling is Comment =>
+  filling !== undefined && 'type' in filling && isComment(filling);
+
+function capturedOf(filling: Filling): Captured {
+  if (isCommentFilling(filling)) {
+    const { value, start, end } = filling;
+    return { kind: 'text', text: value, stretch: { node: filling, value, start, end } };
+  }
+  if (!('listOf' in filling)) return { kind: 'node', node: unchained(filling) };
+  const list = listUnder(filling.listOf, filling.key);
+  return { kind: 'run', list, items: list.items };
+}
+
+function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
+  const text = template.replace(/\$<(\w+)>/g, (hole, name: string) => {
+    const filling = captures[name];
+    return isCommentFilling(filling) ? commentTemplate(filling, hole) : hole;
+  });
+  const names = { names: new Set(Object.keys(captures)), ambiguous: new Set<string>() };
+  return {
+    template: new Template(templateSource('template', text), names),
+    captures: new Map(Object.entries(captures).map(([name, filling]) => [name, capturedOf(filling)])),
   };
-  return new Map(Object.entries(captures).map(([name, filling]) => [name, captured(filling)]));
 }
 
 /** It is parsed when something first needs its tree. Offsets count from its own start. */
@@ -136,6 +154,11 @@ export class Script {
     return this.file.slice(range);
   }
 
+  /** The comments between an offset and the token before it. */
+  commentsBefore(offset: number): Comment[] {
+    return this.file.commentsIn({ start: this.file.tokenEndBefore(offset), end: offset });
+  }
+
   /** The white space that starts the node's first line. */
   indentOf(node: Node): string {
     return indentAt(this.file, node.start);
@@ -162,11 +185,11 @@ export class Script {
     return imported && isString(imported.source) ? { module: imported.source.value, names: imported.names } : undefined;
   }
 
-  /** Whether an ignore comment, or an answer to `-i`, says to pass over the node. */
+  /** Whether an ignore comment, or an answer to `-i`, says to pass over what starts at the node. */
   isSkipped(node: Node): boolean {
     const { rule, accepted } = this.selection;
     const { offset } = this.script;
-    if (accepted?.every(({ start, end }) => start !== node.start + offset || end !== node.end + offset)) return true;
+    if (accepted?.every(({ start }) => start !== node.start + offset)) return true;
     return (
       isIgnoredDocument(this.input.document, rule) || withoutIgnored([matchOf(node)], this.file, rule).length === 0
     );
@@ -175,19 +198,16 @@ export class Script {
   /** Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to the nodes. */
   rewrite(query: Query, replacements: readonly Replacement[], { imports = [], appended }: Additions = {}): Rewritten {
     const chosen = new Map(replacements.map((replacement) => [replacement.node, replacement]));
-    const choose = ({ node }: Match): { template: Template; captures: Captures } => {
-      const replacement = chosen.get(node) as Replacement;
-      const names = { names: new Set(Object.keys(replacement.captures)), ambiguous: new Set<string>() };
-      const template = new Template(templateSource('template', replacement.template), names);
-      return { template, captures: capturesOf(replacement) };
-    };
+    const choose: Chooser = ({ node }) => choiceOf(chosen.get(node) as Replacement);
+    const placed = replacements.flatMap(({ captures }) => Object.values(captures).filter(isCommentFilling));
+    const blanked = withoutComments(this.file, placed);
     const wanted = imports.flatMap((text) => readImports(templateSource('import', text), '.'));
     const { document, encoding } = this.input;
     const { offset } = this.script;
     const markup = document.text.slice(0, offset) + document.text.slice(offset + this.text.length);
-    const nodes = [...chosen.keys()].sort((a, b) => a.start - b.start || b.end - a.end);
-    const outcome = new Rewrite(query, choose, { imports: wanted }).apply(
-      this.file,
+    const nodes = [...chosen.keys()].sort(bySourceOrder);
+    const outcome = new Rewrite(query, choose, { imports: wanted, keepImports: this.selection.keepImports }).apply(
+      blanked.file,
       { markup, objection: (text) => cannotHold(text, encoding) },
       nodes.map(matchOf),
     );
@@ -195,8 +215,9 @@ export class Script {
     const refused = new Map(
       outcome.refused.map(({ start, end, message }) => [byRange.get(`${start}-${end}`), message]),
     );
-    const edits = appended && outcome.edits.length > 0 ? this.withAppended(outcome.edits, appended) : outcome.edits;
-    return { edits, refused: refused as Map<Node, string> };
+    if (refused.size > 0 || outcome.edits.length === 0) return { edits: [], refused: refused as Map<Node, string> };
+    const edits = composeEdits(blanked.edits, blanked.file.text, outcome.edits);
+    return { edits: appended ? this.withAppended(edits, appended) : edits, refused: new Map() };
   }
 
   /** After the last line of code or comment, at the indentation of the first statement. */

@@ -15,10 +15,11 @@ describe('global hooks', () => {
     'jQuery.ajaxPrefilter(sign);',
     '$.ajaxSettings.traditional = true;',
     '$.ajax = wrapped;',
+    'page.ajaxStop(() => {});',
     'import { ajaxSetup as setUp } from "jquery"; setUp({});',
   ];
   const files = {
-    'a.js': lines('$.get("/a");', 'logger.ajaxError(1); this.ajaxSuccess(); // $.ajaxSetup'),
+    'a.js': lines('$.get("/a");', 'logger.ajaxError(1); this.ajaxSuccess(); $.ajaxSettings.xhr(); // $.ajaxSetup'),
     'hooks.js': lines(...hooks),
     'jquery.js': fs.readFileSync(require.resolve('jquery/dist/jquery.min.js')),
   };

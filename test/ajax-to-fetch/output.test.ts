@@ -23,6 +23,8 @@ test('handlers keep their lines, and no comment is lost', () => {
   const written = project.read('a.js');
   for (const text of [handler, '// where', '// on success', '/* why */', '// between'])
     expect(written.split(text)).toHaveLength(2);
+  expect(written).toContain('\t// on success\r\n\t.then(whenOk(');
+  expect(written).toContain('\t// between\r\n\t.then(whenFailed(');
   const helpers = written.slice(written.indexOf('/** '));
   expect(helpers).toContain('\r\n\tconst headers = {}\r\n');
   expect(helpers).not.toMatch(/"|[^\r]\n/);
@@ -140,4 +142,14 @@ test('what is written for TypeScript passes a strict compiler', () => {
     '--strict --noEmit --skipLibCheck --noUncheckedIndexedAccess --exactOptionalPropertyTypes --noImplicitReturns --target es2017';
   const compiled = project.node([require.resolve('typescript/bin/tsc'), ...flags.split(' '), ...files]);
   expect(compiled).toMatchObject({ stdout: '', code: 0 });
+});
+
+test.each([
+  ['{}', '../lib/http'],
+  ['{ "type": "module" }', '../lib/http.js'],
+])('with the package %s, TypeScript imports %s', (manifest, source) => {
+  const project = new Project({ 'package.json': manifest, 'src/a.ts': esm('$.get("/a");') });
+  migrate(project, '--option', 'helpers=lib/http.ts');
+  expect(project.read('src/a.ts')).toContain(`from "${source}";`);
+  expect(project.read('lib/http.ts')).toContain('export type FetchReply');
 });

@@ -9,6 +9,8 @@ export type LinkName = 'done' | 'fail' | 'always' | 'then' | 'catch';
 export interface Link {
   readonly name: LinkName;
   readonly handlers: readonly Node[];
+  /** Those before its dot. */
+  readonly comments: readonly Node[];
 }
 
 export interface Chain {
@@ -30,7 +32,9 @@ function linksAfter(start: Node, script: Script): Pick<Chain, 'whole' | 'links'>
     const name = lastName(member);
     if (withoutCasts(member.object) !== whole || withoutCasts(call.callee) !== member || !isLinkName(name))
       return { whole, links };
-    links.push({ name, handlers: call.arguments });
+    const dot = script.text.lastIndexOf('.', member.property.start);
+    const comments = member.computed ? [] : script.commentsBefore(dot).filter(({ start }) => start >= member.object.end);
+    links.push({ name, handlers: call.arguments, comments });
     whole = call;
   }
 }

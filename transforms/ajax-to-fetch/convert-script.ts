@@ -45,7 +45,7 @@ export function convertScript(script: Script, plan: Plan): Conversion<HelperName
     const { edits, refused } = script.rewrite(query(CANDIDATES), replacements, additionsFor(used));
     if (refused.size === 0) {
       const warnings = replacements.flatMap((replacement) => replacement.warnings);
-      return { edits, converted: [...ready.keys()].map(placeOf), left, warnings, needs: isShared ? used : [] };
+      return { edits, converted: replacements.map(({ node }) => node), left, warnings, needs: isShared ? used : [] };
     }
     for (const [site, { node }] of ready) {
       const reason = refused.get(node);

@@ -38,9 +38,10 @@ export function convertSite({ api, call }: Site, script: Script, naming: Naming)
       return code.includes('\n') ? ' '.repeat(LINE_WIDTH) : code;
     }).length;
   const flat = fetchCall(request, draft, false);
-  const opening = joinedSteps(steps, call, script).split('\n', 1)[0]?.replace(/\$<.*/, '') ?? '';
+  const rest = joinedSteps(steps, call, draft);
+  const opening = rest.split('\n', 1)[0]?.replace(/\$<.*/, '') ?? '';
   const head = widthOf(flat + opening) > LINE_WIDTH ? fetchCall(request, draft, true) : flat;
-  const template = head + joinedSteps(steps, call, script);
+  const template = head + rest;
   draft.checkOrder(template);
   const { captures, helpers } = draft;
   return { node: chain.whole, template, captures, helpers, warnings: undecidedWarning(settings.undecided, script) };
@@ -50,7 +51,8 @@ export function convertSite({ api, call }: Site, script: Script, naming: Naming)
  * Each step has a line of its own, unless that would move the lines of a handler:
  * those keep their indentation, so that the diff does not touch them.
  */
-function joinedSteps(steps: readonly Step[], call: Node, script: Script): string {
+function joinedSteps(steps: readonly Step[], call: Node, draft: Draft): string {
+  const { script } = draft;
   const base = script.indentOf(call);
   const depthOf = ({ handlers }: Step): string | undefined => {
     const tall = handlers.find((handler) => script.textOf(handler).includes('\n'));
@@ -60,13 +62,13 @@ function joinedSteps(steps: readonly Step[], call: Node, script: Script): string
   const depths = steps.map(depthOf);
   let current = '';
   return steps
-    .map(({ text }, index) => {
+    .map(({ text, comments = [] }, index) => {
       const next = depths.slice(index).find((depth) => depth !== undefined);
       const last = depths.findLast((depth) => depth !== undefined);
       const depth = next ?? last ?? script.style.indent;
-      const staysOnLine = depth === '' && current === '';
+      const staysOnLine = depth === '' && current === '' && comments.length === 0;
       current = depth;
-      return staysOnLine ? text : `\n${depth}${text}`;
+      return staysOnLine ? text : `\n${draft.commented(comments, text)}`.replaceAll('\n', `\n${depth}`);
     })
     .join('');
 }

@@ -43,6 +43,24 @@ export class Draft {
     return this.hole({ listOf: withoutCasts(object), key: 'properties' }, object);
   }
 
+  /** The comments on the lines above a setting, given its value. */
+  commentsAbove(value: Node | undefined): Node[] {
+    const property = value && this.script.parent(value);
+    if (property?.type !== 'Property') return [];
+    const startsLine = ({ start }: Node): boolean => /\n[ \t]*$/.test(this.script.textOf({ start: Math.max(0, start - 200), end: start }));
+    const comments = this.script.commentsBefore(property.start);
+    return comments.slice(comments.some(startsLine) ? comments.findIndex(startsLine) : comments.length);
+  }
+
+  /** Holes for comments, each on a line of its own, and then `code`. */
+  commented(comments: readonly Node[], code: string): string {
+    const holes = comments.map((comment) => {
+      this.captures[`comment${comment.start}`] = comment;
+      return `$<comment${comment.start}>\n`;
+    });
+    return holes.join('') + code;
+  }
+
   name(helper: HelperName): string {
     this.helpers.add(helper);
     return this.naming(helper);

@@ -20,7 +20,7 @@ export function fetchCall(request: Request, draft: Draft, isTall: boolean): stri
   const options =
     entries.length === 0
       ? undefined
-      : isTall
+      : isTall || entries.some((entry) => entry.includes('\n'))
         ? `{\n${entries.map((entry) => indent + entry.replaceAll('\n', `\n${indent}`)).join(',\n')}\n}`
         : `{ ${entries.join(', ')} }`;
   const address = addressOf(request, draft);
@@ -48,7 +48,7 @@ function addressOf({ url, data, dataPlace, traditional, bustsCache }: Request, d
 function optionsOf(request: Request, draft: Draft): string[] {
   const { method, data, dataPlace, headers, contentType, timeout, withCredentials } = request;
   const options: [key: string, value: string | undefined, from: Node | undefined][] = [
-    ['headers', headersOf(request, draft), contentType ?? headers],
+    ['headers', headersOf(request, draft), headers ?? contentType],
     ['body', data && dataPlace === 'body' ? bodyOf(data, request, draft) : undefined, data],
     ['credentials', withCredentials && credentialsOf(withCredentials, draft), withCredentials],
     ['signal', timeout && signalOf(timeout, draft), timeout],
@@ -56,7 +56,7 @@ function optionsOf(request: Request, draft: Draft): string[] {
   options.sort(([, , a], [, , b]) => (a?.start ?? 0) - (b?.start ?? 0));
   if (method !== 'GET')
     options.unshift(['method', typeof method === 'string' ? draft.string(method) : draft.code(method), undefined]);
-  return options.flatMap(([key, value]) => (value === undefined ? [] : [`${key}: ${value}`]));
+  return options.flatMap(([key, value, from]) => (value === undefined ? [] : [draft.commented(draft.commentsAbove(from), `${key}: ${value}`)]));
 }
 
 /** The value of a header that the site's own literal sets. */

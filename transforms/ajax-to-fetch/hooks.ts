@@ -2,7 +2,7 @@
 import { withoutCasts, type Finding, type Hit, type Node, type Script } from 'syngmod';
 import { query } from './queries';
 import { isJquery } from './sites';
-import { lastName } from './values';
+import { kindOf, lastName } from './values';
 
 const HOOK_WORD = /\bajax(Setup|Settings|Prefilter|Transport|Start|Stop|Send|Success|Error|Complete)\b/;
 
@@ -14,11 +14,11 @@ const hookAt = ({ start, end }: { start: number; end: number }, name: string): F
   message: `${name} is a global hook, and fetch would pass it by.`,
 });
 
-/** `$(document)`, `$body` and the like, but not `this` or `logger`. */
-function mayBeSelection(target: Node | undefined, script: Script): boolean {
-  if (!target) return false;
-  const isNamedSo = /^\$|\$$/.test(lastName(target) ?? '');
-  return isNamedSo || script.valueOf(target).type === 'CallExpression';
+/** It is called on `$(document)`, `$body` or the like, or is given a function. `logger.ajaxError(xhr)` is neither. */
+function mayListen({ node, captures: { target } }: Hit, script: Script): boolean {
+  if (!target || node.type !== 'CallExpression') return false;
+  const isSelection = /^\$|\$$/.test(lastName(target) ?? '') || script.valueOf(target).type === 'CallExpression';
+  return isSelection || node.arguments.some((argument) => kindOf(argument, script) === 'function');
 }
 
 /** It errs towards finding one: a hook that is missed makes every converted call wrong. */
@@ -27,9 +27,11 @@ export function hooksIn(script: Script): Finding[] {
   const find = (macro: string): Hit[] => script.find(query(macro));
   const isOwnObject = (node: Node): boolean =>
     node.type === 'MemberExpression' && script.valueOf(withoutCasts(node.object)).type === 'ObjectExpression';
+  // A custom `xhr` setting often starts with `$.ajaxSettings.xhr()`, which sets nothing.
+  const makesXhr = (node: Node): boolean => /^\.xhr\(\)/.test(script.textOf({ start: node.end, end: node.end + 6 }));
   const hooks = [
-    ...find('global-setting!').filter(({ node }) => !isOwnObject(node)),
-    ...find('global-event-method!').filter(({ captures }) => mayBeSelection(captures['target'], script)),
+    ...find('global-setting!').filter(({ node }) => !isOwnObject(node) && !makesXhr(node)),
+    ...find('global-event-method!').filter((hit) => mayListen(hit, script)),
     ...find('global-event-listener!'),
   ].map(({ node }) => hookAt(node, HOOK_WORD.exec(script.textOf(node))?.[0] ?? 'This call'));
   const replaced = find('replaced-ajax!')

@@ -63,6 +63,12 @@ function commonFolder(files: readonly string[]): string {
   return first.slice(0, length < 0 ? undefined : length).join(path.sep) || path.sep;
 }
 
+/** Node's own rules for ES modules let no import leave out its extension. */
+function resolvesAsNode(read: Setting['read']): boolean {
+  const isModulePackage = /"type"\s*:\s*"module"/.test(read('package.json') ?? '');
+  return isModulePackage && !/"moduleResolution"\s*:\s*"bundler"/i.test(read('tsconfig.json') ?? '');
+}
+
 function helpersModuleFor(facts: readonly Facts[], { options, isAlone, read }: Setting): HelpersModule | undefined {
   const [named] = options['helpers'] ?? [];
   if (named !== undefined && !/\.[mc]?[jt]s$/.test(named))
@@ -96,6 +102,6 @@ function helpersModuleFor(facts: readonly Facts[], { options, isAlone, read }: S
     isCommonJs: file.endsWith('.cjs') || (file.endsWith('.js') && isAllCommonJs),
     style: first.style,
     existing: text === undefined ? undefined : [...helpersDeclaredIn(text).keys()],
-    importedWithExtension: users.some((user) => user.importsWithExtension),
+    importedWithExtension: users.some((user) => user.importsWithExtension) || resolvesAsNode(read),
   };
 }

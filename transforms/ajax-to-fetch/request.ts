@@ -1,9 +1,9 @@
 // Decides what request a call's settings make, and refuses those that fetch cannot make.
 import { keyName, withoutCasts, type Node, type Script } from 'syngmod';
-import { query } from './queries';
+import { mayBeJsonp } from './jsonp';
 import type { Settings } from './settings';
 import { Unsafe } from './unsafe';
-import { constantOf, isRepeatable, kindOf, knownStart, runsSomething } from './values';
+import { constantOf, isRepeatable, kindOf, knownStart } from './values';
 
 export type DataType = 'json' | 'xml' | 'html' | 'text';
 
@@ -77,7 +77,7 @@ export function requestOf(settings: Settings, script: Script): Request {
     withCredentials: credentialsOf(values.get('xhrFields')),
   };
   checkRequest(request, script);
-  if (request.dataType === 'json' && !values.has('jsonp') && mayBeJsonp(request, script)) throw new Unsafe(...JSONP);
+  if (request.dataType === 'json' && !values.has('jsonp') && mayBeJsonp(url, data, script)) throw new Unsafe(...JSONP);
   return request;
 }
 
@@ -141,22 +141,3 @@ function checkRequest(request: Request, script: Script): void {
     );
 }
 
-/** jQuery turns a JSON request into JSONP when its URL or data has `=?` or `??`. */
-function mayBeJsonp({ url, data }: Request, script: Script): boolean {
-  const parts = [url, data && kindOf(data, script) !== 'object' ? data : undefined].filter(
-    (part) => part !== undefined,
-  );
-  if (!/=\?|\?\?/.test(script.text)) return false;
-  const markers = script
-    .find(query('(:or (str /=\\?(&|$)|\\?\\?/) (tpl* /=\\?(&|$)|\\?\\?/))'))
-    .map(({ node }) => node);
-  if (parts.some((part) => runsSomething(part, (node) => markers.includes(node)))) return true;
-  // A marker elsewhere may reach the URL through a variable, unless it is itself the URL of a call.
-  const isLoose = (marker: Node): boolean => {
-    let holder = script.parent(marker);
-    while (holder && /^(BinaryExpression|Property|ObjectExpression)$/.test(holder.type)) holder = script.parent(holder);
-    const isInAjax = holder?.type === 'CallExpression' && /(ajax|get|post|getJSON)$/.test(script.textOf(holder.callee));
-    return !isInAjax && /=\?/.test(script.textOf(marker));
-  };
-  return parts.some((part) => !constantOf(part, script) || script.valueOf(part) !== part) && markers.some(isLoose);
-}

@@ -2,7 +2,7 @@
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
 import type { Api } from './sites';
 import { Unsafe } from './unsafe';
-import { constantOf, isRepeatable, kindOf, lastName } from './values';
+import { constantOf, isEverPassed, isRepeatable, kindByUse, kindOf, lastName } from './values';
 
 export interface Settings {
   readonly values: ReadonlyMap<string, Node>;
@@ -14,6 +14,7 @@ export interface Settings {
 }
 
 const NOT_VISIBLE = 'Write them in the call as an object literal with plain keys, and run this again';
+const NULL_IS_UNSET = /^(url|data|traditional|headers|cache|timeout|context|beforeSend|success|error|complete)$/;
 const URL_NAME = /url|uri|href|path|endpoint|route|link|address|action|^(u|src)$/i;
 
 export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Script): Settings {
@@ -49,7 +50,7 @@ function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void
   const name = lastName(node.type === 'CallExpression' ? node.callee : node) ?? '';
   const isSum = script.valueOf(first).type === 'BinaryExpression';
   const isUrl = kind ? kind === 'string' : hasMore || isSum || (api !== 'ajax' && URL_NAME.test(name));
-  if (!isUrl) throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
+  if (!isUrl || isEverPassed('object', first, script)) throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
 }
 
 function readObject(argument: Node, values: Map<string, Node>, script: Script): void {
@@ -63,18 +64,19 @@ function readObject(argument: Node, values: Map<string, Node>, script: Script): 
     if (seen.has(key)) throw new Unsafe(`it sets ${key} twice`, 'Remove the first, and run this again');
     seen.add(key);
     const constant = constantOf(property.value, script);
-    const isUnset = constant && (constant.value === undefined || (constant.value === null && key !== 'contentType'));
+    const isUnset = constant && (constant.value === undefined || (constant.value === null && NULL_IS_UNSET.test(key)));
     if (!isUnset) values.set(key, property.value);
   }
 }
 
 /** `(data, success, dataType)`, shifted when `data` is a function. Gives the argument that may be either. */
 function readShorthand(api: Api, rest: readonly Node[], values: Map<string, Node>, script: Script): Node | undefined {
-  const kinds = rest.map((node) => kindOf(node, script));
+  const kinds = rest.map((node) => kindOf(node, script) ?? kindByUse(node, script));
   const [second, third, fourth] = rest.map((node, index) => (kinds[index] === 'nothing' ? undefined : node));
   const isShifted = kinds[0] === 'function' || (second && !kinds[0] && kinds[1] === 'string');
   const isUndecided = second !== undefined && !kinds[0] && !third && !constantOf(second, script);
-  if (isUndecided && (script.isTypeScript || !isRepeatable(second))) {
+  const isSometimesShifted = second && third && !kinds[0] && !isShifted && isEverPassed('function', second, script);
+  if (isSometimesShifted || (isUndecided && (script.isTypeScript || !isRepeatable(second)))) {
     const hint = 'Call it with { url, data } or { url, success }, and run this again';
     throw new Unsafe('its second argument may be the data or the callback', hint);
   }

@@ -10,6 +10,8 @@ import type { Settings } from './settings';
 export interface Step {
   readonly text: string;
   readonly handlers: readonly Node[];
+  /** Those that stood above what it is made from. */
+  readonly comments?: readonly Node[];
 }
 
 /** For each way of listening, its helper and the positions at which its handlers may get the xhr. */
@@ -34,12 +36,12 @@ export function stepsOf({ values }: Settings, request: Request, { links, fate }:
   };
   const fromSetting = (key: string, name: keyof typeof LISTENERS): Step[] => {
     const handler = values.get(key);
-    return handler ? [listen(name, [handler], context !== undefined)] : [];
+    return handler ? [{ ...listen(name, [handler], context !== undefined), comments: draft.commentsAbove(handler) }] : [];
   };
-  const follow = ({ name, handlers }: Link, hasContext: boolean): Step => {
-    if (name !== 'then' && name !== 'catch') return listen(name, handlers, hasContext);
+  const follow = ({ name, handlers, comments }: Link, hasContext: boolean): Step => {
+    if (name !== 'then' && name !== 'catch') return { ...listen(name, handlers, hasContext), comments };
     const operands = name === 'then' ? codeOf(handlers) : ['null', ...codeOf(handlers)];
-    return { text: `.then(${draft.call('continueWith', ...operands)})`, handlers };
+    return { text: `.then(${draft.call('continueWith', ...operands)})`, handlers, comments };
   };
 
   // `then` waits a turn, so all that listens to the request itself comes before it, and `complete` last of those.
@@ -74,7 +76,7 @@ export function stepsOf({ values }: Settings, request: Request, { links, fate }:
   return [
     ...steps,
     toData(),
-    ...tail.map(({ name, handlers }) => ({ text: `.${name}(${codeOf(handlers).join(', ')})`, handlers })),
+    ...tail.map((link) => ({ ...link, text: `.${link.name}(${codeOf(link.handlers).join(', ')})` })),
     ...(fate === 'discarded' ? [plain(`.catch(${draft.name('ignoreFailure')})`)] : []),
   ];
 }

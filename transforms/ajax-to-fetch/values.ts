@@ -101,8 +101,40 @@ function annotatedKind({ declarations: [declaration] }: Binding, script: Script)
   const annotation = declaration && /^[^:]+:\s*([^]+)/.exec(script.textOf(declaration.name))?.[1];
   if (annotation === undefined || declaration?.name.type !== 'Identifier') return undefined;
   if (annotation === 'string') return 'string';
+  if (script.lookUp(annotation, declaration.name)?.declarations[0]?.node.type === 'TSInterfaceDeclaration') return 'object';
   if (/^(\([^]*\)\s*=>|Function$)/.test(annotation)) return 'function';
   return /^(\{[^|]*\}|object|Record<[^|]*>)$/.test(annotation) ? 'object' : undefined;
+}
+
+/** What a variable must be, going by what else is done with it: it is called, or it is given properties. */
+export function kindByUse(expression: Node, script: Script): Kind | undefined {
+  const binding = expression.type === 'Identifier' ? script.bindingOf(expression) : undefined;
+  const uses = binding && !binding.isReassigned ? binding.uses : [];
+  const holders = uses.map((use) => ({ use, parent: script.parent(use) }));
+  // A function that asks what it was given takes more than one kind.
+  if (holders.some(({ parent }) => parent?.type === 'UnaryExpression' || /^is[A-Z]/.test((parent?.type === 'CallExpression' && lastName(parent.callee)) || '')))
+    return undefined;
+  return commonKind(
+    holders.flatMap(({ use, parent }): Kind[] => {
+      if (parent?.type === 'CallExpression' && parent.callee === use) return ['function'];
+      const holder = parent?.type === 'MemberExpression' && parent.object === use ? script.parent(parent) : undefined;
+      return holder?.type === 'AssignmentExpression' && holder.left === parent ? ['object'] : [];
+    }),
+  );
+}
+
+/** For a parameter: whether a call in this script passes it a value of that kind. */
+export function isEverPassed(kind: Kind, expression: Node, script: Script): boolean {
+  const declaration = script.bindingOf(withoutCasts(expression))?.declarations[0];
+  if (!declaration?.isParameter || !isFunction(declaration.node)) return false;
+  const index = (declaration.node.params as readonly Node[]).indexOf(declaration.name);
+  const holder = script.parent(declaration.node);
+  const name = holder?.type === 'VariableDeclarator' ? holder.id : declaration.node.id;
+  return ((name && script.bindingOf(name)?.uses) ?? []).some((use) => {
+    const call = script.parent(use);
+    const argument = call?.type === 'CallExpression' && call.callee === use ? call.arguments[index] : undefined;
+    return argument !== undefined && kindOf(argument, script) === kind;
+  });
 }
 
 /** Whether it may be written twice: a name, `this`, a literal, or a property path from one. */

@@ -24,7 +24,7 @@ function readReply(dataType«?: string», method = "GET")«: (response: Response
     const success = (text«: string», value«?: unknown») => ({ ok: true, args: [value, text, xhrFor(text)] });
     const failure = (text«: string», cause«: unknown») => ({ ok: false, args: [xhrFor(text), text, cause] });
     if (!response.ok && status !== 304) return failure("error", statusText);
-    if (status === 204 || /^HEAD$/i.test(method)) return success("nocontent");
+    if (status === 204 || String(method).toUpperCase() === "HEAD") return success("nocontent");
     if (status === 304) return success("notmodified");
     return error ? failure("parsererror", error) : success("success", data);
   }, noReply);
