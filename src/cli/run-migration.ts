@@ -82,7 +82,11 @@ function reviewed(whole: FileConversion, reviewer: Reviewer, spec: ConvertSpec, 
   const { file, before = '', encoding } = whole.change;
   const input = { document: new Document(file, before, session.options.parser), encoding };
   const accepted = whole.converted.filter((place) =>
-    reviewer.accepts(file, before, () => convertFile(spec, input, [place]).change.edits.filter(({ start, end }) => start <= place.end && end >= place.start)),
+    reviewer.accepts(file, before, () =>
+      convertFile(spec, input, [place]).change.edits.filter(
+        ({ start, end }) => start <= place.end && end >= place.start,
+      ),
+    ),
   );
   if (accepted.length === whole.converted.length) return whole;
   return { ...convertFile(spec, input, accepted), left: whole.left };

@@ -67,9 +67,15 @@ function surveyFile({ name, options }: SurveySpec, input: Input): FileSurvey | u
 }
 
 /** With `accepted`, only those places are converted. */
-export function convertFile({ name, plan, keepImports }: ConvertSpec, input: Input, accepted?: readonly Range[]): FileConversion {
+export function convertFile(
+  { name, plan, keepImports }: ConvertSpec,
+  input: Input,
+  accepted?: readonly Range[],
+): FileConversion {
   const { document, encoding } = input;
-  const all = eachScript(input, { rule: name, keepImports, accepted }, (script) => loadBundled(name).convert(script, plan));
+  const all = eachScript(input, { rule: name, keepImports, accepted }, (script) =>
+    loadBundled(name).convert(script, plan),
+  );
   const remarks = (key: 'left' | 'warnings'): Remark[] =>
     remarksOf(
       gather(all, (result): readonly Notice[] => result[key]),

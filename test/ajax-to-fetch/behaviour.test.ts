@@ -54,6 +54,8 @@ const CASES: Record<string, string> = {
     '$.ajax({ url: "/json", type: "POST", contentType: "application/json", data: { a: "b c" } })',
     '$.ajax({ url: "/json", type: "POST", headers: { "content-type": "application/json" }, data: \'"%20"\' })',
   ),
+  'data: a method that is named like one that gives a string': `var model = { serialize: function () { return { a: 1 }; } };
+    ${each('$.ajax({ url: "/json", type: "PUT", contentType: "application/json", data: model.serialize() })')}`,
   'data: FormData': `var form = new FormData(); form.append("a", "1");
     ${each('$.ajax({ url: "/json", type: "POST", data: form, processData: false, contentType: false })')}`,
   'headers: Accept follows dataType': each(
@@ -103,6 +105,9 @@ const CASES: Record<string, string> = {
       .catch(function (reason) { log(reason); return $.get("/text"); }).then(function (text) { log(text); end(); });`,
   'handlers: then with all three values': `
     $.get("/json").then(show).then(function () { throw "no"; }).fail(show).catch(show).always(end);`,
+  'handlers: a request that then returns hands on all three values': `
+    $.get("/json").then(function () { return $.get("/text"); }).done(show)
+      .then(() => $.get("/missing").then(function (data) { return data; })).fail(show).always(end);`,
   'handlers: a failure that nothing handles is quiet': `
     $.get("/missing").always(function () { setTimeout(end, 50); }).then(function (data) { log(data); });`,
   'handlers: await': `(async function () {

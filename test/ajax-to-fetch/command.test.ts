@@ -39,6 +39,11 @@ describe('global hooks', () => {
     expect([code, stdout.match(/^\+\+\+ .*/gm)]).toEqual([0, ['+++ b/a.js']]);
   });
 
+  test('are found in a bundle that holds jQuery too', () => {
+    const project = new Project({ 'bundle.js': `${hooks[0]}\n${files['jquery.js']}` });
+    expect(placesIn(project.run(RUN).stderr)).toEqual(['bundle.js:1']);
+  });
+
   test('may hide in a file that does not parse', () => {
     const project = new Project({ 'a.js': files['a.js'], 'b.js': '$.ajaxSetup({{ token }});' });
     expect(project.run(RUN)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(/b\.js:1:3/) });

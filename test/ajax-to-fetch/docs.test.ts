@@ -4,7 +4,10 @@ import path from 'node:path';
 import { Project, root } from '../support/project';
 
 const manual = fs.readFileSync(path.join(root, 'docs/ajax-to-fetch.md'), 'utf8');
-const pairs = [...manual.matchAll(/```js\n([^`]*)```\n\n```js\n([^`]*)```/g)].map(([, before, after]) => [before, after]);
+const pairs = [...manual.matchAll(/```js\n([^`]*)```\n\n```js\n([^`]*)```/g)].map(([, before, after]) => [
+  before,
+  after,
+]);
 
 test.each(pairs)('%s', (before, after) => {
   const { stdout } = new Project().run(['run', 'ajax-to-fetch', '-'], { input: before });

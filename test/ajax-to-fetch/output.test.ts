@@ -124,7 +124,7 @@ test('what is written for TypeScript passes a strict compiler', () => {
   const calls = [
     '$.ajax({ url, type: method, data: { a: 1 }, timeout: url.length, context: {}, complete(xhr) { show(xhr.status); } });',
     '$.ajax({ url: "/a", cache: false, headers: { n: 1 }, dataType: "json" }).done((data, status) => show(data.a, status));',
-    '$.post("/a", { a: 1 }).fail(function (xhr) { show(xhr); }).always(show).then((a, b) => show(a, b));',
+    '$.post("/a", { a: 1 }).fail(function (xhr) { show(xhr); }).always(show).then(() => $.get(url)).then((a, b) => show(a, b));',
     '$.ajax({ url, type: "PUT", data: new FormData(), processData: false, contentType: false }).then((data) => data.a);',
     'const items: string[] = await $.getJSON(url); show(items);',
   ];
@@ -135,7 +135,7 @@ test('what is written for TypeScript passes a strict compiler', () => {
     'one.ts': body + load('one'),
     'two.ts': load('two'),
   });
-  expect(migrate(project).stderr).toMatch(/15 sites converted, 0 left/);
+  expect(migrate(project).stderr).toMatch(/18 sites converted, 0 left/);
   const files = fs.readdirSync(project.dir).filter((file) => file.endsWith('.ts'));
   expect(files).toContain('fetch-helpers.ts');
   const flags =

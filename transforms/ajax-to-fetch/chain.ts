@@ -17,8 +17,8 @@ export interface Chain {
   /** The call with all its links. */
   readonly whole: Node;
   readonly links: readonly Link[];
-  /** `awaited` is by anything that takes a plain promise just as well. */
-  readonly fate: 'discarded' | 'awaited';
+  /** `awaited` is by anything that takes a plain promise just as well; `adopted`, by a `then` that may want all its values. */
+  readonly fate: 'discarded' | 'awaited' | 'adopted';
 }
 
 const isLinkName = (name: string | undefined): name is LinkName => /^(done|fail|always|then|catch)$/.test(name ?? '');
@@ -33,7 +33,9 @@ function linksAfter(start: Node, script: Script): Pick<Chain, 'whole' | 'links'>
     if (withoutCasts(member.object) !== whole || withoutCasts(call.callee) !== member || !isLinkName(name))
       return { whole, links };
     const dot = script.text.lastIndexOf('.', member.property.start);
-    const comments = member.computed ? [] : script.commentsBefore(dot).filter(({ start }) => start >= member.object.end);
+    const comments = member.computed
+      ? []
+      : script.commentsBefore(dot).filter(({ start }) => start >= member.object.end);
     links.push({ name, handlers: call.arguments, comments });
     whole = call;
   }
@@ -48,7 +50,7 @@ export function chainOf(call: NodeOf<'CallExpression'>, script: Script): Chain {
       throw new Unsafe(`.${name} is given a progress handler`, 'Remove it, as it is never called, and run this again');
   }
   const fate = fateOf(whole, script);
-  if (fate === 'discarded' || fate === 'awaited') return { whole, links, fate };
+  if (typeof fate === 'string') return { whole, links, fate };
   throw new Unsafe(fate.reason, 'Await it or give it its handlers right here, or convert it by hand with its users');
 }
 
@@ -108,8 +110,8 @@ function fateOfReturn(from: Node, script: Script): Fate {
   const name = lastName(call.callee) ?? '';
   if (/^(setTimeout|setInterval|addEventListener)$/.test(name)) return 'discarded';
   if (name !== 'then' && name !== 'catch') return escapes('returned');
-  // The links that follow would be given all three of the jqXHR's values.
+  // jQuery gives the links that follow all three of the jqXHR's values.
   const { whole, links } = linksAfter(call, script);
   const isPlain = links.every(({ handlers }) => handlers.every((handler) => takesOneValue(handler, script)));
-  return isPlain && typeof fateOf(whole, script) === 'string' ? 'awaited' : escapes('returned');
+  return isPlain && ['discarded', 'awaited'].some((fate) => fate === fateOf(whole, script)) ? 'awaited' : 'adopted';
 }

@@ -41,7 +41,7 @@ export function convertSite({ api, call }: Site, script: Script, naming: Naming)
   const rest = joinedSteps(steps, call, draft);
   const opening = rest.split('\n', 1)[0]?.replace(/\$<.*/, '') ?? '';
   const head = widthOf(flat + opening) > LINE_WIDTH ? fetchCall(request, draft, true) : flat;
-  const template = head + rest;
+  const template = chain.fate === 'adopted' ? draft.call('withAllValues', head + rest) : head + rest;
   draft.checkOrder(template);
   const { captures, helpers } = draft;
   return { node: chain.whole, template, captures, helpers, warnings: undecidedWarning(settings.undecided, script) };

@@ -47,7 +47,8 @@ export class Draft {
   commentsAbove(value: Node | undefined): Node[] {
     const property = value && this.script.parent(value);
     if (property?.type !== 'Property') return [];
-    const startsLine = ({ start }: Node): boolean => /\n[ \t]*$/.test(this.script.textOf({ start: Math.max(0, start - 200), end: start }));
+    const startsLine = ({ start }: Node): boolean =>
+      /\n[ \t]*$/.test(this.script.textOf({ start: Math.max(0, start - 200), end: start }));
     const comments = this.script.commentsBefore(property.start);
     return comments.slice(comments.some(startsLine) ? comments.findIndex(startsLine) : comments.length);
   }

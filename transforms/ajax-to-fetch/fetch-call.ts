@@ -2,7 +2,7 @@
 import { keyName, withoutCasts, type Node } from 'syngmod';
 import type { Draft } from './draft';
 import type { DataType, Request } from './request';
-import { constantOf, kindOf, knownStart } from './values';
+import { constantOf, isSurelyString, knownStart } from './values';
 
 const FORM_TYPE = 'application/x-www-form-urlencoded';
 const ACCEPT: Record<DataType, string> = {
@@ -56,7 +56,9 @@ function optionsOf(request: Request, draft: Draft): string[] {
   options.sort(([, , a], [, , b]) => (a?.start ?? 0) - (b?.start ?? 0));
   if (method !== 'GET')
     options.unshift(['method', typeof method === 'string' ? draft.string(method) : draft.code(method), undefined]);
-  return options.flatMap(([key, value, from]) => (value === undefined ? [] : [draft.commented(draft.commentsAbove(from), `${key}: ${value}`)]));
+  return options.flatMap(([key, value, from]) =>
+    value === undefined ? [] : [draft.commented(draft.commentsAbove(from), `${key}: ${value}`)],
+  );
 }
 
 /** The value of a header that the site's own literal sets. */
@@ -94,7 +96,7 @@ function bodyOf(data: Node, { encodesData, traditional, contentType, headers }: 
       object.properties.every((item) => item.type === 'Property' && !item.computed));
   // A space is a plus only in what is surely a form. %20 is read alike there, and is right anywhere else.
   const isForm = showsAllHeaders && (!type || knownStart(type, script).startsWith(FORM_TYPE));
-  if (!isForm && !traditional && kindOf(data, script) === 'string') return draft.code(data);
+  if (!isForm && !traditional && isSurelyString(data, script)) return draft.code(data);
   return draft.call(isForm ? 'formBody' : 'formEncode', draft.code(data), traditional && draft.code(traditional));
 }
 

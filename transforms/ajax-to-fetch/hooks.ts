@@ -37,8 +37,12 @@ export function hooksIn(script: Script): Finding[] {
   const replaced = find('replaced-ajax!')
     .filter(({ captures: { target } }) => target && isJquery(target, script))
     .map(({ node }) => hookAt(node, 'This replacement of ajax'));
+  const copies = find('jquery-itself!').map(({ node }) => node);
+  const own = [...hooks, ...replaced].filter(({ start }) =>
+    copies.every((copy) => start < copy.start || start >= copy.end),
+  );
   // A call and its callee start at one place.
-  return [...new Map([...hooks, ...replaced].map((hook) => [hook.start, hook])).values()];
+  return [...new Map(own.map((hook) => [hook.start, hook])).values()];
 }
 
 /** In a script that does not parse, the word alone counts. */

@@ -3,7 +3,7 @@ import { keyName, withoutCasts, type Node, type Script } from 'syngmod';
 import { mayBeJsonp } from './jsonp';
 import type { Settings } from './settings';
 import { Unsafe } from './unsafe';
-import { constantOf, isRepeatable, kindOf, knownStart } from './values';
+import { constantOf, isRepeatable, isSurelyString, knownStart } from './values';
 
 export type DataType = 'json' | 'xml' | 'html' | 'text';
 
@@ -130,7 +130,7 @@ function checkRequest(request: Request, script: Script): void {
     const reason = 'cache, processData or traditional depends on a method that is known only at run time';
     throw new Unsafe(reason, 'Write the method as a string, and run this again');
   }
-  if (data && dataPlace === 'query' && !encodesData && kindOf(data, script) !== 'string')
+  if (data && dataPlace === 'query' && !encodesData && !isSurelyString(data, script))
     throw new Unsafe('a GET with processData: false may drop its data', 'Remove one of the two, and run this again');
   if (url && /^(\w+:)?\/\/[^/?#]*@/.test(knownStart(url, script)))
     throw new Unsafe('fetch refuses a URL with a user name in it', 'Send an Authorization header');
@@ -140,4 +140,3 @@ function checkRequest(request: Request, script: Script): void {
       'Write UTF-8, and run this again',
     );
 }
-

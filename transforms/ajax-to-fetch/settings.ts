@@ -15,6 +15,7 @@ export interface Settings {
 
 const NOT_VISIBLE = 'Write them in the call as an object literal with plain keys, and run this again';
 const NULL_IS_UNSET = /^(url|data|traditional|headers|cache|timeout|context|beforeSend|success|error|complete)$/;
+const SETTINGS_NAME = /(settings|options|opts|config)$/i;
 const URL_NAME = /url|uri|href|path|endpoint|route|link|address|action|^(u|src)$/i;
 
 export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Script): Settings {
@@ -49,8 +50,11 @@ function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void
   const node = withoutCasts(first);
   const name = lastName(node.type === 'CallExpression' ? node.callee : node) ?? '';
   const isSum = script.valueOf(first).type === 'BinaryExpression';
-  const isUrl = kind ? kind === 'string' : hasMore || isSum || (api !== 'ajax' && URL_NAME.test(name));
-  if (!isUrl || isEverPassed('object', first, script)) throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
+  const isUrl = kind
+    ? kind === 'string'
+    : isSum || (!SETTINGS_NAME.test(name) && (hasMore || (api !== 'ajax' && URL_NAME.test(name))));
+  if (!isUrl || isEverPassed('object', first, script))
+    throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
 }
 
 function readObject(argument: Node, values: Map<string, Node>, script: Script): void {

@@ -36,7 +36,9 @@ export function stepsOf({ values }: Settings, request: Request, { links, fate }:
   };
   const fromSetting = (key: string, name: keyof typeof LISTENERS): Step[] => {
     const handler = values.get(key);
-    return handler ? [{ ...listen(name, [handler], context !== undefined), comments: draft.commentsAbove(handler) }] : [];
+    return handler
+      ? [{ ...listen(name, [handler], context !== undefined), comments: draft.commentsAbove(handler) }]
+      : [];
   };
   const follow = ({ name, handlers, comments }: Link, hasContext: boolean): Step => {
     if (name !== 'then' && name !== 'catch') return { ...listen(name, handlers, hasContext), comments };
@@ -63,7 +65,7 @@ export function stepsOf({ values }: Settings, request: Request, { links, fate }:
     ...listeners.map((link) => follow(link, context !== undefined)),
     ...fromSetting('complete', 'complete'),
   ];
-  const isNative = tail.every(
+  const isNative = fate !== 'adopted' && tail.every(
     (link) => isTransforming(link) && link.handlers.every((handler) => takesOneValue(handler, script)),
   );
   const toData = (): Step => plain(`.then(${draft.name('dataOrThrow')})`);

@@ -16,7 +16,6 @@ export function surveyScript(script: Script, options: MigrationOptions): Survey<
   const facts: Facts = { path, isHelpersModule: text.includes(MODULE_HEADER), globals: [], user: undefined };
   // The conversion will report why it does not parse.
   if (!script.parses) return { facts, hasWork: mayHaveSites(text), obstacles: minds ? suspectedHooks(text) : [] };
-  if (script.find(query('jquery-itself!')).length > 0) return undefined;
 
   const sites = sitesIn(script, options['from'] ?? []).filter((site) => !script.isSkipped(placeOf(site)));
   const isUser = sites.some((site) => !(attempt(site, script, String) instanceof Unsafe));

@@ -74,6 +74,13 @@ export function kindOf(expression: Node, script: Script, seen: readonly Binding[
   }
 }
 
+/** Unlike `kindOf`, it does not go by the name of a method: a model's `serialize` may give an object. */
+export function isSurelyString(expression: Node, script: Script): boolean {
+  const node = script.valueOf(expression);
+  if (node.type === 'CallExpression') return script.textOf(node.callee) === 'JSON.stringify';
+  return /^(Literal|TemplateLiteral|BinaryExpression)$/.test(node.type) && kindOf(node, script) === 'string';
+}
+
 function commonKind(kinds: readonly (Kind | undefined)[]): Kind | undefined {
   const distinct = new Set(kinds.filter((kind) => kind !== 'nothing'));
   return distinct.size === 1 ? [...distinct][0] : undefined;
@@ -101,7 +108,8 @@ function annotatedKind({ declarations: [declaration] }: Binding, script: Script)
   const annotation = declaration && /^[^:]+:\s*([^]+)/.exec(script.textOf(declaration.name))?.[1];
   if (annotation === undefined || declaration?.name.type !== 'Identifier') return undefined;
   if (annotation === 'string') return 'string';
-  if (script.lookUp(annotation, declaration.name)?.declarations[0]?.node.type === 'TSInterfaceDeclaration') return 'object';
+  if (script.lookUp(annotation, declaration.name)?.declarations[0]?.node.type === 'TSInterfaceDeclaration')
+    return 'object';
   if (/^(\([^]*\)\s*=>|Function$)/.test(annotation)) return 'function';
   return /^(\{[^|]*\}|object|Record<[^|]*>)$/.test(annotation) ? 'object' : undefined;
 }
@@ -112,7 +120,13 @@ export function kindByUse(expression: Node, script: Script): Kind | undefined {
   const uses = binding && !binding.isReassigned ? binding.uses : [];
   const holders = uses.map((use) => ({ use, parent: script.parent(use) }));
   // A function that asks what it was given takes more than one kind.
-  if (holders.some(({ parent }) => parent?.type === 'UnaryExpression' || /^is[A-Z]/.test((parent?.type === 'CallExpression' && lastName(parent.callee)) || '')))
+  if (
+    holders.some(
+      ({ parent }) =>
+        parent?.type === 'UnaryExpression' ||
+        /^is[A-Z]/.test((parent?.type === 'CallExpression' && lastName(parent.callee)) || ''),
+    )
+  )
     return undefined;
   return commonKind(
     holders.flatMap(({ use, parent }): Kind[] => {
