@@ -60,7 +60,7 @@ export async function observe(script: string, withJquery: boolean): Promise<unkn
   const unhandled = () => seen.push('an unhandled rejection');
   realProcess.on('unhandledRejection', unhandled);
   try {
-    const ended = new Promise((resolve) => (window.end = resolve));
+    const ended = new Promise<void>((resolve) => (window.end = () => resolve()));
     window.log = (...values: unknown[]) => void seen.push(JSON.stringify(values));
     window.OTHER = other.origin;
     window.addEventListener('error', ({ message }: { message: string }) => seen.push(`uncaught: ${message}`));

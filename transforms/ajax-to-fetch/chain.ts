@@ -17,7 +17,7 @@ export interface Chain {
   /** The call with all its links. */
   readonly whole: Node;
   readonly links: readonly Link[];
-  /** `awaited` is by anything that takes a plain promise just as well; `adopted`, by a `then` that may want all its values. */
+  /** `awaited` is by what takes a plain promise just as well; `adopted`, by a `then` that may want all its values. */
   readonly fate: 'discarded' | 'awaited' | 'adopted';
 }
 

@@ -44,7 +44,7 @@ export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Scr
   return { values, defaultMethod, defaultDataType: api === 'getJSON' ? 'json' : undefined, undecided };
 }
 
-/** A first argument may be settings. Beside other arguments, or under a name such as `url` in a shorthand, it is not. */
+/** A first argument may be settings. The code has to show, or failing that its name, that it is a URL. */
 function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void {
   const kind = kindOf(first, script);
   const node = withoutCasts(first);

@@ -65,9 +65,9 @@ export function stepsOf({ values }: Settings, request: Request, { links, fate }:
     ...listeners.map((link) => follow(link, context !== undefined)),
     ...fromSetting('complete', 'complete'),
   ];
-  const isNative = fate !== 'adopted' && tail.every(
-    (link) => isTransforming(link) && link.handlers.every((handler) => takesOneValue(handler, script)),
-  );
+  const isNative =
+    fate !== 'adopted' &&
+    tail.every((link) => isTransforming(link) && link.handlers.every((handler) => takesOneValue(handler, script)));
   const toData = (): Step => plain(`.then(${draft.name('dataOrThrow')})`);
   if (tail.length === 0 || !isNative)
     return [

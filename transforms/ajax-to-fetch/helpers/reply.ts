@@ -144,7 +144,7 @@ function continueWith(onOk«?: FetchHandler», onFailed«?: FetchHandler»)«: F
   withAllValues: {
     purpose: 'For a handler to return: the chain that adopts it gets all the arguments of the reply.',
     code: `
-function withAllValues(pending«: Promise<FetchReply>») {
+function withAllValues(pending«: Promise<FetchReply>»)«: any» {
   const then = (onOk«: (...args: any[]) => void», onFailed«: (...args: any[]) => void») =>
     pending.then((reply) => (reply.ok ? onOk : onFailed).apply(reply.context, reply.args));
   return { then };
