@@ -2,12 +2,12 @@ import { importedBy, importedName } from '../../source/imported';
 import { ABSENT, childAt, type Node, type NodeType } from '../../source/nodes';
 import { adopt, type SourceFile } from '../../source/source-file';
 import { ACCESS_TYPES, boundNames, keyName, nameAlone, nameOf } from '../../source/syntax';
-import { stringValue } from '../../source/values';
 import type { Call, Declaration } from '../declaration';
 import { either, firstPart, shape, some, where, type Matcher, type Next } from '../matcher';
 import { elsewhere, needAll, needAny, needWords, NO_NEED, wordsOf, type Need } from '../screen';
 import type { State } from '../state';
 import { wordOf } from '../words';
+import { byFile, FILE_SELECTOR, fileGate, namesFile, sourceOperand, waysAlong, type Way } from './module-files';
 import { itself } from './names';
 
 const USE_TYPES: NodeType[] = ['Identifier', 'JSXIdentifier', ...ACCESS_TYPES, 'CallExpression'];
@@ -44,24 +44,64 @@ function compileImportStatement(call: Call, source: Matcher): Matcher {
   return where(statement, (node) => sourceOf(node) !== undefined);
 }
 
-function compileImportUse(call: Call, source: Matcher): Matcher {
-  const name = call.compiler.track(() => call.text(1, nameOf, 'string'));
+/** A specifier passes under each name that it has on its way from the file. */
+function compileStatementByFile(call: Call): Matcher {
+  const names = new WeakMap<Node, string>();
+  const [[source, name], traits] = call.compiler.watch(
+    () => [sourceOperand(call), call.text(1, (node) => names.get(node) ?? nameOf(node), 'none')] as const,
+  );
+  const attempt = ([specifier, way]: readonly [Node, Way], state: State, next: Next): boolean => {
+    if (specifier !== ABSENT) names.set(specifier, way.name);
+    return source.match(way.source, state, (after) => name.match(specifier, after, next));
+  };
+  return {
+    types: new Set(['ImportDeclaration', 'TSImportEqualsDeclaration']),
+    need: needAll([needWords('import', 'name'), elsewhere(source.need)]),
+    match(node, state, next) {
+      const written = sourceOf(node);
+      if (!written || !/Import\w*Declaration$/.test(node.type)) return false;
+      const specifiers = node.type === 'ImportDeclaration' && node.specifiers.length > 0 ? node.specifiers : [ABSENT];
+      const pairs = specifiers.flatMap((specifier: Node) => {
+        const taken = [importedName(specifier) ?? '*'];
+        const ways = waysAlong(written, byFile().hopsOf(written, taken, state.file), taken);
+        return ways.map((way) => [specifier, way] as const);
+      });
+      return some(pairs, traits, state, (pair, rest) => attempt(pair, state, rest), next);
+    },
+  };
+}
+
+/** The exported name need not be written at a use, so a word stands for it there. */
+function wordAt(at: Node, name: string, file: SourceFile): Node {
+  return adopt({ type: 'Word', name, start: at.start, end: at.end }, file.parent(at));
+}
+
+function compileImportUse(call: Call): Matcher {
+  const isByFile = namesFile(call.operand(0));
+  const [[source, name], traits] = call.compiler.watch(
+    // A re-export may give the name another spelling.
+    () => [sourceOperand(call), call.text(1, nameOf, isByFile ? 'none' : 'string')] as const,
+  );
   const keyword = needAny([needWords('import', 'name'), needWords('require', 'name')]);
+  const isWorthTesting = fileGate(call.operand(0));
+  const waysOf = (use: Node, file: SourceFile): Way[] => {
+    const imported = importedBy(use, file, call.slot.followsAliases);
+    if (!isByFile) return imported ? waysAlong(imported.source, [], imported.names) : [];
+    if (imported) return waysAlong(imported.source, byFile().hopsOf(imported.source, imported.names, file), imported.names);
+    const nested = byFile().throughNamespace(use, file);
+    return nested ? waysAlong(nested.source, nested.hops, []) : [];
+  };
   return {
     types: new Set(USE_TYPES),
     selectsUses: true,
-    need: elsewhere(needAll([source.need, spelledNeed(name), keyword])),
+    need: elsewhere(needAll([source.need, isByFile ? NO_NEED : spelledNeed(name), keyword])),
     match(node, state, next) {
-      const imported = importedBy(node, state.file, call.slot.followsAliases);
-      if (!imported) return false;
-      // The exported name need not be written here, so a word stands for it, at the place of the use.
+      if (!isWorthTesting(state)) return false;
       const at = childAt(node, 'property') ?? node;
-      const words = imported.names.map((each): Node =>
-        adopt({ type: 'Word', name: each, start: at.start, end: at.end }, state.file.parent(at)),
-      );
-      return source.match(imported.source, state, (after) =>
-        either(words, name.traits, after, (word, rest) => name.match(word, after, rest), next),
-      );
+      const attempt = (way: Way, rest: Next): boolean =>
+        source.match(way.source, state, (after) => name.match(wordAt(at, way.name, state.file), after, rest));
+      const ways = waysOf(node, state.file);
+      return ways.length > 0 && either(ways, traits, state, attempt, next);
     },
   };
 }
@@ -111,12 +151,11 @@ export const MODULE_SELECTORS: readonly Declaration[] = [
     operands: ['source', 'name'],
     summary: 'at the top, an import statement; as an operand, a use of that export',
     compile(call) {
-      const source = call.text(0, stringValue, 'string');
-      return call.slot.isTop && !call.slot.importsAreUses
-        ? compileImportStatement(call, source)
-        : compileImportUse(call, source);
+      if (!call.slot.isTop || call.slot.importsAreUses) return compileImportUse(call);
+      return namesFile(call.operand(0)) ? compileStatementByFile(call) : compileImportStatement(call, sourceOperand(call));
     },
   },
+  FILE_SELECTOR,
   {
     name: 'export',
     operands: ['name', 'value'],

@@ -1,0 +1,143 @@
+// What a module imports and exports, as plain data that outlives its tree.
+import type { Document } from '../source/document';
+import { importedName } from '../source/imported';
+import { childAt, type Node } from '../source/nodes';
+import { adopt, type SourceFile } from '../source/source-file';
+import { boundNames, keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../source/syntax';
+import { walk } from '../source/walk';
+import type { Range } from '../text/range';
+import { OWN, Routes, type Route } from './routes';
+
+export interface Exported {
+  /** The name of the variable that is exported or, with none, the export's own name or value. */
+  readonly at: Range;
+  /** Set for a re-export. */
+  readonly route: Route | undefined;
+}
+
+export interface Links {
+  readonly exports: ReadonlyMap<string, Exported>;
+  /** The sources of `export *`, and of its CommonJS equals. */
+  readonly stars: readonly string[];
+  /** All that it takes from other modules. */
+  readonly imports: readonly Route[];
+  readonly isCommonJs: boolean;
+}
+
+export const NO_LINKS: Links = { exports: new Map(), stars: [], imports: [], isCommonJs: false };
+
+const LOADERS = /^(CallExpression|ImportExpression|TSImportType|TSExternalModuleReference|TSModuleDeclaration)$/;
+
+/** It parses the document, and throws if that fails. */
+export function linksOf(document: Document): Links {
+  const parts = document.scripts().map((script) => linksOfScript(script.file(), script.offset));
+  return {
+    exports: new Map(parts.flatMap(({ exports }) => [...exports])),
+    stars: parts.flatMap(({ stars }) => stars),
+    imports: parts.flatMap(({ imports }) => imports),
+    isCommonJs: parts.some(({ isCommonJs }) => isCommonJs),
+  };
+}
+
+export function linksOfScript(file: SourceFile, offset: number = 0): Links {
+  const { exports, stars, imports, isCommonJs } = new Linker(file, offset);
+  return { exports, stars, imports, isCommonJs };
+}
+
+/** The names that a statement declares. */
+export function declaredBy(statement: Node): Node[] {
+  const declaration = childAt(statement, 'declaration') ?? statement;
+  if (declaration.type === 'ImportDeclaration') return declaration.specifiers.map(({ local }) => local);
+  if (declaration.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id));
+  const id = childAt(declaration, 'id');
+  return id?.type === 'Identifier' ? [id] : [];
+}
+
+class Linker implements Links {
+  readonly exports = new Map<string, Exported>();
+  readonly stars: string[] = [];
+  readonly imports: Route[] = [];
+  isCommonJs = false;
+  private readonly routes: Routes;
+
+  constructor(
+    private readonly file: SourceFile,
+    private readonly offset: number,
+  ) {
+    // Exports are made of top-level names, so they need no scopes, which cost more than parsing does.
+    const declared = new Map(file.program.body.flatMap(declaredBy).map((name) => [nameOf(name), name]));
+    this.routes = new Routes(file, (use) => declared.get(nameOf(use)) ?? 'global');
+    for (const statement of file.program.body) this.readStatement(statement);
+    if (!/\b(require|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) return;
+    walk(file.program, (node, parent) => {
+      adopt(node, parent);
+      const loaded = LOADERS.test(node.type) ? this.routes.loadedBy(node) : undefined;
+      if (loaded) this.imports.push(loaded);
+      if (node.type === 'AssignmentExpression') this.readAssignment(node, node.left, withoutCasts(node.right));
+      return undefined;
+    });
+  }
+
+  private add(name: string | undefined, at: Node, route: Route | undefined): void {
+    if (name === undefined) return;
+    const { start, end } = nameAlone(at, this.file);
+    // The first of several overloads stands for them all, but the last assignment wins.
+    if (!this.exports.has(name) || this.isCommonJs)
+      this.exports.set(name, { at: { start: start + this.offset, end: end + this.offset }, route });
+  }
+
+  private addValue(name: string | undefined, value: Node, otherwise: Node): void {
+    const at = value.type === 'Identifier' ? value : otherwise;
+    this.add(name, at, this.routes.ofValue(value));
+  }
+
+  private readStatement(statement: Node): void {
+    const whole = childAt(statement, 'source') && this.routes.loadedBy(statement);
+    if (statement.type === 'ImportDeclaration' && whole) {
+      for (const name of statement.specifiers.map(importedName))
+        this.imports.push({ ...whole, path: name === undefined || name === '*' ? [] : [name] });
+    } else if (statement.type === 'ExportAllDeclaration' && whole) {
+      this.imports.push(whole);
+      if (statement.exported) this.add(keyName(statement.exported, false), statement.exported, whole);
+      else this.stars.push(whole.source);
+    } else if (statement.type === 'ExportDefaultDeclaration') {
+      const value = withoutCasts(statement.declaration);
+      this.addValue('default', value, childAt(value, 'id') ?? value);
+    } else if (statement.type === 'TSExportAssignment') {
+      this.isCommonJs = true;
+      this.addValue('default', statement.expression, statement.expression);
+    } else if (statement.type === 'ExportNamedDeclaration') {
+      for (const name of declaredBy(statement)) this.add(nameOf(name), name, this.routes.ofPattern(name));
+      for (const specifier of statement.specifiers) {
+        const local = childAt(specifier, 'local') ?? specifier.exported;
+        const route = whole ? { ...whole, path: [keyName(local, false) ?? ''] } : this.routes.ofValue(local);
+        if (whole && route) this.imports.push(route);
+        this.add(keyName(specifier.exported, false), local, route);
+      }
+    }
+  }
+
+  private readAssignment(assignment: Node, target: Node, value: Node): void {
+    const route = target.type === 'MemberExpression' ? this.routes.ofValue(target) : undefined;
+    if (route?.source !== OWN || route.path.length > 1 || target.type !== 'MemberExpression') return;
+    this.isCommonJs = true;
+    if (!this.routes.replacesExports(assignment)) this.addValue(route.path[0], value, target.property);
+    else if (value.type !== 'ObjectExpression') this.addWhole(value);
+    else {
+      for (const property of value.properties) {
+        if (property.type === 'Property') this.addValue(propertyName(property), property.value, property.key);
+        else this.addStar(property.argument);
+      }
+    }
+  }
+
+  private addWhole(value: Node): void {
+    this.addStar(value);
+    this.addValue('default', value, childAt(value, 'id') ?? value);
+  }
+
+  private addStar(value: Node): void {
+    const route = this.routes.ofValue(value);
+    if (route?.path.length === 0) this.stars.push(route.source);
+  }
+}

@@ -1,0 +1,119 @@
+// What refuses a rename: a name that is taken, or a use that would mean something else afterwards.
+import { reread } from '../edit/verify';
+import type { Hop } from '../modules/graph';
+import { OWN } from '../modules/routes';
+import type { Problem } from '../runner/errors';
+import { childAt, listAt, type Node } from '../source/nodes';
+import { scopesOf, type Binding } from '../source/scopes';
+import type { SourceFile } from '../source/source-file';
+import { nameOf } from '../source/syntax';
+import { applyEdits, offsetsBefore, type Edit } from '../text/edits';
+import { exportId, type Family } from './family';
+import { remarkAt, type Project, type Source } from './project';
+
+export interface Clash {
+  readonly start: number;
+  readonly message: string;
+}
+
+interface Variable {
+  readonly node: Node;
+  /** Nothing, for a global. */
+  readonly binding: Binding | undefined;
+}
+
+/** Each declaration and use of a variable with one of these names, in source order. */
+function variablesOf(file: SourceFile, names: readonly string[]): Variable[] {
+  const scopes = scopesOf(file);
+  const declared = [...scopes.allBindings()].flatMap((binding) =>
+    binding.declarations.map(({ name }) => [name, binding] as const),
+  );
+  return [...new Map([...scopes.allUses(), ...declared])]
+    .filter(([node]) => names.includes(nameOf(node) ?? ''))
+    .map(([node, binding]) => ({ node, binding }))
+    .sort((a, b) => a.node.start - b.node.start);
+}
+
+/** For each mention, the index of the one that declares its variable. A sound rename changes none of these. */
+function declarersOf(variables: readonly Variable[]): (number | undefined)[] {
+  const indexes = new Map<Node | undefined, number>(variables.map(({ node }, index) => [node, index]));
+  return variables.map(({ binding }) => indexes.get(binding?.declarations[0]?.name));
+}
+
+/** `old` and `fresh` are the same mentions, before and after. */
+function rebinding(
+  old: readonly Variable[],
+  fresh: readonly Variable[],
+  renamed: ReadonlySet<Node>,
+  from: string,
+  to: string,
+): Clash | undefined {
+  const count = (variable: Variable | undefined): number => variable?.binding?.declarations.length ?? 0;
+  const declares = ({ node, binding }: Variable): boolean => binding?.declarations.some(({ name }) => name === node) ?? false;
+  const taken = old.find((each, at) => !renamed.has(each.node) && declares(each) && count(fresh[at]) > count(each));
+  if (taken)
+    return { start: taken.node.start, message: `${to} is already declared in this scope, and would clash with ${from}` };
+  const [before, after] = [declarersOf(old), declarersOf(fresh)];
+  const moved = old.find((_, at) => before[at] !== after[at]);
+  if (!moved) return undefined;
+  const message = renamed.has(moved.node)
+    ? `this use of ${from} would be shadowed by another ${to}`
+    : `this use of ${to} would be shadowed by the renamed ${from}`;
+  return { start: moved.node.start, message };
+}
+
+export function scopeClashes(
+  file: SourceFile,
+  edits: readonly Edit[],
+  renamed: ReadonlySet<Node>,
+  from: string,
+  to: string,
+): Clash[] {
+  const tag = [...renamed].find((node) => node.type === 'JSXIdentifier' && file.seatOf(node)?.key === 'name');
+  if (tag && /^[a-z]/.test(to))
+    return [{ start: tag.start, message: `<${to}> would be an HTML tag. A component's name starts with a capital` }];
+  const { file: after, faults } = reread(applyEdits(file.text, edits), file);
+  const [old, fresh] = [variablesOf(file, [from, to]), after ? variablesOf(after, [from, to]) : []];
+  const rebound = old.length === fresh.length ? rebinding(old, fresh, renamed, from, to) : undefined;
+  if (rebound) return [rebound];
+  const [fault] = faults;
+  if (fault) {
+    const start = offsetsBefore(edits)(fault.offsets[0] ?? 0);
+    return [{ start, message: `the new name would clash, or not parse: ${fault.message.replace(/\.$/, '')}` }];
+  }
+  if (old.length !== fresh.length)
+    return [{ start: edits[0]?.start ?? 0, message: `${to} would not be read as a variable everywhere in this file` }];
+  return keyClashes(file, renamed, to);
+}
+
+/** `module.exports = { f, g }` and `const { f, g } = require("m")` cannot have a key twice and mean the same. */
+function keyClashes(file: SourceFile, renamed: ReadonlySet<Node>, to: string): Clash[] {
+  return [...renamed].flatMap((node) => {
+    const seat = file.seatOf(node);
+    const object = seat?.key === 'key' ? file.parent(seat.parent) : undefined;
+    const keys = object ? listAt(object, 'properties').map((property) => property && childAt(property, 'key')) : [];
+    const taken = keys.find((key) => key && nameOf(key) === to);
+    return taken ? [{ start: taken.start, message: `there is already a key ${to} here, which would clash` }] : [];
+  });
+}
+
+/** A module that exports the old name, if only through `export *`, must not have the new one. */
+export function exportClashes(
+  { ids }: Family,
+  from: string,
+  to: string,
+  project: Project,
+  sources: readonly Source[],
+): Problem[] {
+  return project.gather(sources, (source) => {
+    if (!source.text.includes('export')) return [];
+    const trailOf = (name: string): readonly Hop[] =>
+      project.graph.trailOf(source.realPath, { source: OWN, path: [name] });
+    if (!ids.has(exportId(trailOf(from)) ?? '')) return [];
+    const taken = trailOf(to).find(({ exported }) => exported);
+    const home = taken && project.open(taken.file);
+    if (!taken?.exported || !home) return [];
+    const message = `${source.path} would export ${to} twice: this one would clash with the renamed ${from}`;
+    return [remarkAt({ source: home, start: taken.exported.at.start }, message)];
+  });
+}

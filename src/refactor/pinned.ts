@@ -1,0 +1,42 @@
+// Variables whose name is also used where scopes cannot see it. Renaming one would break that use.
+import type { Script } from '../source/document';
+import { childAt, field, type Node } from '../source/nodes';
+import type { Binding } from '../source/scopes';
+import type { SourceFile } from '../source/source-file';
+import { isString } from '../source/syntax';
+import { someNode } from '../source/walk';
+import { changeCase } from '../text/packages';
+import type { Source } from './project';
+
+export const wordPattern = (name: string): RegExp => new RegExp(`(?<![\\w$])${name.replace(/[^\w-]/g, '\\$&')}(?![\\w$])`);
+
+/** Why the variable has to keep its name, if it does. */
+export function hiddenUse(binding: Binding, source: Source, script: Script): string | undefined {
+  const { name, isTopLevel, declarations } = binding;
+  const file = script.file();
+  if (isTopLevel && script.text.length < source.text.length) {
+    const markup = source.text.slice(0, script.offset) + source.text.slice(script.offset + script.text.length);
+    // Vue also knows `MyButton` as `my-button` and `vFocus` as `v-focus`, and Svelte reads a store as `$name`.
+    const isMentioned = [name, changeCase().paramCase(name) || name].some((word) => wordPattern(word).test(markup));
+    if (isMentioned || wordPattern(`$${name}`).test(source.text)) return 'the markup round the script mentions it';
+  }
+  const isElement = ({ type }: Node): boolean => type === 'JSXElement' || type === 'JSXFragment';
+  const pragma = /@jsx\s+([\w$]+)/.exec(file.text)?.[1] ?? 'React';
+  if (name === pragma && someNode(file.program, isElement)) return `JSX may be compiled to calls of ${name}`;
+  return declarations.map((each) => memberReason(each.name, each.node, file)).find(Boolean);
+}
+
+function memberReason(name: Node, declarer: Node, file: SourceFile): string | undefined {
+  const unknown = 'and uses of a property cannot be followed without types';
+  if (declarer.type === 'TSEnumMember') return `it is a member of an enum, ${unknown}`;
+  const holder = file.ancestor(name, ({ type }) => type !== 'AssignmentPattern');
+  if (holder?.type === 'TSParameterProperty') return `it is also a property of the class, ${unknown}`;
+  const statement = declarer.type === 'VariableDeclarator' ? file.parent(declarer) : declarer;
+  const isParameter = declarer.type !== 'VariableDeclarator' && childAt(declarer, 'id') !== name;
+  const above = statement && !isParameter ? file.parent(statement) : undefined;
+  const block = above?.type === 'ExportNamedDeclaration' ? file.parent(above) : above;
+  const namespace = block?.type === 'TSModuleBlock' ? file.parent(block) : undefined;
+  if (namespace?.type !== 'TSModuleDeclaration' || isString(namespace.id)) return undefined;
+  const isAmbient = file.dialect.syntax === 'dts' || field(namespace, 'declare') === true;
+  return above !== block || isAmbient ? `it is a member of a namespace, ${unknown}` : undefined;
+}
