@@ -46,18 +46,26 @@ function areaOf({ line, column }: AtSpec, document: Document): Range {
 
 function verdictAt(spec: AtSpec, document: Document): Verdict {
   const whole = areaOf(spec, document);
-  const script = document.scripts().find(({ offset, text }) => whole.end >= offset && whole.start <= offset + text.length);
+  const script = document
+    .scripts()
+    .find(({ offset, text }) => whole.end >= offset && whole.start <= offset + text.length);
   if (!script) throw new SyngError('there is no script at that place');
   const { offset } = script;
   const area = { start: whole.start - offset, end: whole.end - offset };
   const show = ({ start, end }: Range): Shown => ({
     ...spanOf({ start, end }, document, offset),
-    excerpt: excerpt({ source: { name: document.path, text: document.text }, start: start + offset, end: end + offset }),
+    excerpt: excerpt({
+      source: { name: document.path, text: document.text },
+      start: start + offset,
+      end: end + offset,
+    }),
   });
   const startsHere = ({ start }: Range): boolean => area.start <= start && start < area.end;
   const file = script.file();
   const query = new Query(spec.form);
-  const matches = searchDocument(query, document).flatMap((found) => (found.script === script ? [found.match.node] : []));
+  const matches = searchDocument(query, document).flatMap((found) =>
+    found.script === script ? [found.match.node] : [],
+  );
   const exact = matches.find(startsHere) ?? matches.find((node) => node.type === 'Text' && covers(node, area));
   if (exact) return { code: show(exact) };
 
@@ -86,4 +94,3 @@ function nodesAt(area: Range, file: SourceFile): Node[] {
   });
   return [...found, ...file.comments.filter((comment) => covers(comment, area))];
 }
-

@@ -31,14 +31,17 @@ export class Describer {
   /** A missing operand is `_`, and is left out at the end. */
   list(head: string, ...parts: Part[]): Form {
     const { place } = this;
-    const operands = parts.slice(0, parts.findLastIndex(Boolean) + 1).map((part): Form => part ?? { kind: 'any', place });
+    const operands = parts
+      .slice(0, parts.findLastIndex(Boolean) + 1)
+      .map((part): Form => part ?? { kind: 'any', place });
     return { kind: 'list', head, headPlace: place, operands, place };
   }
 
   /** For the top of a query, where a selector reads better than the atom that is short for it. */
   whole(node: Node): Form {
     const form = this.describe(node.type === 'ExpressionStatement' ? node.expression : node);
-    if (form.kind === 'string' || form.kind === 'number') return listAround(form.kind === 'string' ? 'str' : 'num', form);
+    if (form.kind === 'string' || form.kind === 'number')
+      return listAround(form.kind === 'string' ? 'str' : 'num', form);
     return form.kind === 'symbol' && nameOf(node) === form.name ? listAround('id', form) : form;
   }
 
@@ -47,7 +50,8 @@ export class Describer {
     let form = this.known.get(node);
     if (form) return form;
     this.depth += 1;
-    if (this.depth <= MAX_DEPTH) form = this.checked(this.bySelector(node), node) ?? this.checked(this.byParts(node), node);
+    if (this.depth <= MAX_DEPTH)
+      form = this.checked(this.bySelector(node), node) ?? this.checked(this.byParts(node), node);
     this.depth -= 1;
     form ??= this.kind(node);
     this.known.set(node, form);
@@ -103,7 +107,9 @@ export class Describer {
   private holding(nodes: readonly (Node | null | undefined)[]): Part[] {
     return nodes.flatMap((node): Part[] => {
       if (!node || node.type === 'TemplateElement') return [];
-      const isFrame = /^(ExpressionStatement|BlockStatement|ClassBody|TSTypeAnnotation|TSInterfaceBody)$/.test(node.type);
+      const isFrame = /^(ExpressionStatement|BlockStatement|ClassBody|TSTypeAnnotation|TSInterfaceBody)$/.test(
+        node.type,
+      );
       return isFrame ? this.holding(childrenOf(node)) : [this.list(':has', this.describe(node))];
     });
   }
@@ -154,11 +160,16 @@ export class Describer {
       case 'Literal':
         if ('regex' in node) return this.list('regex', this.string(node.regex.pattern));
         if (typeof node.value === 'number') return this.number(node.value);
-        return 'bigint' in node ? undefined : (this.string(stringValue(node, this.file)) ?? this.symbol(String(node.value)));
+        return 'bigint' in node
+          ? undefined
+          : (this.string(stringValue(node, this.file)) ?? this.symbol(String(node.value)));
       case 'TemplateLiteral':
         return this.all([this.list('tpl*', this.string(templateText(node))), ...this.holding(node.expressions)]);
       case 'TaggedTemplateExpression':
-        return this.all([this.list('tpl*', this.string(templateText(node))), ...this.holding([node.tag, ...node.quasi.expressions])]);
+        return this.all([
+          this.list('tpl*', this.string(templateText(node))),
+          ...this.holding([node.tag, ...node.quasi.expressions]),
+        ]);
       case 'ArrayExpression':
       case 'ArrayPattern':
         return this.list('arr', ...this.items(node, 'el'));
@@ -168,7 +179,11 @@ export class Describer {
         return this.list('obj', ...(properties.length > 0 ? properties : [this.list(':not', this.list('prop'))]));
       }
       case 'Property':
-        return this.list('prop', this.key(node, node.key), isMethod(node) ? this.function(node.value) : this.describe(node.value));
+        return this.list(
+          'prop',
+          this.key(node, node.key),
+          isMethod(node) ? this.function(node.value) : this.describe(node.value),
+        );
       case 'JSXElement':
       case 'JSXFragment':
         return this.element(node);
@@ -185,7 +200,11 @@ export class Describer {
     switch (node.type) {
       case 'CallExpression':
       case 'NewExpression':
-        return this.list(node.type === 'NewExpression' ? 'of' : 'call', this.describe(node.callee), ...this.items(node, 'arg'));
+        return this.list(
+          node.type === 'NewExpression' ? 'of' : 'call',
+          this.describe(node.callee),
+          ...this.items(node, 'arg'),
+        );
       case 'ImportExpression':
         return this.list('call', this.symbol('import'), ...this.items(node, 'arg'));
       case 'MemberExpression':
@@ -201,8 +220,13 @@ export class Describer {
         const negative = isNegative && argument.value !== 0 ? this.number(-Number(argument.value)) : undefined;
         return negative ?? this.list('unary', this.symbol(operator), this.describe(argument));
       }
-      case 'AssignmentExpression':
-        return this.list('assign', this.describe(node.left), this.describe(node.right));
+      case 'AssignmentExpression': {
+        // `assign` takes any operator.
+        const source = node.operator.replace(/[^=<>&%-]/g, '\\$&');
+        const operator = this.list(':text', { kind: 'pattern', source, flags: '', place: this.place });
+        const form = this.list('assign', this.describe(node.left), this.describe(node.right));
+        return this.all([form, node.operator === '=' ? undefined : operator]);
+      }
       case 'AwaitExpression':
         return this.list('await', this.describe(node.argument));
       default:
@@ -214,15 +238,25 @@ export class Describer {
     switch (node.type) {
       case 'VariableDeclaration': {
         const kind = this.symbol(node.kind.replace('await ', ''));
-        return this.all(node.declarations.map(({ id, init }) => this.list('var', this.describe(id), this.part(init), kind)));
+        return this.all(
+          node.declarations.map(({ id, init }) => this.list('var', this.describe(id), this.part(init), kind)),
+        );
       }
       case 'ReturnStatement':
         return this.list('return', this.part(node.argument) ?? this.list(':not', this.anyNode()));
       case 'IfStatement':
-        return this.list('if', this.describe(node.test), this.branch(node.consequent), node.alternate ? this.branch(node.alternate) : undefined);
+        return this.list(
+          'if',
+          this.describe(node.test),
+          this.branch(node.consequent),
+          node.alternate ? this.branch(node.alternate) : undefined,
+        );
       case 'ClassDeclaration':
       case 'ClassExpression':
-        return this.all([this.list('class', this.name(node.id?.name), this.part(node.superClass)), ...this.holding([node.body])]);
+        return this.all([
+          this.list('class', this.name(node.id?.name), this.part(node.superClass)),
+          ...this.holding([node.body]),
+        ]);
       case 'ImportDeclaration': {
         const names = node.specifiers.length > 0 ? node.specifiers.map(importedName) : [undefined];
         const word = (name: string | undefined): Part => (name === '*' ? this.symbol(name) : this.name(name));
@@ -231,10 +265,18 @@ export class Describer {
       case 'ExportDefaultDeclaration':
         return this.list('export', this.symbol('default'), this.describe(node.declaration));
       case 'ExportAllDeclaration':
-        return this.list('export', this.name(node.exported ? keyName(node.exported, false) : '*'), this.describe(node.source));
+        return this.list(
+          'export',
+          this.name(node.exported ? keyName(node.exported, false) : '*'),
+          this.describe(node.source),
+        );
       case 'ExportNamedDeclaration':
         if (node.declaration) return this.list('export', undefined, this.describe(node.declaration));
-        return this.all(node.specifiers.map(({ exported }) => this.list('export', this.name(keyName(exported, false)), this.part(node.source))));
+        return this.all(
+          node.specifiers.map(({ exported }) =>
+            this.list('export', this.name(keyName(exported, false)), this.part(node.source)),
+          ),
+        );
       default:
         return undefined;
     }
@@ -257,7 +299,10 @@ export class Describer {
     if (inner.type === 'ArrowFunctionExpression') kinds.push('arrow');
     const parameters = this.positioned(inner, 'arg') ?? this.list(':not', this.list('arg'));
     const kind = this.all(kinds.map((name) => this.list('is', this.symbol(name))));
-    return this.all([this.list('fun', key && this.key(node, key), parameters, kind), ...this.holding([childAt(inner, 'body')])]);
+    return this.all([
+      this.list('fun', key && this.key(node, key), parameters, kind),
+      ...this.holding([childAt(inner, 'body')]),
+    ]);
   }
 
   private element(node: NodeOf<'JSXElement' | 'JSXFragment'>): Part {

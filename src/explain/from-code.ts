@@ -22,7 +22,11 @@ function read(source: NamedText): Fragment {
       }
     }
   }
-  const [fault] = faults.slice(0, 2).sort((a, b) => (b.offsets[0] ?? 0) - (a.offsets[0] ?? 0));
+  // The reading that got furthest. A module comes first in a tie, as it has no wrapper to confuse the message.
+  const [fault] = faults
+    .slice(0, COMMON.length)
+    .reverse()
+    .sort((a, b) => (b.offsets[0] ?? 0) - (a.offsets[0] ?? 0));
   const start = fault?.offsets[0] ?? 0;
   throw new SyngError(`the code does not parse: ${fault?.message ?? ''}.`, { source, start, end: start + 1 });
 }

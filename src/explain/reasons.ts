@@ -43,7 +43,9 @@ export function reasonFor({ form, node }: Attempt): string {
   if (form.head === 'import' && node.type !== 'ImportDeclaration') return 'this is not a use of that import';
   const [kind, noun] = LISTS[form.head] ?? [];
   const items = kind ? listOf(node, kind).items : [];
-  const spread = items.some(isSpread) ? '. A spread passes only _, (spread) or a run, and hides the positions after it' : '';
+  const spread = items.some(isSpread)
+    ? '. A spread passes only _, (spread) or a run, and hides the positions after it'
+    : '';
   if (kind && isListTest(form)) return `no such ${noun ?? ''} is among the ${items.length} here${spread}`;
   if (kind && suits(form.head, node))
     return `plain operands describe the whole list, which has ${items.length} ${noun ?? ''}${items.length === 1 ? '' : 's'} here${spread}`;

@@ -22,7 +22,9 @@ export class Tracer {
 
   constructor(form: Form) {
     // Selectors tell `_` by the identity of its matcher.
-    this.query = new Query(form, { wrap: (each, matcher) => (each.kind === 'any' ? matcher : this.traced(each, matcher)) });
+    this.query = new Query(form, {
+      wrap: (each, matcher) => (each.kind === 'any' ? matcher : this.traced(each, matcher)),
+    });
   }
 
   /** The attempt of the whole query. */
@@ -70,7 +72,9 @@ export function culpritOf(attempt: Attempt): Attempt {
   const passed = new Set(inner.flatMap((part) => (part.hasPassed ? [part.form] : [])));
   const neverPassed = failed.filter((part) => !passed.has(part.form));
   const suspects = neverPassed.length > 0 ? neverPassed : failed.slice(-1);
-  const [best, second] = suspects.map((part) => ({ part, progress: progressOf(part) })).sort((a, b) => b.progress - a.progress);
+  const [best, second] = suspects
+    .map((part) => ({ part, progress: progressOf(part) }))
+    .sort((a, b) => b.progress - a.progress);
   // Where branches or items all fail alike, no one of them is to blame.
   const isTie = second?.progress === best?.progress && (second?.part.form !== best?.part.form || passed.size === 0);
   return !best || isTie ? attempt : culpritOf(best.part);

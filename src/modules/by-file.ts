@@ -34,7 +34,9 @@ export function mayImport(file: SourceFile, passes: (module: string) => boolean)
 /** The modules that these names of `source` come through. */
 export function hopsOf(source: Node, names: readonly string[], file: SourceFile): Hop[] {
   const text = stringValue(source, file) ?? '';
-  return names.flatMap((name) => diskGraph().trailOf(pathOf(file), { source: text, path: name === WHOLE ? [] : [name] }));
+  return names.flatMap((name) =>
+    diskGraph().trailOf(pathOf(file), { source: text, path: name === WHOLE ? [] : [name] }),
+  );
 }
 
 /** For `http.get`, where `http` is a namespace that another module exports. `source` is the importer's own string. */

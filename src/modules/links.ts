@@ -26,6 +26,7 @@ export interface Links {
 
 export const NO_LINKS: Links = { exports: new Map(), stars: [], imports: [], isCommonJs: false };
 
+const HAS_BODY = /^(BlockStatement|ClassBody|ArrowFunctionExpression|TSTypeAnnotation|TSInterfaceBody|TSModuleBlock)$/;
 const LOADERS = /^(CallExpression|ImportExpression|TSImportType|TSExternalModuleReference|TSModuleDeclaration)$/;
 
 /** It parses the document, and throws if that fails. */
@@ -67,10 +68,11 @@ class Linker implements Links {
     // Exports are made of top-level names, so they need no scopes, which cost more than parsing does.
     const declared = new Map(file.program.body.flatMap(declaredBy).map((name) => [nameOf(name), name]));
     this.routes = new Routes(file, (use) => declared.get(nameOf(use)) ?? 'global');
+    // Noting the parents of the top level spares the rest of the tree that cost in memory.
+    walk(file.program, (node, parent) => !HAS_BODY.test(adopt(node, parent).type));
     for (const statement of file.program.body) this.readStatement(statement);
     if (!/\b(require|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) return;
-    walk(file.program, (node, parent) => {
-      adopt(node, parent);
+    walk(file.program, (node) => {
       const loaded = LOADERS.test(node.type) ? this.routes.loadedBy(node) : undefined;
       if (loaded) this.imports.push(loaded);
       if (node.type === 'AssignmentExpression') this.readAssignment(node, node.left, withoutCasts(node.right));
@@ -138,6 +140,6 @@ class Linker implements Links {
 
   private addStar(value: Node): void {
     const route = this.routes.ofValue(value);
-    if (route?.path.length === 0) this.stars.push(route.source);
+    if (route?.path.length === 0 && route.source !== OWN) this.stars.push(route.source);
   }
 }

@@ -12,7 +12,8 @@ const COMPILED_FROM = { '.js': ['.ts', '.tsx'], '.jsx': ['.tsx', '.ts'], '.mjs':
 
 /** Where `x.ts` and `x.js` both exist, an importer gets the one in its own language. */
 function optionsFor(isTyped: boolean, readsConfig: boolean): NapiResolveOptions {
-  const inOrder = (typed: string[], plain: string[]): string[] => (isTyped ? [...typed, ...plain] : [...plain, ...typed]);
+  const inOrder = (typed: string[], plain: string[]): string[] =>
+    isTyped ? [...typed, ...plain] : [...plain, ...typed];
   return {
     ...(readsConfig && { tsconfig: 'auto' }),
     extensions: [...inOrder(TYPED, PLAIN), '.d.ts', '.json', '.vue', '.svelte'],

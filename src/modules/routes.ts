@@ -48,12 +48,9 @@ export class Routes {
   ofValue(value: Node, steps: number = 0): Route | undefined {
     const node = withoutCasts(value);
     if (steps > MAX_STEPS) return undefined;
+    if (this.isModuleExports(node) || this.replacesExports(node)) return { source: OWN, path: [] };
     const member = memberOf(node);
-    if (member) {
-      const name = keyName(member.property, member.computed);
-      if (name === 'exports' && this.isGlobal(member.object, 'module')) return { source: OWN, path: [] };
-      return into(this.ofValue(member.object, steps + 1), name);
-    }
+    if (member) return into(this.ofValue(member.object, steps + 1), keyName(member.property, member.computed));
     if (node.type === 'AwaitExpression')
       return node.argument.type === 'ImportExpression' ? this.loadedBy(node.argument) : undefined;
     if (node.type === 'CallExpression' || node.type === 'TSExternalModuleReference') return this.loadedBy(node);
@@ -107,9 +104,7 @@ export class Routes {
 
   /** Whether the node is `module.exports = …`. */
   replacesExports(node: Node): boolean {
-    if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return false;
-    const target = this.ofValue(node.left);
-    return target?.source === OWN && target.path.length === 0;
+    return node.type === 'AssignmentExpression' && this.isModuleExports(node.left);
   }
 
   /** The parent, past any casts. */
@@ -142,6 +137,13 @@ export class Routes {
     const made = typeof declared === 'object' ? childAt(this.file.parent(declared) ?? declared, 'init') : undefined;
     const isMade = made?.type === 'CallExpression' && /\bcreateRequire$/.test(this.file.slice(made.callee));
     return declared === 'global' || isMade ? node.arguments[0] : undefined;
+  }
+
+  private isModuleExports(node: Node): boolean {
+    const member = accessOf(node);
+    return (
+      !!member && keyName(member.property, member.computed) === 'exports' && this.isGlobal(member.object, 'module')
+    );
   }
 
   private isGlobal(node: Node, name: string): boolean {

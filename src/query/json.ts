@@ -54,7 +54,9 @@ export function textOfJson(json: unknown, path: string = 'query', depth: number 
   if (json === null || typeof json === 'boolean' || Number.isFinite(json)) return JSON.stringify(json);
   if (typeof json === 'string') {
     if (isWord(json)) return json;
-    throw fault(`${JSON.stringify(json)} is not one word. For a string, write {"str": …}; for a pattern, {"pattern": …}.`);
+    throw fault(
+      `${JSON.stringify(json)} is not one word. For a string, write {"str": …}; for a pattern, {"pattern": …}.`,
+    );
   }
   const { str, pattern, flags = '', ...others } = (typeof json === 'object' ? json : {}) as Record<string, unknown>;
   const isKnown = Object.keys(others).length === 0;

@@ -49,10 +49,14 @@ function rebinding(
   to: string,
 ): Clash | undefined {
   const count = (variable: Variable | undefined): number => variable?.binding?.declarations.length ?? 0;
-  const declares = ({ node, binding }: Variable): boolean => binding?.declarations.some(({ name }) => name === node) ?? false;
+  const declares = ({ node, binding }: Variable): boolean =>
+    binding?.declarations.some(({ name }) => name === node) ?? false;
   const taken = old.find((each, at) => !renamed.has(each.node) && declares(each) && count(fresh[at]) > count(each));
   if (taken)
-    return { start: taken.node.start, message: `${to} is already declared in this scope, and would clash with ${from}` };
+    return {
+      start: taken.node.start,
+      message: `${to} is already declared in this scope, and would clash with ${from}`,
+    };
   const [before, after] = [declarersOf(old), declarersOf(fresh)];
   const moved = old.find((_, at) => before[at] !== after[at]);
   if (!moved) return undefined;

@@ -49,8 +49,11 @@ export function mentionOf(code: Code, { graph }: Project): Mention {
   const name = spelledName(node) ?? '';
   const binding = scopesOf(file).bindingOf(node);
   const statement = binding?.isTopLevel ? file.ancestor(node, ({ type }) => type.startsWith('Export')) : undefined;
-  const isDeclaredExport = statement?.type === 'ExportNamedDeclaration' && declaredBy(statement).includes(wholeOf(node));
-  const route = isDeclaredExport ? { source: OWN, path: [name] } : (augmented(node, file) ?? routesOf(file).ofKey(node));
+  const isDeclaredExport =
+    statement?.type === 'ExportNamedDeclaration' && declaredBy(statement).includes(wholeOf(node));
+  const route = isDeclaredExport
+    ? { source: OWN, path: [name] }
+    : (augmented(node, file) ?? routesOf(file).ofKey(node));
   // Where `ns[k]` has a variable for its key, that is all it is.
   const isKey = route?.path.at(-1) === name;
   return {
@@ -82,7 +85,9 @@ export function familyOf(start: Mention, project: Project, everywhere: () => rea
   const near = connected(seed, own, () => true);
   if (!near.members.some(({ exported }) => exported !== undefined)) return near;
   const need = needWords(name, 'string');
-  const candidates = everywhere().filter(({ realPath, text }) => realPath !== start.source.realPath && mayMatch(need, text));
+  const candidates = everywhere().filter(
+    ({ realPath, text }) => realPath !== start.source.realPath && mayMatch(need, text),
+  );
   const all = [...own, ...project.gather(candidates, mentionsIn)];
   const made = new Set(all.flatMap(({ exported, isExporting }) => (isExporting ? [exported] : [])));
   // The export of a dependency keeps its name, and the import gets an `as`.

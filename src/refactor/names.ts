@@ -1,9 +1,8 @@
 // The nodes that can name a variable or an export.
 import { memberOf } from '../modules/routes';
 import { childAt, field, type Node } from '../source/nodes';
-import type { SourceFile } from '../source/source-file';
-import { adopt } from '../source/source-file';
-import { isString, keyName, withoutCasts } from '../source/syntax';
+import { adopt, type SourceFile } from '../source/source-file';
+import { isFunction, isString, keyName, withoutCasts } from '../source/syntax';
 import { walk } from '../source/walk';
 import type { Code, Source } from './project';
 
@@ -28,7 +27,9 @@ export function codeIn(source: Source, passes: (node: Node, file: SourceFile) =>
 
 /** The name that a larger node goes by: `f` for `a.f(x)`, `<f />` or `function f() {}`. */
 export function mainName(code: Code): Code | undefined {
-  for (let node: Node | undefined = code.node; node;) {
+  const parent = code.script.file().parent(code.node);
+  const isNamedByVariable = isFunction(code.node) && !code.node.id && parent?.type === 'VariableDeclarator';
+  for (let node: Node | undefined = isNamedByVariable ? parent : code.node; node;) {
     const inner: Node = withoutCasts(node);
     if (spelledName(inner) !== undefined) return { ...code, node: inner };
     const declarators = field(inner, 'declarations') as Node[] | undefined;
@@ -46,7 +47,8 @@ function tagTwin(node: Node, file: SourceFile, from: string, to: string): Node |
   const seat = file.seatOf(node);
   if (seat?.key === from) return childAt(seat.parent, to);
   const isInName = seat?.parent.type === 'JSXMemberExpression' || seat?.key === 'name';
-  const twin = seat && isInName && seat.parent.type !== 'JSXAttribute' ? tagTwin(seat.parent, file, from, to) : undefined;
+  const twin =
+    seat && isInName && seat.parent.type !== 'JSXAttribute' ? tagTwin(seat.parent, file, from, to) : undefined;
   return twin && seat && childAt(twin, seat.key);
 }
 

@@ -57,7 +57,11 @@ export class Origins {
     const home = first.source.realPath;
     const imports = (source: Source): boolean =>
       this.project.graph.mayImport(source.realPath, source.links(), (file) => file === home);
-    return { id: idOf(first), definitions, mayBeIn: (source) => source.realPath === home || (mayBeExported && imports(source)) };
+    return {
+      id: idOf(first),
+      definitions,
+      mayBeIn: (source) => source.realPath === home || (mayBeExported && imports(source)),
+    };
   }
 
   private imported(route: Route, importer: Source, own: readonly Spot[]): Origin | undefined {

@@ -45,10 +45,6 @@ export class Source {
   dropTree(): void {
     this.parsed = undefined;
   }
-
-  get isDependency(): boolean {
-    return /[\\/]node_modules[\\/]/.test(this.realPath) && /(^|\/)node_modules\//.test(this.path);
-  }
 }
 
 export interface Project {
@@ -107,9 +103,12 @@ function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node 
 
 /** In path order and then source order, each once. */
 export function inOrder(spots: readonly Spot[]): Spot[] {
-  const byPath = (a: Spot, b: Spot): number => Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path);
+  const byPath = (a: Spot, b: Spot): number =>
+    Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path);
   const compare = (a: Spot, b: Spot): number => byPath(a, b) || bySourceOrder(a, b);
-  return spots.toSorted(compare).filter((spot, index, all) => index === 0 || compare(all[index - 1] as Spot, spot) !== 0);
+  return spots
+    .toSorted(compare)
+    .filter((spot, index, all) => index === 0 || compare(all[index - 1] as Spot, spot) !== 0);
 }
 
 export function remarkAt({ source, start }: Pick<Spot, 'source' | 'start'>, message: string): Problem {

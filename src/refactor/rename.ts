@@ -12,7 +12,7 @@ import { bySourceOrder } from '../text/range';
 import { exportClashes, scopeClashes } from './clashes';
 import { familyOf, mentionOf, type Family, type Mention } from './family';
 import { inClosingTag, spelledName } from './names';
-import { hiddenUse } from './pinned';
+import { hiddenUse, isInMarkup } from './pinned';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
 import { unfollowedUses } from './unfollowed';
 
@@ -92,7 +92,13 @@ function whyNot({ script, node }: Code, name: string): string {
     : `${name} is neither a variable nor an export of these files. To change it here, use .replace("…")`;
 }
 
-function changeOf(source: Source, members: readonly Mention[], from: string, to: string, refused: Problem[]): FileChange {
+function changeOf(
+  source: Source,
+  members: readonly Mention[],
+  from: string,
+  to: string,
+  refused: Problem[],
+): FileChange {
   const edits = [...new Set(members.map(({ script }) => script))].flatMap((script) => {
     const here = members.filter((member) => member.script === script);
     const renamed = new Set(here.map(({ node }) => node));
@@ -100,6 +106,9 @@ function changeOf(source: Source, members: readonly Mention[], from: string, to:
     const sorted = [...made.values()].sort(bySourceOrder);
     for (const { start, message } of scopeClashes(script.file(), sorted, renamed, from, to))
       refused.push(remarkAt({ source, start: start + script.offset }, message));
+    const shown = here.find(({ node }) => scopesOf(script.file()).bindingOf(node)?.isTopLevel);
+    if (shown && isInMarkup(to, source, script))
+      refused.push(remarkAt(spotOf(shown), `the markup round the script mentions a ${to}, which this would shadow`));
     return shiftEdits(sorted, script.offset);
   });
   edits.sort(bySourceOrder);
@@ -119,7 +128,8 @@ function editsFor({ script, node }: Mention, renamed: ReadonlySet<Node>, to: str
   if (!twin || !seat || renamed.has(twin)) return [{ start, end, text: to }];
   // The other side of a shorthand keeps its name.
   const joint = seat.parent.type.endsWith('Specifier') ? ' as ' : ': ';
-  const comesFirst = seat.key === (seat.parent.type === 'ExportSpecifier' ? 'local' : joint === ': ' ? 'key' : 'imported');
+  const comesFirst =
+    seat.key === (seat.parent.type === 'ExportSpecifier' ? 'local' : joint === ': ' ? 'key' : 'imported');
   const old = file.slice({ start, end });
   return [{ start, end, text: comesFirst ? to + joint + old : old + joint + to }];
 }

@@ -26,7 +26,9 @@ export function unfollowedUses(family: Family, name: string, project: Project, s
     });
   };
   return [
-    ...project.gather(sources, (source) => (mayHoldNamespace(source) ? looseNamespaces(source, name, holdsIt, graph) : [])),
+    ...project.gather(sources, (source) =>
+      mayHoldNamespace(source) ? looseNamespaces(source, name, holdsIt, graph) : [],
+    ),
     ...lookalikes(family, name, homes, project),
     ...project.gather(changed, (source) => inCodeAsText(source, name)),
   ];
@@ -45,7 +47,12 @@ function exposes(module: string, name: string, family: Family, graph: ModuleGrap
   });
 }
 
-function looseNamespaces(source: Source, name: string, holdsIt: (module: string) => boolean, graph: ModuleGraph): Problem[] {
+function looseNamespaces(
+  source: Source,
+  name: string,
+  holdsIt: (module: string) => boolean,
+  graph: ModuleGraph,
+): Problem[] {
   const isNamespace = (node: Node, file: SourceFile): boolean => {
     const route = namespaceRoute(node, file);
     const module = route && graph.moduleAt(source.realPath, route);
@@ -60,7 +67,8 @@ function looseNamespaces(source: Source, name: string, holdsIt: (module: string)
 function namespaceRoute(node: Node, file: SourceFile): Route | undefined {
   const routes = routesOf(file);
   if (node.type === 'ObjectPattern') return routes.ofPattern(node);
-  if (node.type === 'ImportExpression' || (node.type === 'TSImportType' && !node.qualifier)) return routes.loadedBy(node);
+  if (node.type === 'ImportExpression' || (node.type === 'TSImportType' && !node.qualifier))
+    return routes.loadedBy(node);
   if (isCast(node) || node.type === 'ChainExpression') return undefined;
   return nameOf(node) === undefined || scopesOf(file).isUse(node) ? routes.ofValue(node) : undefined;
 }
@@ -70,7 +78,9 @@ function howLoose(node: Node, file: SourceFile): string | undefined {
   const routes = routesOf(file);
   if (node.type === 'ObjectPattern') {
     if (node.properties.some(({ type }) => type === 'RestElement')) return 'the rest of a namespace is taken whole';
-    return node.properties.some((each) => propertyName(each) === undefined) ? 'a namespace is read by a computed key' : undefined;
+    return node.properties.some((each) => propertyName(each) === undefined)
+      ? 'a namespace is read by a computed key'
+      : undefined;
   }
   const holder = routes.holderOf(node);
   if (!holder || holder.type === 'ExpressionStatement') return undefined;
@@ -82,7 +92,9 @@ function howLoose(node: Node, file: SourceFile): string | undefined {
     return isFollowed ? undefined : 'the promise of a namespace is passed on whole';
   }
   if (member && withoutCasts(member.object) === node)
-    return keyName(member.property, member.computed) === undefined ? 'a namespace is read by a computed key' : undefined;
+    return keyName(member.property, member.computed) === undefined
+      ? 'a namespace is read by a computed key'
+      : undefined;
   return isHandedOn(node, holder, routes, file) ? undefined : 'a namespace is passed on whole';
 }
 
@@ -99,8 +111,19 @@ function isHandedOn(node: Node, holder: Node, routes: Routes, file: SourceFile):
 }
 
 /** Mentions of the same name that may be the renamed thing after all. */
-function lookalikes({ members, strangers }: Family, name: string, homes: ReadonlySet<string>, project: Project): Problem[] {
-  const declaring = new Set(members.flatMap(({ source, variable }) => (variable === undefined ? [] : [source])));
+function lookalikes(
+  { members, strangers }: Family,
+  name: string,
+  homes: ReadonlySet<string>,
+  project: Project,
+): Problem[] {
+  // In a sloppy script, a function that is declared in a block is visible outside it too.
+  const mayLeak = ({ script, node }: Mention): boolean => {
+    const file = script.file();
+    const declarer = file.seatOf(node)?.key === 'id' ? file.parent(node) : undefined;
+    return declarer?.type === 'FunctionDeclaration' && file.dialect.syntax === 'js';
+  };
+  const declaring = new Set(members.filter(mayLeak).map(({ source }) => source));
   const doubt = ({ source, script, node }: Mention): string | undefined => {
     const file = script.file();
     if (scopesOf(file).isGlobal(node))
@@ -109,8 +132,11 @@ function lookalikes({ members, strangers }: Family, name: string, homes: Readonl
     const isOnThis = parent && memberOf(parent)?.object.type === 'ThisExpression';
     if (isOnThis && homes.has(source.realPath) && source.links().isCommonJs) return '`this` may be the exports here';
     const route = homes.size > 0 ? routesOf(file).ofKey(node) : undefined;
-    const isLost = route && /^([.~#/]|@\/)/.test(route.source) && !project.graph.resolve(source.realPath, route.source);
-    return isLost ? `${JSON.stringify(route.source)} cannot be resolved` : undefined;
+    // What looks like the name of a package is taken to be one.
+    if (route?.path.length !== 1 || !/^([.~#/]|@\/)/.test(route.source)) return undefined;
+    const trail = project.graph.trailOf(source.realPath, route);
+    if (exportId(trail) !== undefined) return undefined;
+    return `${JSON.stringify(route.source)} ${trail.length === 0 ? 'cannot be resolved' : 'has no such export that can be seen'}`;
   };
   const doubted = strangers.flatMap((stranger) => {
     const reason = doubt(stranger);

@@ -16,7 +16,7 @@ export class Engine {
 
   constructor(private readonly options: EngineOptions) {
     // With hundreds of megabytes of trees alive, V8 would let several times as much garbage pile up.
-    setFlagsFromString('--heap-growing-percent=25');
+    setFlagsFromString('--heap-growing-percent=20');
     this.worker = this.start();
   }
 
@@ -28,7 +28,12 @@ export class Engine {
     } catch (error) {
       this.worker = this.start();
       const known = { count: 0, names: [], macros: [] };
-      return { error: `the REPL had to start again, without its results: ${messageOf(error)}`, remarks: [], dropsPreview: true, known };
+      return {
+        error: `the REPL had to start again, without its results: ${messageOf(error)}`,
+        remarks: [],
+        dropsPreview: true,
+        known,
+      };
     }
   }
 

@@ -30,8 +30,7 @@ export interface Row {
 }
 
 export type Output =
-  | { readonly kind: 'show' | 'select'; readonly rows: readonly Row[] }
-  | Extract<Result, { kind: 'count' | 'preview' }>;
+  { readonly kind: 'show' | 'select'; readonly rows: readonly Row[] } | Extract<Result, { kind: 'count' | 'preview' }>;
 
 export interface Reply {
   readonly command?: CommandName | undefined;
@@ -39,13 +38,15 @@ export interface Reply {
   readonly remarks: readonly (readonly ['error' | 'refused' | 'warning', Problem])[];
   /** The message of an error that ended the input. */
   readonly error?: string | undefined;
-  /** The input tried to edit, so an earlier preview no longer stands. */
+  /** The input tried to edit and failed, so an earlier preview no longer stands. */
   readonly dropsPreview: boolean;
   /** For the prompt and for completion. */
   readonly known: { readonly count: number; readonly names: readonly string[]; readonly macros: readonly string[] };
 }
 
 const MAX_SELECTED_TEXT = 400;
+/** Read from the text, since an input that failed may not have parsed. */
+const MEANS_TO_EDIT = /(\.|->)\s*(replace|rename)\b|\(:replace/;
 
 export class Evaluator {
   private results = new Results();
@@ -73,24 +74,31 @@ export class Evaluator {
       const reason = isStackOverflow(error) ? 'the input or the code is nested too deeply.' : messageOf(error);
       const isPlaced = error instanceof SyngError && error.file !== undefined;
       const start = Math.max(0, input.text.search(/\S/));
-      outcome = { error: isPlaced ? reason : new SyngError(reason, { source: input, start, end: input.text.length }).message };
+      outcome = {
+        error: isPlaced ? reason : new SyngError(reason, { source: input, start, end: input.text.length }).message,
+      };
     }
     const { numbered, named } = this.results;
     return {
       ...outcome,
       command: statement.command,
       remarks: [...remarks.values()],
-      dropsPreview: /(\.|->)\s*(replace|rename)\b|\(:replace/.test(input.text) && outcome.error !== undefined,
+      dropsPreview: outcome.error !== undefined && MEANS_TO_EDIT.test(input.text),
       known: { count: numbered.length, names: [...named.keys()], macros: [...this.macros.defined.keys()] },
     };
   }
 
-  private execute({ command, definitionsEnd, assigns, verb, expression }: Statement, input: NamedText, context: Context): Output | undefined {
+  private execute(
+    { command, definitionsEnd, assigns, verb, expression }: Statement,
+    input: NamedText,
+    context: Context,
+  ): Output | undefined {
     if (command === 'clear') this.results = new Results();
     if (definitionsEnd !== undefined) this.define({ ...input, text: input.text.slice(0, definitionsEnd) });
     if (!expression) return undefined;
     const result = context.evaluate(expression);
-    const output = assigns !== undefined && !verb && result.kind !== 'preview' ? undefined : outputOf(result, verb, context);
+    const output =
+      assigns !== undefined && !verb && result.kind !== 'preview' ? undefined : outputOf(result, verb, context);
     this.results.numbered.push(result);
     if (assigns !== undefined) this.results.named.set(assigns, result);
     return output;
@@ -130,11 +138,11 @@ export class Evaluator {
 
 function outputOf(result: Result, verb: Statement['verb'], { project, options, report }: Context): Output {
   if (result.kind !== 'set') return result;
-  const { spots, found } = result;
+  const { spots, found, passed } = result;
   const stale = [...bySource(spots).keys()].filter(({ path, text }) => project.open(path)?.text !== text);
   for (const { path: file } of stale) report('warning', { file, message: 'it has changed, and is shown as it was' });
   // A query with a `:replace` in it is a rewrite already.
-  if (!verb && found && stale.length === 0 && new Query(found).replaceSites.length > 0)
+  if (!verb && found && !passed && stale.length === 0 && new Query(found).replaceSites.length > 0)
     return { kind: 'preview', changes: replaceAll(result, undefined, found.place, options, project), left: [] };
   return { kind: verb ?? 'show', rows: spots.map((spot) => rowOf(spot, verb ?? 'show')) };
 }

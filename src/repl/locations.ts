@@ -11,7 +11,8 @@ import type { Start } from './syntax';
 /** A folder stands for each of the REPL's files in it. */
 export function spotsAt({ path: given, line, column, place }: Start & { kind: 'location' }, project: Project): Spot[] {
   const whole = (source: Source): Spot => ({ source, type: STRETCH, start: 0, end: source.text.length });
-  if (!fs.existsSync(given)) throw new SyngError(`there is no file ${given}. A path is read from the working directory.`, place);
+  if (!fs.existsSync(given))
+    throw new SyngError(`there is no file ${given}. A path is read from the working directory.`, place);
   if (fs.statSync(given).isDirectory()) {
     if (line !== undefined) throw new SyngError(`${given} is a folder, and has no lines.`, place);
     const folder = path.join(fs.realpathSync.native(given), path.sep);

@@ -74,12 +74,19 @@ export function replaceAll(
   project: Project,
 ): FileChange[] {
   const first = found ?? anyAt(place);
-  const rewrite = new Narrowed(new Query(passed.length > 0 ? allOf([first, ...passed], place) : first), template, options);
-  const query = found && new Query(found);
+  const rewrite = new Narrowed(
+    new Query(passed.length > 0 ? allOf([first, ...passed], place) : first),
+    template,
+    options,
+  );
+  // The sites of a `:replace` belong to the query that was compiled with them.
+  const query = found && (passed.length > 0 ? new Query(found) : rewrite.query);
   const testers = passed.map((form) => nodeTester(new Query(form)));
   const withCaptures = (match: Match, file: SourceFile): Match => {
     const facts = testers.flatMap((test) => test(match.node, file) ?? []);
-    const more = facts.flatMap((fact) => (fact.kind === 'capture' || fact.kind === 'group' ? [[fact.name, fact.value] as const] : []));
+    const more = facts.flatMap((fact) =>
+      fact.kind === 'capture' || fact.kind === 'group' ? [[fact.name, fact.value] as const] : [],
+    );
     return { ...match, facts: [...match.facts, ...facts], captures: new Map([...more, ...match.captures]) };
   };
   const groups = bySource(spots);
@@ -88,7 +95,9 @@ export function replaceAll(
     for (const [file, match] of matchesAt(source, groups.get(source) ?? [], query))
       entryOf(rewrite.chosen, file, () => []).push(withCaptures(match, file));
     const input = { document: source.document(), encoding: source.encoding };
-    const outcome = rewriteDocument([rewrite], input.document, { objection: (text) => cannotHold(text, source.encoding) });
+    const outcome = rewriteDocument([rewrite], input.document, {
+      objection: (text) => cannotHold(text, source.encoding),
+    });
     return [changeOf(outcome, input) ?? []].flat();
   });
 }

@@ -66,7 +66,9 @@ export class Presenter {
     if (!out.isTerminal) return;
     const files = new Set(rows.map(({ file }) => file)).size;
     const rest = shown.length < rows.length ? ` The first ${MAX_SHOWN} are shown; select lists them all.` : '';
-    this.terminal.say(rows.length === 0 ? 'Nothing.' : `${plural(rows.length, 'place')} in ${plural(files, 'file')}.${rest}`);
+    this.terminal.say(
+      rows.length === 0 ? 'Nothing.' : `${plural(rows.length, 'place')} in ${plural(files, 'file')}.${rest}`,
+    );
   }
 
   private rowText({ file, line, column, text }: Row, kind: 'show' | 'select'): string {
@@ -91,7 +93,9 @@ export class Presenter {
     for (const problem of left) this.remark('left', problem);
     this.pending = changes.filter(({ edits }) => edits.length > 0);
     const unfollowed = left.length > 0 ? `, and ${plural(left.length, 'place')} left to check` : '';
-    this.terminal.say(this.pending.length === 0 ? 'No changes.' : `${totals(this.pending)}${unfollowed}. ^write applies it.`);
+    this.terminal.say(
+      this.pending.length === 0 ? 'No changes.' : `${totals(this.pending)}${unfollowed}. ^write applies it.`,
+    );
   }
 
   private obey(command: CommandName): void {
@@ -105,7 +109,8 @@ export class Presenter {
 
   private write(): void {
     const changes = this.pending;
-    if (changes.length === 0) throw new SyngError('there is nothing to write. Preview an edit first, with .replace or .rename.');
+    if (changes.length === 0)
+      throw new SyngError('there is nothing to write. Preview an edit first, with .replace or .rename.');
     // Half a rename is worse than none, so one changed file stops them all.
     const changed = changes.filter(hasChanged);
     for (const { file } of changed) this.remark('error', { file, message: 'it changed after the preview' });

@@ -36,7 +36,8 @@ export class Results {
   get(name: string, place: Place): Result {
     const { numbered, named } = this;
     const number = name === '' ? -1 : /^-?\d/.test(name) ? Number(name) : undefined;
-    const result = number === undefined ? named.get(name) : numbered[number < 0 ? numbered.length + number : number - 1];
+    const result =
+      number === undefined ? named.get(name) : numbered[number < 0 ? numbered.length + number : number - 1];
     if (result) return result;
     const advice =
       number === undefined

@@ -32,7 +32,10 @@ const isCall = ({ type }: Node): boolean => /^(Call|New|Import)Expression$/.test
 
 export function asSet(result: Result, place: Place): SpotSet {
   if (result.kind === 'set') return result;
-  throw new SyngError(`this needs a set, and is given a ${result.kind}. Earlier results are $-2, $-3 and so on.`, place);
+  throw new SyngError(
+    `this needs a set, and is given a ${result.kind}. Earlier results are $-2, $-3 and so on.`,
+    place,
+  );
 }
 
 /** The set, with its spots in the files as they are now. Old offsets would name other code. */
@@ -46,7 +49,11 @@ function current(set: SpotSet, { place }: Step, { project }: Context): SpotSet {
   return { ...set, spots };
 }
 
-function perFile<T>({ spots }: SpotSet, { project }: Context, visit: (spots: readonly [Spot, ...Spot[]]) => readonly T[]): T[] {
+function perFile<T>(
+  { spots }: SpotSet,
+  { project }: Context,
+  visit: (spots: readonly [Spot, ...Spot[]]) => readonly T[],
+): T[] {
   const groups = bySource(spots);
   return project.gather([...groups.keys()], (source) => visit(groups.get(source) as [Spot, ...Spot[]]));
 }
@@ -128,7 +135,11 @@ function where(set: SpotSet, step: Step, context: Context): SpotSet {
     const code = codeAt(spot.source, spot, spot.type);
     return code !== undefined && test(code.node, code.script.file()) !== undefined;
   };
-  return { ...set, spots: perFile(set, context, (here) => here.filter(passes)), passed: [...(set.passed ?? []), tested] };
+  return {
+    ...set,
+    spots: perFile(set, context, (here) => here.filter(passes)),
+    passed: [...(set.passed ?? []), tested],
+  };
 }
 
 function operandText({ name, value, place }: Step, example: string): { text: string; place: Place } {
@@ -150,7 +161,8 @@ function renameStep(set: SpotSet, step: Step, context: Context): Result {
   if (!isVariableName(to)) throw new SyngError(`${JSON.stringify(to)} cannot be the name of a variable.`, place);
   const unnamed: Spot[] = [];
   const [first, ...rest] = perFile(set, context, (spots) => namesOf(spots, (spot) => unnamed.push(spot)));
-  if (unnamed[0]) throw new SyngError(`the code at ${placeText(unnamed[0])} has no name. Add .idents.pick first.`, step.place);
+  if (unnamed[0])
+    throw new SyngError(`the code at ${placeText(unnamed[0])} has no name. Add .idents.pick first.`, step.place);
   if (!first) throw new SyngError('there is nothing to rename: the set has no identifier in it.', step.place);
   const { changes, refused, left } = rename([first, ...rest], to, context.project);
   for (const problem of refused) context.report('refused', problem);

@@ -91,7 +91,8 @@ class LineReader {
     const word = this.take(/[\p{ID_Start}_](?:[\p{ID_Continue}$!]|-(?!>))*/uy)?.[0];
     if (word === undefined && !this.peek(/[("/]/y))
       throw this.error('expected a query, a location such as (:src/a.js:3), or a result such as $1.');
-    const value: Value = word === undefined ? this.value() : { kind: 'symbol', name: word, span: { start: from, end: this.at } };
+    const value: Value =
+      word === undefined ? this.value() : { kind: 'symbol', name: word, span: { start: from, end: this.at } };
     return { kind: 'query', value, place: this.place(from, this.at) };
   }
 
@@ -103,7 +104,13 @@ class LineReader {
     const hasOperands = /[\s("]/.test(path) && !fs.existsSync(path) && !/^[\w-]*[./]/.test(path);
     if (path === '' || isOperator || hasOperands) return undefined;
     const place = this.place(this.at, (this.at += whole.length));
-    return { kind: 'location', path, place, ...(line && { line: Number(line) }), ...(column && { column: Number(column) }) };
+    return {
+      kind: 'location',
+      path,
+      place,
+      ...(line && { line: Number(line) }),
+      ...(column && { column: Number(column) }),
+    };
   }
 
   private step(): Step {
@@ -122,7 +129,8 @@ class LineReader {
     }
     const short = name === 'in' ? this.location() : undefined;
     if (short) return { name, place, area: { start: short, steps: [] } };
-    if (!this.take(/\(/y) || this.peek(/\)|$/y)) throw this.error(`an operand is missing: this is ${name}(${operand}).`);
+    if (!this.take(/\(/y) || this.peek(/\)|$/y))
+      throw this.error(`an operand is missing: this is ${name}(${operand}).`);
     const step = name === 'in' ? { name, place, area: this.expression() } : { name, place, value: this.value() };
     if (this.take(/\)/y)) return step;
     const advice = name === 'where' ? ' The query has parentheses of its own: where((call f)).' : '';

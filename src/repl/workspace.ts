@@ -25,7 +25,7 @@ export interface WorkspaceOptions extends FileChoice, Limits {
 }
 
 /** Past this much heap, a tree is dropped after use. */
-const HEAP_BUDGET = 340 * 2 ** 20;
+const HEAP_BUDGET = 300 * 2 ** 20;
 const isHeapFull = (): boolean => getHeapStatistics().used_heap_size > HEAP_BUDGET;
 
 /** Only a script's time limit can stop a runaway pattern and leave the thread, with its results, alive. */
@@ -88,7 +88,11 @@ export class Workspace {
     }
   }
 
-  private gather<T>(sources: readonly Source[], visit: (source: Source) => readonly T[], report: (problem: Problem) => void): T[] {
+  private gather<T>(
+    sources: readonly Source[],
+    visit: (source: Source) => readonly T[],
+    report: (problem: Problem) => void,
+  ): T[] {
     const { timeout, interrupt } = this.options;
     const results: (readonly T[])[] = [];
     const work = (): void => {

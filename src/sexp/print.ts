@@ -35,7 +35,8 @@ export function print(value: Datum): string {
       if (value.items.length === 0) throw unprintable('pair', '( . …)');
       return `(${value.items.map(print).join(' ')} . ${print(value.tail)})`;
     default: {
-      const mark = QUOTE_MARKS.find(([kind]) => kind === value.kind)?.[1] ?? '';
+      const mark = QUOTE_MARKS.find(([kind]) => kind === value.kind)?.[1];
+      if (mark === undefined) throw new SyngError(`there is no kind of value called ${JSON.stringify(value.kind)}.`);
       const quoted = print(value.value);
       return mark === ',' && quoted.startsWith('@') ? `, ${quoted}` : mark + quoted;
     }

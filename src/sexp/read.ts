@@ -51,6 +51,7 @@ class Reader {
     private readonly options: ReadOptions,
     private at: number = 0,
   ) {
+    if (typeof text !== 'string') throw new SyngError(`the text must be a string, and is ${typeof text}.`);
     this.source = { name: options.name ?? 'input', text };
   }
 

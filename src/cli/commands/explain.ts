@@ -35,7 +35,9 @@ export const command: Command = {
   run(args, terminal) {
     for (const other of ['pattern', 'file']) args.exclusive('from-code', other);
     const code = args.string('from-code');
-    const { form, need } = new Query(code === undefined ? queryForm(args) : queryFromCode({ name: 'code', text: code }));
+    const { form, need } = new Query(
+      code === undefined ? queryForm(args) : queryFromCode({ name: 'code', text: code }),
+    );
     args.end();
     if (args.string('at') !== undefined) return explainAt(form, args, terminal);
     const words = needText(need);
@@ -49,7 +51,9 @@ export const command: Command = {
 
 function readPlace(text: string): { file: string; line: number; column: number | undefined } | undefined {
   const [, file, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?$/s.exec(text) ?? [];
-  return file && !/:\d+$/.test(file) ? { file, line: Number(line), column: column ? Number(column) : undefined } : undefined;
+  return file && !/:\d+$/.test(file)
+    ? { file, line: Number(line), column: column ? Number(column) : undefined }
+    : undefined;
 }
 
 async function explainAt(form: Form, args: Arguments, terminal: Terminal): Promise<number> {
@@ -67,12 +71,17 @@ async function explainAt(form: Form, args: Arguments, terminal: Terminal): Promi
 }
 
 function verdictText({ code, failure }: Verdict, file: string): string {
-  const shown = ({ start, excerpt }: Shown, text: string): string => `${file}:${start.line}:${start.column}: ${text}\n${excerpt}`;
+  const shown = ({ start, excerpt }: Shown, text: string): string =>
+    `${file}:${start.line}:${start.column}: ${text}\n${excerpt}`;
   if (!failure) return shown(code, 'the query matches here.');
   const { operand, on, reason } = failure;
   // An error's message has what is wanted here: the place, its line, and the macro calls that led there.
   const { message } = new SyngError(`${flatText(operand)} fails: ${reason}.`, operand.place);
-  return [shown(code, 'no match.'), message, ...(on.excerpt === code.excerpt ? [] : [shown(on, 'it was tried on this.')])].join('\n');
+  return [
+    shown(code, 'no match.'),
+    message,
+    ...(on.excerpt === code.excerpt ? [] : [shown(on, 'it was tried on this.')]),
+  ].join('\n');
 }
 
 function verdictData({ code, failure }: Verdict, file: string): object {

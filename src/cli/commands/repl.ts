@@ -26,15 +26,27 @@ export const command: Command = {
 
   async run(args, terminal) {
     const given = args.rest();
-    if (given.includes('-')) throw new SyngError('the REPL reads its script from standard input, so - is no path here.');
+    if (given.includes('-'))
+      throw new SyngError('the REPL reads its script from standard input, so - is no path here.');
     const macros = macroOptions(args);
     macrosFor(macros).checkCycles();
-    const choice = { paths: given.length > 0 ? given : ['.'], ignore: args.strings('ignore'), gitignore: args.switch('gitignore') };
+    const choice = {
+      paths: given.length > 0 ? given : ['.'],
+      ignore: args.strings('ignore'),
+      gitignore: args.switch('gitignore'),
+    };
     const { parser, maxFileSize = DEFAULT_LIMITS.maxFileSize, timeout = DEFAULT_LIMITS.timeout } = poolOptions(args);
     const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
     for (const problem of missing) sayAt(terminal, 'error', problem);
     if (missing.length > 0) return EXIT.error;
-    const options = { ...choice, parser, maxFileSize, timeout, macroFiles: macros.macroFiles ?? [], rewrite: rewriteOptions(args) };
+    const options = {
+      ...choice,
+      parser,
+      maxFileSize,
+      timeout,
+      macroFiles: macros.macroFiles ?? [],
+      rewrite: rewriteOptions(args),
+    };
     return (await runRepl(options, terminal)).hasFailed ? EXIT.error : EXIT.done;
   },
 };

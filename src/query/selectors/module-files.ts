@@ -82,7 +82,10 @@ export const FILE_SELECTOR: Declaration = {
   compile(call) {
     const owner = call.slot.reading && importsOf.get(call.slot.reading);
     if (!owner)
-      throw new SyngError('(file …) is the source of an import, as in (import (file "src/http.ts") get).', call.form.place);
+      throw new SyngError(
+        '(file …) is the source of an import, as in (import (file "src/http.ts") get).',
+        call.form.place,
+      );
     const passes = moduleTest(call.operand(0));
     // `(:not (file …))` has to rule the file out at every hop, and not just at one.
     const isNegated = Boolean(call.slot.surroundings.isNegated) !== Boolean(owner.slot.surroundings.isNegated);
@@ -90,7 +93,9 @@ export const FILE_SELECTOR: Declaration = {
       need: NO_NEED,
       match(node, state, next) {
         const stop = stops.get(node);
-        return stop !== undefined && (isNegated ? stop.trail : [stop.hop]).some(({ file }) => passes(file)) && next(state);
+        return (
+          stop !== undefined && (isNegated ? stop.trail : [stop.hop]).some(({ file }) => passes(file)) && next(state)
+        );
       },
     };
   },

@@ -87,7 +87,8 @@ function compileImportUse(call: Call): Matcher {
   const waysOf = (use: Node, file: SourceFile): Way[] => {
     const imported = importedBy(use, file, call.slot.followsAliases);
     if (!isByFile) return imported ? waysAlong(imported.source, [], imported.names) : [];
-    if (imported) return waysAlong(imported.source, byFile().hopsOf(imported.source, imported.names, file), imported.names);
+    if (imported)
+      return waysAlong(imported.source, byFile().hopsOf(imported.source, imported.names, file), imported.names);
     const nested = byFile().throughNamespace(use, file);
     return nested ? waysAlong(nested.source, nested.hops, []) : [];
   };
@@ -152,7 +153,9 @@ export const MODULE_SELECTORS: readonly Declaration[] = [
     summary: 'at the top, an import statement; as an operand, a use of that export',
     compile(call) {
       if (!call.slot.isTop || call.slot.importsAreUses) return compileImportUse(call);
-      return namesFile(call.operand(0)) ? compileStatementByFile(call) : compileImportStatement(call, sourceOperand(call));
+      return namesFile(call.operand(0))
+        ? compileStatementByFile(call)
+        : compileImportStatement(call, sourceOperand(call));
     },
   },
   FILE_SELECTOR,
