@@ -217,7 +217,7 @@ export class Describer {
       case 'UpdateExpression': {
         const { operator, argument } = node;
         const isNegative = operator === '-' && argument.type === 'Literal' && typeof argument.value === 'number';
-        const negative = isNegative && argument.value !== 0 ? this.number(-Number(argument.value)) : undefined;
+        const negative = isNegative && argument.value !== 0 ? this.number(-argument.value) : undefined;
         return negative ?? this.list('unary', this.symbol(operator), this.describe(argument));
       }
       case 'AssignmentExpression': {

@@ -27,6 +27,8 @@ export async function runRepl(options: EngineOptions, terminal: Terminal): Promi
       removeHistoryDuplicates: true,
     }),
   });
+  // Node 20 turns this off while text is pasted, and then puts that text at the end of the line, wherever the cursor is.
+  Object.defineProperty(reader, 'isCompletionEnabled', { get: () => true, set: () => undefined });
   const prompt = (): void => {
     if (!isInteractive || state.isClosed) return;
     reader.setPrompt(`${known.count + 1}> `);
@@ -35,7 +37,7 @@ export async function runRepl(options: EngineOptions, terminal: Terminal): Promi
   reader.on('history', saveHistory).on('close', () => (state.isClosed = true));
   reader.on('SIGINT', () => {
     if (state.isBusy && engine.interrupt()) process.exit(INTERRUPTED);
-    if (state.isBusy) return terminal.status('Stopping after this file. Ctrl-C again leaves the REPL.');
+    if (state.isBusy) return void terminal.status('Stopping after this file. Ctrl-C again leaves the REPL.');
     if (reader.line === '') terminal.say('\nTo leave, type ^exit or press Ctrl-D.');
     reader.write(null, { ctrl: true, name: 'e' });
     reader.write(null, { ctrl: true, name: 'u' });

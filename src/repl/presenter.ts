@@ -57,10 +57,13 @@ export class Presenter {
   }
 
   private print(output: Output): void {
+    if (output.kind === 'count') this.terminal.out.write(`${output.count}\n`);
+    else if (output.kind === 'preview') this.preview(output);
+    else this.list(output.rows, output.kind);
+  }
+
+  private list(rows: readonly Row[], kind: 'show' | 'select'): void {
     const { out } = this.terminal;
-    if (output.kind === 'count') return out.write(`${output.count}\n`);
-    if (output.kind === 'preview') return this.preview(output);
-    const { kind, rows } = output;
     const shown = out.isTerminal && kind === 'show' ? rows.slice(0, MAX_SHOWN) : rows;
     for (const row of shown) out.write(this.rowText(row, kind));
     if (!out.isTerminal) return;

@@ -2,7 +2,7 @@
 import type { RewriteOptions } from '../edit/rewrite';
 import type { Form } from '../query/forms';
 import { Query } from '../query/query';
-import { codeIn, inOpeningTag, mainName } from '../refactor/names';
+import { codeIn, inOpeningTag, mainName, spelledName } from '../refactor/names';
 import { Origins, type Origin } from '../refactor/origin';
 import { codeAt, inOrder, placeText, remarkAt, spotOf, type Code, type Project, type Spot } from '../refactor/project';
 import { isVariableName, rename } from '../refactor/rename';
@@ -156,11 +156,21 @@ function replace(set: SpotSet, step: Step, { options, project }: Context): Resul
   return { kind: 'preview', changes, left: [] };
 }
 
+/** The `refs` of one thing may go by several names. To rename them is to rename its definition. */
+function definitionBehind(names: readonly Code[], project: Project): Code[] | undefined {
+  if (new Set(names.map(({ node }) => spelledName(node))).size < 2) return undefined;
+  const origins = new Origins(project);
+  const [first, ...rest] = names.map((name) => origins.of(name));
+  if (!first?.definitions[0] || rest.some((origin) => origin?.id !== first.id)) return undefined;
+  return first.definitions.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []);
+}
+
 function renameStep(set: SpotSet, step: Step, context: Context): Result {
   const { text: to, place } = operandText(step, 'send');
   if (!isVariableName(to)) throw new SyngError(`${JSON.stringify(to)} cannot be the name of a variable.`, place);
   const unnamed: Spot[] = [];
-  const [first, ...rest] = perFile(set, context, (spots) => namesOf(spots, (spot) => unnamed.push(spot)));
+  const names = perFile(set, context, (spots) => namesOf(spots, (spot) => unnamed.push(spot)));
+  const [first, ...rest] = definitionBehind(names, context.project) ?? names;
   if (unnamed[0])
     throw new SyngError(`the code at ${placeText(unnamed[0])} has no name. Add .idents.pick first.`, step.place);
   if (!first) throw new SyngError('there is nothing to rename: the set has no identifier in it.', step.place);

@@ -98,6 +98,11 @@ test('replaces what steps gave, and previews a query with :replace', () => {
   expect(repl(script, { 'a.js': 'f(a + b, -c);' }).project.read('a.js')).toBe('g(-(a + b), -(-c));');
 });
 
+test('renames the definition behind references that go by several names', () => {
+  const { project } = repl(['(:a.ts:2:1).refs.rename(send)', '^write']);
+  expect(project.read('index.ts')).toBe('export { send as request } from "./http";\n');
+});
+
 test('does not write an older preview after a refused one', () => {
   const { project, stderr } = repl(['(:a.js:1:5).rename(c)', '(:a.js:1:5).rename(b)', '^write'], {
     'a.js': 'let a, b;',
