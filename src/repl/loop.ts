@@ -37,7 +37,10 @@ export async function runRepl(options: EngineOptions, terminal: Terminal): Promi
   reader.on('history', saveHistory).on('close', () => (state.isClosed = true));
   reader.on('SIGINT', () => {
     if (state.isBusy && engine.interrupt()) process.exit(INTERRUPTED);
-    if (state.isBusy) return void terminal.status('Stopping after this file. Ctrl-C again leaves the REPL.');
+    if (state.isBusy) {
+      terminal.status('Stopping after this file. Ctrl-C again leaves the REPL.');
+      return;
+    }
     if (reader.line === '') terminal.say('\nTo leave, type ^exit or press Ctrl-D.');
     reader.write(null, { ctrl: true, name: 'e' });
     reader.write(null, { ctrl: true, name: 'u' });
