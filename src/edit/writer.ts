@@ -32,6 +32,7 @@ export class Writer {
   private readonly parts: string[] = [];
   private last = '';
   private isLineBlank = true;
+  private lineStart = 0;
   private marks: Mark[] = [];
   private lineComments: string[] = [];
   /** The indentation of the line that this one goes on with, if a comment broke that. */
@@ -105,10 +106,10 @@ export class Writer {
   /** A comment before code. With `breaks`, that code goes on the next line. */
   commentBefore(text: string, breaks: boolean): void {
     if (this.lineComments.length > 0) this.continueLine(false);
-    const { indent, isLineBlank } = this;
+    const { indent } = this;
     this.append(this.last === '/' ? ` ${text}` : text);
     if (!breaks) this.append(' ');
-    else if (isLineBlank) this.newLine(indent);
+    else if (this.codeEnd <= this.lineStart + indent.length) this.newLine(indent);
     else this.continueLine(false);
   }
 
@@ -155,6 +156,7 @@ export class Writer {
     let lineStart = text.length;
     while (lineStart > 0 && text[lineStart - 1] !== '\n' && text[lineStart - 1] !== '\r') lineStart -= 1;
     if (lineStart > 0) [this.indent, this.isLineBlank, this.continues] = ['', true, undefined];
+    if (lineStart > 0) this.lineStart = this.length - text.length + lineStart;
     if (!this.isLineBlank) return;
     let end = lineStart;
     while (text[end] === ' ' || text[end] === '\t') end += 1;

@@ -70,8 +70,14 @@ export function meets(need: Need, has: (word: WordNeed) => boolean): boolean {
 
 const DISGUISES: Record<Spelling, RegExp> = { name: /\\u(?:00|\{)/g, string: /\\|&#?\w+;/g };
 
+/** A string or a Buffer. */
+export interface Searchable {
+  includes(part: string): boolean;
+  toString(): string;
+}
+
 /** Whether a text could hold a match. Bytes will do, in any encoding that has ASCII as it is. */
-export function mayMatch(need: Need, text: string | Buffer): boolean {
+export function mayMatch(need: Need, text: Searchable): boolean {
   let decoded: readonly string[] | undefined;
   return meets(need, ({ word, spelling }) => {
     if (text.includes(word)) return true;
@@ -79,7 +85,7 @@ export function mayMatch(need: Need, text: string | Buffer): boolean {
       spelling === 'name' ? text.includes('\\u00') || text.includes('\\u{') : text.includes('\\') || text.includes('&');
     if (!mayHide) return false;
     decoded ??= [decodeEscapes, decodeEntities].map((decode) =>
-      decode(typeof text === 'string' ? text : text.toString()),
+      decode(text.toString()),
     );
     return decoded.some((plain) => plain.includes(word));
   });

@@ -1,3 +1,6 @@
+import sarifSchema from '@microsoft/sarif-matcher-utils/lib/schemas/sarif-2.1.0-rtm.5.json';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
 import { lines, Project } from '../support/project';
 
 const RULES = lines(
@@ -65,6 +68,15 @@ test('source stays text in annotations and SARIF', () => {
       { physicalLocation: { artifactLocation: { uri: 'a%2Cb%20c.js' }, region: { startLine: 1, endLine: 2 } } },
     ],
   });
+});
+
+test('SARIF passes its schema, with findings of each severity and a file that failed', () => {
+  const project = withRules({ 'a.js': 'ping(1); pong(2); note();', 'größe.js': 'ping(' });
+  const log = JSON.parse(project.run(['check', 'rules', '--format', 'sarif']).stdout);
+  const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(sarifSchema);
+  expect([validate(log), validate.errors]).toEqual([true, null]);
+  expect(log.runs[0].results.map(({ level }: { level: string }) => level)).toEqual(['error', 'warning', 'note']);
+  expect(log.runs[0].invocations[0].executionSuccessful).toBe(false);
 });
 
 test('test shows why each test fails', () => {

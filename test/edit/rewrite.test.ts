@@ -85,6 +85,7 @@ describe('deletion', () =>
 describe('comments', () =>
   rewrites([
     ['a.b($x, $y)', 'c($y, $x)', 'a /* 1 */ .b(\n  x, // 2\n  y // 3\n);', '/* 1 */ c(y, // 3\n  x // 2\n);'],
+    ['(call (mem g))', 'h()', 'f(/* 1 */)\n// 2\n.g();', '/* 1 */ // 2\nh();'],
     ['wrap($a)', '$a', 'x = wrap(a // why\n);\n', 'x = a; // why\n'],
     ['f($a, $b)', 'g($a)', 'f(a, () => { /* inner */ });', '/* inner */ g(a);'],
     ['f($$$a)', 'g($$$a)', 'f(/* none */);', 'g(/* none */);'],
