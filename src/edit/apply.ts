@@ -77,7 +77,7 @@ export function applyChanges(
     }
     const rules = { allowShadowed, imported: imports.names, isWanted: imports.isWanted(rendering) };
     if (refuse(findRebindings(file, verdict.file, rendering, targets, rules))) continue;
-    const second = imports.edits(verdict.file, rendering.edits);
+    const second = imports.edits(verdict.file, rendering);
     if ('reason' in second) {
       refuse(new Map(changes.map((change) => [change, second.reason])));
       continue;

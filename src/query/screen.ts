@@ -68,7 +68,7 @@ export function meets(need: Need, has: (word: WordNeed) => boolean): boolean {
     : need.needs.some((part) => meets(part, has));
 }
 
-const DISGUISES: Record<Spelling, RegExp> = { name: /\\u(?:00|\{)/g, string: /\\|&#?\w+;/g };
+const DISGUISES: Record<Spelling, RegExp> = { name: /\\u(?:00|\{0*)[2-7][\da-f]/gi, string: /\\|&#?\w+;/g };
 
 /** A string or a Buffer. */
 export interface Searchable {
@@ -78,17 +78,24 @@ export interface Searchable {
 
 /** Whether a text could hold a match. Bytes will do, in any encoding that has ASCII as it is. */
 export function mayMatch(need: Need, text: Searchable): boolean {
-  let decoded: readonly string[] | undefined;
-  return meets(need, ({ word, spelling }) => {
-    if (text.includes(word)) return true;
-    const mayHide =
-      spelling === 'name' ? text.includes('\\u00') || text.includes('\\u{') : text.includes('\\') || text.includes('&');
-    if (!mayHide) return false;
-    decoded ??= [decodeEscapes, decodeEntities].map((decode) =>
-      decode(text.toString()),
-    );
-    return decoded.some((plain) => plain.includes(word));
-  });
+  const revealed: Partial<Record<Spelling, readonly string[]>> = {};
+  return meets(
+    need,
+    ({ word, spelling }) =>
+      text.includes(word) || (revealed[spelling] ??= undisguised(text, spelling)).some((plain) => plain.includes(word)),
+  );
+}
+
+/** The text with its disguises read, once for each kind that it has. */
+function undisguised(text: Searchable, spelling: Spelling): string[] {
+  if (spelling === 'name') {
+    const whole = text.includes('\\u') ? text.toString() : '';
+    return whole.search(DISGUISES.name) < 0 ? [] : [decodeEscapes(whole)];
+  }
+  return [
+    ...(text.includes('\\') ? [decodeEscapes(text.toString())] : []),
+    ...(text.includes('&') ? [decodeEntities(text.toString())] : []),
+  ];
 }
 
 /** Sorted offsets, one of which lies in each node that can pass. Nothing, if no word is sure to. */

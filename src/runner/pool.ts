@@ -153,7 +153,7 @@ class Pool<Result, Note> {
       this.hands.size + this.files.length - taken,
       Math.ceil(timeLeft / WORTH_A_WORKER_MS),
     );
-    while (this.timer && now - (this.firstFileAt ?? now) > 4 * TICK_MS && this.hands.size < wanted) this.hire();
+    while (this.timer && now - (this.firstFileAt ?? now) > 2 * TICK_MS && this.hands.size < wanted) this.hire();
     this.listener.progress?.(taken, this.files.length);
     this.handOn();
   }

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { relativePathOf } from './paths';
 
 /** Share `index` of `count`, from 1. */
@@ -9,5 +8,7 @@ export interface Shard {
 
 /** A file's share follows from its path alone, so it is the same on every machine and whatever other files there are. */
 export function inShard(file: string, { index, count }: Shard): boolean {
+  // Loaded here, since most runs have no use for it.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('sha256').update(relativePathOf(file)).digest().readUInt32BE() % count === index - 1;
 }

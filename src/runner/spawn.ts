@@ -2,6 +2,9 @@
 import path from 'node:path';
 import { Worker, type ResourceLimits } from 'node:worker_threads';
 
+/** `worker.ts` with all that it loads, as scripts/pack.js joins them. */
+const WORKER = path.join(__dirname, '../../packed.js');
+
 /** Deeply nested code needs a deep stack, in the parsers and in the renderer. */
 const STACK_MEGABYTES = 64;
 
@@ -10,15 +13,17 @@ const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 192 };
 
 let spare: Worker | undefined;
 
-function start(limits: ResourceLimits = {}): Worker {
-  return new Worker(path.join(__dirname, 'worker.js'), {
+function start(limits: ResourceLimits = {}, task?: string): Worker {
+  return new Worker(WORKER, {
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, ...limits },
     execArgv: [],
+    workerData: task && path.join(__dirname, 'tasks', task),
   });
 }
 
-export function warmUp(): void {
-  spare = start();
+/** `task` is a module in `tasks`, which the worker loads while it waits. */
+export function warmUp(task: string): void {
+  spare = start({}, task);
   spare.unref();
 }
 

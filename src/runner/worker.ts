@@ -1,9 +1,9 @@
 // Takes files one by one until none is left. A crash or a runaway here costs one file, and the pool starts another worker.
-import { parentPort } from 'node:worker_threads';
+import { parentPort, workerData } from 'node:worker_threads';
 import { mayMatch } from '../query/screen';
 import { TOO_DEEP } from '../source/babel';
 import { Document } from '../source/document';
-import { ParseError } from '../source/parse';
+import { ParseError, parseSource } from '../source/parse';
 import { isStackOverflow, messageOf } from '../text/error';
 import { decode, isUtf16 } from './encoding';
 import type { Problem } from './errors';
@@ -12,14 +12,17 @@ import { readSource, tooLarge } from './read';
 
 const send = (message: Message): void => parentPort?.postMessage(message);
 
+function load(module: string): CreateTask<unknown, unknown, unknown> {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the job names its module at run time
+  return (require(module) as { createTask: CreateTask<unknown, unknown, unknown> }).createTask;
+}
+
 async function work(assignment: Assignment): Promise<void> {
   const { job, files, next, current } = assignment;
   const note = (note: unknown): void => send({ kind: 'note', index: Atomics.load(current, 0), note });
   let task: Task<unknown>;
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the job names its module at run time
-    const { createTask } = require(job.module) as { createTask: CreateTask<unknown, unknown, unknown> };
-    task = await createTask(job.spec, note);
+    task = await load(job.module)(job.spec, note);
   } catch (error) {
     send({ kind: 'fatal', message: messageOf(error) });
     return;
@@ -77,3 +80,13 @@ function problemOf(error: unknown, file: string, document: Document | undefined)
 }
 
 parentPort?.on('message', (assignment: Assignment) => void work(assignment));
+
+if (typeof workerData === 'string') {
+  load(workerData);
+  // The first parse loads the parser.
+  parseSource('a.tsx', '');
+  // Node 20 has no cheap optimising tier, and optimises oxc's huge functions again and again before their types settle.
+  // That took 40% of a short run. The flag is set this late because any flag makes Node's own modules slower to load.
+  if (process.versions.v8.startsWith('11.'))
+    process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=3000000');
+}

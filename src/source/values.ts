@@ -8,7 +8,7 @@ import { isString } from './syntax';
 export const UNKNOWN = '{}';
 
 export function decodeEntities(text: string): string {
-  return text.includes('&') ? entities().decodeHTMLStrict(text) : text;
+  return /&#?\w+;/.test(text) ? entities().decodeHTMLStrict(text) : text;
 }
 
 export function isAttributeString(node: Node, file: SourceFile): boolean {

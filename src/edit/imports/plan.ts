@@ -66,8 +66,8 @@ export class ImportPlan {
       });
   }
 
-  /** The edits of the rewritten file that put its imports right. `made` are the edits that gave it. */
-  edits(rewritten: SourceFile, made: readonly Edit[]): Result {
+  /** The edits of the rewritten file that put its imports right. */
+  edits(rewritten: SourceFile, { segments }: Rendering): Result {
     const warnings: Notice[] = [];
     let [file, edits] = [rewritten, [] as readonly Edit[]];
     const apply = (more: readonly Edit[]): string | undefined => {
@@ -79,7 +79,7 @@ export class ImportPlan {
       return undefined;
     };
     const missing = this.wanted.filter((wanted) => !this.isPresent(wanted, rewritten) && !this.isOwnModule(wanted));
-    const unused = this.unusedIn(rewritten, made, missing);
+    const unused = this.unusedIn(rewritten, droppedText(this.before, segments), missing);
     const system = missing.length > 0 ? moduleSystemOf(this.before) : 'module';
     if (system === 'unknown') warnings.push({ start: 0, end: 0, message: CLASSIC_SCRIPT });
 
@@ -136,9 +136,8 @@ export class ImportPlan {
   }
 
   /** The imported names that were used before the edits and are not after, or that a wanted import is to take over. */
-  private unusedIn(after: SourceFile, made: readonly Edit[], missing: readonly WantedImport[]): string[] {
+  private unusedIn(after: SourceFile, removedText: string, missing: readonly WantedImport[]): string[] {
     if (this.options.keepImports) return [];
-    const removedText = made.map((edit) => this.before.slice(edit)).join(' ');
     const isUsed = (name: string, file: SourceFile): boolean =>
       this.bindingsOf(file).some(
         ({ local }) => local.name === name && (scopesOf(file).bindingOf(local)?.uses.length ?? 1) > 0,
@@ -146,8 +145,9 @@ export class ImportPlan {
     return this.bindingsOf(after)
       .map(({ local }) => local.name)
       .filter((name) => {
-        const word = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`);
         if (missing.some(({ local }) => local === name)) return true;
+        if (!removedText.includes(name)) return false;
+        const word = new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`);
         if (this.names.has(name) || !word.test(removedText) || this.isNeededUnseen(name, word, after)) return false;
         return isUsed(name, this.before) && !isUsed(name, after);
       });
@@ -162,4 +162,22 @@ export class ImportPlan {
       word.test(this.markup) || this.markup.includes(`$${name}`) || (kebab.includes('-') && this.markup.includes(kebab))
     );
   }
+}
+
+/** The words of the file that are not, or not wholly, copied into the result. */
+function droppedText({ text }: SourceFile, segments: Rendering['segments']): string {
+  const copies = segments.filter(({ origin }) => !isTemplate(origin)).sort((a, b) => a.start - b.start);
+  const dropped: string[] = [];
+  let from = 0;
+  for (const { start, length } of [...copies, { start: text.length, length: 0 }]) {
+    if (start > from) {
+      let [first, last] = [from, start];
+      while (/[\w$]/.test(text.charAt(first - 1))) first -= 1;
+      while (/[\w$]/.test(text.charAt(last))) last += 1;
+      // A property name is no use of an import.
+      dropped.push(text.slice(first, last).replace(/(?<=[\w$)\]?])\.[\w$]+/g, ''));
+    }
+    from = Math.max(from, start + length);
+  }
+  return dropped.join(' ');
 }
