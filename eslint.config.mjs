@@ -4,7 +4,20 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 // Each folder may import only from those before it. See docs/architecture.md.
-const LAYERS = ['text', 'sexp', 'source', 'query', 'template', 'edit', 'rules', 'runner', 'migration', 'report', 'jscodeshift', 'cli'];
+const LAYERS = [
+  'text',
+  'sexp',
+  'source',
+  'query',
+  'template',
+  'edit',
+  'rules',
+  'runner',
+  'migration',
+  'report',
+  'jscodeshift',
+  'cli',
+];
 
 export default defineConfig(
   { ignores: ['dist', 'coverage', '__testfixtures__', 'examples'] },

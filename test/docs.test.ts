@@ -4,7 +4,7 @@ import { DECLARATIONS } from '../src/query/table';
 import { FILTERS } from '../src/template/filters';
 import { rewritten, selected } from './support/calls';
 import { codeBlocks, codeSpans, readPage, tableRows } from './support/markdown';
-import { command, Project } from './support/project';
+import { command, Project, root } from './support/project';
 
 const only = (cell: string) => codeSpans(cell)[0];
 const templateIn = (cell: string) => (only(cell) === "''" ? '' : only(cell));
@@ -58,3 +58,9 @@ test.each(['README.md', 'docs/cli.md', 'docs/queries.md', 'docs/rewriting.md', '
     }
   },
 );
+
+test("the README's first command previews the example app's migration", () => {
+  const [, line] = /^npm ci && (node .*?)\s+#/m.exec(readPage('README.md'))!;
+  const { status, stdout } = spawnSync('bash', ['-c', line], { cwd: root, encoding: 'utf8' });
+  expect([status, stdout]).toEqual([0, expect.stringMatching(/^\+.*\bfetch\(/m)]);
+});

@@ -8,7 +8,7 @@ import { findRebindings } from './names';
 import type { Notice } from './notices';
 import { render, type Rendering } from './render';
 import type { Change } from './target';
-import { verify } from './verify';
+import { faultsInBatches, verify } from './verify';
 import { warningsFor } from './warnings';
 
 export interface Outcome {
@@ -66,7 +66,7 @@ export function applyChanges(
     const changes = all.filter((change) => !refusals.has(change));
     if (changes.length === 0) return outcome([], 0, []);
     const targets = sortedTargets(changes, file);
-    if (refuse(findCollisions(targets, file))) continue;
+    if (refuse(findCollisions(targets, file)) || refuse(faultsInBatches(changes, file))) continue;
     const rendering = render(file, targets);
     if (rendering.edits.length === 0 && rendering.refused.size === 0) return outcome([], 0, []);
     if (refuse(objections(rendering, objection))) continue;

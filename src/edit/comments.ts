@@ -77,8 +77,9 @@ function leading(item: Node, file: SourceFile): Comment[] {
 function trailing(item: Node, file: SourceFile): Comment[] {
   const { end } = withParentheses(item, file);
   const next = file.tokenAfter(end);
-  const closesList = /[,)\]}]/.test(file.text.charAt(next));
+  // On a later line, a comment is about what follows, unless a list ends there or a chain goes on.
+  const takesAll = /^([,)\]}]|\??\.(?!\.))/.test(file.text.slice(next, next + 3));
   return file
     .commentsIn({ start: item.end, end: next })
-    .filter(({ start }) => closesList || !hasLineBreak(file.text.slice(item.end, start)));
+    .filter(({ start }) => takesAll || !hasLineBreak(file.text.slice(item.end, start)));
 }

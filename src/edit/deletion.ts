@@ -3,6 +3,7 @@ import { listAt, type Node } from '../source/nodes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { isComment, shorthandTwin } from '../source/syntax';
 import { Refusal } from '../template/values';
+import { hasLineBreak } from '../text/lines';
 import { withSpace } from './cuts';
 import { nothing, type Slot } from './pieces';
 
@@ -54,5 +55,11 @@ function commentDeletion(comment: Node, file: SourceFile): Slot {
   const { start, end } = withSpace(comment, file);
   // In `a/**/b` the comment is all that keeps two tokens apart.
   const isOnlyGap = /^(\w\w|\+\+|--)$/.test(file.text.charAt(start - 1) + file.text.charAt(end));
-  return { start, end, node: comment, fill: isOnlyGap ? ' ' : '' };
+  // One with a line break in it may be what ends a statement.
+  const isOnlyBreak =
+    hasLineBreak(file.slice(comment)) &&
+    !hasLineBreak(file.text.slice(file.tokenEndBefore(start), start) + file.text.slice(end, file.tokenAfter(end))) &&
+    start > 0 &&
+    end < file.text.length;
+  return { start, end, node: comment, fill: isOnlyBreak ? file.lines.lineEndAt(start) : isOnlyGap ? ' ' : '' };
 }

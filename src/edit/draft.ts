@@ -16,9 +16,9 @@ import { bySourceOrder, type Range } from '../text/range';
 import type { Beside, Stretch } from './comments';
 import { checkOwners } from './functions';
 import { freeNames } from './names';
-import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Slot } from './pieces';
+import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Piece, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
-import { childrenWithSpace, filledBrackets } from './runs';
+import { childrenWithSpace, filledBrackets, spacesRound } from './runs';
 
 export class Draft {
   readonly slots: Slot[] = [];
@@ -33,6 +33,7 @@ export class Draft {
     holes: readonly FilledHole[],
     private readonly source: SourceFile,
     private readonly range: Range,
+    private readonly landsAmongChildren: boolean,
     renames: ReadonlyMap<string, string>,
   ) {
     skeleton.holes.forEach((placed, index) => {
@@ -44,7 +45,7 @@ export class Draft {
     });
     for (const node of renames.size > 0 ? freeNames(skeleton) : []) {
       const fill = renames.get(node.name);
-      if (fill) this.slots.push({ start: node.start, end: node.start + node.name.length, node, fill });
+      if (fill) this.slots.push({ start: node.start, end: node.start + node.name.length, node, fill, isAlias: true });
     }
     this.slots.sort(bySourceOrder);
   }
@@ -124,12 +125,20 @@ export class Draft {
     if (filled)
       this.stretches.push({ start: filled.start, end: filled.end, first: undefined, last: undefined, beside });
     else this.addStretches(nodes, beside, keepsParenthesesIn);
+    const isOutermost = (skeleton.file.parent(hole)?.start ?? 0) < skeleton.range.start;
+    const spaces = isOutermost && this.landsAmongChildren ? spacesRound(nodes, source) : [];
     return (outer) => {
       const origin = within(outer, outer.source);
       if (filled)
         return { pieces: [{ kind: 'item', origin, node: hole, range: filled }], run: { origin, list, nodes, filled } };
       const { pieces, run } = resolveGroup(origin, { nodes, beside, keepsParenthesesIn, isRaw });
-      return { pieces, run: list ? { origin, list, nodes, filled } : run };
+      const [before, after] = spaces.map((node): Piece[] =>
+        node ? [{ kind: 'item', origin, node, range: node }] : [],
+      );
+      return {
+        pieces: before && after ? [...before, ...pieces, ...after] : pieces,
+        run: list ? { origin, list, nodes, filled } : run,
+      };
     };
   }
 

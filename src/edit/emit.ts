@@ -207,14 +207,18 @@ function endMember({ slot, origin, renderer: { writer } }: Site, item: Item, sep
 function emitStatement(site: Site, pieces: readonly Piece[], item: Item, inList: boolean, isLast: boolean): void {
   const { slot, origin, landing } = site;
   const { writer } = site.renderer;
-  const hadSemicolon = origin.file.text[slot.end - 1] === ';';
+  const { file } = origin;
+  const next = file.tokenAfter(slot.end);
+  const sharesLine = /[^};]/.test(file.text.charAt(next)) && !hasLineBreak(file.text.slice(slot.end, next));
+  const wantsSemicolon =
+    file.text[slot.end - 1] === ';' || (sharesLine && isLast && (site.seat?.index !== undefined || !inList));
   const isExpression = !isStatement(item.node);
   // An expression stands where the slot's own expression does.
   const expression =
     slot.node.type === 'ExpressionStatement' && isExpression ? { ...landing, node: slot.node.expression } : landing;
   if (inList) writer.startStatement();
   emitItem({ ...site, landing: expression }, pieces, item, () => {
-    if (hadSemicolon && (isLast || isExpression) && (isExpression || isOpen(item.node, writer.lastCharacter)))
+    if (wantsSemicolon && (isLast || isExpression) && (isExpression || isOpen(item.node, writer.lastCharacter)))
       writer.write(';');
     writer.endStatement(isExpression ? writer.lastCharacter !== ';' : isOpen(item.node, writer.lastCharacter));
   });

@@ -32,6 +32,8 @@ const WORDS: readonly Word[] = [
     isUse: (node) => node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await),
     owns: isFunction,
   },
+  { word: 'super', isUse: (node) => node.type === 'Super', owns: hasOwnThis },
+  { word: 'new.target', isUse: (node) => node.type === 'MetaProperty' && node.meta.name === 'new', owns: hasOwnThis },
   { word: 'yield', isUse: (node) => node.type === 'YieldExpression', owns: isFunction },
   { word: 'return', isUse: (node) => node.type === 'ReturnStatement', owns: isFunction },
 ];

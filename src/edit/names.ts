@@ -92,9 +92,14 @@ export function findRebindings(
     const segment = history.segmentAt(use);
     const declarations = binding?.declarations.map((declaration) => declaration.name) ?? [];
     if (segment && isTemplate(segment.origin)) {
-      const { target } = segment.origin;
+      const { target, slots } = segment.origin;
+      // The template's author did not write an alias, so even the template's own declarations shadow one.
+      const isAlias = slots.some((slot) => slot.isAlias && slot.start === segment.start);
       const shadow =
-        guarded.has(name) && binding && !rules.isWanted(binding, after) && shadowing(binding, target, history, after);
+        guarded.has(name) &&
+        binding &&
+        !rules.isWanted(binding, after) &&
+        shadowing(binding, isAlias ? undefined : target, history, after);
       if (target && shadow) {
         refused.set(
           target.change,

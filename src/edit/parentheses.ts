@@ -140,10 +140,12 @@ function breaksChain(placed: Placed, landing: Landing, { parent, child, file }: 
     !endsChain(placed.node, placed.file)
   )
     return false;
-  return (
-    endsChain(child, file) ||
-    !spine({ node: child, file, isSlot: () => false }, CHAIN_KEYS, 'start').some(isOptionalLink)
-  );
+  return !isInMidChain(child, file);
+}
+
+/** As `a?.b` is in `a?.b.c`: what follows it is skipped with it. */
+export function isInMidChain(node: Node, file: SourceFile): boolean {
+  return !endsChain(node, file) && spine({ node, file, isSlot: () => false }, CHAIN_KEYS, 'start').some(isOptionalLink);
 }
 
 /** `new $c()` with `pick()`. */

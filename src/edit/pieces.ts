@@ -10,6 +10,8 @@ export interface Slot extends Range {
   /** The node that is replaced. For text, the string, name or comment that holds it. */
   readonly node: Node;
   readonly fill: string | ((origin: Origin) => Filling);
+  /** Its text is the file's name for an import, and counts as the template's own code. */
+  readonly isAlias?: boolean;
   /** Which separator a deleted item takes. */
   readonly side?: 'auto' | 'left' | 'right';
 }

@@ -122,7 +122,7 @@ function codeTarget(
   change: Change,
   { file, renames }: Setting,
 ): Target {
-  let node = renamedPart(request.node, draft.code);
+  let node = renamedPart(request.node, draft.code, file);
   const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
   const contexts = contextsFor(node, seat, draft.code);
   if (isComment(node) || contexts.length === 0)
@@ -144,7 +144,7 @@ function codeTarget(
   if (givesStatements && seat?.parent.type === 'ExpressionStatement') node = seat.parent;
   const { start, end } = statementRange(node, file);
   const range: Range = { start, end };
-  const filled = new Draft(skeleton, draft.holes, file, range, renames);
+  const filled = new Draft(skeleton, draft.holes, file, range, seat?.key === 'children', renames);
   const hoisted = shareOutComments(range, filled.stretches, file);
   const target: Target = {
     start,
@@ -156,7 +156,7 @@ function codeTarget(
     used: filled.used,
     reachesOutside: filled.stretches.some((stretch) => !contains(range, stretch)),
     template: draft.code,
-    names: freeNames(skeleton).map(({ name }) => name),
+    names: freeNames(skeleton).map(({ name }) => renames.get(name) ?? name),
     mayRebind:
       filled.movesStatements ||
       declaresNames(skeleton.nodes) ||
@@ -174,8 +174,10 @@ function codeTarget(
   return target;
 }
 
-/** A name in place of an import's specifier renames the export, and the local name stays. */
-function renamedPart(node: Node, code: string): Node {
+/** A name in place of an import's specifier keeps the local name, and one in place of a property's binding keeps its default. */
+function renamedPart(node: Node, code: string, file: SourceFile): Node {
+  if (node.type === 'AssignmentPattern' && file.parent(node)?.type === 'Property' && !/=|_\$\d+_/.test(code))
+    return node.left;
   return node.type === 'ImportSpecifier' && /^[\p{ID_Continue}$]+$/u.test(code) && !/^_\$\d+_$/.test(code)
     ? node.imported
     : node;

@@ -16,22 +16,26 @@ export function slotsIn(origin: Origin, range: Range, root?: Node): Slot[] {
   for (let index = firstIndex(slots, ({ start }) => start >= range.start); index < slots.length; index++) {
     const slot = slots[index] as Slot;
     if (slot.start > range.end) break;
-    if (!contains(range, slot) || !applies(slot, origin, root)) continue;
+    if (!contains(range, slot) || !applies(slot, origin, range, root)) continue;
     found.push(slot);
     if (slot.end > slot.start) index = firstIndex(slots, ({ start }) => start >= slot.end) - 1;
   }
   return found;
 }
 
-function applies(slot: Slot, origin: Origin, root: Node | undefined): boolean {
+function applies(slot: Slot, origin: Origin, range: Range, root: Node | undefined): boolean {
   const isWhole = root !== undefined && sameRange(slot, root) && typeof slot.fill !== 'string';
   // The key of `{ x }` is not its value, and a statement is not inside its own expression.
   if (isWhole && slot.node !== root && !origin.file.ancestor(slot.node, (above) => above === wholeOf(root)))
     return false;
   if (isTemplate(origin) || !origin.target) return true;
   const { change } = slot as Target;
-  // Swapping two slots of one match moves their old code.
-  if (isWhole && change === origin.target.change) return false;
+  // Swapping two slots of one match moves their old code, and `$0` is the match as it was.
+  if (
+    (isWhole || (contains(range, origin.target) && !sameRange(range, origin.target))) &&
+    change === origin.target.change
+  )
+    return false;
   if (contains(origin.target, slot) && !sameRange(origin.target, slot) && !origin.target.reachesOutside) return true;
   for (let outer: Origin | undefined = origin; outer; outer = outer.outer) if (outer.target === slot) return false;
   return true;

@@ -45,18 +45,33 @@ export function childrenWithSpace(
     template.seatOf(hole)?.key !== 'children'
   )
     return undefined;
-  const reach = (text: string, from: number, step: 1 | -1): string => {
-    let to = from;
-    while (/\s/.test(text.charAt(step > 0 ? to : to - 1))) to += step;
-    return step > 0 ? text.slice(from, to) : text.slice(to, from);
-  };
   // Where the template has a line break of its own, the run's would only make a blank line.
   const kept = (own: string, beside: string): number => (hasLineBreak(own) && hasLineBreak(beside) ? 0 : own.length);
   return {
-    start: first.start - kept(reach(source.text, first.start, -1), reach(template.text, hole.start, -1)),
-    end: last.end + kept(reach(source.text, last.end, 1), reach(template.text, hole.end, 1)),
+    start: first.start - kept(spaceFrom(source.text, first.start, -1), spaceFrom(template.text, hole.start, -1)),
+    end: last.end + kept(spaceFrom(source.text, last.end, 1), spaceFrom(template.text, hole.end, 1)),
     replaces: hole,
   };
+}
+
+/** The same for children that are the whole replacement: the spaces before and after them that show, as text nodes. */
+export function spacesRound(nodes: readonly Node[], source: SourceFile): (Node | undefined)[] {
+  const [first, last] = [nodes[0], nodes.at(-1)];
+  if (!first || !last || source.seatOf(first)?.key !== 'children') return [];
+  const space = (from: number, step: 1 | -1): Node | undefined => {
+    const value = spaceFrom(source.text, from, step);
+    const start = step > 0 ? from : from - value.length;
+    return value && !hasLineBreak(value)
+      ? { type: 'JSXText', value, raw: value, start, end: start + value.length }
+      : undefined;
+  };
+  return [space(first.start, -1), space(last.end, 1)];
+}
+
+function spaceFrom(text: string, from: number, step: 1 | -1): string {
+  let to = from;
+  while (/\s/.test(text.charAt(step > 0 ? to : to - 1))) to += step;
+  return step > 0 ? text.slice(from, to) : text.slice(to, from);
 }
 
 function isAloneInLayout({ parent, key }: Seat): boolean {

@@ -18,6 +18,8 @@ export function nameSteps(slot: Slot, file: SourceFile, writer: Writer, write: (
     return [plain, { start: start + shift, end: end === node.end ? closing.end : end + shift, write }];
   }
   const insertion = (at: number, text: string): Step => ({ start: at, end: at, write: () => writer.write(text) });
+  if (node.type === 'AssignmentPattern' && shorthandTwin(node.left, file))
+    return [insertion(start, `${file.slice(node.left)}: `), plain];
   const parent = node.type === 'Identifier' || node.type === 'FunctionExpression' ? file.parent(node) : undefined;
   if (parent?.type === 'Property' && isMethod(parent) && parent.value === node && typeof slot.fill !== 'string') {
     const key = parent.computed ? `[${file.slice(parent.key)}]` : file.slice(parent.key);

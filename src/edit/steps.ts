@@ -46,7 +46,7 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     const { fill } = slot;
     if (typeof fill === 'string') {
       // Several stretches of one name may change, and its shorthand is spelled out once.
-      const own = nameSteps(slot, file, writer, () => emitText(fill, slot, renderer));
+      const own = nameSteps(slot, file, writer, () => emitText(fill, slot, origin, renderer));
       for (const step of own)
         if (slot.node !== lastHolder || step.end > step.start || own.length === 1) add(step, step.write);
       lastHolder = slot.node;
@@ -57,10 +57,16 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     const separator = seat?.index === undefined ? undefined : separatorOf(seat.parent, seat.key);
     const site: Site = { renderer, origin, slot, seat, landing: { file, node: slot.node, frame } };
     const count = itemsOf(filling).length;
-    edges.note(slot, count === 0 && separator !== undefined);
+    edges.note(slot, separator !== undefined);
     const whole = seat && separator && isTemplate(origin) ? wholeListStep(site, filling, seat, separator) : undefined;
     if (whole) {
       add(whole, whole.write);
+    } else if (isBareParameter(slot, seat, file) && !isOneName(filling)) {
+      add(slot, () => {
+        writer.write('(');
+        emitList(site, filling, 'comma');
+        writer.write(')');
+      });
     } else if (seat?.index === undefined || !separator) {
       const range = extentFor(slot, filling, seat, file);
       for (const step of nameSteps({ start: range.start, end: range.end, node: slot.node, fill }, file, writer, () =>
@@ -88,6 +94,16 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
   return [...edges.steps(), ...steps].sort((a, b) => a.start - b.start || isMark(b) - isMark(a) || b.end - a.end);
 }
 
+/** The `x` of `x => 1`, which only another name can replace as it stands. */
+function isBareParameter({ end }: Slot, seat: Seat | undefined, file: SourceFile): boolean {
+  return seat?.key === 'params' && file.text.startsWith('=>', file.tokenAfter(end));
+}
+
+function isOneName(filling: Filling): boolean {
+  const [first, second] = itemsOf(filling);
+  return !second && first?.node.type === 'Identifier' && first.node.name.length === first.node.end - first.node.start;
+}
+
 function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Origin): Range[] {
   const { file } = origin;
   const items = listAt(parent, key);
@@ -104,12 +120,12 @@ function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Orig
   return cutsFor(removed, parent, key, separatorOf(parent, key) ?? 'comma', file);
 }
 
-function emitText(text: string, slot: Slot, { writer }: Renderer): void {
+function emitText(text: string, slot: Slot, origin: Origin, { writer }: Renderer): void {
   const isToken =
     slot.node.type === 'Word' ||
     (slot.start === slot.node.start && slot.end === slot.node.end && slot.node.type === 'Identifier');
   if (isToken) writer.seam();
-  writer.write(text);
+  writer.write(text, slot.isAlias ? { origin, start: slot.start } : undefined);
   if (isToken) writer.seam();
 }
 
@@ -133,7 +149,6 @@ class Edges {
   private readonly starts = new Map<Node, boolean>();
   private readonly ends = new Set<Node>();
   private readonly replaced = new Set<Node>();
-  private readonly gone = new Set<Node>();
 
   constructor(
     private readonly renderer: Renderer,
@@ -141,9 +156,9 @@ class Edges {
     private readonly frame: Frame | undefined,
   ) {}
 
-  note(slot: Slot, isGone: boolean): void {
+  note(slot: Slot, isListItem: boolean): void {
     const own = slot.node.type === 'Neighbours' ? slot.node.items : [wholeOf(slot.node)];
-    for (const node of own) (isGone ? this.gone : this.replaced).add(node);
+    if (isListItem) for (const node of own) this.replaced.add(node);
     for (let node = own[0]; node && node !== this.frame?.root; node = this.file.parent(node)) {
       if (node.start !== slot.start && node.end !== slot.end) return;
       const seat = this.file.seatOf(node);
@@ -155,10 +170,12 @@ class Edges {
       const siblings = field(seat.parent, seat.key) as Node[];
       const last = node === own[0] ? (own.at(-1) ?? node) : node;
       const [previous, next] = [siblings[seat.index - 1], siblings[(this.file.seatOf(last)?.index ?? seat.index) + 1]];
-      if (previous) this.ends.add(previous);
-      this.starts.set(node, !previous);
-      this.ends.add(last);
-      if (next) this.starts.set(next, false);
+      // Most statements have their semicolon, and only one that is itself replaced can lose it.
+      const mayOpen = (statement: Node): boolean => node === own[0] || this.file.text[statement.end - 1] !== ';';
+      if (previous && mayOpen(previous)) this.ends.add(previous);
+      if (mayOpen(previous ?? node)) this.starts.set(node, !previous);
+      if (mayOpen(last)) this.ends.add(last);
+      if (next && mayOpen(last)) this.starts.set(next, false);
       return;
     }
   }
@@ -166,7 +183,7 @@ class Edges {
   steps(): Step[] {
     const { writer } = this.renderer;
     const mark = (at: number, write: () => void): Step => ({ start: at, end: at, write });
-    const stays = (node: Node): boolean => !this.gone.has(node) && !this.replaced.has(node);
+    const stays = (node: Node): boolean => !this.replaced.has(node);
     const firsts = [...this.starts]
       .filter(([, isFirst]) => isFirst)
       .map(([node]) => this.file.tokenEndBefore(node.start));

@@ -1,6 +1,4 @@
 // The result is parsed again. An edit that does not parse, or parses as something else, is found and left out.
-import { withParentheses } from '../source/extents';
-import { listAt } from '../source/nodes';
 import { parseAs } from '../source/parse';
 import type { Focus } from '../source/skim';
 import { SourceFile } from '../source/source-file';
@@ -9,7 +7,7 @@ import { entryOf, oncePer } from '../text/lazy';
 import { bySourceOrder, contains, firstIndex, type Range } from '../text/range';
 import { brokenClaims, type Claim } from './claims';
 import { sortedTargets } from './collisions';
-import { separatorOf } from './pieces';
+import { excerptFor } from './excerpt';
 import { render, type Rendering } from './render';
 import type { Change, Target } from './target';
 
@@ -54,7 +52,7 @@ export function verify(before: SourceFile, changes: readonly Change[], rendering
   if (refused.size === 0)
     refused = new Map(
       changes.flatMap((change) =>
-        failureOf([change], before, excerptFor(change, before)).map((reason) => [change, reason] as const),
+        failureOf([change], before, excerptFor([change], before)).map((reason) => [change, reason] as const),
       ),
     );
   return { refused: refused.size > 0 ? refused : firstToFail(changes, before) };
@@ -94,49 +92,40 @@ function blameClaims(broken: readonly Claim[]): [Change, string][] {
     .map(({ change }) => [change, MISREAD]);
 }
 
-/** The reason, if these changes fail in these parts of the file. */
-function failureOf(changes: readonly Change[], before: SourceFile, ranges?: readonly Range[]): string[] {
+function trial(
+  changes: readonly Change[],
+  before: SourceFile,
+  ranges?: readonly Range[],
+): Reading & { rendering: Rendering } {
   const rendering = render(before, sortedTargets(changes, before), ranges);
   const baseline =
     ranges && (() => parseAs(ranges.map((range) => before.slice(range)).join(''), before.dialect, 'all').faults);
-  const { file, faults } = reread(rendering.text, before, baseline);
+  return { ...reread(rendering.text, before, baseline), rendering };
+}
+
+/** The reason, if these changes fail in these parts of the file. */
+function failureOf(changes: readonly Change[], before: SourceFile, ranges?: readonly Range[]): string[] {
+  const { file, faults, rendering } = trial(changes, before, ranges);
   if (faults[0]) return [unparsable(faults[0])];
   return file && brokenClaims(rendering.claims, file).length > 0 ? [MISREAD] : [];
 }
 
-/** The file without the list items that are not near a change, so that thousands can each be tried alone. */
-function excerptFor({ targets }: Change, file: SourceFile): Range[] {
-  const span = {
-    start: Math.min(...targets.map(({ start }) => start)),
-    end: Math.max(...targets.map(({ end }) => end)),
+const BATCH = 100;
+
+/**
+ * oxc reads the text from its start for each fault that it reports, so thousands in one text take minutes.
+ * Where a first batch of many changes has several faults, each batch is tried in an excerpt.
+ */
+export function faultsInBatches(changes: readonly Change[], before: SourceFile): Map<Change, string> {
+  const blameBatch = (from: number): [Change, string][] => {
+    const batch = changes.slice(from, from + BATCH);
+    const { file, faults, rendering } = trial(batch, before, excerptFor(batch, before));
+    return file ? blameFaults(faults, rendering) : [];
   };
-  const omitted: Range[] = [];
-  const [only] = targets;
-  const inner =
-    only && targets.length === 1
-      ? only.node.type === 'Neighbours'
-        ? only.node.items
-        : [only.node]
-      : [file.innermost(span)];
-  for (let [node, count] = [inner[0], inner.length]; node; [node, count] = [file.parent(node), 1]) {
-    const seat = file.seatOf(node);
-    if (seat?.index === undefined || !separatorOf(seat.parent, seat.key) || /^(params|specifiers)$/.test(seat.key))
-      continue;
-    const items = listAt(seat.parent, seat.key);
-    const [first, before, after, last] = [items[0], items[seat.index - 1], items[seat.index + count], items.at(-1)];
-    if (first && before)
-      omitted.push({ start: withParentheses(first, file).start, end: withParentheses(before, file).start });
-    if (after && last) omitted.push({ start: withParentheses(after, file).end, end: withParentheses(last, file).end });
-  }
-  let start = 0;
-  return [
-    ...omitted.filter((range) => range.end > range.start).sort(bySourceOrder),
-    { start: file.text.length, end: 0 },
-  ].map((gap) => {
-    const kept = { start, end: gap.start };
-    start = gap.end;
-    return kept;
-  });
+  if (changes.length < 20 * BATCH || blameBatch(0).length < BATCH / 10) return new Map();
+  return new Map(
+    Array.from({ length: Math.ceil(changes.length / BATCH) }, (_, index) => blameBatch(index * BATCH)).flat(),
+  );
 }
 
 /** For changes that fail only together, or only in the whole file: the first that cannot be added to those before. */

@@ -6,6 +6,7 @@ import { isFunction } from '../source/syntax';
 import { someNode } from '../source/walk';
 import { contains, type Range } from '../text/range';
 import { excerptOf, type Notice } from './notices';
+import { isInMidChain } from './parentheses';
 import type { Target } from './target';
 
 const ITEM_NAMES: Record<ListKind, string> = {
@@ -46,6 +47,10 @@ export function warningsFor(target: Target, file: SourceFile): Notice[] {
         node,
         `the replacement drops the \`${dropped}\` of ${excerptOf(node, file)}, which the query never looked at.`,
       );
+  }
+  // A template that starts with a hole or `?.`s by itself keeps the chain going.
+  if (/^(?!_\$\d+_[.([]|.*\?\.)./s.test(target.template) && isInMidChain(target.node, file)) {
+    warn(target, `the \`?.\` in ${excerptOf(target, file)} no longer skips what follows the replacement.`);
   }
   const written = new Set<number>();
   const repeated = new Set<number>();

@@ -83,9 +83,10 @@ export class Writer {
       const rest = text.slice(head.length);
       if (head) this.code(head, from);
       if (rest.trim() === '' && !hasLineBreak(rest)) return;
+      const endsStatement = this.last === ';';
       this.flushComments();
       const breaks = /^[ \t]*[\r\n]/.test(rest);
-      if (!breaks) this.continueLine(/^\s*[)\]}]/.test(rest));
+      if (!breaks) this.continueLine(endsStatement || /^\s*[)\]}]/.test(rest));
       const kept = breaks ? rest : rest.trimStart();
       this.code(kept, from && { origin: from.origin, start: from.start + text.length - kept.length });
     } else {

@@ -46,12 +46,17 @@ export function escapeText(text: string, { holder, file, range, touchesHole, isR
   const quote = file.text.charAt(holder.start);
   if (isAttributeString(holder, file))
     return asEntities(text, new RegExp(`&(?=#?\\w+;|#?\\w*$)|[${quote}\\r\\n]`, 'g'));
-  if (isString(holder)) return inString(text, quote);
+  // A digit would become part of the `\0` before it.
+  const afterEscape = (escaped: string): string =>
+    /\\\d{1,2}$/.test(file.text.slice(Math.max(0, range.start - 3), range.start))
+      ? escaped.replace(/^\d/, '\\x3$&')
+      : escaped;
+  if (isString(holder)) return afterEscape(inString(text, quote));
   switch (holder.type) {
     case 'JSXText':
       return asEntities(text, /&(?=#?\w+;|#?\w*$)|[<>{}]/g);
     case 'TemplateElement':
-      return inString(text, '`')
+      return afterEscape(inString(text, '`'))
         .replaceAll('${', '\\${')
         .replace(/\$$/, () => (mayPrecede('{') ? '\\$' : '$'))
         .replace(/^\{/, before === '$' ? '\\{' : '{');
@@ -63,6 +68,7 @@ export function escapeText(text: string, { holder, file, range, touchesHole, isR
         .replace(/\*$/, mayPrecede('/') ? '* ' : '*')
         .replace(/^\//, before === '*' ? ' /' : '/');
     case 'Literal':
+      if (text === '' && range.start === holder.start + 1 && mayPrecede('/')) return '(?:)';
       return isRegexSource
         ? withoutControls(text.replace(/\\[^]|\//g, (token) => (token === '/' ? '\\/' : token)))
         : inRegex(text, file.text.slice(holder.start, range.start));

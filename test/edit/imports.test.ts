@@ -151,6 +151,12 @@ test.each([
   expect(migrate(before, [], options).code).toBe(after);
 });
 
+test("refuses where the file's own name for the import is shadowed", () => {
+  const head = 'import { get as h } from "kit";\n';
+  expect(migrate(`${head}(h) => ajax(u);`).refused).toHaveLength(1);
+  expect(rewritten('ajax($u)', 'h => get(h, $u)', `${head}ajax(u);`, { imports: [GET] }).refused).toHaveLength(1);
+});
+
 test('keeps React in a file with JSX', () => {
   const source = 'import React from "react";\nReact.useState(<i />);';
   expect(rewritten('React.useState', 'useState', source).code).toBe('import React from "react";\nuseState(<i />);');

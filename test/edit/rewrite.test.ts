@@ -31,6 +31,20 @@ describe('parentheses', () =>
     ['f($a)', '$a', 'export default f(function () {}).x;', 'export default (function () {}).x;'],
     ['f($a)', '$a < 1', 'v = f(<i />);', 'v = (<i />) < 1;'],
     ['f($a)', '$a & m', 'v = f(x as T);', 'v = (x as T) & m;', ts],
+    ['(fun _ (:replace (arg 1)))', undefined, 'f(async res => go(), x => 1);', 'f(async () => go(), () => 1);'],
+    [
+      '(fun _ (arg 1 (:replace e "e: E, i")))',
+      undefined,
+      'on(e => 1, (e) => 2);',
+      'on((e: E, i) => 1, (e: E, i) => 2);',
+      ts,
+    ],
+    [
+      'function ($$$p) { return $e; }',
+      '$$$p => $e',
+      'f(function (a) { return a; }, function ({ b }) { return b; });',
+      'f(a => a, ({ b }) => b);',
+    ],
     ['f($a)', '-$a', 'v = f(-a);', 'v = -(-a);'],
     ['f($a)', 'g($a)', 'f(/** @type {T} */ (x));', 'g(/** @type {T} */ (x));'],
     ['Array<$T>', '$T[]', 'let x: Array<A | B>, y: Array<string>;', 'let x: (A | B)[], y: string[];', ts],
@@ -43,6 +57,8 @@ describe('nothing merges', () =>
     ['[$a]', '$a', 'function f() { return[x]; }', 'function f() { return x; }'],
     ['trace()', '', 'a()\ntrace();\n[1].x()\n', 'a()\n;[1].x()\n'],
     ['trace()', '', 'a()\ntrace()\n;[1].x()\n', 'a()\n;[1].x()\n'],
+    ['if ($c) { $$$b }', '$$$b', 'if (a) { p() } z()', 'p(); z()'],
+    ['(comment /TODO/)', '', '() => { return/* TODO\n*/x }', '() => { return\nx }'],
     ['n++', 'add(n)', 'n++\n(b)()\n', 'add(n)\n;(b)()\n'],
     ['f($a)', '[$a].x()', 'if (a) {}\nf(1)\nv = {}\nf(2)\n', 'if (a) {}\n[1].x()\nv = {}\n;[2].x()\n'],
     ['f($a)', '$a', 'a;\nb\nf(`t`)\n', 'a;\nb\n;`t`\n'],
@@ -88,6 +104,8 @@ describe('comments', () =>
     ['(call (mem g))', 'h()', 'f(/* 1 */)\n// 2\n.g();', '/* 1 */ // 2\nh();'],
     ['wrap($a)', '$a', 'x = wrap(a // why\n);\n', 'x = a; // why\n'],
     ['f($a, $b)', 'g($a)', 'f(a, () => { /* inner */ });', '/* inner */ g(a);'],
+    ['$o.old()', '$o.neu()', 'x = api\n  // 1\n  .old()\n  // 2\n  .old();', 'x = api // 1\n  .neu() // 2\n  .neu();'],
+    ['f($a)', 'g($a) // n', 'f(1);z()', 'g(1); // n\nz()'],
     ['f($$$a)', 'g($$$a)', 'f(/* none */);', 'g(/* none */);'],
     [
       'const $v = $e; return $v;',
@@ -120,6 +138,8 @@ describe('names', () =>
       'import { a } from "m"; import { a as z } from "m";',
       'import { b as a } from "m"; import { b as z } from "m";',
     ],
+    ['(obj (prop a (:replace _ "z.y")))', undefined, '({ a = 1 } = o);', '({ a: z.y = 1 } = o);'],
+    ['(obj (prop a (:replace _ "z = 2")))', undefined, '({ a = 1 } = o);', '({ a: z = 2 } = o);'],
     ['(export (:replace a "b"))', undefined, 'let a; export { a };', 'let a; export { a as b };'],
     ['(:replace-in (id /o/g) "a")', undefined, 'f({ foo }, <Foo.X></Foo.X>);', 'f({ foo: faa }, <Faa.X></Faa.X>);'],
     ['(mem (:replace (id+ b) "c"))', undefined, "a.b; a['b'];", "a.c; a['c'];"],
@@ -152,6 +172,7 @@ describe('JSX, methods and operators', () =>
     ['(jsx A (attr x $v))', 'f($v)', 'v = <A x="a\\n&amp;" />;', 'v = f("a\\\\n&");'],
     ['f($v)', '<A y="$v">$<v|upper></A>', 'v = f("a\\"<{");', 'v = <A y="a&quot;<{">A"&lt;&#123;</A>;'],
     ['<A>$$$c</A>', '<B><i />$$$c<i /></B>', 'v = <A> hi {x} </A>;', 'v = <B><i /> hi {x} <i /></B>;'],
+    ['<A>$$$c</A>', '$$$c', 'v = <p>a<A> big </A>b<A><i /> </A>c</p>;', 'v = <p>a big b<i /> c</p>;'],
     ['<A />', 'f()', 'v = <p><A /></p>;', 'v = <p>{f()}</p>;'],
     [
       '(jsx p _ (child 1 (:replace (str "Hi") "{t($<0|count>)}")))',
@@ -177,6 +198,7 @@ describe('text stays text', () =>
     ['(:replace-in (str /a/g) "\'")', undefined, "f('\\x61ba', <i b='a' />);", "f('\\'b\\'', <i b='&#39;' />);"],
     ['(:replace-in (tpl* /api/) "v2`")', undefined, 'f(`/api/${x}`);', 'f(`/v2\\`/${x}`);', ts],
     ['(:replace-in (comment /TODO/) "FIX")', undefined, 'f(); /* TODO: TODO */', 'f(); /* FIX: TODO */'],
+    ['f($a)', 'g("\\0$a", /$a/)', 'f("1"); f("");', 'g("\\0\\x31", /1/); g("\\0", /(?:)/);'],
     ['(:text /foo(\\d)/)', 'bar$1', 'foo1("foo2"); // foo3', 'bar1("bar2"); // bar3'],
     ['(str /^old_(.+)/)', '$<1|raw>', 'f("old_a.b");', 'f(a.b);'],
     ['f($$$a)', 'g([0, $<for x in a join ", ">h($x)$<end>, 1])', 'f();', 'g([0, 1]);'],
@@ -187,6 +209,7 @@ describe('nesting and branches', () =>
     ['(:or (call f $a) (call g $b))', '$<if a>x($a)$<end>$<if b>y($b)$<end>', 'f(1); g(2);', 'x(1); y(2);'],
     ['(call f)', '$0.x', 'f(f())', 'f(f().x).x'],
     ['(call f (:replace $a "$b") (:replace $b "$a"))', undefined, 'f(1, f(2, 3));', 'f(f(3, 2), 1);'],
+    ['(call f (:replace a "g($0)") (:replace b "h($0)"))', undefined, 'f(a, b);', 'f(g(f(a, b)), h(f(a, b)));'],
     ['f($a, $b)', 'g($b)', 'f(f(1, 2), f(3, 4));', 'g(g(4));'],
     ['(:or (call drop) (:and (call f $$$a) (:replace _ "g($$$a)")))', undefined, 'f(f(1), 2);', 'g(g(1), 2);'],
     [
@@ -211,6 +234,7 @@ describe('refusals', () =>
     ['f($a)', 'const t = $a;', 'let t; { f(1); use(t); }', /another variable/],
     ['on(($e) => $b)', 'on(() => $b)', 'on((e) => e.x);', /another variable/],
     ['setup(); $d;', 'try { $d; } catch {}', 'setup(); const a = 1; use(a);', /another variable/],
+    ['f($a)', '({ m() { return $a; } })', 'class A extends B { m() { f(super.x); } }', /moves `super`/],
     ['f($a)', '() => $a', 'async () => f(await x);', /moves `await`/],
     [
       '$a.forEach(($x) => { $$$b })',
@@ -238,12 +262,22 @@ test('a refused edit does not hold back the others, inside it or beside it', () 
   ]);
 });
 
+test('thousands of refusals in one file leave the right edits standing', () => {
+  const source = Array.from(
+    { length: 2500 },
+    (_, index) => `${index % 5 === 0 ? 'async ' : ''}function f${index}() { get(a); }\n`,
+  ).join('');
+  const { edits, refused } = rewritten('get($p)', 'await $p', source);
+  expect([edits.length, refused.length]).toEqual([500, 2000]);
+});
+
 describe('warnings', () =>
   test.each([
     ['(call f (arg 1 $a))', 'g($a)', 'f(a, opts);', ['the argument `opts`']],
     ['(call f (obj (prop a $a)))', 'g($a)', 'f({ a, b: 1 });', ['the property `b: 1`']],
     ['(jsx A (attr a $a))', 'g($a)', 'v = <A a={1} b>c</A>;', ['the attribute `b`', 'the child `c`']],
     ['(call f $a)', 'g($a)', 'f?.(a); f<T>(a);', ['`?.`', 'the type arguments `<T>`']],
+    ['(mem old $o)', 'get($o)', 'a?.b.old.c; a?.b.old;', ['no longer skips']],
     ['(assign $a $b)', 'set($a, $b)', 'a += 1;', ['`+=`']],
     ['f($a)', 'g($a, $a)', 'f(h()); f(() => h());', ['repeats `h()`']],
     ['(call f $a $b)', 'g($a)', 'f(a, b);', []],

@@ -79,7 +79,7 @@ export class ImportPlan {
       return undefined;
     };
     const missing = this.wanted.filter((wanted) => !this.isPresent(wanted, rewritten) && !this.isOwnModule(wanted));
-    const unused = this.unusedIn(rewritten, droppedText(this.before, segments), missing);
+    const unused = this.unusedIn(rewritten, segments, missing);
     const system = missing.length > 0 ? moduleSystemOf(this.before) : 'module';
     if (system === 'unknown') warnings.push({ start: 0, end: 0, message: CLASSIC_SCRIPT });
 
@@ -136,8 +136,9 @@ export class ImportPlan {
   }
 
   /** The imported names that were used before the edits and are not after, or that a wanted import is to take over. */
-  private unusedIn(after: SourceFile, removedText: string, missing: readonly WantedImport[]): string[] {
-    if (this.options.keepImports) return [];
+  private unusedIn(after: SourceFile, segments: Rendering['segments'], missing: readonly WantedImport[]): string[] {
+    if (this.options.keepImports || this.bindingsOf(after).length === 0) return [];
+    const removedText = droppedText(this.before, segments);
     const isUsed = (name: string, file: SourceFile): boolean =>
       this.bindingsOf(file).some(
         ({ local }) => local.name === name && (scopesOf(file).bindingOf(local)?.uses.length ?? 1) > 0,
