@@ -114,12 +114,10 @@ export const JOBS = [
   againstJscodeshift('jscodeshift drop-in, beside jscodeshift', 'keys.cjs', 0.75),
   againstJscodeshift('the same with a query export', 'keys-with-query.cjs', 0.35),
   {
-    name: "find -p 'Object.keys($A)', one 10 MB file",
-    agree: agreeOnMatches,
-    commands: () => [
-      syngmod(largeFile(), 'find', '-p', 'Object.keys($A)'),
-      astGrep(largeFile(), '-p', 'Object.keys($A)'),
-    ],
+    // ast-grep finds nothing in this file, so it is no peer here.
+    name: 'one 10 MB file, beside the 2,346 files',
+    agree: counted,
+    commands: () => [largeFile(), corpus()].map((folder) => syngmod(folder, 'find', '-p', 'Object.keys($A)')),
   },
   {
     name: 'a query that needs scopes, beside the same without',

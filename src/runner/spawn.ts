@@ -1,6 +1,7 @@
-// Loads nothing else, so that the command can start a worker first of all, and read its flags while that warms up.
+// Loads next to nothing, so that the command can start a worker first of all, and read its flags while that warms up.
 import path from 'node:path';
 import { Worker, type ResourceLimits } from 'node:worker_threads';
+import { tuneForRecast } from './tuning';
 
 /** `worker.ts` with all that it loads, as scripts/pack.js joins them. */
 const WORKER = path.join(__dirname, '../../packed.js');
@@ -29,8 +30,7 @@ export function warmUp(task: string): void {
 
 export function takeWorker(isRoomy: boolean = false): Worker {
   if (isRoomy) {
-    // By default the heap may grow to four times what is in use before the trees of finished files are collected.
-    process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=150');
+    tuneForRecast();
     void spare?.terminate();
     spare = start(ROOMY);
   }

@@ -9,6 +9,7 @@ import { decode, isUtf16 } from './encoding';
 import type { Problem } from './errors';
 import { ENDING, IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
 import { readSource, tooLarge } from './read';
+import { optimiseLater } from './tuning';
 
 const send = (message: Message): void => parentPort?.postMessage(message);
 
@@ -85,8 +86,5 @@ if (typeof workerData === 'string') {
   load(workerData);
   // The first parse loads the parser.
   parseSource('a.tsx', '');
-  // Node 20 has no cheap optimising tier, and optimises oxc's huge functions again and again before their types settle.
-  // That took 40% of a short run. The flag is set this late because any flag makes Node's own modules slower to load.
-  if (process.versions.v8.startsWith('11.'))
-    process.getBuiltinModule('node:v8').setFlagsFromString('--interrupt-budget=3000000');
+  optimiseLater(3_000_000);
 }
