@@ -1,4 +1,4 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- the declarations mention Buffer
+// The declarations mention Buffer.
 /// <reference types="node" preserve="true" />
 export { compile, type CompileOptions, type QueryInput } from './library/compile';
 export { find, type Capture, type FindOptions, type Match } from './library/find';

@@ -62,7 +62,7 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
     [value].flat().flatMap((token) => words[Number(String(token).slice(1))] ?? []);
   const values = new Map<string, Word[] | boolean>();
   for (const [name, flag] of Object.entries(flags)) {
-    const value = parsed[name];
+    const value: unknown = parsed[name];
     if (value === undefined) continue;
     values.set(name, flag.value ? checked(name, flag, restore(value)) : value === true);
   }

@@ -25,7 +25,7 @@ export interface Link extends Seat {
 }
 
 /** The parents of a slot in the finished code, up to the first parentheses. */
-export function* ancestry(landing: Landing | undefined): Generator<Link, undefined> {
+function* ancestry(landing: Landing | undefined): Generator<Link, undefined> {
   for (let at = landing; at;) {
     const { file, node, frame } = at;
     if (frame && wholeOf(node) === wholeOf(frame.root)) {

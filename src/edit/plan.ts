@@ -47,7 +47,7 @@ export interface Setting {
 const PASSES_SELECTION = [':inside', ':at', ':outside', ':after', ':before'] as const;
 
 /** `(str /pattern/)`, for which a bare word is the string's new value. */
-export function isPatternString(form: Form | undefined): boolean {
+function isPatternString(form: Form | undefined): boolean {
   if (isList(form, ...PASSES_SELECTION)) return isPatternString(form.operands[1]);
   return isList(form, 'str') && form.operands[0]?.kind === 'pattern';
 }

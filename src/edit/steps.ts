@@ -20,7 +20,7 @@ export interface Step extends Range {
   readonly write: () => void;
 }
 
-export function seatOfSlot({ node }: Slot, file: SourceFile): Seat | undefined {
+function seatOfSlot({ node }: Slot, file: SourceFile): Seat | undefined {
   return file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
 }
 

@@ -78,7 +78,7 @@ function equality(atom: Exclude<TextAtom, { kind: 'pattern' }>): (value: string)
 }
 
 /** The numbers and names of a pattern's groups. */
-export function groupNames({ source, flags }: FormOf<'pattern'>): string[] {
+function groupNames({ source, flags }: FormOf<'pattern'>): string[] {
   const empty = new RegExp(`|${source}`, flags).exec('');
   return [
     ...Array.from({ length: (empty?.length ?? 1) - 1 }, (_, index) => String(index + 1)),

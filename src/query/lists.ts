@@ -36,7 +36,7 @@ export function isListTest(form: Form): boolean {
 }
 
 /** The slot of an operand that tests one item. */
-export function itemSlot(kind: ListKind, position: Position = ANY_POSITION): Partial<Slot> {
+function itemSlot(kind: ListKind, position: Position = ANY_POSITION): Partial<Slot> {
   // A run may hold spreads, so they are left for the value's own tests to turn down.
   return position.isRange || kind === 'prop' || kind === 'attr' ? {} : { opaque: SPREADS };
 }

@@ -61,7 +61,7 @@ export function wordsOf(need: Need): WordNeed[] {
   return need.kind === 'word' ? [need] : need.needs.flatMap(wordsOf);
 }
 
-export function meets(need: Need, has: (word: WordNeed) => boolean): boolean {
+function meets(need: Need, has: (word: WordNeed) => boolean): boolean {
   if (need.kind === 'word') return has(need);
   return need.kind === 'all'
     ? need.needs.every((part) => meets(part, has))

@@ -30,7 +30,7 @@ const setOf = (spots: readonly Spot[]): SpotSet => ({ kind: 'set', spots: inOrde
 const isName = ({ type }: Node): boolean => (NAME_TYPES as readonly string[]).includes(type);
 const isCall = ({ type }: Node): boolean => /^(Call|New|Import)Expression$/.test(type);
 
-export function asSet(result: Result, place: Place): SpotSet {
+function asSet(result: Result, place: Place): SpotSet {
   if (result.kind === 'set') return result;
   throw new SyngError(
     `this needs a set, and is given a ${result.kind}. Earlier results are $-2, $-3 and so on.`,

@@ -44,7 +44,7 @@ export function print(value: Datum): string {
 }
 
 /** Whether the name, written bare, is read as a symbol. */
-export function isSymbolName(name: string): boolean {
+function isSymbolName(name: string): boolean {
   return readsAs(name, 'symbol');
 }
 

@@ -103,7 +103,7 @@ function unitsOf(node: Node, file: SourceFile, interpolation: string): Unit[] {
 }
 
 /** The text of a piece of a template literal, without the marks round it, which oxc counts in for TypeScript. */
-export function quasiText(quasi: NodeOf<'TemplateElement'>, file: SourceFile): Range {
+function quasiText(quasi: NodeOf<'TemplateElement'>, file: SourceFile): Range {
   const hasMarks = file.slice(quasi).replace(/\r\n?/g, '\n').length > quasi.value.raw.replace(/\r\n?/g, '\n').length;
   return hasMarks ? { start: quasi.start + 1, end: quasi.end - (quasi.tail ? 1 : 2) } : quasi;
 }

@@ -28,7 +28,7 @@ export const styleOf: (file: SourceFile) => Style = oncePer((file: SourceFile): 
 const SAMPLE_LINES = 2000;
 
 /** One level of indentation: the most common step in. Nothing, if no line is indented. */
-export function indentUnit(text: string): string | undefined {
+function indentUnit(text: string): string | undefined {
   const steps = new Map<string, number>();
   let previous = '';
   let seen = 0;
