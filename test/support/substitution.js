@@ -179,7 +179,8 @@ function check(rewrite, { typed, template: shape, surrounding, uses }) {
   const isValid =
     expected && sameWithSemicolons && read(source, typed) && read(`async function* f() { v = ${template}; }`, typed);
   // The oracle's own parentheses would make `(a) < (b) > (c)` a call with a type argument.
-  const looksGeneric = typed && / < /.test(template + source) && / > /.test(template + source);
+  // In JavaScript, syngmod refuses a template that looks like one.
+  const looksGeneric = / < /.test(template + (typed ? source : '')) && / > /.test(template + (typed ? source : ''));
   // TypeScript reads `x as T ? --n : y` as a type `T?`, and syngmod then refuses.
   const looksNullable = /(as|satisfies) T/.test(template + source) && / \? /.test(template + source);
   if (
