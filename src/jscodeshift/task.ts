@@ -15,6 +15,7 @@ import { loadModule } from './load';
 import { jscodeshift } from './packages';
 import { defaultParser, parserNamed } from './parsers';
 import { mayHaveMatch } from './reading';
+import { keepTreesShortLived } from './short-lived';
 import { createSyng } from './syng/api';
 import type { Api, Parser } from './types';
 import { objectionTo } from './verify';
@@ -22,6 +23,7 @@ import { objectionTo } from './verify';
 export const createTask: CreateTask<TransformSpec, Verdict, Note> = async (spec, note) => {
   captureOutput(note);
   containKills();
+  const forgetTrees = keepTreesShortLived();
   const realPath = fs.realpathSync(spec.file);
   const where = (error: unknown): string => placeOf(error, spec.file, realPath);
   let exported: TransformExports;
@@ -35,7 +37,8 @@ export const createTask: CreateTask<TransformSpec, Verdict, Note> = async (spec,
     run: (input) =>
       new Call(spec, exported, input, note)
         .verdict()
-        .catch((error: unknown): Verdict => ({ status: 'error', reason: reasonOf(error), place: where(error) })),
+        .catch((error: unknown): Verdict => ({ status: 'error', reason: reasonOf(error), place: where(error) }))
+        .finally(forgetTrees),
   };
 };
 
