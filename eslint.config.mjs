@@ -13,9 +13,14 @@ const LAYERS = [
   'edit',
   'rules',
   'runner',
+  'modules',
   'migration',
   'report',
+  'refactor',
+  'explain',
+  'library',
   'jscodeshift',
+  'repl',
   'cli',
 ];
 

@@ -4,8 +4,8 @@ import { checkTransformFile, runTransformJob, Stats, type Note, type TransformSp
 import { DEFAULT_OPTIONS, optionsFrom } from '../jscodeshift/options';
 import { progressBar } from '../report/progress';
 import { oneLine, printable, type Terminal } from '../report/terminal';
-import { withSlashes } from '../runner/paths';
 import { SyngError } from '../text/error';
+import { withSlashes } from '../text/paths';
 import { Changes, checkChangeFlags } from './changes';
 import type { Arguments } from './command';
 import { optionPairs } from './options';

@@ -1,7 +1,6 @@
 // What `(import (file …))` needs from outside the file that is being searched.
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativePathOf } from '../runner/paths';
 import { importedBy } from '../source/imported';
 import type { Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
@@ -11,8 +10,6 @@ import { diskGraph, refreshDiskGraph } from './disk';
 import { WHOLE, type Hop } from './graph';
 import { linksOfScript } from './links';
 import { memberOf, OWN, routesOf } from './routes';
-
-export { relativePathOf };
 
 const pathOf = oncePer(({ path: given }: SourceFile) =>
   fs.existsSync(given) ? fs.realpathSync.native(given) : path.resolve(given),

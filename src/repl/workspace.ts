@@ -10,13 +10,13 @@ import { decode } from '../runner/encoding';
 import { causeOf, type Problem } from '../runner/errors';
 import { chooseFiles, type FileChoice } from '../runner/files';
 import type { Limits } from '../runner/job';
-import { relativePathOf } from '../runner/paths';
 import { readSource } from '../runner/read';
 import { TOO_DEEP } from '../source/babel';
 import type { ParserName } from '../source/dialect';
 import { ParseError } from '../source/parse';
 import { isStackOverflow, messageOf, SyngError } from '../text/error';
 import { lazy } from '../text/lazy';
+import { relativePathOf } from '../text/paths';
 
 export interface WorkspaceOptions extends FileChoice, Limits {
   readonly parser?: ParserName | undefined;

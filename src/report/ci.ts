@@ -2,8 +2,8 @@
 import { pathToFileURL } from 'node:url';
 import type { RuleSource, Severity } from '../rules/read';
 import type { Finding } from '../rules/rule';
-import { relativePathOf } from '../runner/paths';
 import type { FileMatches } from '../runner/tasks/find';
+import { relativePathOf } from '../text/paths';
 import { linesReport } from './matches';
 import { toJson, type Report } from './report';
 import { printable, type Stream } from './terminal';

@@ -2,7 +2,7 @@
 import type { Colors } from 'picocolors/types';
 import { bytesAfter, bytesBefore, type FileChange } from '../runner/changes';
 import { encode } from '../runner/encoding';
-import { realPathOf } from '../runner/paths';
+import { realPathOf } from '../runner/real-path';
 import { editsBetween } from '../text/blocks';
 import { shiftEdits, type Edit } from '../text/edits';
 import { headerOf, hunksOf, markedWords, type MarkedLine } from './hunks';

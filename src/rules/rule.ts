@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { isIgnoredDocument, withoutIgnored } from '../edit/ignore';
 import { Rewrite, type RewriteOptions } from '../edit/rewrite';
 import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/found';
@@ -10,6 +9,7 @@ import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';
 import { locate, SyngError } from '../text/error';
 import { picomatch } from '../text/packages';
+import { relativePathOf } from '../text/paths';
 import type { RuleSource, Severity } from './read';
 
 export interface Finding extends Found {
@@ -42,7 +42,7 @@ export class Rule {
 
   /** `:files` globs are read from the working directory. */
   appliesTo(file: string): boolean {
-    return this.source.files.length === 0 || this.takes(path.relative('', file).replaceAll(path.sep, '/'));
+    return this.source.files.length === 0 || this.takes(relativePathOf(file));
   }
 
   matches(document: Document): ScriptMatch[] {

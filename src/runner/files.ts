@@ -4,9 +4,9 @@ import path from 'node:path';
 import { extensionOf, SCRIPT_EXTENSIONS } from '../source/dialect';
 import { MARKUP_EXTENSIONS } from '../source/embedded';
 import { picomatch } from '../text/packages';
+import { relativePathOf, withSlashes } from '../text/paths';
 import { causeOf, isMissing, type Problem } from './errors';
 import { Gitignores } from './gitignore';
-import { relativePathOf, withSlashes } from './paths';
 
 export interface FileChoice {
   /** Files, folders or globs. */

@@ -1,4 +1,4 @@
-import { relativePathOf } from './paths';
+import { relativePathOf } from '../text/paths';
 
 /** Share `index` of `count`, from 1. */
 export interface Shard {

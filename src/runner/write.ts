@@ -17,7 +17,7 @@ import {
   type JournalFile,
   type Manifest,
 } from './journal';
-import { realPathOf } from './paths';
+import { realPathOf } from './real-path';
 
 export interface Written {
   readonly written: readonly string[];

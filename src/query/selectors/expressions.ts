@@ -1,10 +1,10 @@
 import { ownerTypes } from '../../source/lists';
 import { childAt, type Node, type NodeOf, type NodeType } from '../../source/nodes';
-import { isSpread, nameOf } from '../../source/syntax';
+import { nameOf } from '../../source/syntax';
 import type { Call, Declaration } from '../declaration';
 import { anyAt, isList, mentions, type Form } from '../forms';
 import { listOperands, positionedItem } from '../lists';
-import { shape, where, type Matcher } from '../matcher';
+import { shape, type Matcher } from '../matcher';
 import { positionOf } from '../positions';
 import { needWords } from '../screen';
 import type { State } from '../state';
@@ -101,12 +101,9 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
     operands: ['value'],
     summary: '...x in a call, array, object or JSX tag; a rest element',
     compile: (call) =>
-      where(
-        shape(
-          ['SpreadElement', 'RestElement', 'JSXSpreadAttribute', 'JSXSpreadChild'],
-          [[call.value(0), (node) => childAt(node, 'argument') ?? childAt(node, 'expression')]],
-        ),
-        isSpread,
+      shape(
+        ['SpreadElement', 'RestElement', 'JSXSpreadAttribute', 'JSXSpreadChild'],
+        [[call.value(0), (node) => childAt(node, 'argument') ?? childAt(node, 'expression')]],
       ),
   },
   {

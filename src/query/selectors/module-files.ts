@@ -1,10 +1,12 @@
 // `(file …)`: a module by its file, as the source of an `import`.
+// eslint-disable-next-line no-restricted-imports -- see `byFile`
 import type { Hop } from '../../modules/graph';
 import type { Node } from '../../source/nodes';
 import { viewOf, type SourceFile } from '../../source/source-file';
 import { stringValue } from '../../source/values';
 import { SyngError } from '../../text/error';
 import { lazy } from '../../text/lazy';
+import { relativePathOf } from '../../text/paths';
 import type { Call, Declaration } from '../declaration';
 import { isList, mentions, type Form } from '../forms';
 import type { Matcher } from '../matcher';
@@ -50,7 +52,7 @@ export function waysAlong(source: Node, trail: readonly Hop[], written: readonly
 function moduleTest(path: Form): (module: string) => boolean {
   if (path.kind === 'pattern') {
     const pattern = new RegExp(path.source, path.flags.replace(/[gy]/g, ''));
-    return (module) => pattern.test(byFile().relativePathOf(module));
+    return (module) => pattern.test(relativePathOf(module));
   }
   if (isList(path, ':or')) {
     const tests = path.operands.map(moduleTest);
