@@ -1,7 +1,7 @@
 // What every command that edits does with its changes: review, preview, write, and sum up.
 import fs from 'node:fs';
 import { jsonChanges } from '../report/changes';
-import { htmlReport } from '../report/html';
+import { htmlReport, isReport } from '../report/html';
 import { patchReport } from '../report/patch';
 import { plural, sayAt, type Report } from '../report/report';
 import { printable } from '../report/terminal';
@@ -56,6 +56,7 @@ export class Changes {
     if (args.string('format') === 'json') this.reports.push(jsonChanges(out));
     else if (content) this.newSource = Buffer.from(content);
     else if (!args.switch('write')) this.reports.push(patchReport(out));
+    if (page !== undefined) checkPage(page);
     if (page !== undefined) this.reports.push(htmlReport((html) => this.save(page, html)));
   }
 
@@ -139,4 +140,13 @@ export class Changes {
           : ' Nothing was written: add --write.';
     return `${[main, ...others].join(', ')}.${advice}`;
   }
+}
+
+/** Whoever takes `--html` for a switch names a source file, and the page is not in the journal. */
+function checkPage(file: string): void {
+  const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
+  if (stats?.isFile() && stats.size > 0 && !isReport(fs.readFileSync(file, 'utf8')))
+    throw new SyngError(
+      `--html would overwrite ${file}, which is not an earlier report. Name a new file after --html.`,
+    );
 }

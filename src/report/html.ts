@@ -69,6 +69,9 @@ function fileSection({ file, before = '', edits, count, refused, warnings }: Fil
   ].join('\n');
 }
 
+/** Whether the text is a page that `htmlReport` made. */
+export const isReport = (text: string): boolean => /^<!doctype html>\n(<[^\n]*\n)*?<title>syngmod: /.test(text);
+
 export function htmlReport(save: (page: string) => void): Report<FileChange> {
   const [links, sections]: [string[], string[]] = [[], []];
   const totals = { changes: 0, files: 0, refused: 0 };

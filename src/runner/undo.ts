@@ -33,20 +33,26 @@ function undo(folder: string, { id, files }: Manifest): Undone {
   const restored: string[] = [];
   const problems: Problem[] = [];
   let mayTryAgain = false;
-  for (const entry of files) {
+  let keepsWrite: string | undefined;
+  // New files go last, since the others may import them.
+  for (const entry of files.toSorted((a, b) => Number(!a.before) - Number(!b.before))) {
     const { path: file, before, after } = entry;
     try {
       fs.rmSync(temporaryFor(file, id), { force: true });
       const now = hashOfFile(file);
       if (now === before?.sha256) continue;
-      if (now === after.sha256) {
+      if (!before && keepsWrite) {
+        problems.push({ file, message: `it was left alone, since ${keepsWrite} may need it` });
+      } else if (now === after.sha256) {
         restore(entry, folder, id);
         restored.push(file);
       } else {
+        if (now) keepsWrite ??= file;
         problems.push({ file, message: `it was ${now ? 'edited' : 'removed'} after the write, and was left alone` });
       }
     } catch (error) {
       mayTryAgain = true;
+      keepsWrite ??= file;
       problems.push({ file, message: `it cannot be restored: ${causeOf(error)}` });
     }
   }

@@ -24,16 +24,21 @@ export interface Written {
   readonly problems: readonly Problem[];
 }
 
+const isNew = ({ before }: FileChange): boolean => before === undefined;
+
 /** Throws, with no file changed, if the journal cannot be written. */
 export function writeChanges(all: readonly FileChange[]): Written {
-  const changes = all.filter(({ edits }) => edits.length > 0);
+  // New files go first, since the others may import them.
+  const changes = all.filter(({ edits }) => edits.length > 0).sort((a, b) => Number(isNew(b)) - Number(isNew(a)));
   if (changes.length === 0) return { written: [], problems: [] };
   const { folder, manifest } = record(changes);
   const written: string[] = [];
   const problems: Problem[] = [];
+  let missing: string | undefined;
   const kept = manifest.files.filter((entry, index) => {
     const change = changes[index] as FileChange;
-    const message = replace(entry, change, manifest.id);
+    const message = missing ? `it was left alone, since it may need ${missing}` : replace(entry, change, manifest.id);
+    if (message !== undefined && isNew(change)) missing ??= change.file;
     if (message === undefined) written.push(change.file);
     else problems.push({ file: change.file, message });
     return message === undefined;

@@ -100,4 +100,13 @@ describe('rewrite', () => {
     expect(page).toContain('&lt;b&gt;.js:3:1</code> <b>refused</b>');
     expect(page).not.toMatch(/<img|<script|<link|https?:/);
   });
+
+  test('--html overwrites an earlier report, and no source file', () => {
+    const project = new Project({ 'a.js': 'ping(1);\n', 'b.js': 'ping(2);\n' });
+    const save = (...paths: string[]) => project.run(['rewrite', 'ping', '-r', 'pong', '--html', ...paths]);
+    expect(save('a.js', 'b.js')).toMatchObject({ code: 2, stderr: expect.stringContaining('would overwrite a.js') });
+    expect(project.read('a.js')).toBe('ping(1);\n');
+    expect([save('out.html', 'a.js').code, save('out.html', 'b.js').code]).toEqual([0, 0]);
+    expect(project.read('out.html')).toContain('b.js');
+  });
 });

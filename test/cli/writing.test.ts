@@ -88,3 +88,23 @@ describe.each(['kill', 'full'])('with the fault %s', (fault) => {
     ).toEqual([]);
   });
 });
+
+describe('a new file that the others import', () => {
+  const source = 'import $ from "jquery";\n$.get("/a");\n';
+  const migrate = (project: Project, helpers: string) =>
+    project.run(['run', 'ajax-to-fetch', '--option', `helpers=${helpers}`, '--write']);
+
+  test('has to be made before any is changed', () => {
+    const project = new Project({ 'a.js': source, 'b.js': source, taken: '' });
+    expect(migrate(project, 'taken/h.js')).toMatchObject({ code: 2, stderr: expect.stringContaining('may need') });
+    expect([project.read('a.js'), project.read('b.js')]).toEqual([source, source]);
+  });
+
+  test('outlasts an undo that leaves one of them alone', () => {
+    const project = new Project({ 'a.js': source, 'z.js': source });
+    migrate(project, 'h.js');
+    project.write({ 'z.js': `${project.read('z.js')}mine();\n` });
+    expect(project.run(['undo']).stderr).toContain('z.js may need it');
+    expect([project.read('a.js'), fs.existsSync(project.path('h.js'))]).toEqual([source, true]);
+  });
+});
