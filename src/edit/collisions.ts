@@ -47,3 +47,9 @@ function fitsInside(inner: Target, outer: Target, file: SourceFile): boolean {
     (inner.change !== outer.change || outer.template === '') && !outer.carried.some((range) => overlaps(range, inner))
   );
 }
+
+/** Two matches may ask for the same text in the same place, as a `+` chain and a string in it do. That is one edit. */
+export function repeatFinder(): (target: Target) => boolean {
+  const seen = new Set<string>();
+  return ({ start, end, fill }) => typeof fill === 'string' && seen.size === seen.add(`${start} ${end} ${fill}`).size;
+}

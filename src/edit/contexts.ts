@@ -28,6 +28,8 @@ const BY_LIST: Partial<Record<string, readonly Context[]>> = {
 };
 
 const DECLARATION = /^\s*(async\s+)?(function[\s*]+|class\s+(?!extends\b))[^\s({]/;
+/** In place of JSX text, `t($s)` is code, while `$n item(s)` is text. */
+const CALL_WITH_HOLE = /^[A-Za-z$_][\w$.]*\([^]*_\$\d+_[^]*\)$/;
 const STATEMENTS: readonly Context[] = ['statements', 'module'];
 
 /** Whether the node is all that its statement is, or the whole body of an arrow. */
@@ -48,7 +50,9 @@ export function contextsFor(node: Node, seat: Seat | undefined, code: string): r
   if (listed) return listed;
   if (key === 'params' && isFunction(parent)) return ['parameters'];
   if (key === 'children')
-    return node.type === 'JSXText' || /^\s*[<{]/.test(code) ? ['children', 'expression'] : ['expression', 'children'];
+    return (node.type === 'JSXText' && !CALL_WITH_HOLE.test(code)) || /^\s*[<{]/.test(code)
+      ? ['children', 'expression']
+      : ['expression', 'children'];
   if (/^JSX(Identifier|MemberExpression|NamespacedName)$/.test(node.type)) return ['tagName'];
   if ((key === 'key' || key === 'property' || parent.type.endsWith('Specifier')) && !field(parent, 'computed'))
     return ['key', 'expression'];

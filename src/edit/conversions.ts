@@ -1,9 +1,9 @@
 // The same value is spelled one way among JSX children, another in an attribute, and another in an expression.
-import { unchained, type Node } from '../source/nodes';
+import { field, unchained, type Node } from '../source/nodes';
 import type { Seat } from '../source/source-file';
 import { styleOf } from '../source/style';
 import { isMethod, isString } from '../source/syntax';
-import { isAttributeString, stringValue } from '../source/values';
+import { isAttributeString, isBlank, stringValue } from '../source/values';
 import { quoted } from '../template/escape';
 import { Refusal } from '../template/values';
 import { excerptOf } from './notices';
@@ -46,11 +46,16 @@ function asExpression(item: Item): Converted {
   const { file } = origin;
   if (node.type === 'JSXExpressionContainer') return asExpression(partOf(item, node.expression));
   if (node.type === 'JSXText' || (isAttributeString(node, file) && /[\\\r\n]|&#?\w+;/.test(file.slice(node)))) {
-    return { item, text: quoted(stringValue(node, file) ?? '', styleOf(origin.source.file).quote) };
+    const value = node.type === 'JSXText' && isBlank(node) ? node.value : stringValue(node, file);
+    return { item, text: quoted(value ?? '', styleOf(origin.source.file).quote) };
   }
   const parent = node.type === 'FunctionExpression' ? file.parent(node) : undefined;
   if (node.type !== 'FunctionExpression' || !parent || !isMethod(parent) || file.seatOf(node)?.key !== 'value')
     return { item };
+  if (/^[gs]et$/.test(String(field(parent, 'kind'))))
+    throw new Refusal(
+      "this is a getter or a setter, and its function is not the property's value. Edit this place by hand.",
+    );
   return { item, prefix: `${node.async ? 'async ' : ''}function${node.generator ? '*' : ''} ` };
 }
 

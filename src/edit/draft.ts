@@ -18,7 +18,7 @@ import { checkOwners } from './functions';
 import { freeNames } from './names';
 import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Piece, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
-import { childrenWithSpace, filledBrackets, spacesRound } from './runs';
+import { childrenWithSpace, filledBrackets, isOnlyChildWithSpace, spacesRound } from './runs';
 
 export class Draft {
   readonly slots: Slot[] = [];
@@ -45,6 +45,10 @@ export class Draft {
     });
     for (const node of renames.size > 0 ? freeNames(skeleton) : []) {
       const fill = renames.get(node.name);
+      if (fill && /^[a-z]/.test(fill) && skeleton.file.seatOf(node)?.key === 'name')
+        throw new Refusal(
+          `this file imports \`${node.name}\` as \`${fill}\`, and <${fill}> would be an HTML tag. Rename that import.`,
+        );
       if (fill) this.slots.push({ start: node.start, end: node.start + node.name.length, node, fill, isAlias: true });
     }
     this.slots.sort(bySourceOrder);
@@ -126,7 +130,8 @@ export class Draft {
       this.stretches.push({ start: filled.start, end: filled.end, first: undefined, last: undefined, beside });
     else this.addStretches(nodes, beside, keepsParenthesesIn);
     const isOutermost = (skeleton.file.parent(hole)?.start ?? 0) < skeleton.range.start;
-    const spaces = isOutermost && this.landsAmongChildren ? spacesRound(nodes, source) : [];
+    const spaces =
+      isOutermost && this.landsAmongChildren && this.replacesSpaceRound(nodes) ? spacesRound(nodes, source) : [];
     return (outer) => {
       const origin = within(outer, outer.source);
       if (filled)
@@ -148,9 +153,16 @@ export class Draft {
     // The brackets have to be the template's own, and not those of its wrapper.
     if (!seat || seat.parent.start < range.start) return undefined;
     const whole = list && filledBrackets(list, nodes, this.source, seat, file);
+    const takesSpace = list || nodes[0]?.type === 'JSXText' || isOnlyChildWithSpace(nodes, this.source);
     return (
-      whole ?? (list || nodes[0]?.type === 'JSXText' ? childrenWithSpace(nodes, this.source, hole, file) : undefined)
+      whole ??
+      (takesSpace && this.replacesSpaceRound(nodes) ? childrenWithSpace(nodes, this.source, hole, file) : undefined)
     );
+  }
+
+  /** The spaces round a child that is itself the match stay where they are. */
+  private replacesSpaceRound([first]: readonly Node[]): boolean {
+    return first !== undefined && first.start > this.range.start && first.end < this.range.end;
   }
 
   private addStretches(nodes: readonly Node[], beside: Map<Node, Beside>, bounds: Range | undefined): void {

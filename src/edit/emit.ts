@@ -24,7 +24,7 @@ import {
 } from './pieces';
 import type { Renderer } from './render';
 import { commentText, notes, slotsIn } from './resolve';
-import { isOneItemALine } from './runs';
+import { isOneItemALine, spaceShownBy } from './runs';
 import { isOpen, mayStandAlone, takesElse } from './statements';
 
 /** A slot that is being filled. */
@@ -183,6 +183,8 @@ function entriesOf(all: readonly Piece[], separator: Separator): Entry[] {
       entries.push({ item: piece, pieces: [...waiting, piece], gap });
       [waiting, gap] = [[], undefined];
     } else if (piece.kind === 'gap') {
+      const space = piece.separator === separator ? undefined : spaceShownBy(piece);
+      if (space) entries.push({ item: space, pieces: [space], gap: undefined });
       if (piece.separator === separator) gap = piece;
       else waiting.push(...notes(piece.origin, piece.origin.file.commentsIn(piece.range), 'before'));
     } else if (piece.side === 'after' && entries.length > 0 && !gap && waiting.length === 0) {

@@ -1,5 +1,6 @@
 // Names keep their meaning: a template's globals are not shadowed, and captured variables refer to what they did.
 import type { Fragment } from '../source/fragment';
+import { importedBy } from '../source/imported';
 import { field, type Node, type NodeOf } from '../source/nodes';
 import { scopesOf, type Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
@@ -79,7 +80,10 @@ export function findRebindings(
   targets: readonly Target[],
   rules: NameRules,
 ): Map<Change, string> {
-  const isGuarded = (name: string): boolean => rules.imported.has(name) || standardGlobals().has(name);
+  // `process` is an everyday word, but `process.env` is Node's.
+  const meansNode = targets.some(({ template }) => /\bprocess\??\./.test(template));
+  const isGuarded = (name: string): boolean =>
+    rules.imported.has(name) || standardGlobals().has(name) || (name === 'process' && meansNode);
   const candidates = rules.allowShadowed ? [] : [...new Set(targets.flatMap(({ names }) => names))];
   const guarded = new Set(candidates.filter((name) => mentions(before.text, name) && isGuarded(name)));
   const mayRebind = targets.some((target) => target.mayRebind || target.reachesOutside);
@@ -99,6 +103,7 @@ export function findRebindings(
         guarded.has(name) &&
         binding &&
         !rules.isWanted(binding, after) &&
+        !isNodeProcess(use, after) &&
         shadowing(binding, isAlias ? undefined : target, history, after);
       if (target && shadow) {
         refused.set(
@@ -116,6 +121,11 @@ export function findRebindings(
     }
   }
   return refused;
+}
+
+function isNodeProcess(use: Node, file: SourceFile): boolean {
+  const source = field(use, 'name') === 'process' ? importedBy(use, file)?.source : undefined;
+  return source !== undefined && /^.(node:)?process.$/.test(file.slice(source));
 }
 
 function shadowing(

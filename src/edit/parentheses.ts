@@ -114,9 +114,18 @@ function startsWrongly(placed: Placed, landing: Landing, link: Link): boolean {
   const isDeclaration = /^(Function|Class)(Expression|Declaration)$/.test(first.type);
   const outer = firstInside(landing, 'start');
   if (outer?.parent.type === 'ExportDefaultDeclaration')
-    return isDeclaration && (first !== node || outer.child !== link.child);
+    return isDeclaration && (first !== node || outer.child !== link.child || wouldTakeName(node, file));
   if (outer?.parent.type === 'ArrowFunctionExpression') return isObject && outer.key === 'body';
   return outer?.parent.type === 'ExpressionStatement' && (isObject || isDeclaration);
+}
+
+/** After `export default`, `function f() {}` declares `f`, which the rest of the file may mean something else by. */
+function wouldTakeName(node: Node, file: SourceFile): boolean {
+  const id = node.type.endsWith('Expression') ? childAt(node, 'id') : undefined;
+  if (id?.type !== 'Identifier') return false;
+  const isNamesake = (other: Node): boolean =>
+    (other.type === 'Identifier' || other.type === 'JSXIdentifier') && other.name === id.name;
+  return someNode(file.program, isNamesake, (other) => other !== node);
 }
 
 function isInPrologue(statement: Node, file: SourceFile): boolean {

@@ -9,6 +9,7 @@ import { Template } from '../template/template';
 import { Refusal } from '../template/values';
 import { SyngError } from '../text/error';
 import { applyChanges, NO_OUTCOME, type Objection, type Outcome } from './apply';
+import { repeatFinder } from './collisions';
 import { withoutIgnored } from './ignore';
 import { ImportPlan, type ImportOptions } from './imports/plan';
 import { planTargets, takesBareWord, type Request } from './plan';
@@ -76,10 +77,12 @@ export class Rewrite {
     const setting = { file, renames: imports.renames };
     const changes: Change[] = [];
     const refused = new Map<Change, string>();
+    const isRepeat = repeatFinder();
     for (const match of matches) {
       const change: Change = { match, targets: [] };
       try {
-        for (const request of this.requests(match, file)) change.targets.push(...planTargets(request, change, setting));
+        const targets = this.requests(match, file).flatMap((request) => planTargets(request, change, setting));
+        for (const target of targets) if (!isRepeat(target)) change.targets.push(target);
         if (change.targets.length > 0) changes.push(change);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;

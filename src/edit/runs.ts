@@ -1,11 +1,11 @@
 // A run keeps its layout: all that was between its brackets, or one item a line.
 import { betweenBrackets, startsLine, withParentheses } from '../source/extents';
-import type { List } from '../source/lists';
+import { listUnder, type List } from '../source/lists';
 import { listAt, type Node } from '../source/nodes';
 import type { Seat, SourceFile } from '../source/source-file';
 import { hasLineBreak } from '../text/lines';
 import { emitList, type Site } from './emit';
-import { separatorOf, type Filled, type Filling, type Run, type Separator } from './pieces';
+import { separatorOf, type Filled, type Filling, type Gap, type Item, type Run, type Separator } from './pieces';
 import { areNeighbours, resolveGroup } from './resolve';
 import type { Step } from './steps';
 
@@ -66,6 +66,20 @@ export function spacesRound(nodes: readonly Node[], source: SourceFile): (Node |
       : undefined;
   };
   return [space(first.start, -1), space(last.end, 1)];
+}
+
+/** As `{a}` is in `<b>{a} </b>`. */
+export function isOnlyChildWithSpace(nodes: readonly Node[], source: SourceFile): boolean {
+  const parent = nodes[0] && spacesRound(nodes, source).some(Boolean) ? source.parent(nodes[0]) : undefined;
+  return parent !== undefined && listUnder(parent, 'children').items.length === 1;
+}
+
+/** Where children become values, a space that showed between two of them is a value too. */
+export function spaceShownBy({ origin, range, separator }: Gap): Item | undefined {
+  const value = separator === 'child' ? /^[ \t]+(?!\s)|(?<!\s)[ \t]+$/.exec(origin.file.slice(range))?.[0] : undefined;
+  if (value === undefined) return undefined;
+  const node: Node = { type: 'JSXText', value, raw: value, start: range.start, end: range.end };
+  return { kind: 'item', origin, node, range: node };
 }
 
 function spaceFrom(text: string, from: number, step: 1 | -1): string {

@@ -1,6 +1,9 @@
 // How statements end, which decides what may follow them.
 import { childAt, type Node } from '../source/nodes';
 
+/** Text that would go on with a statement that has no semicolon. */
+export const CONTINUES_STATEMENT = /^[([`+\-/<]/;
+
 const ENDS_IN_STATEMENT = /^(For|ForIn|ForOf|While|With|Labeled)Statement$/;
 const ENDS_IN_BRACE =
   /^(Block|Try|Switch|Empty)Statement$|^(Function|Class|TSInterface|TSEnum|TSModule|Interface|Enum)Declaration$|^(StaticBlock|MethodDefinition|SwitchCase)$/;

@@ -1,6 +1,7 @@
 // Builds the new text from left to right, and keeps apart what must not merge.
 import { hasLineBreak } from '../text/lines';
 import type { Origin } from './pieces';
+import { CONTINUES_STATEMENT } from './statements';
 
 /** Text that was copied as it was: `length` characters from `start` in its origin, to `at` in the output. */
 export interface Segment {
@@ -15,7 +16,6 @@ export interface Mark {
   at: number;
 }
 
-const CONTINUES_STATEMENT = /^[([`+\-/<]/;
 /** Tokens that go before a waiting line comment: punctuation, and those that no line break may precede. */
 const STAYS_ON_LINE = /^(?:[ \t]*(?:[,;]|\+\+|--|=>|!(?!=)|as\b|satisfies\b))+/;
 const WOULD_MERGE = /^(?:[\p{ID_Continue}$]{2}|[\p{ID_Continue}$]\\|\+\+|--|\/[/*]|<!|<<|!=|>=)$/u;

@@ -73,7 +73,11 @@ export function itemSelector(call: Call, kind: ListKind, position: Position, ite
       if (!owner || !listKey(owner, kind)) return false;
       if (!chosenIn.has(owner))
         chosenIn.set(owner, new Map(itemsAt(position, listOf(owner, kind)).items.map((each) => [wholeOf(each), each])));
-      return chosenIn.get(owner)?.has(wholeOf(node)) === true && matcher.match(node, state, next);
+      const chosen = chosenIn.get(owner)?.get(wholeOf(node));
+      if (chosen?.type !== 'JSXText' || chosen === node)
+        return chosen !== undefined && matcher.match(node, state, next);
+      // The spaces round JSX text are no part of it.
+      return matcher.match(chosen, state.with({ kind: 'widen', node, to: chosen }), next);
     },
   };
 }

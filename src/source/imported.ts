@@ -12,7 +12,7 @@ export interface Imported {
   readonly names: readonly string[];
 }
 
-const WHOLE_MODULE = ['default', '*'];
+export const WHOLE_MODULE = ['default', '*'];
 
 /** The exported name that a specifier takes. */
 export function importedName(specifier: Node): string | undefined {

@@ -166,3 +166,84 @@ test('reports an import that is none', () => {
   expect(() => migrate('', ['import { get from'])).toThrow(/^import:1:\d+: the import does not parse/);
   expect(() => migrate('', ['get()'])).toThrow(/no plain import/);
 });
+
+describe('the statements round an import are read as before', () => {
+  const rest = '\nf(1)\nf(2)\nf(3)';
+  test.each([
+    [
+      'const a = require("a");\n(() => ajax(a))()',
+      'const a = require("a");\nconst { get } = require("kit")\n;(() => get(a))()',
+    ],
+    ['/** Main. */\n[u].map(x => ajax(x))', 'const { get } = require("kit")\n/** Main. */\n;[u].map(x => get(x))'],
+    [
+      'const { get } = require("kit")\nconst { ajax } = require("old");\n\n(() => ajax(u))()',
+      'const { get } = require("kit")\n\n;(() => get(u))()',
+    ],
+    [
+      'const { get } = require("kit")\nconst { ajax } = require("old")\n;(() => ajax(u))()',
+      'const { get } = require("kit")\n;(() => get(u))()',
+    ],
+  ])('%j', (before, after) => {
+    expect(migrate(before + rest, [GET], { filename: 'a.cjs' })).toMatchObject({ code: after + rest, refused: [] });
+  });
+
+  test('a string does not become a directive', () => {
+    const { refused } = migrate('const { ajax } = require("old");\n"use strict";\najax(u);', [], { filename: 'a.js' });
+    expect(refused).toMatchObject([{ message: expect.stringContaining('directive') }]);
+  });
+});
+
+test('a require below the use neither takes the name nor gives it', () => {
+  const options = { filename: 'a.js' };
+  expect(migrate(lines('ajax(u);', 'const { x } = require("kit");'), [GET], options).code).toBe(
+    lines('const { get } = require("kit");', 'get(u);', 'const { x } = require("kit");'),
+  );
+  const late = 'const { get } = require("kit");';
+  expect(migrate(lines('ajax(u);', late), [GET], options).refused).toMatchObject([
+    { message: expect.stringContaining('used before') },
+  ]);
+  expect(migrate(lines('on(() => ajax(u));', late), [GET], options).code).toBe(lines('on(() => get(u));', late));
+});
+
+test.each([
+  ['./http.js', './http/index.js', false],
+  ['./http.js', './http.mjs', false],
+  ['./http.ts', './http.js', true],
+  ['./http', './http/index.js', true],
+  ['./http/index.ts', './http', true],
+])('%s and %s are one module: %s', (wanted, present, isSame) => {
+  const { code } = migrate(`import { z } from "${present}";\najax(z);`, [`import { get } from "${wanted}"`]);
+  expect(code.includes('{ z, get }')).toBe(isSame);
+});
+
+test.each([
+  ['a.mts', 'ajax(require("a"));'],
+  ['a.js', 'ajax(require("a"), ); import.meta.url;'],
+  ['a.js', 'await ajax(require("a"));'],
+])('%s with %s is a module', (filename, source) => {
+  expect(migrate(source, [GET], { filename }).code).toMatch(/^import \{ get \}/);
+});
+
+test.each([
+  ['import ajax = require("old");\najax(u);', 'get(u);'],
+  ['const { ajax } = require("old") as any;\najax(u);', 'get(u);'],
+])('removes the import in %j', (before, after) => {
+  expect(migrate(before, [], { filename: 'a.ts' }).code).toBe(after);
+});
+
+test('a computed part of a module is not the module', () => {
+  const source = 'const k = require("kit")[key];\najax(k);';
+  expect(migrate(source, ['import get from "kit"'], { filename: 'a.js' }).code).toContain('get(k)');
+});
+
+test('adds a default to an import with no spaces', () => {
+  expect(migrate('import{z}from"kit";ajax(z);', ['import get from "kit"']).code).toBe(
+    'import get, {z}from"kit";get(z);',
+  );
+});
+
+test("refuses where the file's own name for a component would be an HTML tag", () => {
+  const imports = ['import { Btn } from "kit"'];
+  const { refused } = rewritten('<Old />', '<Btn />', 'import { Btn as b } from "kit";\nv = <Old />;', { imports });
+  expect(refused).toMatchObject([{ message: expect.stringContaining('HTML tag') }]);
+});

@@ -29,6 +29,8 @@ describe('parentheses', () =>
     ],
     ['f($a)', '$a', 'f("use strict"); f({}).b; g(f((a, b)));', '("use strict"); ({}).b; g((a, b));'],
     ['f($a)', '$a', 'export default f(function () {}).x;', 'export default (function () {}).x;'],
+    ['f($a)', '$a', 'export default f(function g() { g(); });', 'export default function g() { g(); };'],
+    ['f($a)', '$a', 'export default f(class Map {}); new Map();', 'export default (class Map {}); new Map();'],
     ['f($a)', '$a < 1', 'v = f(<i />);', 'v = (<i />) < 1;'],
     ['f($a)', '$a & m', 'v = f(x as T);', 'v = (x as T) & m;', ts],
     ['(fun _ (:replace (arg 1)))', undefined, 'f(async res => go(), x => 1);', 'f(async () => go(), () => 1);'],
@@ -120,6 +122,13 @@ describe('comments', () =>
 
 describe('names', () =>
   rewrites([
+    ['f($a)', 'process($a)', 'function process() { f(k); }', 'function process() { process(k); }'],
+    [
+      'f()',
+      'process.env',
+      'import process from "node:process"; f();',
+      'import process from "node:process"; process.env;',
+    ],
     [
       '(id x)',
       'y',
@@ -173,6 +182,18 @@ describe('JSX, methods and operators', () =>
     ['f($v)', '<A y="$v">$<v|upper></A>', 'v = f("a\\"<{");', 'v = <A y="a&quot;<{">A"&lt;&#123;</A>;'],
     ['<A>$$$c</A>', '<B><i />$$$c<i /></B>', 'v = <A> hi {x} </A>;', 'v = <B><i /> hi {x} <i /></B>;'],
     ['<A>$$$c</A>', '$$$c', 'v = <p>a<A> big </A>b<A><i /> </A>c</p>;', 'v = <p>a big b<i /> c</p>;'],
+    ['<A>$c</A>', '<B>$c</B>', 'v = <p><A>{a} </A>b</p>;', 'v = <p><B>{a} </B>b</p>;'],
+    ['<A>$$$c</A>', '[$$$c]', 'v = <A>Hi {a} {b}!\n {c}</A>;', 'v = ["Hi", " ", a, " ", b, "!", c];'],
+    [
+      '(child _ (:into (:capture s (str))))',
+      '{t($s)}',
+      'v = <p>Hi <i /> x</p>;',
+      'v = <p>{t("Hi")} <i /> {t("x")}</p>;',
+    ],
+    ['(child _ (str))', 't($0)', 'v = <p>Hi <i />{"x"}</p>;', 'v = <p>{t("Hi")} <i />{t("x")}</p>;'],
+    ['(child _ (str /^\\d+/))', '$0 item(s)', 'v = <p> 2 </p>;', 'v = <p> 2 item(s) </p>;'],
+    ['(child _ (str))', '<b>$0</b>', 'v = <p>a <i /> c</p>;', 'v = <p><b>a</b> <i /> <b>c</b></p>;'],
+    ['<i />', '$0<br />', 'v = <p>a <i /> c</p>;', 'v = <p>a <i /><br /> c</p>;'],
     ['<A />', 'f()', 'v = <p><A /></p>;', 'v = <p>{f()}</p>;'],
     [
       '(jsx p _ (child 1 (:replace (str "Hi") "{t($<0|count>)}")))',
@@ -197,6 +218,7 @@ describe('text stays text', () =>
     ['f($m)', 'g("$m") // $m', 'f("a\\nb")\n', 'g("a\\nb") // a b\n'],
     ['(:replace-in (str /a/g) "\'")', undefined, "f('\\x61ba', <i b='a' />);", "f('\\'b\\'', <i b='&#39;' />);"],
     ['(:replace-in (tpl* /api/) "v2`")', undefined, 'f(`/api/${x}`);', 'f(`/v2\\`/${x}`);', ts],
+    ['(:replace-in (str+ /ab/) "Z")', undefined, 'v = "ab" + y;', 'v = "Z" + y;'],
     ['(:replace-in (comment /TODO/) "FIX")', undefined, 'f(); /* TODO: TODO */', 'f(); /* FIX: TODO */'],
     ['f($a)', 'g("\\0$a", /$a/)', 'f("1"); f("");', 'g("\\0\\x31", /1/); g("\\0", /(?:)/);'],
     ['(:text /foo(\\d)/)', 'bar$1', 'foo1("foo2"); // foo3', 'bar1("bar2"); // bar3'],
@@ -244,6 +266,8 @@ describe('refusals', () =>
     ],
     ['(bin (:replace + "*") (bin +))', undefined, 'a + b + c;', /something else/],
     ['(:replace (call (:replace f "g") $a) "h($a)")', undefined, 'f(1);', /collides/],
+    ['(obj (prop url $u))', 'g($u)', 'v = { get url() { return 1; } };', /getter/],
+    ['env($k)', 'process.env[$k]', 'function process() { env(k); }', /shadowed/],
     ['(var)', '', 'const a = 1;\nexport { a };', /would not parse/],
     ['(:replace-in (str* /ab/) "x")', undefined, '"a" + "b";', /not all inside one string/],
     ['(:text "b\\")")', 'x', 'f("ab");', /would not parse/],

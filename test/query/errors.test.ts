@@ -17,6 +17,7 @@ test.each([
   ['(id /(/)', /Invalid regular expression/],
   ['(:code "f(")', /the snippet does not parse: it ends too early/],
   ['(:not (:replace a "b"))', /:replace cannot stand under :not/],
+  ['(var _ _ (:replace (is var) "let"))', /:replace cannot change a kind/],
   ['(:ref (:replace a "b"))', /:replace cannot stand under :ref/],
   ['(:after (:replace a "b") c)', /cannot stand under the anchor of :after/],
   ['', /there is no query/],

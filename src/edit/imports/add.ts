@@ -3,7 +3,8 @@ import { extensionOf } from '../../source/dialect';
 import { betweenBrackets, startsLine, statementRange } from '../../source/extents';
 import { childAt, field, listAt, type Node } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
-import { indentAt, styleOf, type Style } from '../../source/style';
+import { indentAt, type Style } from '../../source/style';
+import { isFunction } from '../../source/syntax';
 import { someNode } from '../../source/walk';
 import type { Edit } from '../../text/edits';
 import { hasLineBreak } from '../../text/lines';
@@ -17,7 +18,7 @@ export type ModuleSystem = 'module' | 'commonjs' | 'unknown';
 export function moduleSystemOf(file: SourceFile): ModuleSystem {
   const extension = extensionOf(file.path);
   if (extension === 'cjs') return 'commonjs';
-  if (extension === 'mjs' || file.program.body.some(({ type }) => /^(Import|Export)/.test(type))) return 'module';
+  if (/^m[jt]s$/.test(extension) || hasModuleSyntax(file)) return 'module';
   const isCommonJs = (node: Node): boolean =>
     (node.type === 'CallExpression' && file.slice(node.callee) === 'require') ||
     (node.type === 'MemberExpression' &&
@@ -25,6 +26,16 @@ export function moduleSystemOf(file: SourceFile): ModuleSystem {
       /^(module\.exports|exports\.\w+)$/.test(file.slice(node)));
   if (someNode(file.program, isCommonJs)) return 'commonjs';
   return extension === 'js' ? 'unknown' : 'module';
+}
+
+function hasModuleSyntax({ program }: SourceFile): boolean {
+  const awaits = (node: Node): boolean =>
+    node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
+  return (
+    program.body.some(({ type }) => /^(Import|Export)/.test(type)) ||
+    someNode(program, (node) => node.type === 'MetaProperty' && node.meta.name === 'import') ||
+    someNode(program, awaits, (node) => !isFunction(node))
+  );
 }
 
 const isNamed = ({ name }: WantedImport): boolean => name !== undefined && name !== 'default' && name !== '*';
@@ -56,7 +67,8 @@ export function merge(wanted: WantedImport, { node }: ExistingImport, file: Sour
   if (wanted.name === 'default') {
     const braces =
       first.type === 'ImportSpecifier' && !isTypeOnly ? betweenBrackets(owner, 'specifiers', file) : undefined;
-    return braces && insert(braces.start - 1, `${wanted.local ?? ''}, `);
+    const space = braces && /\w/.test(file.text.charAt(braces.start - 2)) ? ' ' : '';
+    return braces && insert(braces.start - 1, `${space}${wanted.local ?? ''}, `);
   }
   if (!isNamed(wanted)) return undefined;
   const text = specifierText(wanted, pattern ? ': ' : ' as ');
@@ -128,10 +140,8 @@ export function insertion(statements: readonly string[], existing: readonly Exis
     };
   }
   const at = next ? startWithOwnComments(next, file) : file.text.length;
-  const guard =
-    next && !styleOf(file).semicolons && /[([`+\-/]/.test(file.text.charAt(next.start)) && at === next.start ? ';' : '';
   const opening = next || /(^|[\r\n])$/.test(file.text) ? '' : lineBreak;
-  return { start: at, end: at, text: opening + statements.map((statement) => statement + lineBreak).join('') + guard };
+  return { start: at, end: at, text: opening + statements.map((statement) => statement + lineBreak).join('') };
 }
 
 const HEADER =

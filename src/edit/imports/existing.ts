@@ -1,9 +1,9 @@
 // What a file imports already, by `import` or by `require`.
-import { importedName, requiredSource } from '../../source/imported';
+import { importedName, requiredSource, WHOLE_MODULE } from '../../source/imported';
 import { field, type Node, type NodeOf } from '../../source/nodes';
 import { isSkipped } from '../../source/skim';
 import type { SourceFile } from '../../source/source-file';
-import { isString, keyName, propertyName } from '../../source/syntax';
+import { isString, keyName, propertyName, withoutCasts } from '../../source/syntax';
 
 export interface ExistingName {
   /** The exported names that it stands for: a whole `require` is `default` and `*`. */
@@ -35,6 +35,18 @@ export function existingImports({ program }: SourceFile): ExistingImport[] {
       }));
       return [{ node: statement, statement, module: statement.source.value, bindings }];
     }
+    if (
+      statement.type === 'TSImportEqualsDeclaration' &&
+      statement.moduleReference.type === 'TSExternalModuleReference'
+    ) {
+      const binding = {
+        names: WHOLE_MODULE,
+        local: statement.id,
+        item: statement,
+        isType: statement.importKind === 'type',
+      };
+      return [{ node: statement, statement, module: statement.moduleReference.expression.value, bindings: [binding] }];
+    }
     const bare = statement.type === 'ExpressionStatement' ? requiredSource(statement.expression) : undefined;
     if (bare && isString(bare)) return [{ node: statement, statement, module: bare.value, bindings: [] }];
     return statement.type === 'VariableDeclaration'
@@ -44,14 +56,15 @@ export function existingImports({ program }: SourceFile): ExistingImport[] {
 }
 
 function required(declarator: NodeOf<'VariableDeclarator'>, statement: Node): ExistingImport[] {
-  const { id, init } = declarator;
+  const { id } = declarator;
+  const init = declarator.init && withoutCasts(declarator.init);
   const member = init?.type === 'MemberExpression' ? keyName(init.property, init.computed) : undefined;
   const source = init && requiredSource(init.type === 'MemberExpression' ? init.object : init);
-  if (!source || !isString(source)) return [];
+  if (!source || !isString(source) || (init.type === 'MemberExpression' && member === undefined)) return [];
   const bindings: ExistingName[] = [];
   if (id.type === 'Identifier')
     bindings.push({
-      names: member === undefined ? ['default', '*'] : [member],
+      names: member === undefined ? WHOLE_MODULE : [member],
       local: id,
       item: declarator,
       isType: false,

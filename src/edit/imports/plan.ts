@@ -3,6 +3,7 @@ import type { Node } from '../../source/nodes';
 import { scopesOf, type Binding } from '../../source/scopes';
 import type { SourceFile } from '../../source/source-file';
 import { styleOf } from '../../source/style';
+import { isFunction } from '../../source/syntax';
 import { someNode } from '../../source/walk';
 import { applyEdits, composeEdits, type Edit } from '../../text/edits';
 import { entryOf } from '../../text/lazy';
@@ -13,8 +14,9 @@ import type { Rendering } from '../render';
 import { reread } from '../verify';
 import { insertion, merge, moduleSystemOf, statementsFor } from './add';
 import { existingImports, type ExistingImport, type ExistingName } from './existing';
+import { gainsDirective, withGuards } from './neighbours';
 import { importCuts } from './remove';
-import { moduleFrom, moduleKey, type WantedImport } from './wanted';
+import { isSameModule, moduleFrom, type WantedImport } from './wanted';
 
 export interface ImportOptions {
   readonly imports?: readonly WantedImport[] | undefined;
@@ -25,6 +27,9 @@ type Result = { readonly edits: readonly Edit[]; readonly warnings: readonly Not
 
 const CLASSIC_SCRIPT =
   'this file has no imports or exports, so it may be a classic script, where the added import will not load.';
+
+const NEW_DIRECTIVE =
+  'removing the unused import would make a directive of the string below it. Move that string, or pass --keep-imports.';
 
 export class ImportPlan {
   /** The template's name for an export, and the one that the file has for it. */
@@ -70,14 +75,23 @@ export class ImportPlan {
   edits(rewritten: SourceFile, { segments }: Rendering): Result {
     const warnings: Notice[] = [];
     let [file, edits] = [rewritten, [] as readonly Edit[]];
-    const apply = (more: readonly Edit[]): string | undefined => {
-      if (more.length === 0) return undefined;
+    const apply = (plain: readonly Edit[]): string | undefined => {
+      if (plain.length === 0) return undefined;
+      const more = withGuards(plain, file);
       const { file: next, faults } = reread(applyEdits(file.text, more), this.before);
       if (!next || faults[0])
         return `the imports cannot be put right: ${faults[0]?.message.replace(/\.$/, '') ?? 'they would not parse'}. Rename what is in the way, or use another name in the import.`;
       [edits, file] = [composeEdits(edits, file.text, more), next];
       return undefined;
     };
+    const firstEdit = segments.find(({ origin }) => isTemplate(origin))?.at ?? Infinity;
+    const isLate = ({ node }: ExistingImport): boolean => node.type !== 'ImportDeclaration' && node.start > firstEdit;
+    const requiredLate = this.wanted.filter((wanted) => this.importsOf(wanted, rewritten).some(isLate));
+    const unready = requiredLate
+      .flatMap((wanted) => this.provider(wanted, rewritten)?.local ?? [])
+      .find((local) => isUsedTooSoon(local, rewritten));
+    if (unready)
+      return { reason: `\`${unready.name}\` would be used before the \`require\` that gives it. Move that up first.` };
     const missing = this.wanted.filter((wanted) => !this.isPresent(wanted, rewritten) && !this.isOwnModule(wanted));
     const unused = this.unusedIn(rewritten, segments, missing);
     const system = missing.length > 0 ? moduleSystemOf(this.before) : 'module';
@@ -93,7 +107,7 @@ export class ImportPlan {
     let reason = apply(cutsFor(displaced));
     const modules = new Map<string, WantedImport[]>();
     for (const wanted of missing) {
-      const merged = this.importsOf(wanted, file)
+      const merged = (requiredLate.includes(wanted) ? [] : this.importsOf(wanted, file))
         .map((existing) => merge(wanted, existing, file))
         .find((edit) => edit !== undefined);
       if (merged) reason ??= apply([merged]);
@@ -104,6 +118,7 @@ export class ImportPlan {
     );
     if (statements.length > 0) reason ??= apply([insertion(statements, existingImports(file), file)]);
     reason ??= apply(cutsFor(unused.filter((name) => !displaced.includes(name))));
+    if (edits.length > 0 && gainsDirective(rewritten, file)) reason ??= NEW_DIRECTIVE;
     return reason === undefined ? { edits, warnings } : { reason };
   }
 
@@ -112,8 +127,8 @@ export class ImportPlan {
   }
 
   private importsOf(wanted: WantedImport, file: SourceFile): ExistingImport[] {
-    const key = moduleKey(moduleFrom(wanted, file.path), file.path);
-    return existingImports(file).filter(({ module }) => moduleKey(module, file.path) === key);
+    const own = moduleFrom(wanted, file.path);
+    return existingImports(file).filter(({ module }) => isSameModule(module, own, file.path));
   }
 
   private provider(wanted: WantedImport, file: SourceFile): ExistingName | undefined {
@@ -132,7 +147,7 @@ export class ImportPlan {
   /** The module that has the export does not import itself. */
   private isOwnModule(wanted: WantedImport): boolean {
     const { path } = this.before;
-    return moduleKey(moduleFrom(wanted, path), path) === moduleKey(`./${path.replace(/.*[\\/]/, '')}`, path);
+    return isSameModule(moduleFrom(wanted, path), `./${path.replace(/.*[\\/]/, '')}`, path);
   }
 
   /** The imported names that were used before the edits and are not after, or that a wanted import is to take over. */
@@ -163,6 +178,12 @@ export class ImportPlan {
       word.test(this.markup) || this.markup.includes(`$${name}`) || (kebab.includes('-') && this.markup.includes(kebab))
     );
   }
+}
+
+/** Unlike an `import`, a `require` is not hoisted. Code in a function is taken to run later. */
+function isUsedTooSoon(local: Node, file: SourceFile): boolean {
+  const uses = scopesOf(file).bindingOf(local)?.uses ?? [];
+  return uses.some((use) => use.start < local.start && !file.ancestor(use, isFunction));
 }
 
 /** The words of the file that are not, or not wholly, copied into the result. */

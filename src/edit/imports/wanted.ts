@@ -63,12 +63,21 @@ export function moduleFrom({ module, base }: WantedImport, file: string): string
   return isRelative(relative) ? relative : relative === '' ? '.' : `./${relative}`;
 }
 
-/** Equal for two spellings of one module in one file: `./a`, `./a.js`, `./a/index`. */
-export function moduleKey(module: string, file: string): string {
-  return isRelative(module)
-    ? path
-        .resolve(path.dirname(file), module)
-        .replace(/\.[mc]?[jt]sx?$/i, '')
-        .replace(/[\\/]index$/, '')
-    : module;
+const EXTENSION = /\.[mc]?[jt]sx?$/i;
+
+/** TypeScript imports `a.ts` as `./a.js`, and `a.mts` as `./a.mjs`. */
+const asBuilt = (module: string): string => module.replace(/\.([mc]?)[jt]sx?$/i, '.$1js');
+
+/** The path, and what is left of it without its extension, and then without `/index`. */
+function spellingsOf(whole: string): string[] {
+  const stem = whole.replace(EXTENSION, '');
+  return [whole, stem, stem.replace(/[\\/]index$/, '')];
+}
+
+/** Whether one file means the same by both: `./a` may be `./a.js` or `./a/index.js`, but those two are not each other. */
+export function isSameModule(first: string, second: string, file: string): boolean {
+  if (!isRelative(first) || !isRelative(second)) return first === second;
+  const resolved = (module: string): string => asBuilt(path.resolve(path.dirname(file), module));
+  const [a, b] = [resolved(first), resolved(second)];
+  return spellingsOf(a).includes(b) || spellingsOf(b).includes(a);
 }

@@ -94,6 +94,11 @@ function compileReplace(call: Call, inText: boolean): Matcher {
       `${form.head} cannot stand under ${readOnlyUnder}. Move it to the part that is to change.`,
       form.headPlace,
     );
+  if (slot.atomsAre === 'is')
+    throw new SyngError(
+      `${form.head} cannot change a kind. Replace the whole, as in -p 'var $a = $b' -r 'let $a = $b'.`,
+      form.headPlace,
+    );
   const site: ReplaceSite = {
     template: call.string(1, 'a template') ?? '',
     place: call.operand(1).place,
