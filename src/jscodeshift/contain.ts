@@ -1,10 +1,15 @@
 // A transform is written for a process of its own, and runs on a thread that shares one.
+import { syncBuiltinESMExports } from 'node:module';
 import { constants } from 'node:os';
 
 export interface Output {
   readonly kind: 'stdout' | 'stderr';
   readonly data: string | Uint8Array;
 }
+
+type Waiter = (command: string, ...rest: unknown[]) => unknown;
+
+const LONGEST_WAIT = 2 ** 31 - 1;
 
 /** A thread's own streams are slow to arrive, are lost when it dies, and would land in the middle of a patch. */
 export function captureOutput(send: (output: Output) => void): void {
@@ -25,4 +30,21 @@ export function containKills(): void {
     if (pid !== process.pid || signal === 0) return kill(pid, signal);
     return process.exit(128 + (typeof signal === 'number' ? signal : constants.signals[signal as NodeJS.Signals]));
   };
+}
+
+/** A thread that waits for a child process cannot be stopped, so the child is, a little after the file has timed out. */
+export function limitWaits(seconds: number): void {
+  const waiters = process.getBuiltinModule('node:child_process') as unknown as Record<string, Waiter>;
+  const limit = { timeout: Math.ceil(Math.min((seconds + 1) * 1000, LONGEST_WAIT)), killSignal: 'SIGKILL' };
+  for (const name of ['execSync', 'execFileSync', 'spawnSync']) {
+    const wait = waiters[name] as Waiter;
+    waiters[name] = (command, ...rest) => {
+      // The list of arguments is optional, and comes before the options.
+      const at = name !== 'execSync' && (!rest[0] || Array.isArray(rest[0])) ? 1 : 0;
+      const options = rest[at] as { timeout?: number } | undefined;
+      if (!options?.timeout) rest[at] = { ...options, ...limit };
+      return wait(command, ...rest);
+    };
+  }
+  syncBuiltinESMExports();
 }

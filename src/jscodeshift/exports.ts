@@ -12,6 +12,10 @@ export interface TransformExports {
 
 type Loose = Partial<Record<'default' | 'parser' | 'query', unknown>>;
 
+/** A helper or a filter that is called `query`, in a transform that knows nothing of SYNG. */
+const isUnrelated = (query: unknown): boolean =>
+  typeof query === 'function' || (typeof query === 'object' && !Array.isArray(query) && !(query instanceof Query));
+
 export function readExports(loaded: unknown, options: CompileOptions = {}): TransformExports {
   const exported = Object(loaded) as Loose;
   const transform = typeof exported.default === 'function' ? exported.default : loaded;
@@ -21,8 +25,7 @@ export function readExports(loaded: unknown, options: CompileOptions = {}): Tran
   const parser = (Object.hasOwn(exported, 'parser') && exported.parser) || undefined;
   if (parser !== undefined && typeof parser !== 'string' && typeof (parser as Partial<Parser>).parse !== 'function')
     throw new SyngError("its `parser` export must be a parser's name, or an object with a `parse` function.");
-  // A function of that name is a helper, of a transform that knows nothing of SYNG.
-  const query = [exported.query, (transform as Loose).query].find((each) => each && typeof each !== 'function');
+  const query = [exported.query, (transform as Loose).query].find((each) => each && !isUnrelated(each));
   if (query !== undefined && typeof query !== 'string' && !Array.isArray(query) && !(query instanceof Query))
     throw new SyngError('its `query` export must be a SYNG query, such as "(call ajax)".');
   return {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { FileChange } from '../runner/changes';
-import type { Job } from '../runner/job';
+import { DEFAULT_LIMITS, type Job } from '../runner/job';
 import { runJob, type Listener, type PoolOptions } from '../runner/pool';
 import { SyngError } from '../text/error';
 import type { Output } from './contain';
@@ -19,6 +19,11 @@ export interface TransformSpec {
   readonly macros?: readonly string[];
   /** Paths as they were typed, by the spelling that they are shown in. */
   readonly typed?: ReadonlyMap<string, string>;
+}
+
+export interface TimedSpec extends TransformSpec {
+  /** In seconds, for one file. */
+  readonly timeout: number;
 }
 
 /** A skipped file gives none. */
@@ -46,7 +51,8 @@ export async function runTransformJob(
   options: PoolOptions,
   listener: Listener<Verdict, Note>,
 ): Promise<void> {
-  const job: Job<TransformSpec, Verdict> = { module: path.join(__dirname, 'task.js'), spec, isForeign: true };
+  const timed = { ...spec, timeout: options.timeout ?? DEFAULT_LIMITS.timeout };
+  const job: Job<TimedSpec, Verdict> = { module: path.join(__dirname, 'task.js'), spec: timed, isForeign: true };
   try {
     await runJob(job, files, options, listener);
   } catch (error) {

@@ -8,6 +8,7 @@ import type { Jiti, TransformOptions, TransformResult } from 'jiti' with { 'reso
 import { decode } from '../runner/encoding';
 import { messageOf, SyngError } from '../text/error';
 import { lazy } from '../text/lazy';
+import { withClassesAsInJscodeshift } from './classes';
 import { jiti, stripFlowTypes } from './packages';
 import { jscodeshiftFolder, redirectImports } from './resolve';
 
@@ -23,8 +24,9 @@ const compiler = lazy(() => jiti().createJiti(__filename, { fsCache: false }));
 function compile(options: TransformOptions): TransformResult {
   // jiti takes a package for an ES module if a comment or a string in it looks like one, and large ones compile slowly.
   if (isPlainCommonJs(options.source, options.filename ?? '')) return { code: options.source };
+  const source = options.ts ? withClassesAsInJscodeshift(options.source, options.filename) : options.source;
   const attempt = (plugins: unknown[]): string =>
-    compiler().transform({ ...options, interopDefault: true, babel: { plugins } });
+    compiler().transform({ ...options, source, interopDefault: true, babel: { plugins } });
   const withoutFlow = (): string => attempt([stripFlowTypes()]);
   // Flow's plugin takes long to load, so it waits for a sign that it is needed.
   let code = !options.ts && FLOW_PRAGMA.test(options.source) ? withoutFlow() : attempt([]);

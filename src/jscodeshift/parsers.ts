@@ -1,6 +1,7 @@
 // jscodeshift's five parsers, and which of them reads a file.
 import { extensionOf } from '../source/dialect';
-import { flowParser, getParser } from './packages';
+import { parse as parseFlow } from './flow';
+import { getParser } from './packages';
 import type { Parser } from './types';
 
 export const PARSER_NAMES: readonly string[] = ['babel', 'babylon', 'flow', 'ts', 'tsx'];
@@ -20,7 +21,7 @@ const FLOW_DEFAULTS = Object.fromEntries(
 
 export function parserNamed(name: string, config?: object): Parser {
   // jscodeshift would take whichever flow-parser is installed beside it, and most of them break published transforms.
-  if (name === 'flow') return { parse: (code) => flowParser().parse(code, config ?? FLOW_DEFAULTS) };
+  if (name === 'flow') return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
   return getParser()(name, config);
 }
 

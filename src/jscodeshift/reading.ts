@@ -7,13 +7,17 @@ import { parseAs, ParseError, parseSource } from '../source/parse';
 import { SourceFile } from '../source/source-file';
 
 /** As in `f<T>(x)`, which is a call to Flow and TypeScript, and two comparisons to JavaScript. */
-const MAY_HAVE_TYPE_ARGUMENTS = /[^=]>\s*\(/;
+const MAY_HAVE_TYPE_ARGUMENTS = /[^=]>\s*(\(|\/[/*])/;
 
 /** A text that the query cannot be tried on is left to the transform, whose parser may read it. */
 export function mayHaveMatch(query: Query, path: string, text: string, parserName: string | undefined): boolean {
   if (!mayMatch(query.need, text)) return false;
-  const file = readScript(path, text, parserName);
-  return file instanceof ParseError || search(query, file).length > 0;
+  // A parser with no name may be one that reads types.
+  const readers = parserName === undefined && MAY_HAVE_TYPE_ARGUMENTS.test(text) ? [undefined, 'flow'] : [parserName];
+  return readers.some((reader) => {
+    const file = readScript(path, text, reader);
+    return file instanceof ParseError || search(query, file).length > 0;
+  });
 }
 
 export function readScript(path: string, text: string, parserName: string | undefined): SourceFile | ParseError {

@@ -21,11 +21,12 @@ export function redirectImports(): void {
   loader._resolveFilename = (request, parent, ...rest) => {
     // Always the copy that `api.j` is, or methods that the transform registers would be missing from its collections.
     if (/^jscodeshift(\/|$)/.test(request)) return own(request);
-    if (request === 'flow-parser' && isWithin(folder, parent)) return own(request);
+    if (request === 'flow-parser' && isWithin(folder, parent)) return own('./flow');
     try {
       return native(request, parent, ...rest);
     } catch (error) {
       if (isWithin(OWN_FOLDER, parent)) throw error;
+      if (request === 'flow-parser') return own('./flow');
       if (LENT.test(request)) return own(request);
       for (const other of typeScriptNames(request)) {
         try {

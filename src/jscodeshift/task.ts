@@ -1,15 +1,16 @@
 // Calls a transform on each file, in a worker.
 import fs from 'node:fs';
+import { SCRIPT_NAME } from '../library/transforms';
 import { cannotHold } from '../runner/encoding';
 import type { CreateTask, Input, SendNote } from '../runner/job';
 import { embeddedScripts, isMarkup } from '../source/embedded';
 import { editsBetween } from '../text/blocks';
 import { applyEdits, type Edit } from '../text/edits';
 import { SyngError } from '../text/error';
-import { captureOutput, containKills } from './contain';
+import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';
 import { placeOf, reasonOf } from './failure';
-import type { Note, TransformSpec, Verdict } from './job';
+import type { Note, TimedSpec, TransformSpec, Verdict } from './job';
 import { withLineEndsOf } from './line-ends';
 import { loadModule } from './load';
 import { jscodeshift } from './packages';
@@ -20,9 +21,10 @@ import { createSyng } from './syng/api';
 import type { Api, Parser } from './types';
 import { objectionTo } from './verify';
 
-export const createTask: CreateTask<TransformSpec, Verdict, Note> = async (spec, note) => {
+export const createTask: CreateTask<TimedSpec, Verdict, Note> = async (spec, note) => {
   captureOutput(note);
   containKills();
+  limitWaits(spec.timeout);
   const forgetTrees = keepTreesShortLived();
   const realPath = fs.realpathSync(spec.file);
   const where = (error: unknown): string => placeOf(error, spec.file, realPath);
@@ -90,12 +92,15 @@ class Call {
     if (!query) return true;
     const { document } = this.input;
     const texts = text === document.text ? document.scripts().map((script) => script.text) : [text];
-    return texts.some((script) => mayHaveMatch(query, this.path, script, this.parserName));
+    return texts.some((script) => mayHaveMatch(query, this.scriptName(script), script, this.parserName));
   }
 
   private async transformed(source: string): Promise<string | undefined> {
     const { transform } = this.exported;
-    const result: unknown = await transform({ path: this.path, source }, this.apiFor(source), this.spec.options);
+    const file = { path: this.path, source };
+    if (source !== this.input.document.text)
+      Object.defineProperty(file, SCRIPT_NAME, { value: this.scriptName(source) });
+    const result: unknown = await transform(file, this.apiFor(source), this.spec.options);
     if (!result) return undefined;
     const text = Buffer.isBuffer(result) ? result.toString() : result;
     if (typeof text !== 'string') {
@@ -138,7 +143,7 @@ class Call {
           note({ kind: 'stat', name: String(name), quantity: typeof quantity === 'number' ? quantity : 1 });
       },
       report: (message: unknown) => note({ kind: 'report', file: path, message: String(message) }),
-      syng: createSyng({ j, path, parser, parserName: this.parserName, macros: spec.macros }),
+      syng: createSyng({ j, path: this.scriptName(source), parser, parserName: this.parserName, macros: spec.macros }),
     };
   }
 }

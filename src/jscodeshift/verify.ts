@@ -14,6 +14,9 @@ interface Flaw {
   readonly offset: number | undefined;
 }
 
+/** What is left when something other than source is made a string. */
+const VALUE_AS_TEXT = /^\s*((\[object \w+\],?)+|undefined|null)\s*$/;
+
 const CODE_EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, 'es', 'es6']);
 
 /**
@@ -22,6 +25,7 @@ const CODE_EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, 'es', 'es6']);
  */
 export function objectionTo(text: string, before: Document, parser: Parser, wasParsed: boolean): string | undefined {
   const { path } = before;
+  if (VALUE_AS_TEXT.test(text) && !VALUE_AS_TEXT.test(before.text)) return `it is only \`${text.trim()}\``;
   if (!isMarkup(path) && !wasParsed && !CODE_EXTENSIONS.has(extensionOf(path))) return undefined;
   // Most results pass the first reading, and then nothing else is parsed.
   const [likely] = isMarkup(path) ? [] : dialectsFor(path, text, before.parser);
@@ -29,13 +33,26 @@ export function objectionTo(text: string, before: Document, parser: Parser, wasP
   for (const [index, script] of new Document(path, text, before.parser).scripts().entries()) {
     const original = before.scripts()[index];
     const flaw = newFlaw(script, original);
-    if (!flaw || treeOf(script.text, parser)) continue;
+    if (!flaw || vouchesFor(script, parser) || isFlowMadeTypeScript(script, original)) continue;
     // An edit to the text of a file that never parsed, such as a template, cannot be blamed for that.
     if (!wasParsed && original && fileOf(original) instanceof ParseError && !treeOf(original.text, parser)) continue;
     const position = flaw.offset === undefined || flaw.offset < 0 ? undefined : new Lines(text).position(flaw.offset);
     return flaw.message.replace(/\.$/, '') + (position ? `, at ${position.line}:${position.column} of the result` : '');
   }
   return undefined;
+}
+
+/** Flow's parser reads `let a; let a`, so it has no say on a result whose syntax is known to be good. */
+function vouchesFor(script: Script, parser: Parser): boolean {
+  const hasSay = fileOf(script) instanceof ParseError || !treeOf('let a; let a;', parser);
+  return hasSay && treeOf(script.text, parser) !== undefined;
+}
+
+/** A migration to TypeScript changes the code first, and the file's name afterwards. */
+function isFlowMadeTypeScript({ text }: Script, original: Script | undefined): boolean {
+  const old = original && fileOf(original);
+  if (!old || old instanceof ParseError || old.dialect.syntax !== 'flow') return false;
+  return dialectsFor('a.tsx', '', 'oxc').some((dialect) => parseAs(text, dialect, 'all').faults.length === 0);
 }
 
 function newFlaw(script: Script, original: Script | undefined): Flaw | undefined {

@@ -5,8 +5,11 @@ import { SyngError } from '../text/error';
 import { compile, type QueryInput } from './compile';
 import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
 
+/** Set on a file that is one script of a page or component: a name with that script's extension. */
+export const SCRIPT_NAME: unique symbol = Symbol.for('syngmod.scriptName');
+
 export type JscodeshiftTransform = (
-  file: { readonly path?: string | undefined; readonly source: string },
+  file: { readonly path?: string | undefined; readonly source: string; readonly [SCRIPT_NAME]?: string },
   api?: { readonly report?: (message: string) => void },
   options?: object,
 ) => string;
@@ -25,8 +28,10 @@ export function toTransform(
   const compiled = compile(query, options);
   // Made only so that a bad template is reported once, and not for every file.
   if (typeof template === 'string') new Rewrite(compiled, templateSource('template', template), {});
-  return ({ path, source }, api) => {
-    const { code, refused, warnings } = rewrite(source, compiled, template, { filename: path, ...options });
+  return ({ path, source, [SCRIPT_NAME]: script }, api) => {
+    // The markup, which may use the script's imports, is not to be seen from here.
+    const place = script === undefined ? { filename: path } : { filename: script, keepImports: true };
+    const { code, refused, warnings } = rewrite(source, compiled, template, { ...place, ...options });
     if (refused.length > 0) throw new SyngError(refused.map((remark) => `refused at ${describe(remark)}`).join('\n'));
     for (const warning of warnings) api?.report?.(`warning at ${describe(warning)}`);
     // jscodeshift takes an empty result for a skipped file.

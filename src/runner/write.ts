@@ -48,9 +48,12 @@ export function writeChanges(all: readonly FileChange[]): Written {
   return { written, problems };
 }
 
-function replace({ path: file, before }: JournalFile, change: FileChange, id: string): string | undefined {
+function replace({ path: file, before, after }: JournalFile, change: FileChange, id: string): string | undefined {
   try {
-    if (hashOfFile(file) !== before?.sha256)
+    const now = hashOfFile(file);
+    // A transform may write its file itself, and return the same text.
+    if (before && now === after.sha256) return undefined;
+    if (now !== before?.sha256)
       return before ? 'it changed after it was read, and was left alone' : 'it exists already, and was left alone';
     writeAtomically(file, bytesAfter(change), id);
     return undefined;

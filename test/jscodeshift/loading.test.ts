@@ -27,6 +27,15 @@ const GOOD: Record<string, Record<string, string>> = {
       'import { toTransform } from "syngmod"; await 0; export default (file) => toTransform("(call f)", "done")(file).slice(0, 4);',
   },
   'a helper that happens to be called query': { 't.js': 'export const query = () => "done"; export default query;' },
+  'a filter that happens to be called query': {
+    't.js': 'export const query = { name: "done" }; export default () => query.name;',
+  },
+  'a field that reads a parameter property': {
+    't.ts': 'class K { to = this.word; constructor(private word: string) {} }\nexport default () => new K("done").to;',
+  },
+  'a class with what jscodeshift cannot compile': {
+    't.mts': 'class K { declare to: string; word = "done" }\nexport default () => new K().word;',
+  },
   'a sloppy package that mentions export default': {
     't.js': 'import old from "old"; export default () => old; module.exports.parser = "tsx";',
     'node_modules/old/index.js': '// not: export default\nwith ({ word: "done" }) module.exports = word;',

@@ -96,3 +96,85 @@ test('a query export skips the files with no match, read as the parser reads the
     lines(' SKIP src/without.js', ' SKIP src/word.js', ' OKK src/call.js', ' OKK src/typed.js'),
   );
 });
+
+test.each([
+  ['a.js', 'export const parser = require("jscodeshift/parser/tsx")();', 'ping<T>(1);'],
+  ['a.js', 'export const parser = "flow";', 'ping<T> /* why */ (1);'],
+  ['a.vue', '', '<script lang="ts">ping<T>(1);</script>'],
+])('a query export finds the call in %s with %j: %s', (name, parser, source) => {
+  const transform = `export const query = "(call ping)"; ${parser} export default (file) => file.source.replace("ping", "pong");`;
+  const project = new Project({ 't.js': transform, [name]: source });
+  expect(project.run(['run', 't.js', name]).stdout).toContain('pong<T>');
+});
+
+test.each([
+  'module.exports = require("syngmod").toTransform("(call (:replace ping \\"pong\\"))");',
+  'module.exports = (file, { j, syng }) => { const root = j(file.source); syng(root, "(call (:into ping))").replaceWith(j.identifier("pong")); return root.toSource(); }; module.exports.parser = "ts";',
+])("SYNG in a transform reads a component's script in its own language: %s", (transform) => {
+  const page = (word: string) => `<script lang="ts">\n${word}<T>(1);\n</script>\n`;
+  const project = new Project({ 't.js': transform, 'a.vue': page('ping') });
+  project.run(['run', 't.js', 'a.vue', '--write']);
+  expect(project.read('a.vue')).toBe(page('pong'));
+});
+
+test('a value that was made a string is no result, in any kind of file', () => {
+  const files = { 'a.css': '({})', 'b.vue': '[{}, {}]', 'c.js': 'void 0' };
+  const project = new Project({ 'transform.js': 'module.exports = (file) => `${eval(file.source)}`;', ...files });
+  expect(dropIn(project, ['--extensions=css,vue,js', ...Object.keys(files)]).stdout).toMatch(/^3 errors/m);
+  expect(Object.keys(files).map((name) => project.read(name))).toEqual(Object.values(files));
+});
+
+test('Flow may become TypeScript, and JavaScript may not', () => {
+  const project = new Project({
+    'transform.js': 'module.exports = () => "class A { private a = b!; }";',
+    'flow.js': '// @flow\nlet a: T;',
+    'plain.js': 'let a;',
+  });
+  expect(dropIn(project, ['-sv2', 'flow.js', 'plain.js']).stdout).toMatch(/^ ERR plain\.js .*\n OKK flow\.js\n$/);
+});
+
+test('a transform may write its file itself', () => {
+  const transform = 'module.exports = ({ path }) => (require("fs").writeFileSync(path, "g();"), "g();");';
+  const project = new Project({ 'transform.js': transform, 'a.js': 'f();' });
+  expect(dropIn(project, ['a.js']).stdout).toMatch(/^1 ok/m);
+  project.run(['undo']);
+  expect(project.read('a.js')).toBe('f();');
+});
+
+test('a child process that never ends is stopped too', () => {
+  const wait = (code: string) =>
+    `require("child_process").execFileSync(process.execPath, ["-e", "${code}"]).toString()`;
+  const project = new Project({
+    'transform.js': OBEYING,
+    'a.js': wait('setInterval(() => {}, 1000)'),
+    'b.js': wait('console.log(1)'),
+  });
+  expect(dropIn(project, ['--timeout=3', '-sv2', 'a.js', 'b.js']).stdout).toMatch(
+    /ERR a\.js .*timed out.*\n OKK b\.js/,
+  );
+});
+
+describe('under the flow parser', () => {
+  const renamed = (source: string, transform = RENAME, flags = ['--parser=flow']) => {
+    const project = new Project({ 'transform.js': transform, 'a.js': source });
+    dropIn(project, [...flags, 'a.js']);
+    return project.read('a.js');
+  };
+  const EMOJI = 'say("😀😀😀😀", abcd.ping, /* 😀 */ ping, `😀\n😀${ping}`, <p>😀 {ping}</p>);\n';
+
+  test.each([
+    ['by the flag', RENAME, ['--parser=flow']],
+    ['as an object', `${RENAME}module.exports.parser = require("jscodeshift/parser/flow")();`, []],
+  ])('an emoji does not shift its line, named %s', (_, transform, flags) => {
+    expect(renamed(EMOJI, transform, flags)).toBe(EMOJI.replaceAll('ping', 'pong'));
+  });
+
+  test('newer syntax is seen whole', () => {
+    const source = 'class A { static { f("😀", ping); } }\nping();\n';
+    expect(renamed(source)).toBe(source.replaceAll('ping', 'pong'));
+  });
+
+  test('a redeclaration is not written', () => {
+    expect(renamed('let ping, pong;\n')).toBe('let ping, pong;\n');
+  });
+});

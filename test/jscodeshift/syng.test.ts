@@ -106,3 +106,24 @@ test('a node that is cut off from its file is refused', () => {
   const search = (root: any, { j, syng }: any) => syng(j(root.find(j.CallExpression).nodes()), '(call f)');
   expect(() => inTransform('f();', 'babel', search)).toThrow(/needs the whole file/);
 });
+
+test.each([
+  ['type U = { [K in keyof T]: T[K] };', 'type U = { [Key in keyof T]: T[Key] };'],
+  ['function f<K extends string>() {}', 'function f<Key extends string>() {}'],
+  ['function f<K>() {}', 'function f<Key>() {}'],
+])('the name of a type parameter is selected alone in %s', (before, after) => {
+  const result = inTransform(before, 'ts', (root, { j, syng }) => {
+    syng(root, '(id K)').replaceWith(() => j.identifier('Key'));
+    return root.toSource();
+  });
+  expect(result.replace(/\s+/g, ' ').replace('; }', ' }')).toBe(after);
+});
+
+test('a collection is still searched after its list was changed directly', () => {
+  const size = inTransform('function f() { ping(1); }', 'babel', (root, { j, syng }) => {
+    const functions = root.find(j.FunctionDeclaration);
+    root.get().node.program.body.unshift(j.expressionStatement(j.identifier('first')));
+    return syng(functions, '(call ping)').size();
+  });
+  expect(size).toBe(1);
+});

@@ -14,7 +14,8 @@ export interface Selection {
   readonly problems: readonly Problem[];
 }
 
-const listOf = (value: string | readonly string[] | undefined): readonly string[] => [value ?? []].flat();
+const listOf = (value: string | readonly string[] | undefined): readonly string[] =>
+  [value ?? []].flat().filter(Boolean);
 
 export function selectFiles(paths: readonly string[], options: RunOptions): Selection {
   const lists = [

@@ -73,5 +73,5 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
   for (const file of written) log.status('ok', file);
   for (const { file, message } of unwritten) log.status('error', file, `File writer error: ${message}`);
   const result = log.finish();
-  return { result, hasFailed: lost > 0 || (options.failOnError === true && result.error > 0) };
+  return { result, hasFailed: lost > 0 || (Boolean(options.failOnError) && result.error > 0) };
 }

@@ -11,13 +11,14 @@ import type { SourceFile } from '../../source/source-file';
 import { SyngError } from '../../text/error';
 import { entryOf, lazy } from '../../text/lazy';
 import { recast } from '../../text/packages';
+import { sameRange } from '../../text/range';
 import { PARSER_NAMES, parserNamed, treeOf } from '../parsers';
 import { readScript } from '../reading';
 import type { AstNode, AstPath, CapturedPaths, Collection, Jscodeshift, Parser, Syng } from '../types';
 import { commentPaths } from './comments';
 import { Follower } from './follow';
 import { isAstNode } from './shapes';
-import { Twin } from './twin';
+import { isParameterNamed, Twin } from './twin';
 
 export interface Surroundings {
   readonly j: Jscodeshift;
@@ -41,10 +42,14 @@ export function createSyng(surroundings: Surroundings): Syng {
     if (query.stretch) throw new SyngError('api.syng gives paths, and (:text …) alone selects text. Name a node too.');
     const collection = 'paths' in root ? (root as Collection) : surroundings.j(root);
     const roots = new Set(collection.paths());
+    // A path goes stale when its list is changed directly, and its node does not.
+    const rootNodes = new Set<unknown>(
+      [...roots].map(({ value }) => value).filter((value) => typeof value === 'object'),
+    );
     const selected: AstPath[] = [];
     for (const top of new Set([...roots].map(topOf))) {
       for (const { path, captures } of selectionsIn(top, query, surroundings)) {
-        if (!lineOf(path).some((each) => roots.has(each))) continue;
+        if (!lineOf(path).some((each) => roots.has(each) || rootNodes.has(each.value))) continue;
         captured.set(path, captures);
         selected.push(path);
       }
@@ -88,12 +93,10 @@ function selectionsIn(top: AstPath, query: Query, { path, parser, parserName }: 
   if (file instanceof ParseError) throw new SyngError(`api.syng cannot parse the tree as it stands: ${file.message}`);
   const matches = search(query, file);
   if (matches.length === 0) return [];
-  // Flow's parser counts a surrogate pair as one character.
-  const plain = text.replace(/[\ud800-\udfff]/g, '_');
   let failure: unknown = new SyngError("api.syng cannot parse the tree as it stands with any of jscodeshift's parsers");
   // The transform may have parsed with another parser than the runner's.
   for (const candidate of [parser, ...PARSER_NAMES.map((name) => parserNamed(name))]) {
-    const tree = treeOf(plain, candidate);
+    const tree = treeOf(text, candidate);
     try {
       if (tree) return new Tracer(top, tree as AstNode, file).selections(matches);
     } catch (error) {
@@ -160,6 +163,8 @@ class Tracer {
     if (node.type === 'Elision') return this.elision(node);
     const twin = this.twin.find(node);
     const path = twin && this.follower.pathOf(twin);
+    const isPartOfParameter = twin && isParameterNamed(twin, node) && !sameRange(twin, node);
+    if (isPartOfParameter) return path?.get('name');
     return node.type === 'Word' && path?.node['operator'] === node.name ? path.get('operator') : path;
   }
 

@@ -20,6 +20,11 @@ const NOT_CHILDREN = /^(loc|range|extra|tokens|errors|\w*[cC]omments)$/;
 const FOLDED = /^(Word|TSEmptyBodyFunctionExpression|TSEnumBody|JSXEmptyExpression)$/;
 const FOLDING = /^(\w*MethodDefinition|Property|TSTypeParameter|TSMappedType|TSModuleDeclaration|TSQualifiedName)$/;
 
+/** To Babel and Flow, the name in `<K extends T>` or `[K in T]` is a string, and no node. */
+export function isParameterNamed({ node: twin }: TwinNode, node: Node): boolean {
+  return node.type === 'Identifier' && twin.type.endsWith('TypeParameter') && twin['name'] === node.name;
+}
+
 export class Twin {
   private readonly byStart = new Map<number, TwinNode[]>();
   private readonly byEnd = new Map<number, TwinNode[]>();
@@ -58,6 +63,8 @@ export class Twin {
     if (alike.length > 0) return alike.find(({ key }) => key === this.file.seatOf(node)?.key) ?? alike[0];
     const parent = this.file.parent(node);
     if (node.type === 'TemplateElement') return this.quasi(node, parent);
+    const parameter = near.find((twin) => isParameterNamed(twin, node));
+    if (parameter) return parameter;
     // `f<T>(x)` to a parser that knows no types.
     if (exact.some((twin) => twin.node.type === 'BinaryExpression')) return undefined;
     // The parsers disagree on whether decorators, types and semicolons are part of a node.
