@@ -9,7 +9,7 @@ import { oncePer } from '../text/lazy';
 import { diskGraph, refreshDiskGraph } from './disk';
 import { WHOLE, type Hop } from './graph';
 import { linksOfScript } from './links';
-import { memberOf, OWN, routesOf } from './routes';
+import { isRequire, memberOf, OWN, routesOf } from './routes';
 
 const pathOf = oncePer(({ path: given }: SourceFile) =>
   fs.existsSync(given) ? fs.realpathSync.native(given) : path.resolve(given),
@@ -20,7 +20,7 @@ export function locateModule(given: string): string | undefined {
   refreshDiskGraph();
   const absolute = path.resolve(given);
   if (fs.existsSync(absolute) && fs.statSync(absolute).isFile()) return fs.realpathSync.native(absolute);
-  return diskGraph().resolve(path.resolve('query.ts'), absolute);
+  return diskGraph().resolve(path.resolve('query.ts'), { source: absolute });
 }
 
 /** A quick test, which spares most files the cost of scopes. */
@@ -31,8 +31,9 @@ export function mayImport(file: SourceFile, passes: (module: string) => boolean)
 /** The modules that these names of `source` come through. */
 export function hopsOf(source: Node, names: readonly string[], file: SourceFile): Hop[] {
   const text = stringValue(source, file) ?? '';
+  const isRequired = isRequire(file.parent(source) ?? source);
   return names.flatMap((name) =>
-    diskGraph().trailOf(pathOf(file), { source: text, path: name === WHOLE ? [] : [name] }),
+    diskGraph().trailOf(pathOf(file), { source: text, isRequired, path: name === WHOLE ? [] : [name] }),
   );
 }
 

@@ -2,7 +2,7 @@
 import { entryOf } from '../text/lazy';
 import type { Exported, Links } from './links';
 import { Resolver } from './resolver';
-import { OWN, type Route } from './routes';
+import { OWN, type Request, type Route } from './routes';
 
 /** The name of a module as a whole. */
 export const WHOLE = '*';
@@ -28,20 +28,20 @@ export class ModuleGraph {
     return entryOf(this.known, file, () => this.readLinks(file));
   }
 
-  resolve(importer: string, source: string): string | undefined {
-    return source === OWN ? importer : this.resolver.resolve(importer, source);
+  resolve(importer: string, request: Request): string | undefined {
+    return request.source === OWN ? importer : this.resolver.resolve(importer, request);
   }
 
   /** Each module that a route passes through for its last name. Empty if it leads to no export. */
   trailOf(importer: string, route: Route): readonly Hop[] {
-    const key = [importer, route.source, ...route.path].join('\0');
+    const key = [importer, route.source, route.isRequired === true, ...route.path].join('\0');
     return entryOf(this.trails, key, () => this.follow(importer, route, new Set()));
   }
 
   /** The module that a route is the namespace of. */
-  moduleAt(importer: string, { source, path }: Route, open: Set<string> = new Set()): string | undefined {
-    let file = this.resolve(importer, source);
-    for (const name of path) {
+  moduleAt(importer: string, route: Route, open: Set<string> = new Set()): string | undefined {
+    let file = this.resolve(importer, route);
+    for (const name of route.path) {
       if (file === undefined) break;
       const end = this.trail(file, name, open).at(-1);
       // The default import of a CommonJS module is its `module.exports`.
@@ -57,8 +57,8 @@ export class ModuleGraph {
       const found = new Set([file]);
       for (const each of found) {
         const { exports, stars } = this.links(each);
-        for (const source of [...stars, ...[...exports.values()].flatMap(({ route }) => route?.source ?? [])]) {
-          const next = this.resolve(each, source);
+        for (const request of [...stars, ...[...exports.values()].flatMap(({ route }) => route ?? [])]) {
+          const next = this.resolve(each, request);
           if (next !== undefined) found.add(next);
         }
       }
@@ -68,15 +68,14 @@ export class ModuleGraph {
 
   /** Whether anything that the importer takes could come from a module that passes. */
   mayImport(importer: string, { imports }: Links, passes: (file: string) => boolean): boolean {
-    return [...new Set(imports.map(({ source }) => source))].some((source) => {
-      const file = this.resolve(importer, source);
+    return [...new Set(imports.map((route) => this.resolve(importer, route)))].some((file) => {
       return file !== undefined && [...this.reachedFrom(file)].some(passes);
     });
   }
 
-  private follow(importer: string, { source, path }: Route, open: Set<string>): readonly Hop[] {
-    const name = path.at(-1);
-    const file = this.moduleAt(importer, { source, path: path.slice(0, -1) }, open);
+  private follow(importer: string, route: Route, open: Set<string>): readonly Hop[] {
+    const name = route.path.at(-1);
+    const file = this.moduleAt(importer, { ...route, path: route.path.slice(0, -1) }, open);
     if (file === undefined) return [];
     return name === undefined ? [{ file, name: WHOLE }] : this.trail(file, name, open);
   }
@@ -93,8 +92,8 @@ export class ModuleGraph {
       open.delete(key);
       return [{ file, name, exported }, ...rest];
     }
-    for (const source of name === 'default' && !isCommonJs ? [] : stars) {
-      const rest = this.follow(file, { source, path: [name] }, open);
+    for (const star of name === 'default' && !isCommonJs ? [] : stars) {
+      const rest = this.follow(file, { ...star, path: [name] }, open);
       if (!rest.some((hop) => hop.exported)) continue;
       open.delete(key);
       return [{ file, name }, ...rest];

@@ -17,8 +17,8 @@ export interface Exported {
 
 export interface Links {
   readonly exports: ReadonlyMap<string, Exported>;
-  /** The sources of `export *`, and of its CommonJS equals. */
-  readonly stars: readonly string[];
+  /** The modules of `export *`, and of its CommonJS equals. */
+  readonly stars: readonly Route[];
   /** All that it takes from other modules. */
   readonly imports: readonly Route[];
   readonly isCommonJs: boolean;
@@ -56,7 +56,7 @@ export function declaredBy(statement: Node): Node[] {
 
 class Linker implements Links {
   readonly exports = new Map<string, Exported>();
-  readonly stars: string[] = [];
+  readonly stars: Route[] = [];
   readonly imports: Route[] = [];
   isCommonJs = false;
   private readonly routes: Routes;
@@ -71,7 +71,7 @@ class Linker implements Links {
     // Noting the parents of the top level spares the rest of the tree that cost in memory.
     walk(file.program, (node, parent) => !HAS_BODY.test(adopt(node, parent).type));
     for (const statement of file.program.body) this.readStatement(statement);
-    if (!/\b(require|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) return;
+    if (!/\b(require(Actual|Mock)?|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) return;
     walk(file.program, (node) => {
       const loaded = LOADERS.test(node.type) ? this.routes.loadedBy(node) : undefined;
       if (loaded) this.imports.push(loaded);
@@ -101,7 +101,7 @@ class Linker implements Links {
     } else if (statement.type === 'ExportAllDeclaration' && whole) {
       this.imports.push(whole);
       if (statement.exported) this.add(keyName(statement.exported, false), statement.exported, whole);
-      else this.stars.push(whole.source);
+      else this.stars.push(whole);
     } else if (statement.type === 'ExportDefaultDeclaration') {
       const value = withoutCasts(statement.declaration);
       this.addValue('default', value, childAt(value, 'id') ?? value);
@@ -140,6 +140,6 @@ class Linker implements Links {
 
   private addStar(value: Node): void {
     const route = this.routes.ofValue(value);
-    if (route?.path.length === 0 && route.source !== OWN) this.stars.push(route.source);
+    if (route?.path.length === 0 && route.source !== OWN) this.stars.push(route);
   }
 }

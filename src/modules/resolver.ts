@@ -2,6 +2,7 @@
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
 import { entryOf, lazy } from '../text/lazy';
+import type { Request } from './routes';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- native code, which most runs never need
 const oxcResolver = lazy(() => require('oxc-resolver') as typeof import('oxc-resolver'));
@@ -11,7 +12,7 @@ const PLAIN = ['.js', '.jsx', '.mjs', '.cjs'];
 const COMPILED_FROM = { '.js': ['.ts', '.tsx'], '.jsx': ['.tsx', '.ts'], '.mjs': ['.mts'], '.cjs': ['.cts'] };
 
 /** Where `x.ts` and `x.js` both exist, an importer gets the one in its own language. */
-function optionsFor(isTyped: boolean, readsConfig: boolean): NapiResolveOptions {
+function optionsFor(isTyped: boolean, isRequired: boolean, readsConfig: boolean): NapiResolveOptions {
   const inOrder = (typed: string[], plain: string[]): string[] =>
     isTyped ? [...typed, ...plain] : [...plain, ...typed];
   return {
@@ -23,8 +24,8 @@ function optionsFor(isTyped: boolean, readsConfig: boolean): NapiResolveOptions 
         [...inOrder(typed, [written]), ...(written === '.js' ? ['.jsx'] : []), `.d${typed[0] ?? ''}`],
       ]),
     ),
-    conditionNames: ['source', 'import', 'require', 'node', 'default'],
-    mainFields: ['source', 'module', 'main', 'types'],
+    conditionNames: ['source', isRequired ? 'require' : 'import', 'node', 'default'],
+    mainFields: ['source', ...(isRequired ? ['main', 'module'] : ['module', 'main']), 'types'],
     builtinModules: true,
   };
 }
@@ -35,23 +36,25 @@ export class Resolver {
   private readonly answers = new Map<string, string | undefined>();
 
   /** The real path of the module. `importer` is absolute, and need not exist. */
-  resolve(importer: string, source: string): string | undefined {
-    return entryOf(this.answers, `${importer}\0${source}`, () => {
+  resolve(importer: string, { source, isRequired = false }: Request): string | undefined {
+    return entryOf(this.answers, [importer, source, isRequired].join('\0'), () => {
       const isTyped = TYPED.includes(path.extname(importer));
       // A broken tsconfig.json fails every request, though a relative one does not need it.
-      const found =
-        this.factory(isTyped, true).resolveFileSync(importer, source).path ??
-        this.factory(isTyped, false).sync(path.dirname(importer), source).path;
+      const find = (asRequire: boolean): string | undefined =>
+        this.factory(isTyped, asRequire, true).resolveFileSync(importer, source).path ??
+        this.factory(isTyped, asRequire, false).sync(path.dirname(importer), source).path;
+      // An `import` may be compiled to a `require`, and a bundler lets `require` load a module.
+      const found = find(isRequired) ?? find(!isRequired);
       // `./a?raw` is the file's text, and has none of its exports.
       return found !== undefined && source.includes('?') ? undefined : found;
     });
   }
 
-  private factory(isTyped: boolean, readsConfig: boolean): ResolverFactory {
+  private factory(isTyped: boolean, isRequired: boolean, readsConfig: boolean): ResolverFactory {
     return entryOf(
       this.factories,
-      [isTyped, readsConfig].join(),
-      () => new (oxcResolver().ResolverFactory)(optionsFor(isTyped, readsConfig)),
+      [isTyped, isRequired, readsConfig].join(),
+      () => new (oxcResolver().ResolverFactory)(optionsFor(isTyped, isRequired, readsConfig)),
     );
   }
 }

@@ -4,12 +4,18 @@ import { childAt, field, type Node } from '../source/nodes';
 import { scopesOf } from '../source/scopes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { accessOf, isCast, isFunction, keyName, nameOf, withoutCasts, type Access } from '../source/syntax';
-import { plainText } from '../source/values';
 import { oncePer } from '../text/lazy';
+import { fixedPath, isMockCall, isRequireMethod, mockReturning } from './loaders';
+
+/** How a module is asked for. */
+export interface Request {
+  readonly source: string;
+  /** A package may give `require` another file than `import`. */
+  readonly isRequired?: boolean | undefined;
+}
 
 /** `lib.http.get` after `import * as lib from "m"` is `m`, then `http` and `get`. An empty path is the whole module. */
-export interface Route {
-  readonly source: string;
+export interface Route extends Request {
   readonly path: readonly string[];
 }
 
@@ -28,8 +34,10 @@ export function memberOf(node: Node): Access | undefined {
   return object && property ? { object, property, computed: false } : accessOf(node);
 }
 
+export const isRequire = ({ type }: Node): boolean => type === 'CallExpression' || type === 'TSExternalModuleReference';
+
 function into(route: Route | undefined, name: string | undefined): Route | undefined {
-  return route && name !== undefined ? { source: route.source, path: [...route.path, name] } : undefined;
+  return route && name !== undefined ? { ...route, path: [...route.path, name] } : undefined;
 }
 
 export class Routes {
@@ -40,8 +48,16 @@ export class Routes {
 
   /** The module that a statement, a `require()` or an `import()` names. */
   loadedBy(node: Node): Route | undefined {
-    const literal = this.sourceOf(node);
-    const source = literal && plainText(literal, this.file);
+    const argument = this.sourceOf(node);
+    const source = argument && fixedPath(argument, this.file);
+    return source === undefined ? undefined : { source, path: [], isRequired: isRequire(node) };
+  }
+
+  /** The module that `jest.mock("m", …)` or `vi.mock(import("m"), …)` replaces. */
+  mockedBy(call: Node): Route | undefined {
+    const argument = call.type === 'CallExpression' && isMockCall(call) ? call.arguments[0] : undefined;
+    if (argument?.type === 'ImportExpression') return this.loadedBy(argument);
+    const source = argument && fixedPath(argument, this.file);
     return source === undefined ? undefined : { source, path: [] };
   }
 
@@ -52,8 +68,8 @@ export class Routes {
     const member = memberOf(node);
     if (member) return into(this.ofValue(member.object, steps + 1), keyName(member.property, member.computed));
     if (node.type === 'AwaitExpression')
-      return node.argument.type === 'ImportExpression' ? this.loadedBy(node.argument) : undefined;
-    if (node.type === 'CallExpression' || node.type === 'TSExternalModuleReference') return this.loadedBy(node);
+      return /^(Import|Call)Expression$/.test(node.argument.type) ? this.loadedBy(node.argument) : undefined;
+    if (isRequire(node)) return this.loadedBy(node);
     if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return undefined;
     if (this.isGlobal(node, 'exports')) return { source: OWN, path: [] };
     const declared = this.lookUp(node);
@@ -98,6 +114,8 @@ export class Routes {
       return into(this.loadedBy(above), spelled);
     if (parent.type !== 'Property' || key !== 'key') return this.ofQualifier(name);
     if (above.type === 'ObjectPattern') return into(this.ofPattern(above), spelled);
+    const mock = mockReturning(above, this.file);
+    if (mock) return into(this.mockedBy(mock), spelled);
     const assignment = this.holderOf(above);
     return assignment && this.replacesExports(assignment) ? into({ source: OWN, path: [] }, spelled) : undefined;
   }
@@ -132,6 +150,7 @@ export class Routes {
     if (node.type === 'TSExternalModuleReference') return node.expression;
     if (node.type === 'TSModuleDeclaration') return node.id;
     if (node.type !== 'CallExpression') return childAt(node, 'source');
+    if (isRequireMethod(node)) return node.arguments[0];
     if (nameOf(node.callee) !== 'require' || node.arguments.length !== 1) return undefined;
     const declared = this.lookUp(node.callee);
     const made = typeof declared === 'object' ? childAt(this.file.parent(declared) ?? declared, 'init') : undefined;
@@ -151,11 +170,12 @@ export class Routes {
   }
 }
 
-export const routesOf: (file: SourceFile) => Routes = oncePer(
-  (file: SourceFile) =>
-    new Routes(file, (use) => {
-      if (scopesOf(file).isGlobal(use)) return 'global';
-      const binding = scopesOf(file).bindingOf(use);
-      return binding?.declarations.length === 1 && !binding.isReassigned ? binding.declarations[0]?.name : undefined;
-    }),
-);
+export function lookUpIn(file: SourceFile): LookUp {
+  return (use) => {
+    if (scopesOf(file).isGlobal(use)) return 'global';
+    const binding = scopesOf(file).bindingOf(use);
+    return binding?.declarations.length === 1 && !binding.isReassigned ? binding.declarations[0]?.name : undefined;
+  };
+}
+
+export const routesOf: (file: SourceFile) => Routes = oncePer((file: SourceFile) => new Routes(file, lookUpIn(file)));

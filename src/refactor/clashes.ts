@@ -1,15 +1,16 @@
 // What refuses a rename: a name that is taken, or a use that would mean something else afterwards.
 import { reread } from '../edit/verify';
-import type { Hop } from '../modules/graph';
-import { OWN } from '../modules/routes';
+import { OWN, routesOf } from '../modules/routes';
 import type { Problem } from '../runner/errors';
 import { childAt, listAt, type Node } from '../source/nodes';
 import { scopesOf, type Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { nameOf } from '../source/syntax';
 import { applyEdits, offsetsBefore, type Edit } from '../text/edits';
-import { exportId, type Family } from './family';
-import { remarkAt, type Project, type Source } from './project';
+import { exportedObjectOf } from './exported-object';
+import type { Exposure } from './exposure';
+import { codeIn, spelledName } from './names';
+import { remarkAt, spotOf, type Source } from './project';
 
 export interface Clash {
   readonly start: number;
@@ -102,22 +103,47 @@ function keyClashes(file: SourceFile, renamed: ReadonlySet<Node>, to: string): C
 }
 
 /** A module that exports the old name, if only through `export *`, must not have the new one. */
-export function exportClashes(
-  { ids }: Family,
-  from: string,
-  to: string,
-  project: Project,
-  sources: readonly Source[],
-): Problem[] {
-  return project.gather(sources, (source) => {
-    if (!source.text.includes('export')) return [];
-    const trailOf = (name: string): readonly Hop[] =>
-      project.graph.trailOf(source.realPath, { source: OWN, path: [name] });
-    if (!ids.has(exportId(trailOf(from)) ?? '')) return [];
-    const taken = trailOf(to).find(({ exported }) => exported);
-    const home = taken && project.open(taken.file);
-    if (!taken?.exported || !home) return [];
+export function exportClashes(exposure: Exposure, to: string): Problem[] {
+  const { project, modules, name: from } = exposure;
+  const twice = project.gather(modules, (source) => {
+    const taken = writtenExport(source, to, exposure) ?? keyOfExportedObject(source, to);
     const message = `${source.path} would export ${to} twice: this one would clash with the renamed ${from}`;
-    return [remarkAt({ source: home, start: taken.exported.at.start }, message)];
+    return taken ? [remarkAt(taken, message)] : [];
+  });
+  return twice.length > 0 ? twice : assignedByImporters(exposure, to);
+}
+
+type Place = Parameters<typeof remarkAt>[0];
+
+function writtenExport({ realPath }: Source, name: string, { project }: Exposure): Place | undefined {
+  const hop = project.graph.trailOf(realPath, { source: OWN, path: [name] }).find(({ exported }) => exported);
+  const source = hop && project.open(hop.file);
+  return source && hop.exported && { source, start: hop.exported.at.start };
+}
+
+/** `App.g`, after `module.exports = App`. */
+function keyOfExportedObject(source: Source, name: string): Place | undefined {
+  for (const { file, offset } of source.links().isCommonJs ? source.document().scripts() : []) {
+    const { keys, callable } = exportedObjectOf(file());
+    const isBuiltIn = /^(name|length|prototype)$/.test(name);
+    const taken = [...keys].find((key) => spelledName(key) === name) ?? (isBuiltIn ? callable : undefined);
+    if (taken) return { source, start: taken.start + offset };
+  }
+  return undefined;
+}
+
+/** `require("./a").g = 1` adds to the exports of a CommonJS module. */
+function assignedByImporters(exposure: Exposure, to: string): Problem[] {
+  const { project, modules, sources, name: from } = exposure;
+  const open = new Set(modules.flatMap(({ realPath, links }) => (links().isCommonJs ? [realPath] : [])));
+  return project.gather(open.size > 0 ? sources : [], (source) => {
+    const { realPath, text, links } = source;
+    if (!text.includes(to) || !project.graph.mayImport(realPath, links(), (file) => open.has(file))) return [];
+    const assigns = (node: Node, file: SourceFile): boolean => {
+      const route = node.type === 'AssignmentExpression' ? routesOf(file).ofValue(node.left) : undefined;
+      return route?.path.at(-1) === to && exposure.isExportOf(realPath, { ...route, path: route.path.slice(0, -1) });
+    };
+    const message = `this adds ${to} to the module's exports, and would clash with the renamed ${from}`;
+    return codeIn(source, assigns).map((code) => remarkAt(spotOf(code), message));
   });
 }

@@ -1,6 +1,7 @@
 // The mentions of a name that have to change together. `import { f }` ties a variable to an export; `f as g` does not.
 import type { Hop } from '../modules/graph';
 import { declaredBy } from '../modules/links';
+import { mockReturning } from '../modules/loaders';
 import { OWN, routesOf, type Route } from '../modules/routes';
 import { mayMatch, needWords } from '../query/screen';
 import { childAt, type Node } from '../source/nodes';
@@ -8,6 +9,7 @@ import { scopesOf } from '../source/scopes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { shorthandTwin, withoutCasts } from '../source/syntax';
 import { entryOf } from '../text/lazy';
+import { exportedObjectOf } from './exported-object';
 import { codeIn, spelledName } from './names';
 import { declarationsOf } from './origin';
 import { hiddenUse } from './pinned';
@@ -43,6 +45,14 @@ function augmented(node: Node, file: SourceFile): Route | undefined {
   return module && { ...module, path: [spelledName(node) ?? ''] };
 }
 
+/** The route of `App.f`, where the file has `module.exports = App` and writes the export `f`. */
+function onExportedObject({ source, script, node }: Code, name: string): Route | undefined {
+  if (!source.text.includes('exports') || !source.links().isCommonJs || !source.links().exports.has(name))
+    return undefined;
+  const { keys, isCertain } = exportedObjectOf(script.file());
+  return isCertain && keys.has(node) ? { source: OWN, path: [name] } : undefined;
+}
+
 export function mentionOf(code: Code, { graph }: Project): Mention {
   const { source, script, node } = code;
   const file = script.file();
@@ -53,7 +63,7 @@ export function mentionOf(code: Code, { graph }: Project): Mention {
     statement?.type === 'ExportNamedDeclaration' && declaredBy(statement).includes(wholeOf(node));
   const route = isDeclaredExport
     ? { source: OWN, path: [name] }
-    : (augmented(node, file) ?? routesOf(file).ofKey(node));
+    : (augmented(node, file) ?? routesOf(file).ofKey(node) ?? onExportedObject(code, name));
   // Where `ns[k]` has a variable for its key, that is all it is.
   const isKey = route?.path.at(-1) === name;
   return {
@@ -68,6 +78,8 @@ export function mentionOf(code: Code, { graph }: Project): Mention {
 function holdsTogether({ source, script, node }: Mention): boolean {
   const file = script.file();
   const pattern = file.ancestor(node, ({ type }) => type !== 'Property' && type !== 'AssignmentPattern');
+  // A test's own variable does not name the export that it stands in for.
+  if (pattern && mockReturning(pattern, file)) return false;
   const holder = pattern?.type === 'ObjectPattern' ? file.parent(pattern) : undefined;
   const init = holder && childAt(holder, 'init');
   if (holder?.type === 'AssignmentExpression' || (init && withoutCasts(init).type === 'Identifier')) return false;

@@ -71,7 +71,7 @@ export class Origins {
     if (origin || route.source === OWN || route.path.length > 1) return origin;
     // Its module cannot be read, so the import is as far back as it goes.
     const name = route.path[0] ?? WHOLE;
-    const module = graph.resolve(importer.realPath, route.source) ?? route.source;
+    const module = graph.resolve(importer.realPath, route) ?? route.source;
     const word = name === WHOLE || name === 'default' ? '' : name;
     return { id: `${module}\0${name}`, definitions: own, mayBeIn: ({ text }) => text.includes(word) };
   }

@@ -10,10 +10,12 @@ import { shiftEdits, type Edit } from '../text/edits';
 import { entryOf, lazy } from '../text/lazy';
 import { bySourceOrder } from '../text/range';
 import { exportClashes, scopeClashes } from './clashes';
+import { Exposure } from './exposure';
 import { familyOf, mentionOf, type Family, type Mention } from './family';
 import { inClosingTag, spelledName } from './names';
 import { hiddenUse, isInMarkup } from './pinned';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
+import { declaresGlobal, ScriptGlobal } from './script-globals';
 import { unfollowedUses } from './unfollowed';
 
 export interface Renaming {
@@ -44,7 +46,10 @@ export function rename(targets: readonly [Code, ...Code[]], to: string, project:
   const bySource = new Map<Source, Mention[]>();
   for (const member of family.members.filter(isInPaths)) entryOf(bySource, member.source, () => []).push(member);
   const isExported = family.members.some(({ exported }) => exported !== undefined);
-  if (isExported) refused.push(...exportClashes(family, from, to, project, everywhere()));
+  const exposure = new Exposure(family, from, project, isExported ? everywhere() : []);
+  const globalHome = family.members.find(declaresGlobal);
+  const global = globalHome && new ScriptGlobal(globalHome, project, everywhere());
+  refused.push(...exportClashes(exposure, to), ...(global?.clashes(from, to) ?? []));
   const changes = [...bySource].map(([source, members]) => changeOf(source, members, from, to, refused));
   if (refused.length > 0) return { changes: [], refused, left: [] };
   const outside = family.members
@@ -53,8 +58,14 @@ export function rename(targets: readonly [Code, ...Code[]], to: string, project:
   return {
     changes: changes.sort((a, b) => (a.file < b.file ? -1 : 1)),
     refused,
-    left: [...outside, ...unfollowedUses(family, from, project, isExported ? everywhere() : [])],
+    left: oncePerPlace([...outside, ...unfollowedUses(family, exposure), ...(global?.unfollowedUses(from, to) ?? [])]),
   };
+}
+
+function oncePerPlace(problems: readonly Problem[]): Problem[] {
+  const byPlace = new Map<string, Problem>();
+  for (const problem of problems) entryOf(byPlace, [problem.file, problem.line, problem.column].join(), () => problem);
+  return [...byPlace.values()];
 }
 
 function objections(

@@ -1,62 +1,65 @@
 // Places that may use a renamed thing in a way that cannot be followed. They are listed, and left.
-import { WHOLE, type ModuleGraph } from '../modules/graph';
+import { WHOLE } from '../modules/graph';
+import { mockReturning } from '../modules/loaders';
 import { memberOf, OWN, routesOf, type Route, type Routes } from '../modules/routes';
 import type { Problem } from '../runner/errors';
 import { childAt, type Node } from '../source/nodes';
 import { scopesOf } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { isCast, keyName, nameOf, propertyName, withoutCasts } from '../source/syntax';
-import { exportId, type Family, type Mention } from './family';
+import { exportedObjectOf } from './exported-object';
+import type { Exposure } from './exposure';
+import type { Family, Mention } from './family';
+import { importDoubt } from './importers';
 import { codeIn } from './names';
 import { wordPattern } from './pinned';
-import { remarkAt, spotOf, type Project, type Source } from './project';
+import { remarkAt, spotOf, type Source } from './project';
+import { twinExports } from './twins';
 
-export function unfollowedUses(family: Family, name: string, project: Project, sources: readonly Source[]): Problem[] {
+export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {
+  const { name, project, sources } = exposure;
   const { graph } = project;
   const homes = new Set(family.members.flatMap(({ source, isExporting }) => (isExporting ? [source.realPath] : [])));
   const changed = [...new Set(family.members.map(({ source }) => source))];
-  const holdsIt = (module: string): boolean => exposes(module, name, family, graph, new Set());
   const mayHoldNamespace = (source: Source): boolean => {
     const { realPath } = source;
     const { imports, isCommonJs } = source.links();
     if (homes.has(realPath) && isCommonJs) return true;
     return imports.some((route) => {
+      if (homes.size > 0 && exposure.isLikely(realPath, route)) return true;
       const module = graph.moduleAt(realPath, route);
       return module !== undefined && [...graph.reachedFrom(module)].some((file) => homes.has(file));
     });
   };
   return [
-    ...project.gather(sources, (source) =>
-      mayHoldNamespace(source) ? looseNamespaces(source, name, holdsIt, graph) : [],
-    ),
-    ...lookalikes(family, name, homes, project),
+    ...project.gather(sources, (source) => (mayHoldNamespace(source) ? looseNamespaces(source, exposure) : [])),
+    ...lookalikes(family, homes, exposure),
+    ...twinExports(exposure),
     ...project.gather(changed, (source) => inCodeAsText(source, name)),
   ];
 }
 
 /** Whether the module's namespace has the export, itself or in a namespace that it exports. */
-function exposes(module: string, name: string, family: Family, graph: ModuleGraph, seen: Set<string>): boolean {
+function exposes(module: string, exposure: Exposure, seen: Set<string>): boolean {
   if (seen.has(module)) return false;
   seen.add(module);
-  if (family.ids.has(exportId(graph.trailOf(module, { source: OWN, path: [name] })) ?? '')) return true;
+  if (exposure.isExportOf(module)) return true;
+  const { graph } = exposure.project;
   const { exports, stars } = graph.links(module);
   const routes = [...exports.values()].flatMap(({ route }) => route ?? []);
-  return [...routes, ...stars.map((source) => ({ source, path: [] }))].some((route) => {
+  return [...routes, ...stars].some((route) => {
     const end = graph.trailOf(module, route).at(-1);
-    return end?.name === WHOLE && exposes(end.file, name, family, graph, seen);
+    return end?.name === WHOLE && exposes(end.file, exposure, seen);
   });
 }
 
-function looseNamespaces(
-  source: Source,
-  name: string,
-  holdsIt: (module: string) => boolean,
-  graph: ModuleGraph,
-): Problem[] {
+function looseNamespaces(source: Source, exposure: Exposure): Problem[] {
+  const { name, project } = exposure;
   const isNamespace = (node: Node, file: SourceFile): boolean => {
     const route = namespaceRoute(node, file);
-    const module = route && graph.moduleAt(source.realPath, route);
-    return module !== undefined && holdsIt(module);
+    if (!route) return false;
+    const module = project.graph.moduleAt(source.realPath, route);
+    return (module !== undefined && exposes(module, exposure, new Set())) || exposure.isLikely(source.realPath, route);
   };
   return codeIn(source, isNamespace).flatMap((code) => {
     const how = howLoose(code.node, code.script.file());
@@ -106,17 +109,16 @@ function isHandedOn(node: Node, holder: Node, routes: Routes, file: SourceFile):
   if (holder.type === 'AssignmentExpression')
     return holder.left === node || holder.left.type === 'ObjectPattern' || routes.ofValue(holder.left)?.source === OWN;
   const object = holder.type === 'Property' || holder.type === 'SpreadElement' ? file.parent(holder) : undefined;
+  // `...jest.requireActual("m")`, in a mock of `m`.
+  const mock = object && holder.type === 'SpreadElement' ? mockReturning(object, file) : undefined;
+  if (mock) return routes.mockedBy(mock)?.source === routes.ofValue(node)?.source;
   const assignment = object && routes.holderOf(object);
   return assignment !== undefined && routes.replacesExports(assignment);
 }
 
 /** Mentions of the same name that may be the renamed thing after all. */
-function lookalikes(
-  { members, strangers }: Family,
-  name: string,
-  homes: ReadonlySet<string>,
-  project: Project,
-): Problem[] {
+function lookalikes({ members, strangers }: Family, homes: ReadonlySet<string>, exposure: Exposure): Problem[] {
+  const { name } = exposure;
   // In a sloppy script, a function that is declared in a block is visible outside it too.
   const mayLeak = ({ script, node }: Mention): boolean => {
     const file = script.file();
@@ -124,37 +126,23 @@ function lookalikes(
     return declarer?.type === 'FunctionDeclaration' && file.dialect.syntax === 'js';
   };
   const declaring = new Set(members.filter(mayLeak).map(({ source }) => source));
-  const doubt = ({ source, script, node }: Mention): string | undefined => {
+  const doubt = (stranger: Mention): string | undefined => {
+    const { source, script, node } = stranger;
     const file = script.file();
     if (scopesOf(file).isGlobal(node))
       return declaring.has(source) ? `nothing in scope declares this ${name}` : undefined;
     const parent = file.parent(node);
     const isOnThis = parent && memberOf(parent)?.object.type === 'ThisExpression';
-    if (isOnThis && homes.has(source.realPath) && source.links().isCommonJs) return '`this` may be the exports here';
-    const route = homes.size > 0 ? routesOf(file).ofKey(node) : undefined;
-    // What looks like the name of a package is taken to be one.
-    if (route?.path.length !== 1 || !/^([.~#/]|@\/)/.test(route.source)) return undefined;
-    const trail = project.graph.trailOf(source.realPath, route);
-    if (exportId(trail) !== undefined) return undefined;
-    return `${JSON.stringify(route.source)} ${trail.length === 0 ? 'cannot be resolved' : 'has no such export that can be seen'}`;
+    if (homes.has(source.realPath) && source.links().isCommonJs) {
+      if (isOnThis) return '`this` may be the exports here';
+      if (exportedObjectOf(file).keys.has(node)) return 'this object may be the exports';
+    }
+    return homes.size > 0 ? importDoubt(stranger, exposure) : undefined;
   };
-  const doubted = strangers.flatMap((stranger) => {
+  return strangers.flatMap((stranger) => {
     const reason = doubt(stranger);
     return reason ? [remarkAt(spotOf(stranger), `${reason}, so it may be the ${name} that is renamed`)] : [];
   });
-  return [...doubted, ...usesOfScriptGlobal(members, name, project)];
-}
-
-/** What a classic script declares at its top is a global to every other file. */
-function usesOfScriptGlobal(members: readonly Mention[], name: string, project: Project): Problem[] {
-  const home = members.find(({ script, node }) => scopesOf(script.file()).bindingOf(node)?.isTopLevel)?.source;
-  if (!home || /\b(import|export|require|exports)\b/.test(home.text)) return [];
-  const others = project.sources().filter((source) => source !== home && source.text.includes(name));
-  return project.gather(others, (source) =>
-    codeIn(source, (node, file) => nameOf(node) === name && scopesOf(file).isGlobal(node)).map((code) =>
-      remarkAt(spotOf(code), `this global may be the ${name} that the script ${home.path} declares`),
-    ),
-  );
 }
 
 /** `eval`, `with`, and the types in JSDoc comments. */
