@@ -53,6 +53,8 @@ export interface Project {
   readonly sources: () => readonly Source[];
   /** The other files under the working directory. */
   readonly others: () => readonly Source[];
+  /** The files there that may hold code, and are not parsed. */
+  readonly templates: () => readonly Source[];
   /** Any file; nothing if it cannot be read. */
   readonly open: (file: string) => Source | undefined;
   /** What each file gives. One that fails is reported, and gives nothing. */

@@ -49,7 +49,7 @@ export function rename(targets: readonly [Code, ...Code[]], to: string, project:
   const exposure = new Exposure(family, from, project, isExported ? everywhere() : []);
   const globalHome = family.members.find(declaresGlobal);
   const global = globalHome && new ScriptGlobal(globalHome, project, everywhere());
-  refused.push(...exportClashes(exposure, to), ...(global?.clashes(from, to) ?? []));
+  refused.push(...exportClashes(exposure, to), ...(global?.clashes(to) ?? []));
   const changes = [...bySource].map(([source, members]) => changeOf(source, members, from, to, refused));
   if (refused.length > 0) return { changes: [], refused, left: [] };
   const outside = family.members

@@ -1,16 +1,14 @@
 // What a classic script declares at its top is a global to every other file.
-import { calleeName } from '../modules/loaders';
 import { routesOf } from '../modules/routes';
 import type { Problem } from '../runner/errors';
 import { extensionOf } from '../source/dialect';
-import { isMarkup } from '../source/embedded';
 import { childAt, field, type Node } from '../source/nodes';
 import { scopesOf } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
-import { accessOf, isFunction, isString, keyName, nameOf, withoutCasts } from '../source/syntax';
+import { accessOf, isFunction, keyName, nameOf, withoutCasts } from '../source/syntax';
 import { walk } from '../source/walk';
 import { oncePer } from '../text/lazy';
-import { contains } from '../text/range';
+import { offsetsInHandlers, offsetsInTemplate } from './handlers';
 import { codeIn, spelledName } from './names';
 import { wordPattern } from './pinned';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
@@ -18,8 +16,6 @@ import { remarkAt, spotOf, type Code, type Project, type Source } from './projec
 const MODULE_STATEMENT = /^(ImportDeclaration|Export\w+Declaration|TSExportAssignment)$/;
 const MAY_NOT_RUN = /^(IfStatement|TryStatement|SwitchStatement|ConditionalExpression|LogicalExpression)$/;
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;
-/** The code in `onclick="…"` and in `href="javascript:…"`. In a string, its quotes may be escaped. */
-const HANDLER = /(?<![\w$.:@-])on[a-z]+\s*=\s*(?:\\?"[^"]*|\\?'[^']*|[\w$][^\s>]*)|\bjavascript:[^"\n>]*/gi;
 
 /** `if (typeof module !== "undefined") module.exports = …` runs in a page too, so it makes no module. */
 const isModule = oncePer((file: SourceFile): boolean => {
@@ -84,30 +80,6 @@ function isKeyOfGlobalObject(code: Code): boolean {
   return owner !== undefined && isGlobalObject(owner);
 }
 
-/** Where the name is in code that the page runs from text: a handler, in markup or a string, or a timer's string. */
-function offsetsInHandlers(source: Source, name: string): number[] {
-  const word = new RegExp(`(?<!(?<!window)\\.)${wordPattern(name).source}`, 'g');
-  const offsetsIn = (text: string, start: number): number[] =>
-    Array.from(text.matchAll(word), ({ index }) => start + index);
-  const inHandlers = (text: string, start: number): number[] =>
-    [...text.matchAll(HANDLER)].flatMap((handler) => offsetsIn(handler[0], start + handler.index));
-  const scripts = source.document().scripts();
-  const inMarkup = (isMarkup(source.path) ? inHandlers(source.text, 0) : []).filter(
-    (at) =>
-      !scripts.some(({ offset, text }) =>
-        contains({ start: offset, end: offset + text.length }, { start: at, end: at }),
-      ),
-  );
-  const inStrings = codeIn(source, (node) => isString(node) || node.type === 'TemplateElement').flatMap((code) => {
-    const { start, end } = spotOf(code);
-    const isRun = /\b(setTimeout|setInterval|eval)$/.test(
-      calleeName(code.script.file().parent(code.node) ?? code.node),
-    );
-    return (isRun ? offsetsIn : inHandlers)(source.text.slice(start, end), start);
-  });
-  return [...inMarkup, ...inStrings];
-}
-
 export class ScriptGlobal {
   /** `home` declares it, and `sources` are the files that may see it. */
   constructor(
@@ -117,40 +89,48 @@ export class ScriptGlobal {
   ) {}
 
   /** The new name is already a global that other scripts declare or use. */
-  clashes(from: string, to: string): Problem[] {
-    const declared = `the ${from} that the script ${this.home.source.path} declares`;
-    return this.gather(to, (source) => {
+  clashes(to: string): Problem[] {
+    const message = `${to} is already a global here, and would clash with ${this.description()}`;
+    return this.find(this.sources, to, message, (source) => {
       const taken = this.mentions(source, to).filter(isInClassicScript);
       const first = taken.find(declaresGlobal) ?? taken[0];
-      return first ? [remarkAt(spotOf(first), `${to} is already a global here, and would clash with ${declared}`)] : [];
+      return first ? [spotOf(first).start] : [];
     });
   }
 
   /** Uses of the old name, and of the new one in modules, which may never run beside the script. */
   unfollowedUses(from: string, to: string): Problem[] {
-    const declared = `the ${from} that the script ${this.home.source.path} declares`;
+    const offsetsOf = (source: Source, name: string): number[] => [
+      ...this.mentions(source, name).map((code) => spotOf(code).start),
+      ...offsetsInHandlers(source, name),
+    ];
+    const usesOf = (name: string, message: string): Problem[] => [
+      ...this.find(this.sources, name, message, (source) => offsetsOf(source, name)),
+      ...this.find(this.project.templates(), name, message, (template) => offsetsInTemplate(template, name)),
+    ];
     return [
-      ...this.gather(from, (source) =>
-        [...this.mentions(source, from).map((code) => spotOf(code).start), ...offsetsInHandlers(source, from)].map(
-          (start) => remarkAt({ source, start }, `this global may be ${declared}`),
-        ),
-      ),
-      ...this.gather(to, (source) =>
-        this.mentions(source, to).map((code) =>
-          remarkAt(spotOf(code), `this global ${to} may come to mean ${declared}`),
-        ),
-      ),
+      ...usesOf(from, `this global may be ${this.description()}`),
+      ...usesOf(to, `this global ${to} may come to mean ${this.description()}`),
     ];
   }
 
-  private gather(name: string, visit: (source: Source) => Problem[]): Problem[] {
+  private description(): string {
+    return `the ${spelledName(this.home.node) ?? ''} that the script ${this.home.source.path} declares`;
+  }
+
+  private find(
+    sources: readonly Source[],
+    name: string,
+    message: string,
+    offsetsIn: (source: Source) => number[],
+  ): Problem[] {
     const [word, home] = [wordPattern(name), this.home.source];
     // Two pages share nothing.
     const isOtherPage = (source: Source): boolean =>
       source !== home && [source, home].every(({ path }) => extensionOf(path).startsWith('htm'));
     return this.project.gather(
-      this.sources.filter((source) => !isOtherPage(source) && word.test(source.text)),
-      visit,
+      sources.filter((source) => !isOtherPage(source) && word.test(source.text)),
+      (source) => offsetsIn(source).map((start) => remarkAt({ source, start }, message)),
     );
   }
 

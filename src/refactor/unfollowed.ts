@@ -1,6 +1,6 @@
 // Places that may use a renamed thing in a way that cannot be followed. They are listed, and left.
 import { WHOLE } from '../modules/graph';
-import { mockReturning } from '../modules/loaders';
+import { isMockCall, mockReturning } from '../modules/loaders';
 import { memberOf, OWN, routesOf, type Route, type Routes } from '../modules/routes';
 import type { Problem } from '../runner/errors';
 import { childAt, type Node } from '../source/nodes';
@@ -14,6 +14,7 @@ import { importDoubt } from './importers';
 import { codeIn } from './names';
 import { wordPattern } from './pinned';
 import { remarkAt, spotOf, type Source } from './project';
+import { importsInTemplates } from './templates';
 import { twinExports } from './twins';
 
 export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {
@@ -35,6 +36,7 @@ export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {
     ...project.gather(sources, (source) => (mayHoldNamespace(source) ? looseNamespaces(source, exposure) : [])),
     ...lookalikes(family, homes, exposure),
     ...twinExports(exposure),
+    ...importsInTemplates(exposure),
     ...project.gather(changed, (source) => inCodeAsText(source, name)),
   ];
 }
@@ -86,7 +88,7 @@ function howLoose(node: Node, file: SourceFile): string | undefined {
       : undefined;
   }
   const holder = routes.holderOf(node);
-  if (!holder || holder.type === 'ExpressionStatement') return undefined;
+  if (!holder || holder.type === 'ExpressionStatement' || isMockCall(holder)) return undefined;
   const member = memberOf(holder);
   if (node.type === 'ImportExpression') {
     const call = member && file.parent(holder);

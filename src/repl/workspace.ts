@@ -6,6 +6,7 @@ import { stampOf } from '../modules/disk';
 import { ModuleGraph } from '../modules/graph';
 import { NO_LINKS } from '../modules/links';
 import { remarkAt, Source, type Project } from '../refactor/project';
+import { isTemplate } from '../refactor/templates';
 import { decode } from '../runner/encoding';
 import { causeOf, type Problem } from '../runner/errors';
 import { chooseFiles, type FileChoice } from '../runner/files';
@@ -56,6 +57,7 @@ export class Workspace {
     return {
       sources,
       others,
+      templates: lazy(() => chooseFiles({ paths: ['.'], takes: isTemplate }).files.flatMap((file) => open(file) ?? [])),
       open: (file) => open(file),
       graph: new ModuleGraph((file) => open(file)?.links() ?? NO_LINKS),
       gather: (some, visit) => this.gather(some, visit, report),

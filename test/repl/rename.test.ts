@@ -117,6 +117,35 @@ test.each<[string, string, string, Files]>([
       'b.vue': '<template>{{ f }}</template>\r\n<script>import { [f|g as f] } from "./a"; f;</script>',
     },
   ],
+  [
+    'paths that are built from __dirname',
+    'a.js:1:9',
+    'g',
+    {
+      'a.js': 'exports.[f|g] = 1;',
+      'b.js': 'require(__dirname + "/a").[f|g]; require(`${__dirname}/a`).[f|g]; require(__dirname + "a").h;',
+      'c/d.js': 'require(path.join(__dirname, "..", "a")).[f|g]; require(require.resolve("../a")).[f|g];',
+    },
+  ],
+  [
+    'the keys of a mock',
+    'a.js:1:12',
+    'g',
+    {
+      'a.js': 'export let [f|g];',
+      'b.js': 'jest.mock("./a", () => ({ ...jest.requireActual("./a"), [f|g]: 1 })); jest.requireActual("./a").[f|g];',
+      'c.js': 'let f; vi.mock(import("./a"), () => { return { [f|g: f] }; }); vi.mock("kit", () => ({ f }));',
+    },
+  ],
+  [
+    'the other names of module.exports',
+    'b.js:1:16',
+    'g',
+    {
+      'a.js': 'class App { static [f|g]() {} f() {} }\nmodule.exports = App; module.exports.[f|g] = wrap(App.[f|g]);',
+      'b.js': 'require("./a").[f|g]();',
+    },
+  ],
 ])('renames %s', (_name, place, to, marked) => {
   const [before, after] = sides(marked);
   const result = renamed(before, place, to);
@@ -156,6 +185,26 @@ test.each<[string, Files, RegExp, string?, string?]>([
   ['a namespace member', { 'a.ts': 'namespace N { export let f; } N.f;' }, /member of a namespace/, 'g', 'a.ts:1:26'],
   ['a name that markup uses', { 'a.vue': '<script>let f;</script>{{ g }}' }, /markup/, 'g', 'a.vue:1:13'],
   ['several names', { 'a.js': 'let f, h;' }, /not the same f/, 'g', 'a.js:1'],
+  ["another script's global", { 'a.js': 'var first, f;', 'b.js': 'function g() {}' }, /b\.js:1:10: refused: .*global/],
+  ['a global that a script uses', { 'a.js': 'var first, f;', 'b.js': 'window.g = 1;' }, /b\.js:1:8: refused: .*global/],
+  ...[
+    'App.g = 1; module.exports = App; function App() {}',
+    'const api = { g() {} }; module.exports = exports = api;',
+    'module.exports = class { static g() {} };',
+    'module.exports = Object.assign(App, { g: 1 });',
+    'Object.defineProperty(exports, "g", {});',
+  ].map((code): [string, Files, RegExp, string, string] => [
+    `a key of the exports in ${code}`,
+    { 'a.js': lines(code, 'module.exports.f = 1;') },
+    /a\.js:1:\d+: refused: .*export g twice/,
+    'g',
+    'a.js:2:16',
+  ]),
+  [
+    'an export that an importer adds',
+    { 'a.js': '   exports.f = 1;', 'b.js': 'require("./a").g = 2;' },
+    /b\.js:1:1: refused: this adds g/,
+  ],
 ])('refuses %s whole', (_name, files, reason, to = 'g', place = 'a.js:1:12') => {
   const { stderr, after } = renamed(files, place, to);
   expect(stderr).toMatch(reason);

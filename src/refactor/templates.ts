@@ -1,0 +1,31 @@
+// Files that hold code but are not parsed, as Astro, MDX and a server's templates. They are searched as text.
+import type { Problem } from '../runner/errors';
+import { extensionOf } from '../source/dialect';
+import type { Exposure } from './exposure';
+import { wordPattern } from './pinned';
+import { remarkAt } from './project';
+
+const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml|php|ejs|erb|hbs|handlebars|mustache|njk|twig|liquid|jsp|cshtml)$/;
+const IMPORT = /\b(?:import|export)\s([^"';]*?)\bfrom\s*["']([^"'\n]+)["']/g;
+
+export const isTemplate = (file: string): boolean => TEMPLATE_EXTENSION.test(extensionOf(file));
+
+export function importsInTemplates(exposure: Exposure): Problem[] {
+  const { name, project, modules } = exposure;
+  const word = wordPattern(name);
+  return project.gather(modules.length > 0 ? project.templates() : [], (template) => {
+    const { realPath, text } = template;
+    if (!word.test(text)) return [];
+    return [...text.matchAll(IMPORT)].flatMap(({ 1: names = '', 2: source = '', index }) => {
+      if (!word.test(names) && !names.includes('*')) return [];
+      const module = { source, path: [] };
+      const file = project.graph.resolve(realPath, module);
+      const mayBeOurs =
+        file === undefined
+          ? exposure.mayBeLocal(realPath, source)
+          : exposure.isExportOf(realPath, module) || exposure.mayBeBuild(file, source);
+      const message = `this kind of file is not parsed, and it may import the ${name} that is renamed`;
+      return mayBeOurs ? [remarkAt({ source: template, start: index }, message)] : [];
+    });
+  });
+}
