@@ -51,14 +51,16 @@ export class Exposure {
     return this.packages.above(importer).length > 0 || this.isSpelledAlike(source);
   }
 
-  /** Whether `file`, which `source` leads to, may be made from one of the modules. */
-  mayBeBuild(file: string, source: string): boolean {
+  /** Whether `file`, which the importer's `source` leads to, may be made from one of the modules. */
+  mayBeBuild(file: string, importer: string, source: string): boolean {
     const holder = this.packages.holding(file);
     const topFolder = (each: string): string =>
       path.relative(holder?.folder ?? '.', path.dirname(each)).split(path.sep)[0] ?? '';
     const inputs = this.modules.filter(({ realPath }) => this.packages.holding(realPath)?.name === holder?.name);
     if (inputs.length === 0 || file.endsWith('.json') || (!holder && isInstalled(file))) return false;
     if (!this.walked().has(file)) return true;
+    // A build's own imports are made again with it.
+    if (topFolder(importer) === topFolder(file)) return false;
     const isNamed = holder !== undefined && packageNameIn(source) === holder.name;
     const isApart = inputs.some(({ realPath }) => topFolder(realPath) !== topFolder(file));
     return isApart && (isNamed || OUTPUT_FOLDER.test(topFolder(file)));
@@ -70,7 +72,7 @@ export class Exposure {
     const file = this.project.graph.resolve(importer, { source, isRequired });
     const isNamed = this.modules.some(({ realPath }) => this.packages.holding(realPath)?.name === source);
     if (!isNamed && !this.isSpelledAlike(source)) return false;
-    return file === undefined ? this.mayBeLocal(importer, source) : this.mayBeBuild(file, source);
+    return file === undefined ? this.mayBeLocal(importer, source) : this.mayBeBuild(file, importer, source);
   }
 
   private isSpelledAlike(source: string): boolean {

@@ -24,7 +24,7 @@ function routeDoubt(route: Route, importer: string, exposure: Exposure): string 
   const writer = trail.findLast(({ exported }) => exported)?.file;
   const reason = (): string | undefined => {
     if (module === undefined) return exposure.mayBeLocal(importer, route.source) ? 'cannot be resolved' : undefined;
-    if (exposure.mayBeBuild(writer ?? module, route.source))
+    if (exposure.mayBeBuild(writer ?? module, importer, route.source))
       return 'leads to what may be a build of the renamed module';
     const isUnseen = writer === undefined && route.path.length === 1 && !isInstalled(module);
     return isUnseen && !module.endsWith('.json') ? 'has no such export that can be seen' : undefined;

@@ -23,7 +23,7 @@ export function importsInTemplates(exposure: Exposure): Problem[] {
       const mayBeOurs =
         file === undefined
           ? exposure.mayBeLocal(realPath, source)
-          : exposure.isExportOf(realPath, module) || exposure.mayBeBuild(file, source);
+          : exposure.isExportOf(realPath, module) || exposure.mayBeBuild(file, realPath, source);
       const message = `this kind of file is not parsed, and it may import the ${name} that is renamed`;
       return mayBeOurs ? [remarkAt({ source: template, start: index }, message)] : [];
     });

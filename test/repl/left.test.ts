@@ -96,7 +96,7 @@ test.each<[string, Files]>([
 
 test.each<[string, Files]>([
   ['ignored', { '.gitignore': 'dist', 'u/dist/index.js': 'export function f() {}' }],
-  ['committed', { 'u/dist/index.js': 'export function f() {}' }],
+  ['committed', { 'u/dist/index.js': 'export { f } from "./f";', 'u/dist/f.js': 'export function f() {}' }],
   ['missing', {}],
 ])('lists the importers of a workspace package whose build is %s', (_name, build) => {
   const files = {
