@@ -29,6 +29,23 @@ const CASES: Record<string, string> = {
   'call forms: an argument that is data in one call and a callback in another': `
     function send(what, next) { $.post("/json", what).always(next); }
     send({ a: 1 }, function () { send(show, end); });`,
+  'call forms: a callback that may be data is not encoded': `
+    function debounced(f) { var g = function (x) { f(x); }; g.cancel = function () { log("cancelled"); }; return g; }
+    var refresh = debounced(show);
+    ${each('$.get("/json", refresh)', '$.post("/json", refresh)')}`,
+  'call forms: a wrapper whose caller leaves out the data': `
+    function load(url, data, next) { $.getJSON(url, data, next); }
+    window["lo" + "ad"]("/json", { a: 1 }, function () { window["lo" + "ad"]("/json", end); });`,
+  'call forms: arguments that only start as null or as a string': `
+    const state = { filter: null, saved: null, body: "{}", set(value) { this.filter = this.body = value; } };
+    var filters = null;
+    state.set({ q: 1 }); Object.assign(state, { saved: show }); window["fil" + "ters"] = { r: 2 };
+    ${each(
+      '$.get("/json", state.filter, show)',
+      '$.get("/json", filters, show)',
+      '$.post("/json", { a: 1 }, state.saved)',
+      '$.ajax({ url: "/json", type: "POST", contentType: "text/plain", data: state.body })',
+    )}`,
   'call forms: a method that is known only at run time': `
     function send(method, next) { $.ajax({ url: "/json", type: method, data: { a: 1 } }).done(show).always(next); }
     send("patch", function () { send("get", function () { send("HEAD", function () { send(undefined, end); }); }); });`,
@@ -49,6 +66,8 @@ const CASES: Record<string, string> = {
     '$.post("/json", "a=b%20c")',
     '$.ajax({ url: "/json#x?y", type: "HEAD", data: { a: 1 } })',
   ),
+  'data: objects that are not plain': `document.body.dataset.id = 7;
+    ${each('$.post("/json", { attrs: document.body.dataset, "": { x: 1 } })', '$.post("/json", new Map([["a", 1]]))')}`,
   'data: none is sent where it is empty': each('$.post("/json", {})', '$.post("/json", "")', '$.get("/json", {})'),
   'data: a JSON content type does not stringify': each(
     '$.ajax({ url: "/json", type: "POST", contentType: "application/json", data: { a: "b c" } })',
@@ -84,7 +103,7 @@ const CASES: Record<string, string> = {
     $.ajax({ url: "/json", context: { n: 1 }, success: function () { log(this.n); }, complete: function () { log(this.n); } })
       .done(function () { log(this.n); }).then(function () { log(this.n); end(); });`,
   'response: the content type decides': each(
-    ...['problem', 'text', 'html', 'latin'].map((name) => `$.get("/${name}")`),
+    ...['problem', 'text', 'html', 'latin', 'marked', 'wide'].map((name) => `$.get("/${name}")`),
   ),
   'response: XML': `$.get("/xml", function (data) { log(data.querySelector("b").textContent);
     $.get("/badxml").fail(function (xhr, status) { log(status, xhr.status); end(); }); });`,
@@ -95,6 +114,9 @@ const CASES: Record<string, string> = {
     $.ajax({ url: "/json", complete: function (xhr, status) { log(xhr.getResponseHeader("X-COUNT"), status); end(); },
       error: function () { log("wrong"); }, success: [show, function () { log(2); }] })
       .always(show).done(function () { return 5; }, show);`,
+  'handlers: all the headers': `
+    $.get("/missing").fail(function (xhr) { log(xhr.getAllResponseHeaders().match(/^(content-type|x-count): .*\\r\\n/gm));
+      $.get("/cut").fail(function (xhr) { log(xhr.getAllResponseHeaders()); end(); }); });`,
   'handlers: fail does not recover': `
     $.get("/missing").fail(function () { return 1; }).done(show).fail(show).then(show, function (xhr, status, error) {
       log(xhr.status, status, error); return 7; }).done(show).always(end);`,

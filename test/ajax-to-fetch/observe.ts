@@ -15,6 +15,8 @@ const REPLIES: Record<string, [status: number, type: string, body: string | Buff
   xml: [200, 'application/xml', '<a><b>1</b></a>'],
   badxml: [200, 'text/xml', '<a>'],
   latin: [200, 'text/plain; charset=ISO-8859-1', Buffer.from('café', 'latin1')],
+  marked: [200, 'text/plain; charset=ISO-8859-1', '\ufeffcafé'],
+  wide: [200, JSON_TYPE, Buffer.from('\ufeff{"a":1}', 'utf16le')],
   empty: [204, JSON_TYPE, ''],
   blank: [200, JSON_TYPE, ''],
   unchanged: [304, JSON_TYPE, ''],

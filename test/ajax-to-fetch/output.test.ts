@@ -30,6 +30,43 @@ test('handlers keep their lines, and no comment is lost', () => {
   expect(helpers).not.toMatch(/"|[^\r]\n/);
 });
 
+test('a comment at the end of a setting stays with what the setting becomes', () => {
+  const source = lines(
+    '$.ajax({',
+    '  url: "/a", // where',
+    '  type: "POST", // how',
+    '  data: form, // the form',
+    '  success: show // at last',
+    '});',
+  );
+  const project = new Project({ 'a.js': source });
+  migrate(project);
+  expect(project.read('a.js').split('\n/** ')[0]).toBe(
+    lines(
+      'fetch(',
+      '  "/a", // where',
+      '  withDefaultHeaders({',
+      '    method: "POST", // how',
+      '    body: formBody(form) // the form',
+      '  })',
+      ')',
+      '  .then(readReply(), noReply)',
+      '  // at last',
+      '  .then(whenOk(show));',
+    ),
+  );
+});
+
+test('a call is left if it needs more of the xhr than the existing helpers give', () => {
+  const project = new Project({ 'a.js': esm('$.get("/a");') });
+  migrate(project);
+  project.write({
+    'fetch-helpers.js': project.read('fetch-helpers.js').replaceAll('getAllResponseHeaders', 'other'),
+    'b.js': esm('$.get("/b").fail((xhr) => xhr.getAllResponseHeaders());'),
+  });
+  expect(migrate(project).stderr).toMatch(/b\.js:2:1: left: .*readReply lacks/);
+});
+
 test('only the helpers in use are written, and they have no jQuery in them', () => {
   const project = new Project({ 'a.js': lines('$.get("/a", show);', 'function show() {}') });
   migrate(project);

@@ -1,8 +1,8 @@
 // Follows a call's result: through `.done`, `.then` and their like, to whatever takes it in the end.
 import { withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
 import { takesOneValue } from './handlers';
+import { functionAround, isFunction, lastName } from './nodes';
 import { Unsafe } from './unsafe';
-import { isFunction, lastName } from './values';
 
 export type LinkName = 'done' | 'fail' | 'always' | 'then' | 'catch';
 
@@ -21,9 +21,11 @@ export interface Chain {
   readonly fate: 'discarded' | 'awaited' | 'adopted';
 }
 
+export const isTransforming = ({ name }: Link): boolean => name === 'then' || name === 'catch';
+
 const isLinkName = (name: string | undefined): name is LinkName => /^(done|fail|always|then|catch)$/.test(name ?? '');
 
-function linksAfter(start: Node, script: Script): Pick<Chain, 'whole' | 'links'> {
+export function linksAfter(start: Node, script: Script): Pick<Chain, 'whole' | 'links'> {
   const links: Link[] = [];
   for (let whole = start; ;) {
     const member = script.parent(whole);
@@ -101,9 +103,8 @@ function isPromiseCall(call: Node | undefined, method: RegExp, script: Script): 
 
 /** A returned jqXHR is out of reach where a promise or a timer takes it at once. */
 function fateOfReturn(from: Node, script: Script): Fate {
-  let owner: Node | undefined = from;
-  while (owner && !isFunction(owner)) owner = script.parent(owner);
-  if (!owner || !isFunction(owner) || owner.generator) return escapes('returned');
+  const owner = isFunction(from) ? from : functionAround(from, script);
+  if (!owner || owner.generator) return escapes('returned');
   if (owner.async) return 'awaited';
   const call = script.parent(owner);
   if (call?.type !== 'CallExpression' || call.callee === owner || owner.id) return escapes('returned');

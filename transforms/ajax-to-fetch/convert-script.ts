@@ -25,7 +25,7 @@ export const placeOf = ({ call, callee }: Site): Node => call ?? callee;
 export function convertScript(script: Script, plan: Plan): Conversion<HelperName[]> {
   const sites = sitesIn(script, plan.modules).filter((site) => !script.isSkipped(placeOf(site)));
   if (sites.length === 0) return NOTHING;
-  const { naming, isShared, shadowedGlobal, additionsFor } = homeFor(script, plan);
+  const { naming, isShared, shadowedGlobal, lacksAllHeaders, additionsFor } = homeFor(script, plan);
   const left: Finding[] = [];
   const leave = (site: Site, message: string): void => {
     left.push({ start: placeOf(site).start, end: placeOf(site).end, message });
@@ -34,6 +34,11 @@ export function convertScript(script: Script, plan: Plan): Conversion<HelperName
   for (const site of sites) {
     const result = attempt(site, script, naming);
     if (result instanceof Unsafe) leave(site, result.message);
+    else if (lacksAllHeaders && result.xhrMembers.has('getAllResponseHeaders'))
+      leave(
+        site,
+        'a handler uses getAllResponseHeaders, which the existing readReply lacks. Add it there and in noReply.',
+      );
     else if (!shadowedGlobal) ready.set(site, result);
     else leave(site, `the helpers need the global ${shadowedGlobal}, which this file declares. Rename that.`);
   }

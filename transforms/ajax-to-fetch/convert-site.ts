@@ -4,6 +4,7 @@ import { chainOf } from './chain';
 import { Draft } from './draft';
 import { fetchCall } from './fetch-call';
 import type { HelperName, Naming } from './helpers/print';
+import { followReply } from './reply-trail';
 import { requestOf } from './request';
 import { settingsOf } from './settings';
 import type { Site } from './sites';
@@ -12,13 +13,17 @@ import { Unsafe } from './unsafe';
 
 export interface ConvertedSite extends Replacement {
   readonly helpers: ReadonlySet<HelperName>;
+  /** What the code in sight reads of the xhr. */
+  readonly xhrMembers: ReadonlySet<string>;
   readonly warnings: readonly Finding[];
 }
 
 const LINE_WIDTH = 100;
 
 /** Throws `Unsafe` for a site that has to stay. */
-export function convertSite({ api, call }: Site, script: Script, naming: Naming): ConvertedSite {
+export function convertSite({ api, isSure, call }: Site, script: Script, naming: Naming): ConvertedSite {
+  if (!isSure)
+    throw new Unsafe('it may be called on something other than jQuery', 'Call it on jQuery itself, and run this again');
   if (!call) throw new Unsafe(`${api} is used as a value, not called`, 'Call it directly, and run this again');
   if (call.optional || ('optional' in call.callee && call.callee.optional))
     throw new Unsafe('it is called only if jQuery is there', 'Remove the ?. and run this again');
@@ -28,6 +33,7 @@ export function convertSite({ api, call }: Site, script: Script, naming: Naming)
   const shadowed = ['fetch', ...(request.url ? [] : ['location'])].find((name) => script.lookUp(name, call));
   if (shadowed) throw new Unsafe(`${shadowed} is another variable here`, 'Rename that, and run this again');
 
+  const xhrMembers = followReply(call, settings, chain, script);
   const draft = new Draft(script, naming);
   const steps = stepsOf(settings, request, chain, draft);
   const widthOf = (template: string): number =>
@@ -44,7 +50,14 @@ export function convertSite({ api, call }: Site, script: Script, naming: Naming)
   const template = chain.fate === 'adopted' ? draft.call('withAllValues', head + rest) : head + rest;
   draft.checkOrder(template);
   const { captures, helpers } = draft;
-  return { node: chain.whole, template, captures, helpers, warnings: undecidedWarning(settings.undecided, script) };
+  return {
+    node: chain.whole,
+    template,
+    captures,
+    helpers,
+    xhrMembers,
+    warnings: undecidedWarning(settings.undecided, script),
+  };
 }
 
 /**

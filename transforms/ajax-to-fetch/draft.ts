@@ -1,19 +1,14 @@
 // Collects the holes and helpers of one site's template as it is written.
 import { withoutCasts, type Filling, type Node, type Script } from 'syngmod';
 import type { HelperName, Naming } from './helpers/print';
+import { disturbs } from './effects';
 import { Unsafe } from './unsafe';
-import { lastName, runsSomething } from './values';
 
-const READING_CALL =
-  /^(stringify|serialize(Array)?|param|encodeURI(Component)?|String|Number|parseInt|toString|join|trim|replace|bind|proxy|getItem|getAttribute|getElementById|querySelector|find|closest|now|getTime|Date|FormData|\$|jQuery)$|(_path|_url)$/;
-/** With these few arguments, jQuery's accessors only read. */
-const GETTER_ARITY = new Map(Object.entries({ val: 0, text: 0, html: 0, attr: 1, data: 1, prop: 1 }));
-
-function hasEffect(node: Node): boolean {
-  if (node.type !== 'CallExpression' && node.type !== 'NewExpression')
-    return /^(Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(node.type);
-  const name = lastName(node.callee) ?? '';
-  return !READING_CALL.test(name) && node.arguments.length > (GETTER_ARITY.get(name) ?? -1);
+export interface Item {
+  readonly code: string;
+  /** The comments of the settings that it is made from. */
+  readonly above?: readonly Node[];
+  readonly beside?: readonly Node[];
 }
 
 export class Draft {
@@ -53,13 +48,30 @@ export class Draft {
     return comments.slice(comments.some(startsLine) ? comments.findIndex(startsLine) : comments.length);
   }
 
+  /** The `//` comment that ends the line of a setting or an argument, given its value. */
+  commentsBeside(value: Node | undefined): Node[] {
+    const parent = value && this.script.parent(value);
+    if (!value || !parent) return [];
+    const { end } = parent.type === 'Property' ? parent : value;
+    const rest = /[ \t]*,?[ \t]*\/\/.*/y;
+    rest.lastIndex = end;
+    return rest.test(this.script.text) ? this.script.commentsBefore(rest.lastIndex).slice(-1) : [];
+  }
+
+  /** The items of an object or of a call, each on a line of its own, with their comments. */
+  lines(items: readonly Item[]): string {
+    const lines = items.map(({ code, above = [], beside = [] }, index) => {
+      const line = index < items.length - 1 ? `${code},` : code;
+      const [only, second] = beside;
+      if (!only || second) return this.commented([...above, ...beside], line);
+      return this.commented(above, `${line} ${this.comment(only)}`);
+    });
+    return `${['', ...lines].join('\n').replaceAll('\n', `\n${this.script.style.indent}`)}\n`;
+  }
+
   /** Holes for comments, each on a line of its own, and then `code`. */
   commented(comments: readonly Node[], code: string): string {
-    const holes = comments.map((comment) => {
-      this.captures[`comment${comment.start}`] = comment;
-      return `$<comment${comment.start}>\n`;
-    });
-    return holes.join('') + code;
+    return comments.map((comment) => `${this.comment(comment)}\n`).join('') + code;
   }
 
   name(helper: HelperName): string {
@@ -82,7 +94,8 @@ export class Draft {
     const order = [...template.matchAll(/\$<(\w+)>/g)].flatMap(([, name = '']) => this.nodes.get(name) ?? []);
     for (const [index, first] of order.entries()) {
       for (const second of order.slice(index + 1)) {
-        if (second.start < first.start && (this.disturbs(first, second) || this.disturbs(second, first))) {
+        if (second.start >= first.start) continue;
+        if (disturbs(first, second, this.script) || disturbs(second, first, this.script)) {
           const reason = 'its settings have side effects, and would be evaluated in another order';
           throw new Unsafe(reason, 'Compute them into variables first, and run this again');
         }
@@ -90,22 +103,9 @@ export class Draft {
     }
   }
 
-  private disturbs(actor: Node, other: Node): boolean {
-    if (!runsSomething(actor, hasEffect)) return false;
-    const actorText = this.script.textOf(actor);
-    const mayChange = (node: Node): boolean => {
-      if (node.type === 'Identifier') return this.script.bindingOf(node)?.isReassigned ?? false;
-      if (node.type !== 'MemberExpression') return hasEffect(node);
-      // `data: queue.shift(), url: queue.length`
-      const root = this.script.textOf(node.object);
-      return actorText.includes(`${root}.`) && !node.computed && !this.isHandler(other);
-    };
-    return runsSomething(other, mayChange);
-  }
-
-  private isHandler(node: Node): boolean {
-    const parent = this.script.parent(node);
-    return parent?.type === 'Property' && /^(success|error|complete)$/.test(lastName(parent.key) ?? '');
+  private comment(comment: Node): string {
+    this.captures[`comment${comment.start}`] = comment;
+    return `$<comment${comment.start}>`;
   }
 
   private hole(filling: Filling, node: Node): string {

@@ -1,6 +1,6 @@
 // Writes the `fetch(…)` of a site.
 import { keyName, withoutCasts, type Node } from 'syngmod';
-import type { Draft } from './draft';
+import type { Draft, Item } from './draft';
 import type { DataType, Request } from './request';
 import { constantOf, isSurelyString, knownStart } from './values';
 
@@ -14,20 +14,35 @@ const ACCEPT: Record<DataType, string> = {
 
 /** With `isTall`, each option has a line of its own. */
 export function fetchCall(request: Request, draft: Draft, isTall: boolean): string {
-  const { url, data, dataPlace } = request;
+  const { url, data, dataPlace, traditional } = request;
   const entries = optionsOf(request, draft);
-  const { indent } = draft.script.style;
   const options =
     entries.length === 0
       ? undefined
-      : isTall || entries.some((entry) => entry.includes('\n'))
-        ? `{\n${entries.map((entry) => indent + entry.replaceAll('\n', `\n${indent}`)).join(',\n')}\n}`
-        : `{ ${entries.join(', ')} }`;
-  const address = addressOf(request, draft);
-  if (dataPlace === 'either')
-    return `fetch(...${draft.call('toFetchArgsByMethod', address, data ? draft.code(data) : 'null', options)})`;
-  if (url && !isRelative(url, draft)) return `fetch(...${draft.call('toFetchArgs', address, options)})`;
-  return `fetch(${address}, ${draft.call('withDefaultHeaders', options)})`;
+      : isTall || entries.some(needsOwnLine)
+        ? `{${draft.lines(entries)}}`
+        : `{ ${entries.map(({ code }) => code).join(', ')} }`;
+  const item = (code: string, ...from: (Node | undefined)[]): Item => ({
+    code,
+    beside: from.flatMap((node) => draft.commentsBeside(node)),
+  });
+  const list = (...items: Item[]): string =>
+    items.some(({ beside }) => beside?.length) ? draft.lines(items) : items.map(({ code }) => code).join(', ');
+  const address = item(addressOf(request, draft), url, ...(dataPlace === 'query' ? [data, traditional] : []));
+  const rest = options === undefined ? [] : [item(options)];
+  if (dataPlace === 'either') {
+    const operands = list(address, item(data ? draft.code(data) : 'null', data), ...rest);
+    return `fetch(...${draft.call('toFetchArgsByMethod', operands)})`;
+  }
+  if (url && !isRelative(url, draft)) return `fetch(...${draft.call('toFetchArgs', list(address, ...rest))})`;
+  return `fetch(${list(address, item(draft.call('withDefaultHeaders', options)))})`;
+}
+
+const needsOwnLine = ({ code, above = [], beside = [] }: Item): boolean =>
+  code.includes('\n') || above.length + beside.length > 0;
+
+function dataOf(data: Node, { dataMayBeCallback }: Request, draft: Draft): string {
+  return dataMayBeCallback ? draft.call('unlessCallback', draft.code(data)) : draft.code(data);
 }
 
 /** Whether the URL is sure to name no origin of its own. */
@@ -37,28 +52,36 @@ function isRelative(url: Node, { script }: Draft): boolean {
   return /^(\/[^/\\\s]|[\w.~%-]+[/?#]|[?#])/.test(start) || (isWhole && /^(\/|[\w.~%-]+)$/.test(start));
 }
 
-function addressOf({ url, data, dataPlace, traditional, bustsCache }: Request, draft: Draft): string {
+function addressOf(request: Request, draft: Draft): string {
+  const { url, data, dataPlace, traditional, bustsCache } = request;
   let address = url ? draft.code(url) : 'location.href';
   if (data && dataPlace === 'query')
-    address = draft.call('withQuery', address, draft.code(data), traditional && draft.code(traditional));
+    address = draft.call('withQuery', address, dataOf(data, request, draft), traditional && draft.code(traditional));
   return bustsCache ? draft.call('withCacheBuster', address) : address;
 }
 
 /** The method comes first. The others keep the order that their settings had. */
-function optionsOf(request: Request, draft: Draft): string[] {
-  const { method, data, dataPlace, headers, contentType, timeout, withCredentials } = request;
-  const options: [key: string, value: string | undefined, from: Node | undefined][] = [
-    ['headers', headersOf(request, draft), headers ?? contentType],
-    ['body', data && dataPlace === 'body' ? bodyOf(data, request, draft) : undefined, data],
-    ['credentials', withCredentials && credentialsOf(withCredentials, draft), withCredentials],
-    ['signal', timeout && signalOf(timeout, draft), timeout],
+function optionsOf(request: Request, draft: Draft): Item[] {
+  const { method, methodSetting, data, dataPlace, traditional, headers, contentType, timeout, withCredentials } =
+    request;
+  const options: [key: string, value: string | undefined, from: (Node | undefined)[]][] = [
+    ['headers', headersOf(request, draft), [headers, contentType]],
+    ['body', data && dataPlace === 'body' ? bodyOf(data, request, draft) : undefined, [data, traditional]],
+    ['credentials', withCredentials && credentialsOf(withCredentials, draft), [withCredentials]],
+    ['signal', timeout && signalOf(timeout, draft), [timeout]],
   ];
-  options.sort(([, , a], [, , b]) => (a?.start ?? 0) - (b?.start ?? 0));
+  options.sort(([, , a], [, , b]) => (a.find(Boolean)?.start ?? 0) - (b.find(Boolean)?.start ?? 0));
   if (method !== 'GET')
-    options.unshift(['method', typeof method === 'string' ? draft.string(method) : draft.code(method), undefined]);
-  return options.flatMap(([key, value, from]) =>
-    value === undefined ? [] : [draft.commented(draft.commentsAbove(from), `${key}: ${value}`)],
-  );
+    options.unshift([
+      'method',
+      typeof method === 'string' ? draft.string(method) : draft.code(method),
+      [methodSetting],
+    ]);
+  return options.flatMap(([key, value, from]) => {
+    const above = from.flatMap((node) => draft.commentsAbove(node));
+    const beside = from.flatMap((node) => draft.commentsBeside(node));
+    return value === undefined ? [] : [{ code: `${key}: ${value}`, above, beside }];
+  });
 }
 
 /** The value of a header that the site's own literal sets. */
@@ -85,7 +108,8 @@ function headersOf({ dataType, contentType, headers }: Request, draft: Draft): s
   return isTall ? `{\n${all.map((entry) => indent + entry).join(',\n')}\n}` : `{ ${all.join(', ')} }`;
 }
 
-function bodyOf(data: Node, { encodesData, traditional, contentType, headers }: Request, draft: Draft): string {
+function bodyOf(data: Node, request: Request, draft: Draft): string {
+  const { encodesData, traditional, contentType, headers } = request;
   if (!encodesData) return draft.code(data);
   const { script } = draft;
   const type = ownHeader('content-type', headers) ?? contentType;
@@ -97,7 +121,11 @@ function bodyOf(data: Node, { encodesData, traditional, contentType, headers }: 
   // A space is a plus only in what is surely a form. %20 is read alike there, and is right anywhere else.
   const isForm = showsAllHeaders && (!type || knownStart(type, script).startsWith(FORM_TYPE));
   if (!isForm && !traditional && isSurelyString(data, script)) return draft.code(data);
-  return draft.call(isForm ? 'formBody' : 'formEncode', draft.code(data), traditional && draft.code(traditional));
+  return draft.call(
+    isForm ? 'formBody' : 'formEncode',
+    dataOf(data, request, draft),
+    traditional && draft.code(traditional),
+  );
 }
 
 function credentialsOf(withCredentials: Node, draft: Draft): string | undefined {

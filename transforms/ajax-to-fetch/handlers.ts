@@ -1,75 +1,98 @@
-// What a handler asks of its caller, as far as its code is in sight.
-import { keyName, someNode, type Node, type Script } from 'syngmod';
+// Which functions a handler may be, and what they ask of their caller, as far as their code is in sight.
+import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
+import { isFunction, isSame, lastName, takerOf, type FunctionNode } from './nodes';
+import { fixedValueOf, possibleValues } from './origins';
 import { Unsafe } from './unsafe';
-import { isFunction, kindOf, lastName, type FunctionNode } from './values';
+import { kindOf } from './values';
 
-/** What a jqXHR has, and the reply's `xhr` does not. */
-const MISSING_MEMBER =
-  /^(abort|always|catch|done|fail|getAllResponseHeaders|overrideMimeType|pipe|progress|promise|responseXML|setRequestHeader|state|statusCode|then)$/;
+/** What jQuery's settings, the `this` of a handler, may have. */
+const SETTING =
+  /^(url|type|method|data|dataTypes?|contentType|headers|timeout|cache|async|global|processData|traditional|crossDomain|hasContent|isLocal|accepts|contents|converters|xhr|xhrFields|success|error|complete)$/;
 
-function functionOf(handler: Node, script: Script): FunctionNode | undefined {
-  const value = script.valueOf(handler);
-  return isFunction(value) ? value : undefined;
+export interface Handler {
+  readonly owner: FunctionNode;
+  /** How many arguments `bind` has given it already. */
+  readonly shift: number;
+  readonly isBound: boolean;
 }
 
-/** Whether the function's own `this` or `arguments` is used. */
-function usesOwn(word: 'this' | 'arguments' | 'super', owner: FunctionNode): boolean {
-  if (owner.type === 'ArrowFunctionExpression') return false;
+/** The `f` of `f.bind(o, a)`, `$.proxy(f, o, a)` and `_.debounce(f, 10)`. */
+function wrappedIn(node: Node): ({ inner: Node } & Omit<Handler, 'owner'>) | undefined {
+  if (node.type !== 'CallExpression') return undefined;
+  const [callee, [first], name] = [withoutCasts(node.callee), node.arguments, lastName(node.callee) ?? ''];
+  const object = callee.type === 'MemberExpression' ? callee.object : undefined;
+  const after = (count: number): number => Math.max(0, node.arguments.length - count);
+  if (name === 'bind' && object && lastName(object) !== '_') return { inner: object, shift: after(1), isBound: true };
+  if (first && /^(bind|proxy)$/.test(name)) return { inner: first, shift: after(2), isBound: true };
+  return first && /^(debounce|throttle|once)$/.test(name) ? { inner: first, shift: 0, isBound: false } : undefined;
+}
+
+/** The functions in sight that an expression may call: it may be a list of them, a method, or a bound one. */
+export function handlersIn(expression: Node, script: Script, seen: Set<Node> = new Set()): Handler[] {
+  const values = possibleValues(expression, script);
+  // `this.save = this.save.bind(this)`
+  const isRebound = values.some((value) => {
+    const wrapped = wrappedIn(value);
+    return wrapped?.isBound && script.textOf(wrapped.inner) === script.textOf(expression);
+  });
+  return values.flatMap((value): Handler[] => {
+    if (isFunction(value)) return [{ owner: value, shift: 0, isBound: isRebound }];
+    if (seen.has(value)) return [];
+    seen.add(value);
+    if (value.type === 'ArrayExpression')
+      return value.elements.flatMap((element) => (element ? handlersIn(element, script, seen) : []));
+    const wrapped = wrappedIn(value);
+    if (!wrapped) return [];
+    return handlersIn(wrapped.inner, script, seen).map(({ owner, shift, isBound }) => ({
+      owner,
+      shift: shift + wrapped.shift,
+      isBound: isBound || wrapped.isBound,
+    }));
+  });
+}
+
+/** The uses of the function's own `this`, `arguments` or `super`. */
+export function ownUses(word: 'this' | 'arguments' | 'super', owner: FunctionNode): Node[] {
+  if (owner.type === 'ArrowFunctionExpression') return [];
   const type = { this: 'ThisExpression', super: 'Super', arguments: 'Identifier' }[word];
-  return someNode(
+  const uses: Node[] = [];
+  const collect = (node: Node): boolean => {
+    if (node.type === type && (node.type !== 'Identifier' || node.name === word)) uses.push(node);
+    return false;
+  };
+  someNode(
     owner,
-    (node) => node.type === type && (node.type !== 'Identifier' || node.name === word),
+    collect,
     (node) => node === owner || !/^(Function(Declaration|Expression)|ClassBody)$/.test(node.type),
   );
+  return uses;
 }
 
 /** Whether a promise's `then` gives it all that it looks at. */
 export function takesOneValue(handler: Node, script: Script): boolean {
-  const owner = functionOf(handler, script);
-  if (!owner) return kindOf(handler, script) === 'nothing';
+  const owner = fixedValueOf(handler, script);
+  if (!isFunction(owner)) return kindOf(handler, script) === 'nothing';
   const [first, second] = owner.params;
-  return !second && first?.type !== 'RestElement' && !usesOwn('arguments', owner) && !usesOwn('this', owner);
+  const usesMore = ownUses('arguments', owner).length + ownUses('this', owner).length > 0;
+  return !second && first?.type !== 'RestElement' && !usesMore;
 }
 
-export interface Role {
-  /** The positions at which it may be given the xhr. */
-  readonly xhrAt: readonly number[];
-  readonly hasContext: boolean;
-  /** What it returns goes on down the chain. */
-  readonly isTransforming: boolean;
-}
-
-export function checkHandler(handler: Node, role: Role, script: Script): void {
-  if (handler.type === 'ArrayExpression')
-    for (const element of handler.elements) if (element) checkHandler(element, role, script);
-  const owner = functionOf(handler, script);
-  if (!owner) return;
-  if ((!role.hasContext && usesOwn('this', owner)) || usesOwn('super', owner)) {
-    const hint = 'Use variables for what it reads, or set `context`, and run this again';
-    throw new Unsafe('a handler uses `this`, which jQuery sets to its own settings', hint);
+/** Refuses a handler that would miss the `this` that jQuery gives it. */
+export function checkThis(expression: Node, hasContext: boolean, script: Script): void {
+  // A method may be bound out of sight, as Vue's are. If it is not, only what the settings have can be missed.
+  const maySeeSettings = (use: Node): boolean => {
+    const taker = takerOf(use, script);
+    const name = taker?.type === 'MemberExpression' && isSame(taker.object, use) ? lastName(taker) : undefined;
+    return name === undefined || SETTING.test(name);
+  };
+  for (const { owner, isBound } of handlersIn(expression, script)) {
+    const isMethod = owner !== script.valueOf(expression) && withoutCasts(expression).type === 'MemberExpression';
+    const uses = hasContext || isBound ? [] : ownUses('this', owner);
+    // A method in the settings becomes a function, which has no `super`.
+    const losesSuper = isSame(owner, expression) && ownUses('super', owner).length > 0;
+    if (losesSuper || uses.some((use) => !isMethod || maySeeSettings(use))) {
+      const hint = 'Use variables for what it reads, or set `context`, and run this again';
+      throw new Unsafe('a handler uses `this`, which jQuery sets to its own settings', hint);
+    }
   }
-  for (const parameter of role.xhrAt.flatMap((index) => owner.params[index] ?? [])) {
-    const missing = membersRead(parameter, script).find((name) => MISSING_MEMBER.test(name));
-    if (missing) throw new Unsafe(`a handler uses ${missing} of the jqXHR`, 'Convert this call by hand');
-    const isReturned = usesOf(parameter, script).some((use) =>
-      /^(ReturnStatement|ArrowFunctionExpression)$/.test(script.parent(use)?.type ?? ''),
-    );
-    if (role.isTransforming && isReturned)
-      throw new Unsafe('a handler returns the jqXHR, which acts as a promise', 'Throw it, or return its data');
-  }
-}
-
-function usesOf(parameter: Node, script: Script): readonly Node[] {
-  return script.bindingOf(parameter.type === 'AssignmentPattern' ? parameter.left : parameter)?.uses ?? [];
-}
-
-function membersRead(parameter: Node, script: Script): string[] {
-  if (parameter.type === 'ObjectPattern')
-    return parameter.properties.flatMap((item) => (item.type === 'Property' && keyName(item.key, item.computed)) || []);
-  return usesOf(parameter, script).flatMap((use) => {
-    const parent = script.parent(use);
-    if (parent?.type === 'VariableDeclarator' && parent.id.type === 'ObjectPattern')
-      return membersRead(parent.id, script);
-    return (parent?.type === 'MemberExpression' && parent.object === use && lastName(parent)) || [];
-  });
 }

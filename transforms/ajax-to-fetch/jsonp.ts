@@ -1,5 +1,7 @@
 // jQuery turns a request for JSON into JSONP when its URL or data has a marker: `=?` or `??`.
-import type { Node, Script } from 'syngmod';
+import { withoutCasts, type Node, type Script } from 'syngmod';
+import { branchesOf } from './nodes';
+import { possibleValues } from './origins';
 import { query } from './queries';
 import { kindOf, runsSomething } from './values';
 
@@ -9,7 +11,11 @@ interface Markers {
   readonly hasLoose: boolean;
 }
 
-const MARKED = String.raw`(:or (str /=\?(&|$)|\?\?/) (tpl* /=\?(&|$)|\?\?/))`;
+const MARKER = /=\?(&|$)|\?\?/;
+const MARKED = `(:or (str ${MARKER}) (tpl* ${MARKER}))`;
+/** Stands for a part of a text that the script does not show. */
+const UNKNOWN = '{}';
+const MOST_SPELLINGS = 64;
 const known = new WeakMap<Script, Markers>();
 
 function isLoose(marker: Node, script: Script): boolean {
@@ -30,10 +36,50 @@ function markersIn(script: Script): Markers {
   return markers;
 }
 
+const joined = (starts: readonly string[], ends: readonly string[]): string[] =>
+  [...new Set(starts.flatMap((start) => ends.map((end) => start + end)))].slice(0, MOST_SPELLINGS);
+
+/** What `+=` adds to a variable, in the order of the source. */
+function appendedTo(variable: Node, script: Script): Node[] {
+  return (script.bindingOf(variable)?.uses ?? []).flatMap((use) => {
+    const parent = script.parent(use);
+    const isAppended = parent?.type === 'AssignmentExpression' && parent.operator === '+=' && parent.left === use;
+    return isAppended ? [parent.right] : [];
+  });
+}
+
+/** The texts that an expression may give, since a marker may be put together from parts. */
+function spellingsOf(expression: Node, script: Script, done: Map<Node, string[]>): string[] {
+  const node = withoutCasts(expression);
+  const earlier = done.get(node);
+  if (earlier) return earlier;
+  // A variable may be built from itself.
+  done.set(node, [UNKNOWN]);
+  const spell = (part: Node): string[] => spellingsOf(part, script, done);
+  const spellings = (): string[] => {
+    if (node.type === 'Literal') return [String(node.value)];
+    if (node.type === 'BinaryExpression' && node.operator === '+') return joined(spell(node.left), spell(node.right));
+    if (node.type === 'TemplateLiteral') {
+      const parts = node.quasis.map(({ value }, index) => {
+        const hole = node.expressions[index];
+        return joined([value.cooked ?? ''], hole ? spell(hole) : ['']);
+      });
+      return parts.reduce(joined, ['']);
+    }
+    const values = branchesOf(node) ?? possibleValues(node, script).filter(({ type }) => /Literal|Binary/.test(type));
+    const starts = values.length > 0 ? values.flatMap(spell) : [UNKNOWN];
+    return appendedTo(node, script).reduce((texts, part) => joined(texts, ['', ...spell(part)]), starts);
+  };
+  const result = spellings();
+  done.set(node, result);
+  return result;
+}
+
 export function mayBeJsonp(url: Node | undefined, data: Node | undefined, script: Script): boolean {
   const { all, hasLoose } = markersIn(script);
   // An object's question marks are encoded.
   const parts = [url, data && kindOf(data, script) !== 'object' ? data : undefined];
   const isMarked = (node: Node): boolean => all.has(script.valueOf(node)) || (hasLoose && node.type === 'Identifier');
-  return parts.some((part) => part && runsSomething(part, isMarked));
+  const spellsMarker = (part: Node): boolean => spellingsOf(part, script, new Map()).some((text) => MARKER.test(text));
+  return parts.some((part) => part && (runsSomething(part, isMarked) || spellsMarker(part)));
 }

@@ -4,7 +4,15 @@ import { someNode, type Node, type Script } from 'syngmod';
 /** A `classic` script can load no other file. */
 export type Loading = 'module' | 'commonjs' | 'classic';
 
+const known = new WeakMap<Script, Loading>();
+
 export function loadingOf(script: Script): Loading {
+  const loading = known.get(script) ?? findLoading(script);
+  known.set(script, loading);
+  return loading;
+}
+
+function findLoading(script: Script): Loading {
   const { path, program, text } = script;
   // An import in a page is read from the page's URL, which is not known.
   if (/\.html?$/i.test(path)) return 'classic';

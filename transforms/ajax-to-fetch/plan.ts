@@ -1,7 +1,7 @@
 // Decides, for the whole run, where the helpers live and which names they may not take.
 import path from 'node:path';
 import { SyngError, type CodeStyle, type Setting } from 'syngmod';
-import { helpersDeclaredIn, type HelperName } from './helpers/print';
+import { helpersDeclaredIn, lacksAllHeaders, type HelperName } from './helpers/print';
 import type { Loading } from './loading';
 
 export const MODULE_HEADER =
@@ -34,6 +34,7 @@ export interface HelpersModule {
   readonly style: CodeStyle;
   /** What it holds already, if it exists. */
   readonly existing: readonly HelperName[] | undefined;
+  readonly lacksAllHeaders: boolean;
   /** Importers of a TypeScript module name it with `.js`. */
   readonly importedWithExtension: boolean;
 }
@@ -102,6 +103,7 @@ function helpersModuleFor(facts: readonly Facts[], { options, isAlone, read }: S
     isCommonJs: file.endsWith('.cjs') || (file.endsWith('.js') && isAllCommonJs),
     style: first.style,
     existing: text === undefined ? undefined : [...helpersDeclaredIn(text).keys()],
+    lacksAllHeaders: lacksAllHeaders(text ?? ''),
     importedWithExtension: users.some((user) => user.importsWithExtension) || resolvesAsNode(read),
   };
 }

@@ -11,9 +11,11 @@ export interface Request {
   readonly url: Node | undefined;
   /** In upper case, or the code that gives it. */
   readonly method: string | Node;
+  readonly methodSetting: Node | undefined;
   /** Where the data goes. `either` waits for the method, at run time. */
   readonly dataPlace: 'query' | 'body' | 'either';
   readonly data: Node | undefined;
+  readonly dataMayBeCallback: boolean;
   readonly encodesData: boolean;
   readonly traditional: Node | undefined;
   readonly bustsCache: boolean;
@@ -65,8 +67,10 @@ export function requestOf(settings: Settings, script: Script): Request {
   const request: Request = {
     url,
     method,
+    methodSetting: values.get('method') ?? values.get('type'),
     dataPlace,
     data,
+    dataMayBeCallback: settings.undecided !== undefined,
     contentType,
     encodesData: Boolean(switchOf('processData')),
     traditional: data && values.get('traditional'),

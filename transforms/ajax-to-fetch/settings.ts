@@ -1,22 +1,26 @@
 // Reads the arguments of a call, in any of its forms, as one set of settings.
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import { callersOf } from './callers';
+import { lastName } from './nodes';
+import { parameterOf } from './origins';
 import type { Api } from './sites';
 import { Unsafe } from './unsafe';
-import { constantOf, isEverPassed, isRepeatable, kindByUse, kindOf, lastName } from './values';
+import { constantOf, isRepeatable, kindByUse, kindOf, mayBe } from './values';
 
 export interface Settings {
   readonly values: ReadonlyMap<string, Node>;
   /** What a shorthand implies, where `values` does not say otherwise. */
   readonly defaultMethod: 'GET' | 'POST';
   readonly defaultDataType: 'json' | undefined;
-  /** An argument that is both `data` and `success`, since only at run time is it known which. */
+  /** The `data`, if it is a success handler too, since only at run time is it known which. */
   readonly undecided: Node | undefined;
 }
 
 const NOT_VISIBLE = 'Write them in the call as an object literal with plain keys, and run this again';
 const NULL_IS_UNSET = /^(url|data|traditional|headers|cache|timeout|context|beforeSend|success|error|complete)$/;
 const SETTINGS_NAME = /(settings|options|opts|config)$/i;
-const URL_NAME = /url|uri|href|path|endpoint|route|link|address|action|^(u|src)$/i;
+const URL_WORD = /(url|href|endpoint)$|^(u|uri|src|path|pathname|route|link|address|action)$/;
+const OBJECT_WORD = /^(data|params|parameters|args|info|obj|object|request)$/;
 
 export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Script): Settings {
   const given: readonly Node[] = call.arguments;
@@ -44,6 +48,13 @@ export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Scr
   return { values, defaultMethod, defaultDataType: api === 'getJSON' ? 'json' : undefined, undecided };
 }
 
+/** `saveUrl`, `form.action` and `URL_SAVE` are; `transaction`, `linkData` and `urlParams` are not. */
+function isNamedLikeUrl(name: string): boolean {
+  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+  const last = words.at(-1) ?? '';
+  return URL_WORD.test(last) || (words.some((word) => /^ur[li]$/.test(word)) && !OBJECT_WORD.test(last));
+}
+
 /** A first argument may be settings. The code has to show, or failing that its name, that it is a URL. */
 function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void {
   const kind = kindOf(first, script);
@@ -52,8 +63,8 @@ function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void
   const isSum = script.valueOf(first).type === 'BinaryExpression';
   const isUrl = kind
     ? kind === 'string'
-    : isSum || (!SETTINGS_NAME.test(name) && (hasMore || (api !== 'ajax' && URL_NAME.test(name))));
-  if (!isUrl || isEverPassed('object', first, script))
+    : isSum || (!SETTINGS_NAME.test(name) && (hasMore || (api !== 'ajax' && isNamedLikeUrl(name))));
+  if (!isUrl || mayBe('object', first, script))
     throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
 }
 
@@ -73,13 +84,29 @@ function readObject(argument: Node, values: Map<string, Node>, script: Script): 
   }
 }
 
+/** Whether a wrapper hands on its own `(data, callback)`, and a caller that is out of sight may leave out the data. */
+function isForwarded(data: Node, callback: Node, script: Script): boolean {
+  const [first, second] = [parameterOf(data, script), parameterOf(callback, script)];
+  if (!first || second?.owner !== first.owner || second.index !== first.index + 1) return false;
+  const declared = second.owner.params[second.index];
+  const isOptional = declared?.type === 'AssignmentPattern' || (declared?.type === 'Identifier' && declared.optional);
+  if (script.isTypeScript && !isOptional) return false;
+  const { invocations, escapes } = callersOf(first.owner, script);
+  const showsData = (given: readonly (Node | null)[] | undefined): boolean => {
+    const passed = given?.[first.index];
+    return given !== undefined && (!passed || kindOf(passed, script) !== undefined);
+  };
+  return escapes.length > 0 || !invocations.every(({ given }) => showsData(given));
+}
+
 /** `(data, success, dataType)`, shifted when `data` is a function. Gives the argument that may be either. */
 function readShorthand(api: Api, rest: readonly Node[], values: Map<string, Node>, script: Script): Node | undefined {
   const kinds = rest.map((node) => kindOf(node, script) ?? kindByUse(node, script));
   const [second, third, fourth] = rest.map((node, index) => (kinds[index] === 'nothing' ? undefined : node));
   const isShifted = kinds[0] === 'function' || (second && !kinds[0] && kinds[1] === 'string');
-  const isUndecided = second !== undefined && !kinds[0] && !third && !constantOf(second, script);
-  const isSometimesShifted = second && third && !kinds[0] && !isShifted && isEverPassed('function', second, script);
+  const isUnknown = second !== undefined && !kinds[0] && !isShifted && !constantOf(second, script);
+  const isUndecided = isUnknown && (!third || isForwarded(second, third, script));
+  const isSometimesShifted = isUnknown && third && mayBe('function', second, script);
   if (isSometimesShifted || (isUndecided && (script.isTypeScript || !isRepeatable(second)))) {
     const hint = 'Call it with { url, data } or { url, success }, and run this again';
     throw new Unsafe('its second argument may be the data or the callback', hint);
@@ -88,7 +115,7 @@ function readShorthand(api: Api, rest: readonly Node[], values: Map<string, Node
     throw new Unsafe('jQuery ignores its third argument', 'Remove it, and run this again');
   const read = isShifted
     ? { success: second, dataType: api === 'getJSON' ? undefined : (fourth ?? third) }
-    : { data: second, success: isUndecided ? second : third, dataType: fourth };
+    : { data: second, success: third, dataType: fourth };
   for (const [key, node] of Object.entries(read)) if (node) values.set(key, node);
   return isUndecided ? second : undefined;
 }

@@ -1,24 +1,15 @@
 // What can be told about an expression without running it.
-import { keyName, someNode, withoutCasts, type Binding, type Node, type NodeOf, type Script } from 'syngmod';
+import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
+import { valuesOfMember } from './members';
+import { isFunction, lastName } from './nodes';
+import { assignedValues, fixedValueOf, possibleValues } from './origins';
 
 export type Kind = 'string' | 'function' | 'object' | 'nothing';
-export type FunctionNode = NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'>;
 
 const STRING_CALL =
   /^(stringify|serialize|param|join|toString|replace|replaceAll|trim|toLowerCase|toUpperCase|attr|getAttribute|String|encodeURI(Component)?)$/;
 const OBJECT_CALL = /^(serializeArray|extend|assign|fromEntries)$/;
 const FUNCTION_CALL = /^(bind|proxy)$/;
-
-export function isFunction(node: Node): node is FunctionNode {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
-}
-
-/** `c`, for `c` and for `a.b.c`. */
-export function lastName(expression: Node): string | undefined {
-  const node = withoutCasts(expression);
-  if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
-  return node.type === 'Identifier' ? node.name : undefined;
-}
 
 /** The value of a literal, or of a `const` that holds one. */
 export function constantOf(expression: Node, script: Script): { value: unknown } | undefined {
@@ -38,13 +29,15 @@ export function constantOf(expression: Node, script: Script): { value: unknown }
   return isUndefined ? { value: undefined } : undefined;
 }
 
-/** Nothing, where the code does not show it. */
-export function kindOf(expression: Node, script: Script, seen: readonly Binding[] = []): Kind | undefined {
-  const node = script.valueOf(expression);
+/** Nothing, where the code does not show it. What other code can change is never `nothing`, however it starts. */
+export function kindOf(expression: Node, script: Script, seen: readonly Node[] = []): Kind | undefined {
+  const node = fixedValueOf(expression, script);
+  if (seen.includes(node)) return undefined;
   const constant = constantOf(node, script);
   if (constant) return typeof constant.value === 'string' ? 'string' : constant.value == null ? 'nothing' : undefined;
   if (isFunction(node)) return 'function';
-  const kinds = (nodes: readonly Node[]): (Kind | undefined)[] => nodes.map((each) => kindOf(each, script, seen));
+  const kinds = (nodes: readonly Node[]): (Kind | undefined)[] =>
+    nodes.map((each) => kindOf(each, script, [...seen, node]));
   switch (node.type) {
     case 'TemplateLiteral':
       return 'string';
@@ -63,11 +56,18 @@ export function kindOf(expression: Node, script: Script, seen: readonly Binding[
       if (STRING_CALL.test(name)) return 'string';
       return OBJECT_CALL.test(name) ? 'object' : FUNCTION_CALL.test(name) ? 'function' : undefined;
     }
+    case 'MemberExpression': {
+      const first = script.valueOf(node);
+      return first === node ? undefined : commonKind(kinds([first, ...valuesOfMember(node, script)]));
+    }
     case 'Identifier': {
       const binding = script.bindingOf(node);
-      if (!binding || seen.includes(binding)) return undefined;
-      const values = assignedValues(binding, script)?.map((value) => kindOf(value, script, [...seen, binding]));
-      return annotatedKind(binding, script) ?? (values && commonKind(values));
+      const name = binding?.declarations[0]?.name;
+      if (!binding || !name || seen.includes(name)) return undefined;
+      const { values, isComplete } = assignedValues(binding, script);
+      const isShown = isComplete && !binding.declarations.some(({ isParameter }) => isParameter);
+      const kindsShown = isShown ? values.map((value) => kindOf(value, script, [...seen, name])) : [];
+      return annotatedKind(binding, script) ?? commonKind(kindsShown);
     }
     default:
       return undefined;
@@ -76,7 +76,7 @@ export function kindOf(expression: Node, script: Script, seen: readonly Binding[
 
 /** Unlike `kindOf`, it does not go by the name of a method: a model's `serialize` may give an object. */
 export function isSurelyString(expression: Node, script: Script): boolean {
-  const node = script.valueOf(expression);
+  const node = fixedValueOf(expression, script);
   if (node.type === 'CallExpression') return script.textOf(node.callee) === 'JSON.stringify';
   return /^(Literal|TemplateLiteral|BinaryExpression)$/.test(node.type) && kindOf(node, script) === 'string';
 }
@@ -84,24 +84,6 @@ export function isSurelyString(expression: Node, script: Script): boolean {
 function commonKind(kinds: readonly (Kind | undefined)[]): Kind | undefined {
   const distinct = new Set(kinds.filter((kind) => kind !== 'nothing'));
   return distinct.size === 1 ? [...distinct][0] : undefined;
-}
-
-/** Every value that a variable is given. Nothing, if some come from elsewhere. */
-function assignedValues({ declarations, uses }: Binding, script: Script): Node[] | undefined {
-  const values: Node[] = [];
-  for (const { node, name } of declarations) {
-    if (node.type !== 'VariableDeclarator' || node.id !== name) return undefined;
-    if (/^For(In|Of)/.test(script.parent(script.parent(node) ?? node)?.type ?? '')) return undefined;
-    if (node.init) values.push(node.init);
-  }
-  for (const use of uses) {
-    const parent = script.parent(use);
-    const holder = parent?.type === 'Property' ? script.parent(parent) : parent;
-    if (/Pattern$|^For(In|Of)/.test(holder?.type ?? '')) return undefined;
-    if (parent?.type === 'AssignmentExpression' && parent.left === use && parent.operator !== '+=')
-      values.push(parent.right);
-  }
-  return values;
 }
 
 function annotatedKind({ declarations: [declaration] }: Binding, script: Script): Kind | undefined {
@@ -137,18 +119,9 @@ export function kindByUse(expression: Node, script: Script): Kind | undefined {
   );
 }
 
-/** For a parameter: whether a call in this script passes it a value of that kind. */
-export function isEverPassed(kind: Kind, expression: Node, script: Script): boolean {
-  const declaration = script.bindingOf(withoutCasts(expression))?.declarations[0];
-  if (!declaration?.isParameter || !isFunction(declaration.node)) return false;
-  const index = (declaration.node.params as readonly Node[]).indexOf(declaration.name);
-  const holder = script.parent(declaration.node);
-  const name = holder?.type === 'VariableDeclarator' ? holder.id : declaration.node.id;
-  return ((name && script.bindingOf(name)?.uses) ?? []).some((use) => {
-    const call = script.parent(use);
-    const argument = call?.type === 'CallExpression' && call.callee === use ? call.arguments[index] : undefined;
-    return argument !== undefined && kindOf(argument, script) === kind;
-  });
+/** Whether the script shows a way for it to be of that kind: a caller passes one, or it is assigned one. */
+export function mayBe(kind: Kind, expression: Node, script: Script): boolean {
+  return possibleValues(expression, script).some((value) => kindOf(value, script) === kind);
 }
 
 /** Whether it may be written twice: a name, `this`, a literal, or a property path from one. */

@@ -4,7 +4,14 @@ import type { Additions, Generated, Script } from 'syngmod';
 import { loadingOf } from '../loading';
 import { MODULE_HEADER, type HelpersModule, type Plan } from '../plan';
 import { query } from '../queries';
-import { HELPER_GLOBALS, HELPER_NAMES, helpersDeclaredIn, printHelpers, withDependencies } from './print';
+import {
+  HELPER_GLOBALS,
+  HELPER_NAMES,
+  helpersDeclaredIn,
+  lacksAllHeaders,
+  printHelpers,
+  withDependencies,
+} from './print';
 import type { HelperName, Naming } from './print';
 
 export interface Home {
@@ -12,6 +19,8 @@ export interface Home {
   readonly isShared: boolean;
   /** A global that the helpers use, and that means something else where they would stand. */
   readonly shadowedGlobal: string | undefined;
+  /** The helpers that are there already give an xhr no `getAllResponseHeaders`. */
+  readonly lacksAllHeaders: boolean;
   readonly additionsFor: (used: readonly HelperName[]) => Additions;
 }
 
@@ -70,7 +79,13 @@ export function homeFor(script: Script, { helpersModule, takenGlobals, typedClas
     const additionsFor: Home['additionsFor'] = (used) => ({
       imports: [`import { ${used.toSorted().map(specifier).join(', ')} } from ${source}`],
     });
-    return { naming, isShared: true, shadowedGlobal: undefined, additionsFor };
+    return {
+      naming,
+      isShared: true,
+      shadowedGlobal: undefined,
+      lacksAllHeaders: helpersModule.lacksAllHeaders,
+      additionsFor,
+    };
   }
   const rank = typedClassicScripts.indexOf(script.path);
   const naming = namingFor(script, declared, takenGlobals, rank > 0 ? String(rank + 1) : '');
@@ -80,7 +95,7 @@ export function homeFor(script: Script, { helpersModule, takenGlobals, typedClas
     return { appended: printHelpers(missing, { isTypeScript, style, naming }) };
   };
   const shadowedGlobal = HELPER_GLOBALS.find((name) => script.lookUp(name, program));
-  return { naming, isShared: false, shadowedGlobal, additionsFor };
+  return { naming, isShared: false, shadowedGlobal, lacksAllHeaders: lacksAllHeaders(script.text), additionsFor };
 }
 
 /** The shared module, or what has to be added to that of an earlier run. */

@@ -14,7 +14,7 @@ const ANY_HELPER = new RegExp(`\\b(${HELPER_NAMES.join('|')})\\b`, 'g');
 
 /** The globals that helpers use. A file that declares one cannot hold them. */
 export const HELPER_GLOBALS: readonly string[] =
-  'document location setTimeout console AbortSignal TextDecoder DOMParser Object Array String Number Symbol Date Math JSON Error Promise encodeURIComponent'.split(
+  'document location setTimeout console AbortSignal TextDecoder Uint8Array DOMParser Object Array String Number Symbol Date Math JSON Error Promise encodeURIComponent'.split(
     ' ',
   );
 
@@ -40,6 +40,12 @@ export function helpersDeclaredIn(text: string): Map<HelperName, string> {
     if (name) declared.set(helper, name);
   }
   return declared;
+}
+
+/** Whether the text has a `readReply` whose xhr lacks `getAllResponseHeaders`. A helper is never rewritten. */
+export function lacksAllHeaders(text: string): boolean {
+  const [, after] = text.split(`/** ${HELPERS.readReply.purpose} */`, 2);
+  return after !== undefined && !after.split('/**', 1)[0]?.includes('getAllResponseHeaders');
 }
 
 export interface Printing {

@@ -20,6 +20,11 @@ function readReply(dataType«?: string», method = "GET")«: (response: Response
       status,
       statusText: statusText || textStatus,
       getResponseHeader: (name«: string») => headers.get(name),
+      getAllResponseHeaders: () => {
+        let lines = "";
+        headers.forEach((value, name) => (lines += name + ": " + value + "\\r\\n"));
+        return lines;
+      },
     });
     const success = (text«: string», value«?: unknown») => ({ ok: true, args: [value, text, xhrFor(text)] });
     const failure = (text«: string», cause«: unknown») => ({ ok: false, args: [xhrFor(text), text, cause] });
@@ -36,7 +41,7 @@ function readReply(dataType«?: string», method = "GET")«: (response: Response
 function noReply(error«: Error»)«: FetchReply» {
   const timedOut = error.name === "TimeoutError" || error.name === "AbortError";
   const statusText = timedOut ? "timeout" : "error";
-  const xhr = { readyState: 0, status: 0, statusText, getResponseHeader: () => null };
+  const xhr = { readyState: 0, status: 0, statusText, getResponseHeader: () => null, getAllResponseHeaders: () => "" };
   return { ok: false, args: [xhr, statusText, timedOut ? "timeout" : ""] };
 }`,
   },
@@ -45,8 +50,10 @@ function noReply(error«: Error»)«: FetchReply» {
     code: `
 function decodeBody(bytes«: ArrayBuffer», contentType«: string»)«: string» {
   const [, charset] = /charset=\\W?([\\w-]+)/i.exec(contentType) || [];
+  const marks«: Record<string, string>» = { "239,187,191": "utf-8", "254,255": "utf-16be", "255,254": "utf-16le" };
+  const byMark = (length«: number») => marks[new Uint8Array(bytes.slice(0, length)).join()];
   try {
-    return new TextDecoder(charset).decode(bytes);
+    return new TextDecoder(byMark(3) || byMark(2) || charset).decode(bytes);
   } catch (unknownCharset) {
     return new TextDecoder().decode(bytes);
   }

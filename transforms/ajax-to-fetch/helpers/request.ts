@@ -51,6 +51,13 @@ function withCacheBuster(url«: unknown»)«: string» {
   return address.replace(/^[^#]*/, (base) => base + (base.includes("?") ? "&_=" : "?_=") + Date.now());
 }`,
   },
+  unlessCallback: {
+    purpose: 'The data in an argument that may be the callback instead.',
+    code: `
+function unlessCallback(argument«: unknown»)«: unknown» {
+  return typeof argument === "function" ? undefined : argument;
+}`,
+  },
   formBody: {
     purpose: 'Data as the body of a form, where a space is a plus.',
     code: `
@@ -71,11 +78,12 @@ function formEncode(data«: any», traditional«?: boolean»)«: string» {
   const addMembers = (object«: any», prefix«?: string») => {
     const isPlain = !Object.getPrototypeOf(Object.getPrototypeOf(object) || object);
     for (const key in object) {
-      if (object[key] !== undefined || !isPlain) addNested(prefix ? prefix + "[" + key + "]" : key, object[key]);
+      const name = prefix === undefined ? key : prefix + "[" + key + "]";
+      if (object[key] !== undefined || !isPlain) addNested(name, object[key]);
     }
   };
   const addNested = (name«: string», value«: any») => {
-    const isScalar = /Null|Date|RegExp|Error|String|Number|Boolean/.test({}.toString.call(value));
+    const isScalar = / (Null|Date|RegExp|Error|String|Number|Boolean)\\]/.test({}.toString.call(value));
     if (Array.isArray(value)) {
       const items = Array.from(value);
       while (items.length > 0 && items[items.length - 1] === undefined) items.pop();
@@ -89,7 +97,8 @@ function formEncode(data«: any», traditional«?: boolean»)«: string» {
       addMembers(value, name);
     }
   };
-  if (data[Symbol.iterator]) Array.from(data).forEach((field«: any») => add(field.name, field.value));
+  const isList = data[Symbol.iterator] && "length" in data;
+  if (isList) Array.from(data).forEach((field«: any») => add(field.name, field.value));
   else addMembers(data);
   return pairs.join("&");
 }`,
