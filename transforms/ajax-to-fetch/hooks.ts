@@ -70,7 +70,7 @@ function replacementsIn(script: Script): Node[] {
     ...find('replaced-ajax!').filter(({ captures: { target } }) => mayBeJquery(target, script)),
     ...find('merged-ajax!').filter(({ node }) => mayBeJquery(mergeTargetOf(node, script), script)),
     ...find('computed-assignment!').filter(
-      ({ captures: { key, target } }) => key && mayNameApi(key, script) && mayBeJquery(target, script),
+      ({ captures: { key, target } }) => key && mayBeJquery(target, script) && mayNameApi(key, script),
     ),
   ].map(({ node }) => node);
 }
