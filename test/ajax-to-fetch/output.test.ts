@@ -181,6 +181,13 @@ test('what is written for TypeScript passes a strict compiler', () => {
   expect(compiled).toMatchObject({ stdout: '', code: 0 });
 });
 
+test('in TypeScript, a wrapper is left only if its callback is optional', () => {
+  const wrapper = (mark: string) =>
+    esm(`export function f(data: Data, next${mark}: Next) { $.get("/a", data, next); }`);
+  const { stderr } = migrate(new Project({ 'a.ts': wrapper(''), 'b.ts': wrapper('?') }));
+  expect(stderr).toMatch(/^b\.ts:2:\d+: left: .*data or the callback[^]*1 site converted, 1 left/);
+});
+
 test.each([
   ['{}', '../lib/http'],
   ['{ "type": "module" }', '../lib/http.js'],
