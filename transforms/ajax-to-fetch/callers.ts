@@ -65,19 +65,21 @@ function findCallers(owner: FunctionNode, script: Script): Callers {
     const invocation = invocationAt(use, script);
     if (invocation) return void invocations.push(invocation);
     if (!taker || /^(UnaryExpression|BinaryExpression|IfStatement|ExpressionStatement)$/.test(taker.type)) return;
-    if (taker.type === 'Property' || taker.type === 'MethodDefinition' || taker.type === 'PropertyDefinition')
-      return followProperty(use, keyName(taker.key, taker.computed));
-    if (taker.type === 'VariableDeclarator') return followVariable(taker.id);
     const branches = branchesOf(taker);
     if (branches && !branches.some((branch) => isSame(branch, use))) return;
-    if (taker.type === 'AssignmentExpression') {
+    if (branches) uses.add(taker);
+    if (taker.type === 'Property' || taker.type === 'MethodDefinition' || taker.type === 'PropertyDefinition') {
+      followProperty(use, keyName(taker.key, taker.computed));
+    } else if (taker.type === 'VariableDeclarator') {
+      followVariable(taker.id);
+    } else if (taker.type === 'AssignmentExpression') {
       if (taker.left.type === 'MemberExpression') followProperty(use, lastName(taker.left));
       else followVariable(taker.left);
+    } else if (!branches) {
+      const parameter = isCall(taker) ? parameterFor(use, taker, script) : undefined;
+      if (parameter) followVariable(parameter);
+      else escapes.push(use);
     }
-    if (branches) return void uses.add(taker);
-    const parameter = isCall(taker) ? parameterFor(use, taker, script) : undefined;
-    if (parameter) followVariable(parameter);
-    else escapes.push(use);
   };
   if (owner.id) followVariable(owner.id);
   else if (uses.size === 0) escapes.push(owner);

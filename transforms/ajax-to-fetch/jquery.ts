@@ -2,15 +2,13 @@
 import { withoutCasts, type Node, type Script } from 'syngmod';
 import { callersOf } from './callers';
 import { valuesOfMember } from './members';
-import { around, branchesOf, isCall, isSame, lastName, takerOf } from './nodes';
-import { assignedValues, parameterOf, passedValues } from './origins';
+import { around, branchesOf, isCall, isSame, lastName, takerOf, type CallNode } from './nodes';
+import { assignedValues, parameterOf } from './origins';
 import { constantOf } from './values';
 
 export const JQUERY_MODULE = /^jquery(\/(dist|src)\/jquery[\w.]*)?$/;
 /** In minified code, nearly everything leads to everything. */
 const MOST_STEPS = 100;
-
-type Verdict = 'surely' | 'maybe' | undefined;
 
 const isJqueryModule = (name: Node | null | undefined, script: Script): boolean =>
   name !== null && name !== undefined && JQUERY_MODULE.test(String(constantOf(name, script)?.value));
@@ -49,96 +47,80 @@ export function globalName(node: Node, script: Script, seen: readonly Node[] = [
   return isGlobalObject(value, script, inner) ? 'window' : undefined;
 }
 
-/** Gathers all that an expression may be, and sorts it into jQuery and the rest. */
-class Inquiry {
-  private readonly pending = new Set<Node>();
-  private hasJquery = false;
-  private hasOther = false;
+/** One way for an expression to get its value: from another expression, or from what is known to be jQuery or not. */
+type Lead = Node | 'jquery' | 'other';
 
-  constructor(private readonly script: Script) {}
+/** It is jQuery by its name alone. */
+const UNPROVEN: readonly Lead[] = ['jquery', 'other'];
+const jqueryIf = (isJquery: boolean): Lead[] => [isJquery ? 'jquery' : 'other'];
 
-  verdictOn(expression: Node): Verdict {
-    this.follow([expression]);
-    for (const node of this.pending) {
-      if (this.pending.size <= MOST_STEPS) this.examine(node);
-      else this.hasOther = true;
-    }
-    return this.hasJquery ? (this.hasOther ? 'maybe' : 'surely') : undefined;
+function leadsOf(node: Node, script: Script): readonly Lead[] {
+  const imported = script.importOf(node);
+  if (imported) {
+    const isWhole = imported.names.some((name) => /^(default|\*|\$|jQuery)$/.test(name));
+    return jqueryIf(isWhole && JQUERY_MODULE.test(imported.module));
   }
+  if (/^(\$|jQuery)$/.test(globalName(node, script) ?? '')) return ['jquery'];
+  // A call on nothing fails as it is.
+  const constant = constantOf(node, script);
+  if (constant && constant.value == null) return [];
+  const value = script.valueOf(node);
+  const branches = value === node ? branchesOf(node) : [value];
+  if (branches) return branches;
+  if (node.type === 'Identifier') return leadsOfVariable(node, script);
+  if (node.type === 'CallExpression') return leadsOfCall(node, script);
+  if (node.type !== 'MemberExpression') return ['other'];
+  // `django.jQuery`, `Backbone.$`
+  if (/^(\$|jQuery)$/.test(lastName(node) ?? '')) return UNPROVEN;
+  // `_interopRequireDefault(require("jquery")).default`
+  const module = lastName(node) === 'default' ? script.valueOf(node.object) : undefined;
+  return [...(isCall(module) ? module.arguments : valuesOfMember(node, script)), 'other'];
+}
 
-  private follow(values: readonly Node[], isComplete = true): void {
-    for (const value of values) this.pending.add(withoutCasts(value));
-    this.hasOther ||= !isComplete;
-  }
+function leadsOfCall({ callee, arguments: [first] }: CallNode, script: Script): readonly Lead[] {
+  if (callee.type === 'MemberExpression' && lastName(callee) === 'noConflict') return [callee.object];
+  // `require("jquery")(window)` gives jQuery or a selection, by where it runs.
+  if (isCall(callee) && isJqueryModule(callee.arguments[0], script)) return UNPROVEN;
+  if (lastName(callee) !== 'require' || !isJqueryModule(first, script)) return ['other'];
+  // A module loader passes its `require` as a parameter.
+  return parameterOf(callee, script) ? ['jquery'] : UNPROVEN;
+}
 
-  private note(verdict: Verdict): void {
-    this.hasJquery ||= verdict !== undefined;
-    this.hasOther ||= verdict !== 'surely';
-  }
+function leadsOfVariable(node: Node, script: Script): Lead[] {
+  const binding = script.bindingOf(node);
+  if (!binding) return ['other'];
+  const { values, isComplete } = assignedValues(binding, script);
+  const assigned: Lead[] = isComplete ? [...values] : [...values, 'other'];
+  const { owner, index = 0 } = parameterOf(node, script) ?? {};
+  if (!owner) return assigned;
+  const { invocations, escapes } = callersOf(owner, script);
+  return [
+    ...assigned,
+    ...invocations.flatMap(({ given }): Lead | Lead[] => (given ? (given[index] ?? []) : 'other')),
+    ...escapes.flatMap((use) => leadsOfCallback(use, index, script)),
+  ];
+}
 
-  private examine(node: Node): void {
-    const { script } = this;
-    const imported = script.importOf(node);
-    if (imported) {
-      const isWhole = imported.names.some((name) => /^(default|\*|\$|jQuery)$/.test(name));
-      return this.note(isWhole && JQUERY_MODULE.test(imported.module) ? 'surely' : undefined);
-    }
-    if (/^(\$|jQuery)$/.test(globalName(node, script) ?? '')) return this.note('surely');
-    // A call on nothing fails as it is.
-    const constant = constantOf(node, script);
-    if (constant && constant.value == null) return;
-    const value = script.valueOf(node);
-    const branches = value === node ? branchesOf(node) : [value];
-    if (branches) return this.follow(branches);
-    if (node.type === 'Identifier') return this.examineVariable(node);
-    if (node.type === 'CallExpression') return this.examineCall(node.callee, node.arguments);
-    if (node.type !== 'MemberExpression') return this.note(undefined);
-    // `django.jQuery`, `Backbone.$`
-    if (/^(\$|jQuery)$/.test(lastName(node) ?? '')) return this.note('maybe');
-    // `_interopRequireDefault(require("jquery")).default`
-    const module = lastName(node) === 'default' ? script.valueOf(node.object) : undefined;
-    this.follow(isCall(module) ? module.arguments : valuesOfMember(node, script), false);
-  }
-
-  private examineCall(callee: Node, [first]: readonly Node[]): void {
-    const { script } = this;
-    if (callee.type === 'MemberExpression' && lastName(callee) === 'noConflict') return this.follow([callee.object]);
-    // `require("jquery")(window)` gives jQuery or a selection, by where it runs.
-    if (isCall(callee) && isJqueryModule(callee.arguments[0], script)) return this.note('maybe');
-    if (lastName(callee) !== 'require' || !isJqueryModule(first, script)) return this.note(undefined);
-    this.note(parameterOf(callee, script) ? 'surely' : 'maybe');
-  }
-
-  private examineVariable(node: Node): void {
-    const { script } = this;
-    const binding = script.bindingOf(node);
-    if (!binding) return this.note(undefined);
-    const { values, isComplete } = assignedValues(binding, script);
-    this.follow(values, isComplete);
-    const parameter = parameterOf(node, script);
-    if (!parameter) return;
-    const { invocations, escapes } = callersOf(parameter.owner, script);
-    this.follow(
-      passedValues(node, script),
-      invocations.every(({ given }) => given !== undefined),
-    );
-    for (const use of escapes) this.examineCallback(use, parameter.index);
-  }
-
-  /** What `define(["jquery"], use)`, `jQuery(use)` or `jQuery(document).ready(use)` passes at that position. */
-  private examineCallback(use: Node, index: number): void {
-    const call = takerOf(use, this.script);
-    if (call?.type !== 'CallExpression') return this.note(undefined);
-    const { callee, arguments: given } = call;
-    const position = given.findIndex((argument) => isSame(argument, use));
-    const modules = given[position - 1];
-    if (modules?.type === 'ArrayExpression' && /^(define|require|requirejs)$/.test(lastName(callee) ?? ''))
-      return this.note(isJqueryModule(modules.elements[index], this.script) ? 'surely' : undefined);
-    const wrapped = callee.type === 'MemberExpression' && lastName(callee) === 'ready' ? callee.object : call;
-    if (index === 0 && position === 0 && wrapped.type === 'CallExpression') this.follow([wrapped.callee]);
-    else this.note(undefined);
-  }
+/** What `define(["jquery"], use)`, `jQuery(use)` or `jQuery(document).ready(use)` passes at that position. */
+function leadsOfCallback(use: Node, index: number, script: Script): Lead[] {
+  const call = takerOf(use, script);
+  if (call?.type !== 'CallExpression') return ['other'];
+  const { callee, arguments: given } = call;
+  const position = given.findIndex((argument) => isSame(argument, use));
+  const modules = given[position - 1];
+  if (modules?.type === 'ArrayExpression' && /^(define|require|requirejs)$/.test(lastName(callee) ?? ''))
+    return jqueryIf(isJqueryModule(modules.elements[index], script));
+  const wrapped = callee.type === 'MemberExpression' && lastName(callee) === 'ready' ? callee.object : call;
+  return [index === 0 && position === 0 && wrapped.type === 'CallExpression' ? wrapped.callee : 'other'];
 }
 
 /** `maybe`, where it has other values too, or is jQuery only by its name. */
-export const jqueryIn = (expression: Node, script: Script): Verdict => new Inquiry(script).verdictOn(expression);
+export function jqueryIn(expression: Node, script: Script): 'surely' | 'maybe' | undefined {
+  const leads = new Set<Lead>([withoutCasts(expression)]);
+  for (const lead of leads) {
+    if (typeof lead === 'string') continue;
+    const further: readonly Lead[] = leads.size > MOST_STEPS ? ['other'] : leadsOf(lead, script);
+    for (const next of further) leads.add(typeof next === 'string' ? next : withoutCasts(next));
+  }
+  return leads.has('jquery') ? (leads.has('other') ? 'maybe' : 'surely') : undefined;
+}

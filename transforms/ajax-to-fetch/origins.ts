@@ -68,7 +68,7 @@ export function assignedValues(binding: Binding, script: Script): Sources {
 }
 
 /** What the calls in sight pass for a parameter. */
-export function passedValues(use: Node, script: Script): Node[] {
+function passedValues(use: Node, script: Script): Node[] {
   const { owner, index = 0 } = parameterOf(use, script) ?? {};
   return owner ? callersOf(owner, script).invocations.flatMap(({ given }) => given?.[index] ?? []) : [];
 }

@@ -59,9 +59,9 @@ export class XhrTrail {
       const name = lastName(taker) ?? '';
       if (!/^(then|catch|finally|done|fail|always)$/.test(name)) return;
       const recovery = name === 'then' ? outer.arguments[1] : name === 'catch' ? outer.arguments[0] : undefined;
-      if (recovery && kindOf(recovery, script) !== 'nothing') return this.passTo(recovery, 0, true);
       if (name === 'fail' || name === 'always') for (const handler of outer.arguments) this.passTo(handler, 0);
-      this.rejects(outer);
+      if (recovery && kindOf(recovery, script) !== 'nothing') this.passTo(recovery, 0, true);
+      else this.rejects(outer);
     }
   }
 
@@ -94,8 +94,8 @@ export class XhrTrail {
   /** A variable, a property or a pattern is given the xhr. */
   private bind(target: Node): void {
     const { script } = this;
-    if (target.type === 'AssignmentPattern') return this.bind(target.left);
-    if (target.type === 'ObjectPattern') {
+    if (target.type === 'AssignmentPattern') this.bind(target.left);
+    else if (target.type === 'ObjectPattern') {
       for (const item of target.properties) if (item.type === 'Property') this.read(keyName(item.key, item.computed));
     } else if (target.type === 'MemberExpression') {
       const isSamePath = (read: Node): boolean => script.textOf(read) === script.textOf(target);
@@ -105,16 +105,16 @@ export class XhrTrail {
 
   /** A variable or a pattern is given a list that has the xhr at `index`. */
   private bindList(target: Node, index: number): void {
-    if (target.type !== 'ArrayPattern') return this.usesOf(target).forEach((use) => this.listedIn(use, index));
-    const element = target.elements[index];
+    const element = target.type === 'ArrayPattern' ? target.elements[index] : undefined;
     if (element) this.bind(element);
+    else for (const use of this.usesOf(target)) this.listedIn(use, index);
   }
 
   /** The expression is a list, such as `arguments`, that has the xhr at `index`. */
   private listedIn(list: Node, index: number): void {
     const taker = takerOf(list, this.script);
     if (!taker || !this.isNew(list, `list ${index}`)) return;
-    if (taker.type === 'VariableDeclarator') return this.bindList(taker.id, index);
+    if (taker.type === 'VariableDeclarator') this.bindList(taker.id, index);
     if (taker.type === 'MemberExpression') {
       const key = lastName(taker);
       if (key === undefined || key === String(index)) this.heldBy(taker);
@@ -134,27 +134,16 @@ export class XhrTrail {
     const taker = takerOf(value, script);
     if (!taker || !this.isNew(value, 'value')) return;
     if (branchesOf(taker)?.some((branch) => isSame(branch, value))) this.heldBy(taker);
-    switch (taker.type) {
-      case 'MemberExpression':
-        return isSame(taker.object, value) ? this.readKey(taker) : undefined;
-      case 'VariableDeclarator':
-        return this.bind(taker.id);
-      case 'AssignmentExpression':
-        return isSame(taker.right, value) ? this.bind(taker.left) : undefined;
-      case 'AwaitExpression':
-        throw actsAsPromise('awaits');
-      case 'ThrowStatement':
-        return this.thrownAt(taker);
-      case 'ReturnStatement':
-      case 'ArrowFunctionExpression':
-        return this.returnedFrom(functionAround(value, script));
-      case 'CallExpression':
-      case 'NewExpression':
-        return this.passedIn(
-          taker,
-          taker.arguments.findIndex((argument) => isSame(argument, value)),
-        );
-      default:
+    if (taker.type === 'AwaitExpression') throw actsAsPromise('awaits');
+    if (taker.type === 'MemberExpression' && isSame(taker.object, value)) this.readKey(taker);
+    else if (taker.type === 'VariableDeclarator') this.bind(taker.id);
+    else if (taker.type === 'AssignmentExpression' && isSame(taker.right, value)) this.bind(taker.left);
+    else if (taker.type === 'ThrowStatement') this.thrownAt(taker);
+    else if (taker.type === 'ReturnStatement' || taker.type === 'ArrowFunctionExpression')
+      this.returnedFrom(functionAround(value, script));
+    else if (isCall(taker)) {
+      const index = taker.arguments.findIndex((argument) => isSame(argument, value));
+      this.passedIn(taker, index);
     }
   }
 
@@ -167,9 +156,9 @@ export class XhrTrail {
     const callee = withoutCasts(call.callee);
     const path = this.script.textOf(callee);
     if (/^(Promise\.resolve|(\$|jQuery)\.when)$/.test(path)) throw actsAsPromise('resolves a promise with');
-    if (path === 'Promise.reject') return this.rejects(call);
-    if (callee.type !== 'MemberExpression' || lastName(callee) !== 'call') return this.passTo(callee, index);
-    if (index > 0) this.passTo(callee.object, index - 1);
+    if (path === 'Promise.reject') this.rejects(call);
+    else if (callee.type !== 'MemberExpression' || lastName(callee) !== 'call') this.passTo(callee, index);
+    else if (index > 0) this.passTo(callee.object, index - 1);
   }
 
   /** The calls of `then` and `catch` that are given the function, and so take on its result. */
