@@ -49,7 +49,14 @@ function fitsInside(inner: Target, outer: Target, file: SourceFile): boolean {
 }
 
 /** Two matches may ask for the same text in the same place, as a `+` chain and a string in it do. That is one edit. */
-export function repeatFinder(): (target: Target) => boolean {
+export function repeatFinder(): (change: Change) => boolean {
   const seen = new Set<string>();
-  return ({ start, end, fill }) => typeof fill === 'string' && seen.size === seen.add(`${start} ${end} ${fill}`).size;
+  return ({ targets }) => {
+    const texts = targets.flatMap(({ start, end, fill }) =>
+      typeof fill === 'string' ? `${start} ${end} ${fill}` : [],
+    );
+    const isRepeat = texts.length === targets.length && texts.every((text) => seen.has(text));
+    for (const text of texts) seen.add(text);
+    return isRepeat;
+  };
 }

@@ -81,9 +81,8 @@ export class Rewrite {
     for (const match of matches) {
       const change: Change = { match, targets: [] };
       try {
-        const targets = this.requests(match, file).flatMap((request) => planTargets(request, change, setting));
-        for (const target of targets) if (!isRepeat(target)) change.targets.push(target);
-        if (change.targets.length > 0) changes.push(change);
+        for (const request of this.requests(match, file)) change.targets.push(...planTargets(request, change, setting));
+        if (change.targets.length > 0 && !isRepeat(change)) changes.push(change);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         refused.set(change, error.message);
