@@ -56,8 +56,9 @@ export class Changes {
     if (args.string('format') === 'json') this.reports.push(jsonChanges(out));
     else if (content) this.newSource = Buffer.from(content);
     else if (!args.switch('write')) this.reports.push(patchReport(out));
-    if (page !== undefined) checkPage(page);
-    if (page !== undefined) this.reports.push(htmlReport((html) => this.save(page, html)));
+    if (page === undefined) return;
+    checkPage(page);
+    this.reports.push(htmlReport((html) => this.save(page, html)));
   }
 
   add(change: FileChange): void {

@@ -1,6 +1,6 @@
 // From a match and its template to targets.
 import type { Captures } from '../query/captures';
-import { isList, mentions, type Form } from '../query/forms';
+import { isList, LANDMARK_OPERATORS, mentions, type Form } from '../query/forms';
 import type { Fact, Occurrence } from '../query/state';
 import { statementRange } from '../source/extents';
 import { isFragment } from '../source/fragment';
@@ -44,11 +44,9 @@ export interface Setting {
   readonly renames: ReadonlyMap<string, string>;
 }
 
-const PASSES_SELECTION = [':inside', ':at', ':outside', ':after', ':before'] as const;
-
 /** `(str /pattern/)`, for which a bare word is the string's new value. */
 function isPatternString(form: Form | undefined): boolean {
-  if (isList(form, ...PASSES_SELECTION)) return isPatternString(form.operands[1]);
+  if (isList(form, ...LANDMARK_OPERATORS)) return isPatternString(form.operands[1]);
   return isList(form, 'str') && form.operands[0]?.kind === 'pattern';
 }
 

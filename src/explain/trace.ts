@@ -1,5 +1,5 @@
 // Records each form that is tried on a node, and finds the one that is to blame for a miss.
-import { isList, type Form } from '../query/forms';
+import { isList, LANDMARK_OPERATORS, type Form } from '../query/forms';
 import type { Matcher } from '../query/matcher';
 import { Query } from '../query/query';
 import { Scene } from '../query/state';
@@ -12,9 +12,6 @@ export interface Attempt {
   readonly inner: Attempt[];
   hasPassed: boolean;
 }
-
-/** The first operand of these is tried on other nodes, whose failures say nothing about this one. */
-const LOOK_ELSEWHERE = [':inside', ':at', ':outside', ':after', ':before'];
 
 export class Tracer {
   readonly query: Query;
@@ -67,7 +64,8 @@ export function progressOf({ form, inner }: Attempt): number {
 export function culpritOf(attempt: Attempt): Attempt {
   const { form, inner } = attempt;
   if (isList(form, ':not', ':has', ':nearest', ':ref', ':ref+')) return attempt;
-  const ownOperand = isList(form, ...LOOK_ELSEWHERE) ? (form.operands[1] ?? form) : undefined;
+  // A landmark's failures on other nodes say nothing about this one.
+  const ownOperand = isList(form, ...LANDMARK_OPERATORS) ? (form.operands[1] ?? form) : undefined;
   const failed = inner.filter((part) => !part.hasPassed && (!ownOperand || part.form === ownOperand));
   const passed = new Set(inner.flatMap((part) => (part.hasPassed ? [part.form] : [])));
   const neverPassed = failed.filter((part) => !passed.has(part.form));

@@ -26,7 +26,7 @@ export function readExports(loaded: unknown, options: CompileOptions = {}): Tran
   if (parser !== undefined && typeof parser !== 'string' && typeof (parser as Partial<Parser>).parse !== 'function')
     throw new SyngError("its `parser` export must be a parser's name, or an object with a `parse` function.");
   const query = [exported.query, (transform as Loose).query].find((each) => each && !isUnrelated(each));
-  if (query !== undefined && typeof query !== 'string' && !Array.isArray(query) && !(query instanceof Query))
+  if (query !== undefined && typeof query !== 'string' && typeof query !== 'object')
     throw new SyngError('its `query` export must be a SYNG query, such as "(call ajax)".');
   return {
     transform: transform as Transform,

@@ -1,29 +1,19 @@
 // Stands in for flow-parser. Published transforms expect the trees of 0.152, which has two faults that would spoil an edit.
 import { Lines } from '../text/lines';
 import { flowParser, newerFlowParser } from './packages';
+import { hasErrors, treeOf } from './tree-of';
 
 interface Placed {
   readonly range?: readonly [start: number, end: number];
   readonly loc?: Record<'start' | 'end', { column: number }> | null;
 }
 
-const hasErrors = (tree: unknown): boolean => Boolean((tree as { errors?: unknown[] }).errors?.length);
-
 export function parse(code: string, options?: object): unknown {
   const tree = flowParser().parse(code, options);
   // Of newer syntax, such as a static block, it gives a tree with parts missing.
-  const newer = hasErrors(tree) ? newerTree(code, options) : undefined;
+  const newer = hasErrors(tree) ? treeOf(code, { parse: (text) => newerFlowParser().parse(text, options) }) : undefined;
   if (!newer && /[\ud800-\udbff]/.test(code)) mendColumns(tree, new Lines(code));
   return newer ?? tree;
-}
-
-function newerTree(code: string, options: object | undefined): unknown {
-  try {
-    const tree = newerFlowParser().parse(code, options);
-    return hasErrors(tree) ? undefined : tree;
-  } catch {
-    return undefined;
-  }
 }
 
 /** Its columns count an emoji as one character, and recast cuts the text by them. Its offsets are right. */

@@ -2,6 +2,7 @@
 import { extensionOf } from '../source/dialect';
 import { parse as parseFlow } from './flow';
 import { getParser } from './packages';
+import { treeOf } from './tree-of';
 import type { Parser } from './types';
 
 export const PARSER_NAMES: readonly string[] = ['babel', 'babylon', 'flow', 'ts', 'tsx'];
@@ -23,17 +24,6 @@ export function parserNamed(name: string, config?: object): Parser {
   // jscodeshift would take whichever flow-parser is installed beside it, and most of them break published transforms.
   if (name === 'flow') return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
   return getParser()(name, config);
-}
-
-/** Nothing, if the text does not parse. */
-export function treeOf(text: string, parser: Parser): object | undefined {
-  try {
-    const tree = parser.parse(text, {}) as { errors?: unknown[] };
-    // Flow's parser lists its errors in place of throwing.
-    return tree.errors?.length ? undefined : tree;
-  } catch {
-    return undefined;
-  }
 }
 
 function parserByExtension(path: string, source: string): Parser | undefined {

@@ -1,5 +1,5 @@
 // Lets a file's tree die young. recast and jscodeshift each leave a dead reference to it in V8's old generation, and a minor
-// collection has to take such a reference for a live one. Every tree was then copied twice, which took a third of a run.
+// collection has to take such a reference for a live one. Copying every tree twice would take a third of a run.
 // This changes those packages' state, and so is for worker threads only. It changes none of their results.
 import { createRequire } from 'node:module';
 import type { AstPath, Collection } from './types';

@@ -7,6 +7,7 @@ import { embeddedScripts, isMarkup } from '../source/embedded';
 import { editsBetween } from '../text/blocks';
 import { applyEdits, type Edit } from '../text/edits';
 import { SyngError } from '../text/error';
+import { lazy } from '../text/lazy';
 import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';
 import { placeOf, reasonOf } from './failure';
@@ -49,6 +50,10 @@ class Call {
   private readonly path: string;
   private parser: Parser | undefined;
   private hasParsed = false;
+  private readonly embedded = lazy(() => {
+    const { path, text } = this.input.document;
+    return isMarkup(path) ? embeddedScripts(path, text) : [];
+  });
 
   constructor(
     private readonly spec: TransformSpec,
@@ -121,7 +126,7 @@ class Call {
   /** A script inside markup has the language of its tag. */
   private scriptName(source: string): string {
     const { document } = this.input;
-    const scripts = isMarkup(document.path) ? embeddedScripts(document.path, document.text) : [];
+    const scripts = this.embedded();
     const script = scripts.find(({ start, end }) => document.text.slice(start, end) === source) ?? scripts[0];
     return script ? `${this.path}.${script.extension}` : this.path;
   }

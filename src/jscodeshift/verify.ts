@@ -6,7 +6,7 @@ import { isMarkup } from '../source/embedded';
 import { parseAs, ParseError } from '../source/parse';
 import type { SourceFile } from '../source/source-file';
 import { Lines } from '../text/lines';
-import { treeOf } from './parsers';
+import { treeOf } from './tree-of';
 import type { Parser } from './types';
 
 interface Flaw {

@@ -44,11 +44,14 @@ export function readDollars(word: string): Spelled {
   return { kind: 'symbol', name: /^\$\$\w/.test(word) ? word.slice(1) : word };
 }
 
+/** Their first operand is tried on other nodes, and their second on the node itself. */
+export const LANDMARK_OPERATORS = [':inside', ':at', ':outside', ':after', ':before'] as const;
+
 /** Operators that test the same node as their operands, and which of those operands do. */
 export function handedOn(form: Form): readonly Form[] {
   if (isList(form, ':and', ':or', ':not', ':maybe')) return form.operands;
   if (isList(form, ':into', ':replace', ':replace-in')) return form.operands.slice(0, 1);
-  return isList(form, ':capture', ':inside', ':at', ':outside', ':after', ':before') ? form.operands.slice(1, 2) : [];
+  return isList(form, ':capture', ...LANDMARK_OPERATORS) ? form.operands.slice(1, 2) : [];
 }
 
 /** Whether the form, or one that tests the same node, passes. */

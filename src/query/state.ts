@@ -28,7 +28,7 @@ export type Fact =
   /** `seen`: the query tested this item. `opened`: it selected this node, and may have left parts of it untested. */
   | { readonly kind: 'select' | 'seen' | 'opened'; readonly node: Node }
   | { readonly kind: 'seenRun'; readonly run: Run }
-  /** A snippet of several statements matched from `node` on. */
+  /** What matched at `node` is `to`: several statements from there on, or JSX text without its spaces. */
   | { readonly kind: 'widen'; readonly node: Node; readonly to: Node }
   | { readonly kind: 'occurrence'; readonly occurrence: Occurrence }
   | {

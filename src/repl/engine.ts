@@ -3,12 +3,11 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
+import { STACK_MEGABYTES } from '../runner/spawn';
 import { messageOf, type NamedText } from '../text/error';
 import type { EvaluatorOptions, Reply } from './evaluator';
 
 export type EngineOptions = Omit<EvaluatorOptions, 'interrupt'>;
-
-const STACK_MEGABYTES = 64;
 
 export class Engine {
   private readonly interrupted = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));

@@ -15,7 +15,7 @@ import type { SourceFile } from '../source/source-file';
 import { nameAlone } from '../source/syntax';
 import type { TemplateSource } from '../template/parts';
 import type { Place } from '../text/error';
-import { entryOf } from '../text/lazy';
+import { entryOf, oncePer } from '../text/lazy';
 import type { Range } from '../text/range';
 import { bySource } from './locations';
 import type { SpotSet } from './results';
@@ -39,10 +39,9 @@ export function spotsMatching(query: Query, source: Source): Spot[] {
 
 /** Tests single nodes against a query. It gives what the query found, or nothing. */
 export function nodeTester({ matcher }: Query): (node: Node, file: SourceFile) => readonly Fact[] | undefined {
-  const scenes = new WeakMap<SourceFile, Scene>();
+  const sceneOf = oncePer((file: SourceFile) => new Scene(file, true));
   return (node, file) => {
-    const scene = scenes.get(file) ?? new Scene(file, true);
-    scenes.set(file, scene);
+    const scene = sceneOf(file);
     let facts: readonly Fact[] | undefined;
     matcher.match(nameAlone(node, file), scene.start, (state) => {
       if (!state.settles()) return false;

@@ -5,17 +5,16 @@ import vm from 'node:vm';
 import { stampOf } from '../modules/disk';
 import { ModuleGraph } from '../modules/graph';
 import { NO_LINKS } from '../modules/links';
-import { remarkAt, Source, type Project } from '../refactor/project';
+import { Source, type Project } from '../refactor/project';
 import { isTemplate } from '../refactor/templates';
 import { decode } from '../runner/encoding';
 import { causeOf, type Problem } from '../runner/errors';
 import { chooseFiles, type FileChoice } from '../runner/files';
 import type { Limits } from '../runner/job';
+import { problemOf } from '../runner/problem-of';
 import { readSource } from '../runner/read';
-import { TOO_DEEP } from '../source/babel';
 import type { ParserName } from '../source/dialect';
-import { ParseError } from '../source/parse';
-import { isStackOverflow, messageOf, SyngError } from '../text/error';
+import { SyngError } from '../text/error';
 import { lazy } from '../text/lazy';
 import { relativePathOf } from '../text/paths';
 
@@ -104,7 +103,7 @@ export class Workspace {
         try {
           result = visit(source);
         } catch (error) {
-          report(problemOf(error, source));
+          report(problemOf(error, source.path, source.lines));
         }
         results.push(result);
         if (isHeapFull()) source.dropTree();
@@ -134,10 +133,4 @@ function finishes(work: () => void, seconds: number): boolean {
   } finally {
     Object.assign(context, { work: undefined });
   }
-}
-
-function problemOf(error: unknown, source: Source): Problem {
-  if (error instanceof ParseError && error.offset !== undefined && error.offset >= 0)
-    return remarkAt({ source, start: error.offset }, `it does not parse: ${error.message}`);
-  return { file: source.path, message: isStackOverflow(error) ? TOO_DEEP : messageOf(error) };
 }

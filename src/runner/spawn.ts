@@ -7,7 +7,7 @@ import { tuneForRecast } from './tuning';
 const WORKER = path.join(__dirname, '../../packed.js');
 
 /** Deeply nested code needs a deep stack, in the parsers and in the renderer. */
-const STACK_MEGABYTES = 64;
+export const STACK_MEGABYTES = 64;
 
 /** recast makes garbage fast, and with this much room for new objects far fewer of them are ever copied. */
 const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 192 };

@@ -33,7 +33,7 @@ function undo(folder: string, { id, files }: Manifest): Undone {
   const restored: string[] = [];
   const problems: Problem[] = [];
   let mayTryAgain = false;
-  let keepsWrite: string | undefined;
+  let unrestored: string | undefined;
   // New files go last, since the others may import them.
   for (const entry of files.toSorted((a, b) => Number(!a.before) - Number(!b.before))) {
     const { path: file, before, after } = entry;
@@ -41,18 +41,18 @@ function undo(folder: string, { id, files }: Manifest): Undone {
       fs.rmSync(temporaryFor(file, id), { force: true });
       const now = hashOfFile(file);
       if (now === before?.sha256) continue;
-      if (!before && keepsWrite) {
-        problems.push({ file, message: `it was left alone, since ${keepsWrite} may need it` });
+      if (!before && unrestored) {
+        problems.push({ file, message: `it was left alone, since ${unrestored} may need it` });
       } else if (now === after.sha256) {
         restore(entry, folder, id);
         restored.push(file);
       } else {
-        if (now) keepsWrite ??= file;
+        if (now) unrestored ??= file;
         problems.push({ file, message: `it was ${now ? 'edited' : 'removed'} after the write, and was left alone` });
       }
     } catch (error) {
       mayTryAgain = true;
-      keepsWrite ??= file;
+      unrestored ??= file;
       problems.push({ file, message: `it cannot be restored: ${causeOf(error)}` });
     }
   }

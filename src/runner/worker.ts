@@ -1,13 +1,12 @@
 // Takes files one by one until none is left. A crash or a runaway here costs one file, and the pool starts another worker.
 import { parentPort, workerData } from 'node:worker_threads';
 import { mayMatch } from '../query/screen';
-import { TOO_DEEP } from '../source/babel';
 import { Document } from '../source/document';
-import { ParseError, parseSource } from '../source/parse';
-import { isStackOverflow, messageOf } from '../text/error';
+import { parseSource } from '../source/parse';
+import { messageOf } from '../text/error';
 import { decode, isUtf16 } from './encoding';
-import type { Problem } from './errors';
 import { ENDING, IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
+import { problemOf } from './problem-of';
 import { readSource, tooLarge } from './read';
 import { optimiseLater } from './tuning';
 
@@ -50,7 +49,8 @@ function runOne(
     if (result === undefined) Atomics.store(statuses, index, Status.Quiet);
     else send({ kind: 'result', index, result });
   };
-  const fail = (error: unknown): void => send({ kind: 'problem', index, problem: problemOf(error, file, document) });
+  const fail = (error: unknown): void =>
+    send({ kind: 'problem', index, problem: problemOf(error, file, document?.lines) });
   try {
     if (content && content.length > maxFileSize) throw tooLarge(maxFileSize);
     const bytes = content ? Buffer.from(content) : readSource(file, maxFileSize);
@@ -66,18 +66,6 @@ function runOne(
     fail(error);
   }
   return undefined;
-}
-
-function problemOf(error: unknown, file: string, document: Document | undefined): Problem {
-  if (!(error instanceof ParseError)) return { file, message: isStackOverflow(error) ? TOO_DEEP : messageOf(error) };
-  const position =
-    error.offset === undefined || error.offset < 0 ? undefined : document?.lines().position(error.offset);
-  return {
-    file,
-    message: position ? `it does not parse: ${error.message}` : error.message,
-    line: position?.line,
-    column: position?.column,
-  };
 }
 
 parentPort?.on('message', (assignment: Assignment) => void work(assignment));

@@ -1,5 +1,6 @@
 // Finds the calls of a function, by following it to the names that it is given.
 import { keyName, type Binding, type Node, type Script } from 'syngmod';
+import { cached } from './cached';
 import { loadingOf } from './loading';
 import { readsOf } from './members';
 import { branchesOf, isCall, isFunction, isSame, lastName, takerOf, type CallNode, type FunctionNode } from './nodes';
@@ -15,8 +16,6 @@ export interface Callers {
   /** The places from which code that is out of sight may call it. */
   readonly escapes: readonly Node[];
 }
-
-const known = new WeakMap<Node, Callers>();
 
 /** Whether another script can reach the variable, and assign to it. */
 export const isScriptGlobal = ({ isTopLevel }: Binding, script: Script): boolean =>
@@ -36,11 +35,7 @@ function invocationAt(use: Node, script: Script): Invocation | undefined {
   return { call, given: list?.type === 'ArrayExpression' ? visible(list.elements) : undefined };
 }
 
-export function callersOf(owner: FunctionNode, script: Script): Callers {
-  const callers = known.get(owner) ?? findCallers(owner, script);
-  known.set(owner, callers);
-  return callers;
-}
+export const callersOf: (owner: FunctionNode, script: Script) => Callers = cached(findCallers);
 
 function findCallers(owner: FunctionNode, script: Script): Callers {
   const invocations: Invocation[] = [];

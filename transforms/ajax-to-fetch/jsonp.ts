@@ -1,5 +1,6 @@
 // jQuery turns a request for JSON into JSONP when its URL or data has a marker: `=?` or `??`.
 import { withoutCasts, type Node, type Script } from 'syngmod';
+import { cached } from './cached';
 import { branchesOf } from './nodes';
 import { possibleValues } from './origins';
 import { query } from './queries';
@@ -16,7 +17,6 @@ const MARKED = `(:or (str ${MARKER}) (tpl* ${MARKER}))`;
 /** Stands for a part of a text that the script does not show. */
 const UNKNOWN = '{}';
 const MOST_SPELLINGS = 64;
-const known = new WeakMap<Script, Markers>();
 
 function isLoose(marker: Node, script: Script): boolean {
   let holder = script.parent(marker);
@@ -26,15 +26,10 @@ function isLoose(marker: Node, script: Script): boolean {
   return !isInCall && script.textOf(marker).includes('=?');
 }
 
-function markersIn(script: Script): Markers {
-  let markers = known.get(script);
-  if (!markers) {
-    const nodes = /=\?|\?\?/.test(script.text) ? script.find(query(MARKED)).map(({ node }) => node) : [];
-    markers = { all: new Set(nodes), hasLoose: nodes.some((node) => isLoose(node, script)) };
-    known.set(script, markers);
-  }
-  return markers;
-}
+const markersIn = cached((script: Script): Markers => {
+  const nodes = /=\?|\?\?/.test(script.text) ? script.find(query(MARKED)).map(({ node }) => node) : [];
+  return { all: new Set(nodes), hasLoose: nodes.some((node) => isLoose(node, script)) };
+});
 
 const joined = (starts: readonly string[], ends: readonly string[]): string[] =>
   [...new Set(starts.flatMap((start) => ends.map((end) => start + end)))].slice(0, MOST_SPELLINGS);

@@ -1,16 +1,11 @@
 // How a script is loaded, which decides where its helpers can live.
 import { someNode, type Node, type Script } from 'syngmod';
+import { cached } from './cached';
 
 /** A `classic` script can load no other file. */
 export type Loading = 'module' | 'commonjs' | 'classic';
 
-const known = new WeakMap<Script, Loading>();
-
-export function loadingOf(script: Script): Loading {
-  const loading = known.get(script) ?? findLoading(script);
-  known.set(script, loading);
-  return loading;
-}
+export const loadingOf: (script: Script) => Loading = cached(findLoading);
 
 function findLoading(script: Script): Loading {
   const { path, program, text } = script;

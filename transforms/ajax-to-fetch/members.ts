@@ -1,5 +1,6 @@
 // Where a script gives a property its values, and where it reads one. Properties are told apart by name.
 import { keyName, someNode, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import { cached } from './cached';
 import { around, isCall, isSame, lastName, takerOf } from './nodes';
 
 type Access = NodeOf<'MemberExpression'>;
@@ -17,8 +18,6 @@ interface Members {
   readonly reads: Access[];
 }
 
-const indexes = new WeakMap<Script, Map<string, Members>>();
-
 /** The `state` of `Object.assign(state, literal)` and of `$.extend(true, state, literal)`. */
 export function mergeTargetOf(literal: Node, script: Script): Node | undefined {
   const call = takerOf(literal, script);
@@ -29,7 +28,7 @@ export function mergeTargetOf(literal: Node, script: Script): Node | undefined {
   return isAlone && call.callee.type === 'MemberExpression' ? call.callee.object : undefined;
 }
 
-function indexOf(script: Script): Map<string, Members> {
+const indexOf = cached((script: Script): Map<string, Members> => {
   const index = new Map<string, Members>();
   const entry = (name = ''): Members => {
     const members = index.get(name) ?? { definitions: [], reads: [] };
@@ -52,12 +51,10 @@ function indexOf(script: Script): Map<string, Members> {
     return false;
   });
   return index;
-}
+});
 
 function membersNamed(name: string | undefined, script: Script): Members {
-  const index = indexes.get(script) ?? indexOf(script);
-  indexes.set(script, index);
-  return (name ? index.get(name) : undefined) ?? { definitions: [], reads: [] };
+  return (name ? indexOf(script).get(name) : undefined) ?? { definitions: [], reads: [] };
 }
 
 export const readsOf = (name: string | undefined, script: Script): readonly Access[] =>

@@ -10,7 +10,7 @@ import type { Fact, ReplaceSite, State } from '../state';
 
 type Note = (subject: Node, after: State, before: State) => State | undefined;
 
-/** What `value` passed on: a snippet of several statements takes in more than the node that it was given. */
+/** What `value` passed on, which may be more or less than the node that it was given. */
 export function subjectOf(node: Node, facts: readonly Fact[]): Node {
   const widening = facts.find((fact) => fact.kind === 'widen' && fact.node === node);
   return widening?.kind === 'widen' ? widening.to : node;

@@ -1,0 +1,10 @@
+/** Computes a value once for each first argument, and lets it go with that. */
+export function cached<Key extends object, Rest extends unknown[], Value>(
+  compute: (key: Key, ...rest: Rest) => Value,
+): (key: Key, ...rest: Rest) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key, ...rest) => {
+    if (!known.has(key)) known.set(key, compute(key, ...rest));
+    return known.get(key) as Value;
+  };
+}
