@@ -1,9 +1,9 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
 import { coreEnd } from '../source/extents';
-import { field, type Node } from '../source/nodes';
+import { field, listAt, type Node, type NodeType } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { nameAlone } from '../source/syntax';
-import { mayHold, walk } from '../source/walk';
+import { holdsAny, walk } from '../source/walk';
 import { bySourceOrder, firstIndex } from '../text/range';
 import type { Target } from './target';
 import type { Mark } from './writer';
@@ -34,6 +34,21 @@ const KINDS = new Map(ALIKE.flatMap((row) => row.split(' ').map((type) => [type,
 const UNCLAIMED =
   /^(Program|ChainExpression|JSXText|JSXEmptyExpression|TemplateElement|EmptyStatement|Word|Text|Line|Block|Elision|Neighbours|SwitchCase)$/;
 
+/** Lists that are no node any more when their last items go: `A | null` becomes `A`, and `f<T>()` becomes `f()`. */
+const COLLAPSING_LISTS: ReadonlySet<string> = new Set<NodeType | 'UnionTypeAnnotation' | 'IntersectionTypeAnnotation'>([
+  'SequenceExpression',
+  'TSUnionType',
+  'TSIntersectionType',
+  'UnionTypeAnnotation',
+  'IntersectionTypeAnnotation',
+  'TSTypeParameterDeclaration',
+  'TSTypeParameterInstantiation',
+]);
+
+export function mayCollapse(node: Node): boolean {
+  return COLLAPSING_LISTS.has(node.type);
+}
+
 /** Nothing, for a node that has no firm range. */
 export function kindOf(node: Node): string | undefined {
   return UNCLAIMED.test(node.type) ? undefined : (KINDS.get(node.type) ?? node.type);
@@ -56,7 +71,10 @@ export function brokenClaims(claims: readonly Claim[], file: SourceFile): Claim[
   const nodes: Node[] = [];
   walk(file.program, (node, parent) => {
     if (isClaimed[node.start]) nodes.push(node);
-    return !parent || mayHold(node, sorted);
+    if (node.type === 'Identifier' && listAt(node, 'decorators').length > 0) {
+      nodes.push(nameAlone(node, file));
+    }
+    return !parent || holdsAny(node, sorted);
   });
   nodes.sort(bySourceOrder);
   return claims.filter(({ kind, end: written }, index) => {

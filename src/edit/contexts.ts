@@ -64,8 +64,9 @@ export function contextsFor(node: Node, seat: Seat | undefined, code: string): r
     return ['type'];
   if (makesUpStatement(seat))
     return DECLARATION.test(code) ? [...STATEMENTS, 'expression'] : ['expression', ...STATEMENTS];
-  return /(Expression|Literal|Identifier|Element|Fragment|Pattern|Super|MetaProperty|Name)$/.test(node.type) &&
-    !/^(JSX(Open|Clos)ing|Template)Element/.test(node.type)
+  return /(Expression|Assertion|Literal|Identifier|Element|Fragment|Pattern|Super|MetaProperty|Name)$/.test(
+    node.type,
+  ) && !/^(JSX(Open|Clos)ing|Template)Element/.test(node.type)
     ? ['expression']
     : [];
 }

@@ -9,6 +9,7 @@ import { Refusal } from '../template/values';
 import { excerptOf } from './notices';
 import type { Item } from './pieces';
 import { resolveGroup, slotsIn } from './resolve';
+import { respelled, type Respelling } from './specifiers';
 
 export interface Converted {
   readonly item: Item;
@@ -17,6 +18,7 @@ export interface Converted {
   /** Part of the node, once written. */
   readonly prefix?: string;
   readonly inBraces?: boolean;
+  readonly respelling?: Respelling;
 }
 
 const JSX_CHILD = /^JSX(Text|Element|Fragment|ExpressionContainer|SpreadChild)$/;
@@ -25,6 +27,14 @@ export function convert(item: Item, seat: Seat | undefined): Converted {
   const { node, origin } = item;
   const { file } = origin;
   if (item.isRaw) return { item };
+  const respelling = seat && respelled(node, file, seat.parent);
+  if (respelling) {
+    return { item, respelling };
+  }
+  // A name is needed before type arguments, and a type that is only a name will do.
+  if (seat?.key === 'typeName' && node.type === 'TSTypeReference' && !node.typeArguments) {
+    return { item: partOf(item, node.typeName) };
+  }
   if (seat?.key === 'children') return JSX_CHILD.test(node.type) ? { item } : { ...asExpression(item), inBraces: true };
   if (seat?.parent.type === 'JSXAttribute' && seat.key === 'value') {
     const readsTheSame =

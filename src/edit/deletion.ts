@@ -22,7 +22,15 @@ function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
     case 'ImportDefaultSpecifier':
     case 'ImportNamespaceSpecifier':
     case 'ExportSpecifier':
+    case 'TSLiteralType':
       return true;
+    case 'TSTypeReference':
+      return parent.typeName === node;
+    case 'TSClassImplements':
+    case 'TSInterfaceHeritage':
+      return parent.expression === node;
+    case 'TSTypeParameter':
+      return parent.name === node;
     default:
       return (
         (parent.type === 'Property' && shorthandTwin(node, file) !== undefined) ||

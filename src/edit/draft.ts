@@ -15,6 +15,7 @@ import { Refusal, sourceOf, textOf, type Value } from '../template/values';
 import { bySourceOrder, type Range } from '../text/range';
 import type { Beside, Stretch } from './comments';
 import { checkOwners } from './functions';
+import { modifiedSlot } from './modified';
 import { freeNames } from './names';
 import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Piece, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
@@ -39,9 +40,13 @@ export class Draft {
     skeleton.holes.forEach((placed, index) => {
       const hole = holes[index] as FilledHole;
       if (hole.value?.kind === 'code') for (const node of hole.value.nodes) this.used.push(node);
-      this.slots.push(
-        placed.node ? this.codeSlot(hole, placed, placed.node) : this.textSlot(hole, placed, skeleton.holes[index + 1]),
-      );
+      if (placed.modified) {
+        this.slots.push(this.modifiedSlot(hole, placed.modified));
+      } else if (placed.node) {
+        this.slots.push(this.codeSlot(hole, placed, placed.node));
+      } else {
+        this.slots.push(this.textSlot(hole, placed, skeleton.holes[index + 1]));
+      }
     });
     for (const node of renames.size > 0 ? freeNames(skeleton) : []) {
       const fill = renames.get(node.name);
@@ -70,6 +75,16 @@ export class Draft {
       node: holder,
       fill: value.isRaw ? sourceOf(value, this.source) : escapeText(textOf(value, this.source), surrounding),
     };
+  }
+
+  private modifiedSlot(hole: FilledHole, modified: Node): Slot {
+    const captured = hole.value?.kind === 'code' ? hole.value.nodes[0] : undefined;
+    if (!captured) {
+      throw unbound(hole);
+    }
+    this.movesStatements ||= isStatement(captured);
+    this.addStretches([captured], new Map(), undefined);
+    return modifiedSlot(modified, this.skeleton.file, captured, this.source);
   }
 
   private codeSlot(hole: FilledHole, placed: SkeletonHole, name: Node): Slot {

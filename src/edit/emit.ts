@@ -25,6 +25,7 @@ import {
 import type { Renderer } from './render';
 import { commentText, notes, slotsIn } from './resolve';
 import { isOneItemALine, spaceShownBy } from './runs';
+import type { Respelling } from './specifiers';
 import { isOpen, mayStandAlone, takesElse } from './statements';
 
 /** A slot that is being filled. */
@@ -38,16 +39,29 @@ export interface Site {
 
 const MAY_BE_LEFT_OUT = /^(TS)?Type(Annotation|ParameterInstantiation|ParameterDeclaration)$|^CatchClause$/;
 
+/** The first part of `for (…;;)` or `for (… of …)`, where a declaration has no semicolon of its own. */
+function isLoopHead(seat: Seat | undefined): boolean {
+  switch (seat?.parent.type) {
+    case 'ForStatement':
+      return seat.key === 'init';
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return seat.key === 'left';
+    default:
+      return false;
+  }
+}
+
 /** For a slot that is no item of a list. */
 export function emitValue(site: Site, filling: Filling): void {
   const { slot, seat, origin, renderer } = site;
   const items = itemsOf(filling);
   const [only] = items;
   const isArrowBody = seat?.parent.type === 'ArrowFunctionExpression' && seat.key === 'body';
-  const isBody =
-    isStatement(slot.node) &&
-    !/^(Export|For\w*Statement\.(init|left))/.test(`${seat?.parent.type ?? ''}.${seat?.key ?? ''}`);
-  const holdsStatements = items.some(({ node }) => isStatement(node) && node.type !== 'BlockStatement');
+  const isBody = isStatement(slot.node) && seat?.key !== 'declaration' && !isLoopHead(seat);
+  const declaresInLoopHead = isLoopHead(seat) && only?.node.type === 'VariableDeclaration';
+  const holdsStatements =
+    !declaresInLoopHead && items.some(({ node }) => isStatement(node) && node.type !== 'BlockStatement');
   const isTemplateValue =
     isTemplate(origin) && items.length === 1 && only?.node.type === 'ExpressionStatement' && !isStatement(slot.node);
   if (only && isTemplateValue) {
@@ -154,7 +168,14 @@ export function emitList(
   const entries = entriesOf(filling.pieces, separator);
   for (const [index, { item, pieces, gap }] of entries.entries()) {
     if (gap) {
-      copy(gap.origin, gap.range, shiftAt(gap.origin, gap.range.start, writer), writer);
+      const staysOnLine = !hasLineBreak(gap.origin.file.slice(gap.range));
+      if (separator === 'statement' && writer.isStatementOpen && staysOnLine) {
+        writer.write(';');
+      }
+      // The line that the last item ends on is no measure: it may be inside a template literal.
+      copy(gap.origin, gap.range, shiftAt(gap.origin, gap.listStart, writer, indent), writer);
+    } else if (index > 0 && (separator === 'bar' || separator === 'ampersand')) {
+      writer.write(separator === 'bar' ? ' | ' : ' & ');
     } else if (index > 0 && separator !== 'child') {
       if (separator === 'comma') writer.write(',');
       else if (separator === 'statement' && writer.isStatementOpen && !onLines()) writer.write(';');
@@ -215,13 +236,16 @@ function emitStatement(site: Site, pieces: readonly Piece[], item: Item, inList:
   const wantsSemicolon =
     file.text[slot.end - 1] === ';' || (sharesLine && isLast && (site.seat?.index !== undefined || !inList));
   const isExpression = !isStatement(item.node);
+  const leavesLoopHead = item.node.type === 'VariableDeclaration' && isLoopHead(item.origin.file.seatOf(item.node));
   // An expression stands where the slot's own expression does.
   const expression =
     slot.node.type === 'ExpressionStatement' && isExpression ? { ...landing, node: slot.node.expression } : landing;
   if (inList) writer.startStatement();
   emitItem({ ...site, landing: expression }, pieces, item, () => {
-    if (wantsSemicolon && (isLast || isExpression) && (isExpression || isOpen(item.node, writer.lastCharacter)))
+    const lacksSemicolon = isExpression || (isLast && isOpen(item.node, writer.lastCharacter));
+    if ((wantsSemicolon && lacksSemicolon) || leavesLoopHead) {
       writer.write(';');
+    }
     writer.endStatement(isExpression ? writer.lastCharacter !== ';' : isOpen(item.node, writer.lastCharacter));
   });
 }
@@ -230,7 +254,7 @@ function emitStatement(site: Site, pieces: readonly Piece[], item: Item, inList:
 function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () => void): void {
   const { renderer, seat, landing } = site;
   const { writer } = renderer;
-  const { item, text, prefix = '', inBraces = false } = convert(given, seat);
+  const { item, text, prefix = '', inBraces = false, respelling } = convert(given, seat);
   const { node, origin } = item;
   const commentsIn = (some: readonly Piece[]): Note[] => some.filter((piece) => piece.kind === 'comment');
   const before = commentsIn(pieces.slice(0, pieces.indexOf(given)));
@@ -248,10 +272,13 @@ function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () =>
   if (breaks) writer.newLine(indent + writer.unit());
   for (const note of before) emitNote(noteSite, { ...note, side: 'before' });
   if (wraps && !breaks) writer.write('(');
-  // The declaration in `for (…;;)` has no semicolon of its own.
-  const isLoopHead = node.type === 'VariableDeclaration' && (seat?.key === 'init' || seat?.key === 'left');
-  const range = isLoopHead ? { start: node.start, end: coreEnd(node.end, origin.file) } : item.range;
+  const dropsSemicolon = node.type === 'VariableDeclaration' && isLoopHead(seat);
+  const range = dropsSemicolon ? { start: node.start, end: coreEnd(node.end, origin.file) } : item.range;
   const write = (): void => {
+    if (respelling) {
+      emitRespelling(site, origin, respelling);
+      return;
+    }
     writer.write(prefix + (text ?? ''));
     if (text === undefined)
       renderer.range(
@@ -261,13 +288,35 @@ function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () =>
         isWrapped ? [node] : [],
       );
   };
-  renderer.claiming(text !== undefined || isWrapped ? undefined : kindOf(node), origin.target, write);
+  const isClaimed = text === undefined && !isWrapped && !respelling;
+  renderer.claiming(isClaimed ? kindOf(node) : undefined, origin.target, write);
   if (breaks) writer.newLine(indent);
   if (wraps) writer.write(')');
   end?.();
   for (const note of after) emitNote(noteSite, { ...note, side: 'after' });
   if (inBraces) writer.write('}');
   if (seat?.key !== 'children') writer.seam();
+}
+
+function emitRespelling({ renderer }: Site, origin: Origin, respelling: Respelling): void {
+  for (const part of respelling) {
+    if (typeof part === 'string') {
+      renderer.writer.write(part);
+    } else {
+      renderer.range(origin, part, { root: part, landing: undefined });
+    }
+  }
+}
+
+/** For a slot whose filling is stretches of text that make one node. */
+export function emitSpliced({ renderer, slot, origin }: Site, filling: Filling): void {
+  const isWholeNode = sameRange(slot, slot.node);
+  renderer.claiming(isWholeNode ? kindOf(slot.node) : undefined, origin.target, () => {
+    for (const item of itemsOf(filling)) {
+      const frame = isTemplate(item.origin) ? undefined : { root: item.node, landing: undefined };
+      renderer.range(item.origin, item.range, frame);
+    }
+  });
 }
 
 function needsWrapping({ node, origin, isRaw }: Item, { slot, landing }: Site, inBraces: boolean): boolean {

@@ -27,10 +27,9 @@ function isInLiteral(offset: number, file: SourceFile): boolean {
   return range !== undefined && (!isSkipped(range) || needWholeTree());
 }
 
-/** The shift that takes the line of `offset` in its origin to the line that is being written. */
-export function shiftAt(origin: Origin, offset: number, writer: Writer): Shift {
+/** The shift that takes the line of `offset` in its origin to the line that is being written, or to `to`. */
+export function shiftAt(origin: Origin, offset: number, writer: Writer, to: string = writer.indent): Shift {
   if (!origin.target) return undefined;
-  const to = writer.indent;
   let from: string | undefined;
   return (indent) => {
     from ??= indentAt(origin.file, offset);

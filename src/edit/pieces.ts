@@ -12,6 +12,8 @@ export interface Slot extends Range {
   readonly fill: string | ((origin: Origin) => Filling);
   /** Its text is the file's name for an import, and counts as the template's own code. */
   readonly isAlias?: boolean;
+  /** Its filling is stretches of text that together make one node, and are written with nothing between them. */
+  readonly isSpliced?: boolean;
   /** Which separator a deleted item takes. */
   readonly side?: 'auto' | 'left' | 'right';
 }
@@ -43,6 +45,8 @@ export interface Gap {
   readonly origin: Origin;
   readonly range: Range;
   readonly separator: Separator | undefined;
+  /** Where the first of the neighbours starts. Its line has the indentation that the gap's is measured from. */
+  readonly listStart: number;
 }
 
 export interface Note {
@@ -74,7 +78,7 @@ export interface Filled extends Range {
 }
 
 /** What keeps the items of a list apart. Statements and members each end themselves. */
-export type Separator = 'comma' | 'statement' | 'member' | 'space' | 'child';
+export type Separator = 'comma' | 'statement' | 'member' | 'space' | 'child' | 'bar' | 'ampersand';
 
 const SEPARATORS: Partial<Record<string, Separator>> = {
   'Program.body': 'statement',
@@ -88,6 +92,10 @@ const SEPARATORS: Partial<Record<string, Separator>> = {
   'SwitchStatement.cases': 'member',
   'JSXOpeningElement.attributes': 'space',
   'SequenceExpression.expressions': 'comma',
+  'TSUnionType.types': 'bar',
+  'UnionTypeAnnotation.types': 'bar',
+  'TSIntersectionType.types': 'ampersand',
+  'IntersectionTypeAnnotation.types': 'ampersand',
   decorators: 'space',
   children: 'child',
   ...Object.fromEntries(
@@ -101,6 +109,8 @@ const SEPARATORS: Partial<Record<string, Separator>> = {
       'members',
       'attributes',
       'elementTypes',
+      'implements',
+      'extends',
     ].map((key) => [key, 'comma']),
   ),
 };

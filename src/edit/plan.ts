@@ -20,6 +20,7 @@ import { shareOutComments } from './comments';
 import { contextsFor } from './contexts';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
+import { keepingExport } from './exported';
 import { declaresNames, freeNames } from './names';
 import { within, type Slot } from './pieces';
 import { notes } from './resolve';
@@ -115,12 +116,13 @@ function trimmed({ code, holes }: Outline): Outline {
 
 function codeTarget(
   request: Request,
-  draft: Outline,
+  given: Outline,
   lookup: Lookup,
   change: Change,
   { file, renames }: Setting,
 ): Target {
-  let node = renamedPart(request.node, draft.code, file);
+  let draft = given;
+  let node = wholeType(renamedPart(request.node, draft.code, file), file);
   const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
   const contexts = contextsFor(node, seat, draft.code);
   if (isComment(node) || contexts.length === 0)
@@ -136,7 +138,13 @@ function codeTarget(
       });
     }
   }
-  const skeleton = readIn(draft, contexts, file);
+  let skeleton = readIn(draft, contexts, file);
+  const exported = keepingExport(node, file, draft, skeleton);
+  if (exported) {
+    node = exported.statement;
+    draft = exported.outline;
+    skeleton = readIn(draft, contextsFor(node, file.seatOf(node), draft.code), file);
+  }
   const givesStatements =
     skeleton.nodes.some(isStatement) || skeleton.nodes.length === 0 || isOnlyStatementsHole(skeleton, draft);
   if (givesStatements && seat?.parent.type === 'ExpressionStatement') node = seat.parent;
@@ -179,6 +187,12 @@ function renamedPart(node: Node, code: string, file: SourceFile): Node {
   return node.type === 'ImportSpecifier' && /^[\p{ID_Continue}$]+$/u.test(code) && !/^_\$\d+_$/.test(code)
     ? node.imported
     : node;
+}
+
+/** A name that is a whole type gives way as that type, so that a union in its place gets its parentheses. */
+function wholeType(node: Node, file: SourceFile): Node {
+  const parent = file.parent(node);
+  return parent?.type === 'TSTypeReference' && !parent.typeArguments ? parent : node;
 }
 
 /** `id+` selects a name however it is spelled, so a new name for `a["b"]` is a string too. */

@@ -2,12 +2,12 @@
 import { listAt, type Node } from '../source/nodes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { indentUnitOf } from '../source/style';
-import { isStatement, shorthandTwin } from '../source/syntax';
+import { hasExportInside, isStatement, shorthandTwin } from '../source/syntax';
 import { childrenOf, walk } from '../source/walk';
 import { Refusal } from '../template/values';
 import type { Edit } from '../text/edits';
 import { contains, firstIndex, type Range } from '../text/range';
-import { kindInPlace, kindOf, type Claim } from './claims';
+import { kindInPlace, kindOf, mayCollapse, type Claim } from './claims';
 import { copy, shiftAt } from './indentation';
 import type { Frame } from './parentheses';
 import { isTemplate, type Origin, type Slot } from './pieces';
@@ -174,13 +174,15 @@ function isTextOf(node: Node, slots: readonly Slot[], span: Range): boolean {
   );
 }
 
-/** The nodes of a template that are not holes. A comma expression may be left with one item. */
+/** The nodes of a template that are not holes. */
 function ownNodes(root: Node | undefined, slots: readonly Slot[]): Node[] {
-  const holes = new Set(slots.flatMap(({ node, fill }) => (typeof fill === 'string' ? [] : [node])));
+  const holes = new Set(
+    slots.flatMap(({ node, fill, isSpliced }) => (typeof fill === 'string' || isSpliced ? [] : [node])),
+  );
   const nodes: Node[] = [];
   if (!root) return nodes;
   walk(root, (node) => {
-    if (node !== root && !holes.has(node) && node.type !== 'SequenceExpression') nodes.push(node);
+    if (node !== root && !holes.has(node) && !mayCollapse(node)) nodes.push(node);
     return !holes.has(node);
   });
   return nodes;
@@ -219,5 +221,5 @@ function surroundings(slots: readonly Slot[], range: Range, root: Node | undefin
       break;
     }
   }
-  return [...nodes].filter((node) => !replaced.has(node));
+  return [...nodes].filter((node) => !replaced.has(node) && !mayCollapse(node) && !hasExportInside(node, file));
 }

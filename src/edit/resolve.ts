@@ -67,12 +67,14 @@ export function resolveGroup(origin: Origin, { nodes, keepsParenthesesIn, beside
   const { file } = origin;
   const pieces: Piece[] = [];
   let only: Filling | undefined;
+  let listStart = 0;
   let previous: { node: Node; end: number; isGone: boolean } | undefined;
   for (const node of nodes) {
     const wrapped = keepsParenthesesIn && withParentheses(node, file, keepsParenthesesIn);
     const range = wrapped && wrapped !== node ? wrapped : statementRange(node, file);
     const [slot] = slotsIn(origin, range, node);
-    const filling = slot && sameRange(slot, range) && typeof slot.fill !== 'string' ? slot.fill(origin) : undefined;
+    const givesWay = slot && sameRange(slot, range) && !slot.isSpliced;
+    const filling = givesWay && typeof slot.fill !== 'string' ? slot.fill(origin) : undefined;
     const own = filling?.pieces.map((piece) => (isRaw && piece.kind === 'item' ? { ...piece, isRaw } : piece)) ?? [
       { kind: 'item', origin, node, range, isRaw },
     ];
@@ -82,7 +84,12 @@ export function resolveGroup(origin: Origin, { nodes, keepsParenthesesIn, beside
       const seat = file.seatOf(node);
       if (isGone || previous.isGone)
         pieces.push(...notes(origin, file.commentsIn(between), isGone ? 'after' : 'before'));
-      else pieces.push({ kind: 'gap', origin, range: between, separator: seat && separatorOf(seat.parent, seat.key) });
+      else {
+        const separator = seat && separatorOf(seat.parent, seat.key);
+        pieces.push({ kind: 'gap', origin, range: between, separator, listStart });
+      }
+    } else {
+      listStart = range.start;
     }
     const { before = [], after = [] } = beside?.get(node) ?? {};
     pieces.push(...notes(origin, before, 'before'));

@@ -7,6 +7,7 @@ import { hasLineBreak } from '../text/lines';
 import { emitList, type Site } from './emit';
 import { separatorOf, type Filled, type Filling, type Gap, type Item, type Run, type Separator } from './pieces';
 import { areNeighbours, resolveGroup } from './resolve';
+import { spellsItemsDifferently } from './specifiers';
 import type { Step } from './steps';
 
 /** What was between the run's brackets, if it fills them, and fills the same kind in the template too. */
@@ -20,6 +21,9 @@ export function filledBrackets(
   const separator = separatorOf(seat.parent, seat.key);
   if (nodes.length !== list.items.length || separator !== separatorOf(list.owner, list.key) || separator === 'space')
     return undefined;
+  if (spellsItemsDifferently(list.owner, seat.parent)) {
+    return undefined;
+  }
   const isAlone = listAt(seat.parent, seat.key).length === 1 || isAloneInLayout(seat);
   const replaces = isAlone ? betweenBrackets(seat.parent, seat.key, template) : undefined;
   const range = replaces && template.commentsIn(replaces).length === 0 && betweenBrackets(list.owner, list.key, source);

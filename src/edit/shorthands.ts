@@ -2,20 +2,25 @@
 import { childAt, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { isMethod, shorthandTwin } from '../source/syntax';
-import type { Slot } from './pieces';
+import { isTemplate, type Origin, type Slot } from './pieces';
 import type { Step } from './steps';
 import type { Writer } from './writer';
 
 /** The steps that replace a slot, given the one that writes its new content. */
-export function nameSteps(slot: Slot, file: SourceFile, writer: Writer, write: () => void): Step[] {
+export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () => void): Step[] {
+  const { file } = origin;
   const { node, start, end } = slot;
   const plain: Step = { start, end, write };
   if (node.type === 'JSXIdentifier' || node.type === 'JSXMemberExpression' || node.type === 'JSXNamespacedName') {
     const closing = closingTwin(node, file);
     const shift = closing ? closing.start - node.start : 0;
     // A tag's holes are the same at both ends of a template, and each is filled for itself.
-    if (!closing || file.path === '') return [plain];
+    if (!closing || isTemplate(origin)) return [plain];
     return [plain, { start: start + shift, end: end === node.end ? closing.end : end + shift, write }];
+  }
+  // In a template's `{ $a }`, the hole is both sides.
+  if (isTemplate(origin) && !slot.isAlias) {
+    return [plain];
   }
   const insertion = (at: number, text: string): Step => ({ start: at, end: at, write: () => writer.write(text) });
   if (node.type === 'AssignmentPattern' && shorthandTwin(node.left, file))

@@ -6,7 +6,7 @@ import { isStatement } from '../source/syntax';
 import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
 import { cutsFor, type Removal } from './cuts';
-import { emitComments, emitList, emitValue, type Site } from './emit';
+import { emitComments, emitList, emitSpliced, emitValue, type Site } from './emit';
 import { importCuts, listCuts } from './imports/remove';
 import type { Frame } from './parentheses';
 import { isTemplate, itemsOf, separatorOf, type Filling, type Origin, type Slot } from './pieces';
@@ -14,6 +14,7 @@ import type { Renderer } from './render';
 import { nameSteps } from './shorthands';
 import { isOpen } from './statements';
 import type { Target } from './target';
+import { emptiedListCut, memberCuts } from './type-lists';
 import { wholeListStep } from './runs';
 
 export interface Step extends Range {
@@ -46,7 +47,7 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     const { fill } = slot;
     if (typeof fill === 'string') {
       // Several stretches of one name may change, and its shorthand is spelled out once.
-      const own = nameSteps(slot, file, writer, () => emitText(fill, slot, origin, renderer));
+      const own = nameSteps(slot, origin, writer, () => emitText(fill, slot, origin, renderer));
       for (const step of own)
         if (slot.node !== lastHolder || step.end > step.start || own.length === 1) add(step, step.write);
       lastHolder = slot.node;
@@ -56,6 +57,10 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     const seat = seatOfSlot(slot, file);
     const separator = seat?.index === undefined ? undefined : separatorOf(seat.parent, seat.key);
     const site: Site = { renderer, origin, slot, seat, landing: { file, node: slot.node, frame } };
+    if (slot.isSpliced) {
+      add(slot, () => emitSpliced(site, filling));
+      continue;
+    }
     const count = itemsOf(filling).length;
     edges.note(slot, separator !== undefined);
     const whole = seat && separator && isTemplate(origin) ? wholeListStep(site, filling, seat, separator) : undefined;
@@ -69,7 +74,7 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
       });
     } else if (seat?.index === undefined || !separator) {
       const range = extentFor(slot, filling, seat, file);
-      for (const step of nameSteps({ start: range.start, end: range.end, node: slot.node, fill }, file, writer, () =>
+      for (const step of nameSteps({ start: range.start, end: range.end, node: slot.node, fill }, origin, writer, () =>
         emitValue(site, filling),
       ))
         add(step, step.write);
@@ -115,6 +120,13 @@ function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Orig
       ? importCuts(gone, file)
       : [];
   if (whole.length > 0) return whole;
+  const listCut = isEmptied ? emptiedListCut(parent, key, file) : undefined;
+  if (listCut) {
+    return [listCut];
+  }
+  if (key === 'types' && !isEmptied) {
+    return memberCuts(parent, gone, file);
+  }
   if (parent.type === 'ImportDeclaration' && key === 'specifiers' && !isEmptied)
     return listCuts(parent, key, gone, file);
   return cutsFor(removed, parent, key, separatorOf(parent, key) ?? 'comma', file);

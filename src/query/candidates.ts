@@ -1,7 +1,7 @@
 import type { Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { nameAlone } from '../source/syntax';
-import { mayHold, walk } from '../source/walk';
+import { holdsAny, walk } from '../source/walk';
 import type { Matcher } from './matcher';
 import { landmarks } from './screen';
 
@@ -17,7 +17,7 @@ export function eachCandidate(
 ): void {
   const { types } = matcher;
   walk(file.program, (node, parent) => {
-    if (marks && parent && !mayHold(node, marks)) return false;
+    if (marks && parent && !holdsAny(node, marks)) return false;
     const { type } = node;
     if (types ? types.has(type) : parent && type !== 'ChainExpression') offer(types ? nameAlone(node, file) : node);
     // A tag pair counts once.

@@ -8,6 +8,7 @@ import { lazy } from '../text/lazy';
 import { firstIndex } from '../text/range';
 import type { Comment, Program } from './nodes';
 import { importOffsets, Skipped, type Focus } from './skim';
+import { takeInDecorators } from './whole-ranges';
 
 export type Arena = Uint8Array & { readonly int32: Int32Array };
 
@@ -33,6 +34,8 @@ interface Deserialiser {
   readonly program: Read<Program>;
   readonly comments: Read<Comment[]>;
   readonly errors: Read<OxcError[]>;
+  /** How many it has built so far, in all files. */
+  readonly decoratorCount: () => number;
 }
 
 function loadGenerated(name: string, parameter: string, ending: string): (argument: unknown) => unknown {
@@ -46,7 +49,16 @@ function loadGenerated(name: string, parameter: string, ending: string): (argume
 const EXPOSE_DESERIALISER = `
   deserializeVecStatement = skimming(deserializeStatement, deserializeVecStatement);
   deserializeVecClassElement = skimming(deserializeClassElement, deserializeVecClassElement);
-  return { enter: deserializeWith, program: deserializeProgram, comments: deserializeVecComment, errors: deserializeVecError };`;
+  let decoratorCount = 0;
+  const readDecorator = deserializeDecorator;
+  deserializeDecorator = (address) => { decoratorCount += 1; return readDecorator(address); };
+  return {
+    enter: deserializeWith,
+    program: deserializeProgram,
+    comments: deserializeVecComment,
+    errors: deserializeVecError,
+    decoratorCount: () => decoratorCount,
+  };`;
 
 /** Set while a tree is being skimmed. */
 let current: { int32: Int32Array; text: string; offsets: readonly number[]; reach: number } | undefined;
@@ -118,17 +130,22 @@ export function readArena(
   isJs: boolean,
   focus: Focus | undefined,
 ): Parsed {
-  const { enter, program, comments, errors } = deserialisers[isJs ? 'js' : 'ts']();
+  const { enter, program, comments, errors, decoratorCount } = deserialisers[isJs ? 'js' : 'ts']();
   const offsets = focus && (focus.offsets ?? callsWith(focus.leastArguments ?? 0, arena));
   const kept = offsets && focus.withSurroundings ? [...offsets, ...importOffsets(text)].sort((a, b) => a - b) : offsets;
   current = kept && { int32: arena.int32, text, offsets: kept, reach: focus?.withSurroundings ? 1 : 0 };
   try {
-    return enter(arena, text, start, byteLength, (root) => ({
+    const decoratorsBefore = decoratorCount();
+    const parsed = enter(arena, text, start, byteLength, (root) => ({
       program: program(root),
       comments: comments(root + COMMENTS),
       errors: errors(root + ERRORS),
       offsets,
     }));
+    if (decoratorCount() > decoratorsBefore) {
+      takeInDecorators(parsed.program);
+    }
+    return parsed;
   } finally {
     current = undefined;
   }

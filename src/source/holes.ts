@@ -5,11 +5,14 @@ import type { Dialect } from './dialect';
 import { isFragment, parseFragment, type Context, type Fragment } from './fragment';
 import type { Node } from './nodes';
 import type { SourceFile } from './source-file';
+import { nameAlone } from './syntax';
 import type { Fault } from './tree';
 
 export interface Hole extends Range {
   /** Gives text and not code, so among JSX children it stays in the text. */
   readonly isText: boolean;
+  /** What to put round it, where that is known and need not be found by trying. */
+  readonly padding?: Padding | undefined;
 }
 
 export interface PlacedHole extends Range {
@@ -22,7 +25,7 @@ export interface HoledFragment extends Fragment {
   readonly holes: readonly PlacedHole[];
 }
 
-type Padding = readonly [before: string, after: string];
+export type Padding = readonly [before: string, after: string];
 
 const BRACES: Padding = ['{', '}'];
 const PADDINGS: readonly Padding[] = [['', ';'], ['"', '"'], BRACES, ['case ', ':']];
@@ -34,7 +37,7 @@ export function parseWithHoles(
   context: Context,
   dialect: Dialect,
 ): HoledFragment | Fault {
-  const paddings = new Map<Hole, Padding>();
+  const paddings = new Map<Hole, Padding>(holes.flatMap((hole) => (hole.padding ? [[hole, hole.padding]] : [])));
   const attempt = (): HoledFragment | Fault => parsePadded(code, holes, paddings, context, dialect);
   const first = attempt();
   let result = first;
@@ -50,7 +53,7 @@ export function parseWithHoles(
   }
   const { file, holes: placed } = result;
   const inText = holes.filter(
-    (hole, index) => !hole.isText && file.innermost(placed[index] ?? hole).type === 'JSXText',
+    (hole, index) => !hole.isText && !hole.padding && file.innermost(placed[index] ?? hole).type === 'JSXText',
   );
   for (const hole of inText) paddings.set(hole, BRACES);
   return inText.length > 0 ? attempt() : result;
@@ -110,7 +113,7 @@ export function nodeOfHole(hole: PlacedHole, file: SourceFile): Node | undefined
   const node = file.innermost(hole.padded);
   if (!sameRange(hole, hole.padded)) return node;
   const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
-  return isName && node.start === hole.start && node.name.length === hole.end - hole.start ? node : undefined;
+  return isName && sameRange(nameAlone(node, file), hole) ? node : undefined;
 }
 
 const MAY_BE_ONLY_A_NAME =
@@ -120,5 +123,5 @@ const MAY_BE_ONLY_A_NAME =
 export function widened(name: Node, file: SourceFile): Node {
   const parent = file.parent(name);
   if (!parent || !MAY_BE_ONLY_A_NAME.test(parent.type) || parent.start !== name.start) return name;
-  return /^\s*[;,]?$/.test(file.text.slice(name.end, parent.end)) ? parent : name;
+  return /^\s*[;,]?$/.test(file.text.slice(nameAlone(name, file).end, parent.end)) ? parent : name;
 }

@@ -1,5 +1,6 @@
 // Babel 7's ESTree differs from oxc's, mostly in TypeScript. These steps remove each difference that a query could see.
 import { isNode, type Program } from './nodes';
+import { takeInDecorators } from './whole-ranges';
 
 interface Loose {
   type: string;
@@ -48,18 +49,6 @@ const classStep: Step = (node) => {
 
 const abstractMember: Step = (node) => {
   if (node['abstract']) Object.assign(node, { type: `TSAbstract${node.type}`, abstract: undefined });
-  return undefined;
-};
-
-/** In `@d export class A {}`, the class starts at its keyword, and the export too. */
-const exportedClass: Step = (node, text) => {
-  const declaration = node['declaration'] as Loose | null;
-  const last = declaration && listAt(declaration, 'decorators').at(-1);
-  const keywords = /(\s*)export\s+(default\s+)?/y;
-  keywords.lastIndex = last?.end ?? 0;
-  const space = last && keywords.exec(text)?.[1];
-  if (declaration && last && typeof space === 'string')
-    [node.start, declaration.start] = [last.end + space.length, keywords.lastIndex];
   return undefined;
 };
 
@@ -157,8 +146,6 @@ const STEPS: Record<string, Step | undefined> = {
     const declaration = { ...node, isExport: undefined, start: text.indexOf('import', node.start) };
     return { type: 'ExportNamedDeclaration', declaration, specifiers: [], start: node.start, end: node.end };
   },
-  ExportNamedDeclaration: exportedClass,
-  ExportDefaultDeclaration: exportedClass,
   JSXText(node, text) {
     node['value'] = text.slice(node.start, node.end);
     return undefined;
@@ -187,6 +174,9 @@ export function normalise(program: object, text: string, isTypeScript: boolean):
       if (typeof value === 'object' && value !== null)
         node[key] = Array.isArray(value) ? value.map(settle) : settle(value);
     }
+  }
+  if (text.includes('@')) {
+    takeInDecorators(program as Program);
   }
   return program as Program;
 }

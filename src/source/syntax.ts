@@ -73,14 +73,17 @@ export function nameOf(node: Node): string | undefined {
 const NAME = /(?:[\p{ID_Continue}$\u200c\u200d]|\\u\{[\da-f]+\}|\\u[\da-f]{4})+/iuy;
 const nameViews = new WeakMap<Node, Node>();
 
-/** In ESTree the identifier of `n?: number` takes in all of that. This is the name alone. */
+/** In ESTree the identifier of `@Param() n?: number` takes in all of that. This is the name alone. */
 export function nameAlone(node: Node, file: SourceFile): Node {
   if (node.type !== 'Identifier' || node.end - node.start === node.name.length) return node;
   let view = nameViews.get(node);
   if (!view) {
-    NAME.lastIndex = node.start;
-    const end = node.start + (NAME.exec(file.text)?.[0].length ?? node.end - node.start);
-    view = end >= node.end ? node : viewOf(node, { type: 'Identifier', name: node.name, start: node.start, end });
+    const lastDecorator = listAt(node, 'decorators').at(-1);
+    const start = lastDecorator ? file.tokenAfter(lastDecorator.end) : node.start;
+    NAME.lastIndex = start;
+    const end = start + (NAME.exec(file.text)?.[0].length ?? node.end - start);
+    const isWhole = start === node.start && end >= node.end;
+    view = isWhole ? node : viewOf(node, { type: 'Identifier', name: node.name, start, end });
     nameViews.set(node, view);
   }
   return view;
@@ -140,4 +143,20 @@ export function boundNames(pattern: Node | null | undefined): Node[] {
   const items = [...listAt(pattern, 'properties'), ...listAt(pattern, 'elements')];
   const inner = ['value', 'left', 'argument', 'parameter'].map((key) => childAt(pattern, key));
   return [...items, ...inner].flatMap(boundNames);
+}
+
+/** The identifiers that a statement declares, whether it is exported or not. */
+export function declaredNames(statement: Node): Node[] {
+  const declaration = childAt(statement, 'declaration') ?? statement;
+  if (declaration.type === 'VariableDeclaration') {
+    return declaration.declarations.flatMap(({ id }) => boundNames(id));
+  }
+  const name = isStatement(declaration) ? childAt(declaration, 'id') : undefined;
+  return name ? [name] : [];
+}
+
+/** The class of `@sealed export class A {}` starts at its decorator, so its text has its parent's `export`. */
+export function hasExportInside(node: Node, file: SourceFile): boolean {
+  const parent = node.type === 'ClassDeclaration' ? file.parent(node) : undefined;
+  return parent?.start === node.start && childAt(parent, 'declaration') === node;
 }

@@ -1,7 +1,6 @@
 import { visitorKeys } from '@typescript-eslint/visitor-keys';
-import { firstIndex } from '../text/range';
-import { field, isNode, listAt, type Node } from './nodes';
-import { isSkipped } from './skim';
+import { firstIndex, type Range } from '../text/range';
+import { field, isNode, type Node } from './nodes';
 
 const KEYS = new Map<string, readonly string[] | undefined>(Object.entries(visitorKeys));
 KEYS.set('Neighbours', ['items']);
@@ -61,13 +60,8 @@ export function someNode(
   return found;
 }
 
-/** Whether one of the sorted offsets may lie in the node or below it. Decorators may come before what they decorate. */
-export function mayHold(node: Node, offsets: readonly number[]): boolean {
-  if ((offsets[firstIndex(offsets, (offset) => offset >= node.start)] ?? Infinity) < node.end) return true;
-  if (isSkipped(node)) return false;
-  return (
-    node.type === 'ExportNamedDeclaration' ||
-    node.type === 'ExportDefaultDeclaration' ||
-    listAt(node, 'decorators').length > 0
-  );
+/** Whether one of the sorted offsets lies in the node. */
+export function holdsAny(node: Range, offsets: readonly number[]): boolean {
+  const nextOffset = offsets[firstIndex(offsets, (offset) => offset >= node.start)] ?? Infinity;
+  return nextOffset < node.end;
 }

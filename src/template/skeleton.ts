@@ -7,6 +7,7 @@ import type { Fault } from '../source/tree';
 import { someNode } from '../source/walk';
 import { holding } from '../text/range';
 import type { Filled, FilledHole } from './fill';
+import { modifiedNode, standInFor } from './modifiers';
 
 /** The text to parse, and the holes in it. */
 export interface Outline {
@@ -19,6 +20,8 @@ export interface SkeletonHole extends PlacedHole {
   readonly node: Node | undefined;
   /** The innermost node or comment round the hole. */
   readonly holder: Node;
+  /** For a hole after a modifier or a decorator, the declaration or member that they make up with it. */
+  readonly modified: Node | undefined;
 }
 
 export interface Skeleton extends HoledFragment {
@@ -55,17 +58,34 @@ function pastedText({ value }: FilledHole): string | undefined {
 const CACHE_LIMIT = 2000;
 const cache = new Map<string, Skeleton | Fault>();
 
-export function skeletonOf({ code, holes }: Outline, context: Context, dialect: Dialect): Skeleton | Fault {
-  const key = `${context} ${dialect.syntax} ${dialect.parser} ${holes.map(({ start, isText }) => (isText ? -start : start)).join()} ${code}`;
+export function skeletonOf({ code, holes: plain }: Outline, context: Context, dialect: Dialect): Skeleton | Fault {
+  const holes = plain.map((hole): Hole => {
+    const { start, end, isText } = hole;
+    return { start, end, isText, padding: standInFor(hole, code) };
+  });
+  const holeKeys = holes.map(({ start, isText, padding }) => `${isText ? -start : start}${padding?.join('_') ?? ''}`);
+  const key = `${context} ${dialect.syntax} ${dialect.parser} ${holeKeys.join()} ${code}`;
   let skeleton = cache.get(key);
   if (!skeleton) {
     if (cache.size >= CACHE_LIMIT) cache.clear();
-    cache.set(key, (skeleton = parse({ code, holes }, context, dialect)));
+    cache.set(key, (skeleton = parseWithStandIns(code, holes, context, dialect)));
   }
   return skeleton;
 }
 
-function parse({ code, holes }: Outline, context: Context, dialect: Dialect): Skeleton | Fault {
+/** A stand-in is only a guess from the text before its hole, which may turn out to be in a string. */
+function parseWithStandIns(code: string, holes: readonly Hole[], context: Context, dialect: Dialect): Skeleton | Fault {
+  const skeleton = parse(code, holes, context, dialect);
+  const isMistaken = (hole: Hole, index: number): boolean =>
+    hole.padding !== undefined && !(isFragment(skeleton) && skeleton.holes[index]?.modified);
+  if (!holes.some(isMistaken)) {
+    return skeleton;
+  }
+  const corrected = holes.map((hole, index) => (isMistaken(hole, index) ? { ...hole, padding: undefined } : hole));
+  return parseWithStandIns(code, corrected, context, dialect);
+}
+
+function parse(code: string, holes: readonly Hole[], context: Context, dialect: Dialect): Skeleton | Fault {
   const fragment = parseWithHoles(code, holes, context, dialect);
   if (!isFragment(fragment)) return fragment;
   if (dialect.syntax === 'js' && /<[^]*>\s*[(`]/.test(code)) {
@@ -75,9 +95,14 @@ function parse({ code, holes }: Outline, context: Context, dialect: Dialect): Sk
     }
   }
   const { file } = fragment;
-  const placed = fragment.holes.map((hole): SkeletonHole => {
+  const placed = fragment.holes.map((hole, index): SkeletonHole => {
     const comment = holding(file.comments, hole.start);
-    return { ...hole, node: comment ? undefined : nodeOfHole(hole, file), holder: comment ?? file.innermost(hole) };
+    return {
+      ...hole,
+      node: comment ? undefined : nodeOfHole(hole, file),
+      holder: comment ?? file.innermost(hole),
+      modified: holes[index]?.padding && !comment ? modifiedNode(hole, file) : undefined,
+    };
   });
   return { ...fragment, holes: placed };
 }

@@ -1,7 +1,7 @@
 // Where a new import goes, and how it is spelled.
 import { extensionOf } from '../../source/dialect';
 import { betweenBrackets, startsLine, statementRange } from '../../source/extents';
-import { childAt, field, listAt, type Node } from '../../source/nodes';
+import { field, listAt, type Node } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
 import { indentAt, type Style } from '../../source/style';
 import { isFunction } from '../../source/syntax';
@@ -150,10 +150,7 @@ const ABOUT_NEXT_LINE = /^\*|next-line|@ts-(ignore|expect-error)|prettier-ignore
 
 /** A comment that documents the statement stays with it. The file's header comment stays first. */
 function startWithOwnComments(statement: Node, file: SourceFile): number {
-  const decorators = [statement, childAt(statement, 'declaration') ?? statement].flatMap((node) =>
-    listAt(node, 'decorators'),
-  );
-  let start = Math.min(statement.start, ...decorators.map((decorator) => decorator?.start ?? Infinity));
+  let { start } = statement;
   const previous = file.tokenEndBefore(start);
   const comments = file.commentsIn({ start: previous, end: start });
   for (const comment of comments.reverse()) {
