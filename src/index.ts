@@ -10,4 +10,5 @@ export { SyngError } from './text/error';
 export type { Position } from './text/lines';
 export * from './library/exploring';
 export * from './library/migrations';
+export * from './library/modules';
 export * from './library/transforms';

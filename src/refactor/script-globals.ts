@@ -1,39 +1,22 @@
 // What a classic script declares at its top is a global to every other file.
-import { routesOf } from '../modules/routes';
 import type { Problem } from '../runner/errors';
 import { extensionOf } from '../source/dialect';
+import { moduleKindOf } from '../source/module-kind';
 import { childAt, field, type Node } from '../source/nodes';
 import { scopesOf } from '../source/scopes';
-import type { SourceFile } from '../source/source-file';
 import { accessOf, isFunction, keyName, nameOf, withoutCasts } from '../source/syntax';
-import { walk } from '../source/walk';
-import { oncePer } from '../text/lazy';
 import { offsetsInHandlers, offsetsInTemplate } from './handlers';
 import { codeIn, spelledName } from './names';
 import { wordPattern } from './pinned';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
 
-const MODULE_STATEMENT = /^(ImportDeclaration|Export\w+Declaration|TSExportAssignment)$/;
-const MAY_NOT_RUN = /^(IfStatement|TryStatement|SwitchStatement|ConditionalExpression|LogicalExpression)$/;
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;
 
-/** `if (typeof module !== "undefined") module.exports = …` runs in a page too, so it makes no module. */
-const isModule = oncePer((file: SourceFile): boolean => {
-  if (file.dialect.sourceType === 'module' || file.program.body.some(({ type }) => MODULE_STATEMENT.test(type)))
-    return true;
-  const routes = routesOf(file);
-  let isCommonJs = false;
-  walk(file.program, (node) => {
-    if (node.type === 'CallExpression' || node.type === 'TSExternalModuleReference')
-      isCommonJs ||= routes.loadedBy(node) !== undefined;
-    else if (node.type === 'AssignmentExpression') isCommonJs ||= routes.ofValue(node.left) !== undefined;
-    return !isCommonJs && !isFunction(node) && !MAY_NOT_RUN.test(node.type) && node.type !== 'TSModuleDeclaration';
-  });
-  return isCommonJs;
-});
-
-const isInClassicScript = ({ source, script }: Code): boolean =>
-  !/^([mc][jt]s|vue|svelte)$/.test(extensionOf(source.path)) && !isModule(script.file());
+/** A script with `if (typeof module !== "undefined") module.exports = …` runs in a page too. */
+function isInClassicScript({ script }: Code): boolean {
+  const { system } = moduleKindOf(script.file());
+  return system === 'classic' || system === 'universal';
+}
 
 /** Whether the name is one that declares a global. */
 export function declaresGlobal(code: Code): boolean {

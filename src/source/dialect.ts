@@ -1,11 +1,14 @@
 export type Syntax = 'js' | 'flow' | 'ts' | 'tsx' | 'dts';
 export type ParserName = 'oxc' | 'babel';
+export type LoadedAs = 'module' | 'classic';
 
 /** How a text is read. */
 export interface Dialect {
   readonly syntax: Syntax;
   readonly sourceType: 'module' | 'commonjs' | 'unambiguous';
   readonly parser: ParserName;
+  /** For a script in a page or a component, what its tag says, if that settles it. */
+  readonly loadedAs?: LoadedAs | undefined;
 }
 
 export const SCRIPT_EXTENSIONS: readonly string[] = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];

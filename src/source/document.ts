@@ -1,6 +1,6 @@
 import { lazy } from '../text/lazy';
 import { Lines } from '../text/lines';
-import type { ParserName } from './dialect';
+import type { LoadedAs, ParserName } from './dialect';
 import { embeddedScripts, isMarkup } from './embedded';
 import { ParseError, parseSource } from './parse';
 import type { Focus } from './skim';
@@ -22,8 +22,8 @@ export class Document {
 
   readonly scripts: () => readonly Script[] = lazy(() =>
     isMarkup(this.path)
-      ? embeddedScripts(this.path, this.text).map(({ start, end, extension }) =>
-          this.script(start, end, `${this.path}.${extension}`),
+      ? embeddedScripts(this.path, this.text).map(({ start, end, extension, loadedAs }) =>
+          this.script(start, end, `${this.path}.${extension}`, loadedAs),
         )
       : [this.script(0, this.text.length, this.path)],
   );
@@ -34,11 +34,11 @@ export class Document {
     readonly parser: ParserName = 'oxc',
   ) {}
 
-  private script(offset: number, end: number, path: string): Script {
+  private script(offset: number, end: number, path: string, loadedAs?: LoadedAs): Script {
     const text = this.text.slice(offset, end);
     const parse = (focus?: Focus): SourceFile => {
       try {
-        return parseSource(path, text, this.parser, focus);
+        return parseSource(path, text, this.parser, focus, loadedAs);
       } catch (error) {
         if (!(error instanceof ParseError)) throw error;
         if (text.includes('\0')) throw new ParseError({ message: 'it is a binary file', offsets: [] });

@@ -1,13 +1,14 @@
 // The scripts inside Vue, Svelte and HTML files.
 import { htmlParser } from '../text/packages';
 import type { Range } from '../text/range';
-import { extensionOf } from './dialect';
+import { extensionOf, type LoadedAs } from './dialect';
 
 export const MARKUP_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'html'];
 
 export interface Embedded extends Range {
   /** The extension that a file with this script would have. */
   readonly extension: string;
+  readonly loadedAs: LoadedAs | undefined;
 }
 
 const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
@@ -19,16 +20,21 @@ export function isMarkup(path: string): boolean {
 export function embeddedScripts(path: string, text: string): Embedded[] {
   const isComponent = !extensionOf(path).startsWith('htm');
   const scripts: Embedded[] = [];
-  let open: { start: number; extension: string | undefined } | undefined;
+  let open: { start: number; extension: string | undefined; loadedAs: LoadedAs | undefined } | undefined;
   const parser = new (htmlParser().Parser)(
     {
       onopentag(name, attributes) {
-        if (name === 'script') open = { start: parser.endIndex + 1, extension: extensionFor(attributes, isComponent) };
+        if (name === 'script')
+          open = {
+            start: parser.endIndex + 1,
+            extension: extensionFor(attributes, isComponent),
+            loadedAs: loadingFor(attributes, isComponent),
+          };
       },
       onclosetag(name, isImplied) {
         if (name !== 'script') return;
         if (open?.extension && !isImplied)
-          scripts.push({ start: open.start, end: text.lastIndexOf('</', parser.endIndex), extension: open.extension });
+          scripts.push({ ...open, end: text.lastIndexOf('</', parser.endIndex), extension: open.extension });
         open = undefined;
       },
     },
@@ -38,8 +44,21 @@ export function embeddedScripts(path: string, text: string): Embedded[] {
   return scripts.filter(({ start, end }) => end > start);
 }
 
+function typeOf(attributes: Partial<Record<string, string>>): string {
+  return (attributes['type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+}
+
+function loadingFor(attributes: Partial<Record<string, string>>, isComponent: boolean): LoadedAs | undefined {
+  const type = typeOf(attributes);
+  if (isComponent || type === 'module') {
+    return 'module';
+  }
+  // A browser does not run the other types itself, and a compiler in the page may allow imports.
+  return /^$|(java|ecma)script$/.test(type) ? 'classic' : undefined;
+}
+
 function extensionFor(attributes: Partial<Record<string, string>>, isComponent: boolean): string | undefined {
-  const type = (attributes['type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+  const type = typeOf(attributes);
   const lang = (attributes['lang'] ?? '').toLowerCase();
   if (!SCRIPT_TYPE.test(type)) return undefined;
   if (lang === 'tsx') return 'tsx';

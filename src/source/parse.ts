@@ -1,5 +1,5 @@
 import { parseWithBabel, TOO_DEEP } from './babel';
-import { dialectsFor, type Dialect, type ParserName } from './dialect';
+import { dialectsFor, type Dialect, type LoadedAs, type ParserName } from './dialect';
 import { parseWithOxc } from './oxc';
 import type { Focus } from './skim';
 import { SourceFile } from './source-file';
@@ -16,14 +16,20 @@ export class ParseError extends Error {
 }
 
 /** The language follows from the path's extension and the text. */
-export function parseSource(path: string, text: string, parser: ParserName = 'oxc', focus?: Focus): SourceFile {
+export function parseSource(
+  path: string,
+  text: string,
+  parser: ParserName = 'oxc',
+  focus?: Focus,
+  loadedAs?: LoadedAs,
+): SourceFile {
   let furthest: Fault = { message: 'it cannot be parsed', offsets: [-1] };
   for (const dialect of dialectsFor(path, text, parser)) {
     const tree =
       dialect.parser === 'oxc' ? parseWithOxc(text, dialect, 'syntax', focus) : parseWithBabel(text, dialect, 'syntax');
     const fault = tree?.faults[0];
     if (tree?.program && !fault)
-      return new SourceFile(path, text, tree.program, tree.comments, dialect, tree.skimmedAt);
+      return new SourceFile(path, text, tree.program, tree.comments, { ...dialect, loadedAs }, tree.skimmedAt);
     if (fault?.message === TOO_DEEP) throw new ParseError(fault);
     // The reading that got furthest is most likely the one that the author meant.
     if (fault && (fault.offsets[0] ?? Infinity) >= (furthest.offsets[0] ?? Infinity)) furthest = fault;
