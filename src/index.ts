@@ -11,4 +11,5 @@ export type { Position } from './text/lines';
 export * from './library/exploring';
 export * from './library/migrations';
 export * from './library/modules';
+export * from './library/server-templates';
 export * from './library/transforms';

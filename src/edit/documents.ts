@@ -4,12 +4,14 @@ import type { Match } from '../query/search';
 import { withTreeFor } from '../query/skimming';
 import type { SourceFile } from '../source/source-file';
 import { Document, type Script } from '../source/document';
+import { unmaskForDisplay } from '../source/templates/masks';
 import { applyEdits, composeEdits, offsetsBefore, shiftEdits } from '../text/edits';
 import { bySourceOrder } from '../text/range';
 import { NO_OUTCOME, type Objection, type Outcome } from './apply';
 import { isIgnoredDocument } from './ignore';
 import type { Notice } from './notices';
 import type { Rewrite } from './rewrite';
+import { applyKeepingTags, isInTemplate } from './template-tags';
 
 export interface DocumentOptions {
   readonly objection?: Objection | undefined;
@@ -34,11 +36,17 @@ function moved(notices: readonly Notice[], move: (offset: number) => number): No
 function rewriteScript(rewrite: Rewrite, script: Script, document: Document, options: DocumentOptions): Outcome {
   const { offset, text } = script;
   const isEmbedded = text.length < document.text.length;
+  const hasTags = isInTemplate(script, document);
   const markup = isEmbedded ? document.text.slice(0, offset) + document.text.slice(offset + text.length) : undefined;
   const objection: Objection = (written) =>
-    isEmbedded && /<\/script/i.test(written) ? ENDS_SCRIPT : options.objection?.(written);
+    isEmbedded && /<\/script/i.test(written)
+      ? ENDS_SCRIPT
+      : options.objection?.(unmaskForDisplay(written, script.tags));
   const apply = (file: SourceFile, matches: readonly Match[]): Outcome => {
-    const { edits, count, refused, warnings } = rewrite.apply(file, { markup, objection }, matches);
+    const applySome = (some: readonly Match[]): Outcome => rewrite.apply(file, { markup, objection }, some);
+    const { edits, count, refused, warnings } = hasTags
+      ? applyKeepingTags(matches, applySome, script, document)
+      : applySome(matches);
     const inDocument = (at: number): number => at + offset;
     return {
       edits: shiftEdits(edits, offset),

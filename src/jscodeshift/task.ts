@@ -66,14 +66,17 @@ class Call {
 
   async verdict(): Promise<Verdict | undefined> {
     const { document, encoding } = this.input;
-    const parts = this.spec.markup === 'whole' ? [{ offset: 0, text: document.text }] : document.scripts();
+    // A transform sees a server template as it is written, and never with its tags masked.
+    const isWhole = this.spec.markup === 'whole' || !isMarkup(document.path);
+    const parts = isWhole ? [{ start: 0, end: document.text.length }] : this.embedded();
     const results: Edit[] = [];
-    for (const { offset, text } of parts) {
+    for (const { start, end } of parts) {
+      const text = document.text.slice(start, end);
       const result = this.mayMatch(text) ? await this.transformed(text) : undefined;
       if (result === undefined) continue;
       if (text.length < document.text.length && /<\/script/i.test(result))
         throw new SyngError('the result has `</script` in it, which would end the script');
-      results.push({ start: offset, end: offset + text.length, text: result });
+      results.push({ start, end, text: result });
     }
     if (results.length === 0 || !this.parser) return undefined;
     const after = applyEdits(document.text, results);

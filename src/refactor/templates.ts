@@ -1,14 +1,16 @@
 // Files that hold code but are not parsed, as Astro, MDX and a server's templates. They are searched as text.
 import type { Problem } from '../runner/errors';
 import { extensionOf } from '../source/dialect';
+import { isServerTemplate } from '../source/server-templates';
 import type { Exposure } from './exposure';
 import { wordPattern } from './pinned';
 import { remarkAt } from './project';
 
-const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml|php|ejs|erb|hbs|handlebars|mustache|njk|twig|liquid|jsp|cshtml)$/;
+const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;
 const IMPORT = /\b(?:import|export)\s([^"';]*?)\bfrom\s*["']([^"'\n]+)["']/g;
 
-export const isTemplate = (file: string): boolean => TEMPLATE_EXTENSION.test(extensionOf(file));
+export const isTemplate = (file: string): boolean =>
+  isServerTemplate(file) || TEMPLATE_EXTENSION.test(extensionOf(file));
 
 export function importsInTemplates(exposure: Exposure): Problem[] {
   const { name, project, modules } = exposure;

@@ -14,11 +14,18 @@ export interface Embedded extends Range {
 const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
 
 export function isMarkup(path: string): boolean {
-  return MARKUP_EXTENSIONS.includes(extensionOf(path)) || extensionOf(path) === 'htm';
+  return MARKUP_EXTENSIONS.includes(extensionOf(path)) || isPage(path);
+}
+
+export function isPage(path: string): boolean {
+  return extensionOf(path) === 'html' || extensionOf(path) === 'htm';
 }
 
 export function embeddedScripts(path: string, text: string): Embedded[] {
-  const isComponent = !extensionOf(path).startsWith('htm');
+  return scriptsOfPage(text, !isPage(path));
+}
+
+export function scriptsOfPage(text: string, isComponent: boolean = false): Embedded[] {
   const scripts: Embedded[] = [];
   let open: { start: number; extension: string | undefined; loadedAs: LoadedAs | undefined } | undefined;
   const parser = new (htmlParser().Parser)(

@@ -1,0 +1,229 @@
+// Edits in a server template are made on masked text. This checks that they keep its tags, and puts the tags back.
+import type { Match } from '../query/search';
+import type { Document, Script } from '../source/document';
+import { ParseError, parseSource } from '../source/parse';
+import { isServerTemplate, templateTagsOf } from '../source/server-templates';
+import type { SourceFile } from '../source/source-file';
+import { isString } from '../source/syntax';
+import { hasMask, unmaskForDisplay, type MaskedTag } from '../source/templates/masks';
+import { applyEdits, type Edit } from '../text/edits';
+import { bySourceOrder, contains, firstIndex, holding, type Range } from '../text/range';
+import type { Outcome } from './apply';
+import type { Notice } from './notices';
+
+export interface TagFault {
+  readonly edit: Edit;
+  readonly reason: string;
+}
+
+/** An edit with the tags back in its text, and where in that text each of them went. */
+interface Unmasked {
+  readonly edit: Edit;
+  readonly carried: readonly { readonly tag: MaskedTag; readonly at: number }[];
+}
+
+const LOADS_MODULE = /\bimport\b|\brequire\s*\(/;
+const QUOTED_LENGTH = 40;
+
+function quoted(tag: string): string {
+  const line = tag.replace(/\s+/g, ' ');
+  return `\`${line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH)}…` : line}\``;
+}
+
+/** Whether edits of the script need `restoreTags`. One with no tags yet must not be given any by accident. */
+export function isInTemplate(script: Script, document: Document): boolean {
+  return script.tags.length > 0 || isServerTemplate(document.path);
+}
+
+/**
+ * Turns edits of a script's masked text into edits of the template. Offsets count from the script's start.
+ * If any edit does not keep the tags, it gives the faults and no edits.
+ */
+export function restoreTags(
+  edits: readonly Edit[],
+  script: Script,
+  document: Document,
+): { readonly edits: readonly Edit[]; readonly faults: readonly TagFault[] } {
+  const restored: Unmasked[] = [];
+  const faults: TagFault[] = [];
+  for (const edit of edits) {
+    const unmasked = controlFault(edit, script) ?? unmask(edit, script.tags);
+    if (typeof unmasked === 'string') {
+      faults.push({ edit, reason: unmasked });
+    } else {
+      restored.push(unmasked);
+    }
+  }
+  if (faults.length === 0) {
+    faults.push(...changedQuoting(edits, restored, script), ...newTags(restored, script, document));
+  }
+  return { edits: faults.length > 0 ? [] : restored.map(({ edit }) => edit), faults };
+}
+
+/** The tags that lie in the range, if only in part. */
+function tagsIn({ start, end }: Range, tags: readonly MaskedTag[]): MaskedTag[] {
+  return tags.slice(
+    firstIndex(tags, (tag) => tag.end > start),
+    firstIndex(tags, (tag) => tag.start >= end),
+  );
+}
+
+function controlFault(edit: Edit, { text, tags }: Script): string | undefined {
+  const spanned = tagsIn(edit, tags);
+  const control = spanned.find(({ kind }) => kind === 'control');
+  if (control) {
+    return `the edit spans the template's control tag ${quoted(control.text)}`;
+  }
+  const code = spanned.find(({ kind, form }) => kind === 'output' && form !== 'name');
+  if (code) {
+    return `the edit spans the template's tag ${quoted(code.text)}, which prints code and not one value`;
+  }
+  // The parser was told that an operator is there, so it cannot say which parentheses the new code needs.
+  const next = firstIndex(tags, ({ start }) => start >= edit.end);
+  const isBeside = (tag: MaskedTag): boolean =>
+    text.slice(Math.min(tag.end, edit.end), Math.max(tag.start, edit.start)).trim() === '';
+  const joint = tags.slice(Math.max(0, next - spanned.length - 1), next + 1).filter(({ form }) => form === 'operator');
+  const chooser = joint.find(isBeside);
+  if (chooser) {
+    return `the template's control tag ${quoted(chooser.text)} chooses between this code and another value`;
+  }
+  const addsImport = LOADS_MODULE.test(edit.text) && !LOADS_MODULE.test(text.slice(edit.start, edit.end));
+  const earlier = addsImport ? tags.find(({ kind, end }) => kind === 'control' && end <= edit.start) : undefined;
+  return earlier && `an import would come after the template's control tag ${quoted(earlier.text)}, and may not run`;
+}
+
+/** Gives a reason unless the new text has the mask of each tag in the edit's range once, in order, and no other. */
+function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
+  const spanned = tagsIn(edit, tags);
+  const carried: { tag: MaskedTag; at: number }[] = [];
+  let text = '';
+  let copied = 0;
+  for (const tag of spanned) {
+    const at = edit.text.indexOf(tag.mask, copied);
+    if (at < 0 || !contains(edit, tag)) {
+      const fate = edit.text.includes(tag.mask) ? 'change places with another' : 'be dropped or changed';
+      return `the template's tag ${quoted(tag.text)} would ${fate}`;
+    }
+    carried.push({ tag, at });
+    text += edit.text.slice(copied, at) + tag.text;
+    copied = at + tag.mask.length;
+  }
+  text += edit.text.slice(copied);
+  if (hasMask(text)) {
+    const copy = tags.find(({ form, mask }) => form === 'name' && text.includes(mask));
+    return `${copy ? `the template's tag ${quoted(copy.text)}` : 'a tag of the template'} would be repeated`;
+  }
+  return { edit: { ...edit, text }, carried };
+}
+
+/** A server escapes a value for the quotes that it stands in, so a tag must stay in the same kind. */
+function changedQuoting(edits: readonly Edit[], restored: readonly Unmasked[], script: Script): TagFault[] {
+  if (restored.every(({ carried }) => carried.length === 0)) {
+    return [];
+  }
+  const before = script.file();
+  let after: SourceFile;
+  try {
+    after = parseSource(before.path, applyEdits(script.text, edits), before.dialect.parser);
+  } catch (error) {
+    if (error instanceof ParseError) {
+      return edits.map((edit) => ({ edit, reason: `the result does not parse: ${error.message}` }));
+    }
+    throw error;
+  }
+  const faults: TagFault[] = [];
+  let shift = 0;
+  for (const { edit, carried } of restored) {
+    for (const { tag, at } of carried.filter((each) => each.tag.kind === 'output')) {
+      const from = quotingAt(tag.start, before);
+      const to = quotingAt(edit.start + shift + at, after);
+      if (from !== to) {
+        faults.push({ edit, reason: `the template's tag ${quoted(tag.text)} would move from ${from} to ${to}` });
+      }
+    }
+    shift += edit.text.length - (edit.end - edit.start);
+  }
+  return faults;
+}
+
+function quotingAt(offset: number, file: SourceFile): string {
+  if (holding(file.comments, offset)) {
+    return 'a comment';
+  }
+  const node = file.innermost({ start: offset, end: offset + 1 });
+  if (isString(node)) {
+    return file.text[node.start] === '"' ? 'double quotes' : 'single quotes';
+  }
+  if (node.type === 'TemplateElement') {
+    return 'a template literal';
+  }
+  return node.type === 'Literal' ? 'a regular expression' : 'code';
+}
+
+/** JavaScript that the server would take for a tag, as `${a}` in JSP or `{{a}}` in Twig. */
+function newTags(restored: readonly Unmasked[], script: Script, document: Document): TagFault[] {
+  const original = document.text.slice(script.offset, script.offset + script.text.length);
+  const spellings = (text: string): string[] =>
+    templateTagsOf(document.path, text).map(({ start, end }) => text.slice(start, end));
+  const known = new Set(spellings(original));
+  const newTagAfter = (edits: readonly Edit[]): string | undefined =>
+    spellings(applyEdits(original, edits)).find((tag) => !known.has(tag));
+  const edits = restored.map(({ edit }) => edit);
+  if (newTagAfter(edits) === undefined) {
+    return [];
+  }
+  return edits.flatMap((edit) => {
+    const tag = newTagAfter([edit]);
+    return tag === undefined ? [] : [{ edit, reason: `the server would read ${quoted(tag)} as a tag of the template` }];
+  });
+}
+
+/**
+ * Rewrites those of the matches whose edits keep the tags, and refuses the others.
+ * `apply` works on the masked text. The outcome has the real tags, in its messages too.
+ */
+export function applyKeepingTags(
+  matches: readonly Match[],
+  apply: (matches: readonly Match[]) => Outcome,
+  script: Script,
+  document: Document,
+): Outcome {
+  const shown = (notice: Notice): Notice => ({ ...notice, message: unmaskForDisplay(notice.message, script.tags) });
+  const reasonAgainst = (match: Match): string | undefined =>
+    restoreTags(apply([match]).edits, script, document).faults[0]?.reason;
+  const reasons = new Map<Match, string>();
+  for (;;) {
+    const kept = matches.filter((match) => !reasons.has(match));
+    const outcome = apply(kept);
+    const { edits, faults } = restoreTags(outcome.edits, script, document);
+    if (faults.length === 0) {
+      const refused = [...reasons].map(([{ node }, message]) => ({ start: node.start, end: node.end, message }));
+      return {
+        ...outcome,
+        edits,
+        refused: [...outcome.refused.map(shown), ...refused].sort(bySourceOrder),
+        warnings: outcome.warnings.map(shown),
+      };
+    }
+    for (const fault of faults) {
+      for (const [match, reason] of blame(fault, kept, reasonAgainst)) {
+        reasons.set(match, reason);
+      }
+    }
+  }
+}
+
+/** One edit may come from several nested matches, and a new import comes from none. So each is tried alone. */
+function blame(
+  { edit, reason }: TagFault,
+  matches: readonly Match[],
+  reasonAgainst: (match: Match) => string | undefined,
+): [Match, string][] {
+  const touching = matches.filter(({ node }) => node.start <= edit.end && edit.start <= node.end);
+  const suspects = touching.length > 0 ? touching : matches;
+  const guilty = suspects.flatMap((match): [Match, string][] => {
+    const own = suspects.length > 1 ? reasonAgainst(match) : reason;
+    return own === undefined ? [] : [[match, own]];
+  });
+  return guilty.length > 0 ? guilty : suspects.map((match) => [match, reason]);
+}

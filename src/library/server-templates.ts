@@ -1,0 +1,1 @@
+export { isServerTemplate, templateTagsOf, type TagKind, type TemplateTag } from '../source/server-templates';
