@@ -1,6 +1,9 @@
 // The scripts inside Vue, Svelte and HTML files.
 import { htmlParser } from '../text/packages';
 import type { Range } from '../text/range';
+import type { Attributes, ScriptElement } from './components/elements';
+import { svelteScripts } from './components/svelte';
+import { vueScripts } from './components/vue';
 import { extensionOf, type LoadedAs } from './dialect';
 
 export const MARKUP_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'html'];
@@ -22,54 +25,61 @@ export function isPage(path: string): boolean {
 }
 
 export function embeddedScripts(path: string, text: string): Embedded[] {
-  return scriptsOfPage(text, !isPage(path));
+  if (isPage(path)) {
+    return scriptsOfPage(text);
+  }
+  return scriptsAmong(extensionOf(path) === 'vue' ? vueScripts(text) : svelteScripts(text));
 }
 
-export function scriptsOfPage(text: string, isComponent: boolean = false): Embedded[] {
-  const scripts: Embedded[] = [];
-  let open: { start: number; extension: string | undefined; loadedAs: LoadedAs | undefined } | undefined;
+export function scriptsOfPage(text: string): Embedded[] {
+  const elements: ScriptElement[] = [];
+  let open: Pick<ScriptElement, 'start' | 'attributes'> | undefined;
   const parser = new (htmlParser().Parser)(
     {
       onopentag(name, attributes) {
-        if (name === 'script')
-          open = {
-            start: parser.endIndex + 1,
-            extension: extensionFor(attributes, isComponent),
-            loadedAs: loadingFor(attributes, isComponent),
-          };
+        if (name === 'script') open = { start: parser.endIndex + 1, attributes };
       },
       onclosetag(name, isImplied) {
         if (name !== 'script') return;
-        if (open?.extension && !isImplied)
-          scripts.push({ ...open, end: text.lastIndexOf('</', parser.endIndex), extension: open.extension });
+        if (open && !isImplied) {
+          elements.push({ ...open, end: text.lastIndexOf('</', parser.endIndex), isCompiled: false });
+        }
         open = undefined;
       },
     },
-    { recognizeSelfClosing: isComponent, decodeEntities: false },
+    { decodeEntities: false },
   );
   parser.end(text);
-  return scripts.filter(({ start, end }) => end > start);
+  return scriptsAmong(elements);
 }
 
-function typeOf(attributes: Partial<Record<string, string>>): string {
+/** The elements that hold JavaScript or TypeScript. */
+function scriptsAmong(elements: readonly ScriptElement[]): Embedded[] {
+  return elements.flatMap(({ start, end, attributes, isCompiled }) => {
+    const extension = extensionFor(attributes, isCompiled);
+    return extension && end > start ? [{ start, end, extension, loadedAs: loadingFor(attributes, isCompiled) }] : [];
+  });
+}
+
+function typeOf(attributes: Attributes): string {
   return (attributes['type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
 }
 
-function loadingFor(attributes: Partial<Record<string, string>>, isComponent: boolean): LoadedAs | undefined {
+function loadingFor(attributes: Attributes, isCompiled: boolean): LoadedAs | undefined {
   const type = typeOf(attributes);
-  if (isComponent || type === 'module') {
+  if (isCompiled || type === 'module') {
     return 'module';
   }
   // A browser does not run the other types itself, and a compiler in the page may allow imports.
   return /^$|(java|ecma)script$/.test(type) ? 'classic' : undefined;
 }
 
-function extensionFor(attributes: Partial<Record<string, string>>, isComponent: boolean): string | undefined {
+function extensionFor(attributes: Attributes, isCompiled: boolean): string | undefined {
   const type = typeOf(attributes);
   const lang = (attributes['lang'] ?? '').toLowerCase();
   if (!SCRIPT_TYPE.test(type)) return undefined;
   if (lang === 'tsx') return 'tsx';
   if (lang === 'ts' || lang === 'typescript' || type.endsWith('typescript')) return 'ts';
-  if (isComponent && !/^(|jsx?|javascript|babel)$/.test(lang)) return undefined;
-  return isComponent || type === 'module' ? 'mjs' : 'js';
+  if (isCompiled && !/^(|jsx?|javascript|babel)$/.test(lang)) return undefined;
+  return isCompiled || type === 'module' ? 'mjs' : 'js';
 }

@@ -1,5 +1,6 @@
 // The tags of PHP, and of Blade and Smarty, which are built on it.
-import { endsAt, endsOutsideCodeAt, endsWithOpener, nextMatch, type TagKind, type TagRule } from './tags';
+import { nextMatch } from '../../text/scanning';
+import { endsAt, endsOutsideCodeAt, endsWithOpener, type TagKind, type TagRule } from './tags';
 
 /** A string, a heredoc or a block comment may hold `?>`. A line comment ends there. */
 const TEXT_IN_CODE =

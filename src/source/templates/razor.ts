@@ -1,5 +1,7 @@
 // Razor's tags have no closing mark: C# starts at an `@`, and runs as far as its own syntax says.
-import { endsAt, endsOutsideCodeAt, nextMatch, type TagKind, type TemplateTag } from './tags';
+import { endOfNext, nextMatch } from '../../text/scanning';
+import { VOID_ELEMENTS } from '../components/elements';
+import { endsOutsideCodeAt, type TagKind, type TemplateTag } from './tags';
 
 /** The `@` of `me@example.com` is text, and `@@` prints one. */
 const TRANSITION = /@@|@[(*{]|(?<![\p{L}\d])@(?=[\p{L}_])/gu;
@@ -11,7 +13,6 @@ const MEMBER = /[?!]?\.[\p{L}_][\p{L}\d_]*/uy;
 const CODE_TOKEN =
   /@"(?:[^"]|"")*"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|\/\/.*|\/\*[^]*?\*\/|@\*[^]*?\*@|[{}]|@:|<(?<=(?:[{};:>\n]|\*@)\s*<)([a-zA-Z][\w-]*)/g;
 const GOES_ON = /\s*(?:else|catch|finally)\b/y;
-const VOID_ELEMENTS: ReadonlySet<string> = new Set(['br', 'hr', 'img', 'input', 'link', 'meta']);
 
 export function razorTags(text: string): TemplateTag[] {
   const scanner = new RazorScanner(text);
@@ -39,7 +40,7 @@ class RazorScanner {
   private readTag(start: number): number {
     const { text } = this;
     if (text[start + 1] === '*') {
-      return this.add(start, endsAt('*@')(text, start + 2) ?? text.length, 'comment');
+      return this.add(start, endOfNext('*@', text, start + 2) ?? text.length, 'comment');
     }
     if (nextMatch(STATEMENT, text, start)) {
       return this.readStatement(start);
@@ -86,7 +87,7 @@ class RazorScanner {
         }
       } else if (spelling === '@:') {
         this.add(codeStart, at, 'control');
-        at = codeStart = this.readMarkup(at, endsAt('\n')(text, at) ?? text.length);
+        at = codeStart = this.readMarkup(at, endOfNext('\n', text, at) ?? text.length);
       } else if (element === 'text') {
         // `<text>` and `</text>` are not printed, so they count as code.
         const contentStart = this.add(codeStart, at + '>'.length, 'control');

@@ -1,5 +1,6 @@
 // What a server template's tag is, and the scanner that all languages with delimited tags share.
 import type { Range } from '../../text/range';
+import { endOfNext, nextMatch } from '../../text/scanning';
 
 /**
  * An `output` tag prints a value, as `<%= id %>`. A `comment` prints nothing. A `control` tag does anything else:
@@ -48,18 +49,9 @@ export function finderFor(...rules: readonly TagRule[]): TagFinder {
   };
 }
 
-/** The first match from `from` on, of a pattern with the `g` flag, or the match there, of one with `y`. */
-export function nextMatch(pattern: RegExp, text: string, from: number): RegExpExecArray | undefined {
-  pattern.lastIndex = from;
-  return pattern.exec(text) ?? undefined;
-}
-
 /** For a tag that ends at the first `closer`. */
 export function endsAt(closer: string): TagRule['endOf'] {
-  return (text, from) => {
-    const index = text.indexOf(closer, from);
-    return index < 0 ? undefined : index + closer.length;
-  };
+  return (text, from) => endOfNext(closer, text, from);
 }
 
 const STRING_OR_CHARACTER = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[^]/g;
@@ -77,7 +69,7 @@ export function endsOutsideCodeAt(closer: string): TagRule['endOf'] {
       depth += DEPTH_CHANGE[token] ?? 0;
       at += token.length;
     }
-    return endsAt(closer)(text, from);
+    return endOfNext(closer, text, from);
   };
 }
 
