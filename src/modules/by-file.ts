@@ -1,15 +1,14 @@
 // What `(import (file …))` needs from outside the file that is being searched.
 import fs from 'node:fs';
 import path from 'node:path';
-import { importedBy } from '../source/imported';
+import { fixedPath } from '../source/loaders';
 import type { Node } from '../source/nodes';
+import { isRequire, routesOf } from '../source/routes';
 import type { SourceFile } from '../source/source-file';
-import { stringValue } from '../source/values';
 import { oncePer } from '../text/lazy';
 import { diskGraph, refreshDiskGraph } from './disk';
 import { WHOLE, type Hop } from './graph';
 import { linksOfScript } from './links';
-import { isRequire, memberOf, OWN, routesOf } from './routes';
 
 const pathOf = oncePer(({ path: given }: SourceFile) =>
   fs.existsSync(given) ? fs.realpathSync.native(given) : path.resolve(given),
@@ -30,7 +29,7 @@ export function mayImport(file: SourceFile, passes: (module: string) => boolean)
 
 /** The modules that these names of `source` come through. */
 export function hopsOf(source: Node, names: readonly string[], file: SourceFile): Hop[] {
-  const text = stringValue(source, file) ?? '';
+  const text = fixedPath(source, file) ?? '';
   const isRequired = isRequire(file.parent(source) ?? source);
   return names.flatMap((name) =>
     diskGraph().trailOf(pathOf(file), { source: text, isRequired, path: name === WHOLE ? [] : [name] }),
@@ -40,11 +39,9 @@ export function hopsOf(source: Node, names: readonly string[], file: SourceFile)
 /** For `http.get`, where `http` is a namespace that another module exports. `source` is the importer's own string. */
 export function throughNamespace(use: Node, file: SourceFile): { source: Node; hops: readonly Hop[] } | undefined {
   const route = routesOf(file).ofValue(use);
-  if (!route || route.path.length < 2 || route.source === OWN) return undefined;
+  if (!route?.sourceNode || route.path.length < 2) return undefined;
   // A property of a default import is not an export.
   const owner = diskGraph().trailOf(pathOf(file), { ...route, path: route.path.slice(0, -1) });
   if (owner.at(-1)?.name !== WHOLE) return undefined;
-  let root = use;
-  for (let member; (member = memberOf(root));) root = member.object;
-  return { source: importedBy(root, file)?.source ?? use, hops: diskGraph().trailOf(pathOf(file), route) };
+  return { source: route.sourceNode, hops: diskGraph().trailOf(pathOf(file), route) };
 }

@@ -1,8 +1,8 @@
 // Follows a name from module to module, through re-exports and any cycles among them. Files are real, absolute paths.
+import { OWN, type Request, type Route } from '../source/routes';
 import { entryOf } from '../text/lazy';
 import type { Exported, Links } from './links';
 import { Resolver } from './resolver';
-import { OWN, type Request, type Route } from './routes';
 
 /** The name of a module as a whole. */
 export const WHOLE = '*';

@@ -1,12 +1,11 @@
 // What a module imports and exports, as plain data that outlives its tree.
 import type { Document } from '../source/document';
-import { importedName } from '../source/imported';
 import { childAt, type Node } from '../source/nodes';
+import { declaredBy, importedName, lookUpAtTopOf, OWN, Routes, type Route } from '../source/routes';
 import { adopt, type SourceFile } from '../source/source-file';
-import { boundNames, keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../source/syntax';
+import { keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../source/syntax';
 import { walk } from '../source/walk';
 import type { Range } from '../text/range';
-import { OWN, Routes, type Route } from './routes';
 
 export interface Exported {
   /** The name of the variable that is exported or, with none, the export's own name or value. */
@@ -42,16 +41,11 @@ export function linksOf(document: Document): Links {
 
 export function linksOfScript(file: SourceFile, offset: number = 0): Links {
   const { exports, stars, imports, isCommonJs } = new Linker(file, offset);
-  return { exports, stars, imports, isCommonJs };
+  return { exports, stars: stars.map(withoutTree), imports: imports.map(withoutTree), isCommonJs };
 }
 
-/** The names that a statement declares. */
-export function declaredBy(statement: Node): Node[] {
-  const declaration = childAt(statement, 'declaration') ?? statement;
-  if (declaration.type === 'ImportDeclaration') return declaration.specifiers.map(({ local }) => local);
-  if (declaration.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id));
-  const id = childAt(declaration, 'id');
-  return id?.type === 'Identifier' ? [id] : [];
+function withoutTree({ source, isRequired, path }: Route): Route {
+  return { source, isRequired, path };
 }
 
 class Linker implements Links {
@@ -65,9 +59,8 @@ class Linker implements Links {
     private readonly file: SourceFile,
     private readonly offset: number,
   ) {
-    // Exports are made of top-level names, so they need no scopes, which cost more than parsing does.
-    const declared = new Map(file.program.body.flatMap(declaredBy).map((name) => [nameOf(name), name]));
-    this.routes = new Routes(file, (use) => declared.get(nameOf(use)) ?? 'global');
+    // Exports are made of top-level names.
+    this.routes = new Routes(file, lookUpAtTopOf(file));
     // Noting the parents of the top level spares the rest of the tree that cost in memory.
     walk(file.program, (node, parent) => !HAS_BODY.test(adopt(node, parent).type));
     for (const statement of file.program.body) this.readStatement(statement);
@@ -85,7 +78,10 @@ class Linker implements Links {
     const { start, end } = nameAlone(at, this.file);
     // The first of several overloads stands for them all, but the last assignment wins.
     if (!this.exports.has(name) || this.isCommonJs)
-      this.exports.set(name, { at: { start: start + this.offset, end: end + this.offset }, route });
+      this.exports.set(name, {
+        at: { start: start + this.offset, end: end + this.offset },
+        route: route && withoutTree(route),
+      });
   }
 
   private addValue(name: string | undefined, value: Node, otherwise: Node): void {

@@ -1,8 +1,8 @@
 // From the string in an import to the file that it names.
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
+import type { Request } from '../source/routes';
 import { entryOf, lazy } from '../text/lazy';
-import type { Request } from './routes';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- native code, which most runs never need
 const oxcResolver = lazy(() => require('oxc-resolver') as typeof import('oxc-resolver'));

@@ -1,8 +1,8 @@
 // What refuses a rename: a name that is taken, or a use that would mean something else afterwards.
 import { reread } from '../edit/verify';
-import { OWN, routesOf } from '../modules/routes';
 import type { Problem } from '../runner/errors';
 import { childAt, listAt, type Node } from '../source/nodes';
+import { OWN, routesOf } from '../source/routes';
 import { scopesOf, type Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { nameOf } from '../source/syntax';

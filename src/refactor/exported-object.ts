@@ -1,7 +1,7 @@
 // The object that a CommonJS module exports, under all its names: after `module.exports = App`, `App.f` is an export.
-import { calleeName } from '../modules/loaders';
-import { OWN, routesOf } from '../modules/routes';
+import { calleeName } from '../source/loaders';
 import { childAt, field, listAt, type Node } from '../source/nodes';
+import { OWN, routesOf } from '../source/routes';
 import { scopesOf, type Binding } from '../source/scopes';
 import { adopt, type SourceFile } from '../source/source-file';
 import { accessOf, isFunction, keyName, nameOf, propertyName, withoutCasts } from '../source/syntax';

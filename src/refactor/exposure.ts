@@ -1,7 +1,7 @@
 // The modules that export the renamed thing, and the imports that may lead to one though they are not seen to.
 import path from 'node:path';
 import { isInstalled, isProvided, packageNameIn, Packages } from '../modules/packages';
-import { OWN, type Route } from '../modules/routes';
+import { OWN, type Route } from '../source/routes';
 import { lazy } from '../text/lazy';
 import { exportId, type Family } from './family';
 import type { Project, Source } from './project';

@@ -1,10 +1,9 @@
 // The mentions of a name that have to change together. `import { f }` ties a variable to an export; `f as g` does not.
 import type { Hop } from '../modules/graph';
-import { declaredBy } from '../modules/links';
-import { mockReturning } from '../modules/loaders';
-import { OWN, routesOf, type Route } from '../modules/routes';
 import { mayMatch, needWords } from '../query/screen';
+import { mockReturning } from '../source/loaders';
 import { childAt, type Node } from '../source/nodes';
+import { declaredBy, OWN, routesOf, type Route } from '../source/routes';
 import { scopesOf } from '../source/scopes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { shorthandTwin, withoutCasts } from '../source/syntax';

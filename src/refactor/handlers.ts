@@ -1,6 +1,6 @@
 // Code that a page runs from text: a handler in markup or in a string, a timer's string, or a template's script.
-import { calleeName } from '../modules/loaders';
 import { isMarkup } from '../source/embedded';
+import { calleeName } from '../source/loaders';
 import { isString } from '../source/syntax';
 import { codeIn } from './names';
 import { wordPattern } from './pinned';

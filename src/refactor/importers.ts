@@ -1,9 +1,9 @@
 // Names that are taken from a module which may have the renamed export, though no trail leads there.
 import path from 'node:path';
-import { calleeName, fixedPath, isMockCall, partsOf } from '../modules/loaders';
 import { isInstalled } from '../modules/packages';
-import { lookUpIn, memberOf, OWN, Routes, routesOf, type Route } from '../modules/routes';
+import { calleeName, fixedPath, isMockCall, partsOf } from '../source/loaders';
 import type { Node } from '../source/nodes';
+import { lookUpIn, memberOf, OWN, Routes, routesOf, type Route } from '../source/routes';
 import type { SourceFile } from '../source/source-file';
 import { argumentsOf } from '../source/syntax';
 import { plainText } from '../source/values';

@@ -1,6 +1,6 @@
 // The nodes that can name a variable or an export.
-import { memberOf } from '../modules/routes';
 import { childAt, field, type Node } from '../source/nodes';
+import { memberOf } from '../source/routes';
 import { adopt, type SourceFile } from '../source/source-file';
 import { isFunction, isString, keyName, withoutCasts } from '../source/syntax';
 import { walk } from '../source/walk';

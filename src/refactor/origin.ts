@@ -1,8 +1,8 @@
 // `def` and `refs`: where a name comes from, and all the names that come from there.
 import { WHOLE, type Hop } from '../modules/graph';
-import { OWN, routesOf, type Route } from '../modules/routes';
 import { childAt, type Node } from '../source/nodes';
 import { referencesOf } from '../source/references';
+import { OWN, routesOf, type Route } from '../source/routes';
 import { scopesOf, type Binding } from '../source/scopes';
 import { accessOf, nameOf } from '../source/syntax';
 import { entryOf } from '../text/lazy';

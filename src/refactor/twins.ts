@@ -1,6 +1,6 @@
 // Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
-import { OWN } from '../modules/routes';
 import type { Problem } from '../runner/errors';
+import { OWN } from '../source/routes';
 import type { Exposure } from './exposure';
 import { remarkAt, type Source } from './project';
 

@@ -1,9 +1,9 @@
 // Places that may use a renamed thing in a way that cannot be followed. They are listed, and left.
 import { WHOLE } from '../modules/graph';
-import { isMockCall, mockReturning } from '../modules/loaders';
-import { memberOf, OWN, routesOf, type Route, type Routes } from '../modules/routes';
 import type { Problem } from '../runner/errors';
+import { isMockCall, mockReturning } from '../source/loaders';
 import { childAt, type Node } from '../source/nodes';
+import { memberOf, OWN, routesOf, type Route, type Routes } from '../source/routes';
 import { scopesOf } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { isCast, keyName, nameOf, propertyName, withoutCasts } from '../source/syntax';

@@ -1,9 +1,11 @@
 // What a file imports already, by `import` or by `require`.
-import { importedName, requiredSource, WHOLE_MODULE } from '../../source/imported';
+import { exportedNames, importedName } from '../../source/imported';
+import { isJestRequire } from '../../source/loaders';
 import { field, type Node, type NodeOf } from '../../source/nodes';
+import { lookUpAtTopOf, Routes, type Route } from '../../source/routes';
 import { isSkipped } from '../../source/skim';
 import type { SourceFile } from '../../source/source-file';
-import { isString, keyName, propertyName, withoutCasts } from '../../source/syntax';
+import { accessOf, propertyName, withoutCasts } from '../../source/syntax';
 
 export interface ExistingName {
   /** The exported names that it stands for: a whole `require` is `default` and `*`. */
@@ -22,11 +24,16 @@ export interface ExistingImport {
   readonly bindings: readonly ExistingName[];
 }
 
-export function existingImports({ program }: SourceFile): ExistingImport[] {
-  return program.body.flatMap((statement): ExistingImport[] => {
-    // A tree that is skimmed for editing has every statement that may import.
-    if (isSkipped(statement)) return [];
-    if (statement.type === 'ImportDeclaration') {
+export function existingImports(file: SourceFile): ExistingImport[] {
+  const routes = new Routes(file, lookUpAtTopOf(file));
+  // A tree that is skimmed for editing has every statement that may import.
+  const statements = file.program.body.filter((statement) => !isSkipped(statement));
+  return statements.flatMap((statement) => importsIn(statement, routes));
+}
+
+function importsIn(statement: Node, routes: Routes): ExistingImport[] {
+  switch (statement.type) {
+    case 'ImportDeclaration': {
       const bindings = statement.specifiers.map((item) => ({
         names: [importedName(item) ?? ''],
         local: item.local,
@@ -35,53 +42,56 @@ export function existingImports({ program }: SourceFile): ExistingImport[] {
       }));
       return [{ node: statement, statement, module: statement.source.value, bindings }];
     }
-    if (
-      statement.type === 'TSImportEqualsDeclaration' &&
-      statement.moduleReference.type === 'TSExternalModuleReference'
-    ) {
-      const binding = {
-        names: WHOLE_MODULE,
-        local: statement.id,
-        item: statement,
-        isType: statement.importKind === 'type',
-      };
-      return [{ node: statement, statement, module: statement.moduleReference.expression.value, bindings: [binding] }];
+    case 'TSImportEqualsDeclaration': {
+      const route = routes.loadedBy(statement.moduleReference);
+      if (!route) {
+        return [];
+      }
+      const isType = statement.importKind === 'type';
+      const binding = { names: exportedNames(route), local: statement.id, item: statement, isType };
+      return [{ node: statement, statement, module: route.source, bindings: [binding] }];
     }
-    const bare = statement.type === 'ExpressionStatement' ? requiredSource(statement.expression) : undefined;
-    if (bare && isString(bare)) return [{ node: statement, statement, module: bare.value, bindings: [] }];
-    return statement.type === 'VariableDeclaration'
-      ? statement.declarations.flatMap((declarator) => required(declarator, statement))
-      : [];
-  });
+    case 'ExpressionStatement': {
+      const route = requiredBy(statement.expression, routes);
+      return route?.path.length === 0 ? [{ node: statement, statement, module: route.source, bindings: [] }] : [];
+    }
+    case 'VariableDeclaration':
+      return statement.declarations.flatMap((declarator) => {
+        const route = declarator.init && requiredBy(declarator.init, routes);
+        return route
+          ? [{ node: declarator, statement, module: route.source, bindings: namesOf(declarator, route) }]
+          : [];
+      });
+    default:
+      return [];
+  }
 }
 
-function required(declarator: NodeOf<'VariableDeclarator'>, statement: Node): ExistingImport[] {
+/**
+ * The route of `require("m")` or `require("m").f`. Other ways to reach an export cannot stand in for an import, nor
+ * be removed as one: `await import("m")` makes the file wait, and `jest.requireActual("m")` goes round a mock.
+ */
+function requiredBy(expression: Node, routes: Routes): Route | undefined {
+  const value = withoutCasts(expression);
+  const call = withoutCasts(accessOf(value)?.object ?? value);
+  return call.type === 'CallExpression' && !isJestRequire(call) ? routes.ofValue(value) : undefined;
+}
+
+function namesOf(declarator: NodeOf<'VariableDeclarator'>, route: Route): ExistingName[] {
   const { id } = declarator;
-  const init = declarator.init && withoutCasts(declarator.init);
-  const member = init?.type === 'MemberExpression' ? keyName(init.property, init.computed) : undefined;
-  const source = init && requiredSource(init.type === 'MemberExpression' ? init.object : init);
-  if (!source || !isString(source) || (init.type === 'MemberExpression' && member === undefined)) return [];
-  const bindings: ExistingName[] = [];
-  if (id.type === 'Identifier')
-    bindings.push({
-      names: member === undefined ? WHOLE_MODULE : [member],
-      local: id,
-      item: declarator,
-      isType: false,
-    });
-  for (const item of id.type === 'ObjectPattern' && member === undefined ? id.properties : []) {
-    // With a rest element, removing a property would change what the rest holds.
-    if (item.type !== 'Property')
-      return [
-        {
-          node: declarator,
-          statement,
-          module: source.value,
-          bindings: bindings.map((each) => ({ ...each, item: each.local })),
-        },
-      ];
-    if (item.value.type === 'Identifier')
-      bindings.push({ names: [propertyName(item) ?? ''], local: item.value, item, isType: false });
+  if (id.type === 'Identifier') {
+    return [{ names: exportedNames(route), local: id, item: declarator, isType: false }];
   }
-  return [{ node: declarator, statement, module: source.value, bindings }];
+  if (id.type !== 'ObjectPattern' || route.path.length > 0) {
+    return [];
+  }
+  // With a rest element, removing a property would change what the rest holds.
+  const hasRest = id.properties.some(({ type }) => type !== 'Property');
+  return id.properties.flatMap((property) => {
+    if (property.type !== 'Property' || property.value.type !== 'Identifier') {
+      return [];
+    }
+    const local = property.value;
+    return [{ names: [propertyName(property) ?? ''], local, item: hasRest ? local : property, isType: false }];
+  });
 }

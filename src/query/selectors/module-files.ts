@@ -3,7 +3,7 @@
 import type { Hop } from '../../modules/graph';
 import type { Node } from '../../source/nodes';
 import { viewOf, type SourceFile } from '../../source/source-file';
-import { stringValue } from '../../source/values';
+import { plainText } from '../../source/values';
 import { SyngError } from '../../text/error';
 import { lazy } from '../../text/lazy';
 import { relativePathOf } from '../../text/paths';
@@ -32,7 +32,7 @@ export const namesFile = (source: Form): boolean => mentions(source, (form) => i
 /** The `source` operand of an `import`. A string there tests only what the importer wrote. */
 export function sourceOperand(call: Call): Matcher {
   const reading: Reading = {
-    read: (node, file) => (stops.get(node)?.isWritten === false ? undefined : stringValue(node, file)),
+    read: (node, file) => (stops.get(node)?.isWritten === false ? undefined : plainText(node, file)),
     spelling: 'string',
   };
   importsOf.set(reading, call);

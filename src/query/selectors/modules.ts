@@ -1,5 +1,5 @@
 import { importedBy, importedName } from '../../source/imported';
-import { ABSENT, childAt, type Node, type NodeType } from '../../source/nodes';
+import { ABSENT, childAt, type Node } from '../../source/nodes';
 import { adopt, type SourceFile } from '../../source/source-file';
 import { ACCESS_TYPES, boundNames, keyName, nameAlone, nameOf } from '../../source/syntax';
 import type { Call, Declaration } from '../declaration';
@@ -10,7 +10,10 @@ import { wordOf } from '../words';
 import { byFile, FILE_SELECTOR, fileGate, namesFile, sourceOperand, waysAlong, type Way } from './module-files';
 import { itself } from './names';
 
-const USE_TYPES: NodeType[] = ['Identifier', 'JSXIdentifier', ...ACCESS_TYPES, 'CallExpression'];
+const FLOW_ACCESS = 'QualifiedTypeIdentifier';
+const USE_TYPES: string[] = ['Identifier', 'JSXIdentifier', ...ACCESS_TYPES, FLOW_ACCESS, 'CallExpression'];
+/** A file with none of these words uses no other module. */
+const LOADING_WORDS = ['import', 'require', 'requireActual', 'requireMock'];
 
 /** `default` is a name that an import need not spell. */
 function spelledNeed({ need }: Matcher): Need {
@@ -82,7 +85,7 @@ function compileImportUse(call: Call): Matcher {
     // A re-export may give the name another spelling.
     () => [sourceOperand(call), call.text(1, nameOf, isByFile ? 'none' : 'string')] as const,
   );
-  const keyword = needAny([needWords('import', 'name'), needWords('require', 'name')]);
+  const keyword = needAny(LOADING_WORDS.map((word) => needWords(word, 'name')));
   const isWorthTesting = fileGate(call.operand(0));
   const waysOf = (use: Node, file: SourceFile): Way[] => {
     const imported = importedBy(use, file, call.slot.followsAliases);

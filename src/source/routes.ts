@@ -1,11 +1,12 @@
 // Which module, and which names inside it, a piece of code stands for. It reads one file only.
-import { importedName } from '../source/imported';
-import { childAt, field, type Node } from '../source/nodes';
-import { scopesOf } from '../source/scopes';
-import { wholeOf, type SourceFile } from '../source/source-file';
-import { accessOf, isCast, isFunction, keyName, nameOf, withoutCasts, type Access } from '../source/syntax';
+// Queries, the editing of imports and the REPL all ask here, so that they agree.
 import { oncePer } from '../text/lazy';
-import { fixedPath, isMockCall, isRequireMethod, mockReturning } from './loaders';
+import { calleeName, fixedPath, isMockCall, isJestRequire, mockReturning } from './loaders';
+import { childAt, field, type Node, type NodeType } from './nodes';
+import { scopesOf } from './scopes';
+import { isSkipped } from './skim';
+import { wholeOf, type SourceFile } from './source-file';
+import { accessOf, boundNames, isCast, isFunction, keyName, nameOf, withoutCasts, type Access } from './syntax';
 
 /** How a module is asked for. */
 export interface Request {
@@ -17,6 +18,8 @@ export interface Request {
 /** `lib.http.get` after `import * as lib from "m"` is `m`, then `http` and `get`. An empty path is the whole module. */
 export interface Route extends Request {
   readonly path: readonly string[];
+  /** The code that names the module. A route that is kept for long leaves it out, since it holds on to the tree. */
+  readonly sourceNode?: Node | undefined;
 }
 
 /** The source of a route into the file's own exports. No import can spell it. */
@@ -36,6 +39,13 @@ export function memberOf(node: Node): Access | undefined {
 
 export const isRequire = ({ type }: Node): boolean => type === 'CallExpression' || type === 'TSExternalModuleReference';
 
+/** The exported name that a specifier takes. */
+export function importedName(specifier: Node): string | undefined {
+  if (specifier.type === 'ImportSpecifier') return keyName(specifier.imported, false);
+  if (specifier.type === 'ImportDefaultSpecifier') return 'default';
+  return specifier.type === 'ImportNamespaceSpecifier' ? '*' : undefined;
+}
+
 function into(route: Route | undefined, name: string | undefined): Route | undefined {
   return route && name !== undefined ? { ...route, path: [...route.path, name] } : undefined;
 }
@@ -44,13 +54,15 @@ export class Routes {
   constructor(
     private readonly file: SourceFile,
     private readonly lookUp: LookUp,
+    /** What the `o` of `o.f` and of `const { f } = o` stands for, if more than declarations are to be followed. */
+    private readonly followOwner: (owner: Node) => Node = (owner) => owner,
   ) {}
 
   /** The module that a statement, a `require()` or an `import()` names. */
   loadedBy(node: Node): Route | undefined {
     const argument = this.sourceOf(node);
     const source = argument && fixedPath(argument, this.file);
-    return source === undefined ? undefined : { source, path: [], isRequired: isRequire(node) };
+    return source === undefined ? undefined : { source, path: [], isRequired: isRequire(node), sourceNode: argument };
   }
 
   /** The module that `jest.mock("m", …)` or `vi.mock(import("m"), …)` replaces. */
@@ -66,9 +78,14 @@ export class Routes {
     if (steps > MAX_STEPS) return undefined;
     if (this.isModuleExports(node) || this.replacesExports(node)) return { source: OWN, path: [] };
     const member = memberOf(node);
-    if (member) return into(this.ofValue(member.object, steps + 1), keyName(member.property, member.computed));
-    if (node.type === 'AwaitExpression')
-      return /^(Import|Call)Expression$/.test(node.argument.type) ? this.loadedBy(node.argument) : undefined;
+    if (member) {
+      const owner = this.ofValue(this.followOwner(member.object), steps + 1);
+      return into(owner, keyName(member.property, member.computed));
+    }
+    if (node.type === 'AwaitExpression') {
+      const awaited = withoutCasts(node.argument);
+      return awaited.type === 'ImportExpression' || isRequire(awaited) ? this.loadedBy(awaited) : undefined;
+    }
     if (isRequire(node)) return this.loadedBy(node);
     if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return undefined;
     if (this.isGlobal(node, 'exports')) return { source: OWN, path: [] };
@@ -88,8 +105,11 @@ export class Routes {
     }
     if (parent.type === 'TSImportEqualsDeclaration') return this.ofValue(parent.moduleReference, steps + 1);
     if (parent.type === 'VariableDeclarator' && key === 'id' && parent.init) {
+      if (pattern.type !== 'Identifier') {
+        return this.ofValue(this.followOwner(parent.init), steps + 1);
+      }
       // `const g = f` declares a variable of its own.
-      const isAlias = pattern.type === 'Identifier' && withoutCasts(parent.init).type === 'Identifier';
+      const isAlias = withoutCasts(parent.init).type === 'Identifier';
       return isAlias ? undefined : this.ofValue(parent.init, steps + 1);
     }
     if (parent.type === 'AssignmentExpression' && key === 'left') return this.ofValue(parent.right, steps + 1);
@@ -150,12 +170,26 @@ export class Routes {
     if (node.type === 'TSExternalModuleReference') return node.expression;
     if (node.type === 'TSModuleDeclaration') return node.id;
     if (node.type !== 'CallExpression') return childAt(node, 'source');
-    if (isRequireMethod(node)) return node.arguments[0];
-    if (nameOf(node.callee) !== 'require' || node.arguments.length !== 1) return undefined;
-    const declared = this.lookUp(node.callee);
-    const made = typeof declared === 'object' ? childAt(this.file.parent(declared) ?? declared, 'init') : undefined;
-    const isMade = made?.type === 'CallExpression' && /\bcreateRequire$/.test(this.file.slice(made.callee));
-    return declared === 'global' || isMade ? node.arguments[0] : undefined;
+    if (isJestRequire(node)) return node.arguments[0];
+    return node.arguments.length === 1 && this.callsRequire(node, node.callee) ? node.arguments[0] : undefined;
+  }
+
+  /** Whether the callee is Node's `require`, and not something else of that name. */
+  private callsRequire(call: Node, callee: Node): boolean {
+    if (calleeName(call) === 'module.require') {
+      return this.isGlobal(accessOf(callee)?.object ?? callee, 'module');
+    }
+    const declared = nameOf(callee) === 'require' ? this.lookUp(callee) : undefined;
+    if (typeof declared !== 'object') {
+      return declared === 'global';
+    }
+    const declarer = this.file.parent(declared) ?? declared;
+    const made = childAt(declarer, 'init');
+    if (made?.type === 'CallExpression') {
+      return /\bcreateRequire$/.test(this.file.slice(made.callee));
+    }
+    // `declare const require: …` only gives the real one a type.
+    return [declarer, this.file.parent(declarer) ?? declarer].some((node) => field(node, 'declare') === true);
   }
 
   private isModuleExports(node: Node): boolean {
@@ -170,12 +204,39 @@ export class Routes {
   }
 }
 
+/** These may share a name with a variable or an import, and give it no other value. */
+const MERGING_DECLARATIONS: ReadonlySet<NodeType> = new Set([
+  'TSInterfaceDeclaration',
+  'TSTypeAliasDeclaration',
+  'TSModuleDeclaration',
+]);
+
 export function lookUpIn(file: SourceFile): LookUp {
   return (use) => {
     if (scopesOf(file).isGlobal(use)) return 'global';
     const binding = scopesOf(file).bindingOf(use);
-    return binding?.declarations.length === 1 && !binding.isReassigned ? binding.declarations[0]?.name : undefined;
+    if (!binding || binding.isReassigned) {
+      return undefined;
+    }
+    const values = binding.declarations.filter(({ node }) => !MERGING_DECLARATIONS.has(node.type));
+    return values.length === 1 ? values[0]?.name : undefined;
   };
+}
+
+/** For code at the top level. It needs no scopes, which cost more than parsing does. */
+export function lookUpAtTopOf({ program }: SourceFile): LookUp {
+  const names = program.body.filter((statement) => !isSkipped(statement)).flatMap(declaredBy);
+  const declared = new Map(names.map((name) => [nameOf(name), name]));
+  return (use) => declared.get(nameOf(use)) ?? 'global';
+}
+
+/** The names that a statement declares. */
+export function declaredBy(statement: Node): Node[] {
+  const declaration = childAt(statement, 'declaration') ?? statement;
+  if (declaration.type === 'ImportDeclaration') return declaration.specifiers.map(({ local }) => local);
+  if (declaration.type === 'VariableDeclaration') return declaration.declarations.flatMap(({ id }) => boundNames(id));
+  const id = childAt(declaration, 'id');
+  return id?.type === 'Identifier' ? [id] : [];
 }
 
 export const routesOf: (file: SourceFile) => Routes = oncePer((file: SourceFile) => new Routes(file, lookUpIn(file)));

@@ -1,9 +1,9 @@
 // Calls that name a module by more than a plain `require("m")`.
 import path from 'node:path';
-import type { Node } from '../source/nodes';
-import type { SourceFile } from '../source/source-file';
-import { accessOf, isFunction, nameOf, withoutCasts } from '../source/syntax';
-import { plainText, termsOf } from '../source/values';
+import type { Node } from './nodes';
+import type { SourceFile } from './source-file';
+import { accessOf, isFunction, nameOf, withoutCasts } from './syntax';
+import { plainText, termsOf } from './values';
 
 /** `a.b` for the call `a.b(…)`, and `f` for `f(…)`. */
 export function calleeName(call: Node): string {
@@ -12,8 +12,8 @@ export function calleeName(call: Node): string {
   return method ? `${nameOf(method.object) ?? ''}.${nameOf(method.property) ?? ''}` : (nameOf(call.callee) ?? '');
 }
 
-export const isRequireMethod = (call: Node): boolean =>
-  /^(module\.require|jest\.require(Actual|Mock))$/.test(calleeName(call));
+/** Like `require`, but it gives the real module or its mock, whichever the rest of the test uses. */
+export const isJestRequire = (call: Node): boolean => /^jest\.require(Actual|Mock)$/.test(calleeName(call));
 
 export const isMockCall = (call: Node): boolean =>
   /^(jest|vi)\.(mock|doMock|unstable_mockModule)$/.test(calleeName(call));
