@@ -90,10 +90,9 @@ export class Changes {
       totals.changes = held.reduce((sum, { file, count }) => sum + (written.has(file) ? count : 0), 0);
     }
     for (const report of this.reports) report.end(problems);
-    if (this.newSource)
-      terminal.out.write(
-        terminal.out.isTerminal ? printable(decode(this.newSource).text.replaceAll('\r\n', '\n')) : this.newSource,
-      );
+    if (this.newSource) {
+      this.printSource(this.newSource);
+    }
     terminal.say(this.summary());
     if (problems.length > 0 || totals.refused > 0) return EXIT.error;
     return args.switch('check') && totals.files > 0 ? EXIT.found : EXIT.done;
@@ -110,6 +109,16 @@ export class Changes {
     this.totals.files += Number(edits.length > 0);
     this.totals.refused += refused.length;
     this.totals.warnings += warnings.length;
+  }
+
+  private printSource(bytes: Buffer): void {
+    const { terminal, files, options } = this.session;
+    if (!terminal.out.isTerminal) {
+      terminal.out.write(bytes);
+      return;
+    }
+    const { text } = decode(bytes, { file: files[0], named: options.encoding });
+    terminal.out.write(printable(text.replaceAll('\r\n', '\n')));
   }
 
   private save(file: string, html: string): void {

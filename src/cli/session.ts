@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { progressBar } from '../report/progress';
 import { sayAt } from '../report/report';
 import type { Terminal } from '../report/terminal';
+import { ENCODING_EXPECTED, usableNameOf } from '../runner/encodings/names';
 import { causeOf, type Problem } from '../runner/errors';
 import { chooseFiles } from '../runner/files';
 import { DEFAULT_LIMITS, type Job } from '../runner/job';
@@ -17,6 +18,7 @@ export const FILE_FLAGS: Flags = {
   gitignore: { describe: 'Follow .gitignore files (the default); --no-gitignore turns them off' },
   'files-from': { value: 'FILE', describe: 'take the paths in this file, one a line; - for standard input' },
   'stdin-filename': { value: 'NAME', describe: 'the name, and so the language, of the source that the path - reads' },
+  encoding: { value: 'NAME', describe: 'the encoding of files that have no BOM, such as shift_jis' },
   shard: { value: 'I/N', describe: 'take share I of N, the same on every machine' },
   'max-file-size': { value: 'SIZE', describe: 'the largest file to read, as 500k or 64M; 32M by default' },
   timeout: { value: 'SECONDS', describe: 'the most time for one file; 60 by default' },
@@ -37,6 +39,7 @@ function readShard(text: string): Shard | undefined {
 export function poolOptions(args: Arguments): PoolOptions {
   return {
     parser: args.string('parser') === 'babel' ? 'babel' : 'oxc',
+    encoding: args.parsed('encoding', ENCODING_EXPECTED, usableNameOf),
     maxFileSize: args.parsed('max-file-size', 'a size, such as 500k or 64M', readSize) ?? DEFAULT_LIMITS.maxFileSize,
     timeout:
       args.parsed('timeout', 'a number of seconds', (text) => (Number(text) > 0 ? Number(text) : undefined)) ??

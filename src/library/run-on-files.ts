@@ -2,6 +2,7 @@ import { readImports } from '../edit/imports/wanted';
 import type { Found } from '../query/found';
 import type { Query } from '../query/query';
 import { changeData, type ChangeData, type FileChange } from '../runner/changes';
+import { encodingOption } from '../runner/encodings/names';
 import type { Problem } from '../runner/errors';
 import { chooseFiles, type FileChoice } from '../runner/files';
 import type { Job } from '../runner/job';
@@ -49,11 +50,15 @@ export async function runOnFiles(
     throw new SyngError('the paths come first, as a string or an array of strings.');
   const compiled = compile(query, options);
   const spec = rewriteSpec(compiled, options);
+  const poolOptions = { ...options, encoding: encodingOption(options.encoding) };
   const { files, problems } = chooseFiles({ paths: given, ignore: options.ignore, gitignore: options.gitignore });
   const errors = [...problems];
   const run = async <Result>(job: Job<unknown, Result>): Promise<Result[]> => {
     const results: Result[] = [];
-    await runJob(job, files, options, { result: (each) => results.push(each), problem: (each) => errors.push(each) });
+    await runJob(job, files, poolOptions, {
+      result: (each) => results.push(each),
+      problem: (each) => errors.push(each),
+    });
     return results;
   };
   if (!spec) {

@@ -1,66 +1,137 @@
 // Files are written back as they were read: every byte outside an edit is kept.
-import { isUtf8 } from 'node:buffer';
-import { windows1252 } from '../text/packages';
+import { isAscii, isUtf8 } from 'node:buffer';
+import { SyngError } from '../text/error';
+import { Lines } from '../text/lines';
+import { codecFor, isMultiByte } from './encodings/codecs';
+import { isPage, metaCharsetOf } from './encodings/meta-charset';
+import { ISO_2022_JP, isUtf16Name } from './encodings/names';
+import { isMostlyUtf8, UTF8_WITH_STRAYS } from './encodings/stray-bytes';
 
 export interface Encoding {
-  readonly name: 'UTF-8' | 'UTF-16LE' | 'UTF-16BE' | 'Windows-1252';
+  /** Such as `UTF-8`, `UTF-16LE`, `Windows-1252` or `Shift_JIS`. */
+  readonly name: string;
   readonly hasBom: boolean;
+  /** Nothing settles it, so other programs may read the bytes beyond ASCII as other characters. */
+  readonly isGuess: boolean;
 }
 
-export const PLAIN_UTF8: Encoding = { name: 'UTF-8', hasBom: false };
-
-const UTF8_BOM = Buffer.from([0xef, 0xbb, 0xbf]);
-
-/** In any other encoding, ASCII text is its own bytes. */
-export function isUtf16(bytes: Uint8Array): boolean {
-  return (
-    bytes.length % 2 === 0 && ((bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] === 0xfe && bytes[1] === 0xff))
-  );
+/** What is known of a file besides its bytes. */
+export interface EncodingHints {
+  /** Its path. A page may name its own encoding. */
+  readonly file?: string | undefined;
+  /** The encoding that the user named, as `usableNameOf` spells it. */
+  readonly named?: string | undefined;
 }
 
-/** The text is without its BOM. */
-export function decode(bytes: Buffer): { text: string; encoding: Encoding } {
-  if (isUtf16(bytes)) {
-    const name = bytes[0] === 0xff ? 'UTF-16LE' : 'UTF-16BE';
-    const body = bytes.subarray(2);
-    return {
-      text: (name === 'UTF-16LE' ? body : Buffer.from(body).swap16()).toString('utf16le'),
-      encoding: { name, hasBom: true },
-    };
+export interface Decoded {
+  /** Without its BOM. */
+  readonly text: string;
+  readonly encoding: Encoding;
+}
+
+export const PLAIN_UTF8: Encoding = { name: 'UTF-8', hasBom: false, isGuess: false };
+
+const BOM = '\ufeff';
+const ESCAPE_BYTE = 0x1b;
+
+/** Throws if the text would not give the same bytes back. */
+export function decode(bytes: Buffer, hints: EncodingHints = {}): Decoded {
+  const encoding = encodingOf(bytes, hints);
+  const text = textOf(bytes, encoding);
+  // UTF-8 has been checked already, and is most of what is read.
+  if (encoding.name !== 'UTF-8') {
+    checkSurvives(bytes, { text, encoding });
   }
-  const hasBom = bytes[0] === UTF8_BOM[0] && bytes[1] === UTF8_BOM[1] && bytes[2] === UTF8_BOM[2];
-  const body = hasBom ? bytes.subarray(UTF8_BOM.length) : bytes;
-  if (isUtf8(body)) return { text: body.toString(), encoding: { name: 'UTF-8', hasBom } };
-  return { text: windows1252().decode(body), encoding: { name: 'Windows-1252', hasBom } };
+  return { text, encoding };
 }
 
 /** Check with `cannotHold` first. */
 export function encode(text: string, { name, hasBom }: Encoding): Buffer {
-  if (name === 'Windows-1252')
-    return Buffer.concat([hasBom ? UTF8_BOM : Buffer.alloc(0), Buffer.from(windows1252().encode(text))]);
-  const bytes = Buffer.from(hasBom ? `\ufeff${text}` : text, name === 'UTF-8' ? 'utf8' : 'utf16le');
-  return name === 'UTF-16BE' ? bytes.swap16() : bytes;
+  return codecFor(name).encode(hasBom ? BOM + text : text);
+}
+
+/** What the screen may search for words: the bytes themselves, if each byte that looks like ASCII is ASCII. */
+export function screenable(bytes: Buffer, hints: EncodingHints): Buffer | string {
+  const mayBeDeclared = hints.named !== undefined || (hints.file !== undefined && isPage(hints.file) && !isUtf8(bytes));
+  if (!mayBeDeclared && utf16NameOf(bytes) === undefined) {
+    return bytes;
+  }
+  const encoding = encodingOf(bytes, hints);
+  return isUtf16Name(encoding.name) || isMultiByte(encoding.name) ? textOf(bytes, encoding) : bytes;
 }
 
 /** A reason, if the text has a character that the encoding lacks. */
 export function cannotHold(text: string, { name }: Encoding): string | undefined {
-  const lacking =
-    name === 'UTF-8'
-      ? /\p{Cs}/u.exec(text)?.[0]
-      : name === 'Windows-1252'
-        ? [...new Set(text.match(/\P{ASCII}/gu))].find(isNotIn1252)
-        : undefined;
+  const codec = codecFor(name);
+  const survives = (part: string): boolean => codec.decode(codec.encode(part)) === part;
+  if (survives(text)) {
+    return undefined;
+  }
+  const lacking = [...new Set(text.match(/\P{ASCII}/gu))].find((character) => !survives(character));
   return (
     lacking &&
     `the file is in ${name}, which has no ${JSON.stringify(lacking)}. Write it as an escape, or convert the file to UTF-8.`
   );
 }
 
-function isNotIn1252(char: string): boolean {
-  try {
-    windows1252().encode(char);
-    return false;
-  } catch {
-    return true;
+/** As in a browser, a BOM counts first, then the user's word, and then the page's own. */
+function encodingOf(bytes: Buffer, { file, named }: EncodingHints): Encoding {
+  const utf16Name = utf16NameOf(bytes);
+  if (utf16Name !== undefined) {
+    return { name: utf16Name, hasBom: true, isGuess: false };
   }
+  const isWellFormed = isUtf8(bytes);
+  const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
+  const declared = hasBom ? 'UTF-8' : (named ?? declaredInPage(bytes, file));
+  if (declared === 'UTF-8') {
+    return { name: isWellFormed ? 'UTF-8' : UTF8_WITH_STRAYS, hasBom, isGuess: false };
+  }
+  if (declared === undefined) {
+    return isWellFormed ? PLAIN_UTF8 : guessFor(bytes);
+  }
+  // Text beyond ASCII is seldom well-formed UTF-8 by accident: the file was probably converted, and the name is stale.
+  const isInDoubt = isWellFormed && !isAscii(bytes) && !isUtf16Name(declared);
+  const name = isInDoubt && named === undefined ? 'UTF-8' : declared;
+  return { name, hasBom: false, isGuess: isInDoubt };
+}
+
+function guessFor(bytes: Buffer): Encoding {
+  return { name: isMostlyUtf8(bytes) ? UTF8_WITH_STRAYS : 'Windows-1252', hasBom: false, isGuess: true };
+}
+
+function declaredInPage(bytes: Buffer, file: string | undefined): string | undefined {
+  const name = file !== undefined && isPage(file) ? metaCharsetOf(bytes) : undefined;
+  if (name !== ISO_2022_JP) {
+    return name;
+  }
+  if (bytes.includes(ESCAPE_BYTE)) {
+    throw new SyngError(`it is in ${ISO_2022_JP}, which cannot be edited. Convert the file to UTF-8.`);
+  }
+  return undefined;
+}
+
+function utf16NameOf(bytes: Buffer): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) {
+    return 'UTF-16LE';
+  }
+  return bytes[0] === 0xfe && bytes[1] === 0xff ? 'UTF-16BE' : undefined;
+}
+
+function textOf(bytes: Buffer, encoding: Encoding): string {
+  const bomLength = encoding.hasBom ? encode('', encoding).length : 0;
+  return codecFor(encoding.name).decode(bytes.subarray(bomLength));
+}
+
+function checkSurvives(bytes: Buffer, { text, encoding }: Decoded): void {
+  const again = encode(text, encoding);
+  if (again.equals(bytes)) {
+    return;
+  }
+  const firstLost = bytes.findIndex((byte, index) => byte !== again[index]);
+  const intact = textOf(bytes.subarray(0, firstLost), encoding);
+  const { line } = new Lines(intact).position(intact.length);
+  throw new SyngError(
+    `line ${line} has bytes that would not survive being read and written as ${encoding.name}. ` +
+      'Name the right encoding with --encoding, or convert the file to UTF-8.',
+  );
 }

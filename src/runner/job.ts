@@ -61,6 +61,8 @@ export interface Assignment {
   /** Stands in for the only file, as with standard input. */
   readonly content: Uint8Array | undefined;
   readonly parser: ParserName | undefined;
+  /** The standard name of the encoding that the user named. */
+  readonly encoding: string | undefined;
   readonly maxFileSize: number;
   /** Shared by all workers: the index of the next file to take, and the status of each. */
   readonly next: Int32Array;

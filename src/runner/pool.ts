@@ -10,6 +10,8 @@ import { takeWorker } from './spawn';
 
 export interface PoolOptions extends Partial<Limits> {
   readonly parser?: ParserName | undefined;
+  /** The encoding of files that have no BOM, by its WHATWG name. */
+  readonly encoding?: string | undefined;
   /** Stands in for the only file, as with standard input. */
   readonly content?: Uint8Array | undefined;
   /** The most workers to use; one for each core by default. */
@@ -94,8 +96,18 @@ class Pool<Result, Note> {
     const { job, files, next, statuses, options } = this;
     const worker = takeWorker(job.isForeign);
     const hand: Hand = { worker, current: sharedCell().fill(IDLE), seen: IDLE, since: performance.now() };
-    const { content, parser, maxFileSize = DEFAULT_LIMITS.maxFileSize } = options;
-    const assignment: Assignment = { job, files, content, parser, maxFileSize, next, statuses, current: hand.current };
+    const { content, parser, encoding, maxFileSize = DEFAULT_LIMITS.maxFileSize } = options;
+    const assignment: Assignment = {
+      job,
+      files,
+      content,
+      parser,
+      encoding,
+      maxFileSize,
+      next,
+      statuses,
+      current: hand.current,
+    };
     this.hands.add(hand);
     hand.worker
       .on('message', (message: Message) => this.guarded(() => this.receive(message, hand)))

@@ -4,7 +4,7 @@ import { mayMatch } from '../query/screen';
 import { Document } from '../source/document';
 import { parseSource } from '../source/parse';
 import { messageOf } from '../text/error';
-import { decode, isUtf16 } from './encoding';
+import { decode, screenable, type Encoding } from './encoding';
 import { ENDING, IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
 import { problemOf } from './problem-of';
 import { readSource, tooLarge } from './read';
@@ -41,23 +41,25 @@ async function work(assignment: Assignment): Promise<void> {
 function runOne(
   task: Task<unknown>,
   index: number,
-  { files, content, parser, maxFileSize, statuses }: Assignment,
+  { files, content, parser, encoding: named, maxFileSize, statuses }: Assignment,
 ): Promise<void> | undefined {
   const file = files[index] ?? '';
   let document: Document | undefined;
+  let encoding: Encoding | undefined;
   const succeed = (result: unknown): void => {
     if (result === undefined) Atomics.store(statuses, index, Status.Quiet);
     else send({ kind: 'result', index, result });
   };
   const fail = (error: unknown): void =>
-    send({ kind: 'problem', index, problem: problemOf(error, file, document?.lines) });
+    send({ kind: 'problem', index, problem: problemOf(error, file, document?.lines, encoding) });
   try {
     if (content && content.length > maxFileSize) throw tooLarge(maxFileSize);
     const bytes = content ? Buffer.from(content) : readSource(file, maxFileSize);
     let result: unknown;
-    if (!task.need || isUtf16(bytes) || mayMatch(task.need, bytes)) {
-      const { text, encoding } = decode(bytes);
-      document = new Document(file, text, parser);
+    if (!task.need || mayMatch(task.need, screenable(bytes, { file, named }))) {
+      const decoded = decode(bytes, { file, named });
+      encoding = decoded.encoding;
+      document = new Document(file, decoded.text, parser);
       result = task.run({ document, encoding });
     }
     if (result instanceof Promise) return result.then(succeed).catch(fail);

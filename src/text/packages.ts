@@ -10,15 +10,13 @@ export const diff = lazy(() => require('diff') as typeof import('diff'));
 export const entities = lazy(() => require('entities') as typeof import('entities'));
 export const globals = lazy(() => require('globals') as typeof import('globals'));
 export const htmlParser = lazy(() => require('htmlparser2') as typeof import('htmlparser2'));
+export const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
 export const ignore = lazy(() => require('ignore') as typeof import('ignore'));
 export const levenshtein = lazy(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'));
 export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
 export const recast = lazy(() => require('recast') as typeof import('recast'));
 export const scopeManager = lazy(
   () => require('@typescript-eslint/scope-manager') as typeof import('@typescript-eslint/scope-manager'),
-);
-export const windows1252 = lazy(
-  () => require('windows-1252') as { decode: (bytes: Uint8Array) => string; encode: (text: string) => Uint16Array },
 );
 export const yargs = lazy(() => require('yargs') as typeof import('yargs'));
 export const yargsParser = lazy(() => require('yargs-parser') as typeof import('yargs-parser'));

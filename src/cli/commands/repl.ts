@@ -35,13 +35,19 @@ export const command: Command = {
       ignore: args.strings('ignore'),
       gitignore: args.switch('gitignore'),
     };
-    const { parser, maxFileSize = DEFAULT_LIMITS.maxFileSize, timeout = DEFAULT_LIMITS.timeout } = poolOptions(args);
+    const {
+      parser,
+      encoding,
+      maxFileSize = DEFAULT_LIMITS.maxFileSize,
+      timeout = DEFAULT_LIMITS.timeout,
+    } = poolOptions(args);
     const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
     for (const problem of missing) sayAt(terminal, 'error', problem);
     if (missing.length > 0) return EXIT.error;
     const options = {
       ...choice,
       parser,
+      encoding,
       maxFileSize,
       timeout,
       macroFiles: macros.macroFiles ?? [],

@@ -48,7 +48,8 @@ const FLAGS: Record<string, Flag> = {
 };
 
 /** These are read as unknown flags are, since a transform may have an option of the same name. */
-const LIMITS = [
+const OWN_FLAGS = [
+  ['--encoding=NAME', 'The encoding of files that have no BOM, such as shift_jis'],
   ['--timeout=SECONDS', 'The most time for one file; 60 by default'],
   ['--max-file-size=SIZE', 'The largest file to read, as 500k or 64M; 32M by default'],
 ] as const;
@@ -69,8 +70,8 @@ export function flagHelp(): string {
     `${abbr ? `-${abbr},` : '   '} --${spellingOf(name)}${metavar ? `=${metavar}` : ''}`,
     help,
   ]);
-  const limits = LIMITS.map(([flag, help]) => [`    ${flag}`, help]);
-  return [...rows, ...limits].map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`).join('\n');
+  const own = OWN_FLAGS.map(([flag, help]) => [`    ${flag}`, help]);
+  return [...rows, ...own].map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`).join('\n');
 }
 
 /** jscodeshift reads `--dry=true` as false, and `-dp` as an unknown flag. Both would write files. */

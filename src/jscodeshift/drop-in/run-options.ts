@@ -19,6 +19,8 @@ export interface RunOptions {
   readonly failOnError?: boolean;
   /** In seconds, for one file. */
   readonly timeout?: number;
+  /** The encoding of files that have no BOM, by its WHATWG name. */
+  readonly encoding?: unknown;
   readonly [option: string]: unknown;
 }
 

@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import type { Terminal } from '../../report/terminal';
 import type { FileChange } from '../../runner/changes';
+import { usableNameOf } from '../../runner/encodings/names';
 import type { Limits } from '../../runner/job';
 import { writeChanges } from '../../runner/write';
 import { checkTransformFile, runTransformJob, type TransformSpec } from '../job';
@@ -25,6 +26,18 @@ export interface Ending {
   readonly hasFailed: boolean;
 }
 
+/** A value that names no encoding is no error, since the transform may have an option of this name. */
+function encodingIn({ encoding }: RunOptions, log: StatusLog): string | undefined {
+  if (typeof encoding !== 'string') {
+    return undefined;
+  }
+  const name = usableNameOf(encoding);
+  if (name === undefined) {
+    log.unknownEncoding(encoding);
+  }
+  return name;
+}
+
 export async function runDropIn(request: Request, terminal: Terminal): Promise<Ending> {
   const { transform, paths, options, parser, limits } = request;
   checkTransformFile(transform);
@@ -44,7 +57,7 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
   await runTransformJob(
     spec,
     files,
-    { ...limits, workers },
+    { ...limits, workers, encoding: encodingIn(options, log) },
     {
       result(verdict, file) {
         if (verdict.status === 'error') {

@@ -32,6 +32,12 @@ export class StatusLog {
     this.terminal.say(`Skipping path ${printable(path)} which does not exist. `);
   }
 
+  unknownEncoding(label: string): void {
+    this.terminal.say(
+      printable(`syngmod: files cannot be read as ${label}, so --encoding only reaches the transform.`),
+    );
+  }
+
   failedLate(transform: string, message: string): void {
     this.terminal.say(printable(`syngmod: ${transform} failed after its last file: ${message}`));
   }
