@@ -1,5 +1,6 @@
 // Standard input, read as it is needed and without the event loop.
 import fs from 'node:fs';
+import { sleep } from '../runner/sleep';
 
 const RETRY_MS = 10;
 
@@ -12,7 +13,7 @@ function readSome(buffer: Buffer): number {
       const { code } = error as NodeJS.ErrnoException;
       if (code === 'EOF') return 0;
       if (code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS);
+      sleep(RETRY_MS);
     }
   }
 }

@@ -15,6 +15,11 @@ export function causeOf(error: unknown): string {
   return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? messageOf(error);
 }
 
+/** Such as `ENOENT`. */
+export function codeOf(error: unknown): string | undefined {
+  return (error as NodeJS.ErrnoException | undefined)?.code;
+}
+
 export function isMissing(error: unknown): boolean {
-  return /^(ENOENT|ENOTDIR)$/.test((error as NodeJS.ErrnoException | undefined)?.code ?? '');
+  return codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
 }

@@ -1,79 +1,138 @@
+// Takes back the last write that the journal holds.
 import fs from 'node:fs';
-import path from 'node:path';
-import { SyngError } from '../text/error';
-import { temporaryFor, writeAtomically } from './atomic';
+import { relativePathOf } from '../text/paths';
+import { hashOfFile } from './disk/hashes';
+import type { Lock } from './disk/lock';
+import { temporaryFor } from './disk/replace';
 import { causeOf, type Problem } from './errors';
-import {
-  entryNames,
-  hashOfFile,
-  JOURNAL_FOLDER,
-  JOURNAL_VERSION,
-  ORIGINALS,
-  readManifest,
-  sha256,
-  type JournalFile,
-  type Manifest,
-} from './journal';
+import type { Entry } from './journal/entry';
+import { FileChanger, type Target } from './journal/file-changer';
+import { hasJournal, journalEntries, withJournalLocked } from './journal/journal';
+import type { Manifest } from './journal/manifest';
+import { placeBeyondReach, readReceipt } from './journal/receipts';
+import { resolveLinks } from './real-path';
 
 export interface Undone {
   readonly restored: readonly string[];
   readonly problems: readonly Problem[];
 }
 
-/** Takes back the last write made from the working directory. Nothing, if there is none. */
-export function undoLastWrite(): Undone | undefined {
-  const name = entryNames().at(-1);
-  if (name === undefined) return undefined;
-  const folder = path.join(JOURNAL_FOLDER, name);
-  // A write that was cut off before its manifest changed no file, so undoing it is forgetting it.
-  return undo(folder, readManifest(folder) ?? { version: JOURNAL_VERSION, id: '', files: [] });
+export interface UndoOptions {
+  /** Also restores files outside the working directory or in `.git` that this user has no receipt for. */
+  readonly allowOutside?: boolean | undefined;
 }
 
-function undo(folder: string, { id, files }: Manifest): Undone {
-  const restored: string[] = [];
-  const problems: Problem[] = [];
-  let mayTryAgain = false;
-  let unrestored: string | undefined;
-  // New files go last, since the others may import them.
-  for (const entry of files.toSorted((a, b) => Number(!a.before) - Number(!b.before))) {
-    const { path: file, before, after } = entry;
-    try {
-      fs.rmSync(temporaryFor(file, id), { force: true });
-      const now = hashOfFile(file);
-      if (now === before?.sha256) continue;
-      if (!before && unrestored) {
-        problems.push({ file, message: `it was left alone, since ${unrestored} may need it` });
-      } else if (now === after.sha256) {
-        restore(entry, folder, id);
-        restored.push(file);
-      } else {
-        if (now) unrestored ??= file;
-        problems.push({ file, message: `it was ${now ? 'edited' : 'removed'} after the write, and was left alone` });
+/** Takes back the last write made from the working directory. Nothing, if there is none. */
+export function undoLastWrite(options: UndoOptions = {}): Undone | undefined {
+  if (!hasJournal()) {
+    return undefined;
+  }
+  return withJournalLocked((lock) => {
+    const entry = journalEntries().findLast(({ isUndone }) => !isUndone);
+    const manifest = entry?.readManifest();
+    if (entry && !manifest) {
+      // A write that was cut off before its manifest changed no file, so undoing it is forgetting it.
+      entry.remove();
+      return { restored: [], problems: [] };
+    }
+    return entry && manifest && new Undo(lock, entry, manifest).run(options);
+  });
+}
+
+class Undo {
+  private readonly changer: FileChanger;
+  private readonly restored: string[] = [];
+  private readonly problems: Problem[] = [];
+  /** The entry stays as it is if another `undo` could do more. */
+  private mayTryAgain = false;
+  /** A file that keeps the write's changes, and so may import a file that the write made. */
+  private unrestored: string | undefined;
+
+  constructor(
+    lock: Lock,
+    private readonly entry: Entry,
+    private readonly manifest: Manifest,
+  ) {
+    this.changer = new FileChanger(lock, entry, manifest.id);
+  }
+
+  run({ allowOutside = false }: UndoOptions): Undone {
+    const all = this.manifest.files.map((file): Target => ({ file, realPath: resolveLinks(file.path) }));
+    const targets = allowOutside ? all : this.withinReach(all);
+    // New files go last, since the others may import them.
+    targets.sort((a, b) => Number(!a.file.before) - Number(!b.file.before));
+    this.changer.holding(targets, () => {
+      for (const target of targets) {
+        try {
+          this.undoOne(target);
+        } catch (error) {
+          this.putOff(target, `it cannot be restored: ${causeOf(error)}`);
+        }
       }
-    } catch (error) {
-      mayTryAgain = true;
-      unrestored ??= file;
-      problems.push({ file, message: `it cannot be restored: ${causeOf(error)}` });
+    });
+    if (this.problems.length === 0) {
+      this.entry.remove();
+    } else if (!this.mayTryAgain) {
+      this.entry.keepAsUndone();
+    }
+    return { restored: this.restored, problems: this.problems };
+  }
+
+  private withinReach(targets: readonly Target[]): Target[] {
+    const hasReceipt = readReceipt(this.entry.folder);
+    const allowed: Target[] = [];
+    for (const target of targets) {
+      const { file, realPath } = target;
+      const place = placeBeyondReach(realPath);
+      if (place === undefined || hasReceipt(file, realPath)) {
+        allowed.push(target);
+        continue;
+      }
+      const shownPath = relativePathOf(realPath);
+      const subject = shownPath === file.path ? 'it is' : `it leads to ${shownPath}, which is`;
+      this.putOff(
+        target,
+        `${subject} ${place}, and was left alone. If you trust this journal, run \`syngmod undo --allow-outside\``,
+      );
+    }
+    return allowed;
+  }
+
+  private undoOne(target: Target): void {
+    const { file, realPath } = target;
+    const temporary = temporaryFor(realPath, this.manifest.id);
+    if (fs.existsSync(temporary)) {
+      fs.rmSync(temporary);
+    }
+    const now = hashOfFile(realPath);
+    if (now === file.before?.sha256) {
+      return;
+    }
+    if (now === undefined) {
+      this.problems.push({ file: file.path, message: 'it was removed after the write, and was left alone' });
+    } else if (!file.before && this.unrestored) {
+      this.problems.push({ file: file.path, message: `it was left alone, since ${this.unrestored} may need it` });
+    } else if (now === file.after.sha256 || this.entry.isCutShort(file, realPath)) {
+      this.restore(target, now);
+    } else {
+      this.unrestored ??= file.path;
+      this.problems.push({ file: file.path, message: 'it was edited after the write, and was left alone' });
     }
   }
-  // Renamed first, so that a kill cannot leave half an entry. The originals of files that were left alone are kept.
-  if (!mayTryAgain) fs.renameSync(folder, `${folder}.undone`);
-  if (problems.length === 0) fs.rmSync(`${folder}.undone`, { recursive: true, force: true });
-  return { restored, problems };
-}
 
-function restore({ path: file, before }: JournalFile, folder: string, id: string): void {
-  if (!before) {
-    fs.rmSync(file);
-    return;
+  private restore(target: Target, hashNow: string): void {
+    const { before, path } = target.file;
+    if (before) {
+      this.changer.replace(target, hashNow, this.entry.readOriginal(before), true);
+    } else {
+      this.changer.remove(target, hashNow);
+    }
+    this.restored.push(path);
   }
-  const bytes = Buffer.alloc(before.length);
-  const descriptor = fs.openSync(path.join(folder, ORIGINALS), 'r');
-  try {
-    fs.readSync(descriptor, bytes, 0, before.length, before.offset);
-  } finally {
-    fs.closeSync(descriptor);
+
+  private putOff({ file }: Target, message: string): void {
+    this.mayTryAgain = true;
+    this.unrestored ??= file.path;
+    this.problems.push({ file: file.path, message });
   }
-  if (sha256(bytes) !== before.sha256) throw new SyngError(`its copy in ${folder} is damaged`);
-  writeAtomically(file, bytes, id);
 }

@@ -1,22 +1,16 @@
-// The only way that a file is written: the originals go to the journal first, and then each file is replaced.
+// Writes a run's changes: the originals go to the journal first, and then each file is replaced.
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { SyngError } from '../text/error';
-import { writeAtomically } from './atomic';
 import { bytesAfter, bytesBefore, type FileChange } from './changes';
+import { hashOfFile, sha256 } from './disk/hashes';
+import type { Lock } from './disk/lock';
 import { causeOf, type Problem } from './errors';
-import {
-  entryNames,
-  hashOfFile,
-  JOURNAL_FOLDER,
-  JOURNAL_VERSION,
-  MANIFEST,
-  ORIGINALS,
-  sha256,
-  type JournalFile,
-  type Manifest,
-} from './journal';
+import type { Entry } from './journal/entry';
+import { FileChanger, type Target } from './journal/file-changer';
+import { createEntry, createJournal, withJournalLocked, writingJournal } from './journal/journal';
+import { JOURNAL_VERSION } from './journal/manifest';
+import { saveReceipt } from './journal/receipts';
 import { realPathOf } from './real-path';
 
 export interface Written {
@@ -24,106 +18,133 @@ export interface Written {
   readonly problems: readonly Problem[];
 }
 
+interface PlannedWrite extends Target {
+  readonly change: FileChange;
+}
+
 const isNew = ({ before }: FileChange): boolean => before === undefined;
 
-/** Throws, with no file changed, if the journal cannot be written. */
+/** Throws, with no file changed, if the journal cannot be written or another run does not let go of the files. */
 export function writeChanges(all: readonly FileChange[]): Written {
   // New files go first, since the others may import them.
   const changes = all.filter(({ edits }) => edits.length > 0).sort((a, b) => Number(isNew(b)) - Number(isNew(a)));
-  if (changes.length === 0) return { written: [], problems: [] };
-  const { folder, manifest } = record(changes);
-  const written: string[] = [];
-  const problems: Problem[] = [];
-  let missing: string | undefined;
-  const kept = manifest.files.filter((entry, index) => {
-    const change = changes[index] as FileChange;
-    const message = missing ? `it was left alone, since it may need ${missing}` : replace(entry, change, manifest.id);
-    if (message !== undefined && isNew(change)) missing ??= change.file;
-    if (message === undefined) written.push(change.file);
-    else problems.push({ file: change.file, message });
-    return message === undefined;
-  });
-  if (kept.length === 0) fs.rmSync(folder, { recursive: true, force: true });
-  else if (problems.length > 0) forgetUnwritten(folder, { ...manifest, files: kept });
-  return { written, problems };
-}
-
-function replace({ path: file, before, after }: JournalFile, change: FileChange, id: string): string | undefined {
-  try {
-    const now = hashOfFile(file);
-    // A transform may write its file itself, and return the same text.
-    if (before && now === after.sha256) return undefined;
-    if (now !== before?.sha256)
-      return before ? 'it changed after it was read, and was left alone' : 'it exists already, and was left alone';
-    writeAtomically(file, bytesAfter(change), id);
-    return undefined;
-  } catch (error) {
-    return `it cannot be written: ${causeOf(error)}`;
+  if (changes.length === 0) {
+    return { written: [], problems: [] };
   }
+  writingJournal(createJournal);
+  return withJournalLocked((lock) => new Write(lock, writingJournal(createEntry)).run(changes));
 }
 
-function record(changes: readonly FileChange[]): { folder: string; manifest: Manifest } {
-  let folder: string | undefined;
-  try {
-    fs.mkdirSync(JOURNAL_FOLDER, { recursive: true });
-    const gitignore = path.join(path.dirname(JOURNAL_FOLDER), '.gitignore');
-    if (!fs.statSync(gitignore, { throwIfNoEntry: false })?.size) fs.writeFileSync(gitignore, '*\n');
-    folder = newEntry();
-    const files = durably(path.join(folder, ORIGINALS), (descriptor) => {
-      let offset = 0;
-      return changes.map((change): JournalFile => {
-        const bytes = bytesBefore(change);
-        if (bytes) fs.writeFileSync(descriptor, bytes);
-        const before = bytes ? { offset, length: bytes.length, sha256: sha256(bytes) } : null;
-        offset += bytes?.length ?? 0;
-        return { path: realPathOf(change.file), before, after: { sha256: sha256(bytesAfter(change)) } };
-      });
-    });
-    const manifest = { version: JOURNAL_VERSION, id: randomBytes(6).toString('hex'), files };
-    saveManifest(folder, manifest);
-    return { folder, manifest };
-  } catch (error) {
-    if (folder) fs.rmSync(folder, { recursive: true, force: true });
-    throw new SyngError(
-      `the undo journal in ${JOURNAL_FOLDER} cannot be written: ${causeOf(error)}. No file was changed.`,
-    );
+class Write {
+  private readonly id = randomBytes(6).toString('hex');
+  private readonly changer: FileChanger;
+  private readonly written: string[] = [];
+  private readonly problems: Problem[] = [];
+  /** The files that `undo` has work to do on. */
+  private readonly touched: PlannedWrite[] = [];
+
+  constructor(
+    private readonly lock: Lock,
+    private readonly entry: Entry,
+  ) {
+    this.changer = new FileChanger(lock, entry, this.id);
   }
-}
 
-/** Making a folder either succeeds or finds it taken, so two runs at once get one each. */
-function newEntry(): string {
-  for (let number = parseInt(entryNames(true).at(-1) ?? '0', 10) + 1; ; number++) {
-    const folder = path.join(JOURNAL_FOLDER, String(number).padStart(6, '0'));
+  run(changes: readonly FileChange[]): Written {
     try {
-      fs.mkdirSync(folder, { mode: 0o700 });
-      return folder;
+      // The journal comes before the locks, so that `undo` also finds and clears the locks of a killed run.
+      const planned = writingJournal(() => this.record(changes));
+      planned.filter(({ change }) => isNew(change)).forEach(makeFolderFor);
+      this.changer.holding(planned, () => this.writeAll(planned));
+    } finally {
+      if (this.touched.length < changes.length) {
+        this.forgetUntouched();
+      }
+    }
+    return { written: this.written, problems: this.problems };
+  }
+
+  private record(changes: readonly FileChange[]): PlannedWrite[] {
+    const planned = this.entry.saveOriginals((store) =>
+      changes.map((change): PlannedWrite => {
+        this.lock.refresh();
+        const old = bytesBefore(change);
+        const before = old ? store(old) : null;
+        const file = { path: realPathOf(change.file), before, after: { sha256: sha256(bytesAfter(change)) } };
+        return { file, realPath: path.resolve(file.path), change };
+      }),
+    );
+    const files = planned.map(({ file }) => file);
+    saveReceipt(this.entry.folder, files);
+    this.entry.saveManifest({ version: JOURNAL_VERSION, id: this.id, files });
+    return planned;
+  }
+
+  private writeAll(planned: readonly PlannedWrite[]): void {
+    let unmade: string | undefined;
+    for (const each of planned) {
+      const { change } = each;
+      const message = unmade ? `it was left alone, since it may need ${unmade}` : this.writeOne(each);
+      if (message === undefined) {
+        this.written.push(change.file);
+        this.touched.push(each);
+        continue;
+      }
+      this.problems.push({ file: change.file, message });
+      if (isNew(change)) {
+        unmade ??= change.file;
+      }
+    }
+  }
+
+  /** Gives the reason if the file was not written. */
+  private writeOne(planned: PlannedWrite): string | undefined {
+    const { file, realPath, change } = planned;
+    try {
+      const now = hashOfFile(realPath);
+      // A transform may write its file itself and return the same text, and a hard link may have been written already.
+      if (file.before && now === file.after.sha256) {
+        return undefined;
+      }
+      if (now !== file.before?.sha256) {
+        return `${file.before ? 'it changed after it was read' : 'it exists already'}, and was left alone`;
+      }
+      this.changer.replace(planned, now, bytesAfter(change), false);
+      return undefined;
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+      if (!this.mayBeCutShort(planned)) {
+        return `it cannot be written: ${causeOf(error)}`;
+      }
+      this.touched.push(planned);
+      return `it may be written only in part: ${causeOf(error)}. \`syngmod undo\` restores it`;
+    }
+  }
+
+  private mayBeCutShort({ file, realPath }: Target): boolean {
+    try {
+      return this.entry.isCutShort(file, realPath);
+    } catch {
+      return true;
+    }
+  }
+
+  private forgetUntouched(): void {
+    try {
+      if (this.touched.length === 0) {
+        this.entry.remove();
+      } else {
+        this.entry.saveManifest({ version: JOURNAL_VERSION, id: this.id, files: this.touched.map(({ file }) => file) });
+      }
+    } catch {
+      // The disk may be full. The first manifest still undoes all that was written.
     }
   }
 }
 
-function durably<T>(file: string, write: (descriptor: number) => T): T {
-  const descriptor = fs.openSync(file, 'w');
+function makeFolderFor({ realPath }: Target): void {
   try {
-    const result = write(descriptor);
-    fs.fsyncSync(descriptor);
-    return result;
-  } finally {
-    fs.closeSync(descriptor);
-  }
-}
-
-function saveManifest(folder: string, manifest: Manifest): void {
-  const draft = path.join(folder, `${MANIFEST}.tmp`);
-  durably(draft, (descriptor) => fs.writeFileSync(descriptor, `${JSON.stringify(manifest)}\n`));
-  fs.renameSync(draft, path.join(folder, MANIFEST));
-}
-
-function forgetUnwritten(folder: string, manifest: Manifest): void {
-  try {
-    saveManifest(folder, manifest);
+    fs.mkdirSync(path.dirname(realPath), { recursive: true });
   } catch {
-    // The disk may be full. The first manifest still undoes all that was written.
+    // The file is reported when its turn comes.
   }
 }
