@@ -22,6 +22,10 @@ export const CHANGE_FLAGS: Flags = {
   html: { value: 'FILE', describe: 'also save a page that shows the changes side by side' },
 };
 
+export function onlyPreviews(args: Arguments): boolean {
+  return !args.switch('write') && !args.switch('check') && args.string('html') === undefined;
+}
+
 /** Call it before any file is read. */
 export function checkChangeFlags(args: Arguments): void {
   args.exclusive('write', 'check');

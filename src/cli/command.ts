@@ -21,6 +21,8 @@ export interface Command {
   readonly examples: readonly (readonly [command: string, purpose: string])[];
   /** Text for the end of its help. */
   readonly epilogue?: () => string;
+  /** Whether its output is all that it makes, so that it may stop when the reader of that has gone. */
+  readonly onlyPrints?: (args: Arguments) => boolean;
   /** Gives the exit code. */
   readonly run: (args: Arguments, terminal: Terminal) => number | Promise<number>;
 }
@@ -36,6 +38,11 @@ export const EXIT = { done: 0, found: 1, error: 2 } as const;
 export interface Word {
   readonly text: string;
   readonly place: Place;
+}
+
+/** For `Arguments.parsed`: a whole number, from 0. */
+export function readCount(text: string): number | undefined {
+  return /^\d+$/.test(text) ? Number(text) : undefined;
 }
 
 export class Arguments {

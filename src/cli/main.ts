@@ -1,11 +1,12 @@
-import { ClosedPipe, printable, Terminal } from '../report/terminal';
+import { ClosedPipe, printable } from '../report/terminal';
 import { messageOf, SyngError } from '../text/error';
 import { didYouMean } from '../text/nearest';
 import { helpFor, parseArguments, placesOf } from './arguments';
 import { EXIT, type Command, type RawCommand } from './command';
+import { CommandTerminal } from './command-terminal';
 import { version } from './version';
 
-const COMMANDS = ['find', 'rewrite', 'run', 'check', 'test', 'undo', 'jscodeshift', 'explain', 'repl'];
+const COMMANDS = ['find', 'rewrite', 'run', 'check', 'test', 'undo', 'journal', 'jscodeshift', 'explain', 'repl'];
 
 function load(name: string): Command | RawCommand {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
@@ -24,7 +25,7 @@ function overview(): string {
   ].join('\n\n');
 }
 
-async function dispatch(argv: readonly string[], terminal: Terminal): Promise<number> {
+async function dispatch(argv: readonly string[], terminal: CommandTerminal): Promise<number> {
   const [name, topic] = argv;
   const show = (text: string): number => {
     terminal.out.write(`${text}\n`);
@@ -39,24 +40,34 @@ async function dispatch(argv: readonly string[], terminal: Terminal): Promise<nu
   const command = load(name);
   if ('runRaw' in command) return command.runRaw(argv.slice(1), terminal);
   const args = parseArguments(command, argv);
-  return args.switch('help') ? show(await helpFor(command)) : command.run(args, terminal);
+  if (args.switch('help')) {
+    return show(await helpFor(command));
+  }
+  const run = (): number | Promise<number> => command.run(args, terminal);
+  return command.onlyPrints?.(args) ? terminal.endingWithReader(run) : run();
 }
 
 /** Gives the exit code. It prints every error, and never a stack trace. */
 export async function main(argv: readonly string[]): Promise<number> {
-  const terminal = new Terminal();
+  const terminal = new CommandTerminal();
   try {
-    try {
-      const code = await dispatch(argv, terminal);
-      terminal.flush();
-      return code;
-    } catch (error) {
-      if (error instanceof ClosedPipe) throw error;
-      const isPlaced = error instanceof SyngError && error.file !== undefined;
-      terminal.say(printable(isPlaced ? error.message : `syngmod: ${messageOf(error)}`));
-      return EXIT.error;
-    }
+    const code = await dispatch(argv, terminal);
+    terminal.flush();
+    return code;
   } catch (error) {
-    return error instanceof ClosedPipe ? EXIT.done : EXIT.error;
+    if (error instanceof ClosedPipe) {
+      return EXIT.done;
+    }
+    sayError(error, terminal);
+    return EXIT.error;
+  }
+}
+
+function sayError(error: unknown, terminal: CommandTerminal): void {
+  const isPlaced = error instanceof SyngError && error.file !== undefined;
+  try {
+    terminal.say(printable(isPlaced ? error.message : `syngmod: ${messageOf(error)}`));
+  } catch {
+    // The output may be on a full disk. The exit code still tells.
   }
 }

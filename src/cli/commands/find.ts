@@ -4,7 +4,7 @@ import { DATA_FORMATS, fileList, matchCounts } from '../../report/matches';
 import { plural } from '../../report/report';
 import { findJob } from '../../runner/tasks/find';
 import { SyngError } from '../../text/error';
-import { EXIT, type Command } from '../command';
+import { EXIT, readCount, type Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
 import { FILE_FLAGS, Session } from '../session';
 
@@ -25,13 +25,12 @@ export const command: Command = {
     ["find -p '$.get($url, $$$rest)' src --format json", 'By example, with the captures'],
   ],
   epilogue: queryReference,
+  onlyPrints: () => true,
 
   async run(args, terminal) {
     const { form } = new Query(queryForm(args));
     const { out } = terminal;
-    const context = args.parsed('context', 'a number of lines', (text) =>
-      /^\d+$/.test(text) ? Number(text) : undefined,
-    );
+    const context = args.parsed('context', 'a number of lines', readCount);
     const data = DATA_FORMATS.get(args.string('format') ?? '');
     const list = args.switch('files-with-matches') ? fileList : args.switch('count') ? matchCounts : undefined;
     if (data && list) throw new SyngError('-l and --count print text, and take no --format.');

@@ -1,7 +1,7 @@
 import type { Terminal } from '../../report/terminal';
 import { createTask, rewriteJob, type RewriteSpec } from '../../runner/tasks/rewrite';
 import { templateSource } from '../../template/parts';
-import { CHANGE_FLAGS, Changes, checkChangeFlags } from '../changes';
+import { CHANGE_FLAGS, Changes, checkChangeFlags, onlyPreviews } from '../changes';
 import type { Arguments, Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference, REWRITE_FLAGS, rewriteOptions } from '../queries';
 import { reviewMatches } from '../review';
@@ -37,6 +37,7 @@ export const command: Command = {
     ],
   ],
   epilogue: queryReference,
+  onlyPrints: onlyPreviews,
 
   run(args, terminal) {
     const text = args.string('replace');

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { isRuleFile, loadRules } from '../../runner/rule-files';
 import { SyngError } from '../../text/error';
 import { didYouMean } from '../../text/nearest';
-import { CHANGE_FLAGS } from '../changes';
+import { CHANGE_FLAGS, onlyPreviews } from '../changes';
 import type { Command } from '../command';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
 import { bundledNames, listBundled, runBundled } from '../run-bundled';
@@ -33,6 +33,7 @@ export const command: Command = {
     ['run rules.syng src --write', 'Apply rules in order, and write'],
     ['run transform.js src --option name=value', 'Preview a jscodeshift transform'],
   ],
+  onlyPrints: onlyPreviews,
 
   run(args, terminal) {
     if (args.switch('list')) return listBundled(terminal);
