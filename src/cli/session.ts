@@ -1,21 +1,22 @@
 // What every command that goes through files shares: choosing them, running a job, and reporting what went wrong.
-import fs from 'node:fs';
 import { progressBar } from '../report/progress';
 import { sayAt } from '../report/report';
 import type { Terminal } from '../report/terminal';
+import { pathsIn } from '../runner/choosing/path-list';
 import { ENCODING_EXPECTED, usableNameOf } from '../runner/encodings/names';
-import { causeOf, type Problem } from '../runner/errors';
+import type { Problem } from '../runner/errors';
 import { chooseFiles } from '../runner/files';
 import { DEFAULT_LIMITS, type Job } from '../runner/job';
 import { runJob, type PoolOptions } from '../runner/pool';
 import { inShard, type Shard } from '../runner/shard';
+import { decodeUserText, readUserText } from '../runner/user-text';
 import { SyngError } from '../text/error';
 import type { Arguments, Flags } from './command';
 import { readStandardInput } from './input';
 
 export const FILE_FLAGS: Flags = {
   ignore: { value: 'GLOB', repeats: true, describe: 'leave these out of a walk; may repeat' },
-  gitignore: { describe: 'Follow .gitignore files (the default); --no-gitignore turns them off' },
+  gitignore: { describe: "Follow git's ignore rules (the default); --no-gitignore turns them off" },
   'files-from': { value: 'FILE', describe: 'take the paths in this file, one a line; - for standard input' },
   'stdin-filename': { value: 'NAME', describe: 'the name, and so the language, of the source that the path - reads' },
   encoding: { value: 'NAME', describe: 'the encoding of files that have no BOM, such as shift_jis' },
@@ -47,13 +48,9 @@ export function poolOptions(args: Arguments): PoolOptions {
   };
 }
 
-function listedPaths(list: string): string[] {
-  try {
-    const text = (list === '-' ? readStandardInput() : fs.readFileSync(list)).toString().replace(/^\ufeff/, '');
-    return text.split(text.includes('\0') ? '\0' : /\r?\n/).filter((line) => line.trim() !== '');
-  } catch (error) {
-    throw new SyngError(`${list} cannot be read: ${causeOf(error)}.`);
-  }
+/** `list` is a file, or `-` for standard input. */
+export function listedPaths(list: string): string[] {
+  return pathsIn(list === '-' ? decodeUserText(readStandardInput(), 'the list on standard input') : readUserText(list));
 }
 
 /** Make it after the query has been checked and taken from the arguments: all positionals that are left are paths. */
@@ -70,6 +67,7 @@ export class Session {
   constructor(
     args: Arguments,
     readonly terminal: Terminal,
+    purpose: 'edit' | 'search' = 'edit',
   ) {
     const [paths, list, options] = [args.rest(), args.string('files-from'), poolOptions(args)];
     const shard = (this.shard = args.parsed('shard', 'a share, such as 2/8', readShard));
@@ -80,15 +78,20 @@ export class Session {
       this.options = { ...options, content: readStandardInput() };
       return;
     }
-    const given = list === undefined ? (paths.length > 0 ? paths : ['.']) : [...paths, ...listedPaths(list)];
-    const { files, problems } = chooseFiles({
-      paths: given,
+    const { files, leftOut, problems } = chooseFiles({
+      paths: paths.length === 0 && list === undefined ? ['.'] : paths,
+      listed: list === undefined ? [] : listedPaths(list),
       ignore: args.strings('ignore'),
       gitignore: args.switch('gitignore'),
+      namesLeftOut: purpose === 'edit',
     });
+    const isOwn = (file: string): boolean => !shard || inShard(file, shard);
     for (const problem of problems) this.report(problem);
+    for (const warning of leftOut.filter(({ file }) => isOwn(file))) {
+      sayAt(terminal, 'warning', warning);
+    }
     this.allFiles = files;
-    this.files = shard ? files.filter((file) => inShard(file, shard)) : files;
+    this.files = files.filter(isOwn);
     this.options = options;
   }
 

@@ -8,7 +8,7 @@ import { lookupIn } from '../template/fill';
 import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';
 import { locate, SyngError } from '../text/error';
-import { picomatch } from '../text/packages';
+import { nameOrPathTest, type Exists } from '../text/globs';
 import { relativePathOf } from '../text/paths';
 import type { RuleSource, Severity } from './read';
 
@@ -16,6 +16,11 @@ export interface Finding extends Found {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
+}
+
+export interface RuleOptions extends RewriteOptions {
+  /** Lets a `:files` glob tell a folder called `[id]` from a pattern. The runner hands in the disk. */
+  readonly exists?: Exists | undefined;
 }
 
 /** A rule with its query and templates checked. */
@@ -28,7 +33,7 @@ export class Rule {
 
   constructor(
     readonly source: RuleSource,
-    options: RewriteOptions = {},
+    { exists = () => false, ...options }: RuleOptions = {},
   ) {
     const { name, form, fix, imports, message, files } = source;
     this.query = new Query(form);
@@ -37,7 +42,7 @@ export class Rule {
       ? new Rewrite(this.query, fix, { ...options, rule: name, imports: [...imports, ...(options.imports ?? [])] })
       : undefined;
     this.message = message && new Template(message, this.query);
-    this.takes = globFilter(files);
+    this.takes = globFilter(files, exists);
   }
 
   /** `:files` globs are read from the working directory. */
@@ -79,15 +84,15 @@ export class Rule {
 }
 
 /** The last glob that matches decides. A list that starts with an exclusion starts from every file. */
-function globFilter(globs: readonly string[]): (file: string) => boolean {
+function globFilter(globs: readonly string[], exists: Exists): (file: string) => boolean {
   const tests = globs.map((glob) => ({
     takes: !glob.startsWith('!'),
-    matches: picomatch()(glob.replace(/^!/, ''), { dot: true, basename: !glob.includes('/') }),
+    matches: nameOrPathTest(glob.replace(/^!/, ''), exists),
   }));
   return (file) => tests.findLast(({ matches }) => matches(file))?.takes ?? tests.every(({ takes }) => !takes);
 }
 
-export function compileRules(sources: readonly RuleSource[], options: RewriteOptions = {}): Rule[] {
+export function compileRules(sources: readonly RuleSource[], options: RuleOptions = {}): Rule[] {
   const named = new Map<string, RuleSource>();
   for (const source of sources) {
     const earlier = named.get(source.name);

@@ -3,105 +3,103 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { extensionOf, SCRIPT_EXTENSIONS } from '../source/dialect';
 import { MARKUP_EXTENSIONS } from '../source/embedded';
-import { picomatch } from '../text/packages';
-import { relativePathOf, withSlashes } from '../text/paths';
+import { isPattern, type PathTest } from '../text/globs';
+import { withSlashes } from '../text/paths';
+import { anchor, testBelow } from './choosing/disk-globs';
+import { Walker, type WalkOptions } from './choosing/walker';
 import { causeOf, isMissing, type Problem } from './errors';
-import { Gitignores } from './gitignore';
 
-export interface FileChoice {
+export interface FileChoice extends WalkOptions {
   /** Files, folders or globs. */
   readonly paths: readonly string[];
-  /** Globs to leave out of a walk. */
-  readonly ignore?: readonly string[] | undefined;
-  /** Whether `.gitignore` files count. They do by default. */
-  readonly gitignore?: boolean | undefined;
+  /** The same, from a list that a program may have made. */
+  readonly listed?: readonly string[] | undefined;
   /** Replaces the test of a walked file's extension. */
-  readonly takes?: ((file: string) => boolean) | undefined;
+  readonly takes?: PathTest | undefined;
 }
 
 export interface ChosenFiles {
   /** In path order, each file once. */
   readonly files: readonly string[];
+  /** With `namesLeftOut`: the tracked files that git's rules kept out, in path order. */
+  readonly leftOut: readonly Problem[];
   readonly problems: readonly Problem[];
 }
 
-const NEVER_WALKED = new Set(['node_modules', '.git', '.syngmod']);
 const EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, ...MARKUP_EXTENSIONS]);
 
 export function chooseFiles(choice: FileChoice): ChosenFiles {
   const chooser = new Chooser(choice);
-  for (const given of choice.paths) chooser.add(given);
-  return { files: [...chooser.files.values()].sort(), problems: chooser.problems };
+  for (const given of choice.paths) {
+    chooser.add(given, true);
+  }
+  for (const given of choice.listed ?? []) {
+    // `git diff --name-only` also lists deleted files, and a deleted `app/[id].js` must not stand for `app/d.js`.
+    chooser.add(given, /[*?{|]/.test(given));
+  }
+  return chooser.result();
 }
 
 class Chooser {
   /** The path to show, by real path. */
-  readonly files = new Map<string, string>();
-  readonly problems: Problem[] = [];
-  private readonly isIgnored: (file: string) => boolean;
+  private readonly files = new Map<string, string>();
+  private readonly leftOut = new Map<string, Problem>();
+  private readonly problems: Problem[] = [];
+  private readonly walker: Walker;
+  private readonly takes: PathTest;
+  /** Counts a file as often as it is reached, so that a glob which adds nothing new is still seen to match. */
+  private timesReached = 0;
 
-  constructor(private readonly choice: FileChoice) {
-    const tests = (choice.ignore ?? []).map((given) => {
-      const glob = given.replace(/(?<=.)\/+$/, '');
-      return picomatch()(glob, { dot: true, basename: !glob.includes('/') });
+  constructor(choice: FileChoice) {
+    this.takes = choice.takes ?? ((file) => EXTENSIONS.has(extensionOf(file)));
+    this.walker = new Walker(choice, {
+      file: (real, shown) => this.take(real, shown),
+      leftOut: (real, warning) => this.leftOut.set(real, warning),
+      problem: (problem) => this.problems.push(problem),
     });
-    this.isIgnored = (file) => tests.some((matches) => matches(file) || matches(relativePathOf(file)));
   }
 
-  add(given: string): void {
+  add(given: string, mayBeGlob: boolean): void {
     const shown = withSlashes(path.normalize(given)).replace(/(?<=.)\/$/, '');
     try {
-      if (fs.statSync(given).isDirectory()) this.walkFrom(shown, () => true);
-      else this.take(fs.realpathSync.native(given), shown);
+      if (fs.statSync(given).isDirectory()) {
+        this.walker.walk(shown, this.takes);
+      } else {
+        this.take(fs.realpathSync.native(given), shown);
+      }
     } catch (error) {
-      if (!isMissing(error) || !this.addGlob(shown))
-        this.problems.push({ file: given, message: isMissing(error) ? 'no such file or folder' : causeOf(error) });
+      if (!isMissing(error)) {
+        this.problems.push({ file: given, message: causeOf(error) });
+      } else if (!mayBeGlob || !this.addGlob(shown)) {
+        this.problems.push({ file: given, message: 'no such file or folder' });
+      }
     }
+  }
+
+  result(): ChosenFiles {
+    const leftOut = [...this.leftOut].flatMap(([real, warning]) => (this.files.has(real) ? [] : [warning]));
+    leftOut.sort((a, b) => (a.file < b.file ? -1 : 1));
+    return { files: [...this.files.values()].sort(), leftOut, problems: this.problems };
   }
 
   /** Whether it matched anything. */
   private addGlob(glob: string): boolean {
-    const { isGlob, base } = picomatch().scan(glob, { unescape: true });
-    if (!isGlob || !fs.existsSync(base || '.')) return false;
-    const matches = picomatch()([glob, `${glob}/**`], { dot: true });
-    let found = false;
-    this.walkFrom(base || '.', (file) => matches(file) && (found = true));
-    return found;
+    const { base, rest } = anchor(glob);
+    const root = base || '.';
+    if (!isPattern(rest) || !fs.existsSync(root)) {
+      return false;
+    }
+    const matchesFile = testBelow(base, rest);
+    const matchesFolder = testBelow(base, `${rest}/**`);
+    const before = this.timesReached;
+    this.walker.walk(root, (file) => this.takes(file) && (matchesFile(file) || matchesFolder(file)));
+    return this.timesReached > before;
   }
 
   private take(real: string, shown: string): void {
-    if (!this.files.has(real)) this.files.set(real, shown);
-  }
-
-  private walkFrom(root: string, accepts: (file: string) => boolean): void {
-    const { gitignore = true, takes = (file: string): boolean => EXTENSIONS.has(extensionOf(file)) } = this.choice;
-    const visit = (shown: string, real: string, outer: Gitignores): void => {
-      let entries: fs.Dirent[];
-      try {
-        entries = fs.readdirSync(real, { withFileTypes: true });
-      } catch (error) {
-        this.problems.push({ file: shown, message: `it cannot be read: ${causeOf(error)}` });
-        return;
-      }
-      const ignores = gitignore
-        ? outer.entering(
-            real,
-            entries.some(({ name }) => name === '.gitignore'),
-          )
-        : outer;
-      const [shownPrefix, realPrefix] = [
-        shown === '.' ? '' : shown.replace(/\/?$/, '/'),
-        real.endsWith(path.sep) ? real : real + path.sep,
-      ];
-      for (const entry of entries) {
-        const [file, isFolder] = [shownPrefix + entry.name, entry.isDirectory()];
-        const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : entry.isFile() && takes(file);
-        if (!isWanted || ignores.excludes(realPrefix + entry.name, isFolder) || this.isIgnored(file)) continue;
-        if (isFolder) visit(file, realPrefix + entry.name, ignores);
-        else if (accepts(file)) this.take(realPrefix + entry.name, file);
-      }
-    };
-    const real = fs.realpathSync.native(root);
-    visit(root, real, gitignore ? Gitignores.above(real) : new Gitignores());
+    this.timesReached += 1;
+    if (!this.files.has(real)) {
+      this.files.set(real, shown);
+    }
   }
 }

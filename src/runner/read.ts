@@ -2,8 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { MacroFile, MacroLoader } from '../query/macros';
 import { SyngError } from '../text/error';
-import { decode } from './encoding';
 import { causeOf } from './errors';
+import { readUserText } from './user-text';
 
 let buffer = Buffer.allocUnsafeSlow(1 << 18);
 
@@ -37,11 +37,7 @@ export function tooLarge(maxSize: number): SyngError {
 
 /** A query, macro or rule file. */
 export function readSyngFile(name: string): MacroFile {
-  try {
-    return { name, text: decode(fs.readFileSync(name)).text, id: fs.existsSync(name) ? fs.realpathSync(name) : name };
-  } catch (error) {
-    throw new SyngError(`${name} cannot be read: ${causeOf(error)}.`);
-  }
+  return { name, text: readUserText(name), id: fs.existsSync(name) ? fs.realpathSync(name) : name };
 }
 
 /** A query that is in no file has a bare name, so its `:use` is read from the working directory. */

@@ -33,7 +33,7 @@ export const command: Command = {
     compileRules(rules);
     const { out } = terminal;
     const format = args.string('format') ?? 'text';
-    const session = new Session(args, terminal);
+    const session = new Session(args, terminal, 'search');
     const report =
       DATA_FORMATS.get(format)?.(out) ??
       (format === 'sarif'

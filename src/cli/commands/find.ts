@@ -34,7 +34,7 @@ export const command: Command = {
     const data = DATA_FORMATS.get(args.string('format') ?? '');
     const list = args.switch('files-with-matches') ? fileList : args.switch('count') ? matchCounts : undefined;
     if (data && list) throw new SyngError('-l and --count print text, and take no --format.');
-    const session = new Session(args, terminal);
+    const session = new Session(args, terminal, 'search');
     const report = (data ?? list)?.(out) ?? textMatches(out, context);
     const withText = !data && !list && (out.isTerminal || context !== undefined);
     let [matches, files] = [0, 0];

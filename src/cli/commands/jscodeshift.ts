@@ -6,8 +6,7 @@ import { printable, type Terminal } from '../../report/terminal';
 import { SyngError } from '../../text/error';
 import { placesOf } from '../arguments';
 import { Arguments, EXIT, type RawCommand } from '../command';
-import { readStandardInput } from '../input';
-import { poolOptions } from '../session';
+import { listedPaths, poolOptions } from '../session';
 import { version } from '../version';
 
 /** jscodeshift has one exit code for every failure. */
@@ -60,7 +59,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<number>
     throw new SyngError('You have to provide at least one file/directory to transform. See --help.');
   const request = {
     transform: String(options['transform']),
-    paths: options['stdin'] ? readStandardInput().toString().split(/\r?\n/).filter(Boolean) : paths,
+    paths: options['stdin'] ? listedPaths('-') : paths,
     options,
     parser: namesParser ? String(options['parser']) : undefined,
     limits: limitsIn(options, argv),

@@ -1,7 +1,6 @@
 // jscodeshift's command line. Its own reader does the work, so that unknown flags reach a transform in the same form.
-import fs from 'node:fs';
 import argsParser from 'jscodeshift/src/argsParser';
-import { causeOf } from '../../runner/errors';
+import { readUserText } from '../../runner/user-text';
 import { messageOf, SyngError } from '../../text/error';
 import { DEFAULT_OPTIONS } from '../options';
 import { PARSER_NAMES } from '../parsers';
@@ -18,10 +17,12 @@ interface Flag {
 }
 
 function readParserConfig(file: string): unknown {
+  const name = `--parser-config ${file}`;
+  const text = readUserText(file, name);
   try {
-    return JSON.parse(fs.readFileSync(file, 'utf8'));
+    return JSON.parse(text);
   } catch (error) {
-    throw new SyngError(`--parser-config ${file} cannot be read: ${causeOf(error)}.`);
+    throw new SyngError(`${name} cannot be read: ${messageOf(error)}.`);
   }
 }
 

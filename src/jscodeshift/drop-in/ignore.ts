@@ -1,15 +1,11 @@
 // jscodeshift's ignore patterns. They look like git's, but are globs on the path as it was typed or walked.
 import fs from 'node:fs';
-import { causeOf } from '../../runner/errors';
-import { SyngError } from '../../text/error';
+import { readUserText } from '../../runner/user-text';
 import { picomatch } from '../../text/packages';
 
 export function patternsIn(file: string): string[] {
-  try {
-    return fs.statSync(file).isFile() ? fs.readFileSync(file, 'utf8').split(/\r?\n/) : [];
-  } catch (error) {
-    throw new SyngError(`--ignore-config ${file} cannot be read: ${causeOf(error)}.`);
-  }
+  const isFolder = fs.existsSync(file) && fs.statSync(file).isDirectory();
+  return isFolder ? [] : readUserText(file, `--ignore-config ${file}`).split(/\r?\n/);
 }
 
 function globsFor(pattern: string, readmits: boolean): string[] {

@@ -1,6 +1,7 @@
 import { needAny } from '../../query/screen';
 import type { RuleSource } from '../../rules/read';
 import { compileRules, type Finding } from '../../rules/rule';
+import { existsOnDisk } from '../choosing/disk-globs';
 import type { CreateTask, Job } from '../job';
 import type { FileMatches } from './find';
 
@@ -12,7 +13,7 @@ export interface CheckSpec {
 export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<Finding>> => ({ module: __filename, spec });
 
 export const createTask: CreateTask<CheckSpec, FileMatches<Finding>> = (spec) => {
-  const rules = compileRules(spec.rules);
+  const rules = compileRules(spec.rules, { exists: existsOnDisk });
   return {
     need: needAny(rules.map(({ query }) => query.need)),
     run({ document }) {
