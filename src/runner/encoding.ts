@@ -3,7 +3,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { SyngError } from '../text/error';
 import { Lines } from '../text/lines';
 import { codecFor, isMultiByte } from './encodings/codecs';
-import { isPage, metaCharsetOf } from './encodings/meta-charset';
+import { mayNameCharset, metaCharsetOf } from './encodings/meta-charset';
 import { ISO_2022_JP, isUtf16Name } from './encodings/names';
 import { isMostlyUtf8, UTF8_WITH_STRAYS } from './encodings/stray-bytes';
 
@@ -52,7 +52,7 @@ export function encode(text: string, { name, hasBom }: Encoding): Buffer {
 
 /** What the screen may search for words: the bytes themselves, if each byte that looks like ASCII is ASCII. */
 export function screenable(bytes: Buffer, hints: EncodingHints): Buffer | string {
-  const mayBeDeclared = hints.named !== undefined || (hints.file !== undefined && isPage(hints.file) && !isUtf8(bytes));
+  const mayBeDeclared = hints.named !== undefined || (mayNameCharset(hints.file) && !isUtf8(bytes));
   if (!mayBeDeclared && utf16NameOf(bytes) === undefined) {
     return bytes;
   }
@@ -100,7 +100,7 @@ function guessFor(bytes: Buffer): Encoding {
 }
 
 function declaredInPage(bytes: Buffer, file: string | undefined): string | undefined {
-  const name = file !== undefined && isPage(file) ? metaCharsetOf(bytes) : undefined;
+  const name = mayNameCharset(file) ? metaCharsetOf(bytes) : undefined;
   if (name !== ISO_2022_JP) {
     return name;
   }

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { extensionOf, SCRIPT_EXTENSIONS } from '../source/dialect';
 import { MARKUP_EXTENSIONS } from '../source/embedded';
-import { isPattern, type PathTest } from '../text/globs';
+import { isServerTemplate } from '../source/server-templates';
+import { isPattern, segmentsOf, type PathTest } from '../text/globs';
 import { withSlashes } from '../text/paths';
 import { anchor, testBelow } from './choosing/disk-globs';
 import { Walker, type WalkOptions } from './choosing/walker';
@@ -91,8 +92,16 @@ class Chooser {
     }
     const matchesFile = testBelow(base, rest);
     const matchesFolder = testBelow(base, `${rest}/**`);
+    // Only a glob that spells out a template's extension takes it: `views/*.erb` does, and `views/*` does not.
+    const spelledOut = new Set(segmentsOf(rest).at(-1)?.toLowerCase().match(/\w+/g));
+    const takes = (file: string): boolean => {
+      if (this.takes(file)) {
+        return matchesFile(file) || matchesFolder(file);
+      }
+      return isServerTemplate(file) && spelledOut.has(extensionOf(file)) && matchesFile(file);
+    };
     const before = this.timesReached;
-    this.walker.walk(root, (file) => this.takes(file) && (matchesFile(file) || matchesFolder(file)));
+    this.walker.walk(root, takes);
     return this.timesReached > before;
   }
 

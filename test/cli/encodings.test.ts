@@ -28,6 +28,7 @@ describe('the encoding of a file', () => {
       'а',
     ],
     ['a meta tag in an ASCII page', '<meta charset=gbk>', { file: 'a.html' }, 'GBK', false, '>'],
+    ['a meta tag in a template', '<meta charset=gbk>', { file: 'a.php' }, 'GBK', false, '>'],
     ['a stale meta tag', '<meta charset=gbk>\xc3\xa9', { file: 'a.html' }, 'UTF-8', true, 'é'],
     ['a meta tag in a comment', '<!-- <meta charset=gbk> -->', { file: 'a.html' }, 'UTF-8', false, '>'],
     ['a meta tag in a script', '"<meta charset=gbk>"', { file: 'a.js' }, 'UTF-8', false, '"'],

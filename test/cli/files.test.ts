@@ -58,6 +58,17 @@ describe('choosing files', () => {
     });
   });
 
+  test('a server template is taken only by a path, or by a glob that spells out its extension', () => {
+    const page = `<%= title %><script>${HIT}</script>`;
+    const project = new Project({ 'views/a.html.erb': page, 'views/b/c.php': page, 'views/d.js': HIT });
+    for (const wide of ['views', 'views/**', 'views/*.*']) {
+      expect(listed(project, [wide])).toEqual(['views/d.js']);
+    }
+    expect(listed(project, ['views/b/c.php'])).toEqual(['views/b/c.php']);
+    expect(listed(project, ['views/**/*.erb'])).toEqual(['views/a.html.erb']);
+    expect(listed(project, ['**/*.{js,php}'])).toEqual(['views/b/c.php', 'views/d.js']);
+  });
+
   test('the patches of all shards, joined, are those of one run', () => {
     const project = new Project(hits(...Array.from({ length: 20 }, (_, index) => `f${index}.js`)));
     const byFile = (patch: string) => patch.split(/^(?=--- )/m).sort();

@@ -1,13 +1,12 @@
 // The encoding that a page names for itself.
-import { extensionOf } from '../../source/dialect';
+import { isPage } from '../../source/embedded';
+import { isServerTemplate } from '../../source/server-templates';
 import { htmlParser } from '../../text/packages';
 import { isUtf16Name, standardNameOf } from './names';
 
-const PAGE_EXTENSIONS: ReadonlySet<string> = new Set(['html', 'htm']);
-
-/** Vue and Svelte files are no pages: their compilers read UTF-8, whatever the markup says. */
-export function isPage(file: string): boolean {
-  return PAGE_EXTENSIONS.has(extensionOf(file));
+/** Vue and Svelte files do not: their compilers read UTF-8, whatever the markup says. */
+export function mayNameCharset(file: string | undefined): boolean {
+  return file !== undefined && (isPage(file) || isServerTemplate(file));
 }
 
 /** From the first `<meta>` that names a known encoding. One in a comment or a script does not count. */
