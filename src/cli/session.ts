@@ -11,7 +11,7 @@ import { runJob, type PoolOptions } from '../runner/pool';
 import { inShard, type Shard } from '../runner/shard';
 import { decodeUserText, readUserText } from '../runner/user-text';
 import { SyngError } from '../text/error';
-import type { Arguments, Flags } from './command';
+import { readCount, type Arguments, type Flags } from './command';
 import { readStandardInput } from './input';
 
 export const FILE_FLAGS: Flags = {
@@ -23,6 +23,7 @@ export const FILE_FLAGS: Flags = {
   shard: { value: 'I/N', describe: 'take share I of N, the same on every machine' },
   'max-file-size': { value: 'SIZE', describe: 'the largest file to read, as 500k or 64M; 32M by default' },
   timeout: { value: 'SECONDS', describe: 'the most time for one file; 60 by default' },
+  workers: { value: 'N', describe: 'the most worker threads; one for each core by default, and none with 0 or 1' },
   parser: { value: 'NAME', choices: ['oxc', 'babel'], describe: 'The parser to try first' },
 };
 
@@ -38,7 +39,9 @@ function readShard(text: string): Shard | undefined {
 }
 
 export function poolOptions(args: Arguments): PoolOptions {
+  const workers = args.parsed('workers', 'a whole number', readCount);
   return {
+    workers: workers === 1 ? 0 : workers,
     parser: args.string('parser') === 'babel' ? 'babel' : 'oxc',
     encoding: args.parsed('encoding', ENCODING_EXPECTED, usableNameOf),
     maxFileSize: args.parsed('max-file-size', 'a size, such as 500k or 64M', readSize) ?? DEFAULT_LIMITS.maxFileSize,

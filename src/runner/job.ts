@@ -64,12 +64,19 @@ export interface Assignment {
   /** The standard name of the encoding that the user named. */
   readonly encoding: string | undefined;
   readonly maxFileSize: number;
+}
+
+/** The shared memory in which the pool watches its workers. */
+export interface Cells {
   /** Shared by all workers: the index of the next file to take, and the status of each. */
   readonly next: Int32Array;
   readonly statuses: Uint8Array;
   /** This worker's own: the index of the file that it is on. */
   readonly current: Int32Array;
 }
+
+/** The one message that a worker gets. A thread is given the cells, and a process the index of its first file. */
+export type Start = { readonly assignment: Assignment } & ({ readonly cells: Cells } | { readonly first: number });
 
 export type Message =
   | { readonly kind: 'result'; readonly index: number; readonly result: unknown }
@@ -79,3 +86,10 @@ export type Message =
   /** The task could not be made, so no file can be done. */
   | { readonly kind: 'fatal'; readonly message: string }
   | { readonly kind: 'finished' };
+
+/** A process also has to say what a thread writes into the cells. */
+export type ProcessMessage =
+  | Message
+  | { readonly kind: 'moved'; readonly index: number }
+  | { readonly kind: 'quiet'; readonly index: number }
+  | { readonly kind: 'crashed'; readonly message: string };

@@ -1,12 +1,12 @@
-// Runs a job over files on worker threads, and hands the results on in the files' order.
+// Runs a job over files on workers, and hands the results on in the files' order.
 import { availableParallelism } from 'node:os';
-import type { Worker } from 'node:worker_threads';
 import type { ParserName } from '../source/dialect';
 import { messageOf, SyngError } from '../text/error';
 import { entryOf } from '../text/lazy';
 import type { Problem } from './errors';
+import { hireProcess, hireThread } from './hire';
 import { DEFAULT_LIMITS, ENDING, IDLE, Status, type Assignment, type Job, type Limits, type Message } from './job';
-import { takeWorker } from './spawn';
+import { threadsThatFit } from './spawn';
 
 export interface PoolOptions extends Partial<Limits> {
   readonly parser?: ParserName | undefined;
@@ -14,7 +14,7 @@ export interface PoolOptions extends Partial<Limits> {
   readonly encoding?: string | undefined;
   /** Stands in for the only file, as with standard input. */
   readonly content?: Uint8Array | undefined;
-  /** The most workers to use; one for each core by default. */
+  /** The most worker threads to use; one for each core by default. With 0, one child process does the work. */
   readonly workers?: number | undefined;
 }
 
@@ -41,7 +41,7 @@ const TIME_TO_END = 3;
 type Arrival = Extract<Message, { kind: 'result' | 'problem' }> | { readonly kind: 'lost'; readonly problem: Problem };
 
 interface Hand {
-  readonly worker: Worker;
+  readonly stop: () => void;
   readonly current: Int32Array;
   /** The file that it was last seen on, and since when. */
   seen: number;
@@ -69,6 +69,7 @@ class Pool<Result, Note> {
   private readonly statuses: Uint8Array;
   private readonly arrived = new Map<number, Arrival>();
   private readonly notes = new Map<number, Note[]>();
+  private readonly mostThreads: number;
   private handedOn = 0;
   private firstFileAt: number | undefined;
   private timer: NodeJS.Timeout | undefined;
@@ -81,11 +82,12 @@ class Pool<Result, Note> {
     private readonly settle: (error?: Error) => void,
   ) {
     this.statuses = new Uint8Array(new SharedArrayBuffer(files.length));
+    this.mostThreads = Math.min(options.workers ?? availableParallelism(), threadsThatFit());
   }
 
   start(): void {
     this.timer = setInterval(() => this.guarded(() => this.tick()), TICK_MS);
-    this.hire();
+    this.guarded(() => this.hire());
   }
 
   private get taken(): number {
@@ -94,26 +96,20 @@ class Pool<Result, Note> {
 
   private hire(): void {
     const { job, files, next, statuses, options } = this;
-    const worker = takeWorker(job.isForeign);
-    const hand: Hand = { worker, current: sharedCell().fill(IDLE), seen: IDLE, since: performance.now() };
     const { content, parser, encoding, maxFileSize = DEFAULT_LIMITS.maxFileSize } = options;
-    const assignment: Assignment = {
-      job,
-      files,
-      content,
-      parser,
-      encoding,
-      maxFileSize,
-      next,
-      statuses,
-      current: hand.current,
-    };
+    const assignment: Assignment = { job, files, content, parser, encoding, maxFileSize };
+    const current = sharedCell().fill(IDLE);
+    const hire = this.mostThreads > 0 ? hireThread : hireProcess;
+    const stop = hire(
+      assignment,
+      { next, statuses, current },
+      {
+        message: (message) => this.guarded(() => this.receive(message, hand)),
+        gone: (cause, isCrash) => this.guarded(() => this.lose(hand, cause, isCrash)),
+      },
+    );
+    const hand: Hand = { stop, current, seen: IDLE, since: performance.now() };
     this.hands.add(hand);
-    hand.worker
-      .on('message', (message: Message) => this.guarded(() => this.receive(message, hand)))
-      .on('error', (error) => this.guarded(() => this.lose(hand, messageOf(error), true)))
-      .on('exit', (code) => this.guarded(() => this.lose(hand, `the worker exited with code ${code}`, code !== 0)))
-      .postMessage(assignment);
   }
 
   private receive(message: Message, hand: Hand): void {
@@ -142,12 +138,11 @@ class Pool<Result, Note> {
 
   private dismiss(hand: Hand): void {
     this.hands.delete(hand);
-    hand.worker.unref();
-    void hand.worker.terminate();
+    hand.stop();
   }
 
   private tick(): void {
-    const { timeout = DEFAULT_LIMITS.timeout, workers = availableParallelism() } = this.options;
+    const { timeout = DEFAULT_LIMITS.timeout } = this.options;
     const now = performance.now();
     for (const hand of [...this.hands]) {
       const index = Atomics.load(hand.current, 0);
@@ -161,7 +156,7 @@ class Pool<Result, Note> {
     if (taken > 0) this.firstFileAt ??= now - TICK_MS;
     const timeLeft = ((now - (this.firstFileAt ?? now)) / Math.max(1, taken)) * (this.files.length - taken);
     const wanted = Math.min(
-      workers,
+      this.mostThreads,
       this.hands.size + this.files.length - taken,
       Math.ceil(timeLeft / WORTH_A_WORKER_MS),
     );

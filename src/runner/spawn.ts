@@ -1,10 +1,11 @@
 // Loads next to nothing, so that the command can start a worker first of all, and read its flags while that warms up.
+import fs from 'node:fs';
 import path from 'node:path';
 import { Worker, type ResourceLimits } from 'node:worker_threads';
 import { tuneForRecast } from './tuning';
 
 /** `worker.ts` with all that it loads, as scripts/pack.js joins them. */
-const WORKER = path.join(__dirname, '../../packed.js');
+export const WORKER = path.join(__dirname, '../../packed.js');
 
 /** Deeply nested code needs a deep stack, in the parsers and in the renderer. */
 export const STACK_MEGABYTES = 64;
@@ -12,7 +13,23 @@ export const STACK_MEGABYTES = 64;
 /** recast makes garbage fast, and with this much room for new objects far fewer of them are ever copied. */
 const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 192 };
 
+/** A thread reserves 6 GiB for oxc, and more for V8 and its stack. Little of that is ever used. */
+const ADDRESS_SPACE_PER_THREAD = 8 * 2 ** 30;
+
 let spare: Worker | undefined;
+
+/** Under `ulimit -v`, a thread that cannot reserve its address space aborts the whole process. Only Linux enforces it. */
+export function threadsThatFit(): number {
+  let limits: string;
+  try {
+    limits = fs.readFileSync('/proc/self/limits', 'latin1');
+  } catch {
+    return Infinity;
+  }
+  const bytes = Number(/^Max address space +(\d+)/m.exec(limits)?.[1] ?? Infinity);
+  const besideMainThread = Math.floor(bytes / ADDRESS_SPACE_PER_THREAD) - 1;
+  return Math.max(0, besideMainThread);
+}
 
 function start(limits: ResourceLimits = {}, task?: string): Worker {
   return new Worker(WORKER, {
@@ -24,6 +41,10 @@ function start(limits: ResourceLimits = {}, task?: string): Worker {
 
 /** `task` is a module in `tasks`, which the worker loads while it waits. */
 export function warmUp(task: string): void {
+  // The flags have not been read yet, and `--workers` may forbid threads.
+  if (threadsThatFit() === 0 || process.argv.some((word) => word.startsWith('--workers'))) {
+    return;
+  }
   spare = start({}, task);
   spare.unref();
 }

@@ -5,49 +5,51 @@ import { Document } from '../source/document';
 import { parseSource } from '../source/parse';
 import { messageOf } from '../text/error';
 import { decode, screenable, type Encoding } from './encoding';
-import { ENDING, IDLE, Status, type Assignment, type CreateTask, type Message, type Task } from './job';
+import type { Assignment, CreateTask, Start, Task } from './job';
+import { processLink, threadLink, type Link } from './link';
 import { problemOf } from './problem-of';
 import { readSource, tooLarge } from './read';
 import { optimiseLater } from './tuning';
-
-const send = (message: Message): void => parentPort?.postMessage(message);
 
 function load(module: string): CreateTask<unknown, unknown, unknown> {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the job names its module at run time
   return (require(module) as { createTask: CreateTask<unknown, unknown, unknown> }).createTask;
 }
 
-async function work(assignment: Assignment): Promise<void> {
-  const { job, files, next, current } = assignment;
-  const note = (note: unknown): void => send({ kind: 'note', index: Atomics.load(current, 0), note });
+async function work(assignment: Assignment, link: Link): Promise<void> {
+  const { job, files } = assignment;
+  const note = (note: unknown): void => link.send({ kind: 'note', index: link.current(), note });
   let task: Task<unknown>;
   try {
     task = await load(job.module)(job.spec, note);
   } catch (error) {
-    send({ kind: 'fatal', message: messageOf(error) });
+    link.send({ kind: 'fatal', message: messageOf(error) });
     return;
   }
-  for (let index; (index = Atomics.add(next, 0, 1)) < files.length;) {
-    Atomics.store(current, 0, index);
-    const pending = runOne(task, index, assignment);
+  for (;;) {
+    const taken = link.take();
+    const index = typeof taken === 'number' ? taken : await taken;
+    if (index >= files.length) {
+      break;
+    }
+    const pending = runOne(task, index, assignment, link);
     if (pending) await pending;
   }
-  Atomics.store(current, 0, job.isForeign ? ENDING : IDLE);
-  if (job.isForeign) parentPort?.unref();
-  else send({ kind: 'finished' });
+  link.finish();
 }
 
 /** Gives a promise only for a task that does, so that thousands of quiet files cost no turns of the event loop. */
 function runOne(
   task: Task<unknown>,
   index: number,
-  { files, content, parser, encoding: named, maxFileSize, statuses }: Assignment,
+  { files, content, parser, encoding: named, maxFileSize }: Assignment,
+  { send, markQuiet }: Link,
 ): Promise<void> | undefined {
   const file = files[index] ?? '';
   let document: Document | undefined;
   let encoding: Encoding | undefined;
   const succeed = (result: unknown): void => {
-    if (result === undefined) Atomics.store(statuses, index, Status.Quiet);
+    if (result === undefined) markQuiet(index);
     else send({ kind: 'result', index, result });
   };
   const fail = (error: unknown): void =>
@@ -70,7 +72,20 @@ function runOne(
   return undefined;
 }
 
-parentPort?.on('message', (assignment: Assignment) => void work(assignment));
+function begin(start: Start): void {
+  const { assignment } = start;
+  if ('first' in start) {
+    void work(assignment, processLink(assignment, start.first));
+  } else if (parentPort) {
+    void work(assignment, threadLink(parentPort, assignment, start.cells));
+  }
+}
+
+if (parentPort) {
+  parentPort.on('message', begin);
+} else {
+  process.on('message', begin);
+}
 
 if (typeof workerData === 'string') {
   load(workerData);

@@ -12,7 +12,7 @@ import { EXIT, type Arguments, type Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
 import { FILE_FLAGS, poolOptions } from '../session';
 
-const READING_FLAGS = ['parser', 'encoding', 'timeout', 'max-file-size'];
+const READING_FLAGS = ['parser', 'encoding', 'timeout', 'max-file-size', 'workers'];
 
 export const command: Command = {
   name: 'explain',

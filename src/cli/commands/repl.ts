@@ -9,8 +9,8 @@ import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
 import { FILE_FLAGS, poolOptions } from '../session';
 
-/** Standard input is the script, and a rename has to see every file. */
-const UNSUITED = ['files-from', 'stdin-filename', 'shard'];
+/** Standard input is the script, a rename has to see every file, and all files are held in one place. */
+const UNSUITED = ['files-from', 'stdin-filename', 'shard', 'workers'];
 
 export const command: Command = {
   name: 'repl',
