@@ -9,8 +9,8 @@ import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
 import { FILE_FLAGS, poolOptions } from '../session';
 
-/** Standard input is the script, and a rename has to see every file. */
-const UNSUITED = ['files-from', 'stdin-filename', 'shard'];
+/** Standard input is the script, a rename has to see every file, and all files are held in one place. */
+const UNSUITED = ['files-from', 'stdin-filename', 'shard', 'workers'];
 
 export const command: Command = {
   name: 'repl',
@@ -35,13 +35,19 @@ export const command: Command = {
       ignore: args.strings('ignore'),
       gitignore: args.switch('gitignore'),
     };
-    const { parser, maxFileSize = DEFAULT_LIMITS.maxFileSize, timeout = DEFAULT_LIMITS.timeout } = poolOptions(args);
+    const {
+      parser,
+      encoding,
+      maxFileSize = DEFAULT_LIMITS.maxFileSize,
+      timeout = DEFAULT_LIMITS.timeout,
+    } = poolOptions(args);
     const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
     for (const problem of missing) sayAt(terminal, 'error', problem);
     if (missing.length > 0) return EXIT.error;
     const options = {
       ...choice,
       parser,
+      encoding,
       maxFileSize,
       timeout,
       macroFiles: macros.macroFiles ?? [],

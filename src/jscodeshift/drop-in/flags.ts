@@ -1,7 +1,6 @@
 // jscodeshift's command line. Its own reader does the work, so that unknown flags reach a transform in the same form.
-import fs from 'node:fs';
 import argsParser from 'jscodeshift/src/argsParser';
-import { causeOf } from '../../runner/errors';
+import { readUserText } from '../../runner/user-text';
 import { messageOf, SyngError } from '../../text/error';
 import { DEFAULT_OPTIONS } from '../options';
 import { PARSER_NAMES } from '../parsers';
@@ -18,10 +17,12 @@ interface Flag {
 }
 
 function readParserConfig(file: string): unknown {
+  const name = `--parser-config ${file}`;
+  const text = readUserText(file, name);
   try {
-    return JSON.parse(fs.readFileSync(file, 'utf8'));
+    return JSON.parse(text);
   } catch (error) {
-    throw new SyngError(`--parser-config ${file} cannot be read: ${causeOf(error)}.`);
+    throw new SyngError(`${name} cannot be read: ${messageOf(error)}.`);
   }
 }
 
@@ -48,7 +49,8 @@ const FLAGS: Record<string, Flag> = {
 };
 
 /** These are read as unknown flags are, since a transform may have an option of the same name. */
-const LIMITS = [
+const OWN_FLAGS = [
+  ['--encoding=NAME', 'The encoding of files that have no BOM, such as shift_jis'],
   ['--timeout=SECONDS', 'The most time for one file; 60 by default'],
   ['--max-file-size=SIZE', 'The largest file to read, as 500k or 64M; 32M by default'],
 ] as const;
@@ -69,8 +71,8 @@ export function flagHelp(): string {
     `${abbr ? `-${abbr},` : '   '} --${spellingOf(name)}${metavar ? `=${metavar}` : ''}`,
     help,
   ]);
-  const limits = LIMITS.map(([flag, help]) => [`    ${flag}`, help]);
-  return [...rows, ...limits].map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`).join('\n');
+  const own = OWN_FLAGS.map(([flag, help]) => [`    ${flag}`, help]);
+  return [...rows, ...own].map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`).join('\n');
 }
 
 /** jscodeshift reads `--dry=true` as false, and `-dp` as an unknown flag. Both would write files. */
