@@ -24,6 +24,7 @@ export const REWRITE_FLAGS: Flags = {
   import: { value: 'IMPORT', repeats: true, describe: 'add this import to each edited file; may repeat' },
   'keep-imports': { describe: 'Keep imports whose last use is removed' },
   'allow-shadowed': { describe: 'Rewrite even where a declaration shadows a global or import that the template uses' },
+  strict: { describe: 'Refuse each match that would get a warning' },
 };
 
 export function macroOptions(args: Arguments): MacroOptions {
@@ -49,6 +50,7 @@ export function rewriteOptions(args: Arguments): RewriteOptions {
     imports: args.strings('import').flatMap((text) => readImports(templateSource('import', text), '.')),
     keepImports: args.switch('keep-imports'),
     allowShadowed: args.switch('allow-shadowed'),
+    strict: args.switch('strict'),
   };
 }
 

@@ -43,8 +43,8 @@ export class Reviewer {
 /** The file is rewritten again with only the accepted matches, so that its imports and its checks follow from those. */
 export function reviewMatches(task: RewriteTask, parser: ParserName | undefined): Review {
   return ({ file, before = '', encoding }, reviewer) =>
-    task.run({ document: new Document(file, before, parser), encoding }, (matches, preview, { text }) =>
-      matches.filter((match) => reviewer.accepts(file, text, () => preview([match]).edits)),
+    task.run({ document: new Document(file, before, parser), encoding }, ({ text, edits }) =>
+      reviewer.accepts(file, text, edits),
     );
 }
 

@@ -1,15 +1,15 @@
-// From changes to edits: leaves out whatever must be refused, until what remains is right.
+// From rewrites to edits: makes each in turn, judges the result, and leaves out changes until what remains is right.
 import type { SourceFile } from '../source/source-file';
-import { composeEdits, type Edit } from '../text/edits';
+import type { Edit } from '../text/edits';
 import { bySourceOrder } from '../text/range';
-import { findCollisions, sortedTargets } from './collisions';
-import type { ImportPlan } from './imports/plan';
-import { findRebindings } from './names';
+import type { Finding } from './meaning/finding';
+import { judge, rangeInOriginal, type Judgement } from './meaning/judge';
+import { Pairing } from './meaning/pairing';
+import type { Revision } from './meaning/revision';
 import type { Notice } from './notices';
-import { render, type Rendering } from './render';
+import type { Pass } from './pass';
+import type { Setting } from './setting';
 import type { Change } from './target';
-import { faultsInBatches, verify } from './verify';
-import { warningsFor } from './warnings';
 
 export interface Outcome {
   readonly edits: readonly Edit[];
@@ -21,72 +21,85 @@ export interface Outcome {
 
 export const NO_OUTCOME: Outcome = { edits: [], count: 0, refused: [], warnings: [] };
 
-/** Gives a reason if the file cannot hold the text, as when its encoding lacks a character. */
-export type Objection = (text: string) => string | undefined;
+/** Plans one rewrite for the script as the `earlier` revisions have left it. Nothing, if it has no match there. */
+export type Planner = (file: SourceFile, earlier: readonly Revision[]) => Pass | undefined;
 
-export interface Conditions {
-  readonly imports: ImportPlan;
-  readonly allowShadowed: boolean;
-  readonly objection: Objection | undefined;
+interface Turn {
+  readonly pass: Pass | undefined;
+  readonly revisions: readonly Revision[];
 }
 
-function objections({ text, written }: Rendering, objection: Objection | undefined): Map<Change, string> {
-  const found = new Map<Change, string>();
-  // Inner replacements come first, and one that is at fault is not held against those round it.
-  let blamedAt = -1;
-  for (const { start, end, target } of objection?.(text) ? written : []) {
-    const reason = start > blamedAt ? objection?.(text.slice(start, end)) : undefined;
-    if (reason === undefined) continue;
-    found.set(target.change, reason);
-    blamedAt = start;
-  }
-  return found;
-}
-
-export function applyChanges(
-  file: SourceFile,
-  all: readonly Change[],
-  refusedAlready: ReadonlyMap<Change, string>,
-  { imports, allowShadowed, objection }: Conditions,
-): Outcome {
-  const refusals = new Map(refusedAlready);
-  const outcome = (edits: readonly Edit[], count: number, warnings: Notice[]): Outcome => ({
-    edits,
-    count,
-    refused: [...refusals]
-      .map(([{ match }, message]) => ({ start: match.node.start, end: match.node.end, message }))
-      .sort(bySourceOrder),
-    warnings: warnings.sort(bySourceOrder),
-  });
-  const refuse = (more: ReadonlyMap<Change, string>): boolean => {
-    for (const [change, reason] of more) refusals.set(change, reason);
-    return more.size > 0;
-  };
+export function applyInTurn(original: SourceFile, planners: readonly Planner[], setting: Setting): Outcome {
+  const turns: Turn[] = [];
+  const revisionsSoFar = (): Revision[] => turns.flatMap(({ revisions }) => revisions);
   for (;;) {
-    const changes = all.filter((change) => !refusals.has(change));
-    if (changes.length === 0) return outcome([], 0, []);
-    const targets = sortedTargets(changes, file);
-    if (refuse(findCollisions(targets, file)) || refuse(faultsInBatches(changes, file))) continue;
-    const rendering = render(file, targets);
-    if (rendering.edits.length === 0 && rendering.refused.size === 0) return outcome([], 0, []);
-    if (refuse(objections(rendering, objection))) continue;
-    const verdict = verify(file, changes, rendering);
-    if ('refused' in verdict) {
-      refuse(verdict.refused);
-      continue;
+    for (const plan of planners.slice(turns.length)) {
+      const earlier = revisionsSoFar();
+      const pass = plan(earlier.at(-1)?.after ?? original, earlier);
+      turns.push({ pass, revisions: pass?.revise() ?? [] });
     }
-    const rules = { allowShadowed, imported: imports.names, isWanted: imports.isWanted(rendering) };
-    if (refuse(findRebindings(file, verdict.file, rendering, targets, rules))) continue;
-    const second = imports.edits(verdict.file, rendering);
-    if ('reason' in second) {
-      refuse(new Map(changes.map((change) => [change, second.reason])));
-      continue;
+    const judgement = judge(revisionsSoFar(), setting);
+    const reasons = refusalsIn(judgement);
+    const guilty = turns.findIndex(({ pass }) => pass?.remaining().some((change) => reasons.has(change)));
+    const pass = turns[guilty]?.pass;
+    if (!pass) {
+      return outcomeOf(turns, judgement);
     }
-    const warnings = [...targets.flatMap((target) => warningsFor(target, file)), ...second.warnings];
-    return outcome(
-      second.edits.length > 0 ? composeEdits(rendering.edits, rendering.text, second.edits) : rendering.edits,
-      changes.length,
-      warnings,
-    );
+    for (const change of pass.remaining()) {
+      const reason = reasons.get(change);
+      if (reason !== undefined) {
+        pass.refusals.set(change, reason);
+      }
+    }
+    // The later rewrites were planned for a text that is now another, so they start again.
+    turns.splice(guilty, Infinity, { pass, revisions: pass.revise() });
   }
+}
+
+function refusalsIn({ findings, revisions }: Judgement): Map<Change, string> {
+  const everyChange = revisions.findLast(({ jointAuthor }) => jointAuthor)?.jointAuthor?.changes ?? [];
+  const reasons = new Map<Change, string>();
+  const blamed = new Set<readonly Change[]>();
+  const refusalsFirst = findings.toSorted((a, b) => Number(a.outcome === 'warn') - Number(b.outcome === 'warn'));
+  for (const finding of refusalsFirst) {
+    const changes = finding.author?.changes ?? everyChange;
+    const reason = blamed.has(changes) ? undefined : reasonFor(finding, changes);
+    if (reason === undefined) {
+      continue;
+    }
+    blamed.add(changes);
+    for (const change of changes.filter((each) => !reasons.has(each))) {
+      reasons.set(change, reason);
+    }
+  }
+  return reasons;
+}
+
+function reasonFor({ outcome, message }: Finding, [change]: readonly Change[]): string | undefined {
+  if (outcome !== 'warn') {
+    return message;
+  }
+  return change?.terms.isStrict ? `${message} Without --strict, this is a warning.` : undefined;
+}
+
+function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): Outcome {
+  const refused: Notice[] = [];
+  let count = 0;
+  for (const turn of turns) {
+    const { pass } = turn;
+    if (!pass) {
+      continue;
+    }
+    count += turn.revisions.length > 0 ? pass.remaining().length : 0;
+    for (const [{ match }, message] of pass.refusals) {
+      refused.push({ ...rangeInOriginal(match.node, pass.file, revisions), message });
+    }
+  }
+  const warnings = findings.map(({ subject: { start, end }, message }) => ({ start, end, message }));
+  return {
+    edits: new Pairing(revisions).edits(),
+    count,
+    refused: refused.sort(bySourceOrder),
+    warnings: warnings.sort(bySourceOrder),
+  };
 }

@@ -59,7 +59,7 @@ export function kindInPlace(node: Node): string | undefined {
   return node.type === 'ExpressionStatement' &&
     node.expression.type === 'Literal' &&
     typeof field(node, 'directive') !== 'string'
-    ? 'no directive'
+    ? 'PlainString'
     : kindOf(node);
 }
 

@@ -1,9 +1,7 @@
 // Nested matches are all rewritten. Edits that truly collide are refused.
 import type { SourceFile } from '../source/source-file';
-import { bySourceOrder, contains, sameRange, type Range } from '../text/range';
+import { bySourceOrder, contains, overlaps, sameRange } from '../text/range';
 import type { Change, Target } from './target';
-
-const overlaps = (a: Range, b: Range): boolean => a.start < b.end && b.start < a.end;
 
 function isAbove(outer: Target, inner: Target, file: SourceFile): boolean {
   return file.ancestor(inner.node, (above) => above === outer.node || !sameRange(above, outer)) === outer.node;
@@ -44,7 +42,7 @@ function fitsInside(inner: Target, outer: Target, file: SourceFile): boolean {
   if (outer.carried.some((range) => contains(range, inner))) return true;
   // Code that the outer edit drops needs no edit of its own. One match that asks for both contradicts itself.
   return (
-    (inner.change !== outer.change || outer.template === '') && !outer.carried.some((range) => overlaps(range, inner))
+    (inner.change !== outer.change || outer.kind !== 'code') && !outer.carried.some((range) => overlaps(range, inner))
   );
 }
 

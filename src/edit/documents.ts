@@ -1,95 +1,121 @@
 // Rewrites whole documents: each script in one, and several rewrites one after another.
-import { scriptsFor } from '../query/found';
+import { mayMatch } from '../query/screen';
 import type { Match } from '../query/search';
 import { withTreeFor } from '../query/skimming';
+import type { Document, Script } from '../source/document';
 import type { SourceFile } from '../source/source-file';
-import { Document, type Script } from '../source/document';
-import { unmaskForDisplay } from '../source/templates/masks';
-import { applyEdits, composeEdits, offsetsBefore, shiftEdits } from '../text/edits';
-import { bySourceOrder } from '../text/range';
-import { NO_OUTCOME, type Objection, type Outcome } from './apply';
+import { applyEdits, shiftEdits, type Edit } from '../text/edits';
+import { entryOf } from '../text/lazy';
+import type { Range } from '../text/range';
+import { applyInTurn, NO_OUTCOME, type Outcome, type Planner } from './apply';
+import { settingFor, withTagsRestored, type FileSetting, type OtherEdits } from './hosts';
 import { isIgnoredDocument } from './ignore';
-import type { Notice } from './notices';
+import { rangeInOriginal } from './meaning/judge';
+import type { Revision } from './meaning/revision';
 import type { Rewrite } from './rewrite';
-import { applyKeepingTags, isInTemplate } from './template-tags';
+import type { Setting } from './setting';
 
-export interface DocumentOptions {
-  readonly objection?: Objection | undefined;
+/** What one match would do by itself, to the whole text of the file as the earlier rewrites leave it. */
+export interface Preview {
+  readonly text: string;
+  readonly edits: () => readonly Edit[];
+}
+
+export interface DocumentOptions extends FileSetting {
   /** Builds only the parts of each tree that are needed. Leave it off if a function is shown the matches. */
   readonly skims?: boolean | undefined;
-  /** Picks the matches to rewrite. `preview` gives what some of them would do by themselves. */
-  readonly pick?:
-    | ((
-        matches: readonly Match[],
-        preview: (some: readonly Match[]) => Outcome,
-        document: Document,
-      ) => readonly Match[])
-    | undefined;
-}
-
-const ENDS_SCRIPT = 'the replacement has `</script` in it, which would end the script. Write `<\\/script`.';
-
-function moved(notices: readonly Notice[], move: (offset: number) => number): Notice[] {
-  return notices.map(({ start, end, message }) => ({ start: move(start), end: move(end), message }));
-}
-
-function rewriteScript(rewrite: Rewrite, script: Script, document: Document, options: DocumentOptions): Outcome {
-  const { offset, text } = script;
-  const isEmbedded = text.length < document.text.length;
-  const hasTags = isInTemplate(script, document);
-  const markup = isEmbedded ? document.text.slice(0, offset) + document.text.slice(offset + text.length) : undefined;
-  const objection: Objection = (written) =>
-    isEmbedded && /<\/script/i.test(written)
-      ? ENDS_SCRIPT
-      : options.objection?.(unmaskForDisplay(written, script.tags));
-  const apply = (file: SourceFile, matches: readonly Match[]): Outcome => {
-    const applySome = (some: readonly Match[]): Outcome => rewrite.apply(file, { markup, objection }, some);
-    const { edits, count, refused, warnings } = hasTags
-      ? applyKeepingTags(matches, applySome, script, document)
-      : applySome(matches);
-    const inDocument = (at: number): number => at + offset;
-    return {
-      edits: shiftEdits(edits, offset),
-      count,
-      refused: moved(refused, inDocument),
-      warnings: moved(warnings, inDocument),
-    };
-  };
-  return withTreeFor(rewrite.query, script, options.skims ? 'editing' : 'whole', (file) => {
-    const matches = rewrite.matches(file);
-    return apply(file, options.pick?.(matches, (some) => apply(file, some), document) ?? matches);
-  });
+  /** Asked once about each match, whether to rewrite it. */
+  readonly accepts?: ((preview: Preview) => boolean) | undefined;
 }
 
 /** Applies each rewrite to the result of the one before. Every offset in the outcome refers to the original. */
 export function rewriteDocument(
   rewrites: readonly Rewrite[],
-  original: Document,
+  document: Document,
   options: DocumentOptions = {},
 ): Outcome {
-  let total = NO_OUTCOME;
-  let document = original;
-  for (const rewrite of rewrites) {
-    const scripts = scriptsFor(rewrite.query, document);
-    if (scripts.length === 0 || isIgnoredDocument(document, rewrite.options.rule)) continue;
-    const outcomes = scripts.map((script) => rewriteScript(rewrite, script, document, options));
-    const edits = outcomes.flatMap((outcome) => outcome.edits);
-    const inOriginal = offsetsBefore(total.edits);
-    const gathered = (key: 'refused' | 'warnings'): Notice[] =>
-      [
-        ...total[key],
-        ...moved(
-          outcomes.flatMap((outcome) => outcome[key]),
-          inOriginal,
-        ),
-      ].sort(bySourceOrder);
-    total = {
-      edits: total.edits.length === 0 ? edits : composeEdits(total.edits, document.text, edits),
-      count: outcomes.reduce((sum, { count }) => sum + count, total.count),
-      refused: gathered('refused'),
-      warnings: gathered('warnings'),
-    };
-    if (edits.length > 0) document = new Document(original.path, applyEdits(document.text, edits), original.parser);
+  const made = new Map<Script, Outcome>();
+  const expected = new Map<Script, Outcome>();
+  const alone = (script: Script): Outcome =>
+    rewriteScript(rewrites, script, document, { ...options, accepts: undefined });
+  const others: OtherEdits = {
+    made: (script) => made.get(script)?.edits ?? [],
+    expected: (script) => (made.get(script) ?? entryOf(expected, script, () => alone(script))).edits,
+  };
+  for (const script of document.scripts()) {
+    made.set(script, rewriteScript(rewrites, script, document, options, others));
   }
-  return document.text === original.text ? { ...total, edits: [], count: 0 } : total;
+
+  const outcomes = [...made].map(([script, outcome]) => inDocument(outcome, script, document));
+  const edits = outcomes.flatMap((outcome) => outcome.edits);
+  // One rule may undo what another did.
+  const changesText = edits.length > 0 && (rewrites.length === 1 || applyEdits(document.text, edits) !== document.text);
+  return {
+    edits: changesText ? edits : [],
+    count: changesText ? outcomes.reduce((sum, { count }) => sum + count, 0) : 0,
+    refused: outcomes.flatMap((outcome) => outcome.refused),
+    warnings: outcomes.flatMap((outcome) => outcome.warnings),
+  };
+}
+
+function rewriteScript(
+  all: readonly Rewrite[],
+  script: Script,
+  document: Document,
+  options: DocumentOptions,
+  others?: OtherEdits,
+): Outcome {
+  const isWanted = ({ options: { rule } }: Rewrite): boolean => !isIgnoredDocument(document, rule);
+  const first = all.find((rewrite) => mayMatch(rewrite.query.need, script.text) && isWanted(rewrite));
+  if (!first) {
+    return NO_OUTCOME;
+  }
+  const rewrites = all.slice(all.indexOf(first)).filter(isWanted);
+  const setting = settingFor(script, document, options, others);
+  const purpose = options.skims && rewrites.length === 1 ? 'editing' : 'whole';
+  return withTreeFor(first.query, script, purpose, (original) => {
+    const planners = rewrites.map((rewrite): Planner => {
+      const pick = options.accepts && pickerFor(rewrite, options.accepts, script, document, setting);
+      return (file, earlier) => {
+        const matches = rewrite === first || mayMatch(rewrite.query.need, file.text) ? rewrite.matches(file) : [];
+        return rewrite.plan(file, pick ? pick(matches, file, earlier) : matches, setting);
+      };
+    });
+    return applyInTurn(original, planners, setting);
+  });
+}
+
+/** A rewrite is planned again when an earlier one loses a change, so the answers are remembered. */
+function pickerFor(
+  rewrite: Rewrite,
+  accepts: (preview: Preview) => boolean,
+  script: Script,
+  document: Document,
+  setting: Setting,
+): (matches: readonly Match[], file: SourceFile, earlier: readonly Revision[]) => readonly Match[] {
+  const answers = new Map<string, boolean>();
+  return (matches, file, earlier) => {
+    const isFirst = earlier.length === 0;
+    const scriptRange = { start: script.offset, end: script.offset + script.text.length };
+    const text = isFirst ? document.text : applyEdits(document.text, [{ ...scriptRange, text: file.text }]);
+    const editsOf = (match: Match): readonly Edit[] => {
+      // The host knows the script only as it first was.
+      const outcome = rewrite.apply(file, [match], isFirst ? setting : { ...setting, host: undefined });
+      return isFirst ? inDocument(outcome, script, document).edits : shiftEdits(outcome.edits, script.offset);
+    };
+    return matches.filter((match) => {
+      const place = `${rangeInOriginal(match.node, file, earlier).start} ${file.slice(match.node)}`;
+      return entryOf(answers, place, () => accepts({ text, edits: () => editsOf(match) }));
+    });
+  };
+}
+
+function inDocument(ofScript: Outcome, script: Script, document: Document): Outcome {
+  const { edits, count, refused, warnings } = withTagsRestored(ofScript, script, document);
+  const shifted = <T extends Range>(range: T): T => ({
+    ...range,
+    start: range.start + script.offset,
+    end: range.end + script.offset,
+  });
+  return { edits: edits.map(shifted), count, refused: refused.map(shifted), warnings: warnings.map(shifted) };
 }

@@ -1,4 +1,5 @@
 // One template, filled for one match and read where it lands.
+import { bondOf } from '../source/comment-bonds';
 import { withParentheses } from '../source/extents';
 import { CONTEXTS, isFragment, type Context } from '../source/fragment';
 import { widened } from '../source/holes';
@@ -20,11 +21,13 @@ import { freeNames } from './names';
 import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Piece, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
 import { childrenWithSpace, filledBrackets, isOnlyChildWithSpace, spacesRound } from './runs';
+import type { Placement } from './target';
 
 export class Draft {
   readonly slots: Slot[] = [];
   readonly stretches: Stretch[] = [];
   readonly used: Node[] = [];
+  readonly placements: Placement[] = [];
   /** It writes captured statements, which may declare names. */
   movesStatements = false;
 
@@ -50,10 +53,6 @@ export class Draft {
     });
     for (const node of renames.size > 0 ? freeNames(skeleton) : []) {
       const fill = renames.get(node.name);
-      if (fill && /^[a-z]/.test(fill) && skeleton.file.seatOf(node)?.key === 'name')
-        throw new Refusal(
-          `this file imports \`${node.name}\` as \`${fill}\`, and <${fill}> would be an HTML tag. Rename that import.`,
-        );
       if (fill) this.slots.push({ start: node.start, end: node.start + node.name.length, node, fill, isAlias: true });
     }
     this.slots.sort(bySourceOrder);
@@ -83,6 +82,7 @@ export class Draft {
       throw unbound(hole);
     }
     this.movesStatements ||= isStatement(captured);
+    this.placements.push({ captured, hole: modified });
     this.addStretches([captured], new Map(), undefined);
     return modifiedSlot(modified, this.skeleton.file, captured, this.source);
   }
@@ -139,6 +139,9 @@ export class Draft {
     const landing = { node: hole, file: skeleton.file, range: skeleton.range };
     for (const node of nodes) checkOwners({ node, file: source, range: this.range }, landing);
     this.movesStatements ||= nodes.some(isStatement);
+    for (const captured of nodes) {
+      this.placements.push({ captured, hole });
+    }
     const beside = new Map<Node, Beside>();
     const keepsParenthesesIn = nodes.length > 1 ? { start: 0, end: Infinity } : typeCastRange(nodes[0], source);
     if (filled)
@@ -206,7 +209,7 @@ function typeCastRange(node: Node | undefined, file: SourceFile): Range | undefi
     extent === node
       ? undefined
       : file.commentsIn({ start: file.tokenEndBefore(extent.start), end: extent.start }).at(-1);
-  return comment && /^\*\s*@(type|satisfies)\b/.test(comment.value) ? extent : undefined;
+  return comment && bondOf(comment, file) === 'next brackets' ? extent : undefined;
 }
 
 function wholeFragment({ file, range, nodes: roots, context }: Skeleton, origin: Origin): Filling {

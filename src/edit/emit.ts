@@ -144,10 +144,14 @@ function emitNote({ renderer: { writer }, seat }: Site, note: Note): void {
   const { comment, origin, side } = note;
   const text = reindented(commentText(note), shiftAt(origin, comment.start, writer), writer.lineEnd);
   if (text === '') return;
-  if (seat?.key === 'children')
-    writer.aside(`{${text}${comment.type === 'Line' ? writer.lineEnd + writer.indent : ''}}`);
-  else if (side === 'before') writer.commentBefore(text, breaksAfter(note));
-  else writer.commentAfter(text, comment.type === 'Line' || hasLineBreak(text));
+  const from = { origin, start: comment.start };
+  if (seat?.key === 'children') {
+    writer.commentInBraces(text, from, comment.type === 'Line' ? writer.lineEnd + writer.indent : '');
+  } else if (side === 'before') {
+    writer.commentBefore(text, from, breaksAfter(note));
+  } else {
+    writer.commentAfter(text, from, comment.type === 'Line' || hasLineBreak(text));
+  }
 }
 
 /** `inList` is false for a statement that is the body of an `if` or a loop. */

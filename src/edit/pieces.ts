@@ -27,6 +27,8 @@ export interface Origin {
   /** The target whose replacement this is part of; none for the file itself. */
   readonly target: Target | undefined;
   readonly outer: Origin | undefined;
+  /** The targets whose templates have been asked for so far. All origins of one rendering share it. */
+  readonly filled: Set<Target>;
 }
 
 /** One node to write. Its range may take in parentheses that are to stay. */
@@ -133,7 +135,7 @@ export function within(
   { file, slots }: Origin['source'],
   target: Target | undefined = outer.target,
 ): Origin {
-  return { file, slots, source: outer.source, target, outer };
+  return { file, slots, source: outer.source, target, outer, filled: outer.filled };
 }
 
 /** The fill of a deleted item or an empty run. */

@@ -1,5 +1,5 @@
 // From a match and its template to targets.
-import type { Captures } from '../query/captures';
+import { nodesOf, type Captures } from '../query/captures';
 import { isList, LANDMARK_OPERATORS, mentions, type Form } from '../query/forms';
 import type { Fact, Occurrence } from '../query/state';
 import { statementRange } from '../source/extents';
@@ -21,10 +21,10 @@ import { contextsFor } from './contexts';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { keepingExport } from './exported';
-import { declaresNames, freeNames } from './names';
+import { affectsVariables, declaresNames, freeNames, isBound, isProse } from './names';
 import { within, type Slot } from './pieces';
 import { notes } from './resolve';
-import { plainTarget, type Change, type Target } from './target';
+import type { Change, Target } from './target';
 import { textTarget } from './text';
 
 /** One node to replace. */
@@ -40,11 +40,6 @@ export interface Request {
   readonly occurrences: readonly Occurrence[] | undefined;
 }
 
-export interface Setting {
-  readonly file: SourceFile;
-  readonly renames: ReadonlyMap<string, string>;
-}
-
 /** `(str /pattern/)`, for which a bare word is the string's new value. */
 function isPatternString(form: Form | undefined): boolean {
   if (isList(form, ...LANDMARK_OPERATORS)) return isPatternString(form.operands[1]);
@@ -55,13 +50,13 @@ export function takesBareWord(template: Template, values: readonly Form[]): bool
   return template.isBareWord && values.every(isPatternString);
 }
 
-export function planTargets(request: Request, change: Change, setting: Setting): Target[] {
-  const { file } = setting;
+export function planTargets(request: Request, change: Change, file: SourceFile): Target[] {
   const { node, template, captures, occurrences } = request;
+  const asText = (slot: Slot): Target => plainTarget('text', slot, request, change, file);
   if (occurrences) {
     if (occurrences.length === 0)
       throw new Refusal(':replace-in found no text to replace here. Give it a pattern, as in (str /old/).');
-    return occurrences.map((occurrence) => plainTarget(change, replaceInText(occurrence, request, file)));
+    return occurrences.map((occurrence) => asText(replaceInText(occurrence, request, file)));
   }
   const lookup = lookupIn(captures, valueOf({ kind: 'node', node: change.match.node }));
   const string = takesBareWord(template, request.values)
@@ -70,12 +65,50 @@ export function planTargets(request: Request, change: Change, setting: Setting):
   if (string) {
     const range = isString(string) ? { start: string.start + 1, end: string.end - 1 } : string;
     const fill = template.text(lookup, file, (text) => escapeText(text, { holder: string, file, range }));
-    return [plainTarget(change, { start: range.start, end: range.end, node: string, fill })];
+    return [asText({ start: range.start, end: range.end, node: string, fill })];
   }
-  if (node.type === 'Text') return [plainTarget(change, textTarget(node, template, lookup, file))];
+  if (node.type === 'Text') return [asText(textTarget(node, template, lookup, file))];
   const draft = trimmed(outline(template.fill(lookup, file)));
-  if (draft.code === '') return [plainTarget(change, { ...deletionOf(node, file), side: request.side })];
-  return [codeTarget(request, draft, lookup, change, setting)];
+  if (draft.code === '')
+    return [plainTarget('deletion', { ...deletionOf(node, file), side: request.side }, request, change, file)];
+  return [codeTarget(request, draft, lookup, change, file)];
+}
+
+function capturedNodes({ captures }: Request): Node[] {
+  return [...captures.values()].flatMap(nodesOf);
+}
+
+/** A target that carries nothing over. */
+function plainTarget(
+  kind: 'text' | 'deletion',
+  slot: Slot,
+  request: Request,
+  change: Change,
+  file: SourceFile,
+): Target {
+  const { start, end, node, fill, side } = slot;
+  const isAnyText = node.type === 'Text' && !isProse(slot, file);
+  return {
+    start,
+    end,
+    node,
+    fill,
+    side,
+    kind,
+    change,
+    templateSource: request.template.source.text,
+    template: '',
+    skeleton: undefined,
+    carried: [],
+    captured: capturedNodes(request),
+    used: [],
+    placements: [],
+    reachesOutside: false,
+    names: [],
+    mayRebind: isAnyText || isBound(node, file) || (kind === 'deletion' && declaresNames([node])),
+    isRaw: false,
+    facts: kind === 'deletion' ? request.facts : [],
+  };
 }
 
 function replaceInText(occurrence: Occurrence, { template, captures }: Request, file: SourceFile): Slot {
@@ -114,28 +147,24 @@ function trimmed({ code, holes }: Outline): Outline {
   };
 }
 
-function codeTarget(
-  request: Request,
-  given: Outline,
-  lookup: Lookup,
-  change: Change,
-  { file, renames }: Setting,
-): Target {
+function codeTarget(request: Request, given: Outline, lookup: Lookup, change: Change, file: SourceFile): Target {
+  const { renames } = change.terms.imports;
   let draft = given;
   let node = wholeType(renamedPart(request.node, draft.code, file), file);
   const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
   const contexts = contextsFor(node, seat, draft.code);
   if (isComment(node) || contexts.length === 0)
-    return plainTarget(change, textTarget(node, request.template, lookup, file));
+    return plainTarget('text', textTarget(node, request.template, lookup, file), request, change, file);
   if (seat && isPropertyNameInBrackets(request, seat.parent, seat.key)) {
     const name = request.template.text(lookup, file);
     if (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) {
-      return plainTarget(change, {
+      const slot: Slot = {
         start: node.start,
         end: node.end,
         node: { type: 'Text', start: node.start, end: node.end },
         fill: quoted(name, isString(node) ? file.text.charAt(node.start) : styleOf(file).quote),
-      });
+      };
+      return plainTarget('text', slot, request, change, file);
     }
   }
   let skeleton = readIn(draft, contexts, file);
@@ -157,19 +186,29 @@ function codeTarget(
     end,
     node,
     side: request.side,
+    kind: 'code',
     change,
+    templateSource: request.template.source.text,
+    skeleton,
     carried: filled.stretches,
+    captured: capturedNodes(request),
     used: filled.used,
+    placements: filled.placements,
     reachesOutside: filled.stretches.some((stretch) => !contains(range, stretch)),
     template: draft.code,
     names: freeNames(skeleton).map(({ name }) => renames.get(name) ?? name),
     mayRebind:
       filled.movesStatements ||
-      declaresNames(skeleton.nodes) ||
-      (filled.used.length > 0 && declaresNames([node], filled.used)),
+      affectsVariables(skeleton) ||
+      isBound(node, file) ||
+      declaresNames(
+        [node],
+        filled.placements.map(({ captured }) => captured),
+      ),
     isRaw: draft.holes.some(({ value }) => value?.isRaw),
     facts: request.facts,
     fill(outer) {
+      outer.filled.add(target);
       const { pieces, run } = filled.filling(outer, target);
       return {
         pieces: hoisted.length > 0 ? [...notes(within(outer, outer, target), hoisted, 'before'), ...pieces] : pieces,

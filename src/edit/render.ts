@@ -23,6 +23,8 @@ export interface Rendering {
   readonly segments: readonly Segment[];
   /** Where each replacement was written, inner before outer. */
   readonly written: readonly (Range & { readonly target: Target })[];
+  /** The targets whose templates were written. One in code that another drops is not among them. */
+  readonly filled: ReadonlySet<Target>;
   /** Changes that could not be written. The text is of no use until they are left out. */
   readonly refused: ReadonlyMap<Change, string>;
 }
@@ -41,7 +43,7 @@ export function render(
   ranges: readonly Range[] = [{ start: 0, end: file.text.length }],
 ): Rendering {
   const source = { file, slots: targets };
-  const origin: Origin = { ...source, source, target: undefined, outer: undefined };
+  const origin: Origin = { ...source, source, target: undefined, outer: undefined, filled: new Set() };
   const renderer = new Renderer(file);
   for (const range of ranges) renderer.range(origin, range, undefined);
   const { writer, claims, written, refused } = renderer;
@@ -57,6 +59,7 @@ export function render(
     claims,
     segments,
     written,
+    filled: origin.filled,
     refused,
   };
 }
@@ -115,7 +118,8 @@ export class Renderer {
     const copyTo = (end: number): void => {
       const first = writer.segments.length;
       if (end > at) copy(origin, { start: at, end }, shift, writer);
-      for (const { start, length, at: out } of hasInnerClaims ? writer.segments.slice(first) : []) {
+      const copied = hasInnerClaims ? writer.segments.slice(first).filter((each) => !each.isMovedComment) : [];
+      for (const { start, length, at: out } of copied) {
         spans.push({ start, end: start + length, from: { at: out }, to: out + length, isCopy: true });
       }
       at = Math.max(at, end);

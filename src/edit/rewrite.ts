@@ -8,26 +8,24 @@ import type { TemplateSource } from '../template/parts';
 import { Template } from '../template/template';
 import { Refusal } from '../template/values';
 import { SyngError } from '../text/error';
-import { applyChanges, NO_OUTCOME, type Objection, type Outcome } from './apply';
+import { applyInTurn, type Outcome } from './apply';
 import { repeatFinder } from './collisions';
 import { withoutIgnored } from './ignore';
 import { ImportPlan, type ImportOptions } from './imports/plan';
+import { Pass } from './pass';
 import { planTargets, takesBareWord, type Request } from './plan';
-import type { Change } from './target';
+import type { Setting } from './setting';
+import type { Change, Terms } from './target';
 
 /** A template for one match, with any further captures that it uses. Nothing leaves the match alone. */
 export type Chooser = (match: Match, file: SourceFile) => { template: Template; captures?: Captures } | undefined;
 
 export interface RewriteOptions extends ImportOptions {
   readonly allowShadowed?: boolean | undefined;
+  /** A match that would get a warning is refused. */
+  readonly strict?: boolean | undefined;
   /** The name that ignore comments know it by. */
   readonly rule?: string | undefined;
-}
-
-export interface FileOptions {
-  /** The text round an embedded script, which may use its imports. */
-  readonly markup?: string | undefined;
-  readonly objection?: Objection | undefined;
 }
 
 /** A query with its templates, all checked, ready for any number of files. */
@@ -67,32 +65,33 @@ export class Rewrite {
     return withoutIgnored(search(this.query, file, { recordsLooks: true }), file, this.options.rule);
   }
 
-  apply(
-    file: SourceFile,
-    { markup, objection }: FileOptions = {},
-    matches: readonly Match[] = this.matches(file),
-  ): Outcome {
-    if (matches.length === 0) return NO_OUTCOME;
-    const imports = new ImportPlan(file, this.options, markup);
-    const setting = { file, renames: imports.renames };
+  /** Rewrites these matches, with no other rewrite before or after. */
+  apply(file: SourceFile, matches: readonly Match[], setting: Setting): Outcome {
+    return applyInTurn(file, [() => this.plan(file, matches, setting)], setting);
+  }
+
+  /** Works out what each match changes. Nothing, if there is none. */
+  plan(file: SourceFile, matches: readonly Match[], setting: Setting): Pass | undefined {
+    if (matches.length === 0) {
+      return undefined;
+    }
+    const imports = new ImportPlan(file, this.options, setting);
+    const { allowShadowed = false, strict: isStrict = false } = this.options;
+    const terms: Terms = { imports, allowShadowed, isStrict };
     const changes: Change[] = [];
     const refused = new Map<Change, string>();
     const isRepeat = repeatFinder();
     for (const match of matches) {
-      const change: Change = { match, targets: [] };
+      const change: Change = { match, terms, targets: [] };
       try {
-        for (const request of this.requests(match, file)) change.targets.push(...planTargets(request, change, setting));
+        for (const request of this.requests(match, file)) change.targets.push(...planTargets(request, change, file));
         if (change.targets.length > 0 && !isRepeat(change)) changes.push(change);
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
         refused.set(change, error.message);
       }
     }
-    return applyChanges(file, changes, refused, {
-      imports,
-      allowShadowed: this.options.allowShadowed ?? false,
-      objection,
-    });
+    return new Pass(file, changes, refused, imports, setting);
   }
 
   private requests(match: Match, file: SourceFile): Request[] {

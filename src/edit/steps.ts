@@ -14,7 +14,7 @@ import type { Renderer } from './render';
 import { nameSteps } from './shorthands';
 import { isOpen } from './statements';
 import type { Target } from './target';
-import { emptiedListCut, memberCuts } from './type-lists';
+import { emptiedListCut, memberCuts } from './special-lists';
 import { wholeListStep } from './runs';
 
 export interface Step extends Range {
@@ -116,7 +116,9 @@ function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Orig
   const isEmptied = gone.size === items.length;
   // A declaration or an import with nothing left in it goes as a whole.
   const whole =
-    isEmptied && !isTemplate(origin) && /^(Import|Variable)Declaration$/.test(parent.type)
+    isEmptied &&
+    !isTemplate(origin) &&
+    (key === 'declarations' || (parent.type === 'ImportDeclaration' && key === 'specifiers'))
       ? importCuts(gone, file)
       : [];
   if (whole.length > 0) return whole;
@@ -137,7 +139,7 @@ function emitText(text: string, slot: Slot, origin: Origin, { writer }: Renderer
     slot.node.type === 'Word' ||
     (slot.start === slot.node.start && slot.end === slot.node.end && slot.node.type === 'Identifier');
   if (isToken) writer.seam();
-  writer.write(text, slot.isAlias ? { origin, start: slot.start } : undefined);
+  writer.write(text, slot.isAlias ? { origin, start: slot.start, isAlias: true } : undefined);
   if (isToken) writer.seam();
 }
 

@@ -1,15 +1,12 @@
 // Edits in a server template are made on masked text. This checks that they keep its tags, and puts the tags back.
-import type { Match } from '../query/search';
 import type { Document, Script } from '../source/document';
 import { ParseError, parseSource } from '../source/parse';
 import { isServerTemplate, templateTagsOf } from '../source/server-templates';
 import type { SourceFile } from '../source/source-file';
 import { isString } from '../source/syntax';
-import { hasMask, unmaskForDisplay, type MaskedTag } from '../source/templates/masks';
+import { hasMask, type MaskedTag } from '../source/templates/masks';
 import { applyEdits, type Edit } from '../text/edits';
-import { bySourceOrder, contains, firstIndex, holding, type Range } from '../text/range';
-import type { Outcome } from './apply';
-import type { Notice } from './notices';
+import { contains, firstIndex, holding, type Range } from '../text/range';
 
 export interface TagFault {
   readonly edit: Edit;
@@ -176,54 +173,4 @@ function newTags(restored: readonly Unmasked[], script: Script, document: Docume
     const tag = newTagAfter([edit]);
     return tag === undefined ? [] : [{ edit, reason: `the server would read ${quoted(tag)} as a tag of the template` }];
   });
-}
-
-/**
- * Rewrites those of the matches whose edits keep the tags, and refuses the others.
- * `apply` works on the masked text. The outcome has the real tags, in its messages too.
- */
-export function applyKeepingTags(
-  matches: readonly Match[],
-  apply: (matches: readonly Match[]) => Outcome,
-  script: Script,
-  document: Document,
-): Outcome {
-  const shown = (notice: Notice): Notice => ({ ...notice, message: unmaskForDisplay(notice.message, script.tags) });
-  const reasonAgainst = (match: Match): string | undefined =>
-    restoreTags(apply([match]).edits, script, document).faults[0]?.reason;
-  const reasons = new Map<Match, string>();
-  for (;;) {
-    const kept = matches.filter((match) => !reasons.has(match));
-    const outcome = apply(kept);
-    const { edits, faults } = restoreTags(outcome.edits, script, document);
-    if (faults.length === 0) {
-      const refused = [...reasons].map(([{ node }, message]) => ({ start: node.start, end: node.end, message }));
-      return {
-        ...outcome,
-        edits,
-        refused: [...outcome.refused.map(shown), ...refused].sort(bySourceOrder),
-        warnings: outcome.warnings.map(shown),
-      };
-    }
-    for (const fault of faults) {
-      for (const [match, reason] of blame(fault, kept, reasonAgainst)) {
-        reasons.set(match, reason);
-      }
-    }
-  }
-}
-
-/** One edit may come from several nested matches, and a new import comes from none. So each is tried alone. */
-function blame(
-  { edit, reason }: TagFault,
-  matches: readonly Match[],
-  reasonAgainst: (match: Match) => string | undefined,
-): [Match, string][] {
-  const touching = matches.filter(({ node }) => node.start <= edit.end && edit.start <= node.end);
-  const suspects = touching.length > 0 ? touching : matches;
-  const guilty = suspects.flatMap((match): [Match, string][] => {
-    const own = suspects.length > 1 ? reasonAgainst(match) : reason;
-    return own === undefined ? [] : [[match, own]];
-  });
-  return guilty.length > 0 ? guilty : suspects.map((match) => [match, reason]);
 }

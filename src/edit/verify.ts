@@ -3,15 +3,17 @@ import { parseAs } from '../source/parse';
 import type { Focus } from '../source/skim';
 import { SourceFile } from '../source/source-file';
 import type { Fault } from '../source/tree';
+import { rangesAfter } from '../text/edits';
 import { entryOf, oncePer } from '../text/lazy';
-import { bySourceOrder, contains, firstIndex, type Range } from '../text/range';
+import { bySourceOrder, firstIndex, holdersAmong, type Range } from '../text/range';
 import { brokenClaims, type Claim } from './claims';
 import { sortedTargets } from './collisions';
 import { excerptFor } from './excerpt';
+import { unfaithfulChanges } from './fidelity';
+import { describeMisreading } from './misreading';
 import { render, type Rendering } from './render';
 import type { Change, Target } from './target';
 
-const MISREAD = 'the replacement would be read as something else here. Edit this place by hand, or narrow the query.';
 const unparsable = ({ message }: Fault): string =>
   `the result would not parse: ${message.replace(/\.$/, '')}. Edit this place by hand, or narrow the query.`;
 
@@ -44,11 +46,17 @@ export type Verdict = { readonly file: SourceFile } | { readonly refused: Readon
 /** The new file if every edit reads as it was meant, else at least one change to leave out. */
 export function verify(before: SourceFile, changes: readonly Change[], rendering: Rendering): Verdict {
   if (rendering.refused.size > 0) return { refused: rendering.refused };
-  const offsets = before.skimmedAt && rendering.claims.map(({ start }) => start.at).sort((a, b) => a - b);
+  const unfaithful = unfaithfulChanges(rendering, before);
+  if (unfaithful.size > 0) {
+    return { refused: unfaithful };
+  }
+  const offsets = before.skimmedAt && placesToBuild(rendering);
   const { file, faults } = reread(rendering.text, before, undefined, offsets && { offsets, withSurroundings: true });
   const broken = file && faults.length === 0 ? brokenClaims(rendering.claims, file) : [];
   if (file && faults.length === 0 && broken.length === 0) return { file };
-  let refused = file ? new Map([...blameFaults(faults, rendering), ...blameClaims(broken)]) : new Map<Change, string>();
+  let refused = file
+    ? new Map([...blameFaults(faults, rendering), ...blameClaims(broken, file)])
+    : new Map<Change, string>();
   if (refused.size === 0)
     refused = new Map(
       changes.flatMap((change) =>
@@ -58,21 +66,16 @@ export function verify(before: SourceFile, changes: readonly Change[], rendering
   return { refused: refused.size > 0 ? refused : firstToFail(changes, before) };
 }
 
+/** The places of the new text that the claims and the checks of meaning look at. */
+function placesToBuild({ claims, edits }: Rendering): number[] {
+  const edges = rangesAfter(edits).flatMap(({ start, end }) => [start - 1, end]);
+  return [...claims.map(({ start }) => start.at), ...edges].sort((a, b) => a - b);
+}
+
 /** A fault that the parser recovered from is at its own place, so the innermost replacement there made it. */
 function blameFaults(faults: readonly Fault[], { written }: Rendering): [Change, string][] {
-  const sorted = [...written].sort(bySourceOrder);
-  const outer = new Map<Range, (typeof sorted)[number] | undefined>();
-  const open: typeof sorted = [];
-  for (const range of sorted) {
-    while (open.length > 0 && !contains(open.at(-1) as Range, range)) open.pop();
-    outer.set(range, open.at(-1));
-    open.push(range);
-  }
-  const targetAt = (offset: number): Target | undefined => {
-    let range = sorted[firstIndex(sorted, ({ start }) => start > offset) - 1];
-    while (range && range.end <= offset) range = outer.get(range);
-    return range?.target;
-  };
+  const replacementsHolding = holdersAmong(written);
+  const targetAt = (offset: number): Target | undefined => replacementsHolding(offset).next().value?.target;
   return faults.flatMap((fault) => {
     const target = [...fault.offsets]
       .sort((a, b) => b - a)
@@ -83,13 +86,13 @@ function blameFaults(faults: readonly Fault[], { written }: Rendering): [Change,
 }
 
 /** A bad edit also breaks the claims of those round it, so only the innermost are blamed in one round. */
-function blameClaims(broken: readonly Claim[]): [Change, string][] {
+function blameClaims(broken: readonly Claim[], file: SourceFile): [Change, string][] {
   const claimsOf = new Map<Target, Claim[]>();
   for (const claim of broken) if (claim.target) entryOf(claimsOf, claim.target, () => []).push(claim);
   const targets = [...claimsOf.keys()].sort(bySourceOrder);
   return targets
     .filter((target, index) => (targets[index + 1]?.start ?? Infinity) >= target.end)
-    .map(({ change }) => [change, MISREAD]);
+    .map((target) => [target.change, describeMisreading(claimsOf.get(target) ?? [], file)]);
 }
 
 function trial(
@@ -107,7 +110,8 @@ function trial(
 function failureOf(changes: readonly Change[], before: SourceFile, ranges?: readonly Range[]): string[] {
   const { file, faults, rendering } = trial(changes, before, ranges);
   if (faults[0]) return [unparsable(faults[0])];
-  return file && brokenClaims(rendering.claims, file).length > 0 ? [MISREAD] : [];
+  const broken = file ? brokenClaims(rendering.claims, file) : [];
+  return file && broken.length > 0 ? [describeMisreading(broken, file)] : [];
 }
 
 const BATCH = 100;
@@ -135,6 +139,9 @@ function firstToFail(changes: readonly Change[], before: SourceFile): Map<Change
     firstIndex(counts, (count) => failureOf(changes.slice(0, count), before).length > 0),
     changes.length - 1,
   );
-  const [reason = MISREAD] = failureOf(changes.slice(0, index + 1), before);
+  const [reason = 'this edit does not fit with the others in the file. Run again once those are made.'] = failureOf(
+    changes.slice(0, index + 1),
+    before,
+  );
   return new Map([[changes[index] as Change, reason]]);
 }

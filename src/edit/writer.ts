@@ -9,7 +9,17 @@ export interface Segment {
   readonly start: number;
   readonly at: number;
   readonly length: number;
+  /** It is the file's own name for an import, written in place of the template's. */
+  readonly isAlias?: boolean | undefined;
+  /** It is the start of a comment that was moved here. */
+  readonly isMovedComment?: boolean;
 }
+
+/** Where some text is copied from. */
+type Source = Pick<Segment, 'origin' | 'start' | 'isAlias'>;
+
+/** A comment may be re-indented or have holes, so only its opening mark is known to be copied as it was. */
+const COMMENT_MARK_LENGTH = 2;
 
 /** Where the next code will start. It is known only once that code is written, after any guard or comment. */
 export interface Mark {
@@ -34,7 +44,7 @@ export class Writer {
   private isLineBlank = true;
   private lineStart = 0;
   private marks: Mark[] = [];
-  private lineComments: string[] = [];
+  private lineComments: (readonly [text: string, from: Source])[] = [];
   /** The indentation of the line that this one goes on with, if a comment broke that. */
   private continues: string | undefined;
   private isAtSeam = false;
@@ -76,7 +86,7 @@ export class Writer {
   }
 
   /** Writes code. `from` says where it is copied from. */
-  write(text: string, from?: Pick<Segment, 'origin' | 'start'>): void {
+  write(text: string, from?: Source): void {
     if (text === '') return;
     if (this.lineComments.length > 0) {
       const head = STAYS_ON_LINE.exec(text)?.[0] ?? '';
@@ -88,7 +98,7 @@ export class Writer {
       const breaks = /^[ \t]*[\r\n]/.test(rest);
       if (!breaks) this.continueLine(endsStatement || /^\s*[)\]}]/.test(rest));
       const kept = breaks ? rest : rest.trimStart();
-      this.code(kept, from && { origin: from.origin, start: from.start + text.length - kept.length });
+      this.code(kept, from && { ...from, start: from.start + text.length - kept.length });
     } else {
       this.code(text, from);
     }
@@ -99,25 +109,27 @@ export class Writer {
     this.append(this.lineEnd + indent);
   }
 
-  /** Text that is no code and needs no space, such as a comment among JSX children. */
-  aside(text: string): void {
-    this.append(text);
+  /** A comment among JSX children. `ending` goes between it and its closing brace. */
+  commentInBraces(text: string, from: Source, ending: string): void {
+    this.append('{');
+    this.comment(text, from, false);
+    this.append(`${ending}}`);
   }
 
   /** A comment before code. With `breaks`, that code goes on the next line. */
-  commentBefore(text: string, breaks: boolean): void {
+  commentBefore(text: string, from: Source, breaks: boolean): void {
     if (this.lineComments.length > 0) this.continueLine(false);
     const { indent } = this;
-    this.append(this.last === '/' ? ` ${text}` : text);
+    this.comment(text, from, this.last === '/');
     if (!breaks) this.append(' ');
     else if (this.codeEnd <= this.lineStart + indent.length) this.newLine(indent);
     else this.continueLine(false);
   }
 
   /** A comment after code. One that must end its line waits for the comma or semicolon. */
-  commentAfter(text: string, endsLine: boolean): void {
-    if (endsLine || this.lineComments.length > 0) this.lineComments.push(text);
-    else this.append(/^[ \t]?$/.test(this.last) || this.isLineBlank ? text : ` ${text}`);
+  commentAfter(text: string, from: Source, endsLine: boolean): void {
+    if (endsLine || this.lineComments.length > 0) this.lineComments.push([text, from]);
+    else this.comment(text, from, !/^[ \t]?$/.test(this.last) && !this.isLineBlank);
   }
 
   /** Goes on one level in, on a new line, because a comment ended this one. A closing bracket comes back out. */
@@ -130,13 +142,21 @@ export class Writer {
   private flushComments(): void {
     const comments = this.lineComments;
     this.lineComments = [];
-    for (const [index, text] of comments.entries()) {
+    for (const [index, [text, from]] of comments.entries()) {
       if (index > 0) this.append(this.lineEnd + this.indent);
-      this.append(this.isLineBlank || this.last === ' ' ? text : ` ${text}`);
+      this.comment(text, from, !this.isLineBlank && this.last !== ' ');
     }
   }
 
-  private code(text: string, from: Pick<Segment, 'origin' | 'start'> | undefined): void {
+  private comment(text: string, { origin, start }: Source, needsSpace: boolean): void {
+    if (needsSpace) {
+      this.append(' ');
+    }
+    this.segments.push({ origin, start, at: this.length, length: COMMENT_MARK_LENGTH, isMovedComment: true });
+    this.append(text);
+  }
+
+  private code(text: string, from: Source | undefined): void {
     if (this.guardsStatement && CONTINUES_STATEMENT.test(text)) this.append(';');
     if (this.isAtSeam && WOULD_MERGE.test(this.last + text.charAt(0))) this.append(' ');
     this.isAtSeam = this.guardsStatement = false;
@@ -144,7 +164,10 @@ export class Writer {
       for (const mark of this.marks) mark.at = this.length;
       this.marks = [];
     }
-    if (from) this.segments.push({ origin: from.origin, start: from.start, at: this.length, length: text.length });
+    if (from) {
+      const { origin, start, isAlias } = from;
+      this.segments.push({ origin, start, at: this.length, length: text.length, isAlias });
+    }
     this.append(text);
     this.codeEnd = this.length;
   }

@@ -5,6 +5,7 @@ import { Rewrite, type Chooser } from '../edit/rewrite';
 import { searchDocument } from '../query/found';
 import type { Query } from '../query/query';
 import { placedEdits, remarksOf, type PlacedEdit, type Remark } from '../runner/changes';
+import { jsxFactoriesFor } from '../runner/file-setting';
 import { Document } from '../source/document';
 import { templateSource } from '../template/parts';
 import { Template } from '../template/template';
@@ -22,6 +23,8 @@ export interface RewriteOptions extends FindOptions {
   readonly imports?: readonly string[] | undefined;
   readonly keepImports?: boolean | undefined;
   readonly allowShadowed?: boolean | undefined;
+  /** As `--strict`: a match that would get a warning is refused. */
+  readonly strict?: boolean | undefined;
 }
 
 export interface RewriteResult {
@@ -51,6 +54,7 @@ export function rewrite(
     const { edits, refused, warnings } = rewriteDocument(
       [new Rewrite(compiled, replacement, { ...options, imports })],
       document,
+      { jsxFactories: () => jsxFactoriesFor(document.path) },
     );
     return {
       code: (source.startsWith(BOM) ? BOM : '') + applyEdits(document.text, edits),

@@ -71,7 +71,7 @@ export async function runOnFiles(
 }
 
 function rewriteSpec({ form, replaceSites }: Query, options: RunOptions): RewriteSpec | undefined {
-  const { template, write, imports = [], keepImports, allowShadowed } = options;
+  const { template, write, imports = [], keepImports, allowShadowed, strict } = options;
   if (template === undefined && replaceSites.length === 0 && !write) return undefined;
   if (template !== undefined && typeof template !== 'string')
     throw new SyngError('the template must be a string, since workers fill it. For a function, use rewrite().');
@@ -82,6 +82,7 @@ function rewriteSpec({ form, replaceSites }: Query, options: RunOptions): Rewrit
       imports: imports.flatMap((text) => readImports(templateSource('import', text), '.')),
       keepImports,
       allowShadowed,
+      strict,
     },
   };
   // A bad template is thrown from here, with its place, before any file is read.

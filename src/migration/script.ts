@@ -1,4 +1,5 @@
 // One script, as a migration sees it: queries, scopes and templates over a single tree.
+import { settingFor } from '../edit/hosts';
 import { isIgnoredDocument, withoutIgnored } from '../edit/ignore';
 import { readImports } from '../edit/imports/wanted';
 import { Rewrite, type Chooser } from '../edit/rewrite';
@@ -6,7 +7,7 @@ import type { Captured } from '../query/captures';
 import type { Query } from '../query/query';
 import { mayMatch } from '../query/screen';
 import { search, type Match } from '../query/search';
-import { cannotHold } from '../runner/encoding';
+import { fileSettingOf } from '../runner/file-setting';
 import type { Input } from '../runner/job';
 import type { Script as DocumentScript } from '../source/document';
 import { isTypeScript } from '../source/dialect';
@@ -203,13 +204,11 @@ export class Script {
     const blanked = withoutComments(this.file, placed);
     const wanted = imports.flatMap((text) => readImports(templateSource('import', text), '.'));
     const { document, encoding } = this.input;
-    const { offset } = this.script;
-    const markup = document.text.slice(0, offset) + document.text.slice(offset + this.text.length);
     const nodes = [...chosen.keys()].sort(bySourceOrder);
     const outcome = new Rewrite(query, choose, { imports: wanted, keepImports: this.selection.keepImports }).apply(
       blanked.file,
-      { markup, objection: (text) => cannotHold(text, encoding) },
       nodes.map(matchOf),
+      settingFor(this.script, document, fileSettingOf(document.path, encoding)),
     );
     const byRange = new Map(nodes.map((node) => [`${node.start}-${node.end}`, node]));
     const refused = new Map(

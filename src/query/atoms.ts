@@ -37,7 +37,8 @@ export function textTest(compiler: Compiler, atom: TextAtom, slot: Slot, { read,
     const pattern = new RegExp(atom.source, `${atom.flags.replace(/[dg]/g, '')}${isPlain ? '' : 'dg'}`);
     return {
       need: need(certainText(atom.source, atom.flags)),
-      match(node, state, next) {
+      match(node, before, next) {
+        const state = before.look('seen', node);
         const value = read(node, state.file);
         if (value === undefined) return false;
         pattern.lastIndex = 0;
@@ -56,9 +57,10 @@ export function textTest(compiler: Compiler, atom: TextAtom, slot: Slot, { read,
   const passes = equality(atom);
   return {
     need: atom.kind === 'symbol' ? need(atom.name) : atom.kind === 'string' ? need(atom.value) : NO_NEED,
-    match(node, state, next) {
-      const value = read(node, state.file);
+    match(node, before, next) {
+      const value = read(node, before.file);
       if (value === undefined || !passes(value)) return false;
+      const state = before.look('seen', node);
       if (!records) return next(state);
       return next(
         state.with({

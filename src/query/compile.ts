@@ -8,7 +8,7 @@ import { isListTest, someItem } from './lists';
 import { ANYTHING, where, type Matcher, type Tracked } from './matcher';
 import { capturing } from './operators/marks';
 import { lookThrough, type Slot } from './slot';
-import type { ReplaceSite } from './state';
+import type { Look, ReplaceSite } from './state';
 import { DECLARATIONS } from './table';
 import { Traits, type Effect } from './traits';
 
@@ -86,7 +86,7 @@ export class Compiler {
   private shortForm(form: FormOf<'symbol' | 'string' | 'number' | 'pattern'>, slot: Slot): Matcher {
     if (form.kind === 'symbol' && !slot.atomsAre) {
       const keyword = keywordMatcher(form.name);
-      if (keyword) return leaf(keyword, slot);
+      if (keyword) return leaf(keyword, slot, 'opened');
       const [, object, property] = /^([\w$.]+)\.([\w$]+)$/.exec(form.name) ?? [];
       if (object)
         throw new SyngError(
@@ -102,7 +102,7 @@ export class Compiler {
     const declaration = declarationOf(form);
     const matcher = declaration.compile(new Call(this, form, slot));
     const testsNode = !slot.list && (!form.head.startsWith(':') || isList(form, ':code', ':kind', ':text'));
-    return testsNode ? leaf(matcher, slot) : matcher;
+    return testsNode ? leaf(matcher, slot, isList(form, ':code', ':text') ? 'spelled' : 'opened') : matcher;
   }
 }
 
@@ -130,20 +130,22 @@ function declarationOf({ head, headPlace, operands, place }: FormOf<'list'>): De
   return declaration;
 }
 
-/** Checks a node's type before its matcher sees it, and looks through casts. */
-function leaf(matcher: Matcher, slot: Slot): Matcher {
+/** Checks a node's type before its matcher sees it, looks through casts, and records how it has looked. */
+function leaf(matcher: Matcher, slot: Slot, look: Look): Matcher {
   const { types, match } = matcher;
   return {
     ...matcher,
     match(node, state, next) {
       const { solutions } = state.scene;
+      let outside = state;
       for (
         let layer: Node | undefined = node;
         layer && state.scene.solutions === solutions;
         layer = lookThrough(layer, slot)
       ) {
         const fits = types ? types.has(layer.type) : layer.type !== 'Absent';
-        if (fits && match(layer, state, next)) return true;
+        if (fits && match(layer, outside.look(look, layer), next)) return true;
+        outside = outside.look('opened', layer);
       }
       return false;
     },

@@ -22,11 +22,19 @@ export interface Occurrence extends Stretch {
   readonly isPattern: boolean;
 }
 
+/**
+ * How the query has looked at a node.
+ * - `seen`: it tested the node.
+ * - `seenKind`: it tested what kind of function or declaration the node is.
+ * - `opened`: it selected the node, and may have left parts of it untested.
+ * - `spelled`: it gave all of the node, as a snippet does.
+ */
+export type Look = 'seen' | 'seenKind' | 'opened' | 'spelled';
+
 export type Fact =
   /** A `group` comes from a pattern, and is never a back-reference. */
   | { readonly kind: 'capture' | 'group'; readonly name: string; readonly value: Captured }
-  /** `seen`: the query tested this item. `opened`: it selected this node, and may have left parts of it untested. */
-  | { readonly kind: 'select' | 'seen' | 'opened'; readonly node: Node }
+  | { readonly kind: 'select' | Look; readonly node: Node }
   | { readonly kind: 'seenRun'; readonly run: Run }
   /** What matched at `node` is `to`: several statements from there on, or JSX text without its spaces. */
   | { readonly kind: 'widen'; readonly node: Node; readonly to: Node }
@@ -80,7 +88,7 @@ export class State {
     return facts.reduce<State>((state, fact) => state.with(fact), this);
   }
 
-  look(kind: 'seen' | 'opened', node: Node): State {
+  look(kind: Look, node: Node): State {
     return this.scene.recordsLooks ? this.with({ kind, node }) : this;
   }
 

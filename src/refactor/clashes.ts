@@ -1,7 +1,9 @@
 // What refuses a rename: a name that is taken, or a use that would mean something else afterwards.
+import { judge } from '../edit/meaning/judge';
+import { splicedRevision, spliceOf } from '../edit/meaning/revision';
 import { reread } from '../edit/verify';
 import type { Problem } from '../runner/errors';
-import { childAt, listAt, type Node } from '../source/nodes';
+import type { Node } from '../source/nodes';
 import { OWN, routesOf } from '../source/routes';
 import { scopesOf, type Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
@@ -74,9 +76,6 @@ export function scopeClashes(
   from: string,
   to: string,
 ): Clash[] {
-  const tag = [...renamed].find((node) => node.type === 'JSXIdentifier' && file.seatOf(node)?.key === 'name');
-  if (tag && /^[a-z]/.test(to))
-    return [{ start: tag.start, message: `<${to}> would be an HTML tag. A component's name starts with a capital` }];
   const { file: after, faults } = reread(applyEdits(file.text, edits), file);
   const [old, fresh] = [variablesOf(file, [from, to]), after ? variablesOf(after, [from, to]) : []];
   const rebound = old.length === fresh.length ? rebinding(old, fresh, renamed, from, to) : undefined;
@@ -86,20 +85,17 @@ export function scopeClashes(
     const start = offsetsBefore(edits)(fault.offsets[0] ?? 0);
     return [{ start, message: `the new name would clash, or not parse: ${fault.message.replace(/\.$/, '')}` }];
   }
-  if (old.length !== fresh.length)
-    return [{ start: edits[0]?.start ?? 0, message: `${to} would not be read as a variable everywhere in this file` }];
-  return keyClashes(file, renamed, to);
+  const changed = after ? changesOfMeaning(file, after, edits) : [];
+  if (changed.length > 0 || old.length === fresh.length) {
+    return changed;
+  }
+  return [{ start: edits[0]?.start ?? 0, message: `${to} would not be read as a variable everywhere in this file` }];
 }
 
-/** `module.exports = { f, g }` and `const { f, g } = require("m")` cannot have a key twice and mean the same. */
-function keyClashes(file: SourceFile, renamed: ReadonlySet<Node>, to: string): Clash[] {
-  return [...renamed].flatMap((node) => {
-    const seat = file.seatOf(node);
-    const object = seat?.key === 'key' ? file.parent(seat.parent) : undefined;
-    const keys = object ? listAt(object, 'properties').map((property) => property && childAt(property, 'key')) : [];
-    const taken = keys.find((key) => key && nameOf(key) === to);
-    return taken ? [{ start: taken.start, message: `there is already a key ${to} here, which would clash` }] : [];
-  });
+/** A rename has nothing to repair, and is all or nothing, so whatever the checks of meaning find refuses it. */
+function changesOfMeaning(before: SourceFile, after: SourceFile, edits: readonly Edit[]): Clash[] {
+  const { findings } = judge([splicedRevision(before, after, edits.map(spliceOf))], {});
+  return findings.map(({ subject, message }) => ({ start: subject.start, message: message.replace(/\.$/, '') }));
 }
 
 /** A module that exports the old name, if only through `export *`, must not have the new one. */

@@ -3,7 +3,7 @@ import { isMarkup } from '../source/embedded';
 import { calleeName } from '../source/loaders';
 import { isString } from '../source/syntax';
 import { codeIn } from './names';
-import { wordPattern } from './pinned';
+import { wordPattern } from '../source/unseen-uses';
 import { spotOf, type Source } from './project';
 
 /** The code in `onclick="…"` and in `href="javascript:…"`. In a string, its quotes may be escaped. */

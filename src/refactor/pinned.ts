@@ -1,37 +1,29 @@
 // Variables whose name is also used where scopes cannot see it. Renaming one would break that use.
+import { jsxFactoriesFor } from '../runner/file-setting';
 import type { Script } from '../source/document';
 import { childAt, field, type Node } from '../source/nodes';
 import type { Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { isString } from '../source/syntax';
-import { someNode } from '../source/walk';
-import { changeCase } from '../text/packages';
+import { isInMarkup, isJsxFactory, isSvelteStore } from '../source/unseen-uses';
 import type { Source } from './project';
 
-export const wordPattern = (name: string): RegExp =>
-  new RegExp(`(?<![\\w$])${name.replace(/[^\w-]/g, '\\$&')}(?![\\w$])`);
-
 /** Whether the text round an embedded script has the name in it. */
-export function isInMarkup(name: string, { text }: Source, script: Script): boolean {
-  if (script.text.length === text.length) return false;
+export function isUsedByMarkup(name: string, { text }: Source, script: Script): boolean {
   const markup = text.slice(0, script.offset) + text.slice(script.offset + script.text.length);
-  // Vue also knows `MyButton` as `my-button` and `vFocus` as `v-focus`, and Svelte reads a store as `$name`.
-  const spellings = [name, changeCase().paramCase(name) || name];
-  return spellings.some((word) => wordPattern(word).test(markup)) || wordPattern(`$${name}`).test(text);
+  return isInMarkup(name, markup) || isSvelteStore(name, script.file());
 }
 
 /** Why the variable has to keep its name, if it does. */
 export function hiddenUse(binding: Binding, source: Source, script: Script): string | undefined {
   const { name, isTopLevel, declarations } = binding;
   const file = script.file();
-  if (isTopLevel && isInMarkup(name, source, script)) return 'the markup round the script mentions it';
+  if (isTopLevel && isUsedByMarkup(name, source, script)) return 'the markup round the script mentions it';
   const isExported = (node: Node): boolean =>
     file.ancestor(node, ({ type }) => type === 'ExportNamedDeclaration') !== undefined;
   if (isTopLevel && source.path.endsWith('.svelte') && declarations.some(({ node }) => isExported(node)))
     return 'it is a prop, which the markup of other components may set';
-  const isElement = ({ type }: Node): boolean => type === 'JSXElement' || type === 'JSXFragment';
-  const pragma = /@jsx\s+([\w$]+)/.exec(file.text)?.[1] ?? 'React';
-  if (name === pragma && someNode(file.program, isElement)) return `JSX may be compiled to calls of ${name}`;
+  if (isJsxFactory(name, file, () => jsxFactoriesFor(source.path))) return `JSX may be compiled to calls of ${name}`;
   return declarations.map((each) => memberReason(each.name, each.node, file)).find(Boolean);
 }
 

@@ -13,7 +13,7 @@ import { exportClashes, scopeClashes } from './clashes';
 import { Exposure } from './exposure';
 import { familyOf, mentionOf, type Family, type Mention } from './family';
 import { inClosingTag, spelledName } from './names';
-import { hiddenUse, isInMarkup } from './pinned';
+import { hiddenUse, isUsedByMarkup } from './pinned';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
 import { declaresGlobal, ScriptGlobal } from './script-globals';
 import { unfollowedUses } from './unfollowed';
@@ -118,7 +118,7 @@ function changeOf(
     for (const { start, message } of scopeClashes(script.file(), sorted, renamed, from, to))
       refused.push(remarkAt({ source, start: start + script.offset }, message));
     const shown = here.find(({ node }) => scopesOf(script.file()).bindingOf(node)?.isTopLevel);
-    if (shown && isInMarkup(to, source, script))
+    if (shown && isUsedByMarkup(to, source, script))
       refused.push(remarkAt(spotOf(shown), `the markup round the script mentions a ${to}, which this would shadow`));
     return shiftEdits(sorted, script.offset);
   });

@@ -7,7 +7,7 @@ import { scopesOf } from '../source/scopes';
 import { accessOf, isFunction, keyName, nameOf, withoutCasts } from '../source/syntax';
 import { offsetsInHandlers, offsetsInTemplate } from './handlers';
 import { codeIn, spelledName } from './names';
-import { wordPattern } from './pinned';
+import { wordPattern } from '../source/unseen-uses';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;

@@ -3,7 +3,7 @@ import type { Problem } from '../runner/errors';
 import { extensionOf } from '../source/dialect';
 import { isServerTemplate } from '../source/server-templates';
 import type { Exposure } from './exposure';
-import { wordPattern } from './pinned';
+import { wordPattern } from '../source/unseen-uses';
 import { remarkAt } from './project';
 
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;

@@ -12,7 +12,7 @@ import type { Exposure } from './exposure';
 import type { Family, Mention } from './family';
 import { importDoubt } from './importers';
 import { codeIn } from './names';
-import { wordPattern } from './pinned';
+import { wordPattern } from '../source/unseen-uses';
 import { remarkAt, spotOf, type Source } from './project';
 import { importsInTemplates } from './templates';
 import { twinExports } from './twins';

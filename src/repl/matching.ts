@@ -9,7 +9,7 @@ import { search, type Match } from '../query/search';
 import { Scene, type Fact } from '../query/state';
 import { codeAt, type Project, type Source, type Spot } from '../refactor/project';
 import { changeOf, type FileChange } from '../runner/changes';
-import { cannotHold } from '../runner/encoding';
+import { fileSettingOf } from '../runner/file-setting';
 import type { Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { nameAlone } from '../source/syntax';
@@ -94,9 +94,7 @@ export function replaceAll(
     for (const [file, match] of matchesAt(source, groups.get(source) ?? [], query))
       entryOf(rewrite.chosen, file, () => []).push(withCaptures(match, file));
     const input = { document: source.document(), encoding: source.encoding };
-    const outcome = rewriteDocument([rewrite], input.document, {
-      objection: (text) => cannotHold(text, source.encoding),
-    });
+    const outcome = rewriteDocument([rewrite], input.document, fileSettingOf(source.path, source.encoding));
     return [changeOf(outcome, input) ?? []].flat();
   });
 }

@@ -22,13 +22,14 @@ export interface ModuleKind {
 const TELLING_WORD = /\b(?:import|export|await|require|module|exports)\b/g;
 const COMMONJS_NAMES: ReadonlySet<string> = new Set(['require', 'module', 'exports']);
 
-const MODULE_STATEMENTS: ReadonlySet<NodeType> = new Set([
+export const MODULE_STATEMENTS = [
   'ImportDeclaration',
   'ExportNamedDeclaration',
   'ExportDefaultDeclaration',
   'ExportAllDeclaration',
   'TSExportAssignment',
-]);
+  'TSImportEqualsDeclaration',
+] as const satisfies readonly NodeType[];
 
 export const moduleKindOf: (file: SourceFile) => ModuleKind = oncePer((file: SourceFile): ModuleKind => {
   const { sourceType, loadedAs } = file.dialect;
@@ -85,13 +86,16 @@ function isModuleStatement(statement: Node): boolean {
     // `import A = B.C` is only an alias.
     return statement.moduleReference.type === 'TSExternalModuleReference';
   }
-  return MODULE_STATEMENTS.has(statement.type);
+  return MODULE_STATEMENTS.some((type) => type === statement.type);
 }
 
-/** The `import` of `import.meta`, or an `await` outside every function. */
-function isOnlyInModules(node: Node, file: SourceFile): boolean {
+/** `import.meta` or its first word, or an `await` outside every function. */
+export function isOnlyInModules(node: Node, file: SourceFile): boolean {
   if (nameOf(node) === 'import') {
     return file.parent(node)?.type === 'MetaProperty';
+  }
+  if (node.type === 'MetaProperty') {
+    return node.meta.name === 'import';
   }
   const awaits =
     node.type === 'AwaitExpression' ||
@@ -147,7 +151,7 @@ function loadsOrExports(name: Node, file: SourceFile): boolean {
 }
 
 /** Whether the code runs each time that the script does, with nothing to catch its error. */
-function alwaysRuns(code: Node, file: SourceFile): boolean {
+export function alwaysRuns(code: Node, file: SourceFile): boolean {
   let child = code;
   for (let parent = file.holder(child); parent; parent = file.holder(child)) {
     if (mayPassOver(parent, child)) {

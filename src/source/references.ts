@@ -3,7 +3,7 @@ import { entryOf, oncePer } from '../text/lazy';
 import { childAt, unchained, type Node } from './nodes';
 import { scopesOf, type Binding } from './scopes';
 import { adopt, type SourceFile } from './source-file';
-import { accessOf, isSpread, keyName, propertyName, withoutCasts } from './syntax';
+import { accessOf, isSpread, keyName, propertyName, withoutCasts, writtenBy } from './syntax';
 import { walk } from './walk';
 
 const ANY_KEY = '*';
@@ -88,10 +88,7 @@ export class References {
 export const referencesOf: (file: SourceFile) => References = oncePer((file: SourceFile) => new References(file));
 
 function writeTarget(node: Node): Node | undefined {
-  if (node.type === 'AssignmentExpression') return node.left;
-  if (node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete'))
-    return node.argument;
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return undefined;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return writtenBy(node);
   return ARRAY_MUTATORS.test(keyName(node.callee.property, node.callee.computed) ?? '') ? node.callee : undefined;
 }
 

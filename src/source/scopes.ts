@@ -19,7 +19,11 @@ export interface Binding {
   readonly declarations: readonly Declaration[];
   /** Every mention but the declaring ones and closing JSX tags. */
   readonly uses: readonly Node[];
+  /** The uses that assign to it. */
+  readonly writes: readonly Node[];
   readonly isReassigned: boolean;
+  /** The program, function, block or loop that it is visible in. */
+  readonly scope: Node;
   /** Declared outside every function and block. */
   readonly isTopLevel: boolean;
 }
@@ -125,7 +129,9 @@ export class Scopes {
     if (!first) return;
     // A class declaration has a second variable, inside itself, for the same name.
     const twin = this.declared.get(first.name as unknown as Node);
-    const isReassigned = variable.references.some((reference) => reference.isWrite() && !reference.init);
+    const writes = variable.references
+      .filter((reference) => reference.isWrite() && !reference.init)
+      .map(({ identifier }) => identifier as unknown as Node);
     const binding: Binding = twin ?? {
       name: variable.name,
       declarations: variable.defs.map((def) => ({
@@ -134,7 +140,9 @@ export class Scopes {
         isParameter: def.type === scopeManager().DefinitionType.Parameter,
       })),
       uses: [],
-      isReassigned,
+      writes,
+      isReassigned: writes.length > 0,
+      scope: variable.scope.block as unknown as Node,
       isTopLevel: variable.scope.block === (this.file.program as unknown),
     };
     this.bindings.set(variable, binding);

@@ -1,5 +1,5 @@
 // What kind of thing a node is, and how to see past what wraps it.
-import { childAt, field, listAt, unchained, type Node, type NodeOf } from './nodes';
+import { childAt, field, listAt, unchained, type Node, type NodeOf, type NodeType } from './nodes';
 import { viewOf, type SourceFile } from './source-file';
 
 export const FUNCTION_TYPES = [
@@ -159,4 +159,49 @@ export function declaredNames(statement: Node): Node[] {
 export function hasExportInside(node: Node, file: SourceFile): boolean {
   const parent = node.type === 'ClassDeclaration' ? file.parent(node) : undefined;
   return parent?.start === node.start && childAt(parent, 'declaration') === node;
+}
+
+const LOOPS: ReadonlySet<NodeType> = new Set([
+  'DoWhileStatement',
+  'ForInStatement',
+  'ForOfStatement',
+  'ForStatement',
+  'WhileStatement',
+]);
+
+export function isLoop(node: Node): boolean {
+  return LOOPS.has(node.type);
+}
+
+/** What an assignment, `++`, `--` or `delete` writes to. */
+export function writtenBy(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression') {
+    return node.left;
+  }
+  const writes = node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete');
+  return writes ? node.argument : undefined;
+}
+
+/** A tag such as `<hr>` or `<my-list>`, which JSX passes on as a string. */
+export function isHtmlName(node: Node, file: SourceFile): boolean {
+  const looksLikeHtml = node.type === 'JSXIdentifier' && /^[a-z]|-/.test(node.name) && node.name !== 'this';
+  const parent = looksLikeHtml ? file.parent(node) : undefined;
+  return parent?.type === 'JSXOpeningElement' || parent?.type === 'JSXClosingElement';
+}
+
+const LABEL_KEYS: ReadonlySet<string> = new Set(['property', 'key', 'label', 'meta']);
+
+/** Whether a node is the name of a variable, and not that of a property, a label, an attribute or an HTML tag. */
+export function namesVariable(node: Node, file: SourceFile): boolean {
+  if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') {
+    return false;
+  }
+  const seat = file.seatOf(node);
+  if (!seat) {
+    return true;
+  }
+  const { parent, key } = seat;
+  const isLabel =
+    (LABEL_KEYS.has(key) && !field(parent, 'computed')) || (parent.type === 'TSQualifiedName' && key === 'right');
+  return !isLabel && parent.type !== 'JSXAttribute' && parent.type !== 'JSXNamespacedName' && !isHtmlName(node, file);
 }

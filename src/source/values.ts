@@ -66,3 +66,10 @@ export function isBlank(node: Node): boolean {
   if (node.type === 'JSXExpressionContainer') return node.expression.type === 'JSXEmptyExpression';
   return node.type === 'JSXText' && node.value.trim() === '';
 }
+
+/** A template literal with the tag `String.raw`, in which a backslash is itself. */
+export function isRawLiteral(literal: Node, file: SourceFile): boolean {
+  const parent = file.parent(literal);
+  const isTagged = parent?.type === 'TaggedTemplateExpression' && parent.quasi === literal;
+  return isTagged && file.slice(parent.tag).replace(/\s/g, '') === 'String.raw';
+}

@@ -2,7 +2,7 @@
 import type { Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { isString } from '../source/syntax';
-import { isAttributeString } from '../source/values';
+import { isAttributeString, isRawLiteral } from '../source/values';
 import type { Range } from '../text/range';
 import { Refusal } from './values';
 
@@ -56,6 +56,9 @@ export function escapeText(text: string, { holder, file, range, touchesHole, isR
     case 'JSXText':
       return asEntities(text, /&(?=#?\w+;|#?\w*$)|[<>{}]/g);
     case 'TemplateElement':
+      if (isRawLiteral(file.parent(holder) ?? holder, file)) {
+        return inRawLiteral(text, { holder, file, range, touchesHole: touchesHole === true });
+      }
       return afterEscape(inString(text, '`'))
         .replaceAll('${', '\\${')
         .replace(/\$$/, () => (mayPrecede('{') ? '\\$' : '$'))
@@ -80,6 +83,15 @@ export function escapeText(text: string, { holder, file, range, touchesHole, isR
       }
       return text;
   }
+}
+
+/** `String.raw` has no escapes, so text that would end the literal, or be changed by it, is interpolated. */
+function inRawLiteral(text: string, { file, range, touchesHole }: Surrounding): string {
+  const next = touchesHole ? '{' : file.text.charAt(range.end);
+  const inContext = file.text.charAt(range.start - 1) + text + next;
+  const escapesNext = text.endsWith('\\') && /[`${\\]/.test(next);
+  const isPlain = !/[`\p{Cc}\p{Cs}]/u.test(text) && !inContext.includes('${') && !escapesNext;
+  return isPlain ? text : `\${${quoted(text, '"')}}`;
 }
 
 function inRegex(text: string, before: string): string {

@@ -9,6 +9,9 @@ import { holding } from '../text/range';
 import type { Filled, FilledHole } from './fill';
 import { modifiedNode, standInFor } from './modifiers';
 
+/** What stands for a hole while a template is parsed. */
+export const PLACEHOLDER = /_\$\d+_/;
+
 /** The text to parse, and the holes in it. */
 export interface Outline {
   readonly code: string;

@@ -53,11 +53,21 @@ export function composeEdits(first: readonly Edit[], middle: string, second: rea
 
 /** Where an offset of the edited text was before. One inside new text gives the start of its edit. */
 export function offsetsBefore(edits: readonly Edit[]): (offset: number) => number {
-  let shift = 0;
-  const placed = edits.map((edit) => ({ edit, start: edit.start + shift, end: edit.end + (shift += growth(edit)) }));
+  const placed = rangesAfter(edits);
   return (offset) => {
-    const last = placed[firstIndex(placed, ({ start }) => start > offset) - 1];
-    if (!last) return offset;
-    return offset < last.end ? last.edit.start : last.edit.end + offset - last.end;
+    const index = firstIndex(placed, ({ start }) => start > offset) - 1;
+    const [edit, written] = [edits[index], placed[index]];
+    if (!edit || !written) return offset;
+    return offset < written.end ? edit.start : edit.end + offset - written.end;
   };
+}
+
+/** The range that the new text of each edit has in the edited text. */
+export function rangesAfter(edits: readonly Edit[]): Range[] {
+  let shift = 0;
+  return edits.map((edit) => {
+    const start = edit.start + shift;
+    shift += growth(edit);
+    return { start, end: edit.end + shift };
+  });
 }

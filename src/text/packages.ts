@@ -18,5 +18,6 @@ export const recast = lazy(() => require('recast') as typeof import('recast'));
 export const scopeManager = lazy(
   () => require('@typescript-eslint/scope-manager') as typeof import('@typescript-eslint/scope-manager'),
 );
+export const tsconfigReader = lazy(() => require('get-tsconfig') as typeof import('get-tsconfig'));
 export const yargs = lazy(() => require('yargs') as typeof import('yargs'));
 export const yargsParser = lazy(() => require('yargs-parser') as typeof import('yargs-parser'));

@@ -42,3 +42,29 @@ export function holding<T extends Range>(items: readonly T[], offset: number): T
   const item = items[firstIndex(items, ({ end }) => end > offset)];
   return item && item.start <= offset ? item : undefined;
 }
+
+export function overlaps(a: Range, b: Range): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** For ranges that nest and never cross. The result gives those that hold an offset, the innermost first. */
+export function holdersAmong<T extends Range>(ranges: readonly T[]): (offset: number) => Generator<T, undefined> {
+  const sorted = [...ranges].sort(bySourceOrder);
+  const outerOf = new Map<T, T | undefined>();
+  const open: T[] = [];
+  for (const range of sorted) {
+    while (open.length > 0 && !contains(open.at(-1) as T, range)) {
+      open.pop();
+    }
+    outerOf.set(range, open.at(-1));
+    open.push(range);
+  }
+  return function* holders(offset): Generator<T, undefined> {
+    const lastToStart = sorted[firstIndex(sorted, ({ start }) => start > offset) - 1];
+    for (let range = lastToStart; range; range = outerOf.get(range)) {
+      if (offset < range.end) {
+        yield range;
+      }
+    }
+  };
+}

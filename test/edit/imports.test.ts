@@ -225,7 +225,7 @@ test.each([
 });
 
 test.each([
-  ['import ajax = require("old");\najax(u);', 'get(u);'],
+  ['import ajax = require("old");\najax(u);', 'get(u);\nexport {};'],
   ['const { ajax } = require("old") as any;\najax(u);', 'get(u);'],
 ])('removes the import in %j', (before, after) => {
   expect(migrate(before, [], { filename: 'a.ts' }).code).toBe(after);

@@ -254,8 +254,8 @@ describe('refusals', () =>
     ['f($a)', 'g<T>($a)', 'f(a);', /comparisons/],
     ['f($a)', 'let t = $a;', 'let t; f(1);', /already been declared/],
     ['f($a)', 'const t = $a;', 'let t; { f(1); use(t); }', /another variable/],
-    ['on(($e) => $b)', 'on(() => $b)', 'on((e) => e.x);', /another variable/],
-    ['setup(); $d;', 'try { $d; } catch {}', 'setup(); const a = 1; use(a);', /another variable/],
+    ['on(($e) => $b)', 'on(() => $b)', 'on((e) => e.x);', /without its declaration/],
+    ['setup(); $d;', 'try { $d; } catch {}', 'setup(); const a = 1; use(a);', /without its declaration/],
     ['f($a)', '({ m() { return $a; } })', 'class A extends B { m() { f(super.x); } }', /moves `super`/],
     ['f($a)', '() => $a', 'async () => f(await x);', /moves `await`/],
     [

@@ -1,11 +1,10 @@
 // Where a new import goes, and how it is spelled.
-import { extensionOf } from '../../source/dialect';
+import { bondOf, isFileHeader } from '../../source/comment-bonds';
 import { betweenBrackets, startsLine, statementRange } from '../../source/extents';
+import { moduleKindOf } from '../../source/module-kind';
 import { field, listAt, type Node } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
 import { indentAt, type Style } from '../../source/style';
-import { isFunction } from '../../source/syntax';
-import { someNode } from '../../source/walk';
 import type { Edit } from '../../text/edits';
 import { hasLineBreak } from '../../text/lines';
 import { recast } from '../../text/packages';
@@ -13,29 +12,11 @@ import { endingLineOf } from '../comments';
 import type { ExistingImport } from './existing';
 import type { WantedImport } from './wanted';
 
-export type ModuleSystem = 'module' | 'commonjs' | 'unknown';
+export type ImportStyle = 'import' | 'require';
 
-export function moduleSystemOf(file: SourceFile): ModuleSystem {
-  const extension = extensionOf(file.path);
-  if (extension === 'cjs') return 'commonjs';
-  if (/^m[jt]s$/.test(extension) || hasModuleSyntax(file)) return 'module';
-  const isCommonJs = (node: Node): boolean =>
-    (node.type === 'CallExpression' && file.slice(node.callee) === 'require') ||
-    (node.type === 'MemberExpression' &&
-      node.object.type === 'Identifier' &&
-      /^(module\.exports|exports\.\w+)$/.test(file.slice(node)));
-  if (someNode(file.program, isCommonJs)) return 'commonjs';
-  return extension === 'js' ? 'unknown' : 'module';
-}
-
-function hasModuleSyntax({ program }: SourceFile): boolean {
-  const awaits = (node: Node): boolean =>
-    node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await);
-  return (
-    program.body.some(({ type }) => /^(Import|Export)/.test(type)) ||
-    someNode(program, (node) => node.type === 'MetaProperty' && node.meta.name === 'import') ||
-    someNode(program, awaits, (node) => !isFunction(node))
-  );
+export function importStyleOf(file: SourceFile): ImportStyle {
+  const { system } = moduleKindOf(file);
+  return system === 'commonjs' || system === 'universal' ? 'require' : 'import';
 }
 
 const isNamed = ({ name }: WantedImport): boolean => name !== undefined && name !== 'default' && name !== '*';
@@ -90,7 +71,7 @@ export function merge(wanted: WantedImport, { node }: ExistingImport, file: Sour
 export function statementsFor(
   wanted: readonly WantedImport[],
   module: string,
-  system: ModuleSystem,
+  importStyle: ImportStyle,
   style: Style,
 ): string[] {
   const { print, types } = recast();
@@ -99,7 +80,7 @@ export function statementsFor(
   const clauses: string[] = [];
   for (const isType of [false, true]) {
     const group = wanted.filter((each) => each.isType === isType && each.local !== undefined);
-    const asRequire = system === 'commonjs' && !isType;
+    const asRequire = importStyle === 'require' && !isType;
     const named = group.filter(isNamed).map((each) => specifierText(each, asRequire ? ': ' : ' as '));
     const parts = group
       .filter((each) => !isNamed(each))
@@ -112,8 +93,8 @@ export function statementsFor(
       );
     }
   }
-  if (clauses.length === 0) clauses.push(system === 'commonjs' ? `require(${source})` : `import ${source}`);
-  const attributes = system === 'commonjs' ? '' : (wanted[0]?.attributes ?? '');
+  if (clauses.length === 0) clauses.push(importStyle === 'require' ? `require(${source})` : `import ${source}`);
+  const attributes = importStyle === 'require' ? '' : (wanted[0]?.attributes ?? '');
   return clauses.map((clause) => clause + (attributes && ` ${attributes}`) + (style.semicolons ? ';' : ''));
 }
 
@@ -144,10 +125,6 @@ export function insertion(statements: readonly string[], existing: readonly Exis
   return { start: at, end: at, text: opening + statements.map((statement) => statement + lineBreak).join('') };
 }
 
-const HEADER =
-  /@(flow|jsx\w*|file\w*|licen[sc]e|preserve|module|ts-(no)?check|format|jest-environment|vitest-environment)\b|copyright|SPDX|^\/ *<reference|eslint(-disable(?!-)|-env| )/i;
-const ABOUT_NEXT_LINE = /^\*|next-line|@ts-(ignore|expect-error)|prettier-ignore|syngmod-ignore(?!-)/;
-
 /** A comment that documents the statement stays with it. The file's header comment stays first. */
 function startWithOwnComments(statement: Node, file: SourceFile): number {
   let { start } = statement;
@@ -155,8 +132,8 @@ function startWithOwnComments(statement: Node, file: SourceFile): number {
   const comments = file.commentsIn({ start: previous, end: start });
   for (const comment of comments.reverse()) {
     const touches = !/[\r\n]\s*[\r\n]/.test(file.text.slice(comment.end, start).replaceAll('\r\n', '\n'));
-    const isHeader =
-      HEADER.test(comment.value) || (file.program.body[0] === statement && !ABOUT_NEXT_LINE.test(comment.value));
+    const isAboutNextCode = bondOf(comment, file) !== undefined || /syngmod-ignore(?!-)/.test(comment.value);
+    const isHeader = isFileHeader(comment) || (file.program.body[0] === statement && !isAboutNextCode);
     const endsEarlierLine = previous > 0 && !hasLineBreak(file.text.slice(previous, comment.start));
     if (!touches || isHeader || endsEarlierLine) break;
     start = comment.start;

@@ -95,3 +95,7 @@ function namesOf(declarator: NodeOf<'VariableDeclarator'>, route: Route): Existi
     return [{ names: [propertyName(property) ?? ''], local, item: hasRest ? local : property, isType: false }];
   });
 }
+
+export function importedNames(file: SourceFile): ExistingName[] {
+  return existingImports(file).flatMap(({ bindings }) => bindings);
+}

@@ -1,7 +1,6 @@
 // An import that comes or goes must not change how the statements round it are read.
 import { statementRange } from '../../source/extents';
-import { field, type Node } from '../../source/nodes';
-import { isSkipped } from '../../source/skim';
+import type { Node } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
 import type { Edit } from '../../text/edits';
 import { bySourceOrder, contains, firstIndex } from '../../text/range';
@@ -23,12 +22,4 @@ export function withGuards(edits: readonly Edit[], file: SourceFile): Edit[] {
     return needsGuard ? [{ start: at, end: at, text: ';' }] : [];
   });
   return [...edits, ...guards].sort(bySourceOrder);
-}
-
-/** A `'use strict'` below a `require` does nothing, until that `require` goes. */
-export function gainsDirective(before: SourceFile, after: SourceFile): boolean {
-  const count = ({ program }: SourceFile): number =>
-    program.body.filter((statement) => !isSkipped(statement) && typeof field(statement, 'directive') === 'string')
-      .length;
-  return count(after) > count(before);
 }

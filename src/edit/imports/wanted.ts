@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { importedName } from '../../source/imported';
 import { ParseError, parseSource } from '../../source/parse';
+import { isRelativeSource } from '../../source/same-module';
 import type { SourceFile } from '../../source/source-file';
 import type { TemplateSource } from '../../template/parts';
 import { placeWithin, SyngError } from '../../text/error';
@@ -52,32 +53,11 @@ export function readImports({ text, place }: TemplateSource, base: string): Want
   });
 }
 
-const isRelative = (module: string): boolean => /^\.\.?(\/|$)/.test(module);
-
 /** How a file has to spell the module. */
 export function moduleFrom({ module, base }: WantedImport, file: string): string {
-  if (!isRelative(module)) return module;
+  if (!isRelativeSource(module)) return module;
   const relative = path
     .relative(path.dirname(path.resolve(file)), path.resolve(base, module))
     .replaceAll(path.sep, '/');
-  return isRelative(relative) ? relative : relative === '' ? '.' : `./${relative}`;
-}
-
-const EXTENSION = /\.[mc]?[jt]sx?$/i;
-
-/** TypeScript imports `a.ts` as `./a.js`, and `a.mts` as `./a.mjs`. */
-const asBuilt = (module: string): string => module.replace(/\.([mc]?)[jt]sx?$/i, '.$1js');
-
-/** The path, and what is left of it without its extension, and then without `/index`. */
-function spellingsOf(whole: string): string[] {
-  const stem = whole.replace(EXTENSION, '');
-  return [whole, stem, stem.replace(/[\\/]index$/, '')];
-}
-
-/** Whether one file means the same by both: `./a` may be `./a.js` or `./a/index.js`, but those two are not each other. */
-export function isSameModule(first: string, second: string, file: string): boolean {
-  if (!isRelative(first) || !isRelative(second)) return first === second;
-  const resolved = (module: string): string => asBuilt(path.resolve(path.dirname(file), module));
-  const [a, b] = [resolved(first), resolved(second)];
-  return spellingsOf(a).includes(b) || spellingsOf(b).includes(a);
+  return isRelativeSource(relative) ? relative : relative === '' ? '.' : `./${relative}`;
 }

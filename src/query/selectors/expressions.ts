@@ -11,11 +11,6 @@ import type { State } from '../state';
 import { wordOf } from '../words';
 import { itself } from './names';
 
-/** Records the node, so that a rewrite can warn if it drops parts that the query never tested. */
-export function opening(matcher: Matcher): Matcher {
-  return { ...matcher, match: (node, state, next) => matcher.match(node, state.look('opened', node), next) };
-}
-
 const isStringTest = (form: Form): boolean =>
   form.kind === 'string' || isList(form, 'str', 'str*', 'str+', 'tpl', 'tpl*');
 
@@ -38,14 +33,12 @@ function compileCall(call: Call): Matcher {
     ];
   }
   const [calleeTest, list] = [call.part(callee), listOperands(call, rest, 'arg')];
-  const matcher = opening(
-    shape(
-      ['CallExpression', 'ImportExpression'],
-      [
-        [calleeTest, calleeOf],
-        [list, itself],
-      ],
-    ),
+  const matcher = shape(
+    ['CallExpression', 'ImportExpression'],
+    [
+      [calleeTest, calleeOf],
+      [list, itself],
+    ],
   );
   return { ...matcher, leastArguments: list.leastArguments };
 }
@@ -75,15 +68,13 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
     operands: ['class', 'args…'],
     summary: 'a new expression',
     compile: (call) =>
-      opening(
-        shape(
-          ['NewExpression'],
-          [
-            [call.value(0), calleeOf],
-            [listOperands(call, call.form.operands.slice(1), 'arg'), itself],
-          ],
-          needWords('new', 'name'),
-        ),
+      shape(
+        ['NewExpression'],
+        [
+          [call.value(0), calleeOf],
+          [listOperands(call, call.form.operands.slice(1), 'arg'), itself],
+        ],
+        needWords('new', 'name'),
       ),
   },
   itemDeclaration('arg', 'an argument or a parameter, by position, range or _'),
@@ -91,8 +82,7 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
     name: 'arr',
     operands: ['elements…'],
     summary: 'an array literal or pattern',
-    compile: (call) =>
-      opening(shape(ownerTypes('el') as NodeType[], [[listOperands(call, call.form.operands, 'el'), itself]])),
+    compile: (call) => shape(ownerTypes('el') as NodeType[], [[listOperands(call, call.form.operands, 'el'), itself]]),
   },
   itemDeclaration('el', 'an element of an array'),
   itemDeclaration('child', 'a child of a JSX element, not counting white space'),
@@ -142,14 +132,12 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
     operands: ['target', 'value'],
     summary: 'an assignment, with any operator',
     compile: (call) =>
-      opening(
-        shape<NodeOf<'AssignmentExpression'>>(
-          ['AssignmentExpression'],
-          [
-            [call.value(0), (node) => node.left],
-            [call.value(1), (node) => node.right],
-          ],
-        ),
+      shape<NodeOf<'AssignmentExpression'>>(
+        ['AssignmentExpression'],
+        [
+          [call.value(0), (node) => node.left],
+          [call.value(1), (node) => node.right],
+        ],
       ),
   },
   {

@@ -9,7 +9,6 @@ import { firstPart, shape, where, type Matcher, type Part } from '../matcher';
 import { ANY_POSITION } from '../positions';
 import type { Reading } from '../slot';
 import { wordOf } from '../words';
-import { opening } from './expressions';
 import { COMPUTED_KEYS, itself } from './names';
 
 const PROPERTY_TYPES = ['Property', 'TSPropertySignature', 'TSMethodSignature', 'ObjectTypeProperty'];
@@ -53,14 +52,12 @@ function compileAccess(call: Call): Matcher {
   const first = call.operand(0);
   const [property, object] =
     call.form.operands.length === 1 && cannotBeAName(first) ? [anyAt(first.place), first] : [first, call.operand(1)];
-  return opening(
-    shape<NodeOf<'MemberExpression' | 'JSXMemberExpression'>>(
-      ['MemberExpression', 'JSXMemberExpression'],
-      [
-        [call.part(property, { reading: { read: nameOf, spelling: 'name' }, opaque: COMPUTED_KEYS }), keyOf],
-        [call.part(object), (node) => node.object],
-      ],
-    ),
+  return shape<NodeOf<'MemberExpression' | 'JSXMemberExpression'>>(
+    ['MemberExpression', 'JSXMemberExpression'],
+    [
+      [call.part(property, { reading: { read: nameOf, spelling: 'name' }, opaque: COMPUTED_KEYS }), keyOf],
+      [call.part(object), (node) => node.object],
+    ],
   );
 }
 
@@ -69,19 +66,17 @@ function tagName(name: Node): string | undefined {
 }
 
 function compileElement(call: Call): Matcher {
-  return opening(
-    shape<NodeOf<'JSXElement' | 'JSXFragment'>>(
-      ['JSXElement', 'JSXFragment'],
+  return shape<NodeOf<'JSXElement' | 'JSXFragment'>>(
+    ['JSXElement', 'JSXFragment'],
+    [
       [
-        [
-          call.text(0, tagName, 'name'),
-          (node, { file }) =>
-            node.type === 'JSXElement' ? node.openingElement.name : wordOf(node, '<>', node.start, file),
-        ],
-        [call.value(1, { list: 'attr' }), itself],
-        [call.value(2, { list: 'child' }), itself],
+        call.text(0, tagName, 'name'),
+        (node, { file }) =>
+          node.type === 'JSXElement' ? node.openingElement.name : wordOf(node, '<>', node.start, file),
       ],
-    ),
+      [call.value(1, { list: 'attr' }), itself],
+      [call.value(2, { list: 'child' }), itself],
+    ],
   );
 }
 
@@ -110,7 +105,7 @@ export const OBJECT_SELECTORS: readonly Declaration[] = [
     operands: ['props…'],
     summary: 'an object literal, pattern or type',
     compile: (call) =>
-      opening(shape(ownerTypes('prop') as NodeType[], [[listOperands(call, call.form.operands, 'prop'), itself]])),
+      shape(ownerTypes('prop') as NodeType[], [[listOperands(call, call.form.operands, 'prop'), itself]]),
   },
   { name: 'prop', operands: ['key', 'value'], summary: 'a property of an object', compile: compileProperty },
   {

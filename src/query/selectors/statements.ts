@@ -10,7 +10,6 @@ import { isList, type Form } from '../forms';
 import { ANYTHING, shape, some, where, type Matcher, type Part } from '../matcher';
 import { elsewhere, needWords } from '../screen';
 import type { State } from '../state';
-import { opening } from './expressions';
 import { COMPUTED_KEYS, itself } from './names';
 import { anyPart, KEY_READING } from './objects';
 
@@ -109,18 +108,16 @@ function compileVariable(call: Call): Matcher {
         node.declarations,
         declarator.traits,
         state,
-        (each, rest) => declarator.match(each, state.look('seen', each), rest),
+        (each, rest) => declarator.match(each, state.look('opened', each), rest),
         next,
       ),
   };
-  return opening(
-    shape(
-      ['VariableDeclaration'],
-      [
-        [someDeclarator, itself],
-        [call.value(2, { atomsAre: 'is' }), itself],
-      ],
-    ),
+  return shape(
+    ['VariableDeclaration'],
+    [
+      [someDeclarator, itself],
+      [call.value(2, { atomsAre: 'is' }), itself],
+    ],
   );
 }
 
@@ -175,9 +172,10 @@ export const STATEMENT_SELECTORS: readonly Declaration[] = [
     summary: `a kind of function or declaration: ${[...KINDS.keys()].join(', ')}`,
     compile(call) {
       const test = kindTest(call.operand(0));
-      return where(shape([...FUNCTION_TYPES, ...METHOD_TYPES, 'VariableDeclaration'], []), (node, { file }) =>
-        test(node, file),
-      );
+      return {
+        ...shape([...FUNCTION_TYPES, ...METHOD_TYPES, 'VariableDeclaration'], []),
+        match: (node, state, next) => test(node, state.file) && next(state.look('seenKind', node)),
+      };
     },
   },
   {

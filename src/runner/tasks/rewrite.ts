@@ -7,7 +7,7 @@ import type { RuleSource } from '../../rules/read';
 import { compileRules, rewritesFor } from '../../rules/rule';
 import type { TemplateSource } from '../../template/parts';
 import { changeOf, type FileChange } from '../changes';
-import { cannotHold } from '../encoding';
+import { fileSettingOf } from '../file-setting';
 import type { CreateTask, Input, Job } from '../job';
 
 /** One query with its template, or the rules of a file. */
@@ -17,7 +17,7 @@ export type RewriteSpec = { readonly options: RewriteOptions } & (
 
 export interface RewriteTask {
   readonly need: Need;
-  readonly run: (input: Input, pick?: DocumentOptions['pick']) => FileChange | undefined;
+  readonly run: (input: Input, accepts?: DocumentOptions['accepts']) => FileChange | undefined;
 }
 
 export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({ module: __filename, spec });
@@ -31,13 +31,14 @@ export const createTask = ((spec: RewriteSpec): RewriteTask => {
       : [new Rewrite(new Query(spec.form), spec.template, spec.options)];
   return {
     need: needAny(all.map(({ query }) => query.need)),
-    run(input, pick) {
-      const rewrites = rules ? rewritesFor(rules, input.document.path) : all;
+    run(input, accepts) {
+      const { document, encoding } = input;
+      const rewrites = rules ? rewritesFor(rules, document.path) : all;
       return changeOf(
-        rewriteDocument(rewrites, input.document, {
-          pick,
-          skims: !pick && rewrites.length === 1,
-          objection: (text) => cannotHold(text, input.encoding),
+        rewriteDocument(rewrites, document, {
+          ...fileSettingOf(document.path, encoding),
+          accepts,
+          skims: !accepts,
         }),
         input,
       );

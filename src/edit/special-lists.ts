@@ -1,6 +1,6 @@
-// Lists of types have their own separators, and some cannot be empty: `A | B`, `implements A, B`, `<A, B>`.
-import { withParentheses } from '../source/extents';
-import { listAt, type Node } from '../source/nodes';
+// Some lists have separators of their own, as `A | B` does, or go when they are empty, as `implements A` and `<T>` do.
+import { coreEnd, withParentheses } from '../source/extents';
+import { childAt, listAt, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import type { Range } from '../text/range';
 import { withSpace } from './cuts';
@@ -40,6 +40,10 @@ function cutsRoundComments(member: Range, operatorAt: number, file: SourceFile):
 export function emptiedListCut(owner: Node, key: string, file: SourceFile): Range | undefined {
   if (owner.type === 'TSTypeParameterDeclaration' || owner.type === 'TSTypeParameterInstantiation') {
     return owner;
+  }
+  const source = key === 'attributes' ? childAt(owner, 'source') : undefined;
+  if (source) {
+    return { start: source.end, end: coreEnd(owner.end, file) };
   }
   const items = listAt(owner, key);
   const [first, last] = [items[0], items.at(-1)];

@@ -1,0 +1,104 @@
+// Pairs the text of a file after several revisions with the text before the first of them.
+import { composeEdits, type Edit } from '../../text/edits';
+import { lazy } from '../../text/lazy';
+import type { Author, Passage, Revision } from './revision';
+
+/** The revision in which a character first appears, and its offset there. */
+interface Birth {
+  readonly revision: Revision;
+  readonly offset: number;
+}
+
+export class Pairing {
+  /** The edits of the old text that make the new one. */
+  readonly edits: () => readonly Edit[] = lazy(() =>
+    this.revisions.reduce<readonly Edit[]>(
+      (earlier, { before, edits }) => (earlier.length === 0 ? edits : composeEdits(earlier, before.text, edits)),
+      [],
+    ),
+  );
+
+  private readonly latestFirst: readonly Revision[];
+
+  constructor(readonly revisions: readonly Revision[]) {
+    this.latestFirst = revisions.toReversed();
+  }
+
+  /** Where a character of the new text is in the old. Nothing, if it is new. */
+  originOf(newOffset: number): number | undefined {
+    let offset: number | undefined = newOffset;
+    for (const revision of this.latestFirst) {
+      offset = offset === undefined ? undefined : revision.sourceOf(offset);
+    }
+    return offset;
+  }
+
+  /** The same, but a new character gives the start of the code that it replaces. */
+  placeOf(newOffset: number): number {
+    return this.latestFirst.reduce((offset, revision) => revision.placeOf(offset), newOffset);
+  }
+
+  /** Each place in the new text that a character of the old is at. */
+  copiesOf(oldOffset: number): number[] {
+    return this.revisions.reduce(
+      (offsets, revision) => offsets.flatMap((offset) => revision.copiesOf(offset)),
+      [oldOffset],
+    );
+  }
+
+  /** Who wrote a character of the new text. Nobody, if it comes from the old. */
+  writerOf(newOffset: number): Author | undefined {
+    const birth = this.birthOf(newOffset);
+    return birth?.revision.authorAt(birth.offset);
+  }
+
+  /** The passage of a template that a character of the new text is, if it is a template's own text. */
+  templatePassageAt(newOffset: number): Passage | undefined {
+    const birth = this.birthOf(newOffset);
+    return birth?.revision.passageAt(birth.offset);
+  }
+
+  /** Who last wrote or moved a character of the new text. Nobody, if it is where it was. */
+  authorOf(newOffset: number): Author | undefined {
+    let offset = newOffset;
+    for (const revision of this.latestFirst) {
+      const author = revision.authorAt(offset);
+      if (author) {
+        return author;
+      }
+      offset = revision.placeOf(offset);
+    }
+    return undefined;
+  }
+
+  /** Who left out a character of the old text. Nobody, if it is still there. */
+  dropperOf(oldOffset: number): Author | undefined {
+    let offsets = [oldOffset];
+    for (const revision of this.revisions) {
+      const copies = offsets.flatMap((offset) => revision.copiesOf(offset));
+      if (copies.length === 0) {
+        return revision.dropperOf(offsets[0] ?? oldOffset);
+      }
+      offsets = copies;
+    }
+    return undefined;
+  }
+
+  /** Whether a character of the old text is gone with nothing written in its place. */
+  isDeleted(oldOffset: number): boolean {
+    const dropper = this.dropperOf(oldOffset);
+    return dropper !== undefined && (dropper.target?.kind ?? 'deletion') === 'deletion';
+  }
+
+  private birthOf(newOffset: number): Birth | undefined {
+    let offset = newOffset;
+    for (const revision of this.latestFirst) {
+      const source = revision.sourceOf(offset);
+      if (source === undefined) {
+        return { revision, offset };
+      }
+      offset = source;
+    }
+    return undefined;
+  }
+}
