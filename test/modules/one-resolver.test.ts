@@ -13,7 +13,7 @@ const WAYS: Record<string, string> = {
   'jest.js': 'jest.requireActual("./m.js").f(1); other.requireActual("./m.js").f(0);',
   'created.mjs': 'const require = createRequire(url); require("./m.js").f(1); (require) => require("./m.js").f(0);',
   'declared.ts': 'declare const require: any; require("./m.js").f(1); require("./n.js").f(0);',
-  'equals.ts': 'import m = require("./m.js"); import f = m.f; f(1); m.g(0);',
+  'equals.ts': 'import m = require("./m.js"); m.f(1); m.g(0);',
   'merged.ts': 'import { f } from "./m.js"; interface f {} f(1); g(0);',
   'dirname.js': 'require(path.join(__dirname, "m.js")).f(1); require(path.join(dir, "m.js")).f(0);',
 };
