@@ -23,6 +23,7 @@ export interface DocumentOptions {
         matches: readonly Match[],
         preview: (some: readonly Match[]) => Outcome,
         document: Document,
+        script: Script,
       ) => readonly Match[])
     | undefined;
 }
@@ -57,7 +58,7 @@ function rewriteScript(rewrite: Rewrite, script: Script, document: Document, opt
   };
   return withTreeFor(rewrite.query, script, options.skims ? 'editing' : 'whole', (file) => {
     const matches = rewrite.matches(file);
-    return apply(file, options.pick?.(matches, (some) => apply(file, some), document) ?? matches);
+    return apply(file, options.pick?.(matches, (some) => apply(file, some), document, script) ?? matches);
   });
 }
 
