@@ -3,6 +3,7 @@
 // Each keeps its own file name and its entry in `require.cache`, so it is the same module however it is reached.
 const fs = require('node:fs');
 const path = require('node:path');
+const bundleOxc = require('./bundle-oxc');
 
 const DIST = path.join(__dirname, '../dist');
 const ENTRIES = ['cli/main', 'runner/worker', 'cli/commands/find', 'cli/commands/rewrite', 'cli/commands/check'];
@@ -36,6 +37,8 @@ function loaderFor(modules) {
     return own.exports;
   };
 }
+
+bundleOxc();
 
 const packed = [];
 // A set's loop also visits what is added to it.

@@ -17,7 +17,7 @@ interface RawTransfer {
   readonly returnBufferToCache: (arena: Arena) => void;
 }
 
-/** Missing on a platform that it has no binary for. */
+/** Missing on a platform that it has no binary for. In the build, scripts/bundle-oxc.js points this at a CommonJS copy. */
 const rawTransfer = lazy(() => {
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, and may fail to
