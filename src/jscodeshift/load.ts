@@ -42,7 +42,8 @@ function loaderFor(isAsync: boolean): Jiti {
   return jiti().createJiti(__filename, {
     fsCache: false,
     interopDefault: isAsync,
-    extensions: EXTENSIONS,
+    // As in Node, and so in jscodeshift, `./b` is `b.js`, then `b.json`, and only then a file that must be compiled.
+    extensions: [...new Set(['.js', '.json', ...EXTENSIONS])],
     alias: { jscodeshift: jscodeshiftFolder() },
     nativeModules: ['jscodeshift', 'recast', 'ast-types', 'syngmod'],
     transform: compile,

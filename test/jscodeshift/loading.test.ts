@@ -18,6 +18,23 @@ const GOOD: Record<string, Record<string, string>> = {
       'import { API } from "jscodeshift"; import { E } from "./h.js"; export default (_: unknown, api: API) => E.A;',
     'h.ts': 'export enum E { A = "done" }',
   },
+  ...Object.fromEntries(
+    [
+      ['t.ts', 'import b from "./b"; import c from "./c"; export default () => b.word + c.word;'],
+      ['t.js', 'module.exports = () => require("./b").word + require("./c").word;'],
+      ['t.mjs', 'import b from "./b"; import c from "./c"; await 0; export default () => b.word + c.word;'],
+    ].map(([name, transform]) => [
+      `b.json before b.ts, from ${name}`,
+      {
+        [name]: transform,
+        'b.json': '{ "word": "do" }',
+        'b.ts': 'export const word = "wrong";',
+        'c/index.json': '{ "word": "ne" }',
+        'c/index.ts': 'export const word = "wrong";',
+      },
+    ]),
+  ),
+  'CommonJS in sloppy mode': { 't.js': 'word = "done"; module.exports = () => word;' },
   'top-level await in a helper': {
     't.mjs': 'import { word } from "./h.mjs"; export default () => import.meta.url.endsWith("t.mjs") && word;',
     'h.mjs': 'import j from "jscodeshift"; export const word = j(await Promise.resolve("done")).toSource();',
