@@ -22,7 +22,7 @@ interface Unmasked {
   readonly carried: readonly { readonly tag: MaskedTag; readonly at: number }[];
 }
 
-const LOADS_MODULE = /\bimport\b|\brequire\s*\(/;
+const LOADS_MODULE = /(?:^|[;\n])\s*(?:import\s|(?:const|var)\s[^=;]*=\s*require\(|require\()/;
 const QUOTED_LENGTH = 40;
 
 function quoted(tag: string): string {
@@ -47,7 +47,7 @@ export function restoreTags(
   const restored: Unmasked[] = [];
   const faults: TagFault[] = [];
   for (const edit of edits) {
-    const unmasked = controlFault(edit, script) ?? unmask(edit, script.tags);
+    const unmasked = placeFault(edit, script) ?? unmask(edit, script.tags);
     if (typeof unmasked === 'string') {
       faults.push({ edit, reason: unmasked });
     } else {
@@ -55,7 +55,7 @@ export function restoreTags(
     }
   }
   if (faults.length === 0) {
-    faults.push(...changedQuoting(edits, restored, script), ...newTags(restored, script, document));
+    faults.push(...changedQuoting(edits, restored, script), ...misreadTags(restored, script, document));
   }
   return { edits: faults.length > 0 ? [] : restored.map(({ edit }) => edit), faults };
 }
@@ -68,25 +68,32 @@ function tagsIn({ start, end }: Range, tags: readonly MaskedTag[]): MaskedTag[] 
   );
 }
 
-function controlFault(edit: Edit, { text, tags }: Script): string | undefined {
+/** Why an edit cannot be made where it is, whatever its new text does with the tags. */
+function placeFault(edit: Edit, script: Script): string | undefined {
+  return spannedTagFault(edit, script) ?? choiceFault(edit, script) ?? importFault(edit, script);
+}
+
+function spannedTagFault(edit: Edit, { tags }: Script): string | undefined {
   const spanned = tagsIn(edit, tags);
   const control = spanned.find(({ kind }) => kind === 'control');
   if (control) {
     return `the edit spans the template's control tag ${quoted(control.text)}`;
   }
   const code = spanned.find(({ kind, form }) => kind === 'output' && form !== 'name');
-  if (code) {
-    return `the edit spans the template's tag ${quoted(code.text)}, which prints code and not one value`;
-  }
-  // The parser was told that an operator is there, so it cannot say which parentheses the new code needs.
-  const next = firstIndex(tags, ({ start }) => start >= edit.end);
-  const isBeside = (tag: MaskedTag): boolean =>
-    text.slice(Math.min(tag.end, edit.end), Math.max(tag.start, edit.start)).trim() === '';
-  const joint = tags.slice(Math.max(0, next - spanned.length - 1), next + 1).filter(({ form }) => form === 'operator');
-  const chooser = joint.find(isBeside);
-  if (chooser) {
-    return `the template's control tag ${quoted(chooser.text)} chooses between this code and another value`;
-  }
+  return code && `the edit spans the template's tag ${quoted(code.text)}, which prints code and not one value`;
+}
+
+/** Beside a tag that is masked as an operator, nothing can say which parentheses the new code needs. */
+function choiceFault(edit: Edit, { text, tags }: Script): string | undefined {
+  const isBeside = (tag: MaskedTag): boolean => {
+    const gap = tag.end <= edit.start ? text.slice(tag.end, edit.start) : text.slice(edit.end, tag.start);
+    return gap.trim() === '';
+  };
+  const chooser = tags.find((tag) => tag.form === 'operator' && isBeside(tag));
+  return chooser && `the template's control tag ${quoted(chooser.text)} chooses between this code and another value`;
+}
+
+function importFault(edit: Edit, { text, tags }: Script): string | undefined {
   const addsImport = LOADS_MODULE.test(edit.text) && !LOADS_MODULE.test(text.slice(edit.start, edit.end));
   const earlier = addsImport ? tags.find(({ kind, end }) => kind === 'control' && end <= edit.start) : undefined;
   return earlier && `an import would come after the template's control tag ${quoted(earlier.text)}, and may not run`;
@@ -160,22 +167,28 @@ function quotingAt(offset: number, file: SourceFile): string {
   return node.type === 'Literal' ? 'a regular expression' : 'code';
 }
 
-/** JavaScript that the server would take for a tag, as `${a}` in JSP or `{{a}}` in Twig. */
-function newTags(restored: readonly Unmasked[], script: Script, document: Document): TagFault[] {
+/** The server must find the same tags as before. But `${a}` is a new one in JSP, and `x@a` is none in Razor. */
+function misreadTags(restored: readonly Unmasked[], script: Script, document: Document): TagFault[] {
   const original = document.text.slice(script.offset, script.offset + script.text.length);
-  const spellings = (text: string): string[] =>
+  const spellingsIn = (text: string): string[] =>
     templateTagsOf(document.path, text).map(({ start, end }) => text.slice(start, end));
-  const known = new Set(spellings(original));
-  const newTagAfter = (edits: readonly Edit[]): string | undefined =>
-    spellings(applyEdits(original, edits)).find((tag) => !known.has(tag));
+  const before = spellingsIn(original);
+  const reasonAgainst = (edits: readonly Edit[]): string | undefined => {
+    const after = spellingsIn(applyEdits(original, edits));
+    const differing = (after.length < before.length ? before : after).find((_, at) => before[at] !== after[at]);
+    const verb = after.length < before.length ? 'no longer read' : 'read';
+    return differing && `the server would ${verb} ${quoted(differing)} as a tag of the template`;
+  };
   const edits = restored.map(({ edit }) => edit);
-  if (newTagAfter(edits) === undefined) {
+  const overall = reasonAgainst(edits);
+  if (overall === undefined) {
     return [];
   }
-  return edits.flatMap((edit) => {
-    const tag = newTagAfter([edit]);
-    return tag === undefined ? [] : [{ edit, reason: `the server would read ${quoted(tag)} as a tag of the template` }];
+  const faults = edits.flatMap((edit) => {
+    const reason = reasonAgainst([edit]);
+    return reason === undefined ? [] : [{ edit, reason }];
   });
+  return faults.length > 0 ? faults : edits.map((edit) => ({ edit, reason: overall }));
 }
 
 /**

@@ -20,7 +20,7 @@ test.each([
   ['a.aspx', 'ou«<%: a %>» ou«<%# Eval("a") %>» com«<%-- <% a %> --%>»'],
   ['a.jsp', 'ou«${a["}"]}» \\${b} ou«<c:url value="${a}"/>» con«<c:if test="${a > 1}">» con«</c:if>» a?b<c:d;'],
   ['a.twig', 'ou«{{ f({a: {b: "}}"}}) }}» con«{% if a %}» com«{# a #}» con«{% raw %}»{{ b }}con«{% endraw %}»'],
-  ['a.html', 'ou«{% url "a" %}» con«{% url "a" as b %}» con«{% cache 1 %}» con«{% endcache %}» {{ open'],
+  ['a.html', 'ou«{% url "a" %}» con«{% url "a" as b %}» con«{% cache 1 %}» con«{% endcache %}» {{ sendurl'],
   ['a.hbs', 'ou«{{{a}}}» con«{{#if a}}» con«{{else}}» con«{{/if}}» com«{{!-- }} --}}» \\{{b}} ou«{{a "}}"}}»'],
   ['a.gohtml', 'ou«{{ .A }}» con«{{- range .B }}» com«{{/* a */}}»'],
   ['a.ftl', 'ou«${a}» con«<#if (a > 1)>» con«</#if>»'],
@@ -116,6 +116,19 @@ describe('rewrite', () => {
   ])('%s to %s is refused in %s', (query, template, code, reason) => {
     const refused = [{ message: expect.stringContaining(reason) }];
     expect(inErb(query, template, code)).toMatchObject({ code: page(code), refused });
+  });
+
+  test.each([
+    ['$a.trim()', 'would read `@a.trim()` as a tag'],
+    ['put("me@example", $a, "@b")', 'would read `@b` as a tag'],
+  ])('%s is refused where Razor would read other tags', (template, reason) => {
+    const { refused } = rewritten('save($a)', template, page('save(@a);'), { filename: 'a.cshtml' });
+    expect(refused).toMatchObject([{ message: expect.stringContaining(reason) }]);
+  });
+
+  test('new text that only mentions an import is made after a control tag', () => {
+    const { code } = inErb('save($a)', 'put("/import", $a)', '<% if a %>save(1);<% end %>');
+    expect(code).toBe(page('<% if a %>put("/import", 1);<% end %>'));
   });
 
   test('only the guilty one of nested matches is refused', () => {

@@ -9,7 +9,8 @@ const JINJA_CONTROL =
 function kindOfStatement(tag: string, text: string): TagKind {
   const name = /\w+/.exec(tag)?.[0] ?? '';
   const setsVariable = /\sas\s+\w+\s*%\}$/.test(tag);
-  const isControl = JINJA_CONTROL.test(name) || setsVariable || text.includes(`end${name}`);
+  const hasEndTag = new RegExp(`\\{%-?\\s*end${name}\\b`).test(text);
+  const isControl = JINJA_CONTROL.test(name) || setsVariable || hasEndTag;
   return isControl ? 'control' : 'output';
 }
 
