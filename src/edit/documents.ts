@@ -4,7 +4,7 @@ import type { Match } from '../query/search';
 import { withTreeFor } from '../query/skimming';
 import type { Document, Script } from '../source/document';
 import type { SourceFile } from '../source/source-file';
-import { applyEdits, shiftEdits, type Edit } from '../text/edits';
+import { applyEdits } from '../text/edits';
 import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
 import { applyInTurn, NO_OUTCOME, type Outcome, type Planner } from './apply';
@@ -15,10 +15,12 @@ import type { Revision } from './meaning/revision';
 import type { Rewrite } from './rewrite';
 import type { Setting } from './setting';
 
-/** What one match would do by itself, to the whole text of the file as the earlier rewrites leave it. */
+/** One match, and what it would do by itself. */
 export interface Preview {
+  /** The whole text of the file, as the earlier rewrites leave it. The offsets here refer to it. */
   readonly text: string;
-  readonly edits: () => readonly Edit[];
+  readonly match: Range;
+  readonly outcome: () => Outcome;
 }
 
 export interface DocumentOptions extends FileSetting {
@@ -46,7 +48,9 @@ export function rewriteDocument(
     made.set(script, rewriteScript(rewrites, script, document, options, others));
   }
 
-  const outcomes = [...made].map(([script, outcome]) => inDocument(outcome, script, document));
+  const outcomes = [...made].map(([script, outcome]) =>
+    inDocument(withTagsRestored(outcome, script, document), script),
+  );
   const edits = outcomes.flatMap((outcome) => outcome.edits);
   // One rule may undo what another did.
   const changesText = edits.length > 0 && (rewrites.length === 1 || applyEdits(document.text, edits) !== document.text);
@@ -98,24 +102,25 @@ function pickerFor(
     const isFirst = earlier.length === 0;
     const scriptRange = { start: script.offset, end: script.offset + script.text.length };
     const text = isFirst ? document.text : applyEdits(document.text, [{ ...scriptRange, text: file.text }]);
-    const editsOf = (match: Match): readonly Edit[] => {
-      // The host knows the script only as it first was.
+    const outcomeOf = (match: Match): Outcome => {
+      // The host knows the script and its tags only as they first were.
       const outcome = rewrite.apply(file, [match], isFirst ? setting : { ...setting, host: undefined });
-      return isFirst ? inDocument(outcome, script, document).edits : shiftEdits(outcome.edits, script.offset);
+      return inDocument(isFirst ? withTagsRestored(outcome, script, document) : outcome, script);
     };
     return matches.filter((match) => {
       const place = `${rangeInOriginal(match.node, file, earlier).start} ${file.slice(match.node)}`;
-      return entryOf(answers, place, () => accepts({ text, edits: () => editsOf(match) }));
+      return entryOf(answers, place, () =>
+        accepts({ text, match: rangeInDocument(match.node, script), outcome: () => outcomeOf(match) }),
+      );
     });
   };
 }
 
-function inDocument(ofScript: Outcome, script: Script, document: Document): Outcome {
-  const { edits, count, refused, warnings } = withTagsRestored(ofScript, script, document);
-  const shifted = <T extends Range>(range: T): T => ({
-    ...range,
-    start: range.start + script.offset,
-    end: range.end + script.offset,
-  });
+function rangeInDocument({ start, end }: Range, { offset }: Script): Range {
+  return { start: start + offset, end: end + offset };
+}
+
+function inDocument({ edits, count, refused, warnings }: Outcome, script: Script): Outcome {
+  const shifted = <T extends Range>(each: T): T => ({ ...each, ...rangeInDocument(each, script) });
   return { edits: edits.map(shifted), count, refused: refused.map(shifted), warnings: warnings.map(shifted) };
 }

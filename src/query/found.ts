@@ -1,6 +1,7 @@
 // Matches as plain data, in the shape of `--format json`.
 import type { Document, Script } from '../source/document';
 import { spellingOf } from '../source/spelling';
+import { unmaskForDisplay } from '../source/templates/masks';
 import type { Position } from '../text/lines';
 import type { Range } from '../text/range';
 import type { Captured } from './captures';
@@ -62,7 +63,7 @@ export function describeMatch({ match, script }: ScriptMatch, document: Document
     const { stretch, text } = captured;
     const range =
       stretch.node.type === 'Text' ? stretch : spellingOf(stretch.node, script.file(), stretch.value, stretch);
-    return { ...span(range ?? stretch.node), text };
+    return { ...span(range ?? stretch.node), text: unmaskForDisplay(text, script.tags) };
   };
   const captures = withCaptures
     ? [...match.captures].map(([name, captured]) => [name, describe(captured)] as const)

@@ -4,6 +4,7 @@ import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../quer
 import { Query } from '../query/query';
 import { search } from '../query/search';
 import type { Document } from '../source/document';
+import { unmaskForDisplay } from '../source/templates/masks';
 import { lookupIn } from '../template/fill';
 import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';
@@ -65,7 +66,7 @@ export class Rule {
       ...describeMatch(found, document),
       rule: name,
       severity,
-      message: this.messageFor(found),
+      message: unmaskForDisplay(this.messageFor(found), found.script.tags),
     }));
   }
 

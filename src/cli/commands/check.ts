@@ -5,6 +5,7 @@ import { plural } from '../../report/report';
 import { compileRules } from '../../rules/rule';
 import { loadRules } from '../../runner/rule-files';
 import { checkJob } from '../../runner/tasks/check';
+import { checkWithFixesJob } from '../../runner/tasks/check-with-fixes';
 import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../queries';
 import { FILE_FLAGS, Session } from '../session';
@@ -42,7 +43,8 @@ export const command: Command = {
           ? githubFindings(out)
           : textFindings(out));
     const counts = { error: 0, warning: 0, info: 0 };
-    await session.run(checkJob({ rules, withText: format === 'text' && out.isTerminal }), (result) => {
+    const jobFor = format === 'sarif' ? checkWithFixesJob : checkJob;
+    await session.run(jobFor({ rules, withText: format === 'text' && out.isTerminal }), (result) => {
       report.add(result);
       for (const { severity } of result.matches) counts[severity] += 1;
     });

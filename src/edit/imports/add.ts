@@ -1,5 +1,6 @@
 // Where a new import goes, and how it is spelled.
 import { bondOf, isFileHeader } from '../../source/comment-bonds';
+import { extensionOf } from '../../source/dialect';
 import { betweenBrackets, startsLine, statementRange } from '../../source/extents';
 import { moduleKindOf } from '../../source/module-kind';
 import { field, listAt, type Node } from '../../source/nodes';
@@ -16,7 +17,9 @@ export type ImportStyle = 'import' | 'require';
 
 export function importStyleOf(file: SourceFile): ImportStyle {
   const { system } = moduleKindOf(file);
-  return system === 'commonjs' || system === 'universal' ? 'require' : 'import';
+  // TypeScript compiles an import to a `require` where one is needed, and only an import has types.
+  const isBareCts = extensionOf(file.path) === 'cts' && !file.text.includes('require');
+  return (system === 'commonjs' && !isBareCts) || system === 'universal' ? 'require' : 'import';
 }
 
 const isNamed = ({ name }: WantedImport): boolean => name !== undefined && name !== 'default' && name !== '*';

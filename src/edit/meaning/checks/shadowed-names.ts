@@ -60,8 +60,8 @@ function mayMention(text: string, name: string): boolean {
 }
 
 function isNodeProcess(use: Node, file: SourceFile): boolean {
-  const source = nameOf(use) === 'process' ? importedBy(use, file)?.source : undefined;
-  return source !== undefined && /^.(node:)?process.$/.test(file.slice(source));
+  const module = nameOf(use) === 'process' ? importedBy(use, file)?.module : undefined;
+  return module === 'process' || module === 'node:process';
 }
 
 function describeShadow(
