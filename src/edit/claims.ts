@@ -1,8 +1,8 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
 import { coreEnd } from '../source/extents';
-import { field, listAt, type Node, type NodeType } from '../source/nodes';
+import { listAt, type Node, type NodeType } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
-import { nameAlone } from '../source/syntax';
+import { isDirective, nameAlone } from '../source/syntax';
 import { holdsAny, walk } from '../source/walk';
 import { bySourceOrder, firstIndex } from '../text/range';
 import type { Target } from './target';
@@ -56,9 +56,7 @@ export function kindOf(node: Node): string | undefined {
 
 /** For code that stays where it is: a string that was no directive must not become one. */
 export function kindInPlace(node: Node): string | undefined {
-  return node.type === 'ExpressionStatement' &&
-    node.expression.type === 'Literal' &&
-    typeof field(node, 'directive') !== 'string'
+  return node.type === 'ExpressionStatement' && node.expression.type === 'Literal' && !isDirective(node)
     ? 'PlainString'
     : kindOf(node);
 }

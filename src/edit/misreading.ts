@@ -1,7 +1,8 @@
 // Says what a replacement would be read as, when that is not what its template says.
 import { coreEnd } from '../source/extents';
-import { field, type Node } from '../source/nodes';
+import type { Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
+import { isDirective } from '../source/syntax';
 import { contains, type Range } from '../text/range';
 import type { Claim } from './claims';
 import { excerptOf } from './notices';
@@ -28,8 +29,7 @@ export function describeMisreading(broken: readonly Claim[], file: SourceFile): 
 }
 
 function readingOf(node: Node, file: SourceFile): string {
-  const isDirective = [node, file.parent(node)].some((each) => each && typeof field(each, 'directive') === 'string');
-  return isDirective ? 'a directive' : inWords(node.type);
+  return isDirective(node) || isDirective(file.parent(node) ?? node) ? 'a directive' : inWords(node.type);
 }
 
 /** `AwaitExpression` is "an await expression". */

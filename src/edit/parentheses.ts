@@ -2,7 +2,7 @@
 import { isParenthesised } from '../source/extents';
 import { childAt, field, unchained, type Node } from '../source/nodes';
 import { wholeOf, type Seat, type SourceFile } from '../source/source-file';
-import { isString } from '../source/syntax';
+import { isDirective, isString } from '../source/syntax';
 import { someNode } from '../source/walk';
 import { bindsTooLoosely, operatorOf } from './precedence';
 
@@ -133,7 +133,7 @@ function isInPrologue(statement: Node, file: SourceFile): boolean {
   if (seat?.index === undefined) return false;
   const before = (field(seat.parent, seat.key) as Node[])[seat.index - 1];
   const startsBody = seat.parent.type === 'Program' || /Function/.test(file.parent(seat.parent)?.type ?? '');
-  return startsBody && (!before || typeof field(before, 'directive') === 'string');
+  return startsBody && (!before || isDirective(before));
 }
 
 /** `$a.length` with `x?.y` must not skip `.length`. A link that replaces one in the middle of a chain stays in it. */

@@ -43,6 +43,11 @@ export function isStatement(node: Node): boolean {
   );
 }
 
+/** A statement such as `"use strict"`, in a place where it counts. */
+export function isDirective(statement: Node): boolean {
+  return typeof field(statement, 'directive') === 'string';
+}
+
 export function isSpread(node: Node): boolean {
   return /^(SpreadElement|RestElement|JSXSpreadAttribute|JSXSpreadChild|ObjectTypeSpreadProperty)$/.test(node.type);
 }

@@ -59,7 +59,7 @@ function statement(place) {
 }
 
 function statements(place) {
-  return fc.array(statement(place), { minLength: 1, maxLength: 4 }).map((list) => list.join('\n'));
+  return fc.array(statement(place), { minLength: 1, maxLength: 3 }).map((list) => list.join('\n'));
 }
 
 /** The code of a function or a file. Functions are declared only here, where they mean the same in sloppy code. */
@@ -67,7 +67,7 @@ function body(depth) {
   const directive = fc.constantFrom('', '', '"use strict";\n');
   const plain = statement({ depth, jumps: [] });
   const declaration = depth > 0 ? [code`function ${functionName}(${variable}) {\n${guarded(depth - 1)}\n}`] : [];
-  const items = fc.array(fc.oneof({ weight: 4, arbitrary: plain }, ...declaration), { minLength: 1, maxLength: 5 });
+  const items = fc.array(fc.oneof({ weight: 4, arbitrary: plain }, ...declaration), { minLength: 2, maxLength: 4 });
   return code`${directive}${items.map((list) => list.join('\n'))}`;
 }
 
@@ -108,10 +108,13 @@ const REWRITES = [
 ];
 
 const cases = fc.record({
-  program: body(3),
-  rewrite: fc.constantFrom(...REWRITES),
+  program: body(2),
+  // The first that matches is used.
+  rewrites: fc.shuffledSubarray(REWRITES, { minLength: 3, maxLength: 3 }),
   // Which matches to rewrite, in turn.
-  choices: fc.array(fc.boolean(), { minLength: 1, maxLength: 5 }),
+  choices: fc
+    .array(fc.boolean(), { maxLength: 4 })
+    .chain((some) => fc.shuffledSubarray([true, ...some], { minLength: some.length + 1 })),
 });
 
 const PARAMETERS = ['log', 'later', 'flip', 'again', 'fuel', 'double', 'minus', 'a', 'b', 'f', 'g', 't', 'i'];
@@ -156,11 +159,21 @@ function outputOf(program) {
 }
 
 /** Gives what became of the case, and throws if an edit changed the output in silence. */
-function check(rewrite, { program, rewrite: [query, template], choices }) {
+function check(rewrite, { program, rewrites, choices }) {
   const before = outputOf(program);
   if (!before || before.throws) {
     return 'invalid';
   }
+  for (const [query, template] of rewrites) {
+    const outcome = checkRewrite(rewrite, { program, before, query, template, choices });
+    if (outcome !== 'unmatched') {
+      return outcome;
+    }
+  }
+  return 'unmatched';
+}
+
+function checkRewrite(rewrite, { program, before, query, template, choices }) {
   // The names that the program is given are declared, as they are when it runs.
   const wrap = (text) => `function main(${PARAMETERS.join(', ')}) {\n(function program() {\n${text}\n}.call());\n}\n`;
   const source = wrap(program);

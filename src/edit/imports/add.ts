@@ -6,6 +6,7 @@ import { moduleKindOf } from '../../source/module-kind';
 import { field, listAt, type Node } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
 import { indentAt, type Style } from '../../source/style';
+import { isDirective } from '../../source/syntax';
 import type { Edit } from '../../text/edits';
 import { hasLineBreak } from '../../text/lines';
 import { recast } from '../../text/packages';
@@ -105,9 +106,7 @@ export function statementsFor(
 export function insertion(statements: readonly string[], existing: readonly ExistingImport[], file: SourceFile): Edit {
   const { body } = file.program;
   const importing = new Set(existing.map(({ statement }) => statement));
-  const firstOther = body.findIndex(
-    (statement) => !importing.has(statement) && typeof field(statement, 'directive') !== 'string',
-  );
+  const firstOther = body.findIndex((statement) => !importing.has(statement) && !isDirective(statement));
   const leading = body.slice(0, firstOther < 0 ? body.length : firstOther);
   const anchor =
     body.findLast(({ type }) => type === 'ImportDeclaration' || type === 'TSImportEqualsDeclaration') ??

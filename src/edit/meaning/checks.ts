@@ -8,6 +8,7 @@ import { checkDroppedParts } from './checks/dropped-parts';
 import { checkEarlyUses } from './checks/early-uses';
 import { checkEffects } from './checks/effects';
 import { checkFileKind } from './checks/file-kind';
+import { checkFunctionsInBlocks } from './checks/functions-in-blocks';
 import { checkGuessedEncoding } from './checks/guessed-encoding';
 import { checkJoinedVariables } from './checks/joined-variables';
 import { checkJsxText } from './checks/jsx-text';
@@ -41,6 +42,7 @@ export const CHECKS: readonly Check[] = [
   { name: 'shadowed names', about: 'the edit', run: checkShadowedNames },
   { name: 'joined variables', about: 'carried code', run: checkJoinedVariables },
   { name: 'referents', about: 'carried code', run: checkReferents },
+  { name: 'functions in blocks', about: 'carried code', run: checkFunctionsInBlocks },
   { name: 'split variables', about: 'carried code', run: checkSplitVariables },
   { name: 'constants', about: 'the edit', run: checkConstants },
   { name: 'early uses', about: 'the edit', run: checkEarlyUses },

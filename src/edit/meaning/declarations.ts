@@ -3,8 +3,10 @@ import { childAt, type Node } from '../../source/nodes';
 import type { Binding, Declaration } from '../../source/scopes';
 import type { SourceFile } from '../../source/source-file';
 import { isLoop } from '../../source/syntax';
+import { oncePer } from '../../text/lazy';
 import { contains } from '../../text/range';
 import { isDeferred } from './run-order';
+import type { Mention } from './variables';
 
 export type VariableKind = 'var' | 'let' | 'const' | 'function' | 'class' | 'import' | 'parameter' | 'other';
 
@@ -33,6 +35,16 @@ export function variableKindOf({ node, isParameter }: Declaration, file: SourceF
       return 'other';
   }
 }
+
+/** The kind of variable that this very name declares. */
+export function kindOfMention(mention: Mention | undefined, file: SourceFile): VariableKind {
+  const declaration = mention?.binding && declarationsByName(mention.binding).get(mention.node);
+  return declaration ? variableKindOf(declaration, file) : 'other';
+}
+
+export const declarationsByName: (binding: Binding) => ReadonlyMap<Node, Declaration> = oncePer(
+  ({ declarations }: Binding) => new Map(declarations.map((declaration) => [declaration.name, declaration])),
+);
 
 /** The first declaration that makes a value, and its kind. A type may share its name. */
 export function valueDeclarationOf(

@@ -1,9 +1,9 @@
 // A directive such as "use strict" counts only at the start of its function or file, so that is where it stays.
 import { startsLine, statementRange } from '../../../source/extents';
-import { childAt, field, listAt, type Node } from '../../../source/nodes';
+import { childAt, listAt, type Node } from '../../../source/nodes';
 import type { SourceFile } from '../../../source/source-file';
 import { indentAt } from '../../../source/style';
-import { isFunction } from '../../../source/syntax';
+import { isDirective, isFunction } from '../../../source/syntax';
 import { withSpace } from '../../cuts';
 import { excerptOf } from '../../notices';
 import { CONTINUES_STATEMENT, isOpen } from '../../statements';
@@ -24,8 +24,6 @@ export function checkDirectives(comparison: Comparison): Finding[] {
   const kept = old.flatMap((directive) => findingFor(directive, comparison) ?? []);
   return [...kept, ...gainedDirectives(comparison)];
 }
-
-const isDirective = (statement: Node): boolean => typeof field(statement, 'directive') === 'string';
 
 /** The directives of each body whose start an edit reaches. */
 function directivesNearEdits(touched: Touched): Directive[] {

@@ -3,7 +3,7 @@ import type { Binding } from '../../../source/scopes';
 import { bySourceOrder, contains } from '../../../text/range';
 import type { Target } from '../../target';
 import type { Comparison } from '../comparison';
-import { variableKindOf, type VariableKind } from '../declarations';
+import { kindOfMention, type VariableKind } from '../declarations';
 import { refusal, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { NewMention } from '../variables';
@@ -16,12 +16,7 @@ export function checkJoinedVariables(comparison: Comparison): Finding[] {
     if (all.length < 2) {
       continue;
     }
-    const joining = new Set(
-      binding.declarations
-        .filter((declaration) => JOINING_KINDS.has(variableKindOf(declaration, comparison.after)))
-        .map(({ name }) => name),
-    );
-    const declarations = all.filter(({ node }) => joining.has(node));
+    const declarations = all.filter((declaration) => JOINING_KINDS.has(kindOfMention(declaration, comparison.after)));
     for (const [intruder, resident] of clashesAmong(declarations, binding, comparison)) {
       const place = comparison.describePlace(comparison.pairing.placeOf(resident.start));
       const message = `\`${binding.name}\` would become one variable with the \`${binding.name}\` at ${place}. Use another name or \`let\`, or edit this place by hand.`;

@@ -24,9 +24,16 @@ export function checkJumps(comparison: Comparison): Finding[] {
 
 /** The statements that a jump could leave, the innermost first. It does leave the first. */
 function destinationsOf(jump: Jump, file: SourceFile): Node[] {
+  const { label } = jump;
+  const hasLabel = (node: Node | undefined): boolean =>
+    node?.type === 'LabeledStatement' && (node.label.name === label?.name || hasLabel(file.parent(node)));
   const isDestination = (node: Node): boolean => {
-    if (jump.label) {
-      return node.type === 'LabeledStatement' && node.label.name === jump.label.name;
+    // A label may come to stand before another loop, and `continue` goes on with the one that has it.
+    if (label && jump.type === 'ContinueStatement') {
+      return isLoop(node) && hasLabel(file.parent(node));
+    }
+    if (label) {
+      return node.type === 'LabeledStatement' && node.label.name === label.name;
     }
     return isLoop(node) || (node.type === 'SwitchStatement' && jump.type === 'BreakStatement');
   };

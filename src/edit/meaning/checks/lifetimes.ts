@@ -3,7 +3,7 @@ import type { Binding } from '../../../source/scopes';
 import type { SourceFile } from '../../../source/source-file';
 import { isLoop } from '../../../source/syntax';
 import type { Comparison } from '../comparison';
-import { loopRound, mayBeReadUnset, statementOf, variableKindOf } from '../declarations';
+import { declarationsByName, kindOfMention, loopRound, mayBeReadUnset, statementOf } from '../declarations';
 import { warning, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { Mention, NewMention } from '../variables';
@@ -48,13 +48,11 @@ function findingFor(binding: Binding, mention: NewMention, comparison: Compariso
     return undefined;
   }
   const change = isShared ? 'one variable for all turns of the loop' : 'a new variable in each turn of the loop';
-  const declaration = binding.declarations.find((each) => each.name === mention.node);
+  const declaration = declarationsByName(binding).get(mention.node);
   const author = comparison.blame(declaration && statementOf(declaration, after), mention, loop);
   return warning(author, predecessor, `\`${name}\` becomes ${change}, and ${reason}.`);
 }
 
-function isSharedByTurns({ node, binding }: Mention, file: SourceFile): boolean {
-  const declaration = binding?.declarations.find(({ name }) => name === node);
-  const isVar = declaration !== undefined && variableKindOf(declaration, file) === 'var';
-  return isVar && loopRound(node, file) !== undefined;
+function isSharedByTurns(mention: Mention, file: SourceFile): boolean {
+  return kindOfMention(mention, file) === 'var' && loopRound(mention.node, file) !== undefined;
 }

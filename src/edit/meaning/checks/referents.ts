@@ -1,6 +1,7 @@
 // Each carried name refers to the declaration that it did, or is still a global.
 import type { Binding } from '../../../source/scopes';
 import { nameAlone } from '../../../source/syntax';
+import { blockFunctionFor } from '../block-functions';
 import type { Comparison } from '../comparison';
 import { refusal, warning, type Finding } from '../finding';
 import type { Author } from '../revision';
@@ -80,7 +81,7 @@ function findingFor(
   const isDeclaredOnPurpose = declarations.some((declaration) => declaration.original?.declares === false);
 
   if (!oldBinding) {
-    if (isDeclaredOnPurpose) {
+    if (isDeclaredOnPurpose || blockFunctionFor(original, comparison.before)) {
       return undefined;
     }
     if (carrier?.target && declarer?.target) {

@@ -1,11 +1,12 @@
 // One variable stays one. Two `var n` in a function are the same, but as `let n` in two blocks they are not.
-import type { Node } from '../../../source/nodes';
+import { childAt, type Node } from '../../../source/nodes';
 import type { Binding } from '../../../source/scopes';
 import type { SourceFile } from '../../../source/source-file';
+import { isLoop } from '../../../source/syntax';
 import { entryOf } from '../../../text/lazy';
 import { contains, startingIn } from '../../../text/range';
 import type { Comparison } from '../comparison';
-import { lacksValue, loopRound, mayBeReadUnset } from '../declarations';
+import { lacksValue, loopRound, mayBeReadUnset, statementOf, kindOfMention } from '../declarations';
 import { refusal, warning, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { NewMention } from '../variables';
@@ -22,9 +23,27 @@ export function checkSplitVariables(comparison: Comparison): Finding[] {
   }
   return [...successors.values()].flatMap((declarations) => {
     const inOrder = declarations.sort((a, b) => a.start - b.start);
+    const [parted] = partedFunctions(inOrder, comparison);
+    if (parted) {
+      const message = `the function \`${parted.name}\` is declared more than once, and another declaration might win. Edit this place by hand.`;
+      return refusal(comparison.blame(parted), comparison.oldRangeOf(parted), message);
+    }
     const parts = new Set(inOrder.flatMap(({ binding }) => binding ?? []));
     return parts.size > 1 ? [...parts].flatMap((part) => findingFor(part, inOrder, comparison) ?? []) : [];
   });
+}
+
+/** Functions are hoisted, and the last wins. So one that shares its name cannot change its kind or its scope. */
+function partedFunctions(declarations: readonly NewMention[], comparison: Comparison): NewMention[] {
+  const { before, after } = comparison;
+  const isSplit = declarations.some(({ binding }) => binding !== declarations[0]?.binding);
+  const wasFunction = ({ predecessor }: NewMention): boolean => kindOfMention(predecessor, before) === 'function';
+  const shared = declarations.filter(({ predecessor }) => kindOfMention(predecessor, before) !== 'other');
+  if (shared.length < 2 || !shared.some(wasFunction)) {
+    return [];
+  }
+  const changed = shared.filter((each) => isSplit || wasFunction(each) !== (kindOfMention(each, after) === 'function'));
+  return changed.filter((each) => comparison.blame(each));
 }
 
 /** `part` is one of the variables that an old one has become, and `all` are the declarations of all of them. */
@@ -51,25 +70,29 @@ function findingFor(part: Binding, all: readonly NewMention[], comparison: Compa
   if (earlier && mayBeReadUnset(part, after)) {
     return report(warning, earlier);
   }
-  const last = all.findLast(isOther);
+  const isSetLater = (other: NewMention): boolean =>
+    other.start > own.start || (other.binding?.writes.some(({ start }) => start > own.start) ?? false);
   const isHeld = part.uses.some((use) => isInClosure(use, part.scope, after));
-  return last && isHeld && last.start > own.start ? report(warning, last) : undefined;
+  const later = isHeld ? all.findLast((other) => isOther(other) && isSetLater(other)) : undefined;
+  return later && report(warning, later);
 }
 
 /** Whether a use of `outer` could come after the declaration `inner`, with no declaration of its own between. */
 function maySee(use: Node, outer: Binding, inner: NewMention, file: SourceFile): boolean {
+  if (isInClosure(use, outer.scope, file)) {
+    return true;
+  }
   const isSetAnewFrom = (offset: number): boolean =>
-    outer.declarations.some(
-      (declaration) =>
-        offset < declaration.name.start && declaration.name.start < use.start && !lacksValue(declaration, file),
-    );
-  if (use.start > inner.start) {
-    return !isSetAnewFrom(inner.start);
+    outer.declarations.some((declaration) => {
+      const statement = statementOf(declaration, file);
+      const alwaysComesFirst = statement.start < use.start && contains(file.parent(statement) ?? statement, use);
+      return offset < statement.start && alwaysComesFirst && !lacksValue(declaration, file);
+    });
+  if (use.start > inner.start && !isSetAnewFrom(inner.start)) {
+    return true;
   }
-  let sharedLoop = loopRound(inner.node, file);
-  while (sharedLoop && !contains(sharedLoop, use)) {
-    sharedLoop = loopRound(sharedLoop, file);
-  }
-  const comesRoundAgain = sharedLoop !== undefined && (sharedLoop === outer.scope || !isSetAnewFrom(sharedLoop.start));
-  return comesRoundAgain || isInClosure(use, outer.scope, file);
+  // In a loop round both, each comes after the other.
+  const loop = file.ancestor(inner.node, (above) => isLoop(above) && contains(above, use));
+  const onlyRunsOnce = loop && childAt(loop, 'init');
+  return loop !== undefined && contains(outer.scope, loop) && !isSetAnewFrom(onlyRunsOnce?.end ?? loop.start);
 }
