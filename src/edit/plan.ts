@@ -167,6 +167,11 @@ function codeTarget(request: Request, given: Outline, lookup: Lookup, change: Ch
       return plainTarget('text', slot, request, change, file);
     }
   }
+  if (seat?.parent.type === 'MethodDefinition' && seat.key === 'value') {
+    throw new Refusal(
+      'this function is a method of a class, where no value can stand. Select the whole method, as with (fun name).',
+    );
+  }
   let skeleton = readIn(draft, contexts, file);
   const exported = keepingExport(node, file, draft, skeleton);
   if (exported) {

@@ -1,4 +1,5 @@
 // Names keep their meaning: one side of a shorthand changes and the other stays, and a closing tag follows its opening one.
+import { withParentheses } from '../source/extents';
 import { childAt, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { isMethod, shorthandTwin } from '../source/syntax';
@@ -27,10 +28,16 @@ export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () 
     return [insertion(start, `${file.slice(node.left)}: `), plain];
   const parent = node.type === 'Identifier' || node.type === 'FunctionExpression' ? file.parent(node) : undefined;
   if (parent?.type === 'Property' && isMethod(parent) && parent.value === node && typeof slot.fill !== 'string') {
-    const key = parent.computed ? `[${file.slice(parent.key)}]` : file.slice(parent.key);
-    return parent.kind === 'init'
-      ? [{ start: parent.start, end: start, write: () => writer.write(`${key}: `) }, plain]
-      : [plain];
+    if (parent.kind !== 'init') {
+      return [plain];
+    }
+    // `async load() {}` becomes `load: …`.
+    const keyStart = parent.computed
+      ? file.tokenEndBefore(withParentheses(parent.key, file).start) - 1
+      : parent.key.start;
+    const modifiers: Step = { start: parent.start, end: keyStart, write: () => writer.seam() };
+    const colon: Step = { start: file.tokenEndBefore(start), end: start, write: () => writer.write(': ') };
+    return [...(keyStart > parent.start ? [modifiers] : []), colon, plain];
   }
   if (!parent || !shorthandTwin(node, file)) return [plain];
   const joint = parent.type.endsWith('Specifier') ? ' as ' : ': ';

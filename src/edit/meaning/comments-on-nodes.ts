@@ -34,9 +34,8 @@ export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fa
   const successor = successors.find((each) => declaredNames(each).length > 0) ?? successors[0];
   if (!successor) {
     // With nothing to follow, it stays before the replacement. That is wrong if it was about a part of the match.
-    const author = pairing.dropperOf(oldStart);
-    const wasInsideMatch = author !== undefined && pairing.authorOf(copy.start) === author;
-    return wasInsideMatch ? { kind: 'parted', author, splices: undefined } : STAYS;
+    const stranded: Fate = { kind: 'parted', author: pairing.dropperOf(oldStart), splices: undefined };
+    return wasInsideMatch(old, comparison) ? stranded : STAYS;
   }
   const isOnExpression = !isListItem(item, before) && successor.start <= start;
   if (successor.start === start || isOnExpression) {
@@ -123,11 +122,13 @@ export function bracketsFate(pair: CommentPair, comparison: Comparison): Fate {
 }
 
 /** Before a match, it goes on being about what replaces that. Inside one, it was about a part that is gone. */
-function fateWithoutCode({ copy }: CommentPair, oldStart: number, comparison: Comparison): Fate {
-  const { pairing } = comparison;
-  const dropper = pairing.dropperOf(oldStart);
-  const wasInsideMatch = dropper !== undefined && pairing.authorOf(copy.start) === dropper;
-  return wasInsideMatch || pairing.isDeleted(oldStart) ? gone(oldStart, comparison) : STAYS;
+function fateWithoutCode({ old }: CommentPair, oldStart: number, comparison: Comparison): Fate {
+  return wasInsideMatch(old, comparison) || comparison.pairing.isDeleted(oldStart) ? gone(oldStart, comparison) : STAYS;
+}
+
+/** Such a comment is moved out by itself, so what followed it is not copied with it. */
+function wasInsideMatch(oldComment: Node, { pairing }: Comparison): boolean {
+  return pairing.dropperOf(oldComment.end) !== undefined;
 }
 
 function gone(oldStart: number, { pairing }: Comparison): Fate {

@@ -65,7 +65,11 @@ function repeated({ target, file }: PlacedTarget): Remark[] {
   }
   return [...holesOf].flatMap(([captured, holes]): Remark[] => {
     const [first, second] = holes;
-    if (!first || !second || (holes.length === 2 && areAlternatives(first, second, target))) {
+    if (
+      !first ||
+      !second ||
+      (holes.length === 2 && target.skeleton && areAlternatives(first, second, target.skeleton.file))
+    ) {
       return [];
     }
     const start = `the replacement repeats ${excerptOf(captured, file)}, so its`;
@@ -76,9 +80,10 @@ function repeated({ target, file }: PlacedTarget): Remark[] {
   });
 }
 
-/** Whether the two holes are in the two branches of one choice. */
-function areAlternatives(first: Node, second: Node, { skeleton }: Target): boolean {
-  const choice = skeleton?.file.ancestor(first, (above) => contains(above, second));
+/** Whether the two nodes are in the two branches of one choice, so that only one of them runs. */
+function areAlternatives(one: Node, other: Node, file: SourceFile): boolean {
+  const [first, second] = one.start < other.start ? [one, other] : [other, one];
+  const choice = file.ancestor(first, (above) => contains(above, second));
   const consequent = choice && childAt(choice, 'consequent');
   const alternate = choice && childAt(choice, 'alternate');
   return (
@@ -162,7 +167,10 @@ function reordered({ target, file }: PlacedTarget): Remark[] {
         writes.length > 0 && (otherIndex < index ? changesOrder(other, writer) : changesOrder(writer, other)),
     );
     for (const write of writes) {
-      const reader = crossed.find(({ captured }) => mentions(captured, writtenBy(write) ?? write, file));
+      const reader = crossed.find(
+        ({ captured }) =>
+          mentions(captured, writtenBy(write) ?? write, file) && !areAlternatives(captured, write, file),
+      );
       if (reader) {
         return [
           [
