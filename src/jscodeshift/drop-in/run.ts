@@ -22,7 +22,7 @@ export interface Request {
 
 export interface Ending {
   readonly result: RunResult;
-  /** A worker was lost, or `failOnError` is set and a file had an error. */
+  /** A worker was lost, a change could not be written, or `failOnError` is set and a file had an error. */
   readonly hasFailed: boolean;
 }
 
@@ -86,5 +86,6 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
   for (const file of written) log.status('ok', file);
   for (const { file, message } of unwritten) log.status('error', file, `File writer error: ${message}`);
   const result = log.finish();
-  return { result, hasFailed: lost > 0 || (Boolean(options.failOnError) && result.error > 0) };
+  const hasLostWork = lost > 0 || unwritten.length > 0;
+  return { result, hasFailed: hasLostWork || (Boolean(options.failOnError) && result.error > 0) };
 }
