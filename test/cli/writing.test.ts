@@ -66,7 +66,7 @@ test('a journal of format version 1 is undone, and a newer one is refused', () =
 
 describe.each(['kill', 'full'])('with the fault %s', (fault) => {
   const names = ['a.js', 'b.js', 'c/d.js', 'c/e.js'];
-  // A whole write of these files makes 21 calls.
+  // The last of the calls that write bytes is the 20th.
   test.each(
     fc.sample(fc.uniqueArray(fc.integer({ min: 1, max: 19 }), { minLength: 6, maxLength: 6 }), {
       seed: fault.charCodeAt(0),

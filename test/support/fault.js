@@ -4,7 +4,7 @@ const { constants } = require('node:os');
 
 const [fault, step] = process.env.FAULT.split(':');
 let calls = 0;
-for (const name of ['writeFileSync', 'renameSync', 'chmodSync', 'fsyncSync']) {
+for (const name of ['writeFileSync', 'renameSync', 'fchmodSync', 'fsyncSync']) {
   const original = fs[name];
   fs[name] = (target, data, ...rest) => {
     calls += 1;
