@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { SCRIPT_NAME } from '../library/transforms';
 import { cannotHold } from '../runner/encoding';
 import type { CreateTask, Input, SendNote } from '../runner/job';
+import { encodingAdvice } from '../runner/problem-of';
 import { embeddedScripts, isMarkup } from '../source/embedded';
 import { editsBetween } from '../text/blocks';
 import { applyEdits, type Edit } from '../text/edits';
@@ -40,10 +41,14 @@ export const createTask: CreateTask<TimedSpec, Verdict, Note> = async (spec, not
     run: (input) =>
       new Call(spec, exported, input, note)
         .verdict()
-        .catch((error: unknown): Verdict => ({ status: 'error', reason: reasonOf(error), place: where(error) }))
+        .catch((error: unknown): Verdict => ({ status: 'error', reason: reasonFor(error, input), place: where(error) }))
         .finally(forgetTrees),
   };
 };
+
+function reasonFor(error: unknown, { encoding }: Input): string {
+  return reasonOf(error) + (error instanceof SyntaxError ? encodingAdvice(encoding) : '');
+}
 
 /** The transform at work on one file. */
 class Call {

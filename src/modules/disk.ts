@@ -1,8 +1,6 @@
 // The module graph of the files on disk, for queries.
 import fs from 'node:fs';
-import { decode } from '../runner/encoding';
-import { DEFAULT_LIMITS } from '../runner/job';
-import { readSource } from '../runner/read';
+import { readImportedText } from '../runner/read';
 import { Document } from '../source/document';
 import { ModuleGraph } from './graph';
 import { linksOf, NO_LINKS, type Links } from './links';
@@ -20,7 +18,7 @@ function readLinks(file: string): Links {
   try {
     const [stamp, known] = [stampOf(file), remembered.get(file)];
     if (known?.stamp === stamp) return known.links;
-    const links = linksOf(new Document(file, decode(readSource(file, DEFAULT_LIMITS.maxFileSize)).text));
+    const links = linksOf(new Document(file, readImportedText(file)));
     remembered.set(file, { stamp, links });
     return links;
   } catch {

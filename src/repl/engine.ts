@@ -3,13 +3,30 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { STACK_MEGABYTES } from '../runner/spawn';
+import { STACK_MEGABYTES, threadsThatFit } from '../runner/spawn';
 import { messageOf, type NamedText } from '../text/error';
 import type { EvaluatorOptions, Reply } from './evaluator';
 
 export type EngineOptions = Omit<EvaluatorOptions, 'interrupt'>;
 
-export class Engine {
+export interface Engine {
+  run(input: NamedText): Promise<Reply>;
+  /** Stops the input at its next file. It tells whether that had been asked for already. */
+  interrupt(): boolean;
+  stop(): void;
+}
+
+/** Where no thread fits, the main thread evaluates. `--timeout` holds there too, but Ctrl-C is heard only between inputs. */
+export async function startEngine(options: EngineOptions): Promise<Engine> {
+  if (threadsThatFit() > 0) {
+    return new ThreadEngine(options);
+  }
+  const { Evaluator } = await import('./evaluator.js');
+  const evaluator = new Evaluator({ ...options, interrupt: new Int32Array(1) });
+  return { run: (input) => Promise.resolve(evaluator.run(input)), interrupt: () => false, stop: () => undefined };
+}
+
+class ThreadEngine implements Engine {
   private readonly interrupted = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   private worker: Worker;
 
@@ -36,7 +53,6 @@ export class Engine {
     }
   }
 
-  /** Stops the input at its next file. It tells whether that had been asked for already. */
   interrupt(): boolean {
     return Atomics.exchange(this.interrupted, 0, 1) === 1;
   }

@@ -2,7 +2,7 @@
 import readline from 'node:readline';
 import type { Terminal } from '../report/terminal';
 import { complete } from './completion';
-import { Engine, type EngineOptions } from './engine';
+import { startEngine, type EngineOptions } from './engine';
 import type { Reply } from './evaluator';
 import { HISTORY_SIZE, loadHistory, saveHistory } from './history';
 import { Presenter } from './presenter';
@@ -11,7 +11,7 @@ const INTERRUPTED = 130;
 
 /** Gives whether a script met an error. A person has seen theirs already. */
 export async function runRepl(options: EngineOptions, terminal: Terminal): Promise<{ hasFailed: boolean }> {
-  const engine = new Engine(options);
+  const engine = await startEngine(options);
   const presenter = new Presenter(terminal);
   const isInteractive = process.stdin.isTTY;
   let known: Reply['known'] = { count: 0, names: [], macros: [] };

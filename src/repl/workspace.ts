@@ -12,7 +12,7 @@ import { causeOf, type Problem } from '../runner/errors';
 import { chooseFiles, type FileChoice } from '../runner/files';
 import type { Limits } from '../runner/job';
 import { problemOf } from '../runner/problem-of';
-import { readSource } from '../runner/read';
+import { readImportsAs, readSource } from '../runner/read';
 import type { ParserName } from '../source/dialect';
 import { SyngError } from '../text/error';
 import { lazy } from '../text/lazy';
@@ -20,6 +20,7 @@ import { relativePathOf } from '../text/paths';
 
 export interface WorkspaceOptions extends FileChoice, Limits {
   readonly parser?: ParserName | undefined;
+  readonly encoding?: string | undefined;
   /** Shared with the main thread, which sets it to 1 at Ctrl-C. */
   readonly interrupt: Int32Array;
 }
@@ -34,7 +35,9 @@ const timed = lazy(() => ({ script: new vm.Script('work()'), context: vm.createC
 export class Workspace {
   private readonly cache = new Map<string, { stamp: string; source: Source }>();
 
-  constructor(private readonly options: WorkspaceOptions) {}
+  constructor(private readonly options: WorkspaceOptions) {
+    readImportsAs(options.encoding);
+  }
 
   /** The files as they are now, for one input. */
   snapshot(report: (problem: Problem) => void): Project {
@@ -78,7 +81,8 @@ export class Workspace {
       const [realPath, stamp] = [fs.realpathSync.native(file), stampOf(file)];
       const known = this.cache.get(realPath);
       if (known?.stamp === stamp) return known.source;
-      const { text, encoding } = decode(readSource(file, this.options.maxFileSize));
+      const bytes = readSource(file, this.options.maxFileSize);
+      const { text, encoding } = decode(bytes, { file, named: this.options.encoding });
       known?.source.dropTree();
       const source = new Source(relativePathOf(file), realPath, text, encoding, this.options.parser);
       this.cache.set(realPath, { stamp, source });
@@ -103,7 +107,7 @@ export class Workspace {
         try {
           result = visit(source);
         } catch (error) {
-          report(problemOf(error, source.path, source.lines));
+          report(problemOf(error, source.path, source.lines, source.encoding));
         }
         results.push(result);
         if (isHeapFull()) source.dropTree();

@@ -2,7 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { MacroFile, MacroLoader } from '../query/macros';
 import { SyngError } from '../text/error';
+import { decode } from './encoding';
 import { causeOf } from './errors';
+import { DEFAULT_LIMITS } from './job';
 import { readUserText } from './user-text';
 
 let buffer = Buffer.allocUnsafeSlow(1 << 18);
@@ -28,6 +30,17 @@ export function readSource(file: string, maxSize: number): Buffer {
   } finally {
     if (descriptor !== undefined) fs.closeSync(descriptor);
   }
+}
+
+let encodingOfImports: string | undefined;
+
+/** A query reads the modules that a file imports from deep inside a match, so the thread is told `--encoding` once. */
+export function readImportsAs(encoding: string | undefined): void {
+  encodingOfImports = encoding;
+}
+
+export function readImportedText(file: string): string {
+  return decode(readSource(file, DEFAULT_LIMITS.maxFileSize), { file, named: encodingOfImports }).text;
 }
 
 export function tooLarge(maxSize: number): SyngError {

@@ -8,7 +8,7 @@ import { decode, screenable, type Encoding } from './encoding';
 import type { Assignment, CreateTask, Start, Task } from './job';
 import { processLink, threadLink, type Link } from './link';
 import { problemOf } from './problem-of';
-import { readSource, tooLarge } from './read';
+import { readImportsAs, readSource, tooLarge } from './read';
 import { optimiseLater } from './tuning';
 
 function load(module: string): CreateTask<unknown, unknown, unknown> {
@@ -17,7 +17,8 @@ function load(module: string): CreateTask<unknown, unknown, unknown> {
 }
 
 async function work(assignment: Assignment, link: Link): Promise<void> {
-  const { job, files } = assignment;
+  const { job, files, encoding } = assignment;
+  readImportsAs(encoding);
   const note = (note: unknown): void => link.send({ kind: 'note', index: link.current(), note });
   let task: Task<unknown>;
   try {

@@ -78,10 +78,14 @@ describe('a glob', () => {
   ])('%s', (glob, expected) => expect(files.filter(nameOrPathTest(glob, exists))).toEqual(expected));
 
   test('means the same as a path, in --ignore and in :files', () => {
-    const project = new Project({ ...hits(...files), 'r.syng': '(:rule r (:match ping) (:files "app/[id]/*"))' });
+    const project = new Project({
+      ...hits(...files),
+      'r.syng': '(:rule r (:match ping) (:fix "pong") (:files "app/[id]/*"))',
+    });
     expect(listed(project, ['app/[id]/*', 'app/(shop)/**'])).toEqual(files.slice(0, 2));
     expect(listed(project, ['--ignore', 'app/[id]/*', '--ignore', '(shop)'])).toEqual(files.slice(2));
     expect(project.run(['check', 'r.syng']).stdout.match(/^app[^:]*/gm)).toEqual(['app/[id]/p.js']);
+    expect(project.run(['run', 'r.syng']).stdout.match(/^--- .*/gm)).toEqual(['--- a/app/[id]/p.js']);
   });
 
   test('in --ignore may be absolute, and may lead through a link', () => {

@@ -105,6 +105,19 @@ describe('commands', () => {
     expect(project.run(['find', 'ping', 'b.js']).stderr).toMatch(/does not parse(?!.*--encoding)/);
   });
 
+  test('the REPL, a transform and a query that follows imports heed the encoding', () => {
+    const project = new Project({
+      'a.js': 'import { ping } from "./barrel"; ping();',
+      'barrel.js': bytes(`say("${TABLE}"); export * from "./lib";`),
+      'lib.js': 'export function ping() {}',
+      't.cjs': 'module.exports = ({ source }, { j }) => j(source).toSource();',
+    });
+    expect(project.run(['repl', '--encoding', 'sjis'], { input: '(call say)' }).stdout).toContain('say("表")');
+    expect(project.run(['run', 't.cjs', 'barrel.js']).stderr).toContain('--encoding');
+    const query = '(call (import (file "./lib.js") ping))';
+    expect(project.run(['find', query, '-l', '--encoding', 'sjis']).stdout).toBe('a.js\n');
+  });
+
   test('an unknown name is refused', () => {
     expect(new Project().run(['find', 'ping', '--encoding', 'klingon'])).toMatchObject({
       code: 2,

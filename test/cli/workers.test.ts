@@ -40,4 +40,6 @@ test('with no threads, a transform that exits or throws late costs one file', ()
   const project = new Project({ 'a.js': 'ping(1);' });
   const line = ['-c', 'ulimit -c 0 -v 1300000; exec "$@"', 'bash', process.execPath, command, ...WRITE];
   expect([spawnSync('bash', line, { cwd: project.dir }).status, project.read('a.js')]).toEqual([0, 'pong(1);']);
+  const repl = spawnSync('bash', [...line.slice(0, -WRITE.length), 'repl'], { cwd: project.dir, input: '(call pong)' });
+  expect(repl.stdout.toString()).toContain('pong(1)');
 });

@@ -6,6 +6,7 @@ import { needAny, type Need } from '../../query/screen';
 import type { RuleSource } from '../../rules/read';
 import { compileRules, rewritesFor } from '../../rules/rule';
 import type { TemplateSource } from '../../template/parts';
+import { existsOnDisk } from '../choosing/disk-globs';
 import { changeOf, type FileChange } from '../changes';
 import { fileSettingOf } from '../file-setting';
 import type { CreateTask, Input, Job } from '../job';
@@ -24,7 +25,7 @@ export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => (
 
 /** Making it checks the queries and templates. */
 export const createTask = ((spec: RewriteSpec): RewriteTask => {
-  const rules = 'rules' in spec ? compileRules(spec.rules, spec.options) : undefined;
+  const rules = 'rules' in spec ? compileRules(spec.rules, { ...spec.options, exists: existsOnDisk }) : undefined;
   const all =
     'rules' in spec
       ? (rules ?? []).flatMap(({ rewrite }) => rewrite ?? [])
