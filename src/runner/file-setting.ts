@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { FileSetting } from '../edit/hosts';
 import { tsconfigReader } from '../text/packages';
-import { cannotHold, decode, type Encoding } from './encoding';
+import { cannotHold, type Encoding } from './encoding';
+import { readUserText } from './user-text';
 
 export function fileSettingOf(file: string, encoding: Encoding): FileSetting {
   return {
@@ -49,7 +50,7 @@ function readConfig(file: string): Config {
 }
 
 function ownOptionsOf(file: string): Record<string, string> {
-  const text = fs.existsSync(file) ? decode(fs.readFileSync(file)).text : '';
+  const text = fs.existsSync(file) ? readUserText(file) : '';
   const options = text.matchAll(/"(jsxFactory|jsxFragmentFactory|reactNamespace)"\s*:\s*"([^"]*)"/g);
   return Object.fromEntries([...options].map(([, name = '', value = '']) => [name, value]));
 }
