@@ -43,5 +43,5 @@ export async function runBundled(name: string, args: Arguments, terminal: Termin
   const unused = ['import', 'macros', 'allow-shadowed'].find((flag) => args.switch(flag) ?? args.string(flag));
   if (unused) throw new SyngError(`--${unused} is for rule files, and ${name} does not take it.`);
   const { runMigration } = await import('./run-migration.js');
-  return runMigration(migration, { name, options }, args, terminal);
+  return runMigration(migration, name, options, args, terminal);
 }

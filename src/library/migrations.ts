@@ -5,11 +5,24 @@ export type {
   Migration,
   MigrationOption,
   MigrationOptions,
+  Notes,
+  Run,
   Setting,
+  Surroundings,
   Survey,
 } from '../migration/migration';
-export type { Additions, CodeStyle, Filling, Hit, Replacement, Rewritten, Script } from '../migration/script';
+export type {
+  Additions,
+  CodeStyle,
+  Filling,
+  Hit,
+  Insertion,
+  Replacement,
+  Rewritten,
+  Script,
+} from '../migration/script';
 export type { NodeOf } from '../source/nodes';
 export type { Binding } from '../source/scopes';
+export { isServerTemplate } from '../source/server-templates';
 export { keyName, withoutCasts } from '../source/syntax';
 export { someNode } from '../source/walk';

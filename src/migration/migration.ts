@@ -25,6 +25,28 @@ export interface Survey<Facts> {
   readonly hasWork: boolean;
   /** With any of these, in any file, nothing is converted. */
   readonly obstacles: readonly Finding[];
+  /** Places to list as left, which `convert` will not be shown. */
+  readonly left?: readonly Finding[];
+}
+
+/** Files that bear on the work though they are not converted, such as server templates and `package.json`. */
+export interface Surroundings<Facts> {
+  /** Which files to look at, in all of the working directory. The scripts in them go to the migration's `survey`. */
+  takes(path: string): boolean;
+  /** Sees the whole text of such a file. A finding inside a script that parses is dropped: `survey` has seen it. */
+  survey(file: { path: string; text: string }, options: MigrationOptions): Survey<Facts> | undefined;
+}
+
+/** Lines for the summary of a run: before the places that were left, and before the last count. */
+export interface Notes {
+  readonly opening: readonly string[];
+  readonly closing: readonly string[];
+}
+
+export interface Run {
+  readonly isWritten: boolean;
+  /** The command as it was given, ready for a shell. */
+  readonly command: string;
 }
 
 export interface Setting {
@@ -58,10 +80,14 @@ export interface Migration<Facts = unknown, Plan = unknown, Needs = unknown> {
   readonly obstacleAdvice: string;
   /** Said once, after a run that converted something. */
   readonly closingNote?: string;
+  readonly surroundings?: Surroundings<Facts>;
+  /** Whether the run may go on though a file could not be surveyed. By default it stops: the file may hold an obstacle. */
+  ignoresObstacles?(options: MigrationOptions): boolean;
   /** Sees every script of every shard, before anything is converted. */
   survey(script: Script, options: MigrationOptions): Survey<Facts> | undefined;
   /** Throws a `SyngError` if the work cannot be done as asked. */
   plan(facts: readonly Facts[], setting: Setting): Plan;
   convert(script: Script, plan: Plan): Conversion<Needs>;
   generate(needs: readonly Needs[], plan: Plan): Generated[];
+  notes?(needs: readonly Needs[], plan: Plan, run: Run): Notes;
 }

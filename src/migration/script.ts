@@ -1,17 +1,20 @@
 // One script, as a migration sees it: queries, scopes and templates over a single tree.
+import type { Outcome } from '../edit/apply';
 import { isIgnoredDocument, withoutIgnored } from '../edit/ignore';
 import { readImports } from '../edit/imports/wanted';
 import { Rewrite, type Chooser } from '../edit/rewrite';
+import { applyKeepingTags, isInTemplate, restoreTags } from '../edit/template-tags';
 import type { Captured } from '../query/captures';
 import type { Query } from '../query/query';
 import { mayMatch } from '../query/screen';
 import { search, type Match } from '../query/search';
 import { cannotHold } from '../runner/encoding';
 import type { Input } from '../runner/job';
-import type { Script as DocumentScript } from '../source/document';
+import { Document, type Script as DocumentScript } from '../source/document';
 import { isTypeScript } from '../source/dialect';
 import { importedBy } from '../source/imported';
 import { listUnder } from '../source/lists';
+import { moduleKindOf, type ModuleKind } from '../source/module-kind';
 import { unchained, type Comment, type Node } from '../source/nodes';
 import { ParseError } from '../source/parse';
 import { referencesOf } from '../source/references';
@@ -19,10 +22,11 @@ import { scopesOf, type Binding } from '../source/scopes';
 import type { SourceFile } from '../source/source-file';
 import { indentAt, indentUnitOf, styleOf } from '../source/style';
 import { isComment, isString } from '../source/syntax';
+import { unmaskForDisplay } from '../source/templates/masks';
 import { templateSource } from '../template/parts';
 import { Template } from '../template/template';
-import { applyEdits, composeEdits, type Edit } from '../text/edits';
-import { bySourceOrder, type Range } from '../text/range';
+import { applyEdits, composeEdits, shiftEdits, type Edit } from '../text/edits';
+import { bySourceOrder, startingIn, type Range } from '../text/range';
 import { commentTemplate, withoutComments } from './placed-comments';
 
 export interface CodeStyle {
@@ -48,6 +52,12 @@ export interface Additions {
   readonly appended?: string;
 }
 
+/** Code to be put in as it is, with the file's line ends. */
+export interface Insertion {
+  readonly at: number;
+  readonly text: string;
+}
+
 export interface Rewritten {
   readonly edits: readonly Edit[];
   /** The replacements that cannot be made, each with the reason. If there are any, there are no edits. */
@@ -66,6 +76,8 @@ export interface Selection {
   readonly keepImports?: boolean | undefined;
   /** After a review: the places that were accepted, as offsets in the document. */
   readonly accepted?: readonly Range[] | undefined;
+  /** The script is surveyed, and will not be converted. */
+  readonly isOnlySurveyed?: boolean;
 }
 
 const matchOf = (node: Node): Match => ({ node, captures: new Map(), facts: [], replacements: [] });
@@ -99,7 +111,10 @@ function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
 export class Script {
   /** The file that holds it, which may be a Vue, Svelte or HTML file. */
   readonly path: string;
+  /** In a server template, its tags are masked here. */
   readonly text: string;
+  /** It is outside the given paths, or in a template that they do not name. `convert` will not see it. */
+  readonly isOnlySurveyed: boolean;
 
   constructor(
     private readonly input: Input,
@@ -108,6 +123,7 @@ export class Script {
   ) {
     this.path = input.document.path;
     this.text = script.text;
+    this.isOnlySurveyed = selection.isOnlySurveyed ?? false;
   }
 
   private get file(): SourceFile {
@@ -132,6 +148,10 @@ export class Script {
     return isTypeScript(this.file.dialect.syntax);
   }
 
+  get moduleKind(): ModuleKind {
+    return moduleKindOf(this.file);
+  }
+
   get style(): CodeStyle {
     return { ...styleOf(this.file), indent: indentUnitOf(this.file) ?? '  ' };
   }
@@ -152,6 +172,11 @@ export class Script {
 
   textOf(range: Range): string {
     return this.file.slice(range);
+  }
+
+  /** Whether a server template has a tag in the range, and so may put any code there. */
+  hasTagIn(range: Range): boolean {
+    return startingIn(this.script.tags, range).length > 0;
   }
 
   /** The comments between an offset and the token before it. */
@@ -206,29 +231,55 @@ export class Script {
     const { offset } = this.script;
     const markup = document.text.slice(0, offset) + document.text.slice(offset + this.text.length);
     const nodes = [...chosen.keys()].sort(bySourceOrder);
-    const outcome = new Rewrite(query, choose, { imports: wanted, keepImports: this.selection.keepImports }).apply(
-      blanked.file,
-      { markup, objection: (text) => cannotHold(text, encoding) },
-      nodes.map(matchOf),
-    );
+    const rewrite = new Rewrite(query, choose, { imports: wanted, keepImports: this.selection.keepImports });
+    const objection = (text: string): string | undefined =>
+      cannotHold(unmaskForDisplay(text, this.script.tags), encoding);
+    const apply = (matches: readonly Match[]): Outcome => {
+      const outcome = rewrite.apply(blanked.file, { markup, objection }, matches);
+      return { ...outcome, edits: composeEdits(blanked.edits, blanked.file.text, outcome.edits) };
+    };
+    const matches = nodes.map(matchOf);
+    const outcome = isInTemplate(this.script, document)
+      ? applyKeepingTags(matches, apply, this.script, document)
+      : apply(matches);
     const byRange = new Map(nodes.map((node) => [`${node.start}-${node.end}`, node]));
     const refused = new Map(
-      outcome.refused.map(({ start, end, message }) => [byRange.get(`${start}-${end}`), message]),
+      outcome.refused.map(({ start, end, message }) => [byRange.get(`${start}-${end}`) as Node, message]),
     );
-    if (refused.size > 0 || outcome.edits.length === 0) return { edits: [], refused: refused as Map<Node, string> };
-    const edits = composeEdits(blanked.edits, blanked.file.text, outcome.edits);
-    return { edits: appended ? this.withAppended(edits, appended) : edits, refused: new Map() };
+    if (refused.size > 0 || outcome.count === 0) return { edits: [], refused };
+    const edits = this.withInsertions(outcome.edits, (edited) => (appended ? [edited.appending(appended)] : []));
+    return typeof edits === 'string'
+      ? { edits: [], refused: new Map(nodes.map((node) => [node, edits])) }
+      : { edits, refused };
   }
 
-  /** After the last line of code or comment, at the indentation of the first statement. */
-  private withAppended(edits: readonly Edit[], code: string): Edit[] {
-    const text = applyEdits(this.text, edits);
-    const lineEnd = this.file.lines.lineEndAt(0);
+  /** Puts code after the last line of code or comment, at the indentation of the first statement. */
+  appending(code: string): Insertion {
     const indent = this.indentOf(this.program.body[0] ?? this.program);
     const lines = code.trimEnd().split('\n');
-    const added = ['', '', ...lines.map((line) => line && indent + line)].join(lineEnd);
-    const codeEnd = text.trimEnd().length;
-    const at = codeEnd + (/^[ \t]*(?=[\r\n])/.exec(text.slice(codeEnd))?.[0].length ?? 0);
-    return composeEdits(edits, text, [{ start: at, end: at, text: added }]);
+    // `trimEnd` would also pass over the mask of a template's last tag.
+    const codeEnd = Math.max(this.text.trimEnd().length, this.script.tags.at(-1)?.end ?? 0);
+    const at = codeEnd + (/^[ \t]*(?=[\r\n])/.exec(this.text.slice(codeEnd))?.[0].length ?? 0);
+    return { at, text: ['', '', ...lines.map((line) => line && indent + line)].join('\n') };
+  }
+
+  /**
+   * The edits, and then the insertions that `choose` gives for the script as the edits leave it.
+   * It gives a reason instead, if a server would misread what is inserted.
+   */
+  withInsertions(edits: readonly Edit[], choose: (edited: Script) => readonly Insertion[]): readonly Edit[] | string {
+    const { offset } = this.script;
+    const { path, text, parser } = this.input.document;
+    const document = new Document(path, applyEdits(text, shiftEdits(edits, offset)), parser);
+    const script = document.scripts().find((each) => each.offset === offset);
+    if (!script) {
+      return 'the edits would end the script too soon.';
+    }
+    const lineEnd = this.file.lines.lineEndAt(0);
+    const insertions = choose(new Script({ ...this.input, document }, script, this.selection))
+      .map(({ at, text: code }) => ({ start: at, end: at, text: code.replace(/\r?\n/g, lineEnd) }))
+      .sort(bySourceOrder);
+    const [fault] = isInTemplate(script, document) ? restoreTags(insertions, script, document).faults : [];
+    return fault?.reason ?? composeEdits(edits, document.text.slice(offset, offset + script.text.length), insertions);
   }
 }

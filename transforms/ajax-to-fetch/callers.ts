@@ -1,7 +1,6 @@
 // Finds the calls of a function, by following it to the names that it is given.
 import { keyName, type Binding, type Node, type Script } from 'syngmod';
 import { cached } from './cached';
-import { loadingOf } from './loading';
 import { readsOf } from './members';
 import { branchesOf, isCall, isFunction, isSame, lastName, takerOf, type CallNode, type FunctionNode } from './nodes';
 
@@ -19,7 +18,16 @@ export interface Callers {
 
 /** Whether another script can reach the variable, and assign to it. */
 export const isScriptGlobal = ({ isTopLevel }: Binding, script: Script): boolean =>
-  isTopLevel && loadingOf(script) === 'classic';
+  isTopLevel && ['classic', 'universal'].includes(script.moduleKind.system);
+
+/** Whether code out of sight can read the variable: another script, an importer, or a component's markup. */
+export function isExposed(binding: Binding, script: Script): boolean {
+  const declarer = binding.declarations[0]?.node;
+  const statement = declarer?.type === 'VariableDeclarator' ? script.parent(declarer) : declarer;
+  const isExported = statement !== undefined && script.parent(statement)?.type.startsWith('Export') === true;
+  const isInComponent = binding.isTopLevel && /\.(vue|svelte)$/i.test(script.path);
+  return isExported || isInComponent || isScriptGlobal(binding, script);
+}
 
 /** The call that runs what `use` holds: `f(…)`, `f.call(…)` or `f.apply(…)`. */
 function invocationAt(use: Node, script: Script): Invocation | undefined {
@@ -43,10 +51,7 @@ function findCallers(owner: FunctionNode, script: Script): Callers {
   const uses = new Set<Node>(owner.type === 'FunctionDeclaration' ? [] : [owner]);
   const followVariable = (name: Node): void => {
     const binding = script.bindingOf(name);
-    const declarer = binding?.declarations[0]?.node;
-    const statement = declarer?.type === 'VariableDeclarator' ? script.parent(declarer) : declarer;
-    const isExported = statement && script.parent(statement)?.type.startsWith('Export');
-    if (!binding || (binding.isTopLevel && isExported) || isScriptGlobal(binding, script)) escapes.push(name);
+    if (!binding || isExposed(binding, script)) escapes.push(name);
     for (const use of binding?.uses ?? []) uses.add(use);
   };
   const followProperty = (use: Node, name: string | undefined): void => {

@@ -1,60 +1,86 @@
-// Converts every site of one script that can be converted, and lists the others.
-import type { Conversion, Finding, Node, Script } from 'syngmod';
+// Converts every site of one script that can be converted, lists the others, and ports its hooks.
+import { SyngError, type Conversion, type Finding, type Script } from 'syngmod';
 import { convertSite, type ConvertedSite } from './convert-site';
-import { homeFor } from './helpers/home';
-import type { HelperName, Naming } from './helpers/print';
+import { homeFor, type Home } from './helper/home';
+import { hooksIn } from './hooks';
+import { isInJquery, isMinified } from './libraries';
 import type { Plan } from './plan';
+import { portInsertion } from './port';
 import { query } from './queries';
-import { CANDIDATES, sitesIn, type Site } from './sites';
+import { CANDIDATES, placeOf, sitesIn, type Site } from './sites';
+import { isTemplate } from './surroundings';
 import { Unsafe } from './unsafe';
 
-const NOTHING: Conversion<HelperName[]> = { edits: [], converted: [], left: [], warnings: [], needs: [] };
+/** How a script with converted calls gets the helper. */
+export type Needs = { readonly path: string; readonly home: Home['kind']; readonly name: string } | undefined;
 
-export function attempt(site: Site, script: Script, naming: Naming): ConvertedSite | Unsafe {
-  try {
-    return convertSite(site, script, naming);
-  } catch (error) {
-    if (error instanceof Unsafe) return error;
-    throw error;
-  }
+const NOTHING: Conversion<Needs> = { edits: [], converted: [], left: [], warnings: [], needs: undefined };
+
+/** The sites that are the project's own, and that nothing asks to pass over. */
+export function openSitesIn(script: Script, modules: readonly string[]): Site[] {
+  const places = isMinified(script) ? [] : sitesIn(script, modules);
+  return places.filter((site) => !script.isSkipped(placeOf(site)) && !isInJquery(placeOf(site), script));
 }
 
-export const placeOf = ({ call, callee }: Site): Node => call ?? callee;
+export function convertScript(script: Script, plan: Plan): Conversion<Needs> {
+  // The survey has listed the calls in such a part of a template.
+  if (isTemplate(script.path) && !script.parses) {
+    return NOTHING;
+  }
+  const conversion = convertSites(script, plan);
+  return plan.portsHooks ? { ...conversion, edits: withPorts(conversion.edits, script) } : conversion;
+}
 
-/** What it needs are the helpers that it imports from the shared module. */
-export function convertScript(script: Script, plan: Plan): Conversion<HelperName[]> {
-  const sites = sitesIn(script, plan.modules).filter((site) => !script.isSkipped(placeOf(site)));
+/** A hook may stand in the handler of a call, so it is looked for after the calls are converted. */
+function withPorts(edits: Conversion<Needs>['edits'], script: Script): Conversion<Needs>['edits'] {
+  const all = script.withInsertions(edits, (edited) =>
+    hooksIn(edited).flatMap(({ port }) =>
+      typeof port === 'object' && !port.isDone ? [portInsertion(port, edited)] : [],
+    ),
+  );
+  if (typeof all === 'string') {
+    throw new SyngError(`its hooks cannot be ported: ${all}`);
+  }
+  return all;
+}
+
+function convertSites(script: Script, plan: Plan): Conversion<Needs> {
+  const sites = openSitesIn(script, plan.modules);
   if (sites.length === 0) return NOTHING;
-  const { naming, isShared, shadowedGlobal, lacksAllHeaders, additionsFor } = homeFor(script, plan);
+  const home = homeFor(script, plan);
   const left: Finding[] = [];
+  const ready = new Map<Site, ConvertedSite>();
   const leave = (site: Site, message: string): void => {
+    ready.delete(site);
     left.push({ start: placeOf(site).start, end: placeOf(site).end, message });
   };
-  const ready = new Map<Site, ConvertedSite>();
   for (const site of sites) {
-    const result = attempt(site, script, naming);
+    const result = convertSite(site, script, home.names, plan.defaults);
     if (result instanceof Unsafe) leave(site, result.message);
-    else if (lacksAllHeaders && result.xhrMembers.has('getAllResponseHeaders'))
-      leave(
-        site,
-        'a handler uses getAllResponseHeaders, which the existing readReply lacks. Add it there and in noReply.',
-      );
-    else if (!shadowedGlobal) ready.set(site, result);
-    else leave(site, `the helpers need the global ${shadowedGlobal}, which this file declares. Rename that.`);
+    else if (home.objection) leave(site, home.objection);
+    else ready.set(site, result);
   }
 
-  // A refused site must leave no helper behind, so the others are rewritten again without it.
+  // A refused site must leave no import behind, so the others are rewritten again without it.
   while (ready.size > 0) {
-    const replacements = [...ready.values()];
-    const used = [...new Set(replacements.flatMap(({ helpers }) => [...helpers]))];
-    const { edits, refused } = script.rewrite(query(CANDIDATES), replacements, additionsFor(used));
-    if (refused.size === 0) {
-      const warnings = replacements.flatMap((replacement) => replacement.warnings);
-      return { edits, converted: replacements.map(({ node }) => node), left, warnings, needs: isShared ? used : [] };
+    const all = [...ready.values()];
+    const imports = home.importsFor?.(all.some(({ usesIgnoreFailure }) => usesIgnoreFailure)) ?? [];
+    const replacements = all.flatMap((converted) => converted.replacements);
+    const { edits, refused } = script.rewrite(query(CANDIDATES), replacements, { imports });
+    const withHelper =
+      refused.size === 0 && home.insertionsIn ? script.withInsertions(edits, home.insertionsIn) : edits;
+    if (refused.size === 0 && typeof withHelper !== 'string') {
+      const needs = { path: script.path, home: home.kind, name: home.names.apiFetch };
+      const warnings = all.flatMap((converted) => converted.warnings);
+      return { edits: withHelper, converted: all.map(({ place }) => place), left, warnings, needs };
     }
-    for (const [site, { node }] of ready) {
-      const reason = refused.get(node);
-      if (reason !== undefined && ready.delete(site)) leave(site, reason);
+    const misfit =
+      typeof withHelper === 'string'
+        ? `the helper cannot go here: ${withHelper}. Use --option shared=PATH.`
+        : undefined;
+    for (const [site, converted] of ready) {
+      const reason = misfit ?? converted.replacements.map(({ node }) => refused.get(node)).find(Boolean);
+      if (reason !== undefined) leave(site, reason);
     }
   }
   return { ...NOTHING, left };

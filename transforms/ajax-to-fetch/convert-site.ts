@@ -1,93 +1,114 @@
-// From one call to the template that replaces it.
+// From one call to the templates that replace it.
 import type { Finding, Node, Replacement, Script } from 'syngmod';
+import { checkAbortHandlers, type AbortHolder } from './aborted';
 import { chainOf } from './chain';
 import { Draft } from './draft';
-import { fetchCall } from './fetch-call';
-import type { HelperName, Naming } from './helpers/print';
+import type { Names } from './helper/print';
+import { chainText, headText } from './layout';
+import { isFunction } from './nodes';
 import { followReply } from './reply-trail';
-import { requestOf } from './request';
-import { settingsOf } from './settings';
+import { requestOf, type Request } from './request';
+import { RequestCode } from './request-code';
+import { settingsOf, type Settings } from './settings';
 import type { Site } from './sites';
-import { stepsOf, type Step } from './steps';
+import { listenersOf, stepsOf, type Steps } from './steps';
 import { Unsafe } from './unsafe';
 
-export interface ConvertedSite extends Replacement {
-  readonly helpers: ReadonlySet<HelperName>;
-  /** What the code in sight reads of the xhr. */
-  readonly xhrMembers: ReadonlySet<string>;
+export interface ConvertedSite {
+  /** The call with its chain. */
+  readonly place: Node;
+  readonly replacements: readonly Replacement[];
+  readonly usesIgnoreFailure: boolean;
   readonly warnings: readonly Finding[];
 }
 
-const LINE_WIDTH = 100;
+/** Gives the reason, for a site that has to stay. `defaults` are the settings that a ported `ajaxSetup` gives. */
+export function convertSite(
+  site: Site,
+  script: Script,
+  names: Names,
+  defaults: readonly string[],
+): ConvertedSite | Unsafe {
+  try {
+    return convert(site, script, names, defaults);
+  } catch (error) {
+    if (error instanceof Unsafe) {
+      return error;
+    }
+    throw error;
+  }
+}
 
-/** Throws `Unsafe` for a site that has to stay. */
-export function convertSite({ api, isSure, call }: Site, script: Script, naming: Naming): ConvertedSite {
+function convert(
+  { api, isSure, call }: Site,
+  script: Script,
+  names: Names,
+  defaults: readonly string[],
+): ConvertedSite {
   if (!isSure)
     throw new Unsafe('it may be called on something other than jQuery', 'Call it on jQuery itself, and run this again');
   if (!call) throw new Unsafe(`${api} is used as a value, not called`, 'Call it directly, and run this again');
   if (call.optional || ('optional' in call.callee && call.callee.optional))
     throw new Unsafe('it is called only if jQuery is there', 'Remove the ?. and run this again');
-  const settings = settingsOf(api, call, script);
-  const request = requestOf(settings, script);
+  const settings = settingsOf(api, call, defaults, script);
+  const request = requestOf(settings, defaults, script);
   const chain = chainOf(call, script);
-  const shadowed = ['fetch', ...(request.url ? [] : ['location'])].find((name) => script.lookUp(name, call));
-  if (shadowed) throw new Unsafe(`${shadowed} is another variable here`, 'Rename that, and run this again');
+  const { holder } = chain;
+  followReply(call, settings, chain, script);
+  const draft = new Draft(script);
+  const listeners = listenersOf(settings, chain, draft);
+  if (holder) {
+    const failureHandlers = listeners.flatMap(({ name, handlers }) => (name === 'done' ? [] : handlers));
+    checkAbortHandlers(holder, failureHandlers, script);
+  }
 
-  const xhrMembers = followReply(call, settings, chain, script);
-  const draft = new Draft(script, naming);
-  const steps = stepsOf(settings, request, chain, draft);
-  const widthOf = (template: string): number =>
-    script.indentOf(call).length +
-    template.replace(/\$<(\w+)>/g, (hole, name: string) => {
-      const filling = draft.captures[name];
-      const code = filling ? script.textOf('listOf' in filling ? filling.listOf : filling) : hole;
-      return code.includes('\n') ? ' '.repeat(LINE_WIDTH) : code;
-    }).length;
-  const flat = fetchCall(request, draft, false);
-  const rest = joinedSteps(steps, call, draft);
-  const opening = rest.split('\n', 1)[0]?.replace(/\$<.*/, '') ?? '';
-  const head = widthOf(flat + opening) > LINE_WIDTH ? fetchCall(request, draft, true) : flat;
-  const template = chain.fate === 'adopted' ? draft.call('withAllValues', head + rest) : head + rest;
+  const plan = stepsOf(listeners, settings, chain, script);
+  const extras = [
+    ...(holder ? [`signal: ${draft.repeated(holder.target)}.signal`] : []),
+    ...(plan.needsAllArguments ? ['allArguments: true'] : []),
+  ];
+  const rest = chainText(plan.steps, names.ignoreFailure, call, draft);
+  const head = headText(names.apiFetch, new RequestCode(settings, request, draft, defaults, extras), rest, call, draft);
+  const template = holder ? withController(holder, head + rest, draft) : head + rest;
   draft.checkOrder(template);
-  const { captures, helpers } = draft;
+
+  const looseEnds = plan.needsAllArguments ? [] : chain.looseEnds;
+  const quietEnd = `$<chain>.catch(${names.ignoreFailure})`;
   return {
-    node: chain.whole,
-    template,
-    captures,
-    helpers,
-    xhrMembers,
-    warnings: undecidedWarning(settings.undecided, script),
+    place: chain.whole,
+    replacements: [
+      { node: holder?.statement ?? chain.whole, template, captures: draft.captures },
+      ...looseEnds.map((node) => ({ node, template: quietEnd, captures: { chain: node } })),
+      ...idleParameters(plan, script).map((node) => ({ node, template: '', captures: {} })),
+    ],
+    usesIgnoreFailure: looseEnds.length > 0 || plan.steps.some(({ isQuiet }) => isQuiet),
+    warnings: warningsFor(settings, request, script),
   };
 }
 
-/**
- * Each step has a line of its own, unless that would move the lines of a handler:
- * those keep their indentation, so that the diff does not touch them.
- */
-function joinedSteps(steps: readonly Step[], call: Node, draft: Draft): string {
-  const { script } = draft;
-  const base = script.indentOf(call);
-  const depthOf = ({ handlers }: Step): string | undefined => {
-    const tall = handlers.find((handler) => script.textOf(handler).includes('\n'));
-    const indent = tall && script.indentOf(tall);
-    return indent?.startsWith(base) ? indent.slice(base.length) : undefined;
-  };
-  const depths = steps.map(depthOf);
-  let current = '';
-  return steps
-    .map(({ text, comments = [] }, index) => {
-      const next = depths.slice(index).find((depth) => depth !== undefined);
-      const last = depths.findLast((depth) => depth !== undefined);
-      const depth = next ?? last ?? script.style.indent;
-      const staysOnLine = depth === '' && current === '' && comments.length === 0;
-      current = depth;
-      return staysOnLine ? text : `\n${draft.commented(comments, text)}`.replaceAll('\n', `\n${depth}`);
-    })
-    .join('');
+function withController({ statement, target }: AbortHolder, request: string, draft: Draft): string {
+  const keyword = statement.type === 'VariableDeclaration' ? `${statement.kind} ` : '';
+  const end = draft.script.style.semicolons ? ';' : '';
+  return `${keyword}${draft.repeated(target)} = new AbortController()${end}\n${request}${end}`;
 }
 
-function undecidedWarning(argument: Node | undefined, script: Script): Finding[] {
-  if (!argument) return [];
-  const message = `${script.textOf(argument)} may be the data or the callback, so the new code takes it as either. Remove the use that does not apply.`;
-  return [{ start: argument.start, end: argument.end, message }];
+/** The `textStatus` and `xhr` that a handler declares, does not use, and will no longer get. */
+function idleParameters({ steps, needsAllArguments }: Steps, script: Script): Node[] {
+  return steps.flatMap((step) => {
+    const given = step.name === 'finally' ? 0 : 1;
+    const owners = needsAllArguments && given > 0 ? [] : step.handlers.filter(isFunction);
+    return owners.flatMap((owner) => owner.params.slice(given));
+  });
+}
+
+function warningsFor({ undecided }: Settings, { ignored }: Request, script: Script): Finding[] {
+  const warningAt = ({ start, end }: Node, message: string): Finding => ({ start, end, message });
+  const warnings = [...ignored].map(([key, value]) =>
+    warningAt(script.parent(value) ?? value, `jQuery ignores the setting ${key}, so it is dropped. Is it misspelled?`),
+  );
+  if (undecided) {
+    const doubt = `${script.textOf(undecided)} may be the data or the callback, so the new code takes it as either`;
+    warnings.push(warningAt(undecided, `${doubt}. Remove the use that does not apply.`));
+  }
+  return warnings;
 }

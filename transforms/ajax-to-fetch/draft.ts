@@ -1,6 +1,5 @@
-// Collects the holes and helpers of one site's template as it is written.
-import { withoutCasts, type Filling, type Node, type Script } from 'syngmod';
-import type { HelperName, Naming } from './helpers/print';
+// Collects the holes of one site's template as it is written.
+import type { Filling, Node, Script } from 'syngmod';
 import { disturbs } from './effects';
 import { Unsafe } from './unsafe';
 
@@ -13,13 +12,9 @@ export interface Item {
 
 export class Draft {
   readonly captures: Record<string, Filling> = {};
-  readonly helpers = new Set<HelperName>();
   private readonly nodes = new Map<string, Node>();
 
-  constructor(
-    readonly script: Script,
-    private readonly naming: Naming,
-  ) {}
+  constructor(readonly script: Script) {}
 
   /** A hole for code of the original. A method becomes a function expression. */
   code(node: Node): string {
@@ -33,9 +28,18 @@ export class Draft {
     return `${node.async ? 'async ' : ''}function (${parameters}) {${body}}`;
   }
 
-  /** A hole for all the properties of an object literal. */
-  properties(object: Node): string {
-    return this.hole({ listOf: withoutCasts(object), key: 'properties' }, object);
+  /** A hole for a variable's name, which may stand anywhere and any number of times. */
+  repeated(name: Node): string {
+    this.captures['variable'] = name;
+    return '$<variable>';
+  }
+
+  /** A template with the original code in its holes, to measure its width. */
+  filled(template: string): string {
+    return template.replace(/\$<(\w+)>/g, (hole, name: string) => {
+      const filling = this.captures[name];
+      return filling ? this.script.textOf('listOf' in filling ? filling.listOf : filling) : hole;
+    });
   }
 
   /** The comments on the lines above a setting, given its value. */
@@ -59,9 +63,9 @@ export class Draft {
   }
 
   /** The items of an object or of a call, each on a line of its own, with their comments. */
-  lines(items: readonly Item[]): string {
+  lines(items: readonly Item[], endsInComma = false): string {
     const lines = items.map(({ code, above = [], beside = [] }, index) => {
-      const line = index < items.length - 1 ? `${code},` : code;
+      const line = endsInComma || index < items.length - 1 ? `${code},` : code;
       const [only, second] = beside;
       if (!only || second) return this.commented([...above, ...beside], line);
       return this.commented(above, `${line} ${this.comment(only)}`);
@@ -72,15 +76,6 @@ export class Draft {
   /** Holes for comments, each on a line of its own, and then `code`. */
   commented(comments: readonly Node[], code: string): string {
     return comments.map((comment) => `${this.comment(comment)}\n`).join('') + code;
-  }
-
-  name(helper: HelperName): string {
-    this.helpers.add(helper);
-    return this.naming(helper);
-  }
-
-  call(helper: HelperName, ...operands: (string | undefined)[]): string {
-    return `${this.name(helper)}(${operands.filter((operand) => operand !== undefined).join(', ')})`;
   }
 
   /** For text of the migration's own, which has nothing to escape. */

@@ -1,5 +1,5 @@
 // Whether two settings may be evaluated in the other order.
-import { withoutCasts, type Node, type Script } from 'syngmod';
+import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
 import { globalWrites } from './members';
 import { isCall, isFunction, lastName } from './nodes';
 import { fixedValueOf } from './origins';
@@ -31,9 +31,29 @@ function isAssigned(name: string, script: Script): boolean {
   return script.find(writes).length > 0;
 }
 
+export function hasEffects(expression: Node, script: Script): boolean {
+  return runsSomething(expression, (node) => hasEffect(node, script));
+}
+
+/** Unlike `hasEffects`, it trusts every call but that of a function in sight which writes to something not its own. */
+export function hasEvidentEffects(expression: Node, script: Script): boolean {
+  const writes = (node: Node): boolean => !isCall(node) && hasEffect(node, script);
+  const writesOutside = (owner: Node): boolean =>
+    someNode(owner, (node) => {
+      const target =
+        (node.type === 'AssignmentExpression' && node.left) || (node.type === 'UpdateExpression' && node.argument);
+      const declaration = target ? script.bindingOf(target)?.declarations[0]?.name : undefined;
+      return writes(node) && !(declaration && owner.start <= declaration.start && declaration.end <= owner.end);
+    });
+  return runsSomething(expression, (node) => {
+    const callee = isCall(node) ? fixedValueOf(node.callee, script) : undefined;
+    return callee ? isFunction(callee) && writesOutside(callee) : writes(node);
+  });
+}
+
 /** Whether running `actor` may change what `other` gives. */
 export function disturbs(actor: Node, other: Node, script: Script): boolean {
-  if (!runsSomething(actor, (node) => hasEffect(node, script))) return false;
+  if (!hasEffects(actor, script)) return false;
   const setting = script.parent(other);
   const isHandler = setting?.type === 'Property' && /^(success|error|complete)$/.test(lastName(setting.key) ?? '');
   const mayChange = (node: Node): boolean => {

@@ -1,7 +1,7 @@
 // Which functions a handler may be, and what they ask of their caller, as far as their code is in sight.
 import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
-import { isFunction, isSame, lastName, takerOf, type FunctionNode } from './nodes';
-import { fixedValueOf, possibleValues } from './origins';
+import { isCall, isFunction, isSame, lastName, takerOf, type CallNode, type FunctionNode } from './nodes';
+import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './origins';
 import { Unsafe } from './unsafe';
 import { kindOf } from './values';
 
@@ -68,13 +68,65 @@ export function ownUses(word: 'this' | 'arguments' | 'super', owner: FunctionNod
   return uses;
 }
 
-/** Whether a promise's `then` gives it all that it looks at. */
-export function takesOneValue(handler: Node, script: Script): boolean {
-  const owner = fixedValueOf(handler, script);
-  if (!isFunction(owner)) return kindOf(handler, script) === 'nothing';
-  const [first, second] = owner.params;
-  const usesMore = ownUses('arguments', owner).length + ownUses('this', owner).length > 0;
-  return !second && first?.type !== 'RestElement' && !usesMore;
+/** The parameters at the end of the list that the function never mentions. */
+function unusedParameters(owner: FunctionNode, script: Script): Node[] {
+  // A template's tag may print code that uses them.
+  const params = script.hasTagIn(owner) ? [] : owner.params;
+  const isUsed = (parameter: Node): boolean =>
+    parameter.type !== 'Identifier' || script.bindingOf(parameter)?.uses.length !== 0;
+  return params.slice(params.findLastIndex(isUsed) + 1);
+}
+
+/** Where the expression is the `resolve` or `reject` of a `new Promise`: that promise, and which of the two it is. */
+export function settlerOf(expression: Node, script: Script): { promise: Node; resolves: boolean } | undefined {
+  const { owner, index } = parameterOf(expression, script) ?? {};
+  const promise = owner && takerOf(owner, script);
+  const isPromise = promise?.type === 'NewExpression' && lastName(promise.callee) === 'Promise';
+  return isPromise ? { promise, resolves: index === 0 } : undefined;
+}
+
+/** How many arguments a handler looks at. One that is out of sight, or that wants a `this`, counts as infinitely many. */
+export function argumentsRead(handler: Node, script: Script): number {
+  const value = fixedValueOf(handler, script);
+  const wrapped = wrappedIn(value);
+  const owner = wrapped?.isBound ? fixedValueOf(wrapped.inner, script) : value;
+  if (!isFunction(owner)) {
+    if (settlerOf(handler, script)) {
+      return 1;
+    }
+    return kindOf(handler, script) === 'nothing' ? 0 : Infinity;
+  }
+  const wantsThis = !wrapped && ownUses('this', owner).length > 0;
+  if (wantsThis || ownUses('arguments', owner).length > 0 || owner.params.at(-1)?.type === 'RestElement') {
+    return Infinity;
+  }
+  // TypeScript counts every declared parameter, and only a handler that is written in place can lose some.
+  const countsUnused = script.isTypeScript && !isSame(handler, owner);
+  const count = owner.params.length - (countsUnused ? 0 : unusedParameters(owner, script).length);
+  return Math.max(0, count - (wrapped?.shift ?? 0));
+}
+
+const PROMISE_CALL = /^(then|catch|finally|done|fail|always|promise|reject|when|fetch|ajax|getJSON|post|Promise)$/;
+
+/** Whether a handler returns a promise. jQuery ignores what `success` and its like return, but `then` waits for it. */
+export function returnsPromise(handler: Node, script: Script): 'surely' | 'maybe' | 'no' {
+  const owners = handlersIn(handler, script).map(({ owner }) => owner);
+  const results = owners.flatMap(returnedValues).flatMap((result) => possibleValues(result, script));
+  const calls = results.filter(isCall);
+  const givesPromise = ({ callee }: CallNode): boolean =>
+    PROMISE_CALL.test(lastName(callee) ?? '') || /^(\$|jQuery)\.get$/.test(script.textOf(callee));
+  if (calls.some(givesPromise)) {
+    return 'surely';
+  }
+  const isPlain = (result: Node): boolean => {
+    if (!isCall(result)) {
+      return result.type !== 'Identifier' && result.type !== 'MemberExpression';
+    }
+    const callee = script.valueOf(result.callee);
+    return isFunction(callee) ? !callee.async : /^(\$\(|jQuery\(|console\.)/.test(script.textOf(result));
+  };
+  const isInSight = argumentsRead(handler, script) < Infinity || isFunction(fixedValueOf(handler, script));
+  return isInSight && !owners.some((owner) => owner.async) && results.every(isPlain) ? 'no' : 'maybe';
 }
 
 /** Refuses a handler that would miss the `this` that jQuery gives it. */

@@ -1,11 +1,17 @@
 // Finds the global hooks, which every ajax call obeys and no fetch would.
+import path from 'node:path';
 import { withoutCasts, type Finding, type Hit, type Node, type Script } from 'syngmod';
+import { isExposed } from './callers';
+import { hookAt, type Hook } from './hook-policy';
 import { jqueryIn } from './jquery';
+import { isInJquery, isMinified } from './libraries';
 import { definesMember, mergeTargetOf } from './members';
-import { around, isCall, lastName } from './nodes';
+import { around, isCall, isSame, lastName, takerOf } from './nodes';
 import { possibleValues } from './origins';
+import { portOf } from './port';
 import { query } from './queries';
 import { isApi, mayHaveSites } from './sites';
+import { railsHookAt, railsHooksIn } from './surroundings';
 import { constantOf, kindOf, mayBe } from './values';
 
 const HOOK_WORD = /\bajax(Setup|Settings|Prefilter|Transport|Start|Stop|Send|Success|Error|Complete)\b/;
@@ -13,13 +19,71 @@ const REPLACEMENT = /(\$|\bjQuery)\.(ajax|get|post|getJSON)(?=\s*=[^=])/;
 const NAMED_LIKE_DATA = /^((jq)?xhr|e|err|error|event|res|resp|response|result|data|msg|message|status)$/i;
 const NO_LISTENER = /^(off|unbind|undelegate|die|trigger|triggerHandler|log|info|warn|error|debug|Error)$/;
 
-export const mayHaveHooks = (text: string): boolean => HOOK_WORD.test(text) || mayHaveSites(text);
+/** The members of `ajaxSettings` that are objects, and so can be changed by whoever gets them. */
+const OBJECT_SETTING =
+  /^(ajaxSettings|ajaxSetup|headers|accepts|contents|converters|data|xhrFields|statusCode|flatOptions|responseFields)$/;
+const TEST_PATH = /(^|\/)(tests?|specs?|__tests__|__mocks__)\/|[._-](test|spec)\.\w+$/;
+const TEST_CODE = /\b(describe|it|test|beforeEach|setup)\(|\b(jest|vi|sinon|jasmine|QUnit)\./;
 
-const hookAt = ({ start, end }: { start: number; end: number }, name: string): Finding => ({
-  start,
-  end,
-  message: `${name} is a global hook, and fetch would pass it by.`,
-});
+export const mayHaveHooks = (text: string): boolean =>
+  HOOK_WORD.test(text) || /ujs|jquery-rails/.test(text) || mayHaveSites(text);
+
+/** Whether the code only reads `$.ajaxSettings`, or the part of it that `value` is. */
+function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): boolean {
+  const taker = takerOf(value, script);
+  if (!taker || seen.has(value)) {
+    return true;
+  }
+  seen.add(value);
+  const isWritten =
+    (taker.type === 'AssignmentExpression' && isSame(taker.left, value)) ||
+    taker.type === 'UpdateExpression' ||
+    (taker.type === 'UnaryExpression' && taker.operator === 'delete');
+  const name = value.type === 'MemberExpression' ? lastName(value) : undefined;
+  if (isWritten || (name !== undefined && !OBJECT_SETTING.test(name))) {
+    return !isWritten;
+  }
+  switch (taker.type) {
+    case 'MemberExpression':
+    case 'LogicalExpression':
+    case 'ConditionalExpression':
+      return isOnlyRead(taker, script, seen);
+    case 'VariableDeclarator': {
+      const binding = script.bindingOf(taker.id);
+      if (taker.id.type === 'ObjectPattern') {
+        return taker.id.properties.every(
+          (item) => item.type === 'Property' && !OBJECT_SETTING.test(lastName(item.key) ?? 'data'),
+        );
+      }
+      return (
+        binding !== undefined &&
+        !isExposed(binding, script) &&
+        binding.uses.every((use) => isOnlyRead(use, script, seen))
+      );
+    }
+    case 'CallExpression': {
+      if (isSame(taker.callee, value)) {
+        // With no argument, `$.ajaxSetup()` only gives the settings.
+        return taker.arguments.length === 0 && isOnlyRead(taker, script, seen);
+      }
+      const target = mergeTargetOf(value, script);
+      return target !== undefined || /^(console\.\w+|JSON\.stringify|Object\.keys)$/.test(script.textOf(taker.callee));
+    }
+    case 'SpreadElement':
+    case 'UnaryExpression':
+    case 'BinaryExpression':
+    case 'IfStatement':
+    case 'ExpressionStatement':
+      return true;
+    default:
+      return false;
+  }
+}
+
+/** A test that replaces `$.ajax` does not do so for the application. */
+function isTest({ path: file, text }: Script): boolean {
+  return TEST_PATH.test(path.relative('', file).replaceAll(path.sep, '/')) && TEST_CODE.test(text);
+}
 
 /** It may be a call of jQuery's method, unless the code shows otherwise, as in `logger.ajaxError(xhr)`. */
 function mayListen({ node, captures: { target } }: Hit, script: Script): boolean {
@@ -75,28 +139,41 @@ function replacementsIn(script: Script): Node[] {
   ].map(({ node }) => node);
 }
 
+function hookFor(node: Node, script: Script): Hook {
+  const hook = hookAt(node, HOOK_WORD.exec(script.textOf(node))?.[0] ?? 'This call');
+  const call = takerOf(node, script);
+  if (lastName(node) === 'ajaxPrefilter' && call && script.textOf(call).includes('CSRFProtection(')) {
+    return railsHookAt(node, 'Rails');
+  }
+  const port = isMinified(script) ? undefined : portOf(node, script);
+  const isOutOfReach = port !== undefined && !port.isDone && script.isOnlySurveyed;
+  return isOutOfReach
+    ? { ...hook, message: `${hook.message} It can be ported if a path names this file.` }
+    : { ...hook, port };
+}
+
 /** It errs towards finding one: a hook that is missed makes every converted call wrong. */
-export function hooksIn(script: Script): Finding[] {
+export function hooksIn(script: Script): Hook[] {
   if (!mayHaveHooks(script.text)) return [];
   const find = (macro: string): Hit[] => script.find(query(macro));
   const isOwnObject = (node: Node): boolean =>
     node.type === 'MemberExpression' && script.valueOf(withoutCasts(node.object)).type === 'ObjectExpression';
-  // A custom `xhr` setting often starts with `$.ajaxSettings.xhr()`, which sets nothing.
-  const makesXhr = (node: Node): boolean => /^\.xhr\(\)/.test(script.textOf({ start: node.end, end: node.end + 6 }));
+  const isRead = (node: Node): boolean => /^ajaxSet(tings|up)$/.test(lastName(node) ?? '') && isOnlyRead(node, script);
   const listeners = find('global-event-listener!');
-  const hooks = [
-    ...find('global-setting!').filter(({ node }) => !isOwnObject(node) && !makesXhr(node)),
+  const settings = find('global-setting!').filter(({ node }) => !isOwnObject(node) && !isRead(node));
+  const events = [
     ...find('global-event-method!').filter((hit) => mayListen(hit, script)),
     ...listeners,
     ...looseEventNames(script, listeners),
-  ].map(({ node }) => hookAt(node, HOOK_WORD.exec(script.textOf(node))?.[0] ?? 'This call'));
-  const replaced = replacementsIn(script).map((node) => hookAt(node, 'This replacement of an ajax method'));
-  const copies = find('jquery-itself!').map(({ node }) => node);
-  const own = [...hooks, ...replaced].filter(({ start }) =>
-    copies.every((copy) => start < copy.start || start >= copy.end),
-  );
-  // A call and its callee start at one place.
-  return [...new Map(own.map((hook) => [hook.start, hook])).values()];
+  ];
+  const replaced = isTest(script) ? [] : replacementsIn(script);
+  const hooks = [
+    ...[...settings, ...events].map(({ node }) => hookFor(node, script)),
+    ...replaced.map((node) => hookAt(node, 'This replacement of an ajax method')),
+    ...railsHooksIn(script),
+  ].filter((hook) => !isInJquery(hook, script));
+  // A call and its callee start at one place, and the callee comes last.
+  return [...new Map(hooks.map((hook) => [hook.start, hook])).values()];
 }
 
 /** In a script that does not parse, the word alone counts. */

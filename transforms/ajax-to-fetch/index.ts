@@ -1,27 +1,36 @@
 // Moves a repository from jQuery's ajax to fetch. docs/ajax-to-fetch.md is its manual.
 import type { Migration } from 'syngmod';
-import { convertScript } from './convert-script';
-import { sharedModule } from './helpers/home';
-import type { HelperName } from './helpers/print';
+import { convertScript, type Needs } from './convert-script';
+import { generateInto } from './helper/files';
+import { hookModeOf } from './hook-policy';
+import { notesFor } from './notes';
 import { planRun, type Facts, type Plan } from './plan';
+import { isSurrounding, surveySurrounding } from './surroundings';
 import { surveyScript } from './survey';
 
-export const migration: Migration<Facts, Plan, HelperName[]> = {
+export const migration: Migration<Facts, Plan, Needs> = {
   summary: "Move from jQuery's ajax, get, post and getJSON to fetch, with the same behaviour",
   options: {
-    helpers: { value: 'PATH', describe: 'where the module of helpers goes' },
+    helpers: { value: 'PATH', describe: 'the module that holds the helper, for modules to import' },
     from: { value: 'MODULE', repeats: true, describe: "a module whose ajax takes jQuery's settings; may repeat" },
     globalHooks: {
-      value: 'ignore',
-      choices: ['stop', 'ignore'],
-      describe: 'go ahead though there are global hooks, once they are ported',
+      value: 'port|ignore',
+      choices: ['stop', 'ignore', 'port'],
+      describe: 'port the global hooks that only set headers or defaults, or go ahead without any',
     },
+    shared: { value: 'PATH', describe: 'the one script that holds the helper, for classic scripts' },
+    name: { value: 'NAME', describe: 'what the helper is called; apiFetch by default' },
   },
   obstacleAdvice:
     'Nothing was converted. Port what these hooks do (credentials, CSRF tokens, messages), then run again with --option globalHooks=ignore.',
-  closingNote: 'Note: jQuery 3 runs a JavaScript response by itself, and fetch will not.',
+  surroundings: { takes: isSurrounding, survey: surveySurrounding },
+  ignoresObstacles: (options) => hookModeOf(options) === 'ignore',
   survey: surveyScript,
   plan: planRun,
   convert: convertScript,
-  generate: (needs, { helpersModule }) => (helpersModule ? sharedModule(needs.flat(), helpersModule) : []),
+  generate: (needs, plan) =>
+    (['module', 'shared'] as const).flatMap((kind) =>
+      needs.some((each) => each?.home === kind) ? generateInto(plan[kind], plan) : [],
+    ),
+  notes: notesFor,
 };

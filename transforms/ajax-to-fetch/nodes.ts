@@ -36,6 +36,12 @@ export function takerOf(node: Node, script: Script): Node | undefined {
   return around(node, (ancestor) => withoutCasts(ancestor) !== withoutCasts(node), script);
 }
 
+/** Whether another statement can be put beside it. */
+export function standsInBlock(statement: Node, script: Script): boolean {
+  const type = script.parent(statement)?.type;
+  return type === 'BlockStatement' || type === 'Program';
+}
+
 /** Whether the two are one, but for casts. */
 export function isSame(a: Node | null | undefined, b: Node): boolean {
   return a !== null && a !== undefined && withoutCasts(a) === withoutCasts(b);

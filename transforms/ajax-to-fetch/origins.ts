@@ -73,7 +73,7 @@ function passedValues(use: Node, script: Script): Node[] {
   return owner ? callersOf(owner, script).invocations.flatMap(({ given }) => given?.[index] ?? []) : [];
 }
 
-function returnedValues(owner: FunctionNode): Node[] {
+export function returnedValues(owner: FunctionNode): Node[] {
   if (!owner.body || owner.async || owner.generator) return [];
   if (owner.body.type !== 'BlockStatement') return [owner.body];
   const values: Node[] = [];

@@ -9,13 +9,8 @@ import { XhrTrail } from './xhr-trail';
 /** For each way of listening, the positions at which a handler may get the xhr. */
 const XHR_AT = { done: [2], fail: [0], always: [0, 2], catch: [0], success: [2], error: [0], complete: [0] };
 
-/** Throws `Unsafe` if they need what only jQuery gives. Gives the members of the xhr that they read. */
-export function followReply(
-  call: Node,
-  { values, undecided }: Settings,
-  chain: Chain,
-  script: Script,
-): ReadonlySet<string> {
+/** Throws `Unsafe` if they need what only jQuery gives. */
+export function followReply(call: Node, { values, undecided }: Settings, chain: Chain, script: Script): void {
   const trail = new XhrTrail(script);
   const give = (handler: Node | undefined, xhrAt: readonly number[], hasContext: boolean, isAdopted = false): void => {
     if (!handler) return;
@@ -48,5 +43,4 @@ export function followReply(
     whole = /^(Return|Arrow)/.test(script.parent(outer.whole)?.type ?? '') ? outer.whole : undefined;
   }
   trail.rejects(call);
-  return trail.members;
 }

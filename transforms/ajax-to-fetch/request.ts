@@ -1,29 +1,23 @@
 // Decides what request a call's settings make, and refuses those that fetch cannot make.
 import { keyName, withoutCasts, type Node, type Script } from 'syngmod';
+import { hasEffects } from './effects';
 import { mayBeJsonp } from './jsonp';
 import type { Settings } from './settings';
 import { Unsafe } from './unsafe';
-import { constantOf, isRepeatable, isSurelyString, knownStart } from './values';
+import { constantOf, isRepeatable, isSurelyString } from './values';
 
 export type DataType = 'json' | 'xml' | 'html' | 'text';
 
 export interface Request {
-  readonly url: Node | undefined;
   /** In upper case, or the code that gives it. */
   readonly method: string | Node;
-  readonly methodSetting: Node | undefined;
   /** Where the data goes. `either` waits for the method, at run time. */
   readonly dataPlace: 'query' | 'body' | 'either';
-  readonly data: Node | undefined;
-  readonly dataMayBeCallback: boolean;
   readonly encodesData: boolean;
-  readonly traditional: Node | undefined;
-  readonly bustsCache: boolean;
   readonly dataType: DataType | undefined;
-  readonly contentType: Node | undefined;
-  readonly headers: Node | undefined;
-  readonly timeout: Node | undefined;
   readonly withCredentials: Node | undefined;
+  /** The settings that mean nothing to jQuery, such as a misspelled `datatype`, each with its value. */
+  readonly ignored: ReadonlyMap<string, Node>;
 }
 
 const CARRIED = new Set([
@@ -49,43 +43,50 @@ const WHY_NOT = new Map<string, [reason: string, hint: string]>([
   ['jsonpCallback', JSONP],
 ]);
 
-export function requestOf(settings: Settings, script: Script): Request {
+/** The other settings that jQuery reads. */
+const NOT_CARRIED = new Set([
+  ...['accepts', 'contents', 'converters', 'crossDomain', 'dataFilter', 'flatOptions', 'isLocal', 'mimeType'],
+  ...['password', 'responseFields', 'scriptAttrs', 'scriptCharset', 'throws', 'username'],
+  ...HARMLESS.keys(),
+  ...WHY_NOT.keys(),
+]);
+
+/** `defaults` are the settings for which a ported `ajaxSetup` gives a value. */
+export function requestOf(settings: Settings, defaults: readonly string[], script: Script): Request {
   const { values } = settings;
+  const ignored = new Map<string, Node>();
   for (const [key, node] of values) {
     if (CARRIED.has(key) || HARMLESS.get(key)?.includes(constantOf(node, script)?.value)) continue;
+    // A handler may read a setting of the caller's own from its `this`.
+    const isOfUse = NOT_CARRIED.has(key) || hasEffects(node, script) || script.text.includes(`this.${key}`);
     const hint = 'Remove it if it is not needed, or convert this call by hand';
-    throw new Unsafe(...(WHY_NOT.get(key) ?? [`fetch has nothing for the setting ${key}`, hint]));
+    if (isOfUse) {
+      throw new Unsafe(...(WHY_NOT.get(key) ?? [`fetch has nothing for the setting ${key}`, hint]));
+    }
+    ignored.set(key, node);
   }
-  const switchOf = (key: string): unknown => {
-    const node = values.get(key);
-    const constant = node ? constantOf(node, script) : { value: true };
-    if (!constant) throw new Unsafe(`${key} is known only at run time`, 'Write true or false, and run this again');
-    return constant.value;
-  };
-  const [url, data, contentType] = [values.get('url'), values.get('data'), values.get('contentType')];
-  const { method, dataPlace } = methodOf(settings, script);
+  const processData = values.get('processData');
+  const encoding = processData ? constantOf(processData, script) : { value: true };
+  if (!encoding) {
+    throw new Unsafe('processData is known only at run time', 'Write true or false, and run this again');
+  }
   const request: Request = {
-    url,
-    method,
-    methodSetting: values.get('method') ?? values.get('type'),
-    dataPlace,
-    data,
-    dataMayBeCallback: settings.undecided !== undefined,
-    contentType,
-    encodesData: Boolean(switchOf('processData')),
-    traditional: data && values.get('traditional'),
-    bustsCache: dataPlace !== 'body' && switchOf('cache') === false,
+    ...methodOf(settings, script),
+    encodesData: Boolean(encoding.value),
     dataType: dataTypeOf(settings, script),
-    headers: values.get('headers'),
-    timeout: values.get('timeout'),
     withCredentials: credentialsOf(values.get('xhrFields')),
+    ignored,
   };
-  checkRequest(request, script);
-  if (request.dataType === 'json' && !values.has('jsonp') && mayBeJsonp(url, data, script)) throw new Unsafe(...JSONP);
+  checkRequest(request, settings, script);
+  const mayAskForJson = request.dataType ? request.dataType === 'json' : defaults.includes('dataType');
+  if (mayAskForJson && !values.has('jsonp') && mayBeJsonp(values.get('url'), values.get('data'), script)) {
+    throw new Unsafe(...JSONP);
+  }
   return request;
 }
 
-function methodOf({ values, defaultMethod }: Settings, script: Script): Pick<Request, 'method' | 'dataPlace'> {
+function methodOf({ values, api }: Settings, script: Script): Pick<Request, 'method' | 'dataPlace'> {
+  const defaultMethod = api === 'post' ? 'POST' : 'GET';
   const [node, beaten] = [values.get('method'), values.get('type')].filter((each) => each !== undefined);
   const constant = node ? constantOf(node, script)?.value : defaultMethod;
   const hint = 'Give one method, as a string or in a variable, and run this again';
@@ -104,9 +105,9 @@ function methodOf({ values, defaultMethod }: Settings, script: Script): Pick<Req
   return { method: node, dataPlace: 'either' };
 }
 
-function dataTypeOf({ values, defaultDataType }: Settings, script: Script): DataType | undefined {
+function dataTypeOf({ values, api }: Settings, script: Script): DataType | undefined {
   const node = values.get('dataType');
-  if (!node) return defaultDataType;
+  if (!node) return api === 'getJSON' ? 'json' : undefined;
   const value = constantOf(node, script)?.value;
   if (typeof value !== 'string')
     throw new Unsafe('its dataType is known only at run time', 'Write it as a string, and run this again');
@@ -128,16 +129,14 @@ function credentialsOf(fields: Node | undefined): Node | undefined {
   throw new Unsafe('its xhrFields may set more than withCredentials', 'Convert this call by hand');
 }
 
-function checkRequest(request: Request, script: Script): void {
-  const { url, data, dataPlace, encodesData, contentType, bustsCache, traditional } = request;
-  if (dataPlace === 'either' && (!encodesData || bustsCache || traditional)) {
-    const reason = 'cache, processData or traditional depends on a method that is known only at run time';
+function checkRequest({ dataPlace, encodesData }: Request, { values }: Settings, script: Script): void {
+  const [data, contentType] = [values.get('data'), values.get('contentType')];
+  if (dataPlace === 'either' && !encodesData) {
+    const reason = 'processData depends on a method that is known only at run time';
     throw new Unsafe(reason, 'Write the method as a string, and run this again');
   }
   if (data && dataPlace === 'query' && !encodesData && !isSurelyString(data, script))
     throw new Unsafe('a GET with processData: false may drop its data', 'Remove one of the two, and run this again');
-  if (url && /^(\w+:)?\/\/[^/?#]*@/.test(knownStart(url, script)))
-    throw new Unsafe('fetch refuses a URL with a user name in it', 'Send an Authorization header');
   if (contentType && /charset=(?!"?utf-8)/i.test(String(constantOf(contentType, script)?.value)))
     throw new Unsafe(
       'the browser corrects its charset to UTF-8, and fetch would not',

@@ -9,9 +9,8 @@ import { constantOf, isRepeatable, kindByUse, kindOf, mayBe } from './values';
 
 export interface Settings {
   readonly values: ReadonlyMap<string, Node>;
-  /** What a shorthand implies, where `values` does not say otherwise. */
-  readonly defaultMethod: 'GET' | 'POST';
-  readonly defaultDataType: 'json' | undefined;
+  /** A shorthand implies a method, and `getJSON` a `dataType`, where `values` does not say otherwise. */
+  readonly api: Api;
   /** The `data`, if it is a success handler too, since only at run time is it known which. */
   readonly undecided: Node | undefined;
 }
@@ -22,7 +21,13 @@ const SETTINGS_NAME = /(settings|options|opts|config)$/i;
 const URL_WORD = /(url|href|endpoint)$|^(u|uri|src|path|pathname|route|link|address|action)$/;
 const OBJECT_WORD = /^(data|params|parameters|args|info|obj|object|request)$/;
 
-export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Script): Settings {
+/** `defaults` are the settings for which a ported `ajaxSetup` gives a value. */
+export function settingsOf(
+  api: Api,
+  call: NodeOf<'CallExpression'>,
+  defaults: readonly string[],
+  script: Script,
+): Settings {
   const given: readonly Node[] = call.arguments;
   if (given.some(({ type }) => type === 'SpreadElement') || call.typeArguments)
     throw new Unsafe('its arguments are not visible', 'Pass them one by one, and run this again');
@@ -34,18 +39,17 @@ export function settingsOf(api: Api, call: NodeOf<'CallExpression'>, script: Scr
   if (first && withoutCasts(first).type === 'ObjectExpression') {
     if (rest.length > 0)
       throw new Unsafe('it has more arguments after its settings', 'Move them into the settings, and run this again');
-    readObject(first, values, script);
+    readObject(first, values, defaults, script);
     if (api !== 'ajax' && !values.has('url'))
       throw new Unsafe('its settings have no url', 'Add one, and run this again');
   } else if (first) {
-    checkUrl(first, api, rest.length > 0, script);
+    checkUrl(first, rest.length > 0, script);
     if (api !== 'ajax') undecided = readShorthand(api, rest, values, script);
-    else if (rest[0] && kindOf(rest[0], script) !== 'nothing') readObject(rest[0], values, script);
+    else if (rest[0] && kindOf(rest[0], script) !== 'nothing') readObject(rest[0], values, defaults, script);
     if (values.has('url')) throw new Unsafe('it has two URLs', 'Remove one, and run this again');
     values.set('url', first);
   }
-  const defaultMethod = api === 'post' ? 'POST' : 'GET';
-  return { values, defaultMethod, defaultDataType: api === 'getJSON' ? 'json' : undefined, undecided };
+  return { values, api, undecided };
 }
 
 /** `saveUrl`, `form.action` and `URL_SAVE` are; `transaction`, `linkData` and `urlParams` are not. */
@@ -56,19 +60,17 @@ function isNamedLikeUrl(name: string): boolean {
 }
 
 /** A first argument may be settings. The code has to show, or failing that its name, that it is a URL. */
-function checkUrl(first: Node, api: Api, hasMore: boolean, script: Script): void {
+function checkUrl(first: Node, hasMore: boolean, script: Script): void {
   const kind = kindOf(first, script);
   const node = withoutCasts(first);
   const name = lastName(node.type === 'CallExpression' ? node.callee : node) ?? '';
   const isSum = script.valueOf(first).type === 'BinaryExpression';
-  const isUrl = kind
-    ? kind === 'string'
-    : isSum || (!SETTINGS_NAME.test(name) && (hasMore || (api !== 'ajax' && isNamedLikeUrl(name))));
+  const isUrl = kind ? kind === 'string' : isSum || (!SETTINGS_NAME.test(name) && (hasMore || isNamedLikeUrl(name)));
   if (!isUrl || mayBe('object', first, script))
     throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
 }
 
-function readObject(argument: Node, values: Map<string, Node>, script: Script): void {
+function readObject(argument: Node, values: Map<string, Node>, defaults: readonly string[], script: Script): void {
   const object = withoutCasts(argument);
   if (object.type !== 'ObjectExpression') throw new Unsafe('its settings are not visible', NOT_VISIBLE);
   const seen = new Set<string>();
@@ -79,6 +81,9 @@ function readObject(argument: Node, values: Map<string, Node>, script: Script): 
     if (seen.has(key)) throw new Unsafe(`it sets ${key} twice`, 'Remove the first, and run this again');
     seen.add(key);
     const constant = constantOf(property.value, script);
+    if (constant?.value === null && defaults.includes(key)) {
+      throw new Unsafe(`it sets ${key} to null, to lift a default`, 'Convert this call by hand');
+    }
     const isUnset = constant && (constant.value === undefined || (constant.value === null && NULL_IS_UNSET.test(key)));
     if (!isUnset) values.set(key, property.value);
   }

@@ -1,6 +1,6 @@
 // Finds the calls that are jQuery's ajax.
 import path from 'node:path';
-import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import { isSameModule, keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
 import { globalName, JQUERY_MODULE, jqueryIn } from './jquery';
 import { lastName } from './nodes';
 import { query } from './queries';
@@ -20,16 +20,16 @@ export interface Site {
 export const CANDIDATES = 'ajax-candidate!';
 export const isApi = (name: string | undefined): name is Api => /^(ajax|get|post|getJSON)$/.test(name ?? '');
 
+export const placeOf = ({ call, callee }: Site): Node => call ?? callee;
+
 /** Whether a text is worth parsing. */
 export const mayHaveSites = (text: string): boolean =>
   /ajax/.test(text) || (/\b(get|post|getJSON)\b/.test(text) && /\$(?![\w{])|jquery/i.test(text));
 
 /** `named` is spelled as the importer spells it, or as a path from the working directory. */
-function isSameModule(module: string, named: string, importer: string): boolean {
-  const bare = (file: string): string => file.replace(/\.[mc]?[jt]sx?$/, '').replace(/[\\/]index$/, '');
-  if (/^rxjs(\/|$)/.test(module)) return false;
-  if (bare(module) === bare(named)) return true;
-  return module.startsWith('.') && bare(path.resolve(path.dirname(importer), module)) === bare(path.resolve(named));
+function isNamedModule(module: string, named: string, importer: string): boolean {
+  const isRxjs = /^rxjs(\/|$)/.test(module);
+  return !isRxjs && [named, path.resolve(named)].some((source) => isSameModule(module, source, importer));
 }
 
 function apiOf(callee: Node, script: Script, modules: readonly string[]): Pick<Site, 'api' | 'isSure'> | undefined {
@@ -38,7 +38,7 @@ function apiOf(callee: Node, script: Script, modules: readonly string[]): Pick<S
   const isNamed = (use: Node, names: readonly string[]): boolean => {
     const imported = script.importOf(use);
     if (!imported?.names.some((name) => names.includes(name))) return false;
-    return modules.some((named) => isSameModule(imported.module, named, script.path));
+    return modules.some((named) => isNamedModule(imported.module, named, script.path));
   };
   if (node.type === 'MemberExpression') {
     const spelled = node.computed ? keyName(script.valueOf(node.property), true) : lastName(node);

@@ -1,85 +1,99 @@
-// Writes the promise chain that follows a `fetch(…)`: read the reply, then call the handlers in jQuery's order.
-import type { Node } from 'syngmod';
-import { isTransforming, type Chain, type Link } from './chain';
+// Decides the chain that follows `apiFetch(…)`: then, catch and finally wherever those run the handlers as jQuery did.
+import type { Node, Script } from 'syngmod';
+import { handlesFailure, isTransforming, type Chain, type Link } from './chain';
 import type { Draft } from './draft';
-import { takesOneValue } from './handlers';
-import type { HelperName } from './helpers/print';
-import type { Request } from './request';
+import { argumentsRead, returnsPromise } from './handlers';
 import type { Settings } from './settings';
+import { kindOf, mayBe } from './values';
 
-export interface Step {
-  readonly text: string;
-  readonly handlers: readonly Node[];
-  /** Those of what it is made from. */
-  readonly comments?: readonly Node[];
+/** A link of the old chain or of the new one. A setting such as `success` counts as one too. */
+export interface Step extends Omit<Link, 'name'> {
+  readonly name: Link['name'] | 'complete' | 'finally';
+  /** The comments of its second handler. */
+  readonly laterComments?: readonly Node[] | undefined;
+  /** It ends with `ignoreFailure`. */
+  readonly isQuiet?: boolean;
 }
 
-/** For each way of listening, its helper. */
-const LISTENERS = {
-  done: 'whenOk',
-  fail: 'whenFailed',
-  always: 'whenSettled',
-  complete: 'whenComplete',
-} as const satisfies Record<string, HelperName>;
+export interface Steps {
+  readonly steps: readonly Step[];
+  /** Whether the helper must hand on more than a plain promise does. A failure is then quiet by itself. */
+  readonly needsAllArguments: boolean;
+}
 
-const plain = (text: string, comments: readonly Node[] = []): Step => ({ text, handlers: [], comments });
+const QUIET_END: Step = { name: 'catch', handlers: [], comments: [], lineStart: undefined, isQuiet: true };
 
-export function stepsOf(
-  { values, undecided }: Settings,
-  request: Request,
-  { links, fate }: Chain,
-  draft: Draft,
-): Step[] {
-  const { script } = draft;
-  const context = values.get('context');
-  const codeOf = (handlers: readonly Node[]): string[] => handlers.map((handler) => draft.code(handler));
-  const commentsOn = (value: Node | undefined): Node[] => [
-    ...draft.commentsAbove(value),
-    ...draft.commentsBeside(value),
-  ];
-  const listen = (name: keyof typeof LISTENERS, handlers: readonly Node[]): Step => ({
-    text: `.then(${draft.call(LISTENERS[name], ...codeOf(handlers))})`,
-    handlers,
-  });
-  const fromSetting = (key: string, name: keyof typeof LISTENERS, alternative?: Node): Step[] => {
-    const handlers = [alternative, values.get(key)].filter((handler) => handler !== undefined);
-    return handlers.length > 0 ? [{ ...listen(name, handlers), comments: commentsOn(values.get(key)) }] : [];
+const isSettling = ({ name }: Step): boolean => name === 'always' || name === 'complete' || name === 'finally';
+
+/** All that is given the reply, in the order in which jQuery calls it. */
+export function listenersOf({ values, undecided }: Settings, { links }: Chain, draft: Draft): Step[] {
+  const fromSetting = (key: string, name: Step['name'], alternative?: Node): Step[] => {
+    const value = values.get(key);
+    const handlers = [alternative, value].filter((handler) => handler !== undefined);
+    const comments = [...draft.commentsAbove(value), ...draft.commentsBeside(value)];
+    return handlers.length > 0 ? [{ name, handlers, comments, lineStart: undefined }] : [];
   };
-  const follow = ({ name, handlers, comments }: Link): Step => {
-    if (name !== 'then' && name !== 'catch') return { ...listen(name, handlers), comments };
-    const operands = name === 'then' ? codeOf(handlers) : ['null', ...codeOf(handlers)];
-    return { text: `.then(${draft.call('continueWith', ...operands)})`, handlers, comments };
-  };
-
   // `then` waits a turn, so all that listens to the request itself comes before it, and `complete` last of those.
   const split = links.some(isTransforming) ? links.findIndex(isTransforming) : links.length;
-  const [listeners, tail] = [links.slice(0, split), links.slice(split)];
-  const [success, error] = [fromSetting('success', 'done', undecided), fromSetting('error', 'fail')];
-  const isErrorFirst = (values.get('error')?.start ?? Infinity) < (values.get('success')?.start ?? 0);
-  const steps = [
-    plain(`.then(${readerOf(request, draft)}, ${draft.name('noReply')})`, commentsOn(values.get('dataType'))),
-    ...(context ? [plain(`.then(${draft.call('withContext', draft.code(context))})`, commentsOn(context))] : []),
-    ...(isErrorFirst ? [...error, ...success] : [...success, ...error]),
-    ...listeners.map(follow),
-    ...fromSetting('complete', 'complete'),
-  ];
-  const isNative =
-    fate !== 'adopted' &&
-    tail.every((link) => isTransforming(link) && link.handlers.every((handler) => takesOneValue(handler, script)));
-  const toData = (): Step => plain(`.then(${draft.name('dataOrThrow')})`);
-  if (tail.length === 0 || !isNative) return [...steps, ...tail.map(follow), ...(fate === 'awaited' ? [toData()] : [])];
   return [
-    ...steps,
-    toData(),
-    ...tail.map((link) => ({ ...link, text: `.${link.name}(${codeOf(link.handlers).join(', ')})` })),
-    ...(fate === 'discarded' ? [plain(`.catch(${draft.name('ignoreFailure')})`)] : []),
+    ...fromSetting('success', 'done', undecided),
+    ...fromSetting('error', 'fail'),
+    ...links.slice(0, split),
+    ...fromSetting('complete', 'complete'),
+    ...links.slice(split),
   ];
 }
 
-function readerOf({ dataType, method, dataPlace }: Request, draft: Draft): string {
-  const type = dataType && draft.string(dataType);
-  // A response does not tell that it answers a HEAD.
-  if (method === 'HEAD') return draft.call('readReply', type ?? 'undefined', draft.string(method));
-  if (dataPlace !== 'either' || typeof method === 'string') return draft.call('readReply', type);
-  return draft.call('readReply', type ?? 'undefined', draft.code(method));
+export function stepsOf(old: readonly Step[], { values }: Settings, { fate }: Chain, script: Script): Steps {
+  const takesMore = (step: Step): boolean => step.handlers.some((handler) => argumentsRead(handler, script) > 1);
+  const needsAllArguments = fate === 'adopted' || values.has('context') || old.some(takesMore);
+  const thenCount = old.findLastIndex(isTransforming) + 1;
+  const [thens, listeners] = [old.slice(0, thenCount), old.slice(thenCount)];
+  // A listener leaves the result as it is, which `then` and `catch` do not.
+  const keepsResult = fate === 'discarded' || (fate === 'awaited' && listeners.every(isSettling));
+  if (!thens.every(isTransforming) || !keepsResult || !fitsPromise(listeners, script)) {
+    return { steps: old, needsAllArguments: true };
+  }
+  const success = listeners.find(({ name }) => name === 'done');
+  const failure = listeners.find(({ name }) => name === 'fail');
+  const last = thens.at(-1);
+  const isRecovered =
+    last !== undefined &&
+    handlesFailure(last) &&
+    last.handlers.every((handler) => returnsPromise(handler, script) !== 'surely');
+  const isQuiet = fate === 'discarded' && !failure && !isRecovered && !needsAllArguments;
+  const steps = [...thens];
+  if (success) {
+    // Both go in one `then`, so that a throw in the first never reaches the second.
+    const handlers = [...success.handlers, ...(failure?.handlers ?? [])];
+    steps.push({ ...success, name: 'then', handlers, laterComments: failure?.comments, isQuiet });
+  } else if (failure) {
+    steps.push({ ...failure, name: 'catch' });
+  } else if (isQuiet) {
+    steps.push(QUIET_END);
+  }
+  steps.push(...listeners.filter(isSettling).map((step): Step => ({ ...step, name: 'finally' })));
+  return { steps, needsAllArguments };
+}
+
+/** Whether the listeners can be one `then(success, failure)`, and after it at most one `finally`. */
+function fitsPromise(listeners: readonly Step[], script: Script): boolean {
+  const settling = listeners.filter(isSettling);
+  const others = listeners.filter((step) => !isSettling(step));
+  const [final, secondFinal] = settling;
+  const isOneOfEach = new Set(others.map(({ name }) => name)).size === others.length && !secondFinal;
+  const isInOrder = !final || final === listeners.at(-1);
+  const fits = (step: Step): boolean => {
+    const [handler, second] = step.handlers;
+    if (!handler || second || kindOf(handler, script) === 'nothing' || mayBe('object', handler, script)) {
+      return false;
+    }
+    // `finally` would wait for a promise that a handler returns, and one that fails would be reported.
+    const result = returnsPromise(handler, script);
+    if (step === final) {
+      return result !== 'surely' && argumentsRead(handler, script) === 0;
+    }
+    return final ? result === 'no' : result !== 'surely';
+  };
+  return isOneOfEach && isInOrder && listeners.every(fits);
 }

@@ -1,43 +1,86 @@
 // The first look at a script, before anything is converted anywhere.
-import type { MigrationOptions, Script, Survey } from 'syngmod';
-import { attempt, placeOf } from './convert-script';
-import { HELPER_NAMES, helpersDeclaredIn, helpersMentionedIn } from './helpers/print';
+import type { MigrationOptions, Node, Script, Survey } from 'syngmod';
+import { openSitesIn } from './convert-script';
+import { convertSite } from './convert-site';
+import { MODULE_HEADER, SHARED_HEADER } from './helper/files';
+import { loadingOf } from './helper/home';
+import { helperIn } from './helper/print';
+import { obstaclesAmong, portsAmong } from './hook-policy';
 import { hooksIn, mayHaveHooks, suspectedHooks } from './hooks';
-import { loadingOf } from './loading';
-import { MODULE_HEADER, type Facts, type User } from './plan';
+import { globalName } from './jquery';
+import { copiesOfJquery, isMinified } from './libraries';
+import { helperWordsIn, type Facts, type User } from './plan';
 import { query } from './queries';
-import { mayHaveSites, sitesIn } from './sites';
+import { mayHaveSites, placeOf, sitesIn } from './sites';
+import { isTemplate } from './surroundings';
 import { Unsafe } from './unsafe';
+
+const ANY_NAMES = { apiFetch: 'apiFetch', ignoreFailure: 'ignoreFailure' };
+const NOT_NAMED = 'it is in a template that no path names outright. Name the file to convert it.';
 
 export function surveyScript(script: Script, options: MigrationOptions): Survey<Facts> | undefined {
   const { text, path } = script;
-  if (!mayHaveSites(text) && !mayHaveHooks(text) && helpersMentionedIn(text).length === 0) return undefined;
-  const minds = !options['globalHooks']?.includes('ignore');
-  const facts: Facts = { path, isHelpersModule: text.includes(MODULE_HEADER), globals: [], user: undefined };
-  // The conversion will report why it does not parse.
-  if (!script.parses) return { facts, hasWork: mayHaveSites(text), obstacles: minds ? suspectedHooks(text) : [] };
+  const words = helperWordsIn(text, options);
+  const [helper, isHelpersModule] = [helperIn(text), text.includes(MODULE_HEADER)];
+  if (!mayHaveHooks(text) && words.length === 0 && !helper && !isHelpersModule) return undefined;
+  if (!script.parses) {
+    // A template is searched as text instead. For any other file, the conversion will report why it does not parse.
+    const isReported = !isTemplate(path);
+    const obstacles = isReported ? obstaclesAmong(suspectedHooks(text), options) : [];
+    return { facts: { path, names: words, features: [] }, hasWork: isReported && mayHaveSites(text), obstacles };
+  }
 
-  const sites = sitesIn(script, options['from'] ?? []).filter((site) => !script.isSkipped(placeOf(site)));
-  const isUser = sites.some((site) => !(attempt(site, script, String) instanceof Unsafe));
+  const modules = options['from'] ?? [];
+  const sites = openSitesIn(script, modules);
+  const toConvert = script.isOnlySurveyed ? [] : sites;
+  const isUser = toConvert.some((site) => !(convertSite(site, script, ANY_NAMES, []) instanceof Unsafe));
+  const hooks = hooksIn(script);
+  const ports = portsAmong(hooks, options);
+  const facts: Facts = {
+    path,
+    names: words.filter((word) => usesName(word, script, sites.length > 0)),
+    ...ports,
+    helper,
+    isHelpersModule,
+    isSharedScript: text.includes(SHARED_HEADER),
+    library: libraryOf(script, modules),
+    user: isUser ? userOf(script) : undefined,
+  };
   return {
-    facts: { ...facts, globals: globalsOf(script), user: isUser ? userOf(script) : undefined },
-    hasWork: sites.length > 0,
-    obstacles: minds ? hooksIn(script) : [],
+    facts,
+    hasWork: toConvert.length > 0 || ports.features.includes('ported'),
+    obstacles: obstaclesAmong(hooks, options),
+    left: script.isOnlySurveyed
+      ? sites.map((site) => ({ start: placeOf(site).start, end: placeOf(site).end, message: NOT_NAMED }))
+      : [],
   };
 }
 
-function userOf(script: Script): User {
-  const { isTypeScript, style } = script;
-  const importsWithExtension = script.find(query('(import /^\\..*\\.[mc]?js$/)')).length > 0;
-  return { loading: loadingOf(script), isTypeScript, style, importsWithExtension };
+function libraryOf(script: Script, modules: readonly string[]): Facts['library'] {
+  if (copiesOfJquery(script).length > 0) {
+    return 'jquery';
+  }
+  return isMinified(script) && sitesIn(script, modules).length > 0 ? 'minified' : undefined;
 }
 
-/** Helpers in a classic script are globals, and must not replace another script's. */
-function globalsOf(script: Script): string[] {
-  const ours = new Set(helpersDeclaredIn(script.text).values());
-  const names = HELPER_NAMES.filter((name) => script.text.includes(name) && !ours.has(name));
-  const isGlobal = (name: string): boolean =>
-    (loadingOf(script) === 'classic' && script.lookUp(name, script.program) !== undefined) ||
-    script.find(query(`(:or (global ${name}) (mem ${name} window))`)).length > 0;
-  return names.filter(isGlobal);
+function userOf(script: Script): User {
+  const { path, isTypeScript, style } = script;
+  const importsWithExtension = script.find(query('(import /^\\..*\\.[mc]?js$/)')).length > 0;
+  return { path, loading: loadingOf(script), isTypeScript, style, importsWithExtension };
+}
+
+/** Whether it is a global or a top-level name. Beside calls to convert, a local variable counts too. */
+function usesName(name: string, script: Script, hasSites: boolean): boolean {
+  const isUse = (node: Node): boolean => {
+    const parent = script.parent(node);
+    if (parent?.type === 'MemberExpression' && parent.property === node && !parent.computed) {
+      return globalName(parent, script) === name;
+    }
+    const binding = script.bindingOf(node);
+    const isKey = parent !== undefined && 'key' in parent && parent.key === node;
+    return binding ? hasSites || binding.isTopLevel : !isKey;
+  };
+  const spelled = JSON.stringify(name);
+  const isWindowKey = script.find(query(`(mem ${spelled} (global window))`)).length > 0;
+  return isWindowKey || script.find(query(`(id ${spelled})`)).some(({ node }) => isUse(node));
 }

@@ -135,12 +135,3 @@ export function isRepeatable(expression: Node): boolean {
 export function runsSomething(expression: Node, passes: (node: Node) => boolean): boolean {
   return someNode(expression, passes, (node) => !isFunction(node));
 }
-
-/** The text that a URL is sure to start with. */
-export function knownStart(expression: Node, script: Script): string {
-  const node = withoutCasts(expression);
-  if (node.type === 'BinaryExpression' && node.operator === '+') return knownStart(node.left, script);
-  if (node.type === 'TemplateLiteral') return node.quasis[0]?.value.cooked ?? '';
-  const value = constantOf(node, script)?.value;
-  return typeof value === 'string' ? value : '';
-}

@@ -1,11 +1,11 @@
 // Follows a jqXHR through the code in sight, and refuses what the reply's plain `xhr` cannot do.
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
 import { callersOf } from './callers';
-import { handlersIn, ownUses } from './handlers';
+import { handlersIn, ownUses, settlerOf } from './handlers';
 import { readsOf } from './members';
 import { around, branchesOf, functionAround, isCall, isFunction, isSame, lastName, takerOf } from './nodes';
 import type { CallNode, FunctionNode } from './nodes';
-import { parameterOf, possibleValues } from './origins';
+import { possibleValues } from './origins';
 import { Unsafe } from './unsafe';
 import { kindOf } from './values';
 
@@ -17,8 +17,6 @@ const actsAsPromise = (how: string): Unsafe =>
   new Unsafe(`a handler ${how} the jqXHR, which acts as a promise`, 'Throw it, or pass on its data');
 
 export class XhrTrail {
-  /** Those that are read. */
-  readonly members = new Set<string>();
   /** The functions whose result a promise takes on. */
   private readonly adopted = new Set<Node>();
   private readonly visited = new Map<Node, Set<string>>();
@@ -77,18 +75,14 @@ export class XhrTrail {
 
   /** Where `settle` is the `resolve` or `reject` of a `new Promise`, it is given the xhr. */
   private settleWith(settle: Node): void {
-    const { owner, index } = parameterOf(settle, this.script) ?? {};
-    const promise = owner && takerOf(owner, this.script);
-    if (promise?.type !== 'NewExpression' || lastName(promise.callee) !== 'Promise') return;
-    if (index === 0) throw actsAsPromise('resolves a promise with');
-    this.rejects(promise);
+    const settler = settlerOf(settle, this.script);
+    if (settler?.resolves) throw actsAsPromise('resolves a promise with');
+    if (settler) this.rejects(settler.promise);
   }
 
   private read(member: string | undefined): void {
-    if (member === undefined) return;
-    if (MISSING_MEMBER.test(member))
+    if (member !== undefined && MISSING_MEMBER.test(member))
       throw new Unsafe(`a handler uses ${member} of the jqXHR`, 'Convert this call by hand');
-    this.members.add(member);
   }
 
   /** A variable, a property or a pattern is given the xhr. */
