@@ -71,7 +71,9 @@ function readText(file: string, { options }: Session): Decoded | undefined {
   try {
     return decode(fs.readFileSync(file), { file, named: options.encoding });
   } catch (error) {
-    if (isMissing(error)) return undefined;
+    if (isMissing(error)) {
+      return undefined;
+    }
     throw new SyngError(`${file} cannot be read: ${causeOf(error)}.`);
   }
 }
@@ -102,6 +104,8 @@ function reviewed(whole: FileConversion, reviewer: Reviewer, spec: ConvertSpec, 
       ),
     ),
   );
-  if (accepted.length === whole.converted.length) return whole;
+  if (accepted.length === whole.converted.length) {
+    return whole;
+  }
   return { ...convertFile(spec, input, accepted), left: whole.left };
 }

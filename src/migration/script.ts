@@ -90,7 +90,9 @@ function capturedOf(filling: Filling): Captured {
     const { value, start, end } = filling;
     return { kind: 'text', text: value, stretch: { node: filling, value, start, end } };
   }
-  if (!('listOf' in filling)) return { kind: 'node', node: unchained(filling) };
+  if (!('listOf' in filling)) {
+    return { kind: 'node', node: unchained(filling) };
+  }
   const list = listUnder(filling.listOf, filling.key);
   return { kind: 'run', list, items: list.items };
 }
@@ -135,7 +137,9 @@ export class Script {
     try {
       return Boolean(this.file);
     } catch (error) {
-      if (error instanceof ParseError) return false;
+      if (error instanceof ParseError) {
+        return false;
+      }
       throw error;
     }
   }
@@ -157,7 +161,9 @@ export class Script {
   }
 
   find(query: Query): Hit[] {
-    if (!mayMatch(query.need, this.text)) return [];
+    if (!mayMatch(query.need, this.text)) {
+      return [];
+    }
     return search(query, this.file).map(({ node, captures }) => ({
       node,
       captures: Object.fromEntries(
@@ -214,7 +220,9 @@ export class Script {
   isSkipped(node: Node): boolean {
     const { rule, accepted } = this.selection;
     const { offset } = this.script;
-    if (accepted?.every(({ start }) => start !== node.start + offset)) return true;
+    if (accepted?.every(({ start }) => start !== node.start + offset)) {
+      return true;
+    }
     return (
       isIgnoredDocument(this.input.document, rule) || withoutIgnored([matchOf(node)], this.file, rule).length === 0
     );
@@ -246,7 +254,9 @@ export class Script {
     const refused = new Map(
       outcome.refused.map(({ start, end, message }) => [byRange.get(`${start}-${end}`) as Node, message]),
     );
-    if (refused.size > 0 || outcome.count === 0) return { edits: [], refused };
+    if (refused.size > 0 || outcome.count === 0) {
+      return { edits: [], refused };
+    }
     const edits = this.withInsertions(outcome.edits, (edited) => (appended ? [edited.appending(appended)] : []));
     return typeof edits === 'string'
       ? { edits: [], refused: new Map(nodes.map((node) => [node, edits])) }

@@ -9,7 +9,7 @@ import { shiftEdits } from '../text/edits';
 import { bySourceOrder, type Range } from '../text/range';
 import { loadBundled } from './bundled';
 import type { Finding, MigrationOptions, Survey } from './migration';
-import { Script, type Selection } from './script';
+import { Script } from './script';
 
 interface Spec {
   readonly name: string;
@@ -91,13 +91,15 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
     const isUnseen = ({ start }: Finding): boolean =>
       !scripts.some(({ place, script }) => {
         const at = start - place.offset;
-        const isInTag = place.tags.some((tag) => tag.start <= at && at < tag.end);
+        const isInTag = place.tags.some((tag) => tag.kind !== 'comment' && tag.start <= at && at < tag.end);
         return at >= 0 && at < place.text.length && !isInTag && script.parses;
       });
     const result = { ...whole, obstacles: whole.obstacles.filter(isUnseen), left: whole.left?.filter(isUnseen) ?? [] };
     surveys.push({ result, script: { offset: 0, tags: [] } });
   }
-  if (surveys.length === 0) return undefined;
+  if (surveys.length === 0) {
+    return undefined;
+  }
   return {
     facts: surveys.map(({ result }) => result.facts),
     hasWork: surveys.some(({ result }) => result.hasWork),

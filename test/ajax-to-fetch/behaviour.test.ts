@@ -136,11 +136,54 @@ const CASES: Record<string, string> = {
     log(await $.getJSON("/text").done(show), await Promise.all([$.get("/json")]), await $.get("/json").then(show));
     try { await $.get("/missing"); } catch (xhr) { log(xhr); }
     end(); })();`,
-  'a name that a helper has too': 'var whenOk = 1; $.get("/json", function () { log(whenOk); end(); });',
+  'a name that the helper has too':
+    'var ignoreFailure = 1; $.get("/json", function () { log(ignoreFailure); end(); });',
+  'plain: success, error and complete': `
+    function send(url, next) {
+      $.ajax({ url: url, complete: function () { next(); }, error: function (xhr, unused) { log(xhr.status, xhr.responseJSON); },
+        success: function (data, unused) { log(data); } });
+    }
+    send("/json", function () { send("/missing", function () { send("/cut", function () { send("/garbled", end); }); }); });`,
+  'plain: a throw in success never reaches the error handler': `
+    $.ajax({ url: "/json", success: function () { setTimeout(end, 50); throw new Error("bug"); }, error: function () { log("wrong"); } });`,
+  'plain: failures with no handler are quiet': `
+    $.get("/missing").always(function () { $.get("/missing", function () { log("wrong"); }).always(function () {
+      $.get("/missing").then(function () { log("wrong"); }, null).always(function () { end(); }); }); });`,
+  'plain: JSON bodies': each(
+    '$.ajax({ url: "/json", type: "POST", contentType: "application/json", data: JSON.stringify({ a: "b c" }) })',
+    '$.ajax({ url: "/json", type: "POST", contentType: "application/json; charset=utf-8", data: JSON.stringify([]) })',
+    '$.ajax({ url: "/json", type: "POST", contentType: "application/json", data: JSON.stringify(undefined) })',
+    '$.ajax({ url: "/json", contentType: "application/json", data: JSON.stringify(1) })',
+    '$.ajax({ url: "/json", type: "POST", processData: false, data: "a%20b" })',
+  ),
+  'handlers: complete does not wait for a promise that success returns': `
+    function never() { return window["Pro" + "mise"].race([]); }
+    $.ajax({ url: "/json", success: function () { return never(); }, complete: function () {
+      $.ajax({ url: "/json", success: async function () { await never(); }, complete: function () { log("done"); end(); } }); } });`,
+  'handlers: a failing request that success returns is quiet': `
+    var library = { post: function () { setTimeout(end, 50); return { then: function (ok, fail) { fail(); } }; } };
+    $.get("/json", function () { return library.post(); });`,
+  'handlers: one from another script gets every argument': `
+    window["sh" + "own"] = show; $.get("/json", shown).always(function () { $.get("/missing").fail(shown).always(end); });`,
+  'handlers: data with a then of its own is only data': `
+    $.get("/json").then(function (data, status) { return { then: status }; }).done(show).always(end);`,
+  'results: returned to callers in sight, whose failures stay quiet': `(function () {
+    function load(name) { return $.get("/" + name); }
+    (async function () {
+      log(await load("json")); try { await load("missing"); } catch (xhr) { log(xhr.status); }
+      load("missing").then(function () { log("wrong"); }).catch(function () { load("missing"); setTimeout(end, 300); });
+    })(); })();`,
+  'settings: one that jQuery ignores': each('$.ajax({ url: "/text", datatype: "json", failure: function () {} })'),
 };
 
 const TIMEOUT = `var limit = 30; ${each('$.ajax({ url: "/never", timeout: 30 })', '$.ajax({ url: "/never", timeout: limit })')}`;
-const scripts = Object.entries({ ...CASES, TIMEOUT }).map(([name, code], index) => ({
+const ABORT = `(function () {
+  var pending = $.get("/never", show).fail(function (xhr, status, why) { log(xhr.status, status, why); second(); });
+  function second() { var last = $.ajax({ url: "/never", timeout: 9000, error: show, complete: end }); last.abort(); }
+  if (pending) pending.abort(); })();`;
+/** The request may end before the server has it, so only what the handlers log is compared. */
+const CUT_SHORT = { 'settings: timeout': TIMEOUT, 'results: stored only to be aborted': ABORT };
+const scripts = Object.entries({ ...CASES, ...CUT_SHORT }).map(([name, code], index) => ({
   name,
   file: `${index}.js`,
   code: `${code}\n${SHOW}\n`,
@@ -151,15 +194,13 @@ test('every site is converted', () => {
   expect(project.run(['run', 'ajax-to-fetch', '--write']).stderr).toMatch(/ sites converted, 0 left\.\n$/);
 });
 
-test.each(scripts.slice(0, -1))('$name', async ({ file, code }) => {
+test.each(scripts.filter(({ name }) => name in CASES))('$name', async ({ file, code }) => {
   const before = await observe(code, true);
   expect(before).not.toEqual([]);
   expect(await observe(project.read(file), false)).toEqual(before);
 });
 
-test('settings: timeout', async () => {
-  const { file, code } = scripts[scripts.length - 1];
-  // On a busy machine, the time may be up before the server has the request.
+test.each(scripts.filter(({ name }) => name in CUT_SHORT))('$name', async ({ file, code }) => {
   const logged = async (script: string, withJquery: boolean) =>
     (await observe(script, withJquery)).filter((entry) => typeof entry === 'string');
   const before = await logged(code, true);

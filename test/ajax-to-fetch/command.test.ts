@@ -30,6 +30,12 @@ describe('global hooks', () => {
     '$["ajax"] = wrapped;',
     '["get", "post"].forEach((name) => { $[name] = wrapped; });',
     '(function (f) { f(jQuery); })(function (q) { q.ajax = wrapped; });',
+    '$.ajaxSetup.call($, { headers });',
+    '$.ajaxSettings.headers.T = 1;',
+    '$.extend(true, $.ajaxSettings, { headers });',
+    '{ const settings = $.ajaxSettings; settings.cache = false; }',
+    '$.ajaxSetup().data.push(field);',
+    'require("jquery-ujs");',
     '$.event.add(document, "ajaxSend", f);',
     '$(document).delegate("body", "ajaxError", f);',
   ];
@@ -38,8 +44,11 @@ describe('global hooks', () => {
       '$.get("/a");',
       'logger.ajaxError(1); logger.ajaxError(xhr); this.ajaxSuccess(); $.ajaxSettings.xhr(); // $.ajaxSetup',
       '$.extend({}, { ajax: 1 }); $.extend(options, { get: 1 }); $.fn.extend({ get: f }); cache.get = f;',
+      'var flat = $.ajaxSettings.traditional, all = $.extend({}, $.ajaxSettings); show($.ajaxSetup().timeout, "rails-ujs");',
+      '{ const { cache } = $.ajaxSettings, own = $.ajaxSettings.headers; if (own && own.T) show(own.T); }',
       '["put"].forEach((name) => { $[name] = f; }); $(document).off("ajaxSend").on(name, f);',
     ),
+    'test/a.js': 'beforeEach(() => { $.ajax = fake; });',
     'hooks.js': lines(...hooks),
     'jquery.js': fs.readFileSync(require.resolve('jquery/dist/jquery.min.js')),
   };
@@ -70,15 +79,47 @@ describe('global hooks', () => {
   });
 });
 
+test('a file that is too large to be surveyed stops the run, unless hooks do not count', () => {
+  const project = new Project({ 'a.js': '$.get("/a");', 'large.js': `$.ajaxSetup({ headers });${' '.repeat(2000)}` });
+  const run = (...more: string[]) => project.run([...RUN, '--max-file-size', '1k', ...more]);
+  expect(run()).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/large\.js: .*too large[^]*Nothing was converted/),
+  });
+  expect(run('--ignore', 'large.js')).toMatchObject({ code: 0, stdout: expect.stringContaining('+apiFetch(') });
+  expect(run('--option', 'globalHooks=ignore')).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining('+apiFetch('),
+  });
+  project.write({ 'large.php': ' '.repeat(2000) });
+  expect(run('a.js')).toMatchObject({ code: 2, stdout: '' });
+});
+
+test('minified files and jQuery are counted, and not rewritten', () => {
+  const { stdout, stderr } = new Project({
+    'a.js': `var table = [${'1,'.repeat(2000)}];\n$.get("/a");`,
+    'b.min.js': '$.get("/b");',
+    'packed.js': `!function(){${'$.get("/c");'.repeat(50)}}();`,
+    'jquery.js': fs.readFileSync(require.resolve('jquery')),
+  }).run(RUN);
+  expect(stdout.match(/^\+\+\+ .*/gm)).toEqual(['+++ b/a.js']);
+  expect(stderr).toContain('Not rewritten: 2 minified files with calls and 1 copy of jQuery.');
+});
+
 test('any other file that does not parse costs only itself', () => {
   const { code, stdout, stderr } = new Project({ 'a.js': '$.get("/a");', 'b.js': '$.get(' }).run(RUN);
   expect([code, placesIn(stderr)]).toEqual([2, ['b.js:1']]);
-  expect(stdout).toContain('+fetch(');
+  expect(stdout).toContain('+apiFetch(');
 });
 
 test.each([
   ['helper=a.js', /no option helper.*helpers, from, globalHooks/],
-  ['globalHooks=yes', /takes stop or ignore/],
+  ['globalHooks=yes', /takes stop or ignore or port/],
+  ['shared=folder', /takes the path of a \.js/],
+  ['name=class', /free name/],
+  ['name=a-b', /free name/],
+  ['name=fetch', /free name/],
   ['helpers=folder', /takes the path of a \.js/],
 ])('--option %s is an error', (option, message) => {
   const result = new Project({ 'a.js': '$.get("/a");' }).run([...RUN, '--option', option]);
@@ -129,16 +170,16 @@ test('JSON has the new file and what was left, and --check fails', () => {
   expect(code).toBe(1);
 });
 
-test('-i asks about each site, and the helpers follow the answers', () => {
+test('-i asks about each site, and the import follows the answers', () => {
   const project = new Project({ 'a.js': esm('$.post("/a", { a });', '$.get("/b");', '$.get("/c");') });
   project.run([...RUN, '-i', '--write'], { input: 'n\ny\nq\n' });
-  expect(project.read('a.js').match(/^(\$\.\w+|fetch)/gm)).toEqual(['$.post', 'fetch', '$.get']);
-  expect(project.read('fetch-helpers.js')).not.toContain('formBody');
+  expect(project.read('a.js').match(/^(\$\.\w+|apiFetch)/gm)).toEqual(['$.post', 'apiFetch', '$.get']);
+  expect(project.read('a.js')).toContain('import { apiFetch, ignoreFailure }');
 });
 
-test('source from standard input gets its helpers inline', () => {
+test('source from standard input gets the helper inline', () => {
   const { stdout } = new Project().run([...RUN, '-'], { input: esm('$.get("/a");') });
-  expect(stdout).toMatch(/^fetch\([^]*\nfunction readReply/);
+  expect(stdout).toMatch(/^apiFetch\([^]*\nfunction apiFetch\(/);
 });
 
 test('http-header-arg finds a header at any position, before and after the migration', () => {
@@ -155,6 +196,6 @@ test('http-header-arg finds a header at any position, before and after the migra
   expect(find('(request-with-header! "X-Token")')).toEqual(['a.js:1', 'a.js:2', 'a.js:3']);
   expect(find('ajax-call!')).toEqual(['a.js:1', 'a.js:2', 'a.js:4']);
   project.run([...RUN, '--write']);
-  expect(find('(call fetch (http-header-arg! "X-Token" t))')).toHaveLength(3);
+  expect(find('(fetch-call! (http-header-arg! "X-Token" t))')).toHaveLength(3);
   expect(find('ajax-call!')).toBeNull();
 });

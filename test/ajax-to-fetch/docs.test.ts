@@ -10,8 +10,9 @@ const pairs = [...manual.matchAll(/```js\n([^`]*)```\n\n```js\n([^`]*)```/g)].ma
 ]);
 
 test.each(pairs)('%s', (before, after) => {
-  const { stdout } = new Project().run(['run', 'ajax-to-fetch', '-'], { input: before });
-  expect(stdout.slice(0, stdout.indexOf('\n/** '))).toBe(after);
+  const project = new Project({ 'a.js': before });
+  project.run(['run', 'ajax-to-fetch', '--write', '--option', 'shared=http.js', '--option', 'globalHooks=port']);
+  expect(project.read('a.js')).toBe(after);
 });
 
 test('the first commands preview and migrate the example app', () => {

@@ -22,6 +22,7 @@ const REPLIES: Record<string, [status: number, type: string, body: string | Buff
   unchanged: [304, JSON_TYPE, ''],
   garbled: [200, JSON_TYPE, '{'],
   missing: [404, JSON_TYPE, '{"why":"gone"}'],
+  script: [200, 'text/javascript', 'log("the reply ran");'],
   broken: [500, 'text/html', 'oops'],
 };
 
@@ -34,6 +35,8 @@ async function serve(seen: unknown[]) {
     const { method, url = '', headers } = request;
     const body = Buffer.concat(await request.toArray()).toString();
     response.setHeader('access-control-allow-origin', headers.origin ?? '*');
+    response.setHeader('access-control-allow-headers', '*');
+    if (method === 'OPTIONS') return void response.end();
     const isMultipart = headers['content-type']?.startsWith('multipart/');
     seen.push({
       request: `${method} ${url.replace(/_=\d{10,}/, '_=TIME')}`,
@@ -41,6 +44,8 @@ async function serve(seen: unknown[]) {
       accept: headers.accept,
       requestedWith: headers['x-requested-with'],
       token: headers['x-token'],
+      csrf: headers['x-csrf-token'],
+      authorization: headers.authorization,
       body: isMultipart ? body.replace(/^--.*/gm, '') : body,
     });
     const name = url.slice(1).split('?')[0];
@@ -53,29 +58,33 @@ async function serve(seen: unknown[]) {
   return { server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
 }
 
-/** The script calls `log(…)` with what it sees, and `end()` last. `OTHER` is a second origin. */
-export async function observe(script: string, withJquery: boolean): Promise<unknown[]> {
+/** The scripts run in order. They call `log(…)` with what they see, and `end()` last. `OTHER` is a second origin. */
+export async function observe(scripts: string | string[], withJquery: boolean, page = ''): Promise<unknown[]> {
   const seen: unknown[] = [];
   const [home, other] = [await serve(seen), await serve(seen)];
   const virtualConsole = new VirtualConsole();
-  const { window } = new JSDOM('', { url: `${home.origin}/page`, runScripts: 'outside-only', virtualConsole });
-  const unhandled = () => seen.push('an unhandled rejection');
-  realProcess.on('unhandledRejection', unhandled);
+  const { window } = new JSDOM(page, { url: `${home.origin}/page`, runScripts: 'dangerously', virtualConsole });
+  // A throw in a handler may surface as an unhandled rejection, where under jQuery it is an uncaught error.
+  const uncaught = (error: { message?: string }) => seen.push(`uncaught: ${error.message}`);
+  const jestListeners = realProcess.listeners('unhandledRejection');
+  realProcess.removeAllListeners('unhandledRejection').on('unhandledRejection', uncaught);
   try {
     const ended = new Promise<void>((resolve) => (window.end = () => resolve()));
     window.log = (...values: unknown[]) => void seen.push(JSON.stringify(values));
     window.OTHER = other.origin;
-    window.addEventListener('error', ({ message }: { message: string }) => seen.push(`uncaught: ${message}`));
+    window.addEventListener('error', uncaught);
     const request = (url: string, init: RequestInit) => fetch(new URL(url, window.location.href), init);
+    Object.assign(window, { AbortController, AbortSignal, TextDecoder, fetch: request });
     if (withJquery) window.eval(jquery);
-    else Object.assign(window, { XMLHttpRequest: undefined, AbortSignal, TextDecoder, fetch: request });
-    window.eval(script);
+    else window.XMLHttpRequest = undefined;
+    for (const script of [scripts].flat()) window.eval(script);
     await ended;
     // Time for a handler that should not run to show itself.
     await sleep(20);
     return seen;
   } finally {
-    realProcess.off('unhandledRejection', unhandled);
+    realProcess.off('unhandledRejection', uncaught);
+    for (const listener of jestListeners) realProcess.on('unhandledRejection', listener);
     window.close();
     for (const { server } of [home, other]) server.close().closeAllConnections();
   }

@@ -41,6 +41,12 @@ const CONVERTED = [
   'class A { constructor() { this.warn = this.warn.bind(this); } warn() { show(this.url); } go() { $.get(u).fail(this.warn); } }',
   'export default { methods: { warn() { this.notify(); }, go() { $.get(u).fail(this.warn); } } };',
   'async function f() { try { await $.get(u); } catch (xhr) { return xhr.status; } }',
+  'function f(fetch) { $.get(u); }',
+  '$.ajax(link.dataset.url);',
+  '$.get("http://ann:secret@host/a");',
+  'function f(formData) { $.post("/a", formData); }',
+  '{ let x = null; function f() { x && x.abort(); x = $.get(u, () => { x = null; }); } }',
+  '{ const f = () => $.get(u); const g = () => f(); g().then((data) => show(data)); }',
   'new Promise((resolve, reject) => { $.ajax({ url: u, success: resolve, error: reject }); });',
 ];
 
@@ -90,7 +96,24 @@ const LEFT: [code: string, reason: RegExp][] = [
   ['$.get(u).fail(function (xhr) { xhr.state(); });', /state of the jqXHR/],
   ['$.get(u).catch((xhr) => xhr).then(show);', /returns the jqXHR/],
   ['$.ajax({ type: "POST", data: next(), url: next() });', /another order/],
-  ['function f(fetch) { $.get(u); }', /fetch is another variable/],
+  ['$.ajax({ url: u, datatype: next() });', /setting datatype/],
+  ['var x = $.get(u); x.abort();', /stored/],
+  ['{ let x = $.get(u); x.abort(); x.done(show); }', /stored/],
+  ['{ let x = $.get(u); x.abort("stale"); }', /stored/],
+  ['{ let x = $.get(u).then(show); x.abort(); }', /stored/],
+  ['{ let x = $.get(u); keep(x || 0); x.abort(); }', /stored/],
+  ['{ let x; x = $.get(u, { again: !x }, show); x.abort(); }', /stored/],
+  ['export let x = $.get(u); x.abort();', /stored/],
+  ['{ let x = $.get(u).always(() => { x = null; }); x.abort(); }', /handler writes x/],
+  [
+    '{ let x; const clear = () => { x = null; }; x = $.ajax({ url: u, error() { clear(); } }); x.abort(); }',
+    /handler writes x/,
+  ],
+  ['{ const f = () => $.get(u); f().done(show); }', /returned/],
+  ['{ const f = () => $.get(u); f().then((data, status) => show(status)); }', /returned/],
+  ['{ const f = () => $.get(u); f().then((data) => data); keep(f); }', /returned/],
+  ['{ function f() { if (a) return; return $.get(u); } f(); }', /returned/],
+  ['export function f() { return $.get(u); } await f();', /returned/],
   ['function Map() {} function Error() {} $.get(u);', /global Error/],
   ['(function ($) { $ = other; $.get("/a"); })(jQuery);', /other than jQuery/],
   ['(function ($) { $.get("/a"); })(window.jQuery || window.Zepto);', /other than jQuery/],
@@ -140,7 +163,7 @@ beforeAll(() => void (result = migrate('--write')));
 
 test.each(CONVERTED)('converts %s', (code) => {
   expect(saidOf(code)).toEqual([]);
-  expect(project.read(fileOf(code))).toMatch(/\bfetch\(/);
+  expect(project.read(fileOf(code))).toMatch(/\bapiFetch\(/);
 });
 
 test.each(NOT_JQUERY)('passes over %s', (code) => {

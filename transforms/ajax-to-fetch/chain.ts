@@ -6,6 +6,7 @@ import { argumentsRead } from './handlers';
 import { functionAround, isFunction, lastName, type FunctionNode } from './nodes';
 import { returnedValues } from './origins';
 import { Unsafe } from './unsafe';
+import { kindOf } from './values';
 
 export type LinkName = 'done' | 'fail' | 'always' | 'then' | 'catch';
 
@@ -123,8 +124,13 @@ function isPromiseCall(call: Node | undefined, method: RegExp, script: Script): 
   return isPromise && method.test(lastName(call.callee) ?? '');
 }
 
-export const handlesFailure = ({ name, handlers }: { name: string; handlers: readonly Node[] }): boolean =>
-  handlers.length > (name === 'then' ? 1 : 0);
+export function handlesFailure(
+  { name, handlers }: { name: string; handlers: readonly Node[] },
+  script: Script,
+): boolean {
+  const handler = handlers[name === 'then' ? 1 : 0];
+  return handler !== undefined && kindOf(handler, script) !== 'nothing';
+}
 
 const takesOneValue = ({ handlers }: Link, script: Script): boolean =>
   handlers.every((handler) => argumentsRead(handler, script) <= 1);
@@ -163,7 +169,7 @@ function fateAtCallers(owner: FunctionNode, trail: Trail): Fate {
     const fate = fateOf(whole, { ...trail, entered: [...entered, owner] });
     const isPlain = links.every((link) => isTransforming(link) && takesOneValue(link, script));
     const last = links.at(-1);
-    const isLoose = fate === 'discarded' && !(last && handlesFailure(last));
+    const isLoose = fate === 'discarded' && !(last && handlesFailure(last, script));
     // A loose end gets a `catch`, so the call must give a promise every time.
     const canBeEnded = !isLoose || last !== undefined || returnsOnlyAtEnd(owner, script);
     if (call.type !== 'CallExpression' || !isPlain || !canBeEnded || (fate !== 'discarded' && fate !== 'awaited')) {

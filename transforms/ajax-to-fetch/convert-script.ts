@@ -46,7 +46,9 @@ function withPorts(edits: Conversion<Needs>['edits'], script: Script): Conversio
 
 function convertSites(script: Script, plan: Plan): Conversion<Needs> {
   const sites = openSitesIn(script, plan.modules);
-  if (sites.length === 0) return NOTHING;
+  if (sites.length === 0) {
+    return NOTHING;
+  }
   const home = homeFor(script, plan);
   const left: Finding[] = [];
   const ready = new Map<Site, ConvertedSite>();
@@ -56,9 +58,13 @@ function convertSites(script: Script, plan: Plan): Conversion<Needs> {
   };
   for (const site of sites) {
     const result = convertSite(site, script, home.names, plan.defaults);
-    if (result instanceof Unsafe) leave(site, result.message);
-    else if (home.objection) leave(site, home.objection);
-    else ready.set(site, result);
+    if (result instanceof Unsafe) {
+      leave(site, result.message);
+    } else if (home.objection) {
+      leave(site, home.objection);
+    } else {
+      ready.set(site, result);
+    }
   }
 
   // A refused site must leave no import behind, so the others are rewritten again without it.
@@ -67,20 +73,23 @@ function convertSites(script: Script, plan: Plan): Conversion<Needs> {
     const imports = home.importsFor?.(all.some(({ usesIgnoreFailure }) => usesIgnoreFailure)) ?? [];
     const replacements = all.flatMap((converted) => converted.replacements);
     const { edits, refused } = script.rewrite(query(CANDIDATES), replacements, { imports });
-    const withHelper =
-      refused.size === 0 && home.insertionsIn ? script.withInsertions(edits, home.insertionsIn) : edits;
-    if (refused.size === 0 && typeof withHelper !== 'string') {
+    if (refused.size > 0) {
+      for (const [site, converted] of ready) {
+        const reason = converted.replacements.map(({ node }) => refused.get(node)).find(Boolean);
+        if (reason !== undefined) {
+          leave(site, reason);
+        }
+      }
+      continue;
+    }
+    const withHelper = home.insertionsIn ? script.withInsertions(edits, home.insertionsIn) : edits;
+    if (typeof withHelper !== 'string') {
       const needs = { path: script.path, home: home.kind, name: home.names.apiFetch };
       const warnings = all.flatMap((converted) => converted.warnings);
       return { edits: withHelper, converted: all.map(({ place }) => place), left, warnings, needs };
     }
-    const misfit =
-      typeof withHelper === 'string'
-        ? `the helper cannot go here: ${withHelper}. Use --option shared=PATH.`
-        : undefined;
-    for (const [site, converted] of ready) {
-      const reason = misfit ?? converted.replacements.map(({ node }) => refused.get(node)).find(Boolean);
-      if (reason !== undefined) leave(site, reason);
+    for (const site of ready.keys()) {
+      leave(site, `the helper cannot go here: ${withHelper}. Use --option shared=PATH.`);
     }
   }
   return { ...NOTHING, left };

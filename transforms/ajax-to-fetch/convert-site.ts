@@ -45,11 +45,15 @@ function convert(
   names: Names,
   defaults: readonly string[],
 ): ConvertedSite {
-  if (!isSure)
+  if (!isSure) {
     throw new Unsafe('it may be called on something other than jQuery', 'Call it on jQuery itself, and run this again');
-  if (!call) throw new Unsafe(`${api} is used as a value, not called`, 'Call it directly, and run this again');
-  if (call.optional || ('optional' in call.callee && call.callee.optional))
+  }
+  if (!call) {
+    throw new Unsafe(`${api} is used as a value, not called`, 'Call it directly, and run this again');
+  }
+  if (call.optional || ('optional' in call.callee && call.callee.optional)) {
     throw new Unsafe('it is called only if jQuery is there', 'Remove the ?. and run this again');
+  }
   const settings = settingsOf(api, call, defaults, script);
   const request = requestOf(settings, defaults, script);
   const chain = chainOf(call, script);
@@ -79,7 +83,7 @@ function convert(
     replacements: [
       { node: holder?.statement ?? chain.whole, template, captures: draft.captures },
       ...looseEnds.map((node) => ({ node, template: quietEnd, captures: { chain: node } })),
-      ...idleParameters(plan, script).map((node) => ({ node, template: '', captures: {} })),
+      ...idleParameters(plan).map((node) => ({ node, template: '', captures: {} })),
     ],
     usesIgnoreFailure: looseEnds.length > 0 || plan.steps.some(({ isQuiet }) => isQuiet),
     warnings: warningsFor(settings, request, script),
@@ -93,7 +97,7 @@ function withController({ statement, target }: AbortHolder, request: string, dra
 }
 
 /** The `textStatus` and `xhr` that a handler declares, does not use, and will no longer get. */
-function idleParameters({ steps, needsAllArguments }: Steps, script: Script): Node[] {
+function idleParameters({ steps, needsAllArguments }: Steps): Node[] {
   return steps.flatMap((step) => {
     const given = step.name === 'finally' ? 0 : 1;
     const owners = needsAllArguments && given > 0 ? [] : step.handlers.filter(isFunction);

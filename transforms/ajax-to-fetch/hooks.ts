@@ -40,6 +40,11 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
     taker.type === 'UpdateExpression' ||
     (taker.type === 'UnaryExpression' && taker.operator === 'delete');
   const name = value.type === 'MemberExpression' ? lastName(value) : undefined;
+  // A method such as `push` or `call` may change them, but a custom `xhr` often starts with `$.ajaxSettings.xhr()`.
+  if (isCall(taker) && isSame(taker.callee, value)) {
+    const givesSettings = lastName(value) === 'ajaxSetup' && taker.arguments.length === 0;
+    return givesSettings ? isOnlyRead(taker, script, seen) : name === 'xhr' || name === 'hasOwnProperty';
+  }
   if (isWritten || (name !== undefined && !OBJECT_SETTING.test(name))) {
     return !isWritten;
   }
@@ -62,10 +67,6 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
       );
     }
     case 'CallExpression': {
-      if (isSame(taker.callee, value)) {
-        // With no argument, `$.ajaxSetup()` only gives the settings.
-        return taker.arguments.length === 0 && isOnlyRead(taker, script, seen);
-      }
       const target = mergeTargetOf(value, script);
       return target !== undefined || /^(console\.\w+|JSON\.stringify|Object\.keys)$/.test(script.textOf(taker.callee));
     }
@@ -158,7 +159,10 @@ export function hooksIn(script: Script): Hook[] {
   const find = (macro: string): Hit[] => script.find(query(macro));
   const isOwnObject = (node: Node): boolean =>
     node.type === 'MemberExpression' && script.valueOf(withoutCasts(node.object)).type === 'ObjectExpression';
-  const isRead = (node: Node): boolean => /^ajaxSet(tings|up)$/.test(lastName(node) ?? '') && isOnlyRead(node, script);
+  const isRead = (node: Node): boolean => {
+    const member = isCall(node) ? node.callee : node;
+    return /^ajaxSet(tings|up)$/.test(lastName(member) ?? '') && isOnlyRead(member, script);
+  };
   const listeners = find('global-event-listener!');
   const settings = find('global-setting!').filter(({ node }) => !isOwnObject(node) && !isRead(node));
   const events = [

@@ -1,6 +1,7 @@
 // Lays the new code out like the old, so that the diff leaves the bodies of handlers alone.
-import { withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import { withoutCasts, type Node, type Script } from 'syngmod';
 import type { Draft } from './draft';
+import type { CallNode } from './nodes';
 import type { RequestCode } from './request-code';
 import type { Step } from './steps';
 
@@ -8,25 +9,25 @@ const LINE_WIDTH = 100;
 
 const spansLines = (text: string): boolean => text.includes('\n');
 
-/** The call of the helper. Its options get a line each only if the old ones had, and one line is not enough. */
-export function headText(
-  name: string,
-  request: RequestCode,
-  rest: string,
-  call: NodeOf<'CallExpression'>,
-  draft: Draft,
-): string {
+/** Whether the old call had its settings, or its arguments, on lines of their own. */
+function wasTall({ callee, arguments: [first] }: CallNode, settings: Node | undefined, script: Script): boolean {
+  if (settings) {
+    return /^\{[^\w'"]*\n|^\{\s*\/[/*]/.test(script.textOf(settings));
+  }
+  return first !== undefined && spansLines(script.textOf({ start: callee.end, end: first.start }));
+}
+
+/** The call of the helper. Its options get a line each if one of them is tall, or if they had and do not fit in one. */
+export function headText(name: string, request: RequestCode, rest: string, call: CallNode, draft: Draft): string {
   const { script } = draft;
   const [first, second] = call.arguments.map(withoutCasts);
   const isAjax = script.textOf(call.callee).endsWith('ajax');
   const settings = [first, isAjax ? second : undefined].find((node) => node?.type === 'ObjectExpression');
-  const wasTall = settings
-    ? /^\{[^\w'"]*\n/.test(script.textOf(settings))
-    : first !== undefined && spansLines(script.textOf({ start: call.callee.end, end: first.start }));
   const flat = `${name}(${request.text(false, false)})`;
-  const opening = draft.filled(rest).split('\n', 1)[0] ?? '';
-  const line = script.indentOf(call) + draft.filled(flat) + opening;
-  if (!wasTall || (line.length <= LINE_WIDTH && !spansLines(line))) {
+  const [opening = ''] = draft.filled(rest).split('\n', 1);
+  const isTooLong = (script.indentOf(call) + draft.filled(flat) + opening).length > LINE_WIDTH;
+  const options = request.options.map(({ code }) => draft.filled(code));
+  if (!options.some(spansLines) && !(isTooLong && options.length > 1 && wasTall(call, settings, script))) {
     return flat;
   }
   const endsInComma = settings !== undefined && /,\s*\}$/.test(script.textOf(settings));
@@ -35,17 +36,15 @@ export function headText(
 
 /** How much deeper than the call a step's line must start. Nothing, if it may follow on the line before. */
 function depthOf({ handlers, lineStart }: Step, call: Node, script: Script): string | undefined {
+  const startsLine = (handler: Node): boolean => {
+    const parent = script.parent(handler);
+    const { start } = parent?.type === 'Property' ? parent : handler;
+    return script.text.slice(script.text.lastIndexOf('\n', start) + 1, start).trim() === '';
+  };
+  const anchor = lineStart ?? handlers.find((handler) => spansLines(script.textOf(handler)) && startsLine(handler));
   const base = script.indentOf(call);
-  const tall = handlers.find((handler) => spansLines(script.textOf(handler)));
-  const anchor = lineStart ?? tall;
-  if (!anchor) {
-    return undefined;
-  }
-  const indent = script.indentOf(anchor);
-  // In `}, function () {`, the line belongs to the argument before.
-  const before = script.text.slice(script.text.lastIndexOf('\n', anchor.start) + 1, anchor.start);
-  const isDeeper = indent.length > base.length && indent.startsWith(base) && !/^\s*[}\]]/.test(before);
-  if (isDeeper) {
+  const indent = anchor ? script.indentOf(anchor) : base;
+  if (indent.length > base.length && indent.startsWith(base)) {
     return indent.slice(base.length);
   }
   return lineStart ? '' : undefined;

@@ -15,7 +15,7 @@ interface Option {
 }
 
 export class RequestCode {
-  private readonly options: Item[];
+  readonly options: Item[];
   private readonly url: Item;
 
   /** `defaults` are the settings for which a ported `ajaxSetup` gives a value. `extras` are finished options. */
@@ -66,11 +66,16 @@ export class RequestCode {
     return { code: script.textOf(value) === key && !wasSpelledOut ? code : `${key}: ${code}`, from };
   }
 
+  /** Whether a setting is spelled as the helper wants it, so that its line can stay. */
+  private says(setting: Node, value: string): boolean {
+    return constantOf(setting, this.draft.script)?.value === value;
+  }
+
   private method(): Option[] {
     const { values, api } = this.settings;
     const { method } = this.request;
     const setting = values.get('method') ?? values.get('type');
-    if (setting && (typeof method !== 'string' || setting.type === 'Identifier')) {
+    if (setting && (typeof method !== 'string' || (method !== 'GET' && this.says(setting, method)))) {
       return [this.option('method', setting)];
     }
     const overridesDefault = this.defaults.includes('method') && (setting !== undefined || api !== 'ajax');
@@ -83,9 +88,13 @@ export class RequestCode {
     const { values } = this.settings;
     const [data, contentType] = [values.get('data'), values.get('contentType')];
     const isInBody = data !== undefined && this.request.dataPlace === 'body';
-    const json = isInBody && contentType ? this.jsonIn(data, contentType) : undefined;
-    if (json) {
+    const type = contentType && constantOf(contentType, this.draft.script)?.value;
+    const json = isInBody && String(type).includes('json') ? this.jsonIn(data) : undefined;
+    if (json && type === 'application/json') {
       return [this.option('json', json, [data, contentType])];
+    }
+    if (json) {
+      return [this.option('json', json, [data]), ...this.carried('contentType')];
     }
     if (!isInBody || this.request.encodesData) {
       return [...this.carried('data'), ...this.carried('contentType')];
@@ -97,21 +106,23 @@ export class RequestCode {
   }
 
   /** The `book` of `JSON.stringify(book)`, if nothing changes it before the helper makes its text. */
-  private jsonIn(data: Node, contentType: Node): Node | undefined {
+  private jsonIn(data: Node): Node | undefined {
     const { script } = this.draft;
     const call = withoutCasts(data);
     if (call.type !== 'CallExpression' || script.textOf(call.callee) !== 'JSON.stringify') {
       return undefined;
     }
     const [value, replacer] = call.arguments;
-    const isJson = contentType.type === 'Literal' && contentType.value === 'application/json';
     const mayChange = [...this.settings.values.values()].some((other) => other !== data && hasEffects(other, script));
-    return isJson && !replacer && value?.type !== 'SpreadElement' && !mayChange ? value : undefined;
+    return !replacer && value?.type !== 'SpreadElement' && !mayChange ? value : undefined;
   }
 
   private dataType(): Option[] {
     const { dataType } = this.request;
     const setting = this.settings.values.get('dataType');
+    if (setting && dataType && this.says(setting, dataType)) {
+      return [this.option('dataType', setting)];
+    }
     const isNeeded = dataType !== undefined || (setting !== undefined && this.defaults.includes('dataType'));
     return isNeeded ? [{ code: `dataType: ${this.draft.string(dataType ?? '')}`, from: [setting] }] : [];
   }

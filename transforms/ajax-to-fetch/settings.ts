@@ -5,7 +5,7 @@ import { lastName } from './nodes';
 import { parameterOf } from './origins';
 import type { Api } from './sites';
 import { Unsafe } from './unsafe';
-import { constantOf, isRepeatable, kindByUse, kindOf, mayBe } from './values';
+import { constantOf, isAskedItsKind, isRepeatable, kindByUse, kindOf, mayBe } from './values';
 
 export interface Settings {
   readonly values: ReadonlyMap<string, Node>;
@@ -18,6 +18,7 @@ export interface Settings {
 const NOT_VISIBLE = 'Write them in the call as an object literal with plain keys, and run this again';
 const NULL_IS_UNSET = /^(url|data|traditional|headers|cache|timeout|context|beforeSend|success|error|complete)$/;
 const SETTINGS_NAME = /(settings|options|opts|config)$/i;
+const DATA_NAME = /(data|params|parameters|payload|fields|json|body)$/i;
 const URL_WORD = /(url|href|endpoint)$|^(u|uri|src|path|pathname|route|link|address|action)$/;
 const OBJECT_WORD = /^(data|params|parameters|args|info|obj|object|request)$/;
 
@@ -104,13 +105,19 @@ function isForwarded(data: Node, callback: Node, script: Script): boolean {
   return escapes.length > 0 || !invocations.every(({ given }) => showsData(given));
 }
 
+/** Nobody calls a callback `formData`, unless the file shows one going there or asks what it was given. */
+function isNamedLikeData(argument: Node, script: Script): boolean {
+  const isName = isRepeatable(argument) && DATA_NAME.test(lastName(argument) ?? '');
+  return isName && !mayBe('function', argument, script) && !isAskedItsKind(argument, script);
+}
+
 /** `(data, success, dataType)`, shifted when `data` is a function. Gives the argument that may be either. */
 function readShorthand(api: Api, rest: readonly Node[], values: Map<string, Node>, script: Script): Node | undefined {
   const kinds = rest.map((node) => kindOf(node, script) ?? kindByUse(node, script));
   const [second, third, fourth] = rest.map((node, index) => (kinds[index] === 'nothing' ? undefined : node));
   const isShifted = kinds[0] === 'function' || (second && !kinds[0] && kinds[1] === 'string');
   const isUnknown = second !== undefined && !kinds[0] && !isShifted && !constantOf(second, script);
-  const isUndecided = isUnknown && (!third || isForwarded(second, third, script));
+  const isUndecided = isUnknown && (third ? isForwarded(second, third, script) : !isNamedLikeData(second, script));
   const isSometimesShifted = isUnknown && third && mayBe('function', second, script);
   if (isSometimesShifted || (isUndecided && (script.isTypeScript || !isRepeatable(second)))) {
     const hint = 'Call it with { url, data } or { url, success }, and run this again';

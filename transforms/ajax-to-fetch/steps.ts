@@ -51,7 +51,7 @@ export function stepsOf(old: readonly Step[], { values }: Settings, { fate }: Ch
   const [thens, listeners] = [old.slice(0, thenCount), old.slice(thenCount)];
   // A listener leaves the result as it is, which `then` and `catch` do not.
   const keepsResult = fate === 'discarded' || (fate === 'awaited' && listeners.every(isSettling));
-  if (!thens.every(isTransforming) || !keepsResult || !fitsPromise(listeners, script)) {
+  if (!thens.every(isTransforming) || !keepsResult || !fitsPromise(listeners, fate, script)) {
     return { steps: old, needsAllArguments: true };
   }
   const success = listeners.find(({ name }) => name === 'done');
@@ -59,7 +59,7 @@ export function stepsOf(old: readonly Step[], { values }: Settings, { fate }: Ch
   const last = thens.at(-1);
   const isRecovered =
     last !== undefined &&
-    handlesFailure(last) &&
+    handlesFailure(last, script) &&
     last.handlers.every((handler) => returnsPromise(handler, script) !== 'surely');
   const isQuiet = fate === 'discarded' && !failure && !isRecovered && !needsAllArguments;
   const steps = [...thens];
@@ -77,7 +77,7 @@ export function stepsOf(old: readonly Step[], { values }: Settings, { fate }: Ch
 }
 
 /** Whether the listeners can be one `then(success, failure)`, and after it at most one `finally`. */
-function fitsPromise(listeners: readonly Step[], script: Script): boolean {
+function fitsPromise(listeners: readonly Step[], fate: Chain['fate'], script: Script): boolean {
   const settling = listeners.filter(isSettling);
   const others = listeners.filter((step) => !isSettling(step));
   const [final, secondFinal] = settling;
@@ -88,12 +88,13 @@ function fitsPromise(listeners: readonly Step[], script: Script): boolean {
     if (!handler || second || kindOf(handler, script) === 'nothing' || mayBe('object', handler, script)) {
       return false;
     }
-    // `finally` would wait for a promise that a handler returns, and one that fails would be reported.
-    const result = returnsPromise(handler, script);
-    if (step === final) {
-      return result !== 'surely' && argumentsRead(handler, script) === 0;
+    if (step === final && argumentsRead(handler, script) > 0) {
+      return false;
     }
-    return final ? result === 'no' : result !== 'surely';
+    // What follows would wait for a promise that the handler returns, and one that fails would be reported.
+    const isFollowed = fate !== 'discarded' || (final !== undefined && step !== final);
+    const result = returnsPromise(handler, script);
+    return isFollowed ? result === 'no' : result !== 'surely';
   };
   return isOneOfEach && isInOrder && listeners.every(fits);
 }

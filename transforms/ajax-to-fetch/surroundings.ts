@@ -8,11 +8,14 @@ import { query } from './queries';
 
 /** These packages give every request to the page's own origin the Rails CSRF token. */
 const RAILS_PACKAGE = String.raw`(?:@rails\/ujs|rails-ujs|jquery[-_]ujs|jquery-rails)`;
+/** It looks ahead for the name first, so that it looks behind only at a few places. */
+const railsAfter = (before: string, after = '[^\\w-]|$'): RegExp =>
+  new RegExp(`(?=${RAILS_PACKAGE})(?<=${before})${RAILS_PACKAGE}(?=${after})`, 'gm');
 const RAILS_IN = {
-  dependencies: new RegExp(String.raw`(?<="\w*[dD]ependencies"\s*:\s*\{[^{}]*")${RAILS_PACKAGE}(?="\s*:)`, 'g'),
-  gems: new RegExp(String.raw`(?<=^[ \t]*gem[ \t(]+["'])${RAILS_PACKAGE}(?=["'])`, 'gm'),
-  directives: new RegExp(String.raw`(?<=^[ \t]*(?:\/\/|\/?\*)=[ \t]*require[ \t]+["']?)${RAILS_PACKAGE}\b`, 'gm'),
-  markup: new RegExp(String.raw`(?<=(?:<script[^>]+src=|javascript_include_tag)[^>\n]*)${RAILS_PACKAGE}\b`, 'g'),
+  dependencies: railsAfter(String.raw`"\w*[dD]ependencies"\s*:\s*\{[^{}]*"`),
+  gems: railsAfter(String.raw`^[ \t]*gem[ \t(]+["']`),
+  directives: railsAfter(String.raw`^[ \t]*(?:\/\/|\/?\*)=[ \t]*require[ \t]+["']?`),
+  markup: railsAfter(String.raw`(?:<script[^>]+src=|javascript_include_tag)[^>\n]*`, '\\W'),
 };
 
 const EVENT = 'ajax(?:Start|Stop|Send|Success|Error|Complete)';
@@ -20,16 +23,16 @@ const JQUERY_API = String.raw`(?<![\w$])(?:\$|jQuery)\s*\.\s*(?:ajax|get|post|ge
 /** A server's own code and a page's prose have these words too, so only the shapes of JavaScript count. */
 const HOOK_IN_TEXT = new RegExp(
   [
-    String.raw`(?<=\.\s*)(?:ajaxSetup|ajaxPrefilter|ajaxTransport|${EVENT})(?=\s*\()`,
-    String.raw`(?<=\.(?:on|one|bind|live)\(\s*(?:\{\s*|\\?["'][\w. ]*?))\b${EVENT}\b`,
+    String.raw`(?<=\.)(?:ajaxSetup|ajaxPrefilter|ajaxTransport|${EVENT})(?=\s*\()`,
+    String.raw`(?=ajax)(?<=\.(?:on|one|bind|live)\(\s*(?:\{\s*|\\?["'][\w. ]*))\b${EVENT}\b`,
     String.raw`(?<=\.)ajaxSettings(?=[\w.[\]"'\\-]*\s*=[^=]|\s*,\s*\{)`,
     String.raw`${JQUERY_API}(?=\s*=[^=])`,
   ].join('|'),
   'g',
 );
 const CALL_IN_TEXT = new RegExp(String.raw`${JQUERY_API}(?=\s*\()`, 'g');
-/** Code that a page only shows. */
-const SHOWN_CODE = /<(pre|code)\b[^>]*>[^<]*(?:<(?!\/?(?:script|\1)\b)[^<]*)*<\/\1>/gi;
+/** Code that a page only shows, and a script element that is commented out. */
+const IDLE_CODE = /<(pre|code)\b[^>]*>[^<]*(?:<(?!\/?(?:script|\1)\b)[^<]*)*<\/\1>|<!--\s*<script\b[^]*?-->/gi;
 
 const UNREAD_CALL = 'it is in a part of a template that cannot be read as a script. Convert it by hand.';
 
@@ -73,7 +76,7 @@ export function surveySurrounding(
   file: { path: string; text: string },
   options: MigrationOptions,
 ): Survey<Facts> | undefined {
-  const text = file.text.replace(SHOWN_CODE, (shown) => ' '.repeat(shown.length));
+  const text = file.text.replace(IDLE_CODE, (shown) => ' '.repeat(shown.length));
   const hooks = hooksInText(file.path, text);
   const calls = isTemplate(file.path) ? found(CALL_IN_TEXT, text) : [];
   const features = [

@@ -22,7 +22,9 @@ export function surveyScript(script: Script, options: MigrationOptions): Survey<
   const { text, path } = script;
   const words = helperWordsIn(text, options);
   const [helper, isHelpersModule] = [helperIn(text), text.includes(MODULE_HEADER)];
-  if (!mayHaveHooks(text) && words.length === 0 && !helper && !isHelpersModule) return undefined;
+  if (!mayHaveHooks(text) && words.length === 0 && !helper && !isHelpersModule) {
+    return undefined;
+  }
   if (!script.parses) {
     // A template is searched as text instead. For any other file, the conversion will report why it does not parse.
     const isReported = !isTemplate(path);
@@ -38,7 +40,7 @@ export function surveyScript(script: Script, options: MigrationOptions): Survey<
   const ports = portsAmong(hooks, options);
   const facts: Facts = {
     path,
-    names: words.filter((word) => usesName(word, script, sites.length > 0)),
+    names: isHelpersModule ? [] : words.filter((word) => usesName(word, script, sites.length > 0)),
     ...ports,
     helper,
     isHelpersModule,
@@ -78,7 +80,9 @@ function usesName(name: string, script: Script, hasSites: boolean): boolean {
     }
     const binding = script.bindingOf(node);
     const isKey = parent !== undefined && 'key' in parent && parent.key === node;
-    return binding ? hasSites || binding.isTopLevel : !isKey;
+    // What the project's own module exports is counted there.
+    const isPassedOn = script.importOf(node)?.module.startsWith('.') === true;
+    return binding ? !isPassedOn && (hasSites || binding.isTopLevel) : !isKey;
   };
   const spelled = JSON.stringify(name);
   const isWindowKey = script.find(query(`(mem ${spelled} (global window))`)).length > 0;

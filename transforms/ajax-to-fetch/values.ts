@@ -1,7 +1,7 @@
 // What can be told about an expression without running it.
 import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
 import { valuesOfMember } from './members';
-import { isFunction, lastName } from './nodes';
+import { isCall, isFunction, lastName } from './nodes';
 import { assignedValues, fixedValueOf, possibleValues } from './origins';
 
 export type Kind = 'string' | 'function' | 'object' | 'nothing';
@@ -96,20 +96,19 @@ function annotatedKind({ declarations: [declaration] }: Binding, script: Script)
   return /^(\{[^|]*\}|object|Record<[^|]*>)$/.test(annotation) ? 'object' : undefined;
 }
 
+/** A function that asks what it was given, by `typeof` or `isFunction`, takes more than one kind. */
+export function isAskedItsKind(expression: Node, script: Script): boolean {
+  return (script.bindingOf(expression)?.uses ?? []).some((use) => {
+    const parent = script.parent(use);
+    return parent?.type === 'UnaryExpression' || (isCall(parent) && /^is[A-Z]/.test(lastName(parent.callee) ?? ''));
+  });
+}
+
 /** What a variable must be, going by what else is done with it: it is called, or it is given properties. */
 export function kindByUse(expression: Node, script: Script): Kind | undefined {
   const binding = expression.type === 'Identifier' ? script.bindingOf(expression) : undefined;
-  const uses = binding && !binding.isReassigned ? binding.uses : [];
+  const uses = binding && !binding.isReassigned && !isAskedItsKind(expression, script) ? binding.uses : [];
   const holders = uses.map((use) => ({ use, parent: script.parent(use) }));
-  // A function that asks what it was given takes more than one kind.
-  if (
-    holders.some(
-      ({ parent }) =>
-        parent?.type === 'UnaryExpression' ||
-        /^is[A-Z]/.test((parent?.type === 'CallExpression' && lastName(parent.callee)) || ''),
-    )
-  )
-    return undefined;
   return commonKind(
     holders.flatMap(({ use, parent }): Kind[] => {
       if (parent?.type === 'CallExpression' && parent.callee === use) return ['function'];

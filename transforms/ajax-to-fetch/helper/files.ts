@@ -67,11 +67,14 @@ export function moduleFor(
   findNames: NameFinder,
 ): HelperFile | undefined {
   const [named] = options['helpers'] ?? [];
-  if (named !== undefined && !/\.[mc]?[jt]s$/.test(named))
+  if (named !== undefined && !/\.[mc]?[jt]s$/.test(named)) {
     throw new SyngError(`--option helpers takes the path of a .js, .mjs, .cjs or .ts file, and got ${named}.`);
+  }
   const users = facts.flatMap(({ user }) => (user && user.loading !== 'classic' ? [user] : []));
   const [first] = users;
-  if (!first || isAlone) return undefined;
+  if (!first || isAlone) {
+    return undefined;
+  }
 
   const earlier = facts.find((script) => script.isHelpersModule)?.path;
   const usual = path.join(commonFolder(users.map((user) => user.path)), `fetch-helpers${extensionFor(users)}`);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { isSameModule, type Insertion, type Script } from 'syngmod';
 import type { HelperFile, Plan } from '../plan';
 import { query } from '../queries';
+import { isTemplate } from '../surroundings';
 import { firstCopyLine, helperIn, printHelper, type Names } from './print';
 import { HELPER_GLOBALS } from './text';
 
@@ -25,9 +26,8 @@ const HEADER_COMMENT =
 
 export function loadingOf(script: Script): Loading {
   const { system } = script.moduleKind;
-  const isPart = !/\.([mc]?[jt]sx?|vue|svelte)$|^<stdin>$/i.test(script.path);
   // An import in a page is read from the page's URL, which is not known. To TypeScript, `require` makes no module.
-  if (isPart || system === 'universal' || (system === 'commonjs' && script.isTypeScript)) {
+  if (isTemplate(script.path) || system === 'universal' || (system === 'commonjs' && script.isTypeScript)) {
     return 'classic';
   }
   return system;

@@ -59,7 +59,7 @@ export function printHelper({ names, features, isTypeScript, style, isExported, 
 export function firstCopyLine(name: string, copy: string, isTypeScript: boolean, style: CodeStyle): string {
   const target = isTypeScript ? `${name}: typeof ${copy}` : name;
   const earlier = `${isTypeScript ? '(globalThis as any)' : 'globalThis'}.${name}`;
-  return inStyle(`var ${target} = ${earlier} || ${copy}; // declared below; the page's first copy is in force`, style);
+  return inStyle(`var ${target} = ${earlier} || ${copy}; // below, unless the page has one already`, style);
 }
 
 function inStyle(code: string, { quote, semicolons, indent }: CodeStyle): string {

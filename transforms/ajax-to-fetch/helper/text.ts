@@ -40,10 +40,11 @@ interface ApiFetchOptions extends Omit<RequestInit, "method" | "headers" | "body
   context?: unknown;
 }
 
-type ApiFetchHandler = ((this: any, ...args: any[]) => any) | ApiFetchHandler[] | null | undefined;
+type ApiFetchHandler = ((this: any, ...args: any[]) => any) | null | undefined;
+type ApiFetchListen = (...handlers: (ApiFetchHandler | ApiFetchHandler[])[]) => ApiFetchChain;
 type ApiFetchOutcome = { ok: boolean; args: any[] };
 
-interface ApiFetchChain extends Record<"done" | "fail" | "always" | "complete", (...handlers: ApiFetchHandler[]) => ApiFetchChain> {
+interface ApiFetchChain extends Record<"done" | "fail" | "always" | "complete", ApiFetchListen> {
   then(onSuccess?: ApiFetchHandler, onFailure?: ApiFetchHandler): ApiFetchChain;
   catch(onFailure: ApiFetchHandler): ApiFetchChain;
   finally(handler: () => void): ApiFetchChain;
@@ -78,7 +79,6 @@ function apiFetch(url«?: unknown», options«: any» = {})«: ApiFetchChain | P
     href = withQuery(href.replace(/([?&])_=[^&]*/, "$1"), "_=" + Date.now());
   }
   const link = Object.assign(document.createElement("a"), { href });
-
   const headers«: Record<string, string>» = {};
   const setHeaders = (set«: unknown») => entriesOf(set).forEach(([name, value]) => {
     if (value !== undefined) headers[name.toLowerCase()] = String(value);
@@ -113,7 +113,7 @@ function apiFetch(url«?: unknown», options«: any» = {})«: ApiFetchChain | P
   const signal = timer && options.signal ? AbortSignal.any([timer, options.signal]) : timer;
   const cache = typeof options.cache === "string" ? options.cache : undefined;
   const init = { ...options, method, headers, body, cache, signal: signal || options.signal };
-  const outcome = fetch(link.href, init).then(readReply).catch(noReply);
+  const outcome = send().catch(noReply);
   if (options.allArguments) return chainOf(outcome, options.context);
   return outcome.then(({ ok, args: [value, textStatus] }) => {
     if (ok) return value;
@@ -150,7 +150,8 @@ function apiFetch(url«?: unknown», options«: any» = {})«: ApiFetchChain | P
     else for (const field of Array.from«<any>»(data)) add(field.name, field.value);
     return pairs.join("&");
   }
-  async function readReply(response«: Response»)«: Promise<ApiFetchOutcome>» {
+  async function send()«: Promise<ApiFetchOutcome>» {
+    const response = await fetch(link.href, init);
     const { status, statusText, headers } = response;
     const mime = headers.get("Content-Type") || "";
     const type = options.dataType || (/\b(xml|html|json)\b/.exec(mime) || [])[0];
@@ -205,7 +206,7 @@ function apiFetch(url«?: unknown», options«: any» = {})«: ApiFetchChain | P
     });
     const call = (handlers«: any», args«: unknown[]») => handlers.flat(Infinity)
       .filter((each«: any») => typeof each === "function").map((each«: any») => each.apply(context || {}, args));
-    const listen = (argsOf«: (result: ApiFetchOutcome) => any») => (...handlers«: ApiFetchHandler[]») => chainOf(new Promise((resolve) => {
+    const listen = (argsOf«: (result: ApiFetchOutcome) => any») => (...handlers«: unknown[]») => chainOf(new Promise((resolve) => {
       settled().then((result) => {
         if (argsOf(result)) call(handlers, argsOf(result));
         resolve(result);
@@ -213,9 +214,10 @@ function apiFetch(url«?: unknown», options«: any» = {})«: ApiFetchChain | P
     }), context);
     const then = (onOk«?: ApiFetchHandler», onFailure«?: ApiFetchHandler») => chainOf(settled().then((result) => new Promise((resolve) => {
       const values = call([result.ok ? onOk : onFailure], result.args);
+      const [value] = values;
       const settle = (ok«: boolean») => (...args«: unknown[]») => resolve({ ok, args });
-      if (values[0] && values[0].then) values[0].then(settle(true), settle(false));
-      else resolve(values.length > 0 ? { ok: true, args: [values[0]] } : result);
+      if (value && typeof value.then === "function") value.then(settle(true), settle(false));
+      else resolve(values.length > 0 ? { ok: true, args: [value] } : result);
     })));
     return {
       then, catch: (handler) => then(null, handler), always: listen(({ args }) => args),
