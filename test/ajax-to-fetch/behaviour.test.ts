@@ -95,6 +95,7 @@ const CASES: Record<string, string> = {
   'settings: cache': each(
     '$.ajax({ url: "/json?_=1&b=2#c", cache: false, data: { a: 1 } })',
     '$.ajax({ url: "/json", cache: false })',
+    '$.ajax({ url: "/json", cache: "false" })',
     '$.ajax({ url: "/json", cache: false, type: "POST" })',
   ),
   'settings: a timeout of 0 is none': `var none = 0;

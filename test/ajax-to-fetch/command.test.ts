@@ -49,6 +49,8 @@ describe('global hooks', () => {
       '["put"].forEach((name) => { $[name] = f; }); $(document).off("ajaxSend").on(name, f);',
     ),
     'test/a.js': 'beforeEach(() => { $.ajax = fake; });',
+    'setup.js': '$.ajax = jest.fn();',
+    '__mocks__/a.js': '$.get = fake;',
     'hooks.js': lines(...hooks),
     'jquery.js': fs.readFileSync(require.resolve('jquery/dist/jquery.min.js')),
   };

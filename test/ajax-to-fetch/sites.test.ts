@@ -96,6 +96,7 @@ const LEFT: [code: string, reason: RegExp][] = [
   ['$.get(u).fail(function (xhr) { xhr.state(); });', /state of the jqXHR/],
   ['$.get(u).catch((xhr) => xhr).then(show);', /returns the jqXHR/],
   ['$.ajax({ type: "POST", data: next(), url: next() });', /another order/],
+  ['$.ajax({ url: u, cache: mode });', /cache is known only/],
   ['$.ajax({ url: u, datatype: next() });', /setting datatype/],
   ['var x = $.get(u); x.abort();', /stored/],
   ['{ let x = $.get(u); x.abort(); x.done(show); }', /stored/],

@@ -22,8 +22,11 @@ const NO_LISTENER = /^(off|unbind|undelegate|die|trigger|triggerHandler|log|info
 /** The members of `ajaxSettings` that are objects, and so can be changed by whoever gets them. */
 const OBJECT_SETTING =
   /^(ajaxSettings|ajaxSetup|headers|accepts|contents|converters|data|xhrFields|statusCode|flatOptions|responseFields)$/;
-const TEST_PATH = /(^|\/)(tests?|specs?|__tests__|__mocks__)\/|[._-](test|spec)\.\w+$/;
-const TEST_CODE = /\b(describe|it|test|beforeEach|setup)\(|\b(jest|vi|sinon|jasmine|QUnit)\./;
+const TEST_FILE = /(^|\/)__(tests|mocks)__\/|\.(test|spec)\.\w+$/;
+/** An application may have a folder or a page of such a name too. */
+const MAYBE_TEST_FILE = /(^|\/)(tests?|specs?)\/|[_-](test|spec)\.\w+$/;
+const TEST_CODE = /\b(describe|it|test|beforeEach|setup)\(|\bQUnit\./;
+const MOCK = /\b(jest|vi|sinon|jasmine)\.\w+\(/;
 
 export const mayHaveHooks = (text: string): boolean =>
   HOOK_WORD.test(text) || /ujs|jquery-rails/.test(text) || mayHaveSites(text);
@@ -82,8 +85,10 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
 }
 
 /** A test that replaces `$.ajax` does not do so for the application. */
-function isTest({ path: file, text }: Script): boolean {
-  return TEST_PATH.test(path.relative('', file).replaceAll(path.sep, '/')) && TEST_CODE.test(text);
+function isMock(replacement: Node, script: Script): boolean {
+  const file = path.relative('', script.path).replaceAll(path.sep, '/');
+  const isTest = TEST_FILE.test(file) || (MAYBE_TEST_FILE.test(file) && TEST_CODE.test(script.text));
+  return isTest || MOCK.test(script.textOf(replacement));
 }
 
 /** It may be a call of jQuery's method, unless the code shows otherwise, as in `logger.ajaxError(xhr)`. */
@@ -170,7 +175,7 @@ export function hooksIn(script: Script): Hook[] {
     ...listeners,
     ...looseEventNames(script, listeners),
   ];
-  const replaced = isTest(script) ? [] : replacementsIn(script);
+  const replaced = replacementsIn(script).filter((node) => !isMock(node, script));
   const hooks = [
     ...[...settings, ...events].map(({ node }) => hookFor(node, script)),
     ...replaced.map((node) => hookAt(node, 'This replacement of an ajax method')),

@@ -22,7 +22,8 @@ export const migration: Migration<Facts, Plan, Needs> = {
     name: { value: 'NAME', describe: 'what the helper is called; apiFetch by default' },
   },
   obstacleAdvice:
-    'Nothing was converted. Port what these hooks do (credentials, CSRF tokens, messages), then run again with --option globalHooks=ignore.',
+    'Nothing was converted. If every hook can be ported, run again with --option globalHooks=port. ' +
+    'Otherwise run with --option globalHooks=ignore, and move what the hooks do (credentials, CSRF tokens, messages) into the helper.',
   surroundings: { takes: isSurrounding, survey: surveySurrounding },
   ignoresObstacles: (options) => hookModeOf(options) === 'ignore',
   survey: surveyScript,

@@ -30,7 +30,7 @@ function sharedNote({ shared }: Plan): string[] {
   }
   const source = encodeURI(shared.path.replace(/\.ts$/, '.js'));
   return shared.isNew
-    ? [`Add this to every page, before the scripts that make requests: <script src="${source}"></script>`]
+    ? [`Every page must load the helper first, from where you serve it: <script src="${source}"></script>`]
     : [
         `${shared.names.apiFetch} is at the end of ${shared.path}. Every page must load that before it makes a request.`,
       ];

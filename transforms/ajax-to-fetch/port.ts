@@ -84,11 +84,12 @@ function portedSetting(key: string, property: NodeOf<'Property'>, script: Script
   const { quote } = script.style;
   switch (key) {
     case 'headers':
-    case 'cache':
     case 'timeout':
     case 'traditional':
     case 'global':
       return asWritten;
+    case 'cache':
+      return typeof constant === 'boolean' ? asWritten : undefined;
     case 'async':
       return constant === true ? asWritten : undefined;
     case 'type':

@@ -142,12 +142,21 @@ export class RequestCode {
     return isNeeded ? [{ code: `credentials: ${withCredentials.value ? include : usual}`, from }] : [];
   }
 
+  /** To jQuery, only `false` means anything. A string would be taken for the option of fetch. */
+  private cache(): Option[] {
+    const setting = this.settings.values.get('cache');
+    if (!setting || this.request.dataPlace === 'body') {
+      return [];
+    }
+    if (constantOf(setting, this.draft.script)?.value === false) {
+      return this.carried('cache');
+    }
+    return this.defaults.includes('cache') ? [{ code: 'cache: true', from: [setting] }] : [];
+  }
+
   private others(): Option[] {
-    // With a body, jQuery adds nothing to the URL.
-    const cache = this.settings.values.get('cache');
-    const isCacheIdle = this.request.dataPlace === 'body' && cache && constantOf(cache, this.draft.script);
     return [
-      ...(isCacheIdle ? [] : this.carried('cache', true)),
+      ...this.cache(),
       ...this.carried('traditional', false),
       ...this.carried('headers'),
       ...this.carried('timeout', 0),

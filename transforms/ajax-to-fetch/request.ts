@@ -135,6 +135,10 @@ function checkRequest({ dataPlace, encodesData }: Request, { values }: Settings,
     const reason = 'processData depends on a method that is known only at run time';
     throw new Unsafe(reason, 'Write the method as a string, and run this again');
   }
+  const cache = values.get('cache');
+  if (cache && !constantOf(cache, script) && (dataPlace !== 'body' || hasEffects(cache, script))) {
+    throw new Unsafe('cache is known only at run time', 'Write true or false, and run this again');
+  }
   if (data && dataPlace === 'query' && !encodesData && !isSurelyString(data, script))
     throw new Unsafe('a GET with processData: false may drop its data', 'Remove one of the two, and run this again');
   if (contentType && /charset=(?!"?utf-8)/i.test(String(constantOf(contentType, script)?.value)))
