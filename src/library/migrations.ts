@@ -23,6 +23,8 @@ export type {
 } from '../migration/script';
 export type { NodeOf } from '../source/nodes';
 export type { Binding } from '../source/scopes';
+export { isPage } from '../source/embedded';
 export { isServerTemplate } from '../source/server-templates';
 export { keyName, withoutCasts } from '../source/syntax';
 export { someNode } from '../source/walk';
+export { relativePathOf } from '../text/paths';

@@ -1,6 +1,5 @@
 // Finds the global hooks, which every ajax call obeys and no fetch would.
-import path from 'node:path';
-import { withoutCasts, type Finding, type Hit, type Node, type Script } from 'syngmod';
+import { relativePathOf, withoutCasts, type Finding, type Hit, type Node, type Script } from 'syngmod';
 import { isExposed } from './callers';
 import { hookAt, type Hook } from './hook-policy';
 import { jqueryIn } from './jquery';
@@ -86,7 +85,7 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
 
 /** A test that replaces `$.ajax` does not do so for the application. */
 function isMock(replacement: Node, script: Script): boolean {
-  const file = path.relative('', script.path).replaceAll(path.sep, '/');
+  const file = relativePathOf(script.path);
   const isTest = TEST_FILE.test(file) || (MAYBE_TEST_FILE.test(file) && TEST_CODE.test(script.text));
   return isTest || MOCK.test(script.textOf(replacement));
 }

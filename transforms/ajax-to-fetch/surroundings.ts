@@ -1,6 +1,6 @@
 // What lies around the scripts: packages that install a hook, and the parts of templates that no parser reads.
 import path from 'node:path';
-import { isServerTemplate, type MigrationOptions, type Script, type Survey } from 'syngmod';
+import { isPage, isServerTemplate, type MigrationOptions, type Script, type Survey } from 'syngmod';
 import { hookAt, obstaclesAmong, portsAmong, type Hook } from './hook-policy';
 import { isCall, lastName } from './nodes';
 import type { Facts } from './plan';
@@ -36,7 +36,7 @@ const IDLE_CODE = /<(pre|code)\b[^>]*>[^<]*(?:<(?!\/?(?:script|\1)\b)[^<]*)*<\/\
 
 const UNREAD_CALL = 'it is in a part of a template that cannot be read as a script. Convert it by hand.';
 
-export const isTemplate = (file: string): boolean => isServerTemplate(file) || /\.html?$/i.test(file);
+export const isTemplate = (file: string): boolean => isServerTemplate(file) || isPage(file);
 
 export const isSurrounding = (file: string): boolean =>
   isTemplate(file) || ['package.json', 'Gemfile'].includes(path.basename(file));

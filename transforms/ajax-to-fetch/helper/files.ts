@@ -1,6 +1,6 @@
 // The files that hold the helper for others: one module for modules, and one script for classic scripts.
 import path from 'node:path';
-import { moduleKindOf, SyngError, type Generated, type Setting } from 'syngmod';
+import { moduleKindOf, relativePathOf, SyngError, type Generated, type Setting } from 'syngmod';
 import type { Facts, HelperFile, Plan, User } from '../plan';
 import type { Loading } from './home';
 import { helperIn, printHelper, type Names } from './print';
@@ -13,12 +13,10 @@ export const SHARED_HEADER = '// Every page loads this before it makes a request
 /** Gives names that are free in the project, and in this further text. */
 export type NameFinder = (text: string) => Names;
 
-const fromHere = (file: string): string => path.relative('', file).replaceAll(path.sep, '/');
-
 export function commonFolder(files: readonly string[]): string {
   const [first = [], ...others] = files.map((file) => path.dirname(path.resolve(file)).split(path.sep));
   const length = first.findIndex((part, index) => others.some((parts) => parts[index] !== part));
-  return fromHere(first.slice(0, length < 0 ? undefined : length).join(path.sep) || path.sep);
+  return relativePathOf(first.slice(0, length < 0 ? undefined : length).join(path.sep) || path.sep);
 }
 
 function helperFile(
@@ -78,7 +76,7 @@ export function moduleFor(
 
   const earlier = facts.find((script) => script.isHelpersModule)?.path;
   const usual = path.join(commonFolder(users.map((user) => user.path)), `fetch-helpers${extensionFor(users)}`);
-  const file = fromHere(named ?? earlier ?? usual);
+  const file = relativePathOf(named ?? earlier ?? usual);
   const text = read(file);
   if (text !== undefined && !text.includes(MODULE_HEADER)) {
     const advice = 'Name another path with --option helpers=PATH';
@@ -108,7 +106,7 @@ export function sharedScriptFor(
   if (chosen === undefined || !first) {
     return undefined;
   }
-  const file = fromHere(chosen);
+  const file = relativePathOf(chosen);
   const text = read(file);
   const objection = text === undefined ? undefined : objectionToSharing(file, text);
   if (objection) {
@@ -118,7 +116,7 @@ export function sharedScriptFor(
     file,
     text,
     'classic',
-    users.find((user) => fromHere(user.path) === file) ?? first,
+    users.find((user) => relativePathOf(user.path) === file) ?? first,
     findNames,
   );
   if (isAlone && !shared.present) {
