@@ -145,7 +145,7 @@ function leaf(matcher: Matcher, slot: Slot, look: Look): Matcher {
       ) {
         const fits = types ? types.has(layer.type) : layer.type !== 'Absent';
         if (fits && match(layer, outside.look(look, layer), next)) return true;
-        outside = outside.look('opened', layer);
+        outside = outside.look('passed', layer);
       }
       return false;
     },

@@ -27,9 +27,10 @@ export interface Occurrence extends Stretch {
  * - `seen`: it tested the node.
  * - `seenKind`: it tested what kind of function or declaration the node is.
  * - `opened`: it selected the node, and may have left parts of it untested.
+ * - `passed`: it looked through the node, as through a cast, to what that holds.
  * - `spelled`: it gave all of the node, as a snippet does.
  */
-export type Look = 'seen' | 'seenKind' | 'opened' | 'spelled';
+export type Look = 'seen' | 'seenKind' | 'opened' | 'passed' | 'spelled';
 
 export type Fact =
   /** A `group` comes from a pattern, and is never a back-reference. */

@@ -17,8 +17,31 @@ export function isInMarkup(name: string, markup: string): boolean {
   return spellings.some((spelling) => wordPattern(spelling).test(markup));
 }
 
-export function isSvelteStore(name: string, { path, text }: SourceFile): boolean {
-  return /\.svelte\.\w+$/i.test(path) && wordPattern(`$${name}`).test(text);
+export type ComponentKind = 'vue' | 'svelte';
+
+/** A component's script has the component's path, and then the extension of its language. */
+export function componentKindOf({ path }: SourceFile): ComponentKind | undefined {
+  return /\.(vue|svelte)\.\w+$/i.exec(path)?.[1]?.toLowerCase() as ComponentKind | undefined;
+}
+
+/** `$props` and the like are Svelte's own, and read no store. */
+const RUNES: readonly string[] = ['bindable', 'derived', 'effect', 'host', 'inspect', 'props', 'state'];
+
+export function isSvelteStore(name: string, file: SourceFile): boolean {
+  if (componentKindOf(file) !== 'svelte') {
+    return false;
+  }
+  const notCalled = RUNES.includes(name) ? String.raw`(?!(?:\.\w+)?\s*[(<])` : '';
+  return new RegExp(wordPattern(`$${name}`).source + notCalled).test(file.text);
+}
+
+/** Whether the code reads `window.name`, and never sets it. */
+export function isReadFromWindow(name: string, code: string): boolean {
+  if (!code.includes(`.${name}`)) {
+    return false;
+  }
+  const access = String.raw`\b(?:window|globalThis)\.${wordPattern(name).source}`;
+  return new RegExp(access).test(code) && !new RegExp(String.raw`${access}\s*=(?!=)`).test(code);
 }
 
 /** JSX compiles to calls of `React`, of a pragma's name, or of one of those that the project's settings give. */

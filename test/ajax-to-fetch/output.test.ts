@@ -102,3 +102,12 @@ test('a setting that jQuery ignores is dropped with a warning', () => {
   expect(migrate(project).stderr).toMatch(/^a\.js:3:3: warning: jQuery ignores the setting datatype/);
   expect(project.read('a.js')).toBe('apiFetch(url).catch(ignoreFailure);\n');
 });
+
+test('--strict leaves a call that would get a warning, and converts the others', () => {
+  const project = new Project({
+    'a.js': 'import $ from "jquery";\n$.ajax({ url: u, datatype: "json" });\n$.get("/b");\n',
+  });
+  const { stderr } = project.run(['run', 'ajax-to-fetch', '.', '--strict', '--write']);
+  expect(stderr).toMatch(/^a\.js:2:1: .*ignores the setting datatype.*Without --strict/);
+  expect(project.read('a.js')).toMatch(/\$\.ajax\(\{ url: u, datatype: "json" \}\);\napiFetch\("\/b"\)/);
+});

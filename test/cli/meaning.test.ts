@@ -78,6 +78,7 @@ describe('where the encoding is a guess', () => {
     const { text, stderr } = rewrite(['-p', 'f()'], 'g("é表", é, <b>é</b>) /* é */', '/* \x8d */ f();');
     expect(text).toBe('/* \x8d */ g("\\u00e9\\u8868", \\u00e9, <b>&#233;</b>) /* \xe9 */;');
     expect(stderr.match(/warning:.*--encoding/g)).toHaveLength(1);
+    expect(rewrite(['-p', 'f($m)'], '/* é */ g($m)', 'f("\xe9");').stderr).toMatch(/warning:.*--encoding/);
   });
 });
 

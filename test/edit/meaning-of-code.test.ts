@@ -38,6 +38,12 @@ describe('directives', () => {
       'function f() { "use server"; g(); }',
       'function f() { "use server"; return wrap(() => { g(); }); }',
     ],
+    [
+      'function $f() { $$$b }',
+      'function $f() {\n  log();\n  $$$b\n}',
+      'function f() {\n  "use server"; // An action.\n  g();\n}',
+      'function f() {\n  "use server"; // An action.\n  log();\n  g();\n}',
+    ],
     ['(str "use strict")', '"use client"', '"use strict";', '"use client";'],
     ['(str "use strict")', '', '"use strict";\nf();', 'f();'],
     ['(function () { "use strict"; $$$b })();', '$$$b', '(function () { "use strict"; f(); })();', 'f();'],
@@ -54,12 +60,16 @@ describe('directives', () => {
     ['(call setup)', '', 'setup();\n"use strict";', /directive/],
     ['if (on) { $$$b }', '$$$b', 'if (on) { "use strict"; }', /would become a directive/],
   ]);
-  warns([[...UNWRAP, 'g(); (function () { "use strict"; f(); })();', /no longer a directive/]]);
+  warns([
+    [...UNWRAP, 'g(); (function () { "use strict"; f(); })();', /no longer a directive/],
+    [...UNWRAP, '"use strict"; (function () { "use strict"; f(); })(); g();', /strict without it/],
+  ]);
 });
 
 describe('the kind of file', () => {
   isQuiet([
     ['(export a)', '', 'export const a = 1\nconst b = 2\n', 'const b = 2\nexport {}\n', ts],
+    ['(import "m")', '', 'import "m";\ndeclare global {}\n', 'declare global {}\nexport {};\n', { filename: 'a.d.ts' }],
     ['export {}', '', 'let a;\nexport {};\n', 'let a;\n', ts],
     ['const $v = require($m);', 'import $v from $m;', 'const a = require("a"); f(a);', 'import a from "a"; f(a);'],
   ]);
@@ -108,6 +118,10 @@ describe('comments that a tool reads', () => {
     ['old($a)', '$a', '/** About the file. */\nimport old from "m";\nold(1);', '/** About the file. */\n1;'],
     ['(fun f)', '', '/** @typedef {1} A */\nfunction f() {}\n', '/** @typedef {1} A */\n'],
     ['(jsx Old)', '', '<p>\n  {/* @ts-ignore */}\n  <Old />\n</p>;', '<p>\n</p>;', tsx],
+    ['(call save)', 'audit();\n$0', '// prettier-ignore\nsave(1,  2);', 'audit();\n// prettier-ignore\nsave(1,  2);'],
+    ['save();', 'if (on) {\n  save();\n}', '// @ts-ignore\nsave();', 'if (on) {\n  // @ts-ignore\n  save();\n}'],
+    ['f({ a: $a, b: $b })', 'f({ a: $a })', 'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});', 'f({ a: 1 });'],
+    ['f({ a: $a, b: $b })', 'f({ a: $a })', 'f({\n  a: 1,\n  /** B */\n  b: 2,\n});', 'f({ a: 1 });'],
     ['(call make)', '$0.run()', 'a = /*#__PURE__*/ make();', 'a = (/*#__PURE__*/ make()).run();'],
     ['make($a)', '$a', 'a = /*#__PURE__*/ make(boom());', 'a = boom();'],
     ['make($a)', 'create($a)', 'a = /*#__PURE__*/ make(1);', 'a = /*#__PURE__*/ create(1);'],
@@ -115,6 +129,8 @@ describe('comments that a tool reads', () => {
   ]);
   warns([
     ['save()', 'audit();\nstore();', '// @ts-ignore\nsave();\n', /cannot follow/],
+    ['log($a);', 'const m = $a;\nlog(m);', '// eslint-disable-next-line\nlog(x);', /cannot follow/],
+    ['f({ a: $a, b: 2 })', 'f({ a: $a })', 'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});', /cannot follow/],
     ['(jsx Old)', '<b>\n  $0\n</b>', 'v = (\n  // @ts-ignore\n  <Old />\n);', /cannot follow/, tsx],
   ]);
 });
@@ -123,6 +139,8 @@ describe('JSX', () => {
   isQuiet([
     ['(jsx Icon)', '', '<p>\n  <Icon /> Save\n</p>;', '<p>\n  {" "}Save\n</p>;'],
     ['(jsx Icon)', '', '<p>\n  a\n  <Icon />\n  b\n</p>;', '<p>\n  a{""}\n  b\n</p>;'],
+    ['<b>$$$c</b>', '<i><Icon /> $$$c</i>', '<b>\n  {a}\n</b>;', '<i><Icon />{" "}\n  {a}\n</i>;'],
+    ['<b>$$$c</b>', '<i>$$$c (new)</i>', '<b>\n  {a}\n</b>;', '<i>\n  {a}\n{" "}(new)</i>;'],
     ['(jsx (:replace Label "label"))', undefined, 'let label; <Label />;', 'let label; <label />;'],
     ['<A old="x" $$$r />', '<A fresh="x" $$$r />', '<A {...p} old="x" b />;', '<A {...p} fresh="x" b />;'],
   ]);
@@ -137,6 +155,7 @@ describe('JSX', () => {
 describe('keys and patterns', () => {
   isRefused([
     ['(fun (:replace a "b"))', undefined, 'class A { a() {} b() {} }', /already a key `b` at 1:18/],
+    ['(id a)', 'b', '// @flow\ntype K = {| a: 1, b: 2 |};', /already a key/],
     ['f({ $$$r })', 'f({ size: 1, $$$r })', 'f({ size: 2 });', /already a key/],
     ['f({ a: $a, $$$r })', 'f({ a: +$a, $$$r })', 'f({ /* why */ ...o, a: 1 });', /spread/],
   ]);
@@ -181,6 +200,7 @@ describe('calls', () => {
     ['() => $f()', '$f', 'on(() => a.b());', /loses its `this`/],
     ['wrap($f)', '$f', 'wrap(a.b)(1);', /called as a method/],
     ['wrap($f)', '$f', 'wrap(eval)(s);', /becomes direct/],
+    ['$f($a)', '$f?.($a)', 'eval(s);', /no longer direct/],
   ]);
   isQuiet([
     ['(call (:capture f (mem size)))', '$f', 'n = a.size();', 'n = a.size;'],
@@ -195,11 +215,15 @@ describe('writes', () => {
     ['log($$$a);', '', 'log(n = 1);', /drops `n = 1`/],
     ['or($a, $b)', '$a ?? $b', 'or(a, n++);', /only at times/],
     ['f($a, $b)', 'g($b, $a)', 'f(o.n++, o.n);', /changes places/],
+    ['f($a, $b)', 'g($b, $a)', 'f(a[n++], a[n++]);', /changes places/],
+    ['f($a)', 'g($a, $0)', 'f(n++);', /repeats `n\+\+`/],
+    ['$a = $a + $b', '$a += $b', 'xs[n++] = xs[n++] + 1;', /less often/],
   ]);
   isQuiet([
     ['f($a)', 'c ? g($a) : h($a)', 'f(n++);', 'c ? g(n++) : h(n++);'],
     ['if ($c) $a; else $b;', 'if (!$c) $b; else $a;', 'if (c) n++; else f(n);', 'if (!c) f(n); else n++;'],
     ['f($a, $b)', 'g($b, $a)', 'f(n++, o.n);', 'g(o.n, n++);'],
+    ['$a = $a + $b', '$a = $b + $a', 'f().x = f().x + 1;', 'f().x = 1 + f().x;'],
   ]);
 });
 
@@ -213,6 +237,7 @@ describe('parts that the query never looked at', () => {
     ['(class A)', 'class A {}', 'class A implements I {}', /`I`/, ts],
     ['(import "m" a)', 'import { z } from "n";', 'import { a, b } from "m";', /specifier `b`/],
     ['(call f x)', 'g()', 'f(x as T);', /type `T`/, ts],
+    ['(var $v (call load $a))', 'const $v = get($a);', 'export const a = await load(1);', /the `await`/],
   ]);
   isQuiet([
     ['(fun f _ async)', 'function f() {}', 'async function f() { a(); }', 'function f() {}'],

@@ -76,6 +76,10 @@ describe('each use stays legal', () => {
     [...TO_ARROW, 'function P() {} P.prototype.x = 1;', /constructor/],
     ['function () {}', '() => {}', 'const ns = { P: function () {} }; new ns.P();', /constructor/],
     ['function $f() {}', 'class $f {}', 'function P() {} P();', /without `new`/],
+    ['function P() {}', 'class P {}', 'function P() {} function Q() { P.call(this); }', /without `new`/],
+    [...TO_ARROW, 'function P() {} Reflect.construct(P, []);', /constructor/],
+    [...TO_ARROW, 'function f(a: 1): void; function f(a) {}', /overloads/, { ...ts, parser: 'babel' }],
+    [...TO_ARROW, 'function f() {} namespace f { export let a; }', /namespace/, { ...ts, parser: 'babel' }],
   ]);
   warns([[...TO_ARROW, 'const now = (f) => f(); now(() => help()); function help() {}', /may now be used/]]);
   isQuiet([
@@ -94,6 +98,12 @@ describe('how long a variable lives', () => {
   warns([
     [...TO_LET, 'for (var i = 0; ; ) later(() => i);', /each turn.*closure/],
     ['var $v;', 'let $v;', 'for (;;) { var last; if (a) last = 1; use(last); }', /each turn.*read it before/],
+    [
+      'for ($i; $c; $u) { $$$b }',
+      '{ $i; while ($c) { $$$b $u; } }',
+      'for (let i = 0; i < 3; i++) { later(() => i); }',
+      /all turns/,
+    ],
     ['let $v = $e;', 'var $v = $e;', 'for (;;) { let x = next(); later(() => x); }', /all turns/],
     [
       '$a.forEach(($x) => { $$$b });',
@@ -135,7 +145,46 @@ describe('the scripts of a component', () => {
   ]);
 });
 
+describe('what the markup and the other scripts do with a variable', () => {
+  const LET_TO_CONST = ['let $v = $e;', 'const $v = $e;'] as const;
+  const svelte = { filename: 'a.svelte' };
+  const html = { filename: 'a.html' };
+  isRefused([
+    [...LET_TO_CONST, '<script>let n = 0;</script><a on:click={() => { n += 1; }} />', /markup assigns/, svelte],
+    [...LET_TO_CONST, '<script>let n = 0;</script><input bind:value={n} />', /markup assigns/, svelte],
+    [...LET_TO_CONST, '<script>let value = 0;</script><input bind:value />', /markup assigns/, svelte],
+    [...LET_TO_CONST, '<script>export let n = 0;</script>', /parent assigns/, svelte],
+    [...LET_TO_CONST, '<script setup>let n = 0;</script><template><a @click="n++" /></template>', /markup/, vue],
+    [...TO_CONST, '<script>var n = 0;</script><a onclick="--n"></a>', /markup assigns/, html],
+    [...TO_CONST, '<script>var n = 0;</script><script>[n] = pair;</script>', /another script/, html],
+    [...TO_LET, '<script>var n = 0;</script><script>var n = 1;</script>', /declares `n` too/, html],
+    [...TO_ARROW, '<script>function P() {}</script><script>new P();</script>', /constructor/, html],
+  ]);
+  warns([[...TO_LET, 'var n = 0; use(window.n);', /property of `window`/]]);
+  isQuiet(
+    (
+      [
+        ['<script>let title = 1;</script><a title="x" on:click={() => (o.title = title == 1)} />', svelte],
+        ['<script setup>let n = ref(0);</script><template><a @click="n++" /></template>', vue],
+        ['<script>let n = 0;</script><a onclick="var n = 1"></a>', html],
+      ] as const
+    ).map(([source, options]) => [...LET_TO_CONST, source, source.replace('let', 'const'), options]),
+  );
+  isQuiet([[...TO_LET, 'var n = 0; window.n = n;', 'let n = 0; window.n = n;']]);
+});
+
 describe('imports that are still needed', () => {
+  const svelte = { filename: 'a.svelte' };
+  isRefused([['(import "s")', '', '<script>import { n } from "s"; use($n);</script>', /the store `n`/, svelte]]);
+  warns([
+    ['(import "m")', '', '/** @jsx h */ import { h } from "m"; <a />;', /JSX is compiled to it/],
+    ['(import "m")', '', 'import { A } from "m";\n/** @type {A} */\nlet a;', /JSDoc type/],
+  ]);
+  isQuiet([
+    ['(import "react")', '', 'import React from "react";\nexport default <a />;', 'export default <a />;'],
+    ['(id props)', 'own', '<script>let props = $props();</script>', '<script>let own = $props();</script>', svelte],
+  ]);
+
   const stays = (source: string, options?: object) =>
     ['note($a);', '', `${source}\nnote(A);`, source, options] as [string, string, string, string, object?];
   isQuiet([

@@ -16,7 +16,7 @@ interface Leak {
   readonly owner: Node;
 }
 
-function isStrict(node: Node, file: SourceFile): boolean {
+export function isStrict(node: Node, file: SourceFile): boolean {
   const makesStrict = (above: Node): boolean => {
     const body = isFunction(above) ? childAt(above, 'body') : above;
     const statements = body && (body !== above || above === file.program) ? listAt(body, 'body') : [];

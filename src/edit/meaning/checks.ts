@@ -14,7 +14,9 @@ import { checkJoinedVariables } from './checks/joined-variables';
 import { checkJsxText } from './checks/jsx-text';
 import { checkJumps } from './checks/jumps';
 import { checkLifetimes } from './checks/lifetimes';
+import { checkMergedDeclarations } from './checks/merged-declarations';
 import { checkOtherScripts } from './checks/other-scripts';
+import { checkOutsideUses } from './checks/outside-uses';
 import { checkPatterns } from './checks/patterns';
 import { checkPrototypeKeys } from './checks/prototype-keys';
 import { checkRawStrings } from './checks/raw-strings';
@@ -25,6 +27,7 @@ import { checkShadowedNames } from './checks/shadowed-names';
 import { checkSplitVariables } from './checks/split-variables';
 import { checkSpreadOrder } from './checks/spread-order';
 import { checkTags } from './checks/tags';
+import { checkUnseenUses } from './checks/unseen-uses';
 import type { Comparison } from './comparison';
 import type { Finding } from './finding';
 
@@ -47,8 +50,11 @@ export const CHECKS: readonly Check[] = [
   { name: 'constants', about: 'the edit', run: checkConstants },
   { name: 'early uses', about: 'the edit', run: checkEarlyUses },
   { name: 'constructors', about: 'the edit', run: checkConstructors },
+  { name: 'merged declarations', about: 'the edit', run: checkMergedDeclarations },
   { name: 'lifetimes', about: 'carried code', run: checkLifetimes },
   { name: 'other scripts', about: 'the edit', run: checkOtherScripts },
+  { name: 'outside uses', about: 'the edit', run: checkOutsideUses },
+  { name: 'unseen uses', about: 'the edit', run: checkUnseenUses },
   { name: 'jumps', about: 'carried code', run: checkJumps },
   { name: 'directives', about: 'carried code', run: checkDirectives },
   { name: 'file kind', about: 'the edit', run: checkFileKind },

@@ -3,23 +3,11 @@ import type { Comment } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
 import { indentAt } from '../../source/style';
 import { isStatement } from '../../source/syntax';
+import type { Range } from '../../text/range';
+import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
 import { extentOf, moveBefore, moveToEndOfLine } from './comment-moves';
 import type { Comparison } from './comparison';
-import type { Author, Splice } from './revision';
-import { wordsIn } from './words';
-
-export interface CommentPair {
-  readonly old: Comment;
-  readonly copy: Comment;
-}
-
-export type Fate =
-  | { readonly kind: 'stays' }
-  | { readonly kind: 'goes'; readonly author: Author | undefined }
-  /** Its code is somewhere else. There are no splices if it cannot follow. */
-  | { readonly kind: 'parted'; readonly author: Author | undefined; readonly splices: Splice[] | undefined };
-
-export const STAYS: Fate = { kind: 'stays' };
+import { wordsIn, wordTextsIn } from './words';
 
 type LineBond = 'next line' | 'own line';
 
@@ -35,7 +23,7 @@ export function lineFate({ old, copy }: CommentPair, bond: LineBond, comparison:
   if (firstWord === undefined) {
     return STAYS;
   }
-  if (words.every((word) => pairing.isDeleted(word))) {
+  if (words.every((word) => pairing.isDeleted(word)) || isLeftOut(oldLine, old, comparison)) {
     return { kind: 'goes', author: pairing.dropperOf(firstWord) };
   }
 
@@ -47,13 +35,21 @@ export function lineFate({ old, copy }: CommentPair, bond: LineBond, comparison:
       ? copies.map((word) => pairing.authorOf(word)).find(Boolean)
       : pairing.dropperOf(droppedWord);
   const stranded: Fate = { kind: 'parted', author, splices: undefined };
-  const line = after.lines.lineAt(copies[0] ?? after.lines.startOf(covered));
-  if (copies.some((word) => after.lines.lineAt(word) !== line)) {
+  const newLines = droppedWord === undefined ? [] : linesInPlaceOf(oldLine, covered, comparison);
+  const oldTexts = wordTextsIn(oldLine, before);
+  const textsOn = (line: number): string[] => wordTextsIn(after.lines.rangeOf(line), after);
+  const respelled = newLines.find((each) => oldTexts.every((text) => textsOn(each).includes(text)));
+  const line = respelled ?? after.lines.lineAt(copies[0] ?? after.lines.startOf(covered));
+  const isOnlyElsewhere = (text: string): boolean =>
+    !textsOn(line).includes(text) && newLines.some((other) => textsOn(other).includes(text));
+  const isScattered = copies.some((word) => after.lines.lineAt(word) !== line) || oldTexts.some(isOnlyElsewhere);
+  const isHoisted = copies.length === 0 && wasInsideMatch(old, comparison);
+  if (respelled === undefined && (isScattered || isHoisted)) {
     return stranded;
   }
 
   // What the comment excuses may be in the words that the template wrote, so those have to be on that line too.
-  if (droppedWord !== undefined && !isStatementOnOneLine(copies[0], after)) {
+  if (droppedWord !== undefined && respelled === undefined && !isStatementOnOneLine(copies[0], after)) {
     const edges = [oldLine.start - 1, oldLine.end].map((lineBreak) => pairing.copiesOf(lineBreak)[0]);
     const [breakBefore, breakAfter] = edges.map((edge) => (edge === undefined ? undefined : after.lines.lineAt(edge)));
     const grewUpwards = breakBefore !== undefined && breakBefore < line - 1;
@@ -66,6 +62,13 @@ export function lineFate({ old, copy }: CommentPair, bond: LineBond, comparison:
   const firstToken = after.lines.startOf(line) + indentAt(after, after.lines.startOf(line)).length;
   const splices = bond === 'own line' ? moveToEndOfLine(line, copy, after) : moveBefore(firstToken, copy, after);
   return { kind: 'parted', author, splices };
+}
+
+/** The new lines from `first` to where an old line's end is now. None, if that end is gone. */
+function linesInPlaceOf(oldLine: Range, first: number, { before, after, pairing }: Comparison): number[] {
+  const end = oldLine.end === before.text.length ? after.text.length : pairing.copiesOf(oldLine.end)[0];
+  const count = end === undefined ? 0 : after.lines.lineAt(end) - first + 1;
+  return Array.from({ length: count }, (_, index) => first + index);
 }
 
 function isStatementOnOneLine(word: number | undefined, file: SourceFile): boolean {

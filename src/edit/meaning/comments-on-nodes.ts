@@ -5,7 +5,7 @@ import { declaredNames, isStatement, nameAlone } from '../../source/syntax';
 import { existingImports } from '../imports/existing';
 import { separatorOf } from '../pieces';
 import { deletionOfComment, extentOf, moveBefore } from './comment-moves';
-import { STAYS, type CommentPair, type Fate } from './comments-on-lines';
+import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
 import type { Comparison } from './comparison';
 import { insertion } from './finding';
 
@@ -21,7 +21,8 @@ export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fa
   if (!item || (isJsDoc && !isDocumented(item, old, before))) {
     return STAYS;
   }
-  if (pairing.isDeleted(item.start) && pairing.isDeleted(item.end - 1)) {
+  const isDeleted = pairing.isDeleted(item.start) && pairing.isDeleted(item.end - 1);
+  if (isDeleted || isLeftOut(item, old, comparison)) {
     return { kind: 'goes', author: pairing.dropperOf(item.start) };
   }
 
@@ -29,7 +30,7 @@ export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fa
   const name = declaredNames(item)[0] ?? childAt(item, 'key');
   const anchors = name
     ? pairing.copiesOf(nameAlone(name, before).start)
-    : comparison.copiesOf(item).map((each) => each.start);
+    : comparison.copiesOf(item.type === 'ExpressionStatement' ? item.expression : item).map((each) => each.start);
   const successors = anchors.flatMap((anchor) => itemAround(anchor, after) ?? []);
   const successor = successors.find((each) => declaredNames(each).length > 0) ?? successors[0];
   if (!successor) {
@@ -124,11 +125,6 @@ export function bracketsFate(pair: CommentPair, comparison: Comparison): Fate {
 /** Before a match, it goes on being about what replaces that. Inside one, it was about a part that is gone. */
 function fateWithoutCode({ old }: CommentPair, oldStart: number, comparison: Comparison): Fate {
   return wasInsideMatch(old, comparison) || comparison.pairing.isDeleted(oldStart) ? gone(oldStart, comparison) : STAYS;
-}
-
-/** Such a comment is moved out by itself, so what followed it is not copied with it. */
-function wasInsideMatch(oldComment: Node, { pairing }: Comparison): boolean {
-  return pairing.dropperOf(oldComment.end) !== undefined;
 }
 
 function gone(oldStart: number, { pairing }: Comparison): Fate {

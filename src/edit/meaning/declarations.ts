@@ -60,6 +60,12 @@ export function valueDeclarationOf(
   return undefined;
 }
 
+/** Whether it is a `let`, a `const` or a class, which may be declared only once. */
+export function isLexical(binding: Binding, file: SourceFile): boolean {
+  const kind = valueDeclarationOf(binding, file)?.kind;
+  return kind === 'let' || kind === 'const' || kind === 'class';
+}
+
 /** The statement of a declarator, or else the declaring node itself: what starts with `var`, `let` or `function`. */
 export function statementOf({ node }: Declaration, file: SourceFile): Node {
   return node.type === 'VariableDeclarator' ? (file.parent(node) ?? node) : node;

@@ -1,5 +1,5 @@
 // Lists whose items have keys: the properties of an object, the attributes of a tag, the members of a class or a type.
-import { childAt, listAt, type Node } from '../../source/nodes';
+import { childAt, listAt, type Node, type NodeType } from '../../source/nodes';
 import { isSkipped } from '../../source/skim';
 import { nameOf, propertyName } from '../../source/syntax';
 import type { Comparison } from './comparison';
@@ -11,7 +11,10 @@ const LIST_KEYS = {
   TSInterfaceBody: 'body',
   TSTypeLiteral: 'members',
   TSEnumBody: 'members',
+  ObjectTypeAnnotation: 'properties',
 } as const;
+
+const NAMED_ITEMS: ReadonlySet<string> = new Set(['JSXAttribute', 'TSEnumMember', 'ObjectTypeProperty']);
 
 export function itemsOf(owner: Node): readonly Node[] {
   const key: string | undefined = (LIST_KEYS as Partial<Record<string, string>>)[owner.type];
@@ -24,7 +27,7 @@ export function keyNodeOf(item: Node): Node | undefined {
 
 /** Nothing, for a spread or a key that is computed. */
 export function keyOf(item: Node): string | undefined {
-  const name = item.type === 'JSXAttribute' || item.type === 'TSEnumMember' ? keyNodeOf(item) : undefined;
+  const name = NAMED_ITEMS.has(item.type) ? keyNodeOf(item) : undefined;
   return name ? nameOf(name) : propertyName(item);
 }
 
@@ -37,6 +40,6 @@ export function listsWithChangedItems(comparison: Comparison): Node[] {
   };
   const touched = comparison.touchedAfter();
   return touched
-    .ofType(...(Object.keys(LIST_KEYS) as (keyof typeof LIST_KEYS)[]))
+    .ofType(...(Object.keys(LIST_KEYS) as NodeType[]))
     .filter((owner) => itemsOf(owner).some((item) => !isSkipped(item) && touched.touches(item) && isChanged(item)));
 }

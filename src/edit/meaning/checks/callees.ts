@@ -1,5 +1,5 @@
 // How a function is called depends on how its callee is spelled: `a.b()` passes `a` as `this`, and `eval()` sees the scope.
-import { childAt, type Node, type NodeOf } from '../../../source/nodes';
+import { childAt, field, type Node, type NodeOf } from '../../../source/nodes';
 import type { Seat, SourceFile } from '../../../source/source-file';
 import { isCast, nameOf, withoutCasts } from '../../../source/syntax';
 import { excerptOf } from '../../notices';
@@ -45,7 +45,7 @@ function lostBond(oldCall: Call, comparison: Comparison): Finding | undefined {
   const copies = comparison.copiesOf(callee);
   const seats = copies.map((copy) => seatPastCasts(copy, after));
   const keepsBond = (seat: Seat | undefined): boolean =>
-    seat?.key === 'callee' ||
+    (seat?.key === 'callee' && (callee.type === 'MemberExpression' || field(seat.parent, 'optional') !== true)) ||
     seat?.key === 'tag' ||
     (callee.type === 'MemberExpression' &&
       seat?.parent.type === 'MemberExpression' &&

@@ -4,9 +4,10 @@ import type { Comment } from '../../../source/nodes';
 import type { SourceFile } from '../../../source/source-file';
 import { holding, type Range } from '../../../text/range';
 import { excerptOf } from '../../notices';
+import type { CommentPair, Fate } from '../comment-fates';
 import { deletionOfComment } from '../comment-moves';
 import { bracketsFate, callFate, itemFate } from '../comments-on-nodes';
-import { lineFate, type CommentPair, type Fate } from '../comments-on-lines';
+import { lineFate } from '../comments-on-lines';
 import type { Comparison } from '../comparison';
 import { repair, warning, type Finding } from '../finding';
 

@@ -1,12 +1,16 @@
 // A directive such as "use strict" counts only at the start of its function or file, so that is where it stays.
 import { startsLine, statementRange } from '../../../source/extents';
-import { childAt, listAt, type Node } from '../../../source/nodes';
+import { childAt, listAt, type Comment, type Node } from '../../../source/nodes';
 import type { SourceFile } from '../../../source/source-file';
 import { indentAt } from '../../../source/style';
 import { isDirective, isFunction } from '../../../source/syntax';
+import { holding, overlaps } from '../../../text/range';
+import { endingLineOf } from '../../comments';
 import { withSpace } from '../../cuts';
 import { excerptOf } from '../../notices';
 import { CONTINUES_STATEMENT, isOpen } from '../../statements';
+import { isStrict } from '../block-functions';
+import { deletionOfComment } from '../comment-moves';
 import type { Comparison } from '../comparison';
 import { insertion, refusal, repair, replacement, warning, type Finding } from '../finding';
 import type { Author, Splice } from '../revision';
@@ -66,8 +70,15 @@ function findingFor(directive: Directive, comparison: Comparison): Finding | und
     return refusal(author, statement, `the directive ${text} would become an expression. Narrow the query.`);
   }
   if (home) {
-    const splices = [cutOut(holder, after), putFirst(string, holder, home, after)];
+    const [oldRemark] = endingLineOf(statement, before);
+    const remark = oldRemark && holding(after.comments, pairing.copiesOf(oldRemark.start)[0] ?? -1);
+    const movedRemark = remark && hasOwnLine(firstStatementOf(home, holder), after) ? remark : undefined;
+    const splices = [...cutsOf(holder, movedRemark, after), putFirst(string, holder, movedRemark, home, after)];
     return repair(author, statement, `the directive ${text} would no longer come first.`, splices);
+  }
+  const oldFunction = before.parent(directive.body) ?? directive.body;
+  if (text.includes('use strict') && isStrict(oldFunction, before)) {
+    return warning(author, statement, `the function of ${text} is gone, and the code round it is strict without it.`);
   }
   if (isDirective(holder) && reachesOtherCode(holder, directive, comparison)) {
     const message = `the function of ${text} is gone, and the directive would take in the code round it. Edit this place by hand.`;
@@ -166,13 +177,34 @@ function cutOut(statement: Node, file: SourceFile): Splice {
   return keepsNeighboursApart ? replacement(range, ';') : replacement(withSpace(range, file));
 }
 
-/** After the directives that the body has, and before all else. */
-function putFirst(string: Node, statement: Node, body: Node, file: SourceFile): Splice {
+/** `remark` is the comment that ended the directive's line, and goes with it. */
+function cutsOf(statement: Node, remark: Comment | undefined, file: SourceFile): Splice[] {
+  if (!remark) {
+    return [cutOut(statement, file)];
+  }
+  const isNextToIt = statement.end <= remark.start && file.text.slice(statement.end, remark.start).trim() === '';
+  const cut = cutOut(statement, file);
+  if (isNextToIt && cut.parts.length === 0) {
+    return [replacement(withSpace({ start: statement.start, end: remark.end }, file))];
+  }
+  const ownCut = deletionOfComment(remark, file);
+  return [cut, overlaps(cut, ownCut) ? replacement(remark) : ownCut];
+}
+
+function firstStatementOf(body: Node, fallback: Node): Node {
   const statements = listAt(body, 'body') as readonly Node[];
-  const first = statements.find((each) => !isDirective(each)) ?? statement;
-  const hasOwnLine = startsLine(first, file) || file.tokenEndBefore(first.start) === 0;
-  const gap = hasOwnLine ? file.lines.lineEndAt(first.start) + indentAt(file, first.start) : ' ';
-  const needsSemicolon = !hasOwnLine || CONTINUES_STATEMENT.test(file.text.charAt(first.start));
+  return statements.find((each) => !isDirective(each)) ?? fallback;
+}
+
+function hasOwnLine(statement: Node, file: SourceFile): boolean {
+  return startsLine(statement, file) || file.tokenEndBefore(statement.start) === 0;
+}
+
+/** After the directives that the body has, and before all else. */
+function putFirst(string: Node, statement: Node, remark: Comment | undefined, body: Node, file: SourceFile): Splice {
+  const first = firstStatementOf(body, statement);
+  const gap = hasOwnLine(first, file) ? file.lines.lineEndAt(first.start) + indentAt(file, first.start) : ' ';
+  const needsSemicolon = gap === ' ' || CONTINUES_STATEMENT.test(file.text.charAt(first.start));
   const ending = needsSemicolon || file.text[statement.end - 1] === ';' ? ';' : '';
-  return insertion(first.start, string, ending + gap);
+  return insertion(first.start, string, ending, ...(remark ? [' ', remark] : []), gap);
 }

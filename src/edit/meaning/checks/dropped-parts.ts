@@ -33,8 +33,10 @@ const PART_NAMES: Partial<Record<string, string>> = {
   declarations: 'the declarator',
   decorators: 'the decorator',
   elements: 'the element',
+  extends: 'the base type',
   finalizer: 'the `finally` block',
   handler: 'the `catch` clause',
+  implements: 'the implemented interface',
   init: 'the initial value',
   members: 'the property',
   params: 'the parameter',
@@ -75,6 +77,8 @@ class Review {
   private readonly file: SourceFile;
   /** Selected, and perhaps not looked at in full. */
   private readonly opened = new Set<Node>();
+  /** Looked through. */
+  private readonly passed = new Set<Node>();
   /** Tested, or captured. */
   private readonly seen = new Set<Node>();
   private readonly known = new Set<Node>();
@@ -90,6 +94,9 @@ class Review {
     for (const fact of target.facts) {
       if (fact.kind === 'opened' && contains(target, fact.node)) {
         this.opened.add(fact.node);
+      } else if (fact.kind === 'passed' && contains(target, fact.node)) {
+        this.opened.add(fact.node);
+        this.passed.add(fact.node);
       } else if (fact.kind === 'seen') {
         this.seen.add(wholeOf(fact.node));
       } else if (fact.kind === 'spelled') {
@@ -160,7 +167,8 @@ class Review {
     const { template } = this.target;
     const isWritten = (word: string): boolean =>
       /\w/.test(word) ? wordPattern(word).test(template) : template.includes(word);
-    return modifiersOf(node)
+    const isUnseenAwait = node.type === 'AwaitExpression' && this.passed.has(node);
+    return (isUnseenAwait ? ['await'] : modifiersOf(node))
       .filter((word) => !isWritten(word) && !(this.kindSeen.has(node) && KIND_WORDS.has(word)))
       .map((word) => [node, dropMessage(`the \`${word}\` of ${excerptOf(node, this.file)}`)]);
   }

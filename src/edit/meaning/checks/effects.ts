@@ -13,7 +13,7 @@ import {
 } from '../../../source/syntax';
 import { someNode, walk } from '../../../source/walk';
 import { entryOf } from '../../../text/lazy';
-import { contains, type Range } from '../../../text/range';
+import { contains, holdersAmong, type Range } from '../../../text/range';
 import { excerptOf } from '../../notices';
 import type { Placement, Target } from '../../target';
 import type { Comparison, PlacedTarget } from '../comparison';
@@ -24,7 +24,7 @@ type Remark = readonly [subject: Node, message: string];
 
 export function checkEffects(comparison: Comparison): Finding[] {
   return comparison.targets().flatMap((placed) => {
-    const remarks = [repeated, dropped, retimed, reordered].flatMap((find) => find(placed));
+    const remarks = [repeated, merged, dropped, retimed, reordered].flatMap((find) => find(placed));
     return remarks.map(([subject, message]) => ({
       ...warning(authorFor(placed.target), subject, message),
       file: placed.file,
@@ -55,28 +55,56 @@ function writesIn(root: Node): Node[] {
   return writes;
 }
 
+/** How often the match has a captured node's code. A back-reference, as in `$a = $a + 1`, finds it more than once. */
+function timesInMatch(captured: Node, { node, captured: all }: Target): number {
+  const others = new Set(all);
+  let times = 1;
+  walk(node, (part) => {
+    const isTwin = !others.has(part) && part.type === captured.type && sameCode(part, captured);
+    times += Number(isTwin);
+    return !isTwin && (part === node || !others.has(part));
+  });
+  return times;
+}
+
+/** For each captured node, the holes that write it, by itself or as a part of another capture such as `$0`. */
+function holesByCaptured({ placements }: Target): Map<Node, Node[]> {
+  const own = new Map<Node, Node[]>();
+  for (const { captured, hole } of placements) {
+    entryOf(own, captured, () => []).push(hole);
+  }
+  const holdersAt = holdersAmong([...own.keys()]);
+  const holesOf = (captured: Node): Node[] =>
+    [...holdersAt(captured.start)].flatMap((holder) => (contains(holder, captured) ? (own.get(holder) ?? []) : []));
+  return new Map([...own.keys()].map((captured) => [captured, holesOf(captured)]));
+}
+
 function repeated({ target, file }: PlacedTarget): Remark[] {
   if (target.placements.length < 2) {
     return [];
   }
-  const holesOf = new Map<Node, Node[]>();
-  for (const { captured, hole } of target.placements) {
-    entryOf(holesOf, captured, () => []).push(hole);
-  }
-  return [...holesOf].flatMap(([captured, holes]): Remark[] => {
+  return [...holesByCaptured(target)].flatMap(([captured, holes]): Remark[] => {
     const [first, second] = holes;
-    if (
-      !first ||
-      !second ||
-      (holes.length === 2 && target.skeleton && areAlternatives(first, second, target.skeleton.file))
-    ) {
+    if (!first || !second || (!hasCall(captured) && writesIn(captured).length === 0)) {
       return [];
     }
-    const start = `the replacement repeats ${excerptOf(captured, file)}, so its`;
-    if (hasCall(captured)) {
-      return [[captured, `${start} call may be made more than once.`]];
+    const runsOnlyOne = holes.length === 2 && target.skeleton && areAlternatives(first, second, target.skeleton.file);
+    if (runsOnlyOne || holes.length <= timesInMatch(captured, target)) {
+      return [];
     }
-    return writesIn(captured).length > 0 ? [[captured, `${start} write may happen more than once.`]] : [];
+    const effect = hasCall(captured) ? 'call may be made' : 'write may happen';
+    return [[captured, `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`]];
+  });
+}
+
+function merged({ target, file }: PlacedTarget): Remark[] {
+  const writers = capturedValues(target).filter((captured) => unnoticedWritesIn(captured, target).length > 0);
+  const holes = writers.length > 0 ? holesByCaptured(target) : undefined;
+  const isCarriedWhole = target.carried.some((kept) => contains(kept, target.node));
+  return writers.flatMap((captured): Remark[] => {
+    const written = holes?.get(captured)?.length ?? 0;
+    const message = `the match has ${excerptOf(captured, file)} more often than the replacement, so its write happens less often.`;
+    return written > 0 && !isCarriedWhole && written < timesInMatch(captured, target) ? [[captured, message]] : [];
   });
 }
 
@@ -160,7 +188,7 @@ function reordered({ target, file }: PlacedTarget): Remark[] {
   ) {
     return [];
   }
-  return placements.flatMap((writer, index): Remark[] => {
+  const remarks = placements.flatMap((writer, index): Remark[] => {
     const writes = writesIn(writer.captured);
     const crossed = placements.filter(
       (other, otherIndex) =>
@@ -182,6 +210,8 @@ function reordered({ target, file }: PlacedTarget): Remark[] {
     }
     return [];
   });
+  // Two writers that change places would each be reported for the other.
+  return remarks.slice(0, 1);
 }
 
 function mentions(code: Node, written: Node, file: SourceFile): boolean {

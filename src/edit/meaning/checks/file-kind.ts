@@ -4,7 +4,7 @@ import { alwaysRuns, isOnlyInModules, moduleKindOf, MODULE_STATEMENTS } from '..
 import type { Node, NodeOf } from '../../../source/nodes';
 import type { SourceFile } from '../../../source/source-file';
 import { styleOf } from '../../../source/style';
-import { nameOf } from '../../../source/syntax';
+import { isString, nameOf } from '../../../source/syntax';
 import type { Comparison } from '../comparison';
 import { insertion, refusal, repair, warning, type Finding } from '../finding';
 
@@ -29,7 +29,8 @@ function lostLastImport(comparison: Comparison): Finding[] {
   const author = pairing.dropperOf(lost.start);
   const message = 'this is the last import or export of the file, so TypeScript would take its names for globals.';
   // In a declaration file, `export {}` would also stop the other declarations from being exported.
-  if (before.dialect.syntax === 'dts') {
+  const declaresOnlyElsewhere = after.program.body.length > 0 && after.program.body.every(isAugmentation);
+  if (before.dialect.syntax === 'dts' && !declaresOnlyElsewhere) {
     return [warning(author, lost, message)];
   }
   const lineEnd = before.lines.lineEndAt(0);
@@ -37,6 +38,11 @@ function lostLastImport(comparison: Comparison): Finding[] {
   const endsLine = /(^|[\r\n])$/.test(after.text);
   const added = endsLine ? statement + lineEnd : lineEnd + statement;
   return [repair(author, lost, message, [insertion(after.text.length, added)])];
+}
+
+/** `declare global { … }` or `declare module "name" { … }`. */
+function isAugmentation(statement: Node): boolean {
+  return statement.type === 'TSModuleDeclaration' && (statement.kind === 'global' || isString(statement.id));
 }
 
 function gainedFirstImport(comparison: Comparison): Finding[] {

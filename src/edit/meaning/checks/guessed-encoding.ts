@@ -32,7 +32,9 @@ function findingFor(suspect: Range, comparison: Comparison): Finding | undefined
   const author = pairing.authorOf(suspect.start);
   const subject = comparison.oldRangeOf(suspect);
   const text = after.slice(suspect);
-  const isTemplatesOwn = pairing.templatePassageAt(suspect.start) !== undefined;
+  const comment = holding(after.comments, suspect.start);
+  const isInOwnComment = comment !== undefined && author?.target?.templateSource.includes(after.slice(comment));
+  const isTemplatesOwn = isInOwnComment || pairing.templatePassageAt(suspect.start) !== undefined;
   const capturedRuns = isTemplatesOwn || !author?.target ? [] : runsCapturedBy(author.target, comparison);
   const isCaptured = (character: string): boolean => capturedRuns.some((run) => run.includes(character));
 

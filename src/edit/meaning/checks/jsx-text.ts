@@ -20,7 +20,10 @@ export function checkJsxText(comparison: Comparison): Finding[] {
         return [];
       }
       const isAtEdge = gap.start === text.start || gap.end === text.end;
-      return (isAtEdge ? lostSpace(gap, oldTexts, comparison) : gainedSpace(gap, oldTexts, comparison)) ?? [];
+      if (!isAtEdge) {
+        return gainedSpace(gap, oldTexts, comparison) ?? [];
+      }
+      return lostSpace(gap, oldTexts, comparison) ?? lostSpaceOfTemplate(gap, comparison) ?? [];
     }),
   );
 }
@@ -56,6 +59,24 @@ function lostSpace(gap: Range, oldTexts: readonly Text[], comparison: Comparison
     }
   }
   return undefined;
+}
+
+/** `gap` does not show, because captured children have brought a line break next to a space of the template. */
+function lostSpaceOfTemplate(gap: Range, comparison: Comparison): Finding | undefined {
+  const { after, pairing } = comparison;
+  const lineBreaks = [...after.slice(gap).matchAll(/[\r\n]/g)].map(({ index }) => gap.start + index);
+  if (lineBreaks.some((at) => pairing.originOf(at) === undefined)) {
+    return undefined;
+  }
+  const at = [gap.start, gap.end - 1].find((edge) => after.text[edge] === ' ' && pairing.templatePassageAt(edge));
+  if (at === undefined) {
+    return undefined;
+  }
+  const space = { start: at, end: at + 1 };
+  const message = 'a space of the template would be lost at the edge of a line.';
+  return repair(pairing.authorOf(at), comparison.oldRangeOf(space), message, [
+    replacement(space, inBraces(' ', comparison)),
+  ]);
 }
 
 /** `gap` shows as a space. If it joins two texts that had none between them, empty braces keep it from showing. */

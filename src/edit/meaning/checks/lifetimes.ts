@@ -1,7 +1,9 @@
 // How long a variable lives. A `var` in a loop is one variable for all the turns, and a `let` is a new one in each.
+import type { Node } from '../../../source/nodes';
 import type { Binding } from '../../../source/scopes';
 import type { SourceFile } from '../../../source/source-file';
 import { isLoop } from '../../../source/syntax';
+import { contains } from '../../../text/range';
 import type { Comparison } from '../comparison';
 import { declarationsByName, kindOfMention, loopRound, mayBeReadUnset, statementOf } from '../declarations';
 import { warning, type Finding } from '../finding';
@@ -12,7 +14,7 @@ export function checkLifetimes(comparison: Comparison): Finding[] {
   const declared = [...(comparison.variables()?.declared() ?? [])];
   return declared.flatMap(([binding, declarations]) => {
     for (const declaration of declarations) {
-      const finding = findingFor(binding, declaration, comparison);
+      const finding = changedInLoop(binding, declaration, comparison) ?? leftLoop(binding, declaration, comparison);
       if (finding) {
         return finding;
       }
@@ -21,7 +23,7 @@ export function checkLifetimes(comparison: Comparison): Finding[] {
   });
 }
 
-function findingFor(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
+function changedInLoop(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
   const { before, after, pairing } = comparison;
   const { predecessor, name } = mention;
   const loop = predecessor?.declares ? loopRound(mention.node, after) : undefined;
@@ -51,6 +53,27 @@ function findingFor(binding: Binding, mention: NewMention, comparison: Compariso
   const declaration = declarationsByName(binding).get(mention.node);
   const author = comparison.blame(declaration && statementOf(declaration, after), mention, loop);
   return warning(author, predecessor, `\`${name}\` becomes ${change}, and ${reason}.`);
+}
+
+/** As when `for (let i = 0; …)` becomes `let i = 0; while (…)`. */
+function leftLoop(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
+  const { before, after } = comparison;
+  const { predecessor, name } = mention;
+  const oldScope = predecessor?.declares ? predecessor.binding?.scope : undefined;
+  if (!predecessor || !oldScope || !loopRound(predecessor.node, before) || isSharedByTurns(predecessor, before)) {
+    return undefined;
+  }
+  const ownLoop = loopRound(mention.node, after);
+  const isHeldInInnerLoop = (use: Node): boolean => {
+    const loop = after.ancestor(use, (above) => isLoop(above) && loopRound(above, after) === ownLoop);
+    return loop !== undefined && !contains(loop, mention) && isInClosure(use, loop, after);
+  };
+  // A variable of a loop's body that an inner loop uses was shared by that loop's turns before, too.
+  if (!isLoop(oldScope) || isLoop(binding.scope) || !binding.uses.some(isHeldInInnerLoop)) {
+    return undefined;
+  }
+  const message = `\`${name}\` becomes one variable for all turns of the loop, and a closure holds it.`;
+  return warning(comparison.blame(mention), predecessor, message);
 }
 
 function isSharedByTurns(mention: Mention, file: SourceFile): boolean {

@@ -26,7 +26,9 @@ export function checkRepeatedKeys(comparison: Comparison): Finding[] {
 function canShareKey(first: Node, second: Node): boolean {
   const kinds = new Set([field(first, 'kind'), field(second, 'kind')]);
   const isSignature =
-    first.type === 'TSMethodSignature' || childAt(first, 'value')?.type === 'TSEmptyBodyFunctionExpression';
+    first.type === 'TSMethodSignature' ||
+    childAt(first, 'value')?.type === ('FunctionTypeAnnotation' as string) ||
+    childAt(first, 'value')?.type === 'TSEmptyBodyFunctionExpression';
   return isSignature || (kinds.has('get') && kinds.has('set'));
 }
 
