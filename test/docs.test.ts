@@ -23,10 +23,12 @@ describe('docs/queries.md', () => {
 describe('docs/rewriting.md', () => {
   test.each(tableRows('docs/rewriting.md', 'query', 'after'))(
     '$query with $template',
-    ({ query, template, before, after }) => {
-      expect(rewritten(only(query), templateIn(template), only(before))).toMatchObject({
+    ({ query, template, before, after, file }) => {
+      const options = file && { filename: only(file) };
+      expect(rewritten(only(query), templateIn(template), only(before), options)).toMatchObject({
         code: only(after),
         refused: [],
+        warnings: [],
       });
     },
   );
@@ -34,6 +36,11 @@ describe('docs/rewriting.md', () => {
   test.each(tableRows('docs/rewriting.md', 'query', 'refused because'))('$query with $template is refused', (row) => {
     const { refused } = rewritten(only(row.query), templateIn(row.template), only(row.before));
     expect(refused.map(({ message }) => message)).toEqual([expect.stringContaining(only(row['refused because']))]);
+  });
+
+  test.each(tableRows('docs/rewriting.md', 'query', 'warns because'))('$query with $template warns', (row) => {
+    const { warnings } = rewritten(only(row.query), templateIn(row.template), only(row.before));
+    expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining(only(row['warns because']))]);
   });
 
   test.each([...FILTERS.keys()])('has an example of the filter %s', (name) => {
