@@ -104,6 +104,8 @@ describe('how long a variable lives', () => {
       'for (let i = 0; i < 3; i++) { later(() => i); }',
       /all turns/,
     ],
+    ['(if)', '(() => { $0 })();', 'for (;;) { if (a) { var x = next(); later(() => x); } }', /each turn.*closure/],
+    ['(if)', '(() => { $0 })();', 'for (;;) { if (a) { use(x); var x = next(); } }', /each turn.*read it before/],
     ['let $v = $e;', 'var $v = $e;', 'for (;;) { let x = next(); later(() => x); }', /all turns/],
     [
       '$a.forEach(($x) => { $$$b });',
@@ -113,6 +115,12 @@ describe('how long a variable lives', () => {
     ],
   ]);
   isQuiet([
+    [
+      '(if)',
+      '(() => { $0 })();',
+      'for (;;) if (a) { var x = 1; f(x); }',
+      'for (;;) (() => { if (a) { var x = 1; f(x); } })();',
+    ],
     [...TO_LET, 'for (var i = 0; ; ) rows.forEach(() => i);', 'for (let i = 0; ; ) rows.forEach(() => i);'],
     [
       'var $v;',

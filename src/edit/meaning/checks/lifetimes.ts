@@ -2,10 +2,10 @@
 import type { Node } from '../../../source/nodes';
 import type { Binding } from '../../../source/scopes';
 import type { SourceFile } from '../../../source/source-file';
-import { isLoop } from '../../../source/syntax';
+import { isFunction, isLoop } from '../../../source/syntax';
 import { contains } from '../../../text/range';
 import type { Comparison } from '../comparison';
-import { declarationsByName, kindOfMention, loopRound, mayBeReadUnset, statementOf } from '../declarations';
+import { declarationsByName, kindOfMention, lacksValue, loopRound, mayBeReadUnset, statementOf } from '../declarations';
 import { warning, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { Mention, NewMention } from '../variables';
@@ -13,13 +13,10 @@ import type { Mention, NewMention } from '../variables';
 export function checkLifetimes(comparison: Comparison): Finding[] {
   const declared = [...(comparison.variables()?.declared() ?? [])];
   return declared.flatMap(([binding, declarations]) => {
-    for (const declaration of declarations) {
-      const finding = changedInLoop(binding, declaration, comparison) ?? leftLoop(binding, declaration, comparison);
-      if (finding) {
-        return finding;
-      }
-    }
-    return [];
+    const findings = declarations.flatMap((declaration) =>
+      [changedInLoop, leftLoop, enteredFunction].flatMap((find) => find(binding, declaration, comparison) ?? []),
+    );
+    return findings.slice(0, 1);
   });
 }
 
@@ -74,6 +71,41 @@ function leftLoop(binding: Binding, mention: NewMention, comparison: Comparison)
   }
   const message = `\`${name}\` becomes one variable for all turns of the loop, and a closure holds it.`;
   return warning(comparison.blame(mention), predecessor, message);
+}
+
+/** As when the body of a loop becomes a function, which has a new `var` in each call. */
+function enteredFunction(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
+  const { before, after, pairing } = comparison;
+  const { predecessor, name } = mention;
+  const author = predecessor?.declares ? pairing.writerOf(binding.scope.start) : undefined;
+  if (!predecessor || !author || !isFunction(binding.scope) || !isSharedByTurns(predecessor, before)) {
+    return undefined;
+  }
+  if (loopCount(mention.node, after) >= loopCount(predecessor.node, before)) {
+    return undefined;
+  }
+  const start = `\`${name}\` becomes a new variable in each turn of the loop`;
+  if (binding.uses.some((use) => isInClosure(use, binding.scope, after))) {
+    return warning(author, predecessor, `${start}, and a closure holds it.`);
+  }
+  const isReadEarly = mayBeReadUnset(binding, after) || mayMissDeclaration(binding, after);
+  return isReadEarly ? warning(author, predecessor, `${start}, and a turn may read it before setting it.`) : undefined;
+}
+
+/** How many loops there are round a node in its own function. */
+function loopCount(node: Node, file: SourceFile): number {
+  const loop = loopRound(node, file);
+  return loop ? 1 + loopCount(loop, file) : 0;
+}
+
+/** Whether a use of a `var` can be reached without passing a declaration that gives it a value. */
+function mayMissDeclaration({ declarations, uses }: Binding, file: SourceFile): boolean {
+  const setters = declarations.filter((each) => !lacksValue(each, file));
+  const isSetBefore = (use: Node): boolean =>
+    setters.some(
+      (setter) => setter.node.end <= use.start && contains(file.parent(statementOf(setter, file)) ?? setter.node, use),
+    );
+  return setters.length > 0 && !uses.every(isSetBefore);
 }
 
 function isSharedByTurns(mention: Mention, file: SourceFile): boolean {
