@@ -43,7 +43,13 @@ export async function runMigration(
   // The first shard makes the generated files whole, so it has to learn what every shard needs.
   const generates = (session.shard?.index ?? 1) === 1;
   const work = (generates ? session.allFiles : session.files).filter((file) => surveys.get(file)?.hasWork);
-  const converting = { name, plan, walkedPages, keepImports: args.switch('keep-imports'), strict: args.switch('strict') };
+  const converting = {
+    name,
+    plan,
+    walkedPages,
+    keepImports: args.switch('keep-imports'),
+    strict: args.switch('strict'),
+  };
   const all: FileConversion[] = [];
   await session.run(convertJob(converting), (conversion) => all.push(conversion), work);
 
