@@ -1,4 +1,5 @@
 // Uses of a top-level name that no scope analysis finds.
+import { oncePer } from '../text/lazy';
 import { changeCase } from '../text/packages';
 import type { SourceFile } from './source-file';
 import { someNode } from './walk';
@@ -35,32 +36,47 @@ export function isSvelteStore(name: string, file: SourceFile): boolean {
   return new RegExp(wordPattern(`$${name}`).source + notCalled).test(file.text);
 }
 
-/** Whether the code reads `window.name`, and never sets it. */
-export function isReadFromWindow(name: string, code: string): boolean {
-  if (!code.includes(`.${name}`)) {
-    return false;
-  }
-  const access = String.raw`\b(?:window|globalThis)\.${wordPattern(name).source}`;
-  return new RegExp(access).test(code) && !new RegExp(String.raw`${access}\s*=(?!=)`).test(code);
+const WINDOW_PROPERTY = /\b(?:window|globalThis)\.([\w$]+)(\s*=(?!=))?/g;
+
+/** The names that the code reads as `window.name`, and never sets so. */
+export function namesReadFromWindow(code: string): Set<string> {
+  const accesses = [...code.matchAll(WINDOW_PROPERTY)].map(([, name = '', equals]) => ({
+    name,
+    isSet: Boolean(equals),
+  }));
+  const set = new Set(accesses.filter(({ isSet }) => isSet).map(({ name }) => name));
+  return new Set(accesses.map(({ name }) => name).filter((name) => !set.has(name)));
 }
+
+function wordsOf(texts: readonly string[]): ReadonlySet<string> {
+  return new Set(texts.flatMap((text) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
+}
+
+const hasJsx = oncePer(
+  ({ text, program }: SourceFile) =>
+    /<\/|\/>/.test(text) && someNode(program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment'),
+);
+
+const wordsInPragmas = oncePer(({ comments }: SourceFile) =>
+  wordsOf(comments.map(({ value }) => value).filter((value) => value.includes('@jsx'))),
+);
 
 /** JSX compiles to calls of `React`, of a pragma's name, or of one of those that the project's settings give. */
 export function isJsxFactory(name: string, file: SourceFile, configured: () => readonly string[] = () => []): boolean {
-  const hasJsx = (): boolean =>
-    /<\/|\/>/.test(file.text) && someNode(file.program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment');
-  const word = wordPattern(name);
-  const isInPragma = file.comments.some(({ value }) => value.includes('@jsx') && word.test(value));
-  return hasJsx() && (name === 'React' || isInPragma || configured().includes(name));
+  return hasJsx(file) && (name === 'React' || wordsInPragmas(file).has(name) || configured().includes(name));
 }
 
+const JSDOC_TYPE =
+  /@\w+\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\{@link\w*\s+[\w$]+|@(?:extends|augments|implements)\s+[\w$]+/g;
+
+const wordsInJsDocTypes = oncePer(({ comments }: SourceFile) => {
+  const docs = comments.filter(({ type, value }) => type === 'Block' && value.startsWith('*'));
+  const types = docs.flatMap(({ value }) => value.match(JSDOC_TYPE) ?? []);
+  // The name of the tag is no use of a variable.
+  return wordsOf(types.map((type) => type.replace(/@\w+/, '')));
+});
+
 /** In the braces of a JSDoc tag, as `User` is in `@param {User[]} users`, or in `{@link User}`. */
-export function isInJsDocType(name: string, { comments }: SourceFile): boolean {
-  const word = wordPattern(name);
-  const typesIn = (text: string): string[] =>
-    text.match(
-      /@\w+\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\{@link\w*\s+[\w$]+|@(?:extends|augments|implements)\s+[\w$]+/g,
-    ) ?? [];
-  return comments.some(
-    ({ type, value }) => type === 'Block' && value.startsWith('*') && typesIn(value).some((each) => word.test(each)),
-  );
+export function isInJsDocType(name: string, file: SourceFile): boolean {
+  return wordsInJsDocTypes(file).has(name);
 }

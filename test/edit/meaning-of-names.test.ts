@@ -106,6 +106,7 @@ describe('how long a variable lives', () => {
     ],
     ['(if)', '(() => { $0 })();', 'for (;;) { if (a) { var x = next(); later(() => x); } }', /each turn.*closure/],
     ['(if)', '(() => { $0 })();', 'for (;;) { if (a) { use(x); var x = next(); } }', /each turn.*read it before/],
+    [...UNWRAP, 'for (;;) { (function () { use(x); var x = next(); })(); }', /all turns.*read it before/],
     ['let $v = $e;', 'var $v = $e;', 'for (;;) { let x = next(); later(() => x); }', /all turns/],
     [
       '$a.forEach(($x) => { $$$b });',

@@ -12,8 +12,9 @@ import { insertion } from './finding';
 export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fate {
   const { before, after, pairing } = comparison;
   const oldStart = before.tokenAfter(extentOf(old, before).end);
-  const start = after.tokenAfter(extentOf(copy, after).end);
-  if (pairing.originOf(start) === oldStart && !pairing.authorOf(start)?.target?.mayRebind) {
+  const nextToken = (): number => after.tokenAfter(extentOf(copy, after).end);
+  const isStillNext = !pairing.dropperOf(oldStart) && pairing.originOf(nextToken()) === oldStart;
+  if (isStillNext && !pairing.authorOf(nextToken())?.target?.mayRebind) {
     return STAYS;
   }
   const [item] = comparison.touchedBefore().startingAt(oldStart);
@@ -38,6 +39,7 @@ export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fa
     const stranded: Fate = { kind: 'parted', author: pairing.dropperOf(oldStart), splices: undefined };
     return wasInsideMatch(old, comparison) ? stranded : STAYS;
   }
+  const start = nextToken();
   const isOnExpression = !isListItem(item, before) && successor.start <= start;
   if (successor.start === start || isOnExpression) {
     return STAYS;

@@ -38,10 +38,11 @@ function changedInLoop(binding: Binding, mention: NewMention, comparison: Compar
     return undefined;
   }
 
+  const isVarInBoth = isShared && kindOfMention(predecessor, before) === 'var';
   let reason: string;
   if (binding.uses.some((use) => isInClosure(use, isShared ? binding.scope : loop, after))) {
     reason = 'a closure holds it';
-  } else if (mayBeReadUnset(binding, after)) {
+  } else if (mayBeReadUnset(binding, after) || (isVarInBoth && mayMissDeclaration(binding, after))) {
     reason = 'a turn may read it before setting it';
   } else {
     return undefined;

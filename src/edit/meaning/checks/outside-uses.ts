@@ -5,7 +5,8 @@ import { childAt, type Node } from '../../../source/nodes';
 import type { Binding, Declaration } from '../../../source/scopes';
 import type { SourceFile } from '../../../source/source-file';
 import { boundNames, withoutCasts, writtenBy } from '../../../source/syntax';
-import { componentKindOf, isReadFromWindow } from '../../../source/unseen-uses';
+import { componentKindOf, namesReadFromWindow } from '../../../source/unseen-uses';
+import { oncePer } from '../../../text/lazy';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf, valueDeclarationOf } from '../declarations';
 import { refusal, warning, type Finding } from '../finding';
@@ -50,7 +51,7 @@ function findingFor(binding: Binding, comparison: Comparison): Finding | undefin
     }
   }
   const leavesWindow = isLexical(binding, after) && !isLexical(old, before);
-  if (leavesWindow && isUsedAsProperty(name, comparison)) {
+  if (leavesWindow && namesUsedAsProperties(comparison).has(name)) {
     return warning(author, subject, `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`);
   }
   return undefined;
@@ -90,7 +91,7 @@ function isAssigned(use: Node, file: SourceFile): boolean {
 }
 
 /** Only in a classic script is a top-level `var` or function a property of `window`. */
-function isUsedAsProperty(name: string, { after, setting }: Comparison): boolean {
-  const code = after.text + (setting.host?.markup() ?? '');
-  return isReadFromWindow(name, code) && moduleKindOf(after).system === 'classic';
-}
+const namesUsedAsProperties = oncePer(({ after, setting }: Comparison): ReadonlySet<string> => {
+  const names = namesReadFromWindow(after.text + (setting.host?.markup() ?? ''));
+  return names.size > 0 && moduleKindOf(after).system === 'classic' ? names : new Set();
+});
