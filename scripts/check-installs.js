@@ -69,7 +69,7 @@ function checkJobs(manager, options) {
   const syngmod = (...args) => quietly([...manager.syngmod, ...args]);
   const read = (name) => fs.readFileSync(path.join(options.cwd, name), 'utf8');
   syngmod('rewrite', '(call (import (file "src/http.js") ping) $a)', '-r', 'pong($a)', 'src', '--write');
-  assert.equal(read('src/a.ts'), 'pong(1 as number);\n');
+  assert.equal(read('src/a.ts'), 'pong(1 as number);\nexport {};\n');
   syngmod('undo');
   assert.equal(read('src/a.ts'), SOURCES['src/a.ts']);
   assert.match(syngmod('find', '--help'), /--format/);
