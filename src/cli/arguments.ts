@@ -93,15 +93,17 @@ function shield(flags: Record<string, Flag>, argv: readonly string[]): { tokens:
   const queue = argv.map((text, index): Word => ({ text, place: places[index] as Place })).slice(1);
   const token = (word: Word): string => `@${words.push(word) - 1}`;
   const flagToken = ({ text, place }: Word): string => {
-    const [, spelling = '', attached] = /^(--[^=]+|-.)(?:=?([^]+)|=)?$/.exec(text) ?? [];
+    const [, spelling = '', equals = '', attached = ''] = /^(--[^=]+|-.)(=?)([^]*)$/.exec(text) ?? [];
     const [name, flag] = spellings.get(spelling) ?? [];
     if (!name || !flag)
       throw new SyngError(`unknown flag ${spelling}.${didYouMean(spelling, spellings.keys())}`, place);
-    const given = attached ?? (text.endsWith('=') ? '' : undefined);
+    const given = equals === '' && attached === '' ? undefined : attached;
     if (flag.value)
       return `--${name}=${token(given === undefined ? valueAfter({ text, place }, name, queue, spellings) : { text: given, place })}`;
     if (given === undefined || (spelling.startsWith('--') && /^(true|false)$/.test(given))) return text;
-    if (spelling.startsWith('--')) throw new SyngError(`${spelling} takes no value.`, place);
+    if (spelling.startsWith('--') || given === '') {
+      throw new SyngError(`${spelling} takes no value.`, place);
+    }
     // Several switches in one word, as in `-li`.
     queue.unshift({ text: `-${given}`, place });
     return spelling;

@@ -7,6 +7,8 @@ test.each([
   [['rewrite', '(call save)', '-r', 'x', '-r', 'y'], /given twice/],
   [['rewrite', '(call save)', '-r', 'x', '--write', '--check'], /cannot be used together/],
   [['rewrite', '(call save)', '-r', 'x', '--write=no'], /takes no value/],
+  [['rewrite', '(call save)', '-r', 'x', '--write='], /takes no value/],
+  [['find', '(call save)', '-h='], /takes no value/],
   [['rewrite', '(call save $doc)', '-r', 'f($dco)', '--write'], /template:1:3/],
   [['find', '(call save)', '--format', 'jsno'], /Did you mean json\?/],
   [['find', '(call save)', '--shard', '3/2'], /--shard takes a share/],
@@ -33,6 +35,11 @@ test.each([
   [['-r=true'], 'v = true;'],
 ])('%j reaches the template as it was typed', (args, wanted) => {
   expect(new Project().run(['rewrite', '(call f $a)', ...args, '-'], { input: 'v = f(1);' }).stdout).toBe(wanted);
+});
+
+test.each(['--replace=', '-r='])('%s is the empty template', (flag) => {
+  const { stdout } = new Project().run(['rewrite', '(call f)', flag, '-'], { input: 'f(1);\ng();\n' });
+  expect(stdout).toBe('g();\n');
 });
 
 test.each(['find', 'rewrite', 'check', 'test', 'undo'])('the examples in the help of %s work', (name) => {
