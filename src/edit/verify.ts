@@ -11,11 +11,16 @@ import { sortedTargets } from './collisions';
 import { excerptFor } from './excerpt';
 import { unfaithfulChanges } from './fidelity';
 import { describeMisreading } from './misreading';
+import { excerptAround } from './notices';
 import { render, type Rendering } from './render';
 import type { Change, Target } from './target';
 
-const unparsable = ({ message }: Fault): string =>
-  `the result would not parse: ${message.replace(/\.$/, '')}. Edit this place by hand, or narrow the query.`;
+/** `text` is the result that has the fault. */
+function unparsable({ message, offsets: [offset] }: Fault, text: string): string {
+  const place = offset === undefined ? '' : ` at ${excerptAround(offset, text)}`;
+  const sentence = /[.?]$/.test(message) ? message : `${message}.`;
+  return `the result would not parse${place}: ${sentence} Edit this place by hand, or narrow the query.`;
+}
 
 export interface Reading {
   /** The new file, if it parses. */
@@ -73,7 +78,7 @@ function placesToBuild({ claims, edits }: Rendering): number[] {
 }
 
 /** A fault that the parser recovered from is at its own place, so the innermost replacement there made it. */
-function blameFaults(faults: readonly Fault[], { written }: Rendering): [Change, string][] {
+function blameFaults(faults: readonly Fault[], { text, written }: Rendering): [Change, string][] {
   const replacementsHolding = holdersAmong(written);
   const targetAt = (offset: number): Target | undefined => replacementsHolding(offset).next().value?.target;
   return faults.flatMap((fault) => {
@@ -81,7 +86,7 @@ function blameFaults(faults: readonly Fault[], { written }: Rendering): [Change,
       .sort((a, b) => b - a)
       .map(targetAt)
       .find((found) => found !== undefined);
-    return target ? [[target.change, unparsable(fault)] as [Change, string]] : [];
+    return target ? [[target.change, unparsable(fault, text)] as [Change, string]] : [];
   });
 }
 
@@ -109,7 +114,9 @@ function trial(
 /** The reason, if these changes fail in these parts of the file. */
 function failureOf(changes: readonly Change[], before: SourceFile, ranges?: readonly Range[]): string[] {
   const { file, faults, rendering } = trial(changes, before, ranges);
-  if (faults[0]) return [unparsable(faults[0])];
+  if (faults[0]) {
+    return [unparsable(faults[0], rendering.text)];
+  }
   const broken = file ? brokenClaims(rendering.claims, file) : [];
   return file && broken.length > 0 ? [describeMisreading(broken, file)] : [];
 }
