@@ -4,6 +4,7 @@ import { babelParser } from '../text/packages';
 import { isTypeScript, type Dialect, type Syntax } from './dialect';
 import type { Comment } from './nodes';
 import { normalise } from './normalise';
+import { tagLookalikes } from './tag-lookalikes';
 import type { Fault, Strictness, Tree } from './tree';
 
 export const TOO_DEEP = 'the code is nested too deeply to parse';
@@ -59,11 +60,9 @@ function attempt(text: string, dialect: Dialect, strictness: Strictness, decorat
       start,
       end,
     }));
-    return {
-      program: normalise(file.program, text, isTypeScript(dialect.syntax)),
-      comments,
-      faults: errors.map(faultOf),
-    };
+    const program = normalise(file.program, text, isTypeScript(dialect.syntax));
+    const overlooked = dialect.syntax === 'tsx' && strictness === 'all' ? tagLookalikes(program, text) : [];
+    return { program, comments, faults: [...errors.map(faultOf), ...overlooked] };
   } catch (error) {
     const fault = isStackOverflow(error) ? { message: TOO_DEEP, offsets: [] } : faultOf(error as BabelError);
     return { program: undefined, comments: [], faults: [fault] };
