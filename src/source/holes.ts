@@ -117,7 +117,7 @@ export function nodeOfHole(hole: PlacedHole, file: SourceFile): Node | undefined
 }
 
 const MAY_BE_ONLY_A_NAME =
-  /^(ExpressionStatement|Property|PropertyDefinition|VariableDeclarator|JSXAttribute|(Import|ImportDefault|Export)Specifier|TS(PropertySignature|TypeReference|EnumMember|TypeParameter|InterfaceHeritage|ClassImplements)|GenericTypeAnnotation)$/;
+  /^(ExpressionStatement|Property|PropertyDefinition|VariableDeclarator|JSXAttribute|(Import|ImportDefault|Export)Specifier|TS(PropertySignature|TypeReference|EnumMember|TypeParameter|InterfaceHeritage|ClassImplements)|GenericTypeAnnotation|TypeParameter)$/;
 
 /** The statement, property, attribute, specifier or type that is made of the name alone. Else the name. */
 export function widened(name: Node, file: SourceFile): Node {

@@ -37,6 +37,18 @@ interface FlowObjectType extends Range {
 /** ESTree as typescript-eslint spells it, whichever parser read the file. Flow's types keep Babel's shapes. */
 export type Node = oxc.Node | Comment | Word | Neighbours | Bare | FlowCast | FlowObjectType;
 export type NodeType = Node['type'];
+/** The nodes of Flow's types that code asks for by name. `Node` does not describe their fields. */
+export type FlowType =
+  | 'ClassImplements'
+  | 'FunctionTypeParam'
+  | 'GenericTypeAnnotation'
+  | 'InterfaceExtends'
+  | 'IntersectionTypeAnnotation'
+  | 'TypeofTypeAnnotation'
+  | 'TypeParameter'
+  | 'TypeParameterDeclaration'
+  | 'TypeParameterInstantiation'
+  | 'UnionTypeAnnotation';
 export type NodeOf<T extends NodeType> = Node & { readonly type: T };
 export type Program = oxc.Program;
 
@@ -44,6 +56,11 @@ export const ABSENT: Node = { type: 'Absent', start: 0, end: 0 };
 
 export function isNode(value: unknown): value is Node {
   return typeof value === 'object' && value !== null && typeof (value as { type?: unknown }).type === 'string';
+}
+
+/** The node's type, for comparing with those of Flow too. */
+export function typeOf(node: Node): NodeType | FlowType {
+  return node.type;
 }
 
 /** A field by name, for code that treats all node types alike. */

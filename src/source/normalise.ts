@@ -113,6 +113,20 @@ const STEPS: Record<string, Step | undefined> = {
     node['name'] = { type: 'Identifier', name, start, end: start + name.length };
     return undefined;
   },
+  /** Flow's, whose name is a node too, so that a query finds it as it does TypeScript's. */
+  TypeParameter(node, text) {
+    const name = node['name'];
+    if (typeof name !== 'string') {
+      return undefined;
+    }
+    const variance = node['variance'];
+    const spaceAndComments = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+    spaceAndComments.lastIndex = isNode(variance) ? variance.end : node.start;
+    spaceAndComments.test(text);
+    const start = spaceAndComments.lastIndex;
+    node['name'] = { type: 'Identifier', name, start, end: start + name.length };
+    return undefined;
+  },
   TSMappedType(node) {
     const { name, start, constraint } = at(node, 'typeParameter');
     const key = { type: 'Identifier', name, start, end: start + String(name).length };
