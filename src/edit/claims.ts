@@ -1,10 +1,11 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
 import { coreEnd } from '../source/extents';
-import { listAt, type Node, type NodeType } from '../source/nodes';
+import { listAt, type FlowType, type Node, type NodeType } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { isDirective, nameAlone } from '../source/syntax';
 import { holdsAny, walk } from '../source/walk';
 import { bySourceOrder, firstIndex } from '../text/range';
+import { isTemplate, type Origin } from './pieces';
 import type { Target } from './target';
 import type { Mark } from './writer';
 
@@ -24,8 +25,8 @@ const ALIKE = [
   'ArrayExpression ArrayPattern',
   'SpreadElement RestElement',
   'AssignmentExpression AssignmentPattern',
-  'MemberExpression JSXMemberExpression TSQualifiedName',
-  'Identifier JSXIdentifier ThisExpression Super TSTypeReference GenericTypeAnnotation TSThisType TSUndefinedKeyword',
+  'MemberExpression JSXMemberExpression TSQualifiedName QualifiedTypeIdentifier',
+  'Identifier JSXIdentifier ThisExpression Super TSTypeReference GenericTypeAnnotation TypeParameter TSThisType TSUndefinedKeyword',
   'Literal TSLiteralType TSNullKeyword',
   'ImportSpecifier ExportSpecifier',
   'Property MethodDefinition',
@@ -35,7 +36,7 @@ const UNCLAIMED =
   /^(Program|ChainExpression|JSXText|JSXEmptyExpression|TemplateElement|EmptyStatement|Word|Text|Line|Block|Elision|Neighbours|SwitchCase)$/;
 
 /** Lists that are no node any more when their last items go: `A | null` becomes `A`, and `f<T>()` becomes `f()`. */
-const COLLAPSING_LISTS: ReadonlySet<string> = new Set<NodeType | 'UnionTypeAnnotation' | 'IntersectionTypeAnnotation'>([
+const COLLAPSING_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'SequenceExpression',
   'TSUnionType',
   'TSIntersectionType',
@@ -43,6 +44,8 @@ const COLLAPSING_LISTS: ReadonlySet<string> = new Set<NodeType | 'UnionTypeAnnot
   'IntersectionTypeAnnotation',
   'TSTypeParameterDeclaration',
   'TSTypeParameterInstantiation',
+  'TypeParameterDeclaration',
+  'TypeParameterInstantiation',
 ]);
 
 export function mayCollapse(node: Node): boolean {
@@ -52,6 +55,12 @@ export function mayCollapse(node: Node): boolean {
 /** Nothing, for a node that has no firm range. */
 export function kindOf(node: Node): string | undefined {
   return UNCLAIMED.test(node.type) ? undefined : (KINDS.get(node.type) ?? node.type);
+}
+
+/** The kind that a node has once the slots of its origin are filled. */
+export function kindWhenFilled(node: Node, origin: Origin): string | undefined {
+  const splice = isTemplate(origin) ? origin.slots.find((slot) => slot.node === node && slot.takesKindOf) : undefined;
+  return kindOf(splice?.takesKindOf ?? node);
 }
 
 /** For code that stays where it is: a string that was no directive must not become one. */

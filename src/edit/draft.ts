@@ -16,12 +16,13 @@ import { Refusal, sourceOf, textOf, type Value } from '../template/values';
 import { bySourceOrder, type Range } from '../text/range';
 import type { Beside, Stretch } from './comments';
 import { checkOwners } from './functions';
-import { modifiedSlot } from './modified';
+import { modifiedItem, modifiedSlot } from './modified';
 import { freeNames } from './names';
 import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Piece, type Slot } from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
 import { childrenWithSpace, filledBrackets, isOnlyChildWithSpace, spacesRound } from './runs';
 import type { Placement } from './target';
+import { instantiatedSlot } from './type-arguments';
 
 export class Draft {
   readonly slots: Slot[] = [];
@@ -46,7 +47,7 @@ export class Draft {
       if (placed.modified) {
         this.slots.push(this.modifiedSlot(hole, placed.modified));
       } else if (placed.node) {
-        this.slots.push(this.codeSlot(hole, placed, placed.node));
+        this.slots.push(this.joinedSlot(hole, placed.node) ?? this.codeSlot(hole, placed, placed.node));
       } else {
         this.slots.push(this.textSlot(hole, placed, skeleton.holes[index + 1]));
       }
@@ -81,10 +82,29 @@ export class Draft {
     if (!captured) {
       throw unbound(hole);
     }
-    this.movesStatements ||= isStatement(captured);
-    this.placements.push({ captured, hole: modified });
-    this.addStretches([captured], new Map(), undefined);
+    this.noteSpliced(captured, modified);
     return modifiedSlot(modified, this.skeleton.file, captured, this.source);
+  }
+
+  /** For a hole whose code makes one node with the template's text beside it, as in `private $0` and `$T<string>`. */
+  private joinedSlot({ value }: FilledHole, name: Node): Slot | undefined {
+    const [captured, second] = value?.kind === 'code' && !value.isRaw ? value.nodes : [];
+    if (!captured || second) {
+      return undefined;
+    }
+    const { file } = this.skeleton;
+    const item = modifiedItem(name, file, captured, this.source);
+    const slot = item ? modifiedSlot(item, file, captured, this.source) : instantiatedSlot(name, file, captured);
+    if (slot) {
+      this.noteSpliced(captured, slot.node);
+    }
+    return slot;
+  }
+
+  private noteSpliced(captured: Node, hole: Node): void {
+    this.movesStatements ||= isStatement(captured);
+    this.placements.push({ captured, hole });
+    this.addStretches([captured], new Map(), undefined);
   }
 
   private codeSlot(hole: FilledHole, placed: SkeletonHole, name: Node): Slot {

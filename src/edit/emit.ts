@@ -6,7 +6,7 @@ import { isStatement } from '../source/syntax';
 import { Refusal } from '../template/values';
 import { hasLineBreak } from '../text/lines';
 import { sameRange } from '../text/range';
-import { kindOf } from './claims';
+import { kindWhenFilled } from './claims';
 import { convert, partOf } from './conversions';
 import { copy, reindented, shiftAt } from './indentation';
 import { forbidsLineBreak, needsParentheses, precedesElse, type Landing } from './parentheses';
@@ -115,11 +115,9 @@ function emitBlock(site: Site, filling: Filling): void {
   const isLong = filling.pieces.some(
     (piece) => piece.kind === 'comment' || hasLineBreak(piece.origin.file.slice(piece.range)),
   );
-  writer.write(
-    writer.isAtLineStart || writer.lastCharacter === ' ' || site.origin.file.text[site.slot.start - 1] !== ' '
-      ? '{'
-      : ' {',
-  );
+  const followedSpace = /\s/.test(site.origin.file.text.charAt(site.slot.start - 1));
+  const needsSpace = followedSpace && !writer.isAtLineStart && !/\s/.test(writer.lastCharacter);
+  writer.write(needsSpace ? ' {' : '{');
   if (filling.pieces.length > 0) {
     if (isLong) writer.newLine(indent + writer.unit());
     else writer.write(' ');
@@ -293,7 +291,7 @@ function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () =>
       );
   };
   const isClaimed = text === undefined && !isWrapped && !respelling;
-  renderer.claiming(isClaimed ? kindOf(node) : undefined, origin.target, write);
+  renderer.claiming(isClaimed ? kindWhenFilled(node, origin) : undefined, origin.target, write);
   if (breaks) writer.newLine(indent);
   if (wraps) writer.write(')');
   end?.();
@@ -315,7 +313,7 @@ function emitRespelling({ renderer }: Site, origin: Origin, respelling: Respelli
 /** For a slot whose filling is stretches of text that make one node. */
 export function emitSpliced({ renderer, slot, origin }: Site, filling: Filling): void {
   const isWholeNode = sameRange(slot, slot.node);
-  renderer.claiming(isWholeNode ? kindOf(slot.node) : undefined, origin.target, () => {
+  renderer.claiming(isWholeNode ? kindWhenFilled(slot.node, origin) : undefined, origin.target, () => {
     for (const item of itemsOf(filling)) {
       const frame = isTemplate(item.origin) ? undefined : { root: item.node, landing: undefined };
       renderer.range(item.origin, item.range, frame);

@@ -1,11 +1,35 @@
 // A template's modifiers join those that the captured code has: `async $0` makes `private async load() {}`.
 import type { Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
-import { headOf, MODIFIERS } from '../template/modifiers';
+import { isFunction, nameAlone } from '../source/syntax';
+import { headOf, isSpecifier, MODIFIERS } from '../template/modifiers';
 import { Refusal } from '../template/values';
 import type { Range } from '../text/range';
 import { excerptOf } from './notices';
 import { within, type Item, type Origin, type Slot } from './pieces';
+
+/**
+ * The parameter or specifier of a template that is the hole `name` with only modifiers or decorators before it,
+ * if `captured` is a parameter or a specifier too. These need no stand-in, since a name alone can be either.
+ */
+export function modifiedItem(name: Node, template: SourceFile, captured: Node, source: SourceFile): Node | undefined {
+  const parent = template.parent(name);
+  const item = parent && (parent.type === 'TSParameterProperty' || isSpecifier(parent)) ? parent : name;
+  const isSameKind = isSpecifier(item)
+    ? isSpecifier(captured)
+    : isParameter(item, template) && isParameter(captured, source);
+  if (!isSameKind) {
+    return undefined;
+  }
+  const hole = nameAlone(name, template);
+  const endsWithHole = item.start < hole.start && item.end === hole.end;
+  return endsWithHole && headOf(item, template).end === hole.start ? item : undefined;
+}
+
+function isParameter(node: Node, file: SourceFile): boolean {
+  const seat = file.seatOf(node);
+  return seat?.key === 'params' && isFunction(seat.parent);
+}
 
 /** The slot that writes `captured`, of the file `source`, in place of the stand-in that `modified` ends with. */
 export function modifiedSlot(modified: Node, template: SourceFile, captured: Node, source: SourceFile): Slot {
@@ -30,6 +54,8 @@ export function modifiedSlot(modified: Node, template: SourceFile, captured: Nod
     end: addsSemicolon ? modified.end - 1 : modified.end,
     node: modified,
     isSpliced: true,
+    // The template's `@Inject() $0` is a decorated name, and stays one only if a name is captured.
+    takesKindOf: modified.type === 'Identifier' ? captured : undefined,
     fill(origin) {
       const carried = within(origin, origin.source);
       const pieces = [

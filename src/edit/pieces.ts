@@ -14,6 +14,8 @@ export interface Slot extends Range {
   readonly isAlias?: boolean;
   /** Its filling is stretches of text that together make one node, and are written with nothing between them. */
   readonly isSpliced?: boolean;
+  /** For a spliced slot whose node turns into another kind: the captured node whose kind it takes. */
+  readonly takesKindOf?: Node | undefined;
   /** Which separator a deleted item takes. */
   readonly side?: 'auto' | 'left' | 'right';
 }
@@ -113,6 +115,7 @@ const SEPARATORS: Partial<Record<string, Separator>> = {
       'elementTypes',
       'implements',
       'extends',
+      'mixins',
     ].map((key) => [key, 'comma']),
   ),
 };

@@ -7,7 +7,7 @@ import { childrenOf, walk } from '../source/walk';
 import { Refusal } from '../template/values';
 import type { Edit } from '../text/edits';
 import { contains, firstIndex, type Range } from '../text/range';
-import { kindInPlace, kindOf, mayCollapse, type Claim } from './claims';
+import { kindInPlace, kindWhenFilled, mayCollapse, type Claim } from './claims';
 import { copy, shiftAt } from './indentation';
 import type { Frame } from './parentheses';
 import { isTemplate, type Origin, type Slot } from './pieces';
@@ -136,14 +136,18 @@ export class Renderer {
     }
     copyTo(range.end);
     if (!hasInnerClaims) return;
-    if (isTemplate(origin)) this.claimEach(ownNodes(frame?.root, slots), kindOf, origin.target, slots, spans);
-    else this.claimEach(surroundings(slots, range, frame?.root, origin.file), kindInPlace, undefined, slots, spans);
-    this.claimEach(items, kindOf, origin.target, slots, spans);
+    const filledKind = (node: Node): string | undefined => kindWhenFilled(node, origin);
+    if (isTemplate(origin)) {
+      this.claimEach(ownNodes(frame?.root, slots), filledKind, origin.target, slots, spans);
+    } else {
+      this.claimEach(surroundings(slots, range, frame?.root, origin.file), kindInPlace, undefined, slots, spans);
+    }
+    this.claimEach(items, filledKind, origin.target, slots, spans);
   }
 
   private claimEach(
     nodes: readonly Node[],
-    kindFor: typeof kindOf,
+    kindFor: typeof kindInPlace,
     target: Target | undefined,
     slots: readonly Slot[],
     spans: readonly Span[],

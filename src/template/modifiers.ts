@@ -84,14 +84,21 @@ export interface Head {
   readonly end: number;
 }
 
-/** The decorators and modifiers that a declaration or a member starts with. */
+/** The decorators and modifiers that a declaration, a member, a parameter or a specifier starts with. */
 export function headOf(node: Node, file: SourceFile): Head {
   const decorated = childAt(node, 'declaration') ?? node;
   const decorators = listAt(decorated, 'decorators');
   const lastDecorator = decorators[0]?.start === node.start ? decorators.at(-1) : undefined;
   const keywordsStart = lastDecorator ? file.tokenAfter(lastDecorator.end) : node.start;
+  // A plain parameter has no modifiers, even if it is called `override`.
+  if (node.type === 'Identifier' || node.type === 'AssignmentPattern') {
+    return { keywordsStart, modifiers: [], end: keywordsStart };
+  }
+  if (isSpecifier(node)) {
+    return headOfSpecifier(node, file);
+  }
   // A member may itself be called `static`, and an arrow's parameter `async`.
-  const name = childAt(node, 'key') ?? listAt(node, 'params')[0];
+  const name = childAt(node, 'key') ?? childAt(node, 'parameter') ?? listAt(node, 'params')[0];
   const modifiers: Modifier[] = [];
   let at = keywordsStart;
   while (at !== name?.start) {
@@ -103,6 +110,21 @@ export function headOf(node: Node, file: SourceFile): Head {
     at = file.tokenAfter(at + word.length);
   }
   return { keywordsStart, modifiers, end: at };
+}
+
+export function isSpecifier(node: Node): boolean {
+  return node.type === 'ImportSpecifier' || node.type === 'ExportSpecifier';
+}
+
+/** All that can come before a specifier's first name is `type`, or Flow's `typeof`. */
+function headOfSpecifier(specifier: Node, file: SourceFile): Head {
+  const { start } = specifier;
+  const name = childAt(specifier, 'imported') ?? childAt(specifier, 'local') ?? specifier;
+  if (name.start === start) {
+    return { keywordsStart: start, modifiers: [], end: start };
+  }
+  const end = file.tokenEndBefore(name.start);
+  return { keywordsStart: start, modifiers: [{ word: file.slice({ start, end }), start, end }], end: name.start };
 }
 
 /** The node that is a hole's stand-in with nothing but modifiers and decorators before it, if there is one. */
