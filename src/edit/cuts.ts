@@ -2,6 +2,7 @@
 import { betweenBrackets, lineStartBefore, withParentheses } from '../source/extents';
 import { listAt, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
+import type { Edit } from '../text/edits';
 import { hasLineBreak } from '../text/lines';
 import { bySourceOrder, contains, holding, type Range } from '../text/range';
 import type { Separator, Slot } from './pieces';
@@ -9,6 +10,10 @@ import type { Separator, Slot } from './pieces';
 export interface Removal {
   readonly index: number;
   readonly slot: Slot;
+}
+
+export function asRemoval({ start, end }: Range): Edit {
+  return { start, end, text: '' };
 }
 
 const isSpace = (char: string | undefined): boolean => char === ' ' || char === '\t';

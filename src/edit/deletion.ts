@@ -1,5 +1,5 @@
 import { statementRange } from '../source/extents';
-import { listAt, type Node } from '../source/nodes';
+import { childAt, listAt, typeOf, type FlowType, type Node } from '../source/nodes';
 import { wholeOf, type SourceFile } from '../source/source-file';
 import { isComment, shorthandTwin } from '../source/syntax';
 import { Refusal } from '../template/values';
@@ -7,8 +7,19 @@ import { hasLineBreak } from '../text/lines';
 import { withSpace } from './cuts';
 import { nothing, type Slot } from './pieces';
 
+/** Flow's counterparts of a type reference, of what a class or an interface is based on, and of a type parameter. */
+const FLOW_NAMED_TYPES: ReadonlySet<string> = new Set<FlowType>([
+  'GenericTypeAnnotation',
+  'ClassImplements',
+  'InterfaceExtends',
+  'TypeParameter',
+]);
+
 /** Parents that are nothing without this child, and go with it. */
 function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
+  if (FLOW_NAMED_TYPES.has(typeOf(parent))) {
+    return childAt(parent, 'id') === node || childAt(parent, 'name') === node;
+  }
   switch (parent.type) {
     case 'ExpressionStatement':
     case 'Decorator':

@@ -4,7 +4,7 @@ import { isList, LANDMARK_OPERATORS, mentions, type Form } from '../query/forms'
 import type { Fact, Occurrence } from '../query/state';
 import { statementRange } from '../source/extents';
 import { isFragment } from '../source/fragment';
-import { field, type Node } from '../source/nodes';
+import { childAt, field, typeOf, type Node } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
 import { spellingOf } from '../source/spelling';
 import { styleOf } from '../source/style';
@@ -236,6 +236,11 @@ function renamedPart(node: Node, code: string, file: SourceFile): Node {
 /** A name that is a whole type gives way as that type, so that a union in its place gets its parentheses. */
 function wholeType(node: Node, file: SourceFile): Node {
   const parent = file.parent(node);
+  if (parent && typeOf(parent) === 'GenericTypeAnnotation' && !childAt(parent, 'typeParameters')) {
+    // Flow's tree has a type after `typeof`, though only a name can stand there.
+    const followsTypeof = typeOf(file.parent(parent) ?? parent) === 'TypeofTypeAnnotation';
+    return followsTypeof ? node : parent;
+  }
   return parent?.type === 'TSTypeReference' && !parent.typeArguments ? parent : node;
 }
 

@@ -110,6 +110,12 @@ function levelOf(node: Node, text: string): number {
   return OPERATORS.get(operatorOf(node) ?? '') ?? LEVELS[node.type] ?? Level.Call;
 }
 
+/** Whether the node holds together beside any operator, as a name does. */
+export function bindsTightest(node: Node, text: string): boolean {
+  const tightest: number = Level.Call;
+  return levelOf(node, text) === tightest;
+}
+
 function levelNeeded(parent: Node, key: string): number {
   const operator = operatorOf(parent);
   const level = OPERATORS.get(operator ?? '');

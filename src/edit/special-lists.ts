@@ -1,44 +1,24 @@
-// Some lists have separators of their own, as `A | B` does, or go when they are empty, as `implements A` and `<T>` do.
-import { coreEnd, withParentheses } from '../source/extents';
-import { childAt, listAt, type Node } from '../source/nodes';
+// Some lists go when they are empty, as `implements A` and `<T>` do, or need a comma when one item is left.
+import { extensionOf } from '../source/dialect';
+import { coreEnd } from '../source/extents';
+import { childAt, listAt, type FlowType, type Node, type NodeType } from '../source/nodes';
 import type { SourceFile } from '../source/source-file';
+import type { Edit } from '../text/edits';
 import type { Range } from '../text/range';
-import { withSpace } from './cuts';
 
-/** The cuts that take members out of a union or an intersection that keeps at least one. */
-export function memberCuts(union: Node, gone: ReadonlySet<Node>, file: SourceFile): Range[] {
-  const members = listAt(union, 'types') as readonly Node[];
-  const extents = members.map((member) => withParentheses(member, file));
-  const firstKept = members.findIndex((member) => !gone.has(member));
-  return members.flatMap((member, index): Range[] => {
-    const own = extents[index] ?? member;
-    // A member takes the operator before it, unless no member is left before it.
-    const takesPrevious = index > firstKept;
-    const neighbour = extents[takesPrevious ? index - 1 : index + 1];
-    if (!gone.has(member) || !neighbour) {
-      return [];
-    }
-    const gap = takesPrevious ? { start: neighbour.end, end: own.start } : { start: own.end, end: neighbour.start };
-    if (file.commentsIn(gap).length === 0) {
-      return [{ start: Math.min(gap.start, own.start), end: Math.max(gap.end, own.end) }];
-    }
-    return cutsRoundComments(own, file.tokenAfter(gap.start), file);
-  });
-}
+const ANGLE_BRACKET_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
+  'TSTypeParameterDeclaration',
+  'TSTypeParameterInstantiation',
+  'TypeParameterDeclaration',
+  'TypeParameterInstantiation',
+]);
 
-/** The comments between two members stay, so the member and its operator go one by one. */
-function cutsRoundComments(member: Range, operatorAt: number, file: SourceFile): Range[] {
-  const before = file.tokenEndBefore(member.start) - 1;
-  const followsOperator = /^[|&][ \t]*$/.test(file.text.slice(before, member.start));
-  if (followsOperator) {
-    return [withSpace({ start: before, end: member.end }, file, 'bar')];
-  }
-  return [withSpace(member, file), withSpace({ start: operatorAt, end: operatorAt + 1 }, file)];
-}
+/** The keys of lists that start with a keyword, which is spelled as the key is. */
+const KEYWORD_LISTS: ReadonlySet<string> = new Set(['implements', 'extends', 'mixins']);
 
 /** The cut that takes out a list that is left empty, with its keyword or brackets. Nothing, if it may be empty. */
 export function emptiedListCut(owner: Node, key: string, file: SourceFile): Range | undefined {
-  if (owner.type === 'TSTypeParameterDeclaration' || owner.type === 'TSTypeParameterInstantiation') {
+  if (ANGLE_BRACKET_LISTS.has(owner.type)) {
     return owner;
   }
   const source = key === 'attributes' ? childAt(owner, 'source') : undefined;
@@ -47,11 +27,34 @@ export function emptiedListCut(owner: Node, key: string, file: SourceFile): Rang
   }
   const items = listAt(owner, key);
   const [first, last] = [items[0], items.at(-1)];
-  if ((key !== 'implements' && key !== 'extends') || !first || !last) {
+  if (!KEYWORD_LISTS.has(key) || !first || !last) {
     return undefined;
   }
   const keywordStart = file.tokenEndBefore(first.start) - key.length;
   const start = file.tokenEndBefore(keywordStart);
   const hasCommentBefore = file.commentsIn({ start, end: keywordStart }).length > 0;
   return { start: hasCommentBefore ? keywordStart : start, end: last.end };
+}
+
+/**
+ * The comma that an arrow's last remaining type parameter needs, as in `<T,>() => 1`, where `<T>` would open a tag.
+ * TypeScript asks for it in `.mts` and `.cts` files too. `list` is in `file`, and is written into `edited`.
+ */
+export function loneTypeParameterComma(
+  list: Node,
+  gone: ReadonlySet<Node>,
+  file: SourceFile,
+  edited: SourceFile,
+): Edit[] {
+  const reservesTags = edited.dialect.syntax === 'tsx' || /^[mc]ts$/.test(extensionOf(edited.path));
+  if (!reservesTags || list.type !== 'TSTypeParameterDeclaration') {
+    return [];
+  }
+  const belongsToArrow = file.parent(list)?.type === 'ArrowFunctionExpression';
+  const hasTrailingComma = file.text[file.tokenEndBefore(list.end - 1) - 1] === ',';
+  const [kept, alsoKept] = list.params.filter((parameter) => !gone.has(parameter));
+  if (!belongsToArrow || hasTrailingComma || !kept || alsoKept || kept.constraint) {
+    return [];
+  }
+  return [{ start: kept.end, end: kept.end, text: ',' }];
 }

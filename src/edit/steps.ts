@@ -1,20 +1,23 @@
 // Turns the slots of one range into steps: what to write in place of which text, with the repairs that each needs.
-import { lineStartBefore, withParentheses } from '../source/extents';
+import { lineStartBefore, startsLine, withParentheses } from '../source/extents';
 import { field, listAt, type Node } from '../source/nodes';
 import { wholeOf, type Seat, type SourceFile } from '../source/source-file';
 import { isStatement } from '../source/syntax';
+import type { Edit } from '../text/edits';
 import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
-import { cutsFor, type Removal } from './cuts';
+import { asRemoval, cutsFor, type Removal } from './cuts';
 import { emitComments, emitList, emitSpliced, emitValue, type Site } from './emit';
 import { importCuts, listCuts } from './imports/remove';
 import type { Frame } from './parentheses';
 import { isTemplate, itemsOf, separatorOf, type Filling, type Origin, type Slot } from './pieces';
 import type { Renderer } from './render';
+import { notes } from './resolve';
 import { nameSteps } from './shorthands';
 import { isOpen } from './statements';
 import type { Target } from './target';
-import { emptiedListCut, memberCuts } from './special-lists';
+import { emptiedListCut, loneTypeParameterComma } from './special-lists';
+import { memberRemovals } from './unions';
 import { wholeListStep } from './runs';
 
 export interface Step extends Range {
@@ -74,10 +77,13 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
       });
     } else if (seat?.index === undefined || !separator) {
       const range = extentFor(slot, filling, seat, file);
-      for (const step of nameSteps({ start: range.start, end: range.end, node: slot.node, fill }, origin, writer, () =>
-        emitValue(site, filling),
-      ))
+      // Comments that a brace moves up past are written inside the block.
+      const passed = notes(origin, file.commentsIn({ start: range.start, end: slot.start }), 'before');
+      const value = isStatement(slot.node) ? { ...filling, pieces: [...passed, ...filling.pieces] } : filling;
+      const widenedSlot: Slot = { start: range.start, end: range.end, node: slot.node, fill };
+      for (const step of nameSteps(widenedSlot, origin, writer, () => emitValue(site, value))) {
         add(step, step.write);
+      }
     } else if (count > 0) {
       add(count > 1 && separator === 'comma' ? withParentheses(slot.node, file) : slot, () =>
         emitList(site, filling, separator),
@@ -92,8 +98,13 @@ export function stepsFor(renderer: Renderer, origin: Origin, slots: readonly Slo
     }
   }
   for (const { seat, removed } of removals.values()) {
-    for (const cut of cutsIn(seat, removed, origin))
-      steps.push({ start: cut.start, end: cut.end, write: () => writer.seam() });
+    for (const { start, end, text } of removalEdits(seat, removed, origin, frame)) {
+      const write = (): void => {
+        writer.write(text);
+        writer.seam();
+      };
+      steps.push({ start, end, write });
+    }
   }
   const isMark = ({ start, end }: Step): number => Number(start === end);
   return [...edges.steps(), ...steps].sort((a, b) => a.start - b.start || isMark(b) - isMark(a) || b.end - a.end);
@@ -109,11 +120,20 @@ function isOneName(filling: Filling): boolean {
   return !second && first?.node.type === 'Identifier' && first.node.name.length === first.node.end - first.node.start;
 }
 
-function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Origin): Range[] {
-  const { file } = origin;
-  const items = listAt(parent, key);
+/** The edits that take items out of one list, with the punctuation that those which stay then need. */
+function removalEdits(seat: Seat, removed: readonly Removal[], origin: Origin, frame: Frame | undefined): Edit[] {
+  const items = listAt(seat.parent, seat.key);
   const gone = new Set(removed.flatMap(({ index }) => items[index] ?? []));
-  const isEmptied = gone.size === items.length;
+  if (seat.key === 'types' && gone.size < items.length) {
+    return memberRemovals(seat.parent, gone, origin, frame?.root);
+  }
+  const cuts = cutsIn(seat, removed, gone, origin).map(asRemoval);
+  return [...cuts, ...loneTypeParameterComma(seat.parent, gone, origin.file, origin.source.file)];
+}
+
+function cutsIn({ parent, key }: Seat, removed: readonly Removal[], gone: ReadonlySet<Node>, origin: Origin): Range[] {
+  const { file } = origin;
+  const isEmptied = gone.size === listAt(parent, key).length;
   // A declaration or an import with nothing left in it goes as a whole.
   const whole =
     isEmptied &&
@@ -125,9 +145,6 @@ function cutsIn({ parent, key }: Seat, removed: readonly Removal[], origin: Orig
   const listCut = isEmptied ? emptiedListCut(parent, key, file) : undefined;
   if (listCut) {
     return [listCut];
-  }
-  if (key === 'types' && !isEmptied) {
-    return memberCuts(parent, gone, file);
   }
   if (parent.type === 'ImportDeclaration' && key === 'specifiers' && !isEmptied)
     return listCuts(parent, key, gone, file);
@@ -151,10 +168,11 @@ function extentFor(slot: Slot, filling: Filling, seat: Seat | undefined, file: S
   if (!isBlock || !(isArrowBody || isStatement(slot.node))) return { start: slot.start, end: slot.end };
   const { start, end } = isArrowBody ? withParentheses(slot.node, file) : slot;
   const before = file.tokenEndBefore(start);
+  const [comment] = file.commentsIn({ start: before, end: start });
+  // A comment on the line of the `if` may be about that line, and so stays on it.
+  const mayPassComments = !isArrowBody && items.length > 1 && comment && startsLine(comment, file);
   const movesUp =
-    items.length !== 1 &&
-    lineStartBefore(start, file.text) !== undefined &&
-    file.text.slice(before, start).trim() === '';
+    items.length !== 1 && lineStartBefore(start, file.text) !== undefined && (!comment || mayPassComments);
   return { start: movesUp ? before : start, end };
 }
 
