@@ -18,7 +18,7 @@ const FLOW_NAMED_TYPES: ReadonlySet<string> = new Set<FlowType>([
 /** Parents that are nothing without this child, and go with it. */
 function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
   if (FLOW_NAMED_TYPES.has(typeOf(parent))) {
-    return childAt(parent, 'id') === node || childAt(parent, 'name') === node;
+    return childAt(parent, 'id') === node;
   }
   switch (parent.type) {
     case 'ExpressionStatement':

@@ -113,7 +113,7 @@ const STEPS: Record<string, Step | undefined> = {
     node['name'] = { type: 'Identifier', name, start, end: start + name.length };
     return undefined;
   },
-  /** Flow's, whose name is a node too, so that a query finds it as it does TypeScript's. */
+  /** Flow's. Its `name` is a string, so it gets an `id` too, which a query finds as it does TypeScript's name. */
   TypeParameter(node, text) {
     const name = node['name'];
     if (typeof name !== 'string') {
@@ -124,7 +124,7 @@ const STEPS: Record<string, Step | undefined> = {
     spaceAndComments.lastIndex = isNode(variance) ? variance.end : node.start;
     spaceAndComments.test(text);
     const start = spaceAndComments.lastIndex;
-    node['name'] = { type: 'Identifier', name, start, end: start + name.length };
+    node['id'] = { type: 'Identifier', name, start, end: start + name.length };
     return undefined;
   },
   TSMappedType(node) {

@@ -112,7 +112,16 @@ describe('files as people save them', () => {
       'a.js': Buffer.from('f("\xe9"); f("\\u65e5");', 'latin1'),
       'b.html': '<script>f("<\\/script>")</script>',
     });
-    const { code, stderr } = project.run(['rewrite', '-p', 'f($s)', '-r', 'g("$s")', '--write']);
+    const { code, stderr } = project.run([
+      'rewrite',
+      '-p',
+      'f($s)',
+      '-r',
+      'g("$s")',
+      '--write',
+      '--encoding',
+      'windows-1252',
+    ]);
     expect(stderr).toMatch(/a\.js:1:9: refused: the file is in Windows-1252[^]*b\.html:1:9: refused: .*end the script/);
     expect([code, project.read('a.js', 'latin1')]).toEqual([2, 'g("\xe9"); f("\\u65e5");']);
   });

@@ -77,6 +77,7 @@ describe('each use stays legal', () => {
     ['function () {}', '() => {}', 'const ns = { P: function () {} }; new ns.P();', /constructor/],
     ['function $f() {}', 'class $f {}', 'function P() {} P();', /without `new`/],
     ['function P() {}', 'class P {}', 'function P() {} function Q() { P.call(this); }', /without `new`/],
+    ['function () {}', '() => {}', 'x = new (function () {})();', /constructor/],
     [...TO_ARROW, 'function P() {} Reflect.construct(P, []);', /constructor/],
     [...TO_ARROW, 'function f(a: 1): void; function f(a) {}', /overloads/, { ...ts, parser: 'babel' }],
     [...TO_ARROW, 'function f() {} namespace f { export let a; }', /namespace/, { ...ts, parser: 'babel' }],

@@ -20,8 +20,10 @@ export function checkConstructors(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const misuses = comparison.variables() ? misusesIn(after) : [];
   const knownPlaces = new Set(misuses.length > 0 ? misusesIn(before).map(({ use }) => use.start) : []);
+  // A template that calls or constructs a captured function does what its author asked for.
+  const isAskedFor = ({ use, value }: Misuse): boolean => use === value && comparison.originalOf(value) !== undefined;
   return misuses
-    .filter(({ use }) => !knownPlaces.has(pairing.placeOf(use.start)))
+    .filter((misuse) => !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse))
     .map(({ use, value, problem }) => {
       const subject = comparison.oldRangeOf(use);
       const message = `${excerptOf(use, after)} at ${comparison.describePlace(subject.start)} ${problem}. Narrow the query, or edit this place by hand.`;
