@@ -2,7 +2,9 @@
 import type { Node } from '../../../source/nodes';
 import { referencesOf } from '../../../source/references';
 import type { SourceFile } from '../../../source/source-file';
+import { isFunction } from '../../../source/syntax';
 import { walk } from '../../../source/walk';
+import { contains } from '../../../text/range';
 import { excerptOf } from '../../notices';
 import type { Comparison } from '../comparison';
 import { refusal, type Finding } from '../finding';
@@ -20,15 +22,24 @@ export function checkConstructors(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const misuses = comparison.variables() ? misusesIn(after) : [];
   const knownPlaces = new Set(misuses.length > 0 ? misusesIn(before).map(({ use }) => use.start) : []);
-  // A template that calls or constructs a captured function does what its author asked for.
-  const isAskedFor = ({ use, value }: Misuse): boolean => use === value && comparison.originalOf(value) !== undefined;
   return misuses
-    .filter((misuse) => !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse))
+    .filter((misuse) => !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse, comparison))
     .map(({ use, value, problem }) => {
       const subject = comparison.oldRangeOf(use);
       const message = `${excerptOf(use, after)} at ${comparison.describePlace(subject.start)} ${problem}. Narrow the query, or edit this place by hand.`;
       return refusal(comparison.blame(value, use), subject, message);
     });
+}
+
+/** A function that a template puts right after `new` is its author's doing, unless it takes another one's place there. */
+function isAskedFor({ use, value }: Misuse, comparison: Comparison): boolean {
+  const { before, pairing } = comparison;
+  if (!contains(use, value)) {
+    return false;
+  }
+  const isWrittenAnew = comparison.originalOf(value) === undefined;
+  const replaced = isWrittenAnew ? comparison.touchedBefore().startingAt(pairing.placeOf(value.start)) : [];
+  return !replaced.some((old) => (isFunction(old) || old.type === 'ClassExpression') && needOf(old, before));
 }
 
 function misusesIn(file: SourceFile): Misuse[] {
