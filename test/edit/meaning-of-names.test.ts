@@ -46,7 +46,10 @@ describe('two variables stay two, and one stays one', () => {
     ['var $v = 2;', 'let $v = 2;', 'for (var i = 0; a; i++) { for (var i = 2; b; ) {} }', /more than once/],
     ['function f(a) {}', 'var f = function (a) {};', 'function f(a) {} function f(b) {}', /more than once/],
   ]);
-  warns([['var $v;', 'let $v;', '{ var x = 1; } { var x; use(x); }', /more than once/]]);
+  warns([
+    ['var $v;', 'let $v;', '{ var x = 1; } { var x; use(x); }', /more than once/],
+    ['(if)', '(() => { $0 })();', 'function f(x) { if (a) { while (b) { var x = 1; } use(x); } }', /more than once/],
+  ]);
   isQuiet([
     [
       ...TIMES,

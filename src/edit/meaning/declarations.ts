@@ -96,6 +96,16 @@ export function mayBeReadUnset(binding: Binding, file: SourceFile): boolean {
   return binding.uses.some((use) => !plainWrites.has(use) && !isSetBefore(use));
 }
 
+/** Whether a use of a `var` can be reached without passing a declaration that gives it a value. */
+export function mayMissDeclaration({ declarations, uses }: Binding, file: SourceFile): boolean {
+  const setters = declarations.filter((each) => !lacksValue(each, file));
+  const isSetBefore = (use: Node): boolean =>
+    setters.some(
+      (setter) => setter.node.end <= use.start && contains(file.parent(statementOf(setter, file)) ?? setter.node, use),
+    );
+  return setters.length > 0 && !uses.every(isSetBefore);
+}
+
 function alsoReads(write: Node, file: SourceFile): boolean {
   const parent = file.parent(write);
   return parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.operator !== '=');

@@ -5,7 +5,14 @@ import type { SourceFile } from '../../../source/source-file';
 import { isFunction, isLoop } from '../../../source/syntax';
 import { contains } from '../../../text/range';
 import type { Comparison } from '../comparison';
-import { declarationsByName, kindOfMention, lacksValue, loopRound, mayBeReadUnset, statementOf } from '../declarations';
+import {
+  declarationsByName,
+  kindOfMention,
+  loopRound,
+  mayBeReadUnset,
+  mayMissDeclaration,
+  statementOf,
+} from '../declarations';
 import { warning, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { Mention, NewMention } from '../variables';
@@ -97,16 +104,6 @@ function enteredFunction(binding: Binding, mention: NewMention, comparison: Comp
 function loopCount(node: Node, file: SourceFile): number {
   const loop = loopRound(node, file);
   return loop ? 1 + loopCount(loop, file) : 0;
-}
-
-/** Whether a use of a `var` can be reached without passing a declaration that gives it a value. */
-function mayMissDeclaration({ declarations, uses }: Binding, file: SourceFile): boolean {
-  const setters = declarations.filter((each) => !lacksValue(each, file));
-  const isSetBefore = (use: Node): boolean =>
-    setters.some(
-      (setter) => setter.node.end <= use.start && contains(file.parent(statementOf(setter, file)) ?? setter.node, use),
-    );
-  return setters.length > 0 && !uses.every(isSetBefore);
 }
 
 function isSharedByTurns(mention: Mention, file: SourceFile): boolean {

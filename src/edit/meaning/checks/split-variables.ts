@@ -6,7 +6,7 @@ import { isLoop } from '../../../source/syntax';
 import { entryOf } from '../../../text/lazy';
 import { contains, startingIn } from '../../../text/range';
 import type { Comparison } from '../comparison';
-import { lacksValue, loopRound, mayBeReadUnset, statementOf, kindOfMention } from '../declarations';
+import { lacksValue, loopRound, mayBeReadUnset, mayMissDeclaration, statementOf, kindOfMention } from '../declarations';
 import { refusal, warning, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { NewMention } from '../variables';
@@ -67,7 +67,8 @@ function findingFor(part: Binding, all: readonly NewMention[], comparison: Compa
     return report(refusal, hidden);
   }
   const earlier = all[0] !== own || loopRound(own.node, after) ? all.find(isOther) : undefined;
-  if (earlier && mayBeReadUnset(part, after)) {
+  const isVar = kindOfMention(own, after) === 'var';
+  if (earlier && (mayBeReadUnset(part, after) || (isVar && mayMissDeclaration(part, after)))) {
     return report(warning, earlier);
   }
   const isSetLater = (other: NewMention): boolean =>
