@@ -13,14 +13,17 @@ const here = path.dirname(fileURLToPath(import.meta.url));
 /** The native binary itself, so that ast-grep does not pay for a Node wrapper. */
 function astGrepBinary() {
   const scope = path.dirname(path.dirname(require.resolve('@ast-grep/cli/package.json')));
-  const native = fs.readdirSync(scope).find((name) => name.startsWith(`cli-${process.platform}-${process.arch}`));
+  const native = fs
+    .readdirSync(scope)
+    .find((name) => name.startsWith(`cli-${process.platform}-${process.arch}`));
   return path.join(scope, native, process.platform === 'win32' ? 'ast-grep.exe' : 'ast-grep');
 }
 
 const node = (cwd, ...args) => ({ file: process.execPath, args, cwd });
 const syngmod = (cwd, ...args) => node(cwd, path.join(here, '../bin/syngmod.js'), ...args);
 const astGrep = (cwd, ...args) => ({ file: astGrepBinary(), args: ['run', ...args, '.'], cwd });
-const jsonOf = (command, ...flags) => JSON.parse(run({ ...command, args: [...command.args, ...flags] }).stdout);
+const jsonOf = (command, ...flags) =>
+  JSON.parse(run({ ...command, args: [...command.args, ...flags] }).stdout);
 
 /** ast-grep's `$A` also matches `...spread`, and its `$F` does not match `super`. Each such difference is left out. */
 function agreeOnMatches(ours, theirs) {
@@ -30,7 +33,9 @@ function agreeOnMatches(ours, theirs) {
   const found = jsonOf(ours, '--format', 'json');
   assert.deepEqual(
     found.map(({ file, start, text }) => `${file}:${start.line} ${text}`).sort(),
-    expected.map(({ file, range, text }) => `${path.normalize(file)}:${range.start.line + 1} ${text}`).sort(),
+    expected
+      .map(({ file, range, text }) => `${path.normalize(file)}:${range.start.line + 1} ${text}`)
+      .sort(),
   );
   return `${found.length} matches`;
 }
@@ -75,7 +80,14 @@ function againstAstGrep(name, folder, limits) {
 }
 
 function againstJscodeshift(name, transform, limit) {
-  const args = ['-t', path.join(here, 'transforms', transform), '--dry', '--parser=tsx', '--extensions=js,ts,tsx', '.'];
+  const args = [
+    '-t',
+    path.join(here, 'transforms', transform),
+    '--dry',
+    '--parser=tsx',
+    '--extensions=js,ts,tsx',
+    '.',
+  ];
   return {
     name,
     limit,
@@ -110,19 +122,24 @@ const session = (queries) => ({
 
 export const JOBS = [
   ...againstAstGrep('corpus', corpus, [0.4, 0.9, 1, 1]),
-  ...againstAstGrep('ten copies', tenCopies, [0.15, 0.25, 0.45, 0.45]).map((job) => ({ ...job, isSlow: true })),
+  ...againstAstGrep('ten copies', tenCopies, [0.15, 0.25, 0.45, 0.45]).map((job) => ({
+    ...job,
+    isSlow: true,
+  })),
   againstJscodeshift('jscodeshift drop-in, beside jscodeshift', 'keys.cjs', 0.75),
   againstJscodeshift('the same with a query export', 'keys-with-query.cjs', 0.35),
   {
     // ast-grep finds nothing in this file, so it is no peer here.
     name: 'one 10 MB file, beside the 2,346 files',
     agree: counted,
-    commands: () => [largeFile(), corpus()].map((folder) => syngmod(folder, 'find', '-p', 'Object.keys($A)')),
+    commands: () =>
+      [largeFile(), corpus()].map((folder) => syngmod(folder, 'find', '-p', 'Object.keys($A)')),
   },
   {
     name: 'a query that needs scopes, beside the same without',
     agree: counted,
-    commands: () => ['(call (mem keys (global Object)))', CALLS].map((query) => syngmod(corpus(), 'find', query)),
+    commands: () =>
+      ['(call (mem keys (global Object)))', CALLS].map((query) => syngmod(corpus(), 'find', query)),
   },
   {
     name: 'check with 50 rules, beside 1 rule',
@@ -132,12 +149,18 @@ export const JOBS = [
   {
     name: 'start-up on one small file, beside node -e 0',
     agree: counted,
-    commands: () => [syngmod(smallFile(), 'find', '(call ajax)', 'a.js'), node(smallFile(), '-e', '0')],
+    commands: () => [
+      syngmod(smallFile(), 'find', '(call ajax)', 'a.js'),
+      node(smallFile(), '-e', '0'),
+    ],
   },
   {
     name: 'repl: the first query and ten more, beside the first alone',
     agree: counted,
-    commands: () => [session(METHODS.slice(1, 11).map((name) => `(call (mem ${name}))`)), session([])],
+    commands: () => [
+      session(METHODS.slice(1, 11).map((name) => `(call (mem ${name}))`)),
+      session([]),
+    ],
   },
   {
     name: 'repl: one query that parses every file, beside find',

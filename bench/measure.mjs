@@ -8,8 +8,9 @@ export function run({ file, args, cwd, input = '' }) {
   const result = spawnSync(file, args, { cwd, input, maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - started) / 1000;
   // Exit code 1 is "no match" or "found an error".
-  if (result.status !== 0 && result.status !== 1)
+  if (result.status !== 0 && result.status !== 1) {
     throw new Error(`${args.join(' ')} failed: ${result.error ?? result.stderr}`);
+  }
   return { seconds, stdout: result.stdout.toString(), stderr: result.stderr.toString() };
 }
 
@@ -20,7 +21,9 @@ export function timeInTurns(commands, rounds) {
   const times = commands.map(() => []);
   for (let round = 0; round < rounds; round++) {
     const order = [...commands.keys()];
-    for (const index of round % 2 === 0 ? order : order.reverse()) times[index].push(run(commands[index]).seconds);
+    for (const index of round % 2 === 0 ? order : order.reverse()) {
+      times[index].push(run(commands[index]).seconds);
+    }
   }
   return times;
 }
@@ -28,9 +31,14 @@ export function timeInTurns(commands, rounds) {
 function recordPeaks(pid, peaks) {
   try {
     const kilobytes = /VmHWM:\s*(\d+)/.exec(fs.readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
-    if (kilobytes) peaks.set(pid, Number(kilobytes));
-    for (const child of fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8').match(/\d+/g) ?? [])
+    if (kilobytes) {
+      peaks.set(pid, Number(kilobytes));
+    }
+    for (const child of fs
+      .readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
+      .match(/\d+/g) ?? []) {
       recordPeaks(child, peaks);
+    }
   } catch {
     // The process has just ended, or this is not Linux.
   }

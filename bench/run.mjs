@@ -4,7 +4,10 @@ import { parseArgs } from 'node:util';
 import { JOBS } from './jobs.mjs';
 import { median, peakMemory, timeInTurns } from './measure.mjs';
 
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { rounds: { type: 'string' } } });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { rounds: { type: 'string' } },
+});
 const spread = (times) =>
   `${median(times).toFixed(2)} s (${Math.min(...times).toFixed(2)}–${Math.max(...times).toFixed(2)})`;
 
@@ -13,7 +16,9 @@ console.log(
   '| job | result | syngmod | peer | share | limit | syngmod MB | peer MB |\n|---|---|---|---|---|---|---|---|',
 );
 for (const { name, commands, agree, limit, isSlow } of JOBS) {
-  if (positionals.length > 0 && !positionals.some((text) => name.includes(text))) continue;
+  if (positionals.length > 0 && !positionals.some((text) => name.includes(text))) {
+    continue;
+  }
   const pair = commands();
   // The check also brings the files into the system's cache.
   const result = agree(...pair);
@@ -23,6 +28,10 @@ for (const { name, commands, agree, limit, isSlow } of JOBS) {
     megabytes > 0 ? megabytes.toFixed(0) : '',
   );
   const verdict = limit === undefined ? '' : `${limit}${share > limit ? ', missed' : ''}`;
-  console.log(`| ${[name, result, spread(ours), spread(theirs), share.toFixed(2), verdict, ...memory].join(' | ')} |`);
-  if (share > limit) process.exitCode = 1;
+  console.log(
+    `| ${[name, result, spread(ours), spread(theirs), share.toFixed(2), verdict, ...memory].join(' | ')} |`,
+  );
+  if (share > limit) {
+    process.exitCode = 1;
+  }
 }

@@ -11,7 +11,9 @@ const DIST = path.join(__dirname, '../dist');
 const OWN_URL = "const bindingsUrl = require.resolve('oxc-parser/src-js/bindings.js');";
 
 module.exports = function bundleOxc() {
-  const licence = fs.readFileSync(path.join(path.dirname(require.resolve('oxc-parser/package.json')), 'LICENSE'));
+  const licence = fs.readFileSync(
+    path.join(path.dirname(require.resolve('oxc-parser/package.json')), 'LICENSE'),
+  );
   buildSync({
     entryPoints: [require.resolve(ENTRY)],
     outfile: path.join(DIST, 'oxc-raw-transfer.js'),
@@ -24,5 +26,8 @@ module.exports = function bundleOxc() {
   });
   const importer = path.join(DIST, 'src/source/oxc.js');
   const code = fs.readFileSync(importer, 'utf8');
-  fs.writeFileSync(importer, code.replace(`require('${ENTRY}')`, "require('../../oxc-raw-transfer')"));
+  fs.writeFileSync(
+    importer,
+    code.replace(`require('${ENTRY}')`, "require('../../oxc-raw-transfer')"),
+  );
 };

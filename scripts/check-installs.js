@@ -23,8 +23,15 @@ const SOURCES = {
 };
 
 function run([program, ...args], options) {
-  const { status, stdout, stderr, error } = spawnSync(program, args, { encoding: 'utf8', ...options });
-  assert.equal(status, 0, `${[program, ...args].join(' ')} failed: ${error?.message ?? stdout + stderr}`);
+  const { status, stdout, stderr, error } = spawnSync(program, args, {
+    encoding: 'utf8',
+    ...options,
+  });
+  assert.equal(
+    status,
+    0,
+    `${[program, ...args].join(' ')} failed: ${error?.message ?? stdout + stderr}`,
+  );
   return { stdout, stderr };
 }
 
@@ -44,7 +51,8 @@ function toolFile(name, version, file) {
 
 /** The `node` package fetches this one in its install script. */
 function nodeBinary(version) {
-  const exact = version === 'latest' ? run(['npm', 'view', 'node', 'version']).stdout.trim() : version;
+  const exact =
+    version === 'latest' ? run(['npm', 'view', 'node', 'version']).stdout.trim() : version;
   return toolFile(`node-${process.platform}-${process.arch}`, exact, 'bin/node');
 }
 
@@ -55,7 +63,10 @@ function packageManagers() {
   const linked = { syngmod: ['node_modules/.bin/syngmod'], node: ['node'] };
   return {
     npm: { install: ['npm', 'install', '--ignore-scripts'], ...linked },
-    pnpm: { install: [...pnpm, 'install', '--ignore-scripts', '--store-dir', path.join(work, 'store')], ...linked },
+    pnpm: {
+      install: [...pnpm, 'install', '--ignore-scripts', '--store-dir', path.join(work, 'store')],
+      ...linked,
+    },
     yarn: { install: [...yarn, 'install'], syngmod: [...yarn, 'syngmod'], node: [...yarn, 'node'] },
   };
 }
@@ -68,7 +79,14 @@ function checkJobs(manager, options) {
   };
   const syngmod = (...args) => quietly([...manager.syngmod, ...args]);
   const read = (name) => fs.readFileSync(path.join(options.cwd, name), 'utf8');
-  syngmod('rewrite', '(call (import (file "src/http.js") ping) $a)', '-r', 'pong($a)', 'src', '--write');
+  syngmod(
+    'rewrite',
+    '(call (import (file "src/http.js") ping) $a)',
+    '-r',
+    'pong($a)',
+    'src',
+    '--write',
+  );
   assert.equal(read('src/a.ts'), 'pong(1 as number);\nexport {};\n');
   syngmod('undo');
   assert.equal(read('src/a.ts'), SOURCES['src/a.ts']);
@@ -79,7 +97,9 @@ function checkJobs(manager, options) {
 }
 
 function main() {
-  const packed = run(['npm', 'pack', '--ignore-scripts', '--pack-destination', work], { cwd: ROOT });
+  const packed = run(['npm', 'pack', '--ignore-scripts', '--pack-destination', work], {
+    cwd: ROOT,
+  });
   const tarball = path.join(work, packed.stdout.trim().split('\n').at(-1));
   const settings = {
     NO_COLOR: '1',
@@ -97,7 +117,11 @@ function main() {
     writeFiles(cwd, { 'package.json': manifest, ...(name === 'yarn' && { 'yarn.lock': '' }) });
     run(manager.install, { cwd, env: { ...process.env, ...settings } });
     for (const node of nodes) {
-      const env = { ...process.env, ...settings, PATH: [path.dirname(node), process.env.PATH].join(path.delimiter) };
+      const env = {
+        ...process.env,
+        ...settings,
+        PATH: [path.dirname(node), process.env.PATH].join(path.delimiter),
+      };
       const label = `${name} on Node ${run(['node', '--version'], { env }).stdout.trim()}`;
       writeFiles(cwd, SOURCES);
       try {

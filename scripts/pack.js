@@ -6,7 +6,13 @@ const path = require('node:path');
 const bundleOxc = require('./bundle-oxc');
 
 const DIST = path.join(__dirname, '../dist');
-const ENTRIES = ['cli/main', 'runner/worker', 'cli/commands/find', 'cli/commands/rewrite', 'cli/commands/check'];
+const ENTRIES = [
+  'cli/main',
+  'runner/worker',
+  'cli/commands/find',
+  'cli/commands/rewrite',
+  'cli/commands/check',
+];
 
 /** Runs in the packed file. A module is a function, and the modules that its relative `require`s mean. */
 function loaderFor(modules) {
@@ -15,7 +21,9 @@ function loaderFor(modules) {
   const root = `${__dirname}${sep}src${sep}`;
   return function load(id) {
     const filename = `${root}${id.replaceAll('/', sep)}.js`;
-    if (require.cache[filename]) return require.cache[filename].exports;
+    if (require.cache[filename]) {
+      return require.cache[filename].exports;
+    }
     const [body, links] = modules[id];
     const own = Object.assign(new Module(filename), { filename });
     let native;
@@ -45,12 +53,19 @@ const packed = [];
 const ids = new Set(ENTRIES);
 for (const id of ids) {
   const code = fs.readFileSync(path.join(DIST, 'src', `${id}.js`), 'utf8');
-  const names = Array.from(code.matchAll(/^const \w+ = .*require\("(\.[^"]*)"\)/gm), ([, name]) => name);
-  const links = Object.fromEntries(names.map((name) => [name, path.posix.join(path.posix.dirname(id), name)]));
+  const names = Array.from(
+    code.matchAll(/^const \w+ = .*require\("(\.[^"]*)"\)/gm),
+    ([, name]) => name,
+  );
+  const links = Object.fromEntries(
+    names.map((name) => [name, path.posix.join(path.posix.dirname(id), name)]),
+  );
   packed.push(
     `${JSON.stringify(id)}: [function (exports, require, module, __filename, __dirname) {\n${code}\n}, ${JSON.stringify(links)}]`,
   );
-  for (const linked of Object.values(links)) ids.add(linked);
+  for (const linked of Object.values(links)) {
+    ids.add(linked);
+  }
 }
 
 fs.writeFileSync(

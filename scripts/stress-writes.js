@@ -23,7 +23,10 @@ const rename = (from, to) => ['rewrite', '-p', `${from}($a)`, '-r', `${to}($a)`,
 class Sample {
   constructor(count, { withHardLinks }) {
     this.root = fs.mkdtempSync(path.join(os.tmpdir(), 'syngmod-stress-'));
-    this.names = Array.from({ length: count }, (_, index) => `src/${Math.floor(index / FILES_PER_FOLDER)}/${index}.js`);
+    this.names = Array.from(
+      { length: count },
+      (_, index) => `src/${Math.floor(index / FILES_PER_FOLDER)}/${index}.js`,
+    );
     for (const [index, name] of this.names.entries()) {
       fs.mkdirSync(path.dirname(this.path(name)), { recursive: true });
       fs.writeFileSync(this.path(name), Sample.textOf(name));
@@ -46,7 +49,9 @@ class Sample {
   }
 
   leftovers() {
-    return fs.readdirSync(this.root, { recursive: true }).filter((name) => name.includes('.syngmod-'));
+    return fs
+      .readdirSync(this.root, { recursive: true })
+      .filter((name) => name.includes('.syngmod-'));
   }
 
   start(args, { cwd = '.', nodeArgs = [] } = {}) {
@@ -88,7 +93,11 @@ async function timeOfWrite() {
 async function kills() {
   const writeMs = await timeOfWrite();
   const faults = [];
-  const landed = { 'before the first file': 0, 'between the first and the last': 0, 'after the last': 0 };
+  const landed = {
+    'before the first file': 0,
+    'between the first and the last': 0,
+    'after the last': 0,
+  };
   for (let done = 0; done < KILLS;) {
     const sample = new Sample(FILES, { withHardLinks: true });
     const { child, ended } = await startWrite(sample);
@@ -99,7 +108,8 @@ async function kills() {
       done += 1;
       const changed = sample.names.filter((name) => sample.read(name) !== Sample.textOf(name));
       const broken = changed.filter((name) => sample.read(name) !== Sample.textOf(name, 'pong'));
-      landed[Object.keys(landed)[Number(changed.length > 0) + Number(changed.length === FILES)]] += 1;
+      landed[Object.keys(landed)[Number(changed.length > 0) + Number(changed.length === FILES)]] +=
+        1;
       await sample.start(['undo']).ended;
       const unrestored = sample.names.filter((name) => sample.read(name) !== Sample.textOf(name));
       faults.push(
@@ -111,16 +121,21 @@ async function kills() {
     sample.remove();
   }
   const moments = Object.entries(landed).map(([moment, count]) => `${count} ${moment}`);
-  console.log(`${KILLS} kills in a write of ${FILES} files (${moments.join(', ')}): ${faults.length} faults`);
+  console.log(
+    `${KILLS} kills in a write of ${FILES} files (${moments.join(', ')}): ${faults.length} faults`,
+  );
   return faults;
 }
 
 /** A change must be on disk, or else its run must have failed and named the file. */
 function faultsOfRun(sample, word, { code, stderr }) {
-  const isReported = (name) => code !== 0 && stderr.includes(`${path.relative('src', name)}: error`);
+  const isReported = (name) =>
+    code !== 0 && stderr.includes(`${path.relative('src', name)}: error`);
   return sample.names.flatMap((name) => {
     const isOnDisk = sample.read(name).includes(word);
-    return isOnDisk === isReported(name) ? [`${name}: ${word} is ${isOnDisk ? 'reported' : 'lost'} wrongly`] : [];
+    return isOnDisk === isReported(name)
+      ? [`${name}: ${word} is ${isOnDisk ? 'reported' : 'lost'} wrongly`]
+      : [];
   });
 }
 
@@ -153,7 +168,10 @@ async function pairs() {
 }
 
 async function sync() {
-  const withoutFlushing = ['--import', 'data:text/javascript,import fs from "node:fs"; fs.fsyncSync = () => {};'];
+  const withoutFlushing = [
+    '--import',
+    'data:text/javascript,import fs from "node:fs"; fs.fsyncSync = () => {};',
+  ];
   const seconds = { flushed: [], unflushed: [] };
   const faults = [];
   for (let round = 0; round < FLUSH_ROUNDS; round++) {
@@ -179,7 +197,9 @@ async function main(names) {
   const checks = { kills, pairs, sync };
   const unknown = names.find((name) => !Object.hasOwn(checks, name));
   if (unknown !== undefined) {
-    console.error(`There is no check called ${unknown}. The checks: ${Object.keys(checks).join(', ')}.`);
+    console.error(
+      `There is no check called ${unknown}. The checks: ${Object.keys(checks).join(', ')}.`,
+    );
     return 2;
   }
   const faults = [];

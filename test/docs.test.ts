@@ -10,9 +10,12 @@ const only = (cell: string) => codeSpans(cell)[0];
 const templateIn = (cell: string) => (only(cell) === "''" ? '' : only(cell));
 
 describe('docs/queries.md', () => {
-  test.each(tableRows('docs/queries.md', 'query', 'code', 'selects'))('$query', ({ query, code, selects }) => {
-    expect(selected(only(query), only(code), 'a.tsx')).toEqual(codeSpans(selects));
-  });
+  test.each(tableRows('docs/queries.md', 'query', 'code', 'selects'))(
+    '$query',
+    ({ query, code, selects }) => {
+      expect(selected(only(query), only(code), 'a.tsx')).toEqual(codeSpans(selects));
+    },
+  );
 
   test('has an example of every selector and operator', () => {
     const documented = tableRows('docs/queries.md', 'form').map(({ form }) => only(form));
@@ -33,15 +36,25 @@ describe('docs/rewriting.md', () => {
     },
   );
 
-  test.each(tableRows('docs/rewriting.md', 'query', 'refused because'))('$query with $template is refused', (row) => {
-    const { refused } = rewritten(only(row.query), templateIn(row.template), only(row.before));
-    expect(refused.map(({ message }) => message)).toEqual([expect.stringContaining(only(row['refused because']))]);
-  });
+  test.each(tableRows('docs/rewriting.md', 'query', 'refused because'))(
+    '$query with $template is refused',
+    (row) => {
+      const { refused } = rewritten(only(row.query), templateIn(row.template), only(row.before));
+      expect(refused.map(({ message }) => message)).toEqual([
+        expect.stringContaining(only(row['refused because'])),
+      ]);
+    },
+  );
 
-  test.each(tableRows('docs/rewriting.md', 'query', 'warns because'))('$query with $template warns', (row) => {
-    const { warnings } = rewritten(only(row.query), templateIn(row.template), only(row.before));
-    expect(warnings.map(({ message }) => message)).toEqual([expect.stringContaining(only(row['warns because']))]);
-  });
+  test.each(tableRows('docs/rewriting.md', 'query', 'warns because'))(
+    '$query with $template warns',
+    (row) => {
+      const { warnings } = rewritten(only(row.query), templateIn(row.template), only(row.before));
+      expect(warnings.map(({ message }) => message)).toEqual([
+        expect.stringContaining(only(row['warns because'])),
+      ]);
+    },
+  );
 
   test.each([...FILTERS.keys()])('has an example of the filter %s', (name) => {
     expect(readPage('docs/rewriting.md')).toContain(`|${name}`);
@@ -56,11 +69,17 @@ test.each(['README.md', 'docs/cli.md', 'docs/queries.md', 'docs/rewriting.md', '
     const blocks = codeBlocks(page);
     expect(blocks.map(({ language }) => language)).toContain('console');
     for (const { language, title, text } of blocks) {
-      if (title) project.write({ [title]: text });
-      for (const [, line, output] of language === 'console' ? text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm) : []) {
+      if (title) {
+        project.write({ [title]: text });
+      }
+      for (const [, line, output] of language === 'console'
+        ? text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)
+        : []) {
         const script = `syngmod() { "$NODE" "$COMMAND" "$@"; }; exec 2>&1; ${line}`;
         const env = { ...process.env, NODE: process.execPath, COMMAND: command };
-        expect(spawnSync('bash', ['-c', script], { cwd: project.dir, env, encoding: 'utf8' }).stdout).toBe(output);
+        expect(
+          spawnSync('bash', ['-c', script], { cwd: project.dir, env, encoding: 'utf8' }).stdout,
+        ).toBe(output);
       }
     }
   },

@@ -9,11 +9,15 @@ for (let seed = firstSeed; edits < wanted && failures < 5; seed++) {
     const totals = checkSubstitution(rewrite, { seed, runs: 1000 });
     edits += totals.edits;
     refusals += totals.refusals;
-    if (seed % 25 === 0) console.log(`${edits} edits so far`);
+    if (seed % 25 === 0) {
+      console.log(`${edits} edits so far`);
+    }
   } catch (error) {
     failures += 1;
     console.log(`seed ${seed}: ${error.message}\n`);
   }
 }
-console.log(`${edits} edits checked, ${refusals} refused for moving await or yield, ${failures} failing seeds`);
+console.log(
+  `${edits} edits checked, ${refusals} refused for moving await or yield, ${failures} failing seeds`,
+);
 process.exitCode = failures > 0 ? 1 : 0;

@@ -11,7 +11,9 @@ const COMMON: Record<string, Flag> = { help: { alias: 'h', describe: 'Show this 
 
 /** The command line as one text, for errors to point into. */
 export function placesOf(argv: readonly string[]): Place[] {
-  const words = argv.map((word) => (/^[\w./=:,@+-]+$/.test(word) ? word : `'${word.replace(/\s+/g, ' ')}'`));
+  const words = argv.map((word) =>
+    /^[\w./=:,@+-]+$/.test(word) ? word : `'${word.replace(/\s+/g, ' ')}'`,
+  );
   const source = { name: 'command', text: ['syngmod', ...words].join(' ') };
   let end = 'syngmod'.length;
   return words.map((word) => ({ source, start: end + 1, end: (end += word.length + 1) }));
@@ -24,15 +26,24 @@ function parserOptions(flags: Record<string, Flag>): Options {
   return {
     string: names(true),
     boolean: names(false),
-    alias: Object.fromEntries(Object.entries(flags).flatMap(([name, { alias }]) => (alias ? [[name, alias]] : []))),
+    alias: Object.fromEntries(
+      Object.entries(flags).flatMap(([name, { alias }]) => (alias ? [[name, alias]] : [])),
+    ),
     configuration: { 'camel-case-expansion': false, 'dot-notation': false },
   };
 }
 
 function parserFor(command: Command): Argv {
   const parser = yargs()().scriptName('syngmod').locale('en').help(false).version(false);
-  for (const [name, { describe, value, alias, choices }] of Object.entries({ ...command.flags, ...COMMON })) {
-    const described = choices ? `${describe}: ${choices.join(', ')}` : value ? `${value}: ${describe}` : describe;
+  for (const [name, { describe, value, alias, choices }] of Object.entries({
+    ...command.flags,
+    ...COMMON,
+  })) {
+    const described = choices
+      ? `${describe}: ${choices.join(', ')}`
+      : value
+        ? `${value}: ${describe}`
+        : describe;
     parser.option(name, { describe: described, ...(alias && { alias }) });
   }
   return parser;
@@ -43,7 +54,9 @@ export async function helpFor(command: Command): Promise<string> {
     .usage(`syngmod ${command.name} ${command.operands}\n\n${command.summary}`)
     .wrap(100);
   // Its type definitions predate this method.
-  (parser as Argv & { usageConfiguration: (settings: object) => void }).usageConfiguration({ 'hide-types': true });
+  (parser as Argv & { usageConfiguration: (settings: object) => void }).usageConfiguration({
+    'hide-types': true,
+  });
   // Examples are not given to yargs, which would break their lines and replace their `$0`.
   const examples = command.examples.map(([line, purpose]) => `  # ${purpose}\n  syngmod ${line}`);
   return [
@@ -63,7 +76,9 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
   const values = new Map<string, Word[] | boolean>();
   for (const [name, flag] of Object.entries(flags)) {
     const value: unknown = parsed[name];
-    if (value === undefined) continue;
+    if (value === undefined) {
+      continue;
+    }
     values.set(name, flag.value ? checked(name, flag, restore(value)) : value === true);
   }
   return new Arguments(restore(parsed._), values);
@@ -71,36 +86,53 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
 
 function checked(name: string, { repeats, choices }: Flag, words: Word[]): Word[] {
   const [first, second] = words;
-  if (second && !repeats) throw new SyngError(`--${name} is given twice, and takes one value.`, second.place);
+  if (second && !repeats) {
+    throw new SyngError(`--${name} is given twice, and takes one value.`, second.place);
+  }
   if (first && choices && !choices.includes(first.text)) {
-    throw new SyngError(`--${name} takes ${choices.join(', ')}.${didYouMean(first.text, choices)}`, first.place);
+    throw new SyngError(
+      `--${name} takes ${choices.join(', ')}.${didYouMean(first.text, choices)}`,
+      first.place,
+    );
   }
   return words;
 }
 
-function shield(flags: Record<string, Flag>, argv: readonly string[]): { tokens: string[]; words: Word[] } {
+function shield(
+  flags: Record<string, Flag>,
+  argv: readonly string[],
+): { tokens: string[]; words: Word[] } {
   const spellings = new Map<string, [string, Flag]>();
   for (const [name, flag] of Object.entries(flags)) {
     for (const spelling of [
       `--${name}`,
       ...(flag.alias ? [`-${flag.alias}`] : []),
       ...(flag.value ? [] : [`--no-${name}`]),
-    ])
+    ]) {
       spellings.set(spelling, [name, flag]);
+    }
   }
   const places = placesOf(argv);
   const [tokens, words]: [string[], Word[]] = [[], []];
   const queue = argv.map((text, index): Word => ({ text, place: places[index] as Place })).slice(1);
   const token = (word: Word): string => `@${words.push(word) - 1}`;
   const flagToken = ({ text, place }: Word): string => {
-    const [, spelling = '', equals = '', attached = ''] = /^(--[^=]+|-.)(=?)([^]*)$/.exec(text) ?? [];
+    const [, spelling = '', equals = '', attached = ''] =
+      /^(--[^=]+|-.)(=?)([^]*)$/.exec(text) ?? [];
     const [name, flag] = spellings.get(spelling) ?? [];
-    if (!name || !flag)
-      throw new SyngError(`unknown flag ${spelling}.${didYouMean(spelling, spellings.keys())}`, place);
+    if (!name || !flag) {
+      throw new SyngError(
+        `unknown flag ${spelling}.${didYouMean(spelling, spellings.keys())}`,
+        place,
+      );
+    }
     const given = equals === '' && attached === '' ? undefined : attached;
-    if (flag.value)
+    if (flag.value) {
       return `--${name}=${token(given === undefined ? valueAfter({ text, place }, name, queue, spellings) : { text: given, place })}`;
-    if (given === undefined || (spelling.startsWith('--') && /^(true|false)$/.test(given))) return text;
+    }
+    if (given === undefined || (spelling.startsWith('--') && /^(true|false)$/.test(given))) {
+      return text;
+    }
     if (spelling.startsWith('--') || given === '') {
       throw new SyngError(`${spelling} takes no value.`, place);
     }
@@ -109,16 +141,28 @@ function shield(flags: Record<string, Flag>, argv: readonly string[]): { tokens:
     return spelling;
   };
   for (let word; (word = queue.shift());) {
-    if (word.text === '--') for (const each of queue.splice(0)) tokens.push(token(each));
-    else tokens.push(/^--?[a-zA-Z]/.test(word.text) ? flagToken(word) : token(word));
+    if (word.text === '--') {
+      for (const each of queue.splice(0)) {
+        tokens.push(token(each));
+      }
+    } else {
+      tokens.push(/^--?[a-zA-Z]/.test(word.text) ? flagToken(word) : token(word));
+    }
   }
   return { tokens, words };
 }
 
 /** Without this, `-r --write` would be an empty template, which deletes every match. */
-function valueAfter(flag: Word, name: string, queue: Word[], spellings: ReadonlyMap<string, unknown>): Word {
+function valueAfter(
+  flag: Word,
+  name: string,
+  queue: Word[],
+  spellings: ReadonlyMap<string, unknown>,
+): Word {
   const value = queue.shift();
-  if (value && !spellings.has(value.text) && !/^--([a-z][\w-]*(=|$)|$)/.test(value.text)) return value;
+  if (value && !spellings.has(value.text) && !/^--([a-z][\w-]*(=|$)|$)/.test(value.text)) {
+    return value;
+  }
   throw new SyngError(
     `${flag.text} needs a value. If the value starts with a dash, write --${name}=VALUE.`,
     flag.place,

@@ -30,8 +30,9 @@ export function onlyPreviews(args: Arguments): boolean {
 export function checkChangeFlags(args: Arguments): void {
   args.exclusive('write', 'check');
   const readsSource = args.rest().includes('-');
-  if (args.switch('write') && readsSource)
+  if (args.switch('write') && readsSource) {
     throw new SyngError('--write cannot write to standard input. The new source is printed.');
+  }
   if (args.switch('interactive') && (readsSource || args.string('files-from') === '-')) {
     throw new SyngError(
       '-i reads its answers from standard input, so the source or the list of files cannot come from there.',
@@ -57,17 +58,26 @@ export class Changes {
     const { out } = session.terminal;
     this.reviewer = args.switch('interactive') ? new Reviewer(session.terminal) : undefined;
     const [page, { content }] = [args.string('html'), session.options];
-    if (args.string('format') === 'json') this.reports.push(jsonChanges(out));
-    else if (content) this.newSource = Buffer.from(content);
-    else if (!args.switch('write')) this.reports.push(patchReport(out));
-    if (page === undefined) return;
+    if (args.string('format') === 'json') {
+      this.reports.push(jsonChanges(out));
+    } else if (content) {
+      this.newSource = Buffer.from(content);
+    } else if (!args.switch('write')) {
+      this.reports.push(patchReport(out));
+    }
+    if (page === undefined) {
+      return;
+    }
     checkPage(page);
     this.reports.push(htmlReport((html) => this.save(page, html)));
   }
 
   add(change: FileChange): void {
-    if (this.reviewer) this.waiting.push(change);
-    else this.accept(change);
+    if (this.reviewer) {
+      this.waiting.push(change);
+    } else {
+      this.accept(change);
+    }
   }
 
   /** Asks about what was added so far, if `-i` was given, and gives the changes that stand. `finish` does it too. */
@@ -75,7 +85,9 @@ export class Changes {
     if (this.reviewer) {
       for (const change of this.waiting.splice(0)) {
         const accepted = this.review(change, this.reviewer);
-        if (accepted) this.accept(accepted);
+        if (accepted) {
+          this.accept(accepted);
+        }
       }
     }
     return this.held;
@@ -88,27 +100,46 @@ export class Changes {
     const held = this.settle();
     if (args.switch('write')) {
       const result = writeChanges(held);
-      for (const problem of result.problems) session.report(problem);
+      for (const problem of result.problems) {
+        session.report(problem);
+      }
       const written = new Set(result.written);
       totals.files = written.size;
-      totals.changes = held.reduce((sum, { file, count }) => sum + (written.has(file) ? count : 0), 0);
+      totals.changes = held.reduce(
+        (sum, { file, count }) => sum + (written.has(file) ? count : 0),
+        0,
+      );
     }
-    for (const report of this.reports) report.end(problems);
+    for (const report of this.reports) {
+      report.end(problems);
+    }
     if (this.newSource) {
       this.printSource(this.newSource);
     }
     terminal.say(this.summary());
-    if (problems.length > 0 || totals.refused > 0) return EXIT.error;
+    if (problems.length > 0 || totals.refused > 0) {
+      return EXIT.error;
+    }
     return args.switch('check') && totals.files > 0 ? EXIT.found : EXIT.done;
   }
 
   private accept(change: FileChange): void {
     const { file, edits, count, refused, warnings } = change;
-    for (const report of this.reports) report.add(change);
-    for (const { start, message } of refused) sayAt(this.session.terminal, 'refused', { file, ...start, message });
-    for (const { start, message } of warnings) sayAt(this.session.terminal, 'warning', { file, ...start, message });
-    if (this.newSource && change.before !== undefined) this.newSource = bytesAfter(change);
-    if (this.args.switch('write') || this.reviewer) this.held.push(change);
+    for (const report of this.reports) {
+      report.add(change);
+    }
+    for (const { start, message } of refused) {
+      sayAt(this.session.terminal, 'refused', { file, ...start, message });
+    }
+    for (const { start, message } of warnings) {
+      sayAt(this.session.terminal, 'warning', { file, ...start, message });
+    }
+    if (this.newSource && change.before !== undefined) {
+      this.newSource = bytesAfter(change);
+    }
+    if (this.args.switch('write') || this.reviewer) {
+      this.held.push(change);
+    }
     this.totals.changes += count;
     this.totals.files += Number(edits.length > 0);
     this.totals.refused += refused.length;
@@ -159,8 +190,9 @@ export class Changes {
 /** Whoever takes `--html` for a switch names a source file, and the page is not in the journal. */
 function checkPage(file: string): void {
   const stats = fs.existsSync(file) ? fs.statSync(file) : undefined;
-  if (stats?.isFile() && stats.size > 0 && !isReport(fs.readFileSync(file, 'utf8')))
+  if (stats?.isFile() && stats.size > 0 && !isReport(fs.readFileSync(file, 'utf8'))) {
     throw new SyngError(
       `--html would overwrite ${file}, which is not an earlier report. Name a new file after --html.`,
     );
+  }
 }

@@ -54,7 +54,9 @@ export class Arguments {
   /** Takes the next positional. */
   operand(what: string): string {
     const word = this.positionals.shift();
-    if (!word) throw new SyngError(`${what} is missing. See --help.`);
+    if (!word) {
+      throw new SyngError(`${what} is missing. See --help.`);
+    }
     return word.text;
   }
 
@@ -66,7 +68,9 @@ export class Arguments {
   /** For a command that takes no more positionals. */
   end(): void {
     const [extra] = this.positionals;
-    if (extra) throw new SyngError('this command takes no more arguments.', extra.place);
+    if (extra) {
+      throw new SyngError('this command takes no more arguments.', extra.place);
+    }
   }
 
   /** Nothing, if the switch was given neither way. */
@@ -87,14 +91,17 @@ export class Arguments {
   parsed<T>(name: string, expected: string, read: (text: string) => T | undefined): T | undefined {
     const [word] = this.words(name);
     const value = word && read(word.text);
-    if (word && value === undefined) throw new SyngError(`--${name} takes ${expected}.`, word.place);
+    if (word && value === undefined) {
+      throw new SyngError(`--${name} takes ${expected}.`, word.place);
+    }
     return value;
   }
 
   /** Refuses two flags that cannot both hold. */
   exclusive(first: string, second: string): void {
-    if ([first, second].every((name) => this.values.get(name)))
+    if ([first, second].every((name) => this.values.get(name))) {
       throw new SyngError(`--${first} and --${second} cannot be used together.`);
+    }
   }
 
   private words(name: string): readonly Word[] {

@@ -11,8 +11,12 @@ function readSome(buffer: Buffer): number {
       return fs.readSync(0, buffer);
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
-      if (code === 'EOF') return 0;
-      if (code !== 'EAGAIN') throw error;
+      if (code === 'EOF') {
+        return 0;
+      }
+      if (code !== 'EAGAIN') {
+        throw error;
+      }
       sleep(RETRY_MS);
     }
   }
@@ -21,7 +25,9 @@ function readSome(buffer: Buffer): number {
 export function readStandardInput(): Buffer {
   const chunks: Buffer[] = [];
   const buffer = Buffer.allocUnsafe(1 << 16);
-  for (let count; (count = readSome(buffer)) > 0;) chunks.push(Buffer.from(buffer.subarray(0, count)));
+  for (let count; (count = readSome(buffer)) > 0;) {
+    chunks.push(Buffer.from(buffer.subarray(0, count)));
+  }
   return Buffer.concat(chunks);
 }
 
@@ -30,7 +36,9 @@ export function readLine(): string | undefined {
   const byte = Buffer.alloc(1);
   let line = '';
   while (readSome(byte) > 0) {
-    if (byte.toString() === '\n') return line;
+    if (byte.toString() === '\n') {
+      return line;
+    }
     line += byte.toString();
   }
   return line || undefined;

@@ -6,7 +6,18 @@ import { EXIT, type Command, type RawCommand } from './command';
 import { CommandTerminal } from './command-terminal';
 import { version } from './version';
 
-const COMMANDS = ['find', 'rewrite', 'run', 'check', 'test', 'undo', 'journal', 'jscodeshift', 'explain', 'repl'];
+const COMMANDS = [
+  'find',
+  'rewrite',
+  'run',
+  'check',
+  'test',
+  'undo',
+  'journal',
+  'jscodeshift',
+  'explain',
+  'repl',
+];
 
 function load(name: string): Command | RawCommand {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
@@ -15,7 +26,8 @@ function load(name: string): Command | RawCommand {
 
 function overview(): string {
   const rows = COMMANDS.map(load).map(
-    ({ name, operands, summary }) => `  ${`${name} ${operands}`.padEnd(38)}${summary.replace(/\. .*|\.$/, '')}`,
+    ({ name, operands, summary }) =>
+      `  ${`${name} ${operands}`.padEnd(38)}${summary.replace(/\. .*|\.$/, '')}`,
   );
   return [
     'syngmod: exact, fast codemods for JavaScript and TypeScript.',
@@ -31,14 +43,24 @@ async function dispatch(argv: readonly string[], terminal: CommandTerminal): Pro
     terminal.out.write(`${text}\n`);
     return EXIT.done;
   };
-  if (name === undefined) throw new SyngError(`a command is missing.\n\n${overview()}`);
-  if (name === '--version' || name === '-v') return show(version());
-  if (name === '--help' || name === '-h' || name === 'help')
-    return topic && COMMANDS.includes(topic) ? dispatch([topic, '--help'], terminal) : show(overview());
-  if (!COMMANDS.includes(name))
+  if (name === undefined) {
+    throw new SyngError(`a command is missing.\n\n${overview()}`);
+  }
+  if (name === '--version' || name === '-v') {
+    return show(version());
+  }
+  if (name === '--help' || name === '-h' || name === 'help') {
+    return topic && COMMANDS.includes(topic)
+      ? dispatch([topic, '--help'], terminal)
+      : show(overview());
+  }
+  if (!COMMANDS.includes(name)) {
     throw new SyngError(`unknown command ${name}.${didYouMean(name, COMMANDS)}`, placesOf(argv)[0]);
+  }
   const command = load(name);
-  if ('runRaw' in command) return command.runRaw(argv.slice(1), terminal);
+  if ('runRaw' in command) {
+    return command.runRaw(argv.slice(1), terminal);
+  }
   const args = parseArguments(command, argv);
   if (args.switch('help')) {
     return show(await helpFor(command));

@@ -16,7 +16,8 @@ export interface MigrationResult {
   readonly plan: unknown;
 }
 
-const byFile = (a: { file: string }, b: { file: string }): number => Number(a.file > b.file) - Number(a.file < b.file);
+const byFile = (a: { file: string }, b: { file: string }): number =>
+  Number(a.file > b.file) - Number(a.file < b.file);
 
 function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
@@ -26,7 +27,15 @@ function shellWord(word: string): string {
 function withLeftAsWarnings({ changes, left }: MigrationResult): FileChange[] {
   const all = new Map(changes.map((change) => [change.file, change]));
   for (const { file, remarks } of left) {
-    const unchanged = { file, before: '', encoding: PLAIN_UTF8, edits: [], count: 0, refused: [], warnings: [] };
+    const unchanged = {
+      file,
+      before: '',
+      encoding: PLAIN_UTF8,
+      edits: [],
+      count: 0,
+      refused: [],
+      warnings: [],
+    };
     const change = all.get(file) ?? unchanged;
     const warnings = remarks.map((remark) => ({ ...remark, message: `left: ${remark.message}` }));
     all.set(file, { ...change, warnings: [...change.warnings, ...warnings] });
@@ -51,12 +60,17 @@ export function reportMigration(
     }
   }
   const command = ['syngmod', ...process.argv.slice(2)].map(shellWord).join(' ');
-  const notes = migration.notes?.(result.needs, result.plan, { command, isWritten: args.switch('write') === true });
+  const notes = migration.notes?.(result.needs, result.plan, {
+    command,
+    isWritten: args.switch('write') === true,
+  });
   const say = (note: string): void => terminal.say(oneLine(note));
   notes?.opening.forEach(say);
   const left = result.left
     .toSorted(byFile)
-    .flatMap(({ file, remarks }) => remarks.map(({ start, message }) => ({ file, ...start, message })));
+    .flatMap(({ file, remarks }) =>
+      remarks.map(({ start, message }) => ({ file, ...start, message })),
+    );
   for (const place of isJson ? [] : left) {
     sayAt(terminal, 'left', place);
   }

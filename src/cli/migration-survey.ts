@@ -47,7 +47,9 @@ export async function surveyAll(
   const outside = files.filter((file) => !given.has(path.resolve(file)));
   const problem = (found: Problem): void => session.report(found);
   // A folder inside the given paths has been reported already.
-  problems.filter(({ file }) => session.problems.every((known) => known.file !== file)).forEach(problem);
+  problems
+    .filter(({ file }) => session.problems.every((known) => known.file !== file))
+    .forEach(problem);
   // These come from the disk, even if the source comes from standard input.
   const options = { ...session.options, content: undefined };
   await runJob(surveyJob({ ...spec, isOutside: true }), outside, options, { result, problem });
@@ -64,7 +66,12 @@ export function reasonsToStop(
   // A path that names nothing hides nothing.
   const hasUnread = session.problems.some(({ file }) => fs.existsSync(file));
   const obstacles = [...surveys].flatMap(([file, survey]) =>
-    survey.obstacles.map(({ start: { line, column }, message }) => ({ file, line, column, message })),
+    survey.obstacles.map(({ start: { line, column }, message }) => ({
+      file,
+      line,
+      column,
+      message,
+    })),
   );
   for (const obstacle of obstacles) {
     session.report(obstacle);

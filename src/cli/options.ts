@@ -5,7 +5,9 @@ import type { Arguments } from './command';
 export function optionPairs(args: Arguments): [key: string, value: string][] {
   return args.strings('option').map((text) => {
     const at = text.indexOf('=');
-    if (at < 1) throw new SyngError(`--option takes KEY=VALUE, and got ${text}.`);
+    if (at < 1) {
+      throw new SyngError(`--option takes KEY=VALUE, and got ${text}.`);
+    }
     return [text.slice(0, at), text.slice(at + 1)];
   });
 }

@@ -21,9 +21,15 @@ export const QUERY_FLAGS: Flags = {
 };
 
 export const REWRITE_FLAGS: Flags = {
-  import: { value: 'IMPORT', repeats: true, describe: 'add this import to each edited file; may repeat' },
+  import: {
+    value: 'IMPORT',
+    repeats: true,
+    describe: 'add this import to each edited file; may repeat',
+  },
   'keep-imports': { describe: 'Keep imports whose last use is removed' },
-  'allow-shadowed': { describe: 'Rewrite even where a declaration shadows a global or import that the template uses' },
+  'allow-shadowed': {
+    describe: 'Rewrite even where a declaration shadows a global or import that the template uses',
+  },
   strict: { describe: 'Refuse each match that would get a warning' },
 };
 
@@ -34,12 +40,17 @@ export function macroOptions(args: Arguments): MacroOptions {
 /** Takes the query from `-p`, `-f` or the first positional. */
 export function queryForm(args: Arguments): Form {
   args.exclusive('pattern', 'file');
-  const [snippet, file, options] = [args.string('pattern'), args.string('file'), macroOptions(args)];
-  if (snippet === undefined)
+  const [snippet, file, options] = [
+    args.string('pattern'),
+    args.string('file'),
+    macroOptions(args),
+  ];
+  if (snippet === undefined) {
     return readQuery(
       file === undefined ? { name: 'query', text: args.operand('the query') } : readSyngFile(file),
       options,
     );
+  }
   // A snippet calls no macros, but a broken file of them is still an error.
   macrosFor(options);
   return snippetForm({ name: 'query', text: snippet });
@@ -47,7 +58,9 @@ export function queryForm(args: Arguments): Form {
 
 export function rewriteOptions(args: Arguments): RewriteOptions {
   return {
-    imports: args.strings('import').flatMap((text) => readImports(templateSource('import', text), '.')),
+    imports: args
+      .strings('import')
+      .flatMap((text) => readImports(templateSource('import', text), '.')),
     keepImports: args.switch('keep-imports'),
     allowShadowed: args.switch('allow-shadowed'),
     strict: args.switch('strict'),

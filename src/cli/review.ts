@@ -22,9 +22,13 @@ export class Reviewer {
 
   /** `edits` is not called once the answer is known. A change with no edits is let through, to be reported as refused. */
   accepts(file: string, text: string, edits: () => readonly Edit[]): boolean {
-    if (this.standing !== undefined || this.acceptedFile === file) return this.standing ?? true;
+    if (this.standing !== undefined || this.acceptedFile === file) {
+      return this.standing ?? true;
+    }
     const shown = edits();
-    if (shown.length === 0) return true;
+    if (shown.length === 0) {
+      return true;
+    }
     const { err } = this.terminal;
     this.terminal.say(`\n${readableDiff(file, text, shown, err.colors).trimEnd()}`);
     for (;;) {
@@ -32,10 +36,18 @@ export class Reviewer {
       err.flush();
       // The end of the input is a quit.
       const answer = (readLine() ?? 'q').trim().toLowerCase().charAt(0);
-      if (!err.isTerminal) err.write('\n');
-      if (answer === 'r' || answer === 'f') this.acceptedFile = file;
-      if (answer === 'a' || answer === 'q') this.standing = answer === 'a';
-      if (/^[ynrfaq]$/.test(answer)) return answer !== 'n' && answer !== 'q';
+      if (!err.isTerminal) {
+        err.write('\n');
+      }
+      if (answer === 'r' || answer === 'f') {
+        this.acceptedFile = file;
+      }
+      if (answer === 'a' || answer === 'q') {
+        this.standing = answer === 'a';
+      }
+      if (/^[ynrfaq]$/.test(answer)) {
+        return answer !== 'n' && answer !== 'q';
+      }
     }
   }
 }

@@ -42,7 +42,9 @@ export async function runMigration(
   );
   // The first shard makes the generated files whole, so it has to learn what every shard needs.
   const generates = (session.shard?.index ?? 1) === 1;
-  const work = (generates ? session.allFiles : session.files).filter((file) => surveys.get(file)?.hasWork);
+  const work = (generates ? session.allFiles : session.files).filter(
+    (file) => surveys.get(file)?.hasWork,
+  );
   const converting = {
     name,
     plan,
@@ -56,8 +58,12 @@ export async function runMigration(
   const ownFiles = new Set(session.files);
   const isOwn = ({ change }: FileConversion): boolean => ownFiles.has(change.file);
   const reviewer = args.switch('interactive') ? new Reviewer(terminal) : undefined;
-  const own = all.filter(isOwn).map((each) => (reviewer ? reviewed(each, reviewer, converting, session) : each));
-  const needs = [...own, ...all.filter((each) => !isOwn(each))].flatMap((conversion) => conversion.needs);
+  const own = all
+    .filter(isOwn)
+    .map((each) => (reviewer ? reviewed(each, reviewer, converting, session) : each));
+  const needs = [...own, ...all.filter((each) => !isOwn(each))].flatMap(
+    (conversion) => conversion.needs,
+  );
   let changes = own.map(({ change }) => change);
   for (const generated of generates ? migration.generate(needs, plan) : []) {
     changes = withGenerated(changes, generated, session);
@@ -65,10 +71,13 @@ export async function runMigration(
 
   // What lies outside the given paths belongs to no shard, so the first one lists it.
   const givenFiles = new Set(session.allFiles);
-  const lists = (file: string): boolean => ownFiles.has(file) || (generates && !isAlone && !givenFiles.has(file));
+  const lists = (file: string): boolean =>
+    ownFiles.has(file) || (generates && !isAlone && !givenFiles.has(file));
   const left = [
     ...own.map(({ change, left: remarks }) => ({ file: change.file, remarks })),
-    ...[...surveys].filter(([file]) => lists(file)).map(([file, survey]) => ({ file, remarks: survey.left })),
+    ...[...surveys]
+      .filter(([file]) => lists(file))
+      .map(([file, survey]) => ({ file, remarks: survey.left })),
   ];
   return reportMigration({ changes, left, needs, plan }, migration, args, session);
 }
@@ -92,7 +101,15 @@ function withGenerated(
 ): FileChange[] {
   const { text: before, encoding = PLAIN_UTF8 } = readText(file, session) ?? {};
   const earlier = changes.find((change) => path.resolve(change.file) === path.resolve(file));
-  const change = earlier ?? { file, before, encoding, edits: [], count: 0, refused: [], warnings: [] };
+  const change = earlier ?? {
+    file,
+    before,
+    encoding,
+    edits: [],
+    count: 0,
+    refused: [],
+    warnings: [],
+  };
   const end = change.before?.length ?? 0;
   const added = before?.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
   const edits = [...change.edits, { start: end, end, text: added }];
@@ -100,7 +117,12 @@ function withGenerated(
 }
 
 /** The file is converted again with only the accepted places, so that its imports and helpers follow from those. */
-function reviewed(whole: FileConversion, reviewer: Reviewer, spec: ConvertSpec, session: Session): FileConversion {
+function reviewed(
+  whole: FileConversion,
+  reviewer: Reviewer,
+  spec: ConvertSpec,
+  session: Session,
+): FileConversion {
   const { file, before = '', encoding } = whole.change;
   const input = { document: new Document(file, before, session.options.parser), encoding };
   const accepted = whole.converted.filter((place) =>

@@ -1,6 +1,12 @@
 // `syngmod run` for a jscodeshift transform.
 import path from 'node:path';
-import { checkTransformFile, runTransformJob, Stats, type Note, type TransformSpec } from '../jscodeshift/job';
+import {
+  checkTransformFile,
+  runTransformJob,
+  Stats,
+  type Note,
+  type TransformSpec,
+} from '../jscodeshift/job';
 import { DEFAULT_OPTIONS, optionsFrom } from '../jscodeshift/options';
 import { progressBar } from '../report/progress';
 import { oneLine, printable, type Terminal } from '../report/terminal';
@@ -27,35 +33,51 @@ function specFor(file: string, args: Arguments): TransformSpec {
 
 /** Standard output is the patch's, so all that a transform prints goes to standard error. */
 function show(note: Note, stats: Stats, terminal: Terminal): void {
-  if (note.kind === 'stat') stats.add(note.name, note.quantity);
-  else if (note.kind === 'report') terminal.say(`${oneLine(note.file)}: ${printable(note.message.trimEnd())}`);
-  else {
+  if (note.kind === 'stat') {
+    stats.add(note.name, note.quantity);
+  } else if (note.kind === 'report') {
+    terminal.say(`${oneLine(note.file)}: ${printable(note.message.trimEnd())}`);
+  } else {
     terminal.err.write(note.data);
     terminal.err.flush();
   }
 }
 
-export async function runTransform(file: string, args: Arguments, terminal: Terminal): Promise<number> {
+export async function runTransform(
+  file: string,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
   checkTransformFile(file);
   checkChangeFlags(args);
   const unused = Object.keys(REWRITE_FLAGS).find((name) => args.switch(name) ?? args.string(name));
-  if (unused) throw new SyngError(`--${unused} is for rules. A jscodeshift transform makes its own edits.`);
+  if (unused) {
+    throw new SyngError(`--${unused} is for rules. A jscodeshift transform makes its own edits.`);
+  }
   const spec = specFor(file, args);
   const session = new Session(args, terminal);
   const changes = new Changes(args, session);
   const stats = new Stats();
   await runTransformJob(spec, session.files, session.options, {
     result(verdict, source) {
-      if (verdict.status === 'ok') changes.add(verdict.change);
-      if (verdict.status === 'error') session.report({ file: source, message: `${verdict.place}: ${verdict.reason}` });
+      if (verdict.status === 'ok') {
+        changes.add(verdict.change);
+      }
+      if (verdict.status === 'error') {
+        session.report({ file: source, message: `${verdict.place}: ${verdict.reason}` });
+      }
     },
     problem: (problem) => session.report(problem),
-    lost: (problem) => session.report({ ...problem, message: `${file} did not finish: ${problem.message}` }),
-    failedLate: (message) => session.report({ file, message: `it failed after its last file: ${message}` }),
+    lost: (problem) =>
+      session.report({ ...problem, message: `${file} did not finish: ${problem.message}` }),
+    failedLate: (message) =>
+      session.report({ file, message: `it failed after its last file: ${message}` }),
     note: (note) => show(note, stats, terminal),
     progress: progressBar(terminal),
   });
   terminal.status('');
-  for (const line of stats.lines()) terminal.say(oneLine(line));
+  for (const line of stats.lines()) {
+    terminal.say(oneLine(line));
+  }
   return changes.finish();
 }

@@ -29,7 +29,11 @@ interface Turn {
   readonly revisions: readonly Revision[];
 }
 
-export function applyInTurn(original: SourceFile, planners: readonly Planner[], setting: Setting): Outcome {
+export function applyInTurn(
+  original: SourceFile,
+  planners: readonly Planner[],
+  setting: Setting,
+): Outcome {
   const turns: Turn[] = [];
   const revisionsSoFar = (): Revision[] => turns.flatMap(({ revisions }) => revisions);
   for (;;) {
@@ -40,7 +44,9 @@ export function applyInTurn(original: SourceFile, planners: readonly Planner[], 
     }
     const judgement = judge(revisionsSoFar(), setting);
     const reasons = refusalsIn(judgement);
-    const guilty = turns.findIndex(({ pass }) => pass?.remaining().some((change) => reasons.has(change)));
+    const guilty = turns.findIndex(({ pass }) =>
+      pass?.remaining().some((change) => reasons.has(change)),
+    );
     const pass = turns[guilty]?.pass;
     if (!pass) {
       return outcomeOf(turns, judgement);
@@ -57,10 +63,13 @@ export function applyInTurn(original: SourceFile, planners: readonly Planner[], 
 }
 
 function refusalsIn({ findings, revisions }: Judgement): Map<Change, string> {
-  const everyChange = revisions.findLast(({ jointAuthor }) => jointAuthor)?.jointAuthor?.changes ?? [];
+  const everyChange =
+    revisions.findLast(({ jointAuthor }) => jointAuthor)?.jointAuthor?.changes ?? [];
   const reasons = new Map<Change, string>();
   const blamed = new Set<readonly Change[]>();
-  const refusalsFirst = findings.toSorted((a, b) => Number(a.outcome === 'warn') - Number(b.outcome === 'warn'));
+  const refusalsFirst = findings.toSorted(
+    (a, b) => Number(a.outcome === 'warn') - Number(b.outcome === 'warn'),
+  );
   for (const finding of refusalsFirst) {
     const changes = finding.author?.changes ?? everyChange;
     const reason = blamed.has(changes) ? undefined : reasonFor(finding, changes);
@@ -95,7 +104,11 @@ function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): 
       refused.push({ ...rangeInOriginal(match.node, pass.file, revisions), message });
     }
   }
-  const warnings = findings.map(({ subject: { start, end }, message }) => ({ start, end, message }));
+  const warnings = findings.map(({ subject: { start, end }, message }) => ({
+    start,
+    end,
+    message,
+  }));
   return {
     edits: new Pairing(revisions).edits(),
     count,

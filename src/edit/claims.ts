@@ -59,13 +59,17 @@ export function kindOf(node: Node): string | undefined {
 
 /** The kind that a node has once the slots of its origin are filled. */
 export function kindWhenFilled(node: Node, origin: Origin): string | undefined {
-  const splice = isTemplate(origin) ? origin.slots.find((slot) => slot.node === node && slot.takesKindOf) : undefined;
+  const splice = isTemplate(origin)
+    ? origin.slots.find((slot) => slot.node === node && slot.takesKindOf)
+    : undefined;
   return kindOf(splice?.takesKindOf ?? node);
 }
 
 /** For code that stays where it is: a string that was no directive must not become one. */
 export function kindInPlace(node: Node): string | undefined {
-  return node.type === 'ExpressionStatement' && node.expression.type === 'Literal' && !isDirective(node)
+  return node.type === 'ExpressionStatement' &&
+    node.expression.type === 'Literal' &&
+    !isDirective(node)
     ? 'PlainString'
     : kindOf(node);
 }
@@ -74,10 +78,14 @@ export function brokenClaims(claims: readonly Claim[], file: SourceFile): Claim[
   const starts = claims.map(({ start }) => file.tokenAfter(start.at));
   const sorted = [...Int32Array.from(starts).sort()];
   const isClaimed = new Uint8Array(file.text.length + 1);
-  for (const start of starts) isClaimed[start] = 1;
+  for (const start of starts) {
+    isClaimed[start] = 1;
+  }
   const nodes: Node[] = [];
   walk(file.program, (node, parent) => {
-    if (isClaimed[node.start]) nodes.push(node);
+    if (isClaimed[node.start]) {
+      nodes.push(node);
+    }
     if (node.type === 'Identifier' && listAt(node, 'decorators').length > 0) {
       nodes.push(nameAlone(node, file));
     }
@@ -88,13 +96,19 @@ export function brokenClaims(claims: readonly Claim[], file: SourceFile): Claim[
     const [start = 0, end] = [starts[index], coreEnd(file.tokenEndBefore(written), file)];
     // Back from the shortest node that reaches that far, through those that a semicolon or a type makes longer.
     for (
-      let at = firstIndex(nodes, (node) => node.start > start || (node.start === start && node.end < end)) - 1;
+      let at =
+        firstIndex(
+          nodes,
+          (node) => node.start > start || (node.start === start && node.end < end),
+        ) - 1;
       nodes[at]?.start === start;
       at--
     ) {
       const node = nodes[at] as Node;
       const endsThere = coreEnd(node.end, file) === end || nameAlone(node, file).end === end;
-      if (endsThere && (kindOf(node) === kind || kindInPlace(node) === kind)) return false;
+      if (endsThere && (kindOf(node) === kind || kindInPlace(node) === kind)) {
+        return false;
+      }
     }
     return true;
   });

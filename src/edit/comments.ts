@@ -19,21 +19,43 @@ export interface Stretch extends Range {
 }
 
 /** Gives each loose comment in `range` to the stretch that it stands beside, and returns those that are left. */
-export function shareOutComments(range: Range, stretches: readonly Stretch[], file: SourceFile): Comment[] {
+export function shareOutComments(
+  range: Range,
+  stretches: readonly Stretch[],
+  file: SourceFile,
+): Comment[] {
   const all = looseComments(range, stretches, file);
-  if (all.length === 0) return all;
+  if (all.length === 0) {
+    return all;
+  }
   const loose = new Set(all);
-  const give = ({ beside }: Stretch, node: Node, side: keyof Beside, comments: readonly Comment[]): void => {
+  const give = (
+    { beside }: Stretch,
+    node: Node,
+    side: keyof Beside,
+    comments: readonly Comment[],
+  ): void => {
     const taken = comments.filter((comment) => loose.delete(comment));
     const sides = beside.get(node) ?? { before: [], after: [] };
     sides[side].push(...taken);
     beside.set(node, sides);
   };
   const inside = stretches.filter((stretch) => contains(range, stretch));
-  for (const stretch of inside)
-    if (stretch.last) give(stretch, stretch.last, 'after', endingLineOf(stretch.last, file));
-  for (const stretch of inside) if (stretch.first) give(stretch, stretch.first, 'before', leading(stretch.first, file));
-  for (const stretch of inside) if (stretch.last) give(stretch, stretch.last, 'after', trailing(stretch.last, file));
+  for (const stretch of inside) {
+    if (stretch.last) {
+      give(stretch, stretch.last, 'after', endingLineOf(stretch.last, file));
+    }
+  }
+  for (const stretch of inside) {
+    if (stretch.first) {
+      give(stretch, stretch.first, 'before', leading(stretch.first, file));
+    }
+  }
+  for (const stretch of inside) {
+    if (stretch.last) {
+      give(stretch, stretch.last, 'after', trailing(stretch.last, file));
+    }
+  }
   return [...loose];
 }
 
@@ -45,7 +67,9 @@ function looseComments(range: Range, stretches: readonly Stretch[], file: Source
     ...stretches.filter((stretch) => contains(range, stretch)).sort(bySourceOrder),
     { start: range.end, end: range.end },
   ]) {
-    for (const comment of start > from ? file.commentsIn({ start: from, end: start }) : []) loose.push(comment);
+    for (const comment of start > from ? file.commentsIn({ start: from, end: start }) : []) {
+      loose.push(comment);
+    }
     from = Math.max(from, end);
   }
   return stretches.some((stretch) => contains(stretch, range)) ? [] : loose;
@@ -56,10 +80,15 @@ export function endingLineOf(item: Node, file: SourceFile): Comment[] {
   const comments: Comment[] = [];
   let at = withParentheses(item, file).end;
   for (let commas = 0; ;) {
-    while (file.text[at] === ' ' || file.text[at] === '\t') at += 1;
+    while (file.text[at] === ' ' || file.text[at] === '\t') {
+      at += 1;
+    }
     const comment = holding(file.comments, at);
-    if (comment) comments.push(comment);
-    else if (file.text[at] !== ',' || commas++ > 0) return /^[\r\n]?$/.test(file.text.charAt(at)) ? comments : [];
+    if (comment) {
+      comments.push(comment);
+    } else if (file.text[at] !== ',' || commas++ > 0) {
+      return /^[\r\n]?$/.test(file.text.charAt(at)) ? comments : [];
+    }
     at = comment?.end ?? at + 1;
   }
 }
@@ -70,7 +99,9 @@ function leading(item: Node, file: SourceFile): Comment[] {
   const opensList = /[([{]/.test(file.text.charAt(from - 1));
   // One that ends the line of the item before is about that item.
   const endsEarlierLine = ({ start, end }: Comment): boolean =>
-    !opensList && !hasLineBreak(file.text.slice(from, start)) && hasLineBreak(file.text.slice(end, item.start));
+    !opensList &&
+    !hasLineBreak(file.text.slice(from, start)) &&
+    hasLineBreak(file.text.slice(end, item.start));
   return comments.filter((comment) => file.text[from - 1] !== ',' || !endsEarlierLine(comment));
 }
 

@@ -42,28 +42,48 @@ function makesUpStatement(seat: Seat | undefined): boolean {
 
 /** The readings to try, in order. None, for a node that can only be replaced as text. */
 export function contextsFor(node: Node, seat: Seat | undefined, code: string): readonly Context[] {
-  if (isStatement(node))
-    return seat?.parent.type === 'ExportDefaultDeclaration' ? [...STATEMENTS, 'expression'] : STATEMENTS;
-  if (!seat) return node.type === 'Word' && node.name === 'import' ? ['expression'] : [];
+  if (isStatement(node)) {
+    return seat?.parent.type === 'ExportDefaultDeclaration'
+      ? [...STATEMENTS, 'expression']
+      : STATEMENTS;
+  }
+  if (!seat) {
+    return node.type === 'Word' && node.name === 'import' ? ['expression'] : [];
+  }
   const { parent, key } = seat;
   const listed = BY_LIST[`${parent.type}.${key}`] ?? BY_LIST[key];
-  if (listed) return listed;
-  if (key === 'params' && isFunction(parent)) return ['parameters'];
-  if (key === 'children')
+  if (listed) {
+    return listed;
+  }
+  if (key === 'params' && isFunction(parent)) {
+    return ['parameters'];
+  }
+  if (key === 'children') {
     return (node.type === 'JSXText' && !CALL_WITH_HOLE.test(code)) || /^\s*[<{]/.test(code)
       ? ['children', 'expression']
       : ['expression', 'children'];
-  if (/^JSX(Identifier|MemberExpression|NamespacedName)$/.test(node.type)) return ['tagName'];
-  if ((key === 'key' || key === 'property' || parent.type.endsWith('Specifier')) && !field(parent, 'computed'))
+  }
+  if (/^JSX(Identifier|MemberExpression|NamespacedName)$/.test(node.type)) {
+    return ['tagName'];
+  }
+  if (
+    (key === 'key' || key === 'property' || parent.type.endsWith('Specifier')) &&
+    !field(parent, 'computed')
+  ) {
     return ['key', 'expression'];
-  if (/^(TS)?TypeAnnotation$/.test(node.type)) return ['annotation'];
+  }
+  if (/^(TS)?TypeAnnotation$/.test(node.type)) {
+    return ['annotation'];
+  }
   if (
     /^TS\w+(Type|Keyword|Reference|Literal|Operator|Query)$|TypeAnnotation$/.test(node.type) ||
     parent.type === 'TSTypeReference'
-  )
+  ) {
     return ['type'];
-  if (makesUpStatement(seat))
+  }
+  if (makesUpStatement(seat)) {
     return DECLARATION.test(code) ? [...STATEMENTS, 'expression'] : ['expression', ...STATEMENTS];
+  }
   return /(Expression|Assertion|Literal|Identifier|Element|Fragment|Pattern|Super|MetaProperty|Name)$/.test(
     node.type,
   ) && !/^(JSX(Open|Clos)ing|Template)Element/.test(node.type)

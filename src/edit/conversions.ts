@@ -26,7 +26,9 @@ const JSX_CHILD = /^JSX(Text|Element|Fragment|ExpressionContainer|SpreadChild)$/
 export function convert(item: Item, seat: Seat | undefined): Converted {
   const { node, origin } = item;
   const { file } = origin;
-  if (item.isRaw) return { item };
+  if (item.isRaw) {
+    return { item };
+  }
   const respelling = seat && respelled(node, file, seat.parent);
   if (respelling) {
     return { item, respelling };
@@ -35,10 +37,14 @@ export function convert(item: Item, seat: Seat | undefined): Converted {
   if (seat?.key === 'typeName' && node.type === 'TSTypeReference' && !node.typeArguments) {
     return { item: partOf(item, node.typeName) };
   }
-  if (seat?.key === 'children') return JSX_CHILD.test(node.type) ? { item } : { ...asExpression(item), inBraces: true };
+  if (seat?.key === 'children') {
+    return JSX_CHILD.test(node.type) ? { item } : { ...asExpression(item), inBraces: true };
+  }
   if (seat?.parent.type === 'JSXAttribute' && seat.key === 'value') {
     const readsTheSame =
-      isString(node) && (isAttributeString(node, file) || !/\\|&#?\w+;/.test(file.slice(node))) && !hasSlots(item);
+      isString(node) &&
+      (isAttributeString(node, file) || !/\\|&#?\w+;/.test(file.slice(node))) &&
+      !hasSlots(item);
     return readsTheSame || isAttributeString(node, file) || node.type === 'JSXExpressionContainer'
       ? { item }
       : { ...asExpression(item), inBraces: true };
@@ -48,31 +54,46 @@ export function convert(item: Item, seat: Seat | undefined): Converted {
 
 /** Text in a hole is escaped for a JavaScript string, which an attribute is not. */
 function hasSlots({ origin, node }: Item): boolean {
-  return slotsIn(origin, node).some(({ fill }) => typeof fill === 'string' && /\\|&#?\w+;/.test(fill));
+  return slotsIn(origin, node).some(
+    ({ fill }) => typeof fill === 'string' && /\\|&#?\w+;/.test(fill),
+  );
 }
 
 function asExpression(item: Item): Converted {
   const { node, origin } = item;
   const { file } = origin;
-  if (node.type === 'JSXExpressionContainer') return asExpression(partOf(item, node.expression));
-  if (node.type === 'JSXText' || (isAttributeString(node, file) && /[\\\r\n]|&#?\w+;/.test(file.slice(node)))) {
+  if (node.type === 'JSXExpressionContainer') {
+    return asExpression(partOf(item, node.expression));
+  }
+  if (
+    node.type === 'JSXText' ||
+    (isAttributeString(node, file) && /[\\\r\n]|&#?\w+;/.test(file.slice(node)))
+  ) {
     const value = node.type === 'JSXText' && isBlank(node) ? node.value : stringValue(node, file);
     return { item, text: quoted(value ?? '', styleOf(origin.source.file).quote) };
   }
   const parent = node.type === 'FunctionExpression' ? file.parent(node) : undefined;
-  if (node.type !== 'FunctionExpression' || !parent || !isMethod(parent) || file.seatOf(node)?.key !== 'value')
+  if (
+    node.type !== 'FunctionExpression' ||
+    !parent ||
+    !isMethod(parent) ||
+    file.seatOf(node)?.key !== 'value'
+  ) {
     return { item };
-  if (/^[gs]et$/.test(String(field(parent, 'kind'))))
+  }
+  if (/^[gs]et$/.test(String(field(parent, 'kind')))) {
     throw new Refusal(
       "this is a getter or a setter, and its function is not the property's value. Edit this place by hand.",
     );
+  }
   return { item, prefix: `${node.async ? 'async ' : ''}function${node.generator ? '*' : ''} ` };
 }
 
 /** The item for a part of an item, which may itself be replaced. */
 export function partOf(item: Item, part: Node): Item {
   const [inner, second] = resolveGroup(item.origin, { nodes: [unchained(part)] }).pieces;
-  const hasComments = item.origin.file.commentsIn(item.node).length > item.origin.file.commentsIn(part).length;
+  const hasComments =
+    item.origin.file.commentsIn(item.node).length > item.origin.file.commentsIn(part).length;
   if (inner?.kind !== 'item' || second || hasComments) {
     throw new Refusal(
       `${excerptOf(item.node, item.origin.file)} cannot be used as a value as it stands. Capture the expression inside it.`,

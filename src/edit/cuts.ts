@@ -43,8 +43,9 @@ export function cutsFor(
     inner &&
     !hasLineBreak(file.slice(inner)) &&
     file.commentsIn(inner).every((comment) => cuts.some((cut) => contains(cut, comment)))
-  )
+  ) {
     return [inner];
+  }
   return merged(cuts);
 }
 
@@ -55,7 +56,12 @@ interface Cut extends Range {
 
 const rangeOf = ({ start, end }: Range): Range => ({ start, end });
 
-function withCommas(removals: readonly Removal[], owner: Node, key: string, file: SourceFile): Cut[] {
+function withCommas(
+  removals: readonly Removal[],
+  owner: Node,
+  key: string,
+  file: SourceFile,
+): Cut[] {
   const items = listAt(owner, key);
   const gone = new Set(removals.map(({ index }) => index));
   const commaAfter = (item: Node): Range | undefined => {
@@ -63,7 +69,9 @@ function withCommas(removals: readonly Removal[], owner: Node, key: string, file
     return file.text[at] === ',' && at < owner.end ? { start: at, end: at + 1 } : undefined;
   };
   let lastKept = items.length - 1;
-  while (gone.has(lastKept)) lastKept -= 1;
+  while (gone.has(lastKept)) {
+    lastKept -= 1;
+  }
   const cuts: Cut[] = [];
   for (const { index, slot } of removals) {
     const [item, before] = [items[index] ?? slot.node, items[index - 1]];
@@ -81,9 +89,12 @@ function withCommas(removals: readonly Removal[], owner: Node, key: string, file
     const takesLeft = slot.side === 'left' && leftComma !== undefined && index < lastKept;
     const comma = takesLeft ? leftComma : commaAfter(item);
     const side = takesLeft || (index > lastKept && lastKept >= 0) ? 'left' : 'right';
-    const isJoined = comma !== undefined && !takesLeft && /^[ \t]*$/.test(file.text.slice(range.end, comma.start));
+    const isJoined =
+      comma !== undefined && !takesLeft && /^[ \t]*$/.test(file.text.slice(range.end, comma.start));
     cuts.push({ start: range.start, end: isJoined ? comma.end : range.end, side });
-    if (comma && !isJoined) cuts.push({ ...comma, side: 'none' });
+    if (comma && !isJoined) {
+      cuts.push({ ...comma, side: 'none' });
+    }
   }
   const [survivor, last] = [items[lastKept], items.at(-1)];
   // The new last item loses its comma, unless the list had a trailing one.
@@ -97,10 +108,18 @@ function merged(cuts: readonly Cut[], text?: string): Cut[] {
   for (const cut of [...cuts].sort(bySourceOrder)) {
     const last = joined.at(-1);
     let reach = last?.end ?? 0;
-    while (text !== undefined && isSpace(text[reach])) reach += 1;
-    const isApart = !last || cut.start > reach || (text !== undefined && (last.side === 'none' || cut.side === 'none'));
-    if (isApart) joined.push(cut);
-    else joined[joined.length - 1] = { ...last, end: Math.max(last.end, cut.end) };
+    while (text !== undefined && isSpace(text[reach])) {
+      reach += 1;
+    }
+    const isApart =
+      !last ||
+      cut.start > reach ||
+      (text !== undefined && (last.side === 'none' || cut.side === 'none'));
+    if (isApart) {
+      joined.push(cut);
+    } else {
+      joined[joined.length - 1] = { ...last, end: Math.max(last.end, cut.end) };
+    }
   }
   return joined;
 }
@@ -110,23 +129,38 @@ export function withSpace(cut: Cut, file: SourceFile, separator?: Separator): Ra
   const { text } = file;
   const isChild = separator === 'child';
   let [start, end] = [cut.start, cut.end];
-  while (isSpace(text[start - 1])) start -= 1;
-  while (isSpace(text[end])) end += 1;
+  while (isSpace(text[start - 1])) {
+    start -= 1;
+  }
+  while (isSpace(text[end])) {
+    end += 1;
+  }
   const lineStart = lineStartBefore(cut.start, text);
   let lineEnd = end;
-  for (let comment; separator && (comment = holding(file.comments, lineEnd)) && !hasLineBreak(comment.value);) {
-    for (lineEnd = comment.end; isSpace(text[lineEnd]);) lineEnd += 1;
+  for (
+    let comment;
+    separator && (comment = holding(file.comments, lineEnd)) && !hasLineBreak(comment.value);
+  ) {
+    for (lineEnd = comment.end; isSpace(text[lineEnd]);) {
+      lineEnd += 1;
+    }
   }
   const ending = /^(?:\r\n?|\n|$)/.exec(text.slice(lineEnd, lineEnd + 2))?.[0];
   if (lineStart !== undefined && ending !== undefined && cut.side !== 'none') {
-    if (ending !== '') return { start: lineStart, end: lineEnd + ending.length };
+    if (ending !== '') {
+      return { start: lineStart, end: lineEnd + ending.length };
+    }
     // A file with no last newline still has none.
     return {
-      start: lineStart - (/\r?\n$|\r$|$/.exec(text.slice(Math.max(0, lineStart - 2), lineStart))?.[0].length ?? 0),
+      start:
+        lineStart -
+        (/\r?\n$|\r$|$/.exec(text.slice(Math.max(0, lineStart - 2), lineStart))?.[0].length ?? 0),
       end: lineEnd,
     };
   }
-  if (isChild || cut.side === 'none') return rangeOf(cut);
+  if (isChild || cut.side === 'none') {
+    return rangeOf(cut);
+  }
   const endsLine = /^[\r\n]?$/.test(text.charAt(end));
   const takesLeft =
     lineStart === undefined &&

@@ -52,9 +52,13 @@ function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
 
 /** The slot that deletes a node. */
 export function deletionOf(selected: Node, file: SourceFile): Slot {
-  if (isComment(selected)) return commentDeletion(selected, file);
+  if (isComment(selected)) {
+    return commentDeletion(selected, file);
+  }
   let node = selected.type === 'JSXText' ? selected : wholeOf(selected);
-  for (let parent; (parent = file.parent(node)) && goesWith(node, parent, file);) node = parent;
+  for (let parent; (parent = file.parent(node)) && goesWith(node, parent, file);) {
+    node = parent;
+  }
   if (
     file.parent(node)?.type === 'SequenceExpression' &&
     file.parent(file.parent(node) ?? node)?.type !== 'ExpressionStatement'
@@ -70,15 +74,25 @@ export function deletionOf(selected: Node, file: SourceFile): Slot {
 function commentDeletion(comment: Node, file: SourceFile): Slot {
   const holder = file.parent(comment);
   const container = holder?.type === 'JSXEmptyExpression' ? file.parent(holder) : undefined;
-  if (container && file.commentsIn(container).length === 1) return deletionOf(container, file);
+  if (container && file.commentsIn(container).length === 1) {
+    return deletionOf(container, file);
+  }
   const { start, end } = withSpace(comment, file);
   // In `a/**/b` the comment is all that keeps two tokens apart.
   const isOnlyGap = /^(\w\w|\+\+|--)$/.test(file.text.charAt(start - 1) + file.text.charAt(end));
   // One with a line break in it may be what ends a statement.
   const isOnlyBreak =
     hasLineBreak(file.slice(comment)) &&
-    !hasLineBreak(file.text.slice(file.tokenEndBefore(start), start) + file.text.slice(end, file.tokenAfter(end))) &&
+    !hasLineBreak(
+      file.text.slice(file.tokenEndBefore(start), start) +
+        file.text.slice(end, file.tokenAfter(end)),
+    ) &&
     start > 0 &&
     end < file.text.length;
-  return { start, end, node: comment, fill: isOnlyBreak ? file.lines.lineEndAt(start) : isOnlyGap ? ' ' : '' };
+  return {
+    start,
+    end,
+    node: comment,
+    fill: isOnlyBreak ? file.lines.lineEndAt(start) : isOnlyGap ? ' ' : '',
+  };
 }

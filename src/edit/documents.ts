@@ -42,7 +42,8 @@ export function rewriteDocument(
     rewriteScript(rewrites, script, document, { ...options, accepts: undefined });
   const others: OtherEdits = {
     made: (script) => made.get(script)?.edits ?? [],
-    expected: (script) => (made.get(script) ?? entryOf(expected, script, () => alone(script))).edits,
+    expected: (script) =>
+      (made.get(script) ?? entryOf(expected, script, () => alone(script))).edits,
   };
   for (const script of document.scripts()) {
     made.set(script, rewriteScript(rewrites, script, document, options, others));
@@ -53,7 +54,9 @@ export function rewriteDocument(
   );
   const edits = outcomes.flatMap((outcome) => outcome.edits);
   // One rule may undo what another did.
-  const changesText = edits.length > 0 && (rewrites.length === 1 || applyEdits(document.text, edits) !== document.text);
+  const changesText =
+    edits.length > 0 &&
+    (rewrites.length === 1 || applyEdits(document.text, edits) !== document.text);
   return {
     edits: changesText ? edits : [],
     count: changesText ? outcomes.reduce((sum, { count }) => sum + count, 0) : 0,
@@ -70,7 +73,9 @@ function rewriteScript(
   others?: OtherEdits,
 ): Outcome {
   const isWanted = ({ options: { rule } }: Rewrite): boolean => !isIgnoredDocument(document, rule);
-  const first = all.find((rewrite) => mayMatch(rewrite.query.need, script.text) && isWanted(rewrite));
+  const first = all.find(
+    (rewrite) => mayMatch(rewrite.query.need, script.text) && isWanted(rewrite),
+  );
   if (!first) {
     return NO_OUTCOME;
   }
@@ -79,9 +84,11 @@ function rewriteScript(
   const purpose = options.skims && rewrites.length === 1 ? 'editing' : 'whole';
   return withTreeFor(first.query, script, purpose, (original) => {
     const planners = rewrites.map((rewrite): Planner => {
-      const pick = options.accepts && pickerFor(rewrite, options.accepts, script, document, setting);
+      const pick =
+        options.accepts && pickerFor(rewrite, options.accepts, script, document, setting);
       return (file, earlier) => {
-        const matches = rewrite === first || mayMatch(rewrite.query.need, file.text) ? rewrite.matches(file) : [];
+        const matches =
+          rewrite === first || mayMatch(rewrite.query.need, file.text) ? rewrite.matches(file) : [];
         return rewrite.plan(file, pick ? pick(matches, file, earlier) : matches, setting);
       };
     });
@@ -101,16 +108,26 @@ function pickerFor(
   return (matches, file, earlier) => {
     const isFirst = earlier.length === 0;
     const scriptRange = { start: script.offset, end: script.offset + script.text.length };
-    const text = isFirst ? document.text : applyEdits(document.text, [{ ...scriptRange, text: file.text }]);
+    const text = isFirst
+      ? document.text
+      : applyEdits(document.text, [{ ...scriptRange, text: file.text }]);
     const outcomeOf = (match: Match): Outcome => {
       // The host knows the script and its tags only as they first were.
-      const outcome = rewrite.apply(file, [match], isFirst ? setting : { ...setting, host: undefined });
+      const outcome = rewrite.apply(
+        file,
+        [match],
+        isFirst ? setting : { ...setting, host: undefined },
+      );
       return inDocument(isFirst ? withTagsRestored(outcome, script, document) : outcome, script);
     };
     return matches.filter((match) => {
       const place = `${rangeInOriginal(match.node, file, earlier).start} ${file.slice(match.node)}`;
       return entryOf(answers, place, () =>
-        accepts({ text, match: rangeInDocument(match.node, script), outcome: () => outcomeOf(match) }),
+        accepts({
+          text,
+          match: rangeInDocument(match.node, script),
+          outcome: () => outcomeOf(match),
+        }),
       );
     });
   };
@@ -122,5 +139,10 @@ function rangeInDocument({ start, end }: Range, { offset }: Script): Range {
 
 function inDocument({ edits, count, refused, warnings }: Outcome, script: Script): Outcome {
   const shifted = <T extends Range>(each: T): T => ({ ...each, ...rangeInDocument(each, script) });
-  return { edits: edits.map(shifted), count, refused: refused.map(shifted), warnings: warnings.map(shifted) };
+  return {
+    edits: edits.map(shifted),
+    count,
+    refused: refused.map(shifted),
+    warnings: warnings.map(shifted),
+  };
 }

@@ -18,7 +18,16 @@ import type { Beside, Stretch } from './comments';
 import { checkOwners } from './functions';
 import { modifiedItem, modifiedSlot } from './modified';
 import { freeNames } from './names';
-import { nothing, separatorOf, within, type Filled, type Filling, type Origin, type Piece, type Slot } from './pieces';
+import {
+  nothing,
+  separatorOf,
+  within,
+  type Filled,
+  type Filling,
+  type Origin,
+  type Piece,
+  type Slot,
+} from './pieces';
 import { areNeighbours, notes, resolveGroup } from './resolve';
 import { childrenWithSpace, filledBrackets, isOnlyChildWithSpace, spacesRound } from './runs';
 import type { Placement } from './target';
@@ -43,37 +52,63 @@ export class Draft {
   ) {
     skeleton.holes.forEach((placed, index) => {
       const hole = holes[index] as FilledHole;
-      if (hole.value?.kind === 'code') for (const node of hole.value.nodes) this.used.push(node);
+      if (hole.value?.kind === 'code') {
+        for (const node of hole.value.nodes) {
+          this.used.push(node);
+        }
+      }
       if (placed.modified) {
         this.slots.push(this.modifiedSlot(hole, placed.modified));
       } else if (placed.node) {
-        this.slots.push(this.joinedSlot(hole, placed.node) ?? this.codeSlot(hole, placed, placed.node));
+        this.slots.push(
+          this.joinedSlot(hole, placed.node) ?? this.codeSlot(hole, placed, placed.node),
+        );
       } else {
         this.slots.push(this.textSlot(hole, placed, skeleton.holes[index + 1]));
       }
     });
     for (const node of renames.size > 0 ? freeNames(skeleton) : []) {
       const fill = renames.get(node.name);
-      if (fill) this.slots.push({ start: node.start, end: node.start + node.name.length, node, fill, isAlias: true });
+      if (fill) {
+        this.slots.push({
+          start: node.start,
+          end: node.start + node.name.length,
+          node,
+          fill,
+          isAlias: true,
+        });
+      }
     }
     this.slots.sort(bySourceOrder);
   }
 
   /** The pieces of the replacement. `outer` is the origin that it lands in. */
   filling(outer: Origin, target: Origin['target']): Filling {
-    return wholeFragment(this.skeleton, within(outer, { file: this.skeleton.file, slots: this.slots }, target));
+    return wholeFragment(
+      this.skeleton,
+      within(outer, { file: this.skeleton.file, slots: this.slots }, target),
+    );
   }
 
   private textSlot(hole: FilledHole, placed: SkeletonHole, next: SkeletonHole | undefined): Slot {
     const { value } = hole;
-    if (!value) throw unbound(hole);
+    if (!value) {
+      throw unbound(hole);
+    }
     const { start, end, holder } = placed;
-    const surrounding = { holder, file: this.skeleton.file, range: placed, touchesHole: next?.start === end };
+    const surrounding = {
+      holder,
+      file: this.skeleton.file,
+      range: placed,
+      touchesHole: next?.start === end,
+    };
     return {
       start,
       end,
       node: holder,
-      fill: value.isRaw ? sourceOf(value, this.source) : escapeText(textOf(value, this.source), surrounding),
+      fill: value.isRaw
+        ? sourceOf(value, this.source)
+        : escapeText(textOf(value, this.source), surrounding),
     };
   }
 
@@ -94,7 +129,9 @@ export class Draft {
     }
     const { file } = this.skeleton;
     const item = modifiedItem(name, file, captured, this.source);
-    const slot = item ? modifiedSlot(item, file, captured, this.source) : instantiatedSlot(name, file, captured);
+    const slot = item
+      ? modifiedSlot(item, file, captured, this.source)
+      : instantiatedSlot(name, file, captured);
     if (slot) {
       this.noteSpliced(captured, slot.node);
     }
@@ -120,20 +157,29 @@ export class Draft {
     if (
       text !== undefined &&
       isName &&
-      (name.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$:.-]+$/u : /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u).test(
-        text,
-      )
+      (name.type === 'JSXIdentifier'
+        ? /^[\p{ID_Continue}$:.-]+$/u
+        : /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u
+      ).test(text)
     ) {
       return { start: placed.start, end: placed.end, node: name, fill: text };
     }
     const nodes = value?.kind === 'code' ? value.nodes : [];
     const [only] = nodes;
     const wide = isName ? widened(name, file) : name;
-    const staysName = text ? wide.type === 'ExpressionStatement' : nodes.length === 1 && only && fitsAsName(only, wide);
+    const staysName = text
+      ? wide.type === 'ExpressionStatement'
+      : nodes.length === 1 && only && fitsAsName(only, wide);
     const node = staysName || wide === name ? nameAlone(name, file) : wide;
     const seat = file.seatOf(node);
-    if (!value && (seat?.index === undefined || !separatorOf(seat.parent, seat.key))) throw unbound(hole);
-    const fill = text ? this.parsedText(text, hole) : value?.kind === 'code' ? this.captured(value, node) : nothing;
+    if (!value && (seat?.index === undefined || !separatorOf(seat.parent, seat.key))) {
+      throw unbound(hole);
+    }
+    const fill = text
+      ? this.parsedText(text, hole)
+      : value?.kind === 'code'
+        ? this.captured(value, node)
+        : nothing;
     return { start: node.start, end: node.end, node, fill };
   }
 
@@ -142,38 +188,62 @@ export class Draft {
     const outline: Outline = { code: text, holes: [] };
     for (const context of CONTEXTS.filter((each) => each !== 'children' && each !== 'elements')) {
       const skeleton = skeletonOf(outline, context, this.source.dialect);
-      if (isFragment(skeleton))
-        return (outer) => wholeFragment(skeleton, within(outer, { file: skeleton.file, slots: [] }));
+      if (isFragment(skeleton)) {
+        return (outer) =>
+          wholeFragment(skeleton, within(outer, { file: skeleton.file, slots: [] }));
+      }
     }
     throw new Refusal(
       `$${name} gives ${JSON.stringify(text)}, which is not code. Put the hole in a string, or use the filter string.`,
     );
   }
 
-  private captured({ nodes, list, isRaw }: Extract<Value, { kind: 'code' }>, hole: Node): Slot['fill'] {
+  private captured(
+    { nodes, list, isRaw }: Extract<Value, { kind: 'code' }>,
+    hole: Node,
+  ): Slot['fill'] {
     const { source, skeleton } = this;
     const filled = this.filled(nodes, list, hole);
     if (!filled && nodes.some(({ type }) => type === 'Elision')) {
-      throw new Refusal('the captured elements have gaps, which cannot be moved. Edit this place by hand.');
+      throw new Refusal(
+        'the captured elements have gaps, which cannot be moved. Edit this place by hand.',
+      );
     }
     const landing = { node: hole, file: skeleton.file, range: skeleton.range };
-    for (const node of nodes) checkOwners({ node, file: source, range: this.range }, landing);
+    for (const node of nodes) {
+      checkOwners({ node, file: source, range: this.range }, landing);
+    }
     this.movesStatements ||= nodes.some(isStatement);
     for (const captured of nodes) {
       this.placements.push({ captured, hole });
     }
     const beside = new Map<Node, Beside>();
-    const keepsParenthesesIn = nodes.length > 1 ? { start: 0, end: Infinity } : typeCastRange(nodes[0], source);
-    if (filled)
-      this.stretches.push({ start: filled.start, end: filled.end, first: undefined, last: undefined, beside });
-    else this.addStretches(nodes, beside, keepsParenthesesIn);
+    const keepsParenthesesIn =
+      nodes.length > 1 ? { start: 0, end: Infinity } : typeCastRange(nodes[0], source);
+    if (filled) {
+      this.stretches.push({
+        start: filled.start,
+        end: filled.end,
+        first: undefined,
+        last: undefined,
+        beside,
+      });
+    } else {
+      this.addStretches(nodes, beside, keepsParenthesesIn);
+    }
     const isOutermost = (skeleton.file.parent(hole)?.start ?? 0) < skeleton.range.start;
     const spaces =
-      isOutermost && this.landsAmongChildren && this.replacesSpaceRound(nodes) ? spacesRound(nodes, source) : [];
+      isOutermost && this.landsAmongChildren && this.replacesSpaceRound(nodes)
+        ? spacesRound(nodes, source)
+        : [];
     return (outer) => {
       const origin = within(outer, outer.source);
-      if (filled)
-        return { pieces: [{ kind: 'item', origin, node: hole, range: filled }], run: { origin, list, nodes, filled } };
+      if (filled) {
+        return {
+          pieces: [{ kind: 'item', origin, node: hole, range: filled }],
+          run: { origin, list, nodes, filled },
+        };
+      }
       const { pieces, run } = resolveGroup(origin, { nodes, beside, keepsParenthesesIn, isRaw });
       const [before, after] = spaces.map((node): Piece[] =>
         node ? [{ kind: 'item', origin, node, range: node }] : [],
@@ -189,12 +259,17 @@ export class Draft {
     const { file, range } = this.skeleton;
     const seat = file.seatOf(hole);
     // The brackets have to be the template's own, and not those of its wrapper.
-    if (!seat || seat.parent.start < range.start) return undefined;
+    if (!seat || seat.parent.start < range.start) {
+      return undefined;
+    }
     const whole = list && filledBrackets(list, nodes, this.source, seat, file);
-    const takesSpace = list || nodes[0]?.type === 'JSXText' || isOnlyChildWithSpace(nodes, this.source);
+    const takesSpace =
+      list || nodes[0]?.type === 'JSXText' || isOnlyChildWithSpace(nodes, this.source);
     return (
       whole ??
-      (takesSpace && this.replacesSpaceRound(nodes) ? childrenWithSpace(nodes, this.source, hole, file) : undefined)
+      (takesSpace && this.replacesSpaceRound(nodes)
+        ? childrenWithSpace(nodes, this.source, hole, file)
+        : undefined)
     );
   }
 
@@ -203,13 +278,26 @@ export class Draft {
     return first !== undefined && first.start > this.range.start && first.end < this.range.end;
   }
 
-  private addStretches(nodes: readonly Node[], beside: Map<Node, Beside>, bounds: Range | undefined): void {
-    const extent = (node: Node): Range => (bounds ? withParentheses(node, this.source, bounds) : node);
+  private addStretches(
+    nodes: readonly Node[],
+    beside: Map<Node, Beside>,
+    bounds: Range | undefined,
+  ): void {
+    const extent = (node: Node): Range =>
+      bounds ? withParentheses(node, this.source, bounds) : node;
     let first = nodes[0];
     for (const [index, last] of nodes.entries()) {
       const next = nodes[index + 1];
-      if (!first || (next && areNeighbours(last, next, this.source))) continue;
-      this.stretches.push({ start: extent(first).start, end: extent(last).end, first, last, beside });
+      if (!first || (next && areNeighbours(last, next, this.source))) {
+        continue;
+      }
+      this.stretches.push({
+        start: extent(first).start,
+        end: extent(last).end,
+        first,
+        last,
+        beside,
+      });
       first = next;
     }
   }
@@ -217,13 +305,17 @@ export class Draft {
 
 /** Whether a captured node can take the place of the name alone, in what is made of that name. */
 function fitsAsName(captured: Node, wide: Node): boolean {
-  if (wide.type === 'ExpressionStatement') return !isStatement(captured);
+  if (wide.type === 'ExpressionStatement') {
+    return !isStatement(captured);
+  }
   return wide.type === 'TSTypeReference' ? captured.type === 'Identifier' : false;
 }
 
 /** After a JSDoc `@type` comment, the parentheses are the cast. */
 function typeCastRange(node: Node | undefined, file: SourceFile): Range | undefined {
-  if (!node || file.comments.length === 0) return undefined;
+  if (!node || file.comments.length === 0) {
+    return undefined;
+  }
   const extent = withParentheses(node, file);
   const comment =
     extent === node
@@ -235,10 +327,15 @@ function typeCastRange(node: Node | undefined, file: SourceFile): Range | undefi
 function wholeFragment({ file, range, nodes: roots, context }: Skeleton, origin: Origin): Filling {
   const nodes = roots.map(unchained).filter((node) => !isEdgeSpace(node, roots, context));
   const { pieces, run } = resolveGroup(origin, { nodes, keepsParenthesesIn: range });
-  const [first, last] = [nodes[0], nodes.at(-1)].map((node) => node && withParentheses(node, file, range));
+  const [first, last] = [nodes[0], nodes.at(-1)].map(
+    (node) => node && withParentheses(node, file, range),
+  );
   const before = file.commentsIn({ start: range.start, end: first?.start ?? range.start });
   const after = file.commentsIn({ start: last?.end ?? range.start, end: range.end });
-  return { pieces: [...notes(origin, before, 'before'), ...pieces, ...notes(origin, after, 'after')], run };
+  return {
+    pieces: [...notes(origin, before, 'before'), ...pieces, ...notes(origin, after, 'after')],
+    run,
+  };
 }
 
 function isEdgeSpace(node: Node, roots: readonly Node[], context: Context): boolean {

@@ -37,7 +37,8 @@ export interface Site {
   readonly landing: Landing;
 }
 
-const MAY_BE_LEFT_OUT = /^(TS)?Type(Annotation|ParameterInstantiation|ParameterDeclaration)$|^CatchClause$/;
+const MAY_BE_LEFT_OUT =
+  /^(TS)?Type(Annotation|ParameterInstantiation|ParameterDeclaration)$|^CatchClause$/;
 
 /** The first part of `for (…;;)` or `for (… of …)`, where a declaration has no semicolon of its own. */
 function isLoopHead(seat: Seat | undefined): boolean {
@@ -61,9 +62,13 @@ export function emitValue(site: Site, filling: Filling): void {
   const isBody = isStatement(slot.node) && seat?.key !== 'declaration' && !isLoopHead(seat);
   const declaresInLoopHead = isLoopHead(seat) && only?.node.type === 'VariableDeclaration';
   const holdsStatements =
-    !declaresInLoopHead && items.some(({ node }) => isStatement(node) && node.type !== 'BlockStatement');
+    !declaresInLoopHead &&
+    items.some(({ node }) => isStatement(node) && node.type !== 'BlockStatement');
   const isTemplateValue =
-    isTemplate(origin) && items.length === 1 && only?.node.type === 'ExpressionStatement' && !isStatement(slot.node);
+    isTemplate(origin) &&
+    items.length === 1 &&
+    only?.node.type === 'ExpressionStatement' &&
+    !isStatement(slot.node);
   if (only && isTemplateValue) {
     const value = partOf(only, (only.node as Node & { expression: Node }).expression);
     emitItem(
@@ -82,8 +87,11 @@ export function emitValue(site: Site, filling: Filling): void {
       slot.node.type === 'BlockStatement' &&
       only?.node.type !== 'BlockStatement' &&
       /Function|Try|Catch/.test(seat?.parent.type ?? '');
-    if (fits && !needsBlock) emitList(site, filling, 'statement', false, false);
-    else emitBlock(site, filling);
+    if (fits && !needsBlock) {
+      emitList(site, filling, 'statement', false, false);
+    } else {
+      emitBlock(site, filling);
+    }
   } else if (
     holdsStatements &&
     !isStatement(slot.node) &&
@@ -119,32 +127,55 @@ function emitBlock(site: Site, filling: Filling): void {
   const needsSpace = followedSpace && !writer.isAtLineStart && !/\s/.test(writer.lastCharacter);
   writer.write(needsSpace ? ' {' : '{');
   if (filling.pieces.length > 0) {
-    if (isLong) writer.newLine(indent + writer.unit());
-    else writer.write(' ');
+    if (isLong) {
+      writer.newLine(indent + writer.unit());
+    } else {
+      writer.write(' ');
+    }
     writer.endStatement(false);
     emitList(site, filling, 'statement', isLong);
-    if (isLong) writer.newLine(indent);
-    else writer.write(' ');
+    if (isLong) {
+      writer.newLine(indent);
+    } else {
+      writer.write(' ');
+    }
   }
   writer.write('}');
 }
 
 /** For a filling that has comments and no code. */
 export function emitComments(site: Site, { pieces }: Filling, side: Note['side'] = 'after'): void {
-  for (const piece of pieces) if (piece.kind === 'comment') emitNote(site, { ...piece, side });
+  for (const piece of pieces) {
+    if (piece.kind === 'comment') {
+      emitNote(site, { ...piece, side });
+    }
+  }
 }
 
 function breaksAfter({ comment, origin }: Note): boolean {
-  return comment.type === 'Line' || /^[ \t]*[\r\n]/.test(origin.file.text.slice(comment.end, comment.end + 40));
+  return (
+    comment.type === 'Line' ||
+    /^[ \t]*[\r\n]/.test(origin.file.text.slice(comment.end, comment.end + 40))
+  );
 }
 
 function emitNote({ renderer: { writer }, seat }: Site, note: Note): void {
   const { comment, origin, side } = note;
-  const text = reindented(commentText(note), shiftAt(origin, comment.start, writer), writer.lineEnd);
-  if (text === '') return;
+  const text = reindented(
+    commentText(note),
+    shiftAt(origin, comment.start, writer),
+    writer.lineEnd,
+  );
+  if (text === '') {
+    return;
+  }
   const from = { origin, start: comment.start };
   if (seat?.key === 'children') {
-    writer.commentInBraces(text, from, comment.type === 'Line' ? writer.lineEnd + writer.indent : '');
+    writer.commentInBraces(
+      text,
+      from,
+      comment.type === 'Line' ? writer.lineEnd + writer.indent : '',
+    );
   } else if (side === 'before') {
     writer.commentBefore(text, from, breaksAfter(note));
   } else {
@@ -179,13 +210,22 @@ export function emitList(
     } else if (index > 0 && (separator === 'bar' || separator === 'ampersand')) {
       writer.write(separator === 'bar' ? ' | ' : ' & ');
     } else if (index > 0 && separator !== 'child') {
-      if (separator === 'comma') writer.write(',');
-      else if (separator === 'statement' && writer.isStatementOpen && !onLines()) writer.write(';');
-      if (onLines()) writer.newLine(indent);
-      else writer.write(' ');
+      if (separator === 'comma') {
+        writer.write(',');
+      } else if (separator === 'statement' && writer.isStatementOpen && !onLines()) {
+        writer.write(';');
+      }
+      if (onLines()) {
+        writer.newLine(indent);
+      } else {
+        writer.write(' ');
+      }
     }
-    if (separator === 'statement') emitStatement(site, pieces, item, inList, index === entries.length - 1);
-    else emitItem(site, pieces, item, () => endMember(site, item, separator));
+    if (separator === 'statement') {
+      emitStatement(site, pieces, item, inList, index === entries.length - 1);
+    } else {
+      emitItem(site, pieces, item, () => endMember(site, item, separator));
+    }
   }
 }
 
@@ -207,9 +247,14 @@ function entriesOf(all: readonly Piece[], separator: Separator): Entry[] {
       [waiting, gap] = [[], undefined];
     } else if (piece.kind === 'gap') {
       const space = piece.separator === separator ? undefined : spaceShownBy(piece);
-      if (space) entries.push({ item: space, pieces: [space], gap: undefined });
-      if (piece.separator === separator) gap = piece;
-      else waiting.push(...notes(piece.origin, piece.origin.file.commentsIn(piece.range), 'before'));
+      if (space) {
+        entries.push({ item: space, pieces: [space], gap: undefined });
+      }
+      if (piece.separator === separator) {
+        gap = piece;
+      } else {
+        waiting.push(...notes(piece.origin, piece.origin.file.commentsIn(piece.range), 'before'));
+      }
     } else if (piece.side === 'after' && entries.length > 0 && !gap && waiting.length === 0) {
       entries.at(-1)?.pieces.push(piece);
     } else {
@@ -221,34 +266,60 @@ function entriesOf(all: readonly Piece[], separator: Separator): Entry[] {
 }
 
 /** A member that had a `;` or `,` keeps it. */
-function endMember({ slot, origin, renderer: { writer } }: Site, item: Item, separator: Separator): void {
-  if (separator !== 'member') return;
+function endMember(
+  { slot, origin, renderer: { writer } }: Site,
+  item: Item,
+  separator: Separator,
+): void {
+  if (separator !== 'member') {
+    return;
+  }
   const ending = origin.file.text.charAt(slot.end - 1);
-  if (/[;,]/.test(ending) && writer.lastCharacter !== ',' && isOpen(item.node, writer.lastCharacter))
+  if (
+    /[;,]/.test(ending) &&
+    writer.lastCharacter !== ',' &&
+    isOpen(item.node, writer.lastCharacter)
+  ) {
     writer.write(ending);
+  }
   writer.endStatement(isOpen(item.node, writer.lastCharacter));
 }
 
-function emitStatement(site: Site, pieces: readonly Piece[], item: Item, inList: boolean, isLast: boolean): void {
+function emitStatement(
+  site: Site,
+  pieces: readonly Piece[],
+  item: Item,
+  inList: boolean,
+  isLast: boolean,
+): void {
   const { slot, origin, landing } = site;
   const { writer } = site.renderer;
   const { file } = origin;
   const next = file.tokenAfter(slot.end);
-  const sharesLine = /[^};]/.test(file.text.charAt(next)) && !hasLineBreak(file.text.slice(slot.end, next));
+  const sharesLine =
+    /[^};]/.test(file.text.charAt(next)) && !hasLineBreak(file.text.slice(slot.end, next));
   const wantsSemicolon =
-    file.text[slot.end - 1] === ';' || (sharesLine && isLast && (site.seat?.index !== undefined || !inList));
+    file.text[slot.end - 1] === ';' ||
+    (sharesLine && isLast && (site.seat?.index !== undefined || !inList));
   const isExpression = !isStatement(item.node);
-  const leavesLoopHead = item.node.type === 'VariableDeclaration' && isLoopHead(item.origin.file.seatOf(item.node));
+  const leavesLoopHead =
+    item.node.type === 'VariableDeclaration' && isLoopHead(item.origin.file.seatOf(item.node));
   // An expression stands where the slot's own expression does.
   const expression =
-    slot.node.type === 'ExpressionStatement' && isExpression ? { ...landing, node: slot.node.expression } : landing;
-  if (inList) writer.startStatement();
+    slot.node.type === 'ExpressionStatement' && isExpression
+      ? { ...landing, node: slot.node.expression }
+      : landing;
+  if (inList) {
+    writer.startStatement();
+  }
   emitItem({ ...site, landing: expression }, pieces, item, () => {
     const lacksSemicolon = isExpression || (isLast && isOpen(item.node, writer.lastCharacter));
     if ((wantsSemicolon && lacksSemicolon) || leavesLoopHead) {
       writer.write(';');
     }
-    writer.endStatement(isExpression ? writer.lastCharacter !== ';' : isOpen(item.node, writer.lastCharacter));
+    writer.endStatement(
+      isExpression ? writer.lastCharacter !== ';' : isOpen(item.node, writer.lastCharacter),
+    );
   });
 }
 
@@ -258,46 +329,73 @@ function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () =>
   const { writer } = renderer;
   const { item, text, prefix = '', inBraces = false, respelling } = convert(given, seat);
   const { node, origin } = item;
-  const commentsIn = (some: readonly Piece[]): Note[] => some.filter((piece) => piece.kind === 'comment');
+  const commentsIn = (some: readonly Piece[]): Note[] =>
+    some.filter((piece) => piece.kind === 'comment');
   const before = commentsIn(pieces.slice(0, pieces.indexOf(given)));
   const after = commentsIn(pieces.slice(pieces.indexOf(given) + 1));
   const breaks =
-    before.some((note) => breaksAfter(note) || hasLineBreak(note.comment.value)) && forbidsLineBreak(landing);
+    before.some((note) => breaksAfter(note) || hasLineBreak(note.comment.value)) &&
+    forbidsLineBreak(landing);
   const isWrapped = item.range.start < node.start;
   const wraps = breaks || (!isWrapped && text === undefined && needsWrapping(item, site, inBraces));
   const noteSite = inBraces ? { ...site, seat: undefined } : site;
   const { indent } = writer;
 
-  if (seat?.key !== 'children') writer.seam();
-  if (inBraces) writer.write('{');
-  if (breaks) writer.write('(');
-  if (breaks) writer.newLine(indent + writer.unit());
-  for (const note of before) emitNote(noteSite, { ...note, side: 'before' });
-  if (wraps && !breaks) writer.write('(');
+  if (seat?.key !== 'children') {
+    writer.seam();
+  }
+  if (inBraces) {
+    writer.write('{');
+  }
+  if (breaks) {
+    writer.write('(');
+  }
+  if (breaks) {
+    writer.newLine(indent + writer.unit());
+  }
+  for (const note of before) {
+    emitNote(noteSite, { ...note, side: 'before' });
+  }
+  if (wraps && !breaks) {
+    writer.write('(');
+  }
   const dropsSemicolon = node.type === 'VariableDeclaration' && isLoopHead(seat);
-  const range = dropsSemicolon ? { start: node.start, end: coreEnd(node.end, origin.file) } : item.range;
+  const range = dropsSemicolon
+    ? { start: node.start, end: coreEnd(node.end, origin.file) }
+    : item.range;
   const write = (): void => {
     if (respelling) {
       emitRespelling(site, origin, respelling);
       return;
     }
     writer.write(prefix + (text ?? ''));
-    if (text === undefined)
+    if (text === undefined) {
       renderer.range(
         origin,
         range,
         { root: node, landing: wraps || inBraces || isWrapped ? undefined : landing },
         isWrapped ? [node] : [],
       );
+    }
   };
   const isClaimed = text === undefined && !isWrapped && !respelling;
   renderer.claiming(isClaimed ? kindWhenFilled(node, origin) : undefined, origin.target, write);
-  if (breaks) writer.newLine(indent);
-  if (wraps) writer.write(')');
+  if (breaks) {
+    writer.newLine(indent);
+  }
+  if (wraps) {
+    writer.write(')');
+  }
   end?.();
-  for (const note of after) emitNote(noteSite, { ...note, side: 'after' });
-  if (inBraces) writer.write('}');
-  if (seat?.key !== 'children') writer.seam();
+  for (const note of after) {
+    emitNote(noteSite, { ...note, side: 'after' });
+  }
+  if (inBraces) {
+    writer.write('}');
+  }
+  if (seat?.key !== 'children') {
+    writer.seam();
+  }
 }
 
 function emitRespelling({ renderer }: Site, origin: Origin, respelling: Respelling): void {
@@ -313,18 +411,34 @@ function emitRespelling({ renderer }: Site, origin: Origin, respelling: Respelli
 /** For a slot whose filling is stretches of text that make one node. */
 export function emitSpliced({ renderer, slot, origin }: Site, filling: Filling): void {
   const isWholeNode = sameRange(slot, slot.node);
-  renderer.claiming(isWholeNode ? kindWhenFilled(slot.node, origin) : undefined, origin.target, () => {
-    for (const item of itemsOf(filling)) {
-      const frame = isTemplate(item.origin) ? undefined : { root: item.node, landing: undefined };
-      renderer.range(item.origin, item.range, frame);
-    }
-  });
+  renderer.claiming(
+    isWholeNode ? kindWhenFilled(slot.node, origin) : undefined,
+    origin.target,
+    () => {
+      for (const item of itemsOf(filling)) {
+        const frame = isTemplate(item.origin) ? undefined : { root: item.node, landing: undefined };
+        renderer.range(item.origin, item.range, frame);
+      }
+    },
+  );
 }
 
-function needsWrapping({ node, origin, isRaw }: Item, { slot, landing }: Site, inBraces: boolean): boolean {
-  if (isRaw || (isStatement(node) && (isStatement(slot.node) || !/^(Function|Class)Declaration$/.test(node.type))))
+function needsWrapping(
+  { node, origin, isRaw }: Item,
+  { slot, landing }: Site,
+  inBraces: boolean,
+): boolean {
+  if (
+    isRaw ||
+    (isStatement(node) &&
+      (isStatement(slot.node) || !/^(Function|Class)Declaration$/.test(node.type)))
+  ) {
     return false;
-  if (inBraces) return node.type === 'SequenceExpression';
-  const isSlot = (part: Node): boolean => slotsIn(origin, part, part).some((inner) => sameRange(inner, part));
+  }
+  if (inBraces) {
+    return node.type === 'SequenceExpression';
+  }
+  const isSlot = (part: Node): boolean =>
+    slotsIn(origin, part, part).some((inner) => sameRange(inner, part));
   return needsParentheses({ node, file: origin.file, isSlot }, landing);
 }

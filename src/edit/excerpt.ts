@@ -10,15 +10,19 @@ import type { Change } from './target';
 export function excerptFor(changes: readonly Change[], file: SourceFile): Range[] {
   const span = changes
     .flatMap(({ targets }) => targets)
-    .reduce<Range>((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }), {
-      start: Infinity,
-      end: 0,
-    });
+    .reduce<Range>(
+      (all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }),
+      {
+        start: Infinity,
+        end: 0,
+      },
+    );
   const omitted: Range[] = [];
   for (let node: Node | undefined = file.innermost(span); node; node = file.parent(node)) {
     for (const key of childKeys(node)) {
-      if (separatorOf(node, key) && key !== 'params' && key !== 'specifiers')
+      if (separatorOf(node, key) && key !== 'params' && key !== 'specifiers') {
         omitted.push(...farFrom(span, listAt(node, key), file));
+      }
     }
   }
   let start = 0;
@@ -39,7 +43,11 @@ function farFrom(span: Range, items: readonly (Node | null)[], file: SourceFile)
   const [first, last] = [items[0], items.at(-1)];
   const extent = (node: Node): Range => withParentheses(node, file);
   return [
-    ...(first && before && before.end <= span.start ? [{ start: extent(first).start, end: extent(before).start }] : []),
-    ...(after && last && after.start >= span.end ? [{ start: extent(after).end, end: extent(last).end }] : []),
+    ...(first && before && before.end <= span.start
+      ? [{ start: extent(first).start, end: extent(before).start }]
+      : []),
+    ...(after && last && after.start >= span.end
+      ? [{ start: extent(after).end, end: extent(last).end }]
+      : []),
   ];
 }

@@ -23,7 +23,11 @@ export function keepingExport(
   skeleton: Skeleton,
 ): ExportedReplacement | undefined {
   const statement = file.parent(declaration);
-  if (!statement || childAt(statement, 'declaration') !== declaration || skeleton.context === 'expression') {
+  if (
+    !statement ||
+    childAt(statement, 'declaration') !== declaration ||
+    skeleton.context === 'expression'
+  ) {
     return undefined;
   }
   const bringsExport = hasExportInside(declaration, file);
@@ -56,11 +60,14 @@ class FilledStatements {
 
   /** The statements that are the declaration itself or declare one of its names, or else the only declaration. */
   successorsOf(declaration: Node): Node[] {
-    const oldNames = declaredNames(declaration).map((name) => this.source.slice(nameAlone(name, this.source)));
+    const oldNames = declaredNames(declaration).map((name) =>
+      this.source.slice(nameAlone(name, this.source)),
+    );
     const { nodes } = this.skeleton;
     const successors = nodes.filter(
       (statement) =>
-        this.isCopyOf(declaration, statement) || this.namesOf(statement).some((name) => oldNames.includes(name)),
+        this.isCopyOf(declaration, statement) ||
+        this.namesOf(statement).some((name) => oldNames.includes(name)),
     );
     if (successors.length > 0) {
       return successors;
@@ -87,7 +94,10 @@ class FilledStatements {
   offsetInOutline(offset: number): number {
     const paddingBefore = this.skeleton.holes
       .filter(({ padded }) => padded.end <= offset)
-      .reduce((sum, { padded, start, end }) => sum + (start - padded.start) + (padded.end - end), 0);
+      .reduce(
+        (sum, { padded, start, end }) => sum + (start - padded.start) + (padded.end - end),
+        0,
+      );
     return offset - this.skeleton.range.start - paddingBefore;
   }
 

@@ -27,7 +27,9 @@ const tokensOf = oncePer(({ file, range, holes }: Skeleton): Token[] => {
     return holder.type !== 'JSXText' && !isAttributeString(holder, file);
   };
   return [...file.slice(range).matchAll(TOKEN)]
-    .flatMap(({ 1: text, index }) => (text === undefined ? [] : { offset: range.start + index, text }))
+    .flatMap(({ 1: text, index }) =>
+      text === undefined ? [] : { offset: range.start + index, text },
+    )
     .filter(isOwnCode);
 });
 
@@ -44,9 +46,13 @@ function withLostTokens({ segments, filled }: Rendering): [Change, string][] {
     }
   }
   return [...filled].flatMap((target): [Change, string][] => {
-    const copied = (segmentsOf.get(target) ?? []).map(({ start, length }) => ({ start, end: start + length }));
+    const copied = (segmentsOf.get(target) ?? []).map(({ start, length }) => ({
+      start,
+      end: start + length,
+    }));
     copied.sort((a, b) => a.end - b.end);
-    const lost = target.skeleton && tokensOf(target.skeleton).find(({ offset }) => !holding(copied, offset));
+    const lost =
+      target.skeleton && tokensOf(target.skeleton).find(({ offset }) => !holding(copied, offset));
     const message = `the template's \`${lost?.text ?? ''}\` cannot be written with what is captured here. Narrow the query, or change the template.`;
     return lost ? [[target.change, message]] : [];
   });
@@ -58,6 +64,8 @@ function withPlaceholders({ text, written }: Rendering, before: SourceFile): [Ch
   const replacementsHolding = holdersAmong(leaks.length > 0 ? written : []);
   return leaks.flatMap(({ index }): [Change, string][] => {
     const change = replacementsHolding(index).next().value?.target.change;
-    return change ? [[change, 'a hole of the template cannot be filled here. Change the template.']] : [];
+    return change
+      ? [[change, 'a hole of the template cannot be filled here. Change the template.']]
+      : [];
   });
 }

@@ -19,21 +19,28 @@ interface Word {
 const WORDS: readonly Word[] = [
   {
     word: 'this',
-    isUse: (node) => node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this'),
+    isUse: (node) =>
+      node.type === 'ThisExpression' || (node.type === 'JSXIdentifier' && node.name === 'this'),
     owns: hasOwnThis,
   },
   {
     word: 'arguments',
-    isUse: (node, file) => nameOf(node) === 'arguments' && !/^(property|key)$/.test(file.seatOf(node)?.key ?? ''),
+    isUse: (node, file) =>
+      nameOf(node) === 'arguments' && !/^(property|key)$/.test(file.seatOf(node)?.key ?? ''),
     owns: hasOwnThis,
   },
   {
     word: 'await',
-    isUse: (node) => node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await),
+    isUse: (node) =>
+      node.type === 'AwaitExpression' || (node.type === 'ForOfStatement' && node.await),
     owns: isFunction,
   },
   { word: 'super', isUse: (node) => node.type === 'Super', owns: hasOwnThis },
-  { word: 'new.target', isUse: (node) => node.type === 'MetaProperty' && node.meta.name === 'new', owns: hasOwnThis },
+  {
+    word: 'new.target',
+    isUse: (node) => node.type === 'MetaProperty' && node.meta.name === 'new',
+    owns: hasOwnThis,
+  },
   { word: 'yield', isUse: (node) => node.type === 'YieldExpression', owns: isFunction },
   { word: 'return', isUse: (node) => node.type === 'ReturnStatement', owns: isFunction },
 ];
@@ -48,7 +55,9 @@ export interface Within {
 /** The owner of a word at this node, if that owner is inside the range. `function () {}.bind(this)` owns no `this`. */
 function ownerWithin({ node, file, range }: Within, { word, owns }: Word): Node | undefined {
   for (let above = file.parent(node); above && contains(range, above); above = file.parent(above)) {
-    if (owns(above) && !(word === 'this' && isBoundToThis(above, file))) return above;
+    if (owns(above) && !(word === 'this' && isBoundToThis(above, file))) {
+      return above;
+    }
   }
   return undefined;
 }
@@ -66,15 +75,18 @@ function isBoundToThis(node: Node, file: SourceFile): boolean {
 export function checkOwners(capture: Within, hole: Within): void {
   for (const rule of WORDS) {
     const [before, after] = [ownerWithin(capture, rule), ownerWithin(hole, rule)];
-    if (Boolean(before) === Boolean(after)) continue;
+    if (Boolean(before) === Boolean(after)) {
+      continue;
+    }
     if (
       !someNode(
         capture.node,
         (node) => rule.isUse(node, capture.file),
         (node) => !rule.owns(node),
       )
-    )
+    ) {
       continue;
+    }
     const move = after ? 'into a function of its own' : 'out of its function';
     throw new Refusal(
       `the template moves \`${rule.word}\` ${move}, which changes its meaning. Change the template, or edit this place by hand.`,

@@ -12,8 +12,11 @@ export function halfRenames(
   file: SourceFile,
 ): Map<Change, string> {
   const refusedTemplates = new Map<Node, string>();
-  for (const { node, mayRebind, templateSource } of [...refused].flatMap(({ targets }) => targets)) {
-    const binding = mayRebind && node.type === 'Identifier' ? scopesOf(file).bindingOf(node) : undefined;
+  for (const { node, mayRebind, templateSource } of [...refused].flatMap(
+    ({ targets }) => targets,
+  )) {
+    const binding =
+      mayRebind && node.type === 'Identifier' ? scopesOf(file).bindingOf(node) : undefined;
     const isDeclaration = binding?.declarations.some(({ name }) => name === wholeOf(node));
     for (const use of binding && isDeclaration ? binding.uses : []) {
       refusedTemplates.set(use, templateSource);

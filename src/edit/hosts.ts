@@ -24,7 +24,8 @@ export interface OtherEdits {
 }
 
 const NO_OTHER_EDITS: OtherEdits = { made: () => [], expected: () => [] };
-const ENDS_SCRIPT = 'the replacement has `</script` in it, which would end the script. Write `<\\/script`.';
+const ENDS_SCRIPT =
+  'the replacement has `</script` in it, which would end the script. Write `<\\/script`.';
 
 export function settingFor(
   script: Script,
@@ -38,7 +39,8 @@ export function settingFor(
   }
   return {
     host: hostOf(script, document, others),
-    objection: (text) => (/<\/script/i.test(text) ? ENDS_SCRIPT : objection?.(unmaskForDisplay(text, script.tags))),
+    objection: (text) =>
+      /<\/script/i.test(text) ? ENDS_SCRIPT : objection?.(unmaskForDisplay(text, script.tags)),
     isEncodingGuessed,
     jsxFactories,
   };
@@ -51,17 +53,26 @@ function hostOf(script: Script, document: Document, { made, expected }: OtherEdi
       document.text,
       document
         .scripts()
-        .map((each) => ({ start: each.offset, end: each.offset + each.text.length, text: textOf(each) })),
+        .map((each) => ({
+          start: each.offset,
+          end: each.offset + each.text.length,
+          text: textOf(each),
+        })),
     );
   const isComponent = ['vue', 'svelte'].includes(extensionOf(document.path));
   const isClassic = (each: Script): boolean => parsed(each, [])[0]?.dialect.loadedAs === 'classic';
   const neighbours = (): Script[] => (isComponent || isClassic(script) ? others : []);
   return {
-    markup: lazy(() => withScriptsAs((each) => (each === script ? '' : applyEdits(each.text, made(each))))),
+    markup: lazy(() =>
+      withScriptsAs((each) => (each === script ? '' : applyEdits(each.text, made(each)))),
+    ),
     bareMarkup: lazy(() => withScriptsAs(() => '')),
-    scriptsOfComponent: lazy(() => (isComponent ? others.flatMap((other) => parsed(other, made(other))) : [])),
+    scriptsOfComponent: lazy(() =>
+      isComponent ? others.flatMap((other) => parsed(other, made(other))) : [],
+    ),
     editedNeighbours: lazy(() => neighbours().flatMap((other) => parsed(other, expected(other)))),
-    tagFaults: (edits) => (isInTemplate(script, document) ? restoreTags(edits, script, document).faults : []),
+    tagFaults: (edits) =>
+      isInTemplate(script, document) ? restoreTags(edits, script, document).faults : [],
     positionOf: (offset) => document.lines().position(script.offset + offset),
   };
 }
@@ -69,7 +80,10 @@ function hostOf(script: Script, document: Document, { made, expected }: OtherEdi
 /** A script that does not parse is reported only if it is itself to be edited. */
 function parsed(script: Script, edits: readonly Edit[]): SourceFile[] {
   try {
-    const file = edits.length === 0 ? script.file() : reread(applyEdits(script.text, edits), script.file()).file;
+    const file =
+      edits.length === 0
+        ? script.file()
+        : reread(applyEdits(script.text, edits), script.file()).file;
     return file ? [file] : [];
   } catch (error) {
     if (error instanceof ParseError) {
@@ -84,7 +98,10 @@ export function withTagsRestored(outcome: Outcome, script: Script, document: Doc
   if (!isInTemplate(script, document)) {
     return outcome;
   }
-  const shown = (notice: Notice): Notice => ({ ...notice, message: unmaskForDisplay(notice.message, script.tags) });
+  const shown = (notice: Notice): Notice => ({
+    ...notice,
+    message: unmaskForDisplay(notice.message, script.tags),
+  });
   return {
     ...outcome,
     edits: restoreTags(outcome.edits, script, document).edits,

@@ -12,14 +12,21 @@ function directives(file: SourceFile, rule: string | undefined, forWholeFile: bo
   return file.comments.filter(({ value }) => {
     const [found, wholeFile, rest = ''] = DIRECTIVE.exec(value) ?? [];
     const names = rest.replace(/(^|\s)--[^]*/, '').match(/[^\s,*]+/g);
-    return found !== undefined && Boolean(wholeFile) === forWholeFile && (!names || names.includes(rule ?? ''));
+    return (
+      found !== undefined &&
+      Boolean(wholeFile) === forWholeFile &&
+      (!names || names.includes(rule ?? ''))
+    );
   });
 }
 
 export function isIgnoredDocument(document: Document, rule: string | undefined): boolean {
   return document
     .scripts()
-    .some(({ text, file }) => text.includes('syngmod-ignore-file') && directives(file(), rule, true).length > 0);
+    .some(
+      ({ text, file }) =>
+        text.includes('syngmod-ignore-file') && directives(file(), rule, true).length > 0,
+    );
 }
 
 export function withoutIgnored(
@@ -27,7 +34,9 @@ export function withoutIgnored(
   file: SourceFile,
   rule: string | undefined,
 ): readonly Match[] {
-  if (matches.length === 0 || !file.text.includes('syngmod-ignore')) return matches;
+  if (matches.length === 0 || !file.text.includes('syngmod-ignore')) {
+    return matches;
+  }
   const { text, lines } = file;
   const ignored = new Set(
     directives(file, rule, false).map((comment) => {

@@ -15,8 +15,11 @@ export type Shift = ((indent: string) => string) | undefined;
 const multiLineLiterals = oncePer((file: SourceFile): Range[] => {
   const ranges: Range[] = [];
   walk(file.program, (node) => {
-    const mayBeLiteral = isSkipped(node) || node.type === 'TemplateElement' || node.type === 'Literal';
-    if (mayBeLiteral && hasLineBreak(file.slice(node))) ranges.push(node);
+    const mayBeLiteral =
+      isSkipped(node) || node.type === 'TemplateElement' || node.type === 'Literal';
+    if (mayBeLiteral && hasLineBreak(file.slice(node))) {
+      ranges.push(node);
+    }
     return !mayBeLiteral;
   });
   return ranges.sort(bySourceOrder);
@@ -28,16 +31,29 @@ function isInLiteral(offset: number, file: SourceFile): boolean {
 }
 
 /** The shift that takes the line of `offset` in its origin to the line that is being written, or to `to`. */
-export function shiftAt(origin: Origin, offset: number, writer: Writer, to: string = writer.indent): Shift {
-  if (!origin.target) return undefined;
+export function shiftAt(
+  origin: Origin,
+  offset: number,
+  writer: Writer,
+  to: string = writer.indent,
+): Shift {
+  if (!origin.target) {
+    return undefined;
+  }
   let from: string | undefined;
   return (indent) => {
     from ??= indentAt(origin.file, offset);
-    if (!indent.startsWith(from))
-      return from.startsWith(indent) ? to.slice(0, Math.max(0, to.length - from.length + indent.length)) : indent;
+    if (!indent.startsWith(from)) {
+      return from.startsWith(indent)
+        ? to.slice(0, Math.max(0, to.length - from.length + indent.length))
+        : indent;
+    }
     const deeper = indent.slice(from.length);
     const unit = isTemplate(origin) ? indentUnitOf(origin.file) : undefined;
-    return to + (unit && indentUnitOf(origin.source.file) ? deeper.replaceAll(unit, writer.unit()) : deeper);
+    return (
+      to +
+      (unit && indentUnitOf(origin.source.file) ? deeper.replaceAll(unit, writer.unit()) : deeper)
+    );
   };
 }
 
@@ -54,8 +70,11 @@ export function copy(origin: Origin, { start, end }: Range, shift: Shift, writer
     const isBlank = /[\r\n]/.test(origin.file.text.charAt(start + after));
     const shifted = isBlank ? indent : (shift?.(indent) ?? indent);
     const stays = shifted === indent || isInLiteral(start + index, origin.file);
-    const replacement = (isTemplate(origin) ? writer.lineEnd : lineEnd) + (stays ? indent : shifted);
-    if (replacement === lineEnd + indent) continue;
+    const replacement =
+      (isTemplate(origin) ? writer.lineEnd : lineEnd) + (stays ? indent : shifted);
+    if (replacement === lineEnd + indent) {
+      continue;
+    }
     writer.write(text.slice(done, index), { origin, start: start + done });
     writer.write(replacement);
     done = after;
@@ -64,5 +83,8 @@ export function copy(origin: Origin, { start, end }: Range, shift: Shift, writer
 }
 
 export function reindented(text: string, shift: Shift, lineEnd: string): string {
-  return text.replace(LINE_START, (_, _end: string, indent: string) => lineEnd + (shift?.(indent) ?? indent));
+  return text.replace(
+    LINE_START,
+    (_, _end: string, indent: string) => lineEnd + (shift?.(indent) ?? indent),
+  );
 }

@@ -16,7 +16,9 @@ export function describeMisreading(broken: readonly Claim[], file: SourceFile): 
     end: coreEnd(file.tokenEndBefore(end), file),
   });
   const lengthOf = (claim: Claim): number => claim.end - claim.start.at;
-  const claim = broken.reduce((shortest, each) => (lengthOf(each) < lengthOf(shortest) ? each : shortest));
+  const claim = broken.reduce((shortest, each) =>
+    lengthOf(each) < lengthOf(shortest) ? each : shortest,
+  );
   const meant = rangeOf(claim);
   const read = file.innermost(meant);
   const opening = `the replacement would be read as something else: ${excerptOf(meant, file)}`;
@@ -24,12 +26,17 @@ export function describeMisreading(broken: readonly Claim[], file: SourceFile): 
   if (contains(meant, read)) {
     return `${opening} would be ${readingOf(read, file)}, and not ${intended}. ${ADVICE}`;
   }
-  const whole = read.type === 'Program' ? 'separate statements' : `${readingOf(read, file)}, ${excerptOf(read, file)}`;
+  const whole =
+    read.type === 'Program'
+      ? 'separate statements'
+      : `${readingOf(read, file)}, ${excerptOf(read, file)}`;
   return `${opening} would not be ${intended} of its own, but parts of ${whole}. ${ADVICE}`;
 }
 
 function readingOf(node: Node, file: SourceFile): string {
-  return isDirective(node) || isDirective(file.parent(node) ?? node) ? 'a directive' : inWords(node.type);
+  return isDirective(node) || isDirective(file.parent(node) ?? node)
+    ? 'a directive'
+    : inWords(node.type);
 }
 
 /** `AwaitExpression` is "an await expression". */

@@ -12,9 +12,15 @@ import { within, type Item, type Origin, type Slot } from './pieces';
  * The parameter or specifier of a template that is the hole `name` with only modifiers or decorators before it,
  * if `captured` is a parameter or a specifier too. These need no stand-in, since a name alone can be either.
  */
-export function modifiedItem(name: Node, template: SourceFile, captured: Node, source: SourceFile): Node | undefined {
+export function modifiedItem(
+  name: Node,
+  template: SourceFile,
+  captured: Node,
+  source: SourceFile,
+): Node | undefined {
   const parent = template.parent(name);
-  const item = parent && (parent.type === 'TSParameterProperty' || isSpecifier(parent)) ? parent : name;
+  const item =
+    parent && (parent.type === 'TSParameterProperty' || isSpecifier(parent)) ? parent : name;
   const isSameKind = isSpecifier(item)
     ? isSpecifier(captured)
     : isParameter(item, template) && isParameter(captured, source);
@@ -32,12 +38,21 @@ function isParameter(node: Node, file: SourceFile): boolean {
 }
 
 /** The slot that writes `captured`, of the file `source`, in place of the stand-in that `modified` ends with. */
-export function modifiedSlot(modified: Node, template: SourceFile, captured: Node, source: SourceFile): Slot {
+export function modifiedSlot(
+  modified: Node,
+  template: SourceFile,
+  captured: Node,
+  source: SourceFile,
+): Slot {
   const added = headOf(modified, template);
   const present = headOf(captured, source);
-  const repeated = added.modifiers.find(({ word }) => present.modifiers.some((own) => own.word === word));
+  const repeated = added.modifiers.find(({ word }) =>
+    present.modifiers.some((own) => own.word === word),
+  );
   if (repeated) {
-    throw new Refusal(`${excerptOf(captured, source)} has \`${repeated.word}\` already. Narrow the query.`);
+    throw new Refusal(
+      `${excerptOf(captured, source)} has \`${repeated.word}\` already. Narrow the query.`,
+    );
   }
 
   let splitAt = captured.start;
@@ -47,7 +62,8 @@ export function modifiedSlot(modified: Node, template: SourceFile, captured: Nod
     const firstToFollow = present.modifiers.find(({ word }) => MODIFIERS.indexOf(word) > rank);
     splitAt = firstToFollow?.start ?? present.end;
   }
-  const addsSemicolon = template.text[modified.end - 1] === ';' && source.text[captured.end - 1] !== ';';
+  const addsSemicolon =
+    template.text[modified.end - 1] === ';' && source.text[captured.end - 1] !== ';';
 
   return {
     start: added.keywordsStart,

@@ -75,30 +75,38 @@ export function isProse(range: Range, file: SourceFile): boolean {
 }
 
 /** Whether a template's own code declares a name, assigns to one, or constructs a captured one. */
-export const affectsVariables: (template: Fragment) => boolean = oncePer(({ nodes }: Fragment): boolean => {
-  const affects = (node: Node): boolean => {
-    const constructed = node.type === 'NewExpression' ? childAt(node, 'callee') : undefined;
-    const written = writtenBy(node);
-    const writesVariable = written !== undefined && written.type !== 'MemberExpression';
-    return (
-      declares(node) || writesVariable || (constructed?.type === 'Identifier' && PLACEHOLDER.test(constructed.name))
-    );
-  };
-  return nodes.some((root) => someNode(root, affects));
-});
+export const affectsVariables: (template: Fragment) => boolean = oncePer(
+  ({ nodes }: Fragment): boolean => {
+    const affects = (node: Node): boolean => {
+      const constructed = node.type === 'NewExpression' ? childAt(node, 'callee') : undefined;
+      const written = writtenBy(node);
+      const writesVariable = written !== undefined && written.type !== 'MemberExpression';
+      return (
+        declares(node) ||
+        writesVariable ||
+        (constructed?.type === 'Identifier' && PLACEHOLDER.test(constructed.name))
+      );
+    };
+    return nodes.some((root) => someNode(root, affects));
+  },
+);
 
 /** The variables that a template's own code mentions and does not declare. */
-export const freeNames: (template: Fragment) => Name[] = oncePer(({ file, nodes }: Fragment): Name[] => {
-  const hasScopes = declaresNames(nodes);
-  const names: Name[] = [];
-  for (const root of nodes) {
-    walk(root, (node) => {
-      const isName = (node.type === 'Identifier' || node.type === 'JSXIdentifier') && !PLACEHOLDER.test(node.name);
-      if (isName && namesVariable(node, file) && !(hasScopes && scopesOf(file).bindingOf(node))) {
-        names.push(node);
-      }
-      return true;
-    });
-  }
-  return names;
-});
+export const freeNames: (template: Fragment) => Name[] = oncePer(
+  ({ file, nodes }: Fragment): Name[] => {
+    const hasScopes = declaresNames(nodes);
+    const names: Name[] = [];
+    for (const root of nodes) {
+      walk(root, (node) => {
+        const isName =
+          (node.type === 'Identifier' || node.type === 'JSXIdentifier') &&
+          !PLACEHOLDER.test(node.name);
+        if (isName && namesVariable(node, file) && !(hasScopes && scopesOf(file).bindingOf(node))) {
+          names.push(node);
+        }
+        return true;
+      });
+    }
+    return names;
+  },
+);

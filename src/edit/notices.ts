@@ -10,7 +10,9 @@ const EXCERPT_LENGTH = 60;
 
 /** Code to quote in a message: one short line. */
 export function excerptOf({ start, end }: Range, file: Pick<SourceFile, 'text'>): string {
-  const text = file.text.slice(start, Math.min(end, start + 4 * EXCERPT_LENGTH)).replace(/\s+/g, ' ');
+  const text = file.text
+    .slice(start, Math.min(end, start + 4 * EXCERPT_LENGTH))
+    .replace(/\s+/g, ' ');
   return `\`${text.length > EXCERPT_LENGTH || end - start > 4 * EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text}\``;
 }
 

@@ -33,7 +33,9 @@ function* ancestry(landing: Landing | undefined): Generator<Link, undefined> {
       continue;
     }
     const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
-    if (!seat || isParenthesised(node, file)) return;
+    if (!seat || isParenthesised(node, file)) {
+      return;
+    }
     yield { parent: seat.parent, key: seat.key, index: seat.index, child: node, file };
     at = { file, node: seat.parent, frame };
   }
@@ -52,14 +54,20 @@ const IN_CHAIN = /^(Member|Call|New|TaggedTemplate|TSNonNull)Expression$/;
 const CHAIN_KEYS = ['object', 'callee', 'tag', 'expression'];
 
 /** A node, the child that it starts or ends with, and so on down. */
-function spine({ node, file, isSlot }: Placed, keys: readonly string[], edge: 'start' | 'end'): Node[] {
+function spine(
+  { node, file, isSlot }: Placed,
+  keys: readonly string[],
+  edge: 'start' | 'end',
+): Node[] {
   const nodes: Node[] = [];
   for (let part: Node | undefined = node; part && !(part !== node && isSlot(part));) {
     nodes.push(part);
     const outer: Node = part;
     const children: (Node | undefined)[] = [
       ...keys.map((key) => childAt(outer, key)),
-      outer.type === 'SequenceExpression' ? outer.expressions.at(edge === 'start' ? 0 : -1) : undefined,
+      outer.type === 'SequenceExpression'
+        ? outer.expressions.at(edge === 'start' ? 0 : -1)
+        : undefined,
     ];
     const inner: Node | undefined = children.find((child) => child?.[edge] === outer[edge]);
     part = inner && !isParenthesised(unchained(inner), file) ? unchained(inner) : undefined;
@@ -70,59 +78,87 @@ function spine({ node, file, isSlot }: Placed, keys: readonly string[], edge: 's
 /** The first parent in which the slot is not at that edge, or that is no expression. */
 function firstInside(landing: Landing, edge: 'start' | 'end'): Link | undefined {
   for (const link of ancestry(landing)) {
-    if (link.child[edge] !== link.parent[edge] || link.parent.type === 'ExpressionStatement') return link;
+    if (link.child[edge] !== link.parent[edge] || link.parent.type === 'ExpressionStatement') {
+      return link;
+    }
   }
   return undefined;
 }
 
 const isOptionalLink = (node: Node): boolean =>
   /^(Call|Member)Expression$/.test(node.type) && field(node, 'optional') === true;
-const endsChain = (node: Node, file: SourceFile): boolean => file.holder(node)?.type === 'ChainExpression';
+const endsChain = (node: Node, file: SourceFile): boolean =>
+  file.holder(node)?.type === 'ChainExpression';
 
 export function needsParentheses(placed: Placed, landing: Landing): boolean {
   const link = ancestry(landing).next().value;
-  if (!link) return false;
+  if (!link) {
+    return false;
+  }
   const { node, file } = placed;
-  if (bindsTooLoosely(node, file.text, link.parent, link.key, link.file.text)) return true;
+  if (bindsTooLoosely(node, file.text, link.parent, link.key, link.file.text)) {
+    return true;
+  }
   // The rest is about what stands beside the slot, and a list's brackets and commas keep that away.
   if (
     node.type === 'Identifier' ||
     node.type === 'BlockStatement' ||
     link.key === 'arguments' ||
     link.key === 'elements'
-  )
+  ) {
     return false;
-  return [doublesSign, startsWrongly, breaksChain, givesAwayCall, showsIn, takesOperator].some((needs) =>
-    needs(placed, landing, link),
+  }
+  return [doublesSign, startsWrongly, breaksChain, givesAwayCall, showsIn, takesOperator].some(
+    (needs) => needs(placed, landing, link),
   );
 }
 
 /** `-$a` with `-x`. */
-function doublesSign({ node, file }: Placed, _: Landing, { parent, child, file: outer }: Link): boolean {
+function doublesSign(
+  { node, file }: Placed,
+  _: Landing,
+  { parent, child, file: outer }: Link,
+): boolean {
   const sign = file.text.charAt(node.start);
-  return parent.type === 'UnaryExpression' && /[+-]/.test(sign) && outer.text[child.start - 1] === sign;
+  return (
+    parent.type === 'UnaryExpression' && /[+-]/.test(sign) && outer.text[child.start - 1] === sign
+  );
 }
 
 /** `() => $a` with `{}`; a statement that would start with `function`, or be a directive. */
 function startsWrongly(placed: Placed, landing: Landing, link: Link): boolean {
   const { node, file } = placed;
-  if (isString(node))
-    return link.parent.type === 'ExpressionStatement' && !isString(link.child) && isInPrologue(link.parent, link.file);
-  if (!/^(\{|function|class|async|@)/.test(file.text.slice(node.start, node.start + 8))) return false;
+  if (isString(node)) {
+    return (
+      link.parent.type === 'ExpressionStatement' &&
+      !isString(link.child) &&
+      isInPrologue(link.parent, link.file)
+    );
+  }
+  if (!/^(\{|function|class|async|@)/.test(file.text.slice(node.start, node.start + 8))) {
+    return false;
+  }
   const first = spine(placed, FIRST_KEYS, 'start').at(-1) ?? node;
   const isObject = /^Object(Expression|Pattern)$/.test(first.type);
   const isDeclaration = /^(Function|Class)(Expression|Declaration)$/.test(first.type);
   const outer = firstInside(landing, 'start');
-  if (outer?.parent.type === 'ExportDefaultDeclaration')
-    return isDeclaration && (first !== node || outer.child !== link.child || wouldTakeName(node, file));
-  if (outer?.parent.type === 'ArrowFunctionExpression') return isObject && outer.key === 'body';
+  if (outer?.parent.type === 'ExportDefaultDeclaration') {
+    return (
+      isDeclaration && (first !== node || outer.child !== link.child || wouldTakeName(node, file))
+    );
+  }
+  if (outer?.parent.type === 'ArrowFunctionExpression') {
+    return isObject && outer.key === 'body';
+  }
   return outer?.parent.type === 'ExpressionStatement' && (isObject || isDeclaration);
 }
 
 /** After `export default`, `function f() {}` declares `f`, which the rest of the file may mean something else by. */
 function wouldTakeName(node: Node, file: SourceFile): boolean {
   const id = node.type.endsWith('Expression') ? childAt(node, 'id') : undefined;
-  if (id?.type !== 'Identifier') return false;
+  if (id?.type !== 'Identifier') {
+    return false;
+  }
   const isNamesake = (other: Node): boolean =>
     (other.type === 'Identifier' || other.type === 'JSXIdentifier') && other.name === id.name;
   return someNode(file.program, isNamesake, (other) => other !== node);
@@ -130,43 +166,62 @@ function wouldTakeName(node: Node, file: SourceFile): boolean {
 
 function isInPrologue(statement: Node, file: SourceFile): boolean {
   const seat = file.seatOf(statement);
-  if (seat?.index === undefined) return false;
+  if (seat?.index === undefined) {
+    return false;
+  }
   const before = (field(seat.parent, seat.key) as Node[])[seat.index - 1];
-  const startsBody = seat.parent.type === 'Program' || /Function/.test(file.parent(seat.parent)?.type ?? '');
+  const startsBody =
+    seat.parent.type === 'Program' || /Function/.test(file.parent(seat.parent)?.type ?? '');
   return startsBody && (!before || isDirective(before));
 }
 
 /** `$a.length` with `x?.y` must not skip `.length`. A link that replaces one in the middle of a chain stays in it. */
 function breaksChain(placed: Placed, landing: Landing, { parent, child, file }: Link): boolean {
-  if (!IN_CHAIN.test(parent.type)) return false;
+  if (!IN_CHAIN.test(parent.type)) {
+    return false;
+  }
   // `!` is no link of its own: `a?.b!.c` is one chain.
   let link: Link | undefined;
-  for (link of ancestry(landing)) if (link.parent.type !== 'TSNonNullExpression') break;
-  if (link?.key === 'tag') return spine(placed, CHAIN_KEYS, 'start').some(isOptionalLink);
+  for (link of ancestry(landing)) {
+    if (link.parent.type !== 'TSNonNullExpression') {
+      break;
+    }
+  }
+  if (link?.key === 'tag') {
+    return spine(placed, CHAIN_KEYS, 'start').some(isOptionalLink);
+  }
   if (
     (link?.key !== 'object' && link?.key !== 'callee') ||
     isOptionalLink(link.parent) ||
     !endsChain(placed.node, placed.file)
-  )
+  ) {
     return false;
+  }
   return !isInMidChain(child, file);
 }
 
 /** As `a?.b` is in `a?.b.c`: what follows it is skipped with it. */
 export function isInMidChain(node: Node, file: SourceFile): boolean {
-  return !endsChain(node, file) && spine({ node, file, isSlot: () => false }, CHAIN_KEYS, 'start').some(isOptionalLink);
+  return (
+    !endsChain(node, file) &&
+    spine({ node, file, isSlot: () => false }, CHAIN_KEYS, 'start').some(isOptionalLink)
+  );
 }
 
 /** `new $c()` with `pick()`. */
 function givesAwayCall(placed: Placed, landing: Landing, link: Link): boolean {
-  if (!IN_CHAIN.test(link.parent.type)) return false;
+  if (!IN_CHAIN.test(link.parent.type)) {
+    return false;
+  }
   for (const { parent, key } of ancestry(landing)) {
     if (parent.type === 'NewExpression' && key === 'callee') {
       return spine(placed, CHAIN_KEYS, 'start').some(
         (node) => /^(Call|Import)Expression$/.test(node.type) || isOptionalLink(node),
       );
     }
-    if (key !== 'object' && key !== 'tag' && parent.type !== 'TSNonNullExpression') break;
+    if (key !== 'object' && key !== 'tag' && parent.type !== 'TSNonNullExpression') {
+      break;
+    }
   }
   return false;
 }
@@ -176,25 +231,32 @@ const PASSES_ON_NO_IN =
 
 /** `for (x = $a; ; )` with `k in o`. */
 function showsIn({ node, file, isSlot }: Placed, landing: Landing): boolean {
-  if (!PASSES_ON_NO_IN.test(node.type)) return false;
+  if (!PASSES_ON_NO_IN.test(node.type)) {
+    return false;
+  }
   for (const { parent, key } of ancestry(landing)) {
     if (parent.type === 'ForStatement' && key === 'init') {
       const isBare = (part: Node): boolean =>
-        part === node || !(isSlot(part) || isParenthesised(part, file) || file.seatOf(part)?.key === 'consequent');
+        part === node ||
+        !(isSlot(part) || isParenthesised(part, file) || file.seatOf(part)?.key === 'consequent');
       return someNode(
         node,
         (part) => operatorOf(part) === 'in' && isBare(part),
         (part) => PASSES_ON_NO_IN.test(part.type) && isBare(part),
       );
     }
-    if (!PASSES_ON_NO_IN.test(parent.type) || key === 'consequent') break;
+    if (!PASSES_ON_NO_IN.test(parent.type) || key === 'consequent') {
+      break;
+    }
   }
   return false;
 }
 
 /** `$a & mask` with `x as T`, where the type would take the operator; `$a < 1` with a JSX element. */
 function takesOperator(placed: Placed, landing: Landing): boolean {
-  if (/Call|Member|Literal/.test(placed.node.type)) return false;
+  if (/Call|Member|Literal/.test(placed.node.type)) {
+    return false;
+  }
   const ends = spine(placed, LAST_KEYS, 'end').map(({ type }) => type);
   const taken = ends.some((type) => /^TS(As|Satisfies)Expression$/.test(type))
     ? /^[&|<]$/
@@ -208,14 +270,21 @@ function takesOperator(placed: Placed, landing: Landing): boolean {
 /** After `return`, `throw` or `yield`, a line break would end the statement. */
 export function forbidsLineBreak(landing: Landing): boolean {
   const outer = firstInside(landing, 'start');
-  return outer?.key === 'argument' && /^(ReturnStatement|ThrowStatement|YieldExpression)$/.test(outer.parent.type);
+  return (
+    outer?.key === 'argument' &&
+    /^(ReturnStatement|ThrowStatement|YieldExpression)$/.test(outer.parent.type)
+  );
 }
 
 /** Whether an `else` comes straight after the slot. */
 export function precedesElse(landing: Landing): boolean {
   for (const { parent, key, child } of ancestry(landing)) {
-    if (parent.type === 'IfStatement' && key === 'consequent' && parent.alternate) return true;
-    if (child.end !== parent.end) break;
+    if (parent.type === 'IfStatement' && key === 'consequent' && parent.alternate) {
+      return true;
+    }
+    if (child.end !== parent.end) {
+      break;
+    }
   }
   return false;
 }

@@ -79,10 +79,15 @@ export class Pass {
 
 /** Where the encoding is a guess, a check of meaning sees to the text beyond ASCII, and writes it as escapes. */
 function objectionOf({ objection, isEncodingGuessed }: Setting): Objection | undefined {
-  return objection && isEncodingGuessed ? (text) => objection(text.replace(/\P{ASCII}/gu, '')) : objection;
+  return objection && isEncodingGuessed
+    ? (text) => objection(text.replace(/\P{ASCII}/gu, ''))
+    : objection;
 }
 
-function objections({ text, written }: Rendering, objection: Objection | undefined): Map<Change, string> {
+function objections(
+  { text, written }: Rendering,
+  objection: Objection | undefined,
+): Map<Change, string> {
   const found = new Map<Change, string>();
   if (objection?.(text) === undefined) {
     return found;

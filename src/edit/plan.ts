@@ -42,7 +42,9 @@ export interface Request {
 
 /** `(str /pattern/)`, for which a bare word is the string's new value. */
 function isPatternString(form: Form | undefined): boolean {
-  if (isList(form, ...LANDMARK_OPERATORS)) return isPatternString(form.operands[1]);
+  if (isList(form, ...LANDMARK_OPERATORS)) {
+    return isPatternString(form.operands[1]);
+  }
   return isList(form, 'str') && form.operands[0]?.kind === 'pattern';
 }
 
@@ -54,8 +56,11 @@ export function planTargets(request: Request, change: Change, file: SourceFile):
   const { node, template, captures, occurrences } = request;
   const asText = (slot: Slot): Target => plainTarget('text', slot, request, change, file);
   if (occurrences) {
-    if (occurrences.length === 0)
-      throw new Refusal(':replace-in found no text to replace here. Give it a pattern, as in (str /old/).');
+    if (occurrences.length === 0) {
+      throw new Refusal(
+        ':replace-in found no text to replace here. Give it a pattern, as in (str /old/).',
+      );
+    }
     return occurrences.map((occurrence) => asText(replaceInText(occurrence, request, file)));
   }
   const lookup = lookupIn(captures, valueOf({ kind: 'node', node: change.match.node }));
@@ -64,13 +69,26 @@ export function planTargets(request: Request, change: Change, file: SourceFile):
     : undefined;
   if (string) {
     const range = isString(string) ? { start: string.start + 1, end: string.end - 1 } : string;
-    const fill = template.text(lookup, file, (text) => escapeText(text, { holder: string, file, range }));
+    const fill = template.text(lookup, file, (text) =>
+      escapeText(text, { holder: string, file, range }),
+    );
     return [asText({ start: range.start, end: range.end, node: string, fill })];
   }
-  if (node.type === 'Text') return [asText(textTarget(node, template, lookup, file))];
+  if (node.type === 'Text') {
+    return [asText(textTarget(node, template, lookup, file))];
+  }
   const draft = trimmed(outline(template.fill(lookup, file)));
-  if (draft.code === '')
-    return [plainTarget('deletion', { ...deletionOf(node, file), side: request.side }, request, change, file)];
+  if (draft.code === '') {
+    return [
+      plainTarget(
+        'deletion',
+        { ...deletionOf(node, file), side: request.side },
+        request,
+        change,
+        file,
+      ),
+    ];
+  }
   return [codeTarget(request, draft, lookup, change, file)];
 }
 
@@ -111,12 +129,17 @@ function plainTarget(
   };
 }
 
-function replaceInText(occurrence: Occurrence, { template, captures }: Request, file: SourceFile): Slot {
+function replaceInText(
+  occurrence: Occurrence,
+  { template, captures }: Request,
+  file: SourceFile,
+): Slot {
   const spelling = spellingOf(occurrence.node, file, occurrence.value, occurrence);
-  if (!spelling)
+  if (!spelling) {
     throw new Refusal(
       'the text that the pattern matched is not all inside one string. Narrow the pattern, or use :replace.',
     );
+  }
   const { start, end, holder } = spelling;
   const lookup = lookupIn(new Map([...captures, ...occurrence.groups]), {
     kind: 'text',
@@ -143,18 +166,34 @@ function trimmed({ code, holes }: Outline): Outline {
   const shift = kept.length - code.trim().length - start;
   return {
     code: code.trim() && kept,
-    holes: shift === 0 ? holes : holes.map((hole) => ({ ...hole, start: hole.start + shift, end: hole.end + shift })),
+    holes:
+      shift === 0
+        ? holes
+        : holes.map((hole) => ({ ...hole, start: hole.start + shift, end: hole.end + shift })),
   };
 }
 
-function codeTarget(request: Request, given: Outline, lookup: Lookup, change: Change, file: SourceFile): Target {
+function codeTarget(
+  request: Request,
+  given: Outline,
+  lookup: Lookup,
+  change: Change,
+  file: SourceFile,
+): Target {
   const { renames } = change.terms.imports;
   let draft = given;
   let node = wholeType(renamedPart(request.node, draft.code, file), file);
   const seat = file.seatOf(node.type === 'Neighbours' ? (node.items[0] ?? node) : node);
   const contexts = contextsFor(node, seat, draft.code);
-  if (isComment(node) || contexts.length === 0)
-    return plainTarget('text', textTarget(node, request.template, lookup, file), request, change, file);
+  if (isComment(node) || contexts.length === 0) {
+    return plainTarget(
+      'text',
+      textTarget(node, request.template, lookup, file),
+      request,
+      change,
+      file,
+    );
+  }
   if (seat && isPropertyNameInBrackets(request, seat.parent, seat.key)) {
     const name = request.template.text(lookup, file);
     if (/^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)) {
@@ -180,8 +219,12 @@ function codeTarget(request: Request, given: Outline, lookup: Lookup, change: Ch
     skeleton = readIn(draft, contextsFor(node, file.seatOf(node), draft.code), file);
   }
   const givesStatements =
-    skeleton.nodes.some(isStatement) || skeleton.nodes.length === 0 || isOnlyStatementsHole(skeleton, draft);
-  if (givesStatements && seat?.parent.type === 'ExpressionStatement') node = seat.parent;
+    skeleton.nodes.some(isStatement) ||
+    skeleton.nodes.length === 0 ||
+    isOnlyStatementsHole(skeleton, draft);
+  if (givesStatements && seat?.parent.type === 'ExpressionStatement') {
+    node = seat.parent;
+  }
   const { start, end } = statementRange(node, file);
   const range: Range = { start, end };
   const filled = new Draft(skeleton, draft.holes, file, range, seat?.key === 'children', renames);
@@ -216,7 +259,10 @@ function codeTarget(request: Request, given: Outline, lookup: Lookup, change: Ch
       outer.filled.add(target);
       const { pieces, run } = filled.filling(outer, target);
       return {
-        pieces: hoisted.length > 0 ? [...notes(within(outer, outer, target), hoisted, 'before'), ...pieces] : pieces,
+        pieces:
+          hoisted.length > 0
+            ? [...notes(within(outer, outer, target), hoisted, 'before'), ...pieces]
+            : pieces,
         run,
       };
     },
@@ -226,9 +272,16 @@ function codeTarget(request: Request, given: Outline, lookup: Lookup, change: Ch
 
 /** A name in place of an import's specifier keeps the local name, and one in place of a property's binding keeps its default. */
 function renamedPart(node: Node, code: string, file: SourceFile): Node {
-  if (node.type === 'AssignmentPattern' && file.parent(node)?.type === 'Property' && !/=|_\$\d+_/.test(code))
+  if (
+    node.type === 'AssignmentPattern' &&
+    file.parent(node)?.type === 'Property' &&
+    !/=|_\$\d+_/.test(code)
+  ) {
     return node.left;
-  return node.type === 'ImportSpecifier' && /^[\p{ID_Continue}$]+$/u.test(code) && !/^_\$\d+_$/.test(code)
+  }
+  return node.type === 'ImportSpecifier' &&
+    /^[\p{ID_Continue}$]+$/u.test(code) &&
+    !/^_\$\d+_$/.test(code)
     ? node.imported
     : node;
 }
@@ -254,20 +307,36 @@ function isPropertyNameInBrackets({ values }: Request, parent: Node, key: string
 }
 
 function isOnlyStatementsHole({ nodes, holes }: Skeleton, draft: Outline): boolean {
-  const value = nodes.length === 1 && holes[0]?.node === nodes[0] ? draft.holes[0]?.value : undefined;
+  const value =
+    nodes.length === 1 && holes[0]?.node === nodes[0] ? draft.holes[0]?.value : undefined;
   return value?.kind === 'code' && (value.nodes.length !== 1 || value.nodes.some(isStatement));
 }
 
-const LANGUAGES = { js: 'JavaScript', flow: 'Flow', ts: 'TypeScript', tsx: 'TSX', dts: 'TypeScript' };
+const LANGUAGES = {
+  js: 'JavaScript',
+  flow: 'Flow',
+  ts: 'TypeScript',
+  tsx: 'TSX',
+  dts: 'TypeScript',
+};
 
-function readIn(draft: Outline, contexts: ReturnType<typeof contextsFor>, file: SourceFile): Skeleton {
+function readIn(
+  draft: Outline,
+  contexts: ReturnType<typeof contextsFor>,
+  file: SourceFile,
+): Skeleton {
   let fault: Fault | undefined;
   for (const context of contexts) {
     const skeleton = skeletonOf(draft, context, file.dialect);
-    if (isFragment(skeleton)) return skeleton;
+    if (isFragment(skeleton)) {
+      return skeleton;
+    }
     fault ??= skeleton;
   }
-  if (isFragment(skeletonOf(draft, 'statements', file.dialect)) && /^(expression|elements)$/.test(contexts[0] ?? '')) {
+  if (
+    isFragment(skeletonOf(draft, 'statements', file.dialect)) &&
+    /^(expression|elements)$/.test(contexts[0] ?? '')
+  ) {
     throw new Refusal(
       'a value is needed here, and the template is made of statements. Write an expression with no `;`, or narrow the query.',
     );

@@ -24,8 +24,20 @@ const enum Level {
 }
 
 const OPERATORS = new Map(
-  ['?? ||', '&&', '|', '^', '&', '== != === !==', '< > <= >= in instanceof', '<< >> >>>', '+ -', '* / %', '**'].flatMap(
-    (row, index) => row.split(' ').map((operator) => [operator, Level.Or + index] as const),
+  [
+    '?? ||',
+    '&&',
+    '|',
+    '^',
+    '&',
+    '== != === !==',
+    '< > <= >= in instanceof',
+    '<< >> >>>',
+    '+ -',
+    '* / %',
+    '**',
+  ].flatMap((row, index) =>
+    row.split(' ').map((operator) => [operator, Level.Or + index] as const),
   ),
 );
 
@@ -99,14 +111,17 @@ const NEEDED: Partial<Record<string, number>> = {
 };
 
 export function operatorOf(node: Node): string | undefined {
-  return node.type === 'BinaryExpression' || node.type === 'LogicalExpression' ? node.operator : undefined;
+  return node.type === 'BinaryExpression' || node.type === 'LogicalExpression'
+    ? node.operator
+    : undefined;
 }
 
 function levelOf(node: Node, text: string): number {
-  if (node.type === 'NewExpression')
+  if (node.type === 'NewExpression') {
     return node.arguments.length === 0 && !/\([^]*\)$/.test(text.slice(node.callee.end, node.end))
       ? Level.BareNew
       : Level.Call;
+  }
   return OPERATORS.get(operatorOf(node) ?? '') ?? LEVELS[node.type] ?? Level.Call;
 }
 
@@ -119,13 +134,23 @@ export function bindsTightest(node: Node, text: string): boolean {
 function levelNeeded(parent: Node, key: string): number {
   const operator = operatorOf(parent);
   const level = OPERATORS.get(operator ?? '');
-  if (level === undefined) return NEEDED[`${parent.type}.${key}`] ?? NEEDED[key] ?? Level.Assignment;
-  if (operator === '**') return key === 'left' ? Level.Update : level;
+  if (level === undefined) {
+    return NEEDED[`${parent.type}.${key}`] ?? NEEDED[key] ?? Level.Assignment;
+  }
+  if (operator === '**') {
+    return key === 'left' ? Level.Update : level;
+  }
   return key === 'left' ? level : level + 1;
 }
 
 /** Whether `node`, written with no parentheses under this key, would be split up or not parse. `text` is the node's file. */
-export function bindsTooLoosely(node: Node, text: string, parent: Node, key: string, parentText: string): boolean {
+export function bindsTooLoosely(
+  node: Node,
+  text: string,
+  parent: Node,
+  key: string,
+  parentText: string,
+): boolean {
   // `new new A` needs none.
   const needed = key === 'callee' ? levelOf(parent, parentText) : levelNeeded(parent, key);
   const isMixed =
@@ -134,7 +159,8 @@ export function bindsTooLoosely(node: Node, text: string, parent: Node, key: str
     (node.operator === '??') !== (parent.operator === '??');
   // `f<T>.name` does not parse, and `f<T>()` is one call.
   const isInstantiated =
-    node.type === 'TSInstantiationExpression' && (key === 'object' || key === 'callee' || key === 'tag');
+    node.type === 'TSInstantiationExpression' &&
+    (key === 'object' || key === 'callee' || key === 'tag');
   const isBareInteger =
     key === 'object' &&
     !field(parent, 'computed') &&

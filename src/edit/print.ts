@@ -19,18 +19,33 @@ const PLACEHOLDER = /__syngmod_(n\d+)__/;
 
 /** The node of the file that this one is an unchanged copy of. */
 function originalOf(node: Node, file: SourceFile): Node | undefined {
-  if (typeof field(node, 'start') !== 'number' || !WHOLE_BY_ITSELF.test(node.type)) return undefined;
-  for (let own: Node | undefined = file.innermost(node); own && sameRange(own, node); own = file.parent(own)) {
-    if (own.type === node.type && sameCode(own, node)) return own;
+  if (typeof field(node, 'start') !== 'number' || !WHOLE_BY_ITSELF.test(node.type)) {
+    return undefined;
+  }
+  for (
+    let own: Node | undefined = file.innermost(node);
+    own && sameRange(own, node);
+    own = file.parent(own)
+  ) {
+    if (own.type === node.type && sameCode(own, node)) {
+      return own;
+    }
   }
   return undefined;
 }
 
-export function templateForNode(returned: object, file: SourceFile): { template: Template; captures: Captures } {
+export function templateForNode(
+  returned: object,
+  file: SourceFile,
+): { template: Template; captures: Captures } {
   const captures = new Map<string, Captured>();
   const copy = (value: unknown, parent: Node | undefined, key: string): unknown => {
-    if (Array.isArray(value)) return value.map((item) => copy(item, parent, key));
-    if (!isNode(value)) return value;
+    if (Array.isArray(value)) {
+      return value.map((item) => copy(item, parent, key));
+    }
+    if (!isNode(value)) {
+      return value;
+    }
     // A function's body, a method's function and a module's name are part of their parent's spelling.
     const isBound =
       /^(source|quasi)$/.test(key) ||
@@ -42,7 +57,9 @@ export function templateForNode(returned: object, file: SourceFile): { template:
       captures.set(`n${captures.size}`, { kind: 'node', node: original });
       return isStatement(original) ? { type: 'ExpressionStatement', expression: name } : name;
     }
-    const fields = Object.entries(value).filter(([name]) => !/^(loc|range|original|parent|start|end)$/.test(name));
+    const fields = Object.entries(value).filter(
+      ([name]) => !/^(loc|range|original|parent|start|end)$/.test(name),
+    );
     return Object.fromEntries(
       fields.map(([name, inner]) => [name, name === 'comments' ? inner : copy(inner, value, name)]),
     );

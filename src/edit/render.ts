@@ -43,9 +43,17 @@ export function render(
   ranges: readonly Range[] = [{ start: 0, end: file.text.length }],
 ): Rendering {
   const source = { file, slots: targets };
-  const origin: Origin = { ...source, source, target: undefined, outer: undefined, filled: new Set() };
+  const origin: Origin = {
+    ...source,
+    source,
+    target: undefined,
+    outer: undefined,
+    filled: new Set(),
+  };
   const renderer = new Renderer(file);
-  for (const range of ranges) renderer.range(origin, range, undefined);
+  for (const range of ranges) {
+    renderer.range(origin, range, undefined);
+  }
   const { writer, claims, written, refused } = renderer;
   const text = writer.finish();
   const { segments } = writer;
@@ -74,7 +82,9 @@ function editsRound(
   let [start, from] = [0, 0];
   for (const next of [...copies, { start: before.length, at: after.length, length: 0 }]) {
     const text = after.slice(from, next.at);
-    if (text !== before.slice(start, next.start)) edits.push({ start, end: next.start, text });
+    if (text !== before.slice(start, next.start)) {
+      edits.push({ start, end: next.start, text });
+    }
     [start, from] = [next.start + next.length, next.at + next.length];
   }
   return edits;
@@ -95,7 +105,9 @@ export class Renderer {
     try {
       write();
     } catch (error) {
-      if (!(error instanceof Refusal) || !target) throw error;
+      if (!(error instanceof Refusal) || !target) {
+        throw error;
+      }
       this.refused.set(target.change, error.message);
     }
   }
@@ -104,7 +116,9 @@ export class Renderer {
   claiming(kind: string | undefined, target: Target | undefined, write: () => void): void {
     const start = this.writer.mark();
     write();
-    if (kind && !target?.isRaw) this.claims.push({ kind, start, end: this.writer.codeEnd, target });
+    if (kind && !target?.isRaw) {
+      this.claims.push({ kind, start, end: this.writer.codeEnd, target });
+    }
   }
 
   /** `items` are nodes in the range to claim too. */
@@ -117,30 +131,54 @@ export class Renderer {
     let at = range.start;
     const copyTo = (end: number): void => {
       const first = writer.segments.length;
-      if (end > at) copy(origin, { start: at, end }, shift, writer);
-      const copied = hasInnerClaims ? writer.segments.slice(first).filter((each) => !each.isMovedComment) : [];
+      if (end > at) {
+        copy(origin, { start: at, end }, shift, writer);
+      }
+      const copied = hasInnerClaims
+        ? writer.segments.slice(first).filter((each) => !each.isMovedComment)
+        : [];
       for (const { start, length, at: out } of copied) {
-        spans.push({ start, end: start + length, from: { at: out }, to: out + length, isCopy: true });
+        spans.push({
+          start,
+          end: start + length,
+          from: { at: out },
+          to: out + length,
+          isCopy: true,
+        });
       }
       at = Math.max(at, end);
     };
     for (const step of slots.length > 0 ? stepsFor(this, origin, slots, frame) : []) {
       // An earlier step has taken this one in.
-      if (step.start < at && step.end <= at) continue;
-      if (step.start > range.end) break;
+      if (step.start < at && step.end <= at) {
+        continue;
+      }
+      if (step.start > range.end) {
+        break;
+      }
       copyTo(step.start);
       const from = writer.mark();
       step.write();
       at = Math.max(at, Math.min(step.end, range.end));
-      if (step.end > step.start) spans.push({ start: step.start, end: at, from, to: writer.codeEnd, isCopy: false });
+      if (step.end > step.start) {
+        spans.push({ start: step.start, end: at, from, to: writer.codeEnd, isCopy: false });
+      }
     }
     copyTo(range.end);
-    if (!hasInnerClaims) return;
+    if (!hasInnerClaims) {
+      return;
+    }
     const filledKind = (node: Node): string | undefined => kindWhenFilled(node, origin);
     if (isTemplate(origin)) {
       this.claimEach(ownNodes(frame?.root, slots), filledKind, origin.target, slots, spans);
     } else {
-      this.claimEach(surroundings(slots, range, frame?.root, origin.file), kindInPlace, undefined, slots, spans);
+      this.claimEach(
+        surroundings(slots, range, frame?.root, origin.file),
+        kindInPlace,
+        undefined,
+        slots,
+        spans,
+      );
     }
     this.claimEach(items, filledKind, origin.target, slots, spans);
   }
@@ -156,11 +194,20 @@ export class Renderer {
       const first = spans[firstIndex(spans, ({ end }) => end > node.start)];
       const last = spans[firstIndex(spans, ({ start }) => start >= node.end) - 1];
       const kind = kindFor(node);
-      if (!kind || !first || !last) continue;
-      // A step that takes in more than its slot has written this node over.
-      if (!first.isCopy && (first.start < node.start || first.end >= node.end) && !isTextOf(node, slots, first))
+      if (!kind || !first || !last) {
         continue;
-      if (!last.isCopy && last.end > node.end) continue;
+      }
+      // A step that takes in more than its slot has written this node over.
+      if (
+        !first.isCopy &&
+        (first.start < node.start || first.end >= node.end) &&
+        !isTextOf(node, slots, first)
+      ) {
+        continue;
+      }
+      if (!last.isCopy && last.end > node.end) {
+        continue;
+      }
       this.claims.push({
         kind,
         start: first.isCopy ? { at: first.from.at + node.start - first.start } : first.from,
@@ -185,19 +232,30 @@ function isTextOf(node: Node, slots: readonly Slot[], span: Range): boolean {
 /** The nodes of a template that are not holes. */
 function ownNodes(root: Node | undefined, slots: readonly Slot[]): Node[] {
   const holes = new Set(
-    slots.flatMap(({ node, fill, isSpliced }) => (typeof fill === 'string' || isSpliced ? [] : [node])),
+    slots.flatMap(({ node, fill, isSpliced }) =>
+      typeof fill === 'string' || isSpliced ? [] : [node],
+    ),
   );
   const nodes: Node[] = [];
-  if (!root) return nodes;
+  if (!root) {
+    return nodes;
+  }
   walk(root, (node) => {
-    if (node !== root && !holes.has(node) && !mayCollapse(node)) nodes.push(node);
+    if (node !== root && !holes.has(node) && !mayCollapse(node)) {
+      nodes.push(node);
+    }
     return !holes.has(node);
   });
   return nodes;
 }
 
 /** The code round the slots that has to keep its shape: all up to the statement, and the statements beside that. */
-function surroundings(slots: readonly Slot[], range: Range, root: Node | undefined, file: SourceFile): Node[] {
+function surroundings(
+  slots: readonly Slot[],
+  range: Range,
+  root: Node | undefined,
+  file: SourceFile,
+): Node[] {
   const nodes = new Set<Node>();
   const replaced = new Set(
     slots.flatMap(({ node, fill }) =>
@@ -206,10 +264,15 @@ function surroundings(slots: readonly Slot[], range: Range, root: Node | undefin
   );
   const climbed = new Set<Node>();
   for (const slot of slots) {
-    if (slot.node.type === 'Text' || (slot as Target).isRaw) continue;
+    if (slot.node.type === 'Text' || (slot as Target).isRaw) {
+      continue;
+    }
     // A new operator must keep its operands.
-    if (slot.node.type === 'Word')
-      for (const operand of childrenOf(file.parent(slot.node) ?? slot.node)) nodes.add(operand);
+    if (slot.node.type === 'Word') {
+      for (const operand of childrenOf(file.parent(slot.node) ?? slot.node)) {
+        nodes.add(operand);
+      }
+    }
     const first = slot.node.type === 'Neighbours' ? slot.node.items[0] : wholeOf(slot.node);
     const twin = first?.type === 'Identifier' ? shorthandTwin(first, file) : undefined;
     for (
@@ -219,15 +282,24 @@ function surroundings(slots: readonly Slot[], range: Range, root: Node | undefin
     ) {
       climbed.add(node);
       // A shorthand is spelled out, so its own ends move.
-      if (node === first || !twin || (node.start < twin.start && node.end > twin.end)) nodes.add(node);
+      if (node === first || !twin || (node.start < twin.start && node.end > twin.end)) {
+        nodes.add(node);
+      }
       const seat = isStatement(node) ? file.seatOf(node) : undefined;
-      if (seat?.index === undefined) continue;
+      if (seat?.index === undefined) {
+        continue;
+      }
       const siblings = listAt(seat.parent, seat.key);
       const count = node === first && slot.node.type === 'Neighbours' ? slot.node.items.length : 1;
-      for (const sibling of [siblings[seat.index - 1], siblings[seat.index + count]])
-        if (sibling && contains(range, sibling)) nodes.add(sibling);
+      for (const sibling of [siblings[seat.index - 1], siblings[seat.index + count]]) {
+        if (sibling && contains(range, sibling)) {
+          nodes.add(sibling);
+        }
+      }
       break;
     }
   }
-  return [...nodes].filter((node) => !replaced.has(node) && !mayCollapse(node) && !hasExportInside(node, file));
+  return [...nodes].filter(
+    (node) => !replaced.has(node) && !mayCollapse(node) && !hasExportInside(node, file),
+  );
 }

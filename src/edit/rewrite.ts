@@ -18,7 +18,10 @@ import type { Setting } from './setting';
 import type { Change, Terms } from './target';
 
 /** A template for one match, with any further captures that it uses. Nothing leaves the match alone. */
-export type Chooser = (match: Match, file: SourceFile) => { template: Template; captures?: Captures } | undefined;
+export type Chooser = (
+  match: Match,
+  file: SourceFile,
+) => { template: Template; captures?: Captures } | undefined;
 
 export interface RewriteOptions extends ImportOptions {
   readonly allowShadowed?: boolean | undefined;
@@ -39,8 +42,12 @@ export class Rewrite {
     readonly options: RewriteOptions = {},
   ) {
     const [site] = query.replaceSites;
-    if (site && replacement !== undefined)
-      throw new SyngError('the query has a :replace, so it takes no other template. Use one or the other.', site.place);
+    if (site && replacement !== undefined) {
+      throw new SyngError(
+        'the query has a :replace, so it takes no other template. Use one or the other.',
+        site.place,
+      );
+    }
     if (!site && replacement === undefined) {
       throw new SyngError(
         'there is nothing to replace with. Give a template (-r, --replace), or put a (:replace value "template") in the query.',
@@ -49,7 +56,11 @@ export class Rewrite {
     for (const each of query.replaceSites) {
       this.templates.set(
         each,
-        this.checked({ text: each.template, place: each.place }, [each.value], each.inText || each.isOperator),
+        this.checked(
+          { text: each.template, place: each.place },
+          [each.value],
+          each.inText || each.isOperator,
+        ),
       );
     }
     if (typeof replacement === 'object') {
@@ -62,7 +73,11 @@ export class Rewrite {
 
   /** The matches that no comment asks to ignore. */
   matches(file: SourceFile): readonly Match[] {
-    return withoutIgnored(search(this.query, file, { recordsLooks: true }), file, this.options.rule);
+    return withoutIgnored(
+      search(this.query, file, { recordsLooks: true }),
+      file,
+      this.options.rule,
+    );
   }
 
   /** Rewrites these matches, with no other rewrite before or after. */
@@ -84,10 +99,16 @@ export class Rewrite {
     for (const match of matches) {
       const change: Change = { match, terms, targets: [] };
       try {
-        for (const request of this.requests(match, file)) change.targets.push(...planTargets(request, change, file));
-        if (change.targets.length > 0 && !isRepeat(change)) changes.push(change);
+        for (const request of this.requests(match, file)) {
+          change.targets.push(...planTargets(request, change, file));
+        }
+        if (change.targets.length > 0 && !isRepeat(change)) {
+          changes.push(change);
+        }
       } catch (error) {
-        if (!(error instanceof Refusal)) throw error;
+        if (!(error instanceof Refusal)) {
+          throw error;
+        }
         refused.set(change, error.message);
       }
     }
@@ -108,9 +129,21 @@ export class Rewrite {
     }
     const { node, facts } = match;
     const chosen = this.choose(match, file);
-    if (!chosen) return [];
+    if (!chosen) {
+      return [];
+    }
     const { template, captures = match.captures } = chosen;
-    return [{ node, captures, facts, template, side: 'auto', values: this.query.selections, occurrences: undefined }];
+    return [
+      {
+        node,
+        captures,
+        facts,
+        template,
+        side: 'auto',
+        values: this.query.selections,
+        occurrences: undefined,
+      },
+    ];
   }
 
   private checked(source: TemplateSource, values: readonly Form[], isText: boolean): Template {
@@ -118,9 +151,13 @@ export class Rewrite {
     const template = new Template(source, query);
     const selectsText =
       query.stretch !== undefined ||
-      values.some((form) => mentions(form, (part) => isList(part, ':kind', ':text')) && !/[([{]/.test(source.text));
-    if (!isText && !selectsText && !takesBareWord(template, values))
+      values.some(
+        (form) =>
+          mentions(form, (part) => isList(part, ':kind', ':text')) && !/[([{]/.test(source.text),
+      );
+    if (!isText && !selectsText && !takesBareWord(template, values)) {
       template.checkCode(query, mayLandInJsxText(query.form));
+    }
     return template;
   }
 }
@@ -128,6 +165,8 @@ export class Rewrite {
 function mayLandInJsxText(form: Form): boolean {
   return (
     form.kind === 'list' &&
-    (form.head === 'child' || (form.head === 'jsx' && form.operands.length > 2) || form.operands.some(mayLandInJsxText))
+    (form.head === 'child' ||
+      (form.head === 'jsx' && form.operands.length > 2) ||
+      form.operands.some(mayLandInJsxText))
   );
 }

@@ -12,22 +12,44 @@ export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () 
   const { file } = origin;
   const { node, start, end } = slot;
   const plain: Step = { start, end, write };
-  if (node.type === 'JSXIdentifier' || node.type === 'JSXMemberExpression' || node.type === 'JSXNamespacedName') {
+  if (
+    node.type === 'JSXIdentifier' ||
+    node.type === 'JSXMemberExpression' ||
+    node.type === 'JSXNamespacedName'
+  ) {
     const closing = closingTwin(node, file);
     const shift = closing ? closing.start - node.start : 0;
     // A tag's holes are the same at both ends of a template, and each is filled for itself.
-    if (!closing || isTemplate(origin)) return [plain];
-    return [plain, { start: start + shift, end: end === node.end ? closing.end : end + shift, write }];
+    if (!closing || isTemplate(origin)) {
+      return [plain];
+    }
+    return [
+      plain,
+      { start: start + shift, end: end === node.end ? closing.end : end + shift, write },
+    ];
   }
   // In a template's `{ $a }`, the hole is both sides.
   if (isTemplate(origin) && !slot.isAlias) {
     return [plain];
   }
-  const insertion = (at: number, text: string): Step => ({ start: at, end: at, write: () => writer.write(text) });
-  if (node.type === 'AssignmentPattern' && shorthandTwin(node.left, file))
+  const insertion = (at: number, text: string): Step => ({
+    start: at,
+    end: at,
+    write: () => writer.write(text),
+  });
+  if (node.type === 'AssignmentPattern' && shorthandTwin(node.left, file)) {
     return [insertion(start, `${file.slice(node.left)}: `), plain];
-  const parent = node.type === 'Identifier' || node.type === 'FunctionExpression' ? file.parent(node) : undefined;
-  if (parent?.type === 'Property' && isMethod(parent) && parent.value === node && typeof slot.fill !== 'string') {
+  }
+  const parent =
+    node.type === 'Identifier' || node.type === 'FunctionExpression'
+      ? file.parent(node)
+      : undefined;
+  if (
+    parent?.type === 'Property' &&
+    isMethod(parent) &&
+    parent.value === node &&
+    typeof slot.fill !== 'string'
+  ) {
     if (parent.kind !== 'init') {
       return [plain];
     }
@@ -36,21 +58,34 @@ export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () 
       ? file.tokenEndBefore(withParentheses(parent.key, file).start) - 1
       : parent.key.start;
     const modifiers: Step = { start: parent.start, end: keyStart, write: () => writer.seam() };
-    const colon: Step = { start: file.tokenEndBefore(start), end: start, write: () => writer.write(': ') };
+    const colon: Step = {
+      start: file.tokenEndBefore(start),
+      end: start,
+      write: () => writer.write(': '),
+    };
     return [...(keyStart > parent.start ? [modifiers] : []), colon, plain];
   }
-  if (!parent || !shorthandTwin(node, file)) return [plain];
+  if (!parent || !shorthandTwin(node, file)) {
+    return [plain];
+  }
   const joint = parent.type.endsWith('Specifier') ? ' as ' : ': ';
   const comesFirst =
-    childAt(parent, { ImportSpecifier: 'imported', ExportSpecifier: 'local' }[parent.type as string] ?? 'key') === node;
+    childAt(
+      parent,
+      { ImportSpecifier: 'imported', ExportSpecifier: 'local' }[parent.type as string] ?? 'key',
+    ) === node;
   const name = file.slice(node);
-  return comesFirst ? [plain, insertion(node.end, joint + name)] : [insertion(node.start, name + joint), plain];
+  return comesFirst
+    ? [plain, insertion(node.end, joint + name)]
+    : [insertion(node.start, name + joint), plain];
 }
 
 /** The same part of the closing tag's name. */
 function closingTwin(node: Node, file: SourceFile): Node | undefined {
   const seat = file.seatOf(node);
-  if (!seat || seat.parent.type === 'JSXAttribute') return undefined;
+  if (!seat || seat.parent.type === 'JSXAttribute') {
+    return undefined;
+  }
   const element = seat.parent.type === 'JSXOpeningElement' ? file.parent(seat.parent) : undefined;
   const twin = element ? childAt(element, 'closingElement') : closingTwin(seat.parent, file);
   return twin && childAt(twin, seat.key);

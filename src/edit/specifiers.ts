@@ -15,11 +15,14 @@ interface Alias {
   readonly local: Node;
 }
 
-const hasProperties = ({ type }: Node): boolean => type === 'ObjectExpression' || type === 'ObjectPattern';
-const hasSpecifiers = ({ type }: Node): boolean => type === 'ImportDeclaration' || type === 'ExportNamedDeclaration';
+const hasProperties = ({ type }: Node): boolean =>
+  type === 'ObjectExpression' || type === 'ObjectPattern';
+const hasSpecifiers = ({ type }: Node): boolean =>
+  type === 'ImportDeclaration' || type === 'ExportNamedDeclaration';
 
 /** `export { local as key }` has its names the other way round from an import, and from `export … from`. */
-const exportsLocals = (list: Node): boolean => list.type === 'ExportNamedDeclaration' && !list.source;
+const exportsLocals = (list: Node): boolean =>
+  list.type === 'ExportNamedDeclaration' && !list.source;
 
 /** Whether the items of one list are spelled in another way in the other. */
 export function spellsItemsDifferently(from: Node, to: Node): boolean {
@@ -54,7 +57,9 @@ export function respelled(item: Node, file: SourceFile, to: Node): Respelling | 
 }
 
 function aliasOf(item: Node, list: Node): Alias | undefined {
-  const isTypeOnly = [item, list].some((node) => (field(node, 'importKind') ?? field(node, 'exportKind')) === 'type');
+  const isTypeOnly = [item, list].some(
+    (node) => (field(node, 'importKind') ?? field(node, 'exportKind')) === 'type',
+  );
   if (isTypeOnly) {
     return undefined;
   }

@@ -52,7 +52,10 @@ export function restoreTags(
     }
   }
   if (faults.length === 0) {
-    faults.push(...changedQuoting(edits, restored, script), ...misreadTags(restored, script, document));
+    faults.push(
+      ...changedQuoting(edits, restored, script),
+      ...misreadTags(restored, script, document),
+    );
   }
   return { edits: faults.length > 0 ? [] : restored.map(({ edit }) => edit), faults };
 }
@@ -77,23 +80,36 @@ function spannedTagFault(edit: Edit, { tags }: Script): string | undefined {
     return `the edit spans the template's control tag ${quoted(control.text)}`;
   }
   const code = spanned.find(({ kind, form }) => kind === 'output' && form !== 'name');
-  return code && `the edit spans the template's tag ${quoted(code.text)}, which prints code and not one value`;
+  return (
+    code &&
+    `the edit spans the template's tag ${quoted(code.text)}, which prints code and not one value`
+  );
 }
 
 /** Beside a tag that is masked as an operator, nothing can say which parentheses the new code needs. */
 function choiceFault(edit: Edit, { text, tags }: Script): string | undefined {
   const isBeside = (tag: MaskedTag): boolean => {
-    const gap = tag.end <= edit.start ? text.slice(tag.end, edit.start) : text.slice(edit.end, tag.start);
+    const gap =
+      tag.end <= edit.start ? text.slice(tag.end, edit.start) : text.slice(edit.end, tag.start);
     return gap.trim() === '';
   };
   const chooser = tags.find((tag) => tag.form === 'operator' && isBeside(tag));
-  return chooser && `the template's control tag ${quoted(chooser.text)} chooses between this code and another value`;
+  return (
+    chooser &&
+    `the template's control tag ${quoted(chooser.text)} chooses between this code and another value`
+  );
 }
 
 function importFault(edit: Edit, { text, tags }: Script): string | undefined {
-  const addsImport = LOADS_MODULE.test(edit.text) && !LOADS_MODULE.test(text.slice(edit.start, edit.end));
-  const earlier = addsImport ? tags.find(({ kind, end }) => kind === 'control' && end <= edit.start) : undefined;
-  return earlier && `an import would come after the template's control tag ${quoted(earlier.text)}, and may not run`;
+  const addsImport =
+    LOADS_MODULE.test(edit.text) && !LOADS_MODULE.test(text.slice(edit.start, edit.end));
+  const earlier = addsImport
+    ? tags.find(({ kind, end }) => kind === 'control' && end <= edit.start)
+    : undefined;
+  return (
+    earlier &&
+    `an import would come after the template's control tag ${quoted(earlier.text)}, and may not run`
+  );
 }
 
 /** Gives a reason unless the new text has the mask of each tag in the edit's range once, in order, and no other. */
@@ -105,7 +121,9 @@ function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
   for (const tag of spanned) {
     const at = edit.text.indexOf(tag.mask, copied);
     if (at < 0 || !contains(edit, tag)) {
-      const fate = edit.text.includes(tag.mask) ? 'change places with another' : 'be dropped or changed';
+      const fate = edit.text.includes(tag.mask)
+        ? 'change places with another'
+        : 'be dropped or changed';
       return `the template's tag ${quoted(tag.text)} would ${fate}`;
     }
     carried.push({ tag, at });
@@ -121,7 +139,11 @@ function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
 }
 
 /** A server escapes a value for the quotes that it stands in, so a tag must stay in the same kind. */
-function changedQuoting(edits: readonly Edit[], restored: readonly Unmasked[], script: Script): TagFault[] {
+function changedQuoting(
+  edits: readonly Edit[],
+  restored: readonly Unmasked[],
+  script: Script,
+): TagFault[] {
   if (restored.every(({ carried }) => carried.length === 0)) {
     return [];
   }
@@ -142,7 +164,10 @@ function changedQuoting(edits: readonly Edit[], restored: readonly Unmasked[], s
       const from = quotingAt(tag.start, before);
       const to = quotingAt(edit.start + shift + at, after);
       if (from !== to) {
-        faults.push({ edit, reason: `the template's tag ${quoted(tag.text)} would move from ${from} to ${to}` });
+        faults.push({
+          edit,
+          reason: `the template's tag ${quoted(tag.text)} would move from ${from} to ${to}`,
+        });
       }
     }
     shift += edit.text.length - (edit.end - edit.start);
@@ -165,14 +190,20 @@ function quotingAt(offset: number, file: SourceFile): string {
 }
 
 /** The server must find the same tags as before. But `${a}` is a new one in JSP, and `x@a` is none in Razor. */
-function misreadTags(restored: readonly Unmasked[], script: Script, document: Document): TagFault[] {
+function misreadTags(
+  restored: readonly Unmasked[],
+  script: Script,
+  document: Document,
+): TagFault[] {
   const original = document.text.slice(script.offset, script.offset + script.text.length);
   const spellingsIn = (text: string): string[] =>
     templateTagsOf(document.path, text).map(({ start, end }) => text.slice(start, end));
   const before = spellingsIn(original);
   const reasonAgainst = (edits: readonly Edit[]): string | undefined => {
     const after = spellingsIn(applyEdits(original, edits));
-    const differing = (after.length < before.length ? before : after).find((_, at) => before[at] !== after[at]);
+    const differing = (after.length < before.length ? before : after).find(
+      (_, at) => before[at] !== after[at],
+    );
     const verb = after.length < before.length ? 'no longer read' : 'read';
     return differing && `the server would ${verb} ${quoted(differing)} as a tag of the template`;
   };

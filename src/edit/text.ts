@@ -15,11 +15,14 @@ import type { Slot } from './pieces';
 export function textTarget(node: Node, template: Template, lookup: Lookup, file: SourceFile): Slot {
   const { code, holes } = outline(template.fill(lookup, file));
   // Where the template parses by itself, its strings and comments are known, and holes in them are escaped.
-  const skeleton = node.type === 'Text' ? undefined : skeletonOf({ code, holes }, 'statements', file.dialect);
+  const skeleton =
+    node.type === 'Text' ? undefined : skeletonOf({ code, holes }, 'statements', file.dialect);
   const placed = skeleton && isFragment(skeleton) ? skeleton : undefined;
   const edits = holes.map((hole, index) => {
     const { value, start, end } = hole;
-    if (!value) throw unbound(hole);
+    if (!value) {
+      throw unbound(hole);
+    }
     const range = placed?.holes[index];
     const isText = placed && range && !range.node && !value.isRaw;
     return {
@@ -30,7 +33,8 @@ export function textTarget(node: Node, template: Template, lookup: Lookup, file:
         : sourceOf(value, file),
     };
   });
-  const lineBreak = file.lines.lineEndAt(node.start) + (node.type === 'Text' ? '' : indentAt(file, node.start));
+  const lineBreak =
+    file.lines.lineEndAt(node.start) + (node.type === 'Text' ? '' : indentAt(file, node.start));
   const ownLines = [...code.matchAll(/\r?\n/g)].map(({ 0: found, index }) => ({
     start: index,
     end: index + found.length,
@@ -45,6 +49,8 @@ export function textTarget(node: Node, template: Template, lookup: Lookup, file:
     last?.type === 'Line' &&
     last.end >= (placed?.range.end ?? 0) &&
     !/^[ \t]*(\r|\n|$)/.test(file.text.slice(node.end, node.end + 80));
-  if (swallowsLine && isComment(node)) fill += lineBreak;
+  if (swallowsLine && isComment(node)) {
+    fill += lineBreak;
+  }
   return { start: node.start, end: node.end, node, fill };
 }

@@ -3,7 +3,10 @@ import { childAt, type FlowType, type Node, type NodeType } from '../source/node
 import type { SourceFile } from '../source/source-file';
 import { within, type Slot } from './pieces';
 
-const REFERENCES: ReadonlySet<string> = new Set<NodeType | FlowType>(['TSTypeReference', 'GenericTypeAnnotation']);
+const REFERENCES: ReadonlySet<string> = new Set<NodeType | FlowType>([
+  'TSTypeReference',
+  'GenericTypeAnnotation',
+]);
 
 /** Types that end in a name and hold its type arguments. A TypeScript reference is written as its name alone. */
 const TAKES_ARGUMENTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
@@ -14,7 +17,11 @@ const TAKES_ARGUMENTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
 ]);
 
 /** The slot for the hole `name`, if type arguments follow it in the template and `captured` can take them. */
-export function instantiatedSlot(name: Node, template: SourceFile, captured: Node): Slot | undefined {
+export function instantiatedSlot(
+  name: Node,
+  template: SourceFile,
+  captured: Node,
+): Slot | undefined {
   const reference = template.parent(name);
   if (!reference || !REFERENCES.has(reference.type) || !TAKES_ARGUMENTS.has(captured.type)) {
     return undefined;
@@ -30,7 +37,9 @@ export function instantiatedSlot(name: Node, template: SourceFile, captured: Nod
     isSpliced: true,
     takesKindOf: captured,
     fill: (origin) => ({
-      pieces: [{ kind: 'item', origin: within(origin, origin.source), node: captured, range: captured }],
+      pieces: [
+        { kind: 'item', origin: within(origin, origin.source), node: captured, range: captured },
+      ],
     }),
   };
 }

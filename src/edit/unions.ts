@@ -11,15 +11,24 @@ import { bindsTightest } from './precedence';
 import { slotsIn } from './resolve';
 
 /** For a union that keeps at least one member. `root` is the node that is being copied, unless the whole file is. */
-export function memberRemovals(union: Node, gone: ReadonlySet<Node>, origin: Origin, root: Node | undefined): Edit[] {
+export function memberRemovals(
+  union: Node,
+  gone: ReadonlySet<Node>,
+  origin: Origin,
+  root: Node | undefined,
+): Edit[] {
   const { file } = origin;
   const members = listAt(union, 'types') as readonly Node[];
   const [kept, alsoKept] = members.filter((member) => !gone.has(member));
-  const unwrapping = kept && !alsoKept && union !== root ? cutsWithParentheses(union, kept, origin) : undefined;
+  const unwrapping =
+    kept && !alsoKept && union !== root ? cutsWithParentheses(union, kept, origin) : undefined;
   if (unwrapping) {
     return unwrapping.map(asRemoval);
   }
-  return withTerminatorMovedUp(members, gone, file, root) ?? memberCuts(members, gone, file).map(asRemoval);
+  return (
+    withTerminatorMovedUp(members, gone, file, root) ??
+    memberCuts(members, gone, file).map(asRemoval)
+  );
 }
 
 /** `(string | null)[]` becomes `string[]`. Nothing, if the parentheses may still be needed. */
@@ -93,7 +102,9 @@ function memberCuts(members: readonly Node[], gone: ReadonlySet<Node>, file: Sou
     if (!gone.has(member) || !neighbour) {
       return [];
     }
-    const gap = takesPrevious ? { start: neighbour.end, end: own.start } : { start: own.end, end: neighbour.start };
+    const gap = takesPrevious
+      ? { start: neighbour.end, end: own.start }
+      : { start: own.end, end: neighbour.start };
     if (file.commentsIn(gap).length === 0) {
       return [{ start: Math.min(gap.start, own.start), end: Math.max(gap.end, own.end) }];
     }

@@ -87,16 +87,24 @@ export class Writer {
 
   /** Writes code. `from` says where it is copied from. */
   write(text: string, from?: Source): void {
-    if (text === '') return;
+    if (text === '') {
+      return;
+    }
     if (this.lineComments.length > 0) {
       const head = STAYS_ON_LINE.exec(text)?.[0] ?? '';
       const rest = text.slice(head.length);
-      if (head) this.code(head, from);
-      if (rest.trim() === '' && !hasLineBreak(rest)) return;
+      if (head) {
+        this.code(head, from);
+      }
+      if (rest.trim() === '' && !hasLineBreak(rest)) {
+        return;
+      }
       const endsStatement = this.last === ';';
       this.flushComments();
       const breaks = /^[ \t]*[\r\n]/.test(rest);
-      if (!breaks) this.continueLine(endsStatement || /^\s*[)\]}]/.test(rest));
+      if (!breaks) {
+        this.continueLine(endsStatement || /^\s*[)\]}]/.test(rest));
+      }
       const kept = breaks ? rest : rest.trimStart();
       this.code(kept, from && { ...from, start: from.start + text.length - kept.length });
     } else {
@@ -118,18 +126,27 @@ export class Writer {
 
   /** A comment before code. With `breaks`, that code goes on the next line. */
   commentBefore(text: string, from: Source, breaks: boolean): void {
-    if (this.lineComments.length > 0) this.continueLine(false);
+    if (this.lineComments.length > 0) {
+      this.continueLine(false);
+    }
     const { indent } = this;
     this.comment(text, from, this.last === '/');
-    if (!breaks) this.append(' ');
-    else if (this.codeEnd <= this.lineStart + indent.length) this.newLine(indent);
-    else this.continueLine(false);
+    if (!breaks) {
+      this.append(' ');
+    } else if (this.codeEnd <= this.lineStart + indent.length) {
+      this.newLine(indent);
+    } else {
+      this.continueLine(false);
+    }
   }
 
   /** A comment after code. One that must end its line waits for the comma or semicolon. */
   commentAfter(text: string, from: Source, endsLine: boolean): void {
-    if (endsLine || this.lineComments.length > 0) this.lineComments.push([text, from]);
-    else this.comment(text, from, !/^[ \t]?$/.test(this.last) && !this.isLineBlank);
+    if (endsLine || this.lineComments.length > 0) {
+      this.lineComments.push([text, from]);
+    } else {
+      this.comment(text, from, !/^[ \t]?$/.test(this.last) && !this.isLineBlank);
+    }
   }
 
   /** Goes on one level in, on a new line, because a comment ended this one. A closing bracket comes back out. */
@@ -143,7 +160,9 @@ export class Writer {
     const comments = this.lineComments;
     this.lineComments = [];
     for (const [index, [text, from]] of comments.entries()) {
-      if (index > 0) this.append(this.lineEnd + this.indent);
+      if (index > 0) {
+        this.append(this.lineEnd + this.indent);
+      }
       this.comment(text, from, !this.isLineBlank && this.last !== ' ');
     }
   }
@@ -152,16 +171,28 @@ export class Writer {
     if (needsSpace) {
       this.append(' ');
     }
-    this.segments.push({ origin, start, at: this.length, length: COMMENT_MARK_LENGTH, isMovedComment: true });
+    this.segments.push({
+      origin,
+      start,
+      at: this.length,
+      length: COMMENT_MARK_LENGTH,
+      isMovedComment: true,
+    });
     this.append(text);
   }
 
   private code(text: string, from: Source | undefined): void {
-    if (this.guardsStatement && CONTINUES_STATEMENT.test(text)) this.append(';');
-    if (this.isAtSeam && WOULD_MERGE.test(this.last + text.charAt(0))) this.append(' ');
+    if (this.guardsStatement && CONTINUES_STATEMENT.test(text)) {
+      this.append(';');
+    }
+    if (this.isAtSeam && WOULD_MERGE.test(this.last + text.charAt(0))) {
+      this.append(' ');
+    }
     this.isAtSeam = this.guardsStatement = false;
     if (this.marks.length > 0) {
-      for (const mark of this.marks) mark.at = this.length;
+      for (const mark of this.marks) {
+        mark.at = this.length;
+      }
       this.marks = [];
     }
     if (from) {
@@ -173,17 +204,29 @@ export class Writer {
   }
 
   private append(text: string): void {
-    if (text === '') return;
+    if (text === '') {
+      return;
+    }
     this.parts.push(text);
     this.length += text.length;
     this.last = text.charAt(text.length - 1);
     let lineStart = text.length;
-    while (lineStart > 0 && text[lineStart - 1] !== '\n' && text[lineStart - 1] !== '\r') lineStart -= 1;
-    if (lineStart > 0) [this.indent, this.isLineBlank, this.continues] = ['', true, undefined];
-    if (lineStart > 0) this.lineStart = this.length - text.length + lineStart;
-    if (!this.isLineBlank) return;
+    while (lineStart > 0 && text[lineStart - 1] !== '\n' && text[lineStart - 1] !== '\r') {
+      lineStart -= 1;
+    }
+    if (lineStart > 0) {
+      [this.indent, this.isLineBlank, this.continues] = ['', true, undefined];
+    }
+    if (lineStart > 0) {
+      this.lineStart = this.length - text.length + lineStart;
+    }
+    if (!this.isLineBlank) {
+      return;
+    }
     let end = lineStart;
-    while (text[end] === ' ' || text[end] === '\t') end += 1;
+    while (text[end] === ' ' || text[end] === '\t') {
+      end += 1;
+    }
     this.indent += text.slice(lineStart, end);
     this.isLineBlank = end === text.length;
   }

@@ -33,14 +33,22 @@ export interface Verdict {
 
 export const atJob = (spec: AtSpec): Job<AtSpec, Verdict> => ({ module: __filename, spec });
 
-export const createTask: CreateTask<AtSpec, Verdict> = (spec) => ({ run: ({ document }) => verdictAt(spec, document) });
+export const createTask: CreateTask<AtSpec, Verdict> = (spec) => ({
+  run: ({ document }) => verdictAt(spec, document),
+});
 
 function areaOf({ line, column }: AtSpec, document: Document): Range {
   const lines = document.lines();
-  if (line > lines.count) throw new SyngError(`it has no line ${line}`);
+  if (line > lines.count) {
+    throw new SyngError(`it has no line ${line}`);
+  }
   const { start, end } = lines.rangeOf(line);
-  if (column === undefined) return { start, end };
-  if (column > end - start + 1) throw new SyngError(`line ${line} has no column ${column}`);
+  if (column === undefined) {
+    return { start, end };
+  }
+  if (column > end - start + 1) {
+    throw new SyngError(`line ${line} has no column ${column}`);
+  }
   return { start: start + column - 1, end: start + column };
 }
 
@@ -49,7 +57,9 @@ function verdictAt(spec: AtSpec, document: Document): Verdict {
   const script = document
     .scripts()
     .find(({ offset, text }) => whole.end >= offset && whole.start <= offset + text.length);
-  if (!script) throw new SyngError('there is no script at that place');
+  if (!script) {
+    throw new SyngError('there is no script at that place');
+  }
   const { offset } = script;
   const area = { start: whole.start - offset, end: whole.end - offset };
   const show = ({ start, end }: Range): Shown => ({
@@ -66,30 +76,47 @@ function verdictAt(spec: AtSpec, document: Document): Verdict {
   const matches = searchDocument(query, document).flatMap((found) =>
     found.script === script ? [found.match.node] : [],
   );
-  const exact = matches.find(startsHere) ?? matches.find((node) => node.type === 'Text' && covers(node, area));
-  if (exact) return { code: show(exact) };
+  const exact =
+    matches.find(startsHere) ?? matches.find((node) => node.type === 'Text' && covers(node, area));
+  if (exact) {
+    return { code: show(exact) };
+  }
 
   const nodes = nodesAt(area, file);
   const fitting = nodes.filter(({ type }) => query.matcher.types?.has(type) ?? true);
-  const choices = [fitting.filter(startsHere), fitting.slice(-1), nodes.filter(startsHere), nodes.slice(-1)];
+  const choices = [
+    fitting.filter(startsHere),
+    fitting.slice(-1),
+    nodes.filter(startsHere),
+    nodes.slice(-1),
+  ];
   const tracer = new Tracer(spec.form);
-  const attempts = (choices.find((some) => some.length > 0) ?? [file.program]).map((node) => tracer.run(node, file));
+  const attempts = (choices.find((some) => some.length > 0) ?? [file.program]).map((node) =>
+    tracer.run(node, file),
+  );
   const passing = query.stretch ? undefined : attempts.find(({ hasPassed }) => hasPassed);
-  if (passing) return { code: show(passing.node) };
-  const best = attempts.reduce((most, attempt) => (progressOf(attempt) > progressOf(most) ? attempt : most));
+  if (passing) {
+    return { code: show(passing.node) };
+  }
+  const best = attempts.reduce((most, attempt) =>
+    progressOf(attempt) > progressOf(most) ? attempt : most,
+  );
   const culprit = culpritOf(best);
   const on = culprit.node.type === 'Absent' ? best.node : culprit.node;
   const failure = { operand: culprit.form, on: show(on), reason: reasonFor(culprit) };
   return { code: show(best.node), failure };
 }
 
-const covers = (node: Range, area: Range): boolean => node.start < area.end && area.start < node.end;
+const covers = (node: Range, area: Range): boolean =>
+  node.start < area.end && area.start < node.end;
 
 /** Outer before inner. */
 function nodesAt(area: Range, file: SourceFile): Node[] {
   const found: Node[] = [];
   walk(file.program, (node, parent) => {
-    if (parent && covers(node, area) && node.type !== 'ChainExpression') found.push(nameAlone(node, file));
+    if (parent && covers(node, area) && node.type !== 'ChainExpression') {
+      found.push(nameAlone(node, file));
+    }
     return node.type !== 'JSXClosingElement';
   });
   return [...found, ...file.comments.filter((comment) => covers(comment, area))];

@@ -40,18 +40,22 @@ export class Describer {
   /** For the top of a query, where a selector reads better than the atom that is short for it. */
   whole(node: Node): Form {
     const form = this.describe(node.type === 'ExpressionStatement' ? node.expression : node);
-    if (form.kind === 'string' || form.kind === 'number')
+    if (form.kind === 'string' || form.kind === 'number') {
       return listAround(form.kind === 'string' ? 'str' : 'num', form);
+    }
     return form.kind === 'symbol' && nameOf(node) === form.name ? listAround('id', form) : form;
   }
 
   private describe(given: Node): Form {
     const node = unchained(given);
     let form = this.known.get(node);
-    if (form) return form;
+    if (form) {
+      return form;
+    }
     this.depth += 1;
-    if (this.depth <= MAX_DEPTH)
+    if (this.depth <= MAX_DEPTH) {
       form = this.checked(this.bySelector(node), node) ?? this.checked(this.byParts(node), node);
+    }
     this.depth -= 1;
     form ??= this.kind(node);
     this.known.set(node, form);
@@ -60,10 +64,13 @@ export class Describer {
 
   private checked(form: Part, node: Node): Part {
     try {
-      const passes = form && new Query(form).matcher.match(node, new Scene(this.file, false).start, () => true);
+      const passes =
+        form && new Query(form).matcher.match(node, new Scene(this.file, false).start, () => true);
       return passes ? form : undefined;
     } catch (error) {
-      if (error instanceof SyngError) return undefined;
+      if (error instanceof SyngError) {
+        return undefined;
+      }
       throw error;
     }
   }
@@ -86,12 +93,17 @@ export class Describer {
 
   /** For a slot that takes a name. */
   private name(name: string | undefined): Part {
-    const isBare = name !== undefined && /^[#\p{ID_Start}$_][\p{ID_Continue}$-]*$/u.test(name) && !NOT_BARE.test(name);
+    const isBare =
+      name !== undefined &&
+      /^[#\p{ID_Start}$_][\p{ID_Continue}$-]*$/u.test(name) &&
+      !NOT_BARE.test(name);
     return isBare ? this.symbol(name) : this.string(name);
   }
 
   private key(owner: Node, key: Node): Part {
-    return field(owner, 'computed') ? this.list('comp', this.describe(key)) : this.name(keyName(key, false));
+    return field(owner, 'computed')
+      ? this.list('comp', this.describe(key))
+      : this.name(keyName(key, false));
   }
 
   private all(parts: readonly Part[]): Part {
@@ -106,10 +118,13 @@ export class Describer {
   /** The parts that a node has somewhere below it. A statement or a block is passed over for what is in it. */
   private holding(nodes: readonly (Node | null | undefined)[]): Part[] {
     return nodes.flatMap((node): Part[] => {
-      if (!node || node.type === 'TemplateElement') return [];
-      const isFrame = /^(ExpressionStatement|BlockStatement|ClassBody|TSTypeAnnotation|TSInterfaceBody)$/.test(
-        node.type,
-      );
+      if (!node || node.type === 'TemplateElement') {
+        return [];
+      }
+      const isFrame =
+        /^(ExpressionStatement|BlockStatement|ClassBody|TSTypeAnnotation|TSInterfaceBody)$/.test(
+          node.type,
+        );
       return isFrame ? this.holding(childrenOf(node)) : [this.list(':has', this.describe(node))];
     });
   }
@@ -117,32 +132,46 @@ export class Describer {
   /** For a node that has no selector of its own. */
   private byParts(node: Node): Part {
     const parts = this.holding(childrenOf(node).sort(bySourceOrder));
-    const text = node.type === 'Literal' ? this.list(':text', this.string(this.file.slice(node))) : undefined;
+    const text =
+      node.type === 'Literal' ? this.list(':text', this.string(this.file.slice(node))) : undefined;
     return this.all([this.kind(node), text, ...parts]);
   }
 
   /** The whole list, in order. */
   private items(node: Node, kind: 'arg' | 'el'): Part[] {
     const { items } = listOf(node, kind);
-    if (items.length === 0) return [this.list(':not', this.list(kind))];
+    if (items.length === 0) {
+      return [this.list(':not', this.list(kind))];
+    }
     const forms = items.map((item) => (item.type === 'Elision' ? undefined : this.describe(item)));
     // A last `_` counts here, and a lone one does not.
-    return forms.some(Boolean) ? forms.map((form) => form ?? { kind: 'any', place: this.place }) : [];
+    return forms.some(Boolean)
+      ? forms.map((form) => form ?? { kind: 'any', place: this.place })
+      : [];
   }
 
   private positioned(node: Node, kind: ListKind): Part {
     const forms = listOf(node, kind).items.map((item, index) => {
       const inner = item.type === 'JSXExpressionContainer' ? item.expression : item;
-      const value = inner.type === 'JSXText' ? this.string(stringValue(inner, this.file)) : this.describe(inner);
+      const value =
+        inner.type === 'JSXText'
+          ? this.string(stringValue(inner, this.file))
+          : this.describe(inner);
       return this.list(kind, this.number(index + 1), value);
     });
     return this.all(forms);
   }
 
   private bySelector(node: Node): Part {
-    if (isComment(node)) return this.list('comment', this.string(node.value.trim()));
-    if (isSpread(node)) return this.list('spread', this.part(childAt(node, 'argument')));
-    if (isFunction(node) || node.type === 'MethodDefinition') return this.function(node);
+    if (isComment(node)) {
+      return this.list('comment', this.string(node.value.trim()));
+    }
+    if (isSpread(node)) {
+      return this.list('spread', this.part(childAt(node, 'argument')));
+    }
+    if (isFunction(node) || node.type === 'MethodDefinition') {
+      return this.function(node);
+    }
     return this.value(node) ?? this.operation(node) ?? this.statement(node);
   }
 
@@ -158,13 +187,20 @@ export class Describer {
       case 'Super':
         return this.symbol(this.file.slice(node));
       case 'Literal':
-        if ('regex' in node) return this.list('regex', this.string(node.regex.pattern));
-        if (typeof node.value === 'number') return this.number(node.value);
+        if ('regex' in node) {
+          return this.list('regex', this.string(node.regex.pattern));
+        }
+        if (typeof node.value === 'number') {
+          return this.number(node.value);
+        }
         return 'bigint' in node
           ? undefined
           : (this.string(stringValue(node, this.file)) ?? this.symbol(String(node.value)));
       case 'TemplateLiteral':
-        return this.all([this.list('tpl*', this.string(templateText(node))), ...this.holding(node.expressions)]);
+        return this.all([
+          this.list('tpl*', this.string(templateText(node))),
+          ...this.holding(node.expressions),
+        ]);
       case 'TaggedTemplateExpression':
         return this.all([
           this.list('tpl*', this.string(templateText(node))),
@@ -176,7 +212,10 @@ export class Describer {
       case 'ObjectExpression':
       case 'ObjectPattern': {
         const properties = listOf(node, 'prop').items.map((item) => this.describe(item));
-        return this.list('obj', ...(properties.length > 0 ? properties : [this.list(':not', this.list('prop'))]));
+        return this.list(
+          'obj',
+          ...(properties.length > 0 ? properties : [this.list(':not', this.list('prop'))]),
+        );
       }
       case 'Property':
         return this.list(
@@ -188,7 +227,8 @@ export class Describer {
       case 'JSXFragment':
         return this.element(node);
       case 'JSXAttribute': {
-        const value = node.value?.type === 'JSXExpressionContainer' ? node.value.expression : node.value;
+        const value =
+          node.value?.type === 'JSXExpressionContainer' ? node.value.expression : node.value;
         return this.list('attr', this.name(nameOf(node.name)), this.part(value));
       }
       default:
@@ -212,18 +252,30 @@ export class Describer {
         return this.list('mem', this.key(node, node.property), this.describe(node.object));
       case 'BinaryExpression':
       case 'LogicalExpression':
-        return this.list('bin', this.symbol(node.operator), this.describe(node.left), this.describe(node.right));
+        return this.list(
+          'bin',
+          this.symbol(node.operator),
+          this.describe(node.left),
+          this.describe(node.right),
+        );
       case 'UnaryExpression':
       case 'UpdateExpression': {
         const { operator, argument } = node;
-        const isNegative = operator === '-' && argument.type === 'Literal' && typeof argument.value === 'number';
-        const negative = isNegative && argument.value !== 0 ? this.number(-argument.value) : undefined;
+        const isNegative =
+          operator === '-' && argument.type === 'Literal' && typeof argument.value === 'number';
+        const negative =
+          isNegative && argument.value !== 0 ? this.number(-argument.value) : undefined;
         return negative ?? this.list('unary', this.symbol(operator), this.describe(argument));
       }
       case 'AssignmentExpression': {
         // `assign` takes any operator.
         const source = node.operator.replace(/[^=<>&%-]/g, '\\$&');
-        const operator = this.list(':text', { kind: 'pattern', source, flags: '', place: this.place });
+        const operator = this.list(':text', {
+          kind: 'pattern',
+          source,
+          flags: '',
+          place: this.place,
+        });
         const form = this.list('assign', this.describe(node.left), this.describe(node.right));
         return this.all([form, node.operator === '=' ? undefined : operator]);
       }
@@ -239,7 +291,9 @@ export class Describer {
       case 'VariableDeclaration': {
         const kind = this.symbol(node.kind.replace('await ', ''));
         return this.all(
-          node.declarations.map(({ id, init }) => this.list('var', this.describe(id), this.part(init), kind)),
+          node.declarations.map(({ id, init }) =>
+            this.list('var', this.describe(id), this.part(init), kind),
+          ),
         );
       }
       case 'ReturnStatement':
@@ -259,8 +313,11 @@ export class Describer {
         ]);
       case 'ImportDeclaration': {
         const names = node.specifiers.length > 0 ? node.specifiers.map(importedName) : [undefined];
-        const word = (name: string | undefined): Part => (name === '*' ? this.symbol(name) : this.name(name));
-        return this.all(names.map((name) => this.list('import', this.string(node.source.value), word(name))));
+        const word = (name: string | undefined): Part =>
+          name === '*' ? this.symbol(name) : this.name(name);
+        return this.all(
+          names.map((name) => this.list('import', this.string(node.source.value), word(name))),
+        );
       }
       case 'ExportDefaultDeclaration':
         return this.list('export', this.symbol('default'), this.describe(node.declaration));
@@ -271,7 +328,9 @@ export class Describer {
           this.describe(node.source),
         );
       case 'ExportNamedDeclaration':
-        if (node.declaration) return this.list('export', undefined, this.describe(node.declaration));
+        if (node.declaration) {
+          return this.list('export', undefined, this.describe(node.declaration));
+        }
         return this.all(
           node.specifiers.map(({ exported }) =>
             this.list('export', this.name(keyName(exported, false)), this.part(node.source)),
@@ -288,7 +347,8 @@ export class Describer {
   }
 
   private branch(body: Node): Part {
-    const only = body.type === 'BlockStatement' && body.body.length === 1 ? (body.body[0] ?? body) : body;
+    const only =
+      body.type === 'BlockStatement' && body.body.length === 1 ? (body.body[0] ?? body) : body;
     return this.describe(only.type === 'ExpressionStatement' ? only.expression : only);
   }
 
@@ -296,7 +356,9 @@ export class Describer {
     const inner = isFunction(node) ? node : (childAt(node, 'value') ?? node);
     const key = childAt(node, 'key') ?? childAt(node, 'id');
     const kinds = ['async', 'generator'].filter((kind) => field(inner, kind) === true);
-    if (inner.type === 'ArrowFunctionExpression') kinds.push('arrow');
+    if (inner.type === 'ArrowFunctionExpression') {
+      kinds.push('arrow');
+    }
     const parameters = this.positioned(inner, 'arg') ?? this.list(':not', this.list('arg'));
     const kind = this.all(kinds.map((name) => this.list('is', this.symbol(name))));
     return this.all([

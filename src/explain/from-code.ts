@@ -8,16 +8,30 @@ import { Describer } from './describe';
 
 const SYNTAXES: Syntax[] = ['tsx', 'ts', 'js', 'flow'];
 const COMMON: Context[] = ['expression', 'statements', 'module'];
-const RARER: Context[] = ['properties', 'members', 'attributes', 'cases', 'catchClause', 'decorators', 'type'];
+const RARER: Context[] = [
+  'properties',
+  'members',
+  'attributes',
+  'cases',
+  'catchClause',
+  'decorators',
+  'type',
+];
 
 function read(source: NamedText): Fragment {
   const faults: Fault[] = [];
   for (const contexts of [COMMON, RARER]) {
     for (const syntax of SYNTAXES) {
-      const dialect: Dialect = { syntax, sourceType: 'unambiguous', parser: syntax === 'flow' ? 'babel' : 'oxc' };
+      const dialect: Dialect = {
+        syntax,
+        sourceType: 'unambiguous',
+        parser: syntax === 'flow' ? 'babel' : 'oxc',
+      };
       for (const context of contexts) {
         const result = parseFragment(source.text, context, dialect);
-        if (isFragment(result)) return result;
+        if (isFragment(result)) {
+          return result;
+        }
         faults.push(result);
       }
     }
@@ -28,7 +42,11 @@ function read(source: NamedText): Fragment {
     .reverse()
     .sort((a, b) => (b.offsets[0] ?? 0) - (a.offsets[0] ?? 0));
   const start = fault?.offsets[0] ?? 0;
-  throw new SyngError(`the code does not parse: ${fault?.message ?? ''}.`, { source, start, end: start + 1 });
+  throw new SyngError(`the code does not parse: ${fault?.message ?? ''}.`, {
+    source,
+    start,
+    end: start + 1,
+  });
 }
 
 /** Several statements give a query that selects each. */
@@ -38,6 +56,8 @@ export function queryFromCode(source: NamedText): Form {
   const describer = new Describer(file, place);
   const forms = (nodes.length > 0 ? nodes : file.comments).map((node) => describer.whole(node));
   const [first] = forms;
-  if (!first) throw new SyngError('there is no code here. Give some, as in --from-code "f(1)".', place);
+  if (!first) {
+    throw new SyngError('there is no code here. Give some, as in --from-code "f(1)".', place);
+  }
   return forms.length === 1 ? first : describer.list(':or', ...forms);
 }

@@ -34,25 +34,42 @@ const LISTS: Partial<Record<string, readonly [ListKind, string]>> = {
 };
 
 export function reasonFor({ form, node }: Attempt): string {
-  if (node.type === 'Absent') return 'there is nothing in that slot';
-  if (form.kind === 'hole' || isList(form, ':capture')) return 'that name already holds other code';
+  if (node.type === 'Absent') {
+    return 'there is nothing in that slot';
+  }
+  if (form.kind === 'hole' || isList(form, ':capture')) {
+    return 'that name already holds other code';
+  }
   const what = `the code there is ${/^[AEIOU]/.test(node.type) ? 'an' : 'a'} ${node.type}`;
-  if (form.kind !== 'list') return /Identifier|Literal|Word/.test(node.type) ? 'the name or value differs' : what;
+  if (form.kind !== 'list') {
+    return /Identifier|Literal|Word/.test(node.type) ? 'the name or value differs' : what;
+  }
   const known = OPERATOR_REASONS[form.head];
-  if (known) return known;
-  if (form.head === 'import' && node.type !== 'ImportDeclaration') return 'this is not a use of that import';
+  if (known) {
+    return known;
+  }
+  if (form.head === 'import' && node.type !== 'ImportDeclaration') {
+    return 'this is not a use of that import';
+  }
   const [kind, noun] = LISTS[form.head] ?? [];
   const items = kind ? listOf(node, kind).items : [];
   const spread = items.some(isSpread)
     ? '. A spread passes only _, (spread) or a run, and hides the positions after it'
     : '';
-  if (kind && isListTest(form)) return `no such ${noun ?? ''} is among the ${items.length} here${spread}`;
-  if (kind && suits(form.head, node))
+  if (kind && isListTest(form)) {
+    return `no such ${noun ?? ''} is among the ${items.length} here${spread}`;
+  }
+  if (kind && suits(form.head, node)) {
     return `plain operands describe the whole list, which has ${items.length} ${noun ?? ''}${items.length === 1 ? '' : 's'} here${spread}`;
-  if (form.head === 'mem' && field(node, 'computed')) return 'the key is computed, which only _, comp and id+ pass';
+  }
+  if (form.head === 'mem' && field(node, 'computed')) {
+    return 'the key is computed, which only _, comp and id+ pass';
+  }
   return what;
 }
 
 function suits(head: string, { type }: Node): boolean {
-  return head === 'call' ? /^(Call|Import)Expression$/.test(type) : type.startsWith(head === 'of' ? 'New' : 'Array');
+  return head === 'call'
+    ? /^(Call|Import)Expression$/.test(type)
+    : type.startsWith(head === 'of' ? 'New' : 'Array');
 }

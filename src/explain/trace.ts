@@ -58,15 +58,22 @@ export class Tracer {
 /** How far an attempt got: the count of its parts that passed, with a little for having the right type of node. */
 export function progressOf({ form, inner }: Attempt): number {
   const parts = inner.filter((part) => part.form.place !== form.place);
-  return parts.reduce((sum, part) => sum + (part.hasPassed ? 1 : progressOf(part)), parts.length > 0 ? 0.001 : 0);
+  return parts.reduce(
+    (sum, part) => sum + (part.hasPassed ? 1 : progressOf(part)),
+    parts.length > 0 ? 0.001 : 0,
+  );
 }
 
 export function culpritOf(attempt: Attempt): Attempt {
   const { form, inner } = attempt;
-  if (isList(form, ':not', ':has', ':nearest', ':ref', ':ref+')) return attempt;
+  if (isList(form, ':not', ':has', ':nearest', ':ref', ':ref+')) {
+    return attempt;
+  }
   // A landmark's failures on other nodes say nothing about this one.
   const ownOperand = isList(form, ...LANDMARK_OPERATORS) ? (form.operands[1] ?? form) : undefined;
-  const failed = inner.filter((part) => !part.hasPassed && (!ownOperand || part.form === ownOperand));
+  const failed = inner.filter(
+    (part) => !part.hasPassed && (!ownOperand || part.form === ownOperand),
+  );
   const passed = new Set(inner.flatMap((part) => (part.hasPassed ? [part.form] : [])));
   const neverPassed = failed.filter((part) => !passed.has(part.form));
   const suspects = neverPassed.length > 0 ? neverPassed : failed.slice(-1);
@@ -74,6 +81,8 @@ export function culpritOf(attempt: Attempt): Attempt {
     .map((part) => ({ part, progress: progressOf(part) }))
     .sort((a, b) => b.progress - a.progress);
   // Where branches or items all fail alike, no one of them is to blame.
-  const isTie = second?.progress === best?.progress && (second?.part.form !== best?.part.form || passed.size === 0);
+  const isTie =
+    second?.progress === best?.progress &&
+    (second?.part.form !== best?.part.form || passed.size === 0);
   return !best || isTie ? attempt : culpritOf(best.part);
 }

@@ -17,7 +17,9 @@ export function captureOutput(send: (output: Output) => void): void {
     process[kind].write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
       send({ kind, data: typeof data === 'string' ? data : Uint8Array.from(data) });
       const done = rest.at(-1);
-      if (typeof done === 'function') process.nextTick(done);
+      if (typeof done === 'function') {
+        process.nextTick(done);
+      }
       return true;
     };
   }
@@ -27,22 +29,34 @@ export function captureOutput(send: (output: Output) => void): void {
 export function containKills(): void {
   const kill = process.kill.bind(process);
   process.kill = (pid, signal = 'SIGTERM') => {
-    if (pid !== process.pid || signal === 0) return kill(pid, signal);
-    return process.exit(128 + (typeof signal === 'number' ? signal : constants.signals[signal as NodeJS.Signals]));
+    if (pid !== process.pid || signal === 0) {
+      return kill(pid, signal);
+    }
+    return process.exit(
+      128 + (typeof signal === 'number' ? signal : constants.signals[signal as NodeJS.Signals]),
+    );
   };
 }
 
 /** A thread that waits for a child process cannot be stopped, so the child is, a little after the file has timed out. */
 export function limitWaits(seconds: number): void {
-  const waiters = process.getBuiltinModule('node:child_process') as unknown as Record<string, Waiter>;
-  const limit = { timeout: Math.ceil(Math.min((seconds + 1) * 1000, LONGEST_WAIT)), killSignal: 'SIGKILL' };
+  const waiters = process.getBuiltinModule('node:child_process') as unknown as Record<
+    string,
+    Waiter
+  >;
+  const limit = {
+    timeout: Math.ceil(Math.min((seconds + 1) * 1000, LONGEST_WAIT)),
+    killSignal: 'SIGKILL',
+  };
   for (const name of ['execSync', 'execFileSync', 'spawnSync']) {
     const wait = waiters[name] as Waiter;
     waiters[name] = (command, ...rest) => {
       // The list of arguments is optional, and comes before the options.
       const at = name !== 'execSync' && (!rest[0] || Array.isArray(rest[0])) ? 1 : 0;
       const options = rest[at] as { timeout?: number } | undefined;
-      if (!options?.timeout) rest[at] = { ...options, ...limit };
+      if (!options?.timeout) {
+        rest[at] = { ...options, ...limit };
+      }
       return wait(command, ...rest);
     };
   }

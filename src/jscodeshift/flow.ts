@@ -11,8 +11,12 @@ interface Placed {
 export function parse(code: string, options?: object): unknown {
   const tree = flowParser().parse(code, options);
   // Of newer syntax, such as a static block, it gives a tree with parts missing.
-  const newer = hasErrors(tree) ? treeOf(code, { parse: (text) => newerFlowParser().parse(text, options) }) : undefined;
-  if (!newer && /[\ud800-\udbff]/.test(code)) mendColumns(tree, new Lines(code));
+  const newer = hasErrors(tree)
+    ? treeOf(code, { parse: (text) => newerFlowParser().parse(text, options) })
+    : undefined;
+  if (!newer && /[\ud800-\udbff]/.test(code)) {
+    mendColumns(tree, new Lines(code));
+  }
   return newer ?? tree;
 }
 
@@ -21,12 +25,18 @@ function mendColumns(tree: unknown, lines: Lines): void {
   const pending = [tree];
   while (pending.length > 0) {
     const value = pending.pop();
-    if (typeof value !== 'object' || value === null) continue;
+    if (typeof value !== 'object' || value === null) {
+      continue;
+    }
     const { range, loc } = value as Placed;
     if (range && loc) {
       loc.start.column = lines.position(range[0]).column - 1;
       loc.end.column = lines.position(range[1]).column - 1;
     }
-    for (const part of Object.values(value)) if (part !== range && part !== loc) pending.push(part);
+    for (const part of Object.values(value)) {
+      if (part !== range && part !== loc) {
+        pending.push(part);
+      }
+    }
   }
 }

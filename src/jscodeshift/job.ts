@@ -39,9 +39,14 @@ export type Note =
   | { readonly kind: 'stat'; readonly name: string; readonly quantity: number };
 
 export function checkTransformFile(file: string): void {
-  if (/^https?:\/\//i.test(file))
-    throw new SyngError(`${file} is a URL, and code is never run from one. Download it, read it, and name the file.`);
-  if (!fs.existsSync(file)) throw new SyngError(`Transform file ${file} does not exist.`);
+  if (/^https?:\/\//i.test(file)) {
+    throw new SyngError(
+      `${file} is a URL, and code is never run from one. Download it, read it, and name the file.`,
+    );
+  }
+  if (!fs.existsSync(file)) {
+    throw new SyngError(`Transform file ${file} does not exist.`);
+  }
 }
 
 /** Rejects if the transform cannot be loaded. */
@@ -52,11 +57,17 @@ export async function runTransformJob(
   listener: Listener<Verdict, Note>,
 ): Promise<void> {
   const timed = { ...spec, timeout: options.timeout ?? DEFAULT_LIMITS.timeout };
-  const job: Job<TimedSpec, Verdict> = { module: path.join(__dirname, 'task.js'), spec: timed, isForeign: true };
+  const job: Job<TimedSpec, Verdict> = {
+    module: path.join(__dirname, 'task.js'),
+    spec: timed,
+    isForeign: true,
+  };
   try {
     await runJob(job, files, options, listener);
   } catch (error) {
-    if (!(error instanceof SyngError)) throw error;
+    if (!(error instanceof SyngError)) {
+      throw error;
+    }
     throw new SyngError(`the transform ${spec.file} cannot be loaded: ${error.message}`);
   }
 }

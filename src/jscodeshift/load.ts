@@ -4,7 +4,9 @@ import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import type { Jiti, TransformOptions, TransformResult } from 'jiti' with { 'resolution-mode': 'import' };
+import type { Jiti, TransformOptions, TransformResult } from 'jiti' with {
+  'resolution-mode': 'import',
+};
 import { decode } from '../runner/encoding';
 import { messageOf, SyngError } from '../text/error';
 import { lazy } from '../text/lazy';
@@ -23,16 +25,28 @@ const compiler = lazy(() => jiti().createJiti(__filename, { fsCache: false }));
 
 function compile(options: TransformOptions): TransformResult {
   // jiti takes a package for an ES module if a comment or a string in it looks like one, and large ones compile slowly.
-  if (isPlainCommonJs(options.source, options.filename ?? '')) return { code: options.source };
-  const source = options.ts ? withClassesAsInJscodeshift(options.source, options.filename) : options.source;
+  if (isPlainCommonJs(options.source, options.filename ?? '')) {
+    return { code: options.source };
+  }
+  const source = options.ts
+    ? withClassesAsInJscodeshift(options.source, options.filename)
+    : options.source;
   const attempt = (plugins: unknown[]): string =>
     compiler().transform({ ...options, source, interopDefault: true, babel: { plugins } });
   const withoutFlow = (): string => attempt([stripFlowTypes()]);
   // Flow's plugin takes long to load, so it waits for a sign that it is needed.
   let code = !options.ts && FLOW_PRAGMA.test(options.source) ? withoutFlow() : attempt([]);
-  if (!options.ts && code.startsWith(FAILURE_MARK)) code = withoutFlow();
-  if (!code.startsWith(FAILURE_MARK)) return { code };
-  const failure = JSON.parse(code.slice(FAILURE_MARK.length)) as { line: number; column: number; message: string };
+  if (!options.ts && code.startsWith(FAILURE_MARK)) {
+    code = withoutFlow();
+  }
+  if (!code.startsWith(FAILURE_MARK)) {
+    return { code };
+  }
+  const failure = JSON.parse(code.slice(FAILURE_MARK.length)) as {
+    line: number;
+    column: number;
+    message: string;
+  };
   const place = `${path.relative('', options.filename ?? '')}:${failure.line}:${failure.column + 1}`;
   throw new SyngError(`${place}: ${failure.message.replace(/^\S*: /, '').trim()}`);
 }
@@ -59,8 +73,9 @@ function isPlainCommonJs(source: string, file: string): boolean {
     /\.([mc]?tsx?|mjs)$/.test(file) ||
     FLOW_PRAGMA.test(source) ||
     /\bimport\s*\(\s*["'`](\.|jscodeshift)/.test(source)
-  )
+  ) {
     return false;
+  }
   try {
     vm.compileFunction(source.replace(/^#!.*/, ''));
     return true;
@@ -74,16 +89,21 @@ const packageOf = (file: string): string | undefined =>
   /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(file)?.[0];
 
 function compileOnRequire(entry: string): void {
-  const loaders = (Module as unknown as { _extensions: Record<string, Loader> & { '.js': Loader } })._extensions;
+  const loaders = (Module as unknown as { _extensions: Record<string, Loader> & { '.js': Loader } })
+    ._extensions;
   const native = loaders['.js'];
   const ownFolder = path.join(__dirname, '..', path.sep);
   const compiling: Loader = (module, file) => {
     const source = textOf(file);
-    if (isPlainCommonJs(source, file)) module._compile(source, file);
-    else module.exports = syncLoader().evalModule(source, { filename: file, forceTranspile: true });
+    if (isPlainCommonJs(source, file)) {
+      module._compile(source, file);
+    } else {
+      module.exports = syncLoader().evalModule(source, { filename: file, forceTranspile: true });
+    }
   };
   const loader: Loader = (module, file) => {
-    const isBuilt = file.startsWith(ownFolder) || (packageOf(file) ?? packageOf(entry)) !== packageOf(entry);
+    const isBuilt =
+      file.startsWith(ownFolder) || (packageOf(file) ?? packageOf(entry)) !== packageOf(entry);
     if (!isBuilt || !/\.[mc]?js$/.test(file)) {
       compiling(module, file);
       return;
@@ -91,11 +111,15 @@ function compileOnRequire(entry: string): void {
     try {
       native(module, file);
     } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
+      if (!(error instanceof SyntaxError)) {
+        throw error;
+      }
       compiling(module, file);
     }
   };
-  for (const extension of EXTENSIONS) loaders[extension] = loader;
+  for (const extension of EXTENSIONS) {
+    loaders[extension] = loader;
+  }
 }
 
 function mayAwait(error: unknown): boolean {
@@ -112,14 +136,24 @@ export async function loadModule(given: string, compiles: boolean): Promise<{ ex
   redirectImports();
   const load = createRequire(path.resolve(given));
   const file = fs.realpathSync(given);
-  if (compiles) compileOnRequire(file);
+  if (compiles) {
+    compileOnRequire(file);
+  }
   try {
     return { exports: load(file) };
   } catch (error) {
-    if (!mayAwait(error)) throw error;
-    if (!compiles) return { exports: await import(pathToFileURL(file).href) };
+    if (!mayAwait(error)) {
+      throw error;
+    }
+    if (!compiles) {
+      return { exports: await import(pathToFileURL(file).href) };
+    }
     return {
-      exports: await loaderFor(true).evalModule(textOf(file), { filename: file, forceTranspile: true, async: true }),
+      exports: await loaderFor(true).evalModule(textOf(file), {
+        filename: file,
+        forceTranspile: true,
+        async: true,
+      }),
     };
   }
 }

@@ -8,7 +8,9 @@ interface Babel {
 }
 
 export const jscodeshift = lazy(() => require('jscodeshift') as Jscodeshift);
-export const getParser = lazy(() => require('jscodeshift/src/getParser') as (name: string, config?: object) => Parser);
+export const getParser = lazy(
+  () => require('jscodeshift/src/getParser') as (name: string, config?: object) => Parser,
+);
 export const flowParser = lazy(() => require('flow-parser') as Parser);
 export const newerFlowParser = lazy(() => require('flow-parser-newer') as Parser);
 export const jiti = lazy(() => require('jiti') as typeof import('jiti'));
@@ -18,4 +20,5 @@ export const stripFlowTypes = lazy(
 
 export const babel = lazy(() => require('@babel/core') as Babel);
 
-export const versionOf = (name: string): string => (require(`${name}/package.json`) as { version: string }).version;
+export const versionOf = (name: string): string =>
+  (require(`${name}/package.json`) as { version: string }).version;

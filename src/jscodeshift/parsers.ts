@@ -17,18 +17,24 @@ const FLOW_PROPOSALS = [
 ];
 
 const FLOW_DEFAULTS = Object.fromEntries(
-  ['enums', 'tokens', 'types', ...FLOW_PROPOSALS.map((name) => `esproposal_${name}`)].map((name) => [name, true]),
+  ['enums', 'tokens', 'types', ...FLOW_PROPOSALS.map((name) => `esproposal_${name}`)].map(
+    (name) => [name, true],
+  ),
 );
 
 export function parserNamed(name: string, config?: object): Parser {
   // jscodeshift would take whichever flow-parser is installed beside it, and most of them break published transforms.
-  if (name === 'flow') return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
+  if (name === 'flow') {
+    return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
+  }
   return getParser()(name, config);
 }
 
 function parserByExtension(path: string, source: string): Parser | undefined {
   const extension = extensionOf(path);
-  if (/^([mc]?ts|tsx)$/.test(extension)) return parserNamed(extension === 'tsx' ? 'tsx' : 'ts');
+  if (/^([mc]?ts|tsx)$/.test(extension)) {
+    return parserNamed(extension === 'tsx' ? 'tsx' : 'ts');
+  }
   const names = /@flow\b/.test(source) ? ['flow', 'babylon'] : ['babylon', 'flow'];
   return names.map((name) => parserNamed(name)).find((parser) => treeOf(source, parser));
 }
@@ -42,11 +48,14 @@ export function defaultParser(path: string, source: string): Parser {
   let chosen: Parser | undefined;
   return {
     parse(code) {
-      if (chosen) return chosen.parse(code);
+      if (chosen) {
+        return chosen.parse(code);
+      }
       try {
         return standard.parse(code);
       } catch {
-        chosen = (treeOf(source, standard) ? undefined : parserByExtension(path, source)) ?? standard;
+        chosen =
+          (treeOf(source, standard) ? undefined : parserByExtension(path, source)) ?? standard;
         return chosen.parse(code);
       }
     },

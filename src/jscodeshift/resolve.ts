@@ -9,9 +9,11 @@ const OWN_FOLDER = path.join(__dirname, '..');
 const LENT = /^(syngmod|recast|ast-types|flow-parser|@babel\/(core|parser|types))(\/|$)/;
 
 const isWithin = (folder: string, parent: unknown): boolean =>
-  (parent as { filename: string | null } | undefined)?.filename?.startsWith(folder + path.sep) ?? false;
+  (parent as { filename: string | null } | undefined)?.filename?.startsWith(folder + path.sep) ??
+  false;
 
-export const jscodeshiftFolder = (): string => path.dirname(require.resolve('jscodeshift/package.json'));
+export const jscodeshiftFolder = (): string =>
+  path.dirname(require.resolve('jscodeshift/package.json'));
 
 export function redirectImports(): void {
   const loader = Module as unknown as { _resolveFilename: Resolve };
@@ -20,14 +22,24 @@ export function redirectImports(): void {
   const folder = jscodeshiftFolder();
   loader._resolveFilename = (request, parent, ...rest) => {
     // Always the copy that `api.j` is, or methods that the transform registers would be missing from its collections.
-    if (/^jscodeshift(\/|$)/.test(request)) return own(request);
-    if (request === 'flow-parser' && isWithin(folder, parent)) return own('./flow');
+    if (/^jscodeshift(\/|$)/.test(request)) {
+      return own(request);
+    }
+    if (request === 'flow-parser' && isWithin(folder, parent)) {
+      return own('./flow');
+    }
     try {
       return native(request, parent, ...rest);
     } catch (error) {
-      if (isWithin(OWN_FOLDER, parent)) throw error;
-      if (request === 'flow-parser') return own('./flow');
-      if (LENT.test(request)) return own(request);
+      if (isWithin(OWN_FOLDER, parent)) {
+        throw error;
+      }
+      if (request === 'flow-parser') {
+        return own('./flow');
+      }
+      if (LENT.test(request)) {
+        return own(request);
+      }
       for (const other of typeScriptNames(request)) {
         try {
           return native(other, parent, ...rest);

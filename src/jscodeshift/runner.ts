@@ -14,9 +14,12 @@ export async function run(
   paths: readonly string[],
   options: RunOptions = {},
 ): Promise<RunResult> {
-  const limits = typeof options.timeout === 'number' && options.timeout > 0 ? { timeout: options.timeout } : {};
+  const limits =
+    typeof options.timeout === 'number' && options.timeout > 0 ? { timeout: options.timeout } : {};
   const request = { transform: transformFile, paths, options, parser: options.parser, limits };
   const { result, hasFailed } = await runDropIn(request, new Terminal());
-  if (hasFailed) process.exitCode = 1;
+  if (hasFailed) {
+    process.exitCode = 1;
+  }
   return result;
 }

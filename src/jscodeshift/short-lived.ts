@@ -29,7 +29,9 @@ function takeOverCommentCache(load: NodeJS.Require): () => void {
   const Native = WeakMap;
   let cache = new Native<object, unknown>();
   // So that the cache is the only `WeakMap` made below.
-  for (const name of ['recast/lib/lines', 'recast/lib/util']) load(name);
+  for (const name of ['recast/lib/lines', 'recast/lib/util']) {
+    load(name);
+  }
   globalThis.WeakMap = class {
     get = (node: object): unknown => cache.get(node);
     has = (node: object): boolean => cache.has(node);
@@ -50,7 +52,9 @@ function releaseAfterFind(load: NodeJS.Require): void {
   const matches = load('./src/matchNode') as (node: unknown, filter: unknown) => unknown;
   const byType = collections.fromPaths([]).find.typedRegistrations;
   const find = byType?.['Node'];
-  if (!byType || !find) return;
+  if (!byType || !find) {
+    return;
+  }
   byType['Node'] = function (type, filter) {
     const roots = [...this.paths()];
     try {

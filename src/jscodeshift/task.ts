@@ -32,7 +32,10 @@ export const createTask: CreateTask<TimedSpec, Verdict, Note> = async (spec, not
   const where = (error: unknown): string => placeOf(error, spec.file, realPath);
   let exported: TransformExports;
   try {
-    exported = readExports((await loadModule(spec.file, spec.options['babel'] !== false)).exports, spec);
+    exported = readExports(
+      (await loadModule(spec.file, spec.options['babel'] !== false)).exports,
+      spec,
+    );
   } catch (error) {
     throw new SyngError(reasonOf(error) + (where(error) === spec.file ? '' : ` (${where(error)})`));
   }
@@ -41,7 +44,11 @@ export const createTask: CreateTask<TimedSpec, Verdict, Note> = async (spec, not
     run: (input) =>
       new Call(spec, exported, input, note)
         .verdict()
-        .catch((error: unknown): Verdict => ({ status: 'error', reason: reasonFor(error, input), place: where(error) }))
+        .catch((error: unknown): Verdict => ({
+          status: 'error',
+          reason: reasonFor(error, input),
+          place: where(error),
+        }))
         .finally(forgetTrees),
   };
 };
@@ -78,20 +85,37 @@ class Call {
     for (const { start, end } of parts) {
       const text = document.text.slice(start, end);
       const result = this.mayMatch(text) ? await this.transformed(text) : undefined;
-      if (result === undefined) continue;
-      if (text.length < document.text.length && /<\/script/i.test(result))
+      if (result === undefined) {
+        continue;
+      }
+      if (text.length < document.text.length && /<\/script/i.test(result)) {
         throw new SyngError('the result has `</script` in it, which would end the script');
+      }
       results.push({ start, end, text: result });
     }
-    if (results.length === 0 || !this.parser) return undefined;
+    if (results.length === 0 || !this.parser) {
+      return undefined;
+    }
     const after = applyEdits(document.text, results);
-    if (after === document.text) return { status: 'nochange' };
+    if (after === document.text) {
+      return { status: 'nochange' };
+    }
     const objection = objectionTo(after, document, this.parser, this.hasParsed);
-    if (objection) throw new SyngError(`the result does not parse: ${objection}`);
+    if (objection) {
+      throw new SyngError(`the result does not parse: ${objection}`);
+    }
     const lacking = cannotHold(after, encoding);
-    if (lacking) throw new SyngError(lacking);
+    if (lacking) {
+      throw new SyngError(lacking);
+    }
     const edits = editsBetween(document.text, after);
-    const change = { file: document.path, before: document.text, encoding, edits, count: edits.length };
+    const change = {
+      file: document.path,
+      before: document.text,
+      encoding,
+      edits,
+      count: edits.length,
+    };
     return { status: 'ok', change: { ...change, refused: [], warnings: [] } };
   }
 
@@ -102,23 +126,32 @@ class Call {
 
   private mayMatch(text: string): boolean {
     const { query } = this.exported;
-    if (!query) return true;
+    if (!query) {
+      return true;
+    }
     const { document } = this.input;
     const texts = text === document.text ? document.scripts().map((script) => script.text) : [text];
-    return texts.some((script) => mayHaveMatch(query, this.scriptName(script), script, this.parserName));
+    return texts.some((script) =>
+      mayHaveMatch(query, this.scriptName(script), script, this.parserName),
+    );
   }
 
   private async transformed(source: string): Promise<string | undefined> {
     const { transform } = this.exported;
     const file = { path: this.path, source };
-    if (source !== this.input.document.text)
+    if (source !== this.input.document.text) {
       Object.defineProperty(file, SCRIPT_NAME, { value: this.scriptName(source) });
+    }
     const result: unknown = await transform(file, this.apiFor(source), this.spec.options);
-    if (!result) return undefined;
+    if (!result) {
+      return undefined;
+    }
     const text = Buffer.isBuffer(result) ? result.toString() : result;
     if (typeof text !== 'string') {
       const kind = typeof text === 'object' ? 'an object' : `a ${typeof text}`;
-      throw new SyngError(`the result is ${kind}, and has to be source text. Return \`root.toSource()\``);
+      throw new SyngError(
+        `the result is ${kind}, and has to be source text. Return \`root.toSource()\``,
+      );
     }
     // A transform that reads the file for itself returns the BOM too.
     return withLineEndsOf(source, this.input.encoding.hasBom ? text.replace(/^\ufeff/, '') : text);
@@ -126,8 +159,12 @@ class Call {
 
   private parserFor(source: string): Parser {
     const { parser } = this.exported;
-    if (parser) return typeof parser === 'string' ? parserNamed(parser) : parser;
-    if (this.spec.parser) return parserNamed(this.spec.parser, this.spec.options['parserConfig'] as object | undefined);
+    if (parser) {
+      return typeof parser === 'string' ? parserNamed(parser) : parser;
+    }
+    if (this.spec.parser) {
+      return parserNamed(this.spec.parser, this.spec.options['parserConfig'] as object | undefined);
+    }
     return defaultParser(this.scriptName(source), source);
   }
 
@@ -135,7 +172,8 @@ class Call {
   private scriptName(source: string): string {
     const { document } = this.input;
     const scripts = this.embedded();
-    const script = scripts.find(({ start, end }) => document.text.slice(start, end) === source) ?? scripts[0];
+    const script =
+      scripts.find(({ start, end }) => document.text.slice(start, end) === source) ?? scripts[0];
     return script ? `${this.path}.${script.extension}` : this.path;
   }
 
@@ -152,11 +190,22 @@ class Call {
       j,
       jscodeshift: j,
       stats(name: unknown, quantity: unknown) {
-        if (spec.options['dry'])
-          note({ kind: 'stat', name: String(name), quantity: typeof quantity === 'number' ? quantity : 1 });
+        if (spec.options['dry']) {
+          note({
+            kind: 'stat',
+            name: String(name),
+            quantity: typeof quantity === 'number' ? quantity : 1,
+          });
+        }
       },
       report: (message: unknown) => note({ kind: 'report', file: path, message: String(message) }),
-      syng: createSyng({ j, path: this.scriptName(source), parser, parserName: this.parserName, macros: spec.macros }),
+      syng: createSyng({
+        j,
+        path: this.scriptName(source),
+        parser,
+        parserName: this.parserName,
+        macros: spec.macros,
+      }),
     };
   }
 }

@@ -22,7 +22,8 @@ export function callForTest(
   const named = testOptions.parser ?? subject.parser;
   const parserName = typeof named === 'string' ? named : undefined;
   const { source, path = `input.${parserName?.startsWith('ts') ? parserName : 'js'}` } = file;
-  const parser = typeof named === 'string' ? parserNamed(named) : (named ?? defaultParser(path, source));
+  const parser =
+    typeof named === 'string' ? parserNamed(named) : (named ?? defaultParser(path, source));
   const j = jscodeshift().withParser(parser);
   const ignore = (): void => undefined;
   const api: Api = {
@@ -34,16 +35,26 @@ export function callForTest(
   };
 
   const settle = (result: unknown): string => {
-    if (!result) return '';
-    if (typeof result !== 'string') throw new SyngError('the transform has to return source text, or nothing.');
-    if (query && result.trim() !== source.trim() && !mayHaveMatch(query, path, source, parserName))
+    if (!result) {
+      return '';
+    }
+    if (typeof result !== 'string') {
+      throw new SyngError('the transform has to return source text, or nothing.');
+    }
+    if (
+      query &&
+      result.trim() !== source.trim() &&
+      !mayHaveMatch(query, path, source, parserName)
+    ) {
       throw new SyngError(
         'the transform changes this input, but a run would skip it: the `query` export has no match.',
       );
+    }
     return result.trim();
   };
   const result = transform(parserName?.startsWith('ts') ? { ...file, path } : file, api, options);
   // A test framework may have a `Promise` of its own.
-  const isPending = typeof (result as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
+  const isPending =
+    typeof (result as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
   return isPending ? Promise.resolve(result).then(settle) : settle(result);
 }

@@ -13,9 +13,13 @@ import type { Transform } from './types';
 export type Testable = object | string;
 
 export function subjectOf(module: Testable): TransformExports {
-  if (typeof module !== 'string') return readExports(module);
+  if (typeof module !== 'string') {
+    return readExports(module);
+  }
   const ruleFile = isRuleFile(module) ? module : `${module}.syng`;
-  if (isRuleFile(module) || (fs.existsSync(ruleFile) && !isModule(module))) return readExports(applying(ruleFile));
+  if (isRuleFile(module) || (fs.existsSync(ruleFile) && !isModule(module))) {
+    return readExports(applying(ruleFile));
+  }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the test framework's loader compiles it
   return readExports(require(path.resolve(module)));
 }
@@ -34,7 +38,9 @@ function applying(ruleFile: string): Transform {
   return ({ path: filename, source }) =>
     withDocument(source, { filename }, (document) => {
       const { edits, refused } = rewriteDocument(rewrites, document);
-      if (refused[0]) throw new SyngError(`${ruleFile}: an edit is refused: ${refused[0].message}`);
+      if (refused[0]) {
+        throw new SyngError(`${ruleFile}: an edit is refused: ${refused[0].message}`);
+      }
       return applyEdits(document.text, edits);
     });
 }

@@ -24,7 +24,9 @@ const framework = globalThis as unknown as Framework;
 const DEFAULT_NAME = 'transforms correctly';
 
 function checked(output: Output, check: (text: string) => void): Output {
-  if (typeof output !== 'string') return output.then((text) => checked(text, check));
+  if (typeof output !== 'string') {
+    return output.then((text) => checked(text, check));
+  }
   check(output);
   return output;
 }
@@ -54,8 +56,11 @@ export function runInlineTest(
   testOptions?: TestOptions,
 ): Output {
   return checked(applyTransform(module, options, input, testOptions), (text) => {
-    if (framework.expect) framework.expect(text).toEqual(expected.trim());
-    else assert.strictEqual(text, expected.trim());
+    if (framework.expect) {
+      framework.expect(text).toEqual(expected.trim());
+    } else {
+      assert.strictEqual(text, expected.trim());
+    }
   });
 }
 
@@ -66,7 +71,9 @@ export function runSnapshotTest(
   testOptions?: TestOptions,
 ): Output {
   return checked(applyTransform(module, options, input, testOptions), (text) => {
-    if (!framework.expect) throw new SyngError("a snapshot test needs a global `expect`, such as jest's.");
+    if (!framework.expect) {
+      throw new SyngError("a snapshot test needs a global `expect`, such as jest's.");
+    }
     framework.expect(text).toMatchSnapshot();
   });
 }
@@ -75,8 +82,12 @@ export function runSnapshotTest(
 function fixture(dirName: string, name: string, parser: unknown): FileInfo & { path: string } {
   const stem = path.join(dirName, '..', '__testfixtures__', name);
   const usual = parser === 'ts' || parser === 'tsx' ? parser : 'js';
-  const found = [usual, 'js', 'jsx', 'ts', 'tsx'].map((each) => `${stem}.${each}`).find((file) => fs.existsSync(file));
-  if (!found) throw new SyngError(`there is no fixture ${stem}.${usual}.`);
+  const found = [usual, 'js', 'jsx', 'ts', 'tsx']
+    .map((each) => `${stem}.${each}`)
+    .find((file) => fs.existsSync(file));
+  if (!found) {
+    throw new SyngError(`there is no fixture ${stem}.${usual}.`);
+  }
   return { path: found, source: fs.readFileSync(found, 'utf8') };
 }
 
@@ -91,7 +102,10 @@ export function runTest(
   const module = path.join(dirName, '..', name);
   const stem = prefix || name.replace(/\.syng$/, '');
   const parser = testOptions?.parser ?? subjectOf(module).parser;
-  const [input, expected] = [fixture(dirName, `${stem}.input`, parser), fixture(dirName, `${stem}.output`, parser)];
+  const [input, expected] = [
+    fixture(dirName, `${stem}.input`, parser),
+    fixture(dirName, `${stem}.output`, parser),
+  ];
   const output = runInlineTest(module, options, input, expected.source, testOptions);
   return typeof output === 'string' ? undefined : output;
 }
@@ -139,6 +153,10 @@ export function defineSnapshotTestFromFixture(
   testName?: Text,
   testOptions?: TestOptions,
 ): void {
-  const input = fixture(dirName, `${prefix}.input`, testOptions?.parser ?? subjectOf(module).parser);
+  const input = fixture(
+    dirName,
+    `${prefix}.input`,
+    testOptions?.parser ?? subjectOf(module).parser,
+  );
   define(testName, () => runSnapshotTest(module, options, input, testOptions));
 }

@@ -1,7 +1,8 @@
 import type { Parser } from './types';
 
 /** Flow's parser lists its errors in place of throwing. */
-export const hasErrors = (tree: unknown): boolean => Boolean((tree as { errors?: unknown[] }).errors?.length);
+export const hasErrors = (tree: unknown): boolean =>
+  Boolean((tree as { errors?: unknown[] }).errors?.length);
 
 /** Nothing, if the text does not parse. */
 export function treeOf(text: string, parser: Parser): object | undefined {

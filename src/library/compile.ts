@@ -17,8 +17,14 @@ export type QueryInput = QueryJson | Query;
 export function compile(query: QueryInput, { macros = [] }: CompileOptions = {}): Query {
   // Every search starts here, and the modules that `(file …)` looks through may have changed since the last.
   refreshDiskGraph();
-  if (query instanceof Query) return query;
-  if (query === null) throw new SyngError('the query must be a string, an array or a compiled query, and is null.');
+  if (query instanceof Query) {
+    return query;
+  }
+  if (query === null) {
+    throw new SyngError('the query must be a string, an array or a compiled query, and is null.');
+  }
   const text = typeof query === 'string' ? query : textOfJson(query);
-  return new Query(readQuery({ name: 'query', text }, { macroFiles: macros.map(readSyngFile), loadMacros }));
+  return new Query(
+    readQuery({ name: 'query', text }, { macroFiles: macros.map(readSyngFile), loadMacros }),
+  );
 }

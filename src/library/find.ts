@@ -1,5 +1,11 @@
 import { nodesOf, type Captured } from '../query/captures';
-import { describeMatch, searchDocument, type Found, type ScriptMatch, type Span } from '../query/found';
+import {
+  describeMatch,
+  searchDocument,
+  type Found,
+  type ScriptMatch,
+  type Span,
+} from '../query/found';
 import type { Document } from '../source/document';
 import type { Node } from '../source/nodes';
 import { compile, type CompileOptions, type QueryInput } from './compile';
@@ -27,14 +33,18 @@ export function find(source: string, query: QueryInput, options: FindOptions = {
 
 /** A capture's node is not enumerable, so that captures compare equal to those of `--format json`. */
 function withNode(span: Span, node: Node | undefined): void {
-  if (node) Object.defineProperty(span, 'node', { value: node });
+  if (node) {
+    Object.defineProperty(span, 'node', { value: node });
+  }
 }
 
 export function publicMatch(found: ScriptMatch, document: Document): Match {
   const described = describeMatch(found, document);
   for (const [name, spans] of Object.entries(described.captures)) {
     const nodes = nodesOf(found.match.captures.get(name) as Captured);
-    for (const [index, span] of [spans].flat().entries()) withNode(span, nodes[index]);
+    for (const [index, span] of [spans].flat().entries()) {
+      withNode(span, nodes[index]);
+    }
   }
   return { ...described, node: found.match.node };
 }

@@ -12,7 +12,9 @@ export function moduleKindOf(source: string, options: SourceOptions = {}): Modul
     const scripts = document.scripts();
     const [script] = scripts;
     if (!script || scripts.length > 1) {
-      throw new SyngError(`${document.path} holds ${scripts.length} scripts, and moduleKindOf needs exactly one.`);
+      throw new SyngError(
+        `${document.path} holds ${scripts.length} scripts, and moduleKindOf needs exactly one.`,
+      );
     }
     return kindOfScript(script.file());
   });

@@ -43,7 +43,9 @@ export function rewrite(
   options: RewriteOptions = {},
 ): RewriteResult {
   const compiled = compile(query, options);
-  const imports = (options.imports ?? []).flatMap((text) => readImports(templateSource('import', text), '.'));
+  const imports = (options.imports ?? []).flatMap((text) =>
+    readImports(templateSource('import', text), '.'),
+  );
   return withDocument(source, options, (document) => {
     const replacement =
       typeof template === 'function'
@@ -70,21 +72,31 @@ function chooser(replacer: Replacer, query: Query, document: Document): Chooser 
   const twins = lazy(
     () =>
       new Map(
-        searchDocument(query, new Document(document.path, document.text, document.parser)).map((found) => [
-          keyOf(found.script.offset, found.match.node),
-          found,
-        ]),
+        searchDocument(query, new Document(document.path, document.text, document.parser)).map(
+          (found) => [keyOf(found.script.offset, found.match.node), found],
+        ),
       ),
   );
   const templates = new Map<string, Template>();
   return ({ node }, file) => {
     const offset =
-      document.scripts().find((script) => script.text === file.text && script.file() === file)?.offset ?? 0;
+      document.scripts().find((script) => script.text === file.text && script.file() === file)
+        ?.offset ?? 0;
     const twin = twins().get(keyOf(offset, node));
     const result = twin && replacer(publicMatch(twin, document));
-    if (result === undefined || result === null) return undefined;
-    if (typeof result !== 'string') return templateForNode(result, file);
-    return { template: entryOf(templates, result, () => new Template(templateSource('template', result), query)) };
+    if (result === undefined || result === null) {
+      return undefined;
+    }
+    if (typeof result !== 'string') {
+      return templateForNode(result, file);
+    }
+    return {
+      template: entryOf(
+        templates,
+        result,
+        () => new Template(templateSource('template', result), query),
+      ),
+    };
   };
 }
 

@@ -17,7 +17,10 @@ import { compile, type QueryInput } from './compile';
 import type { RewriteOptions } from './rewrite';
 
 export interface RunOptions
-  extends Omit<RewriteOptions, 'filename'>, Pick<FileChoice, 'ignore' | 'gitignore'>, Omit<PoolOptions, 'content'> {
+  extends
+    Omit<RewriteOptions, 'filename'>,
+    Pick<FileChoice, 'ignore' | 'gitignore'>,
+    Omit<PoolOptions, 'content'> {
   /** As `-r`. With neither this nor a `:replace` in the query, the run only searches. */
   readonly template?: string | undefined;
   /** Writes the changes, with a journal for `syngmod undo`. */
@@ -46,12 +49,17 @@ export async function runOnFiles(
   options: RunOptions = {},
 ): Promise<RunResult> {
   const given: unknown[] = [paths].flat();
-  if (!given.every((path) => typeof path === 'string'))
+  if (!given.every((path) => typeof path === 'string')) {
     throw new SyngError('the paths come first, as a string or an array of strings.');
+  }
   const compiled = compile(query, options);
   const spec = rewriteSpec(compiled, options);
   const poolOptions = { ...options, encoding: encodingOption(options.encoding) };
-  const { files, problems } = chooseFiles({ paths: given, ignore: options.ignore, gitignore: options.gitignore });
+  const { files, problems } = chooseFiles({
+    paths: given,
+    ignore: options.ignore,
+    gitignore: options.gitignore,
+  });
   const errors = [...problems];
   const run = async <Result>(job: Job<unknown, Result>): Promise<Result[]> => {
     const results: Result[] = [];
@@ -67,14 +75,24 @@ export async function runOnFiles(
   }
   const changes = await run(rewriteJob(spec));
   const { written, problems: unwritten } = writeChanges(options.write ? changes : []);
-  return { matches: [], files: changes.map(fileResult), written, errors: [...errors, ...unwritten] };
+  return {
+    matches: [],
+    files: changes.map(fileResult),
+    written,
+    errors: [...errors, ...unwritten],
+  };
 }
 
 function rewriteSpec({ form, replaceSites }: Query, options: RunOptions): RewriteSpec | undefined {
   const { template, write, imports = [], keepImports, allowShadowed, strict } = options;
-  if (template === undefined && replaceSites.length === 0 && !write) return undefined;
-  if (template !== undefined && typeof template !== 'string')
-    throw new SyngError('the template must be a string, since workers fill it. For a function, use rewrite().');
+  if (template === undefined && replaceSites.length === 0 && !write) {
+    return undefined;
+  }
+  if (template !== undefined && typeof template !== 'string') {
+    throw new SyngError(
+      'the template must be a string, since workers fill it. For a function, use rewrite().',
+    );
+  }
   const spec = {
     form,
     template: template === undefined ? undefined : templateSource('template', template),

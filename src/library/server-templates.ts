@@ -1,1 +1,6 @@
-export { isServerTemplate, templateTagsOf, type TagKind, type TemplateTag } from '../source/server-templates';
+export {
+  isServerTemplate,
+  templateTagsOf,
+  type TagKind,
+  type TemplateTag,
+} from '../source/server-templates';

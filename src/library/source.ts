@@ -18,13 +18,23 @@ export function withDocument<T>(
   { filename = 'input.js', parser }: SourceOptions,
   action: (document: Document) => T,
 ): T {
-  if (typeof source !== 'string') throw new SyngError(`the source must be a string, and is ${typeof source}.`);
-  const document = new Document(filename, source.startsWith(BOM) ? source.slice(1) : source, parser);
+  if (typeof source !== 'string') {
+    throw new SyngError(`the source must be a string, and is ${typeof source}.`);
+  }
+  const document = new Document(
+    filename,
+    source.startsWith(BOM) ? source.slice(1) : source,
+    parser,
+  );
   try {
     return action(document);
   } catch (error) {
-    if (isStackOverflow(error)) throw new SyngError(`${filename}: ${TOO_DEEP}.`);
-    if (!(error instanceof ParseError)) throw error;
+    if (isStackOverflow(error)) {
+      throw new SyngError(`${filename}: ${TOO_DEEP}.`);
+    }
+    if (!(error instanceof ParseError)) {
+      throw error;
+    }
     const start = Math.max(0, error.offset ?? 0);
     throw new SyngError(`the source does not parse: ${error.message}.`, {
       source: { name: filename, text: document.text },

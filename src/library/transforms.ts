@@ -9,12 +9,17 @@ import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
 export const SCRIPT_NAME: unique symbol = Symbol.for('syngmod.scriptName');
 
 export type JscodeshiftTransform = (
-  file: { readonly path?: string | undefined; readonly source: string; readonly [SCRIPT_NAME]?: string },
+  file: {
+    readonly path?: string | undefined;
+    readonly source: string;
+    readonly [SCRIPT_NAME]?: string;
+  },
   api?: { readonly report?: (message: string) => void },
   options?: object,
 ) => string;
 
-const describe = ({ start, message }: Remark): string => `${start.line}:${start.column}: ${message}`;
+const describe = ({ start, message }: Remark): string =>
+  `${start.line}:${start.column}: ${message}`;
 
 /**
  * A rewrite as a transform that jscodeshift can run. Warnings go to `api.report`.
@@ -27,13 +32,23 @@ export function toTransform(
 ): JscodeshiftTransform {
   const compiled = compile(query, options);
   // Made only so that a bad template is reported once, and not for every file.
-  if (typeof template === 'string') new Rewrite(compiled, templateSource('template', template), {});
+  if (typeof template === 'string') {
+    new Rewrite(compiled, templateSource('template', template), {});
+  }
   return ({ path, source, [SCRIPT_NAME]: script }, api) => {
     // The markup, which may use the script's imports, is not to be seen from here.
-    const place = script === undefined ? { filename: path } : { filename: script, keepImports: true };
-    const { code, refused, warnings } = rewrite(source, compiled, template, { ...place, ...options });
-    if (refused.length > 0) throw new SyngError(refused.map((remark) => `refused at ${describe(remark)}`).join('\n'));
-    for (const warning of warnings) api?.report?.(`warning at ${describe(warning)}`);
+    const place =
+      script === undefined ? { filename: path } : { filename: script, keepImports: true };
+    const { code, refused, warnings } = rewrite(source, compiled, template, {
+      ...place,
+      ...options,
+    });
+    if (refused.length > 0) {
+      throw new SyngError(refused.map((remark) => `refused at ${describe(remark)}`).join('\n'));
+    }
+    for (const warning of warnings) {
+      api?.report?.(`warning at ${describe(warning)}`);
+    }
     // jscodeshift takes an empty result for a skipped file.
     return code === '' && source !== '' ? '\n' : code;
   };

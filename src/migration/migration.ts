@@ -34,7 +34,10 @@ export interface Surroundings<Facts> {
   /** Which files to look at, in all of the working directory. The scripts in them go to the migration's `survey`. */
   takes(path: string): boolean;
   /** Sees the whole text of such a file. A finding inside a script that parses is dropped: `survey` has seen it. */
-  survey(file: { path: string; text: string }, options: MigrationOptions): Survey<Facts> | undefined;
+  survey(
+    file: { path: string; text: string },
+    options: MigrationOptions,
+  ): Survey<Facts> | undefined;
 }
 
 /** Lines for the summary of a run: before the places that were left, and before the last count. */

@@ -5,14 +5,26 @@ import { applyEdits, type Edit } from '../text/edits';
 import { bySourceOrder } from '../text/range';
 
 /** The file with spaces for these comments, so that every node keeps its place, and the edits that make it so. */
-export function withoutComments(file: SourceFile, gone: readonly Comment[]): { file: SourceFile; edits: Edit[] } {
-  if (gone.length === 0) return { file, edits: [] };
+export function withoutComments(
+  file: SourceFile,
+  gone: readonly Comment[],
+): { file: SourceFile; edits: Edit[] } {
+  if (gone.length === 0) {
+    return { file, edits: [] };
+  }
   const blanked = new Set(gone);
   const edits = [...blanked]
     .sort(bySourceOrder)
-    .map(({ start, end }) => ({ start, end, text: file.slice({ start, end }).replace(/[^\r\n]/g, ' ') }));
+    .map(({ start, end }) => ({
+      start,
+      end,
+      text: file.slice({ start, end }).replace(/[^\r\n]/g, ' '),
+    }));
   const kept = file.comments.filter((comment) => !blanked.has(comment));
-  return { file: new SourceFile(file.path, applyEdits(file.text, edits), file.program, kept, file.dialect), edits };
+  return {
+    file: new SourceFile(file.path, applyEdits(file.text, edits), file.program, kept, file.dialect),
+    edits,
+  };
 }
 
 /** The comment's marks, round a hole for its text. */

@@ -108,7 +108,9 @@ function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
   const names = { names: new Set(Object.keys(captures)), ambiguous: new Set<string>() };
   return {
     template: new Template(templateSource('template', text), names),
-    captures: new Map(Object.entries(captures).map(([name, filling]) => [name, capturedOf(filling)])),
+    captures: new Map(
+      Object.entries(captures).map(([name, filling]) => [name, capturedOf(filling)]),
+    ),
   };
 }
 
@@ -175,7 +177,9 @@ export class Script {
     return search(query, this.file).map(({ node, captures }) => ({
       node,
       captures: Object.fromEntries(
-        [...captures].flatMap(([name, captured]) => (captured.kind === 'node' ? [[name, captured.node]] : [])),
+        [...captures].flatMap(([name, captured]) =>
+          captured.kind === 'node' ? [[name, captured.node]] : [],
+        ),
       ),
     }));
   }
@@ -232,15 +236,22 @@ export class Script {
       return true;
     }
     return (
-      isIgnoredDocument(this.input.document, rule) || withoutIgnored([matchOf(node)], this.file, rule).length === 0
+      isIgnoredDocument(this.input.document, rule) ||
+      withoutIgnored([matchOf(node)], this.file, rule).length === 0
     );
   }
 
   /** Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to the nodes. */
-  rewrite(query: Query, replacements: readonly Replacement[], { imports = [], appended }: Additions = {}): Rewritten {
+  rewrite(
+    query: Query,
+    replacements: readonly Replacement[],
+    { imports = [], appended }: Additions = {},
+  ): Rewritten {
     const chosen = new Map(replacements.map((replacement) => [replacement.node, replacement]));
     const choose: Chooser = ({ node }) => choiceOf(chosen.get(node) as Replacement);
-    const placed = replacements.flatMap(({ captures }) => Object.values(captures).filter(isCommentFilling));
+    const placed = replacements.flatMap(({ captures }) =>
+      Object.values(captures).filter(isCommentFilling),
+    );
     const blanked = withoutComments(this.file, placed);
     const wanted = imports.flatMap((text) => readImports(templateSource('import', text), '.'));
     const { document, encoding } = this.input;
@@ -253,12 +264,17 @@ export class Script {
     const outcome = withTagsRestored({ ...applied, edits: composed }, this.script, document);
     const byRange = new Map(nodes.map((node) => [`${node.start}-${node.end}`, node]));
     const refused = new Map(
-      outcome.refused.map(({ start, end, message }) => [byRange.get(`${start}-${end}`) as Node, message]),
+      outcome.refused.map(({ start, end, message }) => [
+        byRange.get(`${start}-${end}`) as Node,
+        message,
+      ]),
     );
     if (refused.size > 0 || outcome.count === 0) {
       return { edits: [], refused, warnings: [] };
     }
-    const edits = this.withInsertions(outcome.edits, (edited) => (appended ? [edited.appending(appended)] : []));
+    const edits = this.withInsertions(outcome.edits, (edited) =>
+      appended ? [edited.appending(appended)] : [],
+    );
     return typeof edits === 'string'
       ? { edits: [], refused: new Map(nodes.map((node) => [node, edits])), warnings: [] }
       : { edits, refused, warnings: outcome.warnings };
@@ -278,7 +294,10 @@ export class Script {
    * The edits, and then the insertions that `choose` gives for the script as the edits leave it.
    * It gives a reason instead, if a server would misread what is inserted.
    */
-  withInsertions(edits: readonly Edit[], choose: (edited: Script) => readonly Insertion[]): readonly Edit[] | string {
+  withInsertions(
+    edits: readonly Edit[],
+    choose: (edited: Script) => readonly Insertion[],
+  ): readonly Edit[] | string {
     const { offset } = this.script;
     const { path, text, parser } = this.input.document;
     const document = new Document(path, applyEdits(text, shiftEdits(edits, offset)), parser);
@@ -290,7 +309,12 @@ export class Script {
     const insertions = choose(new Script({ ...this.input, document }, script, this.selection))
       .map(({ at, text: code }) => ({ start: at, end: at, text: code.replace(/\r?\n/g, lineEnd) }))
       .sort(bySourceOrder);
-    const [fault] = isInTemplate(script, document) ? restoreTags(insertions, script, document).faults : [];
-    return fault?.reason ?? composeEdits(edits, document.text.slice(offset, offset + script.text.length), insertions);
+    const [fault] = isInTemplate(script, document)
+      ? restoreTags(insertions, script, document).faults
+      : [];
+    return (
+      fault?.reason ??
+      composeEdits(edits, document.text.slice(offset, offset + script.text.length), insertions)
+    );
   }
 }

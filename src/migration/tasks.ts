@@ -48,23 +48,40 @@ interface Placed<T> {
   readonly script: Pick<DocumentScript, 'offset' | 'tags'>;
 }
 
-const isWalkedTemplate = (script: DocumentScript, { document }: Input, { walkedPages }: Spec): boolean =>
-  script.tags.length > 0 && walkedPages.includes(document.path);
+const isWalkedTemplate = (
+  script: DocumentScript,
+  { document }: Input,
+  { walkedPages }: Spec,
+): boolean => script.tags.length > 0 && walkedPages.includes(document.path);
 
 /** The ranges of all scripts, as offsets in their document. */
-function gather<T, R extends Range>(all: readonly Placed<T>[], pick: (result: T) => readonly R[]): R[] {
+function gather<T, R extends Range>(
+  all: readonly Placed<T>[],
+  pick: (result: T) => readonly R[],
+): R[] {
   return all
     .flatMap(({ result, script: { offset } }) =>
-      pick(result).map((range) => ({ ...range, start: range.start + offset, end: range.end + offset })),
+      pick(result).map((range) => ({
+        ...range,
+        start: range.start + offset,
+        end: range.end + offset,
+      })),
     )
     .sort(bySourceOrder);
 }
 
 /** The findings of all scripts, at their lines in the document and with a template's tags back in their messages. */
-function remarksIn<T>(all: readonly Placed<T>[], pick: (result: T) => readonly Finding[], input: Input): Remark[] {
+function remarksIn<T>(
+  all: readonly Placed<T>[],
+  pick: (result: T) => readonly Finding[],
+  input: Input,
+): Remark[] {
   const unmasked = all.map(({ result, script }) => ({
     script,
-    result: pick(result).map((finding) => ({ ...finding, message: unmaskForDisplay(finding.message, script.tags) })),
+    result: pick(result).map((finding) => ({
+      ...finding,
+      message: unmaskForDisplay(finding.message, script.tags),
+    })),
   }));
   return remarksOf(
     gather(unmasked, (findings) => findings),
@@ -92,10 +109,16 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
     const isUnseen = ({ start }: Finding): boolean =>
       !scripts.some(({ place, script }) => {
         const at = start - place.offset;
-        const isInTag = place.tags.some((tag) => tag.kind !== 'comment' && tag.start <= at && at < tag.end);
+        const isInTag = place.tags.some(
+          (tag) => tag.kind !== 'comment' && tag.start <= at && at < tag.end,
+        );
         return at >= 0 && at < place.text.length && !isInTag && script.parses;
       });
-    const result = { ...whole, obstacles: whole.obstacles.filter(isUnseen), left: whole.left?.filter(isUnseen) ?? [] };
+    const result = {
+      ...whole,
+      obstacles: whole.obstacles.filter(isUnseen),
+      left: whole.left?.filter(isUnseen) ?? [],
+    };
     surveys.push({ result, script: { offset: 0, tags: [] } });
   }
   if (surveys.length === 0) {
@@ -110,7 +133,11 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
 }
 
 /** With `accepted`, only those places are converted. */
-export function convertFile(spec: ConvertSpec, input: Input, accepted?: readonly Range[]): FileConversion {
+export function convertFile(
+  spec: ConvertSpec,
+  input: Input,
+  accepted?: readonly Range[],
+): FileConversion {
   const { name, plan, keepImports, strict } = spec;
   const { document, encoding } = input;
   const chosen = document.scripts().filter((script) => !isWalkedTemplate(script, input, spec));
@@ -119,8 +146,11 @@ export function convertFile(spec: ConvertSpec, input: Input, accepted?: readonly
     script,
     result: loadBundled(name).convert(new Script(input, script, selection), plan),
   }));
-  const remarks = (key: 'left' | 'warnings'): Remark[] => remarksIn(all, (result) => result[key], input);
-  const converted = gather(all, (result) => result.converted.map(({ start, end }) => ({ start, end })));
+  const remarks = (key: 'left' | 'warnings'): Remark[] =>
+    remarksIn(all, (result) => result[key], input);
+  const converted = gather(all, (result) =>
+    result.converted.map(({ start, end }) => ({ start, end })),
+  );
   const change: FileChange = {
     file: document.path,
     before: document.text,
@@ -133,9 +163,17 @@ export function convertFile(spec: ConvertSpec, input: Input, accepted?: readonly
   return { change, converted, left: remarks('left'), needs: all.map(({ result }) => result.needs) };
 }
 
-export const surveyJob = (spec: SurveySpec): Job<SurveySpec, FileSurvey> => ({ module: __filename, spec });
-export const convertJob = (spec: ConvertSpec): Job<ConvertSpec, FileConversion> => ({ module: __filename, spec });
+export const surveyJob = (spec: SurveySpec): Job<SurveySpec, FileSurvey> => ({
+  module: __filename,
+  spec,
+});
+export const convertJob = (spec: ConvertSpec): Job<ConvertSpec, FileConversion> => ({
+  module: __filename,
+  spec,
+});
 
-export const createTask: CreateTask<SurveySpec | ConvertSpec, FileSurvey | FileConversion> = (spec) => ({
+export const createTask: CreateTask<SurveySpec | ConvertSpec, FileSurvey | FileConversion> = (
+  spec,
+) => ({
   run: (input) => ('plan' in spec ? convertFile(spec, input) : surveyFile(spec, input)),
 });

@@ -18,7 +18,9 @@ const pathOf = oncePer(({ path: given }: SourceFile) =>
 export function locateModule(given: string): string | undefined {
   refreshDiskGraph();
   const absolute = path.resolve(given);
-  if (fs.existsSync(absolute) && fs.statSync(absolute).isFile()) return fs.realpathSync.native(absolute);
+  if (fs.existsSync(absolute) && fs.statSync(absolute).isFile()) {
+    return fs.realpathSync.native(absolute);
+  }
   return diskGraph().resolve(path.resolve('query.ts'), { source: absolute });
 }
 
@@ -32,16 +34,27 @@ export function hopsOf(source: Node, names: readonly string[], file: SourceFile)
   const text = fixedPath(source, file) ?? '';
   const isRequired = isRequire(file.parent(source) ?? source);
   return names.flatMap((name) =>
-    diskGraph().trailOf(pathOf(file), { source: text, isRequired, path: name === WHOLE ? [] : [name] }),
+    diskGraph().trailOf(pathOf(file), {
+      source: text,
+      isRequired,
+      path: name === WHOLE ? [] : [name],
+    }),
   );
 }
 
 /** For `http.get`, where `http` is a namespace that another module exports. `source` is the importer's own string. */
-export function throughNamespace(use: Node, file: SourceFile): { source: Node; hops: readonly Hop[] } | undefined {
+export function throughNamespace(
+  use: Node,
+  file: SourceFile,
+): { source: Node; hops: readonly Hop[] } | undefined {
   const route = routesOf(file).ofValue(use);
-  if (!route?.sourceNode || route.path.length < 2) return undefined;
+  if (!route?.sourceNode || route.path.length < 2) {
+    return undefined;
+  }
   // A property of a default import is not an export.
   const owner = diskGraph().trailOf(pathOf(file), { ...route, path: route.path.slice(0, -1) });
-  if (owner.at(-1)?.name !== WHOLE) return undefined;
+  if (owner.at(-1)?.name !== WHOLE) {
+    return undefined;
+  }
   return { source: route.sourceNode, hops: diskGraph().trailOf(pathOf(file), route) };
 }

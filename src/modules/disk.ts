@@ -17,7 +17,9 @@ export function stampOf(file: string): string {
 function readLinks(file: string): Links {
   try {
     const [stamp, known] = [stampOf(file), remembered.get(file)];
-    if (known?.stamp === stamp) return known.links;
+    if (known?.stamp === stamp) {
+      return known.links;
+    }
     const links = linksOf(new Document(file, readImportedText(file)));
     remembered.set(file, { stamp, links });
     return links;

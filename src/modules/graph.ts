@@ -42,11 +42,16 @@ export class ModuleGraph {
   moduleAt(importer: string, route: Route, open: Set<string> = new Set()): string | undefined {
     let file = this.resolve(importer, route);
     for (const name of route.path) {
-      if (file === undefined) break;
+      if (file === undefined) {
+        break;
+      }
       const end = this.trail(file, name, open).at(-1);
       // The default import of a CommonJS module is its `module.exports`.
-      if (end?.name === 'default' && this.links(end.file).isCommonJs) file = end.file;
-      else file = end?.name === WHOLE ? end.file : undefined;
+      if (end?.name === 'default' && this.links(end.file).isCommonJs) {
+        file = end.file;
+      } else {
+        file = end?.name === WHOLE ? end.file : undefined;
+      }
     }
     return file;
   }
@@ -57,9 +62,14 @@ export class ModuleGraph {
       const found = new Set([file]);
       for (const each of found) {
         const { exports, stars } = this.links(each);
-        for (const request of [...stars, ...[...exports.values()].flatMap(({ route }) => route ?? [])]) {
+        for (const request of [
+          ...stars,
+          ...[...exports.values()].flatMap(({ route }) => route ?? []),
+        ]) {
           const next = this.resolve(each, request);
-          if (next !== undefined) found.add(next);
+          if (next !== undefined) {
+            found.add(next);
+          }
         }
       }
       return found;
@@ -76,14 +86,18 @@ export class ModuleGraph {
   private follow(importer: string, route: Route, open: Set<string>): readonly Hop[] {
     const name = route.path.at(-1);
     const file = this.moduleAt(importer, { ...route, path: route.path.slice(0, -1) }, open);
-    if (file === undefined) return [];
+    if (file === undefined) {
+      return [];
+    }
     return name === undefined ? [{ file, name: WHOLE }] : this.trail(file, name, open);
   }
 
   /** `open` holds the exports that are being looked up, or were searched in vain. */
   private trail(file: string, name: string, open: Set<string>): readonly Hop[] {
     const key = `${file}\0${name}`;
-    if (open.has(key)) return [];
+    if (open.has(key)) {
+      return [];
+    }
     open.add(key);
     const { exports, stars, isCommonJs } = this.links(file);
     const exported = exports.get(name);
@@ -94,7 +108,9 @@ export class ModuleGraph {
     }
     for (const star of name === 'default' && !isCommonJs ? [] : stars) {
       const rest = this.follow(file, { ...star, path: [name] }, open);
-      if (!rest.some((hop) => hop.exported)) continue;
+      if (!rest.some((hop) => hop.exported)) {
+        continue;
+      }
       open.delete(key);
       return [{ file, name }, ...rest];
     }

@@ -25,8 +25,10 @@ export interface Links {
 
 export const NO_LINKS: Links = { exports: new Map(), stars: [], imports: [], isCommonJs: false };
 
-const HAS_BODY = /^(BlockStatement|ClassBody|ArrowFunctionExpression|TSTypeAnnotation|TSInterfaceBody|TSModuleBlock)$/;
-const LOADERS = /^(CallExpression|ImportExpression|TSImportType|TSExternalModuleReference|TSModuleDeclaration)$/;
+const HAS_BODY =
+  /^(BlockStatement|ClassBody|ArrowFunctionExpression|TSTypeAnnotation|TSInterfaceBody|TSModuleBlock)$/;
+const LOADERS =
+  /^(CallExpression|ImportExpression|TSImportType|TSExternalModuleReference|TSModuleDeclaration)$/;
 
 /** It parses the document, and throws if that fails. */
 export function linksOf(document: Document): Links {
@@ -63,25 +65,36 @@ class Linker implements Links {
     this.routes = new Routes(file, lookUpAtTopOf(file));
     // Noting the parents of the top level spares the rest of the tree that cost in memory.
     walk(file.program, (node, parent) => !HAS_BODY.test(adopt(node, parent).type));
-    for (const statement of file.program.body) this.readStatement(statement);
-    if (!/\b(require(Actual|Mock)?|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) return;
+    for (const statement of file.program.body) {
+      this.readStatement(statement);
+    }
+    if (!/\b(require(Actual|Mock)?|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) {
+      return;
+    }
     walk(file.program, (node) => {
       const loaded = LOADERS.test(node.type) ? this.routes.loadedBy(node) : undefined;
-      if (loaded) this.imports.push(loaded);
-      if (node.type === 'AssignmentExpression') this.readAssignment(node, node.left, withoutCasts(node.right));
+      if (loaded) {
+        this.imports.push(loaded);
+      }
+      if (node.type === 'AssignmentExpression') {
+        this.readAssignment(node, node.left, withoutCasts(node.right));
+      }
       return undefined;
     });
   }
 
   private add(name: string | undefined, at: Node, route: Route | undefined): void {
-    if (name === undefined) return;
+    if (name === undefined) {
+      return;
+    }
     const { start, end } = nameAlone(at, this.file);
     // The first of several overloads stands for them all, but the last assignment wins.
-    if (!this.exports.has(name) || this.isCommonJs)
+    if (!this.exports.has(name) || this.isCommonJs) {
       this.exports.set(name, {
         at: { start: start + this.offset, end: end + this.offset },
         route: route && withoutTree(route),
       });
+    }
   }
 
   private addValue(name: string | undefined, value: Node, otherwise: Node): void {
@@ -92,12 +105,16 @@ class Linker implements Links {
   private readStatement(statement: Node): void {
     const whole = childAt(statement, 'source') && this.routes.loadedBy(statement);
     if (statement.type === 'ImportDeclaration' && whole) {
-      for (const name of statement.specifiers.map(importedName))
+      for (const name of statement.specifiers.map(importedName)) {
         this.imports.push({ ...whole, path: name === undefined || name === '*' ? [] : [name] });
+      }
     } else if (statement.type === 'ExportAllDeclaration' && whole) {
       this.imports.push(whole);
-      if (statement.exported) this.add(keyName(statement.exported, false), statement.exported, whole);
-      else this.stars.push(whole);
+      if (statement.exported) {
+        this.add(keyName(statement.exported, false), statement.exported, whole);
+      } else {
+        this.stars.push(whole);
+      }
     } else if (statement.type === 'ExportDefaultDeclaration') {
       const value = withoutCasts(statement.declaration);
       this.addValue('default', value, childAt(value, 'id') ?? value);
@@ -105,11 +122,17 @@ class Linker implements Links {
       this.isCommonJs = true;
       this.addValue('default', statement.expression, statement.expression);
     } else if (statement.type === 'ExportNamedDeclaration') {
-      for (const name of declaredBy(statement)) this.add(nameOf(name), name, this.routes.ofPattern(name));
+      for (const name of declaredBy(statement)) {
+        this.add(nameOf(name), name, this.routes.ofPattern(name));
+      }
       for (const specifier of statement.specifiers) {
         const local = childAt(specifier, 'local') ?? specifier.exported;
-        const route = whole ? { ...whole, path: [keyName(local, false) ?? ''] } : this.routes.ofValue(local);
-        if (whole && route) this.imports.push(route);
+        const route = whole
+          ? { ...whole, path: [keyName(local, false) ?? ''] }
+          : this.routes.ofValue(local);
+        if (whole && route) {
+          this.imports.push(route);
+        }
         this.add(keyName(specifier.exported, false), local, route);
       }
     }
@@ -117,14 +140,21 @@ class Linker implements Links {
 
   private readAssignment(assignment: Node, target: Node, value: Node): void {
     const route = target.type === 'MemberExpression' ? this.routes.ofValue(target) : undefined;
-    if (route?.source !== OWN || route.path.length > 1 || target.type !== 'MemberExpression') return;
+    if (route?.source !== OWN || route.path.length > 1 || target.type !== 'MemberExpression') {
+      return;
+    }
     this.isCommonJs = true;
-    if (!this.routes.replacesExports(assignment)) this.addValue(route.path[0], value, target.property);
-    else if (value.type !== 'ObjectExpression') this.addWhole(value);
-    else {
+    if (!this.routes.replacesExports(assignment)) {
+      this.addValue(route.path[0], value, target.property);
+    } else if (value.type !== 'ObjectExpression') {
+      this.addWhole(value);
+    } else {
       for (const property of value.properties) {
-        if (property.type === 'Property') this.addValue(propertyName(property), property.value, property.key);
-        else this.addStar(property.argument);
+        if (property.type === 'Property') {
+          this.addValue(propertyName(property), property.value, property.key);
+        } else {
+          this.addStar(property.argument);
+        }
       }
     }
   }
@@ -136,6 +166,8 @@ class Linker implements Links {
 
   private addStar(value: Node): void {
     const route = this.routes.ofValue(value);
-    if (route?.path.length === 0 && route.source !== OWN) this.stars.push(route);
+    if (route?.path.length === 0 && route.source !== OWN) {
+      this.stars.push(route);
+    }
   }
 }

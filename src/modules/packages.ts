@@ -12,9 +12,15 @@ export interface Package {
   readonly fields: Fields;
 }
 
-const DEPENDENCY_FIELDS = ['dependencies', 'devDependencies', 'peerDependencies', 'optionalDependencies'];
+const DEPENDENCY_FIELDS = [
+  'dependencies',
+  'devDependencies',
+  'peerDependencies',
+  'optionalDependencies',
+];
 
-const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value !== null ? (value as Fields) : {});
+const fieldsOf = (value: unknown): Fields =>
+  typeof value === 'object' && value !== null ? (value as Fields) : {};
 const stringsIn = (value: unknown): string[] =>
   typeof value === 'string' ? [value] : Object.values(fieldsOf(value)).flatMap(stringsIn);
 
@@ -23,7 +29,8 @@ export const packageNameIn = (source: string): string | undefined =>
   /^(@\w[\w.-]*\/)?\w[\w.-]*(?=\/|$)/.exec(source)?.[0];
 
 /** `fs`, `bun:test` or a URL. */
-export const isProvided = (source: string): boolean => isBuiltin(source) || /^[a-z]{2,}:/.test(source);
+export const isProvided = (source: string): boolean =>
+  isBuiltin(source) || /^[a-z]{2,}:/.test(source);
 
 export const isInstalled = (file: string): boolean => file.split(path.sep).includes('node_modules');
 
@@ -34,7 +41,9 @@ export class Packages {
   /** The nearest comes first. */
   above(file: string): readonly Package[] {
     const folder = path.dirname(file);
-    if (folder === file) return [];
+    if (folder === file) {
+      return [];
+    }
     return entryOf(this.byFolder, folder, () => [...packageAt(folder), ...this.above(folder)]);
   }
 
@@ -57,24 +66,30 @@ export class Packages {
 
   /** The groups of files among which a condition chooses, as `import` or `require`, and `main` or `browser`. */
   choicesAbove(file: string): string[][] {
-    return this.above(file).flatMap(({ folder, fields: { main, module, browser, exports, imports } }) => {
-      const subpaths = Object.keys(fieldsOf(exports)).some((key) => key.startsWith('.'));
-      const { '.': root, ...others } = subpaths ? fieldsOf(exports) : { '.': exports };
-      const groups = [
-        [main, module, root, typeof browser === 'string' ? browser : undefined],
-        ...Object.values(others),
-        ...Object.values(fieldsOf(imports)),
-        ...Object.entries(fieldsOf(browser)),
-      ];
-      return groups.map((group) => stringsIn(group).map((target) => path.join(folder, target)));
-    });
+    return this.above(file).flatMap(
+      ({ folder, fields: { main, module, browser, exports, imports } }) => {
+        const subpaths = Object.keys(fieldsOf(exports)).some((key) => key.startsWith('.'));
+        const { '.': root, ...others } = subpaths ? fieldsOf(exports) : { '.': exports };
+        const groups = [
+          [main, module, root, typeof browser === 'string' ? browser : undefined],
+          ...Object.values(others),
+          ...Object.values(fieldsOf(imports)),
+          ...Object.entries(fieldsOf(browser)),
+        ];
+        return groups.map((group) => stringsIn(group).map((target) => path.join(folder, target)));
+      },
+    );
   }
 }
 
 function packageAt(folder: string): Package[] {
   try {
-    const fields = fieldsOf(JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8').trim()));
-    return [{ folder, name: typeof fields['name'] === 'string' ? fields['name'] : undefined, fields }];
+    const fields = fieldsOf(
+      JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8').trim()),
+    );
+    return [
+      { folder, name: typeof fields['name'] === 'string' ? fields['name'] : undefined, fields },
+    ];
   } catch {
     // Most folders have none, and a broken one says nothing.
     return [];

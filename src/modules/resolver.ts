@@ -9,10 +9,19 @@ const oxcResolver = lazy(() => require('oxc-resolver') as typeof import('oxc-res
 
 const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
 const PLAIN = ['.js', '.jsx', '.mjs', '.cjs'];
-const COMPILED_FROM = { '.js': ['.ts', '.tsx'], '.jsx': ['.tsx', '.ts'], '.mjs': ['.mts'], '.cjs': ['.cts'] };
+const COMPILED_FROM = {
+  '.js': ['.ts', '.tsx'],
+  '.jsx': ['.tsx', '.ts'],
+  '.mjs': ['.mts'],
+  '.cjs': ['.cts'],
+};
 
 /** Where `x.ts` and `x.js` both exist, an importer gets the one in its own language. */
-function optionsFor(isTyped: boolean, isRequired: boolean, readsConfig: boolean): NapiResolveOptions {
+function optionsFor(
+  isTyped: boolean,
+  isRequired: boolean,
+  readsConfig: boolean,
+): NapiResolveOptions {
   const inOrder = (typed: string[], plain: string[]): string[] =>
     isTyped ? [...typed, ...plain] : [...plain, ...typed];
   return {
@@ -21,7 +30,11 @@ function optionsFor(isTyped: boolean, isRequired: boolean, readsConfig: boolean)
     extensionAlias: Object.fromEntries(
       Object.entries(COMPILED_FROM).map(([written, typed]) => [
         written,
-        [...inOrder(typed, [written]), ...(written === '.js' ? ['.jsx'] : []), `.d${typed[0] ?? ''}`],
+        [
+          ...inOrder(typed, [written]),
+          ...(written === '.js' ? ['.jsx'] : []),
+          `.d${typed[0] ?? ''}`,
+        ],
       ]),
     ),
     conditionNames: ['source', isRequired ? 'require' : 'import', 'node', 'default'],

@@ -14,7 +14,8 @@ type TextAtom = FormOf<'symbol' | 'string' | 'number' | 'pattern' | 'range'>;
 /** The symbols that mean themselves, and not an identifier. */
 export function keywordMatcher(word: string): Matcher | undefined {
   const types = KEYWORD_TYPES.get(word);
-  const isIt = (node: Node): boolean => (node.type === 'Literal' ? node.raw === word : (nameOf(node) ?? word) === word);
+  const isIt = (node: Node): boolean =>
+    node.type === 'Literal' ? node.raw === word : (nameOf(node) ?? word) === word;
   return types && where(shape(types, [], needWords(word, 'name')), isIt);
 }
 
@@ -27,45 +28,79 @@ const KEYWORD_TYPES = new Map<string, Node['type'][]>([
   ['import', ['Word']],
 ]);
 
-export function textTest(compiler: Compiler, atom: TextAtom, slot: Slot, { read, spelling }: Reading): Matcher {
+export function textTest(
+  compiler: Compiler,
+  atom: TextAtom,
+  slot: Slot,
+  { read, spelling }: Reading,
+): Matcher {
   const need = (text: string): Need => (spelling === 'none' ? NO_NEED : needWords(text, spelling));
   const records = slot.surroundings.recordsOccurrences ?? false;
   if (atom.kind === 'pattern') {
     const groups = groupNames(atom);
-    for (const name of groups) compiler.noteName('group', name, atom.place, slot);
+    for (const name of groups) {
+      compiler.noteName('group', name, atom.place, slot);
+    }
     const isPlain = groups.length === 0 && !records;
-    const pattern = new RegExp(atom.source, `${atom.flags.replace(/[dg]/g, '')}${isPlain ? '' : 'dg'}`);
+    const pattern = new RegExp(
+      atom.source,
+      `${atom.flags.replace(/[dg]/g, '')}${isPlain ? '' : 'dg'}`,
+    );
     return {
       need: need(certainText(atom.source, atom.flags)),
       match(node, before, next) {
         const state = before.look('seen', node);
         const value = read(node, state.file);
-        if (value === undefined) return false;
+        if (value === undefined) {
+          return false;
+        }
         pattern.lastIndex = 0;
-        if (isPlain) return pattern.test(value) && next(state);
+        if (isPlain) {
+          return pattern.test(value) && next(state);
+        }
         const found = occurrences(pattern, node, value, records && atom.flags.includes('g'));
         const facts = [...(found[0]?.groups ?? [])].map(([name, group]): Fact => ({
           kind: 'group',
           name,
           value: group,
         }));
-        if (records) for (const occurrence of found) facts.push({ kind: 'occurrence', occurrence });
+        if (records) {
+          for (const occurrence of found) {
+            facts.push({ kind: 'occurrence', occurrence });
+          }
+        }
         return found.length > 0 && next(state.withAll(facts));
       },
     };
   }
   const passes = equality(atom);
   return {
-    need: atom.kind === 'symbol' ? need(atom.name) : atom.kind === 'string' ? need(atom.value) : NO_NEED,
+    need:
+      atom.kind === 'symbol'
+        ? need(atom.name)
+        : atom.kind === 'string'
+          ? need(atom.value)
+          : NO_NEED,
     match(node, before, next) {
       const value = read(node, before.file);
-      if (value === undefined || !passes(value)) return false;
+      if (value === undefined || !passes(value)) {
+        return false;
+      }
       const state = before.look('seen', node);
-      if (!records) return next(state);
+      if (!records) {
+        return next(state);
+      }
       return next(
         state.with({
           kind: 'occurrence',
-          occurrence: { node, value, start: 0, end: value.length, groups: new Map(), isPattern: false },
+          occurrence: {
+            node,
+            value,
+            start: 0,
+            end: value.length,
+            groups: new Map(),
+            isPattern: false,
+          },
         }),
       );
     },
@@ -73,8 +108,10 @@ export function textTest(compiler: Compiler, atom: TextAtom, slot: Slot, { read,
 }
 
 function equality(atom: Exclude<TextAtom, { kind: 'pattern' }>): (value: string) => boolean {
-  if (atom.kind === 'range')
-    return (value) => value !== '' && atom.from <= Number(value) && Number(value) <= (atom.to ?? Infinity);
+  if (atom.kind === 'range') {
+    return (value) =>
+      value !== '' && atom.from <= Number(value) && Number(value) <= (atom.to ?? Infinity);
+  }
   const wanted = atom.kind === 'symbol' ? atom.name : String(atom.value);
   return (value) => value === wanted;
 }
@@ -89,7 +126,12 @@ function groupNames({ source, flags }: FormOf<'pattern'>): string[] {
 }
 
 /** `pattern` has the flags `d` and `g`. */
-export function occurrences(pattern: RegExp, node: Node, value: string, all: boolean): Occurrence[] {
+export function occurrences(
+  pattern: RegExp,
+  node: Node,
+  value: string,
+  all: boolean,
+): Occurrence[] {
   const found: Occurrence[] = [];
   for (const { 0: text, index, indices } of value.matchAll(pattern)) {
     const groups = new Map<string, Captured>();
@@ -97,11 +139,19 @@ export function occurrences(pattern: RegExp, node: Node, value: string, all: boo
     for (const [name, range] of [...numbered, ...Object.entries(indices?.groups ?? {})]) {
       // A group that took no part is unbound.
       const [start, end] = range ?? [];
-      if (start === undefined || end === undefined) continue;
-      groups.set(name, { kind: 'text', text: value.slice(start, end), stretch: { node, value, start, end } });
+      if (start === undefined || end === undefined) {
+        continue;
+      }
+      groups.set(name, {
+        kind: 'text',
+        text: value.slice(start, end),
+        stretch: { node, value, start, end },
+      });
     }
     found.push({ node, value, start: index, end: index + text.length, groups, isPattern: true });
-    if (!all) break;
+    if (!all) {
+      break;
+    }
   }
   return found;
 }

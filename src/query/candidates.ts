@@ -17,12 +17,18 @@ export function eachCandidate(
 ): void {
   const { types } = matcher;
   walk(file.program, (node, parent) => {
-    if (marks && parent && !holdsAny(node, marks)) return false;
+    if (marks && parent && !holdsAny(node, marks)) {
+      return false;
+    }
     const { type } = node;
-    if (types ? types.has(type) : parent && type !== 'ChainExpression') offer(types ? nameAlone(node, file) : node);
+    if (types ? types.has(type) : parent && type !== 'ChainExpression') {
+      offer(types ? nameAlone(node, file) : node);
+    }
     // A tag pair counts once.
     return type !== 'JSXClosingElement';
   });
   const takesComments = types ? types.has('Line') || types.has('Block') : matcher.takesComments;
-  for (const comment of takesComments ? file.comments : []) offer(comment);
+  for (const comment of takesComments ? file.comments : []) {
+    offer(comment);
+  }
 }

@@ -46,7 +46,10 @@ export function nodesOf(captured: Captured): readonly Node[] {
 
 export function holdSameCode(a: Captured, b: Captured): boolean {
   const [left, right] = [nodesOf(a), nodesOf(b)];
-  return left.length === right.length && left.every((node, index) => sameCode(node, right[index] as Node));
+  return (
+    left.length === right.length &&
+    left.every((node, index) => sameCode(node, right[index] as Node))
+  );
 }
 
 export function fingerprintOf(captured: Captured): string {

@@ -28,11 +28,14 @@ export class Compiler {
   constructor(private readonly hooks: CompileHooks = {}) {}
 
   compile(form: Form, slot: Slot): Matcher {
-    if (slot.list && !isListTest(form)) return someItem(this, form, slot.list, slot);
+    if (slot.list && !isListTest(form)) {
+      return someItem(this, form, slot.list, slot);
+    }
     const { opaque } = slot;
     if (opaque && !passesGuardOn(form)) {
       const matcher = this.compile(form, { ...slot, opaque: undefined });
-      const asksForIt = !isList(form, ':not') && mentions(form, (part) => isList(part, ...opaque.seenBy));
+      const asksForIt =
+        !isList(form, ':not') && mentions(form, (part) => isList(part, ...opaque.seenBy));
       return asksForIt ? matcher : where(matcher, (node, state) => !opaque.is(node, state.file));
     }
     const matcher = form.kind === 'list' ? this.list(form, slot) : this.atom(form, slot);
@@ -41,11 +44,19 @@ export class Compiler {
 
   note(effect: Effect): void {
     this.effects.push(effect);
-    if (effect.kind === 'capture') this.totals.set(effect.name, (this.totals.get(effect.name) ?? 0) + 1);
+    if (effect.kind === 'capture') {
+      this.totals.set(effect.name, (this.totals.get(effect.name) ?? 0) + 1);
+    }
   }
 
   noteName(kind: 'capture' | 'group', name: string, place: Place, slot: Slot): void {
-    this.note({ kind, name, place, isHidden: slot.surroundings.isHidden ?? false, operator: slot.reading?.operator });
+    this.note({
+      kind,
+      name,
+      place,
+      isHidden: slot.surroundings.isHidden ?? false,
+      operator: slot.reading?.operator,
+    });
   }
 
   /** Builds something, and gives the traits of all that was compiled for it. */
@@ -64,7 +75,9 @@ export class Compiler {
       case 'any':
         return ANYTHING;
       case 'hole':
-        if (form.name !== undefined) return capturing(this, form.name, form.place, slot, ANYTHING);
+        if (form.name !== undefined) {
+          return capturing(this, form.name, form.place, slot, ANYTHING);
+        }
         return where(ANYTHING, (node) => node.type !== 'Absent');
       case 'run':
         throw new SyngError(
@@ -77,8 +90,12 @@ export class Compiler {
           form.place,
         );
       default:
-        if (slot.reading) return textTest(this, form, slot, slot.reading);
-        if (form.kind === 'range') throw new SyngError('a range gives positions, as in (arg 2.. $rest).', form.place);
+        if (slot.reading) {
+          return textTest(this, form, slot, slot.reading);
+        }
+        if (form.kind === 'range') {
+          throw new SyngError('a range gives positions, as in (arg 2.. $rest).', form.place);
+        }
         return this.shortForm(form, slot);
     }
   }
@@ -86,44 +103,59 @@ export class Compiler {
   private shortForm(form: FormOf<'symbol' | 'string' | 'number' | 'pattern'>, slot: Slot): Matcher {
     if (form.kind === 'symbol' && !slot.atomsAre) {
       const keyword = keywordMatcher(form.name);
-      if (keyword) return leaf(keyword, slot, 'opened');
+      if (keyword) {
+        return leaf(keyword, slot, 'opened');
+      }
       const [, object, property] = /^([\w$.]+)\.([\w$]+)$/.exec(form.name) ?? [];
-      if (object)
+      if (object) {
         throw new SyngError(
           `no identifier is called ${form.name}. Write (mem ${property ?? ''} ${object}), or (:code "${form.name}").`,
           form.place,
         );
+      }
     }
-    const head = slot.atomsAre ?? (form.kind === 'string' ? 'str' : form.kind === 'number' ? 'num' : 'id');
+    const head =
+      slot.atomsAre ?? (form.kind === 'string' ? 'str' : form.kind === 'number' ? 'num' : 'id');
     return this.list(listAround(head, form), slot);
   }
 
   private list(form: FormOf<'list'>, slot: Slot): Matcher {
     const declaration = declarationOf(form);
     const matcher = declaration.compile(new Call(this, form, slot));
-    const testsNode = !slot.list && (!form.head.startsWith(':') || isList(form, ':code', ':kind', ':text'));
-    return testsNode ? leaf(matcher, slot, isList(form, ':code', ':text') ? 'spelled' : 'opened') : matcher;
+    const testsNode =
+      !slot.list && (!form.head.startsWith(':') || isList(form, ':code', ':kind', ':text'));
+    return testsNode
+      ? leaf(matcher, slot, isList(form, ':code', ':text') ? 'spelled' : 'opened')
+      : matcher;
   }
 }
 
 /** These leave it to their operands whether a spread or a computed key passes. */
 function passesGuardOn(form: Form): boolean {
   return (
-    form.kind === 'any' || (form.kind === 'hole' && !form.name) || isList(form, ':or', ':maybe', ':into', ':replace')
+    form.kind === 'any' ||
+    (form.kind === 'hole' && !form.name) ||
+    isList(form, ':or', ':maybe', ':into', ':replace')
   );
 }
 
 function declarationOf({ head, headPlace, operands, place }: FormOf<'list'>): Declaration {
   const declaration = DECLARATIONS.get(head);
   if (!declaration) {
-    if (head === ':def' || head === ':use')
+    if (head === ':def' || head === ':use') {
       throw new SyngError(`${head} stands at the top, beside the query.`, headPlace);
+    }
     const what = head.startsWith(':') ? 'operator' : 'selector';
-    throw new SyngError(`unknown ${what} ${head}.${didYouMean(head, DECLARATIONS.keys())}`, headPlace);
+    throw new SyngError(
+      `unknown ${what} ${head}.${didYouMean(head, DECLARATIONS.keys())}`,
+      headPlace,
+    );
   }
   const repeats = declaration.operands.at(-1)?.endsWith('…');
   const extra = repeats ? undefined : operands[declaration.operands.length];
-  if (extra) throw new SyngError(`too many operands: this is ${signatureOf(declaration)}.`, extra.place);
+  if (extra) {
+    throw new SyngError(`too many operands: this is ${signatureOf(declaration)}.`, extra.place);
+  }
   if (operands.length < (declaration.required ?? 0)) {
     throw new SyngError(`an operand is missing: this is ${signatureOf(declaration)}.`, place);
   }
@@ -144,7 +176,9 @@ function leaf(matcher: Matcher, slot: Slot, look: Look): Matcher {
         layer = lookThrough(layer, slot)
       ) {
         const fits = types ? types.has(layer.type) : layer.type !== 'Absent';
-        if (fits && match(layer, outside.look(look, layer), next)) return true;
+        if (fits && match(layer, outside.look(look, layer), next)) {
+          return true;
+        }
         outside = outside.look('passed', layer);
       }
       return false;

@@ -55,8 +55,12 @@ export class Call {
   /** An operand that has to be written out as a string. */
   string(index: number, what: string): string | undefined {
     const form = this.operand(index);
-    if (form.kind === 'string') return form.value;
-    if (form.kind === 'any' && index > 0) return undefined;
+    if (form.kind === 'string') {
+      return form.value;
+    }
+    if (form.kind === 'any' && index > 0) {
+      return undefined;
+    }
     throw new SyngError(`${this.form.head} takes ${what} here, as a "string".`, form.place);
   }
 }

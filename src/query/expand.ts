@@ -16,7 +16,9 @@ export interface MacroOptions {
 
 export function macrosFor({ macroFiles = [], loadMacros }: MacroOptions): Macros {
   const macros = new Macros(loadMacros);
-  for (const file of macroFiles) macros.include(file);
+  for (const file of macroFiles) {
+    macros.include(file);
+  }
   return macros;
 }
 
@@ -25,10 +27,18 @@ export function readQuery(source: NamedText, options: MacroOptions = {}): Form {
   const macros = macrosFor(options);
   const [query, second] = macros.read(source);
   const end = source.text.trimEnd().length;
-  if (!query)
-    throw new SyngError('there is no query here. Write one, such as (call ajax).', { source, start: end, end });
+  if (!query) {
+    throw new SyngError('there is no query here. Write one, such as (call ajax).', {
+      source,
+      start: end,
+      end,
+    });
+  }
   if (second) {
-    throw new SyngError('this is a second query. Join them with (:or …) or (:and …).', placeIn(source, second));
+    throw new SyngError(
+      'this is a second query. Join them with (:or …) or (:and …).',
+      placeIn(source, second),
+    );
   }
   return expand(query, source, macros);
 }
@@ -42,7 +52,11 @@ export function expand(value: Value, source: NamedText, macros: Macros): Form {
 interface Frame {
   readonly source: NamedText;
   readonly depth: number;
-  readonly call?: { readonly macro: string; readonly place: Place; readonly operands: readonly Sized[] };
+  readonly call?: {
+    readonly macro: string;
+    readonly place: Place;
+    readonly operands: readonly Sized[];
+  };
 }
 
 /** An argument is expanded once and shared, so its size is known without building the whole tree. */
@@ -74,10 +88,14 @@ class Expansion {
       case 'list':
         return this.list(value.items, place, { ...frame, depth: frame.depth + 1 });
       case 'symbol':
-        if (calledMacro(value)) return this.call(value, [], place, frame);
+        if (calledMacro(value)) {
+          return this.call(value, [], place, frame);
+        }
         return atom(value.name === '_' ? anyAt(place) : { ...readDollars(value.name), place });
       case 'backref':
-        if (!call) return atom({ kind: 'hole', name: String(value.index), place });
+        if (!call) {
+          return atom({ kind: 'hole', name: String(value.index), place });
+        }
         return call.operands[value.index - 1] ?? atom(anyAt(place));
       case 'integer':
       case 'float':
@@ -101,9 +119,13 @@ class Expansion {
   }
 
   private list([first, ...rest]: readonly Value[], place: Place, frame: Frame): Sized {
-    if (!first) throw new SyngError('this list is empty. Start it with a selector, as in (call f).', place);
+    if (!first) {
+      throw new SyngError('this list is empty. Start it with a selector, as in (call f).', place);
+    }
     const operands = rest.map((operand) => this.form(operand, frame));
-    if (calledMacro(first)) return this.call(first, operands, place, frame);
+    if (calledMacro(first)) {
+      return this.call(first, operands, place, frame);
+    }
     const { form: head } = this.form(first, frame);
     if (head.kind !== 'symbol' && head.kind !== 'keyword') {
       throw new SyngError(
@@ -111,8 +133,15 @@ class Expansion {
         head.place,
       );
     }
-    if (head.kind === 'symbol' && this.macros.defined.has(head.name) && !DECLARATIONS.has(head.name)) {
-      throw new SyngError(`${head.name} is a macro, which is called with a !. Write ${head.name}!.`, head.place);
+    if (
+      head.kind === 'symbol' &&
+      this.macros.defined.has(head.name) &&
+      !DECLARATIONS.has(head.name)
+    ) {
+      throw new SyngError(
+        `${head.name} is a macro, which is called with a !. Write ${head.name}!.`,
+        head.place,
+      );
     }
     const size = operands.reduce((sum, operand) => sum + operand.size, 1);
     const height = operands.reduce((most, operand) => Math.max(most, operand.height), 0) + 1;
@@ -140,7 +169,10 @@ class Expansion {
     }
     const extra = operands[macro.arity];
     if (extra) {
-      const signature = [`${name}!`, ...Array.from({ length: macro.arity }, (_, index) => `\\${index + 1}`)].join(' ');
+      const signature = [
+        `${name}!`,
+        ...Array.from({ length: macro.arity }, (_, index) => `\\${index + 1}`),
+      ].join(' ');
       throw new SyngError(`too many arguments: this macro is (${signature}).`, extra.form.place);
     }
     return this.form(macro.body, {
@@ -151,9 +183,17 @@ class Expansion {
   }
 
   private checkLimits(forms: number, depth: number): void {
-    if (forms > MAX_FORMS)
-      throw new SyngError('expansion is limited to 100,000 forms, and this query has more.', this.whole);
-    if (depth > MAX_NESTING)
-      throw new SyngError(`nesting is limited to ${MAX_NESTING} levels, with macros expanded.`, this.whole);
+    if (forms > MAX_FORMS) {
+      throw new SyngError(
+        'expansion is limited to 100,000 forms, and this query has more.',
+        this.whole,
+      );
+    }
+    if (depth > MAX_NESTING) {
+      throw new SyngError(
+        `nesting is limited to ${MAX_NESTING} levels, with macros expanded.`,
+        this.whole,
+      );
+    }
   }
 }

@@ -34,7 +34,11 @@ export function scriptsFor(query: Query, document: Document): Script[] {
 }
 
 /** With `skims`, the nodes of the matches may have parts missing, so they must not be handed on. */
-export function searchDocument(query: Query, document: Document, skims: boolean = false): ScriptMatch[] {
+export function searchDocument(
+  query: Query,
+  document: Document,
+  skims: boolean = false,
+): ScriptMatch[] {
   return scriptsFor(query, document).flatMap((script) => {
     // A binary file fails to parse, which is how it gets reported.
     const matches =
@@ -54,15 +58,26 @@ export function spanOf({ start, end }: Range, document: Document, offset: number
   };
 }
 
-export function describeMatch({ match, script }: ScriptMatch, document: Document, withCaptures: boolean = true): Found {
+export function describeMatch(
+  { match, script }: ScriptMatch,
+  document: Document,
+  withCaptures: boolean = true,
+): Found {
   const span = (range: Range): Span => spanOf(range, document, script.offset);
   const describe = (captured: Captured): Span | Span[] => {
-    if (captured.kind === 'run') return captured.items.map(span);
-    if (captured.kind === 'node')
-      return captured.node.type === 'Word' ? { ...span(captured.node), text: captured.node.name } : span(captured.node);
+    if (captured.kind === 'run') {
+      return captured.items.map(span);
+    }
+    if (captured.kind === 'node') {
+      return captured.node.type === 'Word'
+        ? { ...span(captured.node), text: captured.node.name }
+        : span(captured.node);
+    }
     const { stretch, text } = captured;
     const range =
-      stretch.node.type === 'Text' ? stretch : spellingOf(stretch.node, script.file(), stretch.value, stretch);
+      stretch.node.type === 'Text'
+        ? stretch
+        : spellingOf(stretch.node, script.file(), stretch.value, stretch);
     return { ...span(range ?? stretch.node), text: unmaskForDisplay(text, script.tags) };
   };
   const captures = withCaptures

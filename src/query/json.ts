@@ -38,9 +38,15 @@ export function atomText(atom: Atom): string {
 const symbolText = (name: string): string => (/^\$\w/.test(name) ? `$${name}` : name);
 
 export function jsonOf(form: Form): QueryJson {
-  if (form.kind === 'list') return [form.head, ...form.operands.map(jsonOf)];
-  if (form.kind === 'string') return { str: form.value };
-  if (form.kind === 'pattern') return { pattern: form.source, ...(form.flags && { flags: form.flags }) };
+  if (form.kind === 'list') {
+    return [form.head, ...form.operands.map(jsonOf)];
+  }
+  if (form.kind === 'string') {
+    return { str: form.value };
+  }
+  if (form.kind === 'pattern') {
+    return { pattern: form.source, ...(form.flags && { flags: form.flags }) };
+  }
   return form.kind === 'number' ? form.value : atomText(form);
 }
 
@@ -48,21 +54,37 @@ export function jsonOf(form: Form): QueryJson {
 export function textOfJson(json: unknown, path: string = 'query', depth: number = 1): string {
   const fault = (reason: string): SyngError => new SyngError(`${path}: ${reason}`);
   if (Array.isArray(json)) {
-    if (depth > MAX_NESTING) throw new SyngError(`nesting is limited to ${MAX_NESTING} levels.`);
+    if (depth > MAX_NESTING) {
+      throw new SyngError(`nesting is limited to ${MAX_NESTING} levels.`);
+    }
     return `(${Array.from(json, (item, index) => textOfJson(item, `${path}[${index}]`, depth + 1)).join(' ')})`;
   }
-  if (json === null || typeof json === 'boolean' || Number.isFinite(json)) return JSON.stringify(json);
+  if (json === null || typeof json === 'boolean' || Number.isFinite(json)) {
+    return JSON.stringify(json);
+  }
   if (typeof json === 'string') {
-    if (isWord(json)) return json;
+    if (isWord(json)) {
+      return json;
+    }
     throw fault(
       `${JSON.stringify(json)} is not one word. For a string, write {"str": …}; for a pattern, {"pattern": …}.`,
     );
   }
-  const { str, pattern, flags = '', ...others } = (typeof json === 'object' ? json : {}) as Record<string, unknown>;
+  const {
+    str,
+    pattern,
+    flags = '',
+    ...others
+  } = (typeof json === 'object' ? json : {}) as Record<string, unknown>;
   const isKnown = Object.keys(others).length === 0;
-  if (isKnown && typeof str === 'string' && pattern === undefined && flags === '') return JSON.stringify(str);
-  if (!isKnown || str !== undefined || typeof pattern !== 'string' || typeof flags !== 'string')
-    throw fault('expected an array, a word, a number, {"str": "…"} or {"pattern": "…", "flags": "…"}.');
+  if (isKnown && typeof str === 'string' && pattern === undefined && flags === '') {
+    return JSON.stringify(str);
+  }
+  if (!isKnown || str !== undefined || typeof pattern !== 'string' || typeof flags !== 'string') {
+    throw fault(
+      'expected an array, a word, a number, {"str": "…"} or {"pattern": "…", "flags": "…"}.',
+    );
+  }
   try {
     // `source` escapes slashes and line breaks. A lone `/=` would be read as an operator.
     return `/${new RegExp(pattern, flags).source.replace(/^(=?)([\s)])/, '(?:)$1$2')}/${flags}`;
@@ -74,7 +96,10 @@ export function textOfJson(json: unknown, path: string = 'query', depth: number 
 function isWord(text: string): boolean {
   try {
     const { kind, span } = parse(text, { hashSymbols: true });
-    return /^(symbol|keyword|range|backref|integer|float)$/.test(kind) && span.end - span.start === text.length;
+    return (
+      /^(symbol|keyword|range|backref|integer|float)$/.test(kind) &&
+      span.end - span.start === text.length
+    );
   } catch {
     return false;
   }

@@ -25,12 +25,18 @@ export function placeIn(source: NamedText, { span }: Value): Place {
 
 export function headOf(value: Value): string | undefined {
   const head = value.kind === 'list' ? value.items[0] : undefined;
-  return head?.kind === 'keyword' ? `:${head.name}` : head?.kind === 'symbol' ? head.name : undefined;
+  return head?.kind === 'keyword'
+    ? `:${head.name}`
+    : head?.kind === 'symbol'
+      ? head.name
+      : undefined;
 }
 
 /** The macro that a symbol calls. `!` alone is an operator. */
 export function calledMacro(value: Value | undefined): string | undefined {
-  return value?.kind === 'symbol' && /^[^!].*!$/.test(value.name) ? value.name.slice(0, -1) : undefined;
+  return value?.kind === 'symbol' && /^[^!].*!$/.test(value.name)
+    ? value.name.slice(0, -1)
+    : undefined;
 }
 
 /** The definitions that a query can call. */
@@ -45,19 +51,29 @@ export class Macros {
     const others: Value[] = [];
     for (const value of parseAll(source.text, { name: source.name, hashSymbols: true })) {
       const operands = value.kind === 'list' ? value.items.slice(1) : [];
-      if (headOf(value) === ':def') this.define(operands, source, placeIn(source, value));
-      else if (headOf(value) === ':use') this.use(operands, source, placeIn(source, value));
-      else others.push(value);
+      if (headOf(value) === ':def') {
+        this.define(operands, source, placeIn(source, value));
+      } else if (headOf(value) === ':use') {
+        this.use(operands, source, placeIn(source, value));
+      } else {
+        others.push(value);
+      }
     }
     return others;
   }
 
   /** A file that is there for its macros. Rules in it are passed over. */
   include(file: MacroFile): void {
-    if (!this.isNew(file)) return;
+    if (!this.isNew(file)) {
+      return;
+    }
     const stray = this.read(file).find((value) => headOf(value) !== ':rule');
-    if (stray)
-      throw new SyngError('a macro file holds only (:def name body) and (:use "file") forms.', placeIn(file, stray));
+    if (stray) {
+      throw new SyngError(
+        'a macro file holds only (:def name body) and (:use "file") forms.',
+        placeIn(file, stray),
+      );
+    }
   }
 
   /** Marks a file as read, and tells whether it was not before. */
@@ -70,28 +86,44 @@ export class Macros {
     const cleared = new Set<Macro>();
     const visit = (macro: Macro, path: readonly Macro[]): void => {
       // A chain of calls this long is refused when it is expanded.
-      if (cleared.has(macro) || path.length > 1000) return;
+      if (cleared.has(macro) || path.length > 1000) {
+        return;
+      }
       const chain = [...path, macro];
       for (const value of descendants(macro.body)) {
         const callee = this.defined.get(calledMacro(value) ?? '');
         if (callee && chain.includes(callee)) {
-          const cycle = [...chain.slice(chain.indexOf(callee)), callee].map(({ name }) => `${name}!`).join(' → ');
+          const cycle = [...chain.slice(chain.indexOf(callee)), callee]
+            .map(({ name }) => `${name}!`)
+            .join(' → ');
           throw new SyngError(`a macro cannot call itself: ${cycle}`, placeIn(macro.source, value));
         }
-        if (callee) visit(callee, chain);
+        if (callee) {
+          visit(callee, chain);
+        }
       }
       cleared.add(macro);
     };
-    for (const macro of this.defined.values()) visit(macro, []);
+    for (const macro of this.defined.values()) {
+      visit(macro, []);
+    }
   }
 
   private define([head, body, extra]: readonly Value[], source: NamedText, place: Place): void {
     if (head?.kind !== 'symbol' || !body || extra) {
-      throw new SyngError('a macro is defined as (:def name body), with \\1 to \\9 for its arguments.', place);
+      throw new SyngError(
+        'a macro is defined as (:def name body), with \\1 to \\9 for its arguments.',
+        place,
+      );
     }
     const name = calledMacro(head) ?? head.name;
     const earlier = this.defined.get(name);
-    if (earlier) throw new SyngError(`the macro ${name} is already defined, at ${locate(earlier.place)}.`, place);
+    if (earlier) {
+      throw new SyngError(
+        `the macro ${name} is already defined, at ${locate(earlier.place)}.`,
+        place,
+      );
+    }
     const arity = descendants(body).reduce(
       (most, value) => Math.max(most, value.kind === 'backref' ? value.index : 0),
       0,
@@ -100,10 +132,14 @@ export class Macros {
   }
 
   private use([path, extra]: readonly Value[], source: NamedText, place: Place): void {
-    if (path?.kind !== 'string' || extra) throw new SyngError('a macro file is named as (:use "file.syng").', place);
+    if (path?.kind !== 'string' || extra) {
+      throw new SyngError('a macro file is named as (:use "file.syng").', place);
+    }
     let file: MacroFile;
     try {
-      if (!this.loader) throw new SyngError('files cannot be read here');
+      if (!this.loader) {
+        throw new SyngError('files cannot be read here');
+      }
       file = this.loader(path.value, source);
     } catch (error) {
       throw error instanceof SyngError ? new SyngError(error.reason, placeIn(source, path)) : error;

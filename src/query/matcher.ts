@@ -53,14 +53,19 @@ export function shape<N extends Node>(
 /** All of the tests, on one node. */
 export function inTurn(tests: readonly Test[]): Test {
   const [first] = tests;
-  if (!first || tests.length === 1) return first ?? ANYTHING.match;
+  if (!first || tests.length === 1) {
+    return first ?? ANYTHING.match;
+  }
   // In halves, so that building thousands does not recurse thousands deep.
   const middle = tests.length >> 1;
   const [head, tail] = [inTurn(tests.slice(0, middle)), inTurn(tests.slice(middle))];
   return (node, state, next) => head(node, state, (after) => tail(node, after, next));
 }
 
-export function where<M extends Matcher>(matcher: M, passes: (node: Node, state: State) => boolean): M {
+export function where<M extends Matcher>(
+  matcher: M,
+  passes: (node: Node, state: State) => boolean,
+): M {
   return {
     ...matcher,
     match: (node, state, next) => passes(node, state) && matcher.match(node, state, next),
@@ -85,7 +90,9 @@ export function some<T>(
   for (const item of items) {
     if (oneWay) {
       const found = firstWay((stop) => attempt(item, stop));
-      if (found) return next(found);
+      if (found) {
+        return next(found);
+      }
     } else if (attempt(item, next)) {
       return true;
     }
@@ -130,7 +137,8 @@ export function firstPart(
 
 /** Passes where `inner` does not. If it uses a name that is bound later, the test waits until then. */
 export function negation(inner: Test, traits: Traits): Test {
-  const fails = (node: Node, state: State): boolean => !inner(node, state, (after) => after.settles(state));
+  const fails = (node: Node, state: State): boolean =>
+    !inner(node, state, (after) => after.settles(state));
   return (node, state, next) =>
     traits.shared.every((name) => state.captured(name))
       ? fails(node, state) && next(state)

@@ -44,14 +44,22 @@ export class Query {
     // All captures of one name hold the same code, so together they are one place.
     const places = new Map<string, Set<string>>();
     for (const effect of compiler.effects) {
-      if ((effect.kind !== 'capture' && effect.kind !== 'group') || effect.isHidden) continue;
-      if (effect.operator && effect.kind === 'capture') this.operators.set(effect.name, effect.operator);
+      if ((effect.kind !== 'capture' && effect.kind !== 'group') || effect.isHidden) {
+        continue;
+      }
+      if (effect.operator && effect.kind === 'capture') {
+        this.operators.set(effect.name, effect.operator);
+      }
       const { source, start } = effect.place;
-      entryOf(places, effect.name, () => new Set()).add(effect.kind === 'group' ? `${source.name}:${start}` : '');
+      entryOf(places, effect.name, () => new Set()).add(
+        effect.kind === 'group' ? `${source.name}:${start}` : '',
+      );
     }
     this.names = new Set(places.keys());
     this.ambiguous = new Set(
-      [...places].filter(([name, { size }]) => size > 1 && /^\d+$/.test(name)).map(([name]) => name),
+      [...places]
+        .filter(([name, { size }]) => size > 1 && /^\d+$/.test(name))
+        .map(([name]) => name),
     );
   }
 
@@ -75,7 +83,10 @@ export function snippetForm(source: NamedText): Form {
 function stretchOf(form: Form): Query['stretch'] {
   const inner = isList(form, ':replace', ':replace-in') ? form.operands[0] : form;
   const text = isList(inner, ':text') ? inner.operands[0] : undefined;
-  if (text?.kind === 'string' && text.value === '')
+  if (text?.kind === 'string' && text.value === '') {
     throw new SyngError('there is no text here to look for.', text.place);
-  return text?.kind === 'string' || text?.kind === 'symbol' || text?.kind === 'pattern' ? text : undefined;
+  }
+  return text?.kind === 'string' || text?.kind === 'symbol' || text?.kind === 'pattern'
+    ? text
+    : undefined;
 }

@@ -19,11 +19,17 @@ export const NO_NEED: Need = { kind: 'all', needs: [] };
 
 export function needAll(needs: readonly Need[]): Need {
   const flat = needs.flatMap((need) => (need.kind === 'all' ? need.needs : [need]));
-  return flat.length === 0 ? NO_NEED : flat.length === 1 ? (flat[0] as Need) : { kind: 'all', needs: flat };
+  return flat.length === 0
+    ? NO_NEED
+    : flat.length === 1
+      ? (flat[0] as Need)
+      : { kind: 'all', needs: flat };
 }
 
 export function needAny(needs: readonly Need[]): Need {
-  if (needs.includes(NO_NEED)) return NO_NEED;
+  if (needs.includes(NO_NEED)) {
+    return NO_NEED;
+  }
   return needs.length === 1 ? (needs[0] as Need) : { kind: 'any', needs };
 }
 
@@ -37,21 +43,31 @@ export function needWords(text: string, spelling: Spelling): Need {
 
 /** The same words, anywhere in the file. */
 export function elsewhere(need: Need): Need {
-  if (need.kind === 'word') return { ...need, isLocal: false };
+  if (need.kind === 'word') {
+    return { ...need, isLocal: false };
+  }
   return need === NO_NEED ? need : { kind: need.kind, needs: need.needs.map(elsewhere) };
 }
 
 /** The text that every match of a pattern has in it, as far as a simple reading shows. */
 export function certainText(source: string, flags: string): string {
-  if (/[iv]/.test(flags)) return '';
+  if (/[iv]/.test(flags)) {
+    return '';
+  }
   let text = '';
   let depth = 0;
   const tokens =
     /\\(?:[pPu]\{[^}]*\}|k<[^>]*>|u[\da-fA-F]{4}|x[\da-fA-F]{2}|c.|\d+|[^])|\[(?:\\[^]|[^\]\\])*\]|\{[\d,]*\}|[^]/g;
   for (const [token] of source.matchAll(tokens)) {
-    if (token === '|' && depth === 0) return '';
-    if (token === '(' || token === ')') depth += token === '(' ? 1 : -1;
-    if (/^[?*{]/.test(token)) text = text.slice(0, -1);
+    if (token === '|' && depth === 0) {
+      return '';
+    }
+    if (token === '(' || token === ')') {
+      depth += token === '(' ? 1 : -1;
+    }
+    if (/^[?*{]/.test(token)) {
+      text = text.slice(0, -1);
+    }
     text += depth === 0 && /^\w$/.test(token) ? token : ' ';
   }
   return text;
@@ -62,13 +78,18 @@ export function wordsOf(need: Need): WordNeed[] {
 }
 
 function meets(need: Need, has: (word: WordNeed) => boolean): boolean {
-  if (need.kind === 'word') return has(need);
+  if (need.kind === 'word') {
+    return has(need);
+  }
   return need.kind === 'all'
     ? need.needs.every((part) => meets(part, has))
     : need.needs.some((part) => meets(part, has));
 }
 
-const DISGUISES: Record<Spelling, RegExp> = { name: /\\u(?:00|\{0*)[2-7][\da-f]/gi, string: /\\|&#?\w+;/g };
+const DISGUISES: Record<Spelling, RegExp> = {
+  name: /\\u(?:00|\{0*)[2-7][\da-f]/gi,
+  string: /\\|&#?\w+;/g,
+};
 
 /** A string or a Buffer. */
 export interface Searchable {
@@ -82,7 +103,8 @@ export function mayMatch(need: Need, text: Searchable): boolean {
   return meets(
     need,
     ({ word, spelling }) =>
-      text.includes(word) || (revealed[spelling] ??= undisguised(text, spelling)).some((plain) => plain.includes(word)),
+      text.includes(word) ||
+      (revealed[spelling] ??= undisguised(text, spelling)).some((plain) => plain.includes(word)),
   );
 }
 
@@ -101,13 +123,19 @@ function undisguised(text: Searchable, spelling: Spelling): string[] {
 /** Sorted offsets, one of which lies in each node that can pass. Nothing, if no word is sure to. */
 export function landmarks(need: Need, text: string): number[] | undefined {
   if (need.kind === 'word') {
-    if (!need.isLocal) return undefined;
+    if (!need.isLocal) {
+      return undefined;
+    }
     const offsets = Array.from(text.matchAll(DISGUISES[need.spelling]), ({ index }) => index);
-    for (let at = text.indexOf(need.word); at >= 0; at = text.indexOf(need.word, at + 1)) offsets.push(at);
+    for (let at = text.indexOf(need.word); at >= 0; at = text.indexOf(need.word, at + 1)) {
+      offsets.push(at);
+    }
     return offsets.sort((a, b) => a - b);
   }
   const parts = need.needs.map((part) => landmarks(part, text));
   const known = parts.filter((offsets) => offsets !== undefined);
-  if (need.kind === 'all') return known.sort((a, b) => a.length - b.length)[0];
+  if (need.kind === 'all') {
+    return known.sort((a, b) => a.length - b.length)[0];
+  }
   return known.length === parts.length ? known.flat().sort((a, b) => a - b) : undefined;
 }

@@ -33,8 +33,14 @@ export interface SearchOptions {
 }
 
 /** Each selected node once, in source order, outer before inner. */
-export function search(query: Query, file: SourceFile, { recordsLooks = false }: SearchOptions = {}): Match[] {
-  if (query.stretch) return searchText(query, file.text);
+export function search(
+  query: Query,
+  file: SourceFile,
+  { recordsLooks = false }: SearchOptions = {},
+): Match[] {
+  if (query.stretch) {
+    return searchText(query, file.text);
+  }
   const scene = new Scene(file, recordsLooks);
   const matches = new Map<Node, Match & { replacements: Replacement[] }>();
   const replaced = new Map<ReplaceSite, Set<Node>>();
@@ -43,12 +49,21 @@ export function search(query: Query, file: SourceFile, { recordsLooks = false }:
     const captures = capturesOf(facts);
     const selected = facts.flatMap((fact) => (fact.kind === 'select' ? [fact.node] : []));
     const found = (selected.length > 0 ? selected : [root]).map((node) =>
-      entryOf(matches, identityOf(node), () => ({ node: subjectOf(node, facts), captures, facts, replacements: [] })),
+      entryOf(matches, identityOf(node), () => ({
+        node: subjectOf(node, facts),
+        captures,
+        facts,
+        replacements: [],
+      })),
     );
     for (const fact of facts) {
-      if (fact.kind !== 'replace') continue;
+      if (fact.kind !== 'replace') {
+        continue;
+      }
       const done = entryOf(replaced, fact.site, () => new Set());
-      if (!done.has(identityOf(fact.node))) found[0]?.replacements.push({ ...fact, captures, facts });
+      if (!done.has(identityOf(fact.node))) {
+        found[0]?.replacements.push({ ...fact, captures, facts });
+      }
       done.add(identityOf(fact.node));
     }
   };
@@ -58,7 +73,9 @@ export function search(query: Query, file: SourceFile, { recordsLooks = false }:
     file,
     (node) => {
       query.matcher.match(node, scene.start, (state) => {
-        if (!state.settles()) return false;
+        if (!state.settles()) {
+          return false;
+        }
         scene.solutions += 1;
         accept(node, state.since());
         return !query.hasMarks;
@@ -80,8 +97,9 @@ function identityOf(node: Node): Node {
 function capturesOf(facts: readonly Fact[]): Captures {
   const captures = new Map<string, Captured>();
   for (const fact of facts) {
-    if (fact.kind === 'capture' || (fact.kind === 'group' && !captures.has(fact.name)))
+    if (fact.kind === 'capture' || (fact.kind === 'group' && !captures.has(fact.name))) {
       captures.set(fact.name, fact.value);
+    }
   }
   return captures;
 }
@@ -91,8 +109,9 @@ function withoutTwins(sorted: readonly Match[], file: SourceFile): Match[] {
   const kept: Match[] = [];
   for (const match of sorted) {
     const last = kept.at(-1);
-    if (!last || !sameRange(last.node, match.node)) kept.push(match);
-    else if (
+    if (!last || !sameRange(last.node, match.node)) {
+      kept.push(match);
+    } else if (
       shorthandTwin(match.node, file) === wholeOf(last.node) &&
       /^(value|local|left)$/.test(file.seatOf(match.node)?.key ?? '')
     ) {
@@ -104,11 +123,16 @@ function withoutTwins(sorted: readonly Match[], file: SourceFile): Match[] {
 
 /** `(:text …)` alone needs no tree. */
 export function searchText({ stretch, replaceSites }: Query, text: string): Match[] {
-  if (!stretch) return [];
+  if (!stretch) {
+    return [];
+  }
   const pattern =
     stretch.kind === 'pattern'
       ? new RegExp(stretch.source, `${stretch.flags.replace(/[dgy]/g, '')}dg`)
-      : new RegExp((stretch.kind === 'string' ? stretch.value : stretch.name).replace(/\W/g, '\\$&'), 'dg');
+      : new RegExp(
+          (stretch.kind === 'string' ? stretch.value : stretch.name).replace(/\W/g, '\\$&'),
+          'dg',
+        );
   const whole: Node = { type: 'Text', start: 0, end: text.length };
   return occurrences(pattern, whole, text, true)
     .filter(({ start, end }) => end > start)
@@ -118,7 +142,13 @@ export function searchText({ stretch, replaceSites }: Query, text: string): Matc
         node,
         captures,
         facts: [],
-        replacements: replaceSites.map((site) => ({ site, node, occurrences: [], captures, facts: [] })),
+        replacements: replaceSites.map((site) => ({
+          site,
+          node,
+          occurrences: [],
+          captures,
+          facts: [],
+        })),
       };
     });
 }

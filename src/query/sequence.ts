@@ -55,31 +55,57 @@ export function matchSequence(
 
   const step = (index: number, at: number, state: State): boolean => {
     const piece = pieces[index];
-    if (!piece) return (isOpen || at === items.length) && next(state, at);
+    if (!piece) {
+      return (isOpen || at === items.length) && next(state, at);
+    }
     const { solutions } = scene;
     if (piece.kind === 'item') {
       const item = items[at];
-      if (item && takeItem(piece.matcher, item, state.look('seen', item), (after) => step(index + 1, at + 1, after)))
+      if (
+        item &&
+        takeItem(piece.matcher, item, state.look('seen', item), (after) =>
+          step(index + 1, at + 1, after),
+        )
+      ) {
         return true;
-      return piece.isOptional === true && scene.solutions === solutions && step(index + 1, at, state);
+      }
+      return (
+        piece.isOptional === true && scene.solutions === solutions && step(index + 1, at, state)
+      );
     }
     const remembers = forgetsPast(index + 1) && !piece.accepts;
     const limit = Math.min(items.length, (failedFrom?.[index] ?? Infinity) - 1);
     const isLast = index === pieces.length - 1;
     for (let end = isLast ? items.length : at; end <= limit; end++) {
       const run = new Slice(list, at, end);
-      if (piece.accepts && !run.items.every(piece.accepts)) break;
+      if (piece.accepts && !run.items.every(piece.accepts)) {
+        break;
+      }
       const bound = piece.name === undefined ? state : state.bind(piece.name, run);
-      if (bound && step(index + 1, end, scene.recordsLooks ? bound.with({ kind: 'seenRun', run }) : bound)) return true;
+      if (
+        bound &&
+        step(index + 1, end, scene.recordsLooks ? bound.with({ kind: 'seenRun', run }) : bound)
+      ) {
+        return true;
+      }
     }
-    if (remembers && scene.solutions === solutions) (failedFrom ??= [])[index] = Math.min(at, limit + 1);
+    if (remembers && scene.solutions === solutions) {
+      (failedFrom ??= [])[index] = Math.min(at, limit + 1);
+    }
     return false;
   };
   return step(0, from, start);
 }
 
-function takeItem(matcher: Tracked, item: Node, state: State, next: (state: State) => boolean): boolean {
-  if (!matcher.traits.needsOneWay(state)) return matcher.match(item, state, next);
+function takeItem(
+  matcher: Tracked,
+  item: Node,
+  state: State,
+  next: (state: State) => boolean,
+): boolean {
+  if (!matcher.traits.needsOneWay(state)) {
+    return matcher.match(item, state, next);
+  }
   const found = firstWay((stop) => matcher.match(item, state, stop));
   return found !== undefined && next(found);
 }

@@ -31,13 +31,20 @@ export class Sites {
   /** The site at a node. Names that the rest of the query binds are not yet taken into account. */
   at(node: Node): Site | undefined {
     const { types } = this.matcher;
-    if (types ? !types.has(node.type) : node.type === 'Program') return undefined;
+    if (types ? !types.has(node.type) : node.type === 'Program') {
+      return undefined;
+    }
     if (!this.known.has(node)) {
       const facts = firstWay((stop) => this.matcher.match(node, this.scene.start, stop))?.since();
       const widened = facts?.find((fact) => fact.kind === 'widen' && fact.node === wholeOf(node));
       this.known.set(
         node,
-        facts && { node, facts, start: node.start, end: (widened?.kind === 'widen' ? widened.to : node).end },
+        facts && {
+          node,
+          facts,
+          start: node.start,
+          end: (widened?.kind === 'widen' ? widened.to : node).end,
+        },
       );
     }
     return this.known.get(node);
@@ -49,7 +56,9 @@ export class Sites {
       const captured = state.captured(name);
       const buckets = captured && entryOf(this.buckets, name, () => this.byFingerprint(name));
       // A site that can match without the name agrees with anything.
-      if (captured && buckets && !buckets.has(undefined)) return buckets.get(fingerprintOf(captured)) ?? [];
+      if (captured && buckets && !buckets.has(undefined)) {
+        return buckets.get(fingerprintOf(captured)) ?? [];
+      }
     }
     return this.all();
   }
@@ -62,11 +71,15 @@ export class Sites {
   }
 
   all(): readonly Site[] {
-    if (this.sorted) return this.sorted;
+    if (this.sorted) {
+      return this.sorted;
+    }
     const sites: Site[] = [];
     eachCandidate(this.matcher, this.scene.file, (node) => {
       const site = this.at(node);
-      if (site) sites.push(site);
+      if (site) {
+        sites.push(site);
+      }
     });
     return (this.sorted = sites.sort(bySourceOrder));
   }
@@ -77,7 +90,9 @@ export class Sites {
       this.matcher.match(site.node, this.scene.start, (state) => {
         const captured = state.captured(name);
         const bucket = entryOf(buckets, captured && fingerprintOf(captured), () => []);
-        if (bucket.at(-1) !== site) bucket.push(site);
+        if (bucket.at(-1) !== site) {
+          bucket.push(site);
+        }
         return false;
       });
     }
@@ -86,9 +101,20 @@ export class Sites {
 }
 
 /** The sites that hold `node`, closest first. */
-export function* sitesAbove(sites: Sites, node: Node, state: State, countsItself: boolean): Generator<Site> {
-  for (let above = countsItself ? node : state.file.parent(node); above; above = state.file.parent(above)) {
+export function* sitesAbove(
+  sites: Sites,
+  node: Node,
+  state: State,
+  countsItself: boolean,
+): Generator<Site> {
+  for (
+    let above = countsItself ? node : state.file.parent(node);
+    above;
+    above = state.file.parent(above)
+  ) {
     const site = sites.at(above);
-    if (site) yield site;
+    if (site) {
+      yield site;
+    }
   }
 }

@@ -14,10 +14,14 @@ const recordOf = oncePer<Query, { hits: number; misses: number }>(() => ({ hits:
 
 function focusFor(query: Query, text: string, withSurroundings: boolean): Focus | undefined {
   const { hits, misses } = recordOf(query);
-  if (query.stretch || misses >= hits + MISSES_TO_GIVE_UP) return undefined;
+  if (query.stretch || misses >= hits + MISSES_TO_GIVE_UP) {
+    return undefined;
+  }
   const { need, leastArguments = 0 } = query.matcher;
   const offsets = landmarks(need, text);
-  return offsets || leastArguments >= RARE_ARGUMENT_COUNT ? { offsets, leastArguments, withSurroundings } : undefined;
+  return offsets || leastArguments >= RARE_ARGUMENT_COUNT
+    ? { offsets, leastArguments, withSurroundings }
+    : undefined;
 }
 
 /** Runs `action` on a skimmed tree, and again on the whole one if it needs that. So it must have no side effects. */
@@ -27,8 +31,11 @@ export function withTreeFor<T>(
   purpose: 'reading' | 'editing' | 'whole',
   action: (file: SourceFile) => T,
 ): T {
-  const focus = purpose === 'whole' ? undefined : focusFor(query, script.text, purpose === 'editing');
+  const focus =
+    purpose === 'whole' ? undefined : focusFor(query, script.text, purpose === 'editing');
   const result = focus && unlessSkipped(() => action(script.skim(focus)));
-  if (focus) recordOf(query)[result === undefined ? 'misses' : 'hits'] += 1;
+  if (focus) {
+    recordOf(query)[result === undefined ? 'misses' : 'hits'] += 1;
+  }
   return result ?? action(script.file());
 }

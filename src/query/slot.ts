@@ -64,7 +64,9 @@ const WRAPPED: Partial<Record<string, string>> = {
 
 /** What a test of a value sees next, when the node itself does not pass. */
 export function lookThrough(node: Node, slot: Slot): Node | undefined {
-  if (slot.isTop) return undefined;
+  if (slot.isTop) {
+    return undefined;
+  }
   const awaited = slot.looksThroughAwait && node.type === 'AwaitExpression';
   const key = isCast(node) ? 'expression' : awaited ? 'argument' : WRAPPED[node.type];
   const inner = key === undefined ? undefined : childAt(node, key);
@@ -76,9 +78,13 @@ export function testedPart(node: Node, matcher: Matcher, slot: Slot, file: Sourc
   const { types } = matcher;
   let part = node;
   for (let layer: Node | undefined = node; types && layer;) {
-    if (types.has(layer.type)) return nameAlone(part, file);
+    if (types.has(layer.type)) {
+      return nameAlone(part, file);
+    }
     const inner = lookThrough(layer, slot);
-    if (inner && !isCast(layer)) part = inner;
+    if (inner && !isCast(layer)) {
+      part = inner;
+    }
     layer = inner;
   }
   return slot.reading ? nameAlone(node, file) : node;

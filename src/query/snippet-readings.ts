@@ -28,21 +28,40 @@ export function readSnippet(code: string, place: Place): HoledFragment[] {
   const holes = holesIn(code);
   const common: Fault[] = [];
   const readAs = (syntax: Syntax): HoledFragment[] => {
-    const dialect: Dialect = { syntax, sourceType: 'unambiguous', parser: syntax === 'flow' ? 'babel' : 'oxc' };
+    const dialect: Dialect = {
+      syntax,
+      sourceType: 'unambiguous',
+      parser: syntax === 'flow' ? 'babel' : 'oxc',
+    };
     const read = (context: Context): HoledFragment[] => {
       const result = parseWithHoles(code, holes, context, dialect);
-      if (!isFragment(result) && syntax === 'tsx' && (context === 'expression' || context === 'statements'))
+      if (
+        !isFragment(result) &&
+        syntax === 'tsx' &&
+        (context === 'expression' || context === 'statements')
+      ) {
         common.push(result);
+      }
       return isFragment(result) && result.nodes.length > 0 ? [result] : [];
     };
     return readings(code, read);
   };
   let found = readAs('tsx');
-  if (found.length === 0) found = readAs('ts');
-  const hasTypes = found.some(({ nodes }) => nodes.some((root) => someNode(root, ({ type }) => type.startsWith('TS'))));
-  if (found.length === 0 || hasTypes) found.push(...readAs('flow'));
-  if (found.length > 0) return found;
-  if (common.length < 2) throw new SyngError('the snippet has no code in it.', place);
+  if (found.length === 0) {
+    found = readAs('ts');
+  }
+  const hasTypes = found.some(({ nodes }) =>
+    nodes.some((root) => someNode(root, ({ type }) => type.startsWith('TS'))),
+  );
+  if (found.length === 0 || hasTypes) {
+    found.push(...readAs('flow'));
+  }
+  if (found.length > 0) {
+    return found;
+  }
+  if (common.length < 2) {
+    throw new SyngError('the snippet has no code in it.', place);
+  }
   const { reason, offset } = explainFaults(common, code);
   throw new SyngError(`the snippet does not parse: ${reason}`, placeWithin(place, code, offset));
 }
@@ -51,9 +70,13 @@ function readings(code: string, read: (context: Context) => HoledFragment[]): Ho
   const expression = read('expression');
   const root = expression[0]?.nodes[0];
   const types = code.includes('<') || !root ? read('type') : [];
-  if (root && !/^(Function|Class|Object)Expression$/.test(root.type)) return [...expression, ...types];
+  if (root && !/^(Function|Class|Object)Expression$/.test(root.type)) {
+    return [...expression, ...types];
+  }
   let statements = read('statements');
-  if (statements.length === 0) statements = read('module');
+  if (statements.length === 0) {
+    statements = read('module');
+  }
   const isLabel = statements[0]?.nodes[0]?.type === 'LabeledStatement';
   // `{ a: 1 }` as a block with a label is never what was meant.
   const isObject = root?.type === 'ObjectExpression' && code.includes(':');

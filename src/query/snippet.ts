@@ -59,21 +59,32 @@ class Snippet {
       const { kind, name } = readDollars(word);
       searched = code.indexOf(word, searched);
       const node = nodeOfHole(hole, file);
-      if (!node || kind === 'symbol') continue;
+      if (!node || kind === 'symbol') {
+        continue;
+      }
       const wide = widened(node, file);
       // `let $x` has no initialiser, and `import $x from "m"` is a default import.
-      const staysName = kind === 'hole' && /^(VariableDeclarator|ImportDefaultSpecifier)$/.test(wide.type);
-      this.holes.set(staysName ? node : wide, { kind, name, place: placeWithin(place, code, searched, word.length) });
+      const staysName =
+        kind === 'hole' && /^(VariableDeclarator|ImportDefaultSpecifier)$/.test(wide.type);
+      this.holes.set(staysName ? node : wide, {
+        kind,
+        name,
+        place: placeWithin(place, code, searched, word.length),
+      });
     }
   }
 
   compile(): Matcher {
     const { nodes } = this.fragment;
-    const roots = nodes.filter(({ type }) => type !== 'EmptyStatement' || nodes.length === 1).map(unchained);
+    const roots = nodes
+      .filter(({ type }) => type !== 'EmptyStatement' || nodes.length === 1)
+      .map(unchained);
     const [only] = roots;
     if (only && roots.length === 1) {
       const fixed =
-        only.type === 'CallExpression' ? only.arguments.filter((item) => this.holes.get(item)?.kind !== 'run') : [];
+        only.type === 'CallExpression'
+          ? only.arguments.filter((item) => this.holes.get(item)?.kind !== 'run')
+          : [];
       return {
         ...this.node(only),
         types: this.holes.has(only) ? undefined : new Set([only.type]),
@@ -90,17 +101,28 @@ class Snippet {
     const [head] = statements;
     return {
       types: head && !this.holes.has(head) ? new Set([head.type]) : undefined,
-      need: needAll(sequence.pieces.map((piece) => (piece.kind === 'item' ? elsewhere(piece.matcher.need) : NO_NEED))),
+      need: needAll(
+        sequence.pieces.map((piece) =>
+          piece.kind === 'item' ? elsewhere(piece.matcher.need) : NO_NEED,
+        ),
+      ),
       match(node, state, next) {
         const seat = state.file.seatOf(node);
-        if (seat?.index === undefined || (seat.key !== 'body' && seat.key !== 'consequent')) return false;
+        if (seat?.index === undefined || (seat.key !== 'body' && seat.key !== 'consequent')) {
+          return false;
+        }
         const { parent, key } = seat;
         const list = state.scene.memo(parent, () => listUnder(parent, key));
         const from = firstIndex(list.items, ({ start }) => start >= node.start);
-        if (list.items[from] !== node || (first?.kind === 'run' && from > 0)) return false;
+        if (list.items[from] !== node || (first?.kind === 'run' && from > 0)) {
+          return false;
+        }
         const widen = (end: number): Node => {
           const items = list.items.slice(from, end);
-          return adopt({ type: 'Neighbours', items, start: node.start, end: items.at(-1)?.end ?? node.end }, parent);
+          return adopt(
+            { type: 'Neighbours', items, start: node.start, end: items.at(-1)?.end ?? node.end },
+            parent,
+          );
         };
         return matchSequence(
           sequence,
@@ -114,7 +136,9 @@ class Snippet {
   }
 
   private node(pattern: Node): Matcher {
-    if (this.holes.has(pattern)) return this.hole(pattern);
+    if (this.holes.has(pattern)) {
+      return this.hole(pattern);
+    }
     const spelled =
       pattern.type === 'Identifier' || pattern.type === 'JSXIdentifier'
         ? { ...pattern, name: readDollars(pattern.name).name ?? pattern.name }
@@ -139,18 +163,26 @@ class Snippet {
     const test = (passes: (node: Node) => boolean): number => quick.push(where(ANYTHING, passes));
     for (const key of childKeys(pattern)) {
       const child = childAt(pattern, key);
-      const { items } = Array.isArray(field(pattern, key)) ? listUnder(pattern, key) : { items: [] };
+      const { items } = Array.isArray(field(pattern, key))
+        ? listUnder(pattern, key)
+        : { items: [] };
       if (child) {
         // The closing tag follows from the opening one.
-        if (key !== 'closingElement') parts.push(this.child(pattern, key, unchained(child)));
+        if (key !== 'closingElement') {
+          parts.push(this.child(pattern, key, unchained(child)));
+        }
       } else if (items.length > 0) {
         const sequence = this.sequence(items);
         const fits = fitsLength(sequence.pieces);
-        if (key === 'arguments') test((node) => fits(listAt(node, key).length));
+        if (key === 'arguments') {
+          test((node) => fits(listAt(node, key).length));
+        }
         parts.push(this.list(pattern, key, sequence));
       } else {
         test(
-          (node) => !childAt(node, key) && (listAt(node, key).length === 0 || listUnder(node, key).items.length === 0),
+          (node) =>
+            !childAt(node, key) &&
+            (listAt(node, key).length === 0 || listUnder(node, key).items.length === 0),
         );
       }
     }
@@ -159,7 +191,9 @@ class Snippet {
 
   private child(pattern: Node, key: string, child: Node): Matcher {
     const name =
-      key === 'key' && !field(pattern, 'computed') && !this.holes.has(child) ? keyName(child, false) : undefined;
+      key === 'key' && !field(pattern, 'computed') && !this.holes.has(child)
+        ? keyName(child, false)
+        : undefined;
     if (name !== undefined) {
       const wanted = isString(child) ? name : readDollars(name).name;
       return where(
@@ -170,7 +204,8 @@ class Snippet {
     const matcher = this.node(child);
     return {
       need: matcher.need,
-      match: (node, state, next) => matcher.match(unchained(childAt(node, key) ?? ABSENT), state, next),
+      match: (node, state, next) =>
+        matcher.match(unchained(childAt(node, key) ?? ABSENT), state, next),
     };
   }
 
@@ -184,7 +219,9 @@ class Snippet {
         const list = listUnder(node, key);
         return (
           fits(list.items.length) &&
-          (inAnyOrder ? matchInAnyOrder(pieces, list, state, next) : matchSequence(sequence, list, state, next))
+          (inAnyOrder
+            ? matchInAnyOrder(pieces, list, state, next)
+            : matchSequence(sequence, list, state, next))
         );
       },
     };
@@ -194,8 +231,12 @@ class Snippet {
     const { compiler, slot } = this.call;
     const pieceOf = (item: Node): Piece => {
       const hole = this.holes.get(item);
-      if (hole?.kind !== 'run') return { kind: 'item', matcher: compiler.track(() => this.node(item)) };
-      if (hole.name !== undefined) compiler.noteName('capture', hole.name, hole.place, slot);
+      if (hole?.kind !== 'run') {
+        return { kind: 'item', matcher: compiler.track(() => this.node(item)) };
+      }
+      if (hole.name !== undefined) {
+        compiler.noteName('capture', hole.name, hole.place, slot);
+      }
       // A run between the braces of an import must not take the default one.
       return {
         kind: 'run',
@@ -208,21 +249,41 @@ class Snippet {
 
   private hole(pattern: Node): Matcher {
     const { kind, name, place } = this.holes.get(pattern) as SnippetHole;
-    if (kind === 'run')
-      throw new SyngError('a run stands only among the items of a list. For one node, write $name.', place);
-    if (name !== undefined) this.call.compiler.noteName('capture', name, place, this.call.slot);
+    if (kind === 'run') {
+      throw new SyngError(
+        'a run stands only among the items of a list. For one node, write $name.',
+        place,
+      );
+    }
+    if (name !== undefined) {
+      this.call.compiler.noteName('capture', name, place, this.call.slot);
+    }
     // In `$x: $T`, the hole is the name, and the type is matched for itself.
-    const isPartial = pattern.type === 'Identifier' && childAt(pattern, 'typeAnnotation') !== undefined;
+    const isPartial =
+      pattern.type === 'Identifier' && childAt(pattern, 'typeAnnotation') !== undefined;
     const parts = isPartial ? this.children(pattern) : [];
     const capture: Test = (node, state, next) => {
-      if (node.type === 'Absent' || node.type === 'Elision' || node.type === 'JSXEmptyExpression') return false;
-      if ((isPartial || pattern.type === 'ImportSpecifier') && node.type !== pattern.type) return false;
-      if (isPartial && Boolean(field(node, 'optional')) !== Boolean(field(pattern, 'optional'))) return false;
-      if (pattern.type === 'ExpressionStatement' && !isStatement(node)) return false;
-      if (name === undefined) return next(state);
+      if (node.type === 'Absent' || node.type === 'Elision' || node.type === 'JSXEmptyExpression') {
+        return false;
+      }
+      if ((isPartial || pattern.type === 'ImportSpecifier') && node.type !== pattern.type) {
+        return false;
+      }
+      if (isPartial && Boolean(field(node, 'optional')) !== Boolean(field(pattern, 'optional'))) {
+        return false;
+      }
+      if (pattern.type === 'ExpressionStatement' && !isStatement(node)) {
+        return false;
+      }
+      if (name === undefined) {
+        return next(state);
+      }
       const bound = isSpread(node)
         ? undefined
-        : state.bind(name, { kind: 'node', node: isPartial ? nameAlone(node, state.file) : plainest(node) });
+        : state.bind(name, {
+            kind: 'node',
+            node: isPartial ? nameAlone(node, state.file) : plainest(node),
+          });
       return bound !== undefined && next(bound);
     };
     return {
@@ -235,11 +296,15 @@ class Snippet {
 /** `{ a }` and `import { a }` give the name, so that it is the same code as a use of it. */
 function plainest(node: Node): Node {
   const name = childAt(node, node.type === 'Property' ? 'value' : 'local');
-  return name?.type === 'Identifier' && name.start === node.start && name.end === node.end ? name : node;
+  return name?.type === 'Identifier' && name.start === node.start && name.end === node.end
+    ? name
+    : node;
 }
 
 function ownNeed(node: Node): Need {
-  if (isString(node)) return needWords(node.value, 'string');
+  if (isString(node)) {
+    return needWords(node.value, 'string');
+  }
   const name = field(node, 'name');
   return needWords(typeof name === 'string' ? name : (KEYWORDS[node.type] ?? ''), 'name');
 }

@@ -64,7 +64,9 @@ export class Scene {
 
   /** Computes a value once for this file. */
   memo<T>(key: object, compute: () => T): T {
-    if (!this.memos.has(key)) this.memos.set(key, compute());
+    if (!this.memos.has(key)) {
+      this.memos.set(key, compute());
+    }
     return this.memos.get(key) as T;
   }
 }
@@ -96,14 +98,18 @@ export class State {
   /** Nothing, if the name already holds other code. */
   bind(name: string, value: Captured): State | undefined {
     const earlier = this.captured(name);
-    if (!earlier) return this.with({ kind: 'capture', name, value });
+    if (!earlier) {
+      return this.with({ kind: 'capture', name, value });
+    }
     return holdSameCode(earlier, value) ? this : undefined;
   }
 
   captured(name: string): Captured | undefined {
     let { fact, previous } = this;
     for (; fact && previous; { fact, previous } = previous) {
-      if (fact.kind === 'capture' && fact.name === name) return fact.value;
+      if (fact.kind === 'capture' && fact.name === name) {
+        return fact.value;
+      }
     }
     return undefined;
   }
@@ -111,11 +117,15 @@ export class State {
   /** The facts added since `earlier`, oldest first. */
   since(earlier: State = this.scene.start): Fact[] {
     const facts: Fact[] = [];
-    if (this === earlier) return facts;
+    if (this === earlier) {
+      return facts;
+    }
     let { fact, previous } = this;
     for (; fact && previous; { fact, previous } = previous) {
       facts.push(fact);
-      if (previous === earlier) break;
+      if (previous === earlier) {
+        break;
+      }
     }
     return facts.reverse();
   }

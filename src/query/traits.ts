@@ -48,12 +48,20 @@ export class Traits {
   }
 
   private facts(): NonNullable<Traits['found']> {
-    if (this.found) return this.found;
+    if (this.found) {
+      return this.found;
+    }
     const own = this.effects.slice(this.from, this.to);
     const places = new Map<string, Effect[]>();
-    for (const effect of own) if (effect.kind === 'capture') entryOf(places, effect.name, () => []).push(effect);
+    for (const effect of own) {
+      if (effect.kind === 'capture') {
+        entryOf(places, effect.name, () => []).push(effect);
+      }
+    }
     return (this.found = {
-      shared: [...places].filter(([name, here]) => here.length < (this.totals.get(name) ?? 0)).map(([name]) => name),
+      shared: [...places]
+        .filter(([name, here]) => here.length < (this.totals.get(name) ?? 0))
+        .map(([name]) => name),
       marks: own.some(({ kind }) => kind === 'mark'),
       defers: own.some((effect) => effect.kind === 'negation' && effect.traits.shared.length > 0),
     });

@@ -6,7 +6,12 @@ import type { Piece } from './sequence';
 import type { State } from './state';
 
 /** Gives each piece an item of its own, in any order. The last run takes the items that are left. */
-export function matchInAnyOrder(pieces: readonly Piece[], list: List, start: State, next: Next): boolean {
+export function matchInAnyOrder(
+  pieces: readonly Piece[],
+  list: List,
+  start: State,
+  next: Next,
+): boolean {
   const matchers = pieces.flatMap((piece) => (piece.kind === 'item' ? [piece.matcher] : []));
   // Those that name something choose first, and bare holes take what remains.
   matchers.sort((a, b) => Number(a.need === NO_NEED) - Number(b.need === NO_NEED));

@@ -8,7 +8,9 @@ export function wordOf(owner: Node, name: string, from: number, file: SourceFile
   let word = words.get(owner);
   if (!word) {
     let start = file.tokenAfter(from);
-    while (file.text[start] === ')') start = file.tokenAfter(start + 1);
+    while (file.text[start] === ')') {
+      start = file.tokenAfter(start + 1);
+    }
     word = adopt({ type: 'Word', name, start, end: start + name.length }, owner);
     words.set(owner, word);
   }

@@ -39,7 +39,9 @@ function variablesOf(file: SourceFile, names: readonly string[]): Variable[] {
 
 /** For each mention, the index of the one that declares its variable. A sound rename changes none of these. */
 function declarersOf(variables: readonly Variable[]): (number | undefined)[] {
-  const indexes = new Map<Node | undefined, number>(variables.map(({ node }, index) => [node, index]));
+  const indexes = new Map<Node | undefined, number>(
+    variables.map(({ node }, index) => [node, index]),
+  );
   return variables.map(({ binding }) => indexes.get(binding?.declarations[0]?.name));
 }
 
@@ -51,18 +53,24 @@ function rebinding(
   from: string,
   to: string,
 ): Clash | undefined {
-  const count = (variable: Variable | undefined): number => variable?.binding?.declarations.length ?? 0;
+  const count = (variable: Variable | undefined): number =>
+    variable?.binding?.declarations.length ?? 0;
   const declares = ({ node, binding }: Variable): boolean =>
     binding?.declarations.some(({ name }) => name === node) ?? false;
-  const taken = old.find((each, at) => !renamed.has(each.node) && declares(each) && count(fresh[at]) > count(each));
-  if (taken)
+  const taken = old.find(
+    (each, at) => !renamed.has(each.node) && declares(each) && count(fresh[at]) > count(each),
+  );
+  if (taken) {
     return {
       start: taken.node.start,
       message: `${to} is already declared in this scope, and would clash with ${from}`,
     };
+  }
   const [before, after] = [declarersOf(old), declarersOf(fresh)];
   const moved = old.find((_, at) => before[at] !== after[at]);
-  if (!moved) return undefined;
+  if (!moved) {
+    return undefined;
+  }
   const message = renamed.has(moved.node)
     ? `this use of ${from} would be shadowed by another ${to}`
     : `this use of ${to} would be shadowed by the renamed ${from}`;
@@ -78,24 +86,40 @@ export function scopeClashes(
 ): Clash[] {
   const { file: after, faults } = reread(applyEdits(file.text, edits), file);
   const [old, fresh] = [variablesOf(file, [from, to]), after ? variablesOf(after, [from, to]) : []];
-  const rebound = old.length === fresh.length ? rebinding(old, fresh, renamed, from, to) : undefined;
-  if (rebound) return [rebound];
+  const rebound =
+    old.length === fresh.length ? rebinding(old, fresh, renamed, from, to) : undefined;
+  if (rebound) {
+    return [rebound];
+  }
   const [fault] = faults;
   if (fault) {
     const start = offsetsBefore(edits)(fault.offsets[0] ?? 0);
-    return [{ start, message: `the new name would clash, or not parse: ${fault.message.replace(/\.$/, '')}` }];
+    return [
+      {
+        start,
+        message: `the new name would clash, or not parse: ${fault.message.replace(/\.$/, '')}`,
+      },
+    ];
   }
   const changed = after ? changesOfMeaning(file, after, edits) : [];
   if (changed.length > 0 || old.length === fresh.length) {
     return changed;
   }
-  return [{ start: edits[0]?.start ?? 0, message: `${to} would not be read as a variable everywhere in this file` }];
+  return [
+    {
+      start: edits[0]?.start ?? 0,
+      message: `${to} would not be read as a variable everywhere in this file`,
+    },
+  ];
 }
 
 /** A rename has nothing to repair, and is all or nothing, so whatever the checks of meaning find refuses it. */
 function changesOfMeaning(before: SourceFile, after: SourceFile, edits: readonly Edit[]): Clash[] {
   const { findings } = judge([splicedRevision(before, after, edits.map(spliceOf))], {});
-  return findings.map(({ subject, message }) => ({ start: subject.start, message: message.replace(/\.$/, '') }));
+  return findings.map(({ subject, message }) => ({
+    start: subject.start,
+    message: message.replace(/\.$/, ''),
+  }));
 }
 
 /** A module that exports the old name, if only through `export *`, must not have the new one. */
@@ -111,8 +135,14 @@ export function exportClashes(exposure: Exposure, to: string): Problem[] {
 
 type Place = Parameters<typeof remarkAt>[0];
 
-function writtenExport({ realPath }: Source, name: string, { project }: Exposure): Place | undefined {
-  const hop = project.graph.trailOf(realPath, { source: OWN, path: [name] }).find(({ exported }) => exported);
+function writtenExport(
+  { realPath }: Source,
+  name: string,
+  { project }: Exposure,
+): Place | undefined {
+  const hop = project.graph
+    .trailOf(realPath, { source: OWN, path: [name] })
+    .find(({ exported }) => exported);
   const source = hop && project.open(hop.file);
   return source && hop.exported && { source, start: hop.exported.at.start };
 }
@@ -122,8 +152,11 @@ function keyOfExportedObject(source: Source, name: string): Place | undefined {
   for (const { file, offset } of source.links().isCommonJs ? source.document().scripts() : []) {
     const { keys, callable } = exportedObjectOf(file());
     const isBuiltIn = /^(name|length|prototype)$/.test(name);
-    const taken = [...keys].find((key) => spelledName(key) === name) ?? (isBuiltIn ? callable : undefined);
-    if (taken) return { source, start: taken.start + offset };
+    const taken =
+      [...keys].find((key) => spelledName(key) === name) ?? (isBuiltIn ? callable : undefined);
+    if (taken) {
+      return { source, start: taken.start + offset };
+    }
   }
   return undefined;
 }
@@ -131,13 +164,24 @@ function keyOfExportedObject(source: Source, name: string): Place | undefined {
 /** `require("./a").g = 1` adds to the exports of a CommonJS module. */
 function assignedByImporters(exposure: Exposure, to: string): Problem[] {
   const { project, modules, sources, name: from } = exposure;
-  const open = new Set(modules.flatMap(({ realPath, links }) => (links().isCommonJs ? [realPath] : [])));
+  const open = new Set(
+    modules.flatMap(({ realPath, links }) => (links().isCommonJs ? [realPath] : [])),
+  );
   return project.gather(open.size > 0 ? sources : [], (source) => {
     const { realPath, text, links } = source;
-    if (!text.includes(to) || !project.graph.mayImport(realPath, links(), (file) => open.has(file))) return [];
+    if (
+      !text.includes(to) ||
+      !project.graph.mayImport(realPath, links(), (file) => open.has(file))
+    ) {
+      return [];
+    }
     const assigns = (node: Node, file: SourceFile): boolean => {
-      const route = node.type === 'AssignmentExpression' ? routesOf(file).ofValue(node.left) : undefined;
-      return route?.path.at(-1) === to && exposure.isExportOf(realPath, { ...route, path: route.path.slice(0, -1) });
+      const route =
+        node.type === 'AssignmentExpression' ? routesOf(file).ofValue(node.left) : undefined;
+      return (
+        route?.path.at(-1) === to &&
+        exposure.isExportOf(realPath, { ...route, path: route.path.slice(0, -1) })
+      );
     };
     const message = `this adds ${to} to the module's exports, and would clash with the renamed ${from}`;
     return codeIn(source, assigns).map((code) => remarkAt(spotOf(code), message));

@@ -4,7 +4,14 @@ import { childAt, field, listAt, type Node } from '../source/nodes';
 import { OWN, routesOf } from '../source/routes';
 import { scopesOf, type Binding } from '../source/scopes';
 import { adopt, type SourceFile } from '../source/source-file';
-import { accessOf, isFunction, keyName, nameOf, propertyName, withoutCasts } from '../source/syntax';
+import {
+  accessOf,
+  isFunction,
+  keyName,
+  nameOf,
+  propertyName,
+  withoutCasts,
+} from '../source/syntax';
 import { walk } from '../source/walk';
 import { oncePer } from '../text/lazy';
 
@@ -24,12 +31,19 @@ export class ExportedObject {
     let replacements = 0;
     walk(file.program, (node, parent) => {
       adopt(node, parent);
-      if (routes.replacesExports(node)) replacements++;
-      const route = nameOf(accessOf(node)?.property ?? node) === 'exports' ? routes.ofValue(node) : undefined;
-      if (route?.source === OWN && route.path.length === 0) this.values.add(node);
+      if (routes.replacesExports(node)) {
+        replacements++;
+      }
+      const route =
+        nameOf(accessOf(node)?.property ?? node) === 'exports' ? routes.ofValue(node) : undefined;
+      if (route?.source === OWN && route.path.length === 0) {
+        this.values.add(node);
+      }
       return undefined;
     });
-    if (replacements > 1) this.isCertain = false;
+    if (replacements > 1) {
+      this.isCertain = false;
+    }
     for (const value of this.values) {
       this.lookInside(value);
       this.lookAround(value);
@@ -37,58 +51,104 @@ export class ExportedObject {
   }
 
   private add(value: Node | null | undefined): void {
-    if (value) this.values.add(withoutCasts(value));
+    if (value) {
+      this.values.add(withoutCasts(value));
+    }
   }
 
   private addKeys(members: readonly (Node | null)[]): void {
     for (const member of members) {
       const key = member && propertyName(member) !== undefined ? childAt(member, 'key') : undefined;
-      if (key) this.keys.add(key);
+      if (key) {
+        this.keys.add(key);
+      }
     }
   }
 
   private lookInside(value: Node): void {
-    if (value.type === 'Identifier') this.addVariable(value);
-    else if (value.type === 'ObjectExpression' || value.type === 'ObjectPattern') this.addKeys(value.properties);
-    else if (value.type === 'AssignmentExpression') for (const side of [value.left, value.right]) this.add(side);
-    else if (/^Object\.(assign|freeze|seal)$/.test(calleeName(value))) this.add(listAt(value, 'arguments')[0]);
-    else if (isFunction(value) || value.type === 'ClassDeclaration' || value.type === 'ClassExpression') {
+    if (value.type === 'Identifier') {
+      this.addVariable(value);
+    } else if (value.type === 'ObjectExpression' || value.type === 'ObjectPattern') {
+      this.addKeys(value.properties);
+    } else if (value.type === 'AssignmentExpression') {
+      for (const side of [value.left, value.right]) {
+        this.add(side);
+      }
+    } else if (/^Object\.(assign|freeze|seal)$/.test(calleeName(value))) {
+      this.add(listAt(value, 'arguments')[0]);
+    } else if (
+      isFunction(value) ||
+      value.type === 'ClassDeclaration' ||
+      value.type === 'ClassExpression'
+    ) {
       this.callable = value;
       this.add(value.id);
-      if (!isFunction(value)) this.addKeys(value.body.body.filter((member) => field(member, 'static') === true));
+      if (!isFunction(value)) {
+        this.addKeys(value.body.body.filter((member) => field(member, 'static') === true));
+      }
     }
   }
 
   private addVariable(name: Node): void {
     const binding = scopesOf(this.file).bindingOf(name);
-    if (!binding || this.variables.has(binding)) return;
+    if (!binding || this.variables.has(binding)) {
+      return;
+    }
     this.variables.add(binding);
-    if (binding.isReassigned || binding.declarations.length > 1) this.isCertain = false;
-    for (const each of [...binding.declarations.map((declaration) => declaration.name), ...binding.uses])
+    if (binding.isReassigned || binding.declarations.length > 1) {
+      this.isCertain = false;
+    }
+    for (const each of [
+      ...binding.declarations.map((declaration) => declaration.name),
+      ...binding.uses,
+    ]) {
       this.add(each);
+    }
   }
 
   private lookAround(value: Node): void {
     const holder = routesOf(this.file).holderOf(value);
-    if (!holder) return;
+    if (!holder) {
+      return;
+    }
     const member = accessOf(holder);
     if (member) {
       const isSpelled = keyName(member.property, member.computed) !== undefined;
-      if (isSpelled && withoutCasts(member.object) === value) this.keys.add(member.property);
-    } else if (holder.type === 'VariableDeclarator') for (const side of [holder.id, holder.init]) this.add(side);
-    else if (holder.type === 'AssignmentExpression' ? holder.operator === '=' : childAt(holder, 'id') === value)
+      if (isSpelled && withoutCasts(member.object) === value) {
+        this.keys.add(member.property);
+      }
+    } else if (holder.type === 'VariableDeclarator') {
+      for (const side of [holder.id, holder.init]) {
+        this.add(side);
+      }
+    } else if (
+      holder.type === 'AssignmentExpression'
+        ? holder.operator === '='
+        : childAt(holder, 'id') === value
+    ) {
       this.add(holder);
-    else if (holder.type === 'CallExpression') this.addDefined(holder, value);
+    } else if (holder.type === 'CallExpression') {
+      this.addDefined(holder, value);
+    }
   }
 
   /** `Object.assign(value, { f })` and `Object.defineProperty(value, "f", …)`. */
   private addDefined(call: Node, value: Node): void {
-    const [target, ...rest] = listAt(call, 'arguments').flatMap((argument) => (argument ? withoutCasts(argument) : []));
-    if (target !== value) return;
+    const [target, ...rest] = listAt(call, 'arguments').flatMap((argument) =>
+      argument ? withoutCasts(argument) : [],
+    );
+    if (target !== value) {
+      return;
+    }
     const callee = calleeName(call);
-    if (callee === 'Object.defineProperty' && rest[0] && keyName(rest[0], true) !== undefined) this.keys.add(rest[0]);
-    if (callee === 'Object.assign' || callee === 'Object.defineProperties')
-      for (const literal of rest) this.addKeys(listAt(literal, 'properties'));
+    if (callee === 'Object.defineProperty' && rest[0] && keyName(rest[0], true) !== undefined) {
+      this.keys.add(rest[0]);
+    }
+    if (callee === 'Object.assign' || callee === 'Object.defineProperties') {
+      for (const literal of rest) {
+        this.addKeys(listAt(literal, 'properties'));
+      }
+    }
   }
 }
 

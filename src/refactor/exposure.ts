@@ -37,16 +37,25 @@ export class Exposure {
 
   /** Whether the module, as the route names it, has the renamed export. */
   isExportOf(importer: string, module: Route = { source: OWN, path: [] }): boolean {
-    const trail = this.project.graph.trailOf(importer, { ...module, path: [...module.path, this.name] });
+    const trail = this.project.graph.trailOf(importer, {
+      ...module,
+      path: [...module.path, this.name],
+    });
     return this.family.ids.has(exportId(trail) ?? '');
   }
 
   /** For a source that is not resolved: whether it could be an alias, or a package of the workspace. */
   mayBeLocal(importer: string, source: string): boolean {
-    if (isProvided(source)) return false;
+    if (isProvided(source)) {
+      return false;
+    }
     const name = packageNameIn(source);
-    if (name === undefined || this.localNames().has(name)) return true;
-    if (this.packages.isDependency(importer, name)) return false;
+    if (name === undefined || this.localNames().has(name)) {
+      return true;
+    }
+    if (this.packages.isDependency(importer, name)) {
+      return false;
+    }
     // With no `package.json`, only its spelling tells an alias from a package that is not installed.
     return this.packages.above(importer).length > 0 || this.isSpelledAlike(source);
   }
@@ -56,11 +65,19 @@ export class Exposure {
     const holder = this.packages.holding(file);
     const topFolder = (each: string): string =>
       path.relative(holder?.folder ?? '.', path.dirname(each)).split(path.sep)[0] ?? '';
-    const inputs = this.modules.filter(({ realPath }) => this.packages.holding(realPath)?.name === holder?.name);
-    if (inputs.length === 0 || file.endsWith('.json') || (!holder && isInstalled(file))) return false;
-    if (!this.walked().has(file)) return true;
+    const inputs = this.modules.filter(
+      ({ realPath }) => this.packages.holding(realPath)?.name === holder?.name,
+    );
+    if (inputs.length === 0 || file.endsWith('.json') || (!holder && isInstalled(file))) {
+      return false;
+    }
+    if (!this.walked().has(file)) {
+      return true;
+    }
     // A build's own imports are made again with it.
-    if (topFolder(importer) === topFolder(file)) return false;
+    if (topFolder(importer) === topFolder(file)) {
+      return false;
+    }
     const isNamed = holder !== undefined && packageNameIn(source) === holder.name;
     const isApart = inputs.some(({ realPath }) => topFolder(realPath) !== topFolder(file));
     return isApart && (isNamed || OUTPUT_FOLDER.test(topFolder(file)));
@@ -68,11 +85,19 @@ export class Exposure {
 
   /** Whether a whole module is likely to be one of the modules, or a build of one, where the graph cannot tell. */
   isLikely(importer: string, { source, path: names, isRequired }: Route): boolean {
-    if (names.length > 0 || source === OWN) return false;
+    if (names.length > 0 || source === OWN) {
+      return false;
+    }
     const file = this.project.graph.resolve(importer, { source, isRequired });
-    const isNamed = this.modules.some(({ realPath }) => this.packages.holding(realPath)?.name === source);
-    if (!isNamed && !this.isSpelledAlike(source)) return false;
-    return file === undefined ? this.mayBeLocal(importer, source) : this.mayBeBuild(file, importer, source);
+    const isNamed = this.modules.some(
+      ({ realPath }) => this.packages.holding(realPath)?.name === source,
+    );
+    if (!isNamed && !this.isSpelledAlike(source)) {
+      return false;
+    }
+    return file === undefined
+      ? this.mayBeLocal(importer, source)
+      : this.mayBeBuild(file, importer, source);
   }
 
   private isSpelledAlike(source: string): boolean {

@@ -39,15 +39,22 @@ export function exportId(trail: readonly Hop[]): string | undefined {
 /** The route of a name that `declare module "m" { … }` adds to `m`. */
 function augmented(node: Node, file: SourceFile): Route | undefined {
   const block = file.ancestor(node, ({ type }) => type === 'TSModuleBlock');
-  if (block?.type !== 'TSModuleBlock' || !block.body.flatMap(declaredBy).includes(node)) return undefined;
+  if (block?.type !== 'TSModuleBlock' || !block.body.flatMap(declaredBy).includes(node)) {
+    return undefined;
+  }
   const module = routesOf(file).loadedBy(file.parent(block) ?? block);
   return module && { ...module, path: [spelledName(node) ?? ''] };
 }
 
 /** The route of `App.f`, where the file has `module.exports = App` and writes the export `f`. */
 function onExportedObject({ source, script, node }: Code, name: string): Route | undefined {
-  if (!source.text.includes('exports') || !source.links().isCommonJs || !source.links().exports.has(name))
+  if (
+    !source.text.includes('exports') ||
+    !source.links().isCommonJs ||
+    !source.links().exports.has(name)
+  ) {
     return undefined;
+  }
   const { keys, isCertain } = exportedObjectOf(script.file());
   return isCertain && keys.has(node) ? { source: OWN, path: [name] } : undefined;
 }
@@ -57,7 +64,9 @@ export function mentionOf(code: Code, { graph }: Project): Mention {
   const file = script.file();
   const name = spelledName(node) ?? '';
   const binding = scopesOf(file).bindingOf(node);
-  const statement = binding?.isTopLevel ? file.ancestor(node, ({ type }) => type.startsWith('Export')) : undefined;
+  const statement = binding?.isTopLevel
+    ? file.ancestor(node, ({ type }) => type.startsWith('Export'))
+    : undefined;
   const isDeclaredExport =
     statement?.type === 'ExportNamedDeclaration' && declaredBy(statement).includes(wholeOf(node));
   const route = isDeclaredExport
@@ -76,25 +85,41 @@ export function mentionOf(code: Code, { graph }: Project): Mention {
 /** A shorthand is one name, unless it is better spelled out: `const { f } = ns` reads a property as any other does. */
 function holdsTogether({ source, script, node }: Mention): boolean {
   const file = script.file();
-  const pattern = file.ancestor(node, ({ type }) => type !== 'Property' && type !== 'AssignmentPattern');
+  const pattern = file.ancestor(
+    node,
+    ({ type }) => type !== 'Property' && type !== 'AssignmentPattern',
+  );
   // A test's own variable does not name the export that it stands in for.
-  if (pattern && mockReturning(pattern, file)) return false;
+  if (pattern && mockReturning(pattern, file)) {
+    return false;
+  }
   const holder = pattern?.type === 'ObjectPattern' ? file.parent(pattern) : undefined;
   const init = holder && childAt(holder, 'init');
-  if (holder?.type === 'AssignmentExpression' || (init && withoutCasts(init).type === 'Identifier')) return false;
+  if (
+    holder?.type === 'AssignmentExpression' ||
+    (init && withoutCasts(init).type === 'Identifier')
+  ) {
+    return false;
+  }
   const binding = scopesOf(file).bindingOf(node);
   return !binding || hiddenUse(binding, source, script) === undefined;
 }
 
 /** `everywhere` is asked for only if the name is exported or imported. */
-export function familyOf(start: Mention, project: Project, everywhere: () => readonly Source[]): Family {
+export function familyOf(
+  start: Mention,
+  project: Project,
+  everywhere: () => readonly Source[],
+): Family {
   const name = spelledName(start.node) ?? '';
   const mentionsIn = (source: Source): Mention[] =>
     codeIn(source, (node) => spelledName(node) === name).map((code) => mentionOf(code, project));
   const own = mentionsIn(start.source);
   const seed = start.variable ?? start.exported ?? '';
   const near = connected(seed, own, () => true);
-  if (!near.members.some(({ exported }) => exported !== undefined)) return near;
+  if (!near.members.some(({ exported }) => exported !== undefined)) {
+    return near;
+  }
   const need = needWords(name, 'string');
   const candidates = everywhere().filter(
     ({ realPath, text }) => realPath !== start.source.realPath && mayMatch(need, text),
@@ -105,7 +130,11 @@ export function familyOf(start: Mention, project: Project, everywhere: () => rea
   return connected(seed, all, (exported) => made.has(exported));
 }
 
-function connected(seed: string, mentions: readonly Mention[], isOurs: (exported: string) => boolean): Family {
+function connected(
+  seed: string,
+  mentions: readonly Mention[],
+  isOurs: (exported: string) => boolean,
+): Family {
   const idsOf = ({ variable, exported }: Mention): string[] => [
     ...(variable === undefined ? [] : [variable]),
     ...(exported !== undefined && isOurs(exported) ? [exported] : []),
@@ -116,10 +145,22 @@ function connected(seed: string, mentions: readonly Mention[], isOurs: (exported
     const twin = byNode.get(shorthandTwin(mention.node, mention.script.file()) as Node);
     const isTied = twin && holdsTogether(mention) && holdsTogether(twin);
     const tied = [...idsOf(mention), ...(isTied ? idsOf(twin) : [])];
-    if (tied.length > 1) for (const id of tied) entryOf(ties, id, () => []).push(...tied);
+    if (tied.length > 1) {
+      for (const id of tied) {
+        entryOf(ties, id, () => []).push(...tied);
+      }
+    }
   }
   const ids = new Set([seed]);
-  for (const id of ids) for (const other of ties.get(id) ?? []) ids.add(other);
+  for (const id of ids) {
+    for (const other of ties.get(id) ?? []) {
+      ids.add(other);
+    }
+  }
   const belongs = (mention: Mention): boolean => idsOf(mention).some((id) => ids.has(id));
-  return { ids, members: mentions.filter(belongs), strangers: mentions.filter((mention) => !belongs(mention)) };
+  return {
+    ids,
+    members: mentions.filter(belongs),
+    strangers: mentions.filter((mention) => !belongs(mention)),
+  };
 }

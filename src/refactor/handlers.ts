@@ -7,7 +7,8 @@ import { wordPattern } from '../source/unseen-uses';
 import { spotOf, type Source } from './project';
 
 /** The code in `onclick="…"` and in `href="javascript:…"`. In a string, its quotes may be escaped. */
-const HANDLER = /(?<![\w$.:@-])on[a-z]+\s*=\s*(?:\\?"[^"]*|\\?'[^']*|[\w$][^\s>]*)|\bjavascript:[^"\n>]*/gi;
+const HANDLER =
+  /(?<![\w$.:@-])on[a-z]+\s*=\s*(?:\\?"[^"]*|\\?'[^']*|[\w$][^\s>]*)|\bjavascript:[^"\n>]*/gi;
 const SCRIPT_BODY = /(?<=<script\b[^>]*>)[^]*?(?=<\/script)/gi;
 
 /** Where `code`, which begins at `start`, has the name other than as a property. */
@@ -17,7 +18,9 @@ function offsetsInCode(name: string, code: string, start: number): number[] {
 }
 
 function offsetsInEach(part: RegExp, name: string, text: string, start: number = 0): number[] {
-  return [...text.matchAll(part)].flatMap(({ 0: code, index }) => offsetsInCode(name, code, start + index));
+  return [...text.matchAll(part)].flatMap(({ 0: code, index }) =>
+    offsetsInCode(name, code, start + index),
+  );
 }
 
 export function offsetsInHandlers(source: Source, name: string): number[] {
@@ -25,10 +28,15 @@ export function offsetsInHandlers(source: Source, name: string): number[] {
   const isInScript = (at: number): boolean =>
     scripts.some(({ offset, text }) => at >= offset && at < offset + text.length);
   const inMarkup = isMarkup(source.path) ? offsetsInEach(HANDLER, name, source.text) : [];
-  const inStrings = codeIn(source, (node) => isString(node) || node.type === 'TemplateElement').flatMap((code) => {
+  const inStrings = codeIn(
+    source,
+    (node) => isString(node) || node.type === 'TemplateElement',
+  ).flatMap((code) => {
     const { start, end } = spotOf(code);
     const text = source.text.slice(start, end);
-    if (!text.includes(name)) return [];
+    if (!text.includes(name)) {
+      return [];
+    }
     const isRun = /\b(setTimeout|setInterval|eval)$/.test(
       calleeName(code.script.file().parent(code.node) ?? code.node),
     );

@@ -8,7 +8,8 @@ import type { Code, Source } from './project';
 
 /** The name that an identifier or a string spells. */
 export function spelledName(node: Node): string | undefined {
-  const spells = node.type === 'Identifier' || node.type === 'JSXIdentifier' || node.type === 'TemplateLiteral';
+  const spells =
+    node.type === 'Identifier' || node.type === 'JSXIdentifier' || node.type === 'TemplateLiteral';
   return spells || isString(node) ? keyName(node, false) : undefined;
 }
 
@@ -18,7 +19,9 @@ export function codeIn(source: Source, passes: (node: Node, file: SourceFile) =>
   for (const script of source.document().scripts()) {
     const file = script.file();
     walk(file.program, (node, parent) => {
-      if (passes(adopt(node, parent), file)) found.push({ source, script, node });
+      if (passes(adopt(node, parent), file)) {
+        found.push({ source, script, node });
+      }
       return node.type !== 'JSXClosingElement';
     });
   }
@@ -28,15 +31,29 @@ export function codeIn(source: Source, passes: (node: Node, file: SourceFile) =>
 /** The name that a larger node goes by: `f` for `a.f(x)`, `<f />` or `function f() {}`. */
 export function mainName(code: Code): Code | undefined {
   const parent = code.script.file().parent(code.node);
-  const isNamedByVariable = isFunction(code.node) && !code.node.id && parent?.type === 'VariableDeclarator';
+  const isNamedByVariable =
+    isFunction(code.node) && !code.node.id && parent?.type === 'VariableDeclarator';
   for (let node: Node | undefined = isNamedByVariable ? parent : code.node; node;) {
     const inner: Node = withoutCasts(node);
-    if (spelledName(inner) !== undefined) return { ...code, node: inner };
+    if (spelledName(inner) !== undefined) {
+      return { ...code, node: inner };
+    }
     const declarators = field(inner, 'declarations') as Node[] | undefined;
     node =
       memberOf(inner)?.property ??
       (declarators?.length === 1 ? declarators[0] : undefined) ??
-      ['callee', 'tag', 'openingElement', 'name', 'id', 'typeName', 'declaration', 'local', 'key', 'expression']
+      [
+        'callee',
+        'tag',
+        'openingElement',
+        'name',
+        'id',
+        'typeName',
+        'declaration',
+        'local',
+        'key',
+        'expression',
+      ]
         .map((key) => childAt(inner, key))
         .find(Boolean);
   }
@@ -45,10 +62,14 @@ export function mainName(code: Code): Code | undefined {
 
 function tagTwin(node: Node, file: SourceFile, from: string, to: string): Node | undefined {
   const seat = file.seatOf(node);
-  if (seat?.key === from) return childAt(seat.parent, to);
+  if (seat?.key === from) {
+    return childAt(seat.parent, to);
+  }
   const isInName = seat?.parent.type === 'JSXMemberExpression' || seat?.key === 'name';
   const twin =
-    seat && isInName && seat.parent.type !== 'JSXAttribute' ? tagTwin(seat.parent, file, from, to) : undefined;
+    seat && isInName && seat.parent.type !== 'JSXAttribute'
+      ? tagTwin(seat.parent, file, from, to)
+      : undefined;
   return twin && seat && childAt(twin, seat.key);
 }
 

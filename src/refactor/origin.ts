@@ -7,7 +7,15 @@ import { scopesOf, type Binding } from '../source/scopes';
 import { accessOf, nameOf } from '../source/syntax';
 import { entryOf } from '../text/lazy';
 import { codeIn, spelledName } from './names';
-import { codeAt, inOrder, spotOf, type Code, type Project, type Source, type Spot } from './project';
+import {
+  codeAt,
+  inOrder,
+  spotOf,
+  type Code,
+  type Project,
+  type Source,
+  type Spot,
+} from './project';
 
 export interface Origin {
   /** The same for all names of one thing. */
@@ -29,10 +37,17 @@ export class Origins {
     const file = script.file();
     const binding = scopesOf(file).bindingOf(node);
     const route = binding ? routesOf(file).ofValue(node) : routesOf(file).ofKey(node);
-    const imported = route && this.imported(route, source, binding ? declarationsOf(binding, code) : []);
-    if (imported) return imported;
-    if (binding) return this.declared(declarationsOf(binding, code), binding.isTopLevel);
-    if (!scopesOf(file).isGlobal(node)) return this.property(code);
+    const imported =
+      route && this.imported(route, source, binding ? declarationsOf(binding, code) : []);
+    if (imported) {
+      return imported;
+    }
+    if (binding) {
+      return this.declared(declarationsOf(binding, code), binding.isTopLevel);
+    }
+    if (!scopesOf(file).isGlobal(node)) {
+      return this.property(code);
+    }
     const name = nameOf(node) ?? '';
     return { id: `global ${name}`, definitions: [], mayBeIn: ({ text }) => text.includes(name) };
   }
@@ -53,7 +68,9 @@ export class Origins {
 
   private declared(definitions: readonly Spot[], mayBeExported: boolean): Origin | undefined {
     const [first] = definitions;
-    if (!first) return undefined;
+    if (!first) {
+      return undefined;
+    }
     const home = first.source.realPath;
     const imports = (source: Source): boolean =>
       this.project.graph.mayImport(source.realPath, source.links(), (file) => file === home);
@@ -67,22 +84,37 @@ export class Origins {
   private imported(route: Route, importer: Source, own: readonly Spot[]): Origin | undefined {
     const { graph } = this.project;
     const end = graph.trailOf(importer.realPath, route).at(-1);
-    const origin = end && entryOf(this.ofExports, `${end.file}\0${end.name}`, () => this.exported(end));
-    if (origin || route.source === OWN || route.path.length > 1) return origin;
+    const origin =
+      end && entryOf(this.ofExports, `${end.file}\0${end.name}`, () => this.exported(end));
+    if (origin || route.source === OWN || route.path.length > 1) {
+      return origin;
+    }
     // Its module cannot be read, so the import is as far back as it goes.
     const name = route.path[0] ?? WHOLE;
     const module = graph.resolve(importer.realPath, route) ?? route.source;
     const word = name === WHOLE || name === 'default' ? '' : name;
-    return { id: `${module}\0${name}`, definitions: own, mayBeIn: ({ text }) => text.includes(word) };
+    return {
+      id: `${module}\0${name}`,
+      definitions: own,
+      mayBeIn: ({ text }) => text.includes(word),
+    };
   }
 
   private exported({ file, name, exported }: Hop): Origin | undefined {
     const source = this.project.open(file);
-    if (!source) return undefined;
+    if (!source) {
+      return undefined;
+    }
     const links = source.links();
-    const at = exported?.at ?? (name === WHOLE && links.isCommonJs ? links.exports.get('default')?.at : undefined);
+    const at =
+      exported?.at ??
+      (name === WHOLE && links.isCommonJs ? links.exports.get('default')?.at : undefined);
     const code = at && codeAt(source, at);
-    if (!code) return name === WHOLE ? this.declared([{ source, type: 'Program', start: 0, end: 0 }], true) : undefined;
+    if (!code) {
+      return name === WHOLE
+        ? this.declared([{ source, type: 'Program', start: 0, end: 0 }], true)
+        : undefined;
+    }
     const binding = scopesOf(code.script.file()).bindingOf(code.node);
     return this.declared(binding ? declarationsOf(binding, code) : [spotOf(code)], true);
   }
@@ -91,11 +123,21 @@ export class Origins {
   private property(code: Code): Origin | undefined {
     const file = code.script.file();
     const parent = file.parent(code.node);
-    const value = parent && accessOf(parent)?.property === code.node ? referencesOf(file).next(parent) : undefined;
+    const value =
+      parent && accessOf(parent)?.property === code.node
+        ? referencesOf(file).next(parent)
+        : undefined;
     const property = value ? file.parent(value) : parent;
-    const key: Node | undefined = property?.type === 'Property' ? childAt(property, 'key') : undefined;
-    if (!key || !property || (!value && key !== code.node) || file.parent(property)?.type !== 'ObjectExpression')
+    const key: Node | undefined =
+      property?.type === 'Property' ? childAt(property, 'key') : undefined;
+    if (
+      !key ||
+      !property ||
+      (!value && key !== code.node) ||
+      file.parent(property)?.type !== 'ObjectExpression'
+    ) {
       return undefined;
+    }
     const origin = this.declared([spotOf({ ...code, node: key })], false);
     // In a shorthand, a variable may be declared at the same place.
     return origin && { ...origin, id: `key ${origin.id}` };

@@ -24,7 +24,9 @@ export class Source {
     try {
       return linksOf(this.document());
     } catch (error) {
-      if (error instanceof ParseError || isStackOverflow(error)) return NO_LINKS;
+      if (error instanceof ParseError || isStackOverflow(error)) {
+        return NO_LINKS;
+      }
       throw error;
     }
   });
@@ -85,18 +87,26 @@ export function codeAt(source: Source, range: Range, type?: string): Code | unde
     .document()
     .scripts()
     .find(({ offset, text }) => contains({ start: offset, end: offset + text.length }, range));
-  if (!script) return undefined;
+  if (!script) {
+    return undefined;
+  }
   const inScript = { start: range.start - script.offset, end: range.end - script.offset };
   return { source, script, node: nodeAt(script.file(), inScript, type) };
 }
 
 function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node {
   const comment = holding(file.comments, range.start);
-  if (comment && comment.type === type) return comment;
+  if (comment && comment.type === type) {
+    return comment;
+  }
   const inner = file.innermost(range);
   for (let node: Node | undefined = inner; node; node = file.parent(node)) {
-    if (!sameRange(node, range) && !sameRange(nameAlone(node, file), range)) break;
-    if (type !== undefined && node.type !== type) continue;
+    if (!sameRange(node, range) && !sameRange(nameAlone(node, file), range)) {
+      break;
+    }
+    if (type !== undefined && node.type !== type) {
+      continue;
+    }
     const isKey = /^(key|imported|exported)$/.test(file.seatOf(node)?.key ?? '');
     return (isKey ? shorthandTwin(node, file) : undefined) ?? node;
   }
@@ -113,7 +123,10 @@ export function inOrder(spots: readonly Spot[]): Spot[] {
     .filter((spot, index, all) => index === 0 || compare(all[index - 1] as Spot, spot) !== 0);
 }
 
-export function remarkAt({ source, start }: Pick<Spot, 'source' | 'start'>, message: string): Problem {
+export function remarkAt(
+  { source, start }: Pick<Spot, 'source' | 'start'>,
+  message: string,
+): Problem {
   const { line, column } = source.lines().position(start);
   return { file: source.path, line, column, message };
 }

@@ -28,12 +28,21 @@ export interface Renaming {
 
 /** Whether a variable may have this name, in a module too. */
 export function isVariableName(name: string): boolean {
-  if (!/^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(name) || name === 'undefined') return false;
-  return parseAs(`let ${name};`, { syntax: 'js', sourceType: 'module', parser: 'oxc' }, 'all').faults.length === 0;
+  if (!/^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(name) || name === 'undefined') {
+    return false;
+  }
+  return (
+    parseAs(`let ${name};`, { syntax: 'js', sourceType: 'module', parser: 'oxc' }, 'all').faults
+      .length === 0
+  );
 }
 
 /** `targets` are names, and have to be mentions of one thing. */
-export function rename(targets: readonly [Code, ...Code[]], to: string, project: Project): Renaming {
+export function rename(
+  targets: readonly [Code, ...Code[]],
+  to: string,
+  project: Project,
+): Renaming {
   const start = mentionOf(targets[0], project);
   const from = spelledName(start.node) ?? '';
   const everywhere = lazy(() => [...project.sources(), ...project.others()]);
@@ -41,30 +50,46 @@ export function rename(targets: readonly [Code, ...Code[]], to: string, project:
   const inPaths = new Set(project.sources().map(({ realPath }) => realPath));
   const isInPaths = ({ source }: Mention): boolean => inPaths.has(source.realPath);
   const refused = objections(targets, family, from, project, isInPaths);
-  if (refused.length > 0 || from === to) return { changes: [], refused, left: [] };
+  if (refused.length > 0 || from === to) {
+    return { changes: [], refused, left: [] };
+  }
 
   const bySource = new Map<Source, Mention[]>();
-  for (const member of family.members.filter(isInPaths)) entryOf(bySource, member.source, () => []).push(member);
+  for (const member of family.members.filter(isInPaths)) {
+    entryOf(bySource, member.source, () => []).push(member);
+  }
   const isExported = family.members.some(({ exported }) => exported !== undefined);
   const exposure = new Exposure(family, from, project, isExported ? everywhere() : []);
   const globalHome = family.members.find(declaresGlobal);
   const global = globalHome && new ScriptGlobal(globalHome, project, everywhere());
   refused.push(...exportClashes(exposure, to), ...(global?.clashes(to) ?? []));
-  const changes = [...bySource].map(([source, members]) => changeOf(source, members, from, to, refused));
-  if (refused.length > 0) return { changes: [], refused, left: [] };
+  const changes = [...bySource].map(([source, members]) =>
+    changeOf(source, members, from, to, refused),
+  );
+  if (refused.length > 0) {
+    return { changes: [], refused, left: [] };
+  }
   const outside = family.members
     .filter((member) => !isInPaths(member) && member.exported !== undefined)
-    .map((member) => remarkAt(spotOf(member), `this use of ${from} is outside the paths that the REPL was given`));
+    .map((member) =>
+      remarkAt(spotOf(member), `this use of ${from} is outside the paths that the REPL was given`),
+    );
   return {
     changes: changes.sort((a, b) => (a.file < b.file ? -1 : 1)),
     refused,
-    left: oncePerPlace([...outside, ...unfollowedUses(family, exposure), ...(global?.unfollowedUses(from, to) ?? [])]),
+    left: oncePerPlace([
+      ...outside,
+      ...unfollowedUses(family, exposure),
+      ...(global?.unfollowedUses(from, to) ?? []),
+    ]),
   };
 }
 
 function oncePerPlace(problems: readonly Problem[]): Problem[] {
   const byPlace = new Map<string, Problem>();
-  for (const problem of problems) entryOf(byPlace, [problem.file, problem.line, problem.column].join(), () => problem);
+  for (const problem of problems) {
+    entryOf(byPlace, [problem.file, problem.line, problem.column].join(), () => problem);
+  }
   return [...byPlace.values()];
 }
 
@@ -78,16 +103,24 @@ function objections(
   const refuse = (code: Code, reason: string): Problem[] => [remarkAt(spotOf(code), reason)];
   for (const target of targets) {
     const { variable, exported } = mentionOf(target, project);
-    if (members.length === 0 || from === 'default') return refuse(target, whyNot(target, from));
-    if (!ids.has(variable ?? exported ?? ''))
-      return refuse(target, `this is not the same ${from} as the first of the set. Narrow it to one, as with .pick`);
+    if (members.length === 0 || from === 'default') {
+      return refuse(target, whyNot(target, from));
+    }
+    if (!ids.has(variable ?? exported ?? '')) {
+      return refuse(
+        target,
+        `this is not the same ${from} as the first of the set. Narrow it to one, as with .pick`,
+      );
+    }
   }
   const seen = new Set<string | undefined>();
   return members.flatMap((member) => {
     const { source, script, node, variable, isExporting } = member;
     if (!isInPaths(member)) {
       const isNeeded = isExporting || source === targets[0]?.source;
-      return isNeeded ? refuse(member, `${from} is declared here, outside the paths that the REPL was given`) : [];
+      return isNeeded
+        ? refuse(member, `${from} is declared here, outside the paths that the REPL was given`)
+        : [];
     }
     const binding = seen.has(variable) ? undefined : scopesOf(script.file()).bindingOf(node);
     seen.add(variable);
@@ -97,7 +130,9 @@ function objections(
 }
 
 function whyNot({ script, node }: Code, name: string): string {
-  if (name === 'default') return 'a default export has no name to change. Rename the variable';
+  if (name === 'default') {
+    return 'a default export has no name to change. Rename the variable';
+  }
   return scopesOf(script.file()).isGlobal(node)
     ? `${name} is a global that this file does not declare. To change its uses, write (global ${name}).replace("…")`
     : `${name} is neither a variable nor an export of these files. To change it here, use .replace("…")`;
@@ -113,18 +148,29 @@ function changeOf(
   const edits = [...new Set(members.map(({ script }) => script))].flatMap((script) => {
     const here = members.filter((member) => member.script === script);
     const renamed = new Set(here.map(({ node }) => node));
-    const made = new Map(here.flatMap((member) => editsFor(member, renamed, to)).map((edit) => [edit.start, edit]));
+    const made = new Map(
+      here.flatMap((member) => editsFor(member, renamed, to)).map((edit) => [edit.start, edit]),
+    );
     const sorted = [...made.values()].sort(bySourceOrder);
-    for (const { start, message } of scopeClashes(script.file(), sorted, renamed, from, to))
+    for (const { start, message } of scopeClashes(script.file(), sorted, renamed, from, to)) {
       refused.push(remarkAt({ source, start: start + script.offset }, message));
+    }
     const shown = here.find(({ node }) => scopesOf(script.file()).bindingOf(node)?.isTopLevel);
-    if (shown && isUsedByMarkup(to, source, script))
-      refused.push(remarkAt(spotOf(shown), `the markup round the script mentions a ${to}, which this would shadow`));
+    if (shown && isUsedByMarkup(to, source, script)) {
+      refused.push(
+        remarkAt(
+          spotOf(shown),
+          `the markup round the script mentions a ${to}, which this would shadow`,
+        ),
+      );
+    }
     return shiftEdits(sorted, script.offset);
   });
   edits.sort(bySourceOrder);
   const lacking = cannotHold(to, source.encoding);
-  if (lacking) refused.push({ file: source.path, message: lacking });
+  if (lacking) {
+    refused.push({ file: source.path, message: lacking });
+  }
   const { path: file, text: before, encoding } = source;
   return { file, before, encoding, edits, count: edits.length, refused: [], warnings: [] };
 }
@@ -132,15 +178,22 @@ function changeOf(
 function editsFor({ script, node }: Mention, renamed: ReadonlySet<Node>, to: string): Edit[] {
   const file = script.file();
   const { start, end } = nameAlone(node, file);
-  if (node.type === 'Literal' || node.type === 'TemplateLiteral') return [{ start: start + 1, end: end - 1, text: to }];
+  if (node.type === 'Literal' || node.type === 'TemplateLiteral') {
+    return [{ start: start + 1, end: end - 1, text: to }];
+  }
   const closing = node.type === 'JSXIdentifier' ? inClosingTag(node, file) : undefined;
-  if (closing) return [node, closing].map((name) => ({ start: name.start, end: name.end, text: to }));
+  if (closing) {
+    return [node, closing].map((name) => ({ start: name.start, end: name.end, text: to }));
+  }
   const [twin, seat] = [shorthandTwin(node, file), file.seatOf(node)];
-  if (!twin || !seat || renamed.has(twin)) return [{ start, end, text: to }];
+  if (!twin || !seat || renamed.has(twin)) {
+    return [{ start, end, text: to }];
+  }
   // The other side of a shorthand keeps its name.
   const joint = seat.parent.type.endsWith('Specifier') ? ' as ' : ': ';
   const comesFirst =
-    seat.key === (seat.parent.type === 'ExportSpecifier' ? 'local' : joint === ': ' ? 'key' : 'imported');
+    seat.key ===
+    (seat.parent.type === 'ExportSpecifier' ? 'local' : joint === ': ' ? 'key' : 'imported');
   const old = file.slice({ start, end });
   return [{ start, end, text: comesFirst ? to + joint + old : old + joint + to }];
 }

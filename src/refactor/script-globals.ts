@@ -23,7 +23,9 @@ export function declaresGlobal(code: Code): boolean {
   const file = code.script.file();
   const binding = scopesOf(file).bindingOf(code.node);
   const declarer = binding?.declarations.find(({ name }) => name === code.node);
-  if (!binding || !declarer) return false;
+  if (!binding || !declarer) {
+    return false;
+  }
   // In a sloppy script, a function that is declared in a block is visible outside it too.
   const leaks =
     file.dialect.syntax === 'js' &&
@@ -44,18 +46,29 @@ function isOnGlobalObject({ script, node }: Code): boolean {
 function isKeyOfGlobalObject(code: Code): boolean {
   const [{ node }, file] = [code, code.script.file()];
   const parent = file.parent(node);
-  if (!parent || keyName(node, field(parent, 'computed') === true) === undefined) return false;
-  const [member, pattern] = [accessOf(parent), childAt(parent, 'key') === node ? file.parent(parent) : undefined];
+  if (!parent || keyName(node, field(parent, 'computed') === true) === undefined) {
+    return false;
+  }
+  const [member, pattern] = [
+    accessOf(parent),
+    childAt(parent, 'key') === node ? file.parent(parent) : undefined,
+  ];
   const taker = pattern?.type === 'ObjectPattern' ? file.parent(pattern) : undefined;
   const owner =
-    member?.property === node ? member.object : taker && (childAt(taker, 'init') ?? childAt(taker, 'right'));
+    member?.property === node
+      ? member.object
+      : taker && (childAt(taker, 'init') ?? childAt(taker, 'right'));
   const isGlobalObject = (value: Node): boolean => {
     const [object, inner] = [withoutCasts(value), accessOf(withoutCasts(value))];
-    if (inner) return GLOBAL_OBJECT.test(nameOf(inner.property) ?? '') && isGlobalObject(inner.object);
-    if (object.type !== 'ThisExpression')
+    if (inner) {
+      return GLOBAL_OBJECT.test(nameOf(inner.property) ?? '') && isGlobalObject(inner.object);
+    }
+    if (object.type !== 'ThisExpression') {
       return (
-        GLOBAL_OBJECT.test(nameOf(object) ?? '') && (nameOf(object) === 'window' || scopesOf(file).isGlobal(object))
+        GLOBAL_OBJECT.test(nameOf(object) ?? '') &&
+        (nameOf(object) === 'window' || scopesOf(file).isGlobal(object))
       );
+    }
     const bindsThis = (above: Node): boolean =>
       above.type === 'ClassBody' || (isFunction(above) && above.type !== 'ArrowFunctionExpression');
     return !file.ancestor(object, bindsThis) && isInClassicScript(code);
@@ -89,7 +102,9 @@ export class ScriptGlobal {
     ];
     const usesOf = (name: string, message: string): Problem[] => [
       ...this.find(this.sources, name, message, (source) => offsetsOf(source, name)),
-      ...this.find(this.project.templates(), name, message, (template) => offsetsInTemplate(template, name)),
+      ...this.find(this.project.templates(), name, message, (template) =>
+        offsetsInTemplate(template, name),
+      ),
     ];
     return [
       ...usesOf(from, `this global may be ${this.description()}`),

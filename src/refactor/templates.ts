@@ -17,9 +17,13 @@ export function importsInTemplates(exposure: Exposure): Problem[] {
   const word = wordPattern(name);
   return project.gather(modules.length > 0 ? project.templates() : [], (template) => {
     const { realPath, text } = template;
-    if (!word.test(text)) return [];
+    if (!word.test(text)) {
+      return [];
+    }
     return [...text.matchAll(IMPORT)].flatMap(({ 1: names = '', 2: source = '', index }) => {
-      if (!word.test(names) && !names.includes('*')) return [];
+      if (!word.test(names) && !names.includes('*')) {
+        return [];
+      }
       const module = { source, path: [] };
       const file = project.graph.resolve(realPath, module);
       const mayBeOurs =

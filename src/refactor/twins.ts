@@ -4,7 +4,8 @@ import { OWN } from '../source/routes';
 import type { Exposure } from './exposure';
 import { remarkAt, type Source } from './project';
 
-const VARIANT = /(\.(native|ios|android|windows|macos|web|browser|node|electron|mock))?(\.d)?\.[mc]?[jt]sx?$/;
+const VARIANT =
+  /(\.(native|ios|android|windows|macos|web|browser|node|electron|mock))?(\.d)?\.[mc]?[jt]sx?$/;
 
 /** The same for `a.js`, `a.native.js`, `a.cjs`, `a/index.js` and `__mocks__/a.js`. */
 const stemOf = (file: string): string =>
@@ -20,14 +21,22 @@ export function twinExports(exposure: Exposure): Problem[] {
   for (const module of modules) {
     const stem = stemOf(module.realPath);
     const choices = packages.choicesAbove(module.realPath).map((files) => files.map(stemOf));
-    for (const twin of [stem, ...choices.filter((stems) => stems.includes(stem)).flat()]) originals.set(twin, module);
+    for (const twin of [stem, ...choices.filter((stems) => stems.includes(stem)).flat()]) {
+      originals.set(twin, module);
+    }
   }
   return project.gather(sources, (twin) => {
     const original = originals.get(stemOf(twin.realPath));
-    if (!original || modules.includes(twin)) return [];
-    const hop = project.graph.trailOf(twin.realPath, { source: OWN, path: [name] }).find(({ exported }) => exported);
+    if (!original || modules.includes(twin)) {
+      return [];
+    }
+    const hop = project.graph
+      .trailOf(twin.realPath, { source: OWN, path: [name] })
+      .find(({ exported }) => exported);
     const source = hop && project.open(hop.file);
     const message = `${twin.path} may be loaded in the place of ${original.path}, and still exports ${name}`;
-    return source && hop.exported ? [remarkAt({ source, start: hop.exported.at.start }, message)] : [];
+    return source && hop.exported
+      ? [remarkAt({ source, start: hop.exported.at.start }, message)]
+      : [];
   });
 }

@@ -5,7 +5,10 @@ import type { Reply } from './evaluator';
 import { COMMANDS, STEPS } from './vocabulary';
 
 /** The choices, and the text that they would replace. */
-export function complete(before: string, { count, names, macros }: Reply['known']): [string[], string] {
+export function complete(
+  before: string,
+  { count, names, macros }: Reply['known'],
+): [string[], string] {
   const calls = macros.map((name) => `${name}!`);
   const heads = [...DECLARATIONS.keys(), ':def', ':use', ...calls];
   const rules: [RegExp, (word: string) => readonly string[]][] = [
@@ -13,14 +16,22 @@ export function complete(before: string, { count, names, macros }: Reply['known'
     [/\(file\s+"([^"]*)$/, pathsFor],
     [/\((:[^\s()]*)$/, (word) => [...heads, ...pathsFor(word.slice(1)).map((path) => `:${path}`)]],
     [/(?:\.|->)\s*(\w*)$/, () => STEPS.map(({ name, operand }) => name + (operand ? '(' : ''))],
-    [/(\$\w*)$/, () => [...names, ...Array.from({ length: count }, (_, index) => index + 1)].map((name) => `$${name}`)],
+    [
+      /(\$\w*)$/,
+      () =>
+        [...names, ...Array.from({ length: count }, (_, index) => index + 1)].map(
+          (name) => `$${name}`,
+        ),
+    ],
     [/\(([^\s()]*)$/, () => heads],
     [/^\s*(\w*)$/, () => ['show ', 'select ', ...calls]],
     [/\s([\w-]+)$/, () => calls],
   ];
   for (const [pattern, choices] of rules) {
     const word = pattern.exec(before)?.[1];
-    if (word !== undefined) return [choices(word).filter((choice) => choice.startsWith(word)), word];
+    if (word !== undefined) {
+      return [choices(word).filter((choice) => choice.startsWith(word)), word];
+    }
   }
   return [[], ''];
 }

@@ -23,11 +23,17 @@ export async function startEngine(options: EngineOptions): Promise<Engine> {
   }
   const { Evaluator } = await import('./evaluator.js');
   const evaluator = new Evaluator({ ...options, interrupt: new Int32Array(1) });
-  return { run: (input) => Promise.resolve(evaluator.run(input)), interrupt: () => false, stop: () => undefined };
+  return {
+    run: (input) => Promise.resolve(evaluator.run(input)),
+    interrupt: () => false,
+    stop: () => undefined,
+  };
 }
 
 class ThreadEngine implements Engine {
-  private readonly interrupted = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly interrupted = new Int32Array(
+    new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT),
+  );
   private worker: Worker;
 
   constructor(private readonly options: EngineOptions) {

@@ -30,7 +30,8 @@ export interface Row {
 }
 
 export type Output =
-  { readonly kind: 'show' | 'select'; readonly rows: readonly Row[] } | Extract<Result, { kind: 'count' | 'preview' }>;
+  | { readonly kind: 'show' | 'select'; readonly rows: readonly Row[] }
+  | Extract<Result, { kind: 'count' | 'preview' }>;
 
 export interface Reply {
   readonly command?: CommandName | undefined;
@@ -41,7 +42,11 @@ export interface Reply {
   /** The input tried to edit and failed, so an earlier preview no longer stands. */
   readonly dropsPreview: boolean;
   /** For the prompt and for completion. */
-  readonly known: { readonly count: number; readonly names: readonly string[]; readonly macros: readonly string[] };
+  readonly known: {
+    readonly count: number;
+    readonly names: readonly string[];
+    readonly macros: readonly string[];
+  };
 }
 
 const MAX_SELECTED_TEXT = 400;
@@ -71,11 +76,15 @@ export class Evaluator {
       const project = this.workspace.snapshot((problem) => report('error', problem));
       outcome = { output: this.execute(statement, input, this.contextFor(input, project, report)) };
     } catch (error) {
-      const reason = isStackOverflow(error) ? 'the input or the code is nested too deeply.' : messageOf(error);
+      const reason = isStackOverflow(error)
+        ? 'the input or the code is nested too deeply.'
+        : messageOf(error);
       const isPlaced = error instanceof SyngError && error.file !== undefined;
       const start = Math.max(0, input.text.search(/\S/));
       outcome = {
-        error: isPlaced ? reason : new SyngError(reason, { source: input, start, end: input.text.length }).message,
+        error: isPlaced
+          ? reason
+          : new SyngError(reason, { source: input, start, end: input.text.length }).message,
       };
     }
     const { numbered, named } = this.results;
@@ -84,7 +93,11 @@ export class Evaluator {
       command: statement.command,
       remarks: [...remarks.values()],
       dropsPreview: outcome.error !== undefined && MEANS_TO_EDIT.test(input.text),
-      known: { count: numbered.length, names: [...named.keys()], macros: [...this.macros.defined.keys()] },
+      known: {
+        count: numbered.length,
+        names: [...named.keys()],
+        macros: [...this.macros.defined.keys()],
+      },
     };
   }
 
@@ -93,14 +106,24 @@ export class Evaluator {
     input: NamedText,
     context: Context,
   ): Output | undefined {
-    if (command === 'clear') this.results = new Results();
-    if (definitionsEnd !== undefined) this.define({ ...input, text: input.text.slice(0, definitionsEnd) });
-    if (!expression) return undefined;
+    if (command === 'clear') {
+      this.results = new Results();
+    }
+    if (definitionsEnd !== undefined) {
+      this.define({ ...input, text: input.text.slice(0, definitionsEnd) });
+    }
+    if (!expression) {
+      return undefined;
+    }
     const result = context.evaluate(expression);
     const output =
-      assigns !== undefined && !verb && result.kind !== 'preview' ? undefined : outputOf(result, verb, context);
+      assigns !== undefined && !verb && result.kind !== 'preview'
+        ? undefined
+        : outputOf(result, verb, context);
     this.results.numbered.push(result);
-    if (assigns !== undefined) this.results.named.set(assigns, result);
+    if (assigns !== undefined) {
+      this.results.named.set(assigns, result);
+    }
     return output;
   }
 
@@ -108,7 +131,11 @@ export class Evaluator {
   private define(source: NamedText): void {
     const macros = new Macros(loadMacros);
     macros.read(source);
-    for (const [name, macro] of this.macros.defined) if (!macros.defined.has(name)) macros.defined.set(name, macro);
+    for (const [name, macro] of this.macros.defined) {
+      if (!macros.defined.has(name)) {
+        macros.defined.set(name, macro);
+      }
+    }
     macros.checkCycles();
     this.macros = macros;
   }
@@ -126,24 +153,45 @@ export class Evaluator {
   }
 
   private begin(start: Start, { project, expand: expanded }: Context): Result {
-    if (start.kind === 'result') return this.results.get(start.name, start.place);
-    if (start.kind === 'location') return { kind: 'set', spots: spotsAt(start, project) };
+    if (start.kind === 'result') {
+      return this.results.get(start.name, start.place);
+    }
+    if (start.kind === 'location') {
+      return { kind: 'set', spots: spotsAt(start, project) };
+    }
     const query = new Query(expanded(start.value));
     const spots = project.gather(project.sources(), (source) => spotsMatching(query, source));
-    if (!this.isLoaded) this.workspace.preload(project.sources());
+    if (!this.isLoaded) {
+      this.workspace.preload(project.sources());
+    }
     this.isLoaded = true;
     return { kind: 'set', spots, found: query.form };
   }
 }
 
-function outputOf(result: Result, verb: Statement['verb'], { project, options, report }: Context): Output {
-  if (result.kind !== 'set') return result;
+function outputOf(
+  result: Result,
+  verb: Statement['verb'],
+  { project, options, report }: Context,
+): Output {
+  if (result.kind !== 'set') {
+    return result;
+  }
   const { spots, found, passed } = result;
-  const stale = [...bySource(spots).keys()].filter(({ path, text }) => project.open(path)?.text !== text);
-  for (const { path: file } of stale) report('warning', { file, message: 'it has changed, and is shown as it was' });
+  const stale = [...bySource(spots).keys()].filter(
+    ({ path, text }) => project.open(path)?.text !== text,
+  );
+  for (const { path: file } of stale) {
+    report('warning', { file, message: 'it has changed, and is shown as it was' });
+  }
   // A query with a `:replace` in it is a rewrite already.
-  if (!verb && found && !passed && stale.length === 0 && new Query(found).replaceSites.length > 0)
-    return { kind: 'preview', changes: replaceAll(result, undefined, found.place, options, project), left: [] };
+  if (!verb && found && !passed && stale.length === 0 && new Query(found).replaceSites.length > 0) {
+    return {
+      kind: 'preview',
+      changes: replaceAll(result, undefined, found.place, options, project),
+      left: [],
+    };
+  }
   return { kind: verb ?? 'show', rows: spots.map((spot) => rowOf(spot, verb ?? 'show')) };
 }
 

@@ -6,12 +6,18 @@ import path from 'node:path';
 export const HISTORY_SIZE = 1000;
 
 /** An empty variable turns the file off. */
-const historyFile = (): string => process.env['SYNGMOD_HISTORY'] ?? path.join(os.homedir(), '.syngmod_history');
+const historyFile = (): string =>
+  process.env['SYNGMOD_HISTORY'] ?? path.join(os.homedir(), '.syngmod_history');
 
 /** Newest first. */
 export function loadHistory(): string[] {
   try {
-    return fs.readFileSync(historyFile(), 'utf8').split('\n').filter(Boolean).reverse().slice(0, HISTORY_SIZE);
+    return fs
+      .readFileSync(historyFile(), 'utf8')
+      .split('\n')
+      .filter(Boolean)
+      .reverse()
+      .slice(0, HISTORY_SIZE);
   } catch {
     return [];
   }

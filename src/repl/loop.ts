@@ -10,7 +10,10 @@ import { Presenter } from './presenter';
 const INTERRUPTED = 130;
 
 /** Gives whether a script met an error. A person has seen theirs already. */
-export async function runRepl(options: EngineOptions, terminal: Terminal): Promise<{ hasFailed: boolean }> {
+export async function runRepl(
+  options: EngineOptions,
+  terminal: Terminal,
+): Promise<{ hasFailed: boolean }> {
   const engine = await startEngine(options);
   const presenter = new Presenter(terminal);
   const isInteractive = process.stdin.isTTY;
@@ -30,24 +33,32 @@ export async function runRepl(options: EngineOptions, terminal: Terminal): Promi
   // Node 20 turns this off while text is pasted, and then puts that text at the end of the line, wherever the cursor is.
   Object.defineProperty(reader, 'isCompletionEnabled', { get: () => true, set: () => undefined });
   const prompt = (): void => {
-    if (!isInteractive || state.isClosed) return;
+    if (!isInteractive || state.isClosed) {
+      return;
+    }
     reader.setPrompt(`${known.count + 1}> `);
     reader.prompt(true);
   };
   reader.on('history', saveHistory).on('close', () => (state.isClosed = true));
   reader.on('SIGINT', () => {
-    if (state.isBusy && engine.interrupt()) process.exit(INTERRUPTED);
+    if (state.isBusy && engine.interrupt()) {
+      process.exit(INTERRUPTED);
+    }
     if (state.isBusy) {
       terminal.status('Stopping after this file. Ctrl-C again leaves the REPL.');
       return;
     }
-    if (reader.line === '') terminal.say('\nTo leave, type ^exit or press Ctrl-D.');
+    if (reader.line === '') {
+      terminal.say('\nTo leave, type ^exit or press Ctrl-D.');
+    }
     reader.write(null, { ctrl: true, name: 'e' });
     reader.write(null, { ctrl: true, name: 'u' });
     prompt();
   });
 
-  if (isInteractive) terminal.say('Type a query, such as (call ajax). Tab completes, and ^help lists the rest.');
+  if (isInteractive) {
+    terminal.say('Type a query, such as (call ajax). Tab completes, and ^help lists the rest.');
+  }
   prompt();
   let lineNumber = 0;
   try {
@@ -59,10 +70,14 @@ export async function runRepl(options: EngineOptions, terminal: Terminal): Promi
       state.isBusy = false;
       known = reply.known;
       presenter.present(reply);
-      if (reply.command === 'exit') break;
+      if (reply.command === 'exit') {
+        break;
+      }
       prompt();
     }
-    if (isInteractive && state.isClosed) terminal.say('');
+    if (isInteractive && state.isClosed) {
+      terminal.say('');
+    }
     presenter.end();
   } finally {
     reader.close();

@@ -29,22 +29,28 @@ export const allOf = (operands: readonly Form[], place: Place): Form => ({
 });
 
 export function spotsMatching(query: Query, source: Source): Spot[] {
-  return searchDocument(query, source.document()).map(({ match: { node }, script: { offset } }) => ({
-    source,
-    type: node.type,
-    start: node.start + offset,
-    end: node.end + offset,
-  }));
+  return searchDocument(query, source.document()).map(
+    ({ match: { node }, script: { offset } }) => ({
+      source,
+      type: node.type,
+      start: node.start + offset,
+      end: node.end + offset,
+    }),
+  );
 }
 
 /** Tests single nodes against a query. It gives what the query found, or nothing. */
-export function nodeTester({ matcher }: Query): (node: Node, file: SourceFile) => readonly Fact[] | undefined {
+export function nodeTester({
+  matcher,
+}: Query): (node: Node, file: SourceFile) => readonly Fact[] | undefined {
   const sceneOf = oncePer((file: SourceFile) => new Scene(file, true));
   return (node, file) => {
     const scene = sceneOf(file);
     let facts: readonly Fact[] | undefined;
     matcher.match(nameAlone(node, file), scene.start, (state) => {
-      if (!state.settles()) return false;
+      if (!state.settles()) {
+        return false;
+      }
       scene.solutions += 1;
       facts = state.since();
       return true;
@@ -53,7 +59,8 @@ export function nodeTester({ matcher }: Query): (node: Node, file: SourceFile) =
   };
 }
 
-const keyOf = ({ start, end }: Range, offset: number): string => `${start + offset}-${end + offset}`;
+const keyOf = ({ start, end }: Range, offset: number): string =>
+  `${start + offset}-${end + offset}`;
 
 /** A rewrite of given matches, in place of all that its query finds. */
 class Narrowed extends Rewrite {
@@ -86,27 +93,47 @@ export function replaceAll(
     const more = facts.flatMap((fact) =>
       fact.kind === 'capture' || fact.kind === 'group' ? [[fact.name, fact.value] as const] : [],
     );
-    return { ...match, facts: [...match.facts, ...facts], captures: new Map([...more, ...match.captures]) };
+    return {
+      ...match,
+      facts: [...match.facts, ...facts],
+      captures: new Map([...more, ...match.captures]),
+    };
   };
   const groups = bySource(spots);
   return project.gather([...groups.keys()], (source) => {
     rewrite.chosen = new Map();
-    for (const [file, match] of matchesAt(source, groups.get(source) ?? [], query))
+    for (const [file, match] of matchesAt(source, groups.get(source) ?? [], query)) {
       entryOf(rewrite.chosen, file, () => []).push(withCaptures(match, file));
+    }
     const input = { document: source.document(), encoding: source.encoding };
-    const outcome = rewriteDocument([rewrite], input.document, fileSettingOf(source.path, source.encoding));
+    const outcome = rewriteDocument(
+      [rewrite],
+      input.document,
+      fileSettingOf(source.path, source.encoding),
+    );
     return [changeOf(outcome, input) ?? []].flat();
   });
 }
 
 /** A result keeps no trees, so its query runs again for the captures. */
-function matchesAt(source: Source, spots: readonly Spot[], query: Query | undefined): [SourceFile, Match][] {
+function matchesAt(
+  source: Source,
+  spots: readonly Spot[],
+  query: Query | undefined,
+): [SourceFile, Match][] {
   if (!query) {
     return spots.flatMap((spot): [SourceFile, Match][] => {
       const code = codeAt(source, spot, spot.type);
-      if (!code) return [];
+      if (!code) {
+        return [];
+      }
       const file = code.script.file();
-      return [[file, { node: nameAlone(code.node, file), captures: new Map(), facts: [], replacements: [] }]];
+      return [
+        [
+          file,
+          { node: nameAlone(code.node, file), captures: new Map(), facts: [], replacements: [] },
+        ],
+      ];
     });
   }
   const wanted = new Set(spots.map((spot) => keyOf(spot, 0)));

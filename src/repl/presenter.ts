@@ -29,21 +29,35 @@ export class Presenter {
   constructor(private readonly terminal: Terminal) {}
 
   present({ remarks, error, output, command, dropsPreview }: Reply): void {
-    if (dropsPreview) this.pending = [];
-    if (output) this.print(output);
-    for (const [label, problem] of remarks) this.remark(label, problem);
-    if (error !== undefined) this.fail(error);
+    if (dropsPreview) {
+      this.pending = [];
+    }
+    if (output) {
+      this.print(output);
+    }
+    for (const [label, problem] of remarks) {
+      this.remark(label, problem);
+    }
+    if (error !== undefined) {
+      this.fail(error);
+    }
     try {
-      if (command) this.obey(command);
+      if (command) {
+        this.obey(command);
+      }
     } catch (failure) {
-      if (!(failure instanceof SyngError)) throw failure;
+      if (!(failure instanceof SyngError)) {
+        throw failure;
+      }
       this.fail(`^${command ?? ''}: ${messageOf(failure)}`);
     }
     this.terminal.flush();
   }
 
   end(): void {
-    if (this.pending.length > 0) this.terminal.say('The last preview was not written.');
+    if (this.pending.length > 0) {
+      this.terminal.say('The last preview was not written.');
+    }
   }
 
   private fail(message: string): void {
@@ -57,27 +71,40 @@ export class Presenter {
   }
 
   private print(output: Output): void {
-    if (output.kind === 'count') this.terminal.out.write(`${output.count}\n`);
-    else if (output.kind === 'preview') this.preview(output);
-    else this.list(output.rows, output.kind);
+    if (output.kind === 'count') {
+      this.terminal.out.write(`${output.count}\n`);
+    } else if (output.kind === 'preview') {
+      this.preview(output);
+    } else {
+      this.list(output.rows, output.kind);
+    }
   }
 
   private list(rows: readonly Row[], kind: 'show' | 'select'): void {
     const { out } = this.terminal;
     const shown = out.isTerminal && kind === 'show' ? rows.slice(0, MAX_SHOWN) : rows;
-    for (const row of shown) out.write(this.rowText(row, kind));
-    if (!out.isTerminal) return;
+    for (const row of shown) {
+      out.write(this.rowText(row, kind));
+    }
+    if (!out.isTerminal) {
+      return;
+    }
     const files = new Set(rows.map(({ file }) => file)).size;
-    const rest = shown.length < rows.length ? ` The first ${MAX_SHOWN} are shown; select lists them all.` : '';
+    const rest =
+      shown.length < rows.length ? ` The first ${MAX_SHOWN} are shown; select lists them all.` : '';
     this.terminal.say(
-      rows.length === 0 ? 'Nothing.' : `${plural(rows.length, 'place')} in ${plural(files, 'file')}.${rest}`,
+      rows.length === 0
+        ? 'Nothing.'
+        : `${plural(rows.length, 'place')} in ${plural(files, 'file')}.${rest}`,
     );
   }
 
   private rowText({ file, line, column, text }: Row, kind: 'show' | 'select'): string {
     const { bold, magenta, red } = this.terminal.out.colors;
     const place = magenta(`${oneLine(file)}:${line}:${column}`);
-    if (kind === 'select') return `${place}: ${printable(text)}\n`;
+    if (kind === 'select') {
+      return `${place}: ${printable(text)}\n`;
+    }
     const [code = '', marks = ''] = text.split('\n');
     // A control character is wider once it is made visible, and the carets move with it.
     const [from, to] = [marks.indexOf('^'), marks.length];
@@ -90,44 +117,77 @@ export class Presenter {
     for (const change of changes) {
       const { file, refused, warnings } = change;
       patch.add(change);
-      for (const { start, message } of refused) this.remark('refused', { file, ...start, message });
-      for (const { start, message } of warnings) this.remark('warning', { file, ...start, message });
+      for (const { start, message } of refused) {
+        this.remark('refused', { file, ...start, message });
+      }
+      for (const { start, message } of warnings) {
+        this.remark('warning', { file, ...start, message });
+      }
     }
-    for (const problem of left) this.remark('left', problem);
+    for (const problem of left) {
+      this.remark('left', problem);
+    }
     this.pending = changes.filter(({ edits }) => edits.length > 0);
     const unfollowed = left.length > 0 ? `, and ${plural(left.length, 'place')} left to check` : '';
     this.terminal.say(
-      this.pending.length === 0 ? 'No changes.' : `${totals(this.pending)}${unfollowed}. ^write applies it.`,
+      this.pending.length === 0
+        ? 'No changes.'
+        : `${totals(this.pending)}${unfollowed}. ^write applies it.`,
     );
   }
 
   private obey(command: CommandName): void {
     const { out } = this.terminal;
-    if (command === 'help') out.write(`${helpText()}\n`);
-    if (command === 'write') this.write();
-    if (command === 'undo') this.undo();
-    if (command === 'clear') this.pending = [];
-    if (command === 'clear' && out.isTerminal) out.write(CLEAR_SCREEN);
+    if (command === 'help') {
+      out.write(`${helpText()}\n`);
+    }
+    if (command === 'write') {
+      this.write();
+    }
+    if (command === 'undo') {
+      this.undo();
+    }
+    if (command === 'clear') {
+      this.pending = [];
+    }
+    if (command === 'clear' && out.isTerminal) {
+      out.write(CLEAR_SCREEN);
+    }
   }
 
   private write(): void {
     const changes = this.pending;
-    if (changes.length === 0)
-      throw new SyngError('there is nothing to write. Preview an edit first, with .replace or .rename.');
+    if (changes.length === 0) {
+      throw new SyngError(
+        'there is nothing to write. Preview an edit first, with .replace or .rename.',
+      );
+    }
     // Half a rename is worse than none, so one changed file stops them all.
     const changed = changes.filter(hasChanged);
-    for (const { file } of changed) this.remark('error', { file, message: 'it changed after the preview' });
+    for (const { file } of changed) {
+      this.remark('error', { file, message: 'it changed after the preview' });
+    }
     this.pending = [];
-    if (changed.length > 0) throw new SyngError('nothing was written. Preview the edit again.');
+    if (changed.length > 0) {
+      throw new SyngError('nothing was written. Preview the edit again.');
+    }
     const { written, problems } = writeChanges(changes);
-    for (const problem of problems) this.remark('error', problem);
-    this.terminal.say(`Wrote ${totals(changes.filter(({ file }) => written.includes(file)))}. ^undo takes it back.`);
+    for (const problem of problems) {
+      this.remark('error', problem);
+    }
+    this.terminal.say(
+      `Wrote ${totals(changes.filter(({ file }) => written.includes(file)))}. ^undo takes it back.`,
+    );
   }
 
   private undo(): void {
     const undone = undoLastWrite();
-    if (!undone) throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
-    for (const problem of undone.problems) this.remark('error', problem);
+    if (!undone) {
+      throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
+    }
+    for (const problem of undone.problems) {
+      this.remark('error', problem);
+    }
     this.terminal.say(`Restored ${plural(undone.restored.length, 'file')}.`);
   }
 }

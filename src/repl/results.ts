@@ -37,8 +37,12 @@ export class Results {
     const { numbered, named } = this;
     const number = name === '' ? -1 : /^-?\d/.test(name) ? Number(name) : undefined;
     const result =
-      number === undefined ? named.get(name) : numbered[number < 0 ? numbered.length + number : number - 1];
-    if (result) return result;
+      number === undefined
+        ? named.get(name)
+        : numbered[number < 0 ? numbered.length + number : number - 1];
+    if (result) {
+      return result;
+    }
     const advice =
       number === undefined
         ? didYouMean(name, named.keys(), (known) => `$${known}`) || ` Name one with ${name} = $.`

@@ -4,7 +4,16 @@ import type { Form } from '../query/forms';
 import { Query } from '../query/query';
 import { codeIn, inOpeningTag, mainName, spelledName } from '../refactor/names';
 import { Origins, type Origin } from '../refactor/origin';
-import { codeAt, inOrder, placeText, remarkAt, spotOf, type Code, type Project, type Spot } from '../refactor/project';
+import {
+  codeAt,
+  inOrder,
+  placeText,
+  remarkAt,
+  spotOf,
+  type Code,
+  type Project,
+  type Spot,
+} from '../refactor/project';
 import { isVariableName, rename } from '../refactor/rename';
 import type { Problem } from '../runner/errors';
 import type { Value } from '../sexp/values';
@@ -31,7 +40,9 @@ const isName = ({ type }: Node): boolean => (NAME_TYPES as readonly string[]).in
 const isCall = ({ type }: Node): boolean => /^(Call|New|Import)Expression$/.test(type);
 
 function asSet(result: Result, place: Place): SpotSet {
-  if (result.kind === 'set') return result;
+  if (result.kind === 'set') {
+    return result;
+  }
   throw new SyngError(
     `this needs a set, and is given a ${result.kind}. Earlier results are $-2, $-3 and so on.`,
     place,
@@ -42,8 +53,12 @@ function asSet(result: Result, place: Place): SpotSet {
 function current(set: SpotSet, { place }: Step, { project }: Context): SpotSet {
   const spots = [...bySource(set.spots)].flatMap(([old, here]) => {
     const source = project.open(old.path);
-    if (source?.text !== old.text)
-      throw new SyngError(`${old.path} has changed since this result was made. Run its query again.`, place);
+    if (source?.text !== old.text) {
+      throw new SyngError(
+        `${old.path} has changed since this result was made. Run its query again.`,
+        place,
+      );
+    }
     return source === old ? here : here.map((spot) => ({ ...spot, source }));
   });
   return { ...set, spots };
@@ -55,7 +70,9 @@ function perFile<T>(
   visit: (spots: readonly [Spot, ...Spot[]]) => readonly T[],
 ): T[] {
   const groups = bySource(spots);
-  return project.gather([...groups.keys()], (source) => visit(groups.get(source) as [Spot, ...Spot[]]));
+  return project.gather([...groups.keys()], (source) =>
+    visit(groups.get(source) as [Spot, ...Spot[]]),
+  );
 }
 
 /** The nodes that pass, of those in the spots. */
@@ -67,36 +84,51 @@ function codeWithin(spots: readonly [Spot, ...Spot[]], passes: (node: Node) => b
   for (const point of spots.filter(({ type }) => type === POINT)) {
     const at = codeAt(source, point);
     const name = at && at.script.file().parent(at.node);
-    const node = at && name && inOpeningTag(at.node.type === 'Text' ? name : at.node, at.script.file());
-    if (at && node && passes(node)) found.push({ ...at, node });
+    const node =
+      at && name && inOpeningTag(at.node.type === 'Text' ? name : at.node, at.script.file());
+    if (at && node && passes(node)) {
+      found.push({ ...at, node });
+    }
   }
   return found;
 }
 
-const identifiersIn = (spots: readonly [Spot, ...Spot[]]): Spot[] => inOrder(codeWithin(spots, isName).map(spotOf));
+const identifiersIn = (spots: readonly [Spot, ...Spot[]]): Spot[] =>
+  inOrder(codeWithin(spots, isName).map(spotOf));
 
 /** The name that each spot goes by. A location stands for the identifiers in it. */
 function namesOf(spots: readonly [Spot, ...Spot[]], unnamed: (spot: Spot) => void): Code[] {
   return (isLocation(spots[0]) ? identifiersIn(spots) : spots).flatMap((spot) => {
     const code = codeAt(spot.source, spot, spot.type);
     const name = code && mainName(code);
-    if (!name) unnamed(spot);
+    if (!name) {
+      unnamed(spot);
+    }
     return name ?? [];
   });
 }
 
-function originsOf(set: SpotSet, context: Context, origins: Origins, accepts: (origin: Origin) => boolean): Origin[] {
+function originsOf(
+  set: SpotSet,
+  context: Context,
+  origins: Origins,
+  accepts: (origin: Origin) => boolean,
+): Origin[] {
   const lost: Spot[] = [];
   const found = perFile(set, context, (spots) =>
     namesOf(spots, (spot) => lost.push(spot)).flatMap((name) => {
       const origin = origins.of(name);
-      if (origin && accepts(origin)) return [origin];
+      if (origin && accepts(origin)) {
+        return [origin];
+      }
       lost.push(spotOf(name));
       return [];
     }),
   );
   const more = lost.length > 1 ? `, nor for ${lost.length - 1} more` : '';
-  if (lost[0]) context.report('warning', remarkAt(lost[0], `no definition can be found for this${more}`));
+  if (lost[0]) {
+    context.report('warning', remarkAt(lost[0], `no definition can be found for this${more}`));
+  }
   return found;
 }
 
@@ -106,16 +138,22 @@ function argumentsIn(spots: readonly [Spot, ...Spot[]]): Spot[] {
     ? codeWithin(spots, isCall).slice(first.type === POINT ? -1 : 0)
     : spots.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []).map(callOf);
   return calls.flatMap((call) =>
-    isCall(call.node) ? listOf(call.node, 'arg').items.map((node) => spotOf({ ...call, node })) : [],
+    isCall(call.node)
+      ? listOf(call.node, 'arg').items.map((node) => spotOf({ ...call, node }))
+      : [],
   );
 }
 
 /** A name that is called stands for its call, so that `.refs.args` works. */
 function callOf(code: Code): Code {
   const file = code.script.file();
-  if (isCall(withoutCasts(code.node))) return { ...code, node: withoutCasts(code.node) };
+  if (isCall(withoutCasts(code.node))) {
+    return { ...code, node: withoutCasts(code.node) };
+  }
   let seat = file.seatOf(code.node);
-  if (seat?.key === 'property') seat = file.seatOf(seat.parent);
+  if (seat?.key === 'property') {
+    seat = file.seatOf(seat.parent);
+  }
   return seat?.key === 'callee' ? { ...code, node: seat.parent } : code;
 }
 
@@ -123,9 +161,13 @@ function where(set: SpotSet, step: Step, context: Context): SpotSet {
   const form = context.expand(step.value as Value);
   const query = new Query(form);
   const [site] = query.replaceSites;
-  if (site) throw new SyngError('where only tests. To rewrite, add .replace("…") after it.', site.place);
+  if (site) {
+    throw new SyngError('where only tests. To rewrite, add .replace("…") after it.', site.place);
+  }
   if (set.spots.some(isLocation)) {
-    const spots = perFile(set, context, (here) => spotsMatching(query, here[0].source).filter(within(here)));
+    const spots = perFile(set, context, (here) =>
+      spotsMatching(query, here[0].source).filter(within(here)),
+    );
     return { kind: 'set', spots, found: form };
   }
   // Inside `:and`, a lone `(:text …)` tests the node.
@@ -142,41 +184,68 @@ function where(set: SpotSet, step: Step, context: Context): SpotSet {
   };
 }
 
-function operandText({ name, value, place }: Step, example: string): { text: string; place: Place } {
+function operandText(
+  { name, value, place }: Step,
+  example: string,
+): { text: string; place: Place } {
   const at = { ...place, ...value?.span };
-  if (value?.kind === 'string') return { text: value.value, place: at };
-  if (value?.kind === 'symbol') return { text: value.name, place: at };
+  if (value?.kind === 'string') {
+    return { text: value.value, place: at };
+  }
+  if (value?.kind === 'symbol') {
+    return { text: value.name, place: at };
+  }
   throw new SyngError(`${name} takes a word or a "string", as in ${name}(${example}).`, at);
 }
 
 function replace(set: SpotSet, step: Step, { options, project }: Context): Result {
-  if (set.spots.some(isLocation))
-    throw new SyngError('a location is no code to replace. Select some first, with .idents or .where(…).', step.place);
+  if (set.spots.some(isLocation)) {
+    throw new SyngError(
+      'a location is no code to replace. Select some first, with .idents or .where(…).',
+      step.place,
+    );
+  }
   const changes = replaceAll(set, operandText(step, '"fetch($url)"'), step.place, options, project);
   return { kind: 'preview', changes, left: [] };
 }
 
 /** The `refs` of one thing may go by several names. To rename them is to rename its definition. */
 function definitionBehind(names: readonly Code[], project: Project): Code[] | undefined {
-  if (new Set(names.map(({ node }) => spelledName(node))).size < 2) return undefined;
+  if (new Set(names.map(({ node }) => spelledName(node))).size < 2) {
+    return undefined;
+  }
   const origins = new Origins(project);
   const [first, ...rest] = names.map((name) => origins.of(name));
-  if (!first?.definitions[0] || rest.some((origin) => origin?.id !== first.id)) return undefined;
+  if (!first?.definitions[0] || rest.some((origin) => origin?.id !== first.id)) {
+    return undefined;
+  }
   return first.definitions.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []);
 }
 
 function renameStep(set: SpotSet, step: Step, context: Context): Result {
   const { text: to, place } = operandText(step, 'send');
-  if (!isVariableName(to)) throw new SyngError(`${JSON.stringify(to)} cannot be the name of a variable.`, place);
+  if (!isVariableName(to)) {
+    throw new SyngError(`${JSON.stringify(to)} cannot be the name of a variable.`, place);
+  }
   const unnamed: Spot[] = [];
   const names = perFile(set, context, (spots) => namesOf(spots, (spot) => unnamed.push(spot)));
   const [first, ...rest] = definitionBehind(names, context.project) ?? names;
-  if (unnamed[0])
-    throw new SyngError(`the code at ${placeText(unnamed[0])} has no name. Add .idents.pick first.`, step.place);
-  if (!first) throw new SyngError('there is nothing to rename: the set has no identifier in it.', step.place);
+  if (unnamed[0]) {
+    throw new SyngError(
+      `the code at ${placeText(unnamed[0])} has no name. Add .idents.pick first.`,
+      step.place,
+    );
+  }
+  if (!first) {
+    throw new SyngError('there is nothing to rename: the set has no identifier in it.', step.place);
+  }
   const { changes, refused, left } = rename([first, ...rest], to, context.project);
-  for (const problem of refused) context.report('refused', problem);
-  if (refused.length > 0) throw new SyngError('the rename is refused whole, and nothing is changed.', step.place);
+  for (const problem of refused) {
+    context.report('refused', problem);
+  }
+  if (refused.length > 0) {
+    throw new SyngError('the rename is refused whole, and nothing is changed.', step.place);
+  }
   return { kind: 'preview', changes, left };
 }
 
@@ -186,12 +255,19 @@ const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: Context) => 
   idents: (set, _step, context) => setOf(perFile(set, context, identifiersIn)),
   args: (set, _step, context) => setOf(perFile(set, context, argumentsIn)),
   def(set, _step, context) {
-    const found = originsOf(set, context, new Origins(context.project), ({ definitions }) => definitions.length > 0);
+    const found = originsOf(
+      set,
+      context,
+      new Origins(context.project),
+      ({ definitions }) => definitions.length > 0,
+    );
     return setOf(found.flatMap(({ definitions }) => definitions));
   },
   refs(set, _step, context) {
     const origins = new Origins(context.project);
-    const found = new Map(originsOf(set, context, origins, () => true).map((origin) => [origin.id, origin]));
+    const found = new Map(
+      originsOf(set, context, origins, () => true).map((origin) => [origin.id, origin]),
+    );
     return setOf(origins.references([...found.values()]));
   },
   in(set, step, context) {

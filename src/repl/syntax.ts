@@ -12,7 +12,12 @@ export type Start = { readonly place: Place } & (
   | { readonly kind: 'query'; readonly value: Value }
   /** What follows the `$`. */
   | { readonly kind: 'result'; readonly name: string }
-  | { readonly kind: 'location'; readonly path: string; readonly line?: number; readonly column?: number }
+  | {
+      readonly kind: 'location';
+      readonly path: string;
+      readonly line?: number;
+      readonly column?: number;
+    }
 );
 
 export interface Step {
@@ -53,46 +58,83 @@ class LineReader {
   statement(): Statement {
     const command = this.take(/\^\w*/y);
     const statement = command ? { command: this.command(command[0]) } : this.evaluation();
-    if (!this.take(END)) throw this.error('expected a step, such as .count, or the end of the line.');
+    if (!this.take(END)) {
+      throw this.error('expected a step, such as .count, or the end of the line.');
+    }
     return statement;
   }
 
   private command(written: string): CommandName {
-    const found = COMMANDS.find(({ name, alias }) => written === `^${name}` || written === `^${alias ?? name}`);
-    if (found) return found.name;
+    const found = COMMANDS.find(
+      ({ name, alias }) => written === `^${name}` || written === `^${alias ?? name}`,
+    );
+    if (found) {
+      return found.name;
+    }
     const names = COMMANDS.map(({ name }) => `^${name}`);
-    throw this.error(`unknown command ${written}.${didYouMean(written, names)}`, this.at - written.length, this.at);
+    throw this.error(
+      `unknown command ${written}.${didYouMean(written, names)}`,
+      this.at - written.length,
+      this.at,
+    );
   }
 
   private evaluation(): Statement {
     let definitionsEnd: number | undefined;
-    while (this.peek(/\(\s*:(def|use)\s/y) && headOf(this.value())) definitionsEnd = this.at;
-    if (this.peek(END)) return { definitionsEnd };
+    while (this.peek(/\(\s*:(def|use)\s/y) && headOf(this.value())) {
+      definitionsEnd = this.at;
+    }
+    if (this.peek(END)) {
+      return { definitionsEnd };
+    }
     const assigns = this.take(/\$?([\p{ID_Start}_]\p{ID_Continue}*)\s*=(?!=)/uy)?.[1];
     const verb = this.take(/(show|select)(?=[\s($";#]|$)/y)?.[1] as Statement['verb'];
-    const last: Expression = { start: { kind: 'result', name: '', place: this.place(this.at) }, steps: [] };
-    return { definitionsEnd, assigns, verb, expression: verb && this.peek(END) ? last : this.expression() };
+    const last: Expression = {
+      start: { kind: 'result', name: '', place: this.place(this.at) },
+      steps: [],
+    };
+    return {
+      definitionsEnd,
+      assigns,
+      verb,
+      expression: verb && this.peek(END) ? last : this.expression(),
+    };
   }
 
   private expression(): Expression {
     const start = this.start();
     const steps: Step[] = [];
-    while (this.take(/\.|->/y)) steps.push(this.step());
+    while (this.take(/\.|->/y)) {
+      steps.push(this.step());
+    }
     return { start, steps };
   }
 
   private start(): Start {
     const result = this.take(/\$(-?\d+|[\p{ID_Start}_]\p{ID_Continue}*)?/uy);
     const from = this.at;
-    if (result) return { kind: 'result', name: result[1] ?? '', place: this.place(from - result[0].length, from) };
+    if (result) {
+      return {
+        kind: 'result',
+        name: result[1] ?? '',
+        place: this.place(from - result[0].length, from),
+      };
+    }
     const location = this.location();
-    if (location) return location;
+    if (location) {
+      return location;
+    }
     // A bare word ends at a dot or an arrow, which the reader of s-expressions would take as part of it.
     const word = this.take(/[\p{ID_Start}_](?:[\p{ID_Continue}$!]|-(?!>))*/uy)?.[0];
-    if (word === undefined && !this.peek(/[("/]/y))
-      throw this.error('expected a query, a location such as (:src/a.js:3), or a result such as $1.');
+    if (word === undefined && !this.peek(/[("/]/y)) {
+      throw this.error(
+        'expected a query, a location such as (:src/a.js:3), or a result such as $1.',
+      );
+    }
     const value: Value =
-      word === undefined ? this.value() : { kind: 'symbol', name: word, span: { start: from, end: this.at } };
+      word === undefined
+        ? this.value()
+        : { kind: 'symbol', name: word, span: { start: from, end: this.at } };
     return { kind: 'query', value, place: this.place(from, this.at) };
   }
 
@@ -102,7 +144,9 @@ class LineReader {
     const [, path = '', line, column] = /^(.*?)(?::(\d+))?(?::(\d+))?\s*$/.exec(inside) ?? [];
     const isOperator = DECLARATIONS.has(`:${inside.trim()}`) && !fs.existsSync(path);
     const hasOperands = /[\s("]/.test(path) && !fs.existsSync(path) && !/^[\w-]*[./]/.test(path);
-    if (path === '' || isOperator || hasOperands) return undefined;
+    if (path === '' || isOperator || hasOperands) {
+      return undefined;
+    }
     const place = this.place(this.at, (this.at += whole.length));
     return {
       kind: 'location',
@@ -119,21 +163,34 @@ class LineReader {
     const known = STEPS.find(({ name }) => name === written);
     if (!known) {
       const names = STEPS.map(({ name }) => name);
-      const reason = written ? `unknown step ${written}.${didYouMean(written, names)}` : 'a step is missing here.';
+      const reason = written
+        ? `unknown step ${written}.${didYouMean(written, names)}`
+        : 'a step is missing here.';
       throw new SyngError(`${reason} The steps are ${names.join(', ')}.`, place);
     }
     const { name, operand } = known;
     if (!operand) {
-      if (this.take(/\(\s*\)/y) ?? !this.peek(/\(/y)) return { name, place };
+      if (this.take(/\(\s*\)/y) ?? !this.peek(/\(/y)) {
+        return { name, place };
+      }
       throw this.error(`${name} takes no operand.`);
     }
     const short = name === 'in' ? this.location() : undefined;
-    if (short) return { name, place, area: { start: short, steps: [] } };
-    if (!this.take(/\(/y) || this.peek(/\)|$/y))
+    if (short) {
+      return { name, place, area: { start: short, steps: [] } };
+    }
+    if (!this.take(/\(/y) || this.peek(/\)|$/y)) {
       throw this.error(`an operand is missing: this is ${name}(${operand}).`);
-    const step = name === 'in' ? { name, place, area: this.expression() } : { name, place, value: this.value() };
-    if (this.take(/\)/y)) return step;
-    const advice = name === 'where' ? ' The query has parentheses of its own: where((call f)).' : '';
+    }
+    const step =
+      name === 'in'
+        ? { name, place, area: this.expression() }
+        : { name, place, value: this.value() };
+    if (this.take(/\)/y)) {
+      return step;
+    }
+    const advice =
+      name === 'where' ? ' The query has parentheses of its own: where((call f)).' : '';
     throw this.error(`expected a ) here: this is ${name}(${operand}).${advice}`);
   }
 

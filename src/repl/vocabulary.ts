@@ -1,6 +1,7 @@
 // The words of the REPL. Reading, help and completion all take them from here.
 
-export type StepName = 'idents' | 'pick' | 'count' | 'def' | 'refs' | 'args' | 'where' | 'in' | 'replace' | 'rename';
+export type StepName =
+  'idents' | 'pick' | 'count' | 'def' | 'refs' | 'args' | 'where' | 'in' | 'replace' | 'rename';
 export type CommandName = 'help' | 'write' | 'undo' | 'clear' | 'exit';
 
 export const STEPS: readonly { name: StepName; operand?: string; summary: string }[] = [
@@ -11,9 +12,17 @@ export const STEPS: readonly { name: StepName; operand?: string; summary: string
   { name: 'refs', summary: 'every other mention, across files' },
   { name: 'args', summary: 'the arguments of calls' },
   { name: 'where', operand: 'QUERY', summary: 'those that pass the query' },
-  { name: 'in', operand: 'LOCATION', summary: 'those in a folder, file or line, or in another result' },
+  {
+    name: 'in',
+    operand: 'LOCATION',
+    summary: 'those in a folder, file or line, or in another result',
+  },
   { name: 'replace', operand: '"TEMPLATE"', summary: 'preview a rewrite of each' },
-  { name: 'rename', operand: 'NAME', summary: 'preview the rename of a binding and its uses, across files' },
+  {
+    name: 'rename',
+    operand: 'NAME',
+    summary: 'preview the rename of a binding and its uses, across files',
+  },
 ];
 
 export const COMMANDS: readonly { name: CommandName; alias?: string; summary: string }[] = [
@@ -41,11 +50,17 @@ export function helpText(): string {
     table('Inputs, one a line. Outside parentheses, # starts a comment.', INPUTS),
     table(
       'Steps, each after a . or a ->',
-      STEPS.map(({ name, operand, summary }) => [`.${name}${operand ? `(${operand})` : ''}`, summary]),
+      STEPS.map(({ name, operand, summary }) => [
+        `.${name}${operand ? `(${operand})` : ''}`,
+        summary,
+      ]),
     ),
     table(
       'Commands',
-      COMMANDS.map(({ name, alias, summary }) => [`^${name}${alias ? `, ^${alias}` : ''}`, summary]),
+      COMMANDS.map(({ name, alias, summary }) => [
+        `^${name}${alias ? `, ^${alias}` : ''}`,
+        summary,
+      ]),
     ),
   ].join('\n\n');
 }

@@ -43,7 +43,9 @@ export class Workspace {
   snapshot(report: (problem: Problem) => void): Project {
     const opened = new Map<string, Source | undefined>();
     const open = (file: string, tell?: typeof report): Source | undefined => {
-      if (!opened.has(file)) opened.set(file, this.read(file, tell));
+      if (!opened.has(file)) {
+        opened.set(file, this.read(file, tell));
+      }
       return opened.get(file);
     };
     const sources = lazy(() => {
@@ -54,12 +56,16 @@ export class Workspace {
     const others = lazy(() => {
       const chosen = new Set(sources().map(({ realPath }) => realPath));
       const { files } = chooseFiles({ paths: ['.'] });
-      return files.flatMap((file) => open(file) ?? []).filter(({ realPath }) => !chosen.has(realPath));
+      return files
+        .flatMap((file) => open(file) ?? [])
+        .filter(({ realPath }) => !chosen.has(realPath));
     });
     return {
       sources,
       others,
-      templates: lazy(() => chooseFiles({ paths: ['.'], takes: isTemplate }).files.flatMap((file) => open(file) ?? [])),
+      templates: lazy(() =>
+        chooseFiles({ paths: ['.'], takes: isTemplate }).files.flatMap((file) => open(file) ?? []),
+      ),
       open: (file) => open(file),
       graph: new ModuleGraph((file) => open(file)?.links() ?? NO_LINKS),
       gather: (some, visit) => this.gather(some, visit, report),
@@ -69,7 +75,11 @@ export class Workspace {
   /** Parses what the budget has room for, so that later queries only have to match. */
   preload(sources: readonly Source[]): void {
     const parse = (source: Source): never[] => {
-      if (!isHeapFull()) for (const { file } of source.document().scripts()) file();
+      if (!isHeapFull()) {
+        for (const { file } of source.document().scripts()) {
+          file();
+        }
+      }
       return [];
     };
     // A file's syntax errors are reported when a query needs it, as `find` does.
@@ -80,11 +90,19 @@ export class Workspace {
     try {
       const [realPath, stamp] = [fs.realpathSync.native(file), stampOf(file)];
       const known = this.cache.get(realPath);
-      if (known?.stamp === stamp) return known.source;
+      if (known?.stamp === stamp) {
+        return known.source;
+      }
       const bytes = readSource(file, this.options.maxFileSize);
       const { text, encoding } = decode(bytes, { file, named: this.options.encoding });
       known?.source.dropTree();
-      const source = new Source(relativePathOf(file), realPath, text, encoding, this.options.parser);
+      const source = new Source(
+        relativePathOf(file),
+        realPath,
+        text,
+        encoding,
+        this.options.parser,
+      );
       this.cache.set(realPath, { stamp, source });
       return source;
     } catch (error) {
@@ -102,7 +120,9 @@ export class Workspace {
     const results: (readonly T[])[] = [];
     const work = (): void => {
       for (let source; (source = sources[results.length]);) {
-        if (Atomics.load(interrupt, 0) === 1) throw new SyngError('interrupted.');
+        if (Atomics.load(interrupt, 0) === 1) {
+          throw new SyngError('interrupted.');
+        }
         let result: readonly T[] = [];
         try {
           result = visit(source);
@@ -110,15 +130,21 @@ export class Workspace {
           report(problemOf(error, source.path, source.lines, source.encoding));
         }
         results.push(result);
-        if (isHeapFull()) source.dropTree();
+        if (isHeapFull()) {
+          source.dropTree();
+        }
       }
     };
     // One timer serves many files. The file that it stops at starts again, with the whole time to itself.
     for (let first; (first = sources[results.length]);) {
-      if (finishes(work, timeout)) break;
+      if (finishes(work, timeout)) {
+        break;
+      }
       const stopped = sources[results.length];
       stopped?.dropTree();
-      if (stopped !== first) continue;
+      if (stopped !== first) {
+        continue;
+      }
       report({ file: first.path, message: `it timed out after ${timeout} s (--timeout)` });
       results.push([]);
     }
@@ -129,10 +155,14 @@ export class Workspace {
 function finishes(work: () => void, seconds: number): boolean {
   const { script, context } = timed();
   try {
-    script.runInContext(Object.assign(context, { work }), { timeout: Math.min(Math.ceil(seconds * 1000), 2 ** 31) });
+    script.runInContext(Object.assign(context, { work }), {
+      timeout: Math.min(Math.ceil(seconds * 1000), 2 ** 31),
+    });
     return true;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return false;
+    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
+      return false;
+    }
     throw error;
   } finally {
     Object.assign(context, { work: undefined });

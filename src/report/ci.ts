@@ -9,10 +9,16 @@ import { printable, type Stream } from './terminal';
 
 export { sarifFindings } from './sarif';
 
-const GITHUB_LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice' };
+const GITHUB_LEVELS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  info: 'notice',
+};
 
-const escapeData = (text: string): string => printable(text.replace(/[%\r\n]/g, encodeURIComponent));
-const escapeProperty = (text: string): string => escapeData(text).replace(/[:,]/g, encodeURIComponent);
+const escapeData = (text: string): string =>
+  printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+const escapeProperty = (text: string): string =>
+  escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
 export function githubFindings(out: Stream): Report<FileMatches<Finding>> {
   return linesReport(out, ({ matches }) => {

@@ -27,7 +27,9 @@ del, ins { text-decoration: none; border-radius: 2px; } del { background: var(--
 const escape = (text: string): string => entities().escapeUTF8(printable(text));
 
 function cells(line: MarkedLine | undefined, number: number, kind: 'old' | 'new' | 'same'): string {
-  if (!line) return '<td class="none"></td><td class="none"></td>';
+  if (!line) {
+    return '<td class="none"></td><td class="none"></td>';
+  }
   const tag = kind === 'old' ? 'del' : 'ins';
   const code = line
     .map(({ text, isChanged }) => (isChanged ? `<${tag}>${escape(text)}</${tag}>` : escape(text)))
@@ -39,7 +41,9 @@ function hunkRows(hunk: Hunk): string[] {
   let { oldLine, newLine } = hunk;
   const rows = hunk.sections.flatMap((section) => {
     if ('same' in section) {
-      const lines = section.same.map((line): MarkedLine => [{ text: line.replace(/\r?\n$/, ''), isChanged: false }]);
+      const lines = section.same.map((line): MarkedLine => [
+        { text: line.replace(/\r?\n$/, ''), isChanged: false },
+      ]);
       return lines.map((line) => cells(line, oldLine++, 'same') + cells(line, newLine++, 'same'));
     }
     const { removed, added } = markedWords(section.removed, section.added);
@@ -58,7 +62,10 @@ function remark(label: string, { file, line, column, message }: Problem): string
   return `<p class="remark${label === 'warning' ? '' : ' bad'}"><code>${escape(place)}</code> <b>${label}</b>: ${escape(message)}</p>`;
 }
 
-function fileSection({ file, before = '', edits, count, refused, warnings }: FileChange, id: string): string {
+function fileSection(
+  { file, before = '', edits, count, refused, warnings }: FileChange,
+  id: string,
+): string {
   return [
     `<details class="file" id="${id}" open><summary>${escape(file)} <small>${plural(count, 'change')}</small></summary>`,
     ...refused.map(({ start, message }) => remark('refused', { file, ...start, message })),
@@ -70,7 +77,8 @@ function fileSection({ file, before = '', edits, count, refused, warnings }: Fil
 }
 
 /** Whether the text is a page that `htmlReport` made. */
-export const isReport = (text: string): boolean => /^<!doctype html>\n(<[^\n]*\n)*?<title>syngmod: /.test(text);
+export const isReport = (text: string): boolean =>
+  /^<!doctype html>\n(<[^\n]*\n)*?<title>syngmod: /.test(text);
 
 export function htmlReport(save: (page: string) => void): Report<FileChange> {
   const [links, sections]: [string[], string[]] = [[], []];
@@ -93,7 +101,9 @@ export function htmlReport(save: (page: string) => void): Report<FileChange> {
         `<title>syngmod: ${title}</title>\n<style>${STYLE}</style>\n<h1>${title}</h1>`,
       ];
       const nav =
-        links.length > 1 ? [`<nav><details><summary>Files</summary><ul>${links.join('')}</ul></details></nav>`] : [];
+        links.length > 1
+          ? [`<nav><details><summary>Files</summary><ul>${links.join('')}</ul></details></nav>`]
+          : [];
       save(
         `${[...head, ...nav, ...problems.map((problem) => remark('error', problem)), ...sections].join('\n')}\n</html>\n`,
       );

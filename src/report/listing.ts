@@ -12,7 +12,8 @@ import { oneLine, printable, type Stream } from './terminal';
 const MARGIN = 120;
 const MAX_LINES_A_MATCH = 8;
 
-const placeOf = ({ file, start }: Found): string => `${oneLine(file)}:${start.line}:${start.column}`;
+const placeOf = ({ file, start }: Found): string =>
+  `${oneLine(file)}:${start.line}:${start.column}`;
 
 function firstLine(text: string): string {
   const end = text.search(/[\r\n]/);
@@ -22,8 +23,9 @@ function firstLine(text: string): string {
 export function textMatches(out: Stream, context: number | undefined): Report<FileMatches> {
   let isFirst = true;
   return linesReport(out, (result) => {
-    if (!out.isTerminal && context === undefined)
+    if (!out.isTerminal && context === undefined) {
       return result.matches.map((match) => `${placeOf(match)}: ${firstLine(match.text)}`);
+    }
     const gap = isFirst ? [] : [out.isTerminal ? '' : '--'];
     isFirst = false;
     return [...gap, ...excerpts(result, context, out)];
@@ -41,7 +43,9 @@ function excerpts(
   const shown = new Map<number, Found[]>();
   for (const match of matches) {
     const last =
-      context === undefined ? Math.min(match.end.line, match.start.line + MAX_LINES_A_MATCH - 1) : match.end.line;
+      context === undefined
+        ? Math.min(match.end.line, match.start.line + MAX_LINES_A_MATCH - 1)
+        : match.end.line;
     const lastInFile = lines.textOf(lines.count) === '' ? lines.count - 1 : lines.count;
     for (
       let line = Math.max(1, match.start.line - (context ?? 0));
@@ -49,18 +53,26 @@ function excerpts(
       line++
     ) {
       const touching = entryOf(shown, line, () => []);
-      if (line >= match.start.line && line <= last) touching.push(match);
+      if (line >= match.start.line && line <= last) {
+        touching.push(match);
+      }
     }
   }
   const rows = isTerminal ? [colors.bold(colors.magenta(file))] : [];
   let previous: number | undefined;
   for (const [line, touching] of [...shown].sort(([a], [b]) => a - b)) {
-    if (context !== undefined && previous !== undefined && line > previous + 1) rows.push(colors.dim('--'));
+    if (context !== undefined && previous !== undefined && line > previous + 1) {
+      rows.push(colors.dim('--'));
+    }
     previous = line;
     const column = touching.find(({ start }) => start.line === line)?.start.column;
     const place = column === undefined ? `${line}-` : `${line}:${column}:`;
-    const prefix = isTerminal ? colors.green(place.padStart(8)) : `${file}${column === undefined ? '-' : ':'}${place}`;
-    rows.push(`${prefix} ${highlighted(text, lines.rangeOf(line), touching, (part) => colors.bold(colors.red(part)))}`);
+    const prefix = isTerminal
+      ? colors.green(place.padStart(8))
+      : `${file}${column === undefined ? '-' : ':'}${place}`;
+    rows.push(
+      `${prefix} ${highlighted(text, lines.rangeOf(line), touching, (part) => colors.bold(colors.red(part)))}`,
+    );
   }
   return rows;
 }
@@ -81,7 +93,9 @@ function highlighted(
   let row = '';
   for (const { start, end } of matches) {
     const [from, to] = [Math.max(at, start.offset), Math.min(line.end, end.offset)];
-    if (to <= from) continue;
+    if (to <= from) {
+      continue;
+    }
     row += plain(at, from) + mark(plain(from, to));
     at = to;
   }
@@ -97,7 +111,10 @@ export function textFindings(out: Stream): Report<FileMatches<Finding>> {
       const { severity, message, rule, start } = finding;
       const head = `${bold(placeOf(finding))}: ${paints[severity](severity)}: ${oneLine(message)} ${dim(`[${oneLine(rule)}]`)}`;
       return lines
-        ? [head, `  ${highlighted(text ?? '', lines.rangeOf(start.line), [finding], paints[severity])}`]
+        ? [
+            head,
+            `  ${highlighted(text ?? '', lines.rangeOf(start.line), [finding], paints[severity])}`,
+          ]
         : [head];
     });
   });

@@ -10,7 +10,9 @@ function jsonMatches(out: Stream): Report<FileMatches> {
   const array = new JsonArray(out);
   return {
     add({ matches }) {
-      for (const match of matches) array.add(match);
+      for (const match of matches) {
+        array.add(match);
+      }
     },
     end() {
       array.end();
@@ -43,9 +45,15 @@ export const matchCounts = (out: Stream): Report<FileMatches> =>
 
 /** An object is a list of keywords and values, and an array a vector. */
 function datumOf(value: unknown): Datum {
-  if (typeof value === 'string') return { kind: 'string', value };
-  if (typeof value === 'number') return { kind: 'integer', value };
-  if (Array.isArray(value)) return { kind: 'vector', items: value.map(datumOf) };
+  if (typeof value === 'string') {
+    return { kind: 'string', value };
+  }
+  if (typeof value === 'number') {
+    return { kind: 'integer', value };
+  }
+  if (Array.isArray(value)) {
+    return { kind: 'vector', items: value.map(datumOf) };
+  }
   return {
     kind: 'list',
     items: Object.entries(value as object).flatMap(([name, inner]): Datum[] => [
@@ -56,7 +64,9 @@ function datumOf(value: unknown): Datum {
 }
 
 const sexpMatches = (out: Stream): Report<FileMatches> =>
-  linesReport(out, ({ matches }) => matches.map((match: Found) => inertStrings(print(datumOf(match)))));
+  linesReport(out, ({ matches }) =>
+    matches.map((match: Found) => inertStrings(print(datumOf(match)))),
+  );
 
 export const DATA_FORMATS: ReadonlyMap<string, (out: Stream) => Report<FileMatches>> = new Map([
   ['json', jsonMatches],

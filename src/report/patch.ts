@@ -12,7 +12,9 @@ import { oneLine, printable, type Stream } from './terminal';
 /** Git reads an odd name in C's quoting, and a name with a space up to a tab. */
 function headerName(prefix: string, file: string): string {
   const name = prefix + file;
-  if (!/["\\\p{Cc}]/u.test(name)) return name.includes(' ') ? `${name}\t` : name;
+  if (!/["\\\p{Cc}]/u.test(name)) {
+    return name.includes(' ') ? `${name}\t` : name;
+  }
   const octal = (char: string): string =>
     [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
   return `"${name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, octal)}"`;
@@ -20,7 +22,9 @@ function headerName(prefix: string, file: string): string {
 
 function body(text: string, edits: readonly Edit[]): string {
   const rows = (sign: string, lines: readonly string[]): string =>
-    lines.map((line) => sign + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n')).join('');
+    lines
+      .map((line) => sign + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'))
+      .join('');
   return hunksOf(text, edits)
     .map(
       (hunk) =>
@@ -39,9 +43,15 @@ export function patchOf(change: FileChange): Buffer {
   );
   if (encoding.name === 'UTF-8') {
     const bom = encoding.hasBom ? '\ufeff' : '';
-    return Buffer.concat([header, Buffer.from(body(bom + (before ?? ''), shiftEdits(edits, bom.length)))]);
+    return Buffer.concat([
+      header,
+      Buffer.from(body(bom + (before ?? ''), shiftEdits(edits, bom.length))),
+    ]);
   }
-  const [old, fresh] = [bytesBefore(change)?.toString('latin1') ?? '', bytesAfter(change).toString('latin1')];
+  const [old, fresh] = [
+    bytesBefore(change)?.toString('latin1') ?? '',
+    bytesAfter(change).toString('latin1'),
+  ];
   const bomLength = encode('', encoding).length;
   const byteEdits =
     encoding.name === 'Windows-1252'
@@ -63,12 +73,19 @@ export function readableDiff(
   const { bold, cyan, red, green, inverse } = colors;
   const row = (sign: string, paint: (text: string) => string) => (line: MarkedLine) =>
     paint(
-      sign + line.map((piece) => (piece.isChanged ? inverse(printable(piece.text)) : printable(piece.text))).join(''),
+      sign +
+        line
+          .map((piece) =>
+            piece.isChanged ? inverse(printable(piece.text)) : printable(piece.text),
+          )
+          .join(''),
     );
   const rows = hunksOf(text, edits).flatMap((hunk) => [
     cyan(headerOf(hunk)),
     ...hunk.sections.flatMap((section) => {
-      if ('same' in section) return section.same.map((line) => ` ${printable(line.replace(/\r?\n$/, ''))}`);
+      if ('same' in section) {
+        return section.same.map((line) => ` ${printable(line.replace(/\r?\n$/, ''))}`);
+      }
       const { removed, added } = markedWords(section.removed, section.added);
       return [...removed.map(row('-', red)), ...added.map(row('+', green))];
     }),
@@ -80,9 +97,13 @@ export function readableDiff(
 export function patchReport(out: Stream): Report<FileChange> {
   return {
     add(change) {
-      if (change.edits.length === 0) return;
+      if (change.edits.length === 0) {
+        return;
+      }
       out.write(
-        out.isTerminal ? readableDiff(change.file, change.before ?? '', change.edits, out.colors) : patchOf(change),
+        out.isTerminal
+          ? readableDiff(change.file, change.before ?? '', change.edits, out.colors)
+          : patchOf(change),
       );
     },
     end: () => undefined,

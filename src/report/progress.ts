@@ -8,9 +8,13 @@ export function progressBar(terminal: Terminal): (done: number, total: number) =
   const started = performance.now();
   return (done, total) => {
     terminal.out.flush();
-    if (performance.now() - started < QUIET_MS) return;
+    if (performance.now() - started < QUIET_MS) {
+      return;
+    }
     const filled = Math.round((WIDTH * done) / total);
     const { cyan, dim } = terminal.err.colors;
-    terminal.status(`${cyan('█'.repeat(filled))}${dim('░'.repeat(WIDTH - filled))} ${done}/${total} files`);
+    terminal.status(
+      `${cyan('█'.repeat(filled))}${dim('░'.repeat(WIDTH - filled))} ${done}/${total} files`,
+    );
   };
 }

@@ -14,7 +14,9 @@ const FINGERPRINT_LENGTH = 16;
 
 function uriOf(file: string): string {
   const relative = pathInRepository(file);
-  return leadsOutside(relative) ? pathToFileURL(file).href : relative.split('/').map(encodeURIComponent).join('/');
+  return leadsOutside(relative)
+    ? pathToFileURL(file).href
+    : relative.split('/').map(encodeURIComponent).join('/');
 }
 
 function locationOf(uri: string, region: object | undefined): object {
@@ -22,7 +24,12 @@ function locationOf(uri: string, region: object | undefined): object {
 }
 
 function regionOf({ start, end }: { readonly start: Position; readonly end: Position }): object {
-  return { startLine: start.line, startColumn: start.column, endLine: end.line, endColumn: end.column };
+  return {
+    startLine: start.line,
+    startColumn: start.column,
+    endLine: end.line,
+    endColumn: end.column,
+  };
 }
 
 /** In a SARIF message, `{0}` is a placeholder and `[text](target)` is a link. */
@@ -34,7 +41,11 @@ function describeRule({ name, severity, message, fix }: RuleSource): object {
   const summary = message?.text.trim() ? message.text : name;
   const advice = [summary];
   if (fix) {
-    advice.push(fix.text === '' ? 'The fix deletes the match.' : `The fix replaces the match with: ${fix.text}`);
+    advice.push(
+      fix.text === ''
+        ? 'The fix deletes the match.'
+        : `The fix replaces the match with: ${fix.text}`,
+    );
   }
   advice.push(`To pass over one match, add the comment: // syngmod-ignore ${name}`);
   return {
@@ -47,8 +58,14 @@ function describeRule({ name, severity, message, fix }: RuleSource): object {
 }
 
 function describeFix({ edits, warnings }: Fix, rule: string, uri: string): object {
-  const replacements = edits.map((edit) => ({ deletedRegion: regionOf(edit), insertedContent: { text: edit.text } }));
-  const sentences = [`Apply the fix of ${rule}.`, ...warnings.map((warning) => `Warning: ${warning}`)];
+  const replacements = edits.map((edit) => ({
+    deletedRegion: regionOf(edit),
+    insertedContent: { text: edit.text },
+  }));
+  const sentences = [
+    `Apply the fix of ${rule}.`,
+    ...warnings.map((warning) => `Warning: ${warning}`),
+  ];
   return {
     description: plainMessage(sentences.join(' ')),
     artifactChanges: [{ artifactLocation: { uri }, replacements }],
@@ -70,7 +87,10 @@ function fingerprinterFor(uri: string): (finding: FixableFinding) => string {
   };
 }
 
-function resultsOfFile(findings: readonly FixableFinding[], rules: readonly RuleSource[]): object[] {
+function resultsOfFile(
+  findings: readonly FixableFinding[],
+  rules: readonly RuleSource[],
+): object[] {
   const uri = uriOf(findings[0]?.file ?? '');
   const fingerprintOf = fingerprinterFor(uri);
   return findings.map((finding) => ({
@@ -98,7 +118,12 @@ export function sarifFindings(
       const toolExecutionNotifications = problems.map(({ file, line, column, message }) => ({
         level: 'error',
         message: plainMessage(message),
-        locations: [locationOf(uriOf(file), line === undefined ? undefined : { startLine: line, startColumn: column })],
+        locations: [
+          locationOf(
+            uriOf(file),
+            line === undefined ? undefined : { startLine: line, startColumn: column },
+          ),
+        ],
       }));
       const run = {
         tool: { driver: { name: 'syngmod', version, rules: rules.map(describeRule) } },
@@ -106,7 +131,11 @@ export function sarifFindings(
         columnKind: 'utf16CodeUnits',
         results: resultsByFile.flat(),
       };
-      const log = { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] };
+      const log = {
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [run],
+      };
       out.write(`${toJson(log, 2)}\n`);
     },
   };

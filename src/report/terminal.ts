@@ -34,7 +34,8 @@ export class Stream {
   ) {
     // Asking the stream itself would load Node's networking for a pipe.
     this.isTerminal =
-      fs.fstatSync(descriptor).isCharacterDevice() && (descriptor === 1 ? process.stdout : process.stderr).isTTY;
+      fs.fstatSync(descriptor).isCharacterDevice() &&
+      (descriptor === 1 ? process.stdout : process.stderr).isTTY;
     this.colors = picocolors.createColors(
       this.isTerminal && !process.env['NO_COLOR'] && process.env['TERM'] !== 'dumb',
     );
@@ -44,27 +45,37 @@ export class Stream {
     const bytes = typeof data === 'string' ? Buffer.from(data) : data;
     this.pending.push(bytes);
     this.pendingBytes += bytes.length;
-    if (this.isTerminal || this.pendingBytes > FLUSH_BYTES) this.flush();
+    if (this.isTerminal || this.pendingBytes > FLUSH_BYTES) {
+      this.flush();
+    }
   }
 
   flush(): void {
     const bytes = Buffer.concat(this.pending);
     [this.pending, this.pendingBytes] = [[], 0];
-    if (bytes.length === 0) return;
+    if (bytes.length === 0) {
+      return;
+    }
     this.beforeWrite();
     this.writeNow(bytes);
   }
 
   /** Waits for a slow reader, so that output never piles up in memory. */
   writeNow(bytes: Buffer): void {
-    if (this.isTerminal) (this.descriptor === 1 ? process.stdout : process.stderr).write(bytes);
+    if (this.isTerminal) {
+      (this.descriptor === 1 ? process.stdout : process.stderr).write(bytes);
+    }
     for (let done = 0; done < bytes.length && !this.isTerminal;) {
       try {
         done += fs.writeSync(this.descriptor, bytes, done);
       } catch (error) {
         const { code } = error as NodeJS.ErrnoException;
-        if (code === 'EPIPE' || code === 'ECONNRESET') throw new ClosedPipe();
-        if (code !== 'EAGAIN') throw error;
+        if (code === 'EPIPE' || code === 'ECONNRESET') {
+          throw new ClosedPipe();
+        }
+        if (code !== 'EAGAIN') {
+          throw error;
+        }
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       }
     }
@@ -85,7 +96,9 @@ export class Terminal {
 
   /** A line that the next output wipes, shown on a terminal only. */
   status(line: string): void {
-    if (line === this.shown || !this.err.isTerminal || process.env['TERM'] === 'dumb') return;
+    if (line === this.shown || !this.err.isTerminal || process.env['TERM'] === 'dumb') {
+      return;
+    }
     this.err.writeNow(Buffer.from(CLEAR_LINE + line));
     this.shown = line;
   }

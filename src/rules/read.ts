@@ -45,12 +45,16 @@ const CLAUSES = new Map<string, readonly [signature: string, least: number, most
 const REPEATABLE = [':import', ':files', ':test'];
 
 export function readRules(file: MacroFile, options: MacroOptions = {}): RuleSource[] {
-  const macros = macrosFor({ ...options, macroFiles: options.macroFiles?.filter(({ id }) => id !== file.id) });
+  const macros = macrosFor({
+    ...options,
+    macroFiles: options.macroFiles?.filter(({ id }) => id !== file.id),
+  });
   macros.isNew(file);
   return macros.read(file).map((value) => {
     const head = headOf(value);
-    if (head === ':rule' && value.kind === 'list')
+    if (head === ':rule' && value.kind === 'list') {
       return readRule(value.items.slice(1), placeIn(file, value), file, macros);
+    }
     const advice = head?.startsWith(':') ? didYouMean(head, [':rule', ':def', ':use']) : '';
     throw new SyngError(
       `a rule file holds (:rule name (:match query) …), (:def …) and (:use …) forms.${advice}`,
@@ -59,27 +63,41 @@ export function readRules(file: MacroFile, options: MacroOptions = {}): RuleSour
   });
 }
 
-function readRule([head, ...forms]: readonly Value[], place: Place, file: MacroFile, macros: Macros): RuleSource {
-  const name = head?.kind === 'symbol' ? head.name : head?.kind === 'string' ? head.value : undefined;
-  if (!name)
+function readRule(
+  [head, ...forms]: readonly Value[],
+  place: Place,
+  file: MacroFile,
+  macros: Macros,
+): RuleSource {
+  const name =
+    head?.kind === 'symbol' ? head.name : head?.kind === 'string' ? head.value : undefined;
+  if (!name) {
     throw new SyngError(
       'a rule starts with its name, as in (:rule no-ajax (:match …)).',
       head ? placeIn(file, head) : place,
     );
+  }
   const clauses = readClauses(forms, file);
-  const operands = (clause: string): Value[] => clauses.flatMap((each) => (each.head === clause ? each.operands : []));
+  const operands = (clause: string): Value[] =>
+    clauses.flatMap((each) => (each.head === clause ? each.operands : []));
   const text = (value: Value): TemplateSource => {
-    if (value.kind !== 'string') throw new SyngError('expected a "string" here.', placeIn(file, value));
+    if (value.kind !== 'string') {
+      throw new SyngError('expected a "string" here.', placeIn(file, value));
+    }
     return { text: value.value, place: placeIn(file, value) };
   };
   const [query] = operands(':match');
-  if (!query) throw new SyngError(`the rule ${name} needs a (:match query).`, place);
+  if (!query) {
+    throw new SyngError(`the rule ${name} needs a (:match query).`, place);
+  }
   return {
     name,
     place,
     form: expand(query, file, macros),
     fix: operands(':fix').map(text)[0],
-    imports: operands(':import').flatMap((value) => readImports(text(value), path.dirname(file.name))),
+    imports: operands(':import').flatMap((value) =>
+      readImports(text(value), path.dirname(file.name)),
+    ),
     message: operands(':message').map(text)[0],
     severity: operands(':severity').map((value) => severityOf(value, file))[0] ?? 'error',
     files: operands(':files').map((value) => text(value).text),
@@ -90,7 +108,10 @@ function readRule([head, ...forms]: readonly Value[], place: Place, file: MacroF
   };
 }
 
-function readClauses(forms: readonly Value[], file: MacroFile): { head: string; operands: Value[]; place: Place }[] {
+function readClauses(
+  forms: readonly Value[],
+  file: MacroFile,
+): { head: string; operands: Value[]; place: Place }[] {
   const seen = new Set<string>();
   return forms.map((form) => {
     const [head, place] = [headOf(form) ?? '', placeIn(file, form)];
@@ -102,9 +123,12 @@ function readClauses(forms: readonly Value[], file: MacroFile): { head: string; 
       );
     }
     const operands = form.items.slice(1);
-    if (operands.length < (least ?? 0) || operands.length > (most ?? 0))
+    if (operands.length < (least ?? 0) || operands.length > (most ?? 0)) {
       throw new SyngError(`this clause is written ${signature}.`, place);
-    if (seen.has(head) && !REPEATABLE.includes(head)) throw new SyngError(`this rule has a ${head} already.`, place);
+    }
+    if (seen.has(head) && !REPEATABLE.includes(head)) {
+      throw new SyngError(`this rule has a ${head} already.`, place);
+    }
     seen.add(head);
     return { head, operands, place };
   });
@@ -113,6 +137,11 @@ function readClauses(forms: readonly Value[], file: MacroFile): { head: string; 
 function severityOf(value: Value, file: MacroFile): Severity {
   const word = value.kind === 'symbol' ? value.name : value.kind === 'string' ? value.value : '';
   const severity = SEVERITIES.find((known) => known === word);
-  if (severity) return severity;
-  throw new SyngError(`the severity is ${SEVERITIES.join(', ')}.${didYouMean(word, SEVERITIES)}`, placeIn(file, value));
+  if (severity) {
+    return severity;
+  }
+  throw new SyngError(
+    `the severity is ${SEVERITIES.join(', ')}.${didYouMean(word, SEVERITIES)}`,
+    placeIn(file, value),
+  );
 }

@@ -40,7 +40,11 @@ export class Rule {
     this.query = new Query(form);
     const rewrites = fix !== undefined || this.query.replaceSites.length > 0;
     this.rewrite = rewrites
-      ? new Rewrite(this.query, fix, { ...options, rule: name, imports: [...imports, ...(options.imports ?? [])] })
+      ? new Rewrite(this.query, fix, {
+          ...options,
+          rule: name,
+          imports: [...imports, ...(options.imports ?? [])],
+        })
       : undefined;
     this.message = message && new Template(message, this.query);
     this.takes = globFilter(files, exists);
@@ -54,9 +58,14 @@ export class Rule {
   matches(document: Document): ScriptMatch[] {
     const { name } = this.source;
     const scripts = scriptsFor(this.query, document);
-    if (scripts.length === 0 || isIgnoredDocument(document, name)) return [];
+    if (scripts.length === 0 || isIgnoredDocument(document, name)) {
+      return [];
+    }
     return scripts.flatMap((script) =>
-      withoutIgnored(search(this.query, script.file()), script.file(), name).map((match) => ({ match, script })),
+      withoutIgnored(search(this.query, script.file()), script.file(), name).map((match) => ({
+        match,
+        script,
+      })),
     );
   }
 
@@ -74,11 +83,14 @@ export class Rule {
     const lookup = lookupIn(match.captures, valueOf({ kind: 'node', node: match.node }));
     try {
       return (
-        this.message?.text((name) => lookup(name) ?? { kind: 'text', text: '' }, script.file()) ?? this.source.name
+        this.message?.text((name) => lookup(name) ?? { kind: 'text', text: '' }, script.file()) ??
+        this.source.name
       );
     } catch (error) {
       // A filter that does not suit this match must not hide the finding.
-      if (error instanceof Refusal) return this.source.message?.text ?? '';
+      if (error instanceof Refusal) {
+        return this.source.message?.text ?? '';
+      }
       throw error;
     }
   }
@@ -90,15 +102,20 @@ function globFilter(globs: readonly string[], exists: Exists): (file: string) =>
     takes: !glob.startsWith('!'),
     matches: nameOrPathTest(glob.replace(/^!/, ''), exists),
   }));
-  return (file) => tests.findLast(({ matches }) => matches(file))?.takes ?? tests.every(({ takes }) => !takes);
+  return (file) =>
+    tests.findLast(({ matches }) => matches(file))?.takes ?? tests.every(({ takes }) => !takes);
 }
 
 export function compileRules(sources: readonly RuleSource[], options: RuleOptions = {}): Rule[] {
   const named = new Map<string, RuleSource>();
   for (const source of sources) {
     const earlier = named.get(source.name);
-    if (earlier)
-      throw new SyngError(`there is already a rule called ${source.name}, at ${locate(earlier.place)}.`, source.place);
+    if (earlier) {
+      throw new SyngError(
+        `there is already a rule called ${source.name}, at ${locate(earlier.place)}.`,
+        source.place,
+      );
+    }
     named.set(source.name, source);
   }
   return sources.map((source) => new Rule(source, options));

@@ -16,12 +16,19 @@ export interface TestFailure {
 function documentFor({ input, place }: RuleTest): Document | ParseError {
   let first: ParseError | undefined;
   for (const extension of /@flow\b/.test(input) ? ['jsx'] : ['tsx', 'ts', 'jsx']) {
-    const document = new Document(path.join(path.dirname(place.source.name), `test.${extension}`), input);
+    const document = new Document(
+      path.join(path.dirname(place.source.name), `test.${extension}`),
+      input,
+    );
     try {
-      for (const script of document.scripts()) script.file();
+      for (const script of document.scripts()) {
+        script.file();
+      }
       return document;
     } catch (error) {
-      if (!(error instanceof ParseError)) throw error;
+      if (!(error instanceof ParseError)) {
+        throw error;
+      }
       first ??= error;
     }
   }
@@ -31,14 +38,22 @@ function documentFor({ input, place }: RuleTest): Document | ParseError {
 /** Nothing, if the test passes. */
 export function runTest(rule: Rule, test: RuleTest): TestFailure | undefined {
   const document = documentFor(test);
-  if (document instanceof ParseError) return { reason: `the input does not parse: ${document.message}.` };
+  if (document instanceof ParseError) {
+    return { reason: `the input does not parse: ${document.message}.` };
+  }
   const [match] = rule.matches(document);
   if (test.output === undefined) {
-    return match && { reason: `it must not match, but it matches \`${match.script.file().slice(match.match.node)}\`.` };
+    return (
+      match && {
+        reason: `it must not match, but it matches \`${match.script.file().slice(match.match.node)}\`.`,
+      }
+    );
   }
   const outcome = rule.rewrite && rewriteDocument([rule.rewrite], document);
   const actual = applyEdits(test.input, outcome?.edits ?? []);
-  if (actual === test.output) return match || rule.rewrite ? undefined : { reason: 'it must match, but it does not.' };
+  if (actual === test.output) {
+    return match || rule.rewrite ? undefined : { reason: 'it must match, but it does not.' };
+  }
   const why = !match
     ? 'it does not match.'
     : !outcome

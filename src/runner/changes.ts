@@ -39,9 +39,13 @@ export function changeOf(
   { edits, count, refused, warnings }: Outcome,
   { document, encoding }: Input,
 ): FileChange | undefined {
-  if (edits.length === 0 && refused.length === 0 && warnings.length === 0) return undefined;
+  if (edits.length === 0 && refused.length === 0 && warnings.length === 0) {
+    return undefined;
+  }
   const reason = cannotHold(edits.map(({ text }) => text).join(''), encoding);
-  if (reason) throw new SyngError(reason);
+  if (reason) {
+    throw new SyngError(reason);
+  }
   return {
     file: document.path,
     before: document.text,
@@ -76,10 +80,20 @@ export interface ChangeData {
 }
 
 export function placedEdits(edits: readonly Edit[], lines: Lines): PlacedEdit[] {
-  return edits.map(({ start, end, text }) => ({ start: lines.position(start), end: lines.position(end), text }));
+  return edits.map(({ start, end, text }) => ({
+    start: lines.position(start),
+    end: lines.position(end),
+    text,
+  }));
 }
 
 /** A change as `--format json` and the library give it. */
-export function changeData({ file, before = '', edits, refused, warnings }: FileChange): ChangeData {
+export function changeData({
+  file,
+  before = '',
+  edits,
+  refused,
+  warnings,
+}: FileChange): ChangeData {
   return { file, edits: placedEdits(edits, new Lines(before)), refused, warnings };
 }

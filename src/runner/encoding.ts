@@ -96,7 +96,11 @@ function encodingOf(bytes: Buffer, { file, named }: EncodingHints): Encoding {
 }
 
 function guessFor(bytes: Buffer): Encoding {
-  return { name: isMostlyUtf8(bytes) ? UTF8_WITH_STRAYS : 'Windows-1252', hasBom: false, isGuess: true };
+  return {
+    name: isMostlyUtf8(bytes) ? UTF8_WITH_STRAYS : 'Windows-1252',
+    hasBom: false,
+    isGuess: true,
+  };
 }
 
 function declaredInPage(bytes: Buffer, file: string | undefined): string | undefined {
@@ -105,7 +109,9 @@ function declaredInPage(bytes: Buffer, file: string | undefined): string | undef
     return name;
   }
   if (bytes.includes(ESCAPE_BYTE)) {
-    throw new SyngError(`it is in ${ISO_2022_JP}, which cannot be edited. Convert the file to UTF-8.`);
+    throw new SyngError(
+      `it is in ${ISO_2022_JP}, which cannot be edited. Convert the file to UTF-8.`,
+    );
   }
   return undefined;
 }

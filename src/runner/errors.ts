@@ -12,7 +12,9 @@ export interface Problem {
 /** The system's own words for a failed call, without Node's code and path. */
 export function causeOf(error: unknown): string {
   const errno = (error as NodeJS.ErrnoException | undefined)?.errno;
-  return (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? messageOf(error);
+  return (
+    (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? messageOf(error)
+  );
 }
 
 /** Such as `ENOENT`. */

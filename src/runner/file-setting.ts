@@ -19,7 +19,9 @@ export function jsxFactoriesFor(file: string): string[] {
   const { findTsconfig } = tsconfigReader();
   const folder = path.dirname(path.resolve(file));
   // A set's loop also visits what is added to it.
-  const configs = new Set(['tsconfig.json', 'jsconfig.json'].flatMap((name) => findTsconfig(folder, name) ?? []));
+  const configs = new Set(
+    ['tsconfig.json', 'jsconfig.json'].flatMap((name) => findTsconfig(folder, name) ?? []),
+  );
   const names: string[] = [];
   for (const config of configs) {
     const { compilerOptions = {}, references = [] } = readConfig(config);
@@ -32,7 +34,9 @@ export function jsxFactoriesFor(file: string): string[] {
     // The top file of a project may only list others, which have the options.
     for (const reference of references) {
       const referenced = path.resolve(path.dirname(config), reference.path);
-      configs.add(referenced.endsWith('.json') ? referenced : path.join(referenced, 'tsconfig.json'));
+      configs.add(
+        referenced.endsWith('.json') ? referenced : path.join(referenced, 'tsconfig.json'),
+      );
     }
   }
   return names;
@@ -51,6 +55,8 @@ function readConfig(file: string): Config {
 
 function ownOptionsOf(file: string): Record<string, string> {
   const text = fs.existsSync(file) ? readUserText(file) : '';
-  const options = text.matchAll(/"(jsxFactory|jsxFragmentFactory|reactNamespace)"\s*:\s*"([^"]*)"/g);
+  const options = text.matchAll(
+    /"(jsxFactory|jsxFragmentFactory|reactNamespace)"\s*:\s*"([^"]*)"/g,
+  );
   return Object.fromEntries([...options].map(([, name = '', value = '']) => [name, value]));
 }

@@ -78,7 +78,9 @@ class Chooser {
   }
 
   result(): ChosenFiles {
-    const leftOut = [...this.leftOut].flatMap(([real, warning]) => (this.files.has(real) ? [] : [warning]));
+    const leftOut = [...this.leftOut].flatMap(([real, warning]) =>
+      this.files.has(real) ? [] : [warning],
+    );
     leftOut.sort((a, b) => (a.file < b.file ? -1 : 1));
     return { files: [...this.files.values()].sort(), leftOut, problems: this.problems };
   }

@@ -1,7 +1,14 @@
 // Starts a worker for the pool. It is a thread or, where threads are not wanted or do not fit, a process.
 // Either way it can be stopped in the middle of a file, and a crash costs that file only.
 import { messageOf } from '../text/error';
-import { Status, type Assignment, type Cells, type Message, type ProcessMessage, type Start } from './job';
+import {
+  Status,
+  type Assignment,
+  type Cells,
+  type Message,
+  type ProcessMessage,
+  type Start,
+} from './job';
 import { takeWorker, WORKER } from './spawn';
 
 export interface WorkerEvents {
@@ -56,7 +63,10 @@ export const hireProcess: Hire = (assignment, { next, current, statuses }, { mes
     .on('message', receive)
     .on('error', (error) => gone(messageOf(error), true))
     .on('close', (code, signal) => {
-      gone(signal ? `the worker was ended by ${signal}` : `the worker exited with code ${code ?? 0}`, code !== 0);
+      gone(
+        signal ? `the worker was ended by ${signal}` : `the worker exited with code ${code ?? 0}`,
+        code !== 0,
+      );
     })
     .send({ assignment, first: next[0] ?? 0 } satisfies Start);
   return () => {

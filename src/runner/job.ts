@@ -76,7 +76,9 @@ export interface Cells {
 }
 
 /** The one message that a worker gets. A thread is given the cells, and a process the index of its first file. */
-export type Start = { readonly assignment: Assignment } & ({ readonly cells: Cells } | { readonly first: number });
+export type Start = { readonly assignment: Assignment } & (
+  { readonly cells: Cells } | { readonly first: number }
+);
 
 export type Message =
   | { readonly kind: 'result'; readonly index: number; readonly result: unknown }

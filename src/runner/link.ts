@@ -1,7 +1,15 @@
 // How a worker takes files and reports on them: as a thread through shared memory, and as a process through messages.
 import type { MessagePort } from 'node:worker_threads';
 import { messageOf } from '../text/error';
-import { ENDING, IDLE, Status, type Assignment, type Cells, type Message, type ProcessMessage } from './job';
+import {
+  ENDING,
+  IDLE,
+  Status,
+  type Assignment,
+  type Cells,
+  type Message,
+  type ProcessMessage,
+} from './job';
 
 export interface Link {
   /** The index of the next file, which the pool then knows this worker to be on. It may lie past the last file. */
@@ -14,7 +22,11 @@ export interface Link {
   readonly finish: () => void;
 }
 
-export function threadLink(port: MessagePort, { job, files }: Assignment, { next, current, statuses }: Cells): Link {
+export function threadLink(
+  port: MessagePort,
+  { job, files }: Assignment,
+  { next, current, statuses }: Cells,
+): Link {
   return {
     take() {
       const index = Atomics.add(next, 0, 1);

@@ -5,7 +5,16 @@ import { messageOf, SyngError } from '../text/error';
 import { entryOf } from '../text/lazy';
 import type { Problem } from './errors';
 import { hireProcess, hireThread } from './hire';
-import { DEFAULT_LIMITS, ENDING, IDLE, Status, type Assignment, type Job, type Limits, type Message } from './job';
+import {
+  DEFAULT_LIMITS,
+  ENDING,
+  IDLE,
+  Status,
+  type Assignment,
+  type Job,
+  type Limits,
+  type Message,
+} from './job';
 import { threadsThatFit } from './spawn';
 
 export interface PoolOptions extends Partial<Limits> {
@@ -38,7 +47,9 @@ const WORTH_A_WORKER_MS = 400;
 /** In seconds. A timer that a job never clears must not hold up the run for long. */
 const TIME_TO_END = 3;
 
-type Arrival = Extract<Message, { kind: 'result' | 'problem' }> | { readonly kind: 'lost'; readonly problem: Problem };
+type Arrival =
+  | Extract<Message, { kind: 'result' | 'problem' }>
+  | { readonly kind: 'lost'; readonly problem: Problem };
 
 interface Hand {
   readonly stop: () => void;
@@ -48,7 +59,8 @@ interface Hand {
   since: number;
 }
 
-const sharedCell = (): Int32Array => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+const sharedCell = (): Int32Array =>
+  new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 
 /** Rejects if the job cannot be started at all, or if the listener throws. */
 export function runJob<Spec, Result, Note = never>(
@@ -58,8 +70,13 @@ export function runJob<Spec, Result, Note = never>(
   listener: Listener<Result, Note>,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    if (files.length === 0) resolve();
-    else new Pool(job, files, options, listener, (error) => (error ? reject(error) : resolve())).start();
+    if (files.length === 0) {
+      resolve();
+    } else {
+      new Pool(job, files, options, listener, (error) =>
+        error ? reject(error) : resolve(),
+      ).start();
+    }
   });
 }
 
@@ -113,26 +130,43 @@ class Pool<Result, Note> {
   }
 
   private receive(message: Message, hand: Hand): void {
-    if (message.kind === 'fatal') throw new SyngError(message.message);
-    if (message.kind === 'finished') this.dismiss(hand);
-    else if (message.kind === 'note' && message.index < this.handedOn) this.listener.note?.(message.note as Note);
-    else if (message.kind === 'note') entryOf(this.notes, message.index, () => []).push(message.note as Note);
-    else if (message.index >= this.handedOn) this.arrived.set(message.index, message);
+    if (message.kind === 'fatal') {
+      throw new SyngError(message.message);
+    }
+    if (message.kind === 'finished') {
+      this.dismiss(hand);
+    } else if (message.kind === 'note' && message.index < this.handedOn) {
+      this.listener.note?.(message.note as Note);
+    } else if (message.kind === 'note') {
+      entryOf(this.notes, message.index, () => []).push(message.note as Note);
+    } else if (message.index >= this.handedOn) {
+      this.arrived.set(message.index, message);
+    }
     this.handOn();
   }
 
   /** A worker died or ran out of time: its file is reported, and another worker goes on. */
   private lose(hand: Hand, message: string, isCrash: boolean = false): void {
-    if (!this.hands.has(hand)) return;
+    if (!this.hands.has(hand)) {
+      return;
+    }
     this.dismiss(hand);
     const index = Atomics.load(hand.current, 0);
-    if (index === IDLE && this.taken < this.files.length)
+    if (index === IDLE && this.taken < this.files.length) {
       throw new SyngError(`the work could not be started: ${message}`);
-    if (index === ENDING && isCrash) this.listener.failedLate?.(message);
-    if (index >= this.handedOn && !this.arrived.has(index)) {
-      this.arrived.set(index, { kind: 'lost', problem: { file: this.files[index] ?? '', message } });
     }
-    if (this.taken < this.files.length) this.hire();
+    if (index === ENDING && isCrash) {
+      this.listener.failedLate?.(message);
+    }
+    if (index >= this.handedOn && !this.arrived.has(index)) {
+      this.arrived.set(index, {
+        kind: 'lost',
+        problem: { file: this.files[index] ?? '', message },
+      });
+    }
+    if (this.taken < this.files.length) {
+      this.hire();
+    }
     this.handOn();
   }
 
@@ -148,19 +182,35 @@ class Pool<Result, Note> {
       const index = Atomics.load(hand.current, 0);
       // Loading gets a fair time, however short the limit for a file.
       const limit =
-        index === IDLE ? Math.max(timeout, DEFAULT_LIMITS.timeout / 4) : index === ENDING ? TIME_TO_END : timeout;
-      if (index !== hand.seen) [hand.seen, hand.since] = [index, now];
-      else if (now - hand.since > limit * 1000) this.lose(hand, `it timed out after ${limit} s (--timeout)`);
+        index === IDLE
+          ? Math.max(timeout, DEFAULT_LIMITS.timeout / 4)
+          : index === ENDING
+            ? TIME_TO_END
+            : timeout;
+      if (index !== hand.seen) {
+        [hand.seen, hand.since] = [index, now];
+      } else if (now - hand.since > limit * 1000) {
+        this.lose(hand, `it timed out after ${limit} s (--timeout)`);
+      }
     }
     const { taken } = this;
-    if (taken > 0) this.firstFileAt ??= now - TICK_MS;
-    const timeLeft = ((now - (this.firstFileAt ?? now)) / Math.max(1, taken)) * (this.files.length - taken);
+    if (taken > 0) {
+      this.firstFileAt ??= now - TICK_MS;
+    }
+    const timeLeft =
+      ((now - (this.firstFileAt ?? now)) / Math.max(1, taken)) * (this.files.length - taken);
     const wanted = Math.min(
       this.mostThreads,
       this.hands.size + this.files.length - taken,
       Math.ceil(timeLeft / WORTH_A_WORKER_MS),
     );
-    while (this.timer && now - (this.firstFileAt ?? now) > 2 * TICK_MS && this.hands.size < wanted) this.hire();
+    while (
+      this.timer &&
+      now - (this.firstFileAt ?? now) > 2 * TICK_MS &&
+      this.hands.size < wanted
+    ) {
+      this.hire();
+    }
     this.listener.progress?.(taken, this.files.length);
     this.handOn();
   }
@@ -170,31 +220,47 @@ class Pool<Result, Note> {
       const file = this.files[this.handedOn] ?? '';
       const message = this.arrived.get(this.handedOn);
       this.arrived.delete(this.handedOn);
-      for (const note of this.notes.get(this.handedOn) ?? []) this.listener.note?.(note);
+      for (const note of this.notes.get(this.handedOn) ?? []) {
+        this.listener.note?.(note);
+      }
       this.notes.delete(this.handedOn);
-      if (Atomics.load(this.statuses, this.handedOn) === (Status.Quiet as number)) this.listener.quiet?.(file);
-      else if (message?.kind === 'result') this.listener.result(message.result as Result, file);
-      else if (message?.kind === 'lost') (this.listener.lost ?? this.listener.problem)(message.problem);
-      else if (message) this.listener.problem(message.problem);
-      else return;
+      if (Atomics.load(this.statuses, this.handedOn) === (Status.Quiet as number)) {
+        this.listener.quiet?.(file);
+      } else if (message?.kind === 'result') {
+        this.listener.result(message.result as Result, file);
+      } else if (message?.kind === 'lost') {
+        (this.listener.lost ?? this.listener.problem)(message.problem);
+      } else if (message) {
+        this.listener.problem(message.problem);
+      } else {
+        return;
+      }
     }
     const isBusy = ({ current }: Hand): boolean => Atomics.load(current, 0) !== IDLE;
-    if (!this.job.isForeign || ![...this.hands].some(isBusy)) this.stop();
+    if (!this.job.isForeign || ![...this.hands].some(isBusy)) {
+      this.stop();
+    }
   }
 
   private guarded(action: () => void): void {
     try {
-      if (this.timer) action();
+      if (this.timer) {
+        action();
+      }
     } catch (error) {
       this.stop(error instanceof Error ? error : new Error(messageOf(error)));
     }
   }
 
   private stop(error?: Error): void {
-    if (!this.timer) return;
+    if (!this.timer) {
+      return;
+    }
     clearInterval(this.timer);
     this.timer = undefined;
-    for (const hand of [...this.hands]) this.dismiss(hand);
+    for (const hand of [...this.hands]) {
+      this.dismiss(hand);
+    }
     this.settle(error);
   }
 }

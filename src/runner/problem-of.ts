@@ -12,11 +12,16 @@ export function problemOf(
   lines: (() => Lines) | undefined,
   encoding?: Encoding,
 ): Problem {
-  if (!(error instanceof ParseError)) return { file, message: isStackOverflow(error) ? TOO_DEEP : messageOf(error) };
-  const position = error.offset === undefined || error.offset < 0 ? undefined : lines?.().position(error.offset);
+  if (!(error instanceof ParseError)) {
+    return { file, message: isStackOverflow(error) ? TOO_DEEP : messageOf(error) };
+  }
+  const position =
+    error.offset === undefined || error.offset < 0 ? undefined : lines?.().position(error.offset);
   return {
     file,
-    message: position ? `it does not parse: ${error.message}${encodingAdvice(encoding)}` : error.message,
+    message: position
+      ? `it does not parse: ${error.message}${encodingAdvice(encoding)}`
+      : error.message,
     line: position?.line,
     column: position?.column,
   };

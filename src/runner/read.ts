@@ -16,19 +16,32 @@ export function readSource(file: string, maxSize: number): Buffer {
     // Opening a named pipe would wait for ever.
     descriptor = fs.openSync(file, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
     let length = 0;
-    for (let count; (count = fs.readSync(descriptor, buffer, length, buffer.length - length, length)) > 0;) {
+    for (
+      let count;
+      (count = fs.readSync(descriptor, buffer, length, buffer.length - length, length)) > 0;
+    ) {
       length += count;
-      if (length > maxSize) throw tooLarge(maxSize);
-      if (length < buffer.length) continue;
-      const larger = Buffer.allocUnsafeSlow(Math.min(maxSize, Math.max(fs.fstatSync(descriptor).size, 2 * length)) + 1);
+      if (length > maxSize) {
+        throw tooLarge(maxSize);
+      }
+      if (length < buffer.length) {
+        continue;
+      }
+      const larger = Buffer.allocUnsafeSlow(
+        Math.min(maxSize, Math.max(fs.fstatSync(descriptor).size, 2 * length)) + 1,
+      );
       buffer.copy(larger);
       buffer = larger;
     }
     return buffer.subarray(0, length);
   } catch (error) {
-    throw error instanceof SyngError ? error : new SyngError(`it cannot be read: ${causeOf(error)}`);
+    throw error instanceof SyngError
+      ? error
+      : new SyngError(`it cannot be read: ${causeOf(error)}`);
   } finally {
-    if (descriptor !== undefined) fs.closeSync(descriptor);
+    if (descriptor !== undefined) {
+      fs.closeSync(descriptor);
+    }
   }
 }
 
@@ -40,7 +53,8 @@ export function readImportsAs(encoding: string | undefined): void {
 }
 
 export function readImportedText(file: string): string {
-  return decode(readSource(file, DEFAULT_LIMITS.maxFileSize), { file, named: encodingOfImports }).text;
+  return decode(readSource(file, DEFAULT_LIMITS.maxFileSize), { file, named: encodingOfImports })
+    .text;
 }
 
 export function tooLarge(maxSize: number): SyngError {

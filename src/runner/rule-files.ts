@@ -13,7 +13,9 @@ export function loadRules(given: string, options: MacroOptions = {}): RuleSource
   const isFolder = fs.statSync(given, { throwIfNoEntry: false })?.isDirectory();
   const files = isFolder ? ruleFilesIn(given) : [given];
   const rules = files.flatMap((file) => readRules(readSyngFile(file), { loadMacros, ...options }));
-  if (rules.length === 0) throw new SyngError(`${given} has no rules. Write one as (:rule name (:match query)).`);
+  if (rules.length === 0) {
+    throw new SyngError(`${given} has no rules. Write one as (:rule name (:match query)).`);
+  }
   return rules;
 }
 

@@ -10,5 +10,7 @@ export interface Shard {
 export function inShard(file: string, { index, count }: Shard): boolean {
   // Loaded here, since most runs have no use for it.
   const { createHash } = process.getBuiltinModule('node:crypto');
-  return createHash('sha256').update(relativePathOf(file)).digest().readUInt32BE() % count === index - 1;
+  return (
+    createHash('sha256').update(relativePathOf(file)).digest().readUInt32BE() % count === index - 1
+  );
 }

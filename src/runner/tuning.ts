@@ -9,7 +9,9 @@ function setFlag(flag: string): void {
  * That took 40% of a short run. `budget` is how much bytecode a function runs between two looks at it.
  */
 export function optimiseLater(budget: number): void {
-  if (process.versions.v8.startsWith('11.')) setFlag(`--interrupt-budget=${budget}`);
+  if (process.versions.v8.startsWith('11.')) {
+    setFlag(`--interrupt-budget=${budget}`);
+  }
 }
 
 export function tuneForRecast(): void {

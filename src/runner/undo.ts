@@ -57,7 +57,10 @@ class Undo {
   }
 
   run({ allowOutside = false }: UndoOptions): Undone {
-    const all = this.manifest.files.map((file): Target => ({ file, realPath: resolveLinks(file.path) }));
+    const all = this.manifest.files.map((file): Target => ({
+      file,
+      realPath: resolveLinks(file.path),
+    }));
     const targets = allowOutside ? all : this.withinReach(all);
     // New files go last, since the others may import them.
     targets.sort((a, b) => Number(!a.file.before) - Number(!b.file.before));
@@ -109,14 +112,23 @@ class Undo {
       return;
     }
     if (now === undefined) {
-      this.problems.push({ file: file.path, message: 'it was removed after the write, and was left alone' });
+      this.problems.push({
+        file: file.path,
+        message: 'it was removed after the write, and was left alone',
+      });
     } else if (!file.before && this.unrestored) {
-      this.problems.push({ file: file.path, message: `it was left alone, since ${this.unrestored} may need it` });
+      this.problems.push({
+        file: file.path,
+        message: `it was left alone, since ${this.unrestored} may need it`,
+      });
     } else if (now === file.after.sha256 || this.entry.isCutShort(file, realPath)) {
       this.restore(target, now);
     } else {
       this.unrestored ??= file.path;
-      this.problems.push({ file: file.path, message: 'it was edited after the write, and was left alone' });
+      this.problems.push({
+        file: file.path,
+        message: 'it was edited after the write, and was left alone',
+      });
     }
   }
 

@@ -16,7 +16,8 @@ export function readUserText(file: string, name: string = file): string {
 }
 
 export function decodeUserText(bytes: Buffer, name: string): string {
-  const unreadable = (cause: string): SyngError => new SyngError(`${name} cannot be read: ${cause}. Save it as UTF-8.`);
+  const unreadable = (cause: string): SyngError =>
+    new SyngError(`${name} cannot be read: ${cause}. Save it as UTF-8.`);
   let text: string;
   try {
     text = decode(bytes).text;

@@ -34,7 +34,9 @@ async function work(assignment: Assignment, link: Link): Promise<void> {
       break;
     }
     const pending = runOne(task, index, assignment, link);
-    if (pending) await pending;
+    if (pending) {
+      await pending;
+    }
   }
   link.finish();
 }
@@ -50,13 +52,18 @@ function runOne(
   let document: Document | undefined;
   let encoding: Encoding | undefined;
   const succeed = (result: unknown): void => {
-    if (result === undefined) markQuiet(index);
-    else send({ kind: 'result', index, result });
+    if (result === undefined) {
+      markQuiet(index);
+    } else {
+      send({ kind: 'result', index, result });
+    }
   };
   const fail = (error: unknown): void =>
     send({ kind: 'problem', index, problem: problemOf(error, file, document?.lines, encoding) });
   try {
-    if (content && content.length > maxFileSize) throw tooLarge(maxFileSize);
+    if (content && content.length > maxFileSize) {
+      throw tooLarge(maxFileSize);
+    }
     const bytes = content ? Buffer.from(content) : readSource(file, maxFileSize);
     let result: unknown;
     if (!task.need || mayMatch(task.need, screenable(bytes, { file, named }))) {
@@ -65,7 +72,9 @@ function runOne(
       document = new Document(file, decoded.text, parser);
       result = task.run({ document, encoding });
     }
-    if (result instanceof Promise) return result.then(succeed).catch(fail);
+    if (result instanceof Promise) {
+      return result.then(succeed).catch(fail);
+    }
     succeed(result);
   } catch (error) {
     fail(error);

@@ -27,7 +27,9 @@ const isNew = ({ before }: FileChange): boolean => before === undefined;
 /** Throws, with no file changed, if the journal cannot be written or another run does not let go of the files. */
 export function writeChanges(all: readonly FileChange[]): Written {
   // New files go first, since the others may import them.
-  const changes = all.filter(({ edits }) => edits.length > 0).sort((a, b) => Number(isNew(b)) - Number(isNew(a)));
+  const changes = all
+    .filter(({ edits }) => edits.length > 0)
+    .sort((a, b) => Number(isNew(b)) - Number(isNew(a)));
   if (changes.length === 0) {
     return { written: [], problems: [] };
   }
@@ -70,7 +72,11 @@ class Write {
         this.lock.refresh();
         const old = bytesBefore(change);
         const before = old ? store(old) : null;
-        const file = { path: realPathOf(change.file), before, after: { sha256: sha256(bytesAfter(change)) } };
+        const file = {
+          path: realPathOf(change.file),
+          before,
+          after: { sha256: sha256(bytesAfter(change)) },
+        };
         return { file, realPath: path.resolve(file.path), change };
       }),
     );
@@ -84,7 +90,9 @@ class Write {
     let unmade: string | undefined;
     for (const each of planned) {
       const { change } = each;
-      const message = unmade ? `it was left alone, since it may need ${unmade}` : this.writeOne(each);
+      const message = unmade
+        ? `it was left alone, since it may need ${unmade}`
+        : this.writeOne(each);
       if (message === undefined) {
         this.written.push(change.file);
         this.touched.push(each);
@@ -133,7 +141,11 @@ class Write {
       if (this.touched.length === 0) {
         this.entry.remove();
       } else {
-        this.entry.saveManifest({ version: JOURNAL_VERSION, id: this.id, files: this.touched.map(({ file }) => file) });
+        this.entry.saveManifest({
+          version: JOURNAL_VERSION,
+          id: this.id,
+          files: this.touched.map(({ file }) => file),
+        });
       }
     } catch {
       // The disk may be full. The first manifest still undoes all that was written.

@@ -24,22 +24,33 @@ const HASH_ATOMS = new Map<string, Atom>([
 /** Reads a text that holds exactly one value. */
 export function parse(text: string, options: ReadOptions = {}): Value {
   const reader = new Reader(text, options);
-  if (reader.atEnd()) throw reader.error('expected a value, but the text is empty.');
+  if (reader.atEnd()) {
+    throw reader.error('expected a value, but the text is empty.');
+  }
   const value = reader.value(1);
-  if (!reader.atEnd()) throw reader.error('expected one value, but there is more. Use parseAll for several.');
+  if (!reader.atEnd()) {
+    throw reader.error('expected one value, but there is more. Use parseAll for several.');
+  }
   return value;
 }
 
 /** Reads each value in turn, so those before an error still arrive. */
-export function* parseAll(text: string, options: ReadOptions = {}): Generator<Value, void, undefined> {
+export function* parseAll(
+  text: string,
+  options: ReadOptions = {},
+): Generator<Value, void, undefined> {
   const reader = new Reader(text, options);
-  while (!reader.atEnd()) yield reader.value(1);
+  while (!reader.atEnd()) {
+    yield reader.value(1);
+  }
 }
 
 /** Reads the value that starts at `offset`, whatever follows it. */
 export function parseAt(text: string, offset: number, options: ReadOptions = {}): Value {
   const reader = new Reader(text, options, offset);
-  if (reader.atEnd()) throw reader.error('expected a value here.');
+  if (reader.atEnd()) {
+    throw reader.error('expected a value here.');
+  }
   return reader.value(1);
 }
 
@@ -51,7 +62,9 @@ class Reader {
     private readonly options: ReadOptions,
     private at: number = 0,
   ) {
-    if (typeof text !== 'string') throw new SyngError(`the text must be a string, and is ${typeof text}.`);
+    if (typeof text !== 'string') {
+      throw new SyngError(`the text must be a string, and is ${typeof text}.`);
+    }
     this.source = { name: options.name ?? 'input', text };
   }
 
@@ -61,20 +74,30 @@ class Reader {
 
   /** Skips white space and comments first. */
   atEnd(): boolean {
-    for (let space; (space = this.peek(SPACE));) this.at += space[0].length;
+    for (let space; (space = this.peek(SPACE));) {
+      this.at += space[0].length;
+    }
     return this.at >= this.text.length;
   }
 
   value(depth: number): Value {
     const start = this.at;
-    if (this.text[start] === ')') throw this.error('this ) closes nothing. Remove it.');
-    if (this.text[start] === '(' || this.text.startsWith('#(', start)) return this.list(depth);
+    if (this.text[start] === ')') {
+      throw this.error('this ) closes nothing. Remove it.');
+    }
+    if (this.text[start] === '(' || this.text.startsWith('#(', start)) {
+      return this.list(depth);
+    }
     const quote = QUOTE_MARKS.find(([, mark]) => this.text.startsWith(mark, start));
-    if (!quote) return { ...this.atom(), span: { start, end: this.at } };
+    if (!quote) {
+      return { ...this.atom(), span: { start, end: this.at } };
+    }
     const [kind, mark] = quote;
     this.checkDepth(depth);
     this.at += mark.length;
-    if (this.atEnd() || this.text[this.at] === ')') throw this.error(`${mark} needs a value after it.`, start);
+    if (this.atEnd() || this.text[this.at] === ')') {
+      throw this.error(`${mark} needs a value after it.`, start);
+    }
     return { kind, value: this.value(depth + 1), span: { start, end: this.at } };
   }
 
@@ -84,7 +107,9 @@ class Reader {
   }
 
   private checkDepth(depth: number): void {
-    if (depth > MAX_NESTING) throw this.error(`nesting is limited to ${MAX_NESTING} levels.`);
+    if (depth > MAX_NESTING) {
+      throw this.error(`nesting is limited to ${MAX_NESTING} levels.`);
+    }
   }
 
   private list(depth: number): Value {
@@ -93,7 +118,9 @@ class Reader {
     const kind = this.text[start] === '#' ? 'vector' : 'list';
     this.at += kind === 'vector' ? 2 : 1;
     const closes = (): boolean => {
-      if (this.atEnd()) throw this.error('this ( is never closed. Add a ).', start);
+      if (this.atEnd()) {
+        throw this.error('this ( is never closed. Add a ).', start);
+      }
       return this.text[this.at] === ')';
     };
     const items: Value[] = [];
@@ -101,7 +128,9 @@ class Reader {
       if (kind === 'list' && items.length > 0 && this.peek(WORD)?.[0] === '.') {
         const dot = this.at++;
         const tail = closes() ? undefined : this.value(depth + 1);
-        if (!tail || !closes()) throw this.error('the dot of a pair takes exactly one value after it.', dot);
+        if (!tail || !closes()) {
+          throw this.error('the dot of a pair takes exactly one value after it.', dot);
+        }
         return { kind: 'pair', items, tail, span: { start, end: ++this.at } };
       }
       items.push(this.value(depth + 1));
@@ -110,12 +139,20 @@ class Reader {
   }
 
   private atom(): Atom {
-    if (this.text[this.at] === '"') return this.string();
+    if (this.text[this.at] === '"') {
+      return this.string();
+    }
     const word = this.peek(WORD)?.[0] ?? '';
-    if (word.startsWith('/') && !this.peek(DIVISION)) return this.pattern();
-    if (word === '.') throw this.error('a lone dot belongs in a pair, as in (a . b). For the text, write ".".');
+    if (word.startsWith('/') && !this.peek(DIVISION)) {
+      return this.pattern();
+    }
+    if (word === '.') {
+      throw this.error('a lone dot belongs in a pair, as in (a . b). For the text, write ".".');
+    }
     const atom = (this.options.hashSymbols ? undefined : HASH_ATOMS.get(word)) ?? classify(word);
-    if (atom.kind === 'float' && !Number.isFinite(atom.value)) throw this.error('this number is too large.');
+    if (atom.kind === 'float' && !Number.isFinite(atom.value)) {
+      throw this.error('this number is too large.');
+    }
     this.at += word.length;
     return atom;
   }
@@ -123,8 +160,12 @@ class Reader {
   private string(): Atom {
     const start = this.at;
     let end = start + 1;
-    while (end < this.text.length && this.text[end] !== '"') end += this.text[end] === '\\' ? 2 : 1;
-    if (end >= this.text.length) throw this.error('this string is never closed. Add a ".');
+    while (end < this.text.length && this.text[end] !== '"') {
+      end += this.text[end] === '\\' ? 2 : 1;
+    }
+    if (end >= this.text.length) {
+      throw this.error('this string is never closed. Add a ".');
+    }
     this.at = end + 1;
     const value = this.text
       .slice(start + 1, end)
@@ -152,12 +193,23 @@ class Reader {
 
 function classify(word: string): Atom {
   if (/^(-?\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(word)) {
-    return { kind: 'integer', value: Number.isSafeInteger(Number(word)) ? Number(word) : BigInt(word) };
+    return {
+      kind: 'integer',
+      value: Number.isSafeInteger(Number(word)) ? Number(word) : BigInt(word),
+    };
   }
-  if (/^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(word)) return { kind: 'float', value: Number(word) };
+  if (/^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(word)) {
+    return { kind: 'float', value: Number(word) };
+  }
   const [, from, to] = /^(-?\d{1,15})\.\.(-?\d{1,15})?$/.exec(word) ?? [];
-  if (from !== undefined) return { kind: 'range', from: Number(from), to: to === undefined ? to : Number(to) };
-  if (/^\\[1-9]$/.test(word)) return { kind: 'backref', index: Number(word[1]) };
-  if (word.length > 1 && word.startsWith(':')) return { kind: 'keyword', name: word.slice(1) };
+  if (from !== undefined) {
+    return { kind: 'range', from: Number(from), to: to === undefined ? to : Number(to) };
+  }
+  if (/^\\[1-9]$/.test(word)) {
+    return { kind: 'backref', index: Number(word[1]) };
+  }
+  if (word.length > 1 && word.startsWith(':')) {
+    return { kind: 'keyword', name: word.slice(1) };
+  }
   return { kind: 'symbol', name: word };
 }

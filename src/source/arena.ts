@@ -30,7 +30,13 @@ type ReadList = (address: number, before?: unknown[]) => unknown[];
 type MakeReadList = (readItem: Read<unknown>, whole: ReadList) => ReadList;
 
 interface Deserialiser {
-  readonly enter: <T>(arena: Arena, text: string, start: number, byteLength: number, read: Read<T>) => T;
+  readonly enter: <T>(
+    arena: Arena,
+    text: string,
+    start: number,
+    byteLength: number,
+    read: Read<T>,
+  ) => T;
   readonly program: Read<Program>;
   readonly comments: Read<Comment[]>;
   readonly errors: Read<OxcError[]>;
@@ -38,9 +44,15 @@ interface Deserialiser {
   readonly decoratorCount: () => number;
 }
 
-function loadGenerated(name: string, parameter: string, ending: string): (argument: unknown) => unknown {
+function loadGenerated(
+  name: string,
+  parameter: string,
+  ending: string,
+): (argument: unknown) => unknown {
   const filename = require.resolve(`oxc-parser/src-js/generated/${name}.js`);
-  const code = fs.readFileSync(filename, 'latin1').replace(/^import \{[^}]*\}.*|^export (\{.*)?/gm, '');
+  const code = fs
+    .readFileSync(filename, 'latin1')
+    .replace(/^import \{[^}]*\}.*|^export (\{.*)?/gm, '');
   return compileFunction(`'use strict';${code}\n${ending}`, [parameter], { filename }) as (
     argument: unknown,
   ) => unknown;
@@ -61,10 +73,13 @@ const EXPOSE_DESERIALISER = `
   };`;
 
 /** Set while a tree is being skimmed. */
-let current: { int32: Int32Array; text: string; offsets: readonly number[]; reach: number } | undefined;
+let current:
+  { int32: Int32Array; text: string; offsets: readonly number[]; reach: number } | undefined;
 
 const skimming: MakeReadList = (readItem, whole) => (address, before) => {
-  if (!current) return whole(address, before);
+  if (!current) {
+    return whole(address, before);
+  }
   const { int32, text, offsets, reach } = current;
   const [first = 0, length = 0] = [int32[address >> 2], int32[(address >> 2) + LAYOUT.length]];
   const edge = (index: number, side: 0 | 1): number => {
@@ -75,9 +90,19 @@ const skimming: MakeReadList = (readItem, whole) => (address, before) => {
   for (let index = 0; index < length; index++) {
     const start = edge(index - reach, 0);
     // The decorators of an exported class come before its statement.
-    const from = isExportedClass(text, start) ? (index > reach ? edge(index - reach - 1, 1) : 0) : start;
-    const isWanted = (offsets[firstIndex(offsets, (offset) => offset >= from)] ?? Infinity) < edge(index + reach, 1);
-    items.push(isWanted ? readItem(first + index * LAYOUT.itemSize * 4) : new Skipped(edge(index, 0), edge(index, 1)));
+    const from = isExportedClass(text, start)
+      ? index > reach
+        ? edge(index - reach - 1, 1)
+        : 0
+      : start;
+    const isWanted =
+      (offsets[firstIndex(offsets, (offset) => offset >= from)] ?? Infinity) <
+      edge(index + reach, 1);
+    items.push(
+      isWanted
+        ? readItem(first + index * LAYOUT.itemSize * 4)
+        : new Skipped(edge(index, 0), edge(index, 1)),
+    );
   }
   return items;
 };
@@ -90,8 +115,14 @@ function isExportedClass(text: string, start: number): boolean {
 }
 
 const deserialisers = {
-  js: lazy(() => loadGenerated('deserialize/js', 'skimming', EXPOSE_DESERIALISER)(skimming) as Deserialiser),
-  ts: lazy(() => loadGenerated('deserialize/ts', 'skimming', EXPOSE_DESERIALISER)(skimming) as Deserialiser),
+  js: lazy(
+    () =>
+      loadGenerated('deserialize/js', 'skimming', EXPOSE_DESERIALISER)(skimming) as Deserialiser,
+  ),
+  ts: lazy(
+    () =>
+      loadGenerated('deserialize/ts', 'skimming', EXPOSE_DESERIALISER)(skimming) as Deserialiser,
+  ),
 };
 
 const EXPOSE_WALKER = `
@@ -115,8 +146,9 @@ function callsWith(leastArguments: number, arena: Arena): number[] {
   const { int32 } = arena;
   const starts: number[] = [];
   visitCall = (address) => {
-    if ((int32[(address >> 2) + LAYOUT.callArguments + LAYOUT.length] ?? 0) >= leastArguments)
+    if ((int32[(address >> 2) + LAYOUT.callArguments + LAYOUT.length] ?? 0) >= leastArguments) {
       starts.push(int32[address >> 2] ?? 0);
+    }
   };
   walker()(int32[LAYOUT.root] ?? 0, { buffer: arena }, NO_VISITORS);
   return starts.sort((a, b) => a - b);
@@ -132,8 +164,16 @@ export function readArena(
 ): Parsed {
   const { enter, program, comments, errors, decoratorCount } = deserialisers[isJs ? 'js' : 'ts']();
   const offsets = focus && (focus.offsets ?? callsWith(focus.leastArguments ?? 0, arena));
-  const kept = offsets && focus.withSurroundings ? [...offsets, ...importOffsets(text)].sort((a, b) => a - b) : offsets;
-  current = kept && { int32: arena.int32, text, offsets: kept, reach: focus?.withSurroundings ? 1 : 0 };
+  const kept =
+    offsets && focus.withSurroundings
+      ? [...offsets, ...importOffsets(text)].sort((a, b) => a - b)
+      : offsets;
+  current = kept && {
+    int32: arena.int32,
+    text,
+    offsets: kept,
+    reach: focus?.withSurroundings ? 1 : 0,
+  };
   try {
     const decoratorsBefore = decoratorCount();
     const parsed = enter(arena, text, start, byteLength, (root) => ({

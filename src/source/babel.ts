@@ -37,12 +37,21 @@ interface BabelError {
 
 export function parseWithBabel(text: string, dialect: Dialect, strictness: Strictness): Tree {
   const tree = attempt(text, dialect, strictness, 'decorators');
-  if (tree.faults.length === 0 || !text.includes('@')) return tree;
+  if (tree.faults.length === 0 || !text.includes('@')) {
+    return tree;
+  }
   const legacy = attempt(text, dialect, strictness, 'decorators-legacy');
-  return legacy.program && (!tree.program || legacy.faults.length < tree.faults.length) ? legacy : tree;
+  return legacy.program && (!tree.program || legacy.faults.length < tree.faults.length)
+    ? legacy
+    : tree;
 }
 
-function attempt(text: string, dialect: Dialect, strictness: Strictness, decorators: ParserPlugin): Tree {
+function attempt(
+  text: string,
+  dialect: Dialect,
+  strictness: Strictness,
+  decorators: ParserPlugin,
+): Tree {
   const options: ParserOptions = {
     sourceType: dialect.sourceType === 'commonjs' ? 'script' : dialect.sourceType,
     plugins: [...SYNTAX_PLUGINS[dialect.syntax], ...COMMON_PLUGINS, decorators],
@@ -53,7 +62,9 @@ function attempt(text: string, dialect: Dialect, strictness: Strictness, decorat
   };
   try {
     const file = babelParser().parse(text, options);
-    const errors = (file.errors ?? []).filter((error) => strictness === 'all' || !EARLY_ERROR.test(error.reasonCode));
+    const errors = (file.errors ?? []).filter(
+      (error) => strictness === 'all' || !EARLY_ERROR.test(error.reasonCode),
+    );
     const comments = (file.comments ?? []).map(({ type, value, start = 0, end = 0 }): Comment => ({
       type: type === 'CommentLine' ? 'Line' : 'Block',
       value,
@@ -61,10 +72,13 @@ function attempt(text: string, dialect: Dialect, strictness: Strictness, decorat
       end,
     }));
     const program = normalise(file.program, text, isTypeScript(dialect.syntax));
-    const overlooked = dialect.syntax === 'tsx' && strictness === 'all' ? tagLookalikes(program, text) : [];
+    const overlooked =
+      dialect.syntax === 'tsx' && strictness === 'all' ? tagLookalikes(program, text) : [];
     return { program, comments, faults: [...errors.map(faultOf), ...overlooked] };
   } catch (error) {
-    const fault = isStackOverflow(error) ? { message: TOO_DEEP, offsets: [] } : faultOf(error as BabelError);
+    const fault = isStackOverflow(error)
+      ? { message: TOO_DEEP, offsets: [] }
+      : faultOf(error as BabelError);
     return { program: undefined, comments: [], faults: [fault] };
   }
 }

@@ -10,7 +10,8 @@ const HEADER =
 const ABOUT_NEXT_LINE =
   /^[\s*/]*(@ts-(ignore|expect-error)\b|[\w:-]+[-:]next-line\b|(biome|deno-lint)-ignore\s|\$Flow(FixMe|ExpectedError)|[cv]8 ignore next\b)/;
 const ABOUT_OWN_LINE = /^\s*[\w:-]+[-:]disable-line\b/;
-const ABOUT_NEXT_ITEM = /^\s*(prettier-ignore\s*$|istanbul ignore (next|if|else)\b|[#@]__NO_SIDE_EFFECTS__)/;
+const ABOUT_NEXT_ITEM =
+  /^\s*(prettier-ignore\s*$|istanbul ignore (next|if|else)\b|[#@]__NO_SIDE_EFFECTS__)/;
 const PURE = /^[\s*]*[#@]__PURE__/;
 const CAST = /^\*\s*@(type|satisfies)\b/;
 /** These declare something themselves, whatever code follows them. */
@@ -44,5 +45,7 @@ export function bondOf(comment: Comment, file: SourceFile): Bond | undefined {
     return 'next brackets';
   }
   const isJsDoc = /^\*[^*]/.test(value) && !isFileHeader(comment) && !STANDS_ALONE.test(value);
-  return isJsDoc && !BLANK_LINE.test(file.text.slice(end, file.tokenAfter(end))) ? 'next item' : undefined;
+  return isJsDoc && !BLANK_LINE.test(file.text.slice(end, file.tokenAfter(end)))
+    ? 'next item'
+    : undefined;
 }

@@ -11,7 +11,16 @@ export interface Dialect {
   readonly loadedAs?: LoadedAs | undefined;
 }
 
-export const SCRIPT_EXTENSIONS: readonly string[] = ['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'];
+export const SCRIPT_EXTENSIONS: readonly string[] = [
+  'js',
+  'jsx',
+  'mjs',
+  'cjs',
+  'ts',
+  'tsx',
+  'mts',
+  'cts',
+];
 
 const HEAD_COMMENTS = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use [\w ]+\1;?)*/;
 
@@ -33,9 +42,13 @@ export function dialectsFor(path: string, text: string, parser: ParserName): Dia
   }
   const flow: Dialect = { syntax: 'flow', sourceType, parser: 'babel' };
   // oxc reads Flow's `f<T>(x)` as two comparisons, with no error.
-  if (hasFlowPragma(text)) return [flow];
+  if (hasFlowPragma(text)) {
+    return [flow];
+  }
   const plain: Dialect = { syntax: 'js', sourceType, parser };
-  if (parser === 'babel') return [plain, flow];
+  if (parser === 'babel') {
+    return [plain, flow];
+  }
   return [plain, { ...plain, sourceType: 'commonjs' }, { ...plain, parser: 'babel' }, flow];
 }
 

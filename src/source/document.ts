@@ -52,13 +52,22 @@ export class Document {
     );
   }
 
-  private script(offset: number, { text, tags }: MaskedScript, path: string, loadedAs?: LoadedAs): Script {
+  private script(
+    offset: number,
+    { text, tags }: MaskedScript,
+    path: string,
+    loadedAs?: LoadedAs,
+  ): Script {
     const parse = (focus?: Focus): SourceFile => {
       try {
         return parseSource(path, text, this.parser, focus, loadedAs);
       } catch (error) {
-        if (!(error instanceof ParseError)) throw error;
-        if (text.includes('\0')) throw new ParseError({ message: 'it is a binary file', offsets: [] });
+        if (!(error instanceof ParseError)) {
+          throw error;
+        }
+        if (text.includes('\0')) {
+          throw new ParseError({ message: 'it is a binary file', offsets: [] });
+        }
         const message = unmaskForDisplay(error.message, tags);
         throw new ParseError({
           message: tags.length > 0 ? `${message}, with the template's tags masked` : message,

@@ -14,7 +14,8 @@ export interface Embedded extends Range {
   readonly loadedAs: LoadedAs | undefined;
 }
 
-const SCRIPT_TYPE = /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
+const SCRIPT_TYPE =
+  /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
 
 export function isMarkup(path: string): boolean {
   return MARKUP_EXTENSIONS.includes(extensionOf(path)) || isPage(path);
@@ -37,12 +38,20 @@ export function scriptsOfPage(text: string): Embedded[] {
   const parser = new (htmlParser().Parser)(
     {
       onopentag(name, attributes) {
-        if (name === 'script') open = { start: parser.endIndex + 1, attributes };
+        if (name === 'script') {
+          open = { start: parser.endIndex + 1, attributes };
+        }
       },
       onclosetag(name, isImplied) {
-        if (name !== 'script') return;
+        if (name !== 'script') {
+          return;
+        }
         if (open && !isImplied) {
-          elements.push({ ...open, end: text.lastIndexOf('</', parser.endIndex), isCompiled: false });
+          elements.push({
+            ...open,
+            end: text.lastIndexOf('</', parser.endIndex),
+            isCompiled: false,
+          });
         }
         open = undefined;
       },
@@ -57,7 +66,9 @@ export function scriptsOfPage(text: string): Embedded[] {
 function scriptsAmong(elements: readonly ScriptElement[]): Embedded[] {
   return elements.flatMap(({ start, end, attributes, isCompiled }) => {
     const extension = extensionFor(attributes, isCompiled);
-    return extension && end > start ? [{ start, end, extension, loadedAs: loadingFor(attributes, isCompiled) }] : [];
+    return extension && end > start
+      ? [{ start, end, extension, loadedAs: loadingFor(attributes, isCompiled) }]
+      : [];
   });
 }
 
@@ -77,9 +88,17 @@ function loadingFor(attributes: Attributes, isCompiled: boolean): LoadedAs | und
 function extensionFor(attributes: Attributes, isCompiled: boolean): string | undefined {
   const type = typeOf(attributes);
   const lang = (attributes['lang'] ?? '').toLowerCase();
-  if (!SCRIPT_TYPE.test(type)) return undefined;
-  if (lang === 'tsx') return 'tsx';
-  if (lang === 'ts' || lang === 'typescript' || type.endsWith('typescript')) return 'ts';
-  if (isCompiled && !/^(|jsx?|javascript|babel)$/.test(lang)) return undefined;
+  if (!SCRIPT_TYPE.test(type)) {
+    return undefined;
+  }
+  if (lang === 'tsx') {
+    return 'tsx';
+  }
+  if (lang === 'ts' || lang === 'typescript' || type.endsWith('typescript')) {
+    return 'ts';
+  }
+  if (isCompiled && !/^(|jsx?|javascript|babel)$/.test(lang)) {
+    return undefined;
+  }
   return isCompiled || type === 'module' ? 'mjs' : 'js';
 }

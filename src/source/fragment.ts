@@ -15,10 +15,18 @@ const WRAPPERS = {
   statements: [`${IN_FUNCTION}0;`, '\n}', 'body.0.body.body'],
   module: ['0;', '\n', 'body'],
   properties: [`${IN_FUNCTION}({`, '\n})}', 'body.0.body.body.0.expression.properties'],
-  patternProperties: [`${IN_FUNCTION}({`, '\n}=0)}', 'body.0.body.body.0.expression.left.properties'],
+  patternProperties: [
+    `${IN_FUNCTION}({`,
+    '\n}=0)}',
+    'body.0.body.body.0.expression.left.properties',
+  ],
   parameters: ['class _{constructor(', '\n){}}', 'body.0.body.body.0.value.params'],
   members: ['abstract class _ extends _{', '\n}', 'body.0.body.body'],
-  attributes: [`${IN_FUNCTION}<_ `, '\n/>}', 'body.0.body.body.0.expression.openingElement.attributes'],
+  attributes: [
+    `${IN_FUNCTION}<_ `,
+    '\n/>}',
+    'body.0.body.body.0.expression.openingElement.attributes',
+  ],
   children: [`${IN_FUNCTION}<_>`, '</_>}', 'body.0.body.body.0.expression.children'],
   tagName: ['<', '\n/>', 'body.0.expression.openingElement.name'],
   key: ['class _{static ', '\n(){}}', 'body.0.body.body.0.key'],
@@ -53,7 +61,10 @@ const OUT_OF_PLACE =
 /** A fault's offsets count from the start of `code`. */
 export function parseFragment(code: string, context: Context, dialect: Dialect): Fragment | Fault {
   const [opening, after, path] = WRAPPERS[context];
-  const before = dialect.syntax === 'js' || dialect.syntax === 'flow' ? opening.replace('abstract ', '') : opening;
+  const before =
+    dialect.syntax === 'js' || dialect.syntax === 'flow'
+      ? opening.replace('abstract ', '')
+      : opening;
   const text = before + code + after;
   const range = { start: before.length, end: before.length + code.length };
   const reading: Dialect = {
@@ -64,13 +75,17 @@ export function parseFragment(code: string, context: Context, dialect: Dialect):
   const { program, comments, faults } = parseAs(text, reading, 'syntax');
   const fault = faults.find(({ message }) => !program || !OUT_OF_PLACE.test(message));
   if (fault || !program) {
-    const offsets = (fault?.offsets ?? []).map((offset) => Math.max(0, Math.min(offset - range.start, code.length)));
+    const offsets = (fault?.offsets ?? []).map((offset) =>
+      Math.max(0, Math.min(offset - range.start, code.length)),
+    );
     return { message: fault?.message ?? 'it does not parse', offsets };
   }
   const nodes = follow(program, path, context === 'statements' || context === 'module' ? 1 : 0);
   const file = new SourceFile('', text, program, comments, reading);
   // Code such as `a) + (b` parses only by breaking out of its wrapper.
-  if (!nodes || !fillsRange(nodes, range, file)) return { message: 'its brackets do not pair up', offsets: [0] };
+  if (!nodes || !fillsRange(nodes, range, file)) {
+    return { message: 'its brackets do not pair up', offsets: [0] };
+  }
   return { context, file, range, nodes };
 }
 
@@ -80,7 +95,9 @@ export function isFragment<T extends Fragment>(result: T | Fault): result is T {
 
 function follow(program: Node, path: string, skipped: number): Node[] | undefined {
   let value: unknown = program;
-  for (const key of path.split('.')) value = value && field(value as Node, key);
+  for (const key of path.split('.')) {
+    value = value && field(value as Node, key);
+  }
   const nodes = Array.isArray(value) ? (value as unknown[]).slice(skipped) : [value];
   return nodes.every(isNode) ? nodes : undefined;
 }
@@ -88,22 +105,32 @@ function follow(program: Node, path: string, skipped: number): Node[] | undefine
 function fillsRange(nodes: readonly Node[], range: Range, file: SourceFile): boolean {
   const isPunctuation = (from: number, to: number): boolean => {
     let at = file.tokenAfter(from);
-    while (at < to && '(),'.includes(file.text.charAt(at))) at = file.tokenAfter(at + 1);
+    while (at < to && '(),'.includes(file.text.charAt(at))) {
+      at = file.tokenAfter(at + 1);
+    }
     return from <= to && at >= to;
   };
   return (
-    isPunctuation(range.start, nodes[0]?.start ?? range.end) && isPunctuation(nodes.at(-1)?.end ?? range.end, range.end)
+    isPunctuation(range.start, nodes[0]?.start ?? range.end) &&
+    isPunctuation(nodes.at(-1)?.end ?? range.end, range.end)
   );
 }
 
 /** What to say of code that parses in no context, given its faults as an expression and as statements. */
-export function explainFaults(faults: readonly Fault[], code: string): { reason: string; offset: number } {
+export function explainFaults(
+  faults: readonly Fault[],
+  code: string,
+): { reason: string; offset: number } {
   const offsetOf = ({ offsets }: Fault): number => offsets[0] ?? 0;
-  const furthest = faults.reduce((best, fault) => (offsetOf(fault) >= offsetOf(best) ? fault : best));
+  const furthest = faults.reduce((best, fault) =>
+    offsetOf(fault) >= offsetOf(best) ? fault : best,
+  );
   const offset = offsetOf(furthest);
   const endsEarly = offset >= code.trimEnd().length;
   return {
-    reason: endsEarly ? 'it ends too early. Is a bracket left open?' : `${furthest.message.replace(/\.$/, '')}.`,
+    reason: endsEarly
+      ? 'it ends too early. Is a bracket left open?'
+      : `${furthest.message.replace(/\.$/, '')}.`,
     offset,
   };
 }

@@ -5,7 +5,11 @@ const HANDLER_ATTRIBUTE = /\s(?:on\w+|@[\w:.-]+|v-on:[\w:.-]+)\s*=\s*(?:"([^"]*)
 const IN_BRACES = /=\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g;
 const ASSIGNS = String.raw`(?:\+\+|--|(?:[-+*/%&|^]|\*\*|&&|\|\||\?\?|<<|>>>?)?=(?![=>]))`;
 
-export function isAssignedInMarkup(name: string, markup: string, kind: ComponentKind | undefined): boolean {
+export function isAssignedInMarkup(
+  name: string,
+  markup: string,
+  kind: ComponentKind | undefined,
+): boolean {
   const word = `(?<!\\.)${wordPattern(name).source}`;
   const boundBothWays = new RegExp(
     String.raw`\s(?:bind:\w+|v-model[\w:.-]*)\s*=\s*["'{]+\s*${word}\s*["'}]|\sbind:${word}(?!\s*=)`,

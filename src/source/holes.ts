@@ -37,7 +37,9 @@ export function parseWithHoles(
   context: Context,
   dialect: Dialect,
 ): HoledFragment | Fault {
-  const paddings = new Map<Hole, Padding>(holes.flatMap((hole) => (hole.padding ? [[hole, hole.padding]] : [])));
+  const paddings = new Map<Hole, Padding>(
+    holes.flatMap((hole) => (hole.padding ? [[hole, hole.padding]] : [])),
+  );
   const attempt = (): HoledFragment | Fault => parsePadded(code, holes, paddings, context, dialect);
   const first = attempt();
   let result = first;
@@ -48,14 +50,19 @@ export function parseWithHoles(
       .slice(-2)
       .reverse();
     const better = firstImprovement(suspects, paddings, attempt, reached);
-    if (!better) return first;
+    if (!better) {
+      return first;
+    }
     result = better;
   }
   const { file, holes: placed } = result;
   const inText = holes.filter(
-    (hole, index) => !hole.isText && !hole.padding && file.innermost(placed[index] ?? hole).type === 'JSXText',
+    (hole, index) =>
+      !hole.isText && !hole.padding && file.innermost(placed[index] ?? hole).type === 'JSXText',
   );
-  for (const hole of inText) paddings.set(hole, BRACES);
+  for (const hole of inText) {
+    paddings.set(hole, BRACES);
+  }
   return inText.length > 0 ? attempt() : result;
 }
 
@@ -69,7 +76,9 @@ function firstImprovement(
     for (const padding of PADDINGS) {
       paddings.set(hole, padding);
       const result = attempt();
-      if (isFragment(result) || (result.offsets[0] ?? 0) > Math.max(reached, hole.end)) return result;
+      if (isFragment(result) || (result.offsets[0] ?? 0) > Math.max(reached, hole.end)) {
+        return result;
+      }
     }
     paddings.delete(hole);
   }
@@ -88,13 +97,17 @@ function parsePadded(
   const placed = holes.map((hole) => {
     const [before, after] = paddings.get(hole) ?? ['', ''];
     edits.push({ ...hole, text: before + code.slice(hole.start, hole.end) + after });
-    const padded = { start: hole.start + shift, end: hole.end + (shift += before.length + after.length) };
+    const padded = {
+      start: hole.start + shift,
+      end: hole.end + (shift += before.length + after.length),
+    };
     return { ...padded, before, after, hole, shift };
   });
   const result = parseFragment(applyEdits(code, edits), context, dialect);
   if (!isFragment(result)) {
     const unpadded = (offset: number): number =>
-      holding(placed, offset)?.hole.start ?? offset - (placed.findLast(({ end }) => end <= offset)?.shift ?? 0);
+      holding(placed, offset)?.hole.start ??
+      offset - (placed.findLast(({ end }) => end <= offset)?.shift ?? 0);
     return { message: result.message, offsets: result.offsets.map(unpadded) };
   }
   const base = result.range.start;
@@ -111,7 +124,9 @@ function parsePadded(
 /** The node that is the hole and nothing else. Nothing where the hole is part of a name, a string or a comment. */
 export function nodeOfHole(hole: PlacedHole, file: SourceFile): Node | undefined {
   const node = file.innermost(hole.padded);
-  if (!sameRange(hole, hole.padded)) return node;
+  if (!sameRange(hole, hole.padded)) {
+    return node;
+  }
   const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
   return isName && sameRange(nameAlone(node, file), hole) ? node : undefined;
 }
@@ -122,6 +137,8 @@ const MAY_BE_ONLY_A_NAME =
 /** The statement, property, attribute, specifier or type that is made of the name alone. Else the name. */
 export function widened(name: Node, file: SourceFile): Node {
   const parent = file.parent(name);
-  if (!parent || !MAY_BE_ONLY_A_NAME.test(parent.type) || parent.start !== name.start) return name;
+  if (!parent || !MAY_BE_ONLY_A_NAME.test(parent.type) || parent.start !== name.start) {
+    return name;
+  }
   return /^\s*[;,]?$/.test(file.text.slice(nameAlone(name, file).end, parent.end)) ? parent : name;
 }

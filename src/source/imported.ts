@@ -34,7 +34,11 @@ const routesThroughAliases = oncePer(
 );
 
 /** With `followsAliases`, the namespace in `ns.f` may be a variable that was given the real one. */
-export function importedBy(use: Node, file: SourceFile, followsAliases: boolean = false): Imported | undefined {
+export function importedBy(
+  use: Node,
+  file: SourceFile,
+  followsAliases: boolean = false,
+): Imported | undefined {
   const node = withoutCasts(use);
   const routes = followsAliases ? routesThroughAliases(file) : routesOf(file);
   const route = routes.ofValue(node);
@@ -46,5 +50,9 @@ export function importedBy(use: Node, file: SourceFile, followsAliases: boolean 
 }
 
 function isDeclaringName(node: Node, file: SourceFile): boolean {
-  return node.type === 'Identifier' && !scopesOf(file).isUse(node) && scopesOf(file).bindingOf(node) !== undefined;
+  return (
+    node.type === 'Identifier' &&
+    !scopesOf(file).isUse(node) &&
+    scopesOf(file).bindingOf(node) !== undefined
+  );
 }

@@ -16,7 +16,9 @@ export interface List {
 
 /** JSX text without the white space round it. */
 const trimmedText = oncePer((text: Node): Node => {
-  if (text.type !== 'JSXText' || text.value.trim() === text.value) return text;
+  if (text.type !== 'JSXText' || text.value.trim() === text.value) {
+    return text;
+  }
   const value = text.value.trim();
   const start = text.start + text.value.indexOf(value);
   return viewOf(text, { type: 'JSXText', value, raw: value, start, end: start + value.length });
@@ -26,11 +28,17 @@ const trimmedText = oncePer((text: Node): Node => {
 export function listUnder(owner: Node, key: string): List {
   if (key === 'arguments') {
     const items = argumentsOf(owner);
-    return { owner, key, items: items.some(({ type }) => type === 'ChainExpression') ? items.map(unchained) : items };
+    return {
+      owner,
+      key,
+      items: items.some(({ type }) => type === 'ChainExpression') ? items.map(unchained) : items,
+    };
   }
   let end = owner.start + 1;
   const items = significantItems(owner, key).map((item): Node => {
-    if (!item) return adopt({ type: 'Elision', start: end, end }, owner);
+    if (!item) {
+      return adopt({ type: 'Elision', start: end, end }, owner);
+    }
     end = item.end;
     return item.type === 'JSXText' ? trimmedText(item) : unchained(item);
   });
@@ -63,8 +71,12 @@ export function listKey(owner: Node, kind: ListKind): string | undefined {
 /** The list of that kind on a selected node; empty if it has none. */
 export function listOf(node: Node, kind: ListKind): List {
   let owner = node;
-  if (kind === 'attr' && node.type === 'JSXElement') owner = node.openingElement;
-  if (kind === 'arg' && isMethod(node) && 'value' in node) owner = node.value as Node;
+  if (kind === 'attr' && node.type === 'JSXElement') {
+    owner = node.openingElement;
+  }
+  if (kind === 'arg' && isMethod(node) && 'value' in node) {
+    owner = node.value as Node;
+  }
   const key = listKey(owner, kind);
   return key ? listUnder(owner, key) : { owner, key: '', items: [] };
 }

@@ -31,24 +31,30 @@ export const MODULE_STATEMENTS = [
   'TSImportEqualsDeclaration',
 ] as const satisfies readonly NodeType[];
 
-export const moduleKindOf: (file: SourceFile) => ModuleKind = oncePer((file: SourceFile): ModuleKind => {
-  const { sourceType, loadedAs } = file.dialect;
-  const extension = extensionOf(file.path);
-  if (sourceType === 'module' || loadedAs === 'module') {
-    return { system: 'module', isCertain: true };
-  }
-  if (extension === 'cjs') {
-    return { system: 'commonjs', isCertain: true };
-  }
-  if (loadedAs === 'classic') {
-    // A browser rejects an import in a plain `<script>`, so such a page must be some tool's input.
-    const isModule = hasModuleStatement(withTellingWords(file));
-    return isModule ? { system: 'module', isCertain: false } : { system: 'classic', isCertain: true };
-  }
-  const kind = kindBySyntax(file);
-  // A `.cts` file is compiled to CommonJS, but may be written with `import` and `export`.
-  return extension === 'cts' && kind.system !== 'module' ? { system: 'commonjs', isCertain: true } : kind;
-});
+export const moduleKindOf: (file: SourceFile) => ModuleKind = oncePer(
+  (file: SourceFile): ModuleKind => {
+    const { sourceType, loadedAs } = file.dialect;
+    const extension = extensionOf(file.path);
+    if (sourceType === 'module' || loadedAs === 'module') {
+      return { system: 'module', isCertain: true };
+    }
+    if (extension === 'cjs') {
+      return { system: 'commonjs', isCertain: true };
+    }
+    if (loadedAs === 'classic') {
+      // A browser rejects an import in a plain `<script>`, so such a page must be some tool's input.
+      const isModule = hasModuleStatement(withTellingWords(file));
+      return isModule
+        ? { system: 'module', isCertain: false }
+        : { system: 'classic', isCertain: true };
+    }
+    const kind = kindBySyntax(file);
+    // A `.cts` file is compiled to CommonJS, but may be written with `import` and `export`.
+    return extension === 'cts' && kind.system !== 'module'
+      ? { system: 'commonjs', isCertain: true }
+      : kind;
+  },
+);
 
 function kindBySyntax(given: SourceFile): ModuleKind {
   if (hasModuleStatement(given)) {
@@ -74,7 +80,9 @@ function tellingOffsets({ text }: SourceFile): number[] {
 /** A skimmed tree may lack the statements that tell. To skim the text again for them costs little. */
 function withTellingWords(file: SourceFile): SourceFile {
   const offsets = file.skimmedAt ? tellingOffsets(file) : [];
-  return offsets.length > 0 ? parseSource(file.path, file.text, file.dialect.parser, { offsets }) : file;
+  return offsets.length > 0
+    ? parseSource(file.path, file.text, file.dialect.parser, { offsets })
+    : file;
 }
 
 function hasModuleStatement({ program }: SourceFile): boolean {
@@ -106,7 +114,9 @@ export function isOnlyInModules(node: Node, file: SourceFile): boolean {
 
 /** Those of the nodes that are Node's own `require`, `module` or `exports`, at work. */
 function commonJsUses(nodes: readonly Node[], file: SourceFile): Node[] {
-  const mentions = nodes.filter((node) => node.type === 'Identifier' && COMMONJS_NAMES.has(node.name));
+  const mentions = nodes.filter(
+    (node) => node.type === 'Identifier' && COMMONJS_NAMES.has(node.name),
+  );
   const declaredIn = new Map<Node | undefined, Set<string | undefined>>();
   for (const mention of mentions) {
     entryOf(declaredIn, scopeDeclaring(mention, file), () => new Set()).add(nameOf(mention));
@@ -119,7 +129,10 @@ function commonJsUses(nodes: readonly Node[], file: SourceFile): Node[] {
 
 /** The function or program in which this name declares a variable, if it declares one. */
 function scopeDeclaring(name: Node, file: SourceFile): Node | undefined {
-  const declarer = file.ancestor(name, (above) => isFunction(above) || above.type === 'VariableDeclarator');
+  const declarer = file.ancestor(
+    name,
+    (above) => isFunction(above) || above.type === 'VariableDeclarator',
+  );
   if (!declarer) {
     return undefined;
   }

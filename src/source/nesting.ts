@@ -29,7 +29,8 @@ const PATTERNS: readonly (readonly [RegExp, Kind])[] = [
 ];
 const KINDS = Array.from(
   { length: 128 },
-  (_, code) => PATTERNS.find(([pattern]) => pattern.test(String.fromCharCode(code)))?.[1] ?? Kind.Operator,
+  (_, code) =>
+    PATTERNS.find(([pattern]) => pattern.test(String.fromCharCode(code)))?.[1] ?? Kind.Operator,
 );
 
 /** After a line end, a statement that cannot go on with the one before. */
@@ -42,7 +43,9 @@ const [LINE_FEED, COMMA, BACKSLASH] = [10, 44, 92];
  * The depth at a place is at most the count of tokens in the list items and statements that are still open there.
  */
 export function mayNestTooDeeply(text: string): boolean {
-  if (text.length <= SAFE_DEPTH) return false;
+  if (text.length <= SAFE_DEPTH) {
+    return false;
+  }
   const outer: number[] = [];
   let base = 0;
   let depth = 0;
@@ -51,7 +54,9 @@ export function mayNestTooDeeply(text: string): boolean {
     const code = text.charCodeAt(at);
     const kind = KINDS[code] ?? Kind.Word;
     if (kind === Kind.Word) {
-      if (previous !== Kind.Word) depth += 1;
+      if (previous !== Kind.Word) {
+        depth += 1;
+      }
     } else if (kind === Kind.Operator) {
       depth += 1;
     } else if (kind === Kind.Open) {
@@ -61,14 +66,20 @@ export function mayNestTooDeeply(text: string): boolean {
       depth = base;
       base = outer.pop() ?? 0;
     } else if (kind === Kind.Separator) {
-      if (code === COMMA || !startsWith(ELSE, text, at + 1)) depth = base;
+      if (code === COMMA || !startsWith(ELSE, text, at + 1)) {
+        depth = base;
+      }
     } else if (kind === Kind.LineEnd) {
-      if (depth > base && startsWith(NEW_STATEMENT, text, at + 1)) depth = base;
+      if (depth > base && startsWith(NEW_STATEMENT, text, at + 1)) {
+        depth = base;
+      }
     } else if (kind === Kind.Quote) {
       at = endOfString(text, at);
     } else if (kind === Kind.Slash) {
       const end = endOfComment(text, at);
-      if (end === at) depth += 1;
+      if (end === at) {
+        depth += 1;
+      }
       at = end;
     }
     previous = kind;
@@ -86,15 +97,23 @@ function endOfString(text: string, start: number): number {
   const quote = text.charCodeAt(start);
   for (let at = start + 1; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === quote) return at;
-    if (code === LINE_FEED) break;
-    if (code === BACKSLASH) at += 1;
+    if (code === quote) {
+      return at;
+    }
+    if (code === LINE_FEED) {
+      break;
+    }
+    if (code === BACKSLASH) {
+      at += 1;
+    }
   }
   return start;
 }
 
 function endOfComment(text: string, start: number): number {
   const second = text[start + 1];
-  if (second === '*') return Math.max(start, text.indexOf('*/', start + 2) + 1);
+  if (second === '*') {
+    return Math.max(start, text.indexOf('*/', start + 2) + 1);
+  }
   return second === '/' ? Math.max(start, text.indexOf('\n', start) - 1) : start;
 }

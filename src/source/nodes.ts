@@ -55,7 +55,11 @@ export type Program = oxc.Program;
 export const ABSENT: Node = { type: 'Absent', start: 0, end: 0 };
 
 export function isNode(value: unknown): value is Node {
-  return typeof value === 'object' && value !== null && typeof (value as { type?: unknown }).type === 'string';
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    typeof (value as { type?: unknown }).type === 'string'
+  );
 }
 
 /** The node's type, for comparing with those of Flow too. */

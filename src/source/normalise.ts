@@ -15,7 +15,9 @@ const at = (node: Loose, key: string): Loose => node[key] as Loose;
 const listAt = (node: Loose, key: string): Loose[] => (node[key] ?? []) as Loose[];
 
 function rename(node: Loose, from: string, to: string): undefined {
-  if (!(from in node)) return;
+  if (!(from in node)) {
+    return;
+  }
   node[to] = node[from];
   node[from] = undefined;
 }
@@ -31,9 +33,15 @@ const signature: Step = (node) => {
 
 const heritage = (node: Loose, key: string, type: string): void => {
   for (const item of listAt(node, key)) {
-    if (item.type !== 'TSExpressionWithTypeArguments') continue;
+    if (item.type !== 'TSExpressionWithTypeArguments') {
+      continue;
+    }
     item.type = type;
-    for (let name = at(item, 'expression'); name.type === 'TSQualifiedName'; name = at(name, 'object')) {
+    for (
+      let name = at(item, 'expression');
+      name.type === 'TSQualifiedName';
+      name = at(name, 'object')
+    ) {
       name.type = 'MemberExpression';
       rename(name, 'left', 'object');
       rename(name, 'right', 'property');
@@ -48,7 +56,9 @@ const classStep: Step = (node) => {
 };
 
 const abstractMember: Step = (node) => {
-  if (node['abstract']) Object.assign(node, { type: `TSAbstract${node.type}`, abstract: undefined });
+  if (node['abstract']) {
+    Object.assign(node, { type: `TSAbstract${node.type}`, abstract: undefined });
+  }
   return undefined;
 };
 
@@ -81,17 +91,27 @@ const STEPS: Record<string, Step | undefined> = {
   AccessorProperty: abstractMember,
   MethodDefinition(node, text) {
     const value = at(node, 'value');
-    if (node['typeParameters']) value['typeParameters'] = node['typeParameters'];
+    if (node['typeParameters']) {
+      value['typeParameters'] = node['typeParameters'];
+    }
     node['typeParameters'] = undefined;
-    if (value['typeParameters']) value.start = at(value, 'typeParameters').start;
-    if (!value['body']) value.type = 'TSEmptyBodyFunctionExpression';
+    if (value['typeParameters']) {
+      value.start = at(value, 'typeParameters').start;
+    }
+    if (!value['body']) {
+      value.type = 'TSEmptyBodyFunctionExpression';
+    }
     return abstractMember(node, text);
   },
   Property(node) {
     const value = at(node, 'value');
-    if (node['typeParameters']) value['typeParameters'] = node['typeParameters'];
+    if (node['typeParameters']) {
+      value['typeParameters'] = node['typeParameters'];
+    }
     node['typeParameters'] = undefined;
-    if (node['method'] && value['typeParameters']) value.start = at(value, 'typeParameters').start;
+    if (node['method'] && value['typeParameters']) {
+      value.start = at(value, 'typeParameters').start;
+    }
     return undefined;
   },
   TSInterfaceDeclaration(node) {
@@ -105,11 +125,14 @@ const STEPS: Record<string, Step | undefined> = {
   },
   TSTypeParameter(node, text) {
     const name = node['name'];
-    if (typeof name !== 'string') return undefined;
+    if (typeof name !== 'string') {
+      return undefined;
+    }
     const modifiers = /(?:(?:const|in|out)\s+(?!extends\b|in\b|=)(?=[\w$]))*/y;
     modifiers.lastIndex = node.start;
     const start =
-      node.start + (node['const'] || node['in'] || node['out'] ? (modifiers.exec(text)?.[0].length ?? 0) : 0);
+      node.start +
+      (node['const'] || node['in'] || node['out'] ? (modifiers.exec(text)?.[0].length ?? 0) : 0);
     node['name'] = { type: 'Identifier', name, start, end: start + name.length };
     return undefined;
   },
@@ -143,22 +166,42 @@ const STEPS: Record<string, Step | undefined> = {
   },
   TSLiteralType(node) {
     const literal = at(node, 'literal');
-    if (literal.type !== 'TemplateLiteral' || listAt(literal, 'expressions').length === 0) return undefined;
+    if (literal.type !== 'TemplateLiteral' || listAt(literal, 'expressions').length === 0) {
+      return undefined;
+    }
     rename(literal, 'expressions', 'types');
     return Object.assign(literal, { type: 'TSTemplateLiteralType' });
   },
   TSModuleDeclaration(node) {
-    for (let inner = node['body']; isNode(inner) && inner.type === 'TSModuleDeclaration'; inner = node['body']) {
+    for (
+      let inner = node['body'];
+      isNode(inner) && inner.type === 'TSModuleDeclaration';
+      inner = node['body']
+    ) {
       const left = at(node, 'id');
-      node['id'] = { type: 'TSQualifiedName', left, right: inner.id, start: left.start, end: inner.id.end };
+      node['id'] = {
+        type: 'TSQualifiedName',
+        left,
+        right: inner.id,
+        start: left.start,
+        end: inner.id.end,
+      };
       node['body'] = inner.body;
     }
     return undefined;
   },
   TSImportEqualsDeclaration(node, text) {
-    if (!node['isExport']) return undefined;
+    if (!node['isExport']) {
+      return undefined;
+    }
     const declaration = { ...node, isExport: undefined, start: text.indexOf('import', node.start) };
-    return { type: 'ExportNamedDeclaration', declaration, specifiers: [], start: node.start, end: node.end };
+    return {
+      type: 'ExportNamedDeclaration',
+      declaration,
+      specifiers: [],
+      start: node.start,
+      end: node.end,
+    };
   },
   JSXText(node, text) {
     node['value'] = text.slice(node.start, node.end);
@@ -166,7 +209,9 @@ const STEPS: Record<string, Step | undefined> = {
   },
   JSXAttribute(node, text) {
     const value = node['value'] as Loose | null;
-    if (value?.type === 'Literal') value['value'] = text.slice(value.start + 1, value.end - 1);
+    if (value?.type === 'Literal') {
+      value['value'] = text.slice(value.start + 1, value.end - 1);
+    }
     return undefined;
   },
 };
@@ -175,9 +220,13 @@ export function normalise(program: object, text: string, isTypeScript: boolean):
   const steps = isTypeScript ? { ...STEPS, ...TYPESCRIPT_STEPS } : STEPS;
   const pending = [program as Loose];
   const settle = (value: unknown): unknown => {
-    if (!isNode(value)) return value;
+    if (!isNode(value)) {
+      return value;
+    }
     let node = value as unknown as Loose;
-    for (let next; (next = steps[node.type]?.(node, text));) node = next;
+    for (let next; (next = steps[node.type]?.(node, text));) {
+      node = next;
+    }
     pending.push(node);
     return node;
   };
@@ -185,8 +234,9 @@ export function normalise(program: object, text: string, isTypeScript: boolean):
     node['loc'] = node['extra'] = undefined;
     for (const key in node) {
       const value = node[key];
-      if (typeof value === 'object' && value !== null)
+      if (typeof value === 'object' && value !== null) {
         node[key] = Array.isArray(value) ? value.map(settle) : settle(value);
+      }
     }
   }
   if (text.includes('@')) {

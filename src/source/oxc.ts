@@ -28,9 +28,16 @@ const rawTransfer = lazy(() => {
 });
 
 /** Gives nothing where oxc cannot take the text, so that Babel does. */
-export function parseWithOxc(text: string, dialect: Dialect, strictness: Strictness, focus?: Focus): Tree | undefined {
+export function parseWithOxc(
+  text: string,
+  dialect: Dialect,
+  strictness: Strictness,
+  focus?: Focus,
+): Tree | undefined {
   const oxc = rawTransfer();
-  if (!oxc || dialect.syntax === 'flow' || mayNestTooDeeply(text)) return undefined;
+  if (!oxc || dialect.syntax === 'flow' || mayNestTooDeeply(text)) {
+    return undefined;
+  }
   const options: ParserOptions = {
     lang: dialect.syntax === 'js' ? 'jsx' : dialect.syntax,
     sourceType: dialect.sourceType,

@@ -26,19 +26,39 @@ export function parseSource(
   let furthest: Fault = { message: 'it cannot be parsed', offsets: [-1] };
   for (const dialect of dialectsFor(path, text, parser)) {
     const tree =
-      dialect.parser === 'oxc' ? parseWithOxc(text, dialect, 'syntax', focus) : parseWithBabel(text, dialect, 'syntax');
+      dialect.parser === 'oxc'
+        ? parseWithOxc(text, dialect, 'syntax', focus)
+        : parseWithBabel(text, dialect, 'syntax');
     const fault = tree?.faults[0];
-    if (tree?.program && !fault)
-      return new SourceFile(path, text, tree.program, tree.comments, { ...dialect, loadedAs }, tree.skimmedAt);
-    if (fault?.message === TOO_DEEP) throw new ParseError(fault);
+    if (tree?.program && !fault) {
+      return new SourceFile(
+        path,
+        text,
+        tree.program,
+        tree.comments,
+        { ...dialect, loadedAs },
+        tree.skimmedAt,
+      );
+    }
+    if (fault?.message === TOO_DEEP) {
+      throw new ParseError(fault);
+    }
     // The reading that got furthest is most likely the one that the author meant.
-    if (fault && (fault.offsets[0] ?? Infinity) >= (furthest.offsets[0] ?? Infinity)) furthest = fault;
+    if (fault && (fault.offsets[0] ?? Infinity) >= (furthest.offsets[0] ?? Infinity)) {
+      furthest = fault;
+    }
   }
   throw new ParseError(furthest);
 }
 
 /** Reads a text one way only, and reports faults in place of throwing. */
-export function parseAs(text: string, dialect: Dialect, strictness: Strictness, focus?: Focus): Tree {
-  const fast = dialect.parser === 'oxc' ? parseWithOxc(text, dialect, strictness, focus) : undefined;
+export function parseAs(
+  text: string,
+  dialect: Dialect,
+  strictness: Strictness,
+  focus?: Focus,
+): Tree {
+  const fast =
+    dialect.parser === 'oxc' ? parseWithOxc(text, dialect, strictness, focus) : undefined;
   return fast ?? parseWithBabel(text, dialect, strictness);
 }

@@ -41,7 +41,9 @@ export class References {
       node = withoutCasts(this.next(node) ?? node);
     }
     const end = this.ends.get(node) ?? node;
-    for (const passed of path) this.ends.set(passed, end);
+    for (const passed of path) {
+      this.ends.set(passed, end);
+    }
     return end;
   }
 
@@ -51,7 +53,9 @@ export class References {
   }
 
   private variable(node: Node): Node | undefined {
-    if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return undefined;
+    if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') {
+      return undefined;
+    }
     const scopes = scopesOf(this.file);
     const binding = scopes.isUse(node) ? scopes.bindingOf(node) : undefined;
     return binding && initialValue(binding, this.file);
@@ -60,10 +64,16 @@ export class References {
   private property(node: Node): Node | undefined {
     const access = accessOf(node);
     const name = access && this.keyName(access.property, access.computed);
-    if (!access || name === undefined) return undefined;
+    if (!access || name === undefined) {
+      return undefined;
+    }
     const literal = this.end(access.object);
-    if (literal.type !== 'ObjectExpression' && literal.type !== 'ArrayExpression') return undefined;
-    const written = this.ignoresWrites ? undefined : (this.written ??= this.findWrites()).get(literal);
+    if (literal.type !== 'ObjectExpression' && literal.type !== 'ArrayExpression') {
+      return undefined;
+    }
+    const written = this.ignoresWrites
+      ? undefined
+      : (this.written ??= this.findWrites()).get(literal);
     return written?.has(name) || written?.has(ANY_KEY) ? undefined : entriesOf(literal).get(name);
   }
 
@@ -74,8 +84,13 @@ export class References {
     walk(this.file.program, (node) => {
       const target = writeTarget(node);
       const access = target && accessOf(withoutCasts(target));
-      if (!access) return;
-      const name = node.type === 'CallExpression' ? undefined : trusting.keyName(access.property, access.computed);
+      if (!access) {
+        return;
+      }
+      const name =
+        node.type === 'CallExpression'
+          ? undefined
+          : trusting.keyName(access.property, access.computed);
       const literal = trusting.end(access.object);
       if (node.type !== 'CallExpression' || literal.type === 'ArrayExpression') {
         entryOf(written, literal, () => new Set()).add(name ?? ANY_KEY);
@@ -85,11 +100,17 @@ export class References {
   }
 }
 
-export const referencesOf: (file: SourceFile) => References = oncePer((file: SourceFile) => new References(file));
+export const referencesOf: (file: SourceFile) => References = oncePer(
+  (file: SourceFile) => new References(file),
+);
 
 function writeTarget(node: Node): Node | undefined {
-  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return writtenBy(node);
-  return ARRAY_MUTATORS.test(keyName(node.callee.property, node.callee.computed) ?? '') ? node.callee : undefined;
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') {
+    return writtenBy(node);
+  }
+  return ARRAY_MUTATORS.test(keyName(node.callee.property, node.callee.computed) ?? '')
+    ? node.callee
+    : undefined;
 }
 
 /** The values of a literal that are sure: none that a spread or an unknown key may replace or move. */
@@ -97,15 +118,23 @@ const entriesOf = oncePer((literal: Node): Map<string, Node> => {
   const entries = new Map<string, Node>();
   if (literal.type === 'ArrayExpression') {
     for (const [index, element] of literal.elements.entries()) {
-      if (element && isSpread(element)) break;
-      if (element) entries.set(String(index), element);
+      if (element && isSpread(element)) {
+        break;
+      }
+      if (element) {
+        entries.set(String(index), element);
+      }
     }
   } else if (literal.type === 'ObjectExpression') {
     for (const property of literal.properties) {
       const name = propertyName(property);
-      if (name === undefined || property.type !== 'Property') entries.clear();
-      else if (property.kind === 'init') entries.set(name, property.value);
-      else entries.delete(name);
+      if (name === undefined || property.type !== 'Property') {
+        entries.clear();
+      } else if (property.kind === 'init') {
+        entries.set(name, property.value);
+      } else {
+        entries.delete(name);
+      }
     }
   }
   return entries;
@@ -114,24 +143,51 @@ const entriesOf = oncePer((literal: Node): Map<string, Node> => {
 /** The one value that a variable is ever given. For `const { a } = o` it is an access `o.a`, at the place of `a`. */
 export function initialValue(binding: Binding, file: SourceFile): Node | undefined {
   // Overloads and merged types declare a name again without giving it a value.
-  const [declaration, ...others] = binding.declarations.filter(({ node }) => !node.type.startsWith('TS'));
-  if (!declaration || others.length > 0 || binding.isReassigned || declaration.isParameter) return undefined;
+  const [declaration, ...others] = binding.declarations.filter(
+    ({ node }) => !node.type.startsWith('TS'),
+  );
+  if (!declaration || others.length > 0 || binding.isReassigned || declaration.isParameter) {
+    return undefined;
+  }
   const { name, node } = declaration;
-  if (/^(Function|Class)(Declaration|Expression)$/.test(node.type)) return node;
-  return node.type === 'VariableDeclarator' && node.init ? valueOfPart(name, node.init, file) : undefined;
+  if (/^(Function|Class)(Declaration|Expression)$/.test(node.type)) {
+    return node;
+  }
+  return node.type === 'VariableDeclarator' && node.init
+    ? valueOfPart(name, node.init, file)
+    : undefined;
 }
 
 function valueOfPart(part: Node, init: Node, file: SourceFile): Node | undefined {
   const seat = file.seatOf(part);
-  if (!seat || seat.parent.type === 'VariableDeclarator') return init;
+  if (!seat || seat.parent.type === 'VariableDeclarator') {
+    return init;
+  }
   const { parent, index } = seat;
-  if (parent.type === 'AssignmentPattern') return valueOfPart(parent, init, file);
+  if (parent.type === 'AssignmentPattern') {
+    return valueOfPart(parent, init, file);
+  }
   const pattern =
-    parent.type === 'Property' ? file.parent(parent) : parent.type === 'ArrayPattern' ? parent : undefined;
+    parent.type === 'Property'
+      ? file.parent(parent)
+      : parent.type === 'ArrayPattern'
+        ? parent
+        : undefined;
   const object = pattern && valueOfPart(pattern, init, file);
-  if (!object) return undefined;
+  if (!object) {
+    return undefined;
+  }
   const { start, end } = part;
-  const property = childAt(parent, 'key') ?? { type: 'Literal', value: index, raw: null, start, end };
+  const property = childAt(parent, 'key') ?? {
+    type: 'Literal',
+    value: index,
+    raw: null,
+    start,
+    end,
+  };
   const computed = property.type === 'Literal' || (parent.type === 'Property' && parent.computed);
-  return adopt({ type: 'MemberExpression', object, property, computed, optional: false, start, end } as Node, parent);
+  return adopt(
+    { type: 'MemberExpression', object, property, computed, optional: false, start, end } as Node,
+    parent,
+  );
 }

@@ -21,24 +21,45 @@ const INCIDENTAL = new Set([
 
 /** Parsers differ on whether a field that says nothing is `false`, `null`, `"value"` or left out. */
 function plain(value: unknown): unknown {
-  return !value || value === 'value' || typeof value === 'object' || typeof value === 'function' ? undefined : value;
+  return !value || value === 'value' || typeof value === 'object' || typeof value === 'function'
+    ? undefined
+    : value;
 }
 
 function literalOf(node: Node): unknown {
-  if (node.type === 'Literal')
-    return 'regex' in node ? `${node.regex.pattern}/${node.regex.flags.split('').sort().join('')}` : node.value;
-  if (node.type === 'TemplateElement') return node.value.cooked ?? node.value.raw;
-  if (node.type === 'JSXText') return node.value.replace(/^\s*[\r\n]\s*|\s*[\r\n]\s*$/g, '').replace(/\s+/g, ' ');
+  if (node.type === 'Literal') {
+    return 'regex' in node
+      ? `${node.regex.pattern}/${node.regex.flags.split('').sort().join('')}`
+      : node.value;
+  }
+  if (node.type === 'TemplateElement') {
+    return node.value.cooked ?? node.value.raw;
+  }
+  if (node.type === 'JSXText') {
+    return node.value.replace(/^\s*[\r\n]\s*|\s*[\r\n]\s*$/g, '').replace(/\s+/g, ' ');
+  }
   const value = field(node, 'value');
   return typeof value === 'object' ? undefined : value;
 }
 
 /** Compares all but the children. */
 export function sameOwnFields(a: Node, b: Node): boolean {
-  if (literalOf(a) !== literalOf(b) || 'regex' in a !== 'regex' in b) return false;
-  if (field(a, 'name') !== field(b, 'name') && typeof field(a, 'name') === 'string') return false;
-  for (const key in a) if (!INCIDENTAL.has(key) && plain(field(a, key)) !== plain(field(b, key))) return false;
-  for (const key in b) if (!INCIDENTAL.has(key) && plain(field(a, key)) !== plain(field(b, key))) return false;
+  if (literalOf(a) !== literalOf(b) || 'regex' in a !== 'regex' in b) {
+    return false;
+  }
+  if (field(a, 'name') !== field(b, 'name') && typeof field(a, 'name') === 'string') {
+    return false;
+  }
+  for (const key in a) {
+    if (!INCIDENTAL.has(key) && plain(field(a, key)) !== plain(field(b, key))) {
+      return false;
+    }
+  }
+  for (const key in b) {
+    if (!INCIDENTAL.has(key) && plain(field(a, key)) !== plain(field(b, key))) {
+      return false;
+    }
+  }
   return true;
 }
 
@@ -55,19 +76,28 @@ export function significantItems(node: Node, key: string): readonly (Node | null
 export function sameCode(first: Node, second: Node): boolean {
   const name = nameOf(first);
   // A JSX name, or a word, is the same code as a plain identifier.
-  if (name !== undefined && first.type !== second.type)
-    return name === nameOf(second) && !field(second, 'typeAnnotation') && !field(first, 'typeAnnotation');
+  if (name !== undefined && first.type !== second.type) {
+    return (
+      name === nameOf(second) && !field(second, 'typeAnnotation') && !field(first, 'typeAnnotation')
+    );
+  }
   const pending: [unknown, unknown][] = [[unchained(first), unchained(second)]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [a, b] = pair;
     if (!isNode(a) || !isNode(b)) {
-      if (isNode(a) || isNode(b)) return false;
+      if (isNode(a) || isNode(b)) {
+        return false;
+      }
       continue;
     }
-    if (a.type !== b.type || !sameOwnFields(a, b)) return false;
+    if (a.type !== b.type || !sameOwnFields(a, b)) {
+      return false;
+    }
     for (const key of new Set([...childKeys(a), ...childKeys(b)])) {
       const [left, right] = [significantItems(a, key), significantItems(b, key)];
-      if (left.length !== right.length) return false;
+      if (left.length !== right.length) {
+        return false;
+      }
       pending.push([field(a, key), field(b, key)]);
       left.forEach((item, index) => pending.push([item, right[index]]));
     }
@@ -82,7 +112,9 @@ export function fingerprint(node: Node): string {
   let print = '';
   let left = FINGERPRINT_NODES;
   walk(unchained(node), (part) => {
-    if (left <= 0 || part.type === 'EmptyStatement' || part.type === 'JSXText') return false;
+    if (left <= 0 || part.type === 'EmptyStatement' || part.type === 'JSXText') {
+      return false;
+    }
     left -= 1;
     print += nameOf(part) ?? (part.type === 'Literal' ? String(part.value) : ' ');
     return part.type !== 'JSXNamespacedName';

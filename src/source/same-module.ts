@@ -31,7 +31,9 @@ function spellingsOf(source: string, importer: string): [string, ...string[]] {
   if (!isPath && PACKAGE_ALONE.test(source)) {
     return [source];
   }
-  const located = isPath ? withSlashes(path.resolve(path.dirname(importer), source)) : source.replace(/\/$/, '');
+  const located = isPath
+    ? withSlashes(path.resolve(path.dirname(importer), source))
+    : source.replace(/\/$/, '');
   const whole = NAMES_FOLDER.test(source) ? `${located}/index` : asBuilt(located);
   const stem = whole.replace(EXTENSION, '');
   const folder = stem.replace(/\/index$/, '');

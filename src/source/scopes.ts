@@ -37,8 +37,18 @@ const EXPECTED_LISTS: Partial<Record<string, readonly string[]>> = {
   TSInterfaceDeclaration: ['extends'],
   ...Object.fromEntries(
     [
-      ...['Identifier', 'ArrayPattern', 'ObjectPattern', 'AssignmentPattern', 'RestElement', 'TSParameterProperty'],
-      ...['MethodDefinition', 'PropertyDefinition', 'AccessorProperty'].flatMap((type) => [type, `TSAbstract${type}`]),
+      ...[
+        'Identifier',
+        'ArrayPattern',
+        'ObjectPattern',
+        'AssignmentPattern',
+        'RestElement',
+        'TSParameterProperty',
+      ],
+      ...['MethodDefinition', 'PropertyDefinition', 'AccessorProperty'].flatMap((type) => [
+        type,
+        `TSAbstract${type}`,
+      ]),
     ].map((type) => [type, ['decorators']]),
   ),
 };
@@ -53,16 +63,23 @@ export class Scopes {
 
   constructor(private readonly file: SourceFile) {
     this.manager = this.analyse();
-    for (const scope of this.manager.scopes) for (const variable of scope.variables) this.declare(variable);
+    for (const scope of this.manager.scopes) {
+      for (const variable of scope.variables) {
+        this.declare(variable);
+      }
+    }
     for (const scope of this.manager.scopes) {
       for (const { identifier, resolved, init } of scope.references) {
         const node = identifier as unknown as Node;
-        if (init || this.isClosingName(node)) continue;
+        if (init || this.isClosingName(node)) {
+          continue;
+        }
         this.use(node, resolved ?? this.variableAt(scope, identifier.name, true));
       }
     }
-    for (const node of this.flowTypeNames)
+    for (const node of this.flowTypeNames) {
       this.use(node, this.variableAt(this.scopeAt(node), String(field(node, 'name'))));
+    }
   }
 
   /** Whether the identifier mentions a variable, declared or not. A declaring name, key or label does not. */
@@ -99,8 +116,14 @@ export class Scopes {
     const isFlow = dialect.syntax === 'flow';
     walk(program, (node, parent) => {
       Object.assign(node, { range: [node.start, node.end] });
-      for (const key of EXPECTED_LISTS[node.type] ?? []) if (!field(node, key)) Object.assign(node, { [key]: [] });
-      if (isFlow) this.noteFlow(node, parent, childVisitorKeys);
+      for (const key of EXPECTED_LISTS[node.type] ?? []) {
+        if (!field(node, key)) {
+          Object.assign(node, { [key]: [] });
+        }
+      }
+      if (isFlow) {
+        this.noteFlow(node, parent, childVisitorKeys);
+      }
       return undefined;
     });
     return scopeManager().analyze(program as unknown as Program, {
@@ -112,21 +135,33 @@ export class Scopes {
   }
 
   /** The analyser does not know Flow: it is led past types, whose names are looked up afterwards. */
-  private noteFlow(node: Node, parent: Node | undefined, keys: Record<string, readonly string[]>): void {
+  private noteFlow(
+    node: Node,
+    parent: Node | undefined,
+    keys: Record<string, readonly string[]>,
+  ): void {
     const isType =
       /Type(Annotation|Alias|Param|Identifier)|^(Declare|Interface|Enum|OpaqueType|ObjectType|ClassImplements|Variance)|Predicate$/.test(
         node.type,
       );
     keys[node.type] = isType ? [] : [...new Set([...(keys[node.type] ?? []), ...childKeys(node)])];
-    const namesType = /^(GenericTypeAnnotation|InterfaceExtends|ClassImplements)$/.test(parent?.type ?? '');
-    if (node.type === 'Identifier' && parent && (namesType || field(parent, 'qualification') === node)) {
+    const namesType = /^(GenericTypeAnnotation|InterfaceExtends|ClassImplements)$/.test(
+      parent?.type ?? '',
+    );
+    if (
+      node.type === 'Identifier' &&
+      parent &&
+      (namesType || field(parent, 'qualification') === node)
+    ) {
       this.flowTypeNames.push(node);
     }
   }
 
   private declare(variable: Variable): void {
     const first = variable.defs[0];
-    if (!first) return;
+    if (!first) {
+      return;
+    }
     // A class declaration has a second variable, inside itself, for the same name.
     const twin = this.declared.get(first.name as unknown as Node);
     const writes = variable.references
@@ -146,29 +181,48 @@ export class Scopes {
       isTopLevel: variable.scope.block === (this.file.program as unknown),
     };
     this.bindings.set(variable, binding);
-    for (const { name } of binding.declarations) this.declared.set(name, binding);
+    for (const { name } of binding.declarations) {
+      this.declared.set(name, binding);
+    }
   }
 
   private use(node: Node, variable: Variable | undefined): void {
-    if (this.uses.has(node) || this.declared.has(node)) return;
+    if (this.uses.has(node) || this.declared.has(node)) {
+      return;
+    }
     const binding = variable && this.bindings.get(variable);
     // `arguments` belongs to its function, though nothing declares it.
-    if (variable && !binding) return;
+    if (variable && !binding) {
+      return;
+    }
     this.uses.set(node, binding);
     (binding?.uses as Node[] | undefined)?.push(node);
   }
 
   private isClosingName(node: Node): boolean {
-    if (node.type !== 'JSXIdentifier') return false;
-    return this.file.ancestor(node, ({ type }) => type !== 'JSXMemberExpression')?.type === 'JSXClosingElement';
+    if (node.type !== 'JSXIdentifier') {
+      return false;
+    }
+    return (
+      this.file.ancestor(node, ({ type }) => type !== 'JSXMemberExpression')?.type ===
+      'JSXClosingElement'
+    );
   }
 
   /** With `importsOnly`, for a use that the analyser left open: it does not let a value use an `import type`. */
-  private variableAt(start: Scope | null, name: string, importsOnly: boolean = false): Variable | undefined {
+  private variableAt(
+    start: Scope | null,
+    name: string,
+    importsOnly: boolean = false,
+  ): Variable | undefined {
     for (let scope = start; scope; scope = scope.upper) {
       const variable = scope.set.get(name);
-      if (variable && (!importsOnly || variable.defs[0]?.type === scopeManager().DefinitionType.ImportBinding))
+      if (
+        variable &&
+        (!importsOnly || variable.defs[0]?.type === scopeManager().DefinitionType.ImportBinding)
+      ) {
         return variable;
+      }
     }
     return undefined;
   }
@@ -176,11 +230,15 @@ export class Scopes {
   private scopeAt(node: Node): Scope | null {
     for (let above = this.file.parent(node); above; above = this.file.parent(above)) {
       const scope = this.manager.acquire(above as unknown as Program, true);
-      if (scope) return scope;
+      if (scope) {
+        return scope;
+      }
     }
     return this.manager.acquire(this.file.program as unknown as Program, true);
   }
 }
 
 /** Built on first use, since it costs more than parsing does. */
-export const scopesOf: (file: SourceFile) => Scopes = oncePer((file: SourceFile) => new Scopes(file));
+export const scopesOf: (file: SourceFile) => Scopes = oncePer(
+  (file: SourceFile) => new Scopes(file),
+);

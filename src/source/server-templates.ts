@@ -24,7 +24,9 @@ const LANGUAGES: readonly (readonly [extensions: readonly string[], findTags: Ta
 ];
 
 const FINDERS: ReadonlyMap<string, TagFinder> = new Map(
-  LANGUAGES.flatMap(([extensions, findTags]) => extensions.map((extension) => [extension, findTags] as const)),
+  LANGUAGES.flatMap(([extensions, findTags]) =>
+    extensions.map((extension) => [extension, findTags] as const),
+  ),
 );
 const findBladeTags = finderFor(...BLADE);
 /** The name of a page does not say which server fills it in, if any. */

@@ -37,7 +37,9 @@ export function unlessSkipped<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
-    if (error === NEEDS_WHOLE_TREE) return undefined;
+    if (error === NEEDS_WHOLE_TREE) {
+      return undefined;
+    }
     throw error;
   }
 }

@@ -65,7 +65,9 @@ export class SourceFile {
   /** The parent in the tree. */
   holder(node: Node): Node | undefined {
     const whole: Linked = wholeOf(node);
-    if (whole[PARENT] || whole === this.program) return whole[PARENT];
+    if (whole[PARENT] || whole === this.program) {
+      return whole[PARENT];
+    }
     if (!this.linked) {
       walk(this.program, (child, parent) => !isSkipped(adopt(child, parent)));
       this.linked = true;
@@ -76,7 +78,9 @@ export class SourceFile {
   /** The closest node above that passes. */
   ancestor(node: Node, passes: (ancestor: Node) => boolean): Node | undefined {
     let above = this.parent(node);
-    while (above && !passes(above)) above = this.parent(above);
+    while (above && !passes(above)) {
+      above = this.parent(above);
+    }
     return above;
   }
 
@@ -84,13 +88,21 @@ export class SourceFile {
   seatOf(node: Node): Seat | undefined {
     let child = wholeOf(node);
     let parent = this.holder(child);
-    if (parent?.type === 'ChainExpression') [child, parent] = [parent, this.holder(parent)];
-    if (!parent) return undefined;
+    if (parent?.type === 'ChainExpression') {
+      [child, parent] = [parent, this.holder(parent)];
+    }
+    if (!parent) {
+      return undefined;
+    }
     for (const key of childKeys(parent)) {
       const value = field(parent, key);
-      if (value === child) return { parent, key, index: undefined };
+      if (value === child) {
+        return { parent, key, index: undefined };
+      }
       const index = Array.isArray(value) ? indexIn(value as (Node | null)[], child) : -1;
-      if (index >= 0) return { parent, key, index };
+      if (index >= 0) {
+        return { parent, key, index };
+      }
     }
     return undefined;
   }
@@ -98,7 +110,9 @@ export class SourceFile {
   /** The smallest node that holds the range. */
   innermost(range: Range): Node {
     let node: Node = this.program;
-    for (let inner; (inner = childHolding(node, range));) node = adopt(inner, node);
+    for (let inner; (inner = childHolding(node, range));) {
+      node = adopt(inner, node);
+    }
     return node;
   }
 
@@ -109,9 +123,13 @@ export class SourceFile {
   /** The offset of the next token, from `offset` on. */
   tokenAfter(offset: number): number {
     for (let at = offset; ;) {
-      while (isSpace(this.text[at])) at += 1;
+      while (isSpace(this.text[at])) {
+        at += 1;
+      }
       const comment = holding(this.comments, at);
-      if (!comment) return at;
+      if (!comment) {
+        return at;
+      }
       at = comment.end;
     }
   }
@@ -119,9 +137,13 @@ export class SourceFile {
   /** The end of the last token before `offset`. */
   tokenEndBefore(offset: number): number {
     for (let at = offset; ;) {
-      while (isSpace(this.text[at - 1])) at -= 1;
+      while (isSpace(this.text[at - 1])) {
+        at -= 1;
+      }
       const comment = holding(this.comments, at - 1);
-      if (!comment) return at;
+      if (!comment) {
+        return at;
+      }
       at = comment.start;
     }
   }
@@ -140,9 +162,15 @@ function indexIn(items: readonly (Node | null)[], node: Node): number {
 function childHolding(node: Node, range: Range): Node | undefined {
   for (const key of childKeys(node)) {
     const value = field(node, key) as Node | (Node | null)[] | null | undefined;
-    const found = Array.isArray(value) ? value[firstIndex(value, (item) => !item || item.end >= range.end)] : value;
-    if (found && contains(found, range)) return found;
-    if (found === null && Array.isArray(value)) return childrenOf(node).find((child) => contains(child, range));
+    const found = Array.isArray(value)
+      ? value[firstIndex(value, (item) => !item || item.end >= range.end)]
+      : value;
+    if (found && contains(found, range)) {
+      return found;
+    }
+    if (found === null && Array.isArray(value)) {
+      return childrenOf(node).find((child) => contains(child, range));
+    }
   }
   return undefined;
 }

@@ -16,7 +16,9 @@ export const styleOf: (file: SourceFile) => Style = oncePer((file: SourceFile): 
   let singleQuotes = 0;
   let bareEnds = 0;
   walk(file.program, (node, parent) => {
-    if (isString(node) && parent?.type !== 'JSXAttribute') singleQuotes += file.text[node.start] === "'" ? 1 : -1;
+    if (isString(node) && parent?.type !== 'JSXAttribute') {
+      singleQuotes += file.text[node.start] === "'" ? 1 : -1;
+    }
     if (ENDS_IN_SEMICOLON.test(node.type) && !parent?.type.startsWith('For')) {
       bareEnds += /\S;$/.test(file.text.slice(node.end - 2, node.end)) ? -1 : 1;
     }
@@ -35,9 +37,13 @@ function indentUnit(text: string): string | undefined {
   // Lines that start with `*` are inside a block comment.
   for (const [indent] of text.matchAll(/^[ \t]*(?=[^\s*])/gm)) {
     const step = indent.startsWith(previous) ? indent.slice(previous.length) : '';
-    if (step) steps.set(step, (steps.get(step) ?? 0) + 1);
+    if (step) {
+      steps.set(step, (steps.get(step) ?? 0) + 1);
+    }
     previous = indent;
-    if (++seen > SAMPLE_LINES) break;
+    if (++seen > SAMPLE_LINES) {
+      break;
+    }
   }
   const [best] = [...steps].sort((a, b) => b[1] - a[1] || a[0].length - b[0].length);
   return best?.[0].startsWith('\t') ? '\t' : best?.[0];

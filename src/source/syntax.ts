@@ -49,7 +49,9 @@ export function isDirective(statement: Node): boolean {
 }
 
 export function isSpread(node: Node): boolean {
-  return /^(SpreadElement|RestElement|JSXSpreadAttribute|JSXSpreadChild|ObjectTypeSpreadProperty)$/.test(node.type);
+  return /^(SpreadElement|RestElement|JSXSpreadAttribute|JSXSpreadChild|ObjectTypeSpreadProperty)$/.test(
+    node.type,
+  );
 }
 
 export function isString(node: Node): node is NodeOf<'Literal'> & { value: string } {
@@ -58,20 +60,28 @@ export function isString(node: Node): node is NodeOf<'Literal'> & { value: strin
 
 /** Methods, getters and setters: ESTree gives each a function that starts at its parameters. */
 export function isMethod(node: Node): boolean {
-  if (node.type === 'Property') return node.method || node.kind !== 'init';
+  if (node.type === 'Property') {
+    return node.method || node.kind !== 'init';
+  }
   return node.type === 'MethodDefinition' || node.type === 'TSAbstractMethodDefinition';
 }
 
 export function withoutCasts(node: Node): Node {
   let inner = unchained(node);
-  while (isCast(inner)) inner = unchained(field(inner, 'expression') as Node);
+  while (isCast(inner)) {
+    inner = unchained(field(inner, 'expression') as Node);
+  }
   return inner;
 }
 
 /** The name of any kind of identifier; a private one keeps its `#`. */
 export function nameOf(node: Node): string | undefined {
-  if (node.type === 'Identifier' || node.type === 'JSXIdentifier' || node.type === 'Word') return node.name;
-  if (node.type === 'JSXNamespacedName') return `${node.namespace.name}:${node.name.name}`;
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier' || node.type === 'Word') {
+    return node.name;
+  }
+  if (node.type === 'JSXNamespacedName') {
+    return `${node.namespace.name}:${node.name.name}`;
+  }
   return node.type === 'PrivateIdentifier' ? `#${node.name}` : undefined;
 }
 
@@ -80,7 +90,9 @@ const nameViews = new WeakMap<Node, Node>();
 
 /** In ESTree the identifier of `@Param() n?: number` takes in all of that. This is the name alone. */
 export function nameAlone(node: Node, file: SourceFile): Node {
-  if (node.type !== 'Identifier' || node.end - node.start === node.name.length) return node;
+  if (node.type !== 'Identifier' || node.end - node.start === node.name.length) {
+    return node;
+  }
   let view = nameViews.get(node);
   if (!view) {
     const lastDecorator = listAt(node, 'decorators').at(-1);
@@ -104,17 +116,26 @@ export const ACCESS_TYPES = ['MemberExpression', 'JSXMemberExpression', 'TSQuali
 
 /** The parts of `a.b`, in a value, a JSX name or a type. */
 export function accessOf(node: Node): Access | undefined {
-  if (node.type === 'MemberExpression') return node;
-  if (node.type === 'JSXMemberExpression') return { object: node.object, property: node.property, computed: false };
-  return node.type === 'TSQualifiedName' ? { object: node.left, property: node.right, computed: false } : undefined;
+  if (node.type === 'MemberExpression') {
+    return node;
+  }
+  if (node.type === 'JSXMemberExpression') {
+    return { object: node.object, property: node.property, computed: false };
+  }
+  return node.type === 'TSQualifiedName'
+    ? { object: node.left, property: node.right, computed: false }
+    : undefined;
 }
 
 /** The name that a key spells out: `a`, `"a"`, `["a"]`, `1`. */
 export function keyName(key: Node, computed: boolean): string | undefined {
   const inner = withoutCasts(key);
-  if (inner.type === 'Literal') return 'regex' in inner ? undefined : String(inner.value);
-  if (inner.type === 'TemplateLiteral' && inner.expressions.length === 0)
+  if (inner.type === 'Literal') {
+    return 'regex' in inner ? undefined : String(inner.value);
+  }
+  if (inner.type === 'TemplateLiteral' && inner.expressions.length === 0) {
     return inner.quasis[0]?.value.cooked ?? undefined;
+  }
   return computed ? undefined : nameOf(inner);
 }
 
@@ -125,26 +146,39 @@ export function propertyName(property: Node): string | undefined {
 
 /** The arguments of any call, `import()` too. */
 export function argumentsOf(call: Node): readonly Node[] {
-  if (call.type !== 'ImportExpression') return listAt(call, 'arguments') as readonly Node[];
+  if (call.type !== 'ImportExpression') {
+    return listAt(call, 'arguments') as readonly Node[];
+  }
   return call.options ? [call.source, call.options] : [call.source];
 }
 
 /** The other side of a shorthand: the key of `{ x }` for its value, and so on for imports and exports. */
 export function shorthandTwin(node: Node, file: SourceFile): Node | undefined {
   let parent = file.parent(node);
-  if (parent?.type === 'AssignmentPattern' && parent.left === node) parent = file.parent(parent);
-  let sides: readonly Node[] = [];
-  if (parent?.type === 'ImportSpecifier') sides = [parent.imported, parent.local];
-  else if (parent?.type === 'ExportSpecifier') sides = [parent.exported, parent.local];
-  else if (parent?.type === 'Property' && parent.shorthand) {
-    sides = [parent.key, parent.value.type === 'AssignmentPattern' ? parent.value.left : parent.value];
+  if (parent?.type === 'AssignmentPattern' && parent.left === node) {
+    parent = file.parent(parent);
   }
-  return sides.includes(node) && sides[0]?.start === sides[1]?.start ? sides.find((side) => side !== node) : undefined;
+  let sides: readonly Node[] = [];
+  if (parent?.type === 'ImportSpecifier') {
+    sides = [parent.imported, parent.local];
+  } else if (parent?.type === 'ExportSpecifier') {
+    sides = [parent.exported, parent.local];
+  } else if (parent?.type === 'Property' && parent.shorthand) {
+    sides = [
+      parent.key,
+      parent.value.type === 'AssignmentPattern' ? parent.value.left : parent.value,
+    ];
+  }
+  return sides.includes(node) && sides[0]?.start === sides[1]?.start
+    ? sides.find((side) => side !== node)
+    : undefined;
 }
 
 /** The identifiers that a binding pattern declares. */
 export function boundNames(pattern: Node | null | undefined): Node[] {
-  if (!pattern || pattern.type === 'Identifier') return pattern ? [pattern] : [];
+  if (!pattern || pattern.type === 'Identifier') {
+    return pattern ? [pattern] : [];
+  }
   const items = [...listAt(pattern, 'properties'), ...listAt(pattern, 'elements')];
   const inner = ['value', 'left', 'argument', 'parameter'].map((key) => childAt(pattern, key));
   return [...items, ...inner].flatMap(boundNames);
@@ -183,13 +217,16 @@ export function writtenBy(node: Node): Node | undefined {
   if (node.type === 'AssignmentExpression') {
     return node.left;
   }
-  const writes = node.type === 'UpdateExpression' || (node.type === 'UnaryExpression' && node.operator === 'delete');
+  const writes =
+    node.type === 'UpdateExpression' ||
+    (node.type === 'UnaryExpression' && node.operator === 'delete');
   return writes ? node.argument : undefined;
 }
 
 /** A tag such as `<hr>` or `<my-list>`, which JSX passes on as a string. */
 export function isHtmlName(node: Node, file: SourceFile): boolean {
-  const looksLikeHtml = node.type === 'JSXIdentifier' && /^[a-z]|-/.test(node.name) && node.name !== 'this';
+  const looksLikeHtml =
+    node.type === 'JSXIdentifier' && /^[a-z]|-/.test(node.name) && node.name !== 'this';
   const parent = looksLikeHtml ? file.parent(node) : undefined;
   return parent?.type === 'JSXOpeningElement' || parent?.type === 'JSXClosingElement';
 }
@@ -207,6 +244,12 @@ export function namesVariable(node: Node, file: SourceFile): boolean {
   }
   const { parent, key } = seat;
   const isLabel =
-    (LABEL_KEYS.has(key) && !field(parent, 'computed')) || (parent.type === 'TSQualifiedName' && key === 'right');
-  return !isLabel && parent.type !== 'JSXAttribute' && parent.type !== 'JSXNamespacedName' && !isHtmlName(node, file);
+    (LABEL_KEYS.has(key) && !field(parent, 'computed')) ||
+    (parent.type === 'TSQualifiedName' && key === 'right');
+  return (
+    !isLabel &&
+    parent.type !== 'JSXAttribute' &&
+    parent.type !== 'JSXNamespacedName' &&
+    !isHtmlName(node, file)
+  );
 }

@@ -26,7 +26,15 @@ export function componentKindOf({ path }: SourceFile): ComponentKind | undefined
 }
 
 /** `$props` and the like are Svelte's own, and read no store. */
-const RUNES: readonly string[] = ['bindable', 'derived', 'effect', 'host', 'inspect', 'props', 'state'];
+const RUNES: readonly string[] = [
+  'bindable',
+  'derived',
+  'effect',
+  'host',
+  'inspect',
+  'props',
+  'state',
+];
 
 export function isSvelteStore(name: string, file: SourceFile): boolean {
   if (componentKindOf(file) !== 'svelte') {
@@ -54,7 +62,8 @@ function wordsOf(texts: readonly string[]): ReadonlySet<string> {
 
 const hasJsx = oncePer(
   ({ text, program }: SourceFile) =>
-    /<\/|\/>/.test(text) && someNode(program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment'),
+    /<\/|\/>/.test(text) &&
+    someNode(program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment'),
 );
 
 const wordsInPragmas = oncePer(({ comments }: SourceFile) =>
@@ -62,8 +71,15 @@ const wordsInPragmas = oncePer(({ comments }: SourceFile) =>
 );
 
 /** JSX compiles to calls of `React`, of a pragma's name, or of one of those that the project's settings give. */
-export function isJsxFactory(name: string, file: SourceFile, configured: () => readonly string[] = () => []): boolean {
-  return hasJsx(file) && (name === 'React' || wordsInPragmas(file).has(name) || configured().includes(name));
+export function isJsxFactory(
+  name: string,
+  file: SourceFile,
+  configured: () => readonly string[] = () => [],
+): boolean {
+  return (
+    hasJsx(file) &&
+    (name === 'React' || wordsInPragmas(file).has(name) || configured().includes(name))
+  );
 }
 
 const JSDOC_TYPE =

@@ -9,7 +9,9 @@ export const ESTREE_TYPES: readonly string[] = Object.keys(visitorKeys);
 
 /** The fields that hold children. Flow's nodes are not in the table, and show theirs by shape. */
 export function childKeys(node: Node): readonly string[] {
-  return KEYS.get(node.type) ?? Object.keys(node).filter((key) => [field(node, key)].flat().some(isNode));
+  return (
+    KEYS.get(node.type) ?? Object.keys(node).filter((key) => [field(node, key)].flat().some(isNode))
+  );
 }
 
 export function childrenOf(node: Node): Node[] {
@@ -17,7 +19,11 @@ export function childrenOf(node: Node): Node[] {
   for (const key of childKeys(node)) {
     const value = field(node, key);
     if (Array.isArray(value)) {
-      for (const item of value as (Node | null)[]) if (item) children.push(item);
+      for (const item of value as (Node | null)[]) {
+        if (item) {
+          children.push(item);
+        }
+      }
     } else if (value) {
       children.push(value as Node);
     }
@@ -29,18 +35,27 @@ export function childrenOf(node: Node): Node[] {
  * Visits `root` and all below it, each parent before its children, in no other order.
  * Returning `false` skips a node's children. It uses no recursion: a `+` chain is as deep as it is long.
  */
-export function walk(root: Node, visit: (node: Node, parent: Node | undefined) => boolean | undefined): void {
-  if (visit(root, undefined) === false) return;
+export function walk(
+  root: Node,
+  visit: (node: Node, parent: Node | undefined) => boolean | undefined,
+): void {
+  if (visit(root, undefined) === false) {
+    return;
+  }
   const pending: Node[] = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const keys = childKeys(node);
     for (let i = 0; i < keys.length; i++) {
       const value = field(node, keys[i] as string) as Node | (Node | null)[] | null | undefined;
-      if (!value) continue;
+      if (!value) {
+        continue;
+      }
       if (Array.isArray(value)) {
         for (let j = 0; j < value.length; j++) {
           const item = value[j];
-          if (item && visit(item, node) !== false) pending.push(item);
+          if (item && visit(item, node) !== false) {
+            pending.push(item);
+          }
         }
       } else if (visit(value, node) !== false) {
         pending.push(value);

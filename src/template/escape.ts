@@ -6,8 +6,19 @@ import { isAttributeString, isRawLiteral } from '../source/values';
 import type { Range } from '../text/range';
 import { Refusal } from './values';
 
-const CONTROLS: Partial<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\f': '\\f', '\v': '\\v' };
-const ENTITIES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+const CONTROLS: Partial<Record<string, string>> = {
+  '\n': '\\n',
+  '\r': '\\r',
+  '\t': '\\t',
+  '\f': '\\f',
+  '\v': '\\v',
+};
+const ENTITIES: Partial<Record<string, string>> = {
+  '&': '&amp;',
+  '<': '&lt;',
+  '>': '&gt;',
+  '"': '&quot;',
+};
 
 /** Control characters, line separators, and halves of surrogate pairs, which no encoding can hold. */
 function withoutControls(text: string): string {
@@ -40,18 +51,25 @@ export interface Surrounding {
   readonly isRegexSource?: boolean;
 }
 
-export function escapeText(text: string, { holder, file, range, touchesHole, isRegexSource }: Surrounding): string {
+export function escapeText(
+  text: string,
+  { holder, file, range, touchesHole, isRegexSource }: Surrounding,
+): string {
   const before = file.text.charAt(range.start - 1);
-  const mayPrecede = (char: string): boolean => touchesHole === true || file.text[range.end] === char;
+  const mayPrecede = (char: string): boolean =>
+    touchesHole === true || file.text[range.end] === char;
   const quote = file.text.charAt(holder.start);
-  if (isAttributeString(holder, file))
+  if (isAttributeString(holder, file)) {
     return asEntities(text, new RegExp(`&(?=#?\\w+;|#?\\w*$)|[${quote}\\r\\n]`, 'g'));
+  }
   // A digit would become part of the `\0` before it.
   const afterEscape = (escaped: string): string =>
     /\\\d{1,2}$/.test(file.text.slice(Math.max(0, range.start - 3), range.start))
       ? escaped.replace(/^\d/, '\\x3$&')
       : escaped;
-  if (isString(holder)) return afterEscape(inString(text, quote));
+  if (isString(holder)) {
+    return afterEscape(inString(text, quote));
+  }
   switch (holder.type) {
     case 'JSXText':
       return asEntities(text, /&(?=#?\w+;|#?\w*$)|[<>{}]/g);
@@ -71,12 +89,18 @@ export function escapeText(text: string, { holder, file, range, touchesHole, isR
         .replace(/\*$/, mayPrecede('/') ? '* ' : '*')
         .replace(/^\//, before === '*' ? ' /' : '/');
     case 'Literal':
-      if (text === '' && range.start === holder.start + 1 && mayPrecede('/')) return '(?:)';
+      if (text === '' && range.start === holder.start + 1 && mayPrecede('/')) {
+        return '(?:)';
+      }
       return isRegexSource
         ? withoutControls(text.replace(/\\[^]|\//g, (token) => (token === '/' ? '\\/' : token)))
         : inRegex(text, file.text.slice(holder.start, range.start));
     default:
-      if (!(holder.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$-]*$/u : /^#?[\p{ID_Continue}$]*$/u).test(text)) {
+      if (
+        !(
+          holder.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$-]*$/u : /^#?[\p{ID_Continue}$]*$/u
+        ).test(text)
+      ) {
         throw new Refusal(
           `${JSON.stringify(text)} cannot be part of a name. Use a filter such as camel, or narrow the query.`,
         );

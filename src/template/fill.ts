@@ -38,10 +38,17 @@ export function fill(parts: readonly Part[], lookup: Lookup, file: SourceFile): 
         const items = itemsOf(get(part.name));
         // With no items, a list of them is an empty run, and takes its comma with it.
         const isEmptyList = items.length === 0 && part.join.trim() === ',';
-        if (isEmptyList)
-          filled.push({ name: part.name, value: { kind: 'code', nodes: [] }, identity: `${part.at}${round}` });
+        if (isEmptyList) {
+          filled.push({
+            name: part.name,
+            value: { kind: 'code', nodes: [] },
+            identity: `${part.at}${round}`,
+          });
+        }
         for (const [index, item] of items.entries()) {
-          if (index > 0) filled.push(part.join);
+          if (index > 0) {
+            filled.push(part.join);
+          }
           visit(part.body, (name) => (name === part.item ? item : get(name)), `${round}#${index}`);
         }
       }
@@ -52,6 +59,8 @@ export function fill(parts: readonly Part[], lookup: Lookup, file: SourceFile): 
 }
 
 function itemsOf(value: Value | undefined): Value[] {
-  if (value?.kind === 'code') return value.nodes.map((node) => ({ kind: 'code', nodes: [node] }));
+  if (value?.kind === 'code') {
+    return value.nodes.map((node) => ({ kind: 'code', nodes: [node] }));
+  }
   return value ? [value] : [];
 }

@@ -12,11 +12,15 @@ export interface FilterDeclaration {
   readonly make: (operands: readonly Datum[]) => Filter;
 }
 
-const stringOf = (operand: Datum | undefined): string => (operand?.kind === 'string' ? operand.value : '');
+const stringOf = (operand: Datum | undefined): string =>
+  operand?.kind === 'string' ? operand.value : '';
 
 function changingText(change: (text: string) => string): Filter {
   return (value, file) =>
-    value && { kind: value.kind === 'string' ? 'string' : 'text', text: change(textOf(value, file)) };
+    value && {
+      kind: value.kind === 'string' ? 'string' : 'text',
+      text: change(textOf(value, file)),
+    };
 }
 
 function textFilter(change: (text: string) => string): FilterDeclaration {
@@ -24,12 +28,15 @@ function textFilter(change: (text: string) => string): FilterDeclaration {
 }
 
 /** Letters of any script count, and a digit stays with its word: `v2_api` is `v2Api`. */
-function caseFilter(name: 'camelCase' | 'pascalCase' | 'snakeCase' | 'paramCase' | 'constantCase'): FilterDeclaration {
+function caseFilter(
+  name: 'camelCase' | 'pascalCase' | 'snakeCase' | 'paramCase' | 'constantCase',
+): FilterDeclaration {
   return textFilter((text) => {
     const cases = changeCase();
-    const merge = { camelCase: cases.camelCaseTransformMerge, pascalCase: cases.pascalCaseTransformMerge }[
-      name as string
-    ];
+    const merge = {
+      camelCase: cases.camelCaseTransformMerge,
+      pascalCase: cases.pascalCaseTransformMerge,
+    }[name as string];
     return cases[name](text, {
       splitRegexp: [/([\p{Ll}\p{N}])(\p{Lu})/gu, /(\p{Lu})(\p{Lu}\p{Ll})/gu],
       stripRegexp: /[^\p{L}\p{M}\p{N}]+/gu,
@@ -40,7 +47,9 @@ function caseFilter(name: 'camelCase' | 'pascalCase' | 'snakeCase' | 'paramCase'
 
 function partFilter(name: string, partOf: (item: Node) => Node | undefined): FilterDeclaration {
   const filter: Filter = (value, file) => {
-    if (value?.kind !== 'code') return value;
+    if (value?.kind !== 'code') {
+      return value;
+    }
     const nodes = value.nodes.map((captured) => {
       // A shorthand is captured as its name, which is both its key and its value.
       const isShorthand =
@@ -48,10 +57,11 @@ function partFilter(name: string, partOf: (item: Node) => Node | undefined): Fil
         file.parent(captured)?.end === captured.end &&
         file.parent(captured)?.start === captured.start;
       const part = isShorthand ? captured : partOf(captured);
-      if (!part)
+      if (!part) {
         throw new Refusal(
           `the filter ${name} needs a property or an attribute that has one, and got ${file.slice(captured)}. Narrow the query.`,
         );
+      }
       return unchained(part);
     });
     return { kind: 'code', nodes };
@@ -75,11 +85,19 @@ export const FILTERS: ReadonlyMap<string, FilterDeclaration> = new Map<string, F
   ['kebab', caseFilter('paramCase')],
   ['constant', caseFilter('constantCase')],
   ['value', textFilter((text) => text)],
-  ['string', { operands: [], make: () => (value, file) => value && { kind: 'string', text: textOf(value, file) } }],
+  [
+    'string',
+    {
+      operands: [],
+      make: () => (value, file) => value && { kind: 'string', text: textOf(value, file) },
+    },
+  ],
   [
     'key',
     partFilter('key', (item) =>
-      item.type === 'Property' && item.computed ? undefined : (childAt(item, 'key') ?? childAt(item, 'name')),
+      item.type === 'Property' && item.computed
+        ? undefined
+        : (childAt(item, 'key') ?? childAt(item, 'name')),
     ),
   ],
   [
@@ -110,7 +128,10 @@ export const FILTERS: ReadonlyMap<string, FilterDeclaration> = new Map<string, F
     {
       operands: ['pattern', 'string'],
       make: ([pattern, text]) => {
-        const regex = pattern?.kind === 'pattern' ? new RegExp(pattern.source, pattern.flags.replace('y', '')) : '';
+        const regex =
+          pattern?.kind === 'pattern'
+            ? new RegExp(pattern.source, pattern.flags.replace('y', ''))
+            : '';
         return changingText((before) => before.replace(regex, stringOf(text)));
       },
     },

@@ -53,7 +53,10 @@ const STAND_INS: Partial<Record<NodeType, Padding>> = {
 const LOOK_BACK = 80;
 
 /** The stand-in to try for a hole, if a modifier or a decorator may come before it in `code`. */
-export function standInFor(hole: Range & { readonly value: Value | undefined }, code: string): Padding | undefined {
+export function standInFor(
+  hole: Range & { readonly value: Value | undefined },
+  code: string,
+): Padding | undefined {
   const { value } = hole;
   const captured = value?.kind === 'code' && value.nodes.length === 1 ? value.nodes[0] : undefined;
   const standIn = captured && STAND_INS[captured.type];
@@ -124,11 +127,18 @@ function headOfSpecifier(specifier: Node, file: SourceFile): Head {
     return { keywordsStart: start, modifiers: [], end: start };
   }
   const end = file.tokenEndBefore(name.start);
-  return { keywordsStart: start, modifiers: [{ word: file.slice({ start, end }), start, end }], end: name.start };
+  return {
+    keywordsStart: start,
+    modifiers: [{ word: file.slice({ start, end }), start, end }],
+    end: name.start,
+  };
 }
 
 /** The node that is a hole's stand-in with nothing but modifiers and decorators before it, if there is one. */
-export function modifiedNode({ padded, start, end }: PlacedHole, file: SourceFile): Node | undefined {
+export function modifiedNode(
+  { padded, start, end }: PlacedHole,
+  file: SourceFile,
+): Node | undefined {
   const name = file.innermost({ start, end });
   if (name.type !== 'Identifier') {
     return undefined;

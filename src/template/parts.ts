@@ -18,9 +18,25 @@ export function templateSource(name: string, text: string): TemplateSource {
 /** `at` is the offset in the template. */
 export type Part = { readonly at: number } & (
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'hole'; readonly name: string; readonly filters: readonly Filter[]; readonly spelling: string }
-  | { readonly kind: 'if'; readonly name: string; readonly then: Part[]; readonly otherwise: Part[] }
-  | { readonly kind: 'for'; readonly item: string; readonly name: string; readonly join: string; readonly body: Part[] }
+  | {
+      readonly kind: 'hole';
+      readonly name: string;
+      readonly filters: readonly Filter[];
+      readonly spelling: string;
+    }
+  | {
+      readonly kind: 'if';
+      readonly name: string;
+      readonly then: Part[];
+      readonly otherwise: Part[];
+    }
+  | {
+      readonly kind: 'for';
+      readonly item: string;
+      readonly name: string;
+      readonly join: string;
+      readonly body: Part[];
+    }
 );
 
 export interface Names {
@@ -50,15 +66,23 @@ class PartReader {
     const { text } = this.source;
     for (const { 0: token, index } of text.matchAll(SPECIAL)) {
       const isPlain = token.startsWith('\\') && !this.query.names.has(token.slice(1));
-      if (index < this.at || isPlain) continue;
+      if (index < this.at || isPlain) {
+        continue;
+      }
       this.text(index);
-      if (token === '$$') this.escapedName(index);
-      else if (token === '$<') this.bracketed(index);
-      else this.bare(token, index);
+      if (token === '$$') {
+        this.escapedName(index);
+      } else if (token === '$<') {
+        this.bracketed(index);
+      } else {
+        this.bare(token, index);
+      }
     }
     this.text(text.length);
     const unclosed = this.open.at(-1)?.part;
-    if (unclosed) throw this.error(`this $<${unclosed.kind}> is never closed. Add $<end>.`, unclosed.at, 2);
+    if (unclosed) {
+      throw this.error(`this $<${unclosed.kind}> is never closed. Add $<end>.`, unclosed.at, 2);
+    }
     return this.top;
   }
 
@@ -71,7 +95,9 @@ class PartReader {
   }
 
   private text(end: number): void {
-    if (end > this.at) this.add({ kind: 'text', text: this.source.text.slice(this.at, end), at: this.at });
+    if (end > this.at) {
+      this.add({ kind: 'text', text: this.source.text.slice(this.at, end), at: this.at });
+    }
     this.at = end;
   }
 
@@ -81,7 +107,11 @@ class PartReader {
   }
 
   private known(): string[] {
-    return ['0', ...this.query.names, ...this.open.flatMap(({ part }) => (part.kind === 'for' ? [part.item] : []))];
+    return [
+      '0',
+      ...this.query.names,
+      ...this.open.flatMap(({ part }) => (part.kind === 'for' ? [part.item] : [])),
+    ];
   }
 
   private checked(name: string, at: number, length: number): string {
@@ -92,17 +122,33 @@ class PartReader {
         length,
       );
     }
-    if (this.known().includes(name)) return name;
+    if (this.known().includes(name)) {
+      return name;
+    }
     const advice = didYouMean(name, this.known().slice(1), (known) => `$${known}`);
-    throw this.error(`the query does not capture $${name}.${advice} For the plain text, write $$${name}.`, at, length);
+    throw this.error(
+      `the query does not capture $${name}.${advice} For the plain text, write $$${name}.`,
+      at,
+      length,
+    );
   }
 
   /** `$url_config` is the longest capture that it starts with, up to an underscore. */
   private bare(token: string, at: number): void {
     const word = token.replace(/^[$\\]+/, '');
-    const ends = [word.length, ...[...word.matchAll(/_|(?<=^\d+)(?=\D)/g)].map(({ index }) => index).reverse()];
-    const name = ends.map((end) => word.slice(0, end)).find((prefix) => this.known().includes(prefix)) ?? word;
-    this.add({ kind: 'hole', name: this.checked(name, at, token.length), filters: [], spelling: name, at });
+    const ends = [
+      word.length,
+      ...[...word.matchAll(/_|(?<=^\d+)(?=\D)/g)].map(({ index }) => index).reverse(),
+    ];
+    const name =
+      ends.map((end) => word.slice(0, end)).find((prefix) => this.known().includes(prefix)) ?? word;
+    this.add({
+      kind: 'hole',
+      name: this.checked(name, at, token.length),
+      filters: [],
+      spelling: name,
+      at,
+    });
     this.at = at + token.length - (word.length - name.length);
   }
 
@@ -110,7 +156,9 @@ class PartReader {
     const { text } = this.source;
     const steps: { text: string; at: number }[] = [];
     for (this.at = at + 1; text[this.at] !== '>'; this.at = STEP.lastIndex) {
-      if (steps.length > 0 && text[this.at] !== '|') throw this.error('this $< is never closed. Add a >.', at, 2);
+      if (steps.length > 0 && text[this.at] !== '|') {
+        throw this.error('this $< is never closed. Add a >.', at, 2);
+      }
       STEP.lastIndex = this.at + 1;
       steps.push({ text: STEP.exec(text)?.[0] ?? '', at: this.at + 1 });
     }
@@ -119,7 +167,8 @@ class PartReader {
     const [head = '', ...words] = steps[0]?.text.trim().split(/\s+/) ?? [];
     const nameIn = (word: string): string => this.checked(word.replace(/^\$+/, ''), at, length);
     const isControl =
-      words.length > 0 || (/^(else|end|if|for)$/.test(head) && (!this.known().includes(head) || this.open.length > 0));
+      words.length > 0 ||
+      (/^(else|end|if|for)$/.test(head) && (!this.known().includes(head) || this.open.length > 0));
     if (isControl && steps.length === 1) {
       this.control(steps[0]?.text.trim() ?? '', at, nameIn);
     } else {
@@ -157,11 +206,14 @@ class PartReader {
       this.add(part);
       this.open.push({ part, into: part.body });
     } else if (form === 'else') {
-      if (inner?.part.kind !== 'if' || inner.into === inner.part.otherwise)
+      if (inner?.part.kind !== 'if' || inner.into === inner.part.otherwise) {
         throw error('this $<else> has no $<if name> before it.');
+      }
       inner.into = inner.part.otherwise;
     } else if (form === 'end') {
-      if (!this.open.pop()) throw error('this $<end> closes nothing. Remove it.');
+      if (!this.open.pop()) {
+        throw error('this $<end> closes nothing. Remove it.');
+      }
     } else {
       throw error('expected $<name>, $<if name>, $<else>, $<for item in run join ", "> or $<end>.');
     }
@@ -171,7 +223,9 @@ class PartReader {
     const error = (reason: string): SyngError => this.error(reason, at, text.length);
     const [, name = '', rest = ''] = /^\s*(\w*)([^]*)$/.exec(text) ?? [];
     const declaration = FILTERS.get(name);
-    if (!declaration) throw error(`unknown filter ${name}.${didYouMean(name, FILTERS.keys())}`);
+    if (!declaration) {
+      throw error(`unknown filter ${name}.${didYouMean(name, FILTERS.keys())}`);
+    }
     let operands: Datum[];
     try {
       operands = [...parseAll(rest)];
@@ -179,7 +233,9 @@ class PartReader {
       throw cause instanceof SyngError ? error(cause.reason) : cause;
     }
     if (operands.map(({ kind }) => kind).join() !== declaration.operands.join()) {
-      const samples = declaration.operands.map((kind) => (kind === 'pattern' ? '/pattern/' : '"text"'));
+      const samples = declaration.operands.map((kind) =>
+        kind === 'pattern' ? '/pattern/' : '"text"',
+      );
       throw error(`this filter is written $<name|${[name, ...samples].join(' ')}>.`);
     }
     return declaration.make(operands);

@@ -1,7 +1,13 @@
 // A template parsed with a name in the place of each hole. Many matches share one, so they are kept.
 import type { Dialect } from '../source/dialect';
 import { isFragment, type Context } from '../source/fragment';
-import { nodeOfHole, parseWithHoles, type Hole, type HoledFragment, type PlacedHole } from '../source/holes';
+import {
+  nodeOfHole,
+  parseWithHoles,
+  type Hole,
+  type HoledFragment,
+  type PlacedHole,
+} from '../source/holes';
 import { childAt, type Node } from '../source/nodes';
 import type { Fault } from '../source/tree';
 import { someNode } from '../source/walk';
@@ -41,7 +47,9 @@ export function outline(filled: Filled): Outline {
       code += pasted ?? '';
       continue;
     }
-    if (!numbers.has(piece.identity)) numbers.set(piece.identity, numbers.size);
+    if (!numbers.has(piece.identity)) {
+      numbers.set(piece.identity, numbers.size);
+    }
     const start = code.length;
     code += `_$${numbers.get(piece.identity) ?? 0}_`;
     const { name, value, identity } = piece;
@@ -52,49 +60,81 @@ export function outline(filled: Filled): Outline {
 
 /** Raw text and operators become part of the template: no name could stand in for them. */
 function pastedText({ value }: FilledHole): string | undefined {
-  if (value?.kind === 'text') return value.isRaw ? value.text : undefined;
+  if (value?.kind === 'text') {
+    return value.isRaw ? value.text : undefined;
+  }
   const word = value?.kind === 'code' ? value.nodes[0] : undefined;
-  if (word?.type !== 'Word') return undefined;
+  if (word?.type !== 'Word') {
+    return undefined;
+  }
   return /^(typeof|void|delete)$/.test(word.name) ? `${word.name} ` : word.name;
 }
 
 const CACHE_LIMIT = 2000;
 const cache = new Map<string, Skeleton | Fault>();
 
-export function skeletonOf({ code, holes: plain }: Outline, context: Context, dialect: Dialect): Skeleton | Fault {
+export function skeletonOf(
+  { code, holes: plain }: Outline,
+  context: Context,
+  dialect: Dialect,
+): Skeleton | Fault {
   const holes = plain.map((hole): Hole => {
     const { start, end, isText } = hole;
     return { start, end, isText, padding: standInFor(hole, code) };
   });
-  const holeKeys = holes.map(({ start, isText, padding }) => `${isText ? -start : start}${padding?.join('_') ?? ''}`);
+  const holeKeys = holes.map(
+    ({ start, isText, padding }) => `${isText ? -start : start}${padding?.join('_') ?? ''}`,
+  );
   const key = `${context} ${dialect.syntax} ${dialect.parser} ${holeKeys.join()} ${code}`;
   let skeleton = cache.get(key);
   if (!skeleton) {
-    if (cache.size >= CACHE_LIMIT) cache.clear();
+    if (cache.size >= CACHE_LIMIT) {
+      cache.clear();
+    }
     cache.set(key, (skeleton = parseWithStandIns(code, holes, context, dialect)));
   }
   return skeleton;
 }
 
 /** A stand-in is only a guess from the text before its hole, which may turn out to be in a string. */
-function parseWithStandIns(code: string, holes: readonly Hole[], context: Context, dialect: Dialect): Skeleton | Fault {
+function parseWithStandIns(
+  code: string,
+  holes: readonly Hole[],
+  context: Context,
+  dialect: Dialect,
+): Skeleton | Fault {
   const skeleton = parse(code, holes, context, dialect);
   const isMistaken = (hole: Hole, index: number): boolean =>
     hole.padding !== undefined && !(isFragment(skeleton) && skeleton.holes[index]?.modified);
   if (!holes.some(isMistaken)) {
     return skeleton;
   }
-  const corrected = holes.map((hole, index) => (isMistaken(hole, index) ? { ...hole, padding: undefined } : hole));
+  const corrected = holes.map((hole, index) =>
+    isMistaken(hole, index) ? { ...hole, padding: undefined } : hole,
+  );
   return parseWithStandIns(code, corrected, context, dialect);
 }
 
-function parse(code: string, holes: readonly Hole[], context: Context, dialect: Dialect): Skeleton | Fault {
+function parse(
+  code: string,
+  holes: readonly Hole[],
+  context: Context,
+  dialect: Dialect,
+): Skeleton | Fault {
   const fragment = parseWithHoles(code, holes, context, dialect);
-  if (!isFragment(fragment)) return fragment;
+  if (!isFragment(fragment)) {
+    return fragment;
+  }
   if (dialect.syntax === 'js' && /<[^]*>\s*[(`]/.test(code)) {
     const typed = parseWithHoles(code, holes, context, { ...dialect, syntax: 'tsx' });
-    if (isFragment(typed) && someNode(typed.file.program, (node) => childAt(node, 'typeArguments') !== undefined)) {
-      return { message: 'JavaScript would read its type arguments as comparisons', offsets: [code.indexOf('<')] };
+    if (
+      isFragment(typed) &&
+      someNode(typed.file.program, (node) => childAt(node, 'typeArguments') !== undefined)
+    ) {
+      return {
+        message: 'JavaScript would read its type arguments as comparisons',
+        offsets: [code.indexOf('<')],
+      };
     }
   }
   const { file } = fragment;

@@ -29,7 +29,10 @@ export class Template {
 
   /** Letters, digits, `_`, `-`, `/` and plain holes. */
   get isBareWord(): boolean {
-    return /^(?:[\p{L}\p{N}_/-]|\$\w|\\[1-9])+$/u.test(this.source.text) && !this.source.text.startsWith('//');
+    return (
+      /^(?:[\p{L}\p{N}_/-]|\$\w|\\[1-9])+$/u.test(this.source.text) &&
+      !this.source.text.startsWith('//')
+    );
   }
 
   fill(lookup: Lookup, file: SourceFile): Filled {
@@ -40,10 +43,15 @@ export class Template {
   text(lookup: Lookup, file: SourceFile, escape: (text: string) => string = String): string {
     let [done, pending] = ['', ''];
     for (const piece of this.fill(lookup, file)) {
-      if (typeof piece === 'string') pending += piece;
-      else if (!piece.value) throw unbound(piece);
-      else if (piece.value.isRaw) [done, pending] = [done + escape(pending) + sourceOf(piece.value, file), ''];
-      else pending += textOf(piece.value, file);
+      if (typeof piece === 'string') {
+        pending += piece;
+      } else if (!piece.value) {
+        throw unbound(piece);
+      } else if (piece.value.isRaw) {
+        [done, pending] = [done + escape(pending) + sourceOf(piece.value, file), ''];
+      } else {
+        pending += textOf(piece.value, file);
+      }
     }
     return done + escape(pending);
   }
@@ -51,17 +59,29 @@ export class Template {
   /** Throws unless the template parses as some kind of code, in some language, with each branch of each `$<if>`. */
   checkCode(query: Query, mayBeJsxText: boolean): void {
     const { place, text } = this.source;
-    if (/\|\s*raw\b/.test(text)) return;
+    if (/\|\s*raw\b/.test(text)) {
+      return;
+    }
     // Almost anything parses as JSX text.
     const looksLikeJsx = /^\s*[<{$]/.test(text) && /[<{]/.test(text.replaceAll('$<', ''));
-    const contexts = CONTEXTS.filter((context) => context !== 'children' || mayBeJsxText || looksLikeJsx);
+    const contexts = CONTEXTS.filter(
+      (context) => context !== 'children' || mayBeJsxText || looksLikeJsx,
+    );
     const tested = this.parts.flatMap((part) => (part.kind === 'if' ? [part.name] : []));
     for (const way of [true, false]) {
       const failure = failureOf(this.parts, () => way, query, contexts);
-      if (!failure) continue;
+      if (!failure) {
+        continue;
+      }
       // Captures from the branches of an `:or` are never bound together, so each `$<if>` is also tried alone.
-      const alone = (name: string) => (other: string) => (other === name || !tested.includes(other) ? way : !way);
-      if (tested.length > 1 && tested.every((name) => !failureOf(this.parts, alone(name), query, contexts))) continue;
+      const alone = (name: string) => (other: string) =>
+        other === name || !tested.includes(other) ? way : !way;
+      if (
+        tested.length > 1 &&
+        tested.every((name) => !failureOf(this.parts, alone(name), query, contexts))
+      ) {
+        continue;
+      }
       throw new SyngError(
         `the template does not parse: ${failure.reason}`,
         placeWithin(place, text, failure.at ?? text.length),
@@ -82,8 +102,12 @@ function failureOf(
   const sample = outline(sampleOf(parts, isBound, query, offsets));
   const parsesAs = (dialect: Dialect): boolean =>
     contexts.some((context) => isFragment(skeletonOf(sample, context, dialect)));
-  if (sample.code.trim() === '' || [TSX, ...OTHER_DIALECTS].some(parsesAs)) return undefined;
-  const faults = (['expression', 'statements'] as const).map((context) => skeletonOf(sample, context, TSX) as Fault);
+  if (sample.code.trim() === '' || [TSX, ...OTHER_DIALECTS].some(parsesAs)) {
+    return undefined;
+  }
+  const faults = (['expression', 'statements'] as const).map(
+    (context) => skeletonOf(sample, context, TSX) as Fault,
+  );
   const { reason, offset } = explainFaults(faults, sample.code);
   return { reason, at: offsets[offset] };
 }
@@ -95,21 +119,37 @@ export function unbound({ name }: FilledHole): Refusal {
 }
 
 /** The template with no match to fill it. `offsets` receives the place in the template of each character of its outline. */
-function sampleOf(parts: readonly Part[], isBound: IsBound, query: Query, offsets: number[]): Filled {
+function sampleOf(
+  parts: readonly Part[],
+  isBound: IsBound,
+  query: Query,
+  offsets: number[],
+): Filled {
   return parts.flatMap((part): Filled => {
-    if (part.kind === 'if') return sampleOf(isBound(part.name) ? part.then : part.otherwise, isBound, query, offsets);
+    if (part.kind === 'if') {
+      return sampleOf(isBound(part.name) ? part.then : part.otherwise, isBound, query, offsets);
+    }
     const literal = (text: string, step: number): Filled => {
-      for (let index = 0; index < text.length; index++) offsets.push(part.at + index * step);
+      for (let index = 0; index < text.length; index++) {
+        offsets.push(part.at + index * step);
+      }
       return [text];
     };
-    if (part.kind === 'text') return literal(part.text, 1);
-    if (part.kind === 'for')
+    if (part.kind === 'text') {
+      return literal(part.text, 1);
+    }
+    if (part.kind === 'for') {
       return [
         ...sampleOf(part.body, isBound, query, offsets),
-        ...(part.join ? [...literal(part.join, 0), ...sampleOf(part.body, isBound, query, offsets)] : []),
+        ...(part.join
+          ? [...literal(part.join, 0), ...sampleOf(part.body, isBound, query, offsets)]
+          : []),
       ];
+    }
     const operator = query.operators.get(part.name);
-    if (operator) return literal(operator, 0);
+    if (operator) {
+      return literal(operator, 0);
+    }
     literal('_$0_', 0);
     return [{ name: part.name, value: undefined, identity: '' }];
   });

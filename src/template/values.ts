@@ -8,7 +8,12 @@ import { plainText } from '../source/values';
 /** What a hole gives. */
 export type Value =
   /** Captured code. `list` is set for a run. */
-  | { readonly kind: 'code'; readonly nodes: readonly Node[]; readonly list?: List; readonly isRaw?: boolean }
+  | {
+      readonly kind: 'code';
+      readonly nodes: readonly Node[];
+      readonly list?: List;
+      readonly isRaw?: boolean;
+    }
   | { readonly kind: 'text'; readonly text: string; readonly isRaw?: boolean }
   /** Text that becomes a string literal where code is wanted. */
   | { readonly kind: 'string'; readonly text: string; readonly isRaw?: boolean };
@@ -17,9 +22,16 @@ export type Value =
 export class Refusal extends Error {}
 
 export function valueOf(captured: Captured): Value {
-  if (captured.kind === 'text') return { kind: 'text', text: captured.text };
-  if (captured.kind === 'run') return { kind: 'code', nodes: captured.items, list: captured.list };
-  return { kind: 'code', nodes: captured.node.type === 'Neighbours' ? captured.node.items : [captured.node] };
+  if (captured.kind === 'text') {
+    return { kind: 'text', text: captured.text };
+  }
+  if (captured.kind === 'run') {
+    return { kind: 'code', nodes: captured.items, list: captured.list };
+  }
+  return {
+    kind: 'code',
+    nodes: captured.node.type === 'Neighbours' ? captured.node.items : [captured.node],
+  };
 }
 
 export function isEmpty(value: Value | undefined): boolean {
@@ -28,14 +40,25 @@ export function isEmpty(value: Value | undefined): boolean {
 
 /** The source of captured code; a run's with what stands between its items. */
 export function sourceOf(value: Value, file: SourceFile): string {
-  if (value.kind !== 'code') return value.text;
+  if (value.kind !== 'code') {
+    return value.text;
+  }
   const { nodes, list } = value;
   const [first, last] = [nodes[0], nodes.at(-1)];
-  if (!first || !last) return '';
-  if (first.type === 'Word') return first.name;
-  const areNeighbours = !list || list.items.indexOf(last) - list.items.indexOf(first) === nodes.length - 1;
-  if (nodes.length === 1) return file.slice(first);
-  if (!areNeighbours) return nodes.map((node) => file.slice(node)).join(', ');
+  if (!first || !last) {
+    return '';
+  }
+  if (first.type === 'Word') {
+    return first.name;
+  }
+  const areNeighbours =
+    !list || list.items.indexOf(last) - list.items.indexOf(first) === nodes.length - 1;
+  if (nodes.length === 1) {
+    return file.slice(first);
+  }
+  if (!areNeighbours) {
+    return nodes.map((node) => file.slice(node)).join(', ');
+  }
   return file.text.slice(withParentheses(first, file).start, withParentheses(last, file).end);
 }
 

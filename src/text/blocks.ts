@@ -24,41 +24,65 @@ export function blocksOf(text: string, edits: readonly Edit[]): Block[] {
     const from = (edits[first] as Edit).start;
     const start = from === 0 ? 0 : text.lastIndexOf('\n', from - 1) + 1;
     let end = lineEnd(from);
-    for (let edit; (edit = edits[next]) && (edit.start < end || end === text.length); next++)
-      if (edit.end >= end) end = lineEnd(edit.end);
+    for (let edit; (edit = edits[next]) && (edit.start < end || end === text.length); next++) {
+      if (edit.end >= end) {
+        end = lineEnd(edit.end);
+      }
+    }
     const before = text.slice(start, end);
     for (const block of compare(
       start,
       splitLines(before),
       splitLines(applyEdits(before, shiftEdits(edits.slice(first, next), -start))),
-    ))
+    )) {
       blocks.push(block);
+    }
   }
   return blocks;
 }
 
-const lengthOf = (lines: readonly string[]): number => lines.reduce((sum, line) => sum + line.length, 0);
+const lengthOf = (lines: readonly string[]): number =>
+  lines.reduce((sum, line) => sum + line.length, 0);
 
 function compare(offset: number, before: readonly string[], after: readonly string[]): Block[] {
   let [head, tail] = [0, 0];
   const most = Math.min(before.length, after.length);
-  while (head < most && before[head] === after[head]) head += 1;
-  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) tail += 1;
-  const [removed, added] = [before.slice(head, before.length - tail), after.slice(head, after.length - tail)];
+  while (head < most && before[head] === after[head]) {
+    head += 1;
+  }
+  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) {
+    tail += 1;
+  }
+  const [removed, added] = [
+    before.slice(head, before.length - tail),
+    after.slice(head, after.length - tail),
+  ];
   let start = offset + lengthOf(before.slice(0, head));
-  if (removed.length + added.length === 0) return [];
+  if (removed.length + added.length === 0) {
+    return [];
+  }
   const parts =
     removed.length + added.length > 2
       ? diff().diffArrays(removed, added, { maxEditLength: MAX_EDIT_LENGTH })
       : undefined;
-  if (!parts) return [{ start, removed, added }];
+  if (!parts) {
+    return [{ start, removed, added }];
+  }
   const blocks: Block[] = [];
   for (const [index, part] of parts.entries()) {
     const last = blocks.at(-1);
-    if (part.added && last && parts[index - 1]?.removed) blocks[blocks.length - 1] = { ...last, added: part.value };
-    else if (part.added || part.removed)
-      blocks.push({ start, removed: part.removed ? part.value : [], added: part.added ? part.value : [] });
-    if (!part.added) start += lengthOf(part.value);
+    if (part.added && last && parts[index - 1]?.removed) {
+      blocks[blocks.length - 1] = { ...last, added: part.value };
+    } else if (part.added || part.removed) {
+      blocks.push({
+        start,
+        removed: part.removed ? part.value : [],
+        added: part.added ? part.value : [],
+      });
+    }
+    if (!part.added) {
+      start += lengthOf(part.value);
+    }
   }
   return blocks;
 }

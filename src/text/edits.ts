@@ -9,7 +9,9 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   const parts: string[] = [];
   let copied = 0;
   for (const edit of edits) {
-    if (edit.start < copied) throw new RangeError(`edits overlap at offset ${edit.start}`);
+    if (edit.start < copied) {
+      throw new RangeError(`edits overlap at offset ${edit.start}`);
+    }
     parts.push(text.slice(copied, edit.start), edit.text);
     copied = edit.end;
   }
@@ -24,10 +26,15 @@ export function shiftEdits(edits: readonly Edit[], by: number): Edit[] {
 const growth = ({ start, end, text }: Edit): number => text.length - (end - start);
 
 /** Edits of the original that do what `first` and then `second` do. `middle` is the text between the two. */
-export function composeEdits(first: readonly Edit[], middle: string, second: readonly Edit[]): Edit[] {
+export function composeEdits(
+  first: readonly Edit[],
+  middle: string,
+  second: readonly Edit[],
+): Edit[] {
   const composed: Edit[] = [];
   let [i, j, shift] = [0, 0, 0];
-  const nextStart = (): number => Math.min((first[i]?.start ?? Infinity) + shift, second[j]?.start ?? Infinity);
+  const nextStart = (): number =>
+    Math.min((first[i]?.start ?? Infinity) + shift, second[j]?.start ?? Infinity);
   while (i < first.length || j < second.length) {
     // One group of edits that touch one another, measured in `middle`.
     const start = nextStart();
@@ -45,7 +52,10 @@ export function composeEdits(first: readonly Edit[], middle: string, second: rea
         j += 1;
       }
     }
-    const text = applyEdits(middle.slice(start, end), shiftEdits(second.slice(firstInner, j), -start));
+    const text = applyEdits(
+      middle.slice(start, end),
+      shiftEdits(second.slice(firstInner, j), -start),
+    );
     composed.push({ start: originalStart, end: end - shift, text });
   }
   return composed;
@@ -57,7 +67,9 @@ export function offsetsBefore(edits: readonly Edit[]): (offset: number) => numbe
   return (offset) => {
     const index = firstIndex(placed, ({ start }) => start > offset) - 1;
     const [edit, written] = [edits[index], placed[index]];
-    if (!edit || !written) return offset;
+    if (!edit || !written) {
+      return offset;
+    }
     return offset < written.end ? edit.start : edit.end + offset - written.end;
   };
 }

@@ -37,7 +37,10 @@ export class SyngError extends Error {
 function describe(reason: string, place: Place): string {
   const parts = [`${locate(place)}: ${reason}`, excerpt(place)];
   for (let call = place.calledFrom; call; call = call.place.calledFrom) {
-    parts.push(`in the macro ${call.macro}, called from ${locate(call.place)}`, excerpt(call.place));
+    parts.push(
+      `in the macro ${call.macro}, called from ${locate(call.place)}`,
+      excerpt(call.place),
+    );
   }
   return parts.join('\n');
 }
@@ -48,7 +51,10 @@ export function locate({ source, start }: Place): string {
 }
 
 /** The line that a place starts on, with carets under it. */
-export function excerpt({ source, start, end }: Place, lines: Lines = new Lines(source.text)): string {
+export function excerpt(
+  { source, start, end }: Place,
+  lines: Lines = new Lines(source.text),
+): string {
   const line = lines.rangeOf(lines.lineAt(start));
   const from = Math.max(line.start, start - EXCERPT_MARGIN);
   const to = Math.min(line.end, start + 2 * EXCERPT_MARGIN);
@@ -59,7 +65,9 @@ export function excerpt({ source, start, end }: Place, lines: Lines = new Lines(
 
 /** Works on errors from other realms too, such as a test runner's or a worker's. */
 export function messageOf(error: unknown): string {
-  return typeof error === 'object' && error !== null && 'message' in error ? String(error.message) : String(error);
+  return typeof error === 'object' && error !== null && 'message' in error
+    ? String(error.message)
+    : String(error);
 }
 
 export function isStackOverflow(error: unknown): boolean {
@@ -67,10 +75,18 @@ export function isStackOverflow(error: unknown): boolean {
 }
 
 /** The place of an offset in `content`, which is what `place` holds: bare, or as a string with quotes and escapes. */
-export function placeWithin(place: Place, content: string, offset: number, length: number = 1): Place {
+export function placeWithin(
+  place: Place,
+  content: string,
+  offset: number,
+  length: number = 1,
+): Place {
   const written = place.source.text.slice(place.start, place.end);
-  if (written === content) return { ...place, start: place.start + offset, end: place.start + offset + length };
+  if (written === content) {
+    return { ...place, start: place.start + offset, end: place.start + offset + length };
+  }
   const units = [...written.slice(1).matchAll(/\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|[^]/g)];
-  const at = (index: number): number => place.start + 1 + (units[index]?.index ?? written.length - 1);
+  const at = (index: number): number =>
+    place.start + 1 + (units[index]?.index ?? written.length - 1);
   return { ...place, start: at(offset), end: at(offset + length) };
 }

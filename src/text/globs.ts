@@ -46,7 +46,9 @@ export function segmentsOf(glob: string): string[] {
 
 function stepsFor(glob: string, last: Step, exists: Exists): Step {
   // An empty first segment is the root of an absolute path.
-  const segments = segmentsOf(glob).filter((segment, index) => segment !== '.' && (segment !== '' || index === 0));
+  const segments = segmentsOf(glob).filter(
+    (segment, index) => segment !== '.' && (segment !== '' || index === 0),
+  );
   return segments.reduceRight((next, segment, index) => {
     if (segment !== '**') {
       return oneSegment(segment, next, exists);
@@ -78,17 +80,25 @@ function oneSegment(segment: string, next: Step, exists: Exists): Step {
 }
 
 function patternStep(segment: string, next: Step, exists: Exists): Step {
-  const alternatives = expandFirstBraces(segment)?.map((each) => (each ? stepsFor(each, next, exists) : next));
+  const alternatives = expandFirstBraces(segment)?.map((each) =>
+    each ? stepsFor(each, next, exists) : next,
+  );
   if (alternatives) {
     return (names, at) => alternatives.some((step) => step(names, at));
   }
-  const matches = picomatch()(segment.replace(PLAIN_PARENTHESES, '\\($1\\)'), { dot: true, nonegate: true });
+  const matches = picomatch()(segment.replace(PLAIN_PARENTHESES, '\\($1\\)'), {
+    dot: true,
+    nonegate: true,
+  });
   if (!segment.includes('/')) {
     return (names, at) => matches(names[at] ?? '') && next(names, at + 1);
   }
   // A group such as `(a/b|c)` can span several names.
   return (names, at) =>
-    names.some((_, last) => last >= at && matches(names.slice(at, last + 1).join('/')) && next(names, last + 1));
+    names.some(
+      (_, last) =>
+        last >= at && matches(names.slice(at, last + 1).join('/')) && next(names, last + 1),
+    );
 }
 
 /** `a.{js,ts}` gives `a.js` and `a.ts`. Nothing, if there is no such list outside of parentheses. */

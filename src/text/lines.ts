@@ -12,9 +12,13 @@ export class Lines {
 
   constructor(private readonly text: string) {
     if (text.includes('\r')) {
-      for (const found of text.matchAll(/\r\n?|\n/g)) this.starts.push(found.index + found[0].length);
+      for (const found of text.matchAll(/\r\n?|\n/g)) {
+        this.starts.push(found.index + found[0].length);
+      }
     } else {
-      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+      for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) {
+        this.starts.push(at + 1);
+      }
     }
   }
 
@@ -40,8 +44,12 @@ export class Lines {
   rangeOf(line: number): Range {
     const start = this.startOf(line);
     let end = this.startOf(line + 1);
-    if (end > start && this.text[end - 1] === '\n') end -= 1;
-    if (end > start && this.text[end - 1] === '\r') end -= 1;
+    if (end > start && this.text[end - 1] === '\n') {
+      end -= 1;
+    }
+    if (end > start && this.text[end - 1] === '\r') {
+      end -= 1;
+    }
     return { start, end };
   }
 

@@ -12,11 +12,14 @@ export const globals = lazy(() => require('globals') as typeof import('globals')
 export const htmlParser = lazy(() => require('htmlparser2') as typeof import('htmlparser2'));
 export const iconv = lazy(() => require('iconv-lite') as typeof import('iconv-lite'));
 export const ignore = lazy(() => require('ignore') as typeof import('ignore'));
-export const levenshtein = lazy(() => require('fastest-levenshtein') as typeof import('fastest-levenshtein'));
+export const levenshtein = lazy(
+  () => require('fastest-levenshtein') as typeof import('fastest-levenshtein'),
+);
 export const picomatch = lazy(() => require('picomatch') as typeof import('picomatch'));
 export const recast = lazy(() => require('recast') as typeof import('recast'));
 export const scopeManager = lazy(
-  () => require('@typescript-eslint/scope-manager') as typeof import('@typescript-eslint/scope-manager'),
+  () =>
+    require('@typescript-eslint/scope-manager') as typeof import('@typescript-eslint/scope-manager'),
 );
 export const tsconfigReader = lazy(() => require('get-tsconfig') as typeof import('get-tsconfig'));
 export const yargs = lazy(() => require('yargs') as typeof import('yargs'));

@@ -1,6 +1,7 @@
 import path from 'node:path';
 
-export const withSlashes = (file: string): string => (path.sep === '/' ? file : file.replaceAll(path.sep, '/'));
+export const withSlashes = (file: string): string =>
+  path.sep === '/' ? file : file.replaceAll(path.sep, '/');
 
 /** The path from the working directory, spelled alike on every system. */
 export const relativePathOf = (file: string): string => withSlashes(path.relative('', file));

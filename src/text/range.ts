@@ -23,8 +23,11 @@ export function firstIndex<T>(items: ArrayLike<T>, passes: (item: T) => boolean)
   let high = items.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (passes(items[middle] as T)) high = middle;
-    else low = middle + 1;
+    if (passes(items[middle] as T)) {
+      high = middle;
+    } else {
+      low = middle + 1;
+    }
   }
   return low;
 }
@@ -48,7 +51,9 @@ export function overlaps(a: Range, b: Range): boolean {
 }
 
 /** For ranges that nest and never cross. The result gives those that hold an offset, the innermost first. */
-export function holdersAmong<T extends Range>(ranges: readonly T[]): (offset: number) => Generator<T, undefined> {
+export function holdersAmong<T extends Range>(
+  ranges: readonly T[],
+): (offset: number) => Generator<T, undefined> {
   const sorted = [...ranges].sort(bySourceOrder);
   const outerOf = new Map<T, T | undefined>();
   const open: T[] = [];

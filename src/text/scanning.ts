@@ -1,5 +1,9 @@
 /** The first match from `from` on, of a pattern with the `g` flag, or the match there, of one with `y`. */
-export function nextMatch(pattern: RegExp, text: string, from: number): RegExpExecArray | undefined {
+export function nextMatch(
+  pattern: RegExp,
+  text: string,
+  from: number,
+): RegExpExecArray | undefined {
   pattern.lastIndex = from;
   return pattern.exec(text) ?? undefined;
 }

@@ -6,7 +6,10 @@ const SHOW = `function show() { log.apply(null, [].map.call(arguments, function 
   return value === undefined ? "undefined" : value && value.name ? value.name : value; })); }`;
 /** Makes the requests one after another, and logs all that their handlers are given. */
 const each = (...calls: string[]) =>
-  calls.reduceRight((next, call) => `${call}.done(show).fail(show).always(function () {\n${next}\n});`, 'end();');
+  calls.reduceRight(
+    (next, call) => `${call}.done(show).fail(show).always(function () {\n${next}\n});`,
+    'end();',
+  );
 
 const CASES: Record<string, string> = {
   'call forms: ajax': each(
@@ -49,7 +52,9 @@ const CASES: Record<string, string> = {
   'call forms: a method that is known only at run time': `
     function send(method, next) { $.ajax({ url: "/json", type: method, data: { a: 1 } }).done(show).always(next); }
     send("patch", function () { send("get", function () { send("HEAD", function () { send(undefined, end); }); }); });`,
-  'call forms: a choice of methods': each('$.ajax({ url: "/json", type: window.id ? "PUT" : "POST", data: { a: 1 } })'),
+  'call forms: a choice of methods': each(
+    '$.ajax({ url: "/json", type: window.id ? "PUT" : "POST", data: { a: 1 } })',
+  ),
   'call forms: methods and shorthands in the settings': `
     var url = "/json", data = { a: 1 };
     $.ajax({ url, data, success(value, status) { log(value, status); }, async complete() { end(); } });`,
@@ -68,7 +73,11 @@ const CASES: Record<string, string> = {
   ),
   'data: objects that are not plain': `document.body.dataset.id = 7;
     ${each('$.post("/json", { attrs: document.body.dataset, "": { x: 1 } })', '$.post("/json", new Map([["a", 1]]))')}`,
-  'data: none is sent where it is empty': each('$.post("/json", {})', '$.post("/json", "")', '$.get("/json", {})'),
+  'data: none is sent where it is empty': each(
+    '$.post("/json", {})',
+    '$.post("/json", "")',
+    '$.get("/json", {})',
+  ),
   'data: a JSON content type does not stringify': each(
     '$.ajax({ url: "/json", type: "POST", contentType: "application/json", data: { a: "b c" } })',
     '$.ajax({ url: "/json", type: "POST", headers: { "content-type": "application/json" }, data: \'"%20"\' })',
@@ -108,7 +117,11 @@ const CASES: Record<string, string> = {
   ),
   'response: XML': `$.get("/xml", function (data) { log(data.querySelector("b").textContent);
     $.get("/badxml").fail(function (xhr, status) { log(status, xhr.status); end(); }); });`,
-  'response: no content': each('$.get("/empty")', '$.getJSON("/unchanged")', '$.ajax("/json", { type: "HEAD" })'),
+  'response: no content': each(
+    '$.get("/empty")',
+    '$.getJSON("/unchanged")',
+    '$.ajax("/json", { type: "HEAD" })',
+  ),
   'response: bad JSON': each('$.get("/garbled")', '$.get("/blank")', '$.getJSON("/html")'),
   'response: failures': each('$.get("/missing")', '$.getJSON("/broken")', '$.get("/cut")'),
   'handlers: their order, and the xhr': `
@@ -174,7 +187,9 @@ const CASES: Record<string, string> = {
       log(await load("json")); try { await load("missing"); } catch (xhr) { log(xhr.status); }
       load("missing").then(function () { log("wrong"); }).catch(function () { load("missing"); setTimeout(end, 300); });
     })(); })();`,
-  'settings: one that jQuery ignores': each('$.ajax({ url: "/text", datatype: "json", failure: function () {} })'),
+  'settings: one that jQuery ignores': each(
+    '$.ajax({ url: "/text", datatype: "json", failure: function () {} })',
+  ),
 };
 
 const TIMEOUT = `var limit = 30; ${each('$.ajax({ url: "/never", timeout: 30 })', '$.ajax({ url: "/never", timeout: limit })')}`;
@@ -192,7 +207,9 @@ const scripts = Object.entries({ ...CASES, ...CUT_SHORT }).map(([name, code], in
 const project = new Project(Object.fromEntries(scripts.map(({ file, code }) => [file, code])));
 
 test('every site is converted', () => {
-  expect(project.run(['run', 'ajax-to-fetch', '--write']).stderr).toMatch(/ sites converted, 0 left\.\n$/);
+  expect(project.run(['run', 'ajax-to-fetch', '--write']).stderr).toMatch(
+    / sites converted, 0 left\.\n$/,
+  );
 });
 
 test.each(scripts.filter(({ name }) => name in CASES))('$name', async ({ file, code }) => {

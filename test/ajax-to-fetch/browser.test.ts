@@ -7,18 +7,34 @@ import { createAppServer } from '../../examples/app-server.cjs';
 import { Project, root } from '../support/project';
 
 const APP = path.join(root, 'examples/app');
-const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const FLAGS = [
+  '--disable-gpu',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+];
 const executablePath = (process.env.PATH ?? '')
   .split(path.delimiter)
   .map((folder) => path.join(folder, 'chromium'))
   .find((file) => fs.existsSync(file));
 const isSkipped = !executablePath && process.env.SYNGMOD_REQUIRE_BROWSER !== '1';
-if (isSkipped) console.warn('The browser test is skipped: there is no chromium on PATH.');
+if (isSkipped) {
+  console.warn('The browser test is skipped: there is no chromium on PATH.');
+}
 
 async function visit(browser: Browser, folder: string) {
   const [requests, pages, errors]: unknown[][] = [[], [], []];
-  const server = createAppServer(folder, ({ method, url, headers }: IncomingMessage, body: string) =>
-    requests.push([method, url, headers.accept, headers['content-type'], headers['x-requested-with'], body]),
+  const server = createAppServer(
+    folder,
+    ({ method, url, headers }: IncomingMessage, body: string) =>
+      requests.push([
+        method,
+        url,
+        headers.accept,
+        headers['content-type'],
+        headers['x-requested-with'],
+        body,
+      ]),
   );
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
   const page = await browser.newPage();
@@ -54,11 +70,17 @@ async function visit(browser: Browser, folder: string) {
 (isSkipped ? test.skip : test)(
   'the example app makes the same requests and shows the same pages',
   async () => {
-    if (!executablePath) throw new Error('SYNGMOD_REQUIRE_BROWSER is set, and there is no chromium on PATH.');
+    if (!executablePath) {
+      throw new Error('SYNGMOD_REQUIRE_BROWSER is set, and there is no chromium on PATH.');
+    }
     const project = new Project();
     fs.cpSync(APP, project.dir, { recursive: true });
-    expect(project.run(['run', 'ajax-to-fetch', '--write']).stderr).toContain('5 sites converted, 0 left.');
-    project.write({ 'index.html': project.read('index.html').replace('<script src="/jquery.js"></script>', '') });
+    expect(project.run(['run', 'ajax-to-fetch', '--write']).stderr).toContain(
+      '5 sites converted, 0 left.',
+    );
+    project.write({
+      'index.html': project.read('index.html').replace('<script src="/jquery.js"></script>', ''),
+    });
 
     const browser = await chromium.launch({ executablePath, args: FLAGS });
     try {

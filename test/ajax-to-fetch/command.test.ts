@@ -77,19 +77,29 @@ describe('global hooks', () => {
 
   test('may hide in a file that does not parse', () => {
     const project = new Project({ 'a.js': files['a.js'], 'b.js': '$.ajaxSetup({{ token }});' });
-    expect(project.run(RUN)).toMatchObject({ code: 2, stdout: '', stderr: expect.stringMatching(/b\.js:1:3/) });
+    expect(project.run(RUN)).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/b\.js:1:3/),
+    });
   });
 });
 
 test('a file that is too large to be surveyed stops the run, unless hooks do not count', () => {
-  const project = new Project({ 'a.js': '$.get("/a");', 'large.js': `$.ajaxSetup({ headers });${' '.repeat(2000)}` });
+  const project = new Project({
+    'a.js': '$.get("/a");',
+    'large.js': `$.ajaxSetup({ headers });${' '.repeat(2000)}`,
+  });
   const run = (...more: string[]) => project.run([...RUN, '--max-file-size', '1k', ...more]);
   expect(run()).toMatchObject({
     code: 2,
     stdout: '',
     stderr: expect.stringMatching(/large\.js: .*too large[^]*Nothing was converted/),
   });
-  expect(run('--ignore', 'large.js')).toMatchObject({ code: 0, stdout: expect.stringContaining('+apiFetch(') });
+  expect(run('--ignore', 'large.js')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('+apiFetch('),
+  });
   expect(run('--option', 'globalHooks=ignore')).toMatchObject({
     code: 2,
     stdout: expect.stringContaining('+apiFetch('),
@@ -110,7 +120,9 @@ test('minified files and jQuery are counted, and not rewritten', () => {
 });
 
 test('any other file that does not parse costs only itself', () => {
-  const { code, stdout, stderr } = new Project({ 'a.js': '$.get("/a");', 'b.js': '$.get(' }).run(RUN);
+  const { code, stdout, stderr } = new Project({ 'a.js': '$.get("/a");', 'b.js': '$.get(' }).run(
+    RUN,
+  );
   expect([code, placesIn(stderr)]).toEqual([2, ['b.js:1']]);
   expect(stdout).toContain('+apiFetch(');
 });
@@ -129,7 +141,9 @@ test.each([
 });
 
 test('--list names it, with its options', () => {
-  expect(new Project().run(['run', '--list']).stdout).toMatch(/^ajax-to-fetch .*\n +--option helpers=PATH/);
+  expect(new Project().run(['run', '--list']).stdout).toMatch(
+    /^ajax-to-fetch .*\n +--option helpers=PATH/,
+  );
 });
 
 const MODULES = {
@@ -142,7 +156,9 @@ const MODULES = {
 test("the shards' patches together are one run's, and git applies it", () => {
   const project = new Project(MODULES);
   const parts = (patch: string) => patch.split(/^(?=--- )/m).filter(Boolean);
-  const shards = ['1/3', '2/3', '3/3'].map((shard) => project.run([...RUN, '--shard', shard]).stdout);
+  const shards = ['1/3', '2/3', '3/3'].map(
+    (shard) => project.run([...RUN, '--shard', shard]).stdout,
+  );
   const whole = project.run(RUN).stdout;
   expect(shards.filter(Boolean).length).toBeGreaterThan(1);
   expect(shards.flatMap(parts).sort()).toEqual(parts(whole).sort());
@@ -155,7 +171,10 @@ test('undo takes the helpers away too', () => {
   project.run([...RUN, '--write']);
   expect(fs.existsSync(project.path('fetch-helpers.js'))).toBe(true);
   project.run(['undo']);
-  expect([fs.existsSync(project.path('fetch-helpers.js')), project.read('b.js')]).toEqual([false, MODULES['b.js']]);
+  expect([fs.existsSync(project.path('fetch-helpers.js')), project.read('b.js')]).toEqual([
+    false,
+    MODULES['b.js'],
+  ]);
 });
 
 test('JSON has the new file and what was left, and --check fails', () => {
@@ -168,14 +187,22 @@ test('JSON has the new file and what was left, and --check fails', () => {
     'fetch-helpers.js',
     'z.js',
   ]);
-  expect(files[2].warnings).toMatchObject([{ start: { line: 3 }, message: expect.stringMatching(/^left: /) }]);
+  expect(files[2].warnings).toMatchObject([
+    { start: { line: 3 }, message: expect.stringMatching(/^left: /) },
+  ]);
   expect(code).toBe(1);
 });
 
 test('-i asks about each site, and the import follows the answers', () => {
-  const project = new Project({ 'a.js': esm('$.post("/a", { a });', '$.get("/b");', '$.get("/c");') });
+  const project = new Project({
+    'a.js': esm('$.post("/a", { a });', '$.get("/b");', '$.get("/c");'),
+  });
   project.run([...RUN, '-i', '--write'], { input: 'n\ny\nq\n' });
-  expect(project.read('a.js').match(/^(\$\.\w+|apiFetch)/gm)).toEqual(['$.post', 'apiFetch', '$.get']);
+  expect(project.read('a.js').match(/^(\$\.\w+|apiFetch)/gm)).toEqual([
+    '$.post',
+    'apiFetch',
+    '$.get',
+  ]);
   expect(project.read('a.js')).toContain('import { apiFetch, ignoreFailure }');
 });
 

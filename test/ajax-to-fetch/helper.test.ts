@@ -4,7 +4,8 @@ import { lines, Project } from '../support/project';
 import { observe } from './observe';
 
 const options = (...pairs: string[]) => pairs.flatMap((pair) => ['--option', pair]);
-const migrate = (project: Project, ...more: string[]) => project.run(['run', 'ajax-to-fetch', '--write', ...more]);
+const migrate = (project: Project, ...more: string[]) =>
+  project.run(['run', 'ajax-to-fetch', '--write', ...more]);
 const esm = (call: string) => lines('import $ from "jquery";', call);
 const CALL = lines('$.get("/json", function (data) { log(data); end(); });');
 
@@ -23,18 +24,28 @@ describe('the helper', () => {
     const seen = await run(`
       var pending = apiFetch("/missing", { method: "put", headers: new Headers({ "X-Token": "t" }), body: "b", cache: "no-store" });
       pending.catch(function (error) { log(pending instanceof Promise, error instanceof Error, error.status, error.responseJSON); end(); });`);
-    expect(seen).toMatchObject([{ request: 'PUT /missing', token: 't', body: 'b' }, '[true,true,404,{"why":"gone"}]']);
+    expect(seen).toMatchObject([
+      { request: 'PUT /missing', token: 't', body: 'b' },
+      '[true,true,404,{"why":"gone"}]',
+    ]);
   });
 
   test('sends the user name and password of a URL', async () => {
-    const [request] = await run('apiFetch("http://ann:s%C3%A9@" + location.host + "/json").then(end);');
-    expect(request).toMatchObject({ authorization: `Basic ${Buffer.from('ann:sé').toString('base64')}` });
+    const [request] = await run(
+      'apiFetch("http://ann:s%C3%A9@" + location.host + "/json").then(end);',
+    );
+    expect(request).toMatchObject({
+      authorization: `Basic ${Buffer.from('ann:sé').toString('base64')}`,
+    });
   });
 });
 
 describe('modules', () => {
   test('share one module, which a later run finds and leaves alone', () => {
-    const project = new Project({ 'src/a.js': esm('$.get("/a");'), 'src/ui/b.js': esm('await $.get("/b");') });
+    const project = new Project({
+      'src/a.js': esm('$.get("/a");'),
+      'src/ui/b.js': esm('await $.get("/b");'),
+    });
     migrate(project);
     expect(project.read('src/ui/b.js')).toBe(
       lines('import { apiFetch } from "../fetch-helpers.js";', 'await apiFetch("/b");'),
@@ -48,8 +59,12 @@ describe('modules', () => {
     });
     migrate(project);
     expect(project.read('src/fetch-helpers.js')).toBe(edited);
-    expect(project.read('src/ui/b.js')).toMatch(/^import \{ apiFetch, ignoreFailure \} from [^]*\napiFetch\("\/c"\)/);
-    expect(project.read('src/c.js')).toMatch(/^import \{ apiFetch as apiFetch2 \} from [^]*=> apiFetch2\("\/d"\)/);
+    expect(project.read('src/ui/b.js')).toMatch(
+      /^import \{ apiFetch, ignoreFailure \} from [^]*\napiFetch\("\/c"\)/,
+    );
+    expect(project.read('src/c.js')).toMatch(
+      /^import \{ apiFetch as apiFetch2 \} from [^]*=> apiFetch2\("\/d"\)/,
+    );
   });
 
   test('keep the functions of an older module, whose names are avoided', () => {
@@ -67,10 +82,16 @@ describe('modules', () => {
   test('in CommonJS require it, and what may run as a plain script holds its own', () => {
     const project = new Project({
       'a.js': lines('const $ = require("jquery");', 'exports.load = () => { $.get("/a"); };'),
-      'umd.js': lines('function load() { $.get("/a"); }', 'if (typeof module === "object") module.exports = load;'),
+      'umd.js': lines(
+        'function load() { $.get("/a"); }',
+        'if (typeof module === "object") module.exports = load;',
+      ),
     });
     migrate(project);
-    const loaded = project.node(['-p', 'typeof require("./a.js").load + typeof require("./umd.js")']);
+    const loaded = project.node([
+      '-p',
+      'typeof require("./a.js").load + typeof require("./umd.js")',
+    ]);
     expect(loaded.stdout).toBe('functionfunction\n');
     expect(project.read('a.js')).toContain('require("./fetch-helpers.js")');
     expect(project.read('umd.js')).toContain('function apiFetchCopy');
@@ -79,7 +100,11 @@ describe('modules', () => {
   test('never overwrite a file at the path of the helper', () => {
     const project = new Project({ 'a.js': esm('$.get("/a");'), 'http.js': 'mine' });
     const { code, stderr } = migrate(project, ...options('helpers=http.js'));
-    expect([code, project.read('http.js'), project.read('a.js')]).toEqual([2, 'mine', esm('$.get("/a");')]);
+    expect([code, project.read('http.js'), project.read('a.js')]).toEqual([
+      2,
+      'mine',
+      esm('$.get("/a");'),
+    ]);
     expect(stderr).toMatch(/http\.js exists already/);
   });
 });
@@ -93,8 +118,13 @@ describe('classic scripts', () => {
     const { stderr } = migrate(project, 'js/a.js', 'js/b c.js');
     const [count, command] = stderr.split('\n');
     expect(count).toMatch(/^2 classic scripts have a copy/);
-    expect(command).toBe("  syngmod run ajax-to-fetch --write js/a.js 'js/b c.js' --option shared=js/api-fetch.js");
-    const first = project.read('js/a.js').replace('"XMLHttpRequest"', '"edited"').replace('$.ajax(s);', '');
+    expect(command).toBe(
+      "  syngmod run ajax-to-fetch --write js/a.js 'js/b c.js' --option shared=js/api-fetch.js",
+    );
+    const first = project
+      .read('js/a.js')
+      .replace('"XMLHttpRequest"', '"edited"')
+      .replace('$.ajax(s);', '');
     const [request] = await observe([first, project.read('js/b c.js')], false);
     expect(request).toMatchObject({ requestedWith: 'edited' });
   });
@@ -112,16 +142,17 @@ describe('classic scripts', () => {
   });
 
   test('use the copy that they have, in a later run', () => {
-    const project = new Project({ 'page.html': lines('<p>', '<script>', '  $.get("/a");', '</script>') });
+    const project = new Project({
+      'page.html': lines('<p>', '<script>', '  $.get("/a");', '</script>'),
+    });
     migrate(project);
-    project.write({ 'page.html': project.read('page.html').replace('</script>', '$.get("/b");\n</script>') });
+    project.write({
+      'page.html': project.read('page.html').replace('</script>', '$.get("/b");\n</script>'),
+    });
     migrate(project);
-    expect(project.read('page.html').match(/^ *(var|function) apiFetch\w*|apiFetch\w*\("\/."\)/gm)).toEqual([
-      '  var apiFetch',
-      'apiFetch("/a")',
-      '  function apiFetchCopy',
-      'apiFetch("/b")',
-    ]);
+    expect(
+      project.read('page.html').match(/^ *(var|function) apiFetch\w*|apiFetch\w*\("\/."\)/gm),
+    ).toEqual(['  var apiFetch', 'apiFetch("/a")', '  function apiFetchCopy', 'apiFetch("/b")']);
   });
 
   test('share the end of a script that has calls itself, which a later run finds', async () => {
@@ -134,7 +165,10 @@ describe('classic scripts', () => {
   });
 
   test('do not take the helper of a module for a shared one', () => {
-    const project = new Project({ 'a.js': esm('$.get("/a");'), 'b.js': lines('require("jquery").get("/b");') });
+    const project = new Project({
+      'a.js': esm('$.get("/a");'),
+      'b.js': lines('require("jquery").get("/b");'),
+    });
     migrate(project);
     project.write({ 'c.js': CALL });
     migrate(project);
@@ -146,7 +180,11 @@ describe('classic scripts', () => {
       new Project({ 'a.js': CALL, 'm.js': 'export {};' }),
       ...options('shared=m.js'),
     );
-    expect([code, stdout, stderr]).toEqual([2, '', expect.stringMatching(/m\.js cannot be the shared script/)]);
+    expect([code, stdout, stderr]).toEqual([
+      2,
+      '',
+      expect.stringMatching(/m\.js cannot be the shared script/),
+    ]);
   });
 });
 
@@ -165,44 +203,60 @@ test.each([
 });
 
 describe('TypeScript', () => {
-  test.each([[[]], [['globalHooks=port']]])('passes a strict compiler, with the options %j', (given) => {
-    const calls = [
-      '$.ajax({ url, type: method, data: { a: 1 }, timeout: url.length, context: {}, complete(xhr) { show(xhr.status); } });',
-      '$.ajax({ url: "/a", cache: false, headers: { n: 1 }, dataType: "json" }).done((data, status) => show(data.a, status));',
-      '$.post("/a", { a: 1 }).fail(function (xhr) { show(xhr); }).always(show).then(() => $.get(url)).then((a, b) => show(a, b));',
-      '$.ajax({ url, type: "PUT", data: new FormData(), processData: false, contentType: false }).then((data) => data.a);',
-      '$.ajax({ url, success(data, status) { show(data.a); }, error: (xhr, status) => show(xhr.status) });',
-      'const items: string[] = await $.getJSON(url), more: string[] = await $.get(url).done(show); show(items, more);',
-      'const pending = $.get(url); pending.abort();',
-    ];
-    const body = lines('declare const $: any;', 'declare function show(...values: unknown[]): void;');
-    const load = (name: string) => lines(`async function ${name}(url: string, method: string) {`, ...calls, '}');
-    const hooks = {
-      'hooks.ts': lines('$.ajaxSetup({ beforeSend(xhr: any) { xhr.setRequestHeader("A", "b") } })'),
-      Gemfile: 'gem "jquery-rails"',
-      'a.js.erb': '',
-    };
-    const project = new Project({
-      'module.ts': `${body}export ${load('load')}`,
-      'one.ts': body + load('one'),
-      'two.ts': load('two'),
-      ...(given.length > 0 && hooks),
-    });
-    expect(migrate(project, ...options(...given)).stderr).toMatch(/27 sites converted, 0 left/);
-    const files = fs.readdirSync(project.dir).filter((file) => file.endsWith('.ts'));
-    expect(files).toContain('fetch-helpers.ts');
-    const flags =
-      '--strict --noEmit --skipLibCheck --noUncheckedIndexedAccess --exactOptionalPropertyTypes --noImplicitReturns';
-    const target = ['--target', given.length > 0 ? 'es2019' : 'es2018'];
-    const compiled = project.node([require.resolve('typescript/bin/tsc'), ...flags.split(' '), ...target, ...files]);
-    expect(compiled).toMatchObject({ stdout: '', code: 0 });
-  });
+  test.each([[[]], [['globalHooks=port']]])(
+    'passes a strict compiler, with the options %j',
+    (given) => {
+      const calls = [
+        '$.ajax({ url, type: method, data: { a: 1 }, timeout: url.length, context: {}, complete(xhr) { show(xhr.status); } });',
+        '$.ajax({ url: "/a", cache: false, headers: { n: 1 }, dataType: "json" }).done((data, status) => show(data.a, status));',
+        '$.post("/a", { a: 1 }).fail(function (xhr) { show(xhr); }).always(show).then(() => $.get(url)).then((a, b) => show(a, b));',
+        '$.ajax({ url, type: "PUT", data: new FormData(), processData: false, contentType: false }).then((data) => data.a);',
+        '$.ajax({ url, success(data, status) { show(data.a); }, error: (xhr, status) => show(xhr.status) });',
+        'const items: string[] = await $.getJSON(url), more: string[] = await $.get(url).done(show); show(items, more);',
+        'const pending = $.get(url); pending.abort();',
+      ];
+      const body = lines(
+        'declare const $: any;',
+        'declare function show(...values: unknown[]): void;',
+      );
+      const load = (name: string) =>
+        lines(`async function ${name}(url: string, method: string) {`, ...calls, '}');
+      const hooks = {
+        'hooks.ts': lines(
+          '$.ajaxSetup({ beforeSend(xhr: any) { xhr.setRequestHeader("A", "b") } })',
+        ),
+        Gemfile: 'gem "jquery-rails"',
+        'a.js.erb': '',
+      };
+      const project = new Project({
+        'module.ts': `${body}export ${load('load')}`,
+        'one.ts': body + load('one'),
+        'two.ts': load('two'),
+        ...(given.length > 0 && hooks),
+      });
+      expect(migrate(project, ...options(...given)).stderr).toMatch(/27 sites converted, 0 left/);
+      const files = fs.readdirSync(project.dir).filter((file) => file.endsWith('.ts'));
+      expect(files).toContain('fetch-helpers.ts');
+      const flags =
+        '--strict --noEmit --skipLibCheck --noUncheckedIndexedAccess --exactOptionalPropertyTypes --noImplicitReturns';
+      const target = ['--target', given.length > 0 ? 'es2019' : 'es2018'];
+      const compiled = project.node([
+        require.resolve('typescript/bin/tsc'),
+        ...flags.split(' '),
+        ...target,
+        ...files,
+      ]);
+      expect(compiled).toMatchObject({ stdout: '', code: 0 });
+    },
+  );
 
   test('has a wrapper left only if its callback is optional', () => {
     const wrapper = (mark: string) =>
       esm(`export function f(data: Data, next${mark}: Next) { $.get("/a", data, next); }`);
     const { stderr } = migrate(new Project({ 'a.ts': wrapper(''), 'b.ts': wrapper('?') }));
-    expect(stderr).toMatch(/^b\.ts:2:\d+: left: .*data or the callback[^]*1 site converted, 1 left/);
+    expect(stderr).toMatch(
+      /^b\.ts:2:\d+: left: .*data or the callback[^]*1 site converted, 1 left/,
+    );
   });
 
   test('has a call left whose result has the type of a jqXHR', () => {

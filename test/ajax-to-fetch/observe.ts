@@ -36,7 +36,9 @@ async function serve(seen: unknown[]) {
     const body = Buffer.concat(await request.toArray()).toString();
     response.setHeader('access-control-allow-origin', headers.origin ?? '*');
     response.setHeader('access-control-allow-headers', '*');
-    if (method === 'OPTIONS') return void response.end();
+    if (method === 'OPTIONS') {
+      return void response.end();
+    }
     const isMultipart = headers['content-type']?.startsWith('multipart/');
     seen.push({
       request: `${method} ${url.replace(/_=\d{10,}/, '_=TIME')}`,
@@ -49,8 +51,12 @@ async function serve(seen: unknown[]) {
       body: isMultipart ? body.replace(/^--.*/gm, '') : body,
     });
     const name = url.slice(1).split('?')[0];
-    if (name === 'never') return;
-    if (name === 'cut') return void request.socket.destroy();
+    if (name === 'never') {
+      return;
+    }
+    if (name === 'cut') {
+      return void request.socket.destroy();
+    }
     const [status, type, text] = REPLIES[name] ?? REPLIES.json;
     response.writeHead(status, { 'content-type': type, 'x-count': '3' }).end(text);
   });
@@ -59,11 +65,19 @@ async function serve(seen: unknown[]) {
 }
 
 /** The scripts run in order. They call `log(…)` with what they see, and `end()` last. `OTHER` is a second origin. */
-export async function observe(scripts: string | string[], withJquery: boolean, page = ''): Promise<unknown[]> {
+export async function observe(
+  scripts: string | string[],
+  withJquery: boolean,
+  page = '',
+): Promise<unknown[]> {
   const seen: unknown[] = [];
   const [home, other] = [await serve(seen), await serve(seen)];
   const virtualConsole = new VirtualConsole();
-  const { window } = new JSDOM(page, { url: `${home.origin}/page`, runScripts: 'dangerously', virtualConsole });
+  const { window } = new JSDOM(page, {
+    url: `${home.origin}/page`,
+    runScripts: 'dangerously',
+    virtualConsole,
+  });
   // A throw in a handler may surface as an unhandled rejection, where under jQuery it is an uncaught error.
   const uncaught = (error: { message?: string }) => seen.push(`uncaught: ${error.message}`);
   const jestListeners = realProcess.listeners('unhandledRejection');
@@ -73,19 +87,29 @@ export async function observe(scripts: string | string[], withJquery: boolean, p
     window.log = (...values: unknown[]) => void seen.push(JSON.stringify(values));
     window.OTHER = other.origin;
     window.addEventListener('error', uncaught);
-    const request = (url: string, init: RequestInit) => fetch(new URL(url, window.location.href), init);
+    const request = (url: string, init: RequestInit) =>
+      fetch(new URL(url, window.location.href), init);
     Object.assign(window, { AbortController, AbortSignal, TextDecoder, fetch: request });
-    if (withJquery) window.eval(jquery);
-    else window.XMLHttpRequest = undefined;
-    for (const script of [scripts].flat()) window.eval(script);
+    if (withJquery) {
+      window.eval(jquery);
+    } else {
+      window.XMLHttpRequest = undefined;
+    }
+    for (const script of [scripts].flat()) {
+      window.eval(script);
+    }
     await ended;
     // Time for a handler that should not run to show itself.
     await sleep(20);
     return seen;
   } finally {
     realProcess.off('unhandledRejection', uncaught);
-    for (const listener of jestListeners) realProcess.on('unhandledRejection', listener);
+    for (const listener of jestListeners) {
+      realProcess.on('unhandledRejection', listener);
+    }
     window.close();
-    for (const { server } of [home, other]) server.close().closeAllConnections();
+    for (const { server } of [home, other]) {
+      server.close().closeAllConnections();
+    }
   }
 }

@@ -1,18 +1,31 @@
 // The code that a call becomes: its shape, its layout and its comments.
 import { lines, Project } from '../support/project';
 
-const HANDLERS = 'function show(data) { draw(data); } function warn(xhr) { draw(xhr.status); } function unlock() {}';
+const HANDLERS =
+  'function show(data) { draw(data); } function warn(xhr) { draw(xhr.status); } function unlock() {}';
 
 const SHAPES: [before: string, after: string][] = [
   ['$.ajax({ url }).done(show).fail(warn);', 'apiFetch(url).then(show, warn);'],
-  ['$.get(url).fail(warn).done(show).always(unlock);', 'apiFetch(url).then(show, warn).finally(unlock);'],
+  [
+    '$.get(url).fail(warn).done(show).always(unlock);',
+    'apiFetch(url).then(show, warn).finally(unlock);',
+  ],
   ['$.get(url).always(unlock);', 'apiFetch(url).catch(ignoreFailure).finally(unlock);'],
   ['$.get(url).then(show).fail(warn);', 'apiFetch(url).then(show).catch(warn);'],
   ['$.get(url, show.bind(this));', 'apiFetch(url).then(show.bind(this), ignoreFailure);'],
-  ['$.get(url, (data, status, xhr) => draw(data));', 'apiFetch(url).then((data) => draw(data), ignoreFailure);'],
+  [
+    '$.get(url, (data, status, xhr) => draw(data));',
+    'apiFetch(url).then((data) => draw(data), ignoreFailure);',
+  ],
   ['$.post(url, data);', 'apiFetch(url, { method: "POST", data }).catch(ignoreFailure);'],
-  ['$.get(url, {}, elsewhere);', 'apiFetch(url, { data: {}, allArguments: true }).then(elsewhere);'],
-  ['$.get(url).done(show).done(unlock);', 'apiFetch(url, { allArguments: true }).done(show).done(unlock);'],
+  [
+    '$.get(url, {}, elsewhere);',
+    'apiFetch(url, { data: {}, allArguments: true }).then(elsewhere);',
+  ],
+  [
+    '$.get(url).done(show).done(unlock);',
+    'apiFetch(url, { allArguments: true }).done(show).done(unlock);',
+  ],
   [
     '$.ajax({ url, type: "post", data: form, processData: false, contentType: false, cache: false, error: warn });',
     'apiFetch(url, { method: "POST", body: form }).catch(warn);',
@@ -21,7 +34,10 @@ const SHAPES: [before: string, after: string][] = [
     '$.ajax({ url, xhrFields: { withCredentials: true }, error: warn });',
     'apiFetch(url, { credentials: "include" }).catch(warn);',
   ],
-  ['$.ajax({ url, xhrFields: { withCredentials: false }, error: warn });', 'apiFetch(url).catch(warn);'],
+  [
+    '$.ajax({ url, xhrFields: { withCredentials: false }, error: warn });',
+    'apiFetch(url).catch(warn);',
+  ],
   [
     '$.ajax({ url, xhrFields: { withCredentials: a || b }, error: warn });',
     'apiFetch(url, { credentials: a || b ? "include" : "same-origin" }).catch(warn);',
@@ -44,7 +60,13 @@ const SHAPES: [before: string, after: string][] = [
     lines('apiFetch(url +', '  "?a").then(function () {', '  draw();', '}, ignoreFailure);'),
   ],
   [
-    lines('$.ajax({', '  url: "/a", // where', '  type: "POST", // how', '  success: show // at last', '});'),
+    lines(
+      '$.ajax({',
+      '  url: "/a", // where',
+      '  type: "POST", // how',
+      '  success: show // at last',
+      '});',
+    ),
     lines(
       'apiFetch(',
       '  "/a", // where',
@@ -58,7 +80,8 @@ const SHAPES: [before: string, after: string][] = [
   ],
 ];
 
-const migrate = (project: Project) => project.run(['run', 'ajax-to-fetch', '--write', '--option', 'shared=http.js']);
+const migrate = (project: Project) =>
+  project.run(['run', 'ajax-to-fetch', '--write', '--option', 'shared=http.js']);
 
 describe('shapes', () => {
   const project = new Project(
@@ -66,9 +89,12 @@ describe('shapes', () => {
   );
   beforeAll(() => void migrate(project));
 
-  test.each(SHAPES.map(([before, after], index) => ({ before, after, index })))('$before', ({ after, index }) => {
-    expect(project.read(`${index}.js`)).toBe(lines(after, HANDLERS));
-  });
+  test.each(SHAPES.map(([before, after], index) => ({ before, after, index })))(
+    '$before',
+    ({ after, index }) => {
+      expect(project.read(`${index}.js`)).toBe(lines(after, HANDLERS));
+    },
+  );
 });
 
 test('handlers keep their lines, no comment is lost, and the helper takes the style of the file', () => {
@@ -98,8 +124,12 @@ test('handlers keep their lines, no comment is lost, and the helper takes the st
 });
 
 test('a setting that jQuery ignores is dropped with a warning', () => {
-  const project = new Project({ 'a.js': lines('$.ajax({', '  url,', '  datatype: "json",', '});') });
-  expect(migrate(project).stderr).toMatch(/^a\.js:3:3: warning: jQuery ignores the setting datatype/);
+  const project = new Project({
+    'a.js': lines('$.ajax({', '  url,', '  datatype: "json",', '});'),
+  });
+  expect(migrate(project).stderr).toMatch(
+    /^a\.js:3:3: warning: jQuery ignores the setting datatype/,
+  );
   expect(project.read('a.js')).toBe('apiFetch(url).catch(ignoreFailure);\n');
 });
 
@@ -109,5 +139,7 @@ test('--strict leaves a call that would get a warning, and converts the others',
   });
   const { stderr } = project.run(['run', 'ajax-to-fetch', '.', '--strict', '--write']);
   expect(stderr).toMatch(/^a\.js:2:1: .*ignores the setting datatype.*Without --strict/);
-  expect(project.read('a.js')).toMatch(/\$\.ajax\(\{ url: u, datatype: "json" \}\);\napiFetch\("\/b"\)/);
+  expect(project.read('a.js')).toMatch(
+    /\$\.ajax\(\{ url: u, datatype: "json" \}\);\napiFetch\("\/b"\)/,
+  );
 });

@@ -47,17 +47,26 @@ test.each(Object.entries(PORTABLE))('%s', async (_, setup) => {
 });
 
 test('a hook in the handler of a call is ported where it stands', async () => {
-  const script = '$.get("/text", function () { $.ajaxSetup({ headers: { "X-Token": "t" } }); $.get("/json", end); });';
+  const script =
+    '$.get("/text", function () { $.ajaxSetup({ headers: { "X-Token": "t" } }); $.get("/json", end); });';
   const project = new Project({ 'a.js': script });
   project.run(PORT);
-  expect(await observe(project.read('a.js'), true)).toMatchObject([{ token: undefined }, { token: 't' }]);
+  expect(await observe(project.read('a.js'), true)).toMatchObject([
+    { token: undefined },
+    { token: 't' },
+  ]);
 });
 
 test('the Rails token goes to this origin only', async () => {
-  const script = '$.post("/json", function () { $.post(OTHER + "/json", function () { end(); }); });';
+  const script =
+    '$.post("/json", function () { $.post(OTHER + "/json", function () { end(); }); });';
   const project = new Project({ 'a.js': script, Gemfile: 'gem "jquery-rails"\n' });
   project.run(PORT);
-  const seen = await observe(project.read('a.js'), false, '<meta name="csrf-token" content="secret">');
+  const seen = await observe(
+    project.read('a.js'),
+    false,
+    '<meta name="csrf-token" content="secret">',
+  );
   expect(seen).toMatchObject([{ csrf: 'secret' }, { csrf: undefined }]);
 });
 
@@ -78,9 +87,14 @@ test('any other hook still stops the run', () => {
     '$.ajaxPrefilter(function (options, original, xhr) { if (options.type === "post") xhr.setRequestHeader("A", "b"); });',
     'if (signedIn) $.ajaxSetup({ headers });',
   ];
-  const project = new Project({ 'a.js': '$.get("/a");', 'hooks.js': lines(...hooks, '$.ajaxSetup({ headers });') });
+  const project = new Project({
+    'a.js': '$.get("/a");',
+    'hooks.js': lines(...hooks, '$.ajaxSetup({ headers });'),
+  });
   const { code, stderr } = project.run(PORT);
-  expect(stderr.match(/^hooks\.js:\d+/gm)).toEqual(hooks.map((_, index) => `hooks.js:${index + 1}`));
+  expect(stderr.match(/^hooks\.js:\d+/gm)).toEqual(
+    hooks.map((_, index) => `hooks.js:${index + 1}`),
+  );
   expect([code, project.read('a.js')]).toEqual([2, '$.get("/a");']);
 });
 

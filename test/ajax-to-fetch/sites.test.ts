@@ -124,29 +124,53 @@ const LEFT: [code: string, reason: RegExp][] = [
   ['$.post(linkData);', /not visible/],
   ['function t() { return { url: "/a" }; } var action = t(); $.post(action);', /not visible/],
   ['const o = { more: null }; $.ajax(u, o.more);', /not visible/],
-  ['const o = { q: "a=1" }; $.ajax({ url: u, data: o.q, processData: false });', /may drop its data/],
+  [
+    'const o = { q: "a=1" }; $.ajax({ url: u, data: o.q, processData: false });',
+    /may drop its data/,
+  ],
   [
     'var o = { get: function (u, data, cb) { $.getJSON(u, data, cb); } }; o.get("/a", function () {});',
     /data or the callback/,
   ],
   ['var u = "/a?callback=" + "?"; $.getJSON(u, show);', /JSONP/],
   ['var u = "/a?callback=", mark = "?"; u += mark; $.getJSON(u, show);', /JSONP/],
-  ['function bump() { return ++st.n; } $.ajax({ data: { n: bump() }, url: "/a?i=" + st.n });', /another order/],
-  ['function bump() { return ++n; } $.ajax({ data: { n: bump() }, url: "/a?i=" + n });', /another order/],
-  ['async function f() { try { await $.get(u); } catch (xhr) { show(xhr.responseXML); } }', /responseXML/],
+  [
+    'function bump() { return ++st.n; } $.ajax({ data: { n: bump() }, url: "/a?i=" + st.n });',
+    /another order/,
+  ],
+  [
+    'function bump() { return ++n; } $.ajax({ data: { n: bump() }, url: "/a?i=" + n });',
+    /another order/,
+  ],
+  [
+    'async function f() { try { await $.get(u); } catch (xhr) { show(xhr.responseXML); } }',
+    /responseXML/,
+  ],
   ['async function f() { await $.get(u); } f().catch((xhr) => xhr.state());', /state of/],
   ['$.get(u).fail(function (xhr) { xhr.state(); }.bind(this));', /state of/],
   ['$.get(u).fail($.proxy(function (a, xhr) { xhr.state(); }, this, 1));', /state of/],
-  ['var api = { warn(xhr) { xhr.state(); }, go() { $.ajax({ url: u, error: this.warn }); } };', /state of/],
-  ['A.prototype.warn = (xhr) => xhr.state(); A.prototype.go = function () { $.get(u).fail(this.warn); };', /state of/],
-  ['function report(x) { x.state(); } $.get(u).fail((xhr) => { const copy = xhr; report(copy); });', /state of/],
+  [
+    'var api = { warn(xhr) { xhr.state(); }, go() { $.ajax({ url: u, error: this.warn }); } };',
+    /state of/,
+  ],
+  [
+    'A.prototype.warn = (xhr) => xhr.state(); A.prototype.go = function () { $.get(u).fail(this.warn); };',
+    /state of/,
+  ],
+  [
+    'function report(x) { x.state(); } $.get(u).fail((xhr) => { const copy = xhr; report(copy); });',
+    /state of/,
+  ],
   ['$.get(u).done(function () { show(arguments[2].responseXML); });', /responseXML/],
   ['$.get(u).done((...all) => all[2].responseXML);', /responseXML/],
   ['ready.then(function () { return $.get(u); }).fail((xhr) => xhr.state());', /state of/],
   ['ready.then(() => $.get(u)).catch((xhr) => xhr.state());', /state of/],
   ['ready.then(() => $.get(u)).fail(function () { show(this.url); });', /`this`/],
   ['class A { warn() { show(this.url); } go() { $.get(u).fail(this.warn); } }', /`this`/],
-  ['async function f() { try { return await $.get(u); } catch (e) { return e; } }', /returns the jqXHR/],
+  [
+    'async function f() { try { return await $.get(u); } catch (e) { return e; } }',
+    /returns the jqXHR/,
+  ],
   ['$.get(u).then(null, (x) => (x.status ? x : 0));', /returns the jqXHR/],
   ['new Promise((resolve) => { $.ajax({ url: u, complete: resolve }); });', /resolves a promise/],
   ['new Promise((resolve) => { $.get(u).fail((xhr) => resolve(xhr)); });', /resolves a promise/],
@@ -155,10 +179,14 @@ const LEFT: [code: string, reason: RegExp][] = [
 const all = [...CONVERTED, ...NOT_JQUERY, ...LEFT.map(([code]) => code)];
 const fileOf = (code: string) => `case${all.indexOf(code)}.js`;
 const project = new Project(Object.fromEntries(all.map((code) => [fileOf(code), lines(code)])));
-const modules = ['kit', 'lib/http.ts', 'rxjs/ajax'].flatMap((module) => ['--option', `from=${module}`]);
+const modules = ['kit', 'lib/http.ts', 'rxjs/ajax'].flatMap((module) => [
+  '--option',
+  `from=${module}`,
+]);
 const migrate = (...more: string[]) => project.run(['run', 'ajax-to-fetch', ...modules, ...more]);
 let result: ReturnType<typeof migrate>;
-const saidOf = (code: string) => result.stderr.split('\n').filter((line) => line.startsWith(`${fileOf(code)}:`));
+const saidOf = (code: string) =>
+  result.stderr.split('\n').filter((line) => line.startsWith(`${fileOf(code)}:`));
 
 beforeAll(() => void (result = migrate('--write')));
 
@@ -173,14 +201,18 @@ test.each(NOT_JQUERY)('passes over %s', (code) => {
 });
 
 test.each(LEFT)('leaves %s', (code, reason) => {
-  expect(saidOf(code)).toEqual([expect.stringMatching(/^case\d+\.js:1:\d+: left: .+\. [A-Z].+\.$/)]);
+  expect(saidOf(code)).toEqual([
+    expect.stringMatching(/^case\d+\.js:1:\d+: left: .+\. [A-Z].+\.$/),
+  ]);
   expect(saidOf(code)[0]).toMatch(reason);
   expect(project.read(fileOf(code))).toBe(lines(code));
 });
 
 test('it ends with both counts, and what is left is no error', () => {
   expect(result.stderr.match(/runs a JavaScript response/g)).toHaveLength(1);
-  expect(result.stderr).toMatch(new RegExp(`\\n${CONVERTED.length} sites converted, ${LEFT.length} left\\.\\n$`));
+  expect(result.stderr).toMatch(
+    new RegExp(`\\n${CONVERTED.length} sites converted, ${LEFT.length} left\\.\\n$`),
+  );
   expect(result.code).toBe(0);
 });
 

@@ -30,8 +30,10 @@ test('the same words elsewhere are no hook', () => {
     Gemfile: '# gem "jquery-rails"\n',
     'package.json': '{ "keywords": ["rails-ujs"], "dependencies": { "rails-ujs-types": "1" } }',
     'Api.php': '<?php function ajaxError() { $this->ajaxSuccess($get); } // $.ajax',
-    'docs.html': '<pre><code>$.ajaxSetup({}); $.get("/a");</code></pre> <!-- <script>$.ajaxSetup({})</script> -->',
-    'page.erb': '<script>// $.ajaxSetup({})\n<%# $.post("/a") %>var flat = $.ajaxSettings.traditional;</script>',
+    'docs.html':
+      '<pre><code>$.ajaxSetup({}); $.get("/a");</code></pre> <!-- <script>$.ajaxSetup({})</script> -->',
+    'page.erb':
+      '<script>// $.ajaxSetup({})\n<%# $.post("/a") %>var flat = $.ajaxSettings.traditional;</script>',
   }).run([...RUN, 'src']);
   expect([code, stderr]).toEqual([0, expect.stringMatching(/1 site converted, 0 left/)]);
 });
@@ -82,11 +84,14 @@ test('a template that is named is converted where its tags are kept, with the co
 });
 
 test('a JavaScript reply runs only where there are .js.erb views, and only from this origin', async () => {
-  const script = '$.get("/script", function () { $.get(OTHER + "/script", function () { end(); }); });';
+  const script =
+    '$.get("/script", function () { $.get(OTHER + "/script", function () { end(); }); });';
   const logsWith = async (files: Record<string, string>) => {
     const project = new Project({ 'a.js': script, ...files });
     project.run([...RUN, '--write']);
-    return (await observe(project.read('a.js'), false)).filter((entry) => typeof entry === 'string');
+    return (await observe(project.read('a.js'), false)).filter(
+      (entry) => typeof entry === 'string',
+    );
   };
   expect(await logsWith({ 'views/create.js.erb': 'show();' })).toEqual(['["the reply ran"]']);
   expect(await logsWith({})).toEqual([]);

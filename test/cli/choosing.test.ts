@@ -46,7 +46,9 @@ describe('a list of paths', () => {
 
   test('names no other file by the brackets of a deleted one', () => {
     const project = new Project(hits('app/d.js', 'lib/a.js'));
-    expect(listed(project, ['--files-from', '-'], { input: lines('app/[id].js', 'lib/*.js') })).toEqual(['lib/a.js']);
+    expect(
+      listed(project, ['--files-from', '-'], { input: lines('app/[id].js', 'lib/*.js') }),
+    ).toEqual(['lib/a.js']);
   });
 
   test("is decoded for the jscodeshift command too, as are that command's settings", () => {
@@ -56,8 +58,17 @@ describe('a list of paths', () => {
       ignored: utf16('\ufeffb.js\r\n'),
       'parser.json': utf16('\ufeff{}'),
     });
-    const flags = ['-t', 't.cjs', '-ds', '--stdin', '--ignore-config=ignored', '--parser-config=parser.json'];
-    expect(project.run(['jscodeshift', ...flags], { input: utf16('\ufeffa.js\r\nb.js\r\n') }).stdout).toBe('a.js\n');
+    const flags = [
+      '-t',
+      't.cjs',
+      '-ds',
+      '--stdin',
+      '--ignore-config=ignored',
+      '--parser-config=parser.json',
+    ];
+    expect(
+      project.run(['jscodeshift', ...flags], { input: utf16('\ufeffa.js\r\nb.js\r\n') }).stdout,
+    ).toBe('a.js\n');
   });
 });
 
@@ -75,7 +86,9 @@ describe('a glob', () => {
     ['./app/(d|x/d)/*', ['app/d/p.js', 'app/x/d/p.js']],
     ['app/+(shop)/*', ['app/shop/p.js']],
     ['app/\\[id\\]/*', ['app/[id]/p.js']],
-  ])('%s', (glob, expected) => expect(files.filter(nameOrPathTest(glob, exists))).toEqual(expected));
+  ])('%s', (glob, expected) =>
+    expect(files.filter(nameOrPathTest(glob, exists))).toEqual(expected),
+  );
 
   test('means the same as a path, in --ignore and in :files', () => {
     const project = new Project({
@@ -83,9 +96,13 @@ describe('a glob', () => {
       'r.syng': '(:rule r (:match ping) (:fix "pong") (:files "app/[id]/*"))',
     });
     expect(listed(project, ['app/[id]/*', 'app/(shop)/**'])).toEqual(files.slice(0, 2));
-    expect(listed(project, ['--ignore', 'app/[id]/*', '--ignore', '(shop)'])).toEqual(files.slice(2));
+    expect(listed(project, ['--ignore', 'app/[id]/*', '--ignore', '(shop)'])).toEqual(
+      files.slice(2),
+    );
     expect(project.run(['check', 'r.syng']).stdout.match(/^app[^:]*/gm)).toEqual(['app/[id]/p.js']);
-    expect(project.run(['run', 'r.syng']).stdout.match(/^--- .*/gm)).toEqual(['--- a/app/[id]/p.js']);
+    expect(project.run(['run', 'r.syng']).stdout.match(/^--- .*/gm)).toEqual([
+      '--- a/app/[id]/p.js',
+    ]);
   });
 
   test('in --ignore may be absolute, and may lead through a link', () => {
@@ -131,7 +148,10 @@ describe("git's excludes", () => {
     const project = repository({ keep: '', 'home/.config/git/ignore': 'b.js\n' }, 'keep');
     project.git(['-c', 'user.name=a', '-c', 'user.email=a@example.com', 'commit', '-qm', 'first']);
     project.git(['worktree', 'add', '-q', 'tree']);
-    project.write({ ...hits('tree/a.js', 'tree/b.js', 'tree/c.js'), '.git/info/exclude': 'a.js\n' });
+    project.write({
+      ...hits('tree/a.js', 'tree/b.js', 'tree/c.js'),
+      '.git/info/exclude': 'a.js\n',
+    });
     expect(listed(project, [], { cwd: 'tree' })).toEqual(['c.js']);
   });
 
@@ -150,8 +170,17 @@ describe("git's excludes", () => {
     );
     project.git(['init', '-q', 'inner']);
     project.git(['-C', 'inner', 'add', '.']);
-    const { code, stderr } = run(project, [...PREVIEW, '.', 'build/named.js', '--ignore', 'unwanted.js']);
-    expect([code, stderr.match(/^.*(?=: warning)/gm)]).toEqual([0, ['build/a.js', 'inner/build/b.js']]);
+    const { code, stderr } = run(project, [
+      ...PREVIEW,
+      '.',
+      'build/named.js',
+      '--ignore',
+      'unwanted.js',
+    ]);
+    expect([code, stderr.match(/^.*(?=: warning)/gm)]).toEqual([
+      0,
+      ['build/a.js', 'inner/build/b.js'],
+    ]);
     expect(stderr).toContain('2 changes in 2 files');
     expect(run(project, ['find', 'ping']).stderr).toBe('');
   });

@@ -17,9 +17,15 @@ interface Region {
 
 interface Result {
   message: { text: string };
-  locations: { physicalLocation: { artifactLocation: { uri: string }; region: { snippet: { text: string } } } }[];
+  locations: {
+    physicalLocation: { artifactLocation: { uri: string }; region: { snippet: { text: string } } };
+  }[];
   partialFingerprints: { primaryLocationLineHash: string };
-  fixes?: { artifactChanges: { replacements: { deletedRegion: Region; insertedContent: { text: string } }[] }[] }[];
+  fixes?: {
+    artifactChanges: {
+      replacements: { deletedRegion: Region; insertedContent: { text: string } }[];
+    }[];
+  }[];
 }
 
 const RULES = `(:rule no-ping (:match (call ping $a)) (:fix "pong({ a: $a })") (:import "import { pong } from 'kit'")
@@ -37,7 +43,9 @@ test.each([
 ])('paths start at the root of the repository, from %s', (_, marker, cwd, expected) => {
   const project = new Project({ 'r.syng': RULES, 'web/src/a.js': 'ping(1);', [marker]: '' });
   const args = [project.path('r.syng'), project.path('web/src/a.js')];
-  expect(project.run(['check', ...args, '--format', 'github'], { cwd }).stdout).toContain(` file=${expected},`);
+  expect(project.run(['check', ...args, '--format', 'github'], { cwd }).stdout).toContain(
+    ` file=${expected},`,
+  );
   const [result]: Result[] = sarifRun(project, args, cwd).results;
   expect(result.locations[0].physicalLocation.artifactLocation.uri).toBe(expected);
 });
@@ -60,7 +68,9 @@ test('fingerprints are distinct, and survive new lines above', () => {
   const source = lines('ping(1); ping(1);', 'ping(2);');
   const project = new Project({ 'r.syng': RULES, 'a.js': source, 'b.js': source });
   const fingerprints = () =>
-    sarifRun(project).results.map((result: Result) => result.partialFingerprints.primaryLocationLineHash);
+    sarifRun(project).results.map(
+      (result: Result) => result.partialFingerprints.primaryLocationLineHash,
+    );
   const before = fingerprints();
   expect(new Set(before).size).toBe(6);
   project.write({ 'a.js': `ping(3);\n\n  ${source}` });
@@ -71,19 +81,28 @@ describe('fixes', () => {
   /** The source after each result's fix, applied by itself. */
   async function fixed(path: string, source: string) {
     const rules = loadRules(new Project({ 'r.syng': RULES }).path('r.syng'), {});
-    const input = { document: new Document(path, source), encoding: decode(Buffer.from(source)).encoding };
+    const input = {
+      document: new Document(path, source),
+      encoding: decode(Buffer.from(source)).encoding,
+    };
     let log = '';
-    const report = sarifFindings({ write: (text: string) => void (log += text) } as Stream, rules, '0');
+    const report = sarifFindings(
+      { write: (text: string) => void (log += text) } as Stream,
+      rules,
+      '0',
+    );
     const task = await createTask({ rules, withText: false }, () => undefined);
     report.add((await task.run(input))!);
     report.end([]);
     const offsetAt = (line: number, column: number) => new Lines(source).startOf(line) + column - 1;
     return JSON.parse(log).runs[0].results.map(({ fixes }: Result) => {
-      const edits = fixes?.[0].artifactChanges[0].replacements.map(({ deletedRegion, insertedContent }) => ({
-        start: offsetAt(deletedRegion.startLine, deletedRegion.startColumn),
-        end: offsetAt(deletedRegion.endLine, deletedRegion.endColumn),
-        text: insertedContent.text,
-      }));
+      const edits = fixes?.[0].artifactChanges[0].replacements.map(
+        ({ deletedRegion, insertedContent }) => ({
+          start: offsetAt(deletedRegion.startLine, deletedRegion.startColumn),
+          end: offsetAt(deletedRegion.endLine, deletedRegion.endColumn),
+          text: insertedContent.text,
+        }),
+      );
       return edits && applyEdits(source, edits);
     });
   }
@@ -99,7 +118,17 @@ describe('fixes', () => {
 
   test('a script in a component gets its own, and a refused edit gets none', async () => {
     const component = (call: string) =>
-      lines('<p />', '<script>', "import { pong } from 'kit';", '(pong) => ping(0);', `${call};`, '</script>');
-    expect(await fixed('A.svelte', component('ping(1)'))).toEqual([undefined, component('pong({ a: 1 })')]);
+      lines(
+        '<p />',
+        '<script>',
+        "import { pong } from 'kit';",
+        '(pong) => ping(0);',
+        `${call};`,
+        '</script>',
+      );
+    expect(await fixed('A.svelte', component('ping(1)'))).toEqual([
+      undefined,
+      component('pong({ a: 1 })'),
+    ]);
   });
 });

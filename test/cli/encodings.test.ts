@@ -16,7 +16,14 @@ describe('the encoding of a file', () => {
     ['a BOM and a stray byte', '\xef\xbb\xbf\xff', {}, 'UTF-8 with stray bytes', false, '\uf7ff'],
     ['a name', TABLE, { named: 'Shift_JIS' }, 'Shift_JIS', false, '表'],
     ['a BOM before a name', '\xef\xbb\xbf\xc3\xa9', { named: 'GBK' }, 'UTF-8', false, 'é'],
-    ['a name that the bytes put in doubt', '\xc3\xa9', { named: 'Windows-1252' }, 'Windows-1252', true, 'Ã©'],
+    [
+      'a name that the bytes put in doubt',
+      '\xc3\xa9',
+      { named: 'Windows-1252' },
+      'Windows-1252',
+      true,
+      'Ã©',
+    ],
     ['UTF-16 with no BOM', '\0a', { named: 'UTF-16BE' }, 'UTF-16BE', false, 'a'],
     ['a meta tag', `<META CharSet=sjis>${TABLE}`, { file: 'a.html' }, 'Shift_JIS', false, '表'],
     [
@@ -30,17 +37,43 @@ describe('the encoding of a file', () => {
     ['a meta tag in an ASCII page', '<meta charset=gbk>', { file: 'a.html' }, 'GBK', false, '>'],
     ['a meta tag in a template', '<meta charset=gbk>', { file: 'a.php' }, 'GBK', false, '>'],
     ['a stale meta tag', '<meta charset=gbk>\xc3\xa9', { file: 'a.html' }, 'UTF-8', true, 'é'],
-    ['a meta tag in a comment', '<!-- <meta charset=gbk> -->', { file: 'a.html' }, 'UTF-8', false, '>'],
+    [
+      'a meta tag in a comment',
+      '<!-- <meta charset=gbk> -->',
+      { file: 'a.html' },
+      'UTF-8',
+      false,
+      '>',
+    ],
     ['a meta tag in a script', '"<meta charset=gbk>"', { file: 'a.js' }, 'UTF-8', false, '"'],
-    ['a name before a meta tag', '<meta charset=gbk>\xc1', { file: 'a.html', named: 'KOI8-R' }, 'KOI8-R', false, 'а'],
+    [
+      'a name before a meta tag',
+      '<meta charset=gbk>\xc1',
+      { file: 'a.html', named: 'KOI8-R' },
+      'KOI8-R',
+      false,
+      'а',
+    ],
   ])('%s', (_, content, hints, name, isGuess, ending) => {
     const { text, encoding } = decode(bytes(content), hints);
-    expect([encoding.name, encoding.isGuess, text.slice(-ending.length)]).toEqual([name, isGuess, ending]);
+    expect([encoding.name, encoding.isGuess, text.slice(-ending.length)]).toEqual([
+      name,
+      isGuess,
+      ending,
+    ]);
     expect(encode(text, encoding)).toEqual(bytes(content));
   });
 
   test('any bytes survive a guess', () => {
-    const piece = fc.constantFrom('a', '\xc3\xa9', '\xef\x9e\x80', '\xf0\x9f\xa7\xad', '\xed\xa0\x80', '\x81', '\xc3');
+    const piece = fc.constantFrom(
+      'a',
+      '\xc3\xa9',
+      '\xef\x9e\x80',
+      '\xf0\x9f\xa7\xad',
+      '\xed\xa0\x80',
+      '\x81',
+      '\xc3',
+    );
     fc.assert(
       fc.property(fc.array(piece), (pieces) => {
         const { text, encoding } = decode(bytes(pieces.join('')));
@@ -71,7 +104,10 @@ describe('the encoding of a file', () => {
 describe('commands', () => {
   test('the patch and --write keep the bytes of a named encoding', () => {
     const content = (name: string) => bytes(`// ${TABLE}\n${name}("${TABLE}");\n`);
-    const [previewed, written] = [new Project({ 'a.js': content('ping') }), new Project({ 'a.js': content('ping') })];
+    const [previewed, written] = [
+      new Project({ 'a.js': content('ping') }),
+      new Project({ 'a.js': content('ping') }),
+    ];
     previewed.git(['apply'], previewed.run([...REWRITE, '--encoding', 'sjis']).bytes);
     written.run([...REWRITE, '--encoding', 'sjis', '--write']);
     for (const project of [previewed, written]) {
@@ -87,7 +123,9 @@ describe('commands', () => {
   });
 
   test('the screen sees an escape after a character that ends in a backslash', () => {
-    const project = new Project({ 'a.html': bytes(`<meta charset=sjis><script>f("${TABLE}\\x70ing")</script>`) });
+    const project = new Project({
+      'a.html': bytes(`<meta charset=sjis><script>f("${TABLE}\\x70ing")</script>`),
+    });
     expect(project.run(['find', '(str "表ping")', '-l']).stdout).toBe('a.html\n');
   });
 
@@ -95,7 +133,10 @@ describe('commands', () => {
     // Shift_JIS has two codes for ≒, and writes the other one.
     const project = new Project({ 'a.js': bytes('ping(1);\n// \x87\x90\n') });
     const { code, stderr } = project.run([...REWRITE, '--encoding', 'sjis', '--write']);
-    expect([code, stderr]).toEqual([2, expect.stringMatching(/a\.js: error: line 2 has bytes .* Shift_JIS/)]);
+    expect([code, stderr]).toEqual([
+      2,
+      expect.stringMatching(/a\.js: error: line 2 has bytes .* Shift_JIS/),
+    ]);
     expect(project.read('a.js', 'latin1')).toBe('ping(1);\n// \x87\x90\n');
   });
 
@@ -112,7 +153,9 @@ describe('commands', () => {
       'lib.js': 'export function ping() {}',
       't.cjs': 'module.exports = ({ source }, { j }) => j(source).toSource();',
     });
-    expect(project.run(['repl', '--encoding', 'sjis'], { input: '(call say)' }).stdout).toContain('say("表")');
+    expect(project.run(['repl', '--encoding', 'sjis'], { input: '(call say)' }).stdout).toContain(
+      'say("表")',
+    );
     expect(project.run(['run', 't.cjs', 'barrel.js']).stderr).toContain('--encoding');
     const query = '(call (import (file "./lib.js") ping))';
     expect(project.run(['find', query, '-l', '--encoding', 'sjis']).stdout).toBe('a.js\n');
@@ -131,7 +174,9 @@ describe('commands', () => {
       't.cjs': 'module.exports = ({ source }) => source.replace("表", "示");',
     });
     const search = `require(${JSON.stringify(root)}).runOnFiles('a.js', '(str)', { encoding: 'sjis' })`;
-    expect(project.node(['-e', `${search}.then(({ matches }) => console.log(matches[0].text))`]).stdout).toBe('"表"\n');
+    expect(
+      project.node(['-e', `${search}.then(({ matches }) => console.log(matches[0].text))`]).stdout,
+    ).toBe('"表"\n');
     project.run(['jscodeshift', '-t', 't.cjs', 'a.js', '--encoding=sjis']);
     expect(project.read('a.js', 'latin1')).toBe('ping("\x8e\xa6");');
   });

@@ -26,23 +26,39 @@ describe('a file of several rules is judged after the last one', () => {
   });
 
   test('code that one rule writes is kept whole by the next', () => {
-    const result = runRules([rule('write', 'use($a)', 'use(id($a))'), dropHelper], source.replace('id(1)', '1'));
+    const result = runRules(
+      [rule('write', 'use($a)', 'use(id($a))'), dropHelper],
+      source.replace('id(1)', '1'),
+    );
     expect(result).toMatchObject({ code: 2, text: source });
   });
 
   test('--strict holds for rules', () => {
-    const result = runRules([rule('twice', 'twice($a)', '$a + $a')], lines('twice(n++);', 'twice(n);'), '--strict');
+    const result = runRules(
+      [rule('twice', 'twice($a)', '$a + $a')],
+      lines('twice(n++);', 'twice(n);'),
+      '--strict',
+    );
     expect(result).toMatchObject({ code: 2, text: lines('twice(n++);', 'n + n;') });
   });
 });
 
 test.each([
-  ['its own options', { 'tsconfig.json': '{ /* note */ "compilerOptions": { "jsxFactory": "h" } }' }],
+  [
+    'its own options',
+    { 'tsconfig.json': '{ /* note */ "compilerOptions": { "jsxFactory": "h" } }' },
+  ],
   [
     'a base',
-    { 'tsconfig.json': '{ "extends": "./b.json" }', 'b.json': '{ "compilerOptions": { "jsxFactory": "h.e" } }' },
+    {
+      'tsconfig.json': '{ "extends": "./b.json" }',
+      'b.json': '{ "compilerOptions": { "jsxFactory": "h.e" } }',
+    },
   ],
-  ['a base that is missing', { 'tsconfig.json': '{ "extends": "nowhere", "compilerOptions": { "jsxFactory": "h" } }' }],
+  [
+    'a base that is missing',
+    { 'tsconfig.json': '{ "extends": "nowhere", "compilerOptions": { "jsxFactory": "h" } }' },
+  ],
   [
     'a reference',
     {
@@ -51,7 +67,10 @@ test.each([
     },
   ],
 ])('the JSX factory that tsconfig.json gives by %s stays imported', (_, settings) => {
-  const project = new Project({ ...settings, 'src/a.tsx': lines('import { h } from "m";', 'h("hr");') });
+  const project = new Project({
+    ...settings,
+    'src/a.tsx': lines('import { h } from "m";', 'h("hr");'),
+  });
   project.run(['rewrite', '-p', 'h("hr")', '-r', '<hr />', 'src', '--write']);
   expect(project.read('src/a.tsx')).toBe(lines('import { h } from "m";', '<hr />;'));
 });
@@ -75,10 +94,16 @@ describe('where the encoding is a guess', () => {
   });
 
   test('new text is written as escapes, and with a warning where there are none', () => {
-    const { text, stderr } = rewrite(['-p', 'f()'], 'g("é表", é, <b>é</b>) /* é */', '/* \x8d */ f();');
+    const { text, stderr } = rewrite(
+      ['-p', 'f()'],
+      'g("é表", é, <b>é</b>) /* é */',
+      '/* \x8d */ f();',
+    );
     expect(text).toBe('/* \x8d */ g("\\u00e9\\u8868", \\u00e9, <b>&#233;</b>) /* \xe9 */;');
     expect(stderr.match(/warning:.*--encoding/g)).toHaveLength(1);
-    expect(rewrite(['-p', 'f($m)'], '/* é */ g($m)', 'f("\xe9");').stderr).toMatch(/warning:.*--encoding/);
+    expect(rewrite(['-p', 'f($m)'], '/* é */ g($m)', 'f("\xe9");').stderr).toMatch(
+      /warning:.*--encoding/,
+    );
   });
 });
 

@@ -11,7 +11,14 @@ const calls = (...names: string[]) =>
 
 /** Runs in a shell. `script` gives the command a terminal. */
 function shell(project: Project, line: string, env: object = {}) {
-  const settings = { ...process.env, TERM: 'xterm', NO_COLOR: '', SYNGMOD: command, NODE: process.execPath, ...env };
+  const settings = {
+    ...process.env,
+    TERM: 'xterm',
+    NO_COLOR: '',
+    SYNGMOD: command,
+    NODE: process.execPath,
+    ...env,
+  };
   return spawnSync('bash', ['-c', line], { cwd: project.dir, env: settings, encoding: 'utf8' });
 }
 const onTerminal = (project: Project, args: string, env?: object) =>
@@ -19,7 +26,10 @@ const onTerminal = (project: Project, args: string, env?: object) =>
 const terminalTest = process.platform === 'linux' ? test : test.skip;
 
 describe('find', () => {
-  const project = new Project({ 'b.js': lines('a;', 'f(1,', '  2);', 'b;', 'c;', 'f("\u001b[2J");'), 'a.ts': 'f();' });
+  const project = new Project({
+    'b.js': lines('a;', 'f(1,', '  2);', 'b;', 'c;', 'f("\u001b[2J");'),
+    'a.ts': 'f();',
+  });
 
   test('prints one line a match, with no raw control character', () => {
     expect(project.run(['find', '(call f)']).stdout).toBe(
@@ -35,16 +45,24 @@ describe('find', () => {
   });
 
   test('gives an empty array and exit code 1 for no match', () => {
-    expect(project.run(['find', '(call g)', '--format', 'json'])).toMatchObject({ code: 1, stdout: '[]\n' });
+    expect(project.run(['find', '(call g)', '--format', 'json'])).toMatchObject({
+      code: 1,
+      stdout: '[]\n',
+    });
   });
 
   test('prints s-expressions that read back', () => {
-    expect([...parseAll(project.run(['find', '(call f $$$a)', '--format', 'sexp']).stdout)]).toHaveLength(3);
+    expect([
+      ...parseAll(project.run(['find', '(call f $$$a)', '--format', 'sexp']).stdout),
+    ]).toHaveLength(3);
   });
 
   test('ends quietly when its pipe is closed', () => {
     const large = new Project({ 'a.js': 'f();\n'.repeat(20_000) });
-    expect(shell(large, '"$NODE" "$SYNGMOD" find f | head -1')).toMatchObject({ stdout: 'a.js:1:1: f\n', stderr: '' });
+    expect(shell(large, '"$NODE" "$SYNGMOD" find f | head -1')).toMatchObject({
+      stdout: 'a.js:1:1: f\n',
+      stderr: '',
+    });
   });
 
   terminalTest('groups and colours on a terminal, unless NO_COLOR is set', () => {
@@ -66,7 +84,9 @@ describe('rewrite', () => {
 
   test('--check tells whether anything would change', () => {
     expect(
-      [calls('ping'), calls('pong')].map((source) => new Project({ 'a.js': source }).run([...REWRITE, '--check']).code),
+      [calls('ping'), calls('pong')].map(
+        (source) => new Project({ 'a.js': source }).run([...REWRITE, '--check']).code,
+      ),
     ).toEqual([1, 0]);
   });
 
@@ -79,7 +99,9 @@ describe('rewrite', () => {
     ['y', ['pong', 'ping'], ['ping', 'ping']],
   ])('-i with the answers %s', (answers, a, b) => {
     const project = new Project({ 'a.js': calls('ping', 'ping'), 'b.js': calls('ping', 'ping') });
-    expect(project.run([...REWRITE, '-i', '--write'], { input: lines(...answers.split(' ')) }).code).toBe(0);
+    expect(
+      project.run([...REWRITE, '-i', '--write'], { input: lines(...answers.split(' ')) }).code,
+    ).toBe(0);
     expect([project.read('a.js'), project.read('b.js')]).toEqual([calls(...a), calls(...b)]);
   });
 
@@ -103,8 +125,12 @@ describe('rewrite', () => {
 
   test('--html overwrites an earlier report, and no source file', () => {
     const project = new Project({ 'a.js': 'ping(1);\n', 'b.js': 'ping(2);\n' });
-    const save = (...paths: string[]) => project.run(['rewrite', 'ping', '-r', 'pong', '--html', ...paths]);
-    expect(save('a.js', 'b.js')).toMatchObject({ code: 2, stderr: expect.stringContaining('would overwrite a.js') });
+    const save = (...paths: string[]) =>
+      project.run(['rewrite', 'ping', '-r', 'pong', '--html', ...paths]);
+    expect(save('a.js', 'b.js')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('would overwrite a.js'),
+    });
     expect(project.read('a.js')).toBe('ping(1);\n');
     expect([save('out.html', 'a.js').code, save('out.html', 'b.js').code]).toEqual([0, 0]);
     expect(project.read('out.html')).toContain('b.js');

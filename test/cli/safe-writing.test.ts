@@ -51,23 +51,32 @@ describe('two runs at once', () => {
   }
   const FAILED = { code: 2, stderr: expect.stringContaining('it changed after it was read') };
 
-  test.each(['.', 'src'])('the second, from %s, waits and then says that it failed', async (cwd) => {
-    const project = new Project({ 'src/a.js': OLD });
-    expect(await overlap(project, WRITE, OTHER_WRITE, cwd)).toMatchObject([{ code: 0 }, FAILED]);
-    expect([project.read('src/a.js'), fs.readdirSync(project.path('src')).join()]).toEqual([
-      NEW,
-      expect.not.stringContaining('.syngmod-'),
-    ]);
-  });
+  test.each(['.', 'src'])(
+    'the second, from %s, waits and then says that it failed',
+    async (cwd) => {
+      const project = new Project({ 'src/a.js': OLD });
+      expect(await overlap(project, WRITE, OTHER_WRITE, cwd)).toMatchObject([{ code: 0 }, FAILED]);
+      expect([project.read('src/a.js'), fs.readdirSync(project.path('src')).join()]).toEqual([
+        NEW,
+        expect.not.stringContaining('.syngmod-'),
+      ]);
+    },
+  );
 
   test('also when they reach one file by two hard links', async () => {
     const project = withHardLink('a.js', 'other/b.js');
-    expect(await overlap(project, [...WRITE, 'a.js'], OTHER_WRITE, 'other')).toMatchObject([{ code: 0 }, FAILED]);
+    expect(await overlap(project, [...WRITE, 'a.js'], OTHER_WRITE, 'other')).toMatchObject([
+      { code: 0 },
+      FAILED,
+    ]);
     expect(project.read('other/b.js')).toBe(NEW);
   });
 
   test('the jscodeshift command fails too, without --fail-on-error', async () => {
-    const project = new Project({ 'a.js': OLD, 't.cjs': 'module.exports = ({ source }) => `${source}more();`;' });
+    const project = new Project({
+      'a.js': OLD,
+      't.cjs': 'module.exports = ({ source }) => `${source}more();`;',
+    });
     const dropIn = ['jscodeshift', '-t', 't.cjs', 'a.js'];
     expect(await overlap(project, WRITE, dropIn, '.')).toMatchObject([{ code: 0 }, { code: 1 }]);
   });

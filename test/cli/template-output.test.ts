@@ -6,9 +6,14 @@ const project = new Project({
 });
 
 test('a capture of text, a message and a SARIF fix show a tag, and never its mask', () => {
-  const [{ captures }] = JSON.parse(project.run(['find', '(str /a (?<rest>.*)/)', 'a.erb', '--format', 'json']).stdout);
+  const [{ captures }] = JSON.parse(
+    project.run(['find', '(str /a (?<rest>.*)/)', 'a.erb', '--format', 'json']).stdout,
+  );
   expect(captures.rest.text).toBe('<%= b %>');
-  const [result] = JSON.parse(project.run(['check', 'r.syng', 'a.erb', '--format', 'sarif']).stdout).runs[0].results;
+  const [result] = JSON.parse(project.run(['check', 'r.syng', 'a.erb', '--format', 'sarif']).stdout)
+    .runs[0].results;
   expect(result.message.text).toBe('Send a <%= b %>.');
-  expect(result.fixes[0].artifactChanges[0].replacements[0].insertedContent.text).toBe('pong("a <%= b %>")');
+  expect(result.fixes[0].artifactChanges[0].replacements[0].insertedContent.text).toBe(
+    'pong("a <%= b %>")',
+  );
 });

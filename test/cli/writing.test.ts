@@ -54,11 +54,18 @@ test('a file that changed since it was read is left alone', async () => {
 
 test('a journal of format version 1 is undone, and a newer one is refused', () => {
   const project = new Project({ 'a.js': NEW, 'made.js': NEW });
-  fs.cpSync(path.join(root, '__testfixtures__/journal-1'), project.path('.syngmod/journal/000001'), {
-    recursive: true,
-  });
+  fs.cpSync(
+    path.join(root, '__testfixtures__/journal-1'),
+    project.path('.syngmod/journal/000001'),
+    {
+      recursive: true,
+    },
+  );
   project.write({ '.syngmod/journal/000002/manifest.json': '{ "version": 2 }' });
-  expect(project.run(['undo'])).toMatchObject({ code: 2, stderr: expect.stringMatching(/format version 2/) });
+  expect(project.run(['undo'])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/format version 2/),
+  });
   fs.rmSync(project.path('.syngmod/journal/000002'), { recursive: true });
   expect(project.run(['undo']).code).toBe(0);
   expect([project.read('a.js'), fs.existsSync(project.path('made.js'))]).toEqual([OLD, false]);
@@ -74,17 +81,24 @@ describe.each(['kill', 'full'])('with the fault %s', (fault) => {
     })[0],
   )('at step %i, each file is wholly old or new, and undo restores all', (step) => {
     const project = new Project(Object.fromEntries(names.map((name) => [name, OLD])));
-    const { code, stderr } = project.node(['--require', path.join(root, 'test/support/fault.js'), command, ...WRITE], {
-      env: { FAULT: `${fault}:${step}` },
-    });
+    const { code, stderr } = project.node(
+      ['--require', path.join(root, 'test/support/fault.js'), command, ...WRITE],
+      {
+        env: { FAULT: `${fault}:${step}` },
+      },
+    );
     expect([code, stderr]).toEqual(
       fault === 'kill' ? [null, ''] : [2, expect.stringContaining('no space left on device')],
     );
-    for (const name of names) expect([OLD, NEW]).toContain(project.read(name));
+    for (const name of names) {
+      expect([OLD, NEW]).toContain(project.read(name));
+    }
     project.run(['undo']);
     expect(names.map((name) => project.read(name))).toEqual(names.map(() => OLD));
     expect(
-      fs.readdirSync(project.dir, { recursive: true }).filter((name) => /\.syngmod-\w+\.tmp$/.test(String(name))),
+      fs
+        .readdirSync(project.dir, { recursive: true })
+        .filter((name) => /\.syngmod-\w+\.tmp$/.test(String(name))),
     ).toEqual([]);
   });
 });
@@ -96,7 +110,10 @@ describe('a new file that the others import', () => {
 
   test('has to be made before any is changed', () => {
     const project = new Project({ 'a.js': source, 'b.js': source, taken: '' });
-    expect(migrate(project, 'taken/h.js')).toMatchObject({ code: 2, stderr: expect.stringContaining('may need') });
+    expect(migrate(project, 'taken/h.js')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('may need'),
+    });
     expect([project.read('a.js'), project.read('b.js')]).toEqual([source, source]);
   });
 

@@ -6,12 +6,33 @@ const flow = (code: string): string => `// @flow\n${code}`;
 
 describe('a modifier or a decorator before a hole', () => {
   isQuiet([
-    ['(fun f)', 'async $0', 'class A { @d private static f() {} }', 'class A { @d private static async f() {} }', ts],
-    ['(fun f)', 'async $0', 'x = [{ f() {} }, { f: () => 1 }];', 'x = [{ async f() {} }, { f: async () => 1 }];'],
-    ['(fun f)', 'async $0', 'export default function f() {}', 'export default async function f() {}'],
+    [
+      '(fun f)',
+      'async $0',
+      'class A { @d private static f() {} }',
+      'class A { @d private static async f() {} }',
+      ts,
+    ],
+    [
+      '(fun f)',
+      'async $0',
+      'x = [{ f() {} }, { f: () => 1 }];',
+      'x = [{ async f() {} }, { f: async () => 1 }];',
+    ],
+    [
+      '(fun f)',
+      'async $0',
+      'export default function f() {}',
+      'export default async function f() {}',
+    ],
     ['(fun f)', 'export async $0', 'function f() {}', 'export async function f() {}'],
     ['(fun f)', 'export $0', 'export function f() {}', 'export function f() {}'],
-    ['(fun f)', 'log("export $0"); $0', 'function f() {}', 'log("export function f() {}"); function f() {}'],
+    [
+      '(fun f)',
+      'log("export $0"); $0',
+      'function f() {}',
+      'log("export function f() {}"); function f() {}',
+    ],
     [
       '(stmt)',
       'export $0',
@@ -38,8 +59,18 @@ describe('a modifier or a decorator before a hole', () => {
 
 describe('an exported declaration', () => {
   isQuiet([
-    ['const $a = $b;', 'const t = $b;\nconst $a = t;', 'export const a = 1;', 'const t = 1;\nexport const a = t;'],
-    ['(fun f)', '$0\nuse(f);', 'export default function f() {}', 'export default function f() {}\nuse(f);'],
+    [
+      'const $a = $b;',
+      'const t = $b;\nconst $a = t;',
+      'export const a = 1;',
+      'const t = 1;\nexport const a = t;',
+    ],
+    [
+      '(fun f)',
+      '$0\nuse(f);',
+      'export default function f() {}',
+      'export default function f() {}\nuse(f);',
+    ],
     ['(class A)', 'before();\n$0', '@d\nexport class A {}', 'before();\n@d\nexport class A {}', ts],
   ]);
   isRefused([['(fun f)', 'let a; let b;', 'export function f() {}', /which statement/]]);
@@ -47,7 +78,13 @@ describe('an exported declaration', () => {
 
 describe('decorators belong to their node', () => {
   isQuiet([
-    ['(:kind Decorator)', '', '@d export class A { m(@a x: T) {} }', 'export class A { m(x: T) {} }', ts],
+    [
+      '(:kind Decorator)',
+      '',
+      '@d export class A { m(@a x: T) {} }',
+      'export class A { m(x: T) {} }',
+      ts,
+    ],
     ['(id x)', 'y', 'class A { m(@a x: T) { x; } }', 'class A { m(@a y: T) { y; } }', ts],
     ['(class A)', '', '@d export class A {}\nexport {};', 'export {};', { ...ts, parser: 'babel' }],
     [
@@ -68,8 +105,18 @@ describe('a name moves between an object, a pattern, an import and an export', (
       'const {\n  a, // why\n  default: b,\n} = require("m");',
       'import {\n  a, // why\n  default as b,\n} from "m";',
     ],
-    [toImport[1], toImport[0], 'import { a, b as c } from "m";', 'const { a, b: c } = require("m");'],
-    [toImport[0], 'export { $$$a } from $m', 'const { b: c } = require("m");', 'export { b as c } from "m";'],
+    [
+      toImport[1],
+      toImport[0],
+      'import { a, b as c } from "m";',
+      'const { a, b: c } = require("m");',
+    ],
+    [
+      toImport[0],
+      'export { $$$a } from $m',
+      'const { b: c } = require("m");',
+      'export { b as c } from "m";',
+    ],
     [
       'module.exports = { $$$a }',
       'export { $$$a }',
@@ -136,15 +183,35 @@ describe('statements and holes', () =>
       'for (let i = 0; a; i++) f();',
       'let i = 0; while (a) { f(); i++; }',
     ],
-    ['pick($a)', 'import { $<a|camel> } from "m";', 'export {}; pick("a-b");', 'export {}; import { aB } from "m";'],
+    [
+      'pick($a)',
+      'import { $<a|camel> } from "m";',
+      'export {}; pick("a-b");',
+      'export {}; import { aB } from "m";',
+    ],
     ['pick($a)', 'const { x$a = 1 } = o;', 'pick(b);', 'const { xb = 1 } = o;'],
-    ['if (on) { $$$b }', '$$$b', 'if (on) {\n  f(`\n      a`);\n  g(\n    1);\n}', 'f(`\n      a`);\ng(\n  1);'],
-    ['(:kind ImportAttribute)', '', 'import a from "a" with { type: "json" };', 'import a from "a";'],
+    [
+      'if (on) { $$$b }',
+      '$$$b',
+      'if (on) {\n  f(`\n      a`);\n  g(\n    1);\n}',
+      'f(`\n      a`);\ng(\n  1);',
+    ],
+    [
+      '(:kind ImportAttribute)',
+      '',
+      'import a from "a" with { type: "json" };',
+      'import a from "a";',
+    ],
   ]));
 
 describe('a misreading is shown', () =>
   isRefused([
-    ['get($p)', 'await $p', 'function f() { get(a || b); }', /`await \(a \|\| b\)` would be a call expression/],
+    [
+      'get($p)',
+      'await $p',
+      'function f() { get(a || b); }',
+      /`await \(a \|\| b\)` would be a call expression/,
+    ],
   ]));
 
 describe.each(['oxc', 'babel'])('with %s', (parser) => {
@@ -155,7 +222,13 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
   describe("an arrow's last type parameter does not become a tag", () =>
     isQuiet([
       ['(id I)', '', 'v = <I, J>(a: J) => 1', 'v = <J,>(a: J) => 1', tsx],
-      ['(id I)', '', 'v = <J, I>() => 1, w = <J, I,>() => 1', 'v = <J,>() => 1, w = <J,>() => 1', tsx],
+      [
+        '(id I)',
+        '',
+        'v = <J, I>() => 1, w = <J, I,>() => 1',
+        'v = <J,>() => 1, w = <J,>() => 1',
+        tsx,
+      ],
       ['(id I)', '', 'v = <I, J extends K>() => 1', 'v = <J extends K>() => 1', tsx],
       ['(id I)', '', 'function f<I, J>() {}', 'function f<J>() {}', tsx],
       ['(id I)', '', 'v = <I, J>() => 1', 'v = <J,>() => 1', { parser, filename: 'a.mts' }],
@@ -163,16 +236,54 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
     ]));
 
   describe('a template cannot make such a tag', () =>
-    isRefused([['function $f<$$$T>() {}', 'const $f = <$$$T>() => {};', 'function g<A>() {}', /not parse/, tsx]]));
+    isRefused([
+      [
+        'function $f<$$$T>() {}',
+        'const $f = <$$$T>() => {};',
+        'function g<A>() {}',
+        /not parse/,
+        tsx,
+      ],
+    ]));
 
   describe('Flow types', () => {
     isQuiet([
-      ['(id B)', 'c.B', flow('let a: B<Y>, x: B, t: typeof B;'), flow('let a: c.B<Y>, x: c.B, t: typeof c.B;'), js],
-      ['(id Id)', 'A | B', flow('let a: Id[], b: ?Id, c: Id;'), flow('let a: (A | B)[], b: ?(A | B), c: A | B;'), js],
+      [
+        '(id B)',
+        'c.B',
+        flow('let a: B<Y>, x: B, t: typeof B;'),
+        flow('let a: c.B<Y>, x: c.B, t: typeof c.B;'),
+        js,
+      ],
+      [
+        '(id Id)',
+        'A | B',
+        flow('let a: Id[], b: ?Id, c: Id;'),
+        flow('let a: (A | B)[], b: ?(A | B), c: A | B;'),
+        js,
+      ],
       ['(id I)', '', flow('class A implements I, J {}'), flow('class A implements J {}'), js],
-      ['(id I)', '', flow('class A implements I {} interface K extends I {}'), flow('class A {} interface K {}'), js],
-      ['(id I)', '', flow('class C<+I, J> {} function f<I: X>() {}'), flow('class C<J> {} function f() {}'), js],
-      ['(id I)', '', flow('let a: X<I, J>, b: X<I>, c: I | J;'), flow('let a: X<J>, b: X, c: J;'), js],
+      [
+        '(id I)',
+        '',
+        flow('class A implements I {} interface K extends I {}'),
+        flow('class A {} interface K {}'),
+        js,
+      ],
+      [
+        '(id I)',
+        '',
+        flow('class C<+I, J> {} function f<I: X>() {}'),
+        flow('class C<J> {} function f() {}'),
+        js,
+      ],
+      [
+        '(id I)',
+        '',
+        flow('let a: X<I, J>, b: X<I>, c: I | J;'),
+        flow('let a: X<J>, b: X, c: J;'),
+        js,
+      ],
       ['(id I)', 'T', flow('class C<+I: X> { a: I }'), flow('class C<+T: X> { a: T }'), js],
       [
         'function $f<$T>() {}',
@@ -194,7 +305,13 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
       [first, '@Inject() $0', taking('private a: A'), taking('@Inject() private a: A'), ts],
       [first, '@Inject() $0', taking('@B() a = 1'), taking('@Inject() @B() a = 1'), ts],
       [first, '@Inject() $0', taking('{ a }: B'), taking('@Inject() { a }: B'), ts],
-      [first, '@A() readonly $0', taking('@B() public a?: B'), taking('@A() @B() public readonly a?: B'), ts],
+      [
+        first,
+        '@A() readonly $0',
+        taking('@B() public a?: B'),
+        taking('@A() @B() public readonly a?: B'),
+        ts,
+      ],
       [first, 'readonly $0', taking('override'), taking('readonly override'), ts],
     ]);
     isRefused([
@@ -206,9 +323,21 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
   describe('`type` before a specifier', () => {
     const specifier = '(import "m" (:into))';
     isQuiet([
-      [specifier, 'type $0', 'import { A, B as C } from "m"', 'import { type A, type B as C } from "m"', ts],
+      [
+        specifier,
+        'type $0',
+        'import { A, B as C } from "m"',
+        'import { type A, type B as C } from "m"',
+        ts,
+      ],
       [specifier, 'type $0', flow('import { A } from "m"'), flow('import { type A } from "m"'), js],
-      ['(:kind ExportSpecifier)', 'type $0', 'export { A as B } from "m"', 'export { type A as B } from "m"', ts],
+      [
+        '(:kind ExportSpecifier)',
+        'type $0',
+        'export { A as B } from "m"',
+        'export { type A as B } from "m"',
+        ts,
+      ],
     ]);
     isRefused([[specifier, 'type $0', 'import { type A } from "m"', /has `type` already/, ts]]);
   });
@@ -240,12 +369,27 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
   describe('a union loses a member and leaves nothing behind', () => {
     const edit = ['(:kind TSNullKeyword)', ''] as const;
     isQuiet([
-      [...edit, "type A =\n  | 'a' // first\n  | null;\nf();", "type A =\n  | 'a'; // first\nf();", ts],
+      [
+        ...edit,
+        "type A =\n  | 'a' // first\n  | null;\nf();",
+        "type A =\n  | 'a'; // first\nf();",
+        ts,
+      ],
       [...edit, "type A =\n  'a' | // first\n  null;\n", "type A =\n  'a'; // first\n", ts],
       [...edit, 'type A =\n  | B // b\n  | null; f();', 'type A =\n  | B; // b\n  f();', ts],
-      [...edit, 'let a: (string | null)[], b: keyof(null | B);', 'let a: string[], b: keyof B;', ts],
+      [
+        ...edit,
+        'let a: (string | null)[], b: keyof(null | B);',
+        'let a: string[], b: keyof B;',
+        ts,
+      ],
       [...edit, 'let a: ((() => void) | null)[];', 'let a: (() => void)[];', ts],
-      [...edit, 'let a: (keyof A | null)[], b: (A | B | null)[];', 'let a: (keyof A)[], b: (A | B)[];', ts],
+      [
+        ...edit,
+        'let a: (keyof A | null)[], b: (A | B | null)[];',
+        'let a: (keyof A)[], b: (A | B)[];',
+        ts,
+      ],
       [...edit, 'let a: (A /* a */ | null)[];', 'let a: (A /* a */)[];', ts],
     ]);
   });
@@ -255,7 +399,12 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
     isQuiet([
       [...edit, 'if (a)\n  save(1);', 'if (a) {\n  audit();\n  save(1);\n}', js],
       [...edit, 'if (a)\n\tsave(1);', 'if (a) {\n\taudit();\n\tsave(1);\n}', js],
-      [...edit, 'if (a)\n  // why\n  save(1);', 'if (a) {\n  // why\n  audit();\n  save(1);\n}', js],
+      [
+        ...edit,
+        'if (a)\n  // why\n  save(1);',
+        'if (a) {\n  // why\n  audit();\n  save(1);\n}',
+        js,
+      ],
     ]);
   });
 });

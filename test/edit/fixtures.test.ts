@@ -7,7 +7,11 @@ const folder = path.join(root, '__testfixtures__');
 const read = (name: string) => fs.readFileSync(path.join(folder, name), 'utf8');
 const inputs = fs
   .readdirSync(folder)
-  .filter((name) => name.includes('.input.') && fs.existsSync(path.join(folder, name.replace(/\.input\..*/, '.syng'))));
+  .filter(
+    (name) =>
+      name.includes('.input.') &&
+      fs.existsSync(path.join(folder, name.replace(/\.input\..*/, '.syng'))),
+  );
 
 const SAVED_AS: Record<string, (text: string) => string> = {
   lf: (text) => text,
@@ -18,7 +22,9 @@ const SAVED_AS: Record<string, (text: string) => string> = {
 test.each(inputs)('%s, as it is, with CRLF and with a BOM', (input) => {
   const rules = path.join(folder, input.replace(/\.input\..*/, '.syng'));
   const each = (name: string) =>
-    Object.fromEntries(Object.entries(SAVED_AS).map(([way, save]) => [`${way}-${input}`, save(read(name))]));
+    Object.fromEntries(
+      Object.entries(SAVED_AS).map(([way, save]) => [`${way}-${input}`, save(read(name))]),
+    );
   const [before, after] = [each(input), each(input.replace('.input.', '.output.'))];
   const contents = (project: Project) =>
     Object.fromEntries(Object.keys(before).map((name) => [name, project.read(name)]));

@@ -49,21 +49,31 @@ test.each([
     lines('import { get as load } from "kit";', 'load({ u });'),
   ],
   ['not twice', lines(`${GET};`, 'ajax(u);'), lines(`${GET};`, 'get(u);')],
-  ['with CRLF', 'import a from "a";\r\najax(a);\r\n', `import a from "a";\r\n${GET};\r\nget(a);\r\n`],
+  [
+    'with CRLF',
+    'import a from "a";\r\najax(a);\r\n',
+    `import a from "a";\r\n${GET};\r\nget(a);\r\n`,
+  ],
 ])('adds an import %s', (_, before, after) => {
   expect(migrate(before)).toMatchObject({ code: after, refused: [], warnings: [] });
 });
 
 test('does not merge a value into an import of types', () => {
-  expect(migrate(lines('import type { T } from "kit";', 'ajax(u as T);'), [GET], { filename: 'a.ts' }).code).toBe(
-    lines('import type { T } from "kit";', `${GET};`, 'get(u as T);'),
-  );
+  expect(
+    migrate(lines('import type { T } from "kit";', 'ajax(u as T);'), [GET], { filename: 'a.ts' })
+      .code,
+  ).toBe(lines('import type { T } from "kit";', `${GET};`, 'get(u as T);'));
 });
 
 test('spells every kind of import, and of require', () => {
   const imports = ['import d, { get, a as b } from "kit"', 'import * as n from "n"', 'import "s"'];
   expect(migrate('ajax(u);\n', imports).code).toBe(
-    lines('import d, { get, a as b } from "kit";', 'import * as n from "n";', 'import "s";', 'get(u);'),
+    lines(
+      'import d, { get, a as b } from "kit";',
+      'import * as n from "n";',
+      'import "s";',
+      'get(u);',
+    ),
   );
   expect(migrate('ajax(u);\n', imports, { filename: 'a.cjs' }).code).toBe(
     lines(
@@ -77,7 +87,11 @@ test('spells every kind of import, and of require', () => {
 });
 
 test('merges into a require, and removes one', () => {
-  const before = lines('const { ajax } = require("old");', 'const { put } = require("kit");', 'ajax(put);');
+  const before = lines(
+    'const { ajax } = require("old");',
+    'const { put } = require("kit");',
+    'ajax(put);',
+  );
   expect(migrate(before, [GET], { filename: 'a.js' }).code).toBe(
     lines('const { put, get } = require("kit");', 'get(put);'),
   );
@@ -94,17 +108,21 @@ test('spells a relative source anew, and knows it however it is spelled', () => 
   expect(migrate('ajax(u);', imports, { filename: 'src/ui/a.ts' }).code).toBe(
     'import { get } from "../http";\nget(u);',
   );
-  expect(migrate('import { get } from "./http.js";\najax(u);', imports, { filename: 'src/a.ts' }).code).toBe(
-    'import { get } from "./http.js";\nget(u);',
-  );
+  expect(
+    migrate('import { get } from "./http.js";\najax(u);', imports, { filename: 'src/a.ts' }).code,
+  ).toBe('import { get } from "./http.js";\nget(u);');
 });
 
 test('refuses where another binding has the name, unless that is an import which goes', () => {
   expect(migrate(lines('import { get } from "old";', 'ajax(get);')).refused).toHaveLength(1);
   expect(migrate(lines('(get) => ajax(u);')).refused).toHaveLength(1);
-  expect(migrate(lines('const get = 1;', 'ajax(u);'), [GET], { allowShadowed: true }).refused).toHaveLength(1);
   expect(
-    rewritten('get($u)', 'get($u, 1)', lines('import { get } from "old";', 'get(u);'), { imports: [GET] }).code,
+    migrate(lines('const get = 1;', 'ajax(u);'), [GET], { allowShadowed: true }).refused,
+  ).toHaveLength(1);
+  expect(
+    rewritten('get($u)', 'get($u, 1)', lines('import { get } from "old";', 'get(u);'), {
+      imports: [GET],
+    }).code,
   ).toBe(lines(`${GET};`, 'get(u, 1);'));
 });
 
@@ -116,7 +134,12 @@ test.each([
     {},
   ],
   ['the braces', 'import d, { ajax } from "old";\najax(d);', 'import d from "old";\nget(d);', {}],
-  ['a default', 'import ajax, { a } from "old";\najax(a);', 'import { a } from "old";\nget(a);', {}],
+  [
+    'a default',
+    'import ajax, { a } from "old";\najax(a);',
+    'import { a } from "old";\nget(a);',
+    {},
+  ],
   [
     'nothing that is still used',
     'import { ajax } from "old";\najax(u);\nexport { ajax };',
@@ -154,16 +177,22 @@ test.each([
 test("refuses where the file's own name for the import is shadowed", () => {
   const head = 'import { get as h } from "kit";\n';
   expect(migrate(`${head}(h) => ajax(u);`).refused).toHaveLength(1);
-  expect(rewritten('ajax($u)', 'h => get(h, $u)', `${head}ajax(u);`, { imports: [GET] }).refused).toHaveLength(1);
+  expect(
+    rewritten('ajax($u)', 'h => get(h, $u)', `${head}ajax(u);`, { imports: [GET] }).refused,
+  ).toHaveLength(1);
 });
 
 test('keeps React in a file with JSX', () => {
   const source = 'import React from "react";\nReact.useState(<i />);';
-  expect(rewritten('React.useState', 'useState', source).code).toBe('import React from "react";\nuseState(<i />);');
+  expect(rewritten('React.useState', 'useState', source).code).toBe(
+    'import React from "react";\nuseState(<i />);',
+  );
 });
 
 test('reports an import that is none', () => {
-  expect(() => migrate('', ['import { get from'])).toThrow(/^import:1:\d+: the import does not parse/);
+  expect(() => migrate('', ['import { get from'])).toThrow(
+    /^import:1:\d+: the import does not parse/,
+  );
   expect(() => migrate('', ['get()'])).toThrow(/no plain import/);
 });
 
@@ -174,7 +203,10 @@ describe('the statements round an import are read as before', () => {
       'const a = require("a");\n(() => ajax(a))()',
       'const a = require("a");\nconst { get } = require("kit")\n;(() => get(a))()',
     ],
-    ['/** Main. */\n[u].map(x => ajax(x))', 'const { get } = require("kit")\n/** Main. */\n;[u].map(x => get(x))'],
+    [
+      '/** Main. */\n[u].map(x => ajax(x))',
+      'const { get } = require("kit")\n/** Main. */\n;[u].map(x => get(x))',
+    ],
     [
       'const { get } = require("kit")\nconst { ajax } = require("old");\n\n(() => ajax(u))()',
       'const { get } = require("kit")\n\n;(() => get(u))()',
@@ -184,11 +216,16 @@ describe('the statements round an import are read as before', () => {
       'const { get } = require("kit")\n;(() => get(u))()',
     ],
   ])('%j', (before, after) => {
-    expect(migrate(before + rest, [GET], { filename: 'a.cjs' })).toMatchObject({ code: after + rest, refused: [] });
+    expect(migrate(before + rest, [GET], { filename: 'a.cjs' })).toMatchObject({
+      code: after + rest,
+      refused: [],
+    });
   });
 
   test('a string does not become a directive', () => {
-    const { refused } = migrate('const { ajax } = require("old");\n"use strict";\najax(u);', [], { filename: 'a.js' });
+    const { refused } = migrate('const { ajax } = require("old");\n"use strict";\najax(u);', [], {
+      filename: 'a.js',
+    });
     expect(refused).toMatchObject([{ message: expect.stringContaining('directive') }]);
   });
 });
@@ -202,7 +239,9 @@ test('a require below the use neither takes the name nor gives it', () => {
   expect(migrate(lines('ajax(u);', late), [GET], options).refused).toMatchObject([
     { message: expect.stringContaining('used before') },
   ]);
-  expect(migrate(lines('on(() => ajax(u));', late), [GET], options).code).toBe(lines('on(() => get(u));', late));
+  expect(migrate(lines('on(() => ajax(u));', late), [GET], options).code).toBe(
+    lines('on(() => get(u));', late),
+  );
 });
 
 test.each([
@@ -212,7 +251,9 @@ test.each([
   ['./http', './http/index.js', true],
   ['./http/index.ts', './http', true],
 ])('%s and %s are one module: %s', (wanted, present, isSame) => {
-  const { code } = migrate(`import { z } from "${present}";\najax(z);`, [`import { get } from "${wanted}"`]);
+  const { code } = migrate(`import { z } from "${present}";\najax(z);`, [
+    `import { get } from "${wanted}"`,
+  ]);
   expect(code.includes('{ z, get }')).toBe(isSame);
 });
 
@@ -244,6 +285,11 @@ test('adds a default to an import with no spaces', () => {
 
 test("refuses where the file's own name for a component would be an HTML tag", () => {
   const imports = ['import { Btn } from "kit"'];
-  const { refused } = rewritten('<Old />', '<Btn />', 'import { Btn as b } from "kit";\nv = <Old />;', { imports });
+  const { refused } = rewritten(
+    '<Old />',
+    '<Btn />',
+    'import { Btn as b } from "kit";\nv = <Old />;',
+    { imports },
+  );
   expect(refused).toMatchObject([{ message: expect.stringContaining('HTML tag') }]);
 });

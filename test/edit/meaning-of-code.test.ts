@@ -7,7 +7,12 @@ const UNWRAP = ['(function () { $$$b })();', '$$$b'] as const;
 describe('jumps', () => {
   isRefused([
     ['(if)', 'do { $0 } while (0);', 'for (;;) { if (a) continue; }', /`continue` at 1:19/],
-    ['switch ($k) { case $v: $$$b }', 'if ($k === $v) { $$$b }', 'for (;;) switch (a) { case 1: break; }', /`break`/],
+    [
+      'switch ($k) { case $v: $$$b }',
+      'if ($k === $v) { $$$b }',
+      'for (;;) switch (a) { case 1: break; }',
+      /`break`/,
+    ],
     ['while ($c) { $$$b }', 'for (;;) while ($c) { $$$b }', 'while (a) { break; }', /`break`/],
     ['while ($c) $b', 'do { $0 } while (0);', 'top: while (a) { continue top; }', /`continue`/],
   ]);
@@ -46,7 +51,12 @@ describe('directives', () => {
     ],
     ['(str "use strict")', '"use client"', '"use strict";', '"use client";'],
     ['(str "use strict")', '', '"use strict";\nf();', 'f();'],
-    ['(function () { "use strict"; $$$b })();', '$$$b', '(function () { "use strict"; f(); })();', 'f();'],
+    [
+      '(function () { "use strict"; $$$b })();',
+      '$$$b',
+      '(function () { "use strict"; f(); })();',
+      'f();',
+    ],
   ]);
   isRefused([
     ['(str)', 'translate()', '"use strict";', /would become an expression/],
@@ -69,19 +79,42 @@ describe('directives', () => {
 describe('the kind of file', () => {
   isQuiet([
     ['(export a)', '', 'export const a = 1\nconst b = 2\n', 'const b = 2\nexport {}\n', ts],
-    ['(import "m")', '', 'import "m";\ndeclare global {}\n', 'declare global {}\nexport {};\n', { filename: 'a.d.ts' }],
+    [
+      '(import "m")',
+      '',
+      'import "m";\ndeclare global {}\n',
+      'declare global {}\nexport {};\n',
+      { filename: 'a.d.ts' },
+    ],
     ['export {}', '', 'let a;\nexport {};\n', 'let a;\n', ts],
-    ['const $v = require($m);', 'import $v from $m;', 'const a = require("a"); f(a);', 'import a from "a"; f(a);'],
+    [
+      'const $v = require($m);',
+      'import $v from $m;',
+      'const a = require("a"); f(a);',
+      'import a from "a"; f(a);',
+    ],
   ]);
   isRefused([
     ['get($p)', 'await $p', 'const a = require("a"); get(a);', /CommonJS/],
     ['here()', 'import.meta.url', 'here();', /import\.meta/, { filename: 'a.cjs' }],
-    ['const $v = require($m);', 'import $v from $m;', 'const a = require("a");', /\.cjs/, { filename: 'a.cjs' }],
+    [
+      'const $v = require($m);',
+      'import $v from $m;',
+      'const a = require("a");',
+      /\.cjs/,
+      { filename: 'a.cjs' },
+    ],
   ]);
   warns([
     ['get($p)', 'await $p', 'get(a);', /needs a module/],
     ['(import "m")', '', 'import "m";\ndeclare const a: 1;', /last import/, { filename: 'a.d.ts' }],
-    ['lib()', 'require("lib")', '<script>lib();</script>', /may run in a page/, { filename: 'a.html' }],
+    [
+      'lib()',
+      'require("lib")',
+      '<script>lib();</script>',
+      /may run in a page/,
+      { filename: 'a.html' },
+    ],
   ]);
 });
 
@@ -93,7 +126,12 @@ describe('comments that a tool reads', () => {
       '// @ts-ignore\nsave(1);',
       'try {\n  // @ts-ignore\n  save(1);\n} finally {}',
     ],
-    ['save($a)', 'audit();\nstore($a);', '// @ts-ignore\r\nsave(1);', 'audit();\r\n// @ts-ignore\r\nstore(1);'],
+    [
+      'save($a)',
+      'audit();\nstore($a);',
+      '// @ts-ignore\r\nsave(1);',
+      'audit();\r\n// @ts-ignore\r\nstore(1);',
+    ],
     [
       '(call save)',
       '$0;\naudit();',
@@ -112,16 +150,57 @@ describe('comments that a tool reads', () => {
       '/** Doc */\nfunction f() {}',
       'audit();\n/** Doc */\nconst f = () => {};',
     ],
-    ['function () {}', '() => {}', 'x = {\n  /** Doc */\n  m() {},\n};', 'x = {\n  /** Doc */\n  m: () => {},\n};'],
-    ['(obj (:replace (prop a)))', undefined, 'x = {\n  /** A */\n  a: 1,\n  b: 2,\n};', 'x = {\n  b: 2,\n};'],
-    ['old($a)', '$a', '// @ts-expect-error\nimport old from "m";\nexport default old(1);', 'export default 1;', ts],
-    ['old($a)', '$a', '/** About the file. */\nimport old from "m";\nold(1);', '/** About the file. */\n1;'],
+    [
+      'function () {}',
+      '() => {}',
+      'x = {\n  /** Doc */\n  m() {},\n};',
+      'x = {\n  /** Doc */\n  m: () => {},\n};',
+    ],
+    [
+      '(obj (:replace (prop a)))',
+      undefined,
+      'x = {\n  /** A */\n  a: 1,\n  b: 2,\n};',
+      'x = {\n  b: 2,\n};',
+    ],
+    [
+      'old($a)',
+      '$a',
+      '// @ts-expect-error\nimport old from "m";\nexport default old(1);',
+      'export default 1;',
+      ts,
+    ],
+    [
+      'old($a)',
+      '$a',
+      '/** About the file. */\nimport old from "m";\nold(1);',
+      '/** About the file. */\n1;',
+    ],
     ['(fun f)', '', '/** @typedef {1} A */\nfunction f() {}\n', '/** @typedef {1} A */\n'],
     ['(jsx Old)', '', '<p>\n  {/* @ts-ignore */}\n  <Old />\n</p>;', '<p>\n</p>;', tsx],
-    ['(call save)', 'audit();\n$0', '// prettier-ignore\nsave(1,  2);', 'audit();\n// prettier-ignore\nsave(1,  2);'],
-    ['save();', 'if (on) {\n  save();\n}', '// @ts-ignore\nsave();', 'if (on) {\n  // @ts-ignore\n  save();\n}'],
-    ['f({ a: $a, b: $b })', 'f({ a: $a })', 'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});', 'f({ a: 1 });'],
-    ['f({ a: $a, b: $b })', 'f({ a: $a })', 'f({\n  a: 1,\n  /** B */\n  b: 2,\n});', 'f({ a: 1 });'],
+    [
+      '(call save)',
+      'audit();\n$0',
+      '// prettier-ignore\nsave(1,  2);',
+      'audit();\n// prettier-ignore\nsave(1,  2);',
+    ],
+    [
+      'save();',
+      'if (on) {\n  save();\n}',
+      '// @ts-ignore\nsave();',
+      'if (on) {\n  // @ts-ignore\n  save();\n}',
+    ],
+    [
+      'f({ a: $a, b: $b })',
+      'f({ a: $a })',
+      'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});',
+      'f({ a: 1 });',
+    ],
+    [
+      'f({ a: $a, b: $b })',
+      'f({ a: $a })',
+      'f({\n  a: 1,\n  /** B */\n  b: 2,\n});',
+      'f({ a: 1 });',
+    ],
     ['(call make)', '$0.run()', 'a = /*#__PURE__*/ make();', 'a = (/*#__PURE__*/ make()).run();'],
     ['make($a)', '$a', 'a = /*#__PURE__*/ make(boom());', 'a = boom();'],
     ['make($a)', 'create($a)', 'a = /*#__PURE__*/ make(1);', 'a = /*#__PURE__*/ create(1);'],
@@ -130,7 +209,12 @@ describe('comments that a tool reads', () => {
   warns([
     ['save()', 'audit();\nstore();', '// @ts-ignore\nsave();\n', /cannot follow/],
     ['log($a);', 'const m = $a;\nlog(m);', '// eslint-disable-next-line\nlog(x);', /cannot follow/],
-    ['f({ a: $a, b: 2 })', 'f({ a: $a })', 'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});', /cannot follow/],
+    [
+      'f({ a: $a, b: 2 })',
+      'f({ a: $a })',
+      'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});',
+      /cannot follow/,
+    ],
     ['(jsx Old)', '<b>\n  $0\n</b>', 'v = (\n  // @ts-ignore\n  <Old />\n);', /cannot follow/, tsx],
   ]);
 });
@@ -142,12 +226,23 @@ describe('JSX', () => {
     ['<b>$$$c</b>', '<i><Icon /> $$$c</i>', '<b>\n  {a}\n</b>;', '<i><Icon />{" "}\n  {a}\n</i>;'],
     ['<b>$$$c</b>', '<i>$$$c (new)</i>', '<b>\n  {a}\n</b>;', '<i>\n  {a}\n{" "}(new)</i>;'],
     ['(jsx (:replace Label "label"))', undefined, 'let label; <Label />;', 'let label; <label />;'],
-    ['<A old="x" $$$r />', '<A fresh="x" $$$r />', '<A {...p} old="x" b />;', '<A {...p} fresh="x" b />;'],
+    [
+      '<A old="x" $$$r />',
+      '<A fresh="x" $$$r />',
+      '<A {...p} old="x" b />;',
+      '<A {...p} fresh="x" b />;',
+    ],
   ]);
   isRefused([
     ['h($t)', '<$t />', 'h(row);', /HTML tag/],
     ['(id Panel)', 'panel', 'const Panel = 1; <Panel />;', /HTML tag/],
-    ['<Old />', '<button />', '<Old />;', /HTML tag/, { imports: ['import { button } from "kit"'] }],
+    [
+      '<Old />',
+      '<button />',
+      '<Old />;',
+      /HTML tag/,
+      { imports: ['import { button } from "kit"'] },
+    ],
     ['<$t />', 'h($t)', '<br />;', /would be a variable/],
   ]);
 });
@@ -171,7 +266,12 @@ describe('keys and patterns', () => {
     ['(arr (:replace (el _ b)))', undefined, 'let [a, b, , c] = x;', 'let [a, , , c] = x;'],
   ]);
   warns([
-    ['(obj (:replace (prop pin)))', undefined, '({ pin, ...rest }) => rest;', /falls into `\.\.\.rest`/],
+    [
+      '(obj (:replace (prop pin)))',
+      undefined,
+      '({ pin, ...rest }) => rest;',
+      /falls into `\.\.\.rest`/,
+    ],
     ['(global __proto__)', 'base', 'o = { __proto__ };', /now sets/],
   ]);
 });
@@ -221,7 +321,12 @@ describe('writes', () => {
   ]);
   isQuiet([
     ['f($a)', 'c ? g($a) : h($a)', 'f(n++);', 'c ? g(n++) : h(n++);'],
-    ['if ($c) $a; else $b;', 'if (!$c) $b; else $a;', 'if (c) n++; else f(n);', 'if (!c) f(n); else n++;'],
+    [
+      'if ($c) $a; else $b;',
+      'if (!$c) $b; else $a;',
+      'if (c) n++; else f(n);',
+      'if (!c) f(n); else n++;',
+    ],
     ['f($a, $b)', 'g($b, $a)', 'f(n++, o.n);', 'g(o.n, n++);'],
     ['$a = $a + $b', '$a = $b + $a', 'f().x = f().x + 1;', 'f().x = 1 + f().x;'],
   ]);
@@ -237,7 +342,12 @@ describe('parts that the query never looked at', () => {
     ['(class A)', 'class A {}', 'class A implements I {}', /`I`/, ts],
     ['(import "m" a)', 'import { z } from "n";', 'import { a, b } from "m";', /specifier `b`/],
     ['(call f x)', 'g()', 'f(x as T);', /type `T`/, ts],
-    ['(var $v (call load $a))', 'const $v = get($a);', 'export const a = await load(1);', /the `await`/],
+    [
+      '(var $v (call load $a))',
+      'const $v = get($a);',
+      'export const a = await load(1);',
+      /the `await`/,
+    ],
   ]);
   isQuiet([
     ['(fun f _ async)', 'function f() {}', 'async function f() { a(); }', 'function f() {}'],

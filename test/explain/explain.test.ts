@@ -9,12 +9,54 @@ const fromCode = (text: string) => queryFromCode({ name: 'code', text });
 
 describe('--from-code', () => {
   const atom = fc.constantFrom(
-    ...['a', '$', '$x', '$$y', '$$$', '_', 'é', 'undefined', 'this', 'null', 'true', '0', '1.5', '0x10', '1e999', '2n'],
+    ...[
+      'a',
+      '$',
+      '$x',
+      '$$y',
+      '$$$',
+      '_',
+      'é',
+      'undefined',
+      'this',
+      'null',
+      'true',
+      '0',
+      '1.5',
+      '0x10',
+      '1e999',
+      '2n',
+    ],
     ...['""', '"a\\n\\"b"', "'\\\\d'", '/[/]a/g', '`t`', '[]', '{}', 'import.meta', 'new.target'],
   );
   const shapes = [
-    ...['A(B)', 'A()', 'A(B, ...A)', 'A?.(B)', 'new A(B)', 'A.b', 'A._', 'A?.true', 'A[B]', 'A["k"]', 'import(A)'],
-    ...['A + B', 'A / B', 'A ?? B', 'A in B', 'A !== B', '-A', '!A', 'typeof A', 'await A', 'x++', 'A ? B : A', 'A, B'],
+    ...[
+      'A(B)',
+      'A()',
+      'A(B, ...A)',
+      'A?.(B)',
+      'new A(B)',
+      'A.b',
+      'A._',
+      'A?.true',
+      'A[B]',
+      'A["k"]',
+      'import(A)',
+    ],
+    ...[
+      'A + B',
+      'A / B',
+      'A ?? B',
+      'A in B',
+      'A !== B',
+      '-A',
+      '!A',
+      'typeof A',
+      'await A',
+      'x++',
+      'A ? B : A',
+      'A, B',
+    ],
     ...[
       'x = A',
       'x /= A',
@@ -28,10 +70,21 @@ describe('--from-code', () => {
       'A!',
       'A<T>(B)',
     ],
-    ...['{ k: A, "a b": B, 1: x, x }', '{ [A]: B, ...A }', '{ m() { return A; }, get g() { return; } }', 'x => A'],
-    ...['async function* f(p = A, { q }, ...r) { yield B; }', 'class K extends A { #p = B; m() { this.#p; } }'],
+    ...[
+      '{ k: A, "a b": B, 1: x, x }',
+      '{ [A]: B, ...A }',
+      '{ m() { return A; }, get g() { return; } }',
+      'x => A',
+    ],
+    ...[
+      'async function* f(p = A, { q }, ...r) { yield B; }',
+      'class K extends A { #p = B; m() { this.#p; } }',
+    ],
     ...['<a b="c&amp;" d={A} e {...B}> t {A}<i /></a>', '<X.Y x:y="1" />', '<>{B}</>'],
-    ...['() => { if (A) B; else { let z = A, w; } }', '() => { for (const i of A) { try { B; } catch {} } }'],
+    ...[
+      '() => { if (A) B; else { let z = A, w; } }',
+      '() => { for (const i of A) { try { B; } catch {} } }',
+    ],
   ];
   const { code } = fc.letrec<{ code: string }>((tie) => ({
     code: fc.oneof(
@@ -40,7 +93,9 @@ describe('--from-code', () => {
       ...Array.from({ length: 4 }, () =>
         fc
           .tuple(fc.constantFrom(...shapes), tie('code'), tie('code'))
-          .map(([shape, a, b]) => shape.replace(/\b[AB]\b/g, (hole) => `(${hole === 'A' ? a : b})`)),
+          .map(([shape, a, b]) =>
+            shape.replace(/\b[AB]\b/g, (hole) => `(${hole === 'A' ? a : b})`),
+          ),
       ),
     ),
   }));
@@ -75,7 +130,9 @@ describe('--from-code', () => {
     '// note',
     `f(${'['.repeat(300)}${']'.repeat(300)})`,
   ])('selects %s', (text) => {
-    expect(find(text, layOut(fromCode(text)), { filename: 'a.ts' }).map((match) => match.text)).toContain(text);
+    expect(
+      find(text, layOut(fromCode(text)), { filename: 'a.ts' }).map((match) => match.text),
+    ).toContain(text);
   });
 
   test.each([
@@ -90,7 +147,9 @@ describe('--from-code', () => {
 });
 
 describe('the command', () => {
-  const project = new Project({ 'a.js': lines('ajax("/x", { n: 2 });', 'function f() { a[b](...c); }') });
+  const project = new Project({
+    'a.js': lines('ajax("/x", { n: 2 });', 'function f() { a[b](...c); }'),
+  });
   const explain = (...args: string[]) => project.run(['explain', ...args]);
 
   test('expands macros and lists the words', () => {
@@ -101,7 +160,9 @@ describe('the command', () => {
 
   test('prints JSON', () => {
     const json = ['call', '$$x', { str: '/x' }, { pattern: '^a' }, ['arg', '2..', 1]];
-    expect(JSON.parse(explain('(call $$x "/x" /^a/ (arg 2.. 1))', '--format', 'json').stdout)).toEqual(json);
+    expect(
+      JSON.parse(explain('(call $$x "/x" /^a/ (arg 2.. 1))', '--format', 'json').stdout),
+    ).toEqual(json);
   });
 
   test.each([
@@ -115,7 +176,10 @@ describe('the command', () => {
     ['(call _ $x)', '2:16', /A spread passes only/],
     ['(:def m (call get)) m!', '1:1', /query:1:15: get fails[^]*in the macro m!/],
   ])('%s at %s', (query, place, message) => {
-    expect(explain(query, '--at', `a.js:${place}`)).toMatchObject({ code: 0, stdout: expect.stringMatching(message) });
+    expect(explain(query, '--at', `a.js:${place}`)).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(message),
+    });
   });
 
   test.each([

@@ -68,7 +68,10 @@ describe('flags', () => {
     ['-dt t.js', { dry: true, transform: 't.js' }],
     ['--last', { last: true }],
   ])('%s', (words, options) => {
-    expect(readCommandLine(['007', ...words.split(' ')])).toMatchObject({ options, paths: ['007'] });
+    expect(readCommandLine(['007', ...words.split(' ')])).toMatchObject({
+      options,
+      paths: ['007'],
+    });
   });
 
   test.each([
@@ -87,8 +90,14 @@ test('writes each file once, keeps out of node_modules, and can be undone', () =
     'transform.js': 'module.exports = (file) => `${file.source}more();\\n`;',
     ...Object.fromEntries(names.map((name) => [name, 'f();\n'])),
   });
-  expect(dropIn(project, ['--stdin'], 'src\r\n./src/a.js\nnode_modules/q\n').stdout).toMatch(/^2 ok$/m);
-  expect(names.map((name) => project.read(name))).toEqual(['f();\nmore();\n', 'f();\n', 'f();\nmore();\n']);
+  expect(dropIn(project, ['--stdin'], 'src\r\n./src/a.js\nnode_modules/q\n').stdout).toMatch(
+    /^2 ok$/m,
+  );
+  expect(names.map((name) => project.read(name))).toEqual([
+    'f();\nmore();\n',
+    'f();\n',
+    'f();\nmore();\n',
+  ]);
   project.run(['undo']);
   expect(names.map((name) => project.read(name))).toEqual(['f();\n', 'f();\n', 'f();\n']);
 });
@@ -102,12 +111,17 @@ test('keeps line ends and encodings, in the patch too', () => {
   });
   const project = new Project({ 'transform.js': RENAME, ...files('ping') });
   project.git(['apply'], dropIn(project, ['src', '-ds', '--diff']).bytes);
-  for (const [name, bytes] of Object.entries(files('pong')))
+  for (const [name, bytes] of Object.entries(files('pong'))) {
     expect(project.read(name, 'hex')).toBe(bytes.toString('hex'));
+  }
 });
 
 test('chooses a parser by extension only where none is named and the default fails', () => {
-  const sources = { 'a.ts': '<T>ping;\n', 'b.tsx': 'let a: T = <b>{ping}</b>;\n', 'c.js': 'let a: ?T = ping;\n' };
+  const sources = {
+    'a.ts': '<T>ping;\n',
+    'b.tsx': 'let a: T = <b>{ping}</b>;\n',
+    'c.js': 'let a: ?T = ping;\n',
+  };
   const project = new Project({ 'transform.js': RENAME, ...sources });
   const names = Object.keys(sources);
   expect(dropIn(project, ['--parser=babel', ...names]).stdout).toMatch(/^3 errors/m);
@@ -118,6 +132,10 @@ test('chooses a parser by extension only where none is named and the default fai
 });
 
 test('refuses a URL', () => {
-  const { code, stderr } = dropIn(new Project({ 'a.js': '' }), ['-t', 'https://example.invalid/t.js', 'a.js']);
+  const { code, stderr } = dropIn(new Project({ 'a.js': '' }), [
+    '-t',
+    'https://example.invalid/t.js',
+    'a.js',
+  ]);
   expect([code, stderr]).toEqual([1, expect.stringContaining('is a URL')]);
 });

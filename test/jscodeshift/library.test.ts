@@ -16,7 +16,8 @@ describe('toTransform', () => {
 
   test('runs under jscodeshift itself', () => {
     const project = withSyngmod({
-      'transform.js': 'module.exports = require("syngmod").toTransform("(call ping $n)", "$n * 2");',
+      'transform.js':
+        'module.exports = require("syngmod").toTransform("(call ping $n)", "$n * 2");',
       'a.ts': 'let a: T = ping(1 + 2);\r\n',
     });
     stock(project, ['--no-babel', 'a.ts']);
@@ -25,7 +26,9 @@ describe('toTransform', () => {
 
   test('throws a bad template at once, and a refused edit for its file', () => {
     expect(() => toTransform('(call ping)', 'f($nothing)')).toThrow(/\$nothing/);
-    expect(() => toTransform('(call ping)', 'return 1')({ source: 'f(ping());' })).toThrow(/refused at 1:3/);
+    expect(() => toTransform('(call ping)', 'return 1')({ source: 'f(ping());' })).toThrow(
+      /refused at 1:3/,
+    );
   });
 });
 
@@ -51,7 +54,9 @@ describe('the test helpers', () => {
   });
 
   test('notice a query export that is too narrow', () => {
-    expect(() => applyTransform({ default: () => 'g();', query: '(call h)' }, null, 'f();')).toThrow(/would skip/);
+    expect(() =>
+      applyTransform({ default: () => 'g();', query: '(call h)' }, null, 'f();'),
+    ).toThrow(/would skip/);
   });
 });
 
@@ -68,6 +73,11 @@ test('syngmod/Runner gives the counts, and the library alone loads no jscodeshif
       'console.log(JSON.stringify({ ...result, loaded }));',
     ),
   });
-  expect(JSON.parse(project.node(['main.mjs']).stdout)).toMatchObject({ ok: 1, error: 0, stats: {}, loaded: false });
+  expect(JSON.parse(project.node(['main.mjs']).stdout)).toMatchObject({
+    ok: 1,
+    error: 0,
+    stats: {},
+    loaded: false,
+  });
   expect(project.read('src/a.js')).toBe('pong();\n');
 });

@@ -3,7 +3,8 @@ import { dropIn } from './support';
 
 const GOOD: Record<string, Record<string, string>> = {
   'an ES module, with CommonJS helpers': {
-    't.js': 'import j from "jscodeshift"; import { word } from "./h"; export default () => j(word).toSource();',
+    't.js':
+      'import j from "jscodeshift"; import { word } from "./h"; export default () => j(word).toSource();',
     'h.js': 'module.exports = Object.fromEntries([["word", "done"]]);',
   },
   'Flow types, in a helper that is required late': {
@@ -22,7 +23,10 @@ const GOOD: Record<string, Record<string, string>> = {
     [
       ['t.ts', 'import b from "./b"; import c from "./c"; export default () => b.word + c.word;'],
       ['t.js', 'module.exports = () => require("./b").word + require("./c").word;'],
-      ['t.mjs', 'import b from "./b"; import c from "./c"; await 0; export default () => b.word + c.word;'],
+      [
+        't.mjs',
+        'import b from "./b"; import c from "./c"; await 0; export default () => b.word + c.word;',
+      ],
     ].map(([name, transform]) => [
       `b.json before b.ts, from ${name}`,
       {
@@ -36,26 +40,32 @@ const GOOD: Record<string, Record<string, string>> = {
   ),
   'CommonJS in sloppy mode': { 't.js': 'word = "done"; module.exports = () => word;' },
   'top-level await in a helper': {
-    't.mjs': 'import { word } from "./h.mjs"; export default () => import.meta.url.endsWith("t.mjs") && word;',
-    'h.mjs': 'import j from "jscodeshift"; export const word = j(await Promise.resolve("done")).toSource();',
+    't.mjs':
+      'import { word } from "./h.mjs"; export default () => import.meta.url.endsWith("t.mjs") && word;',
+    'h.mjs':
+      'import j from "jscodeshift"; export const word = j(await Promise.resolve("done")).toSource();',
   },
   'syngmod itself, without an install': {
     't.mjs':
       'import { toTransform } from "syngmod"; await 0; export default (file) => toTransform("(call f)", "done")(file).slice(0, 4);',
   },
-  'a helper that happens to be called query': { 't.js': 'export const query = () => "done"; export default query;' },
+  'a helper that happens to be called query': {
+    't.js': 'export const query = () => "done"; export default query;',
+  },
   'a filter that happens to be called query': {
     't.js': 'export const query = { name: "done" }; export default () => query.name;',
   },
   'a field that reads a parameter property': {
-    't.ts': 'class K { to = this.word; constructor(private word: string) {} }\nexport default () => new K("done").to;',
+    't.ts':
+      'class K { to = this.word; constructor(private word: string) {} }\nexport default () => new K("done").to;',
   },
   'a class with what jscodeshift cannot compile': {
     't.mts': 'class K { declare to: string; word = "done" }\nexport default () => new K().word;',
   },
   'a sloppy package that mentions export default': {
     't.js': 'import old from "old"; export default () => old; module.exports.parser = "tsx";',
-    'node_modules/old/index.js': '// not: export default\nwith ({ word: "done" }) module.exports = word;',
+    'node_modules/old/index.js':
+      '// not: export default\nwith ({ word: "done" }) module.exports = word;',
   },
   'import() of TypeScript': {
     't.cjs': 'module.exports = async () => (await import("./h.ts")).word;',
@@ -76,7 +86,10 @@ const GOOD: Record<string, Record<string, string>> = {
 
 test.each(Object.entries(GOOD))('loads %s', (_, files) => {
   const project = new Project({ ...files, 'src/a.js': 'f();\n' });
-  expect(dropIn(project, ['-t', Object.keys(files)[0], '-dps', 'src'])).toMatchObject({ stdout: 'done\n', stderr: '' });
+  expect(dropIn(project, ['-t', Object.keys(files)[0], '-dps', 'src'])).toMatchObject({
+    stdout: 'done\n',
+    stderr: '',
+  });
 });
 
 test.each([
@@ -88,7 +101,11 @@ test.each([
   ['process.exit(0);', /exited with code 0/],
   ['module.exports = () => {}; module.exports.query = "(cal f)";', /query:1:2/],
 ])('says why %j does not load', (source, reason) => {
-  const { code, stderr } = dropIn(new Project({ 't.js': source, 'a.js': 'f();\n' }), ['-t', 't.js', 'a.js']);
+  const { code, stderr } = dropIn(new Project({ 't.js': source, 'a.js': 'f();\n' }), [
+    '-t',
+    't.js',
+    'a.js',
+  ]);
   expect(code).toBe(1);
   expect(stderr).toMatch(/^syngmod: the transform t\.js cannot be loaded: /);
   expect(stderr).toMatch(reason);

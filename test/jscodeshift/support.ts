@@ -12,4 +12,6 @@ export const dropIn = (project: Project, args: string[], input = '') =>
   project.run(['jscodeshift', ...args], { input });
 
 export const stock = (project: Project, args: string[]) =>
-  project.node([require.resolve('jscodeshift/bin/jscodeshift.js'), ...args], { env: { BABEL_DISABLE_CACHE: '1' } });
+  project.node([require.resolve('jscodeshift/bin/jscodeshift.js'), ...args], {
+    env: { BABEL_DISABLE_CACHE: '1' },
+  });

@@ -6,7 +6,12 @@ import { lines } from '../support/project';
 
 function inTransform<T>(source: string, parser: string, body: (root: any, api: any) => T): T {
   let result: T | undefined;
-  applyTransform((file: any, api: any) => void (result = body(api.j(file.source), api)), null, source, { parser });
+  applyTransform(
+    (file: any, api: any) => void (result = body(api.j(file.source), api)),
+    null,
+    source,
+    { parser },
+  );
   return result as T;
 }
 
@@ -20,14 +25,22 @@ const SOURCE = lines(
 );
 
 describe.each(PARSER_NAMES)('under %s', (parser) => {
-  test.each(['(call (import "jquery" ajax))', '_', '(:code "$a + $b")'])('%s selects what find does', (query) => {
-    const paths = inTransform(SOURCE, parser, (root, { syng }) => syng(root, query).paths());
-    const names = (nodes: any[]) => nodes.flatMap((node) => (node.type === 'Identifier' ? [node.name] : []));
-    const calls = (nodes: any[]) => nodes.filter(({ type }) => /(Call|Import|Binary)Expression$/.test(type)).length;
-    const [ours, found] = [paths.map((path: any) => path.value), find(SOURCE, query).map(({ node }) => node)];
-    expect(calls(found)).toBeGreaterThan(0);
-    expect([names(ours), calls(ours)]).toEqual([names(found), calls(found)]);
-  });
+  test.each(['(call (import "jquery" ajax))', '_', '(:code "$a + $b")'])(
+    '%s selects what find does',
+    (query) => {
+      const paths = inTransform(SOURCE, parser, (root, { syng }) => syng(root, query).paths());
+      const names = (nodes: any[]) =>
+        nodes.flatMap((node) => (node.type === 'Identifier' ? [node.name] : []));
+      const calls = (nodes: any[]) =>
+        nodes.filter(({ type }) => /(Call|Import|Binary)Expression$/.test(type)).length;
+      const [ours, found] = [
+        paths.map((path: any) => path.value),
+        find(SOURCE, query).map(({ node }) => node),
+      ];
+      expect(calls(found)).toBeGreaterThan(0);
+      expect([names(ours), calls(ours)]).toEqual([names(found), calls(found)]);
+    },
+  );
 
   test('captures are paths that can be changed', () => {
     const result = inTransform('f({ x }, 1, 2);\n', parser, (root, { j, syng }) => {
@@ -42,25 +55,31 @@ describe.each(PARSER_NAMES)('under %s', (parser) => {
   });
 
   test('it sees the changes so far, whatever shapes were built', () => {
-    const result = inTransform('import { ajax } from "jquery";\nold(1);\n', parser, (root, { j, syng }) => {
-      const call = j.callExpression(j.identifier('ajax'), [j.literal('u')]);
-      const body = j.blockStatement([
-        j.emptyStatement(),
-        j.expressionStatement(j.literal('use x')),
-        j.returnStatement(call),
-      ]);
-      const methods = [
-        j.classMethod('method', j.identifier('a'), [], body),
-        j.methodDefinition(
-          'method',
-          j.identifier('b'),
-          j.functionExpression(null, [], j.blockStatement([j.returnStatement({ ...call })])),
-        ),
-      ];
-      root.find(j.ExpressionStatement).replaceWith(j.classDeclaration(j.identifier('K'), j.classBody(methods)));
-      const found = syng(root, '(call (import "jquery" ajax))').nodes();
-      return [found.length, found[0] === call, syng(root, '(call old)').size()];
-    });
+    const result = inTransform(
+      'import { ajax } from "jquery";\nold(1);\n',
+      parser,
+      (root, { j, syng }) => {
+        const call = j.callExpression(j.identifier('ajax'), [j.literal('u')]);
+        const body = j.blockStatement([
+          j.emptyStatement(),
+          j.expressionStatement(j.literal('use x')),
+          j.returnStatement(call),
+        ]);
+        const methods = [
+          j.classMethod('method', j.identifier('a'), [], body),
+          j.methodDefinition(
+            'method',
+            j.identifier('b'),
+            j.functionExpression(null, [], j.blockStatement([j.returnStatement({ ...call })])),
+          ),
+        ];
+        root
+          .find(j.ExpressionStatement)
+          .replaceWith(j.classDeclaration(j.identifier('K'), j.classBody(methods)));
+        const found = syng(root, '(call (import "jquery" ajax))').nodes();
+        return [found.length, found[0] === call, syng(root, '(call old)').size()];
+      },
+    );
     expect(result).toEqual([2, true, 0]);
   });
 });
@@ -75,7 +94,9 @@ test.each([
     '// @flow\ntype T = {| a: ?string |}; function f<U>(x: T, y?: U): U { return (x: any); } let v = <a b="c">t {1}{}</a>;',
   ],
 ])('every node of typed code has a path under %s', (parser, source) => {
-  expect(inTransform(source, parser, (root, { syng }) => syng(root, '_').size())).toBeGreaterThan(20);
+  expect(inTransform(source, parser, (root, { syng }) => syng(root, '_').size())).toBeGreaterThan(
+    20,
+  );
 });
 
 test('a collection limits the search, and the file still gives the imports', () => {
@@ -103,7 +124,8 @@ test('a comment is selected as a path', () => {
 });
 
 test('a node that is cut off from its file is refused', () => {
-  const search = (root: any, { j, syng }: any) => syng(j(root.find(j.CallExpression).nodes()), '(call f)');
+  const search = (root: any, { j, syng }: any) =>
+    syng(j(root.find(j.CallExpression).nodes()), '(call f)');
   expect(() => inTransform('f();', 'babel', search)).toThrow(/needs the whole file/);
 });
 

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { compile, find, SyngError, type QueryJson } from '../../src';
 import { lines, Project, root } from '../support/project';
 
-const texts = (source: string, query: QueryJson) => find(source, compile(query)).map(({ text }) => text);
+const texts = (source: string, query: QueryJson) =>
+  find(source, compile(query)).map(({ text }) => text);
 
 test.each<[QueryJson, string, string[]]>([
   [['call', 'f', { str: '") (x' }], `f('") (x'); f(1)`, [`f('") (x')`]],
@@ -27,7 +28,10 @@ test.each<[unknown, RegExp]>([
 });
 
 function use(files: Record<string, string>, ...script: string[]) {
-  const project = new Project({ ...files, 'use.mjs': lines('import * as syngmod from "syngmod";', ...script) });
+  const project = new Project({
+    ...files,
+    'use.mjs': lines('import * as syngmod from "syngmod";', ...script),
+  });
   fs.mkdirSync(project.path('node_modules'));
   fs.symlinkSync(root, project.path('node_modules/syngmod'));
   const { stdout, stderr } = project.node(['use.mjs']);

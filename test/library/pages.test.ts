@@ -11,7 +11,9 @@ const installed = new Project({
 });
 fs.chmodSync(installed.path('bin/syngmod'), 0o755);
 const env = {
-  PATH: [installed.path('bin'), path.dirname(process.execPath), process.env.PATH].join(path.delimiter),
+  PATH: [installed.path('bin'), path.dirname(process.execPath), process.env.PATH].join(
+    path.delimiter,
+  ),
   GIT_CONFIG_GLOBAL: installed.path('gitconfig'),
 };
 
@@ -20,11 +22,18 @@ test.each(['repl', 'library', 'tutorial'])('docs/%s.md prints what it says', (pa
   fs.symlinkSync(root, reader.path('node_modules/syngmod'));
   const blocks = codeBlocks(`docs/${page}.md`);
   const replayed = blocks.map(({ language, title, text }) => {
-    if (title) reader.write({ [title]: text });
-    if (language !== 'console') return text;
+    if (title) {
+      reader.write({ [title]: text });
+    }
+    if (language !== 'console') {
+      return text;
+    }
     const typed = text.split('\n').filter((line) => line.startsWith('$ '));
     return typed
-      .map((line) => `${line}\n${execSync(`exec 2>&1; ${line.slice(2)}; :`, { cwd: reader.dir, env })}`)
+      .map(
+        (line) =>
+          `${line}\n${execSync(`exec 2>&1; ${line.slice(2)}; :`, { cwd: reader.dir, env })}`,
+      )
       .join('');
   });
   expect(replayed).toEqual(blocks.map(({ text }) => text));

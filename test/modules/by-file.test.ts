@@ -1,8 +1,10 @@
 import { lines, Project } from '../support/project';
 
 const project = new Project({
-  'tsconfig.json': '{ /* aliases */ "compilerOptions": { "baseUrl": ".", "paths": { "@/*": ["src/*"] } } }',
-  'src/http.ts': 'export function get() {}\nexport function put() {}\nexport default function () {}',
+  'tsconfig.json':
+    '{ /* aliases */ "compilerOptions": { "baseUrl": ".", "paths": { "@/*": ["src/*"] } } }',
+  'src/http.ts':
+    'export function get() {}\nexport function put() {}\nexport default function () {}',
   'src/lib/index.ts': lines(
     'export { get as load, default as client } from "../http";',
     'export * as http from "../http";',
@@ -21,7 +23,9 @@ const project = new Project({
 });
 
 const found = (query: string) =>
-  (JSON.parse(project.run(['find', query, '--format', 'json']).stdout) as { text: string }[]).map(({ text }) => text);
+  (JSON.parse(project.run(['find', query, '--format', 'json']).stdout) as { text: string }[]).map(
+    ({ text }) => text,
+  );
 const calls = (operands: string) => found(`(call (import ${operands}) (:into (num)))`).map(Number);
 
 test.each([
@@ -42,7 +46,12 @@ test('at the top, it selects statements and specifiers', () => {
 });
 
 test('rewrites', () => {
-  const { stdout } = project.run(['rewrite', '(call (import (file "src/http.ts") put) $a)', '-r', 'send($a)']);
+  const { stdout } = project.run([
+    'rewrite',
+    '(call (import (file "src/http.ts") put) $a)',
+    '-r',
+    'send($a)',
+  ]);
   expect(stdout).toContain('send(4); send(5);');
 });
 
@@ -50,5 +59,8 @@ test.each([
   ['(import (file "src/none.ts"))', /query:1:15: there is no file src\/none\.ts/],
   ['(call (file "src/http.ts"))', /query:1:7: .*source of an import/],
 ])('refuses %s', (query, message) => {
-  expect(project.run(['find', query])).toMatchObject({ code: 2, stderr: expect.stringMatching(message) });
+  expect(project.run(['find', query])).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(message),
+  });
 });

@@ -6,12 +6,14 @@ const WAYS: Record<string, string> = {
   'named.js': 'import { f } from "./m.js"; f(1); (f) => f(0);',
   'namespace.js': 'import * as m from "./m.js"; m.f(1); m.g.f(0);',
   'then.js': 'import("./m.js").then((m) => m.f(1), (m) => m.f(0));',
-  'then-pattern.js': 'import("./m.js").then(({ f }) => f(1)); other("./m.js").then(({ f }) => f(0));',
+  'then-pattern.js':
+    'import("./m.js").then(({ f }) => f(1)); other("./m.js").then(({ f }) => f(0));',
   'await.mts': 'const m = await (import("./m.js") as any); m.f(1); import("./m.js").f(0);',
   'template.js': 'require(`./m.js`).f(1); require(`./${m}.js`).f(0);',
   'module.js': 'module.require("./m.js").f(1); (module) => module.require("./m.js").f(0);',
   'jest.js': 'jest.requireActual("./m.js").f(1); other.requireActual("./m.js").f(0);',
-  'created.mjs': 'const require = createRequire(url); require("./m.js").f(1); (require) => require("./m.js").f(0);',
+  'created.mjs':
+    'const require = createRequire(url); require("./m.js").f(1); (require) => require("./m.js").f(0);',
   'declared.ts': 'declare const require: any; require("./m.js").f(1); require("./n.js").f(0);',
   'equals.ts': 'import m = require("./m.js"); m.f(1); m.g(0);',
   'merged.ts': 'import { f } from "./m.js"; interface f {} f(1); g(0);',

@@ -8,13 +8,18 @@ test('an edit that is neither refused nor warned of leaves the output of a progr
   expect(Math.min(refused, warned)).toBeGreaterThan(0);
 });
 
-test.each(['referents', 'joined variables', 'jumps', 'directives'])('without the check of %s, it does not', (name) => {
-  const checks = CHECKS as Check[];
-  const index = checks.findIndex((check) => check.name === name);
-  const [removed] = checks.splice(index, 1);
-  try {
-    expect(() => checkPrograms(rewrite, { seed: 1, runs: 3000, shrinks: false })).toThrow(/^the output was/);
-  } finally {
-    checks.splice(index, 0, removed);
-  }
-});
+test.each(['referents', 'joined variables', 'jumps', 'directives'])(
+  'without the check of %s, it does not',
+  (name) => {
+    const checks = CHECKS as Check[];
+    const index = checks.findIndex((check) => check.name === name);
+    const [removed] = checks.splice(index, 1);
+    try {
+      expect(() => checkPrograms(rewrite, { seed: 1, runs: 3000, shrinks: false })).toThrow(
+        /^the output was/,
+      );
+    } finally {
+      checks.splice(index, 0, removed);
+    }
+  },
+);

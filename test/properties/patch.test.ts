@@ -14,7 +14,11 @@ const changes = fc.array(fc.tuple(fc.nat(20), fc.nat(4), text(4)), { maxLength: 
 function editsFor(original: string, steps: [number, number, string][]): Edit[] {
   let at = 0;
   return steps
-    .map(([gap, length, replacement]) => ({ start: (at += gap), end: (at += length), text: replacement }))
+    .map(([gap, length, replacement]) => ({
+      start: (at += gap),
+      end: (at += length),
+      text: replacement,
+    }))
     .filter(({ end }) => end <= original.length);
 }
 
@@ -25,13 +29,17 @@ test('git turns each text into its edited one', () => {
       const edits = editsFor(before, steps);
       return applyEdits(before, edits) === before ? [] : [{ file: `${index}.js`, before, edits }];
     });
-  const project = new Project(Object.fromEntries(samples.map(({ file, before }) => [file, before])));
+  const project = new Project(
+    Object.fromEntries(samples.map(({ file, before }) => [file, before])),
+  );
   const patches = samples.map((sample) =>
     patchOf({ ...sample, encoding: PLAIN_UTF8, count: 1, refused: [], warnings: [] }),
   );
   project.git(['apply', '--whitespace=nowarn'], Buffer.concat(patches));
   expect(samples.length).toBeGreaterThan(200);
-  for (const { file, before, edits } of samples) expect(project.read(file)).toBe(applyEdits(before, edits));
+  for (const { file, before, edits } of samples) {
+    expect(project.read(file)).toBe(applyEdits(before, edits));
+  }
 });
 
 test('composed edits, and edits worked out from two texts, give the same text', () => {

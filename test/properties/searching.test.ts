@@ -67,7 +67,8 @@ const STATEMENTS = [
   'class C# extends (@) { ab() { @; } }',
   '// ab\n@;',
 ];
-const PRELUDE = 'import { "\\x61b" as im } from "\\x6d"; import * as ns from "m"; const key = "a\\x62";\n';
+const PRELUDE =
+  'import { "\\x61b" as im } from "\\x6d"; import * as ns from "m"; const key = "a\\x62";\n';
 
 const QUERY_LEAVES = [
   ...[
@@ -144,12 +145,22 @@ const QUERY_FORMS = [
     '(:inside @ @)',
     '(:outside @ @)',
   ],
-  ...['(:has @)', '(:nearest @ @)', '(:after @ @)', '(:before @ @)', '(:ref @)', '(:ref+ @)', '(:capture y @)'],
+  ...[
+    '(:has @)',
+    '(:nearest @ @)',
+    '(:after @ @)',
+    '(:before @ @)',
+    '(:ref @)',
+    '(:ref+ @)',
+    '(:capture y @)',
+  ],
 ];
 
 function grown(leaves: string[], forms: string[], depth: number): fc.Arbitrary<string> {
   const leaf = fc.constantFrom(...leaves);
-  if (depth === 0) return leaf;
+  if (depth === 0) {
+    return leaf;
+  }
   const inner = grown(leaves, forms, depth - 1);
   const filled = fc
     .tuple(fc.constantFrom(...forms), inner, inner, inner)
@@ -171,12 +182,17 @@ function sources(typed: boolean) {
       text:
         (hasImports ? PRELUDE : '') +
         statements
-          .map(([form, ...parts], index) => form.replaceAll('#', `${index}`).replace(/@/g, () => parts.shift()!))
+          .map(([form, ...parts], index) =>
+            form.replaceAll('#', `${index}`).replace(/@/g, () => parts.shift()!),
+          )
           .join('\n'),
     }));
 }
 
-const cases = fc.tuple(grown(QUERY_LEAVES, QUERY_FORMS, 2), fc.oneof(sources(false), sources(true)));
+const cases = fc.tuple(
+  grown(QUERY_LEAVES, QUERY_FORMS, 2),
+  fc.oneof(sources(false), sources(true)),
+);
 
 function results(
   text: string,

@@ -5,12 +5,18 @@ const selects = (rows: [query: string, source: string, wanted: string[], filenam
   test.each(rows)('%s on %j', (query, source, wanted, ...[filename]) => {
     const name = typeof filename === 'string' ? filename : 'a.js';
     expect(selected(asQuery(query), source, name)).toEqual(wanted);
-    expect(find(source, asQuery(query), { filename: name, parser: 'babel' }).map(({ text }) => text)).toEqual(wanted);
+    expect(
+      find(source, asQuery(query), { filename: name, parser: 'babel' }).map(({ text }) => text),
+    ).toEqual(wanted);
   });
 
 describe('names', () =>
   selects([
-    ['(id x)', 'import { x } from "m"; f({ x }, o.x, "x"); <x></x>; export { x };', ['x', 'x', 'x', 'x', 'x']],
+    [
+      '(id x)',
+      'import { x } from "m"; f({ x }, o.x, "x"); <x></x>; export { x };',
+      ['x', 'x', 'x', 'x', 'x'],
+    ],
     [
       '(id n)',
       'class A { constructor(@D() private n?: T) {} n!: T } function f(...n: T[]) {}',
@@ -20,7 +26,11 @@ describe('names', () =>
     ['(id #f)', 'class C { #f; m() { this.#f; this.f; } }', ['#f', '#f']],
     ['(id /(?<all>.+)/)', 'a', ['a']],
     ['(call ajax)', '\\u0061jax(1)', ['\\u0061jax(1)']],
-    ['(global $g)', 'a; let b; b; c.d; ({ e }); <F g />; <div />; l: for (;;) break l;', ['a', 'c', 'e', 'F']],
+    [
+      '(global $g)',
+      'a; let b; b; c.d; ({ e }); <F g />; <div />; l: for (;;) break l;',
+      ['a', 'c', 'e', 'F'],
+    ],
     [
       '(call (global f))',
       '// @flow\nimport type { T } from "m"; class A<X> { m(): void { f((x: T)); } }',
@@ -69,7 +79,12 @@ describe('functions, variables and modules', () =>
       'import a, { b } from "m"; a(); b(); a.c(); const r = require("m"); r.z()',
       ['a()', 'b()', 'r.z()'],
     ],
-    ['(call (import m default))', 'require("m")(); import x = require("m"); x()', ['require("m")()', 'x()'], 'a.ts'],
+    [
+      '(call (import m default))',
+      'require("m")(); import x = require("m"); x()',
+      ['require("m")()', 'x()'],
+      'a.ts',
+    ],
     ['(call (import m f))', '(require) => require("m").f()', []],
     ['(export *)', 'export * from "n"; export const a = 1', ['export * from "n";']],
   ]));
@@ -94,7 +109,11 @@ describe('references', () =>
 describe('containment and order', () =>
   selects([
     ['(:inside (fun) (comment))', '// a\nfunction f() { /* b */ }', ['/* b */']],
-    ['(:and (call open $f) (:not (:before (call close $f) _)))', 'open(a); open(b); close(a)', ['open(b)']],
+    [
+      '(:and (call open $f) (:not (:before (call close $f) _)))',
+      'open(a); open(b); close(a)',
+      ['open(b)'],
+    ],
     ['(:after (call init) (call use))', 'init(); later(() => use(1)); { use(2); }', ['use(2)']],
     ['(:after (:into (id a)) (id))', 'z; a; b; a', ['a', 'b', 'a']],
     ['(:and (fun _ (arg 1 $p)) (:has (call f $p)))', '(a) => f(a); (b) => f(a)', ['(a) => f(a)']],
@@ -108,7 +127,11 @@ describe('snippets', () =>
     ['f<$T>($x)', '// @flow\nf<A>(1); f(1)', ['f<A>(1)']],
     ['f<$T>($x)', 'f<A>(1); f(1)', ['f<A>(1)'], 'a.ts'],
     ['import $x from $s', 'import a from "m"; import { b } from "n"', ['import a from "m";']],
-    ['import { $$$n } from "m"', 'import d, { a } from "m"; import { b } from "m"', ['import { b } from "m"']],
+    [
+      'import { $$$n } from "m"',
+      'import d, { a } from "m"; import { b } from "m"',
+      ['import { b } from "m"'],
+    ],
     ['switch ($x) { $$$c }', 'switch (a) { case 1: b }', ['switch (a) { case 1: b }']],
     ['<A b=$v $$$ />', '<A c b="1" />; <A c />', ['<A c b="1" />']],
     ['<A>Hello $n</A>', '<A>Hello {n}</A>; <A>Bye {n}</A>', ['<A>Hello {n}</A>']],
@@ -148,7 +171,10 @@ describe('languages', () =>
   ]));
 
 test('captures have their text and place, and a pattern group its own', () => {
-  const [{ captures }] = find('f(\n"a\\x62c", 1, 2)', '(call f (:capture s (str /(?<mid>b)/)) $$$rest)');
+  const [{ captures }] = find(
+    'f(\n"a\\x62c", 1, 2)',
+    '(call f (:capture s (str /(?<mid>b)/)) $$$rest)',
+  );
   expect(captures).toMatchObject({
     s: { text: '"a\\x62c"', start: { line: 2, column: 1, offset: 3 } },
     mid: { text: 'b', start: { offset: 5 }, end: { offset: 9 } },
@@ -157,7 +183,10 @@ test('captures have their text and place, and a pattern group its own', () => {
 });
 
 test('several runs in one list do not hang', () => {
-  expect(selected(asQuery('f($$$a, x, $$$b, x, $$$c, x, $$$d, x, $$$e, y)'), `f(${'x, '.repeat(1000)}z); y`)).toEqual(
-    [],
-  );
+  expect(
+    selected(
+      asQuery('f($$$a, x, $$$b, x, $$$c, x, $$$d, x, $$$e, y)'),
+      `f(${'x, '.repeat(1000)}z); y`,
+    ),
+  ).toEqual([]);
 });

@@ -13,9 +13,13 @@ function expectLeft(marked: Files, prepare?: (project: Project) => void) {
         return `${name}:${before.length}:${before[before.length - 1].length + 1}`;
       }),
     );
-  const project = new Project(Object.fromEntries(Object.entries(marked).map(([name, text]) => [name, unmarked(text)])));
+  const project = new Project(
+    Object.fromEntries(Object.entries(marked).map(([name, text]) => [name, unmarked(text)])),
+  );
   prepare?.(project);
-  const { code, stderr } = project.run(['repl'], { input: lines(`(:${placesOf(/@@/g)[0]}).rename(g)`, '^write') });
+  const { code, stderr } = project.run(['repl'], {
+    input: lines(`(:${placesOf(/@@/g)[0]}).rename(g)`, '^write'),
+  });
   expect((stderr.match(/^\S+(?=: left)/gm) ?? []).sort()).toEqual(placesOf(/!!/g).sort());
   expect(code).toBe(0);
   return project;
@@ -31,13 +35,15 @@ test.each<[string, Files]>([
       'src/a.js': home,
       'src/b.js': 'import { !!f } from "src/a"; export { !!f as h } from "@app/a";',
       'src/c.js': 'import { !!f } from "$lib/kit"; import * as ns from "@app/a"; ns.!!f(!!ns);',
-      'src/d.js': 'import { f } from "kit"; import * as ns from "$lib/b"; import o from "$lib/a"; use(ns, o.f);',
+      'src/d.js':
+        'import { f } from "kit"; import * as ns from "$lib/b"; import o from "$lib/a"; use(ns, o.f);',
     },
   ],
   [
     'aliases, by what is no dependency',
     {
-      'package.json': '{ "dependencies": { "kit": "1" }, "devDependencies": { "@types/x__y": "1" } }',
+      'package.json':
+        '{ "dependencies": { "kit": "1" }, "devDependencies": { "@types/x__y": "1" } }',
       'a.js': home,
       'all.js': 'export * as tools from "./a";',
       'b.js': 'import { !!f, tools, other } from "Utils"; tools.!!f(other.f);',
@@ -48,8 +54,10 @@ test.each<[string, Files]>([
     'computed paths and unknown loaders',
     {
       'a.js': home,
-      'b.js': 'require(name).!!f; const { !!f } = await import(`./${name}.js`); proxyquire("./a", {}).!!f;',
-      'c.js': 'require("./locales/" + name).f, require(name + ".json").f, load("./b").f, load(name).f;',
+      'b.js':
+        'require(name).!!f; const { !!f } = await import(`./${name}.js`); proxyquire("./a", {}).!!f;',
+      'c.js':
+        'require("./locales/" + name).f, require(name + ".json").f, load("./b").f, load(name).f;',
       'd.js': '(await vi.importActual("./a")).!!f;',
     },
   ],
@@ -66,7 +74,11 @@ test.each<[string, Files]>([
   ],
   [
     'files that are not parsed',
-    { 'a.js': home, 'b.astro': '---\n!!import { f } from "./a";\n---', 'c.mdx': 'import { f } from "kit";' },
+    {
+      'a.js': home,
+      'b.astro': '---\n!!import { f } from "./a";\n---',
+      'c.mdx': 'import { f } from "kit";',
+    },
   ],
   [
     'an object that is only sometimes the exports',
@@ -85,18 +97,33 @@ test.each<[string, Files]>([
   ],
   [
     'the global of a script that may export',
-    { 'a.js': 'function @@f() {}\nif (typeof module !== "undefined") module.exports = { f };', 'b.js': '!!f();' },
+    {
+      'a.js': 'function @@f() {}\nif (typeof module !== "undefined") module.exports = { f };',
+      'b.js': '!!f();',
+    },
   ],
-  ['a global type', { 'a.d.ts': 'interface @@f { a: import("x").Y }', 'b.ts': 'export let a: !!f;' }],
-  ['nothing for a CommonJS variable', { 'a.js': 'require("x"); function @@f() {}', 'b.js': 'f(); var g;' }],
-  ['nothing in another page', { 'a.html': '<script>var @@f;</script>', 'b.html': '<script>var f, g;</script>' }],
+  [
+    'a global type',
+    { 'a.d.ts': 'interface @@f { a: import("x").Y }', 'b.ts': 'export let a: !!f;' },
+  ],
+  [
+    'nothing for a CommonJS variable',
+    { 'a.js': 'require("x"); function @@f() {}', 'b.js': 'f(); var g;' },
+  ],
+  [
+    'nothing in another page',
+    { 'a.html': '<script>var @@f;</script>', 'b.html': '<script>var f, g;</script>' },
+  ],
 ])('lists %s', (_name, marked) => {
   expectLeft(marked);
 });
 
 test.each<[string, Files]>([
   ['ignored', { '.gitignore': 'dist', 'u/dist/index.js': 'export function f() {}' }],
-  ['committed', { 'u/dist/index.js': 'export { f } from "./f";', 'u/dist/f.js': 'export function f() {}' }],
+  [
+    'committed',
+    { 'u/dist/index.js': 'export { f } from "./f";', 'u/dist/f.js': 'export function f() {}' },
+  ],
   ['missing', {}],
 ])('lists the importers of a workspace package whose build is %s', (_name, build) => {
   const files = {

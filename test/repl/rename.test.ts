@@ -4,15 +4,23 @@ type Files = Record<string, string>;
 
 function renamed(files: Files, place: string, to: string, paths = ['.']) {
   const project = new Project(files);
-  const { stderr } = project.run(['repl', ...paths], { input: lines(`(:${place}).rename(${to})`, '^write') });
-  return { stderr, after: Object.fromEntries(Object.keys(files).map((name) => [name, project.read(name)])) };
+  const { stderr } = project.run(['repl', ...paths], {
+    input: lines(`(:${place}).rename(${to})`, '^write'),
+  });
+  return {
+    stderr,
+    after: Object.fromEntries(Object.keys(files).map((name) => [name, project.read(name)])),
+  };
 }
 
 /** `[old|new]` marks each place that changes. */
 function sides(marked: Files) {
   const side = (pick: string) =>
     Object.fromEntries(
-      Object.entries(marked).map(([name, text]) => [name, text.replace(/\[([^[|]*)\|(.*?)\]/g, pick)]),
+      Object.entries(marked).map(([name, text]) => [
+        name,
+        text.replace(/\[([^[|]*)\|(.*?)\]/g, pick),
+      ]),
     );
   return [side('$1'), side('$2')];
 }
@@ -24,12 +32,15 @@ test.each<[string, string, string, Files]>([
     'g',
     {
       'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
-      'http.ts': 'export function [f|g](a: 1): void;\nexport function [f|g](a) { return { [f|f: g] }; }',
+      'http.ts':
+        'export function [f|g](a: 1): void;\nexport function [f|g](a) { return { [f|f: g] }; }',
       'named.ts': 'export { [f|g], [f|g] as h } from "./http.js"; export * as http from "./http";',
       'star.ts': 'export * from "./named"; export * from "./cycle";',
       'cycle.ts': 'export * from "./star";',
-      'a.ts': 'import { [f|g], h, http } from "@/cycle"; [f|g](h, http.[f|g], o.f); (f) => f; export { [f|g] as k };',
-      'b.ts': 'import * as ns from "./star"; ns.[f|g](ns["[f|g]"], ns?.http.[f|g]); const { [f|g: f] } = ns; f();',
+      'a.ts':
+        'import { [f|g], h, http } from "@/cycle"; [f|g](h, http.[f|g], o.f); (f) => f; export { [f|g] as k };',
+      'b.ts':
+        'import * as ns from "./star"; ns.[f|g](ns["[f|g]"], ns?.http.[f|g]); const { [f|g: f] } = ns; f();',
       'c.ts': 'type A = typeof import("./http").[f|g]; import("./http").then((m) => m.[f|g]);',
       'd.mjs': 'const { [f|g] } = await import("./http.js"); [f|g]();',
       'other.ts': 'import { f } from "other"; f();',
@@ -43,7 +54,8 @@ test.each<[string, string, string, Files]>([
       'a.tsx': 'export interface [Box|Card] {}\nexport const [Box|Card] = () => null;',
       'b.tsx':
         'import { [Box|Card] } from "./a"; let x = <[Box|Card] Box={[Box|Card]}>Box</[Box|Card]>, y: [Box|Card][];',
-      'c.tsx': 'import * as ui from "./a"; <ui.[Box|Card]>1</ui.[Box|Card]>; class C implements ui.[Box|Card] {}',
+      'c.tsx':
+        'import * as ui from "./a"; <ui.[Box|Card]>1</ui.[Box|Card]>; class C implements ui.[Box|Card] {}',
     },
   ],
   [
@@ -52,7 +64,8 @@ test.each<[string, string, string, Files]>([
     'g',
     {
       'a.js': 'function [f|g]() {}\nmodule.exports = { [f|g], h: [f|g] };',
-      'b.js': 'const { [f|g] } = require("./a"), a = require("./a"); [f|g](a.[f|g], a.h, require("./c").[f|g]);',
+      'b.js':
+        'const { [f|g] } = require("./a"), a = require("./a"); [f|g](a.[f|g], a.h, require("./c").[f|g]);',
       'c.js': 'module.exports = require("./a");',
       'd.mjs': 'import a, { [f|g] as z } from "./a.js"; a.[f|g](z);',
     },
@@ -67,9 +80,17 @@ test.each<[string, string, string, Files]>([
     'exports under another name',
     'b.js:1:16',
     'g',
-    { 'a.js': 'const api = (module.exports = { [f|g]() {} }); api.[f|g]();', 'b.js': 'require("./a").[f|g]();' },
+    {
+      'a.js': 'const api = (module.exports = { [f|g]() {} }); api.[f|g]();',
+      'b.js': 'require("./a").[f|g]();',
+    },
   ],
-  ['an import from a package', 'a.js:1:10', 'g', { 'a.js': 'import { [f|f as g] } from "kit"; [f|g]();' }],
+  [
+    'an import from a package',
+    'a.js:1:10',
+    'g',
+    { 'a.js': 'import { [f|f as g] } from "kit"; [f|g]();' },
+  ],
   [
     'an alias, and not what it stands for',
     'b.js:1:15',
@@ -86,9 +107,17 @@ test.each<[string, string, string, Files]>([
     'shorthands in patterns',
     'a.js:1:16',
     'g',
-    { 'a.js': 'export const { [f|f: g] = 1 } = o;', 'b.js': 'import { [f|g] } from "./a"; ({ [f|f: g] });' },
+    {
+      'a.js': 'export const { [f|f: g] = 1 } = o;',
+      'b.js': 'import { [f|g] } from "./a"; ({ [f|f: g] });',
+    },
   ],
-  ['a typed parameter', 'a.ts:1:12', 'g', { 'a.ts': 'function h([f|g]?: T): [f|g] is T { return [f|g]; } f;' }],
+  [
+    'a typed parameter',
+    'a.ts:1:12',
+    'g',
+    { 'a.ts': 'function h([f|g]?: T): [f|g] is T { return [f|g]; } f;' },
+  ],
   [
     'a declaration file and an augmentation',
     'a.js:1:14',
@@ -105,7 +134,8 @@ test.each<[string, string, string, Files]>([
     'G',
     {
       'a.js': '// @flow\nexport class [F|G] {}',
-      'b.js': '// @flow\nimport type { [F|G] } from "./a"; import * as a from "./a"; let x: [F|G], y: a.[F|G];',
+      'b.js':
+        '// @flow\nimport type { [F|G] } from "./a"; import * as a from "./a"; let x: [F|G], y: a.[F|G];',
     },
   ],
   [
@@ -114,7 +144,8 @@ test.each<[string, string, string, Files]>([
     'g',
     {
       'a.js': 'export let [f|g];',
-      'b.vue': '<template>{{ f }}</template>\r\n<script>import { [f|g as f] } from "./a"; f;</script>',
+      'b.vue':
+        '<template>{{ f }}</template>\r\n<script>import { [f|g as f] } from "./a"; f;</script>',
     },
   ],
   [
@@ -123,8 +154,10 @@ test.each<[string, string, string, Files]>([
     'g',
     {
       'a.js': 'exports.[f|g] = 1;',
-      'b.js': 'require(__dirname + "/a").[f|g]; require(`${__dirname}/a`).[f|g]; require(__dirname + "a").h;',
-      'c/d.js': 'require(path.join(__dirname, "..", "a")).[f|g]; require(require.resolve("../a")).[f|g];',
+      'b.js':
+        'require(__dirname + "/a").[f|g]; require(`${__dirname}/a`).[f|g]; require(__dirname + "a").h;',
+      'c/d.js':
+        'require(path.join(__dirname, "..", "a")).[f|g]; require(require.resolve("../a")).[f|g];',
     },
   ],
   [
@@ -133,8 +166,10 @@ test.each<[string, string, string, Files]>([
     'g',
     {
       'a.js': 'export let [f|g];',
-      'b.js': 'jest.mock("./a", () => ({ ...jest.requireActual("./a"), [f|g]: 1 })); jest.requireActual("./a").[f|g];',
-      'c.js': 'let f; vi.mock(import("./a"), () => { return { [f|g: f] }; }); vi.mock("kit", () => ({ f }));',
+      'b.js':
+        'jest.mock("./a", () => ({ ...jest.requireActual("./a"), [f|g]: 1 })); jest.requireActual("./a").[f|g];',
+      'c.js':
+        'let f; vi.mock(import("./a"), () => { return { [f|g: f] }; }); vi.mock("kit", () => ({ f }));',
     },
   ],
   [
@@ -142,7 +177,8 @@ test.each<[string, string, string, Files]>([
     'b.js:1:16',
     'g',
     {
-      'a.js': 'class App { static [f|g]() {} f() {} }\nmodule.exports = App; module.exports.[f|g] = wrap(App.[f|g]);',
+      'a.js':
+        'class App { static [f|g]() {} f() {} }\nmodule.exports = App; module.exports.[f|g] = wrap(App.[f|g]);',
       'b.js': 'require("./a").[f|g]();',
     },
   ],
@@ -161,9 +197,17 @@ test.each<[string, Files, RegExp, string?, string?]>([
     { ...exporter, 'b.js': 'import { f } from "./a";\nvar g;' },
     /b\.js:2:5: refused: g is already/,
   ],
-  ['a shadowed use', { ...exporter, 'b.js': 'import { f } from "./a";\n(g) => f;' }, /b\.js:2:8: refused: .*shadowed/],
+  [
+    'a shadowed use',
+    { ...exporter, 'b.js': 'import { f } from "./a";\n(g) => f;' },
+    /b\.js:2:8: refused: .*shadowed/,
+  ],
   ['a captured global', { 'a.js': 'export let f;\ng();' }, /a\.js:2:1: refused: .*shadowed/],
-  ['an export twice', { 'a.js': 'export let f;\nexport { h as g } from "x";' }, /a\.js:2:\d+: refused: .*clash/],
+  [
+    'an export twice',
+    { 'a.js': 'export let f;\nexport { h as g } from "x";' },
+    /a\.js:2:\d+: refused: .*clash/,
+  ],
   [
     'a clash through export *',
     { ...exporter, 'b.js': 'export let g;', 'c.js': 'export * from "./a"; export * from "./b";' },
@@ -182,11 +226,31 @@ test.each<[string, Files, RegExp, string?, string?]>([
     'g',
     'a.ts:1:31',
   ],
-  ['a namespace member', { 'a.ts': 'namespace N { export let f; } N.f;' }, /member of a namespace/, 'g', 'a.ts:1:26'],
-  ['a name that markup uses', { 'a.vue': '<script>let f;</script>{{ g }}' }, /markup/, 'g', 'a.vue:1:13'],
+  [
+    'a namespace member',
+    { 'a.ts': 'namespace N { export let f; } N.f;' },
+    /member of a namespace/,
+    'g',
+    'a.ts:1:26',
+  ],
+  [
+    'a name that markup uses',
+    { 'a.vue': '<script>let f;</script>{{ g }}' },
+    /markup/,
+    'g',
+    'a.vue:1:13',
+  ],
   ['several names', { 'a.js': 'let f, h;' }, /not the same f/, 'g', 'a.js:1'],
-  ["another script's global", { 'a.js': 'var first, f;', 'b.js': 'function g() {}' }, /b\.js:1:10: refused: .*global/],
-  ['a global that a script uses', { 'a.js': 'var first, f;', 'b.js': 'window.g = 1;' }, /b\.js:1:8: refused: .*global/],
+  [
+    "another script's global",
+    { 'a.js': 'var first, f;', 'b.js': 'function g() {}' },
+    /b\.js:1:10: refused: .*global/,
+  ],
+  [
+    'a global that a script uses',
+    { 'a.js': 'var first, f;', 'b.js': 'window.g = 1;' },
+    /b\.js:1:8: refused: .*global/,
+  ],
   ...[
     'App.g = 1; module.exports = App; function App() {}',
     'const api = { g() {} }; module.exports = exports = api;',
@@ -215,7 +279,13 @@ test('lists each use that it cannot follow', () => {
   const { stderr, after } = renamed(
     {
       'src/a.js': 'export let f;',
-      'src/b.js': lines('import * as ns from "./a";', 'ns[key];', 'use(ns);', 'const { ...rest } = ns;', 'ns.f, ns.h;'),
+      'src/b.js': lines(
+        'import * as ns from "./a";',
+        'ns[key];',
+        'use(ns);',
+        'const { ...rest } = ns;',
+        'ns.f, ns.h;',
+      ),
       'src/c.js': lines('import * as lib from "./d";', 'use(lib);', 'lazy(() => import("./a"));'),
       'src/d.js': 'export * as a from "./a";',
       'src/e.js': 'import { f } from "~/a";',
@@ -228,7 +298,14 @@ test('lists each use that it cannot follow', () => {
     ['src'],
   );
   expect(stderr.match(/^\S+(?=: left)/gm)?.sort()).toEqual([
-    ...['src/b.js:2:1', 'src/b.js:3:5', 'src/b.js:4:7', 'src/c.js:2:5', 'src/c.js:3:12', 'src/e.js:1:10'],
+    ...[
+      'src/b.js:2:1',
+      'src/b.js:3:5',
+      'src/b.js:4:7',
+      'src/c.js:2:5',
+      'src/c.js:3:12',
+      'src/e.js:1:10',
+    ],
     ...['src/f.js:1:10', 'test/a.js:1:10'],
   ]);
   expect(after['src/b.js']).toContain('ns.g, ns.h');

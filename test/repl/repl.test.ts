@@ -17,7 +17,10 @@ function repl(script: string[], files: Record<string, string> = app, flags: stri
 
 test.each([
   ['(call ajax).pick', ['a.ts:2:1', '  ajax("/a", 1);', '  ^^^^^^^^^^^^^']],
-  ['select (call ajax)->args; # all', ['a.ts:2:6: "/a"', 'a.ts:2:12: 1', 'a.ts:3:6: await new C()']],
+  [
+    'select (call ajax)->args; # all',
+    ['a.ts:2:6: "/a"', 'a.ts:2:12: 1', 'a.ts:3:6: await new C()'],
+  ],
   ['(call ajax).where((:has (await))).count', ['1']],
   ['(call).where((:not (call ajax))).count', ['1']],
   ['(str "#").count', ['0']],
@@ -95,7 +98,9 @@ test('replaces with the captures of the query and of where', () => {
 
 test('replaces what steps gave, and previews a query with :replace', () => {
   const script = ['(call f).args.replace("-$0")', '^write', '(call (:replace f "g"))', '^write'];
-  expect(repl(script, { 'a.js': 'f(a + b, -c);' }).project.read('a.js')).toBe('g(-(a + b), -(-c));');
+  expect(repl(script, { 'a.js': 'f(a + b, -c);' }).project.read('a.js')).toBe(
+    'g(-(a + b), -(-c));',
+  );
 });
 
 test('renames the definition behind references that go by several names', () => {
@@ -133,10 +138,11 @@ test('a broken, deep or runaway file costs only itself', () => {
     'deep.js': `f("a", ${'['.repeat(3000)}${']'.repeat(3000)});`,
     'slow.js': `f("${'a'.repeat(60)}!");`,
   };
-  const { stdout, stderr } = repl(['(call f (arg 1 (str /^(a+)+$/))).count', '(call f).count'], files, [
-    '--timeout',
-    '3',
-  ]);
+  const { stdout, stderr } = repl(
+    ['(call f (arg 1 (str /^(a+)+$/))).count', '(call f).count'],
+    files,
+    ['--timeout', '3'],
+  );
   expect(stdout).toBe('1\n2\n');
   expect(stderr).toMatch(/bad\.js:1:\d: error: it does not parse[^]*slow\.js: error: it timed out/);
 });

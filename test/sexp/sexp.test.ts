@@ -6,7 +6,9 @@ const withoutSpans = (value: unknown): unknown =>
   typeof value !== 'object' || value === null
     ? value
     : Object.fromEntries(
-        Object.entries(value).flatMap(([key, inner]) => (key === 'span' ? [] : [[key, withoutSpans(inner)]])),
+        Object.entries(value).flatMap(([key, inner]) =>
+          key === 'span' ? [] : [[key, withoutSpans(inner)]],
+        ),
       );
 
 const name = fc.stringMatching(/^[a-zA-Z$@<>=*!?+_é][\w$@<>=*!?+#:./'-]{0,6}$/);
@@ -16,8 +18,14 @@ const { datum } = fc.letrec<{ datum: Datum; items: Datum[] }>((tie) => ({
     { maxDepth: 4 },
     fc.record({ kind: fc.constantFrom('symbol', 'keyword'), name }),
     fc.record({ kind: fc.constant('string'), value: fc.string({ unit: 'binary' }) }),
-    fc.record({ kind: fc.constant('integer'), value: fc.oneof(fc.maxSafeInteger(), fc.bigInt(2n ** 53n, 2n ** 90n)) }),
-    fc.record({ kind: fc.constant('float'), value: fc.double({ noNaN: true, noDefaultInfinity: true }) }),
+    fc.record({
+      kind: fc.constant('integer'),
+      value: fc.oneof(fc.maxSafeInteger(), fc.bigInt(2n ** 53n, 2n ** 90n)),
+    }),
+    fc.record({
+      kind: fc.constant('float'),
+      value: fc.double({ noNaN: true, noDefaultInfinity: true }),
+    }),
     fc.record({ kind: fc.constant('boolean'), value: fc.boolean() }),
     fc.constant({ kind: 'nil' }),
     fc.record({
@@ -25,17 +33,29 @@ const { datum } = fc.letrec<{ datum: Datum; items: Datum[] }>((tie) => ({
       source: fc.constantFrom('^a b', '[/;"]', '\\/(x)'),
       flags: fc.constantFrom('', 'iu'),
     }),
-    fc.record({ kind: fc.constant('range'), from: fc.integer(), to: fc.option(fc.integer(), { nil: undefined }) }),
+    fc.record({
+      kind: fc.constant('range'),
+      from: fc.integer(),
+      to: fc.option(fc.integer(), { nil: undefined }),
+    }),
     fc.record({ kind: fc.constant('backref'), index: fc.integer({ min: 1, max: 9 }) }),
-    fc.record({ kind: fc.constantFrom('list', 'vector'), items: fc.oneof(fc.constant([]), tie('items')) }),
+    fc.record({
+      kind: fc.constantFrom('list', 'vector'),
+      items: fc.oneof(fc.constant([]), tie('items')),
+    }),
     fc.record({ kind: fc.constant('pair'), items: tie('items'), tail: tie('datum') }),
-    fc.record({ kind: fc.constantFrom('quote', 'quasiquote', 'unquote', 'unquote-splicing'), value: tie('datum') }),
+    fc.record({
+      kind: fc.constantFrom('quote', 'quasiquote', 'unquote', 'unquote-splicing'),
+      value: tie('datum'),
+    }),
   ) as fc.Arbitrary<Datum>,
 }));
 
 test('printing and reading gives the same value', () => {
   fc.assert(
-    fc.property(datum, (value) => expect(withoutSpans(parse(print(value)))).toEqual(withoutSpans(value))),
+    fc.property(datum, (value) =>
+      expect(withoutSpans(parse(print(value)))).toEqual(withoutSpans(value)),
+    ),
     SEEDED,
   );
 });
@@ -53,7 +73,9 @@ test('any text gives values that print and read back, or an error with its place
         expect(error).toMatchObject({ line: expect.any(Number), column: expect.any(Number) });
         return;
       }
-      for (const value of values) expect(withoutSpans(parse(print(value)))).toEqual(withoutSpans(value));
+      for (const value of values) {
+        expect(withoutSpans(parse(print(value)))).toEqual(withoutSpans(value));
+      }
     }),
     { ...SEEDED, numRuns: 5000 },
   );

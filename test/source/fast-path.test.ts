@@ -14,13 +14,21 @@ describe.each(['a.js', 'a.jsx', 'a.mjs', 'a.cjs', 'a.ts', 'a.tsx'])('%s', (path)
   });
 
   test('is skimmed round a word', () => {
-    const { body } = parseSource(path, SOURCE, 'oxc', { offsets: [SOURCE.indexOf('four')] }).program;
+    const { body } = parseSource(path, SOURCE, 'oxc', {
+      offsets: [SOURCE.indexOf('four')],
+    }).program;
     expect(skippedIn(body)).toEqual([true, true, false]);
-    expect(body[2].type === 'ClassDeclaration' && skippedIn(body[2].body.body)).toEqual([true, false]);
+    expect(body[2].type === 'ClassDeclaration' && skippedIn(body[2].body.body)).toEqual([
+      true,
+      false,
+    ]);
   });
 
   test('is skimmed round the calls with many arguments', () => {
-    const { body } = parseSource(path, SOURCE, 'oxc', { offsets: undefined, leastArguments: 3 }).program;
+    const { body } = parseSource(path, SOURCE, 'oxc', {
+      offsets: undefined,
+      leastArguments: 3,
+    }).program;
     expect(skippedIn(body)).toEqual([true, false, true]);
   });
 });
@@ -37,8 +45,11 @@ test('the built command rewrites without Babel, and without requiring an ES modu
         return load(name, ...rest);
       };`,
   });
-  const env = { NODE_OPTIONS: `--no-experimental-require-module --require "${project.path('no-babel.cjs')}"` };
-  const rewrite = (...flags: string[]) => project.run(['rewrite', 'two', '-r', 'five', ...flags], { env });
+  const env = {
+    NODE_OPTIONS: `--no-experimental-require-module --require "${project.path('no-babel.cjs')}"`,
+  };
+  const rewrite = (...flags: string[]) =>
+    project.run(['rewrite', 'two', '-r', 'five', ...flags], { env });
   expect(rewrite()).toMatchObject({ code: 0, stderr: expect.stringContaining('2 changes') });
   expect(rewrite('--parser', 'babel').stderr).toContain('Babel was loaded');
 });

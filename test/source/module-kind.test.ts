@@ -60,11 +60,14 @@ describe.each(['oxc', 'babel'] as const)('with %s', (parser) => {
   });
 });
 
-test.each(SCRIPTS)('a skimmed tree gives the same answer: %s: %s', (filename, source, system, isCertain) => {
-  const file = parseSource(filename, source, 'oxc', { offsets: [] });
-  expect(file.program.body.every(isSkipped)).toBe(true);
-  expect(kindOfScript(file)).toEqual({ system, isCertain });
-});
+test.each(SCRIPTS)(
+  'a skimmed tree gives the same answer: %s: %s',
+  (filename, source, system, isCertain) => {
+    const file = parseSource(filename, source, 'oxc', { offsets: [] });
+    expect(file.program.body.every(isSkipped)).toBe(true);
+    expect(kindOfScript(file)).toEqual({ system, isCertain });
+  },
+);
 
 test('a page with two scripts has no one kind', () => {
   const ask = () => moduleKindOf('<script>a</script><script>b</script>', { filename: 'a.html' });
@@ -92,8 +95,8 @@ test.each([
   ['lodash/get', 'lodash/get.js', true],
   ['@/lib/http', '@/lib/http/index.ts', true],
 ])('isSameModule(%s, %s) is %s', (first, second, expected) => {
-  expect([isSameModule(first, second, 'src/b.js'), isSameModule(second, first, 'src/b.js')]).toEqual([
-    expected,
-    expected,
-  ]);
+  expect([
+    isSameModule(first, second, 'src/b.js'),
+    isSameModule(second, first, 'src/b.js'),
+  ]).toEqual([expected, expected]);
 });

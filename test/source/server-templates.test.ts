@@ -10,23 +10,56 @@ test('a template is known by its name', () => {
 
 // Each tag is marked with the first letters of its kind.
 test.each([
-  ['a.php', '<?xml v ?>ou«<?= "?>" ?>» ou«<?php echo $a; ?>» ou«<?php the_ID() ?>» ou«<? print $a // it\'s ?>»'],
-  ['a.php', 'con«<?php if ($a): ?>» con«<?php } ?>» con«<?php $a = 1; echo $a ?>» com«<?php /* ?> */ ?>»'],
-  ['a.php', 'con«<?php include("a") ?>» con«<?php $a = <<<E\nit\'s ?>\nE;\n?>» con«<?php $open = 1;»'],
-  ['a.blade.php', 'ou«{{ $a }}» @{{ b }} ou«{!! $a !!}» com«{{-- a --}}» con«@if (f(")"))» ou«@json($a)» a@if.com'],
-  ['a.tpl', 'ou«{$a|escape}» { b } {c:1} con«{if $a}» con«{/if}» con«{literal}»{$b}con«{/literal}» com«{* a *}»'],
+  [
+    'a.php',
+    '<?xml v ?>ou«<?= "?>" ?>» ou«<?php echo $a; ?>» ou«<?php the_ID() ?>» ou«<? print $a // it\'s ?>»',
+  ],
+  [
+    'a.php',
+    'con«<?php if ($a): ?>» con«<?php } ?>» con«<?php $a = 1; echo $a ?>» com«<?php /* ?> */ ?>»',
+  ],
+  [
+    'a.php',
+    'con«<?php include("a") ?>» con«<?php $a = <<<E\nit\'s ?>\nE;\n?>» con«<?php $open = 1;»',
+  ],
+  [
+    'a.blade.php',
+    'ou«{{ $a }}» @{{ b }} ou«{!! $a !!}» com«{{-- a --}}» con«@if (f(")"))» ou«@json($a)» a@if.com',
+  ],
+  [
+    'a.tpl',
+    'ou«{$a|escape}» { b } {c:1} con«{if $a}» con«{/if}» con«{literal}»{$b}con«{/literal}» com«{* a *}»',
+  ],
   ['a.erb', 'ou«<%= a %>» con«<%- if a -%>» com«<%# a %>» <%% b %> con«<%= form do |f| %>»'],
   ['a.ejs', 'ou«<%- a %>» con«<% if (a) { %>»'],
   ['a.aspx', 'ou«<%: a %>» ou«<%# Eval("a") %>» com«<%-- <% a %> --%>»'],
-  ['a.jsp', 'ou«${a["}"]}» \\${b} ou«<c:url value="${a}"/>» con«<c:if test="${a > 1}">» con«</c:if>» a?b<c:d;'],
-  ['a.twig', 'ou«{{ f({a: {b: "}}"}}) }}» con«{% if a %}» com«{# a #}» con«{% raw %}»{{ b }}con«{% endraw %}»'],
-  ['a.html', 'ou«{% url "a" %}» con«{% url "a" as b %}» con«{% cache 1 %}» con«{% endcache %}» {{ sendurl'],
-  ['a.hbs', 'ou«{{{a}}}» con«{{#if a}}» con«{{else}}» con«{{/if}}» com«{{!-- }} --}}» \\{{b}} ou«{{a "}}"}}»'],
+  [
+    'a.jsp',
+    'ou«${a["}"]}» \\${b} ou«<c:url value="${a}"/>» con«<c:if test="${a > 1}">» con«</c:if>» a?b<c:d;',
+  ],
+  [
+    'a.twig',
+    'ou«{{ f({a: {b: "}}"}}) }}» con«{% if a %}» com«{# a #}» con«{% raw %}»{{ b }}con«{% endraw %}»',
+  ],
+  [
+    'a.html',
+    'ou«{% url "a" %}» con«{% url "a" as b %}» con«{% cache 1 %}» con«{% endcache %}» {{ sendurl',
+  ],
+  [
+    'a.hbs',
+    'ou«{{{a}}}» con«{{#if a}}» con«{{else}}» con«{{/if}}» com«{{!-- }} --}}» \\{{b}} ou«{{a "}}"}}»',
+  ],
   ['a.gohtml', 'ou«{{ .A }}» con«{{- range .B }}» com«{{/* a */}}»'],
   ['a.ftl', 'ou«${a}» con«<#if (a > 1)>» con«</#if>»'],
-  ['a.cshtml', 'ou«@Url.Action("a)", new { b })». ou«@a[0].B»; xou«@(a + 1)» me@a.com @@b com«@* a *@»'],
+  [
+    'a.cshtml',
+    'ou«@Url.Action("a)", new { b })». ou«@a[0].B»; xou«@(a + 1)» me@a.com @@b com«@* a *@»',
+  ],
   ['a.cshtml', 'con«@if (a < b) { <text>»f(ou«@a»); }con«</text> } else { @:»g();\ncon«}» h();'],
-  ['a.cshtml', 'con«@foreach (var a in new List<A>()) {» <p>it\'s ou«@a»</p> <br> con«}» con«@{ var s = "}"; }»'],
+  [
+    'a.cshtml',
+    'con«@foreach (var a in new List<A>()) {» <p>it\'s ou«@a»</p> <br> con«}» con«@{ var s = "}"; }»',
+  ],
   ['a.js', '<%= a %>'],
 ])('the tags of %s: %s', (path, marked) => {
   const text = marked.replace(/(ou|con|com)«|»/g, '');
@@ -53,22 +86,32 @@ describe('find', () => {
   });
 
   test('captures show the real text', () => {
-    const [{ captures }] = find(page('save(<%= a %>, "<%= b %>");'), '(call save $a $b)', { filename: 'a.erb' });
+    const [{ captures }] = find(page('save(<%= a %>, "<%= b %>");'), '(call save $a $b)', {
+      filename: 'a.erb',
+    });
     expect(captures).toMatchObject({ a: { text: '<%= a %>' }, b: { text: '"<%= b %>"' } });
   });
 
   test.each([
-    ['a.php', '<?php echo "<script>save(0)</script>"; ?><script nonce="<?= $a->b ?>">save(1)</script>'],
+    [
+      'a.php',
+      '<?php echo "<script>save(0)</script>"; ?><script nonce="<?= $a->b ?>">save(1)</script>',
+    ],
     ['a.erb', '<%= javascript_tag do %><% if a %>f();<% end %> save(1)<% end %> save(0)'],
     ['a.js.erb', '<%= setup %> save(1)'],
     ['a.cshtml', '@section S { @if (a) { <script>if (b) { save(1) }</script> } }'],
-    ['a.hbs', '<script type="text/template">save(0)</script><script>{{! save(0) }}save(1)</script>'],
+    [
+      'a.hbs',
+      '<script type="text/template">save(0)</script><script>{{! save(0) }}save(1)</script>',
+    ],
   ])('reads only the scripts of %s: %s', (filename, source) => {
     expect(selected('(call save)', source, filename)).toEqual(['save(1)']);
   });
 
   test('a page that is JavaScript as it stands has no tags', () => {
-    expect(selected('(str /name/)', page('save("{{ name }}");'), 'a.html')).toEqual(['"{{ name }}"']);
+    expect(selected('(str /name/)', page('save("{{ name }}");'), 'a.html')).toEqual([
+      '"{{ name }}"',
+    ]);
   });
 
   test('a script that no mask can mend is reported at its place', () => {
@@ -83,15 +126,30 @@ describe('rewrite', () => {
     rewritten(query, template, page(code), { filename: 'a.erb', ...options });
 
   test.each([
-    ['save($a, $b)', 'put($a, { b: $b })', 'save(<%= a %>, "é<%= b %>");', 'put(<%= a %>, { b: "é<%= b %>" });'],
+    [
+      'save($a, $b)',
+      'put($a, { b: $b })',
+      'save(<%= a %>, "é<%= b %>");',
+      'put(<%= a %>, { b: "é<%= b %>" });',
+    ],
     [
       'save($a)',
       'put($a)',
       '<% if a %>save(1);<% else %>save(2)<% end %>',
       '<% if a %>put(1);<% else %>put(2)<% end %>',
     ],
-    ['save($a)', 'put($a)', 'save(() => { <%# note %> f(); });', 'put(() => { <%# note %> f(); });'],
-    ['save($a);', 'if (b) {\n  put($a);\n}', 'save(<%= f(\n1) %>);', 'if (b) {\n  put(<%= f(\n1) %>);\n}'],
+    [
+      'save($a)',
+      'put($a)',
+      'save(() => { <%# note %> f(); });',
+      'put(() => { <%# note %> f(); });',
+    ],
+    [
+      'save($a);',
+      'if (b) {\n  put($a);\n}',
+      'save(<%= f(\n1) %>);',
+      'if (b) {\n  put(<%= f(\n1) %>);\n}',
+    ],
     [
       '(call (:replace save "put"))',
       undefined,
@@ -109,9 +167,24 @@ describe('rewrite', () => {
     ['save($a)', 'put($a)', 'save(() => { <% if a %>f();<% end %> });', 'control tag `<% if a %>`'],
     ['save($a)', 'put($a)', 'save("<% if a %>b<% end %>");', 'control tag `<% if a %>`'],
     ['save($a)', 'put($a)', 'save({ <%= more %> a: 1 });', 'prints code'],
-    ['save($a)', '$a + 1', 'x = 2 * <% if a %>1<% else %>save(1)<% end %>;', '`<% else %>` chooses'],
-    ['(call save (str $a))', 'put("$<a|upper>")', 'save("<%= a %>");', 'would be dropped or changed'],
-    ['(call save (str $a))', 'put(`$a`)', 'save("<%= a %>");', 'from double quotes to a template literal'],
+    [
+      'save($a)',
+      '$a + 1',
+      'x = 2 * <% if a %>1<% else %>save(1)<% end %>;',
+      '`<% else %>` chooses',
+    ],
+    [
+      '(call save (str $a))',
+      'put("$<a|upper>")',
+      'save("<%= a %>");',
+      'would be dropped or changed',
+    ],
+    [
+      '(call save (str $a))',
+      'put(`$a`)',
+      'save("<%= a %>");',
+      'from double quotes to a template literal',
+    ],
     ['save($a)', 'put("<% a %>")', 'save(1);', 'would read `<% a %>` as a tag'],
   ])('%s to %s is refused in %s', (query, template, code, reason) => {
     const refused = [{ message: expect.stringContaining(reason) }];
@@ -122,7 +195,9 @@ describe('rewrite', () => {
     ['$a.trim()', 'would read `@a.trim()` as a tag'],
     ['put("me@example", $a, "@b")', 'would read `@b` as a tag'],
   ])('%s is refused where Razor would read other tags', (template, reason) => {
-    const { refused } = rewritten('save($a)', template, page('save(@a);'), { filename: 'a.cshtml' });
+    const { refused } = rewritten('save($a)', template, page('save(@a);'), {
+      filename: 'a.cshtml',
+    });
     expect(refused).toMatchObject([{ message: expect.stringContaining(reason) }]);
   });
 
@@ -132,14 +207,24 @@ describe('rewrite', () => {
   });
 
   test('only the guilty one of nested matches is refused', () => {
-    const { code, refused } = inErb('save($a)', 'put($a)', 'save(() => { <% if a %>save(1);<% end %> }); save(2);');
+    const { code, refused } = inErb(
+      'save($a)',
+      'put($a)',
+      'save(() => { <% if a %>save(1);<% end %> }); save(2);',
+    );
     expect(code).toBe(page('save(() => { <% if a %>put(1);<% end %> }); put(2);'));
     expect(refused).toHaveLength(1);
   });
 
   test('an import is not put where the server may leave it out', () => {
     const source = '<script type="module"><% if a %>\nf();\n<% end %>\nsave(1);</script>';
-    const result = rewritten('save($a)', 'put($a)', source, { filename: 'a.erb', imports: ['import put from "m"'] });
-    expect(result).toMatchObject({ code: source, refused: [{ message: expect.stringContaining('may not run') }] });
+    const result = rewritten('save($a)', 'put($a)', source, {
+      filename: 'a.erb',
+      imports: ['import put from "m"'],
+    });
+    expect(result).toMatchObject({
+      code: source,
+      refused: [{ message: expect.stringContaining('may not run') }],
+    });
   });
 });

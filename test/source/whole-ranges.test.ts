@@ -15,15 +15,18 @@ const DECORATED = `@a export class A { constructor(@b x: T, @c private y = 1, @d
 export @h class B {}`;
 
 describe.each(['oxc', 'babel'] as const)('under %s', (parser) => {
-  test.each([...fixtures, ['decorated.ts', DECORATED]])('each child in %s lies within its parent', (name, text) => {
-    const file = parseSource(name, text, parser);
-    const strays: string[] = [];
-    walk(file.program, (node, parent) => {
-      if (parent && (node.start < parent.start || node.end > parent.end)) {
-        strays.push(file.slice(node));
-      }
-      return true;
-    });
-    expect(strays).toEqual([]);
-  });
+  test.each([...fixtures, ['decorated.ts', DECORATED]])(
+    'each child in %s lies within its parent',
+    (name, text) => {
+      const file = parseSource(name, text, parser);
+      const strays: string[] = [];
+      walk(file.program, (node, parent) => {
+        if (parent && (node.start < parent.start || node.end > parent.end)) {
+          strays.push(file.slice(node));
+        }
+        return true;
+      });
+      expect(strays).toEqual([]);
+    },
+  );
 });

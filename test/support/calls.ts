@@ -7,5 +7,9 @@ export const asQuery = (query: string) =>
 export const selected = (query: string, source: string, filename = 'a.js') =>
   find(source, query, { filename }).map(({ text }) => text);
 
-export const rewritten = (query: string, template: string | undefined, source: string, options: object = {}) =>
-  rewrite(source, asQuery(query), template, options);
+export const rewritten = (
+  query: string,
+  template: string | undefined,
+  source: string,
+  options: object = {},
+) => rewrite(source, asQuery(query), template, options);

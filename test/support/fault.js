@@ -8,10 +8,16 @@ for (const name of ['writeFileSync', 'renameSync', 'fchmodSync', 'fsyncSync']) {
   const original = fs[name];
   fs[name] = (target, data, ...rest) => {
     calls += 1;
-    if (calls < Number(step) || (fault === 'full' && name !== 'writeFileSync')) return original(target, data, ...rest);
+    if (calls < Number(step) || (fault === 'full' && name !== 'writeFileSync')) {
+      return original(target, data, ...rest);
+    }
     // Half of the data gets through.
-    if (name === 'writeFileSync') original(target, data.slice(0, data.length >> 1), ...rest);
-    if (fault === 'kill') process.kill(process.pid, 'SIGKILL');
+    if (name === 'writeFileSync') {
+      original(target, data.slice(0, data.length >> 1), ...rest);
+    }
+    if (fault === 'kill') {
+      process.kill(process.pid, 'SIGKILL');
+    }
     throw Object.assign(new Error('ENOSPC'), { code: 'ENOSPC', errno: -constants.errno.ENOSPC });
   };
 }

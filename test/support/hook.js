@@ -67,7 +67,9 @@ const hooks = {
       flushed.add(fs.fstatSync(descriptor).ino);
       fsyncSync(descriptor);
     };
-    beforeRename((from) => writeFileSync(signal('flushed'), String(flushed.has(fs.statSync(from).ino))));
+    beforeRename((from) =>
+      writeFileSync(signal('flushed'), String(flushed.has(fs.statSync(from).ino))),
+    );
   },
 
   /** Only root can give a file away, so this stands in for any other user. */

@@ -7,11 +7,15 @@ import { command, root, type Project } from './project';
 
 /** Starts the command with one of the hooks in hook.js. */
 export function startHooked(project: Project, hook: string, args: string[], cwd = '.') {
-  const child = spawn(process.execPath, ['--require', path.join(root, 'test/support/hook.js'), command, ...args], {
-    cwd: project.path(cwd),
-    env: { ...process.env, HOOK: hook, HOOK_FOLDER: project.dir },
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
+  const child = spawn(
+    process.execPath,
+    ['--require', path.join(root, 'test/support/hook.js'), command, ...args],
+    {
+      cwd: project.path(cwd),
+      env: { ...process.env, HOOK: hook, HOOK_FOLDER: project.dir },
+      stdio: ['ignore', 'ignore', 'pipe'],
+    },
+  );
   let stderr = '';
   child.stderr.on('data', (chunk) => (stderr += chunk));
   const ended = once(child, 'close').then(([code]) => ({ code, stderr }));

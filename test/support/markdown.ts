@@ -13,14 +13,18 @@ export function tableRows(page: string, ...columns: string[]) {
       .map((cell) => cell.trim().replaceAll('\\|', '|'));
   return (readPage(page).match(/(?:^\|.*\n)+/gm) ?? []).flatMap((table) => {
     const [head, , ...rows] = table.trimEnd().split('\n').map(cells);
-    if (!columns.every((column) => head.includes(column))) return [];
+    if (!columns.every((column) => head.includes(column))) {
+      return [];
+    }
     return rows.map((row) => Object.fromEntries(head.map((name, index) => [name, row[index]])));
   });
 }
 
 /** The text of each code span in a cell. */
 export function codeSpans(cell: string) {
-  return [...cell.matchAll(/`` (.*?) ``(?!`)|`([^`]+)`/g)].map((found) => (found[1] ?? found[2]).replaceAll('⏎', '\n'));
+  return [...cell.matchAll(/`` (.*?) ``(?!`)|`([^`]+)`/g)].map((found) =>
+    (found[1] ?? found[2]).replaceAll('⏎', '\n'),
+  );
 }
 
 export function codeBlocks(page: string) {

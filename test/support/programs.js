@@ -24,13 +24,21 @@ const expression = fc.oneof(
 function simpleStatement({ jumps }) {
   return fc.oneof(
     { weight: 5, arbitrary: code`log(${expression});` },
-    { weight: 4, arbitrary: code`${fc.constantFrom('var', 'var', 'var', 'let')} ${variable} = ${expression};` },
+    {
+      weight: 4,
+      arbitrary: code`${fc.constantFrom('var', 'var', 'var', 'let')} ${variable} = ${expression};`,
+    },
     { weight: 2, arbitrary: code`${variable} = ${expression};` },
     { weight: 2, arbitrary: code`later(() => ${variable});` },
-    { weight: 2, arbitrary: code`${fc.constantFrom('', '', '', 'new ')}${functionName}(${expression});` },
+    {
+      weight: 2,
+      arbitrary: code`${fc.constantFrom('', '', '', 'new ')}${functionName}(${expression});`,
+    },
     code`var ${variable};`,
     fc.constant('log((function () { return this === undefined; })());'),
-    ...(jumps.length > 0 ? [{ weight: 3, arbitrary: code`if (flip()) ${fc.constantFrom(...jumps)};` }] : []),
+    ...(jumps.length > 0
+      ? [{ weight: 3, arbitrary: code`if (flip()) ${fc.constantFrom(...jumps)};` }]
+      : []),
   );
 }
 
@@ -66,8 +74,12 @@ function statements(place) {
 function body(depth) {
   const directive = fc.constantFrom('', '', '"use strict";\n');
   const plain = statement({ depth, jumps: [] });
-  const declaration = depth > 0 ? [code`function ${functionName}(${variable}) {\n${guarded(depth - 1)}\n}`] : [];
-  const items = fc.array(fc.oneof({ weight: 4, arbitrary: plain }, ...declaration), { minLength: 2, maxLength: 4 });
+  const declaration =
+    depth > 0 ? [code`function ${functionName}(${variable}) {\n${guarded(depth - 1)}\n}`] : [];
+  const items = fc.array(fc.oneof({ weight: 4, arbitrary: plain }, ...declaration), {
+    minLength: 2,
+    maxLength: 4,
+  });
   return code`${directive}${items.map((list) => list.join('\n'))}`;
 }
 
@@ -87,7 +99,10 @@ const REWRITES = [
   [ANY_STATEMENT, 'for (var i = 0; i < 1; i++) {\n  $0\n}'],
   [ANY_STATEMENT, '(() => {\n  $0\n})();'],
   [ANY_STATEMENT, 'void 0;\n$0'],
-  [snippet('function $f($$$p) { $$$b }'), 'function $f($$$p) {\n  try {\n    $$$b\n  } finally {}\n}'],
+  [
+    snippet('function $f($$$p) { $$$b }'),
+    'function $f($$$p) {\n  try {\n    $$$b\n  } finally {}\n}',
+  ],
   [snippet('function $f($$$p) { $$$b }'), 'const $f = ($$$p) => { $$$b };'],
   [snippet('function $f($$$p) { $$$b }'), 'var $f = function ($$$p) { $$$b };'],
   [`(:and (:kind BlockStatement) ${snippet('{ $$$b }')})`, '$$$b'],
@@ -117,7 +132,21 @@ const cases = fc.record({
     .chain((some) => fc.shuffledSubarray([true, ...some], { minLength: some.length + 1 })),
 });
 
-const PARAMETERS = ['log', 'later', 'flip', 'again', 'fuel', 'double', 'minus', 'a', 'b', 'f', 'g', 't', 'i'];
+const PARAMETERS = [
+  'log',
+  'later',
+  'flip',
+  'again',
+  'fuel',
+  'double',
+  'minus',
+  'a',
+  'b',
+  'f',
+  'g',
+  't',
+  'i',
+];
 
 /** What a program logs, with what its closures give at the end. Nothing, if it is not valid. */
 function outputOf(program) {
@@ -175,7 +204,8 @@ function check(rewrite, { program, rewrites, choices }) {
 
 function checkRewrite(rewrite, { program, before, query, template, choices }) {
   // The names that the program is given are declared, as they are when it runs.
-  const wrap = (text) => `function main(${PARAMETERS.join(', ')}) {\n(function program() {\n${text}\n}.call());\n}\n`;
+  const wrap = (text) =>
+    `function main(${PARAMETERS.join(', ')}) {\n(function program() {\n${text}\n}.call());\n}\n`;
   const source = wrap(program);
   const first = source.indexOf(program, source.indexOf('program() {'));
   let count = 0;
@@ -194,7 +224,9 @@ function checkRewrite(rewrite, { program, before, query, template, choices }) {
   const after = outputOf(edited);
   if (after?.text !== before.text) {
     const context = `${query}\n${template}\n--- before\n${program}\n--- after\n${edited}`;
-    throw new Error(`the output was ${before.text}, and is ${after?.text ?? 'a syntax error'}\n${context}`);
+    throw new Error(
+      `the output was ${before.text}, and is ${after?.text ?? 'a syntax error'}\n${context}`,
+    );
   }
   return 'same';
 }
@@ -205,7 +237,12 @@ function checkPrograms(rewrite, { seed, runs, shrinks = true }) {
   const property = fc.property(cases, (each) => {
     totals[check(rewrite, each)] += 1;
   });
-  const { failed, errorInstance } = fc.check(property, { seed, numRuns: runs, unbiased: true, endOnFailure: !shrinks });
+  const { failed, errorInstance } = fc.check(property, {
+    seed,
+    numRuns: runs,
+    unbiased: true,
+    endOnFailure: !shrinks,
+  });
   if (failed) {
     throw errorInstance;
   }

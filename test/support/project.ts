@@ -44,7 +44,11 @@ export class Project {
 
   node(
     args: string[],
-    { input = '', cwd = '.', env = {} }: { input?: string | Buffer; cwd?: string; env?: object } = {},
+    {
+      input = '',
+      cwd = '.',
+      env = {},
+    }: { input?: string | Buffer; cwd?: string; env?: object } = {},
   ) {
     const result = spawnSync(process.execPath, args, {
       cwd: this.path(cwd),

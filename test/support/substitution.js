@@ -58,7 +58,9 @@ SURROUNDINGS.push(
 const split = (forms) => forms.trim().split(/ \| |\n\s*/);
 
 function expressions(leaf, typed, depth) {
-  if (depth === 0) return leaf;
+  if (depth === 0) {
+    return leaf;
+  }
   const inner = expressions(leaf, typed, depth - 1);
   const forms = fc.constantFrom(...split(FORMS), ...(typed ? split(TYPED_FORMS) : []));
   return fc.oneof(
@@ -69,17 +71,32 @@ function expressions(leaf, typed, depth) {
 
 /** A cast stands bare only at the top, since parsers differ on `x as T + 1`. */
 function maybeCast(expression, typed) {
-  const cast = fc.record({ form: fc.constantFrom('@ as T', '@ satisfies T'), parts: fc.tuple(expression) });
-  return typed ? fc.oneof({ weight: 4, arbitrary: expression }, { weight: 1, arbitrary: cast }) : expression;
+  const cast = fc.record({
+    form: fc.constantFrom('@ as T', '@ satisfies T'),
+    parts: fc.tuple(expression),
+  });
+  return typed
+    ? fc.oneof({ weight: 4, arbitrary: expression }, { weight: 1, arbitrary: cast })
+    : expression;
 }
 
 function casesFor(typed) {
   const leaf = fc.constantFrom(...LEAVES);
   const note = fc.constantFrom('', '', '', '', '', '', 'block', 'line');
   const call = (operand) =>
-    fc.record({ a: maybeCast(operand, typed), b: operand, notes: fc.tuple(note, note, note, note, note) });
+    fc.record({
+      a: maybeCast(operand, typed),
+      b: operand,
+      notes: fc.tuple(note, note, note, note, note),
+    });
   const inner = call(expressions(leaf, typed, 1));
-  const match = call(expressions(fc.oneof({ weight: 3, arbitrary: leaf }, { weight: 1, arbitrary: inner }), typed, 2));
+  const match = call(
+    expressions(
+      fc.oneof({ weight: 3, arbitrary: leaf }, { weight: 1, arbitrary: inner }),
+      typed,
+      2,
+    ),
+  );
   const use = expressions(match, typed, 1);
   return fc.record({
     typed: fc.constant(typed),
@@ -93,8 +110,12 @@ const cases = fc.oneof(casesFor(false), casesFor(true));
 
 /** `call` spells a match. Operands of a form are not parenthesised, so the parser decides what they mean. */
 function spell(node, call) {
-  if (typeof node === 'string') return node;
-  if (!node.form) return call(node);
+  if (typeof node === 'string') {
+    return node;
+  }
+  if (!node.form) {
+    return call(node);
+  }
   let index = 0;
   return node.form.replace(/@/g, () => spell(node.parts[index++], call));
 }
@@ -118,19 +139,32 @@ function treeOf(code, typed) {
   const withoutEmpty = (value) =>
     Array.isArray(value) ? value.filter((item) => item?.type !== 'EmptyStatement') : value;
   const file = read(code, typed);
-  return file && JSON.stringify(file.program, (key, value) => (LAYOUT.test(key) ? undefined : withoutEmpty(value)));
+  return (
+    file &&
+    JSON.stringify(file.program, (key, value) =>
+      LAYOUT.test(key) ? undefined : withoutEmpty(value),
+    )
+  );
 }
 
 function addedParentheses(code, typed) {
   const found = [];
-  JSON.stringify(read(code, typed, { createParenthesizedExpressions: true }).program, (key, value) => {
-    const isInJsx = value?.expression?.type === 'SequenceExpression' && code.includes('</T>');
-    const isAdded = value?.type === 'ParenthesizedExpression' && code[value.start + 1] !== ' ';
-    // Babel would read `x as T + 1`, `<a />.p`, `{a, b}` in JSX and `1 /**/.p` as meant, but not every parser does.
-    if (isAdded && !isInJsx && !/^(TS(As|Satisfies)Expression|JSXElement|NumericLiteral)$/.test(value.expression.type))
-      found.push(value);
-    return key === 'loc' ? undefined : value;
-  });
+  JSON.stringify(
+    read(code, typed, { createParenthesizedExpressions: true }).program,
+    (key, value) => {
+      const isInJsx = value?.expression?.type === 'SequenceExpression' && code.includes('</T>');
+      const isAdded = value?.type === 'ParenthesizedExpression' && code[value.start + 1] !== ' ';
+      // Babel would read `x as T + 1`, `<a />.p`, `{a, b}` in JSX and `1 /**/.p` as meant, but not every parser does.
+      if (
+        isAdded &&
+        !isInJsx &&
+        !/^(TS(As|Satisfies)Expression|JSXElement|NumericLiteral)$/.test(value.expression.type)
+      ) {
+        found.push(value);
+      }
+      return key === 'loc' ? undefined : value;
+    },
+  );
   return found;
 }
 
@@ -149,7 +183,8 @@ function check(rewrite, { typed, template: shape, surrounding, uses }) {
     const [first, second] = [a, b].map((operand) => spell(operand, written));
     return `m(${comment(notes[0])}${first}${comment(notes[1])}, ${comment(notes[2])}${second}${comment(notes[3])})`;
   };
-  const pasted = (operands) => `(${template.replace(/\$([ab])/g, (_, name) => `(${spell(operands[name], pasted)})`)})`;
+  const pasted = (operands) =>
+    `(${template.replace(/\$([ab])/g, (_, name) => `(${spell(operands[name], pasted)})`)})`;
   const source = inFunction(
     surrounding[0],
     uses.map((use) => () => spell(use, written)),
@@ -177,12 +212,17 @@ function check(rewrite, { typed, template: shape, surrounding, uses }) {
   // A call in the middle of `a?.b` stays in that chain, which parentheses would end.
   const isInChain = /\?\./.test(plain) && /\?\./.test(template);
   const isValid =
-    expected && sameWithSemicolons && read(source, typed) && read(`async function* f() { v = ${template}; }`, typed);
+    expected &&
+    sameWithSemicolons &&
+    read(source, typed) &&
+    read(`async function* f() { v = ${template}; }`, typed);
   // The oracle's own parentheses would make `(a) < (b) > (c)` a call with a type argument.
   // In JavaScript, syngmod refuses a template that looks like one.
-  const looksGeneric = / < /.test(template + (typed ? source : '')) && / > /.test(template + (typed ? source : ''));
+  const looksGeneric =
+    / < /.test(template + (typed ? source : '')) && / > /.test(template + (typed ? source : ''));
   // TypeScript reads `x as T ? --n : y` as a type `T?`, and syngmod then refuses.
-  const looksNullable = /(as|satisfies) T/.test(template + source) && / \? /.test(template + source);
+  const looksNullable =
+    /(as|satisfies) T/.test(template + source) && / \? /.test(template + source);
   if (
     !isValid ||
     isInChain ||
@@ -190,10 +230,13 @@ function check(rewrite, { typed, template: shape, surrounding, uses }) {
     looksNullable ||
     (template + source).includes('//r/') ||
     /new m\(|\/>[.[(`?!]|new <T/.test(source)
-  )
+  ) {
     return { edits: 0, refusals: 0 };
+  }
 
-  const { code, refused } = rewrite(source, '(:code "m($a, $b)")', template, { filename: typed ? 'a.tsx' : 'a.js' });
+  const { code, refused } = rewrite(source, '(:code "m($a, $b)")', template, {
+    filename: typed ? 'a.tsx' : 'a.js',
+  });
   const context = `\ntemplate: ${template}\nsource:\n${source}\nresult:\n${code}\n${JSON.stringify(refused)}`;
   const holes = template.match(/\$[ab]/g) ?? [];
   for (let index = 0; index < comments; index++) {
@@ -204,14 +247,23 @@ function check(rewrite, { typed, template: shape, surrounding, uses }) {
       `comment c${index} is there ${count} times${context}`,
     );
   }
-  for (const { message } of refused)
-    assert.match(message, /moves `(await|yield|return)`|\b(await|yield)\b/, `needless refusal${context}`);
-  if (refused.length > 0) return { edits: 0, refusals: refused.length };
+  for (const { message } of refused) {
+    assert.match(
+      message,
+      /moves `(await|yield|return)`|\b(await|yield)\b/,
+      `needless refusal${context}`,
+    );
+  }
+  if (refused.length > 0) {
+    return { edits: 0, refusals: refused.length };
+  }
 
   assert.ok(treeOf(code, typed) === expected, `another tree${context}`);
   for (const { start, end } of addedParentheses(code, typed)) {
     // In `+ /**/ (+x)`, only the comment would keep the signs apart.
-    if (/[+-]\s*\/[/*][^(]*$/.test(code.slice(0, start)) && /[+-]/.test(code[start + 1])) continue;
+    if (/[+-]\s*\/[/*][^(]*$/.test(code.slice(0, start)) && /[+-]/.test(code[start + 1])) {
+      continue;
+    }
     // `new (new x)()` has the same tree as `new (new x())`, which is other code.
     if (
       code.startsWith('new ', start + 1) &&
@@ -219,8 +271,9 @@ function check(rewrite, { typed, template: shape, surrounding, uses }) {
         .slice(end)
         .replace(/\/\*.*?\*\/|\/\/.*|\s/g, '')
         .startsWith('()')
-    )
+    ) {
       continue;
+    }
     const without = code.slice(0, start) + code.slice(start + 1, end - 1) + code.slice(end);
     assert.ok(treeOf(without, typed) !== expected, `needless parentheses at ${start}${context}`);
   }
@@ -236,7 +289,9 @@ function checkSubstitution(rewrite, { seed, runs }) {
     totals.refusals += refusals;
   });
   const { failed, errorInstance } = fc.check(property, { seed, numRuns: runs, unbiased: true });
-  if (failed) throw errorInstance;
+  if (failed) {
+    throw errorInstance;
+  }
   return totals;
 }
 

@@ -36,7 +36,11 @@ function isWrite(use: Node, script: Script): boolean {
 function isAbort(use: Node, script: Script): boolean {
   const member = takerOf(use, script);
   const call = member && takerOf(member, script);
-  const isCalled = member !== undefined && isCall(call) && isSame(call.callee, member) && call.arguments.length === 0;
+  const isCalled =
+    member !== undefined &&
+    isCall(call) &&
+    isSame(call.callee, member) &&
+    call.arguments.length === 0;
   return isCalled && lastName(member) === 'abort';
 }
 
@@ -64,7 +68,8 @@ function isOnlyTested(value: Node, script: Script): boolean {
 
 export function abortHolderOf(request: Node, script: Script): AbortHolder | undefined {
   const storing = storingOf(request, script);
-  const variable = storing?.target.type === 'Identifier' ? script.bindingOf(storing.target) : undefined;
+  const variable =
+    storing?.target.type === 'Identifier' ? script.bindingOf(storing.target) : undefined;
   if (!storing || !variable || isExposed(variable, script)) {
     return undefined;
   }
@@ -86,8 +91,14 @@ export function abortHolderOf(request: Node, script: Script): AbortHolder | unde
 }
 
 /** jQuery runs the handlers of a failure inside `abort()`. With fetch, they run after the next request is stored. */
-export function checkAbortHandlers({ variable }: AbortHolder, handlers: readonly Node[], script: Script): void {
-  const reached = new Set(handlers.flatMap((handler) => handlersIn(handler, script)).map(({ owner }) => owner));
+export function checkAbortHandlers(
+  { variable }: AbortHolder,
+  handlers: readonly Node[],
+  script: Script,
+): void {
+  const reached = new Set(
+    handlers.flatMap((handler) => handlersIn(handler, script)).map(({ owner }) => owner),
+  );
   const writesVariable = (node: Node): boolean => {
     // A function that a handler mentions may be called by it.
     if (node.type === 'Identifier' || node.type === 'MemberExpression') {
@@ -98,7 +109,10 @@ export function checkAbortHandlers({ variable }: AbortHolder, handlers: readonly
   for (const owner of reached) {
     if (owner.body && someNode(owner.body, writesVariable)) {
       const reason = `a handler writes ${variable.name}, and after an abort it would run later than it does now`;
-      throw new Unsafe(reason, 'Move that write into the success handler, or convert this call by hand');
+      throw new Unsafe(
+        reason,
+        'Move that write into the success handler, or convert this call by hand',
+      );
     }
   }
 }

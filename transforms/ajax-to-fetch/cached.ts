@@ -4,7 +4,9 @@ export function cached<Key extends object, Rest extends unknown[], Value>(
 ): (key: Key, ...rest: Rest) => Value {
   const known = new WeakMap<Key, Value>();
   return (key, ...rest) => {
-    if (!known.has(key)) known.set(key, compute(key, ...rest));
+    if (!known.has(key)) {
+      known.set(key, compute(key, ...rest));
+    }
     return known.get(key) as Value;
   };
 }

@@ -31,25 +31,41 @@ export interface Chain {
   readonly looseEnds: readonly Node[];
 }
 
-export const isTransforming = ({ name }: { name: string }): boolean => name === 'then' || name === 'catch';
+export const isTransforming = ({ name }: { name: string }): boolean =>
+  name === 'then' || name === 'catch';
 
-const isLinkName = (name: string | undefined): name is LinkName => /^(done|fail|always|then|catch)$/.test(name ?? '');
+const isLinkName = (name: string | undefined): name is LinkName =>
+  /^(done|fail|always|then|catch)$/.test(name ?? '');
 
 export function linksAfter(start: Node, script: Script): Pick<Chain, 'whole' | 'links'> {
   const links: Link[] = [];
   for (let whole = start; ;) {
     const member = script.parent(whole);
     const call = member && script.parent(member);
-    if (member?.type !== 'MemberExpression' || call?.type !== 'CallExpression') return { whole, links };
-    const name = lastName(member);
-    if (withoutCasts(member.object) !== whole || withoutCasts(call.callee) !== member || !isLinkName(name))
+    if (member?.type !== 'MemberExpression' || call?.type !== 'CallExpression') {
       return { whole, links };
+    }
+    const name = lastName(member);
+    if (
+      withoutCasts(member.object) !== whole ||
+      withoutCasts(call.callee) !== member ||
+      !isLinkName(name)
+    ) {
+      return { whole, links };
+    }
     const dot = script.text.lastIndexOf('.', member.property.start);
     const comments = member.computed
       ? []
       : script.commentsBefore(dot).filter(({ start }) => start >= member.object.end);
-    const startsLine = script.textOf({ start: member.object.end, end: member.property.start }).includes('\n');
-    links.push({ name, handlers: call.arguments, comments, lineStart: startsLine ? member.property : undefined });
+    const startsLine = script
+      .textOf({ start: member.object.end, end: member.property.start })
+      .includes('\n');
+    links.push({
+      name,
+      handlers: call.arguments,
+      comments,
+      lineStart: startsLine ? member.property : undefined,
+    });
     whole = call;
   }
 }
@@ -57,17 +73,30 @@ export function linksAfter(start: Node, script: Script): Pick<Chain, 'whole' | '
 export function chainOf(call: NodeOf<'CallExpression'>, script: Script): Chain {
   const { whole, links } = linksAfter(call, script);
   for (const { name, handlers } of links) {
-    if (handlers.some(({ type }) => type === 'SpreadElement'))
-      throw new Unsafe(`the handlers of .${name} are not visible`, 'Pass them one by one, and run this again');
-    if (handlers.length > (name === 'then' ? 2 : name === 'catch' ? 1 : Infinity))
-      throw new Unsafe(`.${name} is given a progress handler`, 'Remove it, as it is never called, and run this again');
+    if (handlers.some(({ type }) => type === 'SpreadElement')) {
+      throw new Unsafe(
+        `the handlers of .${name} are not visible`,
+        'Pass them one by one, and run this again',
+      );
+    }
+    if (handlers.length > (name === 'then' ? 2 : name === 'catch' ? 1 : Infinity)) {
+      throw new Unsafe(
+        `.${name} is given a progress handler`,
+        'Remove it, as it is never called, and run this again',
+      );
+    }
   }
   // What `then` gives has no `abort`.
   const holder = links.some(isTransforming) ? undefined : abortHolderOf(whole, script);
   const trail: Trail = { script, entered: [], looseEnds: [] };
   const fate = holder ? 'discarded' : fateOf(whole, trail);
-  if (typeof fate === 'string') return { whole, links, fate, holder, looseEnds: trail.looseEnds };
-  throw new Unsafe(fate.reason, 'Await it or give it its handlers right here, or convert it by hand with its users');
+  if (typeof fate === 'string') {
+    return { whole, links, fate, holder, looseEnds: trail.looseEnds };
+  }
+  throw new Unsafe(
+    fate.reason,
+    'Await it or give it its handlers right here, or convert it by hand with its users',
+  );
 }
 
 type Fate = Chain['fate'] | { readonly reason: string };
@@ -80,14 +109,18 @@ interface Trail {
   readonly looseEnds: Node[];
 }
 
-const escapes = (how: string): Fate => ({ reason: `its result is ${how}, where jqXHR methods may be called on it` });
+const escapes = (how: string): Fate => ({
+  reason: `its result is ${how}, where jqXHR methods may be called on it`,
+});
 
 function fateOf(node: Node, trail: Trail): Fate {
   const { script } = trail;
   const parent = script.parent(node);
   const is = (other: Node | null | undefined): boolean =>
     Boolean(other) && withoutCasts(other as Node) === withoutCasts(node);
-  if (parent && withoutCasts(parent) === withoutCasts(node)) return fateOf(parent, trail);
+  if (parent && withoutCasts(parent) === withoutCasts(node)) {
+    return fateOf(parent, trail);
+  }
   switch (parent?.type) {
     case 'ExpressionStatement':
       return 'discarded';
@@ -111,16 +144,21 @@ function fateOf(node: Node, trail: Trail): Fate {
     case 'CallExpression':
       return isPromiseCall(parent, /^resolve$/, script) ? 'awaited' : escapes('passed on');
     case 'MemberExpression':
-      return { reason: `it uses .${lastName(parent) ?? '[…]'} of the jqXHR, which a promise does not have` };
+      return {
+        reason: `it uses .${lastName(parent) ?? '[…]'} of the jqXHR, which a promise does not have`,
+      };
     default:
       return escapes('stored');
   }
 }
 
 function isPromiseCall(call: Node | undefined, method: RegExp, script: Script): boolean {
-  if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') return false;
+  if (call?.type !== 'CallExpression' || call.callee.type !== 'MemberExpression') {
+    return false;
+  }
   const { object } = call.callee;
-  const isPromise = object.type === 'Identifier' && object.name === 'Promise' && !script.bindingOf(object);
+  const isPromise =
+    object.type === 'Identifier' && object.name === 'Promise' && !script.bindingOf(object);
   return isPromise && method.test(lastName(call.callee) ?? '');
 }
 
@@ -139,13 +177,23 @@ const takesOneValue = ({ handlers }: Link, script: Script): boolean =>
 function fateOfReturn(from: Node, trail: Trail): Fate {
   const { script } = trail;
   const owner = isFunction(from) ? from : functionAround(from, script);
-  if (!owner || owner.generator) return escapes('returned');
-  if (owner.async) return 'awaited';
+  if (!owner || owner.generator) {
+    return escapes('returned');
+  }
+  if (owner.async) {
+    return 'awaited';
+  }
   const call = script.parent(owner);
-  if (call?.type !== 'CallExpression' || call.callee === owner || owner.id) return fateAtCallers(owner, trail);
+  if (call?.type !== 'CallExpression' || call.callee === owner || owner.id) {
+    return fateAtCallers(owner, trail);
+  }
   const name = lastName(call.callee) ?? '';
-  if (/^(setTimeout|setInterval|addEventListener)$/.test(name)) return 'discarded';
-  if (name !== 'then' && name !== 'catch') return escapes('returned');
+  if (/^(setTimeout|setInterval|addEventListener)$/.test(name)) {
+    return 'discarded';
+  }
+  if (name !== 'then' && name !== 'catch') {
+    return escapes('returned');
+  }
   // jQuery gives the links that follow all three of the jqXHR's values.
   const { whole, links } = linksAfter(call, script);
   const fate = fateOf(whole, { ...trail, looseEnds: [] });
@@ -161,7 +209,10 @@ function fateAtCallers(owner: FunctionNode, trail: Trail): Fate {
     return escapes('returned');
   }
   // A declared type would still be jQuery's.
-  if (owner.returnType && !/^:\s*(any|Promise(Like)?<[^]*>)$/.test(script.textOf(owner.returnType))) {
+  if (
+    owner.returnType &&
+    !/^:\s*(any|Promise(Like)?<[^]*>)$/.test(script.textOf(owner.returnType))
+  ) {
     return escapes('returned with a declared type');
   }
   for (const { call } of callers.invocations) {
@@ -172,7 +223,12 @@ function fateAtCallers(owner: FunctionNode, trail: Trail): Fate {
     const isLoose = fate === 'discarded' && !(last && handlesFailure(last, script));
     // A loose end gets a `catch`, so the call must give a promise every time.
     const canBeEnded = !isLoose || last !== undefined || returnsOnlyAtEnd(owner, script);
-    if (call.type !== 'CallExpression' || !isPlain || !canBeEnded || (fate !== 'discarded' && fate !== 'awaited')) {
+    if (
+      call.type !== 'CallExpression' ||
+      !isPlain ||
+      !canBeEnded ||
+      (fate !== 'discarded' && fate !== 'awaited')
+    ) {
       return escapes('returned');
     }
     if (isLoose) {
@@ -186,7 +242,9 @@ function fateAtCallers(owner: FunctionNode, trail: Trail): Fate {
 function returnsOnlyAtEnd(owner: FunctionNode, script: Script): boolean {
   const { body } = owner;
   const [result] = returnedValues(owner);
-  const isEarlyReturn = (node: Node): boolean => node.type === 'ReturnStatement' && script.parent(node) !== body;
-  const mayEndOtherwise = body?.type === 'BlockStatement' && someNode(body, isEarlyReturn, (node) => !isFunction(node));
+  const isEarlyReturn = (node: Node): boolean =>
+    node.type === 'ReturnStatement' && script.parent(node) !== body;
+  const mayEndOtherwise =
+    body?.type === 'BlockStatement' && someNode(body, isEarlyReturn, (node) => !isFunction(node));
   return result?.type === 'CallExpression' && !mayEndOtherwise;
 }

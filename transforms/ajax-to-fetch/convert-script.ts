@@ -12,14 +12,23 @@ import { isTemplate } from './surroundings';
 import { Unsafe } from './unsafe';
 
 /** How a script with converted calls gets the helper. */
-export type Needs = { readonly path: string; readonly home: Home['kind']; readonly name: string } | undefined;
+export type Needs =
+  { readonly path: string; readonly home: Home['kind']; readonly name: string } | undefined;
 
-const NOTHING: Conversion<Needs> = { edits: [], converted: [], left: [], warnings: [], needs: undefined };
+const NOTHING: Conversion<Needs> = {
+  edits: [],
+  converted: [],
+  left: [],
+  warnings: [],
+  needs: undefined,
+};
 
 /** The sites that are the project's own, and that nothing asks to pass over. */
 export function openSitesIn(script: Script, modules: readonly string[]): Site[] {
   const places = isMinified(script) ? [] : sitesIn(script, modules);
-  return places.filter((site) => !script.isSkipped(placeOf(site)) && !isInJquery(placeOf(site), script));
+  return places.filter(
+    (site) => !script.isSkipped(placeOf(site)) && !isInJquery(placeOf(site), script),
+  );
 }
 
 export function convertScript(script: Script, plan: Plan): Conversion<Needs> {
@@ -28,7 +37,9 @@ export function convertScript(script: Script, plan: Plan): Conversion<Needs> {
     return NOTHING;
   }
   const conversion = convertSites(script, plan);
-  return plan.portsHooks ? { ...conversion, edits: withPorts(conversion.edits, script) } : conversion;
+  return plan.portsHooks
+    ? { ...conversion, edits: withPorts(conversion.edits, script) }
+    : conversion;
 }
 
 /** A hook may stand in the handler of a call, so it is looked for after the calls are converted. */
@@ -74,7 +85,11 @@ function convertSites(script: Script, plan: Plan): Conversion<Needs> {
     const all = [...ready.values()];
     const imports = home.importsFor?.(all.some(({ usesIgnoreFailure }) => usesIgnoreFailure)) ?? [];
     const replacements = all.flatMap((converted) => converted.replacements);
-    const { edits, refused, warnings: ofMeaning } = script.rewrite(query(CANDIDATES), replacements, { imports });
+    const {
+      edits,
+      refused,
+      warnings: ofMeaning,
+    } = script.rewrite(query(CANDIDATES), replacements, { imports });
     if (refused.size > 0) {
       for (const [site, converted] of ready) {
         const reason = converted.replacements.map(({ node }) => refused.get(node)).find(Boolean);

@@ -46,10 +46,16 @@ function convert(
   defaults: readonly string[],
 ): ConvertedSite {
   if (!isSure) {
-    throw new Unsafe('it may be called on something other than jQuery', 'Call it on jQuery itself, and run this again');
+    throw new Unsafe(
+      'it may be called on something other than jQuery',
+      'Call it on jQuery itself, and run this again',
+    );
   }
   if (!call) {
-    throw new Unsafe(`${api} is used as a value, not called`, 'Call it directly, and run this again');
+    throw new Unsafe(
+      `${api} is used as a value, not called`,
+      'Call it directly, and run this again',
+    );
   }
   if (call.optional || ('optional' in call.callee && call.callee.optional)) {
     throw new Unsafe('it is called only if jQuery is there', 'Remove the ?. and run this again');
@@ -62,7 +68,9 @@ function convert(
   const draft = new Draft(script);
   const listeners = listenersOf(settings, chain, draft);
   if (holder) {
-    const failureHandlers = listeners.flatMap(({ name, handlers }) => (name === 'done' ? [] : handlers));
+    const failureHandlers = listeners.flatMap(({ name, handlers }) =>
+      name === 'done' ? [] : handlers,
+    );
     checkAbortHandlers(holder, failureHandlers, script);
   }
 
@@ -72,7 +80,13 @@ function convert(
     ...(plan.needsAllArguments ? ['allArguments: true'] : []),
   ];
   const rest = chainText(plan.steps, names.ignoreFailure, call, draft);
-  const head = headText(names.apiFetch, new RequestCode(settings, request, draft, defaults, extras), rest, call, draft);
+  const head = headText(
+    names.apiFetch,
+    new RequestCode(settings, request, draft, defaults, extras),
+    rest,
+    call,
+    draft,
+  );
   const template = holder ? withController(holder, head + rest, draft) : head + rest;
   draft.checkOrder(template);
 
@@ -108,7 +122,10 @@ function idleParameters({ steps, needsAllArguments }: Steps): Node[] {
 function warningsFor({ undecided }: Settings, { ignored }: Request, script: Script): Finding[] {
   const warningAt = ({ start, end }: Node, message: string): Finding => ({ start, end, message });
   const warnings = [...ignored].map(([key, value]) =>
-    warningAt(script.parent(value) ?? value, `jQuery ignores the setting ${key}, so it is dropped. Is it misspelled?`),
+    warningAt(
+      script.parent(value) ?? value,
+      `jQuery ignores the setting ${key}, so it is dropped. Is it misspelled?`,
+    ),
   );
   if (undecided) {
     const doubt = `${script.textOf(undecided)} may be the data or the callback, so the new code takes it as either`;

@@ -19,10 +19,15 @@ export class Draft {
   /** A hole for code of the original. A method becomes a function expression. */
   code(node: Node): string {
     const parent = this.script.parent(node);
-    if (parent?.type !== 'Property' || !parent.method || node.type !== 'FunctionExpression')
+    if (parent?.type !== 'Property' || !parent.method || node.type !== 'FunctionExpression') {
       return this.hole(node, node);
-    if (node.generator || node.typeParameters || !node.body)
-      throw new Unsafe('a handler is a generator or a generic method', 'Write it as a function, and run this again');
+    }
+    if (node.generator || node.typeParameters || !node.body) {
+      throw new Unsafe(
+        'a handler is a generator or a generic method',
+        'Write it as a function, and run this again',
+      );
+    }
     const parameters = this.hole({ listOf: node, key: 'params' }, node);
     const body = this.hole({ listOf: node.body, key: 'body' }, node);
     return `${node.async ? 'async ' : ''}function (${parameters}) {${body}}`;
@@ -45,17 +50,23 @@ export class Draft {
   /** The comments on the lines above a setting, given its value. */
   commentsAbove(value: Node | undefined): Node[] {
     const property = value && this.script.parent(value);
-    if (property?.type !== 'Property') return [];
+    if (property?.type !== 'Property') {
+      return [];
+    }
     const startsLine = ({ start }: Node): boolean =>
       /\n[ \t]*$/.test(this.script.textOf({ start: Math.max(0, start - 200), end: start }));
     const comments = this.script.commentsBefore(property.start);
-    return comments.slice(comments.some(startsLine) ? comments.findIndex(startsLine) : comments.length);
+    return comments.slice(
+      comments.some(startsLine) ? comments.findIndex(startsLine) : comments.length,
+    );
   }
 
   /** The `//` comment that ends the line of a setting or an argument, given its value. */
   commentsBeside(value: Node | undefined): Node[] {
     const parent = value && this.script.parent(value);
-    if (!value || !parent) return [];
+    if (!value || !parent) {
+      return [];
+    }
     const { end } = parent.type === 'Property' ? parent : value;
     const rest = /[ \t]*,?[ \t]*\/\/.*/y;
     rest.lastIndex = end;
@@ -67,7 +78,9 @@ export class Draft {
     const lines = items.map(({ code, above = [], beside = [] }, index) => {
       const line = endsInComma || index < items.length - 1 ? `${code},` : code;
       const [only, second] = beside;
-      if (!only || second) return this.commented([...above, ...beside], line);
+      if (!only || second) {
+        return this.commented([...above, ...beside], line);
+      }
       return this.commented(above, `${line} ${this.comment(only)}`);
     });
     return `${['', ...lines].join('\n').replaceAll('\n', `\n${this.script.style.indent}`)}\n`;
@@ -86,10 +99,14 @@ export class Draft {
 
   /** The template has the settings in another order. That must not show. */
   checkOrder(template: string): void {
-    const order = [...template.matchAll(/\$<(\w+)>/g)].flatMap(([, name = '']) => this.nodes.get(name) ?? []);
+    const order = [...template.matchAll(/\$<(\w+)>/g)].flatMap(
+      ([, name = '']) => this.nodes.get(name) ?? [],
+    );
     for (const [index, first] of order.entries()) {
       for (const second of order.slice(index + 1)) {
-        if (second.start >= first.start) continue;
+        if (second.start >= first.start) {
+          continue;
+        }
         if (disturbs(first, second, this.script) || disturbs(second, first, this.script)) {
           const reason = 'its settings have side effects, and would be evaluated in another order';
           throw new Unsafe(reason, 'Compute them into variables first, and run this again');

@@ -1,6 +1,14 @@
 // Which functions a handler may be, and what they ask of their caller, as far as their code is in sight.
 import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
-import { isCall, isFunction, isSame, lastName, takerOf, type CallNode, type FunctionNode } from './nodes';
+import {
+  isCall,
+  isFunction,
+  isSame,
+  lastName,
+  takerOf,
+  type CallNode,
+  type FunctionNode,
+} from './nodes';
 import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './origins';
 import { Unsafe } from './unsafe';
 import { kindOf } from './values';
@@ -18,17 +26,33 @@ export interface Handler {
 
 /** The `f` of `f.bind(o, a)`, `$.proxy(f, o, a)` and `_.debounce(f, 10)`. */
 function wrappedIn(node: Node): ({ inner: Node } & Omit<Handler, 'owner'>) | undefined {
-  if (node.type !== 'CallExpression') return undefined;
-  const [callee, [first], name] = [withoutCasts(node.callee), node.arguments, lastName(node.callee) ?? ''];
+  if (node.type !== 'CallExpression') {
+    return undefined;
+  }
+  const [callee, [first], name] = [
+    withoutCasts(node.callee),
+    node.arguments,
+    lastName(node.callee) ?? '',
+  ];
   const object = callee.type === 'MemberExpression' ? callee.object : undefined;
   const after = (count: number): number => Math.max(0, node.arguments.length - count);
-  if (name === 'bind' && object && lastName(object) !== '_') return { inner: object, shift: after(1), isBound: true };
-  if (first && /^(bind|proxy)$/.test(name)) return { inner: first, shift: after(2), isBound: true };
-  return first && /^(debounce|throttle|once)$/.test(name) ? { inner: first, shift: 0, isBound: false } : undefined;
+  if (name === 'bind' && object && lastName(object) !== '_') {
+    return { inner: object, shift: after(1), isBound: true };
+  }
+  if (first && /^(bind|proxy)$/.test(name)) {
+    return { inner: first, shift: after(2), isBound: true };
+  }
+  return first && /^(debounce|throttle|once)$/.test(name)
+    ? { inner: first, shift: 0, isBound: false }
+    : undefined;
 }
 
 /** The functions in sight that an expression may call: it may be a list of them, a method, or a bound one. */
-export function handlersIn(expression: Node, script: Script, seen: Set<Node> = new Set()): Handler[] {
+export function handlersIn(
+  expression: Node,
+  script: Script,
+  seen: Set<Node> = new Set(),
+): Handler[] {
   const values = possibleValues(expression, script);
   // `this.save = this.save.bind(this)`
   const isRebound = values.some((value) => {
@@ -36,13 +60,22 @@ export function handlersIn(expression: Node, script: Script, seen: Set<Node> = n
     return wrapped?.isBound && script.textOf(wrapped.inner) === script.textOf(expression);
   });
   return values.flatMap((value): Handler[] => {
-    if (isFunction(value)) return [{ owner: value, shift: 0, isBound: isRebound }];
-    if (seen.has(value)) return [];
+    if (isFunction(value)) {
+      return [{ owner: value, shift: 0, isBound: isRebound }];
+    }
+    if (seen.has(value)) {
+      return [];
+    }
     seen.add(value);
-    if (value.type === 'ArrayExpression')
-      return value.elements.flatMap((element) => (element ? handlersIn(element, script, seen) : []));
+    if (value.type === 'ArrayExpression') {
+      return value.elements.flatMap((element) =>
+        element ? handlersIn(element, script, seen) : [],
+      );
+    }
     const wrapped = wrappedIn(value);
-    if (!wrapped) return [];
+    if (!wrapped) {
+      return [];
+    }
     return handlersIn(wrapped.inner, script, seen).map(({ owner, shift, isBound }) => ({
       owner,
       shift: shift + wrapped.shift,
@@ -53,11 +86,15 @@ export function handlersIn(expression: Node, script: Script, seen: Set<Node> = n
 
 /** The uses of the function's own `this`, `arguments` or `super`. */
 export function ownUses(word: 'this' | 'arguments' | 'super', owner: FunctionNode): Node[] {
-  if (owner.type === 'ArrowFunctionExpression') return [];
+  if (owner.type === 'ArrowFunctionExpression') {
+    return [];
+  }
   const type = { this: 'ThisExpression', super: 'Super', arguments: 'Identifier' }[word];
   const uses: Node[] = [];
   const collect = (node: Node): boolean => {
-    if (node.type === type && (node.type !== 'Identifier' || node.name === word)) uses.push(node);
+    if (node.type === type && (node.type !== 'Identifier' || node.name === word)) {
+      uses.push(node);
+    }
     return false;
   };
   someNode(
@@ -78,7 +115,10 @@ function unusedParameters(owner: FunctionNode, script: Script): Node[] {
 }
 
 /** Where the expression is the `resolve` or `reject` of a `new Promise`: that promise, and which of the two it is. */
-export function settlerOf(expression: Node, script: Script): { promise: Node; resolves: boolean } | undefined {
+export function settlerOf(
+  expression: Node,
+  script: Script,
+): { promise: Node; resolves: boolean } | undefined {
   const { owner, index } = parameterOf(expression, script) ?? {};
   const promise = owner && takerOf(owner, script);
   const isPromise = promise?.type === 'NewExpression' && lastName(promise.callee) === 'Promise';
@@ -97,7 +137,11 @@ export function argumentsRead(handler: Node, script: Script): number {
     return kindOf(handler, script) === 'nothing' ? 0 : Infinity;
   }
   const wantsThis = !wrapped && ownUses('this', owner).length > 0;
-  if (wantsThis || ownUses('arguments', owner).length > 0 || owner.params.at(-1)?.type === 'RestElement') {
+  if (
+    wantsThis ||
+    ownUses('arguments', owner).length > 0 ||
+    owner.params.at(-1)?.type === 'RestElement'
+  ) {
     return Infinity;
   }
   // TypeScript counts every declared parameter, and only a handler that is written in place can lose some.
@@ -106,12 +150,15 @@ export function argumentsRead(handler: Node, script: Script): number {
   return Math.max(0, count - (wrapped?.shift ?? 0));
 }
 
-const PROMISE_CALL = /^(then|catch|finally|done|fail|always|promise|reject|when|fetch|ajax|getJSON|post|Promise)$/;
+const PROMISE_CALL =
+  /^(then|catch|finally|done|fail|always|promise|reject|when|fetch|ajax|getJSON|post|Promise)$/;
 
 /** Whether a handler returns a promise. jQuery ignores what `success` and its like return, but `then` waits for it. */
 export function returnsPromise(handler: Node, script: Script): 'surely' | 'maybe' | 'no' {
   const owners = handlersIn(handler, script).map(({ owner }) => owner);
-  const results = owners.flatMap(returnedValues).flatMap((result) => possibleValues(result, script));
+  const results = owners
+    .flatMap(returnedValues)
+    .flatMap((result) => possibleValues(result, script));
   const calls = results.filter(isCall);
   const givesPromise = ({ callee }: CallNode): boolean =>
     PROMISE_CALL.test(lastName(callee) ?? '') || /^(\$|jQuery)\.get$/.test(script.textOf(callee));
@@ -123,10 +170,15 @@ export function returnsPromise(handler: Node, script: Script): 'surely' | 'maybe
       return result.type !== 'Identifier' && result.type !== 'MemberExpression';
     }
     const callee = script.valueOf(result.callee);
-    return isFunction(callee) ? !callee.async : /^(\$\(|jQuery\(|console\.)/.test(script.textOf(result));
+    return isFunction(callee)
+      ? !callee.async
+      : /^(\$\(|jQuery\(|console\.)/.test(script.textOf(result));
   };
-  const isInSight = argumentsRead(handler, script) < Infinity || isFunction(fixedValueOf(handler, script));
-  return isInSight && !owners.some((owner) => owner.async) && results.every(isPlain) ? 'no' : 'maybe';
+  const isInSight =
+    argumentsRead(handler, script) < Infinity || isFunction(fixedValueOf(handler, script));
+  return isInSight && !owners.some((owner) => owner.async) && results.every(isPlain)
+    ? 'no'
+    : 'maybe';
 }
 
 /** Refuses a handler that would miss the `this` that jQuery gives it. */
@@ -134,11 +186,13 @@ export function checkThis(expression: Node, hasContext: boolean, script: Script)
   // A method may be bound out of sight, as Vue's are. If it is not, only what the settings have can be missed.
   const maySeeSettings = (use: Node): boolean => {
     const taker = takerOf(use, script);
-    const name = taker?.type === 'MemberExpression' && isSame(taker.object, use) ? lastName(taker) : undefined;
+    const name =
+      taker?.type === 'MemberExpression' && isSame(taker.object, use) ? lastName(taker) : undefined;
     return name === undefined || SETTING.test(name);
   };
   for (const { owner, isBound } of handlersIn(expression, script)) {
-    const isMethod = owner !== script.valueOf(expression) && withoutCasts(expression).type === 'MemberExpression';
+    const isMethod =
+      owner !== script.valueOf(expression) && withoutCasts(expression).type === 'MemberExpression';
     const uses = hasContext || isBound ? [] : ownUses('this', owner);
     // A method in the settings becomes a function, which has no `super`.
     const losesSuper = isSame(owner, expression) && ownUses('super', owner).length > 0;

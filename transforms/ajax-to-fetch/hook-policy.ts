@@ -14,14 +14,18 @@ export const hookAt = ({ start, end }: { start: number; end: number }, name: str
   message: `${name} is a global hook, and fetch would pass it by.`,
 });
 
-export const hookModeOf = (options: MigrationOptions): string => options['globalHooks']?.[0] ?? 'stop';
+export const hookModeOf = (options: MigrationOptions): string =>
+  options['globalHooks']?.[0] ?? 'stop';
 
 function isPorted({ port }: Hook, options: MigrationOptions): boolean {
-  return port !== undefined && (hookModeOf(options) === 'port' || (port !== 'rails' && port.isDone));
+  return (
+    port !== undefined && (hookModeOf(options) === 'port' || (port !== 'rails' && port.isDone))
+  );
 }
 
 export function obstaclesAmong(hooks: readonly Hook[], options: MigrationOptions): Finding[] {
-  const inTheWay = hookModeOf(options) === 'ignore' ? [] : hooks.filter((hook) => !isPorted(hook, options));
+  const inTheWay =
+    hookModeOf(options) === 'ignore' ? [] : hooks.filter((hook) => !isPorted(hook, options));
   return inTheWay.map(({ start, end, message, port }) => ({
     start,
     end,

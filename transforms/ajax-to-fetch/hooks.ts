@@ -1,5 +1,12 @@
 // Finds the global hooks, which every ajax call obeys and no fetch would.
-import { relativePathOf, withoutCasts, type Finding, type Hit, type Node, type Script } from 'syngmod';
+import {
+  relativePathOf,
+  withoutCasts,
+  type Finding,
+  type Hit,
+  type Node,
+  type Script,
+} from 'syngmod';
 import { isExposed } from './callers';
 import { hookAt, type Hook } from './hook-policy';
 import { jqueryIn } from './jquery';
@@ -13,10 +20,13 @@ import { isApi, mayHaveSites } from './sites';
 import { railsHookAt, railsHooksIn } from './surroundings';
 import { constantOf, kindOf, mayBe } from './values';
 
-const HOOK_WORD = /\bajax(Setup|Settings|Prefilter|Transport|Start|Stop|Send|Success|Error|Complete)\b/;
+const HOOK_WORD =
+  /\bajax(Setup|Settings|Prefilter|Transport|Start|Stop|Send|Success|Error|Complete)\b/;
 const REPLACEMENT = /(\$|\bjQuery)\.(ajax|get|post|getJSON)(?=\s*=[^=])/;
-const NAMED_LIKE_DATA = /^((jq)?xhr|e|err|error|event|res|resp|response|result|data|msg|message|status)$/i;
-const NO_LISTENER = /^(off|unbind|undelegate|die|trigger|triggerHandler|log|info|warn|error|debug|Error)$/;
+const NAMED_LIKE_DATA =
+  /^((jq)?xhr|e|err|error|event|res|resp|response|result|data|msg|message|status)$/i;
+const NO_LISTENER =
+  /^(off|unbind|undelegate|die|trigger|triggerHandler|log|info|warn|error|debug|Error)$/;
 
 /** The members of `ajaxSettings` that are objects, and so can be changed by whoever gets them. */
 const OBJECT_SETTING =
@@ -45,7 +55,9 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
   // A method such as `push` or `call` may change them, but a custom `xhr` often starts with `$.ajaxSettings.xhr()`.
   if (isCall(taker) && isSame(taker.callee, value)) {
     const givesSettings = lastName(value) === 'ajaxSetup' && taker.arguments.length === 0;
-    return givesSettings ? isOnlyRead(taker, script, seen) : name === 'xhr' || name === 'hasOwnProperty';
+    return givesSettings
+      ? isOnlyRead(taker, script, seen)
+      : name === 'xhr' || name === 'hasOwnProperty';
   }
   if (isWritten || (name !== undefined && !OBJECT_SETTING.test(name))) {
     return !isWritten;
@@ -70,7 +82,10 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
     }
     case 'CallExpression': {
       const target = mergeTargetOf(value, script);
-      return target !== undefined || /^(console\.\w+|JSON\.stringify|Object\.keys)$/.test(script.textOf(taker.callee));
+      return (
+        target !== undefined ||
+        /^(console\.\w+|JSON\.stringify|Object\.keys)$/.test(script.textOf(taker.callee))
+      );
     }
     case 'SpreadElement':
     case 'UnaryExpression':
@@ -86,27 +101,47 @@ function isOnlyRead(value: Node, script: Script, seen: Set<Node> = new Set()): b
 /** A test that replaces `$.ajax` does not do so for the application. */
 function isMock(replacement: Node, script: Script): boolean {
   const file = relativePathOf(script.path);
-  const isTest = TEST_FILE.test(file) || (MAYBE_TEST_FILE.test(file) && TEST_CODE.test(script.text));
+  const isTest =
+    TEST_FILE.test(file) || (MAYBE_TEST_FILE.test(file) && TEST_CODE.test(script.text));
   return isTest || MOCK.test(script.textOf(replacement));
 }
 
 /** It may be a call of jQuery's method, unless the code shows otherwise, as in `logger.ajaxError(xhr)`. */
 function mayListen({ node, captures: { target } }: Hit, script: Script): boolean {
-  if (!target || node.type !== 'CallExpression') return false;
-  const isSelection = /^\$|\$$/.test(lastName(target) ?? '') || script.valueOf(target).type === 'CallExpression';
-  if (isSelection || node.arguments.some((argument) => mayBe('function', argument, script))) return true;
+  if (!target || node.type !== 'CallExpression') {
+    return false;
+  }
+  const isSelection =
+    /^\$|\$$/.test(lastName(target) ?? '') || script.valueOf(target).type === 'CallExpression';
+  if (isSelection || node.arguments.some((argument) => mayBe('function', argument, script))) {
+    return true;
+  }
   const [handler, second] = node.arguments;
-  if (!handler || second || constantOf(handler, script) || kindOf(handler, script)) return false;
-  return !NAMED_LIKE_DATA.test(lastName(handler) ?? '') && !definesMember(lastName(node.callee), script);
+  if (!handler || second || constantOf(handler, script) || kindOf(handler, script)) {
+    return false;
+  }
+  return (
+    !NAMED_LIKE_DATA.test(lastName(handler) ?? '') && !definesMember(lastName(node.callee), script)
+  );
 }
 
 /** The names of global events that may reach a listener through a list, a parameter or a property. */
 function looseEventNames(script: Script, listeners: readonly Hit[]): Hit[] {
   const isLoose = ({ node }: Hit): boolean => {
-    if (listeners.some((listener) => listener.node.start <= node.start && node.end <= listener.node.end)) return false;
+    if (
+      listeners.some(
+        (listener) => listener.node.start <= node.start && node.end <= listener.node.end,
+      )
+    ) {
+      return false;
+    }
     const taker = script.parent(node);
-    if (isCall(taker)) return !NO_LISTENER.test(lastName(taker.callee) ?? '');
-    return taker?.type !== 'SwitchCase' && (taker?.type !== 'BinaryExpression' || taker.operator === '+');
+    if (isCall(taker)) {
+      return !NO_LISTENER.test(lastName(taker.callee) ?? '');
+    }
+    return (
+      taker?.type !== 'SwitchCase' && (taker?.type !== 'BinaryExpression' || taker.operator === '+')
+    );
   };
   const names = script.find(query('hook-event-name!')).filter(isLoose);
   const isComputed = ({ node, captures: { event } }: Hit): boolean =>
@@ -119,16 +154,23 @@ function looseEventNames(script: Script, listeners: readonly Hit[]): Hit[] {
 
 /** A `$` whose value the script does not show counts too. */
 function mayBeJquery(target: Node | undefined, script: Script): boolean {
-  if (!target) return false;
-  const isNamedSo = /^(\$|jQuery)$/.test(lastName(target) ?? '') && script.valueOf(target) === withoutCasts(target);
+  if (!target) {
+    return false;
+  }
+  const isNamedSo =
+    /^(\$|jQuery)$/.test(lastName(target) ?? '') && script.valueOf(target) === withoutCasts(target);
   return isNamedSo || jqueryIn(target, script) !== undefined;
 }
 
 /** The `name` of `$[name] = …`, where the script gives it a method's name, or has one in a list. */
 function mayNameApi(key: Node, script: Script): boolean {
   const namesApi = (node: Node): boolean => node.type === 'Literal' && isApi(String(node.value));
-  if (possibleValues(key, script).some(namesApi)) return true;
-  const loop = constantOf(key, script) ? undefined : around(key, ({ type }) => /^(Call|ForOf)/.test(type), script);
+  if (possibleValues(key, script).some(namesApi)) {
+    return true;
+  }
+  const loop = constantOf(key, script)
+    ? undefined
+    : around(key, ({ type }) => /^(Call|ForOf)/.test(type), script);
   const lists = loop ? script.find(query('(arr (el _ (str ajax-method!)))')) : [];
   return lists.some(({ node }) => loop && loop.start <= node.start && node.end <= loop.end);
 }
@@ -139,7 +181,8 @@ function replacementsIn(script: Script): Node[] {
     ...find('replaced-ajax!').filter(({ captures: { target } }) => mayBeJquery(target, script)),
     ...find('merged-ajax!').filter(({ node }) => mayBeJquery(mergeTargetOf(node, script), script)),
     ...find('computed-assignment!').filter(
-      ({ captures: { key, target } }) => key && mayBeJquery(target, script) && mayNameApi(key, script),
+      ({ captures: { key, target } }) =>
+        key && mayBeJquery(target, script) && mayNameApi(key, script),
     ),
   ].map(({ node }) => node);
 }
@@ -147,7 +190,11 @@ function replacementsIn(script: Script): Node[] {
 function hookFor(node: Node, script: Script): Hook {
   const hook = hookAt(node, HOOK_WORD.exec(script.textOf(node))?.[0] ?? 'This call');
   const call = takerOf(node, script);
-  if (lastName(node) === 'ajaxPrefilter' && call && script.textOf(call).includes('CSRFProtection(')) {
+  if (
+    lastName(node) === 'ajaxPrefilter' &&
+    call &&
+    script.textOf(call).includes('CSRFProtection(')
+  ) {
     return railsHookAt(node, 'Rails');
   }
   const port = isMinified(script) ? undefined : portOf(node, script);
@@ -159,16 +206,21 @@ function hookFor(node: Node, script: Script): Hook {
 
 /** It errs towards finding one: a hook that is missed makes every converted call wrong. */
 export function hooksIn(script: Script): Hook[] {
-  if (!mayHaveHooks(script.text)) return [];
+  if (!mayHaveHooks(script.text)) {
+    return [];
+  }
   const find = (macro: string): Hit[] => script.find(query(macro));
   const isOwnObject = (node: Node): boolean =>
-    node.type === 'MemberExpression' && script.valueOf(withoutCasts(node.object)).type === 'ObjectExpression';
+    node.type === 'MemberExpression' &&
+    script.valueOf(withoutCasts(node.object)).type === 'ObjectExpression';
   const isRead = (node: Node): boolean => {
     const member = isCall(node) ? node.callee : node;
     return /^ajaxSet(tings|up)$/.test(lastName(member) ?? '') && isOnlyRead(member, script);
   };
   const listeners = find('global-event-listener!');
-  const settings = find('global-setting!').filter(({ node }) => !isOwnObject(node) && !isRead(node));
+  const settings = find('global-setting!').filter(
+    ({ node }) => !isOwnObject(node) && !isRead(node),
+  );
   const events = [
     ...find('global-event-method!').filter((hit) => mayListen(hit, script)),
     ...listeners,
@@ -187,7 +239,9 @@ export function hooksIn(script: Script): Hook[] {
 /** In a script that does not parse, the word alone counts. */
 export function suspectedHooks(text: string): Finding[] {
   const { 0: word, index = 0 } = HOOK_WORD.exec(text) ?? REPLACEMENT.exec(text) ?? {};
-  if (word === undefined) return [];
+  if (word === undefined) {
+    return [];
+  }
   const message = `${word} may be a global hook, in a file that does not parse. Mend the file, or --ignore it.`;
   return [{ start: index, end: index + word.length, message }];
 }

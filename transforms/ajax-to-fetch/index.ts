@@ -12,13 +12,20 @@ export const migration: Migration<Facts, Plan, Needs> = {
   summary: "Move from jQuery's ajax, get, post and getJSON to fetch, with the same behaviour",
   options: {
     helpers: { value: 'PATH', describe: 'the module that holds the helper, for modules to import' },
-    from: { value: 'MODULE', repeats: true, describe: "a module whose ajax takes jQuery's settings; may repeat" },
+    from: {
+      value: 'MODULE',
+      repeats: true,
+      describe: "a module whose ajax takes jQuery's settings; may repeat",
+    },
     globalHooks: {
       value: 'port|ignore',
       choices: ['stop', 'ignore', 'port'],
       describe: 'port the global hooks that only set headers or defaults, or go ahead without any',
     },
-    shared: { value: 'PATH', describe: 'the one script that holds the helper, for classic scripts' },
+    shared: {
+      value: 'PATH',
+      describe: 'the one script that holds the helper, for classic scripts',
+    },
     name: { value: 'NAME', describe: 'what the helper is called; apiFetch by default' },
   },
   obstacleAdvice:

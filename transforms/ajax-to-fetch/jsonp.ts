@@ -20,14 +20,20 @@ const MOST_SPELLINGS = 64;
 
 function isLoose(marker: Node, script: Script): boolean {
   let holder = script.parent(marker);
-  while (holder && /^(BinaryExpression|Property|ObjectExpression)$/.test(holder.type)) holder = script.parent(holder);
-  const isInCall = holder?.type === 'CallExpression' && /(ajax|get|post|getJSON)$/.test(script.textOf(holder.callee));
+  while (holder && /^(BinaryExpression|Property|ObjectExpression)$/.test(holder.type)) {
+    holder = script.parent(holder);
+  }
+  const isInCall =
+    holder?.type === 'CallExpression' &&
+    /(ajax|get|post|getJSON)$/.test(script.textOf(holder.callee));
   // A stray `??` is far more often prose.
   return !isInCall && script.textOf(marker).includes('=?');
 }
 
 const markersIn = cached((script: Script): Markers => {
-  const nodes = /=\?|\?\?/.test(script.text) ? script.find(query(MARKED)).map(({ node }) => node) : [];
+  const nodes = /=\?|\?\?/.test(script.text)
+    ? script.find(query(MARKED)).map(({ node }) => node)
+    : [];
   return { all: new Set(nodes), hasLoose: nodes.some((node) => isLoose(node, script)) };
 });
 
@@ -38,7 +44,8 @@ const joined = (starts: readonly string[], ends: readonly string[]): string[] =>
 function appendedTo(variable: Node, script: Script): Node[] {
   return (script.bindingOf(variable)?.uses ?? []).flatMap((use) => {
     const parent = script.parent(use);
-    const isAppended = parent?.type === 'AssignmentExpression' && parent.operator === '+=' && parent.left === use;
+    const isAppended =
+      parent?.type === 'AssignmentExpression' && parent.operator === '+=' && parent.left === use;
     return isAppended ? [parent.right] : [];
   });
 }
@@ -47,13 +54,19 @@ function appendedTo(variable: Node, script: Script): Node[] {
 function spellingsOf(expression: Node, script: Script, done: Map<Node, string[]>): string[] {
   const node = withoutCasts(expression);
   const earlier = done.get(node);
-  if (earlier) return earlier;
+  if (earlier) {
+    return earlier;
+  }
   // A variable may be built from itself.
   done.set(node, [UNKNOWN]);
   const spell = (part: Node): string[] => spellingsOf(part, script, done);
   const spellings = (): string[] => {
-    if (node.type === 'Literal') return [String(node.value)];
-    if (node.type === 'BinaryExpression' && node.operator === '+') return joined(spell(node.left), spell(node.right));
+    if (node.type === 'Literal') {
+      return [String(node.value)];
+    }
+    if (node.type === 'BinaryExpression' && node.operator === '+') {
+      return joined(spell(node.left), spell(node.right));
+    }
     if (node.type === 'TemplateLiteral') {
       const parts = node.quasis.map(({ value }, index) => {
         const hole = node.expressions[index];
@@ -61,9 +74,14 @@ function spellingsOf(expression: Node, script: Script, done: Map<Node, string[]>
       });
       return parts.reduce(joined, ['']);
     }
-    const values = branchesOf(node) ?? possibleValues(node, script).filter(({ type }) => /Literal|Binary/.test(type));
+    const values =
+      branchesOf(node) ??
+      possibleValues(node, script).filter(({ type }) => /Literal|Binary/.test(type));
     const starts = values.length > 0 ? values.flatMap(spell) : [UNKNOWN];
-    return appendedTo(node, script).reduce((texts, part) => joined(texts, ['', ...spell(part)]), starts);
+    return appendedTo(node, script).reduce(
+      (texts, part) => joined(texts, ['', ...spell(part)]),
+      starts,
+    );
   };
   const result = spellings();
   done.set(node, result);
@@ -74,7 +92,9 @@ export function mayBeJsonp(url: Node | undefined, data: Node | undefined, script
   const { all, hasLoose } = markersIn(script);
   // An object's question marks are encoded.
   const parts = [url, data && kindOf(data, script) !== 'object' ? data : undefined];
-  const isMarked = (node: Node): boolean => all.has(script.valueOf(node)) || (hasLoose && node.type === 'Identifier');
-  const spellsMarker = (part: Node): boolean => spellingsOf(part, script, new Map()).some((text) => MARKER.test(text));
+  const isMarked = (node: Node): boolean =>
+    all.has(script.valueOf(node)) || (hasLoose && node.type === 'Identifier');
+  const spellsMarker = (part: Node): boolean =>
+    spellingsOf(part, script, new Map()).some((text) => MARKER.test(text));
   return parts.some((part) => part && (runsSomething(part, isMarked) || spellsMarker(part)));
 }

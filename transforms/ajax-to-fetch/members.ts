@@ -21,9 +21,13 @@ interface Members {
 /** The `state` of `Object.assign(state, literal)` and of `$.extend(true, state, literal)`. */
 export function mergeTargetOf(literal: Node, script: Script): Node | undefined {
   const call = takerOf(literal, script);
-  if (!isCall(call) || !/^(assign|extend|merge|mixin)$/.test(lastName(call.callee) ?? '')) return undefined;
+  if (!isCall(call) || !/^(assign|extend|merge|mixin)$/.test(lastName(call.callee) ?? '')) {
+    return undefined;
+  }
   const target = call.arguments.find(({ type }) => type !== 'Literal');
-  if (!isSame(target, literal)) return target;
+  if (!isSame(target, literal)) {
+    return target;
+  }
   const isAlone = isSame(call.arguments.at(-1), literal);
   return isAlone && call.callee.type === 'MemberExpression' ? call.callee.object : undefined;
 }
@@ -39,14 +43,27 @@ const indexOf = cached((script: Script): Map<string, Members> => {
     if (node.type === 'MemberExpression') {
       const parent = takerOf(node, script);
       const { definitions, reads } = entry(lastName(node));
-      if (parent?.type !== 'AssignmentExpression' || !isSame(parent.left, node)) reads.push(node);
-      else definitions.push({ value: parent.right, target: node.object });
-    } else if (node.type === 'Property' || node.type === 'MethodDefinition' || node.type === 'PropertyDefinition') {
+      if (parent?.type !== 'AssignmentExpression' || !isSame(parent.left, node)) {
+        reads.push(node);
+      } else {
+        definitions.push({ value: parent.right, target: node.object });
+      }
+    } else if (
+      node.type === 'Property' ||
+      node.type === 'MethodDefinition' ||
+      node.type === 'PropertyDefinition'
+    ) {
       const holder = script.parent(node);
       const isAccessor = 'kind' in node && /^[gs]et$/.test(node.kind);
-      if (!node.value || !holder || holder.type === 'ObjectPattern' || isAccessor) return false;
+      if (!node.value || !holder || holder.type === 'ObjectPattern' || isAccessor) {
+        return false;
+      }
       const target = mergeTargetOf(holder, script);
-      entry(keyName(node.key, node.computed)).definitions.push({ value: node.value, holder, target });
+      entry(keyName(node.key, node.computed)).definitions.push({
+        value: node.value,
+        holder,
+        target,
+      });
     }
     return false;
   });
@@ -66,7 +83,9 @@ export const definesMember = (name: string | undefined, script: Script): boolean
 /** What `window.name = …` and its like give a global. */
 export function globalWrites(name: string, script: Script): Node[] {
   return membersNamed(name, script).definitions.flatMap(({ value, target }) =>
-    target && /^(window|globalThis|self|this)$/.test(script.textOf(withoutCasts(target))) ? [value] : [],
+    target && /^(window|globalThis|self|this)$/.test(script.textOf(withoutCasts(target)))
+      ? [value]
+      : [],
   );
 }
 
@@ -83,12 +102,15 @@ export function valuesOfMember(access: Access, script: Script): Node[] {
       : object;
   const mayBeObject = (target: Node): boolean => {
     const other = script.valueOf(target);
-    if (other === object || script.textOf(target) === script.textOf(access.object)) return true;
+    if (other === object || script.textOf(target) === script.textOf(access.object)) {
+      return true;
+    }
     const isShared = other.type === 'ThisExpression' || lastName(other) === 'prototype';
     return isShared && (isInstance || object.type === 'ObjectExpression');
   };
   // An instance with no such member of its own may inherit any.
   const belongs = ({ holder, target }: Definition): boolean =>
-    (holder !== undefined && (holder === home || !home)) || (target !== undefined && mayBeObject(target));
+    (holder !== undefined && (holder === home || !home)) ||
+    (target !== undefined && mayBeObject(target));
   return definitions.filter(belongs).map(({ value }) => value);
 }

@@ -1,7 +1,9 @@
 // Small questions about the tree.
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
 
-export type FunctionNode = NodeOf<'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'>;
+export type FunctionNode = NodeOf<
+  'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'
+>;
 export type CallNode = NodeOf<'CallExpression' | 'NewExpression'>;
 
 export function isFunction(node: Node): node is FunctionNode {
@@ -15,14 +17,22 @@ export function isCall(node: Node | undefined): node is CallNode {
 /** `c`, for `c` and for `a.b.c`. */
 export function lastName(expression: Node): string | undefined {
   const node = withoutCasts(expression);
-  if (node.type === 'MemberExpression') return keyName(node.property, node.computed);
+  if (node.type === 'MemberExpression') {
+    return keyName(node.property, node.computed);
+  }
   return node.type === 'Identifier' ? node.name : undefined;
 }
 
 /** The nearest ancestor that passes. */
-export function around(node: Node, passes: (ancestor: Node) => boolean, script: Script): Node | undefined {
+export function around(
+  node: Node,
+  passes: (ancestor: Node) => boolean,
+  script: Script,
+): Node | undefined {
   let ancestor = script.parent(node);
-  while (ancestor && !passes(ancestor)) ancestor = script.parent(ancestor);
+  while (ancestor && !passes(ancestor)) {
+    ancestor = script.parent(ancestor);
+  }
   return ancestor;
 }
 

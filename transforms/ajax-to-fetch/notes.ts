@@ -30,7 +30,9 @@ function sharedNote({ shared }: Plan): string[] {
   }
   const source = encodeURI(shared.path.replace(/\.ts$/, '.js'));
   return shared.isNew
-    ? [`Every page must load the helper first, from where you serve it: <script src="${source}"></script>`]
+    ? [
+        `Every page must load the helper first, from where you serve it: <script src="${source}"></script>`,
+      ]
     : [
         `${shared.names.apiFetch} is at the end of ${shared.path}. Every page must load that before it makes a request.`,
       ];
@@ -56,7 +58,9 @@ export function notesFor(needs: readonly Needs[], plan: Plan, run: Run): Notes {
     plan.features.includes('scripts') &&
     presentHelpers.every((helper) => !helper || helper.features.includes('scripts'));
   const closing = [
-    ...(otherName ? [`Note: the helper is called ${otherName} in this project, and not ${plan.wantedName}.`] : []),
+    ...(otherName
+      ? [`Note: the helper is called ${otherName} in this project, and not ${plan.wantedName}.`]
+      : []),
     ...(users.length > 0 && !runsScripts
       ? ['Note: jQuery 3 runs a JavaScript response by itself, and fetch will not.']
       : []),

@@ -22,25 +22,41 @@ export function fixedValueOf(expression: Node, script: Script): Node {
   for (const seen = new Set<Node>(); node.type === 'Identifier' && !seen.has(node);) {
     seen.add(node);
     const binding = script.bindingOf(node);
-    const [declaration, second] = binding?.declarations.filter((each) => !each.node.type.startsWith('TS')) ?? [];
-    if (!binding || !declaration || second || binding.isReassigned || declaration.isParameter) break;
+    const [declaration, second] =
+      binding?.declarations.filter((each) => !each.node.type.startsWith('TS')) ?? [];
+    if (!binding || !declaration || second || binding.isReassigned || declaration.isParameter) {
+      break;
+    }
     const { node: declarer, name } = declaration;
-    if (isFunction(declarer)) return declarer;
-    if (declarer.type !== 'VariableDeclarator' || declarer.id !== name || !declarer.init) break;
+    if (isFunction(declarer)) {
+      return declarer;
+    }
+    if (declarer.type !== 'VariableDeclarator' || declarer.id !== name || !declarer.init) {
+      break;
+    }
     const statement = script.parent(declarer);
     const isConst = statement?.type === 'VariableDeclaration' && statement.kind === 'const';
-    if (!isConst && isScriptGlobal(binding, script)) break;
+    if (!isConst && isScriptGlobal(binding, script)) {
+      break;
+    }
     node = withoutCasts(declarer.init);
   }
   return node;
 }
 
 /** The function that declares a plain parameter, and its position there. */
-export function parameterOf(use: Node, script: Script): { owner: FunctionNode; index: number } | undefined {
+export function parameterOf(
+  use: Node,
+  script: Script,
+): { owner: FunctionNode; index: number } | undefined {
   const declaration = script.bindingOf(withoutCasts(use))?.declarations[0];
-  if (!declaration?.isParameter || !isFunction(declaration.node)) return undefined;
+  if (!declaration?.isParameter || !isFunction(declaration.node)) {
+    return undefined;
+  }
   const { node: owner, name } = declaration;
-  const index = owner.params.findIndex((each) => (each.type === 'AssignmentPattern' ? each.left : each) === name);
+  const index = owner.params.findIndex(
+    (each) => (each.type === 'AssignmentPattern' ? each.left : each) === name,
+  );
   return index < 0 ? undefined : { owner, index };
 }
 
@@ -51,18 +67,32 @@ export function assignedValues(binding: Binding, script: Script): Sources {
   for (const { node, name, isParameter } of binding.declarations) {
     const parent = script.parent(name);
     const isInLoop = /^For(In|Of)/.test(script.parent(script.parent(node) ?? node)?.type ?? '');
-    if (parent?.type === 'AssignmentPattern') values.push(parent.right);
-    if (isParameter) isComplete &&= parameterOf(name, script) !== undefined;
-    else if (isFunction(node)) values.push(node);
-    else if (node.type !== 'VariableDeclarator' || node.id !== name || isInLoop) isComplete = false;
-    else if (node.init) values.push(node.init);
+    if (parent?.type === 'AssignmentPattern') {
+      values.push(parent.right);
+    }
+    if (isParameter) {
+      isComplete &&= parameterOf(name, script) !== undefined;
+    } else if (isFunction(node)) {
+      values.push(node);
+    } else if (node.type !== 'VariableDeclarator' || node.id !== name || isInLoop) {
+      isComplete = false;
+    } else if (node.init) {
+      values.push(node.init);
+    }
   }
   for (const use of binding.isReassigned ? binding.uses : []) {
     const parent = script.parent(use);
     const holder = parent?.type === 'Property' ? script.parent(parent) : parent;
-    if (/Pattern$|^For(In|Of)|^RestElement$/.test(holder?.type ?? '')) isComplete = false;
-    if (parent?.type === 'AssignmentExpression' && parent.left === use && parent.operator !== '+=')
+    if (/Pattern$|^For(In|Of)|^RestElement$/.test(holder?.type ?? '')) {
+      isComplete = false;
+    }
+    if (
+      parent?.type === 'AssignmentExpression' &&
+      parent.left === use &&
+      parent.operator !== '+='
+    ) {
       values.push(parent.right);
+    }
   }
   return { values, isComplete };
 }
@@ -70,15 +100,23 @@ export function assignedValues(binding: Binding, script: Script): Sources {
 /** What the calls in sight pass for a parameter. */
 function passedValues(use: Node, script: Script): Node[] {
   const { owner, index = 0 } = parameterOf(use, script) ?? {};
-  return owner ? callersOf(owner, script).invocations.flatMap(({ given }) => given?.[index] ?? []) : [];
+  return owner
+    ? callersOf(owner, script).invocations.flatMap(({ given }) => given?.[index] ?? [])
+    : [];
 }
 
 export function returnedValues(owner: FunctionNode): Node[] {
-  if (!owner.body || owner.async || owner.generator) return [];
-  if (owner.body.type !== 'BlockStatement') return [owner.body];
+  if (!owner.body || owner.async || owner.generator) {
+    return [];
+  }
+  if (owner.body.type !== 'BlockStatement') {
+    return [owner.body];
+  }
   const values: Node[] = [];
   const collect = (node: Node): boolean => {
-    if (node.type === 'ReturnStatement' && node.argument) values.push(node.argument);
+    if (node.type === 'ReturnStatement' && node.argument) {
+      values.push(node.argument);
+    }
     return false;
   };
   someNode(owner.body, collect, (node) => !isFunction(node));
@@ -87,23 +125,37 @@ export function returnedValues(owner: FunctionNode): Node[] {
 
 /** One step back. */
 function sourcesOf(node: Node, script: Script): readonly Node[] {
-  if (node.type === 'MemberExpression') return [...valuesOfMember(node, script), script.valueOf(node)];
+  if (node.type === 'MemberExpression') {
+    return [...valuesOfMember(node, script), script.valueOf(node)];
+  }
   if (node.type === 'CallExpression') {
     const callee = script.valueOf(node.callee);
     return isFunction(callee) ? returnedValues(callee) : [];
   }
-  if (node.type !== 'Identifier') return branchesOf(node) ?? [];
+  if (node.type !== 'Identifier') {
+    return branchesOf(node) ?? [];
+  }
   const binding = script.bindingOf(node);
-  if (!binding) return globalWrites(node.name, script);
-  return [...assignedValues(binding, script).values, ...passedValues(node, script), script.valueOf(node)];
+  if (!binding) {
+    return globalWrites(node.name, script);
+  }
+  return [
+    ...assignedValues(binding, script).values,
+    ...passedValues(node, script),
+    script.valueOf(node),
+  ];
 }
 
 /** The expression, and all that the script shows it may stand for. It may have other values too. */
 export function possibleValues(expression: Node, script: Script): Node[] {
   const found = new Set([withoutCasts(expression)]);
   for (const node of found) {
-    if (found.size > MOST_STEPS) break;
-    for (const source of sourcesOf(node, script)) found.add(withoutCasts(source));
+    if (found.size > MOST_STEPS) {
+      break;
+    }
+    for (const source of sourcesOf(node, script)) {
+      found.add(withoutCasts(source));
+    }
   }
   return [...found];
 }

@@ -65,7 +65,8 @@ export interface Plan {
   readonly libraries: readonly Facts['library'][];
 }
 
-export const wantedNameIn = (options: MigrationOptions): string => options['name']?.[0] ?? 'apiFetch';
+export const wantedNameIn = (options: MigrationOptions): string =>
+  options['name']?.[0] ?? 'apiFetch';
 
 /** The words of a text that are, but for a number, one of the names that the helper might get. */
 export function helperWordsIn(text: string, options: MigrationOptions): string[] {
@@ -81,25 +82,49 @@ export function planRun(facts: readonly Facts[], setting: Setting): Plan {
   const wantedName = wantedNameIn(options);
   checkName(wantedName);
   const findNames = (text: string): Names => {
-    const taken = new Set([...facts.flatMap(({ names }) => names), ...helperWordsIn(text, options)]);
+    const taken = new Set([
+      ...facts.flatMap(({ names }) => names),
+      ...helperWordsIn(text, options),
+    ]);
     const isTaken = (name: string): boolean => taken.has(name) || taken.has(`${name}Copy`);
-    return { apiFetch: freeName(wantedName, isTaken), ignoreFailure: freeName('ignoreFailure', isTaken) };
+    return {
+      apiFetch: freeName(wantedName, isTaken),
+      ignoreFailure: freeName('ignoreFailure', isTaken),
+    };
   };
-  const [module, shared] = [moduleFor(facts, setting, findNames), sharedScriptFor(facts, setting, findNames)];
+  const [module, shared] = [
+    moduleFor(facts, setting, findNames),
+    sharedScriptFor(facts, setting, findNames),
+  ];
   if (module && module.path === shared?.path) {
-    throw new SyngError(`${module.path} cannot be both the module of the helper and the shared script.`);
+    throw new SyngError(
+      `${module.path} cannot be both the module of the helper and the shared script.`,
+    );
   }
   const copies = facts.flatMap(({ helper }) => (helper?.isCopy ? [helper] : []));
-  const features = [...new Set(facts.flatMap((each) => [...each.features, ...(each.helper?.features ?? [])]))];
-  const holders = [...facts, ...[module, shared].flatMap((file) => (file ? [{ ...file, helper: file.present }] : []))];
+  const features = [
+    ...new Set(facts.flatMap((each) => [...each.features, ...(each.helper?.features ?? [])])),
+  ];
+  const holders = [
+    ...facts,
+    ...[module, shared].flatMap((file) => (file ? [{ ...file, helper: file.present }] : [])),
+  ];
   for (const { path, helper } of holders) {
-    if (helper && features.some((feature) => feature !== 'scripts' && !helper.features.includes(feature))) {
+    if (
+      helper &&
+      features.some((feature) => feature !== 'scripts' && !helper.features.includes(feature))
+    ) {
       const advice = 'Port them there by hand, and run again with --option globalHooks=ignore';
-      throw new SyngError(`${path} has ${helper.names.apiFetch} from a run that did not port these hooks. ${advice}.`);
+      throw new SyngError(
+        `${path} has ${helper.names.apiFetch} from a run that did not port these hooks. ${advice}.`,
+      );
     }
   }
-  const typed = facts.filter(({ user, helper }) => user?.loading === 'classic' && user.isTypeScript && !helper);
-  const numberOf = (index: number): string => (copies.length + index > 0 ? String(copies.length + index + 1) : '');
+  const typed = facts.filter(
+    ({ user, helper }) => user?.loading === 'classic' && user.isTypeScript && !helper,
+  );
+  const numberOf = (index: number): string =>
+    copies.length + index > 0 ? String(copies.length + index + 1) : '';
   return {
     modules: options['from'] ?? [],
     module,

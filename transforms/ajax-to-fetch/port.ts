@@ -1,10 +1,25 @@
 // Ports the global hooks that only give defaults or set headers. The helper reads them from one global list.
-import { keyName, withoutCasts, type Insertion, type Node, type NodeOf, type Script } from 'syngmod';
+import {
+  keyName,
+  withoutCasts,
+  type Insertion,
+  type Node,
+  type NodeOf,
+  type Script,
+} from 'syngmod';
 import { hasEvidentEffects } from './effects';
 import { ownUses } from './handlers';
 import { DEFAULTS_LIST } from './helper/text';
 import { jqueryIn } from './jquery';
-import { isCall, isFunction, isSame, lastName, standsInBlock, takerOf, type FunctionNode } from './nodes';
+import {
+  isCall,
+  isFunction,
+  isSame,
+  lastName,
+  standsInBlock,
+  takerOf,
+  type FunctionNode,
+} from './nodes';
 import { fixedValueOf } from './origins';
 import { constantOf } from './values';
 
@@ -21,29 +36,43 @@ export interface Port {
 
 type HookKind = 'beforeSend' | 'prefilter';
 
-const LIST_TYPE = '{ [key: string]: unknown; beforeSend?(...all: any[]): void; prefilter?(...all: any[]): void }[]';
+const LIST_TYPE =
+  '{ [key: string]: unknown; beforeSend?(...all: any[]): void; prefilter?(...all: any[]): void }[]';
 
 /** `hook` is the `$.ajaxSetup` or `$.ajaxPrefilter` of a call. Nothing, if it cannot be ported. */
 export function portOf(hook: Node, script: Script): Port | undefined {
   const call = takerOf(hook, script);
   const statement = call && script.parent(call);
-  if (hook.type !== 'MemberExpression' || !isCall(call) || statement?.type !== 'ExpressionStatement') {
+  if (
+    hook.type !== 'MemberExpression' ||
+    !isCall(call) ||
+    statement?.type !== 'ExpressionStatement'
+  ) {
     return undefined;
   }
   const [argument, second] = call.arguments;
   // A template's tag cannot be written twice.
   const canBeCopied = standsInBlock(statement, script) && !script.hasTagIn(statement);
-  if (!argument || second || !isSame(call.callee, hook) || !canBeCopied || jqueryIn(hook.object, script) !== 'surely') {
+  if (
+    !argument ||
+    second ||
+    !isSame(call.callee, hook) ||
+    !canBeCopied ||
+    jqueryIn(hook.object, script) !== 'surely'
+  ) {
     return undefined;
   }
   const following = script.text.slice(statement.end).replace(/^[ \t]*\/\/.*/, '');
-  const isDone = new RegExp(`^[\\s;(]*globalThis( as any\\))?\\.${DEFAULTS_LIST}\\b`).test(following);
+  const isDone = new RegExp(`^[\\s;(]*globalThis( as any\\))?\\.${DEFAULTS_LIST}\\b`).test(
+    following,
+  );
   const object = withoutCasts(argument);
   if (lastName(hook) === 'ajaxSetup' && object.type === 'ObjectExpression') {
     const setup = portedSetup(object, script);
     return setup && { statement, isDone, ...setup };
   }
-  const isPortable = lastName(hook) === 'ajaxPrefilter' && onlySetsHeaders(argument, 'prefilter', script);
+  const isPortable =
+    lastName(hook) === 'ajaxPrefilter' && onlySetsHeaders(argument, 'prefilter', script);
   return isPortable
     ? { statement, isDone, code: `{ prefilter: ${script.textOf(argument)} }`, defaults: [] }
     : undefined;
@@ -61,12 +90,18 @@ export function portInsertion({ statement, code }: Port, script: Script): Insert
 }
 
 /** The settings as they are written, but for those that the helper spells in another way. */
-function portedSetup(object: NodeOf<'ObjectExpression'>, script: Script): Pick<Port, 'code' | 'defaults'> | undefined {
+function portedSetup(
+  object: NodeOf<'ObjectExpression'>,
+  script: Script,
+): Pick<Port, 'code' | 'defaults'> | undefined {
   const defaults: string[] = [];
   let code = '';
   let copied = object.start;
   for (const property of object.properties) {
-    const key = property.type === 'Property' && property.kind === 'init' && keyName(property.key, property.computed);
+    const key =
+      property.type === 'Property' &&
+      property.kind === 'init' &&
+      keyName(property.key, property.computed);
     const ported = key && portedSetting(key, property, script);
     if (!ported || hasEvidentEffects(property, script)) {
       return undefined;
@@ -78,7 +113,11 @@ function portedSetup(object: NodeOf<'ObjectExpression'>, script: Script): Pick<P
   return { code: code + script.text.slice(copied, object.end), defaults };
 }
 
-function portedSetting(key: string, property: NodeOf<'Property'>, script: Script): string | undefined {
+function portedSetting(
+  key: string,
+  property: NodeOf<'Property'>,
+  script: Script,
+): string | undefined {
   const [asWritten, value] = [script.textOf(property), script.textOf(property.value)];
   const constant = constantOf(property.value, script)?.value;
   const { quote } = script.style;
@@ -97,7 +136,9 @@ function portedSetting(key: string, property: NodeOf<'Property'>, script: Script
       return typeof constant === 'string' ? `method: ${value}` : undefined;
     case 'contentType':
       // As a default, it goes only with a body.
-      return typeof constant === 'string' && !/charset=(?!utf-8)/i.test(constant) ? `bodyType: ${value}` : undefined;
+      return typeof constant === 'string' && !/charset=(?!utf-8)/i.test(constant)
+        ? `bodyType: ${value}`
+        : undefined;
     case 'dataType':
       return /^(json|xml|html|text)$/.test(String(constant)) ? asWritten : undefined;
     case 'xhrFields':
@@ -114,7 +155,13 @@ function portedSetting(key: string, property: NodeOf<'Property'>, script: Script
 /** The helper gives a hook an xhr with `setRequestHeader` alone, and settings with a few members. */
 function onlySetsHeaders(hook: Node, kind: HookKind, script: Script): boolean {
   const owner = fixedValueOf(hook, script);
-  if (!isFunction(owner) || owner.async || owner.generator || !owner.body || ownUses('arguments', owner).length > 0) {
+  if (
+    !isFunction(owner) ||
+    owner.async ||
+    owner.generator ||
+    !owner.body ||
+    ownUses('arguments', owner).length > 0
+  ) {
     return false;
   }
   if (owner.params.some(({ type }) => type !== 'Identifier')) {
@@ -129,7 +176,8 @@ function onlySetsHeaders(hook: Node, kind: HookKind, script: Script): boolean {
     kind === 'beforeSend'
       ? [usesOf(0), [...usesOf(1), ...self], usesOf(2)]
       : [usesOf(2), usesOf(0), [...usesOf(1), ...self]];
-  const setsHeader = (use: Node): boolean => lastName(takerOf(use, script) ?? use) === 'setRequestHeader';
+  const setsHeader = (use: Node): boolean =>
+    lastName(takerOf(use, script) ?? use) === 'setRequestHeader';
   return (
     otherUses.length === 0 &&
     xhrUses.every(setsHeader) &&
@@ -143,9 +191,16 @@ function isOffered(member: Node | undefined, kind: HookKind, script: Script): bo
   if (member && name === 'type' && kind === 'prefilter') {
     // A prefilter gets the method from jQuery as the call spelled it, and from the helper in upper case.
     const taker = takerOf(member, script);
-    return taker !== undefined && /\.to(Upper|Lower)Case$|^\/.*\/i\.test\(/.test(script.textOf(taker));
+    return (
+      taker !== undefined && /\.to(Upper|Lower)Case$|^\/.*\/i\.test\(/.test(script.textOf(taker))
+    );
   }
-  return name === 'url' || name === 'type' || name === 'crossDomain' || (name === 'headers' && kind === 'prefilter');
+  return (
+    name === 'url' ||
+    name === 'type' ||
+    name === 'crossDomain' ||
+    (name === 'headers' && kind === 'prefilter')
+  );
 }
 
 /** Whether the code does nothing but choose headers and set them. */
@@ -178,5 +233,8 @@ function isHeaderCode(code: Node, owner: FunctionNode, script: Script): boolean 
 /** A prefilter's `options.headers`, or a member of it. */
 function isHeadersOf(target: Node, { params: [settings] }: FunctionNode, script: Script): boolean {
   const path = script.textOf(target);
-  return settings?.type === 'Identifier' && /^[\w$]+\.headers\b/.exec(path)?.[0] === `${settings.name}.headers`;
+  return (
+    settings?.type === 'Identifier' &&
+    /^[\w$]+\.headers\b/.exec(path)?.[0] === `${settings.name}.headers`
+  );
 }

@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { compile, type Query } from 'syngmod';
 
-const MACROS = path.join(path.dirname(require.resolve('syngmod/package.json')), 'transforms/ajax-to-fetch/ajax.syng');
+const MACROS = path.join(
+  path.dirname(require.resolve('syngmod/package.json')),
+  'transforms/ajax-to-fetch/ajax.syng',
+);
 const compiled = new Map<string, Query>();
 
 /** A query that may call the macros of ajax.syng. Each is compiled once. */

@@ -28,7 +28,13 @@ export class RequestCode {
   ) {
     const url = settings.values.get('url');
     this.url = { code: url ? draft.code(url) : 'location.href', beside: draft.commentsBeside(url) };
-    const options = [...this.method(), ...this.body(), ...this.dataType(), ...this.credentials(), ...this.others()];
+    const options = [
+      ...this.method(),
+      ...this.body(),
+      ...this.dataType(),
+      ...this.credentials(),
+      ...this.others(),
+    ];
     // What a shorthand implies has no place: its method comes first, and the rest last.
     const placeOf = ({ code, from }: Option): number =>
       from.find(Boolean)?.start ?? (code.startsWith('method') ? 0 : Number.MAX_SAFE_INTEGER);
@@ -44,7 +50,9 @@ export class RequestCode {
   /** With `isTall`, each option has a line of its own. A comment asks for that too. */
   text(isTall: boolean, endsInComma: boolean): string {
     const { options, url, draft } = this;
-    const hasComments = options.some(({ above = [], beside = [] }) => above.length + beside.length > 0);
+    const hasComments = options.some(
+      ({ above = [], beside = [] }) => above.length + beside.length > 0,
+    );
     const flat = ` ${options.map(({ code }) => code).join(', ')} `;
     const object = `{${isTall || hasComments ? draft.lines(options, endsInComma) : flat}}`;
     const items = options.length > 0 ? [url, { code: object }] : [url];
@@ -54,7 +62,8 @@ export class RequestCode {
   /** A setting that keeps its value. It is left out if it only says `usual`, which holds anyway. */
   private carried(key: string, usual?: unknown): Option[] {
     const node = this.settings.values.get(key);
-    const isUsual = node?.type === 'Literal' && node.value === usual && !this.defaults.includes(key);
+    const isUsual =
+      node?.type === 'Literal' && node.value === usual && !this.defaults.includes(key);
     return node && !isUsual ? [this.option(key, node)] : [];
   }
 
@@ -63,7 +72,10 @@ export class RequestCode {
     const parent = script.parent(value);
     const wasSpelledOut = parent?.type === 'Property' && !parent.shorthand;
     const code = this.draft.code(value);
-    return { code: script.textOf(value) === key && !wasSpelledOut ? code : `${key}: ${code}`, from };
+    return {
+      code: script.textOf(value) === key && !wasSpelledOut ? code : `${key}: ${code}`,
+      from,
+    };
   }
 
   /** Whether a setting is spelled as the helper wants it, so that its line can stay. */
@@ -75,10 +87,14 @@ export class RequestCode {
     const { values, api } = this.settings;
     const { method } = this.request;
     const setting = values.get('method') ?? values.get('type');
-    if (setting && (typeof method !== 'string' || (method !== 'GET' && this.says(setting, method)))) {
+    if (
+      setting &&
+      (typeof method !== 'string' || (method !== 'GET' && this.says(setting, method)))
+    ) {
       return [this.option('method', setting)];
     }
-    const overridesDefault = this.defaults.includes('method') && (setting !== undefined || api !== 'ajax');
+    const overridesDefault =
+      this.defaults.includes('method') && (setting !== undefined || api !== 'ajax');
     const isNeeded = typeof method === 'string' && (method !== 'GET' || overridesDefault);
     return isNeeded ? [{ code: `method: ${this.draft.string(method)}`, from: [setting] }] : [];
   }
@@ -102,7 +118,10 @@ export class RequestCode {
     // jQuery calls any body a form, unless it is told otherwise.
     const isForm = !contentType && !this.defaults.includes('contentType');
     const formType = { code: `contentType: ${this.draft.string(FORM_TYPE)}`, from: [] };
-    return [this.option('body', data), ...(isForm ? [formType] : this.carried('contentType', false))];
+    return [
+      this.option('body', data),
+      ...(isForm ? [formType] : this.carried('contentType', false)),
+    ];
   }
 
   /** The `book` of `JSON.stringify(book)`, if nothing changes it before the helper makes its text. */
@@ -113,7 +132,9 @@ export class RequestCode {
       return undefined;
     }
     const [value, replacer] = call.arguments;
-    const mayChange = [...this.settings.values.values()].some((other) => other !== data && hasEffects(other, script));
+    const mayChange = [...this.settings.values.values()].some(
+      (other) => other !== data && hasEffects(other, script),
+    );
     return !replacer && value?.type !== 'SpreadElement' && !mayChange ? value : undefined;
   }
 
@@ -123,8 +144,11 @@ export class RequestCode {
     if (setting && dataType && this.says(setting, dataType)) {
       return [this.option('dataType', setting)];
     }
-    const isNeeded = dataType !== undefined || (setting !== undefined && this.defaults.includes('dataType'));
-    return isNeeded ? [{ code: `dataType: ${this.draft.string(dataType ?? '')}`, from: [setting] }] : [];
+    const isNeeded =
+      dataType !== undefined || (setting !== undefined && this.defaults.includes('dataType'));
+    return isNeeded
+      ? [{ code: `dataType: ${this.draft.string(dataType ?? '')}`, from: [setting] }]
+      : [];
   }
 
   private credentials(): Option[] {
@@ -136,10 +160,14 @@ export class RequestCode {
     const [include, usual] = [draft.string('include'), draft.string('same-origin')];
     const from = [this.settings.values.get('xhrFields')];
     if (withCredentials.type !== 'Literal') {
-      return [{ code: `credentials: ${draft.code(withCredentials)} ? ${include} : ${usual}`, from }];
+      return [
+        { code: `credentials: ${draft.code(withCredentials)} ? ${include} : ${usual}`, from },
+      ];
     }
     const isNeeded = Boolean(withCredentials.value) || this.defaults.includes('xhrFields');
-    return isNeeded ? [{ code: `credentials: ${withCredentials.value ? include : usual}`, from }] : [];
+    return isNeeded
+      ? [{ code: `credentials: ${withCredentials.value ? include : usual}`, from }]
+      : [];
   }
 
   /** To jQuery, only `false` means anything. A string would be taken for the option of fetch. */

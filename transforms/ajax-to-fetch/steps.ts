@@ -21,12 +21,23 @@ export interface Steps {
   readonly needsAllArguments: boolean;
 }
 
-const QUIET_END: Step = { name: 'catch', handlers: [], comments: [], lineStart: undefined, isQuiet: true };
+const QUIET_END: Step = {
+  name: 'catch',
+  handlers: [],
+  comments: [],
+  lineStart: undefined,
+  isQuiet: true,
+};
 
-const isSettling = ({ name }: Step): boolean => name === 'always' || name === 'complete' || name === 'finally';
+const isSettling = ({ name }: Step): boolean =>
+  name === 'always' || name === 'complete' || name === 'finally';
 
 /** All that is given the reply, in the order in which jQuery calls it. */
-export function listenersOf({ values, undecided }: Settings, { links }: Chain, draft: Draft): Step[] {
+export function listenersOf(
+  { values, undecided }: Settings,
+  { links }: Chain,
+  draft: Draft,
+): Step[] {
   const fromSetting = (key: string, name: Step['name'], alternative?: Node): Step[] => {
     const value = values.get(key);
     const handlers = [alternative, value].filter((handler) => handler !== undefined);
@@ -44,8 +55,14 @@ export function listenersOf({ values, undecided }: Settings, { links }: Chain, d
   ];
 }
 
-export function stepsOf(old: readonly Step[], { values }: Settings, { fate }: Chain, script: Script): Steps {
-  const takesMore = (step: Step): boolean => step.handlers.some((handler) => argumentsRead(handler, script) > 1);
+export function stepsOf(
+  old: readonly Step[],
+  { values }: Settings,
+  { fate }: Chain,
+  script: Script,
+): Steps {
+  const takesMore = (step: Step): boolean =>
+    step.handlers.some((handler) => argumentsRead(handler, script) > 1);
   const needsAllArguments = fate === 'adopted' || values.has('context') || old.some(takesMore);
   const thenCount = old.findLastIndex(isTransforming) + 1;
   const [thens, listeners] = [old.slice(0, thenCount), old.slice(thenCount)];
@@ -81,11 +98,17 @@ function fitsPromise(listeners: readonly Step[], fate: Chain['fate'], script: Sc
   const settling = listeners.filter(isSettling);
   const others = listeners.filter((step) => !isSettling(step));
   const [final, secondFinal] = settling;
-  const isOneOfEach = new Set(others.map(({ name }) => name)).size === others.length && !secondFinal;
+  const isOneOfEach =
+    new Set(others.map(({ name }) => name)).size === others.length && !secondFinal;
   const isInOrder = !final || final === listeners.at(-1);
   const fits = (step: Step): boolean => {
     const [handler, second] = step.handlers;
-    if (!handler || second || kindOf(handler, script) === 'nothing' || mayBe('object', handler, script)) {
+    if (
+      !handler ||
+      second ||
+      kindOf(handler, script) === 'nothing' ||
+      mayBe('object', handler, script)
+    ) {
       return false;
     }
     if (step === final && argumentsRead(handler, script) > 0) {

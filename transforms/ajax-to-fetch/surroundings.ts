@@ -32,9 +32,11 @@ const HOOK_IN_TEXT = new RegExp(
 );
 const CALL_IN_TEXT = new RegExp(String.raw`${JQUERY_API}(?=\s*\()`, 'g');
 /** Code that a page only shows, and a script element that is commented out. */
-const IDLE_CODE = /<(pre|code)\b[^>]*>[^<]*(?:<(?!\/?(?:script|\1)\b)[^<]*)*<\/\1>|<!--\s*<script\b[^]*?-->/gi;
+const IDLE_CODE =
+  /<(pre|code)\b[^>]*>[^<]*(?:<(?!\/?(?:script|\1)\b)[^<]*)*<\/\1>|<!--\s*<script\b[^]*?-->/gi;
 
-const UNREAD_CALL = 'it is in a part of a template that cannot be read as a script. Convert it by hand.';
+const UNREAD_CALL =
+  'it is in a part of a template that cannot be read as a script. Convert it by hand.';
 
 export const isTemplate = (file: string): boolean => isServerTemplate(file) || isPage(file);
 
@@ -42,11 +44,17 @@ export const isSurrounding = (file: string): boolean =>
   isTemplate(file) || ['package.json', 'Gemfile'].includes(path.basename(file));
 
 function found(pattern: RegExp, text: string): { name: string; start: number; end: number }[] {
-  return [...text.matchAll(pattern)].map(({ 0: name, index }) => ({ name, start: index, end: index + name.length }));
+  return [...text.matchAll(pattern)].map(({ 0: name, index }) => ({
+    name,
+    start: index,
+    end: index + name.length,
+  }));
 }
 
 const railsHooks = (pattern: RegExp, text: string): Hook[] =>
-  /ujs|jquery-rails/.test(text) ? found(pattern, text).map((place) => railsHookAt(place, place.name)) : [];
+  /ujs|jquery-rails/.test(text)
+    ? found(pattern, text).map((place) => railsHookAt(place, place.name))
+    : [];
 
 export function railsHookAt(place: { start: number; end: number }, name: string): Hook {
   return { ...hookAt(place, `The CSRF prefilter of ${name}`), port: 'rails' };
@@ -69,7 +77,10 @@ function hooksInText(file: string, text: string): Hook[] {
     return railsHooks(file.endsWith('Gemfile') ? RAILS_IN.gems : RAILS_IN.dependencies, text);
   }
   const written = /ajax|\.(get|post)/.test(text) ? found(HOOK_IN_TEXT, text) : [];
-  return [...written.map((place) => hookAt(place, place.name)), ...railsHooks(RAILS_IN.markup, text)];
+  return [
+    ...written.map((place) => hookAt(place, place.name)),
+    ...railsHooks(RAILS_IN.markup, text),
+  ];
 }
 
 export function surveySurrounding(

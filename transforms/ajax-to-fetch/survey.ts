@@ -29,13 +29,19 @@ export function surveyScript(script: Script, options: MigrationOptions): Survey<
     // A template is searched as text instead. For any other file, the conversion will report why it does not parse.
     const isReported = !isTemplate(path);
     const obstacles = isReported ? obstaclesAmong(suspectedHooks(text), options) : [];
-    return { facts: { path, names: words, features: [] }, hasWork: isReported && mayHaveSites(text), obstacles };
+    return {
+      facts: { path, names: words, features: [] },
+      hasWork: isReported && mayHaveSites(text),
+      obstacles,
+    };
   }
 
   const modules = options['from'] ?? [];
   const sites = openSitesIn(script, modules);
   const toConvert = script.isOnlySurveyed ? [] : sites;
-  const isUser = toConvert.some((site) => !(convertSite(site, script, ANY_NAMES, []) instanceof Unsafe));
+  const isUser = toConvert.some(
+    (site) => !(convertSite(site, script, ANY_NAMES, []) instanceof Unsafe),
+  );
   const hooks = hooksIn(script);
   const ports = portsAmong(hooks, options);
   const facts: Facts = {
@@ -53,7 +59,11 @@ export function surveyScript(script: Script, options: MigrationOptions): Survey<
     hasWork: toConvert.length > 0 || ports.features.includes('ported'),
     obstacles: obstaclesAmong(hooks, options),
     left: script.isOnlySurveyed
-      ? sites.map((site) => ({ start: placeOf(site).start, end: placeOf(site).end, message: NOT_NAMED }))
+      ? sites.map((site) => ({
+          start: placeOf(site).start,
+          end: placeOf(site).end,
+          message: NOT_NAMED,
+        }))
       : [],
   };
 }

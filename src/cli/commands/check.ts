@@ -14,7 +14,8 @@ import { version } from '../version';
 export const command: Command = {
   name: 'check',
   operands: 'RULES [paths]',
-  summary: 'Report the matches of the rules in a .syng file, or in a folder of them. An error gives exit code 1.',
+  summary:
+    'Report the matches of the rules in a .syng file, or in a folder of them. An error gives exit code 1.',
   flags: {
     format: {
       value: 'FORMAT',
@@ -44,10 +45,15 @@ export const command: Command = {
           : textFindings(out));
     const counts = { error: 0, warning: 0, info: 0 };
     const jobFor = format === 'sarif' ? checkWithFixesJob : checkJob;
-    await session.run(jobFor({ rules, withText: format === 'text' && out.isTerminal }), (result) => {
-      report.add(result);
-      for (const { severity } of result.matches) counts[severity] += 1;
-    });
+    await session.run(
+      jobFor({ rules, withText: format === 'text' && out.isTerminal }),
+      (result) => {
+        report.add(result);
+        for (const { severity } of result.matches) {
+          counts[severity] += 1;
+        }
+      },
+    );
     report.end(session.problems);
     terminal.say(
       `${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}, ${counts.info} info in ${plural(session.files.length, 'file')}.`,

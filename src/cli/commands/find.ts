@@ -14,7 +14,11 @@ export const command: Command = {
   summary: 'List the code that a query selects.',
   flags: {
     ...QUERY_FLAGS,
-    format: { value: 'FORMAT', choices: ['text', ...DATA_FORMATS.keys()], describe: 'What to print' },
+    format: {
+      value: 'FORMAT',
+      choices: ['text', ...DATA_FORMATS.keys()],
+      describe: 'What to print',
+    },
     context: { alias: 'C', value: 'N', describe: 'show N lines round each match' },
     'files-with-matches': { alias: 'l', describe: 'List only the files that match' },
     count: { alias: 'c', describe: 'Count the matches in each file' },
@@ -32,8 +36,14 @@ export const command: Command = {
     const { out } = terminal;
     const context = args.parsed('context', 'a number of lines', readCount);
     const data = DATA_FORMATS.get(args.string('format') ?? '');
-    const list = args.switch('files-with-matches') ? fileList : args.switch('count') ? matchCounts : undefined;
-    if (data && list) throw new SyngError('-l and --count print text, and take no --format.');
+    const list = args.switch('files-with-matches')
+      ? fileList
+      : args.switch('count')
+        ? matchCounts
+        : undefined;
+    if (data && list) {
+      throw new SyngError('-l and --count print text, and take no --format.');
+    }
     const session = new Session(args, terminal, 'search');
     const report = (data ?? list)?.(out) ?? textMatches(out, context);
     const withText = !data && !list && (out.isTerminal || context !== undefined);
@@ -44,12 +54,13 @@ export const command: Command = {
       files += 1;
     });
     report.end(session.problems);
-    if (terminal.err.isTerminal)
+    if (terminal.err.isTerminal) {
       terminal.say(
         matches > 0
           ? `${plural(matches, 'match', 'matches')} in ${plural(files, 'file')}.`
           : `No match in ${plural(session.files.length, 'file')}.`,
       );
+    }
     return session.problems.length > 0 ? EXIT.error : matches > 0 ? EXIT.done : EXIT.found;
   },
 };

@@ -14,7 +14,11 @@ export const command: Command = {
   operands: '',
   summary: 'List the writes that undo can take back, or forget some. The newest is listed last.',
   flags: {
-    forget: { value: 'NUMBER', repeats: true, describe: 'forget the write with this number; may repeat' },
+    forget: {
+      value: 'NUMBER',
+      repeats: true,
+      describe: 'forget the write with this number; may repeat',
+    },
     keep: { value: 'N', describe: 'forget all writes but the newest N' },
   },
   examples: [
@@ -28,7 +32,9 @@ export const command: Command = {
     const keep = args.parsed('keep', 'a number of writes', readCount);
     const numbers = args.strings('forget');
     if (keep !== undefined || numbers.length > 0) {
-      const count = forget((entries) => (keep === undefined ? numbered(entries, numbers) : allBut(entries, keep)));
+      const count = forget((entries) =>
+        keep === undefined ? numbered(entries, numbers) : allBut(entries, keep),
+      );
       terminal.say(`Forgot ${plural(count, 'write')}.`);
       return EXIT.done;
     }
@@ -60,10 +66,13 @@ function allBut(entries: readonly Entry[], newest: number): Entry[] {
 }
 
 function numbered(entries: readonly Entry[], numbers: readonly string[]): Entry[] {
-  const hasNumber = (entry: Entry, text: string): boolean => /^\d+$/.test(text) && BigInt(text) === entry.number;
+  const hasNumber = (entry: Entry, text: string): boolean =>
+    /^\d+$/.test(text) && BigInt(text) === entry.number;
   const unknown = numbers.find((text) => !entries.some((entry) => hasNumber(entry, text)));
   if (unknown !== undefined) {
-    throw new SyngError(`the journal has no write with the number ${unknown}. \`syngmod journal\` lists them.`);
+    throw new SyngError(
+      `the journal has no write with the number ${unknown}. \`syngmod journal\` lists them.`,
+    );
   }
   return entries.filter((entry) => numbers.some((text) => hasNumber(entry, text)));
 }

@@ -12,7 +12,8 @@ import { version } from '../version';
 /** jscodeshift has one exit code for every failure. */
 const FAILED = 1;
 
-const SUMMARY = "Run a transform with jscodeshift's own command line. It writes, unless --dry is given.";
+const SUMMARY =
+  "Run a transform with jscodeshift's own command line. It writes, unless --dry is given.";
 
 const help = (): string => `syngmod jscodeshift [-t TRANSFORM] [flags] PATH…
 
@@ -32,7 +33,12 @@ Examples:
 `;
 
 function versions(): string {
-  const parts = { babel: '@babel/core', babylon: '@babel/parser', flow: 'flow-parser', recast: 'recast' };
+  const parts = {
+    babel: '@babel/core',
+    babylon: '@babel/parser',
+    flow: 'flow-parser',
+    recast: 'recast',
+  };
   const rows = Object.entries(parts).map(([label, name]) => ` - ${label}: ${versionOf(name)}\n`);
   return `jscodeshift: ${versionOf('jscodeshift')}\n${rows.join('')} - syngmod: ${version()}\n`;
 }
@@ -41,7 +47,10 @@ function versions(): string {
 function limitsIn(options: Options, argv: readonly string[]): ReturnType<typeof poolOptions> {
   const places = placesOf(['jscodeshift', ...argv]).slice(1);
   const values = ['timeout', 'max-file-size'].flatMap((name) => {
-    const [value, place] = [options[name], places[argv.findIndex((word) => word.startsWith(`--${name}`))]];
+    const [value, place] = [
+      options[name],
+      places[argv.findIndex((word) => word.startsWith(`--${name}`))],
+    ];
     const text = typeof value === 'string' ? value : JSON.stringify(value);
     return value !== undefined && place ? [[name, [{ text, place }]] as const] : [];
   });
@@ -55,8 +64,11 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<number>
     return EXIT.done;
   }
   const { options, paths, namesParser } = readCommandLine(argv);
-  if (paths.length === 0 && !options['stdin'])
-    throw new SyngError('You have to provide at least one file/directory to transform. See --help.');
+  if (paths.length === 0 && !options['stdin']) {
+    throw new SyngError(
+      'You have to provide at least one file/directory to transform. See --help.',
+    );
+  }
   const request = {
     transform: String(options['transform']),
     paths: options['stdin'] ? listedPaths('-') : paths,
@@ -74,8 +86,12 @@ export const command: RawCommand = {
 
   runRaw: (argv, terminal) =>
     run(argv, terminal).catch((error: unknown) => {
-      if (!(error instanceof SyngError)) throw error;
-      terminal.say(printable(error.file === undefined ? `syngmod: ${error.message}` : error.message));
+      if (!(error instanceof SyngError)) {
+        throw error;
+      }
+      terminal.say(
+        printable(error.file === undefined ? `syngmod: ${error.message}` : error.message),
+      );
       return FAILED;
     }),
 };

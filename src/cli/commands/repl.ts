@@ -26,8 +26,9 @@ export const command: Command = {
 
   async run(args, terminal) {
     const given = args.rest();
-    if (given.includes('-'))
+    if (given.includes('-')) {
       throw new SyngError('the REPL reads its script from standard input, so - is no path here.');
+    }
     const macros = macroOptions(args);
     macrosFor(macros).checkCycles();
     const choice = {
@@ -42,8 +43,12 @@ export const command: Command = {
       timeout = DEFAULT_LIMITS.timeout,
     } = poolOptions(args);
     const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
-    for (const problem of missing) sayAt(terminal, 'error', problem);
-    if (missing.length > 0) return EXIT.error;
+    for (const problem of missing) {
+      sayAt(terminal, 'error', problem);
+    }
+    if (missing.length > 0) {
+      return EXIT.error;
+    }
     const options = {
       ...choice,
       parser,

@@ -7,7 +7,11 @@ import { QUERY_FLAGS, queryForm, queryReference, REWRITE_FLAGS, rewriteOptions }
 import { reviewMatches } from '../review';
 import { FILE_FLAGS, Session } from '../session';
 
-export async function runRewrites(spec: RewriteSpec, args: Arguments, terminal: Terminal): Promise<number> {
+export async function runRewrites(
+  spec: RewriteSpec,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
   // Made here too, so that a bad query or template is reported before any file is read.
   const task = createTask(spec);
   checkChangeFlags(args);
@@ -20,7 +24,8 @@ export async function runRewrites(spec: RewriteSpec, args: Arguments, terminal: 
 export const command: Command = {
   name: 'rewrite',
   operands: 'QUERY [-r TEMPLATE] [paths]',
-  summary: 'Replace the code that a query selects. It prints a patch, and writes only with --write.',
+  summary:
+    'Replace the code that a query selects. It prints a patch, and writes only with --write.',
   flags: {
     replace: { alias: 'r', value: 'TEMPLATE', describe: "what replaces each match; '' deletes it" },
     ...QUERY_FLAGS,
@@ -30,7 +35,10 @@ export const command: Command = {
   },
   examples: [
     ["rewrite '(call ajax $url)' -r 'fetch($url)' src", 'Preview a patch'],
-    [`rewrite '(call (:replace ajax "request"))' src --write`, 'Replace one part of each match, and write'],
+    [
+      `rewrite '(call (:replace ajax "request"))' src --write`,
+      'Replace one part of each match, and write',
+    ],
     [
       `rewrite -p 'ajax($url)' -r 'get($url)' --import 'import { get } from "kit"' src`,
       'Add the import that the template needs',

@@ -17,7 +17,11 @@ export const command: Command = {
     'Apply a .syng rule file, a jscodeshift transform or a bundled one. It prints a patch, and writes only with --write.',
   flags: {
     list: { describe: 'Name the bundled transforms' },
-    option: { value: 'KEY=VALUE', repeats: true, describe: 'an option for the transform; may repeat' },
+    option: {
+      value: 'KEY=VALUE',
+      repeats: true,
+      describe: 'an option for the transform; may repeat',
+    },
     ...MACRO_FLAGS,
     ...REWRITE_FLAGS,
     ...CHANGE_FLAGS,
@@ -36,15 +40,30 @@ export const command: Command = {
   onlyPrints: onlyPreviews,
 
   run(args, terminal) {
-    if (args.switch('list')) return listBundled(terminal);
+    if (args.switch('list')) {
+      return listBundled(terminal);
+    }
     const what = args.operand('what to run');
     const stats = fs.statSync(what, { throwIfNoEntry: false });
     const isBareName = /^[\w-]+$/.test(what) && !stats?.isFile();
-    if (isBareName && bundledNames().includes(what)) return runBundled(what, args, terminal);
-    if (isBareName && !stats)
-      throw new SyngError(`there is no file or bundled transform called ${what}.${didYouMean(what, bundledNames())}`);
-    if (!isRuleFile(what) && !stats?.isDirectory()) return runTransform(what, args, terminal);
-    if (args.strings('option').length > 0) throw new SyngError('--option is for transforms. Rules take none.');
-    return runRewrites({ rules: loadRules(what, macroOptions(args)), options: rewriteOptions(args) }, args, terminal);
+    if (isBareName && bundledNames().includes(what)) {
+      return runBundled(what, args, terminal);
+    }
+    if (isBareName && !stats) {
+      throw new SyngError(
+        `there is no file or bundled transform called ${what}.${didYouMean(what, bundledNames())}`,
+      );
+    }
+    if (!isRuleFile(what) && !stats?.isDirectory()) {
+      return runTransform(what, args, terminal);
+    }
+    if (args.strings('option').length > 0) {
+      throw new SyngError('--option is for transforms. Rules take none.');
+    }
+    return runRewrites(
+      { rules: loadRules(what, macroOptions(args)), options: rewriteOptions(args) },
+      args,
+      terminal,
+    );
   },
 };

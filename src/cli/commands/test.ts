@@ -31,9 +31,16 @@ export const command: Command = {
         out.write(
           `${out.colors.red('FAIL')} ${oneLine(`${rule.source.name} (${locate(test.place)}): ${failure.reason}`)}\n`,
         );
-        if (failure.actual === undefined || test.output === undefined) continue;
+        if (failure.actual === undefined || test.output === undefined) {
+          continue;
+        }
         out.write(
-          readableDiff(['expected', 'actual'], test.output, editsBetween(test.output, failure.actual), out.colors),
+          readableDiff(
+            ['expected', 'actual'],
+            test.output,
+            editsBetween(test.output, failure.actual),
+            out.colors,
+          ),
         );
       }
     }

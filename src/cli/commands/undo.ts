@@ -8,15 +8,21 @@ export const command: Command = {
   operands: '',
   summary: 'Restore what the last write from this folder changed. Run it again for the one before.',
   flags: {
-    'allow-outside': { describe: 'Also restore files outside this folder or in .git, from a journal that you trust' },
+    'allow-outside': {
+      describe: 'Also restore files outside this folder or in .git, from a journal that you trust',
+    },
   },
   examples: [['undo', 'Take back the last write']],
 
   run(args, terminal) {
     args.end();
     const undone = undoLastWrite({ allowOutside: args.switch('allow-outside') });
-    if (!undone) throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
-    for (const problem of undone.problems) sayAt(terminal, 'error', problem);
+    if (!undone) {
+      throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
+    }
+    for (const problem of undone.problems) {
+      sayAt(terminal, 'error', problem);
+    }
     terminal.say(`Restored ${plural(undone.restored.length, 'file')}.`);
     return undone.problems.length > 0 ? EXIT.error : EXIT.done;
   },

@@ -53,13 +53,22 @@ function importsIn(statement: Node, routes: Routes): ExistingImport[] {
     }
     case 'ExpressionStatement': {
       const route = requiredBy(statement.expression, routes);
-      return route?.path.length === 0 ? [{ node: statement, statement, module: route.source, bindings: [] }] : [];
+      return route?.path.length === 0
+        ? [{ node: statement, statement, module: route.source, bindings: [] }]
+        : [];
     }
     case 'VariableDeclaration':
       return statement.declarations.flatMap((declarator) => {
         const route = declarator.init && requiredBy(declarator.init, routes);
         return route
-          ? [{ node: declarator, statement, module: route.source, bindings: namesOf(declarator, route) }]
+          ? [
+              {
+                node: declarator,
+                statement,
+                module: route.source,
+                bindings: namesOf(declarator, route),
+              },
+            ]
           : [];
       });
     default:
@@ -92,7 +101,14 @@ function namesOf(declarator: NodeOf<'VariableDeclarator'>, route: Route): Existi
       return [];
     }
     const local = property.value;
-    return [{ names: [propertyName(property) ?? ''], local, item: hasRest ? local : property, isType: false }];
+    return [
+      {
+        names: [propertyName(property) ?? ''],
+        local,
+        item: hasRest ? local : property,
+        isType: false,
+      },
+    ];
   });
 }
 

@@ -52,7 +52,8 @@ export class ImportPlan {
       }
       this.names.add(own ?? wanted.local);
       const word = wordPattern(wanted.local);
-      this.mayTakeOverName ||= own === undefined && (word.test(before.text) || word.test(setting.host?.markup() ?? ''));
+      this.mayTakeOverName ||=
+        own === undefined && (word.test(before.text) || word.test(setting.host?.markup() ?? ''));
     }
   }
 
@@ -65,17 +66,22 @@ export class ImportPlan {
   follow(rewritten: Revision, changes: readonly Change[]): Result {
     const { after } = rewritten;
     const firstEdit = rangesAfter(rewritten.edits)[0]?.start ?? Infinity;
-    const isLate = ({ node }: ExistingImport): boolean => node.type !== 'ImportDeclaration' && node.start > firstEdit;
+    const isLate = ({ node }: ExistingImport): boolean =>
+      node.type !== 'ImportDeclaration' && node.start > firstEdit;
     const requiredLate = this.wanted.filter((wanted) => importsOf(wanted, after).some(isLate));
     const unready = requiredLate
       .flatMap((wanted) => providerOf(wanted, after)?.local ?? [])
       .find((local) => isUsedTooSoon(local, after));
     if (unready) {
-      return { reason: `\`${unready.name}\` would be used before the \`require\` that gives it. Move that up first.` };
+      return {
+        reason: `\`${unready.name}\` would be used before the \`require\` that gives it. Move that up first.`,
+      };
     }
 
     const missing = this.wanted.filter((wanted) => !this.isPresent(wanted, after));
-    const unused = this.options.keepImports ? [] : unusedImports(rewritten, this.names, this.setting);
+    const unused = this.options.keepImports
+      ? []
+      : unusedImports(rewritten, this.names, this.setting);
     const editor = new ImportEditor(after, changes);
     for (const wanted of missing) {
       editor.apply(this.makingRoomFor(wanted, editor.file, rewritten));
@@ -84,7 +90,9 @@ export class ImportPlan {
     const byModule = new Map<string, WantedImport[]>();
     for (const wanted of missing.filter((each) => !this.isPresent(each, editor.file))) {
       const candidates = requiredLate.includes(wanted) ? [] : importsOf(wanted, editor.file);
-      const merged = candidates.map((existing) => merge(wanted, existing, editor.file)).find(Boolean);
+      const merged = candidates
+        .map((existing) => merge(wanted, existing, editor.file))
+        .find(Boolean);
       if (merged) {
         editor.apply([merged]);
       } else {
@@ -111,7 +119,9 @@ export class ImportPlan {
     if (wanted.local === undefined) {
       return [file, ...otherScripts].some((script) => importsOf(wanted, script).length > 0);
     }
-    const isInOtherScript = otherScripts.some((script) => providerOf(wanted, script)?.local.name === wanted.local);
+    const isInOtherScript = otherScripts.some(
+      (script) => providerOf(wanted, script)?.local.name === wanted.local,
+    );
     return isInOtherScript || providerOf(wanted, file) !== undefined;
   }
 
@@ -127,7 +137,9 @@ export class ImportPlan {
     }
     const namesake = importedNames(rewritten.after).find(isNamesake);
     const uses = (namesake && scopesOf(rewritten.after).bindingOf(namesake.local)?.uses) ?? [];
-    const isFree = !this.options.keepImports && uses.every(({ start }) => rewritten.sourceOf(start) === undefined);
+    const isFree =
+      !this.options.keepImports &&
+      uses.every(({ start }) => rewritten.sourceOf(start) === undefined);
     return namesake && (asType ?? isFree) ? removalOf([namesake.local.name], file) : [];
   }
 }
@@ -169,13 +181,16 @@ function importsOf(wanted: WantedImport, file: SourceFile): ExistingImport[] {
 
 function providerOf(wanted: WantedImport, file: SourceFile): ExistingName | undefined {
   const fitting = importsOf(wanted, file).flatMap(({ bindings }) =>
-    bindings.filter(({ names, isType }) => names.includes(wanted.name ?? '') && (wanted.isType || !isType)),
+    bindings.filter(
+      ({ names, isType }) => names.includes(wanted.name ?? '') && (wanted.isType || !isType),
+    ),
   );
   return fitting.find(({ local }) => local.name === wanted.local) ?? fitting[0];
 }
 
 function removalOf(names: readonly string[], file: SourceFile): Edit[] {
-  const gone = names.length > 0 ? importedNames(file).filter(({ local }) => names.includes(local.name)) : [];
+  const gone =
+    names.length > 0 ? importedNames(file).filter(({ local }) => names.includes(local.name)) : [];
   const cuts = importCuts(
     gone.map(({ item }) => item),
     file,

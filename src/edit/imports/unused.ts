@@ -1,20 +1,35 @@
 // The imports whose last use an edit has removed.
 import { scopesOf } from '../../source/scopes';
 import type { SourceFile } from '../../source/source-file';
-import { isInJsDocType, isInMarkup, isJsxFactory, isSvelteStore, wordPattern } from '../../source/unseen-uses';
+import {
+  isInJsDocType,
+  isInMarkup,
+  isJsxFactory,
+  isSvelteStore,
+  wordPattern,
+} from '../../source/unseen-uses';
 import type { Revision } from '../meaning/revision';
 import type { Setting } from '../setting';
 import { importedNames } from './existing';
 
 /** One that was unused before stays, and so does one of `wanted`. */
-export function unusedImports(revision: Revision, wanted: ReadonlySet<string>, setting: Setting): string[] {
+export function unusedImports(
+  revision: Revision,
+  wanted: ReadonlySet<string>,
+  setting: Setting,
+): string[] {
   const { before, after } = revision;
   const names = importedNames(after).map(({ local }) => local.name);
   // Scopes are built only for a name that the edit has dropped somewhere.
   const dropped = names.length > 0 ? droppedWords(revision) : '';
   return names
-    .filter((name) => !wanted.has(name) && dropped.includes(name) && wordPattern(name).test(dropped))
-    .filter((name) => isUsed(name, before) && !isUsed(name, after) && !isNeededUnseen(name, after, setting));
+    .filter(
+      (name) => !wanted.has(name) && dropped.includes(name) && wordPattern(name).test(dropped),
+    )
+    .filter(
+      (name) =>
+        isUsed(name, before) && !isUsed(name, after) && !isNeededUnseen(name, after, setting),
+    );
 }
 
 function isUsed(name: string, file: SourceFile): boolean {

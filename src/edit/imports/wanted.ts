@@ -27,35 +27,48 @@ export function readImports({ text, place }: TemplateSource, base: string): Want
   try {
     file = parseSource('imports.mts', text);
   } catch (error) {
-    if (!(error instanceof ParseError)) throw error;
+    if (!(error instanceof ParseError)) {
+      throw error;
+    }
     throw new SyngError(
       `the import does not parse: ${error.message}. ${advice}`,
       placeWithin(place, text, error.offset ?? 0),
     );
   }
-  if (file.program.body.length === 0) throw new SyngError(`there is no import here. ${advice}`, place);
+  if (file.program.body.length === 0) {
+    throw new SyngError(`there is no import here. ${advice}`, place);
+  }
   return file.program.body.flatMap((statement): WantedImport[] => {
-    if (statement.type !== 'ImportDeclaration' || statement.phase)
-      throw new SyngError(`this is no plain import. ${advice}`, placeWithin(place, text, statement.start));
+    if (statement.type !== 'ImportDeclaration' || statement.phase) {
+      throw new SyngError(
+        `this is no plain import. ${advice}`,
+        placeWithin(place, text, statement.start),
+      );
+    }
     const shared = {
       module: statement.source.value,
       base,
       attributes: text.slice(statement.source.end, statement.end).replace(/;$/, '').trim(),
     };
-    if (statement.specifiers.length === 0) return [{ ...shared, name: undefined, local: undefined, isType: false }];
+    if (statement.specifiers.length === 0) {
+      return [{ ...shared, name: undefined, local: undefined, isType: false }];
+    }
     return statement.specifiers.map((specifier) => ({
       ...shared,
       name: importedName(specifier),
       local: specifier.local.name,
       isType:
-        statement.importKind === 'type' || (specifier.type === 'ImportSpecifier' && specifier.importKind === 'type'),
+        statement.importKind === 'type' ||
+        (specifier.type === 'ImportSpecifier' && specifier.importKind === 'type'),
     }));
   });
 }
 
 /** How a file has to spell the module. */
 export function moduleFrom({ module, base }: WantedImport, file: string): string {
-  if (!isRelativeSource(module)) return module;
+  if (!isRelativeSource(module)) {
+    return module;
+  }
   const relative = path
     .relative(path.dirname(path.resolve(file)), path.resolve(base, module))
     .replaceAll(path.sep, '/');

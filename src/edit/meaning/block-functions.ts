@@ -19,8 +19,11 @@ interface Leak {
 export function isStrict(node: Node, file: SourceFile): boolean {
   const makesStrict = (above: Node): boolean => {
     const body = isFunction(above) ? childAt(above, 'body') : above;
-    const statements = body && (body !== above || above === file.program) ? listAt(body, 'body') : [];
-    const saysSo = statements.some((each) => each && isDirective(each) && file.slice(each).includes('use strict'));
+    const statements =
+      body && (body !== above || above === file.program) ? listAt(body, 'body') : [];
+    const saysSo = statements.some(
+      (each) => each && isDirective(each) && file.slice(each).includes('use strict'),
+    );
     return saysSo || above.type === 'ClassBody';
   };
   return (
@@ -35,17 +38,24 @@ const leaksIn = oncePer((file: SourceFile): Map<string, Leak[]> => {
   for (const binding of scopesOf(file).allBindings()) {
     const { scope, name, declarations } = binding;
     const declarer = declarations[0]?.node;
-    const isPlainFunction = declarer?.type === 'FunctionDeclaration' && !declarer.async && !declarer.generator;
+    const isPlainFunction =
+      declarer?.type === 'FunctionDeclaration' && !declarer.async && !declarer.generator;
     const isInBlock = scope.type === 'BlockStatement' || scope.type === 'SwitchStatement';
     if (isPlainFunction && isInBlock && !isStrict(declarer, file)) {
-      entryOf(leaks, name, () => []).push({ binding, owner: file.ancestor(scope, isFunction) ?? file.program });
+      entryOf(leaks, name, () => []).push({
+        binding,
+        owner: file.ancestor(scope, isFunction) ?? file.program,
+      });
     }
   }
   return leaks;
 });
 
 /** The function in a block that a use outside that block reaches. */
-export function blockFunctionFor({ name, node, binding }: Mention, file: SourceFile): Binding | undefined {
+export function blockFunctionFor(
+  { name, node, binding }: Mention,
+  file: SourceFile,
+): Binding | undefined {
   const reaches = ({ owner }: Leak): boolean => {
     if (!binding || !contains(owner, binding.scope)) {
       return contains(owner, node);

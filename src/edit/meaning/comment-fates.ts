@@ -14,7 +14,11 @@ export type Fate =
   | { readonly kind: 'stays' }
   | { readonly kind: 'goes'; readonly author: Author | undefined }
   /** Its code is somewhere else. There are no splices if it cannot follow. */
-  | { readonly kind: 'parted'; readonly author: Author | undefined; readonly splices: Splice[] | undefined };
+  | {
+      readonly kind: 'parted';
+      readonly author: Author | undefined;
+      readonly splices: Splice[] | undefined;
+    };
 
 export const STAYS: Fate = { kind: 'stays' };
 
@@ -30,6 +34,8 @@ export function isLeftOut(code: Range, oldComment: Comment, comparison: Comparis
   const captures = target?.captured.filter((node) => contains(code, node)) ?? [];
   const isUsed = captures.some((node) => target?.used.includes(node));
   return (
-    captures.length > 0 && !isUsed && [...wordsIn(code, before)].every((word) => pairing.copiesOf(word).length === 0)
+    captures.length > 0 &&
+    !isUsed &&
+    [...wordsIn(code, before)].every((word) => pairing.copiesOf(word).length === 0)
   );
 }

@@ -23,7 +23,11 @@ export function deletionOfComment(comment: Comment, file: SourceFile): Splice {
 }
 
 /** Nothing, if no such comment can stand there, as inside a string or JSX text. */
-export function moveBefore(offset: number, comment: Comment, file: SourceFile): Splice[] | undefined {
+export function moveBefore(
+  offset: number,
+  comment: Comment,
+  file: SourceFile,
+): Splice[] | undefined {
   const extent = extentOf(comment, file);
   const surroundings = surroundingsAt(offset, file);
   const startsLine = lineStartBefore(offset, file.text) !== undefined;
@@ -48,7 +52,11 @@ export function moveBefore(offset: number, comment: Comment, file: SourceFile): 
 }
 
 /** Nothing, if the line ends in a string, in JSX or in another comment. */
-export function moveToEndOfLine(line: number, comment: Comment, file: SourceFile): Splice[] | undefined {
+export function moveToEndOfLine(
+  line: number,
+  comment: Comment,
+  file: SourceFile,
+): Splice[] | undefined {
   const { end } = file.lines.rangeOf(line);
   const isFree = surroundingsAt(end, file) === 'code' && !holding(file.comments, end - 1);
   return isFree ? [deletionOfComment(comment, file), insertion(end, ' ', comment)] : undefined;

@@ -12,7 +12,9 @@ import { wordsIn, wordTextsIn } from './words';
 type LineBond = 'next line' | 'own line';
 
 function lineCoveredBy(comment: Comment, bond: LineBond, file: SourceFile): number {
-  return file.lines.lineAt(bond === 'own line' ? comment.start : file.tokenAfter(extentOf(comment, file).end));
+  return file.lines.lineAt(
+    bond === 'own line' ? comment.start : file.tokenAfter(extentOf(comment, file).end),
+  );
 }
 
 export function lineFate({ old, copy }: CommentPair, bond: LineBond, comparison: Comparison): Fate {
@@ -42,16 +44,25 @@ export function lineFate({ old, copy }: CommentPair, bond: LineBond, comparison:
   const line = respelled ?? after.lines.lineAt(copies[0] ?? after.lines.startOf(covered));
   const isOnlyElsewhere = (text: string): boolean =>
     !textsOn(line).includes(text) && newLines.some((other) => textsOn(other).includes(text));
-  const isScattered = copies.some((word) => after.lines.lineAt(word) !== line) || oldTexts.some(isOnlyElsewhere);
+  const isScattered =
+    copies.some((word) => after.lines.lineAt(word) !== line) || oldTexts.some(isOnlyElsewhere);
   const isHoisted = copies.length === 0 && wasInsideMatch(old, comparison);
   if (respelled === undefined && (isScattered || isHoisted)) {
     return stranded;
   }
 
   // What the comment excuses may be in the words that the template wrote, so those have to be on that line too.
-  if (droppedWord !== undefined && respelled === undefined && !isStatementOnOneLine(copies[0], after)) {
-    const edges = [oldLine.start - 1, oldLine.end].map((lineBreak) => pairing.copiesOf(lineBreak)[0]);
-    const [breakBefore, breakAfter] = edges.map((edge) => (edge === undefined ? undefined : after.lines.lineAt(edge)));
+  if (
+    droppedWord !== undefined &&
+    respelled === undefined &&
+    !isStatementOnOneLine(copies[0], after)
+  ) {
+    const edges = [oldLine.start - 1, oldLine.end].map(
+      (lineBreak) => pairing.copiesOf(lineBreak)[0],
+    );
+    const [breakBefore, breakAfter] = edges.map((edge) =>
+      edge === undefined ? undefined : after.lines.lineAt(edge),
+    );
     const grewUpwards = breakBefore !== undefined && breakBefore < line - 1;
     const grewDownwards = breakAfter !== undefined && breakAfter > line;
     return line !== covered || grewUpwards || grewDownwards ? stranded : STAYS;
@@ -60,13 +71,19 @@ export function lineFate({ old, copy }: CommentPair, bond: LineBond, comparison:
     return STAYS;
   }
   const firstToken = after.lines.startOf(line) + indentAt(after, after.lines.startOf(line)).length;
-  const splices = bond === 'own line' ? moveToEndOfLine(line, copy, after) : moveBefore(firstToken, copy, after);
+  const splices =
+    bond === 'own line' ? moveToEndOfLine(line, copy, after) : moveBefore(firstToken, copy, after);
   return { kind: 'parted', author, splices };
 }
 
 /** The new lines from `first` to where an old line's end is now. None, if that end is gone. */
-function linesInPlaceOf(oldLine: Range, first: number, { before, after, pairing }: Comparison): number[] {
-  const end = oldLine.end === before.text.length ? after.text.length : pairing.copiesOf(oldLine.end)[0];
+function linesInPlaceOf(
+  oldLine: Range,
+  first: number,
+  { before, after, pairing }: Comparison,
+): number[] {
+  const end =
+    oldLine.end === before.text.length ? after.text.length : pairing.copiesOf(oldLine.end)[0];
   const count = end === undefined ? 0 : after.lines.lineAt(end) - first + 1;
   return Array.from({ length: count }, (_, index) => first + index);
 }
@@ -77,5 +94,8 @@ function isStatementOnOneLine(word: number | undefined, file: SourceFile): boole
   }
   const node = file.innermost({ start: word, end: word + 1 });
   const statement = isStatement(node) ? node : file.ancestor(node, isStatement);
-  return statement !== undefined && file.lines.lineAt(statement.start) === file.lines.lineAt(statement.end);
+  return (
+    statement !== undefined &&
+    file.lines.lineAt(statement.start) === file.lines.lineAt(statement.end)
+  );
 }

@@ -31,12 +31,18 @@ export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fa
   const name = declaredNames(item)[0] ?? childAt(item, 'key');
   const anchors = name
     ? pairing.copiesOf(nameAlone(name, before).start)
-    : comparison.copiesOf(item.type === 'ExpressionStatement' ? item.expression : item).map((each) => each.start);
+    : comparison
+        .copiesOf(item.type === 'ExpressionStatement' ? item.expression : item)
+        .map((each) => each.start);
   const successors = anchors.flatMap((anchor) => itemAround(anchor, after) ?? []);
   const successor = successors.find((each) => declaredNames(each).length > 0) ?? successors[0];
   if (!successor) {
     // With nothing to follow, it stays before the replacement. That is wrong if it was about a part of the match.
-    const stranded: Fate = { kind: 'parted', author: pairing.dropperOf(oldStart), splices: undefined };
+    const stranded: Fate = {
+      kind: 'parted',
+      author: pairing.dropperOf(oldStart),
+      splices: undefined,
+    };
     return wasInsideMatch(old, comparison) ? stranded : STAYS;
   }
   const start = nextToken();
@@ -55,7 +61,9 @@ function isDocumented(item: Node, comment: Node, file: SourceFile): boolean {
     return false;
   }
   if (item.type === 'ExpressionStatement') {
-    return item.expression.type === 'AssignmentExpression' || item.expression.type === 'MemberExpression';
+    return (
+      item.expression.type === 'AssignmentExpression' || item.expression.type === 'MemberExpression'
+    );
   }
   return isListItem(item, file) && !item.type.endsWith('Statement');
 }
@@ -70,8 +78,13 @@ function itemAround(offset: number, file: SourceFile): Node | undefined {
   const innermost = file.innermost({ start: offset, end: offset + 1 });
   const isItem = (node: Node): boolean => {
     const key = file.seatOf(node)?.key;
-    const isPart = key === 'declaration' || key === 'declarations' || key === 'arguments' || key === 'decorators';
-    const isInPattern = file.parent(node)?.type === 'ObjectPattern' || file.parent(node)?.type === 'ArrayPattern';
+    const isPart =
+      key === 'declaration' ||
+      key === 'declarations' ||
+      key === 'arguments' ||
+      key === 'decorators';
+    const isInPattern =
+      file.parent(node)?.type === 'ObjectPattern' || file.parent(node)?.type === 'ArrayPattern';
     return !isPart && !isInPattern && (isStatement(node) || isListItem(node, file));
   };
   return isItem(innermost) ? innermost : file.ancestor(innermost, isItem);
@@ -92,7 +105,9 @@ export function callFate(pair: CommentPair, comparison: Comparison): Fate {
   }
   if (!moved) {
     const isBeforeOtherCall = call !== undefined && comparison.originalOf(call) !== undefined;
-    return isBeforeOtherCall ? gone(oldStart, comparison) : fateWithoutCode(pair, oldStart, comparison);
+    return isBeforeOtherCall
+      ? gone(oldStart, comparison)
+      : fateWithoutCode(pair, oldStart, comparison);
   }
   const author = comparison.blame(moved);
   const startsLongerCall = comparison.touchedAfter().startingAt(moved.start).find(isCall) !== moved;
@@ -116,17 +131,25 @@ export function bracketsFate(pair: CommentPair, comparison: Comparison): Fate {
   const [bracket] = brackets;
   if (bracket === undefined) {
     const next = after.tokenAfter(pair.copy.end);
-    return after.text[next] === '(' ? fateWithoutCode(pair, oldBracket, comparison) : gone(oldBracket, comparison);
+    return after.text[next] === '('
+      ? fateWithoutCode(pair, oldBracket, comparison)
+      : gone(oldBracket, comparison);
   }
   if (brackets.includes(after.tokenAfter(pair.copy.end))) {
     return STAYS;
   }
-  return { kind: 'parted', author: pairing.authorOf(bracket), splices: moveBefore(bracket, pair.copy, after) };
+  return {
+    kind: 'parted',
+    author: pairing.authorOf(bracket),
+    splices: moveBefore(bracket, pair.copy, after),
+  };
 }
 
 /** Before a match, it goes on being about what replaces that. Inside one, it was about a part that is gone. */
 function fateWithoutCode({ old }: CommentPair, oldStart: number, comparison: Comparison): Fate {
-  return wasInsideMatch(old, comparison) || comparison.pairing.isDeleted(oldStart) ? gone(oldStart, comparison) : STAYS;
+  return wasInsideMatch(old, comparison) || comparison.pairing.isDeleted(oldStart)
+    ? gone(oldStart, comparison)
+    : STAYS;
 }
 
 function gone(oldStart: number, { pairing }: Comparison): Fate {

@@ -23,16 +23,24 @@ export class Comparison {
   readonly before: SourceFile;
   readonly after: SourceFile;
 
-  readonly touchedBefore: () => Touched = lazy(() => new Touched(this.before, this.pairing.edits()));
-  readonly touchedAfter: () => Touched = lazy(() => new Touched(this.after, rangesAfter(this.pairing.edits())));
+  readonly touchedBefore: () => Touched = lazy(
+    () => new Touched(this.before, this.pairing.edits()),
+  );
+  readonly touchedAfter: () => Touched = lazy(
+    () => new Touched(this.after, rangesAfter(this.pairing.edits())),
+  );
 
   readonly targets: () => readonly PlacedTarget[] = lazy(() =>
-    this.pairing.revisions.flatMap(({ targets, before }) => targets.map((target) => ({ target, file: before }))),
+    this.pairing.revisions.flatMap(({ targets, before }) =>
+      targets.map((target) => ({ target, file: before })),
+    ),
   );
 
   /** Scopes cost more than parsing, so there are none unless the edit adds, removes or moves a name. */
   readonly variables: () => Variables | undefined = lazy(() =>
-    this.pairing.revisions.some(mayChangeVariables) ? new Variables(this.before, this.after, this.pairing) : undefined,
+    this.pairing.revisions.some(mayChangeVariables)
+      ? new Variables(this.before, this.after, this.pairing)
+      : undefined,
   );
 
   /** `describePlace` gives the line and column that the user knows an offset of `before` by. */
@@ -63,7 +71,11 @@ export class Comparison {
     const starts = lasts.length > 0 ? this.pairing.copiesOf(oldNode.start) : [];
     return starts.flatMap((start) => {
       const candidates = this.touchedAfter().startingAt(start);
-      return candidates.findLast((newNode) => lasts.includes(newNode.end - 1) && isSameKind(oldNode, newNode)) ?? [];
+      return (
+        candidates.findLast(
+          (newNode) => lasts.includes(newNode.end - 1) && isSameKind(oldNode, newNode),
+        ) ?? []
+      );
     });
   }
 
@@ -71,7 +83,10 @@ export class Comparison {
   isIntact(oldRange: Range): boolean {
     const copies = this.pairing.copiesOf(oldRange.start);
     const lastOffset = oldRange.end - oldRange.start - 1;
-    return copies.length > 0 && copies.every((start) => this.pairing.originOf(start + lastOffset) === oldRange.end - 1);
+    return (
+      copies.length > 0 &&
+      copies.every((start) => this.pairing.originOf(start + lastOffset) === oldRange.end - 1)
+    );
   }
 
   /** The author of the first of these new nodes that was written or moved. */

@@ -8,7 +8,8 @@ import { contains } from '../../text/range';
 import { isDeferred } from './run-order';
 import type { Mention } from './variables';
 
-export type VariableKind = 'var' | 'let' | 'const' | 'function' | 'class' | 'import' | 'parameter' | 'other';
+export type VariableKind =
+  'var' | 'let' | 'const' | 'function' | 'class' | 'import' | 'parameter' | 'other';
 
 export function variableKindOf({ node, isParameter }: Declaration, file: SourceFile): VariableKind {
   if (isParameter) {
@@ -43,7 +44,8 @@ export function kindOfMention(mention: Mention | undefined, file: SourceFile): V
 }
 
 export const declarationsByName: (binding: Binding) => ReadonlyMap<Node, Declaration> = oncePer(
-  ({ declarations }: Binding) => new Map(declarations.map((declaration) => [declaration.name, declaration])),
+  ({ declarations }: Binding) =>
+    new Map(declarations.map((declaration) => [declaration.name, declaration])),
 );
 
 /** The first declaration that makes a value, and its kind. A type may share its name. */
@@ -79,7 +81,8 @@ export function loopRound(node: Node, file: SourceFile): Node | undefined {
 
 /** Whether a declaration leaves its variable as it was, as `var last;` does. */
 export function lacksValue({ node }: Declaration, file: SourceFile): boolean {
-  const statement = node.type === 'VariableDeclarator' && !node.init ? file.parent(node) : undefined;
+  const statement =
+    node.type === 'VariableDeclarator' && !node.init ? file.parent(node) : undefined;
   // In `for (var key in object)`, the loop gives the value.
   return statement !== undefined && file.seatOf(statement)?.key !== 'left';
 }
@@ -90,9 +93,13 @@ export function mayBeReadUnset(binding: Binding, file: SourceFile): boolean {
     return false;
   }
   const plainWrites = new Set(binding.writes.filter((write) => !alsoReads(write, file)));
-  const setters = new Set([...plainWrites].flatMap((write) => statementsThatSet(write, plainWrites, file)));
+  const setters = new Set(
+    [...plainWrites].flatMap((write) => statementsThatSet(write, plainWrites, file)),
+  );
   const isSetBefore = (read: Node): boolean =>
-    [...setters].some((setter) => setter.end <= read.start && contains(file.parent(setter) ?? setter, read));
+    [...setters].some(
+      (setter) => setter.end <= read.start && contains(file.parent(setter) ?? setter, read),
+    );
   return binding.uses.some((use) => !plainWrites.has(use) && !isSetBefore(use));
 }
 
@@ -101,14 +108,19 @@ export function mayMissDeclaration({ declarations, uses }: Binding, file: Source
   const setters = declarations.filter((each) => !lacksValue(each, file));
   const isSetBefore = (use: Node): boolean =>
     setters.some(
-      (setter) => setter.node.end <= use.start && contains(file.parent(statementOf(setter, file)) ?? setter.node, use),
+      (setter) =>
+        setter.node.end <= use.start &&
+        contains(file.parent(statementOf(setter, file)) ?? setter.node, use),
     );
   return setters.length > 0 && !uses.every(isSetBefore);
 }
 
 function alsoReads(write: Node, file: SourceFile): boolean {
   const parent = file.parent(write);
-  return parent?.type === 'UpdateExpression' || (parent?.type === 'AssignmentExpression' && parent.operator !== '=');
+  return (
+    parent?.type === 'UpdateExpression' ||
+    (parent?.type === 'AssignmentExpression' && parent.operator !== '=')
+  );
 }
 
 /** The nodes round a write that cannot finish without having made it, or another of `writes`. */
@@ -119,15 +131,26 @@ function statementsThatSet(write: Node, writes: ReadonlySet<Node>, file: SourceF
     ({ type }) => type === 'AssignmentExpression' || type.endsWith('Statement'),
   );
   // The head of `for (key in object)` sets it for the body.
-  let node = outermostPattern && isLoop(outermostPattern) ? childAt(outermostPattern, 'left') : outermostPattern;
-  for (; node && (setters.length === 0 || alwaysSets(node, setters.at(-1), writes)); node = file.parent(node)) {
+  let node =
+    outermostPattern && isLoop(outermostPattern)
+      ? childAt(outermostPattern, 'left')
+      : outermostPattern;
+  for (
+    ;
+    node && (setters.length === 0 || alwaysSets(node, setters.at(-1), writes));
+    node = file.parent(node)
+  ) {
     setters.push(node);
   }
   return setters;
 }
 
 /** `known` is a child that is known to set the variable. */
-function alwaysSets(node: Node | null, known: Node | undefined, writes: ReadonlySet<Node>): boolean {
+function alwaysSets(
+  node: Node | null,
+  known: Node | undefined,
+  writes: ReadonlySet<Node>,
+): boolean {
   if (!node || node === known) {
     return node !== null;
   }

@@ -55,7 +55,8 @@ function findingsIn(revisions: readonly Revision[], setting: Setting): Finding[]
     return [];
   }
   const describePlace = (offset: number): string => {
-    const { line, column } = setting.host?.positionOf(offset) ?? first.before.lines.position(offset);
+    const { line, column } =
+      setting.host?.positionOf(offset) ?? first.before.lines.position(offset);
     return `${line}:${column}`;
   };
   const whole = new Comparison([first, ...revisions.slice(1)], setting, describePlace);
@@ -69,8 +70,11 @@ function findingsIn(revisions: readonly Revision[], setting: Setting): Finding[]
     const rest = new Comparison([revision, ...revisions.slice(index + 1)], setting, (offset) =>
       describePlace(earlier.placeOf(offset)),
     );
-    const isNewCode = ({ subject }: Finding): boolean => earlier.originOf(subject.start) === undefined;
-    const ofCarriedCode = CHECKS.filter(({ about }) => about === 'carried code').flatMap(({ run }) => run(rest));
+    const isNewCode = ({ subject }: Finding): boolean =>
+      earlier.originOf(subject.start) === undefined;
+    const ofCarriedCode = CHECKS.filter(({ about }) => about === 'carried code').flatMap(
+      ({ run }) => run(rest),
+    );
     for (const finding of ofCarriedCode.filter(isNewCode)) {
       findings.push({ ...finding, file: revision.before });
     }
@@ -84,7 +88,11 @@ function inOriginal(finding: Finding, revisions: readonly Revision[]): Finding {
 }
 
 /** Where a range of some version of the file was before the first revision. */
-export function rangeInOriginal({ start, end }: Range, file: SourceFile, revisions: readonly Revision[]): Range {
+export function rangeInOriginal(
+  { start, end }: Range,
+  file: SourceFile,
+  revisions: readonly Revision[],
+): Range {
   const madeAt = revisions.findIndex(({ after }) => after === file);
   if (madeAt < 0) {
     return { start, end };

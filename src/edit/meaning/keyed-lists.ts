@@ -14,7 +14,11 @@ const LIST_KEYS = {
   ObjectTypeAnnotation: 'properties',
 } as const;
 
-const NAMED_ITEMS: ReadonlySet<string> = new Set(['JSXAttribute', 'TSEnumMember', 'ObjectTypeProperty']);
+const NAMED_ITEMS: ReadonlySet<string> = new Set([
+  'JSXAttribute',
+  'TSEnumMember',
+  'ObjectTypeProperty',
+]);
 
 export function itemsOf(owner: Node): readonly Node[] {
   const key: string | undefined = (LIST_KEYS as Partial<Record<string, string>>)[owner.type];
@@ -36,10 +40,14 @@ export function listsWithChangedItems(comparison: Comparison): Node[] {
   const { pairing } = comparison;
   const isChanged = (item: Node): boolean => {
     const { start, end } = keyNodeOf(item) ?? item;
-    return [start, end - 1].some((offset) => pairing.originOf(offset) === undefined || pairing.authorOf(offset));
+    return [start, end - 1].some(
+      (offset) => pairing.originOf(offset) === undefined || pairing.authorOf(offset),
+    );
   };
   const touched = comparison.touchedAfter();
   return touched
     .ofType(...(Object.keys(LIST_KEYS) as NodeType[]))
-    .filter((owner) => itemsOf(owner).some((item) => !isSkipped(item) && touched.touches(item) && isChanged(item)));
+    .filter((owner) =>
+      itemsOf(owner).some((item) => !isSkipped(item) && touched.touches(item) && isChanged(item)),
+    );
 }

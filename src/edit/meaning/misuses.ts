@@ -24,7 +24,9 @@ export function needOf(use: Node, file: SourceFile): Need | undefined {
       if (key === 'callee') {
         return 'function';
       }
-      return index === 0 && file.slice(parent.callee) === 'Reflect.construct' ? 'constructor' : undefined;
+      return index === 0 && file.slice(parent.callee) === 'Reflect.construct'
+        ? 'constructor'
+        : undefined;
     case 'MemberExpression':
       return key === 'object' && !parent.computed
         ? needOfOwner(nameOf(parent.property), file.seatOf(parent)?.key)
@@ -35,21 +37,33 @@ export function needOf(use: Node, file: SourceFile): Need | undefined {
 }
 
 /** For `P.prototype.run` and `P.call(this)`. */
-function needOfOwner(property: string | undefined, keyOfAccess: string | undefined): Need | undefined {
+function needOfOwner(
+  property: string | undefined,
+  keyOfAccess: string | undefined,
+): Need | undefined {
   if (property === 'prototype' && keyOfAccess === 'object') {
     return 'constructor';
   }
-  return (property === 'call' || property === 'apply') && keyOfAccess === 'callee' ? 'function' : undefined;
+  return (property === 'call' || property === 'apply') && keyOfAccess === 'callee'
+    ? 'function'
+    : undefined;
 }
 
 /** What is wrong, in words, if `use` stands for `value`. The two may be in different scripts. */
-export function misuseOf(use: Node, fileOfUse: SourceFile, value: Node, file: SourceFile): string | undefined {
+export function misuseOf(
+  use: Node,
+  fileOfUse: SourceFile,
+  value: Node,
+  file: SourceFile,
+): string | undefined {
   const need = needOf(use, fileOfUse);
   if (need === 'constructor' && isFunction(value) && !isConstructor(value, file)) {
     return 'is used as a constructor, and would no longer be one';
   }
   const isClass = value.type === 'ClassDeclaration' || value.type === 'ClassExpression';
-  return need === 'function' && isClass ? 'is called without `new`, and would be a class' : undefined;
+  return need === 'function' && isClass
+    ? 'is called without `new`, and would be a class'
+    : undefined;
 }
 
 function isConstructor(value: Node, file: SourceFile): boolean {

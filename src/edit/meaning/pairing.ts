@@ -13,7 +13,8 @@ export class Pairing {
   /** The edits of the old text that make the new one. */
   readonly edits: () => readonly Edit[] = lazy(() =>
     this.revisions.reduce<readonly Edit[]>(
-      (earlier, { before, edits }) => (earlier.length === 0 ? edits : composeEdits(earlier, before.text, edits)),
+      (earlier, { before, edits }) =>
+        earlier.length === 0 ? edits : composeEdits(earlier, before.text, edits),
       [],
     ),
   );

@@ -77,7 +77,11 @@ export class Revision {
 
   /** Where a character came from or, if it is new, where the code that it replaces starts. */
   placeOf(newOffset: number): number {
-    return this.sourceOf(newOffset) ?? this.authorAt(newOffset)?.target?.start ?? this.startOfEditAt()(newOffset);
+    return (
+      this.sourceOf(newOffset) ??
+      this.authorAt(newOffset)?.target?.start ??
+      this.startOfEditAt()(newOffset)
+    );
   }
 
   /** Each place in the new text that a character was copied to. */
@@ -106,7 +110,9 @@ export class Revision {
     const carries = ({ carried }: Target): boolean =>
       carried.some(({ start, end }) => start <= oldOffset && oldOffset < end);
     const dropper = outermostFirst.find((target) => !carries(target));
-    return dropper ? authorFor(dropper) : this.authorNear(holding(this.edits, oldOffset)?.start ?? oldOffset);
+    return dropper
+      ? authorFor(dropper)
+      : this.authorNear(holding(this.edits, oldOffset)?.start ?? oldOffset);
   }
 
   /** An edit may take more than its targets do, such as a comma, or an import that is left empty. */
@@ -118,13 +124,19 @@ export class Revision {
 
 /** The passages by their place in the old text. They may overlap there, since a capture can be written twice. */
 class CopyIndex {
-  private readonly copies: { readonly from: number; readonly to: number; readonly length: number }[];
+  private readonly copies: {
+    readonly from: number;
+    readonly to: number;
+    readonly length: number;
+  }[];
   /** For each copy, the furthest that it or any before it reaches. */
   private readonly reach: number[] = [];
 
   constructor(passages: readonly Passage[]) {
     this.copies = passages
-      .flatMap(({ from, start, end }) => (from === undefined ? [] : { from, to: start, length: end - start }))
+      .flatMap(({ from, start, end }) =>
+        from === undefined ? [] : { from, to: start, length: end - start },
+      )
       .sort((a, b) => a.from - b.from);
     for (const { from, length } of this.copies) {
       this.reach.push(Math.max(this.reach.at(-1) ?? 0, from + length));
@@ -163,7 +175,11 @@ export function renderedRevision(
 }
 
 export function editOf({ start, end, parts }: Splice, file: SourceFile): Edit {
-  return { start, end, text: parts.map((part) => (typeof part === 'string' ? part : file.slice(part))).join('') };
+  return {
+    start,
+    end,
+    text: parts.map((part) => (typeof part === 'string' ? part : file.slice(part))).join(''),
+  };
 }
 
 export function spliceOf({ start, end, text }: Edit): Splice {

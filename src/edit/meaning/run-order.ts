@@ -21,8 +21,30 @@ interface Trigger extends Moment {
 
 /** Well-known functions and methods that run their callback before they return. */
 const RUN_CALLBACK_AT_ONCE: ReadonlySet<string | undefined> = new Set([
-  ...['each', 'every', 'filter', 'find', 'findIndex', 'findLast', 'findLastIndex', 'flatMap', 'forEach', 'from'],
-  ...['groupBy', 'map', 'reduce', 'reduceRight', 'replace', 'replaceAll', 'some', 'sort', 'times', 'toSorted'],
+  ...[
+    'each',
+    'every',
+    'filter',
+    'find',
+    'findIndex',
+    'findLast',
+    'findLastIndex',
+    'flatMap',
+    'forEach',
+    'from',
+  ],
+  ...[
+    'groupBy',
+    'map',
+    'reduce',
+    'reduceRight',
+    'replace',
+    'replaceAll',
+    'some',
+    'sort',
+    'times',
+    'toSorted',
+  ],
   ...['Promise', 'describe'],
 ]);
 
@@ -42,7 +64,8 @@ export function triggerOf(value: Node, file: SourceFile): Trigger | undefined {
   if (key === 'callee' || key === 'tag') {
     return runsIt(true);
   }
-  const method = key === 'object' && parent.type === 'MemberExpression' ? nameOf(parent.property) : undefined;
+  const method =
+    key === 'object' && parent.type === 'MemberExpression' ? nameOf(parent.property) : undefined;
   if (method === 'call' || method === 'apply' || isCast(parent)) {
     return triggerOf(parent, file);
   }
@@ -53,20 +76,27 @@ export function triggerOf(value: Node, file: SourceFile): Trigger | undefined {
   if (RUN_CALLBACK_AT_ONCE.has(nameOf(childAt(callee, 'property') ?? callee))) {
     return runsIt(true);
   }
-  return callsParameter(referencesOf(file).end(callee), seat.index, file) ? runsIt(false) : undefined;
+  return callsParameter(referencesOf(file).end(callee), seat.index, file)
+    ? runsIt(false)
+    : undefined;
 }
 
 /** Whether a function of this file calls that parameter itself, and not from a callback of its own. */
 function callsParameter(callee: Node, index: number | undefined, file: SourceFile): boolean {
   const parameter = isFunction(callee) && index !== undefined ? callee.params[index] : undefined;
   const uses = (parameter && scopesOf(file).bindingOf(parameter)?.uses) ?? [];
-  return uses.some((use) => file.seatOf(use)?.key === 'callee' && file.ancestor(use, isDeferred) === callee);
+  return uses.some(
+    (use) => file.seatOf(use)?.key === 'callee' && file.ancestor(use, isDeferred) === callee,
+  );
 }
 
 /** The uses of the variable that holds a function, a class or an object. */
 function namesFor(value: Node, file: SourceFile): readonly Node[] {
   const holder = file.ancestor(value, (above) => !isCast(above));
-  const ownName = value.type === 'FunctionDeclaration' || value.type === 'ClassDeclaration' ? value.id : undefined;
+  const ownName =
+    value.type === 'FunctionDeclaration' || value.type === 'ClassDeclaration'
+      ? value.id
+      : undefined;
   const name = ownName ?? (holder?.type === 'VariableDeclarator' ? holder.id : undefined);
   return (name && scopesOf(file).bindingOf(name)?.uses) ?? [];
 }
@@ -82,7 +112,8 @@ function namesForMember(member: Node, file: SourceFile): readonly Node[] {
   return owners.flatMap((use) => {
     const access = file.parent(use);
     const isThisMember =
-      access?.type === 'MemberExpression' && keyName(access.property, access.computed) === propertyName(member);
+      access?.type === 'MemberExpression' &&
+      keyName(access.property, access.computed) === propertyName(member);
     return isThisMember ? access : [];
   });
 }
@@ -105,7 +136,11 @@ function triggersOf(deferred: Node, file: SourceFile): Trigger[] {
 }
 
 /** The outermost function that holds `node` and lies inside `scope`. */
-function outermostDeferred(node: Node, scope: Node | undefined, file: SourceFile): Node | undefined {
+function outermostDeferred(
+  node: Node,
+  scope: Node | undefined,
+  file: SourceFile,
+): Node | undefined {
   let outermost: Node | undefined;
   for (let above = file.parent(node); above && above !== scope; above = file.parent(above)) {
     if (isDeferred(above)) {
@@ -141,7 +176,10 @@ const firstRunsIn = oncePer((file: SourceFile): Map<Node, Moment> => {
       }
       firstRuns.set(deferred, moment);
       for (const callee of calledBy.get(deferred) ?? []) {
-        pending.push({ deferred: callee.deferred, moment: { ...moment, isSure: moment.isSure && callee.isSure } });
+        pending.push({
+          deferred: callee.deferred,
+          moment: { ...moment, isSure: moment.isSure && callee.isSure },
+        });
       }
     }
   }
@@ -160,14 +198,21 @@ export function firstMomentOf(node: Node, scope: Node, file: SourceFile): Moment
       return undefined;
     }
     // An async function may stop at an `await` before it gets there.
-    moment = { offset: run.offset, isSure: moment.isSure && run.isSure && field(above, 'async') !== true };
+    moment = {
+      offset: run.offset,
+      isSure: moment.isSure && run.isSure && field(above, 'async') !== true,
+    };
   }
   return moment;
 }
 
 /** Whether `node` is in a function, inside `range`, that may be kept and run later. */
 export function isInClosure(node: Node, range: Node, file: SourceFile): boolean {
-  for (let above = file.parent(node); above && above !== range && contains(range, above); above = file.parent(above)) {
+  for (
+    let above = file.parent(node);
+    above && above !== range && contains(range, above);
+    above = file.parent(above)
+  ) {
     const isDoneAtOnce = field(above, 'async') !== true && field(above, 'generator') !== true;
     if (isDeferred(above) && !(isDoneAtOnce && triggerOf(above, file)?.isSure)) {
       return true;

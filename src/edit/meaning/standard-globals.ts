@@ -8,5 +8,12 @@ export const standardGlobals: () => ReadonlySet<string> = lazy(() => {
   const unmistakable = Object.keys(browser).filter(
     (name) => /[A-Z]/.test(name) && !everyday.has(name) && !/^on[a-z]/.test(name),
   );
-  return new Set([...Object.keys(builtin), ...Object.keys(shared), ...unmistakable, 'document', 'window', 'Buffer']);
+  return new Set([
+    ...Object.keys(builtin),
+    ...Object.keys(shared),
+    ...unmistakable,
+    'document',
+    'window',
+    'Buffer',
+  ]);
 });

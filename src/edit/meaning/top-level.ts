@@ -8,10 +8,12 @@ import type { Range } from '../../text/range';
 import type { Comparison } from './comparison';
 import type { Author } from './revision';
 
-export const topLevelNamesOf: (file: SourceFile) => ReadonlyMap<string, Binding> = oncePer((file: SourceFile) => {
-  const bindings = [...scopesOf(file).allBindings()].filter(({ isTopLevel }) => isTopLevel);
-  return new Map(bindings.map((binding) => [binding.name, binding]));
-});
+export const topLevelNamesOf: (file: SourceFile) => ReadonlyMap<string, Binding> = oncePer(
+  (file: SourceFile) => {
+    const bindings = [...scopesOf(file).allBindings()].filter(({ isTopLevel }) => isTopLevel);
+    return new Map(bindings.map((binding) => [binding.name, binding]));
+  },
+);
 
 const undeclaredUsesIn = oncePer((file: SourceFile) => {
   const uses = new Map<string | undefined, Node[]>();

@@ -44,7 +44,9 @@ export class Touched {
 
   /** Every node that starts at an offset, touched or not, the longest first. */
   startingAt(offset: number): Node[] {
-    const known = this.touches({ start: offset, end: offset }) ? this.byStart().get(offset) : undefined;
+    const known = this.touches({ start: offset, end: offset })
+      ? this.byStart().get(offset)
+      : undefined;
     if (known) {
       return known.filter(({ type }) => type !== 'Program').sort(bySourceOrder);
     }

@@ -65,7 +65,10 @@ export class Variables {
     for (const mention of oldMentions.filter(({ declares }) => declares)) {
       const dropper = pairing.dropperOf(mention.start);
       if (dropper) {
-        entryOf(this.droppedDeclarations, dropper.target, () => new Map()).set(mention.name, mention);
+        entryOf(this.droppedDeclarations, dropper.target, () => new Map()).set(
+          mention.name,
+          mention,
+        );
       }
     }
 
@@ -99,7 +102,9 @@ export class Variables {
     return declarations.flatMap(({ name }) => {
       const { start, end } = nameAlone(name, this.before);
       const lastCopies = this.pairing.copiesOf(end - 1);
-      return this.pairing.copiesOf(start).filter((copy) => lastCopies.includes(copy + end - 1 - start));
+      return this.pairing
+        .copiesOf(start)
+        .filter((copy) => lastCopies.includes(copy + end - 1 - start));
     });
   }
 
@@ -112,9 +117,16 @@ export class Variables {
     }
     const target = this.pairing.writerOf(mention.start)?.target;
     const replacesOnlyName =
-      atSamePlace !== undefined && (!target || target.end - target.start <= atSamePlace.name.length);
+      atSamePlace !== undefined &&
+      (!target || target.end - target.start <= atSamePlace.name.length);
     const isNewName = replacesOnlyName && atSamePlace.declares === mention.declares;
-    const redeclared = mention.declares ? this.droppedDeclarations.get(target)?.get(mention.name) : undefined;
-    return { ...mention, original: undefined, predecessor: redeclared ?? (isNewName ? atSamePlace : undefined) };
+    const redeclared = mention.declares
+      ? this.droppedDeclarations.get(target)?.get(mention.name)
+      : undefined;
+    return {
+      ...mention,
+      original: undefined,
+      predecessor: redeclared ?? (isNewName ? atSamePlace : undefined),
+    };
   }
 }

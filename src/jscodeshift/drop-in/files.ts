@@ -27,15 +27,19 @@ export function selectFiles(paths: readonly string[], options: RunOptions): Sele
     ...listOf(options.ignorePattern),
     ...lists.flatMap(patternsIn),
   ]);
-  const extensions = options.extensions ? options.extensions.split(',').map((each) => `.${each}`) : undefined;
-  const takes = (file: string): boolean => (extensions?.includes(path.extname(file)) ?? true) && !isIgnored(file);
+  const extensions = options.extensions
+    ? options.extensions.split(',').map((each) => `.${each}`)
+    : undefined;
+  const takes = (file: string): boolean =>
+    (extensions?.includes(path.extname(file)) ?? true) && !isIgnored(file);
 
   const files = new Map<string, string>();
   const [missing, problems]: [string[], Problem[]] = [[], []];
   const add = (file: string): unknown => entryOf(files, fs.realpathSync.native(file), () => file);
   for (const given of paths) {
-    if (!fs.existsSync(given)) missing.push(given);
-    else if (fs.statSync(given).isDirectory()) {
+    if (!fs.existsSync(given)) {
+      missing.push(given);
+    } else if (fs.statSync(given).isDirectory()) {
       const isShut = shutFolders(given, isIgnored);
       const walked = chooseFiles({
         paths: [given],
@@ -44,19 +48,25 @@ export function selectFiles(paths: readonly string[], options: RunOptions): Sele
       });
       walked.files.forEach(add);
       problems.push(...walked.problems.filter(({ file }) => !isShut(file)));
-    } else if (takes(given)) add(given);
+    } else if (takes(given)) {
+      add(given);
+    }
   }
   return { files: [...files.values()], missing, problems };
 }
 
 /** Whether a folder, or one between it and `root`, is ignored. */
-function shutFolders(root: string, isIgnored: (folder: string) => boolean): (folder: string) => boolean {
+function shutFolders(
+  root: string,
+  isIgnored: (folder: string) => boolean,
+): (folder: string) => boolean {
   const known = new Map<string, boolean>();
   const isShut = (folder: string): boolean =>
     entryOf(
       known,
       folder,
-      () => path.relative(root, folder) !== '' && (isIgnored(folder) || isShut(path.dirname(folder))),
+      () =>
+        path.relative(root, folder) !== '' && (isIgnored(folder) || isShut(path.dirname(folder))),
     );
   return isShut;
 }

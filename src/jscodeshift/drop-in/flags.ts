@@ -32,17 +32,43 @@ const FLAGS: Record<string, Flag> = {
   dry: { abbr: 'd', help: 'Write nothing' },
   print: { abbr: 'p', help: 'Print each changed file' },
   diff: { help: 'Print a patch of the changes' },
-  verbose: { abbr: 'v', metavar: '0|1|2', choices: [0, 1, 2], process: Number, help: 'Name more of the files' },
+  verbose: {
+    abbr: 'v',
+    metavar: '0|1|2',
+    choices: [0, 1, 2],
+    process: Number,
+    help: 'Name more of the files',
+  },
   silent: { abbr: 's', help: 'Print no summary' },
-  parser: { metavar: 'NAME', choices: PARSER_NAMES, help: `${PARSER_NAMES.join(', ')}; babel by default` },
-  parserConfig: { metavar: 'FILE', process: readParserConfig, help: 'JSON options for flow or babylon' },
+  parser: {
+    metavar: 'NAME',
+    choices: PARSER_NAMES,
+    help: `${PARSER_NAMES.join(', ')}; babel by default`,
+  },
+  parserConfig: {
+    metavar: 'FILE',
+    process: readParserConfig,
+    help: 'JSON options for flow or babylon',
+  },
   babel: { help: 'Compile the transform (the default); with --no-babel, Node loads it as it is' },
-  extensions: { metavar: 'LIST', help: `The files to take; ${DEFAULT_OPTIONS.extensions} by default` },
+  extensions: {
+    metavar: 'LIST',
+    help: `The files to take; ${DEFAULT_OPTIONS.extensions} by default`,
+  },
   ignorePattern: { metavar: 'GLOB', list: true, help: 'Leave these out; may repeat' },
-  ignoreConfig: { metavar: 'FILE', list: true, help: 'Leave out what the patterns in this file match; may repeat' },
+  ignoreConfig: {
+    metavar: 'FILE',
+    list: true,
+    help: 'Leave out what the patterns in this file match; may repeat',
+  },
   gitignore: { help: 'The same, for ./.gitignore' },
   stdin: { help: 'Read the paths from standard input, one a line' },
-  cpus: { abbr: 'c', metavar: 'N', process: Number, help: 'The most workers to use; one for each core by default' },
+  cpus: {
+    abbr: 'c',
+    metavar: 'N',
+    process: Number,
+    help: 'The most workers to use; one for each core by default',
+  },
   runInBand: { help: 'Use one worker' },
   failOnError: { help: 'Exit with 1 if a file has an error' },
   version: { help: 'Print the versions of jscodeshift and its parsers' },
@@ -58,11 +84,14 @@ const OWN_FLAGS = [
 /** Put after the last word, which jscodeshift's reader fails on if that is an unknown switch. */
 const END = 'end of the command';
 
-const spellingOf = (name: string): string => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+const spellingOf = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 
 const BY_SPELLING = new Map(
   Object.entries(FLAGS).flatMap(([name, flag]) =>
-    [`--${spellingOf(name)}`, ...(flag.abbr ? [`-${flag.abbr}`] : [])].map((spelling) => [spelling, flag] as const),
+    [`--${spellingOf(name)}`, ...(flag.abbr ? [`-${flag.abbr}`] : [])].map(
+      (spelling) => [spelling, flag] as const,
+    ),
   ),
 );
 
@@ -72,7 +101,9 @@ export function flagHelp(): string {
     help,
   ]);
   const own = OWN_FLAGS.map(([flag, help]) => [`    ${flag}`, help]);
-  return [...rows, ...own].map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`).join('\n');
+  return [...rows, ...own]
+    .map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`)
+    .join('\n');
 }
 
 /** jscodeshift reads `--dry=true` as false, and `-dp` as an unknown flag. Both would write files. */
@@ -80,14 +111,21 @@ function respelled(word: string): string[] {
   const [, spelling = '', value] = /^([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
   const flag = BY_SPELLING.get(spelling);
   if (flag && !flag.metavar && value !== undefined) {
-    if (!/^(true|false|1|0)$/i.test(value)) throw new SyngError(`${spelling} takes true or false, and got "${value}".`);
+    if (!/^(true|false|1|0)$/i.test(value)) {
+      throw new SyngError(`${spelling} takes true or false, and got "${value}".`);
+    }
     return [`${spelling}=${/^(true|1)$/i.test(value) ? 1 : 0}`];
   }
-  const [, switches = '', last = '', digits = ''] = /^-([dps]*)(?:([tcv])(\d*))?$/.exec(spelling) ?? [];
-  if (flag || switches + last === '') return [word];
+  const [, switches = '', last = '', digits = ''] =
+    /^-([dps]*)(?:([tcv])(\d*))?$/.exec(spelling) ?? [];
+  if (flag || switches + last === '') {
+    return [word];
+  }
   const words = Array.from(switches + last, (letter) => `-${letter}`);
   const given = digits || value;
-  return given === undefined ? words : [...words.slice(0, -1), ...respelled(`${words.at(-1) ?? ''}=${given}`)];
+  return given === undefined
+    ? words
+    : [...words.slice(0, -1), ...respelled(`${words.at(-1) ?? ''}=${given}`)];
 }
 
 export interface CommandLine {
@@ -100,7 +138,10 @@ export function readCommandLine(argv: readonly string[]): CommandLine {
   const defaults: Options = structuredClone(DEFAULT_OPTIONS);
   const table = Object.entries({ ...FLAGS, [END]: { help: '' } }).map(
     ([name, flag]: [string, Flag]) =>
-      [name, { ...flag, full: spellingOf(name), flag: !flag.metavar, default: defaults[name] }] as const,
+      [
+        name,
+        { ...flag, full: spellingOf(name), flag: !flag.metavar, default: defaults[name] },
+      ] as const,
   );
   const words = argv.flatMap(respelled);
   try {
@@ -111,13 +152,19 @@ export function readCommandLine(argv: readonly string[]): CommandLine {
       options: Object.fromEntries(Object.entries(options).filter(([name]) => name !== END)),
       // The reader makes a number of a path such as `007`.
       paths: positionalArguments.map((path) =>
-        typeof path === 'string' ? path : (words.findLast((word) => /^\d+$/.test(word) && Number(word) === path) ?? ''),
+        typeof path === 'string'
+          ? path
+          : (words.findLast((word) => /^\d+$/.test(word) && Number(word) === path) ?? ''),
       ),
       namesParser: words.some((word) => /^--?parser(=|$)/.test(word)),
     };
   } catch (error) {
-    if (error instanceof SyngError) throw error;
-    if (error instanceof TypeError) throw new SyngError('a flag for the transform is repeated without a value.');
+    if (error instanceof SyngError) {
+      throw error;
+    }
+    if (error instanceof TypeError) {
+      throw new SyngError('a flag for the transform is repeated without a value.');
+    }
     throw new SyngError(`${messageOf(error).replace(/^Error: |\n\n---[^]*/g, '')}. See --help.`);
   }
 }

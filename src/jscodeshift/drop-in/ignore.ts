@@ -10,7 +10,9 @@ export function patternsIn(file: string): string[] {
 
 function globsFor(pattern: string, readmits: boolean): string[] {
   const anywhere = (glob: string): string[] => [glob, `**/${glob}`];
-  if (!pattern.endsWith('/')) return pattern.includes('/') ? [pattern] : anywhere(pattern);
+  if (!pattern.endsWith('/')) {
+    return pattern.includes('/') ? [pattern] : anywhere(pattern);
+  }
   // `!lib/` lets the folder back in, and leaves what is in it to the other patterns.
   return [pattern, ...anywhere(readmits ? pattern.slice(0, -1) : `${pattern}**`)];
 }

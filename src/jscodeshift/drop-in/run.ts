@@ -45,9 +45,13 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
   const { files, missing, problems } = selectFiles(paths, options);
   const most = options.runInBand ? 1 : Math.max(1, Math.floor(options.cpus || Infinity));
   const workers = Math.min(most, files.length, availableParallelism());
-  for (const path of missing) log.missing(path);
+  for (const path of missing) {
+    log.missing(path);
+  }
   log.start(files.length, workers);
-  for (const { file, message } of problems) log.status('error', file, `File error: ${message}`);
+  for (const { file, message } of problems) {
+    log.status('error', file, `File error: ${message}`);
+  }
 
   const changes: FileChange[] = [];
   let lost = 0;
@@ -64,9 +68,14 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
           log.status('error', file, `Transformation error (${verdict.reason}) in ${verdict.place}`);
           return;
         }
-        if (verdict.status === 'ok') log.change(verdict.change);
-        if (verdict.status === 'ok' && !options.dry) changes.push(verdict.change);
-        else log.status(verdict.status, file);
+        if (verdict.status === 'ok') {
+          log.change(verdict.change);
+        }
+        if (verdict.status === 'ok' && !options.dry) {
+          changes.push(verdict.change);
+        } else {
+          log.status(verdict.status, file);
+        }
       },
       quiet: (file) => log.status('skip', file),
       problem: ({ file, message }) => log.status('error', file, `File error: ${message}`),
@@ -83,8 +92,12 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
   );
 
   const { written, problems: unwritten } = writeChanges(changes);
-  for (const file of written) log.status('ok', file);
-  for (const { file, message } of unwritten) log.status('error', file, `File writer error: ${message}`);
+  for (const file of written) {
+    log.status('ok', file);
+  }
+  for (const { file, message } of unwritten) {
+    log.status('error', file, `File writer error: ${message}`);
+  }
   const result = log.finish();
   const hasLostWork = lost > 0 || unwritten.length > 0;
   return { result, hasFailed: hasLostWork || (Boolean(options.failOnError) && result.error > 0) };

@@ -34,7 +34,9 @@ export class StatusLog {
 
   unknownEncoding(label: string): void {
     this.terminal.say(
-      printable(`syngmod: files cannot be read as ${label}, so --encoding only reaches the transform.`),
+      printable(
+        `syngmod: files cannot be read as ${label}, so --encoding only reaches the transform.`,
+      ),
     );
   }
 
@@ -44,12 +46,22 @@ export class StatusLog {
 
   start(files: number, workers: number): void {
     const { silent, runInBand, dry } = this.options;
-    if (files === 0) this.write('No files selected, nothing to do. \n');
-    if (files === 0 || silent) return;
+    if (files === 0) {
+      this.write('No files selected, nothing to do. \n');
+    }
+    if (files === 0 || silent) {
+      return;
+    }
     this.write(`Processing ${files} files... \n`);
-    if (!runInBand) this.write(`Spawning ${workers} workers...\n`);
-    if (dry) this.write(this.out.colors.green('Running in dry mode, no files will be written! \n'));
-    if (!runInBand) this.write(`Sending ${files} files to free worker...\n`);
+    if (!runInBand) {
+      this.write(`Spawning ${workers} workers...\n`);
+    }
+    if (dry) {
+      this.write(this.out.colors.green('Running in dry mode, no files will be written! \n'));
+    }
+    if (!runInBand) {
+      this.write(`Sending ${files} files to free worker...\n`);
+    }
   }
 
   status(status: Status, file: string, message?: string): void {
@@ -57,21 +69,34 @@ export class StatusLog {
     const { silent, verbose = silent ? -1 : 0 } = this.options;
     const { colors } = this.out;
     this.counts[status] += 1;
-    if (verbose >= verbosity)
-      this.write(colors[colour](colors.white(text)) + this.shown(asLine(message ? `${file} ${message}` : file)));
+    if (verbose >= verbosity) {
+      this.write(
+        colors[colour](colors.white(text)) +
+          this.shown(asLine(message ? `${file} ${message}` : file)),
+      );
+    }
   }
 
   change(change: FileChange): void {
-    if (this.options.print) this.write(this.shown(`${applyEdits(change.before ?? '', change.edits)}\n`));
-    if (this.options.diff) patchReport(this.out).add(change);
+    if (this.options.print) {
+      this.write(this.shown(`${applyEdits(change.before ?? '', change.edits)}\n`));
+    }
+    if (this.options.diff) {
+      patchReport(this.out).add(change);
+    }
   }
 
   note(note: Note): void {
     const { colors } = this.out;
-    if (note.kind === 'stat') this.stats.add(note.name, note.quantity);
-    else if (note.kind === 'report')
-      this.write(colors.bgBlue(colors.white(' REP ')) + this.shown(asLine(`${note.file} ${note.message}`)));
-    else this.write(note.data, note.kind === 'stdout' ? this.out : this.terminal.err);
+    if (note.kind === 'stat') {
+      this.stats.add(note.name, note.quantity);
+    } else if (note.kind === 'report') {
+      this.write(
+        colors.bgBlue(colors.white(' REP ')) + this.shown(asLine(`${note.file} ${note.message}`)),
+      );
+    } else {
+      this.write(note.data, note.kind === 'stdout' ? this.out : this.terminal.err);
+    }
   }
 
   finish(): RunResult {
@@ -102,7 +127,9 @@ export class StatusLog {
       stream.flush();
     } catch (error) {
       // The reader of `| head` has gone. A run that writes still has its files to write.
-      if (!(error instanceof ClosedPipe) || this.options.dry) throw error;
+      if (!(error instanceof ClosedPipe) || this.options.dry) {
+        throw error;
+      }
     }
   }
 }

@@ -15,7 +15,15 @@ import { sameRange } from '../../text/range';
 import { PARSER_NAMES, parserNamed } from '../parsers';
 import { readScript } from '../reading';
 import { treeOf } from '../tree-of';
-import type { AstNode, AstPath, CapturedPaths, Collection, Jscodeshift, Parser, Syng } from '../types';
+import type {
+  AstNode,
+  AstPath,
+  CapturedPaths,
+  Collection,
+  Jscodeshift,
+  Parser,
+  Syng,
+} from '../types';
 import { commentPaths } from './comments';
 import { Follower } from './follow';
 import { isAstNode } from './shapes';
@@ -40,7 +48,11 @@ export function createSyng(surroundings: Surroundings): Syng {
       typeof input === 'string'
         ? entryOf(queries, input, () => compile(input, surroundings))
         : compile(input, surroundings);
-    if (query.stretch) throw new SyngError('api.syng gives paths, and (:text …) alone selects text. Name a node too.');
+    if (query.stretch) {
+      throw new SyngError(
+        'api.syng gives paths, and (:text …) alone selects text. Name a node too.',
+      );
+    }
     const collection = 'paths' in root ? (root as Collection) : surroundings.j(root);
     const roots = new Set(collection.paths());
     // A path goes stale when its list is changed directly, and its node does not.
@@ -50,7 +62,9 @@ export function createSyng(surroundings: Surroundings): Syng {
     const selected: AstPath[] = [];
     for (const top of new Set([...roots].map(topOf))) {
       for (const { path, captures } of selectionsIn(top, query, surroundings)) {
-        if (!lineOf(path).some((each) => roots.has(each) || rootNodes.has(each.value))) continue;
+        if (!lineOf(path).some((each) => roots.has(each) || rootNodes.has(each.value))) {
+          continue;
+        }
         captured.set(path, captures);
         selected.push(path);
       }
@@ -62,7 +76,11 @@ export function createSyng(surroundings: Surroundings): Syng {
 
   const captures = (path: AstPath): CapturedPaths => {
     const found = captured.get(path);
-    if (!found) throw new SyngError('api.syng.captures takes a path that api.syng selected, and this is not one.');
+    if (!found) {
+      throw new SyngError(
+        'api.syng.captures takes a path that api.syng selected, and this is not one.',
+      );
+    }
     return found();
   };
 
@@ -72,14 +90,20 @@ export function createSyng(surroundings: Surroundings): Syng {
 /** The path and all above it. */
 function lineOf(path: AstPath): AstPath[] {
   const line: AstPath[] = [];
-  for (let each: AstPath | null = path; each; each = each.parentPath) line.push(each);
+  for (let each: AstPath | null = path; each; each = each.parentPath) {
+    line.push(each);
+  }
   return line;
 }
 
 function topOf(path: AstPath): AstPath {
   const top = lineOf(path).findLast(({ value }) => isAstNode(value));
-  if (top && /^(File|Program)$/.test(top.node.type)) return top;
-  throw new SyngError('api.syng needs the whole file, for its imports and scopes. Give it j(path), not j(path.node).');
+  if (top && /^(File|Program)$/.test(top.node.type)) {
+    return top;
+  }
+  throw new SyngError(
+    'api.syng needs the whole file, for its imports and scopes. Give it j(path), not j(path.node).',
+  );
 }
 
 interface Selection {
@@ -87,21 +111,37 @@ interface Selection {
   readonly captures: () => CapturedPaths;
 }
 
-function selectionsIn(top: AstPath, query: Query, { path, parser, parserName }: Surroundings): Selection[] {
+function selectionsIn(
+  top: AstPath,
+  query: Query,
+  { path, parser, parserName }: Surroundings,
+): Selection[] {
   const text = recast().print(top.node, { lineTerminator: '\n' }).code;
-  if (!mayMatch(query.need, text)) return [];
+  if (!mayMatch(query.need, text)) {
+    return [];
+  }
   const file = readScript(path, text, parserName);
-  if (file instanceof ParseError) throw new SyngError(`api.syng cannot parse the tree as it stands: ${file.message}`);
+  if (file instanceof ParseError) {
+    throw new SyngError(`api.syng cannot parse the tree as it stands: ${file.message}`);
+  }
   const matches = search(query, file);
-  if (matches.length === 0) return [];
-  let failure: unknown = new SyngError("api.syng cannot parse the tree as it stands with any of jscodeshift's parsers");
+  if (matches.length === 0) {
+    return [];
+  }
+  let failure: unknown = new SyngError(
+    "api.syng cannot parse the tree as it stands with any of jscodeshift's parsers",
+  );
   // The transform may have parsed with another parser than the runner's.
   for (const candidate of [parser, ...PARSER_NAMES.map((name) => parserNamed(name))]) {
     const tree = treeOf(text, candidate);
     try {
-      if (tree) return new Tracer(top, tree as AstNode, file).selections(matches);
+      if (tree) {
+        return new Tracer(top, tree as AstNode, file).selections(matches);
+      }
     } catch (error) {
-      if (!(error instanceof SyngError)) throw error;
+      if (!(error instanceof SyngError)) {
+        throw error;
+      }
       failure = error;
     }
   }
@@ -142,16 +182,24 @@ class Tracer {
   }
 
   private captured(captured: Captured): CapturedPaths[string] {
-    if (captured.kind === 'text') return captured.text;
-    if (captured.kind === 'run') return captured.items.map((item) => this.pathOf(item));
+    if (captured.kind === 'text') {
+      return captured.text;
+    }
+    if (captured.kind === 'run') {
+      return captured.items.map((item) => this.pathOf(item));
+    }
     const { node } = captured;
-    if (node.type === 'Neighbours') return node.items.map((item) => this.pathOf(item));
+    if (node.type === 'Neighbours') {
+      return node.items.map((item) => this.pathOf(item));
+    }
     return node.type === 'Absent' ? undefined : this.pathOf(node);
   }
 
   private pathOf(node: Node): AstPath {
     const path = this.trace(node);
-    if (path) return path;
+    if (path) {
+      return path;
+    }
     const { line, column } = this.file.lines.position(node.start);
     throw new SyngError(
       `api.syng selects a ${node.type} at ${line}:${column}, which the transform's tree does not have. ` +
@@ -160,13 +208,21 @@ class Tracer {
   }
 
   private trace(node: Node): AstPath | undefined {
-    if (node.type === 'Line' || node.type === 'Block') return this.comments().get(node);
-    if (node.type === 'Elision') return this.elision(node);
+    if (node.type === 'Line' || node.type === 'Block') {
+      return this.comments().get(node);
+    }
+    if (node.type === 'Elision') {
+      return this.elision(node);
+    }
     const twin = this.twin.find(node);
     const path = twin && this.follower.pathOf(twin);
     const isPartOfParameter = twin && isParameterNamed(twin, node) && !sameRange(twin, node);
-    if (isPartOfParameter) return path?.get('name');
-    return node.type === 'Word' && path?.node['operator'] === node.name ? path.get('operator') : path;
+    if (isPartOfParameter) {
+      return path?.get('name');
+    }
+    return node.type === 'Word' && path?.node['operator'] === node.name
+      ? path.get('operator')
+      : path;
   }
 
   /** The gap in `[, a]` is a `null` in the list. */
@@ -174,7 +230,11 @@ class Tracer {
     const owner = this.file.parent(node);
     const index =
       owner &&
-      listUnder(owner, 'elements').items.findIndex(({ type, start }) => type === 'Elision' && start === node.start);
-    return owner && index !== undefined && index >= 0 ? this.trace(owner)?.get('elements', index) : undefined;
+      listUnder(owner, 'elements').items.findIndex(
+        ({ type, start }) => type === 'Elision' && start === node.start,
+      );
+    return owner && index !== undefined && index >= 0
+      ? this.trace(owner)?.get('elements', index)
+      : undefined;
   }
 }

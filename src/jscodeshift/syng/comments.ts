@@ -20,12 +20,20 @@ export function commentPaths(top: AstPath, comments: readonly Comment[]): Map<Co
     },
   });
   const printed = new Map<string, Comment[]>();
-  for (const comment of comments) entryOf(printed, textOf(comment), () => []).push(comment);
+  for (const comment of comments) {
+    entryOf(printed, textOf(comment), () => []).push(comment);
+  }
   const found = new Map<Comment, AstPath>();
   for (const [text, alike] of printed) {
-    const paths = (live.get(text) ?? []).sort((a, b) => order(a.value as Written, b.value as Written));
-    if (paths.length !== alike.length) continue;
-    for (const [index, comment] of alike.entries()) found.set(comment, paths[index] as AstPath);
+    const paths = (live.get(text) ?? []).sort((a, b) =>
+      order(a.value as Written, b.value as Written),
+    );
+    if (paths.length !== alike.length) {
+      continue;
+    }
+    for (const [index, comment] of alike.entries()) {
+      found.set(comment, paths[index] as AstPath);
+    }
   }
   return found;
 }

@@ -18,35 +18,53 @@ export class Follower {
   pathOf(twin: TwinNode): AstPath | undefined {
     const route: TwinNode[] = [];
     let known = twin;
-    for (; known.parent && !this.paths.has(known); known = known.parent) route.push(known);
+    for (; known.parent && !this.paths.has(known); known = known.parent) {
+      route.push(known);
+    }
     let path = known.parent ? this.paths.get(known) : this.program;
-    for (const step of route.reverse()) this.paths.set(step, (path = path && this.child(path, step)));
+    for (const step of route.reverse()) {
+      this.paths.set(step, (path = path && this.child(path, step)));
+    }
     return path;
   }
 
   private child(from: AstPath, { node, key, parent }: TwinNode): AstPath | undefined {
     const [twinParent, live] = [(parent as TwinNode).node, from.value as AstNode];
-    if (WRAPPER.test(twinParent.type) && !WRAPPER.test(live.type)) return from;
+    if (WRAPPER.test(twinParent.type) && !WRAPPER.test(live.type)) {
+      return from;
+    }
     // A method is one node to Babel, and in ESTree a definition with a function as its value.
-    if (key === 'value' && node.type === 'FunctionExpression' && /Method$/.test(live.type)) return from;
-    const isInValue = /Method$/.test(twinParent.type) && !/Method$/.test(live.type) && !/^(key|decorators)$/.test(key);
+    if (key === 'value' && node.type === 'FunctionExpression' && /Method$/.test(live.type)) {
+      return from;
+    }
+    const isInValue =
+      /Method$/.test(twinParent.type) &&
+      !/Method$/.test(live.type) &&
+      !/^(key|decorators)$/.test(key);
     const owner = isInValue ? from.get('value') : from;
-    const seat = Array.isArray(twinParent[key]) ? this.seatsIn(twinParent, key, owner)?.get(node) : [key];
+    const seat = Array.isArray(twinParent[key])
+      ? this.seatsIn(twinParent, key, owner)?.get(node)
+      : [key];
     let path = seat && owner.get(...seat);
-    while (isAstNode(path?.value) && WRAPPER.test(path.value.type) && !WRAPPER.test(node.type))
+    while (isAstNode(path?.value) && WRAPPER.test(path.value.type) && !WRAPPER.test(node.type)) {
       path = path.get('expression');
+    }
     return isAstNode(path?.value) && mayPrintAs(path.value, node) ? path : undefined;
   }
 
   /** The seat in the transform's tree of each item of a twin's list. */
   private seatsIn(twin: AstNode, key: string, owner: AstPath): Map<unknown, Seat> | undefined {
-    if (!this.seats.has(twin[key])) this.seats.set(twin[key], paired(twin, owner.value as AstNode, key));
+    if (!this.seats.has(twin[key])) {
+      this.seats.set(twin[key], paired(twin, owner.value as AstNode, key));
+    }
     return this.seats.get(twin[key]);
   }
 }
 
 function mayPrintAs(live: AstNode, twin: AstNode): boolean {
-  if (kindOf(live.type) === kindOf(twin.type) || WRAPPER.test(twin.type)) return true;
+  if (kindOf(live.type) === kindOf(twin.type) || WRAPPER.test(twin.type)) {
+    return true;
+  }
   const family = ({ type }: AstNode): string =>
     kindOf(type)
       .replace(/^JSXText$/, 'Literal')
@@ -59,14 +77,20 @@ function itemsOf(node: AstNode, key: string): { item: unknown; seat: Seat }[] {
   const keys = key === 'body' || key === 'directives' ? ['directives', 'body'] : [key];
   return keys.flatMap((each) => {
     const list = node[each];
-    return Array.isArray(list) ? list.map((item: unknown, index) => ({ item, seat: [each, index] as const })) : [];
+    return Array.isArray(list)
+      ? list.map((item: unknown, index) => ({ item, seat: [each, index] as const }))
+      : [];
   });
 }
 
 /** Printing drops empty statements, and lays the white space of JSX out anew. */
 function isFiller(item: unknown, key: string): boolean {
-  if (!isAstNode(item)) return key !== 'elements';
-  return item.type === 'EmptyStatement' || (key === 'children' && typeof item['value'] === 'string');
+  if (!isAstNode(item)) {
+    return key !== 'elements';
+  }
+  return (
+    item.type === 'EmptyStatement' || (key === 'children' && typeof item['value'] === 'string')
+  );
 }
 
 function paired(twin: AstNode, live: AstNode, key: string): Map<unknown, Seat> | undefined {
@@ -84,8 +108,9 @@ function paired(twin: AstNode, live: AstNode, key: string): Map<unknown, Seat> |
     if (
       from.length === to.length &&
       pairs.every(({ item, other }) => isFiller(item, key) === isFiller(other?.item, key))
-    )
+    ) {
       return new Map(pairs.flatMap(({ item, other }) => (other ? [[item, other.seat]] : [])));
+    }
   }
   return undefined;
 }

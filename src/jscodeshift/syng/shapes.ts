@@ -2,10 +2,17 @@
 import type { AstNode } from '../types';
 
 const SPELLINGS: Record<string, readonly string[]> = {
-  Literal: ['String', 'Numeric', 'Boolean', 'Null', 'RegExp', 'BigInt', 'Directive'].map((kind) => `${kind}Literal`),
+  Literal: ['String', 'Numeric', 'Boolean', 'Null', 'RegExp', 'BigInt', 'Directive'].map(
+    (kind) => `${kind}Literal`,
+  ),
   ExpressionStatement: ['Directive'],
   Property: ['ObjectProperty', 'ObjectMethod'],
-  MethodDefinition: ['ClassMethod', 'ClassPrivateMethod', 'TSDeclareMethod', 'TSAbstractMethodDefinition'],
+  MethodDefinition: [
+    'ClassMethod',
+    'ClassPrivateMethod',
+    'TSDeclareMethod',
+    'TSAbstractMethodDefinition',
+  ],
   PropertyDefinition: ['ClassProperty', 'ClassPrivateProperty', 'TSAbstractPropertyDefinition'],
   AccessorProperty: ['ClassAccessorProperty', 'TSAbstractAccessorProperty'],
   CallExpression: ['OptionalCallExpression', 'ImportExpression'],
@@ -15,7 +22,9 @@ const SPELLINGS: Record<string, readonly string[]> = {
   RestElement: ['RestProperty', 'SpreadPropertyPattern', 'ExperimentalRestProperty'],
 };
 
-const KINDS = new Map(Object.entries(SPELLINGS).flatMap(([kind, types]) => types.map((type) => [type, kind])));
+const KINDS = new Map(
+  Object.entries(SPELLINGS).flatMap(([kind, types]) => types.map((type) => [type, kind])),
+);
 
 export const kindOf = (type: string): string => KINDS.get(type) ?? type;
 

@@ -18,7 +18,10 @@ export interface Landmark {
 }
 
 /** The first operand, as a scope or an anchor. */
-export function landmark(call: Call, surroundings: Surroundings = call.slot.surroundings): Landmark {
+export function landmark(
+  call: Call,
+  surroundings: Surroundings = call.slot.surroundings,
+): Landmark {
   const form = call.operand(0);
   const countsItself = isList(form, ':into');
   const inner = countsItself ? (form.operands[0] ?? anyAt(form.place)) : form;
@@ -61,19 +64,33 @@ function compileOutside(call: Call): Matcher {
 /** An operand that tests nodes below the selected one. */
 function descendant(call: Call, index: number): Tracked {
   return call.compiler.track(() =>
-    call.value(index, { isTop: true, importsAreUses: call.slot.importsAreUses ?? !call.slot.isTop }),
+    call.value(index, {
+      isTop: true,
+      importsAreUses: call.slot.importsAreUses ?? !call.slot.isTop,
+    }),
   );
 }
 
 function* sitesBelow(sites: readonly Site[], node: Node, state: State): Generator<Site> {
-  for (let index = firstIndex(sites, ({ start }) => start >= node.start); index < sites.length; index++) {
+  for (
+    let index = firstIndex(sites, ({ start }) => start >= node.start);
+    index < sites.length;
+    index++
+  ) {
     const site = sites[index] as Site;
-    if (site.start >= node.end) return;
+    if (site.start >= node.end) {
+      return;
+    }
     // A statement with no semicolon has the same range as its expression.
     const isBelow = sameRange(site.node, node)
-      ? state.file.ancestor(site.node, (above) => above === wholeOf(node) || !sameRange(above, node)) === wholeOf(node)
+      ? state.file.ancestor(
+          site.node,
+          (above) => above === wholeOf(node) || !sameRange(above, node),
+        ) === wholeOf(node)
       : site.node.end <= node.end;
-    if (isBelow) yield site;
+    if (isBelow) {
+      yield site;
+    }
   }
 }
 
@@ -95,14 +112,18 @@ function compileHas(call: Call): Matcher {
 }
 
 function compileNearest(call: Call): Matcher {
-  const [[ancestor, value], traits] = call.compiler.watch(() => [landmark(call), descendant(call, 1)] as const);
+  const [[ancestor, value], traits] = call.compiler.watch(
+    () => [landmark(call), descendant(call, 1)] as const,
+  );
   const pairs = {};
   const pairUp = (scene: Scene): Map<Node, Site[]> => {
     const [above, values] = [Sites.of(ancestor.matcher, scene), Sites.of(value, scene)];
     const found = new Map<Node, Site[]>();
     for (const site of values.all()) {
       for (const holder of sitesAbove(above, site.node, scene.start, ancestor.countsItself)) {
-        if (!values.enter(site, scene.start, (state) => above.enter(holder, state, () => true))) continue;
+        if (!values.enter(site, scene.start, (state) => above.enter(holder, state, () => true))) {
+          continue;
+        }
         entryOf(found, holder.node, () => []).push(site);
         break;
       }
@@ -116,7 +137,9 @@ function compileNearest(call: Call): Matcher {
       const { scene } = state;
       const sites = scene.memo(pairs, () => pairUp(scene)).get(node) ?? [];
       const attempt = (site: Site, rest: (after: State) => boolean): boolean =>
-        Sites.of(value, scene).enter(site, state, (after) => ancestor.matcher.match(node, after, rest));
+        Sites.of(value, scene).enter(site, state, (after) =>
+          ancestor.matcher.match(node, after, rest),
+        );
       return some(sites, traits, state, attempt, next);
     },
   };
@@ -130,7 +153,13 @@ export const CONTAINMENT_OPERATORS: readonly Declaration[] = [
     summary: 'value somewhere below a node that scope selects',
     compile: compileInside,
   },
-  { name: ':at', operands: ['scope', 'value'], required: 1, summary: 'the same as :inside', compile: compileInside },
+  {
+    name: ':at',
+    operands: ['scope', 'value'],
+    required: 1,
+    summary: 'the same as :inside',
+    compile: compileInside,
+  },
   {
     name: ':outside',
     operands: ['scope', 'value'],

@@ -6,7 +6,12 @@ import type { Surroundings } from '../slot';
 
 /** The surroundings of a form that must not pass. */
 export function negated({ slot, form }: Call): Surroundings {
-  return { ...slot.surroundings, isNegated: !slot.surroundings.isNegated, isHidden: true, readOnlyUnder: form.head };
+  return {
+    ...slot.surroundings,
+    isNegated: !slot.surroundings.isNegated,
+    isHidden: true,
+    readOnlyUnder: form.head,
+  };
 }
 
 function commonTypes(matchers: readonly Matcher[]): ReadonlySet<string> | undefined {
@@ -32,11 +37,14 @@ export function anyOf(call: Call, compileBranches: () => readonly Matcher[]): Ma
   const all = new Set(typed.flatMap((types) => [...types]));
   return {
     types: typed.length === branches.length ? all : undefined,
-    takesComments: branches.some(({ types, takesComments }) => takesComments === true || types?.has('Line')),
+    takesComments: branches.some(
+      ({ types, takesComments }) => takesComments === true || types?.has('Line'),
+    ),
     leastArguments: Math.min(...branches.map(({ leastArguments = 0 }) => leastArguments)),
     need: needAny(branches.map(({ need }) => need)),
     selectsUses: branches.some(({ selectsUses }) => selectsUses),
-    match: (node, state, next) => either(branches, traits, state, ({ match }, rest) => match(node, state, rest), next),
+    match: (node, state, next) =>
+      either(branches, traits, state, ({ match }, rest) => match(node, state, rest), next),
   };
 }
 
@@ -44,7 +52,9 @@ function compileAnd(call: Call): Matcher {
   // One item is captured or replaced for the whole of it: the first that it asks for.
   const subject = call.form.operands.findIndex((operand) => !isList(operand, ':not'));
   return allOf(
-    call.form.operands.map((_, index) => call.handOn(index, index === subject ? {} : { aroundItem: undefined })),
+    call.form.operands.map((_, index) =>
+      call.handOn(index, index === subject ? {} : { aroundItem: undefined }),
+    ),
   );
 }
 
@@ -57,7 +67,13 @@ function compileNot(call: Call): Matcher {
 }
 
 export const LOGIC_OPERATORS: readonly Declaration[] = [
-  { name: ':and', operands: ['a', 'b…'], required: 1, summary: 'all of them, on the same node', compile: compileAnd },
+  {
+    name: ':and',
+    operands: ['a', 'b…'],
+    required: 1,
+    summary: 'all of them, on the same node',
+    compile: compileAnd,
+  },
   {
     name: ':or',
     operands: ['a', 'b…'],
@@ -65,7 +81,13 @@ export const LOGIC_OPERATORS: readonly Declaration[] = [
     summary: 'any of them; captures come from the first that passes',
     compile: (call) => anyOf(call, () => call.form.operands.map((_, index) => call.handOn(index))),
   },
-  { name: ':not', operands: ['a'], required: 1, summary: 'passes where a does not', compile: compileNot },
+  {
+    name: ':not',
+    operands: ['a'],
+    required: 1,
+    summary: 'passes where a does not',
+    compile: compileNot,
+  },
   {
     name: ':maybe',
     operands: ['a'],

@@ -23,23 +23,44 @@ function noting(value: Matcher, slot: Slot, note: Note): Matcher {
       node.type !== 'Absent' &&
       value.match(node, state, (after) => {
         const part = testedPart(node, value, slot, state.file);
-        const noted = note(after === state ? part : subjectOf(part, after.since(state)), after, state);
+        const noted = note(
+          after === state ? part : subjectOf(part, after.since(state)),
+          after,
+          state,
+        );
         return noted !== undefined && next(noted);
       }),
   };
 }
 
-export function capturing(compiler: Compiler, name: string, place: Place, slot: Slot, value: Matcher): Matcher {
-  if (name === '0')
-    throw new SyngError('$0 is the whole selection, and cannot be captured. Choose another name.', place);
+export function capturing(
+  compiler: Compiler,
+  name: string,
+  place: Place,
+  slot: Slot,
+  value: Matcher,
+): Matcher {
+  if (name === '0') {
+    throw new SyngError(
+      '$0 is the whole selection, and cannot be captured. Choose another name.',
+      place,
+    );
+  }
   compiler.noteName('capture', name, place, slot);
   return noting(value, slot, (node, state) => state.bind(name, { kind: 'node', node }));
 }
 
 /** Applies `wrap` to the operand's matcher or, in a list, to that of each item which the operand asks for. */
-function onSubject(call: Call, index: number, changes: Partial<Slot>, wrap: (value: Matcher) => Matcher): Matcher {
+function onSubject(
+  call: Call,
+  index: number,
+  changes: Partial<Slot>,
+  wrap: (value: Matcher) => Matcher,
+): Matcher {
   const { list, aroundItem } = call.slot;
-  if (!list) return wrap(call.handOn(index, changes));
+  if (!list) {
+    return wrap(call.handOn(index, changes));
+  }
   const around = (item: () => Matcher): Matcher => {
     // The item is the subject, whatever part of it the value looked at.
     const inner = (): Matcher => wrap({ ...item(), types: undefined });
@@ -55,8 +76,9 @@ function captureName(form: Form): string {
       : form.kind === 'string' || form.kind === 'number'
         ? String(form.value)
         : '';
-  if (!name || !/^[\w-]+$/.test(name))
+  if (!name || !/^[\w-]+$/.test(name)) {
     throw new SyngError('a name comes first, as in (:capture url (str)).', form.place);
+  }
   return name;
 }
 
@@ -69,9 +91,15 @@ function compileCapture(call: Call): Matcher {
 
 function compileInto(call: Call): Matcher {
   const { compiler, slot } = call;
-  if (slot.idleInto === call.form) return call.handOn(0);
-  if (slot.surroundings.isHidden)
-    throw new SyngError('nothing can be selected under :not or in the scope of :outside.', call.form.headPlace);
+  if (slot.idleInto === call.form) {
+    return call.handOn(0);
+  }
+  if (slot.surroundings.isHidden) {
+    throw new SyngError(
+      'nothing can be selected under :not or in the scope of :outside.',
+      call.form.headPlace,
+    );
+  }
   compiler.selections.push(call.operand(0));
   return onSubject(call, 0, {}, (value) => {
     compiler.note({ kind: 'mark' });
@@ -81,24 +109,34 @@ function compileInto(call: Call): Matcher {
 
 function sideOf(form: Form): ReplaceSite['side'] {
   const side =
-    form.kind === 'any' ? 'auto' : form.kind === 'string' ? form.value : form.kind === 'symbol' ? form.name : '';
-  if (side === 'auto' || side === 'left' || side === 'right') return side;
+    form.kind === 'any'
+      ? 'auto'
+      : form.kind === 'string'
+        ? form.value
+        : form.kind === 'symbol'
+          ? form.name
+          : '';
+  if (side === 'auto' || side === 'left' || side === 'right') {
+    return side;
+  }
   throw new SyngError('the side is "auto", "left" or "right".', form.place);
 }
 
 function compileReplace(call: Call, inText: boolean): Matcher {
   const { compiler, slot, form } = call;
   const { readOnlyUnder } = slot.surroundings;
-  if (readOnlyUnder)
+  if (readOnlyUnder) {
     throw new SyngError(
       `${form.head} cannot stand under ${readOnlyUnder}. Move it to the part that is to change.`,
       form.headPlace,
     );
-  if (slot.atomsAre === 'is')
+  }
+  if (slot.atomsAre === 'is') {
     throw new SyngError(
       `${form.head} cannot change a kind. Replace the whole, as in -p 'var $a = $b' -r 'let $a = $b'.`,
       form.headPlace,
     );
+  }
   const site: ReplaceSite = {
     template: call.string(1, 'a template') ?? '',
     place: call.operand(1).place,
@@ -108,17 +146,24 @@ function compileReplace(call: Call, inText: boolean): Matcher {
     isOperator: slot.reading?.operator !== undefined,
   };
   compiler.replaceSites.push(site);
-  return onSubject(call, 0, { surroundings: { ...slot.surroundings, recordsOccurrences: inText } }, (value) => {
-    compiler.note({ kind: 'mark' });
-    return noting(value, slot, (node, after, before) => {
-      const found = after.since(before).flatMap((fact) => (fact.kind === 'occurrence' ? [fact.occurrence] : []));
-      // Of several tests of text, as in (attr href /^http:/), the patterns are the ones meant.
-      const occurrences = found.some(({ isPattern }) => isPattern)
-        ? found.filter(({ isPattern }) => isPattern)
-        : found.slice(-1);
-      return after.with({ kind: 'replace', site, node, occurrences });
-    });
-  });
+  return onSubject(
+    call,
+    0,
+    { surroundings: { ...slot.surroundings, recordsOccurrences: inText } },
+    (value) => {
+      compiler.note({ kind: 'mark' });
+      return noting(value, slot, (node, after, before) => {
+        const found = after
+          .since(before)
+          .flatMap((fact) => (fact.kind === 'occurrence' ? [fact.occurrence] : []));
+        // Of several tests of text, as in (attr href /^http:/), the patterns are the ones meant.
+        const occurrences = found.some(({ isPattern }) => isPattern)
+          ? found.filter(({ isPattern }) => isPattern)
+          : found.slice(-1);
+        return after.with({ kind: 'replace', site, node, occurrences });
+      });
+    },
+  );
 }
 
 export const MARK_OPERATORS: readonly Declaration[] = [
@@ -129,7 +174,12 @@ export const MARK_OPERATORS: readonly Declaration[] = [
     summary: 'names the match; a name used twice must hold the same code',
     compile: compileCapture,
   },
-  { name: ':into', operands: ['value'], summary: 'moves the selection to this slot', compile: compileInto },
+  {
+    name: ':into',
+    operands: ['value'],
+    summary: 'moves the selection to this slot',
+    compile: compileInto,
+  },
   {
     name: ':replace',
     operands: ['value', 'template', 'side'],

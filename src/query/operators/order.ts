@@ -13,18 +13,25 @@ import { landmark, valueAnd } from './containment';
 
 type Direction = 'after' | 'before';
 
-const functionAround = (node: Node, file: SourceFile): Node | undefined => file.ancestor(node, isFunction);
+const functionAround = (node: Node, file: SourceFile): Node | undefined =>
+  file.ancestor(node, isFunction);
 
 /** A variable as something to compare: its binding, or its name if it is global. */
 function variableAt(node: Node, file: SourceFile): unknown {
   const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
-  return isName && scopesOf(file).isUse(node) ? (scopesOf(file).bindingOf(node) ?? node.name) : undefined;
+  return isName && scopesOf(file).isUse(node)
+    ? (scopesOf(file).bindingOf(node) ?? node.name)
+    : undefined;
 }
 
 /** Whether `node` is in a branch of the `if`, and uses a variable that its condition reads. */
 function isChecked(node: Node, anchor: Node, file: SourceFile): boolean {
-  if (anchor.type !== 'IfStatement' || node.start < anchor.test.end) return false;
-  if (functionAround(node, file) !== functionAround(anchor, file)) return false;
+  if (anchor.type !== 'IfStatement' || node.start < anchor.test.end) {
+    return false;
+  }
+  if (functionAround(node, file) !== functionAround(anchor, file)) {
+    return false;
+  }
   const read = new Set<unknown>();
   walk(anchor.test, (part) => void read.add(variableAt(part, file)));
   read.delete(undefined);
@@ -43,23 +50,40 @@ function compileOrder(call: Call, direction: Direction): Matcher {
   function neighbours(all: readonly Site[], node: Node, file: SourceFile): readonly Site[] {
     const groups = grouped(all);
     if (groups.size === 0) {
-      for (const site of all) entryOf(groups, functionAround(site.node, file), () => []).push(site);
-      if (direction === 'after') for (const sites of groups.values()) sites.sort((a, b) => a.end - b.end);
+      for (const site of all) {
+        entryOf(groups, functionAround(site.node, file), () => []).push(site);
+      }
+      if (direction === 'after') {
+        for (const sites of groups.values()) {
+          sites.sort((a, b) => a.end - b.end);
+        }
+      }
     }
     return groups.get(functionAround(node, file)) ?? [];
   }
 
   /** The nearest first. */
   function* anchorsFor(sites: Sites, node: Node, state: State): Generator<Site> {
-    for (const site of countsItself || mayBeIf ? sitesAbove(sites, node, state, countsItself) : []) {
-      if (countsItself || isChecked(node, site.node, state.file)) yield site;
+    for (const site of countsItself || mayBeIf
+      ? sitesAbove(sites, node, state, countsItself)
+      : []) {
+      if (countsItself || isChecked(node, site.node, state.file)) {
+        yield site;
+      }
     }
     const others = neighbours(sites.candidates(state), node, state.file);
     if (direction === 'after') {
-      for (let at = firstIndex(others, ({ end }) => end > node.start) - 1; at >= 0; at--) yield others[at] as Site;
-    } else {
-      for (let at = firstIndex(others, ({ start }) => start >= node.end); at < others.length; at++)
+      for (let at = firstIndex(others, ({ end }) => end > node.start) - 1; at >= 0; at--) {
         yield others[at] as Site;
+      }
+    } else {
+      for (
+        let at = firstIndex(others, ({ start }) => start >= node.end);
+        at < others.length;
+        at++
+      ) {
+        yield others[at] as Site;
+      }
     }
   }
 
@@ -79,10 +103,12 @@ function compileOrder(call: Call, direction: Direction): Matcher {
   );
 }
 
-export const ORDER_OPERATORS: readonly Declaration[] = (['after', 'before'] as const).map((direction) => ({
-  name: `:${direction}`,
-  operands: ['anchor', 'value'],
-  required: 1,
-  summary: `value ${direction} an anchor, in the same function`,
-  compile: (call) => compileOrder(call, direction),
-}));
+export const ORDER_OPERATORS: readonly Declaration[] = (['after', 'before'] as const).map(
+  (direction) => ({
+    name: `:${direction}`,
+    operands: ['anchor', 'value'],
+    required: 1,
+    summary: `value ${direction} an anchor, in the same function`,
+    compile: (call) => compileOrder(call, direction),
+  }),
+);

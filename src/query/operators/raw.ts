@@ -14,9 +14,14 @@ const snakeCase = (type: string): string =>
 
 /** Each node type, with the names that it answers to. */
 const spellings = lazy(() => {
-  const types = [...ESTREE_TYPES, ...babelTypes().FLOW_TYPES].filter((type) => type !== 'ChainExpression');
+  const types = [...ESTREE_TYPES, ...babelTypes().FLOW_TYPES].filter(
+    (type) => type !== 'ChainExpression',
+  );
   const names = new Map(
-    types.map((type) => [type, [type, type.replace(/^TS/, '')].flatMap((name) => [name, snakeCase(name)])]),
+    types.map((type) => [
+      type,
+      [type, type.replace(/^TS/, '')].flatMap((name) => [name, snakeCase(name)]),
+    ]),
   );
   return names
     .set('Line', ['comment', 'Comment', 'line_comment'])
@@ -26,21 +31,32 @@ const spellings = lazy(() => {
 function typesOf(form: Form): string[] {
   const passing = (passes: (name: string) => boolean): string[] =>
     [...spellings()].filter(([, names]) => names.some(passes)).map(([type]) => type);
-  if (form.kind === 'any') return passing(() => true);
-  if (form.kind === 'pattern') return passing((name) => new RegExp(form.source, form.flags).test(name));
-  if (isList(form, ':or')) return form.operands.flatMap(typesOf);
+  if (form.kind === 'any') {
+    return passing(() => true);
+  }
+  if (form.kind === 'pattern') {
+    return passing((name) => new RegExp(form.source, form.flags).test(name));
+  }
+  if (isList(form, ':or')) {
+    return form.operands.flatMap(typesOf);
+  }
   if (isList(form, ':and', ':not')) {
     const sets = form.operands.map(typesOf);
     return [...spellings().keys()].filter((type) =>
       sets.every((types) => types.includes(type) === (form.head === ':and')),
     );
   }
-  if (form.kind !== 'symbol' && form.kind !== 'string')
+  if (form.kind !== 'symbol' && form.kind !== 'string') {
     throw new SyngError('a kind is a name or a pattern, as in (:kind CallExpression).', form.place);
+  }
   const wanted = form.kind === 'symbol' ? form.name : form.value;
   const types = passing((name) => name === wanted);
-  if (types.length === 0)
-    throw new SyngError(`unknown kind ${wanted}.${didYouMean(wanted, [...spellings().values()].flat())}`, form.place);
+  if (types.length === 0) {
+    throw new SyngError(
+      `unknown kind ${wanted}.${didYouMean(wanted, [...spellings().values()].flat())}`,
+      form.place,
+    );
+  }
   return types;
 }
 

@@ -13,7 +13,11 @@ const isName = ({ type }: Node): boolean => type === 'Identifier' || type === 'J
 /** What a use stands for, step by step. A cycle ends it. */
 function* valuesOf(use: Node, { file }: State): Generator<Node> {
   const visited = new Set<Node>();
-  for (let value = referencesOf(file).next(use); value && !visited.has(value); value = referencesOf(file).next(value)) {
+  for (
+    let value = referencesOf(file).next(use);
+    value && !visited.has(value);
+    value = referencesOf(file).next(value)
+  ) {
     visited.add(value);
     yield value;
   }
@@ -27,7 +31,9 @@ function furthestMatch(value: Tracked, use: Node, state: State): readonly Fact[]
   let found: readonly Fact[] | undefined;
   for (const step of valuesOf(use, state)) {
     found = known.get(step);
-    if (known.has(step)) break;
+    if (known.has(step)) {
+      break;
+    }
     fresh.push(step);
   }
   for (const step of fresh.reverse()) {
@@ -52,14 +58,26 @@ function compileRef(call: Call): Matcher {
     selectsUses: true,
     match(node, state, next) {
       const use = call.slot.isTop ? node : withoutCasts(node);
-      if (!types.has(use.type) || (isName(use) && !scopesOf(state.file).isUse(use))) return false;
+      if (!types.has(use.type) || (isName(use) && !scopesOf(state.file).isUse(use))) {
+        return false;
+      }
       // A variable is a use of itself, and `ns.f` of an import. Any other value is not.
       const direct =
-        isName(use) || (value.selectsUses && (accessOf(use) ?? use.type === 'CallExpression')) ? [use] : [];
+        isName(use) || (value.selectsUses && (accessOf(use) ?? use.type === 'CallExpression'))
+          ? [use]
+          : [];
       const furthest = value.traits.standsAlone ? furthestMatch(value, use, state) : undefined;
-      if (furthest) return next(state.withAll(furthest));
+      if (furthest) {
+        return next(state.withAll(furthest));
+      }
       const steps = value.traits.standsAlone ? [] : [...valuesOf(use, state)].reverse();
-      return some([...steps, ...direct], value.traits, state, (step, rest) => value.match(step, state, rest), next);
+      return some(
+        [...steps, ...direct],
+        value.traits,
+        state,
+        (step, rest) => value.match(step, state, rest),
+        next,
+      );
     },
   };
 }
@@ -77,7 +95,10 @@ export const REFERENCE_OPERATORS: readonly Declaration[] = [
     summary: 'the value, or a use of it',
     compile(call) {
       const surroundings = { ...call.slot.surroundings, readOnlyUnder: call.form.head };
-      return anyOf(call, () => [call.handOn(0, { surroundings, importsAreUses: true }), compileRef(call)]);
+      return anyOf(call, () => [
+        call.handOn(0, { surroundings, importsAreUses: true }),
+        compileRef(call),
+      ]);
     },
   },
 ];

@@ -19,7 +19,9 @@ function asksForString(form: Form): boolean {
 }
 
 function calleeOf(call: Node, { file }: State): Node | undefined {
-  return call.type === 'ImportExpression' ? wordOf(call, 'import', call.start, file) : childAt(call, 'callee');
+  return call.type === 'ImportExpression'
+    ? wordOf(call, 'import', call.start, file)
+    : childAt(call, 'callee');
 }
 
 function compileCall(call: Call): Matcher {
@@ -82,7 +84,10 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
     name: 'arr',
     operands: ['elements…'],
     summary: 'an array literal or pattern',
-    compile: (call) => shape(ownerTypes('el') as NodeType[], [[listOperands(call, call.form.operands, 'el'), itself]]),
+    compile: (call) =>
+      shape(ownerTypes('el') as NodeType[], [
+        [listOperands(call, call.form.operands, 'el'), itself],
+      ]),
   },
   itemDeclaration('el', 'an element of an array'),
   itemDeclaration('child', 'a child of a JSX element, not counting white space'),
@@ -105,7 +110,10 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
       shape<NodeOf<'BinaryExpression' | 'LogicalExpression'>>(
         ['BinaryExpression', 'LogicalExpression'],
         [
-          [operatorOperand(call, '+'), (node, { file }) => wordOf(node, node.operator, node.left.end, file)],
+          [
+            operatorOperand(call, '+'),
+            (node, { file }) => wordOf(node, node.operator, node.left.end, file),
+          ],
           [call.value(1), (node) => node.left],
           [call.value(2), (node) => node.right],
         ],
@@ -121,7 +129,8 @@ export const EXPRESSION_SELECTORS: readonly Declaration[] = [
         [
           [
             operatorOperand(call, '++'),
-            (node, { file }) => wordOf(node, node.operator, node.prefix ? node.start : node.argument.end, file),
+            (node, { file }) =>
+              wordOf(node, node.operator, node.prefix ? node.start : node.argument.end, file),
           ],
           [call.value(1), (node) => node.argument],
         ],

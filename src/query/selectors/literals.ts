@@ -12,7 +12,12 @@ import { itself } from './names';
 const TEMPLATES: NodeType[] = ['TemplateLiteral', 'TaggedTemplateExpression'];
 
 /** Nodes that `read` gets a value from, which the operand tests. */
-function valued(call: Call, types: readonly NodeType[], read: Reading['read'], spelling: Reading['spelling']): Matcher {
+function valued(
+  call: Call,
+  types: readonly NodeType[],
+  read: Reading['read'],
+  spelling: Reading['spelling'],
+): Matcher {
   return where(
     shape(types, [[call.text(0, read, spelling), itself]]),
     (node, { file }) => read(node, file) !== undefined,
@@ -36,7 +41,9 @@ function templateReader(interpolation?: string): Reading['read'] {
 
 function numberOf(node: Node): number | undefined {
   const literal = node.type === 'UnaryExpression' && node.operator === '-' ? node.argument : node;
-  if (literal.type !== 'Literal' || typeof literal.value !== 'number') return undefined;
+  if (literal.type !== 'Literal' || typeof literal.value !== 'number') {
+    return undefined;
+  }
   return literal === node ? literal.value : -literal.value;
 }
 
@@ -44,19 +51,28 @@ function compileNumber(call: Call): Matcher {
   const read = (node: Node, file: SourceFile): string | undefined => {
     const value = numberOf(node);
     // The 1 in -1 is not a number of its own.
-    const isPart = value !== undefined && call.slot.isTop && numberOf(file.parent(node) ?? file.program) !== undefined;
+    const isPart =
+      value !== undefined &&
+      call.slot.isTop &&
+      numberOf(file.parent(node) ?? file.program) !== undefined;
     return isPart ? undefined : value?.toString();
   };
   const types: NodeType[] = ['Literal', 'UnaryExpression'];
   const [lower, upper] = [call.operand(0), call.operand(1)];
-  if (upper.kind === 'any') return valued(call, types, read, 'none');
+  if (upper.kind === 'any') {
+    return valued(call, types, read, 'none');
+  }
   if (upper.kind !== 'number' || (lower.kind !== 'number' && lower.kind !== 'any')) {
-    throw new SyngError('a range of numbers is written (num 1 10).', (upper.kind === 'number' ? lower : upper).place);
+    throw new SyngError(
+      'a range of numbers is written (num 1 10).',
+      (upper.kind === 'number' ? lower : upper).place,
+    );
   }
   const least = lower.kind === 'number' ? lower.value : -Infinity;
   return where(
     shape(types, []),
-    (node, { file }) => least <= Number(read(node, file)) && Number(read(node, file)) <= upper.value,
+    (node, { file }) =>
+      least <= Number(read(node, file)) && Number(read(node, file)) <= upper.value,
   );
 }
 
@@ -65,7 +81,9 @@ function regexSource(node: Node): string | undefined {
 }
 
 function anyRegexSource(node: Node, file: SourceFile): string | undefined {
-  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') return regexSource(node);
+  if (node.type !== 'CallExpression' && node.type !== 'NewExpression') {
+    return regexSource(node);
+  }
   const [source] = argumentsOf(node);
   return source && nameOf(node.callee) === 'RegExp' ? plainText(source, file) : undefined;
 }
@@ -120,7 +138,10 @@ export const LITERAL_SELECTORS: readonly Declaration[] = [
       valued(
         call,
         ['Literal'],
-        (node) => (node.type === 'Literal' && typeof node.value === 'boolean' ? String(node.value) : undefined),
+        (node) =>
+          node.type === 'Literal' && typeof node.value === 'boolean'
+            ? String(node.value)
+            : undefined,
         'name',
       ),
   },
@@ -144,13 +165,19 @@ export const LITERAL_SELECTORS: readonly Declaration[] = [
     name: 'regex+',
     operands: ['source'],
     summary: 'a regex literal, or RegExp("…") with or without new',
-    compile: (call) => valued(call, ['Literal', 'CallExpression', 'NewExpression'], anyRegexSource, 'string'),
+    compile: (call) =>
+      valued(call, ['Literal', 'CallExpression', 'NewExpression'], anyRegexSource, 'string'),
   },
   {
     name: 'comment',
     operands: ['text'],
     summary: 'a comment, by its trimmed text',
     compile: (call) =>
-      valued(call, ['Line', 'Block'], (node) => (isComment(node) ? node.value.trim() : undefined), 'name'),
+      valued(
+        call,
+        ['Line', 'Block'],
+        (node) => (isComment(node) ? node.value.trim() : undefined),
+        'name',
+      ),
   },
 ];

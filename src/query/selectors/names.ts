@@ -15,8 +15,11 @@ function keyKind(node: Node, file: SourceFile): 'plain' | 'computed' | undefined
   const parent = file.parent(node);
   const key =
     parent &&
-    (childAt(parent, 'key') ?? (parent.type.endsWith('MemberExpression') ? childAt(parent, 'property') : undefined));
-  if (!parent || !key || unchained(key) !== node) return undefined;
+    (childAt(parent, 'key') ??
+      (parent.type.endsWith('MemberExpression') ? childAt(parent, 'property') : undefined));
+  if (!parent || !key || unchained(key) !== node) {
+    return undefined;
+  }
   return field(parent, 'computed') ? 'computed' : 'plain';
 }
 
@@ -54,7 +57,10 @@ export const NAME_SELECTORS: readonly Declaration[] = [
     operands: ['name'],
     summary: 'a use of a variable that the file does not declare',
     compile(call) {
-      const named = shape(['Identifier', 'JSXIdentifier'], [[call.text(0, nameOf, 'name'), itself]]);
+      const named = shape(
+        ['Identifier', 'JSXIdentifier'],
+        [[call.text(0, nameOf, 'name'), itself]],
+      );
       // The name is tested first, so that scopes are built only for files that have it.
       return {
         ...named,

@@ -11,21 +11,40 @@ import type { Reading } from '../slot';
 import { wordOf } from '../words';
 import { COMPUTED_KEYS, itself } from './names';
 
-const PROPERTY_TYPES = ['Property', 'TSPropertySignature', 'TSMethodSignature', 'ObjectTypeProperty'];
+const PROPERTY_TYPES = [
+  'Property',
+  'TSPropertySignature',
+  'TSMethodSignature',
+  'ObjectTypeProperty',
+];
 const SPREAD_TYPES = ['SpreadElement', 'RestElement', 'ObjectTypeSpreadProperty'];
 
 export const KEY_READING: Reading = { read: (key) => keyName(key, false), spelling: 'string' };
 
 /** An operand that may test any of several parts of a node. */
-export function anyPart(call: Call, index: number, parts: (node: Node) => readonly (Node | undefined)[]): Part<Node> {
+export function anyPart(
+  call: Call,
+  index: number,
+  parts: (node: Node) => readonly (Node | undefined)[],
+): Part<Node> {
   const matcher = call.compiler.track(() => call.value(index));
-  return [{ need: matcher.need, match: (node, state, next) => firstPart(parts(node), matcher, state, next) }, itself];
+  return [
+    {
+      need: matcher.need,
+      match: (node, state, next) => firstPart(parts(node), matcher, state, next),
+    },
+    itself,
+  ];
 }
 
 function valuesOf(property: Node): (Node | undefined)[] {
-  if (isSpread(property)) return [childAt(property, 'argument')];
+  if (isSpread(property)) {
+    return [childAt(property, 'argument')];
+  }
   const value = childAt(property, 'value');
-  if (value) return [value, value.type === 'AssignmentPattern' ? value.right : undefined];
+  if (value) {
+    return [value, value.type === 'AssignmentPattern' ? value.right : undefined];
+  }
   const annotation = childAt(property, 'typeAnnotation');
   return [annotation && childAt(annotation, 'typeAnnotation')];
 }
@@ -38,7 +57,10 @@ function keyOf(owner: Node): Node | undefined {
 
 function compileProperty(call: Call): Matcher {
   return itemSelector(call, 'prop', ANY_POSITION, () => {
-    const types = [...PROPERTY_TYPES, ...(call.operand(0).kind === 'any' ? SPREAD_TYPES : [])] as NodeType[];
+    const types = [
+      ...PROPERTY_TYPES,
+      ...(call.operand(0).kind === 'any' ? SPREAD_TYPES : []),
+    ] as NodeType[];
     const key = call.value(0, { reading: KEY_READING, opaque: COMPUTED_KEYS });
     const property = shape(types, [[key, keyOf], anyPart(call, 1, valuesOf)]);
     return where(property, (node) => types.includes(node.type));
@@ -51,18 +73,25 @@ const cannotBeAName = (form: Form): boolean =>
 function compileAccess(call: Call): Matcher {
   const first = call.operand(0);
   const [property, object] =
-    call.form.operands.length === 1 && cannotBeAName(first) ? [anyAt(first.place), first] : [first, call.operand(1)];
+    call.form.operands.length === 1 && cannotBeAName(first)
+      ? [anyAt(first.place), first]
+      : [first, call.operand(1)];
   return shape<NodeOf<'MemberExpression' | 'JSXMemberExpression'>>(
     ['MemberExpression', 'JSXMemberExpression'],
     [
-      [call.part(property, { reading: { read: nameOf, spelling: 'name' }, opaque: COMPUTED_KEYS }), keyOf],
+      [
+        call.part(property, { reading: { read: nameOf, spelling: 'name' }, opaque: COMPUTED_KEYS }),
+        keyOf,
+      ],
       [call.part(object), (node) => node.object],
     ],
   );
 }
 
 function tagName(name: Node): string | undefined {
-  return name.type === 'JSXMemberExpression' ? `${tagName(name.object) ?? ''}.${name.property.name}` : nameOf(name);
+  return name.type === 'JSXMemberExpression'
+    ? `${tagName(name.object) ?? ''}.${name.property.name}`
+    : nameOf(name);
 }
 
 function compileElement(call: Call): Matcher {
@@ -72,7 +101,9 @@ function compileElement(call: Call): Matcher {
       [
         call.text(0, tagName, 'name'),
         (node, { file }) =>
-          node.type === 'JSXElement' ? node.openingElement.name : wordOf(node, '<>', node.start, file),
+          node.type === 'JSXElement'
+            ? node.openingElement.name
+            : wordOf(node, '<>', node.start, file),
       ],
       [call.value(1, { list: 'attr' }), itself],
       [call.value(2, { list: 'child' }), itself],
@@ -86,7 +117,10 @@ function compileAttribute(call: Call): Matcher {
       ['JSXAttribute'],
       [
         [call.text(0, nameOf, 'name'), (node) => node.name],
-        [call.value(1), ({ value }) => (value?.type === 'JSXExpressionContainer' ? value.expression : value)],
+        [
+          call.value(1),
+          ({ value }) => (value?.type === 'JSXExpressionContainer' ? value.expression : value),
+        ],
       ],
     );
     return where(attribute, ({ type }) => type === 'JSXAttribute');
@@ -105,14 +139,26 @@ export const OBJECT_SELECTORS: readonly Declaration[] = [
     operands: ['props…'],
     summary: 'an object literal, pattern or type',
     compile: (call) =>
-      shape(ownerTypes('prop') as NodeType[], [[listOperands(call, call.form.operands, 'prop'), itself]]),
+      shape(ownerTypes('prop') as NodeType[], [
+        [listOperands(call, call.form.operands, 'prop'), itself],
+      ]),
   },
-  { name: 'prop', operands: ['key', 'value'], summary: 'a property of an object', compile: compileProperty },
+  {
+    name: 'prop',
+    operands: ['key', 'value'],
+    summary: 'a property of an object',
+    compile: compileProperty,
+  },
   {
     name: 'jsx',
     operands: ['name', 'attrs', 'children'],
     summary: 'a JSX element; <> names a fragment',
     compile: compileElement,
   },
-  { name: 'attr', operands: ['name', 'value'], summary: 'an attribute of a JSX element', compile: compileAttribute },
+  {
+    name: 'attr',
+    operands: ['name', 'value'],
+    summary: 'an attribute of a JSX element',
+    compile: compileAttribute,
+  },
 ];

@@ -1,6 +1,13 @@
 import { childAt, field, type Node, type NodeOf, type NodeType } from '../../source/nodes';
 import type { SourceFile } from '../../source/source-file';
-import { FUNCTION_TYPES, isCast, isFunction, isMethod, isStatement, nameAlone } from '../../source/syntax';
+import {
+  FUNCTION_TYPES,
+  isCast,
+  isFunction,
+  isMethod,
+  isStatement,
+  nameAlone,
+} from '../../source/syntax';
 import { walk } from '../../source/walk';
 import { SyngError } from '../../text/error';
 import { didYouMean } from '../../text/nearest';
@@ -28,12 +35,18 @@ const NAMED_BY: Partial<Record<string, readonly [value: string, name: string]>> 
 /** The name of a function or class: its own, or the one that JavaScript infers from its variable or property. */
 function nameNodeOf(node: Node, { file }: State): Node | undefined {
   const own = childAt(node, isMethod(node) ? 'key' : 'id');
-  if (own) return own;
+  if (own) {
+    return own;
+  }
   let seat = file.seatOf(node);
-  while (seat && isCast(seat.parent)) seat = file.seatOf(seat.parent);
+  while (seat && isCast(seat.parent)) {
+    seat = file.seatOf(seat.parent);
+  }
   const [valueKey, nameKey = ''] = NAMED_BY[seat?.parent.type ?? ''] ?? [];
   const name = seat && seat.key === valueKey ? childAt(seat.parent, nameKey) : undefined;
-  return nameKey === 'key' || name?.type === 'Identifier' ? name && nameAlone(name, file) : undefined;
+  return nameKey === 'key' || name?.type === 'Identifier'
+    ? name && nameAlone(name, file)
+    : undefined;
 }
 
 function namePart(call: Call): Part<Node> {
@@ -74,15 +87,21 @@ const KINDS = new Map<string, (node: Node, file: SourceFile) => boolean>([
 ]);
 
 function kindTest(form: Form): (node: Node, file: SourceFile) => boolean {
-  if (form.kind === 'any') return () => true;
+  if (form.kind === 'any') {
+    return () => true;
+  }
   if (isList(form, ':or', ':and', ':not')) {
     const tests = form.operands.map(kindTest);
-    if (form.head === ':and') return (node, file) => tests.every((test) => test(node, file));
+    if (form.head === ':and') {
+      return (node, file) => tests.every((test) => test(node, file));
+    }
     return (node, file) => tests.some((test) => test(node, file)) === (form.head === ':or');
   }
   const name = form.kind === 'symbol' ? form.name : form.kind === 'string' ? form.value : '';
   const test = KINDS.get(name);
-  if (test) return test;
+  if (test) {
+    return test;
+  }
   const advice = name ? didYouMean(name, KINDS.keys()) : '';
   throw new SyngError(
     `unknown kind${name && ` ${name}`}.${advice} The kinds are ${[...KINDS.keys()].join(', ')}.`,
@@ -123,7 +142,9 @@ function compileVariable(call: Call): Matcher {
 
 /** A condition passes if any part of it does. The parts of one that has passed are not tried as well. */
 function conditionTest(call: Call): Matcher {
-  if (call.operand(0).kind === 'any') return ANYTHING;
+  if (call.operand(0).kind === 'any') {
+    return ANYTHING;
+  }
   const test = call.compiler.track(() => call.value(0));
   return {
     need: test.need,
@@ -132,10 +153,14 @@ function conditionTest(call: Call): Matcher {
       walk(condition, (part) => void parts.push(part));
       let passed: Node | undefined;
       const attempt = (part: Node, rest: (after: State) => boolean): boolean => {
-        if (part.type === 'ChainExpression' || (passed && contains(passed, part))) return false;
+        if (part.type === 'ChainExpression' || (passed && contains(passed, part))) {
+          return false;
+        }
         const { solutions } = state.scene;
         const done = test.match(part, state, rest);
-        if (state.scene.solutions !== solutions) passed = part;
+        if (state.scene.solutions !== solutions) {
+          passed = part;
+        }
         return done;
       };
       return some(parts.sort(bySourceOrder), test.traits, state, attempt, next);
@@ -147,9 +172,14 @@ function conditionTest(call: Call): Matcher {
 function branch(call: Call, index: number, key: string): Part<Node> {
   return anyPart(call, index, (node: Node) => {
     const body = childAt(node, key);
-    const only = body?.type === 'BlockStatement' && body.body.length === 1 ? body.body[0] : undefined;
+    const only =
+      body?.type === 'BlockStatement' && body.body.length === 1 ? body.body[0] : undefined;
     const statement = only ?? body;
-    return [body, only, statement?.type === 'ExpressionStatement' ? statement.expression : undefined];
+    return [
+      body,
+      only,
+      statement?.type === 'ExpressionStatement' ? statement.expression : undefined,
+    ];
   });
 }
 
@@ -196,7 +226,11 @@ export const STATEMENT_SELECTORS: readonly Declaration[] = [
     compile: (call) =>
       shape<NodeOf<'IfStatement'>>(
         ['IfStatement'],
-        [[conditionTest(call), (node) => node.test], branch(call, 1, 'consequent'), branch(call, 2, 'alternate')],
+        [
+          [conditionTest(call), (node) => node.test],
+          branch(call, 1, 'consequent'),
+          branch(call, 2, 'alternate'),
+        ],
       ),
   },
   {
@@ -210,5 +244,10 @@ export const STATEMENT_SELECTORS: readonly Declaration[] = [
         needWords('return', 'name'),
       ),
   },
-  { name: 'stmt', operands: [], summary: 'any statement', compile: () => where({ ...ANYTHING }, isStatement) },
+  {
+    name: 'stmt',
+    operands: [],
+    summary: 'any statement',
+    compile: () => where({ ...ANYTHING }, isStatement),
+  },
 ];

@@ -1,7 +1,14 @@
 // The globs of a command line, read against what is on disk.
 import fs from 'node:fs';
 import path from 'node:path';
-import { globTest, isPattern, nameOrPathTest, segmentsOf, type Exists, type PathTest } from '../../text/globs';
+import {
+  globTest,
+  isPattern,
+  nameOrPathTest,
+  segmentsOf,
+  type Exists,
+  type PathTest,
+} from '../../text/globs';
 import { relativePathOf, withSlashes } from '../../text/paths';
 import { resolveLinks } from '../real-path';
 
@@ -55,6 +62,8 @@ export function ignoreTest(given: string): (shown: string, real: string) => bool
   const isBaseItself = rest === '' || rest === '**';
   return (_shown, real) => {
     const file = withSlashes(real);
-    return `${file}/` === realBase ? isBaseItself : matches(file) || (rest === '' && file.startsWith(realBase));
+    return `${file}/` === realBase
+      ? isBaseItself
+      : matches(file) || (rest === '' && file.startsWith(realBase));
   };
 }

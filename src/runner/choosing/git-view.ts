@@ -55,7 +55,9 @@ export class GitView {
     if (this.standing === 'ignored' || this.gitignores.excludes(file, isFolder)) {
       return 'ignored';
     }
-    return this.standing === 'excluded' || this.local?.rules.excludes(file, isFolder) ? 'excluded' : 'taken';
+    return this.standing === 'excluded' || this.local?.rules.excludes(file, isFolder)
+      ? 'excluded'
+      : 'taken';
   }
 
   /** `has` tells whether the folder has an entry of some name. */
@@ -67,7 +69,9 @@ export class GitView {
     if (!repository) {
       return new GitView(this.open, gitignores, undefined, standing);
     }
-    const outerRules = isRoot ? repository.excludes() : (this.local?.rules ?? new Gitignores()).entering(folder);
+    const outerRules = isRoot
+      ? repository.excludes()
+      : (this.local?.rules ?? new Gitignores()).entering(folder);
     // With no excludes, there is nothing for a `.gitignore` to take back, and no need to ask it twice.
     const rules = outerRules.isEmpty ? outerRules : outerRules.adding(folder, patterns);
     // Excludes end at the edge of their repository.

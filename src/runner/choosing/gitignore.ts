@@ -26,7 +26,9 @@ export class Gitignores {
     for (let index = this.layers.length - 1; index >= 0; index--) {
       const layer = this.layers[index] as Layer;
       const { ignored, unignored } = layer.rules.test(within(layer, file, isFolder));
-      if (ignored || unignored) return ignored;
+      if (ignored || unignored) {
+        return ignored;
+      }
     }
     return undefined;
   }
@@ -55,7 +57,10 @@ export class Gitignores {
     if (!/^[^#\r\n]/m.test(text)) {
       return this;
     }
-    return new Gitignores([...this.layers, { folder: path.join(folder, path.sep), rules: newRules().add(text) }]);
+    return new Gitignores([
+      ...this.layers,
+      { folder: path.join(folder, path.sep), rules: newRules().add(text) },
+    ]);
   }
 }
 

@@ -19,7 +19,10 @@ export class Repository {
   /** The patterns of `core.excludesFile` and then of `.git/info/exclude`, as they stand at the root. */
   readonly excludes: () => Gitignores = lazy(() => {
     const files = [this.globalExcludesFile(), path.join(this.commonFolder(), 'info', 'exclude')];
-    return files.reduce((outer, file) => outer.adding(this.root, readIgnoreFile(file)), new Gitignores());
+    return files.reduce(
+      (outer, file) => outer.adding(this.root, readIgnoreFile(file)),
+      new Gitignores(),
+    );
   });
 
   /** Tracked files and submodules, and the folders that hold them, from the root. Nothing, if git cannot say. */
@@ -40,7 +43,11 @@ export class Repository {
     if (configured !== undefined) {
       return path.resolve(this.root, configured.replace(/\0$/, ''));
     }
-    return path.join(process.env['XDG_CONFIG_HOME'] || path.join(homeFolder(), '.config'), 'git', 'ignore');
+    return path.join(
+      process.env['XDG_CONFIG_HOME'] || path.join(homeFolder(), '.config'),
+      'git',
+      'ignore',
+    );
   }
 
   /** In a submodule or a linked worktree, `.git` is a file that leads elsewhere. */
@@ -49,23 +56,32 @@ export class Repository {
     if (fs.statSync(dotGit, { throwIfNoEntry: false })?.isDirectory()) {
       return dotGit;
     }
-    return path.resolve(this.root, this.git('rev-parse', '--git-common-dir')?.replace(/\n$/, '') ?? '.git');
+    return path.resolve(
+      this.root,
+      this.git('rev-parse', '--git-common-dir')?.replace(/\n$/, '') ?? '.git',
+    );
   }
 
   /** Nothing, if it fails. */
   private git(...args: string[]): string | undefined {
     // Loaded here, since a run on named files has no use for it.
     const { spawnSync } = process.getBuiltinModule('node:child_process');
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !BOUND_TO_ONE_REPOSITORY.has(name)));
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !BOUND_TO_ONE_REPOSITORY.has(name)),
+    );
     // No program from the repository may run: its settings can name a monitor, and Windows looks for git in `cwd` first.
-    const { status, stdout } = spawnSync('git', ['-C', this.root, '-c', 'core.fsmonitor=', ...args], {
-      cwd: path.dirname(process.execPath),
-      env,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-      stdio: ['ignore', 'pipe', 'ignore'],
-      windowsHide: true,
-    });
+    const { status, stdout } = spawnSync(
+      'git',
+      ['-C', this.root, '-c', 'core.fsmonitor=', ...args],
+      {
+        cwd: path.dirname(process.execPath),
+        env,
+        encoding: 'utf8',
+        maxBuffer: Infinity,
+        stdio: ['ignore', 'pipe', 'ignore'],
+        windowsHide: true,
+      },
+    );
     return status === 0 ? stdout : undefined;
   }
 }

@@ -34,8 +34,10 @@ interface Place {
 
 const NEVER_WALKED: ReadonlySet<string> = new Set(['node_modules', '.git', '.syngmod']);
 
-const TRACKED_BUT_IGNORED = 'git tracks it, but a .gitignore leaves it out. To take it, name it or add --no-gitignore.';
-const TRACKING_UNKNOWN = "git's excludes leave it out, and git could not be asked whether it is tracked.";
+const TRACKED_BUT_IGNORED =
+  'git tracks it, but a .gitignore leaves it out. To take it, name it or add --no-gitignore.';
+const TRACKING_UNKNOWN =
+  "git's excludes leave it out, and git could not be asked whether it is tracked.";
 
 export class Walker {
   private readonly ignoreTests: readonly ReturnType<typeof ignoreTest>[];
@@ -51,7 +53,8 @@ export class Walker {
   /** The root is walked even if it is ignored, since the user named it. */
   walk(root: string, takes: PathTest): void {
     const real = fs.realpathSync.native(root);
-    const open = (folder: string): Repository => entryOf(this.repositories, folder, () => new Repository(folder));
+    const open = (folder: string): Repository =>
+      entryOf(this.repositories, folder, () => new Repository(folder));
     const view = this.options.gitignore === false ? undefined : GitView.above(real, open);
     this.visit({ shown: root, real, standing: 'taken' }, view, takes);
   }
@@ -64,7 +67,11 @@ export class Walker {
     const shownPrefix = folder.shown === '.' ? '' : folder.shown.replace(/\/?$/, '/');
     const realPrefix = folder.real.endsWith(path.sep) ? folder.real : folder.real + path.sep;
     for (const entry of entries) {
-      const [shown, real, isFolder] = [shownPrefix + entry.name, realPrefix + entry.name, entry.isDirectory()];
+      const [shown, real, isFolder] = [
+        shownPrefix + entry.name,
+        realPrefix + entry.name,
+        entry.isDirectory(),
+      ];
       const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : entry.isFile() && takes(shown);
       if (!isWanted || this.ignoreTests.some((matches) => matches(shown, real))) {
         continue;
@@ -84,7 +91,10 @@ export class Walker {
   }
 
   /** Of what git's rules cover, only the tracked part is looked at: to be taken or, if it is ignored, to be named. */
-  private isOfInterest({ shown, real, standing }: Place, repository: Repository | undefined): boolean {
+  private isOfInterest(
+    { shown, real, standing }: Place,
+    repository: Repository | undefined,
+  ): boolean {
     if (standing === 'taken') {
       return true;
     }

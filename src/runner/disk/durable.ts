@@ -7,7 +7,12 @@ import { sleep } from '../sleep';
 const PASSING_FAULTS: ReadonlySet<string | undefined> = new Set(['EPERM', 'EBUSY']);
 const RETRY_DELAYS_MS: readonly number[] = [10, 20, 40, 80, 160, 320, 640];
 
-export function withOpenFile<T>(file: string, flags: string, use: (descriptor: number) => T, mode?: number): T {
+export function withOpenFile<T>(
+  file: string,
+  flags: string,
+  use: (descriptor: number) => T,
+  mode?: number,
+): T {
   const descriptor = fs.openSync(file, flags, mode);
   try {
     return use(descriptor);

@@ -11,7 +11,8 @@ import { relativePathOf } from '../../text/paths';
 import { sleep } from '../sleep';
 import { isRunning, thisProcess } from './processes';
 
-const CLAIM_NAME = /^\.syngmod-(?<machine>[\da-f]+)-(?<pid>[1-9]\d*)-(?<started>\d+)-[\da-f]+\.lock$/;
+const CLAIM_NAME =
+  /^\.syngmod-(?<machine>[\da-f]+)-(?<pid>[1-9]\d*)-(?<started>\d+)-[\da-f]+\.lock$/;
 
 /** A run that is at work touches its claims this often. */
 const REFRESH_MS = 1000;

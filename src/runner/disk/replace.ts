@@ -17,7 +17,13 @@ export interface Replacement {
 }
 
 /** What `chown` fails with when the user may not give a file away, or the owner is unknown in this container. */
-const CHOWN_REFUSALS: ReadonlySet<string | undefined> = new Set(['EPERM', 'EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS']);
+const CHOWN_REFUSALS: ReadonlySet<string | undefined> = new Set([
+  'EPERM',
+  'EACCES',
+  'EINVAL',
+  'ENOTSUP',
+  'ENOSYS',
+]);
 
 /** One name for each folder and write, so that what a kill leaves behind can be found. */
 export function temporaryFor(file: string, id: string): string {
@@ -51,7 +57,10 @@ function mayWriteInPlace(file: string): boolean {
 }
 
 /** False, with nothing changed, if only a write in place can keep the file's owner and group. */
-function replaceByRename({ file, bytes, id, check }: Replacement, old: fs.Stats | undefined): boolean {
+function replaceByRename(
+  { file, bytes, id, check }: Replacement,
+  old: fs.Stats | undefined,
+): boolean {
   const temporary = temporaryFor(file, id);
   const fill = (descriptor: number): boolean => {
     if (old && !copyOwner(old, descriptor) && mayWriteInPlace(file)) {

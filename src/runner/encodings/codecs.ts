@@ -9,7 +9,14 @@ export interface Codec {
   readonly encode: (text: string) => Buffer;
 }
 
-const MULTI_BYTE: ReadonlySet<string> = new Set(['Shift_JIS', 'EUC-JP', 'EUC-KR', 'GBK', 'GB18030', 'BIG5']);
+const MULTI_BYTE: ReadonlySet<string> = new Set([
+  'Shift_JIS',
+  'EUC-JP',
+  'EUC-KR',
+  'GBK',
+  'GB18030',
+  'BIG5',
+]);
 
 /** Where iconv-lite knows an encoding by another name. The standard reads GBK as its superset. */
 const ICONV_NAMES: Readonly<Record<string, string>> = {
@@ -23,7 +30,13 @@ const REPLACEMENT_CHARACTER = '\ufffd';
 const codecs = new Map<string, Codec>([
   ['UTF-8', { decode: (bytes) => bytes.toString(), encode: (text) => Buffer.from(text) }],
   [UTF8_WITH_STRAYS, { decode: decodeWithStrays, encode: encodeWithStrays }],
-  ['UTF-16LE', { decode: (bytes) => bytes.toString('utf16le'), encode: (text) => Buffer.from(text, 'utf16le') }],
+  [
+    'UTF-16LE',
+    {
+      decode: (bytes) => bytes.toString('utf16le'),
+      encode: (text) => Buffer.from(text, 'utf16le'),
+    },
+  ],
   [
     'UTF-16BE',
     {
@@ -34,7 +47,9 @@ const codecs = new Map<string, Codec>([
 ]);
 
 export function codecFor(name: string): Codec {
-  return entryOf(codecs, name, () => (MULTI_BYTE.has(name) ? multiByteCodec(name) : singleByteCodec(name)));
+  return entryOf(codecs, name, () =>
+    MULTI_BYTE.has(name) ? multiByteCodec(name) : singleByteCodec(name),
+  );
 }
 
 /** In these, the second byte of a character can look like a backslash or a letter. */

@@ -14,7 +14,8 @@ export const ENCODING_EXPECTED =
 export function standardNameOf(label: string): string | undefined {
   let name: string;
   try {
-    name = label.trim().toLowerCase() === ISO_8859_16 ? ISO_8859_16 : new TextDecoder(label).encoding;
+    name =
+      label.trim().toLowerCase() === ISO_8859_16 ? ISO_8859_16 : new TextDecoder(label).encoding;
   } catch {
     return undefined;
   }

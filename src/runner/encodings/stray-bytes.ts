@@ -41,6 +41,8 @@ export function decodeWithStrays(bytes: Buffer): string {
 export function encodeWithStrays(text: string): Buffer {
   const pieces = text
     .split(STAND_IN)
-    .map((piece) => (STAND_IN.test(piece) ? Buffer.of(piece.charCodeAt(0) - STAND_IN_OFFSET) : Buffer.from(piece)));
+    .map((piece) =>
+      STAND_IN.test(piece) ? Buffer.of(piece.charCodeAt(0) - STAND_IN_OFFSET) : Buffer.from(piece),
+    );
   return Buffer.concat(pieces);
 }

@@ -33,7 +33,9 @@ export class Entry {
 
   saveManifest(manifest: Manifest): void {
     const draft = this.pathOf(`${MANIFEST}.tmp`);
-    createDurably(draft, (descriptor) => fs.writeFileSync(descriptor, `${JSON.stringify(manifest)}\n`));
+    createDurably(draft, (descriptor) =>
+      fs.writeFileSync(descriptor, `${JSON.stringify(manifest)}\n`),
+    );
     renamePatiently(draft, this.pathOf(MANIFEST));
     flushFolder(this.folder);
   }
@@ -85,7 +87,10 @@ export class Entry {
     const before = this.readOriginal(file.before);
     const now = fs.readFileSync(realPath);
     // After a crash, blocks that were never written read as zeros.
-    return !now.equals(before) && now.every((byte, at) => byte === before[at] || byte === after[at] || byte === 0);
+    return (
+      !now.equals(before) &&
+      now.every((byte, at) => byte === before[at] || byte === after[at] || byte === 0)
+    );
   }
 
   keepAsUndone(): void {

@@ -30,7 +30,9 @@ export class FileChanger {
   holding<T>(targets: readonly Target[], work: () => T): T {
     const folders = new Set(targets.map(({ realPath }) => path.dirname(realPath)));
     // Two runs can reach a hard-linked file through different folders, so they also meet in one that they share.
-    const meetingPlace = targets.some(({ realPath }) => hasOtherNames(realPath)) ? [resolveLinks(os.tmpdir())] : [];
+    const meetingPlace = targets.some(({ realPath }) => hasOtherNames(realPath))
+      ? [resolveLinks(os.tmpdir())]
+      : [];
     return this.lock.holding([...folders, ...meetingPlace], () => {
       const result = work();
       folders.forEach(flushFolder);
@@ -39,7 +41,12 @@ export class FileChanger {
   }
 
   /** `hashNow` is what the caller saw in the file. If it holds anything else by now, it is left alone. */
-  replace({ file, realPath }: Target, hashNow: string | undefined, bytes: Buffer, isUndo: boolean): void {
+  replace(
+    { file, realPath }: Target,
+    hashNow: string | undefined,
+    bytes: Buffer,
+    isUndo: boolean,
+  ): void {
     this.lock.confirm(path.dirname(realPath));
     replaceFile({
       file: realPath,

@@ -64,7 +64,10 @@ function isJournalFile(value: unknown): value is JournalFile {
 
 function isOriginal(value: unknown): boolean {
   const { offset, length } = fieldsOf(value);
-  return hasHash(value) && [offset, length].every((count) => Number.isSafeInteger(count) && Number(count) >= 0);
+  return (
+    hasHash(value) &&
+    [offset, length].every((count) => Number.isSafeInteger(count) && Number(count) >= 0)
+  );
 }
 
 function hasHash(value: unknown): boolean {

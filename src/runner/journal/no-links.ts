@@ -11,7 +11,9 @@ export function hasPlain(kind: 'file' | 'folder', part: string): boolean {
     throw new SyngError(`${part} is a link, which the journal never follows. Remove it.`);
   }
   if (stats && !(kind === 'file' ? stats.isFile() : stats.isDirectory())) {
-    throw new SyngError(`${part} is not a ${kind}, and the journal needs one of that name. Remove it.`);
+    throw new SyngError(
+      `${part} is not a ${kind}, and the journal needs one of that name. Remove it.`,
+    );
   }
   return stats !== undefined;
 }

@@ -63,6 +63,8 @@ function lineFor({ before, after }: JournalFile, realPath: string): string {
 
 function receiptFor(entryFolder: string): string {
   const configured = process.env['XDG_STATE_HOME'] ?? '';
-  const state = path.isAbsolute(configured) ? configured : path.join(os.homedir(), '.local', 'state');
+  const state = path.isAbsolute(configured)
+    ? configured
+    : path.join(os.homedir(), '.local', 'state');
   return path.join(state, 'syngmod', 'receipts', sha256(resolveLinks(entryFolder)));
 }

@@ -44,13 +44,21 @@ function fixesOf(rewrite: Rewrite, { document, encoding }: Input): Map<string, F
     }
     return false;
   };
-  rewriteDocument([rewrite], document, { ...fileSettingOf(document.path, encoding), accepts: record });
+  rewriteDocument([rewrite], document, {
+    ...fileSettingOf(document.path, encoding),
+    accepts: record,
+  });
   return fixes;
 }
 
-export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = async (spec, note) => {
+export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = async (
+  spec,
+  note,
+) => {
   const check = await createCheck(spec, note);
-  const rewrites = new Map(compileRules(spec.rules).map(({ source, rewrite }) => [source.name, rewrite]));
+  const rewrites = new Map(
+    compileRules(spec.rules).map(({ source, rewrite }) => [source.name, rewrite]),
+  );
   return {
     ...check,
     async run(input) {

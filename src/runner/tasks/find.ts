@@ -15,7 +15,10 @@ export interface FileMatches<T extends Found = Found> {
   readonly text: string | undefined;
 }
 
-export const findJob = (spec: FindSpec): Job<FindSpec, FileMatches> => ({ module: __filename, spec });
+export const findJob = (spec: FindSpec): Job<FindSpec, FileMatches> => ({
+  module: __filename,
+  spec,
+});
 
 export const createTask: CreateTask<FindSpec, FileMatches> = ({ form, withCaptures, withText }) => {
   const query = new Query(form);
@@ -25,7 +28,9 @@ export const createTask: CreateTask<FindSpec, FileMatches> = ({ form, withCaptur
       const matches = searchDocument(query, document, true).map((match) =>
         describeMatch(match, document, withCaptures),
       );
-      return matches.length > 0 ? { matches, text: withText ? document.text : undefined } : undefined;
+      return matches.length > 0
+        ? { matches, text: withText ? document.text : undefined }
+        : undefined;
     },
   };
 };

@@ -13,7 +13,8 @@ import type { CreateTask, Input, Job } from '../job';
 
 /** One query with its template, or the rules of a file. */
 export type RewriteSpec = { readonly options: RewriteOptions } & (
-  { readonly form: Form; readonly template: TemplateSource | undefined } | { readonly rules: readonly RuleSource[] }
+  | { readonly form: Form; readonly template: TemplateSource | undefined }
+  | { readonly rules: readonly RuleSource[] }
 );
 
 export interface RewriteTask {
@@ -21,11 +22,17 @@ export interface RewriteTask {
   readonly run: (input: Input, accepts?: DocumentOptions['accepts']) => FileChange | undefined;
 }
 
-export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({ module: __filename, spec });
+export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({
+  module: __filename,
+  spec,
+});
 
 /** Making it checks the queries and templates. */
 export const createTask = ((spec: RewriteSpec): RewriteTask => {
-  const rules = 'rules' in spec ? compileRules(spec.rules, { ...spec.options, exists: existsOnDisk }) : undefined;
+  const rules =
+    'rules' in spec
+      ? compileRules(spec.rules, { ...spec.options, exists: existsOnDisk })
+      : undefined;
   const all =
     'rules' in spec
       ? (rules ?? []).flatMap(({ rewrite }) => rewrite ?? [])

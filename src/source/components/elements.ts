@@ -52,7 +52,12 @@ export function readOpeningTag(text: string, start: number, skipCode?: CodeSkipp
     attributes[key] ??= text.slice(valueStart, at).replace(/^(["'])([^]*)\1$/, '$2');
   }
   const closesItself = text[at] === '/';
-  return { name, attributes, end: at + (closesItself ? 2 : 1), isEmpty: closesItself || VOID_ELEMENTS.has(name) };
+  return {
+    name,
+    attributes,
+    end: at + (closesItself ? 2 : 1),
+    isEmpty: closesItself || VOID_ELEMENTS.has(name),
+  };
 }
 
 function endOfValue(text: string, start: number, skipCode: CodeSkipper | undefined): number {

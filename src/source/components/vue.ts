@@ -1,6 +1,13 @@
 // Finds the scripts of a Vue component, where `@vue/compiler-sfc` does.
 import { endOfNext, nextMatch } from '../../text/scanning';
-import { afterClosing, closingTagOf, readOpeningTag, tagNameAt, type OpeningTag, type ScriptElement } from './elements';
+import {
+  afterClosing,
+  closingTagOf,
+  readOpeningTag,
+  tagNameAt,
+  type OpeningTag,
+  type ScriptElement,
+} from './elements';
 
 const MARK = /\{\{|<!--|<\/|<(?=[a-zA-Z])/g;
 const TEXT_ELEMENTS: ReadonlySet<string> = new Set(['script', 'style', 'textarea', 'title']);

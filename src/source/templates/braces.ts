@@ -45,7 +45,8 @@ export const HANDLEBARS: readonly TagRule[] = [
 export const GO: readonly TagRule[] = [
   { opener: /\{\{-?\s*\/\*[^]*?\*\//, endOf: endsAt('}}'), kindOf: () => 'comment' },
   {
-    opener: /\{\{-?\s*(?:(?:if|else|end|range|with|define|block|template|break|continue)\b|\$\w+\s*:?=)/,
+    opener:
+      /\{\{-?\s*(?:(?:if|else|end|range|with|define|block|template|break|continue)\b|\$\w+\s*:?=)/,
     endOf: endsOutsideCodeAt('}}'),
     kindOf: () => 'control',
   },

@@ -46,10 +46,21 @@ function maskOf(form: MaskForm, length: number, index: number): string {
   return (form === 'operator' ? '||' : '').padStart(length, BLANK).slice(-length);
 }
 
-function withForms(text: string, tags: readonly TemplateTag[], forms: readonly MaskForm[]): MaskedScript {
+function withForms(
+  text: string,
+  tags: readonly TemplateTag[],
+  forms: readonly MaskForm[],
+): MaskedScript {
   const masked = tags.map(({ start, end, kind }, index): MaskedTag => {
     const form = forms[index] ?? 'blank';
-    return { start, end, kind, text: text.slice(start, end), form, mask: maskOf(form, end - start, index) };
+    return {
+      start,
+      end,
+      kind,
+      text: text.slice(start, end),
+      form,
+      mask: maskOf(form, end - start, index),
+    };
   });
   const edits = masked.map(({ start, end, mask }) => ({ start, end, text: mask }));
   return { text: applyEdits(text, edits), tags: masked };
@@ -59,7 +70,11 @@ function withForms(text: string, tags: readonly TemplateTag[], forms: readonly M
  * A tag that prints is taken for a value, and any other for white space. But `<%= setup %> start();` prints a
  * statement, so where the script does not parse, the tags before the error are tried in their other forms.
  */
-export function maskTags(text: string, tags: readonly TemplateTag[], findFault: FaultFinder): MaskedScript {
+export function maskTags(
+  text: string,
+  tags: readonly TemplateTag[],
+  findFault: FaultFinder,
+): MaskedScript {
   let forms = tags.map(({ kind }): MaskForm => (kind === 'output' ? 'name' : 'blank'));
   let fault = findFault(withForms(text, tags, forms).text);
   while (fault < Infinity) {
@@ -79,13 +94,21 @@ export function maskTags(text: string, tags: readonly TemplateTag[], findFault: 
 }
 
 /** Each way to change the form of one tag near the error, the nearest first. */
-function otherForms(tags: readonly TemplateTag[], forms: readonly MaskForm[], fault: number): MaskForm[][] {
+function otherForms(
+  tags: readonly TemplateTag[],
+  forms: readonly MaskForm[],
+  fault: number,
+): MaskForm[][] {
   const firstAfter = firstIndex(tags, ({ start }) => start > fault);
   const attempts: MaskForm[][] = [];
   for (let index = firstAfter - 1; index >= Math.max(0, firstAfter - SUSPECT_COUNT); index--) {
     const kind = tags[index]?.kind;
-    const fitting = FORMS.filter((form) => kind === 'control' || (kind === 'output' && form !== 'operator'));
-    attempts.push(...fitting.filter((form) => form !== forms[index]).map((form) => forms.with(index, form)));
+    const fitting = FORMS.filter(
+      (form) => kind === 'control' || (kind === 'output' && form !== 'operator'),
+    );
+    attempts.push(
+      ...fitting.filter((form) => form !== forms[index]).map((form) => forms.with(index, form)),
+    );
   }
   return attempts;
 }

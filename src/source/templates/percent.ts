@@ -1,6 +1,13 @@
 // The languages whose tags are `<% … %>`: ERB, EJS, ASP and JSP.
 import type { Range } from '../../text/range';
-import { endsAt, endsOutsideCodeAt, endsWithOpener, type TagKind, type TagRule, type TemplateTag } from './tags';
+import {
+  endsAt,
+  endsOutsideCodeAt,
+  endsWithOpener,
+  type TagKind,
+  type TagRule,
+  type TemplateTag,
+} from './tags';
 
 /** `<%= form_for @book do |f| %>` prints, but it also opens a block. */
 const OPENS_BLOCK = /(\bdo|\{)\s*(\|[^|]*\|\s*)?-?%>$/;
@@ -34,7 +41,8 @@ export const JSP: readonly TagRule[] = [
     // An element of a tag library. One with no body prints, as `<c:out value="…"/>`, unless it sets a variable.
     opener: new RegExp(`</?\\w+:\\w+${ATTRIBUTES.source}/?>`),
     endOf: endsWithOpener,
-    kindOf: (tag) => (tag.endsWith('/>') && !/\svar\s*=|:include\b/.test(tag) ? 'output' : 'control'),
+    kindOf: (tag) =>
+      tag.endsWith('/>') && !/\svar\s*=|:include\b/.test(tag) ? 'output' : 'control',
   },
 ];
 

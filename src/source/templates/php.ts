@@ -10,7 +10,11 @@ const CONTROL_WORD = /^(if|else|elseif|for|foreach|while|switch|case|include|req
 
 /** A file may leave its last tag open. */
 function endOfPhp(text: string, from: number): number {
-  for (let found = nextMatch(TEXT_OR_CLOSER, text, from); found; found = nextMatch(TEXT_OR_CLOSER, text, from)) {
+  for (
+    let found = nextMatch(TEXT_OR_CLOSER, text, from);
+    found;
+    found = nextMatch(TEXT_OR_CLOSER, text, from)
+  ) {
     from = found.index + found[0].length;
     if (found[0] === '?>') {
       return from;
@@ -33,7 +37,11 @@ function kindOfPhp(tag: string): TagKind {
   return prints && !code.includes(';') && !CONTROL_WORD.test(code) ? 'output' : 'control';
 }
 
-export const PHP: TagRule = { opener: /<\?(?:[pP][hH][pP]\b|=|(?=\s))/, endOf: endOfPhp, kindOf: kindOfPhp };
+export const PHP: TagRule = {
+  opener: /<\?(?:[pP][hH][pP]\b|=|(?=\s))/,
+  endOf: endOfPhp,
+  kindOf: kindOfPhp,
+};
 
 const BLADE_OUTPUT = /@(?:json|js|lang|choice)(?=\s*\()/;
 const BLADE_CONTROL =
@@ -51,19 +59,38 @@ export const BLADE: readonly TagRule[] = [
   { opener: /\{\{--/, endOf: endsAt('--}}'), kindOf: () => 'comment' },
   { opener: /\{\{/, endOf: endsAt('}}'), kindOf: () => 'output' },
   { opener: /\{!!/, endOf: endsAt('!!}'), kindOf: () => 'output' },
-  { opener: /@verbatim\b/, endOf: endsWithOpener, kindOf: () => 'control', resumesAt: /@endverbatim\b/g },
+  {
+    opener: /@verbatim\b/,
+    endOf: endsWithOpener,
+    kindOf: () => 'control',
+    resumesAt: /@endverbatim\b/g,
+  },
   { opener: /@php\b(?!\s*\()/, endOf: endsAt('@endphp'), kindOf: () => 'control' },
-  { opener: new RegExp(`\\B${BLADE_OUTPUT.source}`), endOf: endOfDirective, kindOf: () => 'output' },
-  { opener: new RegExp(`\\B${BLADE_CONTROL.source}`), endOf: endOfDirective, kindOf: () => 'control' },
+  {
+    opener: new RegExp(`\\B${BLADE_OUTPUT.source}`),
+    endOf: endOfDirective,
+    kindOf: () => 'output',
+  },
+  {
+    opener: new RegExp(`\\B${BLADE_CONTROL.source}`),
+    endOf: endOfDirective,
+    kindOf: () => 'control',
+  },
 ];
 
 /** Smarty leaves a brace alone if white space follows it. */
 export const SMARTY: readonly TagRule[] = [
   { opener: /\{\*/, endOf: endsAt('*}'), kindOf: () => 'comment' },
-  { opener: /\{literal\}/, endOf: endsWithOpener, kindOf: () => 'control', resumesAt: /\{\/literal\}/g },
+  {
+    opener: /\{literal\}/,
+    endOf: endsWithOpener,
+    kindOf: () => 'control',
+    resumesAt: /\{\/literal\}/g,
+  },
   { opener: /\{(?=\$\w)/, endOf: endsOutsideCodeAt('}'), kindOf: () => 'output' },
   {
-    opener: /\{(?=\/\w+\}|(?:if|else\w*|for\w*|section\w*|while|include|assign|block|[lr]delim)[\s}])/,
+    opener:
+      /\{(?=\/\w+\}|(?:if|else\w*|for\w*|section\w*|while|include|assign|block|[lr]delim)[\s}])/,
     endOf: endsOutsideCodeAt('}'),
     kindOf: () => 'control',
   },

@@ -45,7 +45,8 @@ class RazorScanner {
     if (nextMatch(STATEMENT, text, start)) {
       return this.readStatement(start);
     }
-    const end = text[start + 1] === '(' ? this.endOfBrackets(start + 1) : this.endOfExpression(start + 1);
+    const end =
+      text[start + 1] === '(' ? this.endOfBrackets(start + 1) : this.endOfExpression(start + 1);
     return this.add(start, end, 'output');
   }
 
@@ -75,7 +76,11 @@ class RazorScanner {
     let codeStart = start;
     let depth = 0;
     let at = start + 1;
-    for (let token = nextMatch(CODE_TOKEN, text, at); token; token = nextMatch(CODE_TOKEN, text, at)) {
+    for (
+      let token = nextMatch(CODE_TOKEN, text, at);
+      token;
+      token = nextMatch(CODE_TOKEN, text, at)
+    ) {
       const [spelling, element] = token;
       at = token.index + spelling.length;
       if (spelling === '{') {
@@ -104,7 +109,11 @@ class RazorScanner {
   private endOfElement(start: number, name: string): number {
     const ownTags = new RegExp(`<(/?)${name}(?![\\w-])(?:"[^"]*"|[^>"])*>`, 'g');
     let depth = 0;
-    for (let tag = nextMatch(ownTags, this.text, start); tag; tag = nextMatch(ownTags, this.text, ownTags.lastIndex)) {
+    for (
+      let tag = nextMatch(ownTags, this.text, start);
+      tag;
+      tag = nextMatch(ownTags, this.text, ownTags.lastIndex)
+    ) {
       if (tag[1] === '/') {
         depth -= 1;
       } else if (!tag[0].endsWith('/>') && !VOID_ELEMENTS.has(name)) {

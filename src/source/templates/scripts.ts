@@ -11,7 +11,11 @@ import type { TemplateTag } from './tags';
 
 export type TemplateScript = Embedded & MaskedScript;
 
-export function scriptsOfTemplate(path: string, text: string, parser: ParserName): TemplateScript[] {
+export function scriptsOfTemplate(
+  path: string,
+  text: string,
+  parser: ParserName,
+): TemplateScript[] {
   const tags = templateTagsOf(path, text);
   return placesOfScripts(path, text, tags).map((place) => {
     const own = startingIn(tags, place).map((tag) => ({
@@ -19,7 +23,10 @@ export function scriptsOfTemplate(path: string, text: string, parser: ParserName
       start: tag.start - place.start,
       end: tag.end - place.start,
     }));
-    return { ...place, ...masked(text.slice(place.start, place.end), own, place.extension, parser) };
+    return {
+      ...place,
+      ...masked(text.slice(place.start, place.end), own, place.extension, parser),
+    };
   });
 }
 
@@ -27,14 +34,21 @@ export function scriptsOfTemplate(path: string, text: string, parser: ParserName
  * A script of an HTML page, which may or may not be a template. If it is JavaScript as it stands, it is read so:
  * the `"{{ name }}"` in it is only a string. Otherwise, its tags are masked if it then parses.
  */
-export function scriptOfPage(path: string, text: string, place: Embedded, parser: ParserName): TemplateScript {
+export function scriptOfPage(
+  path: string,
+  text: string,
+  place: Embedded,
+  parser: ParserName,
+): TemplateScript {
   const plain = { ...place, text: text.slice(place.start, place.end), tags: [] };
   const tags = templateTagsOf(path, plain.text);
   if (tags.length === 0 || faultIn(plain.text, place.extension, parser) === Infinity) {
     return plain;
   }
   const script = masked(plain.text, tags, place.extension, parser);
-  return faultIn(script.text, place.extension, parser) === Infinity ? { ...place, ...script } : plain;
+  return faultIn(script.text, place.extension, parser) === Infinity
+    ? { ...place, ...script }
+    : plain;
 }
 
 function placesOfScripts(path: string, text: string, tags: readonly TemplateTag[]): Embedded[] {
@@ -46,13 +60,23 @@ function placesOfScripts(path: string, text: string, tags: readonly TemplateTag[
   // A tag may hold a `>` or a `<script>` that is no markup.
   const blanks = tags.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) }));
   const elements = scriptsOfPage(applyEdits(text, blanks));
-  const isApart = (body: Range): boolean => !elements.some((each) => contains(each, body) || contains(body, each));
+  const isApart = (body: Range): boolean =>
+    !elements.some((each) => contains(each, body) || contains(body, each));
   const bodies = javascriptTagBodies(text, tags).filter(isApart);
-  const helpers = bodies.map((body): Embedded => ({ ...body, extension: 'js', loadedAs: 'classic' }));
+  const helpers = bodies.map((body): Embedded => ({
+    ...body,
+    extension: 'js',
+    loadedAs: 'classic',
+  }));
   return [...elements, ...helpers].sort(bySourceOrder);
 }
 
-function masked(text: string, tags: readonly TemplateTag[], extension: string, parser: ParserName): MaskedScript {
+function masked(
+  text: string,
+  tags: readonly TemplateTag[],
+  extension: string,
+  parser: ParserName,
+): MaskedScript {
   if (tags.length === 0) {
     return { text, tags: [] };
   }

@@ -43,7 +43,9 @@ export function finderFor(...rules: readonly TagRule[]): TagFinder {
       if (kind !== 'literal') {
         tags.push({ start: found.index, end, kind });
       }
-      openers.lastIndex = rule.resumesAt ? (nextMatch(rule.resumesAt, text, end)?.index ?? text.length) : end;
+      openers.lastIndex = rule.resumesAt
+        ? (nextMatch(rule.resumesAt, text, end)?.index ?? text.length)
+        : end;
     }
     return tags;
   };
@@ -55,7 +57,14 @@ export function endsAt(closer: string): TagRule['endOf'] {
 }
 
 const STRING_OR_CHARACTER = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'|[^]/g;
-const DEPTH_CHANGE: Partial<Record<string, number>> = { '(': 1, '[': 1, '{': 1, ')': -1, ']': -1, '}': -1 };
+const DEPTH_CHANGE: Partial<Record<string, number>> = {
+  '(': 1,
+  '[': 1,
+  '{': 1,
+  ')': -1,
+  ']': -1,
+  '}': -1,
+};
 
 /** For a tag whose code may have its `closer` in a string or between brackets, as `{{ f({a: {b: 1}}) }}`. */
 export function endsOutsideCodeAt(closer: string): TagRule['endOf'] {

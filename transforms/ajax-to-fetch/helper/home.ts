@@ -27,7 +27,11 @@ const HEADER_COMMENT =
 export function loadingOf(script: Script): Loading {
   const { system } = script.moduleKind;
   // An import in a page is read from the page's URL, which is not known. To TypeScript, `require` makes no module.
-  if (isTemplate(script.path) || system === 'universal' || (system === 'commonjs' && script.isTypeScript)) {
+  if (
+    isTemplate(script.path) ||
+    system === 'universal' ||
+    (system === 'commonjs' && script.isTypeScript)
+  ) {
     return 'classic';
   }
   return system;
@@ -49,7 +53,11 @@ export function homeFor(script: Script, plan: Plan): Home {
   if (loading !== 'classic') {
     return byImport(script, file);
   }
-  return { kind: 'shared', names: file.names, objection: clashIn(script, Object.values({ ...file.names })) };
+  return {
+    kind: 'shared',
+    names: file.names,
+    objection: clashIn(script, Object.values({ ...file.names })),
+  };
 }
 
 function clashIn(script: Script, needed: readonly string[]): string | undefined {
@@ -91,9 +99,18 @@ function inScript(script: Script, plan: Plan, isCopy: boolean): Home {
   const { isTypeScript, style } = script;
   const suffix = plan.suffixes[script.path] ?? '';
   const names = { apiFetch: plan.names.apiFetch, ignoreFailure: plan.names.ignoreFailure + suffix };
-  const declared = { ...names, apiFetch: isCopy ? `${names.apiFetch}Copy${suffix}` : names.apiFetch };
+  const declared = {
+    ...names,
+    apiFetch: isCopy ? `${names.apiFetch}Copy${suffix}` : names.apiFetch,
+  };
   const insertionsIn = (edited: Script): Insertion[] => {
-    const code = printHelper({ names: declared, features: plan.features, isTypeScript, style, suffix });
+    const code = printHelper({
+      names: declared,
+      features: plan.features,
+      isTypeScript,
+      style,
+      suffix,
+    });
     const line = firstCopyLine(names.apiFetch, declared.apiFetch, isTypeScript, style);
     return [...(isCopy ? [beforeAllCode(line, edited)] : []), edited.appending(code)];
   };
@@ -104,7 +121,8 @@ function inScript(script: Script, plan: Plan, isCopy: boolean): Home {
 /** After the directives and the file's heading, but before the comments that belong to the first statement. */
 function beforeAllCode(line: string, script: Script): Insertion {
   const { text, program } = script;
-  const first = program.body.find((statement) => !('directive' in statement && statement.directive)) ?? program;
+  const first =
+    program.body.find((statement) => !('directive' in statement && statement.directive)) ?? program;
   const indent = script.indentOf(first);
   let at = first.start;
   for (const comment of script.commentsBefore(at).toReversed()) {

@@ -34,17 +34,33 @@ export function helperIn(text: string): WrittenHelper | undefined {
   }
   const choices = [...text.matchAll(/globalThis(?: as any\))?\.([\w$]+) \|\|\s+([\w$]+)/g)];
   const publicName = choices.find(([, , copy]) => copy === declared)?.[1];
-  const features = [...FEATURE_SIGNS].filter(([, sign]) => code.includes(sign)).map(([feature]) => feature);
-  return { names: { apiFetch: publicName ?? declared, ignoreFailure }, isCopy: publicName !== undefined, features };
+  const features = [...FEATURE_SIGNS]
+    .filter(([, sign]) => code.includes(sign))
+    .map(([feature]) => feature);
+  return {
+    names: { apiFetch: publicName ?? declared, ignoreFailure },
+    isCopy: publicName !== undefined,
+    features,
+  };
 }
 
-export function printHelper({ names, features, isTypeScript, style, isExported, suffix = '' }: Printing): string {
+export function printHelper({
+  names,
+  features,
+  isTypeScript,
+  style,
+  isExported,
+  suffix = '',
+}: Printing): string {
   const isWanted = (line: string): boolean => {
     const feature = /^‹(\w+)›/.exec(line)?.[1];
     const isOnlyTypes = /^«[^«]*»$/.test(line);
     return feature ? features.some((each) => each === feature) : isTypeScript || !isOnlyTypes;
   };
-  const lines = ((isTypeScript ? HELPER_TYPES : '') + HELPER).trimStart().split('\n').filter(isWanted);
+  const lines = ((isTypeScript ? HELPER_TYPES : '') + HELPER)
+    .trimStart()
+    .split('\n')
+    .filter(isWanted);
   const code = lines
     .join('\n')
     .replace(/‹\w+›/g, '')
@@ -56,10 +72,18 @@ export function printHelper({ names, features, isTypeScript, style, isExported, 
 }
 
 /** The statement by which a page keeps the first copy that it loads. */
-export function firstCopyLine(name: string, copy: string, isTypeScript: boolean, style: CodeStyle): string {
+export function firstCopyLine(
+  name: string,
+  copy: string,
+  isTypeScript: boolean,
+  style: CodeStyle,
+): string {
   const target = isTypeScript ? `${name}: typeof ${copy}` : name;
   const earlier = `${isTypeScript ? '(globalThis as any)' : 'globalThis'}.${name}`;
-  return inStyle(`var ${target} = ${earlier} || ${copy}; // below, unless the page has one already`, style);
+  return inStyle(
+    `var ${target} = ${earlier} || ${copy}; // below, unless the page has one already`,
+    style,
+  );
 }
 
 function inStyle(code: string, { quote, semicolons, indent }: CodeStyle): string {

@@ -3,7 +3,8 @@
 // It may land in a server template, so it must hold nothing that looks like a tag of one, such as `${` or `{{`.
 
 /** The helper's first sentence, by which a later run knows it. */
-export const SIGNATURE = "Sends a request with fetch, and gives a promise of the reply's parsed data.";
+export const SIGNATURE =
+  "Sends a request with fetch, and gives a promise of the reply's parsed data.";
 
 /** What not every project needs: the Rails token, the hooks that were ported, and running JavaScript replies. */
 export type Feature = 'rails' | 'ported' | 'scripts';
@@ -20,8 +21,28 @@ export const FEATURE_SIGNS: ReadonlyMap<Feature, string> = new Map([
 
 /** A file that declares one of these cannot hold the helper. */
 export const HELPER_GLOBALS: readonly string[] = [
-  ...['fetch', 'document', 'location', 'console', 'btoa', 'unescape', 'encodeURIComponent', 'AbortSignal'],
-  ...['TextDecoder', 'Uint8Array', 'DOMParser', 'Object', 'Array', 'String', 'Symbol', 'Date', 'Math', 'JSON'],
+  ...[
+    'fetch',
+    'document',
+    'location',
+    'console',
+    'btoa',
+    'unescape',
+    'encodeURIComponent',
+    'AbortSignal',
+  ],
+  ...[
+    'TextDecoder',
+    'Uint8Array',
+    'DOMParser',
+    'Object',
+    'Array',
+    'String',
+    'Symbol',
+    'Date',
+    'Math',
+    'JSON',
+  ],
   ...['Error', 'Promise', 'globalThis'],
 ];
 

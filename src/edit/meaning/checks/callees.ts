@@ -22,7 +22,8 @@ export function checkCallees(comparison: Comparison): Finding[] {
 /** The callee, if it is a method or a direct `eval`. */
 function boundCalleeOf(call: Call): Node | undefined {
   const callee = withoutCasts(call.type === 'CallExpression' ? call.callee : call.tag);
-  const isDirectEval = call.type === 'CallExpression' && !call.optional && nameOf(callee) === 'eval';
+  const isDirectEval =
+    call.type === 'CallExpression' && !call.optional && nameOf(callee) === 'eval';
   return isDirectEval || callee.type === 'MemberExpression' ? callee : undefined;
 }
 
@@ -45,14 +46,18 @@ function lostBond(oldCall: Call, comparison: Comparison): Finding | undefined {
   const copies = comparison.copiesOf(callee);
   const seats = copies.map((copy) => seatPastCasts(copy, after));
   const keepsBond = (seat: Seat | undefined): boolean =>
-    (seat?.key === 'callee' && (callee.type === 'MemberExpression' || field(seat.parent, 'optional') !== true)) ||
+    (seat?.key === 'callee' &&
+      (callee.type === 'MemberExpression' || field(seat.parent, 'optional') !== true)) ||
     seat?.key === 'tag' ||
     (callee.type === 'MemberExpression' &&
       seat?.parent.type === 'MemberExpression' &&
       PASSES_THIS.has(nameOf(seat.parent.property)));
-  const loose = copies.find((copy, index) => mayBeCalledLater(copy, seats[index], oldCall, comparison));
+  const loose = copies.find((copy, index) =>
+    mayBeCalledLater(copy, seats[index], oldCall, comparison),
+  );
   const object = childAt(callee, 'object');
-  const passesObject = object !== undefined && pairing.copiesOf(object.end - 1).length > copies.length;
+  const passesObject =
+    object !== undefined && pairing.copiesOf(object.end - 1).length > copies.length;
   if (!loose || seats.some(keepsBond) || passesObject) {
     return undefined;
   }
@@ -63,13 +68,23 @@ function lostBond(oldCall: Call, comparison: Comparison): Finding | undefined {
 }
 
 /** Not if it is only tested or read from, nor if it is all that is left of the call, as when a method becomes a getter. */
-function mayBeCalledLater(copy: Node, seat: Seat | undefined, oldCall: Call, { pairing }: Comparison): boolean {
+function mayBeCalledLater(
+  copy: Node,
+  seat: Seat | undefined,
+  oldCall: Call,
+  { pairing }: Comparison,
+): boolean {
   if (!seat || seat.key === 'object' || seat.key === 'test') {
     return false;
   }
   const target = pairing.authorOf(copy.start)?.target;
-  const isAllThatIsLeft = target?.node === oldCall && target.skeleton?.nodes[0] === target.placements[0]?.hole;
-  return !isAllThatIsLeft && seat.parent.type !== 'UnaryExpression' && seat.parent.type !== 'BinaryExpression';
+  const isAllThatIsLeft =
+    target?.node === oldCall && target.skeleton?.nodes[0] === target.placements[0]?.hole;
+  return (
+    !isAllThatIsLeft &&
+    seat.parent.type !== 'UnaryExpression' &&
+    seat.parent.type !== 'BinaryExpression'
+  );
 }
 
 /** As when `(0, a.b)()` becomes `a.b()`. */
@@ -78,7 +93,10 @@ function gainedBond(call: Call, comparison: Comparison): Finding | undefined {
   const callee = boundCalleeOf(call);
   const author = callee && comparison.blame(callee);
   const isSameCall = author !== undefined && pairing.authorOf(call.end - 1) !== author;
-  const original = callee && (isSameCall || (author && callee.type === 'Identifier')) && comparison.originalOf(callee);
+  const original =
+    callee &&
+    (isSameCall || (author && callee.type === 'Identifier')) &&
+    comparison.originalOf(callee);
   const oldKey = original && seatPastCasts(original, before)?.key;
   if (!original || oldKey === 'callee' || oldKey === 'tag') {
     return undefined;

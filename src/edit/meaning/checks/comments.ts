@@ -35,10 +35,14 @@ export function checkComments(comparison: Comparison): Finding[] {
     }
     const text = excerptOf(old, before);
     if (fate.kind === 'goes') {
-      return repair(fate.author, old, `${text} would be left without its code.`, [deletionOfComment(copy, after)]);
+      return repair(fate.author, old, `${text} would be left without its code.`, [
+        deletionOfComment(copy, after),
+      ]);
     }
     const message = `${text} cannot follow its code, and may no longer apply to it.`;
-    return fate.splices ? repair(fate.author, old, message, fate.splices) : warning(fate.author, old, message);
+    return fate.splices
+      ? repair(fate.author, old, message, fate.splices)
+      : warning(fate.author, old, message);
   });
 }
 
@@ -54,7 +58,8 @@ function commentsNear(edits: readonly Range[], file: SourceFile): Set<Comment> {
     const lineStart = lines.startOf(lines.lineAt(start));
     // In JSX, a comment above the line is behind a brace.
     const lineAbove = lines.startOf(Math.max(1, lines.lineAt(start) - 1));
-    const from = lineStart < searchedUpTo ? searchedUpTo : Math.min(file.tokenEndBefore(lineStart), lineAbove);
+    const from =
+      lineStart < searchedUpTo ? searchedUpTo : Math.min(file.tokenEndBefore(lineStart), lineAbove);
     searchedUpTo = lines.rangeOf(lines.lineAt(end)).end;
     for (const comment of file.commentsIn({ start: from, end: searchedUpTo })) {
       near.add(comment);

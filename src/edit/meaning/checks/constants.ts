@@ -12,7 +12,8 @@ export function checkConstants(comparison: Comparison): Finding[] {
   const { before, after } = comparison;
   return (comparison.variables()?.uses ?? []).flatMap((use) => {
     const { binding, predecessor } = use;
-    const declaration = binding && writesConstant(use, after) ? valueDeclarationOf(binding, after) : undefined;
+    const declaration =
+      binding && writesConstant(use, after) ? valueDeclarationOf(binding, after) : undefined;
     if (!declaration || (predecessor && writesConstant(predecessor, before))) {
       return [];
     }

@@ -21,9 +21,14 @@ interface Misuse {
 export function checkConstructors(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const misuses = comparison.variables() ? misusesIn(after) : [];
-  const knownPlaces = new Set(misuses.length > 0 ? misusesIn(before).map(({ use }) => use.start) : []);
+  const knownPlaces = new Set(
+    misuses.length > 0 ? misusesIn(before).map(({ use }) => use.start) : [],
+  );
   return misuses
-    .filter((misuse) => !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse, comparison))
+    .filter(
+      (misuse) =>
+        !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse, comparison),
+    )
     .map(({ use, value, problem }) => {
       const subject = comparison.oldRangeOf(use);
       const message = `${excerptOf(use, after)} at ${comparison.describePlace(subject.start)} ${problem}. Narrow the query, or edit this place by hand.`;
@@ -38,8 +43,12 @@ function isAskedFor({ use, value }: Misuse, comparison: Comparison): boolean {
     return false;
   }
   const isWrittenAnew = comparison.originalOf(value) === undefined;
-  const replaced = isWrittenAnew ? comparison.touchedBefore().startingAt(pairing.placeOf(value.start)) : [];
-  return !replaced.some((old) => (isFunction(old) || old.type === 'ClassExpression') && needOf(old, before));
+  const replaced = isWrittenAnew
+    ? comparison.touchedBefore().startingAt(pairing.placeOf(value.start))
+    : [];
+  return !replaced.some(
+    (old) => (isFunction(old) || old.type === 'ClassExpression') && needOf(old, before),
+  );
 }
 
 function misusesIn(file: SourceFile): Misuse[] {

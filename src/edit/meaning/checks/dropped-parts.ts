@@ -17,10 +17,50 @@ type Remark = readonly [subject: Range, message: string];
 
 /** Every such node has these, so a template that leaves one out does so on purpose. The same goes for a body. */
 const EXPECTED_PARTS: ReadonlySet<string> = new Set([
-  ...['argument', 'callee', 'discriminant', 'expression', 'key', 'left', 'object', 'property', 'right', 'source'],
-  ...['tag', 'test', 'value', 'id', 'name', 'label', 'meta', 'namespace', 'imported', 'exported', 'local'],
-  ...['declaration', 'parameter', 'literal', 'typeName', 'exprName', 'elementType', 'objectType', 'indexType'],
-  ...['moduleReference', 'quasi', 'quasis', 'openingElement', 'closingElement', 'openingFragment', 'closingFragment'],
+  ...[
+    'argument',
+    'callee',
+    'discriminant',
+    'expression',
+    'key',
+    'left',
+    'object',
+    'property',
+    'right',
+    'source',
+  ],
+  ...[
+    'tag',
+    'test',
+    'value',
+    'id',
+    'name',
+    'label',
+    'meta',
+    'namespace',
+    'imported',
+    'exported',
+    'local',
+  ],
+  ...[
+    'declaration',
+    'parameter',
+    'literal',
+    'typeName',
+    'exprName',
+    'elementType',
+    'objectType',
+    'indexType',
+  ],
+  ...[
+    'moduleReference',
+    'quasi',
+    'quasis',
+    'openingElement',
+    'closingElement',
+    'openingFragment',
+    'closingFragment',
+  ],
   ...['body', 'block', 'cases', 'consequent'],
 ]);
 
@@ -108,7 +148,8 @@ class Review {
       }
     }
     const everything = [...this.opened, ...this.seen, ...this.known, ...target.carried];
-    this.seenStarts = this.opened.size > 0 ? everything.map(({ start }) => start).sort((a, b) => a - b) : [];
+    this.seenStarts =
+      this.opened.size > 0 ? everything.map(({ start }) => start).sort((a, b) => a - b) : [];
   }
 
   remarks(): Remark[] {
@@ -127,7 +168,9 @@ class Review {
   /** The query captured it or spelled it out, or the template keeps it. */
   private isAccountedFor(node: Node): boolean {
     const holdsIt = (range: Range): boolean => contains(range, node);
-    return this.known.has(node) || this.target.carried.some(holdsIt) || this.target.used.some(holdsIt);
+    return (
+      this.known.has(node) || this.target.carried.some(holdsIt) || this.target.used.some(holdsIt)
+    );
   }
 
   private hasSeenInside(part: Node): boolean {
@@ -152,7 +195,10 @@ class Review {
       const name = node.type === 'ConditionalExpression' ? undefined : PART_NAMES[key];
       return parts
         .filter((part) => !this.isSeen(part, node))
-        .map((part): Remark => [part, dropMessage(`${name ?? 'the part'} ${excerptOf(part, this.file)}`)]);
+        .map((part): Remark => [
+          part,
+          dropMessage(`${name ?? 'the part'} ${excerptOf(part, this.file)}`),
+        ]);
     });
   }
 
@@ -160,7 +206,9 @@ class Review {
     const isMarked = this.seen.has(wholeOf(part)) || this.opened.has(part) || this.known.has(part);
     // A part that starts its parent has that parent's own start among the seen ones.
     const inside = part.start === parent.start ? { ...part, start: part.start + 1 } : part;
-    return isMarked || part.type === 'Elision' || this.hasSeenInside(inside) || this.isAccountedFor(part);
+    return (
+      isMarked || part.type === 'Elision' || this.hasSeenInside(inside) || this.isAccountedFor(part)
+    );
   }
 
   private unseenModifiers(node: Node): Remark[] {
@@ -214,6 +262,11 @@ function brokenChain({ target, file }: PlacedTarget): Remark[] {
   // A template that starts with a hole, or has a `?.` of its own, keeps the chain going.
   const endsChain = /^(?!_\$\d+_[.([]|.*\?\.)./s.test(target.template);
   return endsChain && isInMidChain(target.node, file)
-    ? [[target, `the \`?.\` in ${excerptOf(target, file)} no longer skips what follows the replacement.`]]
+    ? [
+        [
+          target,
+          `the \`?.\` in ${excerptOf(target, file)} no longer skips what follows the replacement.`,
+        ],
+      ]
     : [];
 }

@@ -44,17 +44,23 @@ function findingFor(use: NewMention, comparison: Comparison): Finding | undefine
   }
   const wasFunction = oldBinding && valueDeclarationOf(oldBinding, before)?.kind === 'function';
   const subject = comparison.oldRangeOf(use);
-  const author = pairing.writerOf(early.declaration.start) ?? comparison.blame(use, early.declaration);
+  const author =
+    pairing.writerOf(early.declaration.start) ?? comparison.blame(use, early.declaration);
   if (early.isSure && (early.throws || wasFunction)) {
     const message = `\`${name}\` would be used at ${comparison.describePlace(subject.start)} before its declaration has run. Move the declaration up first, or edit this place by hand.`;
     return refusal(author, subject, message);
   }
-  return warning(author, subject, `\`${name}\` may now be used here before its declaration has run.`);
+  return warning(
+    author,
+    subject,
+    `\`${name}\` may now be used here before its declaration has run.`,
+  );
 }
 
 function earlyUse({ node, binding, declares }: Mention, file: SourceFile): EarlyUse | undefined {
   const declared = binding && !declares ? valueDeclarationOf(binding, file) : undefined;
-  const isHoisted = declared?.kind === 'function' || declared?.kind === 'import' || declared?.kind === 'parameter';
+  const isHoisted =
+    declared?.kind === 'function' || declared?.kind === 'import' || declared?.kind === 'parameter';
   if (!binding || !declared || isHoisted || UNEVALUATED.has(file.parent(node)?.type)) {
     return undefined;
   }

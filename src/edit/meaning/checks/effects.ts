@@ -75,7 +75,9 @@ function holesByCaptured({ placements }: Target): Map<Node, Node[]> {
   }
   const holdersAt = holdersAmong([...own.keys()]);
   const holesOf = (captured: Node): Node[] =>
-    [...holdersAt(captured.start)].flatMap((holder) => (contains(holder, captured) ? (own.get(holder) ?? []) : []));
+    [...holdersAt(captured.start)].flatMap((holder) =>
+      contains(holder, captured) ? (own.get(holder) ?? []) : [],
+    );
   return new Map([...own.keys()].map((captured) => [captured, holesOf(captured)]));
 }
 
@@ -88,23 +90,33 @@ function repeated({ target, file }: PlacedTarget): Remark[] {
     if (!first || !second || (!hasCall(captured) && writesIn(captured).length === 0)) {
       return [];
     }
-    const runsOnlyOne = holes.length === 2 && target.skeleton && areAlternatives(first, second, target.skeleton.file);
+    const runsOnlyOne =
+      holes.length === 2 && target.skeleton && areAlternatives(first, second, target.skeleton.file);
     if (runsOnlyOne || holes.length <= timesInMatch(captured, target)) {
       return [];
     }
     const effect = hasCall(captured) ? 'call may be made' : 'write may happen';
-    return [[captured, `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`]];
+    return [
+      [
+        captured,
+        `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`,
+      ],
+    ];
   });
 }
 
 function merged({ target, file }: PlacedTarget): Remark[] {
-  const writers = capturedValues(target).filter((captured) => unnoticedWritesIn(captured, target).length > 0);
+  const writers = capturedValues(target).filter(
+    (captured) => unnoticedWritesIn(captured, target).length > 0,
+  );
   const holes = writers.length > 0 ? holesByCaptured(target) : undefined;
   const isCarriedWhole = target.carried.some((kept) => contains(kept, target.node));
   return writers.flatMap((captured): Remark[] => {
     const written = holes?.get(captured)?.length ?? 0;
     const message = `the match has ${excerptOf(captured, file)} more often than the replacement, so its write happens less often.`;
-    return written > 0 && !isCarriedWhole && written < timesInMatch(captured, target) ? [[captured, message]] : [];
+    return written > 0 && !isCarriedWhole && written < timesInMatch(captured, target)
+      ? [[captured, message]]
+      : [];
   });
 }
 
@@ -115,7 +127,10 @@ function areAlternatives(one: Node, other: Node, file: SourceFile): boolean {
   const consequent = choice && childAt(choice, 'consequent');
   const alternate = choice && childAt(choice, 'alternate');
   return (
-    consequent !== undefined && alternate !== undefined && contains(consequent, first) && contains(alternate, second)
+    consequent !== undefined &&
+    alternate !== undefined &&
+    contains(consequent, first) &&
+    contains(alternate, second)
   );
 }
 
@@ -128,7 +143,9 @@ function capturedValues(target: Target): Node[] {
 
 /** The writes that the query did not ask for by itself. */
 function unnoticedWritesIn(captured: Node, { facts }: Target): Node[] {
-  return writesIn(captured).filter((write) => !facts.some((fact) => fact.kind === 'opened' && fact.node === write));
+  return writesIn(captured).filter(
+    (write) => !facts.some((fact) => fact.kind === 'opened' && fact.node === write),
+  );
 }
 
 function dropped({ target, file }: PlacedTarget): Remark[] {
@@ -138,7 +155,10 @@ function dropped({ target, file }: PlacedTarget): Remark[] {
     .filter((captured) => !landed.has(captured))
     .flatMap((captured) => unnoticedWritesIn(captured, target))
     .filter((write) => !isKept(write))
-    .map((write) => [write, `the replacement drops ${excerptOf(write, file)}, so that write no longer happens.`]);
+    .map((write) => [
+      write,
+      `the replacement drops ${excerptOf(write, file)}, so that write no longer happens.`,
+    ]);
 }
 
 type Timing = 'once' | 'only at times' | 'any number of times';
@@ -146,14 +166,22 @@ type Timing = 'once' | 'only at times' | 'any number of times';
 /** How often a node runs when the code in `range` runs once. */
 function timingOf(node: Node, range: Range, file: SourceFile): Timing {
   let timing: Timing = 'once';
-  for (let seat = file.seatOf(node); seat && contains(range, seat.parent); seat = file.seatOf(seat.parent)) {
+  for (
+    let seat = file.seatOf(node);
+    seat && contains(range, seat.parent);
+    seat = file.seatOf(seat.parent)
+  ) {
     const { parent, key } = seat;
     const runsBeforeLoop = key === 'init' || key === 'right';
     const isCalledAtOnce = file.seatOf(parent)?.key === 'callee';
     if ((isLoop(parent) && !runsBeforeLoop) || (isFunction(parent) && !isCalledAtOnce)) {
       return 'any number of times';
     }
-    if (key === 'consequent' || key === 'alternate' || (parent.type === 'LogicalExpression' && key === 'right')) {
+    if (
+      key === 'consequent' ||
+      key === 'alternate' ||
+      (parent.type === 'LogicalExpression' && key === 'right')
+    ) {
       timing = 'only at times';
     }
   }
@@ -170,7 +198,8 @@ function retimed({ target, file }: PlacedTarget): Remark[] {
     const timing = timingOf(hole, skeleton.range, skeleton.file);
     const oldTiming = timingOf(captured, target, file);
     const [write] = timing === oldTiming ? [] : unnoticedWritesIn(captured, target);
-    const isWrittenOnce = (): boolean => placements.filter((placement) => placement.captured === captured).length === 1;
+    const isWrittenOnce = (): boolean =>
+      placements.filter((placement) => placement.captured === captured).length === 1;
     return write && isWrittenOnce()
       ? [[write, `${excerptOf(write, file)} ran ${oldTiming}, and now runs ${timing}.`]]
       : [];
@@ -181,10 +210,15 @@ function reordered({ target, file }: PlacedTarget): Remark[] {
   // The `i++` of a `for` is written before the body and runs after it, so its place in the text says nothing.
   const isUpdate = ({ captured, hole }: Placement): boolean =>
     file.seatOf(captured)?.key === 'update' || target.skeleton?.file.seatOf(hole)?.key === 'update';
-  const placements = target.placements.length > 1 ? target.placements.filter((each) => !isUpdate(each)) : [];
-  const changesOrder = (earlier: Placement, later: Placement): boolean => later.captured.end <= earlier.captured.start;
+  const placements =
+    target.placements.length > 1 ? target.placements.filter((each) => !isUpdate(each)) : [];
+  const changesOrder = (earlier: Placement, later: Placement): boolean =>
+    later.captured.end <= earlier.captured.start;
   if (
-    !placements.some((placement, index) => index > 0 && changesOrder(placements[index - 1] ?? placement, placement))
+    !placements.some(
+      (placement, index) =>
+        index > 0 && changesOrder(placements[index - 1] ?? placement, placement),
+    )
   ) {
     return [];
   }
@@ -192,12 +226,14 @@ function reordered({ target, file }: PlacedTarget): Remark[] {
     const writes = writesIn(writer.captured);
     const crossed = placements.filter(
       (other, otherIndex) =>
-        writes.length > 0 && (otherIndex < index ? changesOrder(other, writer) : changesOrder(writer, other)),
+        writes.length > 0 &&
+        (otherIndex < index ? changesOrder(other, writer) : changesOrder(writer, other)),
     );
     for (const write of writes) {
       const reader = crossed.find(
         ({ captured }) =>
-          mentions(captured, writtenBy(write) ?? write, file) && !areAlternatives(captured, write, file),
+          mentions(captured, writtenBy(write) ?? write, file) &&
+          !areAlternatives(captured, write, file),
       );
       if (reader) {
         return [
@@ -216,7 +252,8 @@ function reordered({ target, file }: PlacedTarget): Remark[] {
 
 function mentions(code: Node, written: Node, file: SourceFile): boolean {
   const place = withoutCasts(written);
-  const places = place.type === 'ArrayPattern' || place.type === 'ObjectPattern' ? boundNames(place) : [place];
+  const places =
+    place.type === 'ArrayPattern' || place.type === 'ObjectPattern' ? boundNames(place) : [place];
   const isSamePlace = (node: Node): boolean =>
     places.some((each) => node.type === each.type && sameCode(node, each)) &&
     (node.type !== 'Identifier' || namesVariable(node, file));

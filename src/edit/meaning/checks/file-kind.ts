@@ -1,6 +1,11 @@
 // A module stays a module, and a script gets nothing that only a module may have.
 import { extensionOf, isTypeScript } from '../../../source/dialect';
-import { alwaysRuns, isOnlyInModules, moduleKindOf, MODULE_STATEMENTS } from '../../../source/module-kind';
+import {
+  alwaysRuns,
+  isOnlyInModules,
+  moduleKindOf,
+  MODULE_STATEMENTS,
+} from '../../../source/module-kind';
 import type { Node, NodeOf } from '../../../source/nodes';
 import type { SourceFile } from '../../../source/source-file';
 import { styleOf } from '../../../source/style';
@@ -9,27 +14,36 @@ import type { Comparison } from '../comparison';
 import { insertion, refusal, repair, warning, type Finding } from '../finding';
 
 export function checkFileKind(comparison: Comparison): Finding[] {
-  return [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire].flatMap((check) =>
-    check(comparison),
+  return [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire].flatMap(
+    (check) => check(comparison),
   );
 }
 
 /** TypeScript takes a file with no import or export for a script, whose names are global. */
 function lostLastImport(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
-  const candidates = isTypeScript(before.dialect.syntax) ? comparison.touchedBefore().ofType(...MODULE_STATEMENTS) : [];
+  const candidates = isTypeScript(before.dialect.syntax)
+    ? comparison.touchedBefore().ofType(...MODULE_STATEMENTS)
+    : [];
   const lost = candidates.findLast(({ start }) => pairing.dropperOf(start));
-  if (!lost || moduleKindOf(before).system !== 'module' || moduleKindOf(after).system === 'module') {
+  if (
+    !lost ||
+    moduleKindOf(before).system !== 'module' ||
+    moduleKindOf(after).system === 'module'
+  ) {
     return [];
   }
-  const isEmptyExport = lost.type === 'ExportNamedDeclaration' && !lost.declaration && lost.specifiers.length === 0;
+  const isEmptyExport =
+    lost.type === 'ExportNamedDeclaration' && !lost.declaration && lost.specifiers.length === 0;
   if (isEmptyExport) {
     return [];
   }
   const author = pairing.dropperOf(lost.start);
-  const message = 'this is the last import or export of the file, so TypeScript would take its names for globals.';
+  const message =
+    'this is the last import or export of the file, so TypeScript would take its names for globals.';
   // In a declaration file, `export {}` would also stop the other declarations from being exported.
-  const declaresOnlyElsewhere = after.program.body.length > 0 && after.program.body.every(isAugmentation);
+  const declaresOnlyElsewhere =
+    after.program.body.length > 0 && after.program.body.every(isAugmentation);
   if (before.dialect.syntax === 'dts' && !declaresOnlyElsewhere) {
     return [warning(author, lost, message)];
   }
@@ -42,7 +56,10 @@ function lostLastImport(comparison: Comparison): Finding[] {
 
 /** `declare global { … }` or `declare module "name" { … }`. */
 function isAugmentation(statement: Node): boolean {
-  return statement.type === 'TSModuleDeclaration' && (statement.kind === 'global' || isString(statement.id));
+  return (
+    statement.type === 'TSModuleDeclaration' &&
+    (statement.kind === 'global' || isString(statement.id))
+  );
 }
 
 function gainedFirstImport(comparison: Comparison): Finding[] {
@@ -61,7 +78,11 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
   const subject = comparison.oldRangeOf(gained);
   if (before.dialect.syntax === 'dts') {
     return [
-      warning(author, subject, 'with its first import or export, the declarations of this file are no longer global.'),
+      warning(
+        author,
+        subject,
+        'with its first import or export, the declarations of this file are no longer global.',
+      ),
     ];
   }
   // TypeScript and JSX are compiled, and the compiler sees to their imports.
@@ -70,12 +91,20 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
   }
   if (kind.system === 'commonjs' && kind.isCertain) {
     return [
-      refusal(author, subject, 'a .cjs file cannot have `import` or `export`. Use `require`, or rename the file.'),
+      refusal(
+        author,
+        subject,
+        'a .cjs file cannot have `import` or `export`. Use `require`, or rename the file.',
+      ),
     ];
   }
   if (kind.isCertain) {
     return [
-      warning(author, subject, 'this is a classic script, where an import will not load. Give its tag type="module".'),
+      warning(
+        author,
+        subject,
+        'this is a classic script, where an import will not load. Give its tag type="module".',
+      ),
     ];
   }
   // A template that writes an import or an export means to make a module.
@@ -110,8 +139,16 @@ function gainedModuleExpression(comparison: Comparison): Finding[] {
     const author = comparison.blame(node);
     const subject = comparison.oldRangeOf(node);
     return isBroken
-      ? refusal(author, subject, `${what} needs a module, and this is ${place}. Edit this place by hand.`)
-      : warning(author, subject, `${what} needs a module, and this file has no imports or exports.`);
+      ? refusal(
+          author,
+          subject,
+          `${what} needs a module, and this is ${place}. Edit this place by hand.`,
+        )
+      : warning(
+          author,
+          subject,
+          `${what} needs a module, and this file has no imports or exports.`,
+        );
   });
 }
 
@@ -130,7 +167,10 @@ function gainedRequire(comparison: Comparison): Finding[] {
     .ofType('CallExpression')
     .find((call) => isNewRequire(call) && !replacesRequire(call) && alwaysRuns(call, after));
   const kind = gained && moduleKindOf(before);
-  if (!gained || !(kind?.system === 'universal' || (kind?.system === 'classic' && kind.isCertain))) {
+  if (
+    !gained ||
+    !(kind?.system === 'universal' || (kind?.system === 'classic' && kind.isCertain))
+  ) {
     return [];
   }
   const message = 'this script may run in a page, where the added `require` is not defined.';

@@ -14,17 +14,26 @@ export function checkFunctionsInBlocks(comparison: Comparison): Finding[] {
     const subject = comparison.oldRangeOf(use);
     const place = (): string => `\`${name}\` at ${comparison.describePlace(subject.start)}`;
     if (reached && !oldReached) {
-      const wasSameFunction = original?.binding !== undefined && variables?.continues(reached, original.binding);
+      const wasSameFunction =
+        original?.binding !== undefined && variables?.continues(reached, original.binding);
       const isTemplatesOwnChoice = !original && !standardGlobals().has(name);
       const author = comparison.blame(reached.declarations[0]?.name, use);
       const message = `in sloppy code, a function in a block is seen outside it, so ${place()} would refer to another function. Rename that, or edit this place by hand.`;
-      return wasSameFunction === true || isTemplatesOwnChoice ? [] : refusal(author, subject, message);
+      return wasSameFunction === true || isTemplatesOwnChoice
+        ? []
+        : refusal(author, subject, message);
     }
     if (!oldReached || reached || (use.binding && variables?.continues(use.binding, oldReached))) {
       return [];
     }
     const declaration = oldReached.declarations[0]?.name.start ?? 0;
-    const author = pairing.dropperOf(declaration) ?? pairing.authorOf(pairing.copiesOf(declaration)[0] ?? use.start);
-    return refusal(author, subject, `${place()} would be left without its function. Edit this place by hand.`);
+    const author =
+      pairing.dropperOf(declaration) ??
+      pairing.authorOf(pairing.copiesOf(declaration)[0] ?? use.start);
+    return refusal(
+      author,
+      subject,
+      `${place()} would be left without its function. Edit this place by hand.`,
+    );
   });
 }

@@ -33,21 +33,29 @@ function findingFor(suspect: Range, comparison: Comparison): Finding | undefined
   const subject = comparison.oldRangeOf(suspect);
   const text = after.slice(suspect);
   const comment = holding(after.comments, suspect.start);
-  const isInOwnComment = comment !== undefined && author?.target?.templateSource.includes(after.slice(comment));
+  const isInOwnComment =
+    comment !== undefined && author?.target?.templateSource.includes(after.slice(comment));
   const isTemplatesOwn = isInOwnComment || pairing.templatePassageAt(suspect.start) !== undefined;
-  const capturedRuns = isTemplatesOwn || !author?.target ? [] : runsCapturedBy(author.target, comparison);
-  const isCaptured = (character: string): boolean => capturedRuns.some((run) => run.includes(character));
+  const capturedRuns =
+    isTemplatesOwn || !author?.target ? [] : runsCapturedBy(author.target, comparison);
+  const isCaptured = (character: string): boolean =>
+    capturedRuns.some((run) => run.includes(character));
 
   if (text.startsWith('\\')) {
     const character = String.fromCharCode(parseInt(text.slice(2), 16));
     const message = `captured text would not keep its bytes. ${ADVICE}`;
-    return isCaptured(character) ? repair(author, subject, message, [replacement(suspect, character)]) : undefined;
+    return isCaptured(character)
+      ? repair(author, subject, message, [replacement(suspect, character)])
+      : undefined;
   }
   if (capturedRuns.some((run) => isCopiedAt(suspect.start, run, after))) {
     return undefined;
   }
   // It was captured and has changed, or a filter has made it out of captured text.
-  if (isCaptured(text) || (capturedRuns.length > 0 && !author?.target?.templateSource.includes(text))) {
+  if (
+    isCaptured(text) ||
+    (capturedRuns.length > 0 && !author?.target?.templateSource.includes(text))
+  ) {
     return refusal(
       author,
       subject,
@@ -61,7 +69,9 @@ function findingFor(suspect: Range, comparison: Comparison): Finding | undefined
     return repair(author, subject, message, [replacement(suspect, escape)]);
   }
   const objection = comparison.setting.objection?.(text);
-  return objection === undefined ? warning(author, subject, message) : refusal(author, subject, objection);
+  return objection === undefined
+    ? warning(author, subject, message)
+    : refusal(author, subject, objection);
 }
 
 function runsCapturedBy(target: Target, { targets }: Comparison): string[] {

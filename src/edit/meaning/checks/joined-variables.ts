@@ -16,11 +16,15 @@ export function checkJoinedVariables(comparison: Comparison): Finding[] {
     if (all.length < 2) {
       continue;
     }
-    const declarations = all.filter((declaration) => JOINING_KINDS.has(kindOfMention(declaration, comparison.after)));
+    const declarations = all.filter((declaration) =>
+      JOINING_KINDS.has(kindOfMention(declaration, comparison.after)),
+    );
     for (const [intruder, resident] of clashesAmong(declarations, binding, comparison)) {
       const place = comparison.describePlace(comparison.pairing.placeOf(resident.start));
       const message = `\`${binding.name}\` would become one variable with the \`${binding.name}\` at ${place}. Use another name or \`let\`, or edit this place by hand.`;
-      findings.push(refusal(comparison.blame(intruder, resident), comparison.oldRangeOf(intruder), message));
+      findings.push(
+        refusal(comparison.blame(intruder, resident), comparison.oldRangeOf(intruder), message),
+      );
     }
   }
   return findings;
@@ -37,7 +41,9 @@ function clashesAmong(
   const inherited = declarations.filter((declaration) => variableOf(declaration) !== undefined);
   const resident = inherited.find((declaration) => !comparison.blame(declaration)) ?? inherited[0];
   if (resident) {
-    const intruders = declarations.filter((declaration) => variableOf(declaration) !== variableOf(resident));
+    const intruders = declarations.filter(
+      (declaration) => variableOf(declaration) !== variableOf(resident),
+    );
     return intruders.map((intruder) => [intruder, resident]);
   }
 

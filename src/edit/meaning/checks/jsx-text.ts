@@ -45,7 +45,11 @@ function inBraces(spaces: string, { before }: Comparison): string {
 }
 
 /** `gap` does not show. If a space in it did, that goes in braces. */
-function lostSpace(gap: Range, oldTexts: readonly Text[], comparison: Comparison): Finding | undefined {
+function lostSpace(
+  gap: Range,
+  oldTexts: readonly Text[],
+  comparison: Comparison,
+): Finding | undefined {
   const { before, pairing } = comparison;
   for (let at = gap.start; at < gap.end; at++) {
     const origin = pairing.originOf(at);
@@ -53,9 +57,15 @@ function lostSpace(gap: Range, oldTexts: readonly Text[], comparison: Comparison
     const shown = oldText && shownEdges(oldText).find(({ start }) => start === origin);
     if (shown) {
       const spaces = before.slice(shown);
-      const splice = replacement({ start: at, end: at + spaces.length }, inBraces(spaces, comparison));
-      const author = pairing.authorOf(at) ?? pairing.dropperOf(shown.end) ?? pairing.dropperOf(shown.start - 1);
-      return repair(author, shown, 'a space that JSX shows would be lost at the edge of a line.', [splice]);
+      const splice = replacement(
+        { start: at, end: at + spaces.length },
+        inBraces(spaces, comparison),
+      );
+      const author =
+        pairing.authorOf(at) ?? pairing.dropperOf(shown.end) ?? pairing.dropperOf(shown.start - 1);
+      return repair(author, shown, 'a space that JSX shows would be lost at the edge of a line.', [
+        splice,
+      ]);
     }
   }
   return undefined;
@@ -64,11 +74,15 @@ function lostSpace(gap: Range, oldTexts: readonly Text[], comparison: Comparison
 /** `gap` does not show, because captured children have brought a line break next to a space of the template. */
 function lostSpaceOfTemplate(gap: Range, comparison: Comparison): Finding | undefined {
   const { after, pairing } = comparison;
-  const lineBreaks = [...after.slice(gap).matchAll(/[\r\n]/g)].map(({ index }) => gap.start + index);
+  const lineBreaks = [...after.slice(gap).matchAll(/[\r\n]/g)].map(
+    ({ index }) => gap.start + index,
+  );
   if (lineBreaks.some((at) => pairing.originOf(at) === undefined)) {
     return undefined;
   }
-  const at = [gap.start, gap.end - 1].find((edge) => after.text[edge] === ' ' && pairing.templatePassageAt(edge));
+  const at = [gap.start, gap.end - 1].find(
+    (edge) => after.text[edge] === ' ' && pairing.templatePassageAt(edge),
+  );
   if (at === undefined) {
     return undefined;
   }
@@ -80,7 +94,11 @@ function lostSpaceOfTemplate(gap: Range, comparison: Comparison): Finding | unde
 }
 
 /** `gap` shows as a space. If it joins two texts that had none between them, empty braces keep it from showing. */
-function gainedSpace(gap: Range, oldTexts: readonly Text[], comparison: Comparison): Finding | undefined {
+function gainedSpace(
+  gap: Range,
+  oldTexts: readonly Text[],
+  comparison: Comparison,
+): Finding | undefined {
   const { pairing } = comparison;
   const last = pairing.originOf(gap.start - 1);
   const first = pairing.originOf(gap.end);
@@ -93,7 +111,8 @@ function gainedSpace(gap: Range, oldTexts: readonly Text[], comparison: Comparis
     return undefined;
   }
   const hadSpace =
-    shownEdges(left).some(({ start }) => start === last + 1) || shownEdges(right).some(({ end }) => end === first);
+    shownEdges(left).some(({ start }) => start === last + 1) ||
+    shownEdges(right).some(({ end }) => end === first);
   if (hadSpace) {
     return undefined;
   }

@@ -15,7 +15,10 @@ export function checkJumps(comparison: Comparison): Finding[] {
   const { pairing } = comparison;
   const oldJumps = comparison.touchedBefore().ofType('BreakStatement', 'ContinueStatement');
   const byStart = new Map(oldJumps.map((jump) => [jump.start, jump]));
-  const jumps = oldJumps.length > 0 ? comparison.touchedAfter().ofType('BreakStatement', 'ContinueStatement') : [];
+  const jumps =
+    oldJumps.length > 0
+      ? comparison.touchedAfter().ofType('BreakStatement', 'ContinueStatement')
+      : [];
   return jumps.flatMap((jump) => {
     const oldJump = byStart.get(pairing.originOf(jump.start) ?? -1);
     return (oldJump && findingFor(jump, oldJump, comparison)) ?? [];
@@ -26,7 +29,8 @@ export function checkJumps(comparison: Comparison): Finding[] {
 function destinationsOf(jump: Jump, file: SourceFile): Node[] {
   const { label } = jump;
   const hasLabel = (node: Node | undefined): boolean =>
-    node?.type === 'LabeledStatement' && (node.label.name === label?.name || hasLabel(file.parent(node)));
+    node?.type === 'LabeledStatement' &&
+    (node.label.name === label?.name || hasLabel(file.parent(node)));
   const isDestination = (node: Node): boolean => {
     // A label may come to stand before another loop, and `continue` goes on with the one that has it.
     if (label && jump.type === 'ContinueStatement') {
@@ -38,7 +42,11 @@ function destinationsOf(jump: Jump, file: SourceFile): Node[] {
     return isLoop(node) || (node.type === 'SwitchStatement' && jump.type === 'BreakStatement');
   };
   const destinations: Node[] = [];
-  for (let node = file.ancestor(jump, isDestination); node; node = file.ancestor(node, isDestination)) {
+  for (
+    let node = file.ancestor(jump, isDestination);
+    node;
+    node = file.ancestor(node, isDestination)
+  ) {
     destinations.push(node);
   }
   return destinations;
@@ -50,18 +58,25 @@ function findingFor(jump: Jump, oldJump: Jump, comparison: Comparison): Finding 
   const oldDestinations = destinationsOf(oldJump, before);
   const [destination] = destinations;
   const [oldDestination] = oldDestinations;
-  if (!destination || !oldDestination || pairing.originOf(destination.start) === oldDestination.start) {
+  if (
+    !destination ||
+    !oldDestination ||
+    pairing.originOf(destination.start) === oldDestination.start
+  ) {
     return undefined;
   }
   const dropper = pairing.dropperOf(oldDestination.start);
   const writer = pairing.writerOf(destination.start);
   const keyword = jump.type === 'BreakStatement' ? 'break' : 'continue';
-  const isRewritten = dropper !== undefined && dropper === writer && isLoop(destination) === isLoop(oldDestination);
+  const isRewritten =
+    dropper !== undefined && dropper === writer && isLoop(destination) === isLoop(oldDestination);
   if (isRewritten && keyword === 'continue') {
     return skippedCode(jump, oldJump, [oldDestination, destination], writer, comparison);
   }
   // Where one loop becomes two, or two become one, `break` leaves less or more than it did.
-  const oldDepth = oldDestinations.filter(({ start }) => pairing.dropperOf(start) === dropper).length;
+  const oldDepth = oldDestinations.filter(
+    ({ start }) => pairing.dropperOf(start) === dropper,
+  ).length;
   const depth = destinations.filter(({ start }) => pairing.writerOf(start) === writer).length;
   if (isRewritten && depth === oldDepth) {
     return undefined;
@@ -83,8 +98,13 @@ function skippedCode(
   for (const word of wordsIn({ start: jump.end, end: body.end }, after)) {
     const origin = pairing.originOf(word);
     if (origin !== undefined && !contains(oldBody, { start: origin, end: origin + 1 })) {
-      const skipped = after.ancestor(after.innermost({ start: word, end: word + 1 }), isStatement) ?? body;
-      return warning(author, oldJump, `this \`continue\` would now skip ${excerptOf(skipped, after)}.`);
+      const skipped =
+        after.ancestor(after.innermost({ start: word, end: word + 1 }), isStatement) ?? body;
+      return warning(
+        author,
+        oldJump,
+        `this \`continue\` would now skip ${excerptOf(skipped, after)}.`,
+      );
     }
   }
   return undefined;

@@ -21,13 +21,19 @@ export function checkLifetimes(comparison: Comparison): Finding[] {
   const declared = [...(comparison.variables()?.declared() ?? [])];
   return declared.flatMap(([binding, declarations]) => {
     const findings = declarations.flatMap((declaration) =>
-      [changedInLoop, leftLoop, enteredFunction].flatMap((find) => find(binding, declaration, comparison) ?? []),
+      [changedInLoop, leftLoop, enteredFunction].flatMap(
+        (find) => find(binding, declaration, comparison) ?? [],
+      ),
     );
     return findings.slice(0, 1);
   });
 }
 
-function changedInLoop(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
+function changedInLoop(
+  binding: Binding,
+  mention: NewMention,
+  comparison: Comparison,
+): Finding | undefined {
   const { before, after, pairing } = comparison;
   const { predecessor, name } = mention;
   const loop = predecessor?.declares ? loopRound(mention.node, after) : undefined;
@@ -40,7 +46,8 @@ function changedInLoop(binding: Binding, mention: NewMention, comparison: Compar
   }
   // A loop that the template puts round a `var` takes nothing from it, unless it replaces a function or another loop.
   const oldScope = predecessor.binding?.scope;
-  const leftItsFunction = oldScope !== undefined && oldScope !== before.program && pairing.dropperOf(oldScope.start);
+  const leftItsFunction =
+    oldScope !== undefined && oldScope !== before.program && pairing.dropperOf(oldScope.start);
   if (isShared && !leftItsFunction && !before.ancestor(predecessor.node, isLoop)) {
     return undefined;
   }
@@ -49,28 +56,45 @@ function changedInLoop(binding: Binding, mention: NewMention, comparison: Compar
   let reason: string;
   if (binding.uses.some((use) => isInClosure(use, isShared ? binding.scope : loop, after))) {
     reason = 'a closure holds it';
-  } else if (mayBeReadUnset(binding, after) || (isVarInBoth && mayMissDeclaration(binding, after))) {
+  } else if (
+    mayBeReadUnset(binding, after) ||
+    (isVarInBoth && mayMissDeclaration(binding, after))
+  ) {
     reason = 'a turn may read it before setting it';
   } else {
     return undefined;
   }
-  const change = isShared ? 'one variable for all turns of the loop' : 'a new variable in each turn of the loop';
+  const change = isShared
+    ? 'one variable for all turns of the loop'
+    : 'a new variable in each turn of the loop';
   const declaration = declarationsByName(binding).get(mention.node);
   const author = comparison.blame(declaration && statementOf(declaration, after), mention, loop);
   return warning(author, predecessor, `\`${name}\` becomes ${change}, and ${reason}.`);
 }
 
 /** As when `for (let i = 0; …)` becomes `let i = 0; while (…)`. */
-function leftLoop(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
+function leftLoop(
+  binding: Binding,
+  mention: NewMention,
+  comparison: Comparison,
+): Finding | undefined {
   const { before, after } = comparison;
   const { predecessor, name } = mention;
   const oldScope = predecessor?.declares ? predecessor.binding?.scope : undefined;
-  if (!predecessor || !oldScope || !loopRound(predecessor.node, before) || isSharedByTurns(predecessor, before)) {
+  if (
+    !predecessor ||
+    !oldScope ||
+    !loopRound(predecessor.node, before) ||
+    isSharedByTurns(predecessor, before)
+  ) {
     return undefined;
   }
   const ownLoop = loopRound(mention.node, after);
   const isHeldInInnerLoop = (use: Node): boolean => {
-    const loop = after.ancestor(use, (above) => isLoop(above) && loopRound(above, after) === ownLoop);
+    const loop = after.ancestor(
+      use,
+      (above) => isLoop(above) && loopRound(above, after) === ownLoop,
+    );
     return loop !== undefined && !contains(loop, mention) && isInClosure(use, loop, after);
   };
   // A variable of a loop's body that an inner loop uses was shared by that loop's turns before, too.
@@ -82,11 +106,20 @@ function leftLoop(binding: Binding, mention: NewMention, comparison: Comparison)
 }
 
 /** As when the body of a loop becomes a function, which has a new `var` in each call. */
-function enteredFunction(binding: Binding, mention: NewMention, comparison: Comparison): Finding | undefined {
+function enteredFunction(
+  binding: Binding,
+  mention: NewMention,
+  comparison: Comparison,
+): Finding | undefined {
   const { before, after, pairing } = comparison;
   const { predecessor, name } = mention;
   const author = predecessor?.declares ? pairing.writerOf(binding.scope.start) : undefined;
-  if (!predecessor || !author || !isFunction(binding.scope) || !isSharedByTurns(predecessor, before)) {
+  if (
+    !predecessor ||
+    !author ||
+    !isFunction(binding.scope) ||
+    !isSharedByTurns(predecessor, before)
+  ) {
     return undefined;
   }
   if (loopCount(mention.node, after) >= loopCount(predecessor.node, before)) {
@@ -97,7 +130,9 @@ function enteredFunction(binding: Binding, mention: NewMention, comparison: Comp
     return warning(author, predecessor, `${start}, and a closure holds it.`);
   }
   const isReadEarly = mayBeReadUnset(binding, after) || mayMissDeclaration(binding, after);
-  return isReadEarly ? warning(author, predecessor, `${start}, and a turn may read it before setting it.`) : undefined;
+  return isReadEarly
+    ? warning(author, predecessor, `${start}, and a turn may read it before setting it.`)
+    : undefined;
 }
 
 /** How many loops there are round a node in its own function. */

@@ -13,7 +13,9 @@ export function checkMergedDeclarations(comparison: Comparison): Finding[] {
     if (!binding.declarations.some(({ node }) => needsFunction(node))) {
       return [];
     }
-    const variable = mentions.find((mention) => VARIABLE_KINDS.includes(kindOfMention(mention, after)));
+    const variable = mentions.find((mention) =>
+      VARIABLE_KINDS.includes(kindOfMention(mention, after)),
+    );
     const predecessor = variable?.predecessor;
     if (!variable || !predecessor || kindOfMention(predecessor, before) !== 'function') {
       return [];
@@ -28,5 +30,7 @@ function needsFunction(declaration: Node): boolean {
     return declaration.type === 'TSDeclareFunction';
   }
   const statements = listAt(childAt(declaration, 'body') ?? declaration, 'body') as readonly Node[];
-  return statements.some((statement) => !ONLY_TYPES.includes((childAt(statement, 'declaration') ?? statement).type));
+  return statements.some(
+    (statement) => !ONLY_TYPES.includes((childAt(statement, 'declaration') ?? statement).type),
+  );
 }

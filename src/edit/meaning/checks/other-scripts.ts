@@ -39,7 +39,10 @@ function stillUsed({ name, declaration, author }: LostName, host: Host): Finding
 function declaredTwice(binding: Binding, host: Host, comparison: Comparison): Finding | undefined {
   const { name, declarations } = binding;
   const [declaration] = declarations;
-  if (!declaration || !(clashesInComponent(name, host, comparison) || clashesInPage(binding, host, comparison))) {
+  if (
+    !declaration ||
+    !(clashesInComponent(name, host, comparison) || clashesInPage(binding, host, comparison))
+  ) {
     return undefined;
   }
   const author = comparison.blame(declaration.name, statementOf(declaration, comparison.after));
@@ -50,7 +53,11 @@ function declaredTwice(binding: Binding, host: Host, comparison: Comparison): Fi
 function clashesInComponent(name: string, host: Host, { before }: Comparison): boolean {
   const hasName = (script: SourceFile): boolean => topLevelNamesOf(script).has(name);
   // The other script's own edit may take its declaration away.
-  return !hasName(before) && host.scriptsOfComponent().some(hasName) && host.editedNeighbours().some(hasName);
+  return (
+    !hasName(before) &&
+    host.scriptsOfComponent().some(hasName) &&
+    host.editedNeighbours().some(hasName)
+  );
 }
 
 /** Two classic scripts may both have a `var` of one name. With a `let` in either, the second does not run at all. */

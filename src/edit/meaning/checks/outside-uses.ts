@@ -39,20 +39,32 @@ function findingFor(binding: Binding, comparison: Comparison): Finding | undefin
   const becomesConstant = declaration.kind === 'const' && oldDeclaration.kind !== 'const';
   const writer = becomesConstant ? outsideWriterOf(name, declaration, comparison) : undefined;
   if (writer) {
-    return refusal(author, subject, `\`${name}\` would be a constant, and ${writer} assigns to it. ${ADVICE}`);
+    return refusal(
+      author,
+      subject,
+      `\`${name}\` would be a constant, and ${writer} assigns to it. ${ADVICE}`,
+    );
   }
   for (const script of setting.host?.editedNeighbours() ?? []) {
     for (const use of undeclaredUsesOf(name, script)) {
       const wasRight = misuseOf(use, script, valueOf(oldDeclaration), before) === undefined;
       const problem = wasRight ? misuseOf(use, script, value, after) : undefined;
       if (problem) {
-        return refusal(author, subject, `in another script of this file, \`${name}\` ${problem}. ${ADVICE}`);
+        return refusal(
+          author,
+          subject,
+          `in another script of this file, \`${name}\` ${problem}. ${ADVICE}`,
+        );
       }
     }
   }
   const leavesWindow = isLexical(binding, after) && !isLexical(old, before);
   if (leavesWindow && namesUsedAsProperties(comparison).has(name)) {
-    return warning(author, subject, `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`);
+    return warning(
+      author,
+      subject,
+      `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`,
+    );
   }
   return undefined;
 }
@@ -62,7 +74,11 @@ function valueOf({ node }: Declaration): Node {
 }
 
 /** What assigns to a variable from outside its script, in words. */
-function outsideWriterOf(name: string, declaration: Declaration, { after, setting }: Comparison): string | undefined {
+function outsideWriterOf(
+  name: string,
+  declaration: Declaration,
+  { after, setting }: Comparison,
+): string | undefined {
   const { host } = setting;
   if (!host) {
     return undefined;
@@ -72,14 +88,21 @@ function outsideWriterOf(name: string, declaration: Declaration, { after, settin
   if (kind === 'svelte' && isExported) {
     return "the component's parent";
   }
-  if (host.editedNeighbours().some((script) => undeclaredUsesOf(name, script).some((use) => isAssigned(use, script)))) {
+  if (
+    host
+      .editedNeighbours()
+      .some((script) => undeclaredUsesOf(name, script).some((use) => isAssigned(use, script)))
+  ) {
     return 'another script of this file';
   }
   // Where a constant may hold a ref, Vue compiles `count++` in the markup to `count.value++`.
   const mayBeRef =
-    kind === 'vue' && /^(Call|Member|Await|Conditional|Logical)|^Identifier/.test(valueOf(declaration).type);
+    kind === 'vue' &&
+    /^(Call|Member|Await|Conditional|Logical)|^Identifier/.test(valueOf(declaration).type);
   const seesVariable = kind === 'vue' ? /<script\b[^>]*\ssetup\b/.test(host.bareMarkup()) : true;
-  return seesVariable && !mayBeRef && isAssignedInMarkup(name, host.bareMarkup(), kind) ? 'the markup' : undefined;
+  return seesVariable && !mayBeRef && isAssignedInMarkup(name, host.bareMarkup(), kind)
+    ? 'the markup'
+    : undefined;
 }
 
 function isAssigned(use: Node, file: SourceFile): boolean {

@@ -12,11 +12,16 @@ export function checkPatterns(comparison: Comparison): Finding[] {
   const touched = comparison.touchedBefore();
   return [
     ...touched.ofType('ObjectPattern').flatMap((pattern) => fallingIntoRest(pattern, comparison)),
-    ...touched.ofType('ArrayPattern').flatMap((pattern) => shiftedElements(pattern, comparison) ?? []),
+    ...touched
+      .ofType('ArrayPattern')
+      .flatMap((pattern) => shiftedElements(pattern, comparison) ?? []),
   ];
 }
 
-function fallingIntoRest({ properties }: NodeOf<'ObjectPattern'>, comparison: Comparison): Finding[] {
+function fallingIntoRest(
+  { properties }: NodeOf<'ObjectPattern'>,
+  comparison: Comparison,
+): Finding[] {
   const { before, after, pairing } = comparison;
   const rest = properties.at(-1);
   if (rest?.type !== 'RestElement') {
@@ -31,15 +36,24 @@ function fallingIntoRest({ properties }: NodeOf<'ObjectPattern'>, comparison: Co
   const keys = new Set(pattern.properties.map(propertyName));
   return properties
     .filter((property) => property !== rest && !keys.has(propertyName(property) ?? ''))
-    .filter((property) => pairing.dropperOf(property.start) ?? pairing.authorOf(restName?.start ?? 0))
+    .filter(
+      (property) => pairing.dropperOf(property.start) ?? pairing.authorOf(restName?.start ?? 0),
+    )
     .map((property) => {
       const message = `without ${excerptOf(property, before)} in the pattern, that property falls into ${excerptOf(rest, before)}.`;
-      return warning(pairing.dropperOf(property.start) ?? comparison.blame(restName), property, message);
+      return warning(
+        pairing.dropperOf(property.start) ?? comparison.blame(restName),
+        property,
+        message,
+      );
     });
 }
 
 /** A deleted element leaves a hole if any follows it: `[a, , c]`. */
-function shiftedElements(oldPattern: NodeOf<'ArrayPattern'>, comparison: Comparison): Finding | undefined {
+function shiftedElements(
+  oldPattern: NodeOf<'ArrayPattern'>,
+  comparison: Comparison,
+): Finding | undefined {
   const { after, pairing } = comparison;
   const oldElements: readonly (Node | null)[] = oldPattern.elements;
   const deleted = oldElements.find((element) => element && pairing.isDeleted(element.start));
@@ -53,7 +67,9 @@ function shiftedElements(oldPattern: NodeOf<'ArrayPattern'>, comparison: Compari
   let holeCount = 0;
   for (const [index, element] of pattern.elements.entries()) {
     const place = element ? pairing.placeOf(element.start) : -1;
-    const oldIndex = oldElements.findIndex((old) => old !== null && old.start <= place && place < old.end);
+    const oldIndex = oldElements.findIndex(
+      (old) => old !== null && old.start <= place && place < old.end,
+    );
     const missing = oldIndex - index - holeCount;
     if (element && missing > 0) {
       const gap = startsLine(element, after)
@@ -64,5 +80,7 @@ function shiftedElements(oldPattern: NodeOf<'ArrayPattern'>, comparison: Compari
     }
   }
   const message = 'the later elements of the pattern would each get another value.';
-  return holes.length > 0 ? repair(pairing.dropperOf(deleted.start), deleted, message, holes) : undefined;
+  return holes.length > 0
+    ? repair(pairing.dropperOf(deleted.start), deleted, message, holes)
+    : undefined;
 }

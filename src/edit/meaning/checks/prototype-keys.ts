@@ -9,7 +9,9 @@ const PROTOTYPE_KEY = '__proto__';
 
 export function checkPrototypeKeys(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
-  const properties = after.text.includes(PROTOTYPE_KEY) ? comparison.touchedAfter().ofType('Property') : [];
+  const properties = after.text.includes(PROTOTYPE_KEY)
+    ? comparison.touchedAfter().ofType('Property')
+    : [];
   return properties.flatMap((property) => {
     const { key } = property;
     const isTemplatesOwn = pairing.templatePassageAt(key.start + 1) !== undefined;
@@ -22,8 +24,14 @@ export function checkPrototypeKeys(comparison: Comparison): Finding[] {
     if (sets === setsPrototype(before.parent(oldKey), before)) {
       return [];
     }
-    const effect = sets ? "now sets the object's prototype" : "no longer sets the object's prototype";
-    return warning(comparison.blame(key, property.value), subject, `the key \`${PROTOTYPE_KEY}\` ${effect}.`);
+    const effect = sets
+      ? "now sets the object's prototype"
+      : "no longer sets the object's prototype";
+    return warning(
+      comparison.blame(key, property.value),
+      subject,
+      `the key \`${PROTOTYPE_KEY}\` ${effect}.`,
+    );
   });
 }
 

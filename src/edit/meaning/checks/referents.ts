@@ -15,7 +15,11 @@ export function checkReferents(comparison: Comparison): Finding[] {
   const warned = new Set<Binding | string>();
   for (const use of variables?.uses ?? []) {
     const { original } = use;
-    const finding = variables && original && !original.declares && findingFor(use, original, variables, comparison);
+    const finding =
+      variables &&
+      original &&
+      !original.declares &&
+      findingFor(use, original, variables, comparison);
     if (!finding) {
       continue;
     }
@@ -40,7 +44,8 @@ function strayedRenames(variables: Variables, comparison: Comparison): Finding[]
   }
   return variables.uses.flatMap((use) => {
     const { predecessor, name, binding } = use;
-    const declaration = predecessor?.binding && !use.original ? renamed.get(predecessor.binding) : undefined;
+    const declaration =
+      predecessor?.binding && !use.original ? renamed.get(predecessor.binding) : undefined;
     if (!predecessor || declaration?.name !== name || declaration.binding === binding) {
       return [];
     }
@@ -57,7 +62,10 @@ function findingFor(
 ): Finding | undefined {
   const { pairing } = comparison;
   const oldBinding = original.binding;
-  const isSame = use.binding && oldBinding ? variables.continues(use.binding, oldBinding) : use.binding === oldBinding;
+  const isSame =
+    use.binding && oldBinding
+      ? variables.continues(use.binding, oldBinding)
+      : use.binding === oldBinding;
   if (isSame) {
     return undefined;
   }
@@ -78,7 +86,9 @@ function findingFor(
       `${subject} would be left without its declaration. Change its uses too, or edit this place by hand.`,
     );
   // As `let $x = $v` does: the template asks for a captured use to become a declaration.
-  const isDeclaredOnPurpose = declarations.some((declaration) => declaration.original?.declares === false);
+  const isDeclaredOnPurpose = declarations.some(
+    (declaration) => declaration.original?.declares === false,
+  );
 
   if (!oldBinding) {
     if (isDeclaredOnPurpose || blockFunctionFor(original, comparison.before)) {
@@ -88,14 +98,22 @@ function findingFor(
       return rebound(declarer);
     }
     const taker = declarer?.target ? 'a declaration that the edit makes' : 'the added import';
-    return warning(declarer ?? carrier, original, `\`${use.name}\` is a global here, and would now refer to ${taker}.`);
+    return warning(
+      declarer ?? carrier,
+      original,
+      `\`${use.name}\` is a global here, and would now refer to ${taker}.`,
+    );
   }
 
   const [survivor] = variables.copiesOfDeclarations(oldBinding);
   if (survivor !== undefined) {
     const author = declarer ?? pairing.authorOf(survivor) ?? carrier;
     if (isDeclaredOnPurpose) {
-      return warning(author, original, `\`${use.name}\` would now refer to a new variable, and not to the outer one.`);
+      return warning(
+        author,
+        original,
+        `\`${use.name}\` would now refer to a new variable, and not to the outer one.`,
+      );
     }
     return use.binding ? rebound(author) : orphaned(author);
   }
@@ -112,7 +130,11 @@ function findingFor(
     return isCutOff ? rebound(dropper) : warning(dropper, original, message);
   }
   if (!isCutOff && (standardGlobals().has(use.name) || use.name === 'process')) {
-    return warning(dropper, original, `\`${use.name}\` loses its declaration, and would now be the standard global.`);
+    return warning(
+      dropper,
+      original,
+      `\`${use.name}\` loses its declaration, and would now be the standard global.`,
+    );
   }
   return orphaned(dropper);
 }

@@ -14,10 +14,16 @@ export function checkRepeatedKeys(comparison: Comparison): Finding[] {
       if (key === undefined) {
         return [];
       }
-      const namesakes = entryOf(byKey, `${String(field(item, 'static') === true)} ${key}`, () => []);
+      const namesakes = entryOf(
+        byKey,
+        `${String(field(item, 'static') === true)} ${key}`,
+        () => [],
+      );
       const rival = namesakes.findLast((other) => !canShareKey(other, item));
       namesakes.push(item);
-      return rival && isNewClash(rival, item, comparison) ? findingFor(key, rival, item, comparison) : [];
+      return rival && isNewClash(rival, item, comparison)
+        ? findingFor(key, rival, item, comparison)
+        : [];
     });
   });
 }
@@ -44,7 +50,12 @@ function isNewClash(first: Node, second: Node, comparison: Comparison): boolean 
     return oldKey && before.parent(oldKey);
   };
   const [oldFirst, oldSecond] = [oldItemOf(firstKey), oldItemOf(secondKey)];
-  if (!oldFirst || !oldSecond || oldFirst === oldSecond || before.parent(oldFirst) !== before.parent(oldSecond)) {
+  if (
+    !oldFirst ||
+    !oldSecond ||
+    oldFirst === oldSecond ||
+    before.parent(oldFirst) !== before.parent(oldSecond)
+  ) {
     return true;
   }
   return keyOf(oldFirst) === undefined || keyOf(oldFirst) !== keyOf(oldSecond);
@@ -53,7 +64,8 @@ function isNewClash(first: Node, second: Node, comparison: Comparison): boolean 
 function findingFor(key: string, first: Node, second: Node, comparison: Comparison): Finding {
   const { pairing } = comparison;
   const [firstKey, secondKey] = [keyNodeOf(first) ?? first, keyNodeOf(second) ?? second];
-  const writerOf = ({ start, end }: Node): Author | undefined => pairing.writerOf(start) ?? pairing.writerOf(end - 1);
+  const writerOf = ({ start, end }: Node): Author | undefined =>
+    pairing.writerOf(start) ?? pairing.writerOf(end - 1);
   const secondIsNew = pairing.originOf(secondKey.start) === undefined;
   const resident = comparison.oldRangeOf(secondIsNew ? firstKey : secondKey);
   const author = writerOf(secondKey) ?? writerOf(firstKey) ?? comparison.blame(secondKey, firstKey);

@@ -8,7 +8,9 @@ export function checkServerTags({ pairing, setting, targets, before }: Compariso
   const faults = setting.host?.tagFaults(pairing.edits()) ?? [];
   return faults.map(({ edit, reason }) => {
     // If the fault is that of a match inside it, that one is found in the next round.
-    const outermost = targets().find(({ target, file }) => file === before && overlaps(target, edit))?.target;
+    const outermost = targets().find(
+      ({ target, file }) => file === before && overlaps(target, edit),
+    )?.target;
     return refusal(outermost && authorFor(outermost), edit, reason);
   });
 }

@@ -37,7 +37,10 @@ export function checkShadowedNames(comparison: Comparison): Finding[] {
 function isGuarded(name: string, { change: { terms }, template }: Target): boolean {
   // `process` is an everyday word, but `process.env` is Node's.
   const meansNode = name === 'process' && /\bprocess\??\./.test(template);
-  return !terms.allowShadowed && (terms.imports.names.has(name) || meansNode || standardGlobals().has(name));
+  return (
+    !terms.allowShadowed &&
+    (terms.imports.names.has(name) || meansNode || standardGlobals().has(name))
+  );
 }
 
 /** The guarded names of the templates that anything may declare. Most files never mention one, and need no scopes. */
@@ -47,8 +50,12 @@ function namesAtRisk({ targets, setting }: Comparison): Set<string> {
   for (const { target, file } of targets()) {
     const known = entryOf(mentioned, file, () => new Map<string, boolean>());
     const isMentioned = (name: string): boolean =>
-      entryOf(known, name, () => [file.text, setting.host?.markup() ?? ''].some((text) => mayMention(text, name)));
-    for (const name of target.names.filter((each) => isMentioned(each) && isGuarded(each, target))) {
+      entryOf(known, name, () =>
+        [file.text, setting.host?.markup() ?? ''].some((text) => mayMention(text, name)),
+      );
+    for (const name of target.names.filter(
+      (each) => isMentioned(each) && isGuarded(each, target),
+    )) {
       atRisk.add(name);
     }
   }
@@ -72,8 +79,10 @@ function describeShadow(
 ): string | undefined {
   const { after, pairing } = comparison;
   const isHarmless = ({ name, node }: Declaration): boolean => {
-    const isAmbient = field(node, 'declare') === true || field(after.parent(node) ?? node, 'declare') === true;
-    const isTemplatesOwn = !isAlias && pairing.templatePassageAt(nameAlone(name, after).start)?.target === target;
+    const isAmbient =
+      field(node, 'declare') === true || field(after.parent(node) ?? node, 'declare') === true;
+    const isTemplatesOwn =
+      !isAlias && pairing.templatePassageAt(nameAlone(name, after).start)?.target === target;
     return isAmbient || isTemplatesOwn || target.change.terms.imports.isWantedImport(name, after);
   };
   const shadow = binding.declarations.find((declaration) => !isHarmless(declaration));
@@ -86,11 +95,18 @@ function describeShadow(
     : `the declaration at ${comparison.describePlace(origin)}`;
 }
 
-function describeShadowInOtherScript(name: string, target: Target, { setting }: Comparison): string | undefined {
+function describeShadowInOtherScript(
+  name: string,
+  target: Target,
+  { setting }: Comparison,
+): string | undefined {
   const shadows = (script: SourceFile): boolean =>
     scopesOf(script)
       .lookUp(name, script.program)
-      ?.declarations.some((declaration) => !target.change.terms.imports.isWantedImport(declaration.name, script)) ??
-    false;
-  return setting.host?.scriptsOfComponent().some(shadows) ? "a declaration in the component's other script" : undefined;
+      ?.declarations.some(
+        (declaration) => !target.change.terms.imports.isWantedImport(declaration.name, script),
+      ) ?? false;
+  return setting.host?.scriptsOfComponent().some(shadows)
+    ? "a declaration in the component's other script"
+    : undefined;
 }

@@ -6,7 +6,14 @@ import { isLoop } from '../../../source/syntax';
 import { entryOf } from '../../../text/lazy';
 import { contains, startingIn } from '../../../text/range';
 import type { Comparison } from '../comparison';
-import { lacksValue, loopRound, mayBeReadUnset, mayMissDeclaration, statementOf, kindOfMention } from '../declarations';
+import {
+  lacksValue,
+  loopRound,
+  mayBeReadUnset,
+  mayMissDeclaration,
+  statementOf,
+  kindOfMention,
+} from '../declarations';
 import { refusal, warning, type Finding } from '../finding';
 import { isInClosure } from '../run-order';
 import type { NewMention } from '../variables';
@@ -15,7 +22,9 @@ export function checkSplitVariables(comparison: Comparison): Finding[] {
   const successors = new Map<Binding, NewMention[]>();
   for (const [, declarations] of comparison.variables()?.declared() ?? []) {
     for (const declaration of declarations) {
-      const oldBinding = declaration.predecessor?.declares ? declaration.predecessor.binding : undefined;
+      const oldBinding = declaration.predecessor?.declares
+        ? declaration.predecessor.binding
+        : undefined;
       if (oldBinding && oldBinding.declarations.length > 1) {
         entryOf(successors, oldBinding, () => []).push(declaration);
       }
@@ -29,27 +38,42 @@ export function checkSplitVariables(comparison: Comparison): Finding[] {
       return refusal(comparison.blame(parted), comparison.oldRangeOf(parted), message);
     }
     const parts = new Set(inOrder.flatMap(({ binding }) => binding ?? []));
-    return parts.size > 1 ? [...parts].flatMap((part) => findingFor(part, inOrder, comparison) ?? []) : [];
+    return parts.size > 1
+      ? [...parts].flatMap((part) => findingFor(part, inOrder, comparison) ?? [])
+      : [];
   });
 }
 
 /** Functions are hoisted, and the last wins. So one that shares its name cannot change its kind or its scope. */
-function partedFunctions(declarations: readonly NewMention[], comparison: Comparison): NewMention[] {
+function partedFunctions(
+  declarations: readonly NewMention[],
+  comparison: Comparison,
+): NewMention[] {
   const { before, after } = comparison;
   const isSplit = declarations.some(({ binding }) => binding !== declarations[0]?.binding);
-  const wasFunction = ({ predecessor }: NewMention): boolean => kindOfMention(predecessor, before) === 'function';
-  const shared = declarations.filter(({ predecessor }) => kindOfMention(predecessor, before) !== 'other');
+  const wasFunction = ({ predecessor }: NewMention): boolean =>
+    kindOfMention(predecessor, before) === 'function';
+  const shared = declarations.filter(
+    ({ predecessor }) => kindOfMention(predecessor, before) !== 'other',
+  );
   if (shared.length < 2 || !shared.some(wasFunction)) {
     return [];
   }
-  const changed = shared.filter((each) => isSplit || wasFunction(each) !== (kindOfMention(each, after) === 'function'));
+  const changed = shared.filter(
+    (each) => isSplit || wasFunction(each) !== (kindOfMention(each, after) === 'function'),
+  );
   return changed.filter((each) => comparison.blame(each));
 }
 
 /** `part` is one of the variables that an old one has become, and `all` are the declarations of all of them. */
-function findingFor(part: Binding, all: readonly NewMention[], comparison: Comparison): Finding | undefined {
+function findingFor(
+  part: Binding,
+  all: readonly NewMention[],
+  comparison: Comparison,
+): Finding | undefined {
   const { after } = comparison;
-  const isOther = ({ binding, name }: NewMention): boolean => binding !== part && name === part.name;
+  const isOther = ({ binding, name }: NewMention): boolean =>
+    binding !== part && name === part.name;
   const inScope = startingIn(all, part.scope);
   const own = inScope.find(({ binding }) => binding === part);
   if (!own) {
@@ -62,7 +86,9 @@ function findingFor(part: Binding, all: readonly NewMention[], comparison: Compa
     return outcome(comparison.blame(other, own), comparison.oldRangeOf(own), message + advice);
   };
 
-  const hidden = inScope.find((other) => isOther(other) && part.uses.some((use) => maySee(use, part, other, after)));
+  const hidden = inScope.find(
+    (other) => isOther(other) && part.uses.some((use) => maySee(use, part, other, after)),
+  );
   if (hidden) {
     return report(refusal, hidden);
   }
@@ -72,7 +98,8 @@ function findingFor(part: Binding, all: readonly NewMention[], comparison: Compa
     return report(warning, earlier);
   }
   const isSetLater = (other: NewMention): boolean =>
-    other.start > own.start || (other.binding?.writes.some(({ start }) => start > own.start) ?? false);
+    other.start > own.start ||
+    (other.binding?.writes.some(({ start }) => start > own.start) ?? false);
   const isHeld = part.uses.some((use) => isInClosure(use, part.scope, after));
   const later = isHeld ? all.findLast((other) => isOther(other) && isSetLater(other)) : undefined;
   return later && report(warning, later);
@@ -86,7 +113,8 @@ function maySee(use: Node, outer: Binding, inner: NewMention, file: SourceFile):
   const isSetAnewFrom = (offset: number): boolean =>
     outer.declarations.some((declaration) => {
       const statement = statementOf(declaration, file);
-      const alwaysComesFirst = statement.start < use.start && contains(file.parent(statement) ?? statement, use);
+      const alwaysComesFirst =
+        statement.start < use.start && contains(file.parent(statement) ?? statement, use);
       return offset < statement.start && alwaysComesFirst && !lacksValue(declaration, file);
     });
   if (use.start > inner.start && !isSetAnewFrom(inner.start)) {
@@ -95,5 +123,9 @@ function maySee(use: Node, outer: Binding, inner: NewMention, file: SourceFile):
   // In a loop round both, each comes after the other.
   const loop = file.ancestor(inner.node, (above) => isLoop(above) && contains(above, use));
   const onlyRunsOnce = loop && childAt(loop, 'init');
-  return loop !== undefined && contains(outer.scope, loop) && !isSetAnewFrom(onlyRunsOnce?.end ?? loop.start);
+  return (
+    loop !== undefined &&
+    contains(outer.scope, loop) &&
+    !isSetAnewFrom(onlyRunsOnce?.end ?? loop.start)
+  );
 }

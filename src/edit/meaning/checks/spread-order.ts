@@ -52,7 +52,8 @@ function ranksOf(items: readonly Node[], comparison: Comparison): Map<Node, numb
   }
   const oldSpreads = [...origins.values()].sort((a, b) => a.start - b.start);
   const rankOf = (oldItem: Node): number =>
-    2 * firstIndex(oldSpreads, ({ start }) => start >= oldItem.start) + Number(oldSpreads.includes(oldItem));
+    2 * firstIndex(oldSpreads, ({ start }) => start >= oldItem.start) +
+    Number(oldSpreads.includes(oldItem));
 
   const oldItems = oldOwner ? itemsOf(oldOwner).filter((item) => !isSpread(item)) : [];
   const byKey = new Map(oldItems.map((item) => [keyOf(item), item]));
@@ -76,7 +77,11 @@ function ranksOf(items: readonly Node[], comparison: Comparison): Map<Node, numb
 }
 
 /** The old item that the first carried word of a new one comes from. */
-function sourceAmong(oldItems: readonly Node[], item: Node, { after, pairing }: Comparison): Node | undefined {
+function sourceAmong(
+  oldItems: readonly Node[],
+  item: Node,
+  { after, pairing }: Comparison,
+): Node | undefined {
   for (const word of wordsIn(item, after)) {
     const origin = pairing.originOf(word);
     if (origin !== undefined) {

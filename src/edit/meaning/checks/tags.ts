@@ -13,7 +13,9 @@ export function checkTags(comparison: Comparison): Finding[] {
 function htmlTagsIn(touched: Touched): NodeOf<'JSXIdentifier'>[] {
   return touched
     .ofType('JSXOpeningElement')
-    .flatMap(({ name }) => (name.type === 'JSXIdentifier' && isHtmlName(name, touched.file) ? name : []));
+    .flatMap(({ name }) =>
+      name.type === 'JSXIdentifier' && isHtmlName(name, touched.file) ? name : [],
+    );
 }
 
 function variablesThatBecomeHtml(comparison: Comparison): Finding[] {
@@ -27,21 +29,27 @@ function variablesThatBecomeHtml(comparison: Comparison): Finding[] {
 
 function standsForVariable(tag: NodeOf<'JSXIdentifier'>, comparison: Comparison): boolean {
   const { before, after, pairing } = comparison;
-  const nameAt = (offset: number): Node | undefined => comparison.touchedBefore().startingAt(offset).at(-1);
+  const nameAt = (offset: number): Node | undefined =>
+    comparison.touchedBefore().startingAt(offset).at(-1);
   const origin = pairing.originOf(tag.start);
   if (origin !== undefined) {
     const original = comparison.blame(tag) && nameAt(origin);
     return original !== undefined && namesVariable(original, before);
   }
   const target = pairing.writerOf(tag.start)?.target;
-  if (pairing.templatePassageAt(tag.start)?.isAlias === true || target?.change.terms.imports.names.has(tag.name)) {
+  if (
+    pairing.templatePassageAt(tag.start)?.isAlias === true ||
+    target?.change.terms.imports.names.has(tag.name)
+  ) {
     return true;
   }
 
   // The name alone was replaced, as when a variable is renamed.
   const replaced = nameAt(pairing.placeOf(tag.start));
   const binding =
-    replaced?.type === 'JSXIdentifier' && namesVariable(replaced, before) && scopesOf(after).lookUp(tag.name, tag);
+    replaced?.type === 'JSXIdentifier' &&
+    namesVariable(replaced, before) &&
+    scopesOf(after).lookUp(tag.name, tag);
   if (!binding) {
     return false;
   }
