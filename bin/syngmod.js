@@ -4,7 +4,7 @@
 const argv = process.argv.slice(2);
 // The first worker loads while this thread reads the flags and walks the folders.
 if (['find', 'rewrite', 'check'].includes(argv[0])) {
-  require('../dist/src/runner/spawn').warmUp(argv[0]);
+  require('../dist/src/project/runner/spawn').warmUp(argv[0]);
 }
 
 // Output is written as it is made, so nothing is lost by leaving at once.

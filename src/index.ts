@@ -1,15 +1,15 @@
 // The declarations mention Buffer.
 /// <reference types="node" preserve="true" />
-export { compile, type CompileOptions, type QueryInput } from './library/compile';
-export { find, type Capture, type FindOptions, type Match } from './library/find';
-export { rewrite, type Replacer, type RewriteOptions, type RewriteResult } from './library/rewrite';
-export type { Query } from './query/query';
-export type { PlacedEdit, Remark } from './runner/changes';
-export type { Node } from './source/nodes';
-export { SyngError } from './text/error';
-export type { Position } from './text/lines';
-export * from './library/exploring';
-export * from './library/migrations';
-export * from './library/modules';
-export * from './library/server-templates';
-export * from './library/transforms';
+export { compile, type CompileOptions, type QueryInput } from './apps/library/compile';
+export { find, type Capture, type FindOptions, type Match } from './apps/library/find';
+export { rewrite, type Replacer, type RewriteOptions, type RewriteResult } from './apps/library/rewrite';
+export type { Query } from './core/query/query';
+export type { PlacedEdit, Remark } from './project/runner/changes';
+export type { Node } from './core/tree/nodes';
+export { SyngError } from './core/text/error';
+export type { Position } from './core/text/lines';
+export * from './apps/library/exploring';
+export * from './apps/library/migrations';
+export * from './apps/library/modules';
+export * from './apps/library/server-templates';
+export * from './apps/library/transforms';

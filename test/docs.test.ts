@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { signatureOf } from '../src/query/declaration';
-import { DECLARATIONS } from '../src/query/table';
-import { FILTERS } from '../src/template/filters';
+import { signatureOf } from '../src/core/query/declaration';
+import { DECLARATIONS } from '../src/core/query/table';
+import { FILTERS } from '../src/core/template/filters';
 import { rewritten, selected } from './support/calls';
 import { codeBlocks, codeSpans, readPage, tableRows } from './support/markdown';
 import { command, Project, root } from './support/project';

@@ -1,5 +1,5 @@
 import { rewrite } from '../../src';
-import { CHECKS, type Check } from '../../src/edit/meaning/checks';
+import { CHECKS, type Check } from '../../src/languages/javascript/edit/meaning/checks';
 import { checkPrograms } from '../support/programs';
 
 test('an edit that is neither refused nor warned of leaves the output of a program as it was', () => {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { readQuery } from '../../src/query/expand';
-import { describeMatch, searchDocument } from '../../src/query/found';
-import { Query } from '../../src/query/query';
-import { mayMatch } from '../../src/query/screen';
-import { Document } from '../../src/source/document';
+import { readQuery } from '../../src/core/query/expand';
+import { describeMatch, searchDocument } from '../../src/core/query/found';
+import { Query } from '../../src/core/query/query';
+import { mayMatch } from '../../src/core/query/screen';
+import { Document } from '../../src/core/tree/document';
 
 // The same few names and values in every disguise, so that queries often match.
 const TERMS = [

@@ -1,0 +1,63 @@
+import { githubFindings, sarifFindings } from '../../../project/report/ci';
+import { textFindings } from '../../../project/report/listing';
+import { DATA_FORMATS } from '../../../project/report/matches';
+import { plural } from '../../../project/report/report';
+import { compileRules } from '../../../core/rules/rule';
+import { loadRules } from '../../../project/workspace/rule-files';
+import { checkJob } from '../../../project/runner/tasks/check';
+import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
+import { EXIT, type Command } from '../command';
+import { MACRO_FLAGS, macroOptions } from '../queries';
+import { FILE_FLAGS, Session } from '../session';
+import { version } from '../version';
+
+export const command: Command = {
+  name: 'check',
+  operands: 'RULES [paths]',
+  summary:
+    'Report the matches of the rules in a .syng file, or in a folder of them. An error gives exit code 1.',
+  flags: {
+    format: {
+      value: 'FORMAT',
+      choices: ['text', ...DATA_FORMATS.keys(), 'sarif', 'github'],
+      describe: 'What to print',
+    },
+    ...MACRO_FLAGS,
+    ...FILE_FLAGS,
+  },
+  examples: [
+    ['check rules.syng src', 'List what breaks the rules'],
+    ['check rules.syng src --format github', 'Annotate a pull request'],
+  ],
+
+  async run(args, terminal) {
+    const rules = loadRules(args.operand('the rule file or folder'), macroOptions(args));
+    compileRules(rules);
+    const { out } = terminal;
+    const format = args.string('format') ?? 'text';
+    const session = new Session(args, terminal, 'search');
+    const report =
+      DATA_FORMATS.get(format)?.(out) ??
+      (format === 'sarif'
+        ? sarifFindings(out, rules, version())
+        : format === 'github'
+          ? githubFindings(out)
+          : textFindings(out));
+    const counts = { error: 0, warning: 0, info: 0 };
+    const jobFor = format === 'sarif' ? checkWithFixesJob : checkJob;
+    await session.run(
+      jobFor({ rules, withText: format === 'text' && out.isTerminal }),
+      (result) => {
+        report.add(result);
+        for (const { severity } of result.matches) {
+          counts[severity] += 1;
+        }
+      },
+    );
+    report.end(session.problems);
+    terminal.say(
+      `${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}, ${counts.info} info in ${plural(session.files.length, 'file')}.`,
+    );
+    return session.problems.length > 0 ? EXIT.error : counts.error > 0 ? EXIT.found : EXIT.done;
+  },
+};

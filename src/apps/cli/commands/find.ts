@@ -1,0 +1,66 @@
+import { Query } from '../../../core/query/query';
+import { textMatches } from '../../../project/report/listing';
+import { DATA_FORMATS, fileList, matchCounts } from '../../../project/report/matches';
+import { plural } from '../../../project/report/report';
+import { findJob } from '../../../project/runner/tasks/find';
+import { SyngError } from '../../../core/text/error';
+import { EXIT, readCount, type Command } from '../command';
+import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
+import { FILE_FLAGS, Session } from '../session';
+
+export const command: Command = {
+  name: 'find',
+  operands: 'QUERY [paths]',
+  summary: 'List the code that a query selects.',
+  flags: {
+    ...QUERY_FLAGS,
+    format: {
+      value: 'FORMAT',
+      choices: ['text', ...DATA_FORMATS.keys()],
+      describe: 'What to print',
+    },
+    context: { alias: 'C', value: 'N', describe: 'show N lines round each match' },
+    'files-with-matches': { alias: 'l', describe: 'List only the files that match' },
+    count: { alias: 'c', describe: 'Count the matches in each file' },
+    ...FILE_FLAGS,
+  },
+  examples: [
+    ["find '(call ajax)' src", 'Every call of ajax'],
+    ["find -p '$.get($url, $$$rest)' src --format json", 'By example, with the captures'],
+  ],
+  epilogue: queryReference,
+  onlyPrints: () => true,
+
+  async run(args, terminal) {
+    const { form } = new Query(queryForm(args));
+    const { out } = terminal;
+    const context = args.parsed('context', 'a number of lines', readCount);
+    const data = DATA_FORMATS.get(args.string('format') ?? '');
+    const list = args.switch('files-with-matches')
+      ? fileList
+      : args.switch('count')
+        ? matchCounts
+        : undefined;
+    if (data && list) {
+      throw new SyngError('-l and --count print text, and take no --format.');
+    }
+    const session = new Session(args, terminal, 'search');
+    const report = (data ?? list)?.(out) ?? textMatches(out, context);
+    const withText = !data && !list && (out.isTerminal || context !== undefined);
+    let [matches, files] = [0, 0];
+    await session.run(findJob({ form, withCaptures: data !== undefined, withText }), (result) => {
+      report.add(result);
+      matches += result.matches.length;
+      files += 1;
+    });
+    report.end(session.problems);
+    if (terminal.err.isTerminal) {
+      terminal.say(
+        matches > 0
+          ? `${plural(matches, 'match', 'matches')} in ${plural(files, 'file')}.`
+          : `No match in ${plural(session.files.length, 'file')}.`,
+      );
+    }
+    return session.problems.length > 0 ? EXIT.error : matches > 0 ? EXIT.done : EXIT.found;
+  },
+};

@@ -1,0 +1,98 @@
+import fs from 'node:fs';
+import { plural } from '../../../project/report/report';
+import { oneLine } from '../../../project/report/terminal';
+import { causeOf } from '../../../project/workspace/errors';
+import type { Entry } from '../../../project/runner/journal/entry';
+import { hasJournal, journalEntries, withJournalLocked } from '../../../project/runner/journal/journal';
+import { SyngError } from '../../../core/text/error';
+import { EXIT, readCount, type Command } from '../command';
+
+const FILES_SHOWN = 3;
+
+export const command: Command = {
+  name: 'journal',
+  operands: '',
+  summary: 'List the writes that undo can take back, or forget some. The newest is listed last.',
+  flags: {
+    forget: {
+      value: 'NUMBER',
+      repeats: true,
+      describe: 'forget the write with this number; may repeat',
+    },
+    keep: { value: 'N', describe: 'forget all writes but the newest N' },
+  },
+  examples: [
+    ['journal', 'List the writes from this folder'],
+    ['journal --keep 5', 'Forget the older ones, which can then no longer be undone'],
+  ],
+
+  run(args, terminal) {
+    args.end();
+    args.exclusive('forget', 'keep');
+    const keep = args.parsed('keep', 'a number of writes', readCount);
+    const numbers = args.strings('forget');
+    if (keep !== undefined || numbers.length > 0) {
+      const count = forget((entries) =>
+        keep === undefined ? numbered(entries, numbers) : allBut(entries, keep),
+      );
+      terminal.say(`Forgot ${plural(count, 'write')}.`);
+      return EXIT.done;
+    }
+    const entries = journalEntries();
+    for (const entry of entries) {
+      terminal.out.write(`${entry.number}  ${timeOf(entry)}  ${oneLine(contentsOf(entry))}\n`);
+    }
+    if (entries.length === 0) {
+      terminal.say('No write from this folder is in its journal.');
+    }
+    return EXIT.done;
+  },
+};
+
+/** Gives how many were forgotten. */
+function forget(choose: (entries: readonly Entry[]) => readonly Entry[]): number {
+  const removeChosen = (): number => {
+    const chosen = choose(journalEntries());
+    for (const entry of chosen) {
+      entry.remove();
+    }
+    return chosen.length;
+  };
+  return hasJournal() ? withJournalLocked(removeChosen) : choose([]).length;
+}
+
+function allBut(entries: readonly Entry[], newest: number): Entry[] {
+  return entries.slice(0, Math.max(0, entries.length - newest));
+}
+
+function numbered(entries: readonly Entry[], numbers: readonly string[]): Entry[] {
+  const hasNumber = (entry: Entry, text: string): boolean =>
+    /^\d+$/.test(text) && BigInt(text) === entry.number;
+  const unknown = numbers.find((text) => !entries.some((entry) => hasNumber(entry, text)));
+  if (unknown !== undefined) {
+    throw new SyngError(
+      `the journal has no write with the number ${unknown}. \`syngmod journal\` lists them.`,
+    );
+  }
+  return entries.filter((entry) => numbers.some((text) => hasNumber(entry, text)));
+}
+
+function timeOf({ folder }: Entry): string {
+  const { mtime } = fs.lstatSync(folder);
+  return mtime.toISOString().replace(/\.\d+/, '');
+}
+
+/** A damaged entry is listed too, so that it can be forgotten. */
+function contentsOf(entry: Entry): string {
+  let paths: string[];
+  try {
+    paths = entry.readManifest()?.files.map(({ path }) => path) ?? [];
+  } catch (error) {
+    return `cannot be read: ${causeOf(error)}`;
+  }
+  if (paths.length === 0) {
+    return 'cut off before any file changed';
+  }
+  const shown = paths.length > FILES_SHOWN ? [...paths.slice(0, FILES_SHOWN), '…'] : paths;
+  return `${plural(paths.length, 'file')}${entry.isUndone ? ', undone in part' : ''}: ${shown.join(', ')}`;
+}

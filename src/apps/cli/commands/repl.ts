@@ -1,0 +1,63 @@
+import { macrosFor } from '../../../core/query/expand';
+import { runRepl } from '../../repl/loop';
+import { helpText } from '../../repl/vocabulary';
+import { sayAt } from '../../../project/report/report';
+import { chooseFiles } from '../../../project/workspace/files';
+import { DEFAULT_LIMITS } from '../../../project/runner/job';
+import { SyngError } from '../../../core/text/error';
+import { EXIT, type Command } from '../command';
+import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
+import { FILE_FLAGS, poolOptions } from '../session';
+
+/** Standard input is the script, a rename has to see every file, and all files are held in one place. */
+const UNSUITED = ['files-from', 'stdin-filename', 'shard', 'workers'];
+
+export const command: Command = {
+  name: 'repl',
+  operands: '[paths]',
+  summary: 'Explore a code base step by step, and rename across files.',
+  flags: {
+    ...MACRO_FLAGS,
+    ...REWRITE_FLAGS,
+    ...Object.fromEntries(Object.entries(FILE_FLAGS).filter(([name]) => !UNSUITED.includes(name))),
+  },
+  examples: [['repl src', 'Explore a folder; a script may come on standard input']],
+  epilogue: helpText,
+
+  async run(args, terminal) {
+    const given = args.rest();
+    if (given.includes('-')) {
+      throw new SyngError('the REPL reads its script from standard input, so - is no path here.');
+    }
+    const macros = macroOptions(args);
+    macrosFor(macros).checkCycles();
+    const choice = {
+      paths: given.length > 0 ? given : ['.'],
+      ignore: args.strings('ignore'),
+      gitignore: args.switch('gitignore'),
+    };
+    const {
+      parser,
+      encoding,
+      maxFileSize = DEFAULT_LIMITS.maxFileSize,
+      timeout = DEFAULT_LIMITS.timeout,
+    } = poolOptions(args);
+    const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
+    for (const problem of missing) {
+      sayAt(terminal, 'error', problem);
+    }
+    if (missing.length > 0) {
+      return EXIT.error;
+    }
+    const options = {
+      ...choice,
+      parser,
+      encoding,
+      maxFileSize,
+      timeout,
+      macroFiles: macros.macroFiles ?? [],
+      rewrite: rewriteOptions(args),
+    };
+    return (await runRepl(options, terminal)).hasFailed ? EXIT.error : EXIT.done;
+  },
+};

@@ -1,0 +1,59 @@
+import type { Terminal } from '../../../project/report/terminal';
+import { createTask, rewriteJob, type RewriteSpec } from '../../../project/runner/tasks/rewrite';
+import { templateSource } from '../../../core/template/parts';
+import { CHANGE_FLAGS, Changes, checkChangeFlags, onlyPreviews } from '../changes';
+import type { Arguments, Command } from '../command';
+import { QUERY_FLAGS, queryForm, queryReference, REWRITE_FLAGS, rewriteOptions } from '../queries';
+import { reviewMatches } from '../review';
+import { FILE_FLAGS, Session } from '../session';
+
+export async function runRewrites(
+  spec: RewriteSpec,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
+  // Made here too, so that a bad query or template is reported before any file is read.
+  const task = createTask(spec);
+  checkChangeFlags(args);
+  const session = new Session(args, terminal);
+  const changes = new Changes(args, session, reviewMatches(task, session.options.parser));
+  await session.run(rewriteJob(spec), (change) => changes.add(change));
+  return changes.finish();
+}
+
+export const command: Command = {
+  name: 'rewrite',
+  operands: 'QUERY [-r TEMPLATE] [paths]',
+  summary:
+    'Replace the code that a query selects. It prints a patch, and writes only with --write.',
+  flags: {
+    replace: { alias: 'r', value: 'TEMPLATE', describe: "what replaces each match; '' deletes it" },
+    ...QUERY_FLAGS,
+    ...REWRITE_FLAGS,
+    ...CHANGE_FLAGS,
+    ...FILE_FLAGS,
+  },
+  examples: [
+    ["rewrite '(call ajax $url)' -r 'fetch($url)' src", 'Preview a patch'],
+    [
+      `rewrite '(call (:replace ajax "request"))' src --write`,
+      'Replace one part of each match, and write',
+    ],
+    [
+      `rewrite -p 'ajax($url)' -r 'get($url)' --import 'import { get } from "kit"' src`,
+      'Add the import that the template needs',
+    ],
+  ],
+  epilogue: queryReference,
+  onlyPrints: onlyPreviews,
+
+  run(args, terminal) {
+    const text = args.string('replace');
+    const spec = {
+      form: queryForm(args),
+      template: text === undefined ? undefined : templateSource('template', text),
+      options: rewriteOptions(args),
+    };
+    return runRewrites(spec, args, terminal);
+  },
+};

@@ -1,0 +1,95 @@
+import { ClosedPipe, printable } from '../../project/report/terminal';
+import { messageOf, SyngError } from '../../core/text/error';
+import { didYouMean } from '../../core/text/nearest';
+import { helpFor, parseArguments, placesOf } from './arguments';
+import { EXIT, type Command, type RawCommand } from './command';
+import { CommandTerminal } from './command-terminal';
+import { version } from './version';
+
+const COMMANDS = [
+  'find',
+  'rewrite',
+  'run',
+  'check',
+  'test',
+  'undo',
+  'journal',
+  'jscodeshift',
+  'explain',
+  'repl',
+];
+
+function load(name: string): Command | RawCommand {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
+  return (require(`./commands/${name}`) as { command: Command | RawCommand }).command;
+}
+
+function overview(): string {
+  const rows = COMMANDS.map(load).map(
+    ({ name, operands, summary }) =>
+      `  ${`${name} ${operands}`.padEnd(38)}${summary.replace(/\. .*|\.$/, '')}`,
+  );
+  return [
+    'syngmod: exact, fast codemods for JavaScript and TypeScript.',
+    `Commands:\n${rows.join('\n')}`,
+    "Example:\n  syngmod rewrite '(call ajax $url)' -r 'fetch($url)' src",
+    'Each command has a --help of its own.',
+  ].join('\n\n');
+}
+
+async function dispatch(argv: readonly string[], terminal: CommandTerminal): Promise<number> {
+  const [name, topic] = argv;
+  const show = (text: string): number => {
+    terminal.out.write(`${text}\n`);
+    return EXIT.done;
+  };
+  if (name === undefined) {
+    throw new SyngError(`a command is missing.\n\n${overview()}`);
+  }
+  if (name === '--version' || name === '-v') {
+    return show(version());
+  }
+  if (name === '--help' || name === '-h' || name === 'help') {
+    return topic && COMMANDS.includes(topic)
+      ? dispatch([topic, '--help'], terminal)
+      : show(overview());
+  }
+  if (!COMMANDS.includes(name)) {
+    throw new SyngError(`unknown command ${name}.${didYouMean(name, COMMANDS)}`, placesOf(argv)[0]);
+  }
+  const command = load(name);
+  if ('runRaw' in command) {
+    return command.runRaw(argv.slice(1), terminal);
+  }
+  const args = parseArguments(command, argv);
+  if (args.switch('help')) {
+    return show(await helpFor(command));
+  }
+  const run = (): number | Promise<number> => command.run(args, terminal);
+  return command.onlyPrints?.(args) ? terminal.endingWithReader(run) : run();
+}
+
+/** Gives the exit code. It prints every error, and never a stack trace. */
+export async function main(argv: readonly string[]): Promise<number> {
+  const terminal = new CommandTerminal();
+  try {
+    const code = await dispatch(argv, terminal);
+    terminal.flush();
+    return code;
+  } catch (error) {
+    if (error instanceof ClosedPipe) {
+      return EXIT.done;
+    }
+    sayError(error, terminal);
+    return EXIT.error;
+  }
+}
+
+function sayError(error: unknown, terminal: CommandTerminal): void {
+  const isPlaced = error instanceof SyngError && error.file !== undefined;
+  try {
+    terminal.say(printable(isPlaced ? error.message : `syngmod: ${messageOf(error)}`));
+  } catch {
+    // The output may be on a full disk. The exit code still tells.
+  }
+}

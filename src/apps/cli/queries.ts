@@ -1,0 +1,75 @@
+// The flags that give a query, and those that shape a rewrite.
+import { readImports } from '../../languages/javascript/imports/wanted';
+import type { RewriteOptions } from '../../core/edit/rewrite';
+import { signatureOf } from '../../core/query/declaration';
+import { macrosFor, readQuery, type MacroOptions } from '../../core/query/expand';
+import type { Form } from '../../core/query/forms';
+import { snippetForm } from '../../core/query/query';
+import { DECLARATIONS } from '../../core/query/table';
+import { loadMacros, readSyngFile } from '../../project/workspace/read';
+import { templateSource } from '../../core/template/parts';
+import type { Arguments, Flags } from './command';
+
+export const MACRO_FLAGS: Flags = {
+  macros: { value: 'FILE', repeats: true, describe: 'load macros from a .syng file; may repeat' },
+};
+
+export const QUERY_FLAGS: Flags = {
+  pattern: { alias: 'p', value: 'SNIPPET', describe: 'JavaScript with $holes, in place of QUERY' },
+  file: { alias: 'f', value: 'FILE', describe: 'read the query from a file, in place of QUERY' },
+  ...MACRO_FLAGS,
+};
+
+export const REWRITE_FLAGS: Flags = {
+  import: {
+    value: 'IMPORT',
+    repeats: true,
+    describe: 'add this import to each edited file; may repeat',
+  },
+  'keep-imports': { describe: 'Keep imports whose last use is removed' },
+  'allow-shadowed': {
+    describe: 'Rewrite even where a declaration shadows a global or import that the template uses',
+  },
+  strict: { describe: 'Refuse each match that would get a warning' },
+};
+
+export function macroOptions(args: Arguments): MacroOptions {
+  return { macroFiles: args.strings('macros').map(readSyngFile), loadMacros };
+}
+
+/** Takes the query from `-p`, `-f` or the first positional. */
+export function queryForm(args: Arguments): Form {
+  args.exclusive('pattern', 'file');
+  const [snippet, file, options] = [
+    args.string('pattern'),
+    args.string('file'),
+    macroOptions(args),
+  ];
+  if (snippet === undefined) {
+    return readQuery(
+      file === undefined ? { name: 'query', text: args.operand('the query') } : readSyngFile(file),
+      options,
+    );
+  }
+  // A snippet calls no macros, but a broken file of them is still an error.
+  macrosFor(options);
+  return snippetForm({ name: 'query', text: snippet });
+}
+
+export function rewriteOptions(args: Arguments): RewriteOptions {
+  return {
+    imports: args
+      .strings('import')
+      .flatMap((text) => readImports(templateSource('import', text), '.')),
+    keepImports: args.switch('keep-imports'),
+    allowShadowed: args.switch('allow-shadowed'),
+    strict: args.switch('strict'),
+  };
+}
+
+export function queryReference(): string {
+  const rows = [...DECLARATIONS.values()].map(
+    (declaration) => `  ${signatureOf(declaration).padEnd(32)}${declaration.summary}`,
+  );
+  return `Selectors and operators:\n${rows.join('\n')}`;
+}

@@ -1,0 +1,65 @@
+// `run NAME` and `run --list`. A migration is loaded only when it is asked for.
+import { bundledNames, loadBundled } from '../migration/bundled';
+import type { Migration, MigrationOptions } from '../migration/migration';
+import type { Terminal } from '../../project/report/terminal';
+import { SyngError } from '../../core/text/error';
+import { didYouMean } from '../../core/text/nearest';
+import { EXIT, type Arguments } from './command';
+import { optionPairs } from './options';
+
+export { bundledNames };
+
+export function listBundled(terminal: Terminal): number {
+  for (const name of bundledNames()) {
+    const { summary, options } = loadBundled(name);
+    const rows = Object.entries(options).map(([key, { value, describe }]) => ({
+      flag: `${key}=${value}`,
+      describe,
+    }));
+    const width = Math.max(...rows.map(({ flag }) => flag.length));
+    terminal.out.write(`${terminal.out.colors.bold(name)}  ${summary}\n`);
+    for (const { flag, describe } of rows) {
+      terminal.out.write(`  --option ${flag.padEnd(width)}  ${describe}\n`);
+    }
+  }
+  return EXIT.done;
+}
+
+function readOptions(name: string, { options }: Migration, args: Arguments): MigrationOptions {
+  const values: Record<string, string[]> = {};
+  const known = Object.keys(options);
+  for (const [key, value] of optionPairs(args)) {
+    const option = known.includes(key) ? options[key] : undefined;
+    if (!option) {
+      throw new SyngError(
+        `${name} has no option ${key}.${didYouMean(key, known)} Its options: ${known.join(', ')}.`,
+      );
+    }
+    if (value === '' || option.choices?.includes(value) === false) {
+      const expected = option.choices?.join(' or ') ?? option.value;
+      throw new SyngError(`--option ${key} takes ${expected}, and got ${value || 'nothing'}.`);
+    }
+    if (values[key] && !option.repeats) {
+      throw new SyngError(`--option ${key} is given twice.`);
+    }
+    (values[key] ??= []).push(value);
+  }
+  return values;
+}
+
+export async function runBundled(
+  name: string,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
+  const migration = loadBundled(name);
+  const options = readOptions(name, migration, args);
+  const unused = ['import', 'macros', 'allow-shadowed'].find(
+    (flag) => args.switch(flag) ?? args.string(flag),
+  );
+  if (unused) {
+    throw new SyngError(`--${unused} is for rule files, and ${name} does not take it.`);
+  }
+  const { runMigration } = await import('./run-migration.js');
+  return runMigration(migration, name, options, args, terminal);
+}

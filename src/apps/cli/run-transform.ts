@@ -1,0 +1,83 @@
+// `syngmod run` for a jscodeshift transform.
+import path from 'node:path';
+import {
+  checkTransformFile,
+  runTransformJob,
+  Stats,
+  type Note,
+  type TransformSpec,
+} from '../jscodeshift/job';
+import { DEFAULT_OPTIONS, optionsFrom } from '../jscodeshift/options';
+import { progressBar } from '../../project/report/progress';
+import { oneLine, printable, type Terminal } from '../../project/report/terminal';
+import { SyngError } from '../../core/text/error';
+import { withSlashes } from '../../core/text/paths';
+import { Changes, checkChangeFlags } from './changes';
+import type { Arguments } from './command';
+import { optionPairs } from './options';
+import { REWRITE_FLAGS } from './queries';
+import { Session } from './session';
+
+function specFor(file: string, args: Arguments): TransformSpec {
+  const parser = args.string('parser') === 'oxc' ? undefined : args.string('parser');
+  const given = { transform: file, dry: !args.switch('write'), ...(parser && { parser }) };
+  return {
+    file,
+    options: { ...DEFAULT_OPTIONS, ...given, ...optionsFrom(optionPairs(args)) },
+    parser,
+    markup: 'scripts',
+    macros: args.strings('macros'),
+    typed: new Map(args.rest().map((typed) => [withSlashes(path.normalize(typed)), typed])),
+  };
+}
+
+/** Standard output is the patch's, so all that a transform prints goes to standard error. */
+function show(note: Note, stats: Stats, terminal: Terminal): void {
+  if (note.kind === 'stat') {
+    stats.add(note.name, note.quantity);
+  } else if (note.kind === 'report') {
+    terminal.say(`${oneLine(note.file)}: ${printable(note.message.trimEnd())}`);
+  } else {
+    terminal.err.write(note.data);
+    terminal.err.flush();
+  }
+}
+
+export async function runTransform(
+  file: string,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
+  checkTransformFile(file);
+  checkChangeFlags(args);
+  const unused = Object.keys(REWRITE_FLAGS).find((name) => args.switch(name) ?? args.string(name));
+  if (unused) {
+    throw new SyngError(`--${unused} is for rules. A jscodeshift transform makes its own edits.`);
+  }
+  const spec = specFor(file, args);
+  const session = new Session(args, terminal);
+  const changes = new Changes(args, session);
+  const stats = new Stats();
+  await runTransformJob(spec, session.files, session.options, {
+    result(verdict, source) {
+      if (verdict.status === 'ok') {
+        changes.add(verdict.change);
+      }
+      if (verdict.status === 'error') {
+        session.report({ file: source, message: `${verdict.place}: ${verdict.reason}` });
+      }
+    },
+    problem: (problem) => session.report(problem),
+    lost: (problem) =>
+      session.report({ ...problem, message: `${file} did not finish: ${problem.message}` }),
+    failedLate: (message) =>
+      session.report({ file, message: `it failed after its last file: ${message}` }),
+    note: (note) => show(note, stats, terminal),
+    progress: progressBar(terminal),
+  });
+  terminal.status('');
+  for (const line of stats.lines()) {
+    terminal.say(oneLine(line));
+  }
+  return changes.finish();
+}

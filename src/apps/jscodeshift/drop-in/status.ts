@@ -1,0 +1,135 @@
+// jscodeshift's status lines and summary. Scripts read them, so they are kept to the letter, trailing spaces and all.
+import { patchReport } from '../../../project/report/patch';
+import { ClosedPipe, printable, type Stream, type Terminal } from '../../../project/report/terminal';
+import type { FileChange } from '../../../project/runner/changes';
+import { applyEdits } from '../../../core/text/edits';
+import { Stats, type Note } from '../job';
+import type { RunOptions, RunResult, Status } from './run-options';
+
+const BADGES = {
+  error: { text: ' ERR ', colour: 'bgRed', verbosity: 0 },
+  nochange: { text: ' NOC ', colour: 'bgYellow', verbosity: 1 },
+  skip: { text: ' SKIP ', colour: 'bgYellow', verbosity: 1 },
+  ok: { text: ' OKK ', colour: 'bgGreen', verbosity: 2 },
+} as const;
+
+const asLine = (text: string): string => (text.endsWith('\n') ? text : `${text}\n`);
+
+export class StatusLog {
+  private readonly counts: Record<Status, number> = { error: 0, ok: 0, nochange: 0, skip: 0 };
+  private readonly stats = new Stats();
+  private readonly startedAt = performance.now();
+  private readonly out: Stream;
+
+  constructor(
+    private readonly terminal: Terminal,
+    private readonly options: RunOptions,
+  ) {
+    this.out = terminal.out;
+  }
+
+  missing(path: string): void {
+    this.terminal.say(`Skipping path ${printable(path)} which does not exist. `);
+  }
+
+  unknownEncoding(label: string): void {
+    this.terminal.say(
+      printable(
+        `syngmod: files cannot be read as ${label}, so --encoding only reaches the transform.`,
+      ),
+    );
+  }
+
+  failedLate(transform: string, message: string): void {
+    this.terminal.say(printable(`syngmod: ${transform} failed after its last file: ${message}`));
+  }
+
+  start(files: number, workers: number): void {
+    const { silent, runInBand, dry } = this.options;
+    if (files === 0) {
+      this.write('No files selected, nothing to do. \n');
+    }
+    if (files === 0 || silent) {
+      return;
+    }
+    this.write(`Processing ${files} files... \n`);
+    if (!runInBand) {
+      this.write(`Spawning ${workers} workers...\n`);
+    }
+    if (dry) {
+      this.write(this.out.colors.green('Running in dry mode, no files will be written! \n'));
+    }
+    if (!runInBand) {
+      this.write(`Sending ${files} files to free worker...\n`);
+    }
+  }
+
+  status(status: Status, file: string, message?: string): void {
+    const { text, colour, verbosity } = BADGES[status];
+    const { silent, verbose = silent ? -1 : 0 } = this.options;
+    const { colors } = this.out;
+    this.counts[status] += 1;
+    if (verbose >= verbosity) {
+      this.write(
+        colors[colour](colors.white(text)) +
+          this.shown(asLine(message ? `${file} ${message}` : file)),
+      );
+    }
+  }
+
+  change(change: FileChange): void {
+    if (this.options.print) {
+      this.write(this.shown(`${applyEdits(change.before ?? '', change.edits)}\n`));
+    }
+    if (this.options.diff) {
+      patchReport(this.out).add(change);
+    }
+  }
+
+  note(note: Note): void {
+    const { colors } = this.out;
+    if (note.kind === 'stat') {
+      this.stats.add(note.name, note.quantity);
+    } else if (note.kind === 'report') {
+      this.write(
+        colors.bgBlue(colors.white(' REP ')) + this.shown(asLine(`${note.file} ${note.message}`)),
+      );
+    } else {
+      this.write(note.data, note.kind === 'stdout' ? this.out : this.terminal.err);
+    }
+  }
+
+  finish(): RunResult {
+    const { red, yellow, green, blue } = this.out.colors;
+    const { error, nochange, skip, ok } = this.counts;
+    const timeElapsed = ((performance.now() - this.startedAt) / 1000).toFixed(3);
+    const stats = this.stats.lines().map((line) => this.shown(`${line}\n`));
+    const summary = [
+      'All done. \nResults: \n',
+      red(`${error} errors\n`),
+      yellow(`${nochange} unmodified\n`),
+      yellow(`${skip} skipped\n`),
+      green(`${ok} ok\n`),
+      ...(stats.length > 0 ? [blue('Stats: \n'), ...stats] : []),
+      `Time elapsed: ${timeElapsed}seconds \n`,
+    ];
+    this.write(this.options.silent ? '' : summary.join(''));
+    return { stats: this.stats.toObject(), timeElapsed, ...this.counts };
+  }
+
+  private shown(text: string): string {
+    return this.out.isTerminal ? printable(text.replaceAll('\r\n', '\n')) : text;
+  }
+
+  private write(data: string | Uint8Array, stream: Stream = this.out): void {
+    try {
+      stream.write(data);
+      stream.flush();
+    } catch (error) {
+      // The reader of `| head` has gone. A run that writes still has its files to write.
+      if (!(error instanceof ClosedPipe) || this.options.dry) {
+        throw error;
+      }
+    }
+  }
+}

@@ -1,0 +1,90 @@
+// The job of calling a transform on files, as the main thread sees it.
+import fs from 'node:fs';
+import path from 'node:path';
+import type { FileChange } from '../../project/runner/changes';
+import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
+import { runJob, type Listener, type PoolOptions } from '../../project/runner/pool';
+import { SyngError } from '../../core/text/error';
+import type { Output } from './contain';
+import type { Options } from './types';
+
+export interface TransformSpec {
+  /** The transform's path, as it was typed. */
+  readonly file: string;
+  readonly options: Options;
+  /** Only if the user named one. */
+  readonly parser: string | undefined;
+  /** Whether a Vue, Svelte or HTML file is given whole, as by jscodeshift, or one script at a time. */
+  readonly markup: 'whole' | 'scripts';
+  readonly macros?: readonly string[];
+  /** Paths as they were typed, by the spelling that they are shown in. */
+  readonly typed?: ReadonlyMap<string, string>;
+}
+
+export interface TimedSpec extends TransformSpec {
+  /** In seconds, for one file. */
+  readonly timeout: number;
+}
+
+/** A skipped file gives none. */
+export type Verdict =
+  | { readonly status: 'ok'; readonly change: FileChange }
+  | { readonly status: 'nochange' }
+  /** `place` names the transform. */
+  | { readonly status: 'error'; readonly reason: string; readonly place: string };
+
+export type Note =
+  | Output
+  | { readonly kind: 'report'; readonly file: string; readonly message: string }
+  | { readonly kind: 'stat'; readonly name: string; readonly quantity: number };
+
+export function checkTransformFile(file: string): void {
+  if (/^https?:\/\//i.test(file)) {
+    throw new SyngError(
+      `${file} is a URL, and code is never run from one. Download it, read it, and name the file.`,
+    );
+  }
+  if (!fs.existsSync(file)) {
+    throw new SyngError(`Transform file ${file} does not exist.`);
+  }
+}
+
+/** Rejects if the transform cannot be loaded. */
+export async function runTransformJob(
+  spec: TransformSpec,
+  files: readonly string[],
+  options: PoolOptions,
+  listener: Listener<Verdict, Note>,
+): Promise<void> {
+  const timed = { ...spec, timeout: options.timeout ?? DEFAULT_LIMITS.timeout };
+  const job: Job<TimedSpec, Verdict> = {
+    module: path.join(__dirname, 'task.js'),
+    spec: timed,
+    isForeign: true,
+  };
+  try {
+    await runJob(job, files, options, listener);
+  } catch (error) {
+    if (!(error instanceof SyngError)) {
+      throw error;
+    }
+    throw new SyngError(`the transform ${spec.file} cannot be loaded: ${error.message}`);
+  }
+}
+
+/** The totals of `api.stats`. */
+export class Stats {
+  private readonly totals = new Map<string, number>();
+
+  add(name: string, quantity: number): void {
+    this.totals.set(name, (this.totals.get(name) ?? 0) + quantity);
+  }
+
+  lines(): string[] {
+    return [...this.totals.keys()].sort().map((name) => `${name}: ${this.totals.get(name) ?? 0}`);
+  }
+
+  toObject(): Record<string, number> {
+    return Object.fromEntries(this.totals);
+  }
+}

@@ -1,0 +1,63 @@
+// jscodeshift's five parsers, and which of them reads a file.
+import { extensionOf } from '../../languages/javascript/parse/dialect';
+import { parse as parseFlow } from './flow';
+import { getParser } from './packages';
+import { treeOf } from './tree-of';
+import type { Parser } from './types';
+
+export const PARSER_NAMES: readonly string[] = ['babel', 'babylon', 'flow', 'ts', 'tsx'];
+
+const FLOW_PROPOSALS = [
+  'class_instance_fields',
+  'class_static_fields',
+  'decorators',
+  'export_star_as',
+  'nullish_coalescing',
+  'optional_chaining',
+];
+
+const FLOW_DEFAULTS = Object.fromEntries(
+  ['enums', 'tokens', 'types', ...FLOW_PROPOSALS.map((name) => `esproposal_${name}`)].map(
+    (name) => [name, true],
+  ),
+);
+
+export function parserNamed(name: string, config?: object): Parser {
+  // jscodeshift would take whichever flow-parser is installed beside it, and most of them break published transforms.
+  if (name === 'flow') {
+    return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
+  }
+  return getParser()(name, config);
+}
+
+function parserByExtension(path: string, source: string): Parser | undefined {
+  const extension = extensionOf(path);
+  if (/^([mc]?ts|tsx)$/.test(extension)) {
+    return parserNamed(extension === 'tsx' ? 'tsx' : 'ts');
+  }
+  const names = /@flow\b/.test(source) ? ['flow', 'babylon'] : ['babylon', 'flow'];
+  return names.map((name) => parserNamed(name)).find((parser) => treeOf(source, parser));
+}
+
+/**
+ * For one file, where no parser is named. It changes over at the first failure that is the file's doing,
+ * so a file that the default reads is parsed once, and no transform is called twice.
+ */
+export function defaultParser(path: string, source: string): Parser {
+  const standard = parserNamed('babel');
+  let chosen: Parser | undefined;
+  return {
+    parse(code) {
+      if (chosen) {
+        return chosen.parse(code);
+      }
+      try {
+        return standard.parse(code);
+      } catch {
+        chosen =
+          (treeOf(source, standard) ? undefined : parserByExtension(path, source)) ?? standard;
+        return chosen.parse(code);
+      }
+    },
+  };
+}

@@ -1,0 +1,25 @@
+// `syngmod/Runner`, in place of `jscodeshift/src/Runner`.
+import { Terminal } from '../../project/report/terminal';
+import { runDropIn } from './drop-in/run';
+import type { RunOptions, RunResult } from './drop-in/run-options';
+
+export type { RunOptions, RunResult };
+
+/**
+ * Writes unless `options.dry`, and prints as the command does unless `options.silent`.
+ * It rejects if the transform cannot be loaded. Where the command would exit with 1, it sets `process.exitCode`.
+ */
+export async function run(
+  transformFile: string,
+  paths: readonly string[],
+  options: RunOptions = {},
+): Promise<RunResult> {
+  const limits =
+    typeof options.timeout === 'number' && options.timeout > 0 ? { timeout: options.timeout } : {};
+  const request = { transform: transformFile, paths, options, parser: options.parser, limits };
+  const { result, hasFailed } = await runDropIn(request, new Terminal());
+  if (hasFailed) {
+    process.exitCode = 1;
+  }
+  return result;
+}

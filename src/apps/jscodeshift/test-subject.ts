@@ -1,0 +1,46 @@
+// What the test helpers are given to test: a transform's module, or the path of one or of a rule file.
+import fs from 'node:fs';
+import path from 'node:path';
+import { rewriteDocument } from '../../core/edit/documents';
+import { withDocument } from '../library/source';
+import { compileRules } from '../../core/rules/rule';
+import { isRuleFile, loadRules } from '../../project/workspace/rule-files';
+import { applyEdits } from '../../core/text/edits';
+import { SyngError } from '../../core/text/error';
+import { readExports, type TransformExports } from './exports';
+import type { Transform } from './types';
+
+export type Testable = object | string;
+
+export function subjectOf(module: Testable): TransformExports {
+  if (typeof module !== 'string') {
+    return readExports(module);
+  }
+  const ruleFile = isRuleFile(module) ? module : `${module}.syng`;
+  if (isRuleFile(module) || (fs.existsSync(ruleFile) && !isModule(module))) {
+    return readExports(applying(ruleFile));
+  }
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the test framework's loader compiles it
+  return readExports(require(path.resolve(module)));
+}
+
+function isModule(name: string): boolean {
+  try {
+    return Boolean(require.resolve(path.resolve(name)));
+  } catch {
+    return false;
+  }
+}
+
+/** A rule's `:files` is not heeded, since a fixture is not where the rule's files are. */
+function applying(ruleFile: string): Transform {
+  const rewrites = compileRules(loadRules(ruleFile)).flatMap(({ rewrite }) => rewrite ?? []);
+  return ({ path: filename, source }) =>
+    withDocument(source, { filename }, (document) => {
+      const { edits, refused } = rewriteDocument(rewrites, document);
+      if (refused[0]) {
+        throw new SyngError(`${ruleFile}: an edit is refused: ${refused[0].message}`);
+      }
+      return applyEdits(document.text, edits);
+    });
+}

@@ -1,0 +1,162 @@
+// `syngmod/testUtils`: jscodeshift's test helpers, with `api.syng`, and for rule files too.
+import assert from 'node:assert';
+import fs from 'node:fs';
+import path from 'node:path';
+import { SyngError } from '../../core/text/error';
+import { subjectOf, type Testable } from './test-subject';
+import { callForTest, type TestOptions } from './test-call';
+import type { FileInfo, Options } from './types';
+
+export type { Testable, TestOptions };
+
+/** A promise, if the transform gives one. */
+export type Output = string | Promise<string>;
+type Given = Options | null | undefined;
+type Text = string | null | undefined;
+
+interface Framework {
+  describe(name: string, body: () => void): void;
+  it(name: string, body: () => Promise<void>): void;
+  expect?(value: string): { toEqual(expected: string): void; toMatchSnapshot(): void };
+}
+
+const framework = globalThis as unknown as Framework;
+const DEFAULT_NAME = 'transforms correctly';
+
+function checked(output: Output, check: (text: string) => void): Output {
+  if (typeof output !== 'string') {
+    return output.then((text) => checked(text, check));
+  }
+  check(output);
+  return output;
+}
+
+function define(name: Text, body: () => unknown): void {
+  framework.it(name || DEFAULT_NAME, async () => {
+    await body();
+  });
+}
+
+/** The result, trimmed. A skipped file gives `''`. */
+export function applyTransform(
+  module: Testable,
+  options: Given,
+  input: FileInfo | string,
+  testOptions?: TestOptions,
+): Output {
+  const file = typeof input === 'string' ? { source: input } : input;
+  return callForTest(subjectOf(module), file, options ?? {}, testOptions ?? {});
+}
+
+export function runInlineTest(
+  module: Testable,
+  options: Given,
+  input: FileInfo | string,
+  expected: string,
+  testOptions?: TestOptions,
+): Output {
+  return checked(applyTransform(module, options, input, testOptions), (text) => {
+    if (framework.expect) {
+      framework.expect(text).toEqual(expected.trim());
+    } else {
+      assert.strictEqual(text, expected.trim());
+    }
+  });
+}
+
+export function runSnapshotTest(
+  module: Testable,
+  options: Given,
+  input: FileInfo | string,
+  testOptions?: TestOptions,
+): Output {
+  return checked(applyTransform(module, options, input, testOptions), (text) => {
+    if (!framework.expect) {
+      throw new SyngError("a snapshot test needs a global `expect`, such as jest's.");
+    }
+    framework.expect(text).toMatchSnapshot();
+  });
+}
+
+/** The parser's extension comes first, as in jscodeshift. */
+function fixture(dirName: string, name: string, parser: unknown): FileInfo & { path: string } {
+  const stem = path.join(dirName, '..', '__testfixtures__', name);
+  const usual = parser === 'ts' || parser === 'tsx' ? parser : 'js';
+  const found = [usual, 'js', 'jsx', 'ts', 'tsx']
+    .map((each) => `${stem}.${each}`)
+    .find((file) => fs.existsSync(file));
+  if (!found) {
+    throw new SyngError(`there is no fixture ${stem}.${usual}.`);
+  }
+  return { path: found, source: fs.readFileSync(found, 'utf8') };
+}
+
+/** Tests `../NAME`, a transform or a rule file, on `../__testfixtures__/PREFIX.input.js` and `PREFIX.output.js`. */
+export function runTest(
+  dirName: string,
+  name: string,
+  options?: Given,
+  prefix?: Text,
+  testOptions?: TestOptions,
+): Promise<string> | undefined {
+  const module = path.join(dirName, '..', name);
+  const stem = prefix || name.replace(/\.syng$/, '');
+  const parser = testOptions?.parser ?? subjectOf(module).parser;
+  const [input, expected] = [
+    fixture(dirName, `${stem}.input`, parser),
+    fixture(dirName, `${stem}.output`, parser),
+  ];
+  const output = runInlineTest(module, options, input, expected.source, testOptions);
+  return typeof output === 'string' ? undefined : output;
+}
+
+export function defineTest(
+  dirName: string,
+  name: string,
+  options?: Given,
+  prefix?: Text,
+  testOptions?: TestOptions,
+): void {
+  framework.describe(name, () =>
+    define(prefix && `${DEFAULT_NAME} using "${prefix}" data`, () =>
+      runTest(dirName, name, options, prefix, testOptions),
+    ),
+  );
+}
+
+export function defineInlineTest(
+  module: Testable,
+  options: Given,
+  input: string,
+  expected: string,
+  testName?: Text,
+  testOptions?: TestOptions,
+): void {
+  define(testName, () => runInlineTest(module, options, input, expected, testOptions));
+}
+
+export function defineSnapshotTest(
+  module: Testable,
+  options: Given,
+  input: string,
+  testName?: Text,
+  testOptions?: TestOptions,
+): void {
+  define(testName, () => runSnapshotTest(module, options, input, testOptions));
+}
+
+export function defineSnapshotTestFromFixture(
+  dirName: string,
+  module: Testable,
+  options: Given,
+  prefix: string,
+  testName?: Text,
+  testOptions?: TestOptions,
+): void {
+  const input = fixture(
+    dirName,
+    `${prefix}.input`,
+    testOptions?.parser ?? subjectOf(module).parser,
+  );
+  define(testName, () => runSnapshotTest(module, options, input, testOptions));
+}

@@ -1,0 +1,110 @@
+// Whether what a transform returned is still code.
+import { reread } from '../../core/edit/verify/verify';
+import { dialectsFor, extensionOf, SCRIPT_EXTENSIONS } from '../../languages/javascript/parse/dialect';
+import { Document, type Script } from '../../core/tree/document';
+import { isMarkup } from '../../languages/javascript/markup/embedded';
+import { parseAs, ParseError } from '../../languages/javascript/parse/parse';
+import type { SourceFile } from '../../core/tree/source-file';
+import { Lines } from '../../core/text/lines';
+import { treeOf } from './tree-of';
+import type { Parser } from './types';
+
+interface Flaw {
+  readonly message: string;
+  readonly offset: number | undefined;
+}
+
+/** What is left when something other than source is made a string. */
+const VALUE_AS_TEXT = /^\s*((\[object \w+\],?)+|undefined|null)\s*$/;
+
+const CODE_EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, 'es', 'es6']);
+
+/**
+ * Why the result must not be written, if so. `parser` is the transform's, which may know syntax that ours do not.
+ * `wasParsed` says whether the transform used it: a style sheet, say, is not code, and is not checked.
+ */
+export function objectionTo(
+  text: string,
+  before: Document,
+  parser: Parser,
+  wasParsed: boolean,
+): string | undefined {
+  const { path } = before;
+  if (VALUE_AS_TEXT.test(text) && !VALUE_AS_TEXT.test(before.text)) {
+    return `it is only \`${text.trim()}\``;
+  }
+  if (!isMarkup(path) && !wasParsed && !CODE_EXTENSIONS.has(extensionOf(path))) {
+    return undefined;
+  }
+  // Most results pass the first reading, and then nothing else is parsed.
+  const [likely] = isMarkup(path) ? [] : dialectsFor(path, text, before.parser);
+  if (likely && parseAs(text, likely, 'all').faults.length === 0) {
+    return undefined;
+  }
+  for (const [index, script] of new Document(path, text, before.parser).scripts().entries()) {
+    const original = before.scripts()[index];
+    const flaw = newFlaw(script, original);
+    if (!flaw || vouchesFor(script, parser) || isFlowMadeTypeScript(script, original)) {
+      continue;
+    }
+    // An edit to the text of a file that never parsed, such as a template, cannot be blamed for that.
+    if (
+      !wasParsed &&
+      original &&
+      fileOf(original) instanceof ParseError &&
+      !treeOf(original.text, parser)
+    ) {
+      continue;
+    }
+    const position =
+      flaw.offset === undefined || flaw.offset < 0
+        ? undefined
+        : new Lines(text).position(flaw.offset);
+    return (
+      flaw.message.replace(/\.$/, '') +
+      (position ? `, at ${position.line}:${position.column} of the result` : '')
+    );
+  }
+  return undefined;
+}
+
+/** Flow's parser reads `let a; let a`, so it has no say on a result whose syntax is known to be good. */
+function vouchesFor(script: Script, parser: Parser): boolean {
+  const hasSay = fileOf(script) instanceof ParseError || !treeOf('let a; let a;', parser);
+  return hasSay && treeOf(script.text, parser) !== undefined;
+}
+
+/** A migration to TypeScript changes the code first, and the file's name afterwards. */
+function isFlowMadeTypeScript({ text }: Script, original: Script | undefined): boolean {
+  const old = original && fileOf(original);
+  if (!old || old instanceof ParseError || old.dialect.syntax !== 'flow') {
+    return false;
+  }
+  return dialectsFor('a.tsx', '', 'oxc').some(
+    (dialect) => parseAs(text, dialect, 'all').faults.length === 0,
+  );
+}
+
+function newFlaw(script: Script, original: Script | undefined): Flaw | undefined {
+  const file = fileOf(script);
+  if (file instanceof ParseError) {
+    return file;
+  }
+  const old = original && fileOf(original);
+  // A redeclaration, say, that the file already had is not the transform's doing.
+  const baseline =
+    old && !(old instanceof ParseError) ? parseAs(old.text, old.dialect, 'all').faults : [];
+  const [fault] = reread(file.text, file, () => baseline).faults;
+  return fault && { message: fault.message, offset: script.offset + (fault.offsets[0] ?? 0) };
+}
+
+function fileOf(script: Script): SourceFile | ParseError {
+  try {
+    return script.file();
+  } catch (error) {
+    if (error instanceof ParseError) {
+      return error;
+    }
+    throw error;
+  }
+}

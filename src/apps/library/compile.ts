@@ -1,0 +1,30 @@
+import { refreshDiskGraph } from '../../project/workspace/modules/disk';
+import { readQuery } from '../../core/query/expand';
+import { textOfJson, type QueryJson } from '../../core/query/json';
+import { Query } from '../../core/query/query';
+import { loadMacros, readSyngFile } from '../../project/workspace/read';
+import { SyngError } from '../../core/text/error';
+
+export interface CompileOptions {
+  /** Paths of `.syng` files whose macros the query may call. */
+  readonly macros?: readonly string[] | undefined;
+}
+
+/** A query's text, its JSON, or what `compile` gave. */
+export type QueryInput = QueryJson | Query;
+
+/** Checks a query once, for use on any number of sources. A bad one throws a `SyngError`. */
+export function compile(query: QueryInput, { macros = [] }: CompileOptions = {}): Query {
+  // Every search starts here, and the modules that `(file …)` looks through may have changed since the last.
+  refreshDiskGraph();
+  if (query instanceof Query) {
+    return query;
+  }
+  if (query === null) {
+    throw new SyngError('the query must be a string, an array or a compiled query, and is null.');
+  }
+  const text = typeof query === 'string' ? query : textOfJson(query);
+  return new Query(
+    readQuery({ name: 'query', text }, { macroFiles: macros.map(readSyngFile), loadMacros }),
+  );
+}

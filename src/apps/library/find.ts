@@ -1,0 +1,50 @@
+import { nodesOf, type Captured } from '../../core/query/captures';
+import {
+  describeMatch,
+  searchDocument,
+  type Found,
+  type ScriptMatch,
+  type Span,
+} from '../../core/query/found';
+import type { Document } from '../../core/tree/document';
+import type { Node } from '../../core/tree/nodes';
+import { compile, type CompileOptions, type QueryInput } from './compile';
+import { withDocument, type SourceOptions } from './source';
+
+/** A pattern's group has no node. */
+export interface Capture extends Span {
+  readonly node?: Node;
+}
+
+export interface Match extends Found {
+  /** In ESTree's shape. In a Vue, Svelte or HTML file, its offsets count from the start of its script. */
+  readonly node: Node;
+  readonly captures: Readonly<Record<string, Capture | Capture[]>>;
+}
+
+export type FindOptions = SourceOptions & CompileOptions;
+
+export function find(source: string, query: QueryInput, options: FindOptions = {}): Match[] {
+  const compiled = compile(query, options);
+  return withDocument(source, options, (document) =>
+    searchDocument(compiled, document).map((found) => publicMatch(found, document)),
+  );
+}
+
+/** A capture's node is not enumerable, so that captures compare equal to those of `--format json`. */
+function withNode(span: Span, node: Node | undefined): void {
+  if (node) {
+    Object.defineProperty(span, 'node', { value: node });
+  }
+}
+
+export function publicMatch(found: ScriptMatch, document: Document): Match {
+  const described = describeMatch(found, document);
+  for (const [name, spans] of Object.entries(described.captures)) {
+    const nodes = nodesOf(found.match.captures.get(name) as Captured);
+    for (const [index, span] of [spans].flat().entries()) {
+      withNode(span, nodes[index]);
+    }
+  }
+  return { ...described, node: found.match.node };
+}

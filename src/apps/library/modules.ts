@@ -1,0 +1,21 @@
+// What the library can say about modules.
+import { moduleKindOf as kindOfScript, type ModuleKind } from '../../languages/javascript/modules/module-kind';
+import { SyngError } from '../../core/text/error';
+import { withDocument, type SourceOptions } from './source';
+
+export type { ModuleKind };
+export { isSameModule } from '../../languages/javascript/modules/same-module';
+
+/** Whether a source is a module or a classic script. A page or a component must hold exactly one script. */
+export function moduleKindOf(source: string, options: SourceOptions = {}): ModuleKind {
+  return withDocument(source, options, (document) => {
+    const scripts = document.scripts();
+    const [script] = scripts;
+    if (!script || scripts.length > 1) {
+      throw new SyngError(
+        `${document.path} holds ${scripts.length} scripts, and moduleKindOf needs exactly one.`,
+      );
+    }
+    return kindOfScript(script.file());
+  });
+}

@@ -1,0 +1,113 @@
+import { readImports } from '../../languages/javascript/imports/wanted';
+import type { Found } from '../../core/query/found';
+import type { Query } from '../../core/query/query';
+import { changeData, type ChangeData, type FileChange } from '../../project/runner/changes';
+import { encodingOption } from '../../project/workspace/encodings/names';
+import type { Problem } from '../../project/workspace/errors';
+import { chooseFiles, type FileChoice } from '../../project/workspace/files';
+import type { Job } from '../../project/runner/job';
+import { runJob, type PoolOptions } from '../../project/runner/pool';
+import { findJob } from '../../project/runner/tasks/find';
+import { createTask, rewriteJob, type RewriteSpec } from '../../project/runner/tasks/rewrite';
+import { writeChanges } from '../../project/runner/write';
+import { templateSource } from '../../core/template/parts';
+import { applyEdits } from '../../core/text/edits';
+import { SyngError } from '../../core/text/error';
+import { compile, type QueryInput } from './compile';
+import type { RewriteOptions } from './rewrite';
+
+export interface RunOptions
+  extends
+    Omit<RewriteOptions, 'filename'>,
+    Pick<FileChoice, 'ignore' | 'gitignore'>,
+    Omit<PoolOptions, 'content'> {
+  /** As `-r`. With neither this nor a `:replace` in the query, the run only searches. */
+  readonly template?: string | undefined;
+  /** Writes the changes, with a journal for `syngmod undo`. */
+  readonly write?: boolean | undefined;
+}
+
+export interface FileResult extends ChangeData {
+  /** The whole new text, without a BOM. */
+  readonly code: string;
+}
+
+export interface RunResult {
+  /** Of a search, in path order, as `--format json` gives them. */
+  readonly matches: readonly Found[];
+  /** Of a rewrite: each file with an edit, a refusal or a warning. */
+  readonly files: readonly FileResult[];
+  readonly written: readonly string[];
+  /** Files that could not be read, parsed or written. The others are still done. */
+  readonly errors: readonly Problem[];
+}
+
+/** Searches or rewrites files, folders and globs on worker threads, as the command line does. */
+export async function runOnFiles(
+  paths: string | readonly string[],
+  query: QueryInput,
+  options: RunOptions = {},
+): Promise<RunResult> {
+  const given: unknown[] = [paths].flat();
+  if (!given.every((path) => typeof path === 'string')) {
+    throw new SyngError('the paths come first, as a string or an array of strings.');
+  }
+  const compiled = compile(query, options);
+  const spec = rewriteSpec(compiled, options);
+  const poolOptions = { ...options, encoding: encodingOption(options.encoding) };
+  const { files, problems } = chooseFiles({
+    paths: given,
+    ignore: options.ignore,
+    gitignore: options.gitignore,
+  });
+  const errors = [...problems];
+  const run = async <Result>(job: Job<unknown, Result>): Promise<Result[]> => {
+    const results: Result[] = [];
+    await runJob(job, files, poolOptions, {
+      result: (each) => results.push(each),
+      problem: (each) => errors.push(each),
+    });
+    return results;
+  };
+  if (!spec) {
+    const found = await run(findJob({ form: compiled.form, withCaptures: true, withText: false }));
+    return { matches: found.flatMap(({ matches }) => matches), files: [], written: [], errors };
+  }
+  const changes = await run(rewriteJob(spec));
+  const { written, problems: unwritten } = writeChanges(options.write ? changes : []);
+  return {
+    matches: [],
+    files: changes.map(fileResult),
+    written,
+    errors: [...errors, ...unwritten],
+  };
+}
+
+function rewriteSpec({ form, replaceSites }: Query, options: RunOptions): RewriteSpec | undefined {
+  const { template, write, imports = [], keepImports, allowShadowed, strict } = options;
+  if (template === undefined && replaceSites.length === 0 && !write) {
+    return undefined;
+  }
+  if (template !== undefined && typeof template !== 'string') {
+    throw new SyngError(
+      'the template must be a string, since workers fill it. For a function, use rewrite().',
+    );
+  }
+  const spec = {
+    form,
+    template: template === undefined ? undefined : templateSource('template', template),
+    options: {
+      imports: imports.flatMap((text) => readImports(templateSource('import', text), '.')),
+      keepImports,
+      allowShadowed,
+      strict,
+    },
+  };
+  // A bad template is thrown from here, with its place, before any file is read.
+  createTask(spec);
+  return spec;
+}
+
+function fileResult(change: FileChange): FileResult {
+  return { ...changeData(change), code: applyEdits(change.before ?? '', change.edits) };
+}

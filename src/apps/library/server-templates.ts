@@ -1,0 +1,6 @@
+export {
+  isServerTemplate,
+  templateTagsOf,
+  type TagKind,
+  type TemplateTag,
+} from '../../languages/javascript/markup/server-templates';

@@ -1,0 +1,45 @@
+import type { ParserName } from '../../languages/javascript/parse/dialect';
+import { Document } from '../../core/tree/document';
+import { ParseError } from '../../languages/javascript/parse/parse';
+import { TOO_DEEP } from '../../languages/javascript/parse/babel';
+import { isStackOverflow, SyngError } from '../../core/text/error';
+
+export interface SourceOptions {
+  /** Its extension picks the language; `input.js` by default. */
+  readonly filename?: string | undefined;
+  readonly parser?: ParserName | undefined;
+}
+
+export const BOM = '\ufeff';
+
+/** Runs `action` on a source text, and turns a failure to parse it into a `SyngError` with its place. */
+export function withDocument<T>(
+  source: string,
+  { filename = 'input.js', parser }: SourceOptions,
+  action: (document: Document) => T,
+): T {
+  if (typeof source !== 'string') {
+    throw new SyngError(`the source must be a string, and is ${typeof source}.`);
+  }
+  const document = new Document(
+    filename,
+    source.startsWith(BOM) ? source.slice(1) : source,
+    parser,
+  );
+  try {
+    return action(document);
+  } catch (error) {
+    if (isStackOverflow(error)) {
+      throw new SyngError(`${filename}: ${TOO_DEEP}.`);
+    }
+    if (!(error instanceof ParseError)) {
+      throw error;
+    }
+    const start = Math.max(0, error.offset ?? 0);
+    throw new SyngError(`the source does not parse: ${error.message}.`, {
+      source: { name: filename, text: document.text },
+      start,
+      end: start + 1,
+    });
+  }
+}

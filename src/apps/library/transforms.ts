@@ -1,0 +1,55 @@
+import { Rewrite } from '../../core/edit/rewrite';
+import type { Remark } from '../../project/runner/changes';
+import { templateSource } from '../../core/template/parts';
+import { SyngError } from '../../core/text/error';
+import { compile, type QueryInput } from './compile';
+import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
+
+/** Set on a file that is one script of a page or component: a name with that script's extension. */
+export const SCRIPT_NAME: unique symbol = Symbol.for('syngmod.scriptName');
+
+export type JscodeshiftTransform = (
+  file: {
+    readonly path?: string | undefined;
+    readonly source: string;
+    readonly [SCRIPT_NAME]?: string;
+  },
+  api?: { readonly report?: (message: string) => void },
+  options?: object,
+) => string;
+
+const describe = ({ start, message }: Remark): string =>
+  `${start.line}:${start.column}: ${message}`;
+
+/**
+ * A rewrite as a transform that jscodeshift can run. Warnings go to `api.report`.
+ * A refused edit is thrown, since that is the only way for a transform to fail, and so its file is left alone.
+ */
+export function toTransform(
+  query: QueryInput,
+  template?: string | Replacer | null,
+  options: RewriteOptions = {},
+): JscodeshiftTransform {
+  const compiled = compile(query, options);
+  // Made only so that a bad template is reported once, and not for every file.
+  if (typeof template === 'string') {
+    new Rewrite(compiled, templateSource('template', template), {});
+  }
+  return ({ path, source, [SCRIPT_NAME]: script }, api) => {
+    // The markup, which may use the script's imports, is not to be seen from here.
+    const place =
+      script === undefined ? { filename: path } : { filename: script, keepImports: true };
+    const { code, refused, warnings } = rewrite(source, compiled, template, {
+      ...place,
+      ...options,
+    });
+    if (refused.length > 0) {
+      throw new SyngError(refused.map((remark) => `refused at ${describe(remark)}`).join('\n'));
+    }
+    for (const warning of warnings) {
+      api?.report?.(`warning at ${describe(warning)}`);
+    }
+    // jscodeshift takes an empty result for a skipped file.
+    return code === '' && source !== '' ? '\n' : code;
+  };
+}

@@ -1,0 +1,33 @@
+// A template may say where a comment of the replaced code goes. Left to itself, the engine puts it before the match.
+import type { Comment } from '../../core/tree/nodes';
+import { SourceFile } from '../../core/tree/source-file';
+import { applyEdits, type Edit } from '../../core/text/edits';
+import { bySourceOrder } from '../../core/text/range';
+
+/** The file with spaces for these comments, so that every node keeps its place, and the edits that make it so. */
+export function withoutComments(
+  file: SourceFile,
+  gone: readonly Comment[],
+): { file: SourceFile; edits: Edit[] } {
+  if (gone.length === 0) {
+    return { file, edits: [] };
+  }
+  const blanked = new Set(gone);
+  const edits = [...blanked]
+    .sort(bySourceOrder)
+    .map(({ start, end }) => ({
+      start,
+      end,
+      text: file.slice({ start, end }).replace(/[^\r\n]/g, ' '),
+    }));
+  const kept = file.comments.filter((comment) => !blanked.has(comment));
+  return {
+    file: new SourceFile(file.path, applyEdits(file.text, edits), file.program, kept, file.dialect),
+    edits,
+  };
+}
+
+/** The comment's marks, round a hole for its text. */
+export function commentTemplate({ type }: Comment, hole: string): string {
+  return type === 'Line' ? `//${hole}` : `/*${hole}*/`;
+}

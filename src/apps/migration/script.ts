@@ -1,0 +1,320 @@
+// One script, as a migration sees it: queries, scopes and templates over a single tree.
+import { settingFor, withTagsRestored } from '../../languages/javascript/edit/markup/hosts';
+import { isIgnoredDocument, withoutIgnored } from '../../core/edit/plan/ignore';
+import { readImports } from '../../languages/javascript/imports/wanted';
+import { Rewrite, type Chooser } from '../../core/edit/rewrite';
+import { isInTemplate, restoreTags } from '../../languages/javascript/edit/markup/template-tags';
+import type { Captured } from '../../core/query/captures';
+import type { Query } from '../../core/query/query';
+import { mayMatch } from '../../core/query/screen';
+import { search, type Match } from '../../core/query/search';
+import { fileSettingOf } from '../../project/workspace/file-setting';
+import type { Input } from '../../project/runner/job';
+import { Document, type Script as DocumentScript } from '../../core/tree/document';
+import { isTypeScript } from '../../languages/javascript/parse/dialect';
+import { importedBy } from '../../languages/javascript/modules/imported';
+import { listUnder } from '../../languages/javascript/syntax/lists';
+import { moduleKindOf, type ModuleKind } from '../../languages/javascript/modules/module-kind';
+import { unchained, type Comment, type Node } from '../../core/tree/nodes';
+import { ParseError } from '../../languages/javascript/parse/parse';
+import { referencesOf } from '../../languages/javascript/scopes/references';
+import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
+import type { SourceFile } from '../../core/tree/source-file';
+import { indentAt, indentUnitOf, styleOf } from '../../languages/javascript/syntax/style';
+import { isComment } from '../../languages/javascript/syntax/nodes';
+import { templateSource } from '../../core/template/parts';
+import { Template } from '../../core/template/template';
+import { applyEdits, composeEdits, shiftEdits, type Edit } from '../../core/text/edits';
+import { bySourceOrder, startingIn, type Range } from '../../core/text/range';
+import type { Finding } from './migration';
+import { commentTemplate, withoutComments } from './placed-comments';
+
+export interface CodeStyle {
+  readonly quote: '"' | "'";
+  readonly semicolons: boolean;
+  /** One level. */
+  readonly indent: string;
+}
+
+/** What a hole gives: a node, a comment, or the whole list in a field of a node, such as an object's `properties`. */
+export type Filling = Node | { readonly listOf: Node; readonly key: string };
+
+export interface Replacement {
+  readonly node: Node;
+  readonly template: string;
+  readonly captures: Readonly<Record<string, Filling>>;
+}
+
+export interface Additions {
+  /** As `--import`. */
+  readonly imports?: readonly string[];
+  /** Code for the end of the script. */
+  readonly appended?: string;
+}
+
+/** Code to be put in as it is, with the file's line ends. */
+export interface Insertion {
+  readonly at: number;
+  readonly text: string;
+}
+
+export interface Rewritten {
+  readonly edits: readonly Edit[];
+  /** The replacements that cannot be made, each with the reason. If there are any, there are no edits. */
+  readonly refused: ReadonlyMap<Node, string>;
+  /** Where the edits may change what the code means. */
+  readonly warnings: readonly Finding[];
+}
+
+export interface Hit {
+  readonly node: Node;
+  /** The captures that are single nodes. */
+  readonly captures: Readonly<Partial<Record<string, Node>>>;
+}
+
+export interface Selection {
+  /** The name that ignore comments know the migration by. */
+  readonly rule: string;
+  readonly keepImports?: boolean | undefined;
+  readonly strict?: boolean | undefined;
+  /** After a review: the places that were accepted, as offsets in the document. */
+  readonly accepted?: readonly Range[] | undefined;
+  /** The script is surveyed, and will not be converted. */
+  readonly isOnlySurveyed?: boolean;
+}
+
+const matchOf = (node: Node): Match => ({ node, captures: new Map(), facts: [], replacements: [] });
+
+const isCommentFilling = (filling: Filling | undefined): filling is Comment =>
+  filling !== undefined && 'type' in filling && isComment(filling);
+
+function capturedOf(filling: Filling): Captured {
+  if (isCommentFilling(filling)) {
+    const { value, start, end } = filling;
+    return { kind: 'text', text: value, stretch: { node: filling, value, start, end } };
+  }
+  if (!('listOf' in filling)) {
+    return { kind: 'node', node: unchained(filling) };
+  }
+  const list = listUnder(filling.listOf, filling.key);
+  return { kind: 'run', list, items: list.items };
+}
+
+function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
+  const text = template.replace(/\$<(\w+)>/g, (hole, name: string) => {
+    const filling = captures[name];
+    return isCommentFilling(filling) ? commentTemplate(filling, hole) : hole;
+  });
+  const names = { names: new Set(Object.keys(captures)), ambiguous: new Set<string>() };
+  return {
+    template: new Template(templateSource('template', text), names),
+    captures: new Map(
+      Object.entries(captures).map(([name, filling]) => [name, capturedOf(filling)]),
+    ),
+  };
+}
+
+/** It is parsed when something first needs its tree. Offsets count from its own start. */
+export class Script {
+  /** The file that holds it, which may be a Vue, Svelte or HTML file. */
+  readonly path: string;
+  /** In a server template, its tags are masked here. */
+  readonly text: string;
+  /** It is outside the given paths, or in a template that they do not name. `convert` will not see it. */
+  readonly isOnlySurveyed: boolean;
+
+  constructor(
+    private readonly input: Input,
+    private readonly script: DocumentScript,
+    private readonly selection: Selection,
+  ) {
+    this.path = input.document.path;
+    this.text = script.text;
+    this.isOnlySurveyed = selection.isOnlySurveyed ?? false;
+  }
+
+  private get file(): SourceFile {
+    return this.script.file();
+  }
+
+  /** If not, all that needs the tree throws, and the file is reported. */
+  get parses(): boolean {
+    try {
+      return Boolean(this.file);
+    } catch (error) {
+      if (error instanceof ParseError) {
+        return false;
+      }
+      throw error;
+    }
+  }
+
+  get program(): Node & { readonly type: 'Program' } {
+    return this.file.program;
+  }
+
+  get isTypeScript(): boolean {
+    return isTypeScript(this.file.dialect.syntax);
+  }
+
+  /** As `--strict`: a place that would get a warning is to be left as it is. */
+  get refusesWarnings(): boolean {
+    return this.selection.strict ?? false;
+  }
+
+  get moduleKind(): ModuleKind {
+    return moduleKindOf(this.file);
+  }
+
+  get style(): CodeStyle {
+    return { ...styleOf(this.file), indent: indentUnitOf(this.file) ?? '  ' };
+  }
+
+  find(query: Query): Hit[] {
+    if (!mayMatch(query.need, this.text)) {
+      return [];
+    }
+    return search(query, this.file).map(({ node, captures }) => ({
+      node,
+      captures: Object.fromEntries(
+        [...captures].flatMap(([name, captured]) =>
+          captured.kind === 'node' ? [[name, captured.node]] : [],
+        ),
+      ),
+    }));
+  }
+
+  parent(node: Node): Node | undefined {
+    return this.file.parent(node);
+  }
+
+  textOf(range: Range): string {
+    return this.file.slice(range);
+  }
+
+  /** Whether a server template has a tag in the range, and so may put any code there. */
+  hasTagIn(range: Range): boolean {
+    return startingIn(this.script.tags, range).length > 0;
+  }
+
+  /** The comments between an offset and the token before it. */
+  commentsBefore(offset: number): Comment[] {
+    return this.file.commentsIn({ start: this.file.tokenEndBefore(offset), end: offset });
+  }
+
+  /** The white space that starts the node's first line. */
+  indentOf(node: Node): string {
+    return indentAt(this.file, node.start);
+  }
+
+  /** The variable that an identifier uses or declares. Nothing, for a global. */
+  bindingOf(node: Node): Binding | undefined {
+    return scopesOf(this.file).bindingOf(node);
+  }
+
+  /** What `name` would refer to, written at `node`. */
+  lookUp(name: string, node: Node): Binding | undefined {
+    return scopesOf(this.file).lookUp(name, node);
+  }
+
+  /** What a use leads to, followed as `:ref` follows it. That may be the use itself. */
+  valueOf(node: Node): Node {
+    return referencesOf(this.file).end(node);
+  }
+
+  /** The export that a use stands for. A whole `require` is both `default` and `*`. */
+  importOf(node: Node): { readonly module: string; readonly names: readonly string[] } | undefined {
+    const imported = importedBy(node, this.file, true);
+    return imported && { module: imported.module, names: imported.names };
+  }
+
+  /** Whether an ignore comment, or an answer to `-i`, says to pass over what starts at the node. */
+  isSkipped(node: Node): boolean {
+    const { rule, accepted } = this.selection;
+    const { offset } = this.script;
+    if (accepted?.every(({ start }) => start !== node.start + offset)) {
+      return true;
+    }
+    return (
+      isIgnoredDocument(this.input.document, rule) ||
+      withoutIgnored([matchOf(node)], this.file, rule).length === 0
+    );
+  }
+
+  /** Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to the nodes. */
+  rewrite(
+    query: Query,
+    replacements: readonly Replacement[],
+    { imports = [], appended }: Additions = {},
+  ): Rewritten {
+    const chosen = new Map(replacements.map((replacement) => [replacement.node, replacement]));
+    const choose: Chooser = ({ node }) => choiceOf(chosen.get(node) as Replacement);
+    const placed = replacements.flatMap(({ captures }) =>
+      Object.values(captures).filter(isCommentFilling),
+    );
+    const blanked = withoutComments(this.file, placed);
+    const wanted = imports.flatMap((text) => readImports(templateSource('import', text), '.'));
+    const { document, encoding } = this.input;
+    const nodes = [...chosen.keys()].sort(bySourceOrder);
+    const { keepImports, strict } = this.selection;
+    const rewrite = new Rewrite(query, choose, { imports: wanted, keepImports, strict });
+    const setting = settingFor(this.script, document, fileSettingOf(document.path, encoding));
+    const applied = rewrite.apply(blanked.file, nodes.map(matchOf), setting);
+    const composed = composeEdits(blanked.edits, blanked.file.text, applied.edits);
+    const outcome = withTagsRestored({ ...applied, edits: composed }, this.script, document);
+    const byRange = new Map(nodes.map((node) => [`${node.start}-${node.end}`, node]));
+    const refused = new Map(
+      outcome.refused.map(({ start, end, message }) => [
+        byRange.get(`${start}-${end}`) as Node,
+        message,
+      ]),
+    );
+    if (refused.size > 0 || outcome.count === 0) {
+      return { edits: [], refused, warnings: [] };
+    }
+    const edits = this.withInsertions(outcome.edits, (edited) =>
+      appended ? [edited.appending(appended)] : [],
+    );
+    return typeof edits === 'string'
+      ? { edits: [], refused: new Map(nodes.map((node) => [node, edits])), warnings: [] }
+      : { edits, refused, warnings: outcome.warnings };
+  }
+
+  /** Puts code after the last line of code or comment, at the indentation of the first statement. */
+  appending(code: string): Insertion {
+    const indent = this.indentOf(this.program.body[0] ?? this.program);
+    const lines = code.trimEnd().split('\n');
+    // `trimEnd` would also pass over the mask of a template's last tag.
+    const codeEnd = Math.max(this.text.trimEnd().length, this.script.tags.at(-1)?.end ?? 0);
+    const at = codeEnd + (/^[ \t]*(?=[\r\n])/.exec(this.text.slice(codeEnd))?.[0].length ?? 0);
+    return { at, text: ['', '', ...lines.map((line) => line && indent + line)].join('\n') };
+  }
+
+  /**
+   * The edits, and then the insertions that `choose` gives for the script as the edits leave it.
+   * It gives a reason instead, if a server would misread what is inserted.
+   */
+  withInsertions(
+    edits: readonly Edit[],
+    choose: (edited: Script) => readonly Insertion[],
+  ): readonly Edit[] | string {
+    const { offset } = this.script;
+    const { path, text, parser } = this.input.document;
+    const document = new Document(path, applyEdits(text, shiftEdits(edits, offset)), parser);
+    const script = document.scripts().find((each) => each.offset === offset);
+    if (!script) {
+      return 'the edits would end the script too soon.';
+    }
+    const lineEnd = this.file.lines.lineEndAt(0);
+    const insertions = choose(new Script({ ...this.input, document }, script, this.selection))
+      .map(({ at, text: code }) => ({ start: at, end: at, text: code.replace(/\r?\n/g, lineEnd) }))
+      .sort(bySourceOrder);
+    const [fault] = isInTemplate(script, document)
+      ? restoreTags(insertions, script, document).faults
+      : [];
+    return (
+      fault?.reason ??
+      composeEdits(edits, document.text.slice(offset, offset + script.text.length), insertions)
+    );
+  }
+}

@@ -1,0 +1,179 @@
+// The two passes of a migration over one file, as jobs for the pool.
+import { remarksOf, type FileChange, type Remark } from '../../project/runner/changes';
+import type { CreateTask, Input, Job } from '../../project/runner/job';
+import type { Script as DocumentScript } from '../../core/tree/document';
+import { isMarkup } from '../../languages/javascript/markup/embedded';
+import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
+import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
+import { shiftEdits } from '../../core/text/edits';
+import { bySourceOrder, type Range } from '../../core/text/range';
+import { loadBundled } from './bundled';
+import type { Finding, MigrationOptions, Survey } from './migration';
+import { Script } from './script';
+
+interface Spec {
+  readonly name: string;
+  /** Pages that only a walk found. Where one turns out to be a server template, it is surveyed and not converted. */
+  readonly walkedPages: readonly string[];
+}
+
+export interface SurveySpec extends Spec {
+  readonly options: MigrationOptions;
+  /** The files are the migration's surroundings, outside the given paths. */
+  readonly isOutside: boolean;
+}
+
+export interface ConvertSpec extends Spec {
+  readonly plan: unknown;
+  readonly keepImports: boolean | undefined;
+  readonly strict: boolean | undefined;
+}
+
+export interface FileSurvey {
+  readonly facts: readonly unknown[];
+  readonly hasWork: boolean;
+  readonly obstacles: readonly Remark[];
+  readonly left: readonly Remark[];
+}
+
+export interface FileConversion {
+  readonly change: FileChange;
+  readonly converted: readonly Range[];
+  readonly left: readonly Remark[];
+  readonly needs: readonly unknown[];
+}
+
+interface Placed<T> {
+  readonly result: T;
+  readonly script: Pick<DocumentScript, 'offset' | 'tags'>;
+}
+
+const isWalkedTemplate = (
+  script: DocumentScript,
+  { document }: Input,
+  { walkedPages }: Spec,
+): boolean => script.tags.length > 0 && walkedPages.includes(document.path);
+
+/** The ranges of all scripts, as offsets in their document. */
+function gather<T, R extends Range>(
+  all: readonly Placed<T>[],
+  pick: (result: T) => readonly R[],
+): R[] {
+  return all
+    .flatMap(({ result, script: { offset } }) =>
+      pick(result).map((range) => ({
+        ...range,
+        start: range.start + offset,
+        end: range.end + offset,
+      })),
+    )
+    .sort(bySourceOrder);
+}
+
+/** The findings of all scripts, at their lines in the document and with a template's tags back in their messages. */
+function remarksIn<T>(
+  all: readonly Placed<T>[],
+  pick: (result: T) => readonly Finding[],
+  input: Input,
+): Remark[] {
+  const unmasked = all.map(({ result, script }) => ({
+    script,
+    result: pick(result).map((finding) => ({
+      ...finding,
+      message: unmaskForDisplay(finding.message, script.tags),
+    })),
+  }));
+  return remarksOf(
+    gather(unmasked, (findings) => findings),
+    input.document,
+  );
+}
+
+function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
+  const { name, options, isOutside } = spec;
+  const { path, text } = input.document;
+  const migration = loadBundled(name);
+  const holdsScripts = !isOutside || isMarkup(path) || isServerTemplate(path);
+  const scripts = (holdsScripts ? input.document.scripts() : []).map((place) => {
+    const isOnlySurveyed = isOutside || isWalkedTemplate(place, input, spec);
+    return { place, script: new Script(input, place, { rule: name, isOnlySurveyed }) };
+  });
+  const surveys = scripts.flatMap(({ place, script }): Placed<Survey<unknown>>[] => {
+    const result = migration.survey(script, options);
+    return result ? [{ result, script: place }] : [];
+  });
+  const whole = migration.surroundings?.takes(path)
+    ? migration.surroundings.survey({ path, text }, options)
+    : undefined;
+  if (whole) {
+    const isUnseen = ({ start }: Finding): boolean =>
+      !scripts.some(({ place, script }) => {
+        const at = start - place.offset;
+        const isInTag = place.tags.some(
+          (tag) => tag.kind !== 'comment' && tag.start <= at && at < tag.end,
+        );
+        return at >= 0 && at < place.text.length && !isInTag && script.parses;
+      });
+    const result = {
+      ...whole,
+      obstacles: whole.obstacles.filter(isUnseen),
+      left: whole.left?.filter(isUnseen) ?? [],
+    };
+    surveys.push({ result, script: { offset: 0, tags: [] } });
+  }
+  if (surveys.length === 0) {
+    return undefined;
+  }
+  return {
+    facts: surveys.map(({ result }) => result.facts),
+    hasWork: surveys.some(({ result }) => result.hasWork),
+    obstacles: remarksIn(surveys, ({ obstacles }) => obstacles, input),
+    left: remarksIn(surveys, ({ left = [] }) => left, input),
+  };
+}
+
+/** With `accepted`, only those places are converted. */
+export function convertFile(
+  spec: ConvertSpec,
+  input: Input,
+  accepted?: readonly Range[],
+): FileConversion {
+  const { name, plan, keepImports, strict } = spec;
+  const { document, encoding } = input;
+  const chosen = document.scripts().filter((script) => !isWalkedTemplate(script, input, spec));
+  const selection = { rule: name, keepImports, strict, accepted };
+  const all = chosen.map((script) => ({
+    script,
+    result: loadBundled(name).convert(new Script(input, script, selection), plan),
+  }));
+  const remarks = (key: 'left' | 'warnings'): Remark[] =>
+    remarksIn(all, (result) => result[key], input);
+  const converted = gather(all, (result) =>
+    result.converted.map(({ start, end }) => ({ start, end })),
+  );
+  const change: FileChange = {
+    file: document.path,
+    before: document.text,
+    encoding,
+    edits: all.flatMap(({ result, script }) => shiftEdits(result.edits, script.offset)),
+    count: converted.length,
+    refused: [],
+    warnings: remarks('warnings'),
+  };
+  return { change, converted, left: remarks('left'), needs: all.map(({ result }) => result.needs) };
+}
+
+export const surveyJob = (spec: SurveySpec): Job<SurveySpec, FileSurvey> => ({
+  module: __filename,
+  spec,
+});
+export const convertJob = (spec: ConvertSpec): Job<ConvertSpec, FileConversion> => ({
+  module: __filename,
+  spec,
+});
+
+export const createTask: CreateTask<SurveySpec | ConvertSpec, FileSurvey | FileConversion> = (
+  spec,
+) => ({
+  run: (input) => ('plan' in spec ? convertFile(spec, input) : surveyFile(spec, input)),
+});

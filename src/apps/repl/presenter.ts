@@ -1,0 +1,201 @@
+// Prints replies, and does the commands that touch the terminal or write files.
+import fs from 'node:fs';
+import { patchReport } from '../../project/report/patch';
+import { plural, sayAt } from '../../project/report/report';
+import { oneLine, printable, type Terminal } from '../../project/report/terminal';
+import { bytesBefore, type FileChange } from '../../project/runner/changes';
+import type { Problem } from '../../project/workspace/errors';
+import { undoLastWrite } from '../../project/runner/undo';
+import { writeChanges } from '../../project/runner/write';
+import { messageOf, SyngError } from '../../core/text/error';
+import type { Output, Reply, Row } from './evaluator';
+import type { Preview } from './results';
+import { helpText, type CommandName } from './vocabulary';
+
+/** On a terminal, a longer set would only scroll away. */
+const MAX_SHOWN = 200;
+const CLEAR_SCREEN = '\u001b[H\u001b[2J';
+
+function totals(changes: readonly FileChange[]): string {
+  const count = changes.reduce((sum, change) => sum + change.count, 0);
+  return `${plural(count, 'change')} in ${plural(changes.length, 'file')}`;
+}
+
+export class Presenter {
+  hasFailed = false;
+  /** What `^write` would apply. */
+  private pending: readonly FileChange[] = [];
+
+  constructor(private readonly terminal: Terminal) {}
+
+  present({ remarks, error, output, command, dropsPreview }: Reply): void {
+    if (dropsPreview) {
+      this.pending = [];
+    }
+    if (output) {
+      this.print(output);
+    }
+    for (const [label, problem] of remarks) {
+      this.remark(label, problem);
+    }
+    if (error !== undefined) {
+      this.fail(error);
+    }
+    try {
+      if (command) {
+        this.obey(command);
+      }
+    } catch (failure) {
+      if (!(failure instanceof SyngError)) {
+        throw failure;
+      }
+      this.fail(`^${command ?? ''}: ${messageOf(failure)}`);
+    }
+    this.terminal.flush();
+  }
+
+  end(): void {
+    if (this.pending.length > 0) {
+      this.terminal.say('The last preview was not written.');
+    }
+  }
+
+  private fail(message: string): void {
+    this.hasFailed = true;
+    this.terminal.say(printable(message));
+  }
+
+  private remark(label: Parameters<typeof sayAt>[1], problem: Problem): void {
+    this.hasFailed ||= label === 'error' || label === 'refused';
+    sayAt(this.terminal, label, problem);
+  }
+
+  private print(output: Output): void {
+    if (output.kind === 'count') {
+      this.terminal.out.write(`${output.count}\n`);
+    } else if (output.kind === 'preview') {
+      this.preview(output);
+    } else {
+      this.list(output.rows, output.kind);
+    }
+  }
+
+  private list(rows: readonly Row[], kind: 'show' | 'select'): void {
+    const { out } = this.terminal;
+    const shown = out.isTerminal && kind === 'show' ? rows.slice(0, MAX_SHOWN) : rows;
+    for (const row of shown) {
+      out.write(this.rowText(row, kind));
+    }
+    if (!out.isTerminal) {
+      return;
+    }
+    const files = new Set(rows.map(({ file }) => file)).size;
+    const rest =
+      shown.length < rows.length ? ` The first ${MAX_SHOWN} are shown; select lists them all.` : '';
+    this.terminal.say(
+      rows.length === 0
+        ? 'Nothing.'
+        : `${plural(rows.length, 'place')} in ${plural(files, 'file')}.${rest}`,
+    );
+  }
+
+  private rowText({ file, line, column, text }: Row, kind: 'show' | 'select'): string {
+    const { bold, magenta, red } = this.terminal.out.colors;
+    const place = magenta(`${oneLine(file)}:${line}:${column}`);
+    if (kind === 'select') {
+      return `${place}: ${printable(text)}\n`;
+    }
+    const [code = '', marks = ''] = text.split('\n');
+    // A control character is wider once it is made visible, and the carets move with it.
+    const [from, to] = [marks.indexOf('^'), marks.length];
+    const carets = '^'.repeat(Math.max(1, printable(code.slice(from, to)).length));
+    return `${place}\n${printable(code)}\n${printable(code.slice(0, from)).replace(/[^\t]/g, ' ')}${bold(red(carets))}\n`;
+  }
+
+  private preview({ changes, left }: Preview): void {
+    const patch = patchReport(this.terminal.out);
+    for (const change of changes) {
+      const { file, refused, warnings } = change;
+      patch.add(change);
+      for (const { start, message } of refused) {
+        this.remark('refused', { file, ...start, message });
+      }
+      for (const { start, message } of warnings) {
+        this.remark('warning', { file, ...start, message });
+      }
+    }
+    for (const problem of left) {
+      this.remark('left', problem);
+    }
+    this.pending = changes.filter(({ edits }) => edits.length > 0);
+    const unfollowed = left.length > 0 ? `, and ${plural(left.length, 'place')} left to check` : '';
+    this.terminal.say(
+      this.pending.length === 0
+        ? 'No changes.'
+        : `${totals(this.pending)}${unfollowed}. ^write applies it.`,
+    );
+  }
+
+  private obey(command: CommandName): void {
+    const { out } = this.terminal;
+    if (command === 'help') {
+      out.write(`${helpText()}\n`);
+    }
+    if (command === 'write') {
+      this.write();
+    }
+    if (command === 'undo') {
+      this.undo();
+    }
+    if (command === 'clear') {
+      this.pending = [];
+    }
+    if (command === 'clear' && out.isTerminal) {
+      out.write(CLEAR_SCREEN);
+    }
+  }
+
+  private write(): void {
+    const changes = this.pending;
+    if (changes.length === 0) {
+      throw new SyngError(
+        'there is nothing to write. Preview an edit first, with .replace or .rename.',
+      );
+    }
+    // Half a rename is worse than none, so one changed file stops them all.
+    const changed = changes.filter(hasChanged);
+    for (const { file } of changed) {
+      this.remark('error', { file, message: 'it changed after the preview' });
+    }
+    this.pending = [];
+    if (changed.length > 0) {
+      throw new SyngError('nothing was written. Preview the edit again.');
+    }
+    const { written, problems } = writeChanges(changes);
+    for (const problem of problems) {
+      this.remark('error', problem);
+    }
+    this.terminal.say(
+      `Wrote ${totals(changes.filter(({ file }) => written.includes(file)))}. ^undo takes it back.`,
+    );
+  }
+
+  private undo(): void {
+    const undone = undoLastWrite();
+    if (!undone) {
+      throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
+    }
+    for (const problem of undone.problems) {
+      this.remark('error', problem);
+    }
+    this.terminal.say(`Restored ${plural(undone.restored.length, 'file')}.`);
+  }
+}
+
+function hasChanged(change: FileChange): boolean {
+  try {
+    return !bytesBefore(change)?.equals(fs.readFileSync(change.file));
+  } catch {
+    return true;
+  }
+}

@@ -1,0 +1,66 @@
+import { SyngError } from '../text/error';
+import type { Compiler } from './compile';
+import { anyAt, type Form, type FormOf } from './forms';
+import type { Matcher } from './matcher';
+import type { Reading, Slot } from './form-context';
+
+/** One selector or operator. Checking, help, completion and matching all read these. */
+export interface Declaration {
+  /** An operator's name starts with a colon. */
+  readonly name: string;
+  /** A last one that ends in `…` may repeat. */
+  readonly operands: readonly string[];
+  /** How many of the operands must be given. */
+  readonly required?: number;
+  readonly summary: string;
+  readonly compile: (call: Call) => Matcher;
+}
+
+export function signatureOf({ name, operands }: Declaration): string {
+  return `(${[name, ...operands].join(' ')})`;
+}
+
+/** One use of a declaration in a query, with the ways to compile its operands. */
+export class Call {
+  constructor(
+    readonly compiler: Compiler,
+    readonly form: FormOf<'list'>,
+    readonly slot: Slot,
+  ) {}
+
+  /** A missing operand is `_`. */
+  operand(index: number): Form {
+    return this.form.operands[index] ?? anyAt(this.form.place);
+  }
+
+  /** A slot of its own, for a part of the selected node. */
+  part(form: Form, slot: Partial<Slot> = {}): Matcher {
+    return this.compiler.compile(form, { surroundings: this.slot.surroundings, ...slot });
+  }
+
+  value(index: number, slot: Partial<Slot> = {}): Matcher {
+    return this.part(this.operand(index), slot);
+  }
+
+  /** An operand that is a name or a value. */
+  text(index: number, read: Reading['read'], spelling: Reading['spelling']): Matcher {
+    return this.value(index, { reading: { read, spelling } });
+  }
+
+  /** An operand that tests the same node as this form. */
+  handOn(index: number, changes: Partial<Slot> = {}): Matcher {
+    return this.compiler.compile(this.operand(index), { ...this.slot, ...changes });
+  }
+
+  /** An operand that has to be written out as a string. */
+  string(index: number, what: string): string | undefined {
+    const form = this.operand(index);
+    if (form.kind === 'string') {
+      return form.value;
+    }
+    if (form.kind === 'any' && index > 0) {
+      return undefined;
+    }
+    throw new SyngError(`${this.form.head} takes ${what} here, as a "string".`, form.place);
+  }
+}

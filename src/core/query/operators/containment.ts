@@ -1,0 +1,184 @@
+import type { Node } from '../../tree/nodes';
+import { wholeOf } from '../../tree/source-file';
+import { entryOf } from '../../text/lazy';
+import { firstIndex, sameRange } from '../../text/range';
+import type { Call, Declaration } from '../declaration';
+import { anyAt, isList } from '../forms';
+import { negation, some, type Matcher, type Test, type Tracked } from '../matcher';
+import { elsewhere, needAll, NO_NEED, type Need } from '../screen';
+import { Sites, sitesAbove, type Site } from '../sites';
+import type { Surroundings } from '../form-context';
+import type { Scene, State } from '../state';
+import { allOf, negated } from './logic';
+
+export interface Landmark {
+  readonly matcher: Tracked;
+  /** It was written `(:into …)`, so it counts as inside itself. */
+  readonly countsItself: boolean;
+}
+
+/** The first operand, as a scope or an anchor. */
+export function landmark(
+  call: Call,
+  surroundings: Surroundings = call.slot.surroundings,
+): Landmark {
+  const form = call.operand(0);
+  const countsItself = isList(form, ':into');
+  const inner = countsItself ? (form.operands[0] ?? anyAt(form.place)) : form;
+  return {
+    matcher: call.compiler.track(() => call.compiler.compile(inner, { surroundings, isTop: true })),
+    countsItself,
+  };
+}
+
+/** `value` comes first, so that the names it binds narrow the search for the landmark. */
+export function valueAnd(call: Call, match: Test, need: Need = NO_NEED): Matcher {
+  return allOf([call.handOn(1), { need: elsewhere(need), match }]);
+}
+
+function below({ matcher, countsItself }: Landmark): Test {
+  return (node, state, next) => {
+    const sites = Sites.of(matcher, state.scene);
+    return some(
+      sitesAbove(sites, node, state, countsItself),
+      matcher.traits,
+      state,
+      (site, rest) => sites.enter(site, state, rest),
+      next,
+    );
+  };
+}
+
+function compileInside(call: Call): Matcher {
+  const scope = landmark(call);
+  return valueAnd(call, below(scope), scope.matcher.need);
+}
+
+function compileOutside(call: Call): Matcher {
+  const scope = landmark(call, negated(call));
+  const { traits } = scope.matcher;
+  call.compiler.note({ kind: 'negation', traits });
+  return valueAnd(call, negation(below(scope), traits));
+}
+
+/** An operand that tests nodes below the selected one. */
+function descendant(call: Call, index: number): Tracked {
+  return call.compiler.track(() =>
+    call.value(index, {
+      isTop: true,
+      importsAreUses: call.slot.importsAreUses ?? !call.slot.isTop,
+    }),
+  );
+}
+
+function* sitesBelow(sites: readonly Site[], node: Node, state: State): Generator<Site> {
+  for (
+    let index = firstIndex(sites, ({ start }) => start >= node.start);
+    index < sites.length;
+    index++
+  ) {
+    const site = sites[index] as Site;
+    if (site.start >= node.end) {
+      return;
+    }
+    // A statement with no semicolon has the same range as its expression.
+    const isBelow = sameRange(site.node, node)
+      ? state.file.ancestor(
+          site.node,
+          (above) => above === wholeOf(node) || !sameRange(above, node),
+        ) === wholeOf(node)
+      : site.node.end <= node.end;
+    if (isBelow) {
+      yield site;
+    }
+  }
+}
+
+function compileHas(call: Call): Matcher {
+  const value = descendant(call, 0);
+  return {
+    need: value.need,
+    match(node, state, next) {
+      const sites = Sites.of(value, state.scene);
+      return some(
+        sitesBelow(sites.candidates(state), node, state),
+        value.traits,
+        state,
+        (site, rest) => sites.enter(site, state, rest),
+        next,
+      );
+    },
+  };
+}
+
+function compileNearest(call: Call): Matcher {
+  const [[ancestor, value], traits] = call.compiler.watch(
+    () => [landmark(call), descendant(call, 1)] as const,
+  );
+  const pairs = {};
+  const pairUp = (scene: Scene): Map<Node, Site[]> => {
+    const [above, values] = [Sites.of(ancestor.matcher, scene), Sites.of(value, scene)];
+    const found = new Map<Node, Site[]>();
+    for (const site of values.all()) {
+      for (const holder of sitesAbove(above, site.node, scene.start, ancestor.countsItself)) {
+        if (!values.enter(site, scene.start, (state) => above.enter(holder, state, () => true))) {
+          continue;
+        }
+        entryOf(found, holder.node, () => []).push(site);
+        break;
+      }
+    }
+    return found;
+  };
+  return {
+    types: ancestor.matcher.types,
+    need: needAll([ancestor.matcher.need, value.need]),
+    match(node, state, next) {
+      const { scene } = state;
+      const sites = scene.memo(pairs, () => pairUp(scene)).get(node) ?? [];
+      const attempt = (site: Site, rest: (after: State) => boolean): boolean =>
+        Sites.of(value, scene).enter(site, state, (after) =>
+          ancestor.matcher.match(node, after, rest),
+        );
+      return some(sites, traits, state, attempt, next);
+    },
+  };
+}
+
+export const CONTAINMENT_OPERATORS: readonly Declaration[] = [
+  {
+    name: ':inside',
+    operands: ['scope', 'value'],
+    required: 1,
+    summary: 'value somewhere below a node that scope selects',
+    compile: compileInside,
+  },
+  {
+    name: ':at',
+    operands: ['scope', 'value'],
+    required: 1,
+    summary: 'the same as :inside',
+    compile: compileInside,
+  },
+  {
+    name: ':outside',
+    operands: ['scope', 'value'],
+    required: 1,
+    summary: 'value below no node that scope selects',
+    compile: compileOutside,
+  },
+  {
+    name: ':has',
+    operands: ['value'],
+    required: 1,
+    summary: 'a node with value somewhere below it',
+    compile: compileHas,
+  },
+  {
+    name: ':nearest',
+    operands: ['ancestor', 'value'],
+    required: 2,
+    summary: 'the closest ancestor above each value',
+    compile: compileNearest,
+  },
+];

@@ -1,0 +1,154 @@
+import type { Node } from '../tree/nodes';
+import { wholeOf, type SourceFile } from '../tree/source-file';
+import { shorthandTwin } from '../../languages/javascript/syntax/nodes';
+import { entryOf } from '../text/lazy';
+import { bySourceOrder, sameRange } from '../text/range';
+import { occurrences } from './atoms';
+import { eachCandidate } from './candidates';
+import type { Captured, Captures } from './captures';
+import { subjectOf } from './operators/marks';
+import type { Query } from './query';
+import { Scene, type Fact, type Occurrence, type ReplaceSite } from './state';
+
+/** What one `:replace` asks for, with the captures of the way of matching that led to it. */
+export interface Replacement {
+  readonly site: ReplaceSite;
+  readonly node: Node;
+  readonly occurrences: readonly Occurrence[];
+  readonly captures: Captures;
+  readonly facts: readonly Fact[];
+}
+
+export interface Match {
+  /** The selection. */
+  readonly node: Node;
+  readonly captures: Captures;
+  readonly facts: readonly Fact[];
+  readonly replacements: readonly Replacement[];
+}
+
+export interface SearchOptions {
+  /** Records which items the query tested, for the warnings of a rewrite. */
+  readonly recordsLooks?: boolean;
+}
+
+/** Each selected node once, in source order, outer before inner. */
+export function search(
+  query: Query,
+  file: SourceFile,
+  { recordsLooks = false }: SearchOptions = {},
+): Match[] {
+  if (query.stretch) {
+    return searchText(query, file.text);
+  }
+  const scene = new Scene(file, recordsLooks);
+  const matches = new Map<Node, Match & { replacements: Replacement[] }>();
+  const replaced = new Map<ReplaceSite, Set<Node>>();
+
+  const accept = (root: Node, facts: readonly Fact[]): void => {
+    const captures = capturesOf(facts);
+    const selected = facts.flatMap((fact) => (fact.kind === 'select' ? [fact.node] : []));
+    const found = (selected.length > 0 ? selected : [root]).map((node) =>
+      entryOf(matches, identityOf(node), () => ({
+        node: subjectOf(node, facts),
+        captures,
+        facts,
+        replacements: [],
+      })),
+    );
+    for (const fact of facts) {
+      if (fact.kind !== 'replace') {
+        continue;
+      }
+      const done = entryOf(replaced, fact.site, () => new Set());
+      if (!done.has(identityOf(fact.node))) {
+        found[0]?.replacements.push({ ...fact, captures, facts });
+      }
+      done.add(identityOf(fact.node));
+    }
+  };
+
+  eachCandidate(
+    query.matcher,
+    file,
+    (node) => {
+      query.matcher.match(node, scene.start, (state) => {
+        if (!state.settles()) {
+          return false;
+        }
+        scene.solutions += 1;
+        accept(node, state.since());
+        return !query.hasMarks;
+      });
+    },
+    file.skimmedAt,
+  );
+  return withoutTwins(
+    [...matches.values()].sort((a, b) => bySourceOrder(a.node, b.node)),
+    file,
+  );
+}
+
+/** Neighbours are made anew for each way of matching. */
+function identityOf(node: Node): Node {
+  return node.type === 'Neighbours' ? (node.items[0] ?? node) : node;
+}
+
+function capturesOf(facts: readonly Fact[]): Captures {
+  const captures = new Map<string, Captured>();
+  for (const fact of facts) {
+    if (fact.kind === 'capture' || (fact.kind === 'group' && !captures.has(fact.name))) {
+      captures.set(fact.name, fact.value);
+    }
+  }
+  return captures;
+}
+
+/** Of nodes with the same text, as in `{ x }`, one is reported: the outermost, or the side that is a variable. */
+function withoutTwins(sorted: readonly Match[], file: SourceFile): Match[] {
+  const kept: Match[] = [];
+  for (const match of sorted) {
+    const last = kept.at(-1);
+    if (!last || !sameRange(last.node, match.node)) {
+      kept.push(match);
+    } else if (
+      shorthandTwin(match.node, file) === wholeOf(last.node) &&
+      /^(value|local|left)$/.test(file.seatOf(match.node)?.key ?? '')
+    ) {
+      kept[kept.length - 1] = match;
+    }
+  }
+  return kept;
+}
+
+/** `(:text …)` alone needs no tree. */
+export function searchText({ stretch, replaceSites }: Query, text: string): Match[] {
+  if (!stretch) {
+    return [];
+  }
+  const pattern =
+    stretch.kind === 'pattern'
+      ? new RegExp(stretch.source, `${stretch.flags.replace(/[dgy]/g, '')}dg`)
+      : new RegExp(
+          (stretch.kind === 'string' ? stretch.value : stretch.name).replace(/\W/g, '\\$&'),
+          'dg',
+        );
+  const whole: Node = { type: 'Text', start: 0, end: text.length };
+  return occurrences(pattern, whole, text, true)
+    .filter(({ start, end }) => end > start)
+    .map(({ start, end, groups: captures }) => {
+      const node: Node = { type: 'Text', start, end };
+      return {
+        node,
+        captures,
+        facts: [],
+        replacements: replaceSites.map((site) => ({
+          site,
+          node,
+          occurrences: [],
+          captures,
+          facts: [],
+        })),
+      };
+    });
+}

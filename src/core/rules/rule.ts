@@ -1,0 +1,127 @@
+import { isIgnoredDocument, withoutIgnored } from '../edit/plan/ignore';
+import { Rewrite, type RewriteOptions } from '../edit/rewrite';
+import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/found';
+import { Query } from '../query/query';
+import { search } from '../query/search';
+import type { Document } from '../tree/document';
+import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
+import { lookupIn } from '../template/fill';
+import { Template } from '../template/template';
+import { Refusal, valueOf } from '../template/values';
+import { locate, SyngError } from '../text/error';
+import { nameOrPathTest, type Exists } from '../text/globs';
+import { relativePathOf } from '../text/paths';
+import type { RuleSource, Severity } from './read';
+
+export interface Finding extends Found {
+  readonly rule: string;
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+export interface RuleOptions extends RewriteOptions {
+  /** Lets a `:files` glob tell a folder called `[id]` from a pattern. The runner hands in the disk. */
+  readonly exists?: Exists | undefined;
+}
+
+/** A rule with its query and templates checked. */
+export class Rule {
+  readonly query: Query;
+  /** Nothing, for a rule that only reports. */
+  readonly rewrite: Rewrite | undefined;
+  private readonly message: Template | undefined;
+  private readonly takes: (file: string) => boolean;
+
+  constructor(
+    readonly source: RuleSource,
+    { exists = () => false, ...options }: RuleOptions = {},
+  ) {
+    const { name, form, fix, imports, message, files } = source;
+    this.query = new Query(form);
+    const rewrites = fix !== undefined || this.query.replaceSites.length > 0;
+    this.rewrite = rewrites
+      ? new Rewrite(this.query, fix, {
+          ...options,
+          rule: name,
+          imports: [...imports, ...(options.imports ?? [])],
+        })
+      : undefined;
+    this.message = message && new Template(message, this.query);
+    this.takes = globFilter(files, exists);
+  }
+
+  /** `:files` globs are read from the working directory. */
+  appliesTo(file: string): boolean {
+    return this.source.files.length === 0 || this.takes(relativePathOf(file));
+  }
+
+  matches(document: Document): ScriptMatch[] {
+    const { name } = this.source;
+    const scripts = scriptsFor(this.query, document);
+    if (scripts.length === 0 || isIgnoredDocument(document, name)) {
+      return [];
+    }
+    return scripts.flatMap((script) =>
+      withoutIgnored(search(this.query, script.file()), script.file(), name).map((match) => ({
+        match,
+        script,
+      })),
+    );
+  }
+
+  findings(document: Document): Finding[] {
+    const { name, severity } = this.source;
+    return this.matches(document).map((found) => ({
+      ...describeMatch(found, document),
+      rule: name,
+      severity,
+      message: unmaskForDisplay(this.messageFor(found), found.script.tags),
+    }));
+  }
+
+  private messageFor({ match, script }: ScriptMatch): string {
+    const lookup = lookupIn(match.captures, valueOf({ kind: 'node', node: match.node }));
+    try {
+      return (
+        this.message?.text((name) => lookup(name) ?? { kind: 'text', text: '' }, script.file()) ??
+        this.source.name
+      );
+    } catch (error) {
+      // A filter that does not suit this match must not hide the finding.
+      if (error instanceof Refusal) {
+        return this.source.message?.text ?? '';
+      }
+      throw error;
+    }
+  }
+}
+
+/** The last glob that matches decides. A list that starts with an exclusion starts from every file. */
+function globFilter(globs: readonly string[], exists: Exists): (file: string) => boolean {
+  const tests = globs.map((glob) => ({
+    takes: !glob.startsWith('!'),
+    matches: nameOrPathTest(glob.replace(/^!/, ''), exists),
+  }));
+  return (file) =>
+    tests.findLast(({ matches }) => matches(file))?.takes ?? tests.every(({ takes }) => !takes);
+}
+
+export function compileRules(sources: readonly RuleSource[], options: RuleOptions = {}): Rule[] {
+  const named = new Map<string, RuleSource>();
+  for (const source of sources) {
+    const earlier = named.get(source.name);
+    if (earlier) {
+      throw new SyngError(
+        `there is already a rule called ${source.name}, at ${locate(earlier.place)}.`,
+        source.place,
+      );
+    }
+    named.set(source.name, source);
+  }
+  return sources.map((source) => new Rule(source, options));
+}
+
+/** The rewrites that `run` applies to a file, in order. */
+export function rewritesFor(rules: readonly Rule[], file: string): Rewrite[] {
+  return rules.flatMap((rule) => (rule.rewrite && rule.appliesTo(file) ? [rule.rewrite] : []));
+}

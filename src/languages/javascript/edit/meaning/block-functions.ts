@@ -1,0 +1,68 @@
+// In sloppy code, a function that is declared in a block is also a `var` of the function round it. Scopes do not show that.
+import { isTypeScript } from '../../parse/dialect';
+import { moduleKindOf } from '../../modules/module-kind';
+import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
+import { scopesOf, type Binding } from '../../scopes/scopes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { isDirective, isFunction } from '../../syntax/nodes';
+import { entryOf, oncePer } from '../../../../core/text/lazy';
+import { contains } from '../../../../core/text/range';
+import { valueDeclarationOf } from './declarations';
+import type { Mention } from './variables';
+
+interface Leak {
+  readonly binding: Binding;
+  /** The function or program that it leaks into. */
+  readonly owner: Node;
+}
+
+export function isStrict(node: Node, file: SourceFile): boolean {
+  const makesStrict = (above: Node): boolean => {
+    const body = isFunction(above) ? childAt(above, 'body') : above;
+    const statements =
+      body && (body !== above || above === file.program) ? listAt(body, 'body') : [];
+    const saysSo = statements.some(
+      (each) => each && isDirective(each) && file.slice(each).includes('use strict'),
+    );
+    return saysSo || above.type === 'ClassBody';
+  };
+  return (
+    isTypeScript(file.dialect.syntax) ||
+    moduleKindOf(file).system === 'module' ||
+    file.ancestor(node, makesStrict) !== undefined
+  );
+}
+
+const leaksIn = oncePer((file: SourceFile): Map<string, Leak[]> => {
+  const leaks = new Map<string, Leak[]>();
+  for (const binding of scopesOf(file).allBindings()) {
+    const { scope, name, declarations } = binding;
+    const declarer = declarations[0]?.node;
+    const isPlainFunction =
+      declarer?.type === 'FunctionDeclaration' && !declarer.async && !declarer.generator;
+    const isInBlock = scope.type === 'BlockStatement' || scope.type === 'SwitchStatement';
+    if (isPlainFunction && isInBlock && !isStrict(declarer, file)) {
+      entryOf(leaks, name, () => []).push({
+        binding,
+        owner: file.ancestor(scope, isFunction) ?? file.program,
+      });
+    }
+  }
+  return leaks;
+});
+
+/** The function in a block that a use outside that block reaches. */
+export function blockFunctionFor(
+  { name, node, binding }: Mention,
+  file: SourceFile,
+): Binding | undefined {
+  const reaches = ({ owner }: Leak): boolean => {
+    if (!binding || !contains(owner, binding.scope)) {
+      return contains(owner, node);
+    }
+    // A `let` or a parameter keeps it in its block, and a `var` is overwritten by it.
+    const kind = valueDeclarationOf(binding, file)?.kind;
+    return binding.scope === owner && (kind === 'var' || kind === 'function');
+  };
+  return leaksIn(file).get(name)?.find(reaches)?.binding;
+}

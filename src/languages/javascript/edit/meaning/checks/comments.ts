@@ -1,0 +1,69 @@
+// A comment that a tool reads moves with its code, and is deleted with it.
+import { bondOf, type Bond } from '../../../syntax/comment-bonds';
+import type { Comment } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { holding, type Range } from '../../../../../core/text/range';
+import { excerptOf } from '../../../../../core/edit/notices';
+import type { CommentPair, Fate } from '../comment-fates';
+import { deletionOfComment } from '../comment-moves';
+import { bracketsFate, callFate, itemFate } from '../comments-on-nodes';
+import { lineFate } from '../comments-on-lines';
+import type { Comparison } from '../comparison';
+import { repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
+
+const FATE_BY_BOND: Record<Bond, (pair: CommentPair, comparison: Comparison) => Fate> = {
+  'next line': (pair, comparison) => lineFate(pair, 'next line', comparison),
+  'own line': (pair, comparison) => lineFate(pair, 'own line', comparison),
+  'next item': itemFate,
+  'next call': callFate,
+  'next brackets': bracketsFate,
+};
+
+export function checkComments(comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  return [...commentsNear(pairing.edits(), before)].flatMap((old) => {
+    const bond = bondOf(old, before);
+    const copies = bond ? pairing.copiesOf(old.start) : [];
+    // A comment that is written twice is inside a capture, along with its code.
+    const copy = copies.length === 1 ? holding(after.comments, copies[0] ?? 0) : undefined;
+    if (!bond || !copy) {
+      return [];
+    }
+    const fate = FATE_BY_BOND[bond]({ old, copy }, comparison);
+    if (fate.kind === 'stays') {
+      return [];
+    }
+    const text = excerptOf(old, before);
+    if (fate.kind === 'goes') {
+      return repair(fate.author, old, `${text} would be left without its code.`, [
+        deletionOfComment(copy, after),
+      ]);
+    }
+    const message = `${text} cannot follow its code, and may no longer apply to it.`;
+    return fate.splices
+      ? repair(fate.author, old, message, fate.splices)
+      : warning(fate.author, old, message);
+  });
+}
+
+/** The comments in the edits, on their lines, and directly above those. */
+function commentsNear(edits: readonly Range[], file: SourceFile): Set<Comment> {
+  const near = new Set<Comment>();
+  if (file.comments.length === 0) {
+    return near;
+  }
+  const { lines } = file;
+  let searchedUpTo = 0;
+  for (const { start, end } of edits) {
+    const lineStart = lines.startOf(lines.lineAt(start));
+    // In JSX, a comment above the line is behind a brace.
+    const lineAbove = lines.startOf(Math.max(1, lines.lineAt(start) - 1));
+    const from =
+      lineStart < searchedUpTo ? searchedUpTo : Math.min(file.tokenEndBefore(lineStart), lineAbove);
+    searchedUpTo = lines.rangeOf(lines.lineAt(end)).end;
+    for (const comment of file.commentsIn({ start: from, end: searchedUpTo })) {
+      near.add(comment);
+    }
+  }
+  return near;
+}

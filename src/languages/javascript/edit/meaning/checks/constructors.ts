@@ -1,0 +1,65 @@
+// What is used with `new` or `extends` stays a constructor, and what is called does not become a class.
+import type { Node } from '../../../../../core/tree/nodes';
+import { referencesOf } from '../../../scopes/references';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { isFunction } from '../../../syntax/nodes';
+import { walk } from '../../../../../core/tree/walk';
+import { contains } from '../../../../../core/text/range';
+import { excerptOf } from '../../../../../core/edit/notices';
+import type { Comparison } from '../comparison';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { misuseOf, needOf } from '../misuses';
+
+interface Misuse {
+  /** The expression that is constructed or called. */
+  readonly use: Node;
+  /** The function or class that it stands for. */
+  readonly value: Node;
+  readonly problem: string;
+}
+
+export function checkConstructors(comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  const misuses = comparison.variables() ? misusesIn(after) : [];
+  const knownPlaces = new Set(
+    misuses.length > 0 ? misusesIn(before).map(({ use }) => use.start) : [],
+  );
+  return misuses
+    .filter(
+      (misuse) =>
+        !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse, comparison),
+    )
+    .map(({ use, value, problem }) => {
+      const subject = comparison.oldRangeOf(use);
+      const message = `${excerptOf(use, after)} at ${comparison.describePlace(subject.start)} ${problem}. Narrow the query, or edit this place by hand.`;
+      return refusal(comparison.blame(value, use), subject, message);
+    });
+}
+
+/** A function that a template puts right after `new` is its author's doing, unless it takes another one's place there. */
+function isAskedFor({ use, value }: Misuse, comparison: Comparison): boolean {
+  const { before, pairing } = comparison;
+  if (!contains(use, value)) {
+    return false;
+  }
+  const isWrittenAnew = comparison.originalOf(value) === undefined;
+  const replaced = isWrittenAnew
+    ? comparison.touchedBefore().startingAt(pairing.placeOf(value.start))
+    : [];
+  return !replaced.some(
+    (old) => (isFunction(old) || old.type === 'ClassExpression') && needOf(old, before),
+  );
+}
+
+function misusesIn(file: SourceFile): Misuse[] {
+  const misuses: Misuse[] = [];
+  walk(file.program, (use) => {
+    const value = needOf(use, file) && referencesOf(file).end(use);
+    const problem = value && misuseOf(use, file, value, file);
+    if (value && problem) {
+      misuses.push({ use, value, problem });
+    }
+    return true;
+  });
+  return misuses;
+}

@@ -1,0 +1,178 @@
+// A module stays a module, and a script gets nothing that only a module may have.
+import { extensionOf, isTypeScript } from '../../../parse/dialect';
+import {
+  alwaysRuns,
+  isOnlyInModules,
+  moduleKindOf,
+  MODULE_STATEMENTS,
+} from '../../../modules/module-kind';
+import type { Node, NodeOf } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { styleOf } from '../../../syntax/style';
+import { isString, nameOf } from '../../../syntax/nodes';
+import type { Comparison } from '../comparison';
+import { insertion, refusal, repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
+
+export function checkFileKind(comparison: Comparison): Finding[] {
+  return [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire].flatMap(
+    (check) => check(comparison),
+  );
+}
+
+/** TypeScript takes a file with no import or export for a script, whose names are global. */
+function lostLastImport(comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  const candidates = isTypeScript(before.dialect.syntax)
+    ? comparison.touchedBefore().ofType(...MODULE_STATEMENTS)
+    : [];
+  const lost = candidates.findLast(({ start }) => pairing.dropperOf(start));
+  if (
+    !lost ||
+    moduleKindOf(before).system !== 'module' ||
+    moduleKindOf(after).system === 'module'
+  ) {
+    return [];
+  }
+  const isEmptyExport =
+    lost.type === 'ExportNamedDeclaration' && !lost.declaration && lost.specifiers.length === 0;
+  if (isEmptyExport) {
+    return [];
+  }
+  const author = pairing.dropperOf(lost.start);
+  const message =
+    'this is the last import or export of the file, so TypeScript would take its names for globals.';
+  // In a declaration file, `export {}` would also stop the other declarations from being exported.
+  const declaresOnlyElsewhere =
+    after.program.body.length > 0 && after.program.body.every(isAugmentation);
+  if (before.dialect.syntax === 'dts' && !declaresOnlyElsewhere) {
+    return [warning(author, lost, message)];
+  }
+  const lineEnd = before.lines.lineEndAt(0);
+  const statement = styleOf(before).semicolons ? 'export {};' : 'export {}';
+  const endsLine = /(^|[\r\n])$/.test(after.text);
+  const added = endsLine ? statement + lineEnd : lineEnd + statement;
+  return [repair(author, lost, message, [insertion(after.text.length, added)])];
+}
+
+/** `declare global { … }` or `declare module "name" { … }`. */
+function isAugmentation(statement: Node): boolean {
+  return (
+    statement.type === 'TSModuleDeclaration' &&
+    (statement.kind === 'global' || isString(statement.id))
+  );
+}
+
+function gainedFirstImport(comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  const isNew = (statement: Node): boolean =>
+    after.parent(statement) === after.program && pairing.originOf(statement.start) === undefined;
+  const [gained] = comparison
+    .touchedAfter()
+    .ofType(...MODULE_STATEMENTS)
+    .filter(isNew);
+  const kind = gained && moduleKindOf(before);
+  if (!gained || !kind || kind.system === 'module') {
+    return [];
+  }
+  const author = comparison.blame(gained);
+  const subject = comparison.oldRangeOf(gained);
+  if (before.dialect.syntax === 'dts') {
+    return [
+      warning(
+        author,
+        subject,
+        'with its first import or export, the declarations of this file are no longer global.',
+      ),
+    ];
+  }
+  // TypeScript and JSX are compiled, and the compiler sees to their imports.
+  if (isCompiled(before)) {
+    return [];
+  }
+  if (kind.system === 'commonjs' && kind.isCertain) {
+    return [
+      refusal(
+        author,
+        subject,
+        'a .cjs file cannot have `import` or `export`. Use `require`, or rename the file.',
+      ),
+    ];
+  }
+  if (kind.isCertain) {
+    return [
+      warning(
+        author,
+        subject,
+        'this is a classic script, where an import will not load. Give its tag type="module".',
+      ),
+    ];
+  }
+  // A template that writes an import or an export means to make a module.
+  const message =
+    'this file has no imports or exports, so it may be a classic script, where the added import will not load.';
+  return author?.target ? [] : [warning(author, subject, message)];
+}
+
+function isCompiled(file: SourceFile): boolean {
+  return isTypeScript(file.dialect.syntax) || extensionOf(file.path) === 'jsx';
+}
+
+/** `import.meta`, or `await` outside every function. */
+function gainedModuleExpression(comparison: Comparison): Finding[] {
+  const { before, after } = comparison;
+  const gained = comparison
+    .touchedAfter()
+    .ofType('AwaitExpression', 'ForOfStatement', 'VariableDeclaration', 'MetaProperty')
+    .filter((node) => isOnlyInModules(node, after) && comparison.blame(node));
+  const kind = gained.length > 0 ? moduleKindOf(before) : undefined;
+  if (!kind || kind.system === 'module') {
+    return [];
+  }
+  const isBroken = kind.isCertain || (kind.system !== 'classic' && !isCompiled(before));
+  const becomesModule = comparison.touchedAfter().ofType(...MODULE_STATEMENTS).length > 0;
+  if (becomesModule && !kind.isCertain) {
+    return [];
+  }
+  const place = kind.system === 'classic' ? 'a classic script' : 'a CommonJS file';
+  return gained.map((node) => {
+    const what = node.type === 'MetaProperty' ? '`import.meta`' : '`await` outside a function';
+    const author = comparison.blame(node);
+    const subject = comparison.oldRangeOf(node);
+    return isBroken
+      ? refusal(
+          author,
+          subject,
+          `${what} needs a module, and this is ${place}. Edit this place by hand.`,
+        )
+      : warning(
+          author,
+          subject,
+          `${what} needs a module, and this file has no imports or exports.`,
+        );
+  });
+}
+
+/** A script that asks whether there is a `module` is written to run in a page too. */
+function gainedRequire(comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  const isNewRequire = ({ callee }: NodeOf<'CallExpression'>): boolean =>
+    nameOf(callee) === 'require' && pairing.originOf(callee.start) === undefined;
+  // One that takes the place of another runs no more often than that did.
+  const replacesRequire = (call: Node): boolean => {
+    const target = pairing.writerOf(call.start)?.target;
+    return target !== undefined && before.slice(target).includes('require');
+  };
+  const gained = comparison
+    .touchedAfter()
+    .ofType('CallExpression')
+    .find((call) => isNewRequire(call) && !replacesRequire(call) && alwaysRuns(call, after));
+  const kind = gained && moduleKindOf(before);
+  if (
+    !gained ||
+    !(kind?.system === 'universal' || (kind?.system === 'classic' && kind.isCertain))
+  ) {
+    return [];
+  }
+  const message = 'this script may run in a page, where the added `require` is not defined.';
+  return [warning(comparison.blame(gained), comparison.oldRangeOf(gained), message)];
+}

@@ -1,0 +1,120 @@
+// A top-level variable that changes its kind can still be used as the markup and the other scripts use it.
+import { isAssignedInMarkup } from '../../../markup/handlers';
+import { moduleKindOf } from '../../../modules/module-kind';
+import { childAt, type Node } from '../../../../../core/tree/nodes';
+import type { Binding, Declaration } from '../../../scopes/scopes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { boundNames, withoutCasts, writtenBy } from '../../../syntax/nodes';
+import { componentKindOf, namesReadFromWindow } from '../../../scopes/unseen-uses';
+import { oncePer } from '../../../../../core/text/lazy';
+import type { Comparison } from '../comparison';
+import { isLexical, statementOf, valueDeclarationOf } from '../declarations';
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { misuseOf } from '../misuses';
+import { topLevelNamesOf, undeclaredUsesOf } from '../top-level';
+
+const ADVICE = 'Narrow the query, or edit this place by hand.';
+
+export function checkOutsideUses(comparison: Comparison): Finding[] {
+  const bindings = comparison.variables() ? [...topLevelNamesOf(comparison.after).values()] : [];
+  return bindings.flatMap((binding) => findingFor(binding, comparison) ?? []);
+}
+
+function findingFor(binding: Binding, comparison: Comparison): Finding | undefined {
+  const { before, after, setting } = comparison;
+  const { name } = binding;
+  const old = topLevelNamesOf(before).get(name);
+  const oldDeclaration = old && valueDeclarationOf(old, before);
+  const declaration = valueDeclarationOf(binding, after);
+  if (!old || !oldDeclaration || !declaration) {
+    return undefined;
+  }
+  const value = valueOf(declaration);
+  const author = comparison.blame(statementOf(declaration, after), value);
+  if (!author) {
+    return undefined;
+  }
+
+  const subject = oldDeclaration.name;
+  const becomesConstant = declaration.kind === 'const' && oldDeclaration.kind !== 'const';
+  const writer = becomesConstant ? outsideWriterOf(name, declaration, comparison) : undefined;
+  if (writer) {
+    return refusal(
+      author,
+      subject,
+      `\`${name}\` would be a constant, and ${writer} assigns to it. ${ADVICE}`,
+    );
+  }
+  for (const script of setting.host?.editedNeighbours() ?? []) {
+    for (const use of undeclaredUsesOf(name, script)) {
+      const wasRight = misuseOf(use, script, valueOf(oldDeclaration), before) === undefined;
+      const problem = wasRight ? misuseOf(use, script, value, after) : undefined;
+      if (problem) {
+        return refusal(
+          author,
+          subject,
+          `in another script of this file, \`${name}\` ${problem}. ${ADVICE}`,
+        );
+      }
+    }
+  }
+  const leavesWindow = isLexical(binding, after) && !isLexical(old, before);
+  if (leavesWindow && namesUsedAsProperties(comparison).has(name)) {
+    return warning(
+      author,
+      subject,
+      `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`,
+    );
+  }
+  return undefined;
+}
+
+function valueOf({ node }: Declaration): Node {
+  return withoutCasts(childAt(node, 'init') ?? node);
+}
+
+/** What assigns to a variable from outside its script, in words. */
+function outsideWriterOf(
+  name: string,
+  declaration: Declaration,
+  { after, setting }: Comparison,
+): string | undefined {
+  const { host } = setting;
+  if (!host) {
+    return undefined;
+  }
+  const kind = componentKindOf(after);
+  const isExported = after.seatOf(statementOf(declaration, after))?.key === 'declaration';
+  if (kind === 'svelte' && isExported) {
+    return "the component's parent";
+  }
+  if (
+    host
+      .editedNeighbours()
+      .some((script) => undeclaredUsesOf(name, script).some((use) => isAssigned(use, script)))
+  ) {
+    return 'another script of this file';
+  }
+  // Where a constant may hold a ref, Vue compiles `count++` in the markup to `count.value++`.
+  const mayBeRef =
+    kind === 'vue' &&
+    /^(Call|Member|Await|Conditional|Logical)|^Identifier/.test(valueOf(declaration).type);
+  const seesVariable = kind === 'vue' ? /<script\b[^>]*\ssetup\b/.test(host.bareMarkup()) : true;
+  return seesVariable && !mayBeRef && isAssignedInMarkup(name, host.bareMarkup(), kind)
+    ? 'the markup'
+    : undefined;
+}
+
+function isAssigned(use: Node, file: SourceFile): boolean {
+  const assigns = (above: Node): boolean => {
+    const written = writtenBy(above);
+    return written !== undefined && boundNames(withoutCasts(written)).includes(use);
+  };
+  return file.ancestor(use, assigns) !== undefined;
+}
+
+/** Only in a classic script is a top-level `var` or function a property of `window`. */
+const namesUsedAsProperties = oncePer(({ after, setting }: Comparison): ReadonlySet<string> => {
+  const names = namesReadFromWindow(after.text + (setting.host?.markup() ?? ''));
+  return names.size > 0 && moduleKindOf(after).system === 'classic' ? names : new Set();
+});

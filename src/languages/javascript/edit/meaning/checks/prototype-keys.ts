@@ -1,0 +1,44 @@
+// `__proto__: value` sets an object's prototype, while `["__proto__"]: value` and `{ __proto__ }` make a property.
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { propertyName } from '../../../syntax/nodes';
+import type { Comparison } from '../comparison';
+import { warning, type Finding } from '../../../../../core/edit/verify/finding';
+
+const PROTOTYPE_KEY = '__proto__';
+
+export function checkPrototypeKeys(comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  const properties = after.text.includes(PROTOTYPE_KEY)
+    ? comparison.touchedAfter().ofType('Property')
+    : [];
+  return properties.flatMap((property) => {
+    const { key } = property;
+    const isTemplatesOwn = pairing.templatePassageAt(key.start + 1) !== undefined;
+    if (propertyName(property) !== PROTOTYPE_KEY || isTemplatesOwn) {
+      return [];
+    }
+    const subject = comparison.oldRangeOf(key);
+    const oldKey = before.innermost({ start: subject.start, end: subject.start + 1 });
+    const sets = setsPrototype(property, after);
+    if (sets === setsPrototype(before.parent(oldKey), before)) {
+      return [];
+    }
+    const effect = sets
+      ? "now sets the object's prototype"
+      : "no longer sets the object's prototype";
+    return warning(
+      comparison.blame(key, property.value),
+      subject,
+      `the key \`${PROTOTYPE_KEY}\` ${effect}.`,
+    );
+  });
+}
+
+function setsPrototype(node: Node | undefined, file: SourceFile): boolean {
+  if (node?.type !== 'Property' || propertyName(node) !== PROTOTYPE_KEY) {
+    return false;
+  }
+  const isPlain = node.kind === 'init' && !node.computed && !node.shorthand && !node.method;
+  return isPlain && file.parent(node)?.type === 'ObjectExpression';
+}

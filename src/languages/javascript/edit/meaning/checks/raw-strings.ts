@@ -1,0 +1,22 @@
+// `String.raw` reads a backslash as itself, so a literal that has one changes its value when it gains or loses that tag.
+import { isRawLiteral } from '../../../syntax/values';
+import { excerptOf } from '../../../../../core/edit/notices';
+import type { Comparison } from '../comparison';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+
+export function checkRawStrings(comparison: Comparison): Finding[] {
+  const { before, after } = comparison;
+  return comparison
+    .touchedAfter()
+    .ofType('TemplateLiteral')
+    .filter(({ quasis }) => quasis.some(({ value }) => value.raw.includes('\\')))
+    .flatMap((literal) => {
+      const author = comparison.blame(literal);
+      const original = author && comparison.originalOf(literal);
+      if (!original || isRawLiteral(original, before) === isRawLiteral(literal, after)) {
+        return [];
+      }
+      const message = `the backslashes of ${excerptOf(original, before)} mean something else with and without String.raw. Edit this place by hand.`;
+      return refusal(author, original, message);
+    });
+}

@@ -1,0 +1,112 @@
+// A standard global or an added import that a template uses is not shadowed where the template lands.
+import { importedBy } from '../../../modules/imported';
+import { field, type Node } from '../../../../../core/tree/nodes';
+import { scopesOf, type Binding, type Declaration } from '../../../scopes/scopes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { nameAlone, nameOf } from '../../../syntax/nodes';
+import { entryOf } from '../../../../../core/text/lazy';
+import type { Target } from '../../../../../core/edit/plan/target';
+import type { Comparison } from '../comparison';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { authorFor } from '../../../../../core/edit/verify/revision';
+import { standardGlobals } from '../standard-globals';
+
+export function checkShadowedNames(comparison: Comparison): Finding[] {
+  const { after, pairing } = comparison;
+  const names = namesAtRisk(comparison);
+  const findings: Finding[] = [];
+  for (const [use, binding] of names.size > 0 ? scopesOf(after).allUses() : []) {
+    const name = nameOf(use) ?? '';
+    const passage = names.has(name) ? pairing.templatePassageAt(use.start) : undefined;
+    const target = passage?.target;
+    if (!target || !isGuarded(name, target) || isNodeProcess(use, after)) {
+      continue;
+    }
+    // The template's author did not write an alias, so even the template's own declarations shadow one.
+    const shadow = binding
+      ? describeShadow(binding, target, passage.isAlias === true, comparison)
+      : describeShadowInOtherScript(name, target, comparison);
+    if (shadow !== undefined) {
+      const message = `the template uses \`${name}\`, which is shadowed here by ${shadow}. Rename that, or pass --allow-shadowed.`;
+      findings.push(refusal(authorFor(target), comparison.oldRangeOf(use), message));
+    }
+  }
+  return findings;
+}
+
+function isGuarded(name: string, { change: { terms }, template }: Target): boolean {
+  // `process` is an everyday word, but `process.env` is Node's.
+  const meansNode = name === 'process' && /\bprocess\??\./.test(template);
+  return (
+    !terms.allowShadowed &&
+    (terms.imports.names.has(name) || meansNode || standardGlobals().has(name))
+  );
+}
+
+/** The guarded names of the templates that anything may declare. Most files never mention one, and need no scopes. */
+function namesAtRisk({ targets, setting }: Comparison): Set<string> {
+  const atRisk = new Set<string>();
+  const mentioned = new Map<SourceFile, Map<string, boolean>>();
+  for (const { target, file } of targets()) {
+    const known = entryOf(mentioned, file, () => new Map<string, boolean>());
+    const isMentioned = (name: string): boolean =>
+      entryOf(known, name, () =>
+        [file.text, setting.host?.markup() ?? ''].some((text) => mayMention(text, name)),
+      );
+    for (const name of target.names.filter(
+      (each) => isMentioned(each) && isGuarded(each, target),
+    )) {
+      atRisk.add(name);
+    }
+  }
+  return atRisk;
+}
+
+function mayMention(text: string, name: string): boolean {
+  return text.includes(name) || text.includes('\\u');
+}
+
+function isNodeProcess(use: Node, file: SourceFile): boolean {
+  const module = nameOf(use) === 'process' ? importedBy(use, file)?.module : undefined;
+  return module === 'process' || module === 'node:process';
+}
+
+function describeShadow(
+  binding: Binding,
+  target: Target,
+  isAlias: boolean,
+  comparison: Comparison,
+): string | undefined {
+  const { after, pairing } = comparison;
+  const isHarmless = ({ name, node }: Declaration): boolean => {
+    const isAmbient =
+      field(node, 'declare') === true || field(after.parent(node) ?? node, 'declare') === true;
+    const isTemplatesOwn =
+      !isAlias && pairing.templatePassageAt(nameAlone(name, after).start)?.target === target;
+    return isAmbient || isTemplatesOwn || target.change.terms.imports.isWantedImport(name, after);
+  };
+  const shadow = binding.declarations.find((declaration) => !isHarmless(declaration));
+  if (!shadow) {
+    return undefined;
+  }
+  const origin = pairing.originOf(nameAlone(shadow.name, after).start);
+  return origin === undefined
+    ? 'a declaration that another edit adds'
+    : `the declaration at ${comparison.describePlace(origin)}`;
+}
+
+function describeShadowInOtherScript(
+  name: string,
+  target: Target,
+  { setting }: Comparison,
+): string | undefined {
+  const shadows = (script: SourceFile): boolean =>
+    scopesOf(script)
+      .lookUp(name, script.program)
+      ?.declarations.some(
+        (declaration) => !target.change.terms.imports.isWantedImport(declaration.name, script),
+      ) ?? false;
+  return setting.host?.scriptsOfComponent().some(shadows)
+    ? "a declaration in the component's other script"
+    : undefined;
+}

@@ -1,0 +1,73 @@
+// In JSX, a tag that starts with a small letter is an HTML name, and any other is a variable. None changes sides.
+import type { Node, NodeOf } from '../../../../../core/tree/nodes';
+import { scopesOf } from '../../../scopes/scopes';
+import { isHtmlName, namesVariable, nameAlone, nameOf } from '../../../syntax/nodes';
+import type { Comparison } from '../comparison';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import type { Touched } from '../touched';
+
+export function checkTags(comparison: Comparison): Finding[] {
+  return [...variablesThatBecomeHtml(comparison), ...htmlThatBecomesVariables(comparison)];
+}
+
+function htmlTagsIn(touched: Touched): NodeOf<'JSXIdentifier'>[] {
+  return touched
+    .ofType('JSXOpeningElement')
+    .flatMap(({ name }) =>
+      name.type === 'JSXIdentifier' && isHtmlName(name, touched.file) ? name : [],
+    );
+}
+
+function variablesThatBecomeHtml(comparison: Comparison): Finding[] {
+  return htmlTagsIn(comparison.touchedAfter())
+    .filter((tag) => standsForVariable(tag, comparison))
+    .map((tag) => {
+      const message = `\`${tag.name}\` is a variable, and <${tag.name}> would be an HTML tag. A component's name starts with a capital.`;
+      return refusal(comparison.blame(tag), comparison.oldRangeOf(tag), message);
+    });
+}
+
+function standsForVariable(tag: NodeOf<'JSXIdentifier'>, comparison: Comparison): boolean {
+  const { before, after, pairing } = comparison;
+  const nameAt = (offset: number): Node | undefined =>
+    comparison.touchedBefore().startingAt(offset).at(-1);
+  const origin = pairing.originOf(tag.start);
+  if (origin !== undefined) {
+    const original = comparison.blame(tag) && nameAt(origin);
+    return original !== undefined && namesVariable(original, before);
+  }
+  const target = pairing.writerOf(tag.start)?.target;
+  if (
+    pairing.templatePassageAt(tag.start)?.isAlias === true ||
+    target?.change.terms.imports.names.has(tag.name)
+  ) {
+    return true;
+  }
+
+  // The name alone was replaced, as when a variable is renamed.
+  const replaced = nameAt(pairing.placeOf(tag.start));
+  const binding =
+    replaced?.type === 'JSXIdentifier' &&
+    namesVariable(replaced, before) &&
+    scopesOf(after).lookUp(tag.name, tag);
+  if (!binding) {
+    return false;
+  }
+  const isNewVariable = binding.declarations.some(
+    ({ name }) => pairing.originOf(nameAlone(name, after).start) === undefined,
+  );
+  const queryIsAboutTags = target?.change.match.node.type === 'JSXElement';
+  return isNewVariable || !queryIsAboutTags;
+}
+
+function htmlThatBecomesVariables(comparison: Comparison): Finding[] {
+  const { after, pairing } = comparison;
+  return htmlTagsIn(comparison.touchedBefore()).flatMap((tag) => {
+    const variable = pairing
+      .copiesOf(tag.start)
+      .flatMap((start) => comparison.touchedAfter().startingAt(start).at(-1) ?? [])
+      .find((copy) => nameOf(copy) === tag.name && namesVariable(copy, after));
+    const message = `<${tag.name}> is an HTML tag, and \`${tag.name}\` would be a variable. Use the filter string, or narrow the query.`;
+    return variable ? refusal(comparison.blame(variable), tag, message) : [];
+  });
+}

@@ -1,0 +1,41 @@
+// What may become of a comment that a tool reads, when the code that it is about is edited.
+import type { Comment } from '../../../../core/tree/nodes';
+import { contains, type Range } from '../../../../core/text/range';
+import type { Comparison } from './comparison';
+import type { Author, Splice } from '../../../../core/edit/verify/revision';
+import { wordsIn } from './words';
+
+export interface CommentPair {
+  readonly old: Comment;
+  readonly copy: Comment;
+}
+
+export type Fate =
+  | { readonly kind: 'stays' }
+  | { readonly kind: 'goes'; readonly author: Author | undefined }
+  /** Its code is somewhere else. There are no splices if it cannot follow. */
+  | {
+      readonly kind: 'parted';
+      readonly author: Author | undefined;
+      readonly splices: Splice[] | undefined;
+    };
+
+export const STAYS: Fate = { kind: 'stays' };
+
+/** Such a comment is moved out by itself, so what followed it is not copied with it. */
+export function wasInsideMatch(oldComment: Comment, { pairing }: Comparison): boolean {
+  return pairing.dropperOf(oldComment.end) !== undefined;
+}
+
+/** Whether a comment's code is a part of a match that the query captured and the template leaves out. */
+export function isLeftOut(code: Range, oldComment: Comment, comparison: Comparison): boolean {
+  const { before, pairing } = comparison;
+  const target = pairing.dropperOf(oldComment.end)?.target;
+  const captures = target?.captured.filter((node) => contains(code, node)) ?? [];
+  const isUsed = captures.some((node) => target?.used.includes(node));
+  return (
+    captures.length > 0 &&
+    !isUsed &&
+    [...wordsIn(code, before)].every((word) => pairing.copiesOf(word).length === 0)
+  );
+}

@@ -1,0 +1,113 @@
+// What every check is given: the file before and after the edit, and the means to get from one to the other.
+import type { Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { rangesAfter } from '../../../../core/text/edits';
+import { lazy } from '../../../../core/text/lazy';
+import type { Range } from '../../../../core/text/range';
+import { kindOf } from '../../../../core/edit/verify/claims';
+import type { Setting } from '../../../../core/edit/setting';
+import type { Target } from '../../../../core/edit/plan/target';
+import { Pairing } from '../../../../core/edit/verify/pairing';
+import type { Author, Revision } from '../../../../core/edit/verify/revision';
+import { Touched } from './touched';
+import { mayChangeVariables, Variables } from './variables';
+
+/** A target with the version of the file that its ranges refer to. */
+export interface PlacedTarget {
+  readonly target: Target;
+  readonly file: SourceFile;
+}
+
+export class Comparison {
+  readonly pairing: Pairing;
+  readonly before: SourceFile;
+  readonly after: SourceFile;
+
+  readonly touchedBefore: () => Touched = lazy(
+    () => new Touched(this.before, this.pairing.edits()),
+  );
+  readonly touchedAfter: () => Touched = lazy(
+    () => new Touched(this.after, rangesAfter(this.pairing.edits())),
+  );
+
+  readonly targets: () => readonly PlacedTarget[] = lazy(() =>
+    this.pairing.revisions.flatMap(({ targets, before }) =>
+      targets.map((target) => ({ target, file: before })),
+    ),
+  );
+
+  /** Scopes cost more than parsing, so there are none unless the edit adds, removes or moves a name. */
+  readonly variables: () => Variables | undefined = lazy(() =>
+    this.pairing.revisions.some(mayChangeVariables)
+      ? new Variables(this.before, this.after, this.pairing)
+      : undefined,
+  );
+
+  /** `describePlace` gives the line and column that the user knows an offset of `before` by. */
+  constructor(
+    revisions: readonly [Revision, ...Revision[]],
+    readonly setting: Setting,
+    readonly describePlace: (oldOffset: number) => string,
+  ) {
+    this.pairing = new Pairing(revisions);
+    this.before = revisions[0].before;
+    this.after = (revisions.at(-1) ?? revisions[0]).after;
+  }
+
+  /** The old node that a new one is a copy of, from its first token to its last. */
+  originalOf(newNode: Node): Node | undefined {
+    const start = this.pairing.originOf(newNode.start);
+    const last = this.pairing.originOf(newNode.end - 1);
+    if (start === undefined || last === undefined) {
+      return undefined;
+    }
+    const candidates = this.touchedBefore().startingAt(start);
+    return candidates.find((oldNode) => oldNode.end === last + 1 && isSameKind(oldNode, newNode));
+  }
+
+  /** The new nodes that are copies of an old one. */
+  copiesOf(oldNode: Node): Node[] {
+    const lasts = this.pairing.copiesOf(oldNode.end - 1);
+    const starts = lasts.length > 0 ? this.pairing.copiesOf(oldNode.start) : [];
+    return starts.flatMap((start) => {
+      const candidates = this.touchedAfter().startingAt(start);
+      return (
+        candidates.findLast(
+          (newNode) => lasts.includes(newNode.end - 1) && isSameKind(oldNode, newNode),
+        ) ?? []
+      );
+    });
+  }
+
+  /** Whether each copy of an old range is that range with nothing changed. Nothing inside it needs a second look. */
+  isIntact(oldRange: Range): boolean {
+    const copies = this.pairing.copiesOf(oldRange.start);
+    const lastOffset = oldRange.end - oldRange.start - 1;
+    return (
+      copies.length > 0 &&
+      copies.every((start) => this.pairing.originOf(start + lastOffset) === oldRange.end - 1)
+    );
+  }
+
+  /** The author of the first of these new nodes that was written or moved. */
+  blame(...newNodes: readonly (Range | undefined)[]): Author | undefined {
+    for (const node of newNodes) {
+      const author = node && this.pairing.authorOf(node.start);
+      if (author) {
+        return author;
+      }
+    }
+    return undefined;
+  }
+
+  /** Where to report a node of the new file. */
+  oldRangeOf({ start, end }: Range): Range {
+    const oldStart = this.pairing.placeOf(start);
+    const last = this.pairing.originOf(end - 1);
+    return { start: oldStart, end: last !== undefined && last >= oldStart ? last + 1 : oldStart };
+  }
+}
+
+function isSameKind(a: Node, b: Node): boolean {
+  return (kindOf(a) ?? a.type) === (kindOf(b) ?? b.type);
+}

@@ -1,0 +1,53 @@
+// Lists whose items have keys: the properties of an object, the attributes of a tag, the members of a class or a type.
+import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
+import { isSkipped } from '../../../../core/tree/skim';
+import { nameOf, propertyName } from '../../syntax/nodes';
+import type { Comparison } from './comparison';
+
+const LIST_KEYS = {
+  ObjectExpression: 'properties',
+  JSXOpeningElement: 'attributes',
+  ClassBody: 'body',
+  TSInterfaceBody: 'body',
+  TSTypeLiteral: 'members',
+  TSEnumBody: 'members',
+  ObjectTypeAnnotation: 'properties',
+} as const;
+
+const NAMED_ITEMS: ReadonlySet<string> = new Set([
+  'JSXAttribute',
+  'TSEnumMember',
+  'ObjectTypeProperty',
+]);
+
+export function itemsOf(owner: Node): readonly Node[] {
+  const key: string | undefined = (LIST_KEYS as Partial<Record<string, string>>)[owner.type];
+  return key === undefined ? [] : (listAt(owner, key) as readonly Node[]);
+}
+
+export function keyNodeOf(item: Node): Node | undefined {
+  return childAt(item, 'key') ?? childAt(item, 'name') ?? childAt(item, 'id');
+}
+
+/** Nothing, for a spread or a key that is computed. */
+export function keyOf(item: Node): string | undefined {
+  const name = NAMED_ITEMS.has(item.type) ? keyNodeOf(item) : undefined;
+  return name ? nameOf(name) : propertyName(item);
+}
+
+/** The lists of the new file in which an item, or its key, was written or moved. */
+export function listsWithChangedItems(comparison: Comparison): Node[] {
+  const { pairing } = comparison;
+  const isChanged = (item: Node): boolean => {
+    const { start, end } = keyNodeOf(item) ?? item;
+    return [start, end - 1].some(
+      (offset) => pairing.originOf(offset) === undefined || pairing.authorOf(offset),
+    );
+  };
+  const touched = comparison.touchedAfter();
+  return touched
+    .ofType(...(Object.keys(LIST_KEYS) as NodeType[]))
+    .filter((owner) =>
+      itemsOf(owner).some((item) => !isSkipped(item) && touched.touches(item) && isChanged(item)),
+    );
+}

@@ -1,0 +1,19 @@
+import { lazy } from '../../../../core/text/lazy';
+import { confusingGlobals, globals } from '../../../../core/text/packages';
+
+/** Those that a program would not use as a variable of its own, unlike `name` or `event`. */
+export const standardGlobals: () => ReadonlySet<string> = lazy(() => {
+  const { builtin, browser, 'shared-node-browser': shared } = globals();
+  const everyday = new Set(confusingGlobals());
+  const unmistakable = Object.keys(browser).filter(
+    (name) => /[A-Z]/.test(name) && !everyday.has(name) && !/^on[a-z]/.test(name),
+  );
+  return new Set([
+    ...Object.keys(builtin),
+    ...Object.keys(shared),
+    ...unmistakable,
+    'document',
+    'window',
+    'Buffer',
+  ]);
+});

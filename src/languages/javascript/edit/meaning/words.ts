@@ -1,0 +1,22 @@
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { holding, type Range } from '../../../../core/text/range';
+
+function* wordMatchesIn(range: Range, file: SourceFile): Generator<RegExpExecArray> {
+  for (const match of file.slice(range).matchAll(/[\p{ID_Continue}$]+/gu)) {
+    if (!holding(file.comments, range.start + match.index)) {
+      yield match;
+    }
+  }
+}
+
+/** Where each word in a range starts, outside comments. Punctuation says little about where code came from or went. */
+export function* wordsIn(range: Range, file: SourceFile): Generator<number> {
+  for (const { index } of wordMatchesIn(range, file)) {
+    yield range.start + index;
+  }
+}
+
+/** The same words, as text. */
+export function wordTextsIn(range: Range, file: SourceFile): string[] {
+  return [...wordMatchesIn(range, file)].map(([text]) => text);
+}

@@ -1,0 +1,125 @@
+// An exported declaration stays exported when its template has more in it, as `register();\n$0` does.
+import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { declaredNames, hasExportInside, nameAlone } from '../../syntax/nodes';
+import { headOf } from '../templates/modifiers';
+import type { Outline, Skeleton } from '../templates/skeleton';
+import { Refusal, sourceOf } from '../../../../core/template/values';
+import { applyEdits, type Edit } from '../../../../core/text/edits';
+import { contains } from '../../../../core/text/range';
+
+export interface ExportedReplacement {
+  /** The whole `export` statement, which is replaced in place of its declaration. */
+  readonly statement: Node;
+  /** The template, with `export` before the statements that take the declaration's place. */
+  readonly outline: Outline;
+}
+
+/** Nothing, if the node is not exported, or if the template can simply go after the `export` that is there. */
+export function keepingExport(
+  declaration: Node,
+  file: SourceFile,
+  outline: Outline,
+  skeleton: Skeleton,
+): ExportedReplacement | undefined {
+  const statement = file.parent(declaration);
+  if (
+    !statement ||
+    childAt(statement, 'declaration') !== declaration ||
+    skeleton.context === 'expression'
+  ) {
+    return undefined;
+  }
+  const bringsExport = hasExportInside(declaration, file);
+  const { nodes } = skeleton;
+  const templateExports = nodes.some((node) => childAt(node, 'declaration') !== undefined);
+  const templateDecorates = nodes.some((node) => listAt(node, 'decorators').length > 0);
+  if (nodes.length <= 1 && !bringsExport && !templateExports && !templateDecorates) {
+    return undefined;
+  }
+
+  const template = new FilledStatements(outline, skeleton, file);
+  const keywords = statement.type === 'ExportDefaultDeclaration' ? 'export default ' : 'export ';
+  const insertions = template
+    .successorsOf(declaration)
+    .filter((successor) => childAt(successor, 'declaration') === undefined)
+    .filter((successor) => !(bringsExport && template.isCopyOf(declaration, successor)))
+    .map((successor): Edit => {
+      const at = template.offsetInOutline(headOf(successor, skeleton.file).keywordsStart);
+      return { start: at, end: at, text: keywords };
+    });
+  return { statement, outline: withInsertions(outline, insertions) };
+}
+
+class FilledStatements {
+  constructor(
+    private readonly outline: Outline,
+    private readonly skeleton: Skeleton,
+    private readonly source: SourceFile,
+  ) {}
+
+  /** The statements that are the declaration itself or declare one of its names, or else the only declaration. */
+  successorsOf(declaration: Node): Node[] {
+    const oldNames = declaredNames(declaration).map((name) =>
+      this.source.slice(nameAlone(name, this.source)),
+    );
+    const { nodes } = this.skeleton;
+    const successors = nodes.filter(
+      (statement) =>
+        this.isCopyOf(declaration, statement) ||
+        this.namesOf(statement).some((name) => oldNames.includes(name)),
+    );
+    if (successors.length > 0) {
+      return successors;
+    }
+    const declarations = nodes.filter((statement) => declaredNames(statement).length > 0);
+    if (declarations.length !== 1) {
+      throw new Refusal(
+        'this declaration is exported, and it is not clear which statement of the template takes its place. Select the whole export, as with (export name).',
+      );
+    }
+    return declarations;
+  }
+
+  /** Whether the statement is a hole for the declaration, with or without modifiers. */
+  isCopyOf(declaration: Node, statement: Node): boolean {
+    return this.skeleton.holes.some((hole, index) => {
+      const value = this.outline.holes[index]?.value;
+      const isWholeStatement = hole.modified === statement || hole.padded.start === statement.start;
+      return isWholeStatement && value?.kind === 'code' && value.nodes[0] === declaration;
+    });
+  }
+
+  /** The skeleton has a wrapper and paddings, which the outline lacks. */
+  offsetInOutline(offset: number): number {
+    const paddingBefore = this.skeleton.holes
+      .filter(({ padded }) => padded.end <= offset)
+      .reduce(
+        (sum, { padded, start, end }) => sum + (start - padded.start) + (padded.end - end),
+        0,
+      );
+    return offset - this.skeleton.range.start - paddingBefore;
+  }
+
+  private namesOf(statement: Node): string[] {
+    const { file, holes } = this.skeleton;
+    return declaredNames(statement).map((declared) => {
+      const name = nameAlone(declared, file);
+      const value = this.outline.holes[holes.findIndex((hole) => contains(hole, name))]?.value;
+      const spelled = value ? sourceOf(value, this.source) : file.slice(name);
+      // A captured name may bring its type along.
+      return spelled.replace(/[\s:!].*/s, '');
+    });
+  }
+}
+
+function withInsertions({ code, holes }: Outline, insertions: readonly Edit[]): Outline {
+  return {
+    code: applyEdits(code, insertions),
+    holes: holes.map((hole) => {
+      const earlier = insertions.filter(({ start }) => start <= hole.start);
+      const shift = earlier.reduce((sum, { text }) => sum + text.length, 0);
+      return { ...hole, start: hole.start + shift, end: hole.end + shift };
+    }),
+  };
+}

@@ -1,0 +1,60 @@
+// Some lists go when they are empty, as `implements A` and `<T>` do, or need a comma when one item is left.
+import { extensionOf } from '../../parse/dialect';
+import { coreEnd } from '../../syntax/extents';
+import { childAt, listAt, type FlowType, type Node, type NodeType } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import type { Edit } from '../../../../core/text/edits';
+import type { Range } from '../../../../core/text/range';
+
+const ANGLE_BRACKET_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
+  'TSTypeParameterDeclaration',
+  'TSTypeParameterInstantiation',
+  'TypeParameterDeclaration',
+  'TypeParameterInstantiation',
+]);
+
+/** The keys of lists that start with a keyword, which is spelled as the key is. */
+const KEYWORD_LISTS: ReadonlySet<string> = new Set(['implements', 'extends', 'mixins']);
+
+/** The cut that takes out a list that is left empty, with its keyword or brackets. Nothing, if it may be empty. */
+export function emptiedListCut(owner: Node, key: string, file: SourceFile): Range | undefined {
+  if (ANGLE_BRACKET_LISTS.has(owner.type)) {
+    return owner;
+  }
+  const source = key === 'attributes' ? childAt(owner, 'source') : undefined;
+  if (source) {
+    return { start: source.end, end: coreEnd(owner.end, file) };
+  }
+  const items = listAt(owner, key);
+  const [first, last] = [items[0], items.at(-1)];
+  if (!KEYWORD_LISTS.has(key) || !first || !last) {
+    return undefined;
+  }
+  const keywordStart = file.tokenEndBefore(first.start) - key.length;
+  const start = file.tokenEndBefore(keywordStart);
+  const hasCommentBefore = file.commentsIn({ start, end: keywordStart }).length > 0;
+  return { start: hasCommentBefore ? keywordStart : start, end: last.end };
+}
+
+/**
+ * The comma that an arrow's last remaining type parameter needs, as in `<T,>() => 1`, where `<T>` would open a tag.
+ * TypeScript asks for it in `.mts` and `.cts` files too. `list` is in `file`, and is written into `edited`.
+ */
+export function loneTypeParameterComma(
+  list: Node,
+  gone: ReadonlySet<Node>,
+  file: SourceFile,
+  edited: SourceFile,
+): Edit[] {
+  const reservesTags = edited.dialect.syntax === 'tsx' || /^[mc]ts$/.test(extensionOf(edited.path));
+  if (!reservesTags || list.type !== 'TSTypeParameterDeclaration') {
+    return [];
+  }
+  const belongsToArrow = file.parent(list)?.type === 'ArrowFunctionExpression';
+  const hasTrailingComma = file.text[file.tokenEndBefore(list.end - 1) - 1] === ',';
+  const [kept, alsoKept] = list.params.filter((parameter) => !gone.has(parameter));
+  if (!belongsToArrow || hasTrailingComma || !kept || alsoKept || kept.constraint) {
+    return [];
+  }
+  return [{ start: kept.end, end: kept.end, text: ',' }];
+}

@@ -1,0 +1,76 @@
+import path from 'node:path';
+import { importedName } from '../modules/imported';
+import { ParseError, parseSource } from '../parse/parse';
+import { isRelativeSource } from '../modules/same-module';
+import type { SourceFile } from '../../../core/tree/source-file';
+import type { TemplateSource } from '../../../core/template/parts';
+import { placeWithin, SyngError } from '../../../core/text/error';
+
+/** One name to import. With no `local`, the module is imported for its effects. */
+export interface WantedImport {
+  /** As written. */
+  readonly module: string;
+  /** The folder that a relative module is read from. */
+  readonly base: string;
+  /** The exported name, `default` or `*`. */
+  readonly name: string | undefined;
+  readonly local: string | undefined;
+  readonly isType: boolean;
+  /** The text of a `with { … }` clause. */
+  readonly attributes: string;
+}
+
+/** Reads what `--import` or a rule's `:import` gives. */
+export function readImports({ text, place }: TemplateSource, base: string): WantedImport[] {
+  const advice = `Write an import, such as 'import { get } from "lib"'.`;
+  let file: SourceFile;
+  try {
+    file = parseSource('imports.mts', text);
+  } catch (error) {
+    if (!(error instanceof ParseError)) {
+      throw error;
+    }
+    throw new SyngError(
+      `the import does not parse: ${error.message}. ${advice}`,
+      placeWithin(place, text, error.offset ?? 0),
+    );
+  }
+  if (file.program.body.length === 0) {
+    throw new SyngError(`there is no import here. ${advice}`, place);
+  }
+  return file.program.body.flatMap((statement): WantedImport[] => {
+    if (statement.type !== 'ImportDeclaration' || statement.phase) {
+      throw new SyngError(
+        `this is no plain import. ${advice}`,
+        placeWithin(place, text, statement.start),
+      );
+    }
+    const shared = {
+      module: statement.source.value,
+      base,
+      attributes: text.slice(statement.source.end, statement.end).replace(/;$/, '').trim(),
+    };
+    if (statement.specifiers.length === 0) {
+      return [{ ...shared, name: undefined, local: undefined, isType: false }];
+    }
+    return statement.specifiers.map((specifier) => ({
+      ...shared,
+      name: importedName(specifier),
+      local: specifier.local.name,
+      isType:
+        statement.importKind === 'type' ||
+        (specifier.type === 'ImportSpecifier' && specifier.importKind === 'type'),
+    }));
+  });
+}
+
+/** How a file has to spell the module. */
+export function moduleFrom({ module, base }: WantedImport, file: string): string {
+  if (!isRelativeSource(module)) {
+    return module;
+  }
+  const relative = path
+    .relative(path.dirname(path.resolve(file)), path.resolve(base, module))
+    .replaceAll(path.sep, '/');
+  return isRelativeSource(relative) ? relative : relative === '' ? '.' : `./${relative}`;
+}

@@ -1,0 +1,88 @@
+// What the markup of Vue and of Svelte have in common. Their own compilers are too large and slow to load for this.
+import type { Range } from '../../../../core/text/range';
+import { nextMatch } from '../../../../core/text/scanning';
+
+export type Attributes = Readonly<Partial<Record<string, string>>>;
+
+/** Its range is that of its content. */
+export interface ScriptElement extends Range {
+  readonly attributes: Attributes;
+  /** Whether it is a component's own script, and not an element that a page would run. */
+  readonly isCompiled: boolean;
+}
+
+export interface OpeningTag {
+  /** As it is written: `Script` is a component. */
+  readonly name: string;
+  readonly attributes: Attributes;
+  readonly end: number;
+  /** It closes itself, or is of an element that has no content. */
+  readonly isEmpty: boolean;
+}
+
+/** Gives the end of the code that starts at an offset in a tag, if any does. */
+export type CodeSkipper = (text: string, start: number, isInValue: boolean) => number | undefined;
+
+export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
+  'area base br col embed hr img input link meta param source track wbr'.split(' '),
+);
+
+const TAG_NAME = /[^\s/>]*/y;
+const ATTRIBUTE_NAME = /([^\s/>{][^\s/>=]*)(\s*=\s*)?/y;
+
+/** The name in `<name` or `</name`, given the offset of its first letter. */
+export function tagNameAt(text: string, start: number): string {
+  return nextMatch(TAG_NAME, text, start)?.[0] ?? '';
+}
+
+export function readOpeningTag(text: string, start: number, skipCode?: CodeSkipper): OpeningTag {
+  const name = tagNameAt(text, start + 1);
+  const attributes: Record<string, string> = {};
+  let at = start + 1 + name.length;
+  while (at < text.length && text[at] !== '>' && !text.startsWith('/>', at)) {
+    const codeEnd = skipCode?.(text, at, false);
+    const attribute = codeEnd === undefined ? nextMatch(ATTRIBUTE_NAME, text, at) : undefined;
+    if (!attribute) {
+      at = codeEnd ?? at + 1;
+      continue;
+    }
+    const [spelling, key = '', equals] = attribute;
+    const valueStart = at + spelling.length;
+    at = equals === undefined ? valueStart : endOfValue(text, valueStart, skipCode);
+    attributes[key] ??= text.slice(valueStart, at).replace(/^(["'])([^]*)\1$/, '$2');
+  }
+  const closesItself = text[at] === '/';
+  return {
+    name,
+    attributes,
+    end: at + (closesItself ? 2 : 1),
+    isEmpty: closesItself || VOID_ELEMENTS.has(name),
+  };
+}
+
+function endOfValue(text: string, start: number, skipCode: CodeSkipper | undefined): number {
+  const quote = text[start] === '"' || text[start] === "'" ? text[start] : undefined;
+  let at = quote ? start + 1 : start;
+  while (at < text.length) {
+    if (text[at] === quote) {
+      return at + 1;
+    }
+    if (!quote && nextMatch(/[\s>]|\/>/y, text, at)) {
+      return at;
+    }
+    at = skipCode?.(text, at, true) ?? at + 1;
+  }
+  return at;
+}
+
+/** Where the closing tag is, of an element whose content is not markup. */
+export function closingTagOf({ name, end }: OpeningTag, text: string): number | undefined {
+  const escaped = name.replace(/\W/g, '\\$&');
+  return nextMatch(new RegExp(`</${escaped}[\\s>]`, 'gi'), text, end)?.index;
+}
+
+/** The stack of open elements after a closing tag, which also closes all that were left open inside its element. */
+export function afterClosing(name: string, open: readonly OpeningTag[]): OpeningTag[] {
+  const index = open.findLastIndex((tag) => tag.name.toLowerCase() === name.toLowerCase());
+  return open.slice(0, index < 0 ? open.length : index);
+}

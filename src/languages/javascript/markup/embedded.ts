@@ -1,0 +1,104 @@
+// The scripts inside Vue, Svelte and HTML files.
+import { htmlParser } from '../../../core/text/packages';
+import type { Range } from '../../../core/text/range';
+import type { Attributes, ScriptElement } from './components/elements';
+import { svelteScripts } from './components/svelte';
+import { vueScripts } from './components/vue';
+import { extensionOf, type LoadedAs } from '../parse/dialect';
+
+export const MARKUP_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'html'];
+
+export interface Embedded extends Range {
+  /** The extension that a file with this script would have. */
+  readonly extension: string;
+  readonly loadedAs: LoadedAs | undefined;
+}
+
+const SCRIPT_TYPE =
+  /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
+
+export function isMarkup(path: string): boolean {
+  return MARKUP_EXTENSIONS.includes(extensionOf(path)) || isPage(path);
+}
+
+export function isPage(path: string): boolean {
+  return extensionOf(path) === 'html' || extensionOf(path) === 'htm';
+}
+
+export function embeddedScripts(path: string, text: string): Embedded[] {
+  if (isPage(path)) {
+    return scriptsOfPage(text);
+  }
+  return scriptsAmong(extensionOf(path) === 'vue' ? vueScripts(text) : svelteScripts(text));
+}
+
+export function scriptsOfPage(text: string): Embedded[] {
+  const elements: ScriptElement[] = [];
+  let open: Pick<ScriptElement, 'start' | 'attributes'> | undefined;
+  const parser = new (htmlParser().Parser)(
+    {
+      onopentag(name, attributes) {
+        if (name === 'script') {
+          open = { start: parser.endIndex + 1, attributes };
+        }
+      },
+      onclosetag(name, isImplied) {
+        if (name !== 'script') {
+          return;
+        }
+        if (open && !isImplied) {
+          elements.push({
+            ...open,
+            end: text.lastIndexOf('</', parser.endIndex),
+            isCompiled: false,
+          });
+        }
+        open = undefined;
+      },
+    },
+    { decodeEntities: false },
+  );
+  parser.end(text);
+  return scriptsAmong(elements);
+}
+
+/** The elements that hold JavaScript or TypeScript. */
+function scriptsAmong(elements: readonly ScriptElement[]): Embedded[] {
+  return elements.flatMap(({ start, end, attributes, isCompiled }) => {
+    const extension = extensionFor(attributes, isCompiled);
+    return extension && end > start
+      ? [{ start, end, extension, loadedAs: loadingFor(attributes, isCompiled) }]
+      : [];
+  });
+}
+
+function typeOf(attributes: Attributes): string {
+  return (attributes['type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
+}
+
+function loadingFor(attributes: Attributes, isCompiled: boolean): LoadedAs | undefined {
+  const type = typeOf(attributes);
+  if (isCompiled || type === 'module') {
+    return 'module';
+  }
+  // A browser does not run the other types itself, and a compiler in the page may allow imports.
+  return /^$|(java|ecma)script$/.test(type) ? 'classic' : undefined;
+}
+
+function extensionFor(attributes: Attributes, isCompiled: boolean): string | undefined {
+  const type = typeOf(attributes);
+  const lang = (attributes['lang'] ?? '').toLowerCase();
+  if (!SCRIPT_TYPE.test(type)) {
+    return undefined;
+  }
+  if (lang === 'tsx') {
+    return 'tsx';
+  }
+  if (lang === 'ts' || lang === 'typescript' || type.endsWith('typescript')) {
+    return 'ts';
+  }
+  if (isCompiled && !/^(|jsx?|javascript|babel)$/.test(lang)) {
+    return undefined;
+  }
+  return isCompiled || type === 'module' ? 'mjs' : 'js';
+}

@@ -1,0 +1,58 @@
+// Which export of which module a piece of code uses, for those who need only the name. `routes.ts` works it out.
+import { oncePer } from '../../../core/text/lazy';
+import type { Node } from '../../../core/tree/nodes';
+import { referencesOf } from '../scopes/references';
+import { lookUpIn, OWN, Routes, routesOf, type Route } from './routes';
+import { scopesOf } from '../scopes/scopes';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { withoutCasts } from '../syntax/nodes';
+
+export { importedName } from './routes';
+
+export interface Imported {
+  /** The code that names the module. It need not be a string literal. */
+  readonly source: Node;
+  /** The module, as that code spells it. */
+  readonly module: string;
+  /** A whole `require("m")` is both `default` and `*`. */
+  readonly names: readonly string[];
+}
+
+/** The exported names that a route stands for. None, if it leads on into an export, as to the `g` of `ns.f.g`. */
+export function exportedNames({ source, path, isRequired }: Route): readonly string[] {
+  if (source === OWN || path.length > 1) {
+    return [];
+  }
+  if (path.length === 1) {
+    return path;
+  }
+  return isRequired ? ['default', '*'] : ['*'];
+}
+
+const routesThroughAliases = oncePer(
+  (file: SourceFile) => new Routes(file, lookUpIn(file), (owner) => referencesOf(file).end(owner)),
+);
+
+/** With `followsAliases`, the namespace in `ns.f` may be a variable that was given the real one. */
+export function importedBy(
+  use: Node,
+  file: SourceFile,
+  followsAliases: boolean = false,
+): Imported | undefined {
+  const node = withoutCasts(use);
+  const routes = followsAliases ? routesThroughAliases(file) : routesOf(file);
+  const route = routes.ofValue(node);
+  if (!route?.sourceNode || isDeclaringName(node, file)) {
+    return undefined;
+  }
+  const names = exportedNames(route);
+  return names.length > 0 ? { source: route.sourceNode, module: route.source, names } : undefined;
+}
+
+function isDeclaringName(node: Node, file: SourceFile): boolean {
+  return (
+    node.type === 'Identifier' &&
+    !scopesOf(file).isUse(node) &&
+    scopesOf(file).bindingOf(node) !== undefined
+  );
+}

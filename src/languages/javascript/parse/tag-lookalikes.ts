@@ -1,0 +1,24 @@
+// In TSX, `<T>() => 1` opens a tag. Babel reads it as an arrow all the same, where TypeScript and oxc do not.
+import type { Program } from '../../../core/tree/nodes';
+import type { Fault } from '../../../core/tree/parse-result';
+import { walk } from '../../../core/tree/walk';
+
+const MESSAGE = 'In TSX, the only type parameter of an arrow function needs a comma after it';
+
+/** A fault for each arrow whose type parameters TypeScript would read as a tag. */
+export function tagLookalikes(program: Program, text: string): Fault[] {
+  const faults: Fault[] = [];
+  walk(program, (node) => {
+    const list = node.type === 'ArrowFunctionExpression' ? node.typeParameters : undefined;
+    const [only, second] = list?.params ?? [];
+    if (!list || !only || second || only.constraint || only.default) {
+      return true;
+    }
+    const hasComma = text.slice(only.end, list.end).includes(',');
+    if (!hasComma) {
+      faults.push({ message: MESSAGE, offsets: [list.start] });
+    }
+    return true;
+  });
+  return faults;
+}

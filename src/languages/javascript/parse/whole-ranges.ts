@@ -1,0 +1,29 @@
+// A node's range holds all that belongs to it. The parsers leave some decorators outside what they decorate.
+import { childAt, listAt, type Node, type Program } from '../../../core/tree/nodes';
+import { isSkipped } from '../../../core/tree/skim';
+import { walk } from '../../../core/tree/walk';
+
+/**
+ * Starts each decorated node at its first decorator. In `@sealed export class A {}` that holds for both the
+ * export and the class, so the class has the word `export` in its text.
+ */
+export function takeInDecorators(program: Program): void {
+  walk(program, (node, parent) => {
+    if (isSkipped(node)) {
+      return false;
+    }
+    const [firstDecorator] = listAt(node, 'decorators');
+    if (firstDecorator) {
+      startNoLaterThan(firstDecorator.start, node);
+    }
+    if (firstDecorator && parent && childAt(parent, 'declaration') === node) {
+      startNoLaterThan(firstDecorator.start, parent);
+      startNoLaterThan(firstDecorator.start, program);
+    }
+    return true;
+  });
+}
+
+function startNoLaterThan(offset: number, node: Node): void {
+  Object.assign(node, { start: Math.min(node.start, offset) });
+}

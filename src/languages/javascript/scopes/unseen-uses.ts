@@ -1,0 +1,98 @@
+// Uses of a top-level name that no scope analysis finds.
+import { oncePer } from '../../../core/text/lazy';
+import { changeCase } from '../../../core/text/packages';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { someNode } from '../../../core/tree/walk';
+
+export function wordPattern(name: string): RegExp {
+  return new RegExp(`(?<![\\w$])${name.replace(/[^\w-]/g, '\\$&')}(?![\\w$])`);
+}
+
+/** Vue also knows `MyButton` as `my-button` and `vFocus` as `v-focus`, and Svelte reads a store as `$name`. */
+export function isInMarkup(name: string, markup: string): boolean {
+  if (markup === '') {
+    return false;
+  }
+  const withHyphens = changeCase().paramCase(name);
+  const spellings = [name, `$${name}`, ...(withHyphens.includes('-') ? [withHyphens] : [])];
+  return spellings.some((spelling) => wordPattern(spelling).test(markup));
+}
+
+export type ComponentKind = 'vue' | 'svelte';
+
+/** A component's script has the component's path, and then the extension of its language. */
+export function componentKindOf({ path }: SourceFile): ComponentKind | undefined {
+  return /\.(vue|svelte)\.\w+$/i.exec(path)?.[1]?.toLowerCase() as ComponentKind | undefined;
+}
+
+/** `$props` and the like are Svelte's own, and read no store. */
+const RUNES: readonly string[] = [
+  'bindable',
+  'derived',
+  'effect',
+  'host',
+  'inspect',
+  'props',
+  'state',
+];
+
+export function isSvelteStore(name: string, file: SourceFile): boolean {
+  if (componentKindOf(file) !== 'svelte') {
+    return false;
+  }
+  const notCalled = RUNES.includes(name) ? String.raw`(?!(?:\.\w+)?\s*[(<])` : '';
+  return new RegExp(wordPattern(`$${name}`).source + notCalled).test(file.text);
+}
+
+const WINDOW_PROPERTY = /\b(?:window|globalThis)\.([\w$]+)(\s*=(?!=))?/g;
+
+/** The names that the code reads as `window.name`, and never sets so. */
+export function namesReadFromWindow(code: string): Set<string> {
+  const accesses = [...code.matchAll(WINDOW_PROPERTY)].map(([, name = '', equals]) => ({
+    name,
+    isSet: Boolean(equals),
+  }));
+  const set = new Set(accesses.filter(({ isSet }) => isSet).map(({ name }) => name));
+  return new Set(accesses.map(({ name }) => name).filter((name) => !set.has(name)));
+}
+
+function wordsOf(texts: readonly string[]): ReadonlySet<string> {
+  return new Set(texts.flatMap((text) => text.match(/[\p{ID_Continue}$]+/gu) ?? []));
+}
+
+const hasJsx = oncePer(
+  ({ text, program }: SourceFile) =>
+    /<\/|\/>/.test(text) &&
+    someNode(program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment'),
+);
+
+const wordsInPragmas = oncePer(({ comments }: SourceFile) =>
+  wordsOf(comments.map(({ value }) => value).filter((value) => value.includes('@jsx'))),
+);
+
+/** JSX compiles to calls of `React`, of a pragma's name, or of one of those that the project's settings give. */
+export function isJsxFactory(
+  name: string,
+  file: SourceFile,
+  configured: () => readonly string[] = () => [],
+): boolean {
+  return (
+    hasJsx(file) &&
+    (name === 'React' || wordsInPragmas(file).has(name) || configured().includes(name))
+  );
+}
+
+const JSDOC_TYPE =
+  /@\w+\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\{@link\w*\s+[\w$]+|@(?:extends|augments|implements)\s+[\w$]+/g;
+
+const wordsInJsDocTypes = oncePer(({ comments }: SourceFile) => {
+  const docs = comments.filter(({ type, value }) => type === 'Block' && value.startsWith('*'));
+  const types = docs.flatMap(({ value }) => value.match(JSDOC_TYPE) ?? []);
+  // The name of the tag is no use of a variable.
+  return wordsOf(types.map((type) => type.replace(/@\w+/, '')));
+});
+
+/** In the braces of a JSDoc tag, as `User` is in `@param {User[]} users`, or in `{@link User}`. */
+export function isInJsDocType(name: string, file: SourceFile): boolean {
+  return wordsInJsDocTypes(file).has(name);
+}

@@ -1,0 +1,137 @@
+// The files that a refactoring works on, and places in them.
+import type { ModuleGraph } from '../workspace/modules/graph';
+import { linksOf, NO_LINKS, type Links } from '../../languages/javascript/modules/links';
+import type { Encoding } from '../workspace/encoding';
+import type { Problem } from '../workspace/errors';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
+import { Document, type Script } from '../../core/tree/document';
+import type { Node } from '../../core/tree/nodes';
+import { ParseError } from '../../languages/javascript/parse/parse';
+import { adopt, type SourceFile } from '../../core/tree/source-file';
+import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
+import { isStackOverflow } from '../../core/text/error';
+import { lazy } from '../../core/text/lazy';
+import { Lines } from '../../core/text/lines';
+import { bySourceOrder, contains, holding, sameRange, type Range } from '../../core/text/range';
+
+/** One version of a file. Its tree can be dropped, and is parsed again when it is next needed. */
+export class Source {
+  readonly lines: () => Lines = lazy(() => new Lines(this.text));
+  private parsed: Document | undefined;
+
+  /** A file that does not parse has none. */
+  readonly links: () => Links = lazy(() => {
+    try {
+      return linksOf(this.document());
+    } catch (error) {
+      if (error instanceof ParseError || isStackOverflow(error)) {
+        return NO_LINKS;
+      }
+      throw error;
+    }
+  });
+
+  constructor(
+    /** As it is shown. */
+    readonly path: string,
+    readonly realPath: string,
+    readonly text: string,
+    readonly encoding: Encoding,
+    private readonly parser: ParserName | undefined,
+  ) {}
+
+  document(): Document {
+    return (this.parsed ??= new Document(this.path, this.text, this.parser));
+  }
+
+  dropTree(): void {
+    this.parsed = undefined;
+  }
+}
+
+export interface Project {
+  readonly graph: ModuleGraph;
+  /** The files under the paths that were given, in path order. */
+  readonly sources: () => readonly Source[];
+  /** The other files under the working directory. */
+  readonly others: () => readonly Source[];
+  /** The files there that may hold code, and are not parsed. */
+  readonly templates: () => readonly Source[];
+  /** Any file; nothing if it cannot be read. */
+  readonly open: (file: string) => Source | undefined;
+  /** What each file gives. One that fails is reported, and gives nothing. */
+  readonly gather: <T>(sources: readonly Source[], visit: (source: Source) => readonly T[]) => T[];
+}
+
+/** A node, remembered without its tree. */
+export interface Spot extends Range {
+  readonly source: Source;
+  readonly type: string;
+}
+
+/** A node with the script that it is in. */
+export interface Code {
+  readonly source: Source;
+  readonly script: Script;
+  readonly node: Node;
+}
+
+export function spotOf({ source, script, node }: Code): Spot {
+  const { start, end, type } = node.type === 'Identifier' ? nameAlone(node, script.file()) : node;
+  return { source, type, start: start + script.offset, end: end + script.offset };
+}
+
+/** With no type, the smallest node there. Of a shorthand, it is the side that is a variable. */
+export function codeAt(source: Source, range: Range, type?: string): Code | undefined {
+  const script = source
+    .document()
+    .scripts()
+    .find(({ offset, text }) => contains({ start: offset, end: offset + text.length }, range));
+  if (!script) {
+    return undefined;
+  }
+  const inScript = { start: range.start - script.offset, end: range.end - script.offset };
+  return { source, script, node: nodeAt(script.file(), inScript, type) };
+}
+
+function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node {
+  const comment = holding(file.comments, range.start);
+  if (comment && comment.type === type) {
+    return comment;
+  }
+  const inner = file.innermost(range);
+  for (let node: Node | undefined = inner; node; node = file.parent(node)) {
+    if (!sameRange(node, range) && !sameRange(nameAlone(node, file), range)) {
+      break;
+    }
+    if (type !== undefined && node.type !== type) {
+      continue;
+    }
+    const isKey = /^(key|imported|exported)$/.test(file.seatOf(node)?.key ?? '');
+    return (isKey ? shorthandTwin(node, file) : undefined) ?? node;
+  }
+  return adopt({ type: 'Text', ...range }, inner);
+}
+
+/** In path order and then source order, each once. */
+export function inOrder(spots: readonly Spot[]): Spot[] {
+  const byPath = (a: Spot, b: Spot): number =>
+    Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path);
+  const compare = (a: Spot, b: Spot): number => byPath(a, b) || bySourceOrder(a, b);
+  return spots
+    .toSorted(compare)
+    .filter((spot, index, all) => index === 0 || compare(all[index - 1] as Spot, spot) !== 0);
+}
+
+export function remarkAt(
+  { source, start }: Pick<Spot, 'source' | 'start'>,
+  message: string,
+): Problem {
+  const { line, column } = source.lines().position(start);
+  return { file: source.path, line, column, message };
+}
+
+export function placeText(spot: Pick<Spot, 'source' | 'start'>): string {
+  const { file, line, column } = remarkAt(spot, '');
+  return [file, line, column].join(':');
+}

@@ -1,0 +1,99 @@
+// What a task that edits gives for one file.
+import type { Outcome } from '../../core/edit/apply';
+import type { Notice } from '../../core/edit/notices';
+import type { Document } from '../../core/tree/document';
+import { applyEdits, type Edit } from '../../core/text/edits';
+import { SyngError } from '../../core/text/error';
+import { Lines, type Position } from '../../core/text/lines';
+import { cannotHold, encode, type Encoding } from '../workspace/encoding';
+import type { Input } from './job';
+
+export interface Remark {
+  readonly message: string;
+  readonly start: Position;
+  readonly end: Position;
+}
+
+export interface FileChange {
+  readonly file: string;
+  /** The text as it was read; nothing for a file that is to be made. */
+  readonly before: string | undefined;
+  readonly encoding: Encoding;
+  readonly edits: readonly Edit[];
+  /** How many places changed. */
+  readonly count: number;
+  readonly refused: readonly Remark[];
+  readonly warnings: readonly Remark[];
+}
+
+export function remarksOf(notices: readonly Notice[], document: Document): Remark[] {
+  return notices.map(({ start, end, message }) => ({
+    message,
+    start: document.lines().position(start),
+    end: document.lines().position(end),
+  }));
+}
+
+/** Nothing, if there is nothing to show. */
+export function changeOf(
+  { edits, count, refused, warnings }: Outcome,
+  { document, encoding }: Input,
+): FileChange | undefined {
+  if (edits.length === 0 && refused.length === 0 && warnings.length === 0) {
+    return undefined;
+  }
+  const reason = cannotHold(edits.map(({ text }) => text).join(''), encoding);
+  if (reason) {
+    throw new SyngError(reason);
+  }
+  return {
+    file: document.path,
+    before: document.text,
+    encoding,
+    edits,
+    count,
+    refused: remarksOf(refused, document),
+    warnings: remarksOf(warnings, document),
+  };
+}
+
+export function bytesBefore({ before, encoding }: FileChange): Buffer | undefined {
+  return before === undefined ? undefined : encode(before, encoding);
+}
+
+export function bytesAfter({ before = '', edits, encoding }: FileChange): Buffer {
+  return encode(applyEdits(before, edits), encoding);
+}
+
+export interface PlacedEdit {
+  readonly start: Position;
+  readonly end: Position;
+  /** The new text. */
+  readonly text: string;
+}
+
+export interface ChangeData {
+  readonly file: string;
+  readonly edits: readonly PlacedEdit[];
+  readonly refused: readonly Remark[];
+  readonly warnings: readonly Remark[];
+}
+
+export function placedEdits(edits: readonly Edit[], lines: Lines): PlacedEdit[] {
+  return edits.map(({ start, end, text }) => ({
+    start: lines.position(start),
+    end: lines.position(end),
+    text,
+  }));
+}
+
+/** A change as `--format json` and the library give it. */
+export function changeData({
+  file,
+  before = '',
+  edits,
+  refused,
+  warnings,
+}: FileChange): ChangeData {
+  return { file, edits: placedEdits(edits, new Lines(before)), refused, warnings };
+}

@@ -1,0 +1,58 @@
+// Steps that have reached the disk when they return, so that a crash cannot undo or reorder them.
+import fs from 'node:fs';
+import { codeOf } from '../../workspace/errors';
+import { sleep } from '../sleep';
+
+/** On Windows, a virus scanner or an indexer that has a file open makes a rename fail for a moment. */
+const PASSING_FAULTS: ReadonlySet<string | undefined> = new Set(['EPERM', 'EBUSY']);
+const RETRY_DELAYS_MS: readonly number[] = [10, 20, 40, 80, 160, 320, 640];
+
+export function withOpenFile<T>(
+  file: string,
+  flags: string,
+  use: (descriptor: number) => T,
+  mode?: number,
+): T {
+  const descriptor = fs.openSync(file, flags, mode);
+  try {
+    return use(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
+
+/** Fails if anything has that name, so it never writes through a link. */
+export function createDurably<T>(file: string, fill: (descriptor: number) => T, mode?: number): T {
+  const fillAndFlush = (descriptor: number): T => {
+    const result = fill(descriptor);
+    fs.fsyncSync(descriptor);
+    return result;
+  };
+  return withOpenFile(file, 'wx', fillAndFlush, mode);
+}
+
+/** Makes the names in a folder last. */
+export function flushFolder(folder: string): void {
+  try {
+    withOpenFile(folder, 'r', fs.fsyncSync);
+  } catch {
+    // Windows and some network file systems cannot flush a folder.
+  }
+}
+
+/** `check` runs before each attempt, and throws to call the rename off. */
+export function renamePatiently(from: string, to: string, check?: () => void): void {
+  for (let attempt = 0; ; attempt++) {
+    check?.();
+    try {
+      fs.renameSync(from, to);
+      return;
+    } catch (error) {
+      const delay = RETRY_DELAYS_MS[attempt];
+      if (delay === undefined || !PASSING_FAULTS.has(codeOf(error))) {
+        throw error;
+      }
+      sleep(delay);
+    }
+  }
+}

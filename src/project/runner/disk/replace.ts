@@ -1,0 +1,124 @@
+// Gives one file new bytes, and keeps all else about it: its mode, owner, group and hard links.
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeOf } from '../../workspace/errors';
+import { createDurably, renamePatiently, withOpenFile } from './durable';
+
+export interface Replacement {
+  /** A real, absolute path. */
+  readonly file: string;
+  readonly bytes: Uint8Array;
+  /** Names the temporary file. */
+  readonly id: string;
+  /** Runs at the last moment before the file changes, and throws to call the change off. */
+  readonly check: () => void;
+  /** Runs a write in place, and sees to it that the file can be restored if that is cut short. */
+  readonly guardInPlace: (overwrite: () => void) => void;
+}
+
+/** What `chown` fails with when the user may not give a file away, or the owner is unknown in this container. */
+const CHOWN_REFUSALS: ReadonlySet<string | undefined> = new Set([
+  'EPERM',
+  'EACCES',
+  'EINVAL',
+  'ENOTSUP',
+  'ENOSYS',
+]);
+
+/** One name for each folder and write, so that what a kill leaves behind can be found. */
+export function temporaryFor(file: string, id: string): string {
+  return path.join(path.dirname(file), `.syngmod-${id}.tmp`);
+}
+
+export function hasOtherNames(file: string): boolean {
+  return fs.existsSync(file) && fs.statSync(file).nlink > 1 && mayWriteInPlace(file);
+}
+
+/** By a rename where that loses nothing, since then the file is wholly old or wholly new at every moment. */
+export function replaceFile(replacement: Replacement): void {
+  const { file, bytes, check, guardInPlace } = replacement;
+  const old = fs.statSync(file, { throwIfNoEntry: false });
+  // Renaming would replace even a read-only file.
+  if (old) {
+    fs.accessSync(file, fs.constants.W_OK);
+  }
+  if (!hasOtherNames(file) && replaceByRename(replacement, old)) {
+    return;
+  }
+  guardInPlace(() => {
+    check();
+    overwrite(file, bytes);
+  });
+}
+
+/** pnpm links the files in `node_modules` to a store that all of a user's projects share. */
+function mayWriteInPlace(file: string): boolean {
+  return !file.toLowerCase().split(path.sep).includes('node_modules');
+}
+
+/** False, with nothing changed, if only a write in place can keep the file's owner and group. */
+function replaceByRename(
+  { file, bytes, id, check }: Replacement,
+  old: fs.Stats | undefined,
+): boolean {
+  const temporary = temporaryFor(file, id);
+  const fill = (descriptor: number): boolean => {
+    if (old && !copyOwner(old, descriptor) && mayWriteInPlace(file)) {
+      return false;
+    }
+    fs.writeFileSync(descriptor, bytes);
+    if (old) {
+      fs.fchmodSync(descriptor, old.mode & 0o7777);
+    }
+    return true;
+  };
+  try {
+    if (createDurably(temporary, fill, old ? 0o600 : 0o666)) {
+      renamePatiently(temporary, file, check);
+      return true;
+    }
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+  fs.rmSync(temporary);
+  return false;
+}
+
+/** Whether the open file now has the owner and the group of the old one. */
+function copyOwner(old: fs.Stats, descriptor: number): boolean {
+  const fresh = fs.fstatSync(descriptor);
+  const unchanged = -1;
+  try {
+    // The group goes first, since a user may set that even where the owner cannot be kept.
+    if (fresh.gid !== old.gid) {
+      fs.fchownSync(descriptor, unchanged, old.gid);
+    }
+    if (fresh.uid !== old.uid) {
+      fs.fchownSync(descriptor, old.uid, unchanged);
+    }
+    return true;
+  } catch (error) {
+    if (CHOWN_REFUSALS.has(codeOf(error))) {
+      return false;
+    }
+    throw error;
+  }
+}
+
+/** The file is not emptied first, so a full disk still has room for the old bytes, which are then put back. */
+function overwrite(file: string, bytes: Uint8Array): void {
+  const put = (content: Uint8Array): void =>
+    withOpenFile(file, 'r+', (descriptor) => {
+      fs.writeFileSync(descriptor, content);
+      fs.ftruncateSync(descriptor, content.length);
+      fs.fsyncSync(descriptor);
+    });
+  const old = fs.readFileSync(file);
+  try {
+    put(bytes);
+  } catch (error) {
+    put(old);
+    throw error;
+  }
+}

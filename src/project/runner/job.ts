@@ -1,0 +1,97 @@
+// What the main thread and its workers say to each other.
+import type { Need } from '../../core/query/screen';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
+import type { Document } from '../../core/tree/document';
+import type { Encoding } from '../workspace/encoding';
+import type { Problem } from '../workspace/errors';
+
+/** Work for every file. `module` is the path of one that exports `createTask`; `spec` is plain data. */
+export interface Job<Spec, Result> {
+  readonly module: string;
+  readonly spec: Spec;
+  /** For a job that runs a user's code: its pending work and exit handlers get time to finish, and its heap more room. */
+  readonly isForeign?: boolean;
+  /** Never set: it only carries the type. */
+  readonly result?: Result;
+}
+
+export interface Input {
+  readonly document: Document;
+  readonly encoding: Encoding;
+}
+
+export interface Task<Result> {
+  /** A file that lacks these words is passed over. */
+  readonly need?: Need | undefined;
+  /** Gives nothing for a file with nothing to report. What it throws costs that file only. */
+  readonly run: (input: Input) => Result | undefined | Promise<Result | undefined>;
+}
+
+/** Sends plain data to the listener's `note`. It arrives even if the file then costs the worker. */
+export type SendNote<Note> = (note: Note) => void;
+
+export type CreateTask<Spec, Result, Note = never> = (
+  spec: Spec,
+  note: SendNote<Note>,
+) => Task<Result> | Promise<Task<Result>>;
+
+export interface Limits {
+  /** In bytes. */
+  readonly maxFileSize: number;
+  /** In seconds, for one file. */
+  readonly timeout: number;
+}
+
+export const DEFAULT_LIMITS: Limits = { maxFileSize: 32 * 1024 * 1024, timeout: 60 };
+
+export const enum Status {
+  Waiting,
+  /** Done, with nothing to report. */
+  Quiet,
+}
+
+/** In a worker's `current` cell, in place of a file's index. */
+export const IDLE = -1;
+/** The same, for a worker that has no more files and is left to end by itself. */
+export const ENDING = -2;
+
+export interface Assignment {
+  readonly job: Job<unknown, unknown>;
+  readonly files: readonly string[];
+  /** Stands in for the only file, as with standard input. */
+  readonly content: Uint8Array | undefined;
+  readonly parser: ParserName | undefined;
+  /** The standard name of the encoding that the user named. */
+  readonly encoding: string | undefined;
+  readonly maxFileSize: number;
+}
+
+/** The shared memory in which the pool watches its workers. */
+export interface Cells {
+  /** Shared by all workers: the index of the next file to take, and the status of each. */
+  readonly next: Int32Array;
+  readonly statuses: Uint8Array;
+  /** This worker's own: the index of the file that it is on. */
+  readonly current: Int32Array;
+}
+
+/** The one message that a worker gets. A thread is given the cells, and a process the index of its first file. */
+export type Start = { readonly assignment: Assignment } & (
+  { readonly cells: Cells } | { readonly first: number }
+);
+
+export type Message =
+  | { readonly kind: 'result'; readonly index: number; readonly result: unknown }
+  | { readonly kind: 'problem'; readonly index: number; readonly problem: Problem }
+  /** `index` is that of the file in hand, or `IDLE` or `ENDING`. */
+  | { readonly kind: 'note'; readonly index: number; readonly note: unknown }
+  /** The task could not be made, so no file can be done. */
+  | { readonly kind: 'fatal'; readonly message: string }
+  | { readonly kind: 'finished' };
+
+/** A process also has to say what a thread writes into the cells. */
+export type ProcessMessage =
+  | Message
+  | { readonly kind: 'moved'; readonly index: number }
+  | { readonly kind: 'quiet'; readonly index: number }
+  | { readonly kind: 'crashed'; readonly message: string };

@@ -1,0 +1,32 @@
+import { needAny } from '../../../core/query/screen';
+import type { RuleSource } from '../../../core/rules/read';
+import { compileRules, type Finding } from '../../../core/rules/rule';
+import { existsOnDisk } from '../../workspace/choosing/disk-globs';
+import type { CreateTask, Job } from '../job';
+import type { FileMatches } from './find';
+
+export interface CheckSpec {
+  readonly rules: readonly RuleSource[];
+  readonly withText: boolean;
+}
+
+export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<Finding>> => ({
+  module: __filename,
+  spec,
+});
+
+export const createTask: CreateTask<CheckSpec, FileMatches<Finding>> = (spec) => {
+  const rules = compileRules(spec.rules, { exists: existsOnDisk });
+  return {
+    need: needAny(rules.map(({ query }) => query.need)),
+    run({ document }) {
+      const matches = rules.flatMap((rule) =>
+        rule.appliesTo(document.path) ? rule.findings(document) : [],
+      );
+      matches.sort((a, b) => a.start.offset - b.start.offset || b.end.offset - a.end.offset);
+      return matches.length > 0
+        ? { matches, text: spec.withText ? document.text : undefined }
+        : undefined;
+    },
+  };
+};

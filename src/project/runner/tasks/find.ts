@@ -1,0 +1,36 @@
+import type { Form } from '../../../core/query/forms';
+import { describeMatch, searchDocument, type Found } from '../../../core/query/found';
+import { Query } from '../../../core/query/query';
+import type { CreateTask, Job } from '../job';
+
+export interface FindSpec {
+  readonly form: Form;
+  readonly withCaptures: boolean;
+  /** For a report that shows the lines round a match. */
+  readonly withText: boolean;
+}
+
+export interface FileMatches<T extends Found = Found> {
+  readonly matches: readonly T[];
+  readonly text: string | undefined;
+}
+
+export const findJob = (spec: FindSpec): Job<FindSpec, FileMatches> => ({
+  module: __filename,
+  spec,
+});
+
+export const createTask: CreateTask<FindSpec, FileMatches> = ({ form, withCaptures, withText }) => {
+  const query = new Query(form);
+  return {
+    need: query.need,
+    run({ document }) {
+      const matches = searchDocument(query, document, true).map((match) =>
+        describeMatch(match, document, withCaptures),
+      );
+      return matches.length > 0
+        ? { matches, text: withText ? document.text : undefined }
+        : undefined;
+    },
+  };
+};

@@ -1,0 +1,162 @@
+// Writes a run's changes: the originals go to the journal first, and then each file is replaced.
+import { randomBytes } from 'node:crypto';
+import fs from 'node:fs';
+import path from 'node:path';
+import { bytesAfter, bytesBefore, type FileChange } from './changes';
+import { hashOfFile, sha256 } from './disk/hashes';
+import type { Lock } from './disk/lock';
+import { causeOf, type Problem } from '../workspace/errors';
+import type { Entry } from './journal/entry';
+import { FileChanger, type Target } from './journal/file-changer';
+import { createEntry, createJournal, withJournalLocked, writingJournal } from './journal/journal';
+import { JOURNAL_VERSION } from './journal/manifest';
+import { saveReceipt } from './journal/receipts';
+import { realPathOf } from '../workspace/real-path';
+
+export interface Written {
+  readonly written: readonly string[];
+  readonly problems: readonly Problem[];
+}
+
+interface PlannedWrite extends Target {
+  readonly change: FileChange;
+}
+
+const isNew = ({ before }: FileChange): boolean => before === undefined;
+
+/** Throws, with no file changed, if the journal cannot be written or another run does not let go of the files. */
+export function writeChanges(all: readonly FileChange[]): Written {
+  // New files go first, since the others may import them.
+  const changes = all
+    .filter(({ edits }) => edits.length > 0)
+    .sort((a, b) => Number(isNew(b)) - Number(isNew(a)));
+  if (changes.length === 0) {
+    return { written: [], problems: [] };
+  }
+  writingJournal(createJournal);
+  return withJournalLocked((lock) => new Write(lock, writingJournal(createEntry)).run(changes));
+}
+
+class Write {
+  private readonly id = randomBytes(6).toString('hex');
+  private readonly changer: FileChanger;
+  private readonly written: string[] = [];
+  private readonly problems: Problem[] = [];
+  /** The files that `undo` has work to do on. */
+  private readonly touched: PlannedWrite[] = [];
+
+  constructor(
+    private readonly lock: Lock,
+    private readonly entry: Entry,
+  ) {
+    this.changer = new FileChanger(lock, entry, this.id);
+  }
+
+  run(changes: readonly FileChange[]): Written {
+    try {
+      // The journal comes before the locks, so that `undo` also finds and clears the locks of a killed run.
+      const planned = writingJournal(() => this.record(changes));
+      planned.filter(({ change }) => isNew(change)).forEach(makeFolderFor);
+      this.changer.holding(planned, () => this.writeAll(planned));
+    } finally {
+      if (this.touched.length < changes.length) {
+        this.forgetUntouched();
+      }
+    }
+    return { written: this.written, problems: this.problems };
+  }
+
+  private record(changes: readonly FileChange[]): PlannedWrite[] {
+    const planned = this.entry.saveOriginals((store) =>
+      changes.map((change): PlannedWrite => {
+        this.lock.refresh();
+        const old = bytesBefore(change);
+        const before = old ? store(old) : null;
+        const file = {
+          path: realPathOf(change.file),
+          before,
+          after: { sha256: sha256(bytesAfter(change)) },
+        };
+        return { file, realPath: path.resolve(file.path), change };
+      }),
+    );
+    const files = planned.map(({ file }) => file);
+    saveReceipt(this.entry.folder, files);
+    this.entry.saveManifest({ version: JOURNAL_VERSION, id: this.id, files });
+    return planned;
+  }
+
+  private writeAll(planned: readonly PlannedWrite[]): void {
+    let unmade: string | undefined;
+    for (const each of planned) {
+      const { change } = each;
+      const message = unmade
+        ? `it was left alone, since it may need ${unmade}`
+        : this.writeOne(each);
+      if (message === undefined) {
+        this.written.push(change.file);
+        this.touched.push(each);
+        continue;
+      }
+      this.problems.push({ file: change.file, message });
+      if (isNew(change)) {
+        unmade ??= change.file;
+      }
+    }
+  }
+
+  /** Gives the reason if the file was not written. */
+  private writeOne(planned: PlannedWrite): string | undefined {
+    const { file, realPath, change } = planned;
+    try {
+      const now = hashOfFile(realPath);
+      // A transform may write its file itself and return the same text, and a hard link may have been written already.
+      if (file.before && now === file.after.sha256) {
+        return undefined;
+      }
+      if (now !== file.before?.sha256) {
+        return `${file.before ? 'it changed after it was read' : 'it exists already'}, and was left alone`;
+      }
+      this.changer.replace(planned, now, bytesAfter(change), false);
+      return undefined;
+    } catch (error) {
+      if (!this.mayBeCutShort(planned)) {
+        return `it cannot be written: ${causeOf(error)}`;
+      }
+      this.touched.push(planned);
+      return `it may be written only in part: ${causeOf(error)}. \`syngmod undo\` restores it`;
+    }
+  }
+
+  private mayBeCutShort({ file, realPath }: Target): boolean {
+    try {
+      return this.entry.isCutShort(file, realPath);
+    } catch {
+      return true;
+    }
+  }
+
+  private forgetUntouched(): void {
+    try {
+      if (this.touched.length === 0) {
+        this.entry.remove();
+      } else {
+        this.entry.saveManifest({
+          version: JOURNAL_VERSION,
+          id: this.id,
+          files: this.touched.map(({ file }) => file),
+        });
+      }
+    } catch {
+      // The disk may be full. The first manifest still undoes all that was written.
+    }
+  }
+}
+
+function makeFolderFor({ realPath }: Target): void {
+  try {
+    fs.mkdirSync(path.dirname(realPath), { recursive: true });
+  } catch {
+    // The file is reported when its turn comes.
+  }
+}

@@ -1,0 +1,41 @@
+// The encoding that a page names for itself.
+import { isPage } from '../../../languages/javascript/markup/embedded';
+import { isServerTemplate } from '../../../languages/javascript/markup/server-templates';
+import { htmlParser } from '../../../core/text/packages';
+import { isUtf16Name, standardNameOf } from './names';
+
+/** Vue and Svelte files do not: their compilers read UTF-8, whatever the markup says. */
+export function mayNameCharset(file: string | undefined): boolean {
+  return file !== undefined && (isPage(file) || isServerTemplate(file));
+}
+
+/** From the first `<meta>` that names a known encoding. One in a comment or a script does not count. */
+export function metaCharsetOf(bytes: Buffer): string | undefined {
+  const markup = bytes.toString('latin1');
+  if (!/charset/i.test(markup)) {
+    return undefined;
+  }
+  let name: string | undefined;
+  const parser = new (htmlParser().Parser)({
+    onopentag(tag, attributes) {
+      const label = tag === 'meta' ? labelIn(attributes) : undefined;
+      name ??= label === undefined ? undefined : standardNameOf(label);
+      if (name !== undefined) {
+        parser.pause();
+      }
+    },
+  });
+  parser.write(markup);
+  // A page whose tag could be read as ASCII is not in UTF-16, so browsers take that for UTF-8.
+  return name !== undefined && isUtf16Name(name) ? 'UTF-8' : name;
+}
+
+function labelIn(attributes: Partial<Record<string, string>>): string | undefined {
+  if (attributes['charset'] !== undefined) {
+    return attributes['charset'];
+  }
+  if (attributes['http-equiv']?.toLowerCase() !== 'content-type') {
+    return undefined;
+  }
+  return /charset\s*=\s*["']?([^\s;"']+)/i.exec(attributes['content'] ?? '')?.[1];
+}

@@ -1,0 +1,30 @@
+import fs from 'node:fs';
+import type { MacroOptions } from '../../core/query/expand';
+import { readRules, type RuleSource } from '../../core/rules/read';
+import { extensionOf } from '../../languages/javascript/parse/dialect';
+import { SyngError } from '../../core/text/error';
+import { chooseFiles } from './files';
+import { loadMacros, readSyngFile } from './read';
+
+export const isRuleFile = (file: string): boolean => extensionOf(file) === 'syng';
+
+/** The rules of a file, or of every `.syng` file below a folder, in path order. */
+export function loadRules(given: string, options: MacroOptions = {}): RuleSource[] {
+  const isFolder = fs.statSync(given, { throwIfNoEntry: false })?.isDirectory();
+  const files = isFolder ? ruleFilesIn(given) : [given];
+  const rules = files.flatMap((file) => readRules(readSyngFile(file), { loadMacros, ...options }));
+  if (rules.length === 0) {
+    throw new SyngError(`${given} has no rules. Write one as (:rule name (:match query)).`);
+  }
+  return rules;
+}
+
+function ruleFilesIn(folder: string): readonly string[] {
+  const { files, problems } = chooseFiles({ paths: [folder], takes: isRuleFile, gitignore: false });
+  const [problem] = problems;
+  // With some of its rules missing, a check would pass that should fail.
+  if (problem) {
+    throw new SyngError(`${problem.file}: ${problem.message}.`);
+  }
+  return files;
+}

@@ -1,0 +1,43 @@
+// Every list or settings file that a user hands us is decoded here, as an editor or a shell may have saved it.
+import fs from 'node:fs';
+import { SyngError } from '../../core/text/error';
+import { decode } from './encoding';
+import { causeOf } from './errors';
+
+/** `name` is what errors call the file. */
+export function readUserText(file: string, name: string = file): string {
+  let bytes: Buffer;
+  try {
+    bytes = fs.readFileSync(file);
+  } catch (error) {
+    throw new SyngError(`${name} cannot be read: ${causeOf(error)}.`);
+  }
+  return decodeUserText(bytes, name);
+}
+
+export function decodeUserText(bytes: Buffer, name: string): string {
+  const unreadable = (cause: string): SyngError =>
+    new SyngError(`${name} cannot be read: ${cause}. Save it as UTF-8.`);
+  let text: string;
+  try {
+    text = decode(bytes).text;
+  } catch {
+    throw unreadable('it starts as UTF-16, but ends in half a character');
+  }
+  if (hasWideCharacters(text)) {
+    throw unreadable('it seems to hold UTF-32, or UTF-16 with no byte order mark');
+  }
+  return text;
+}
+
+/**
+ * Read a byte at a time, wide text falls into single characters with NULs between them. As a NUL-separated list of paths,
+ * that would name `.` and `/`. A real list has no such piece next to another single character.
+ */
+function hasWideCharacters(text: string): boolean {
+  const pieces = text.split(/\0+/).filter((piece) => piece !== '');
+  return pieces.some((piece, index) => {
+    const neighbours = [pieces[index - 1], pieces[index + 1]];
+    return /^[./\\\r\n]$/.test(piece) && neighbours.some((neighbour) => neighbour?.length === 1);
+  });
+}
