@@ -3,9 +3,7 @@ module.exports = {
   testMatch: ['**/*.test.ts'],
   testEnvironment: '<rootDir>/test/support/environment.js',
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
-  // These are ES modules or native code, which Node can require and jest's own loader cannot.
-  moduleNameMapper: {
-    '^(oxc-parser(?=/src-js/raw-transfer/)).*': '<rootDir>/test/support/native/$1.js',
-  },
+  // oxc's loader is an ES module, which Node can require and jest's own loader cannot.
+  moduleNameMapper: { '^#oxc-raw-transfer$': '<rootDir>/test/support/native/oxc-parser.js' },
   testTimeout: 60_000,
 };

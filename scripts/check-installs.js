@@ -18,7 +18,7 @@ const SOURCES = {
     'export default (file: { source: string }, { j }) => j(file.source).find(j.Literal).remove().toSource();',
   // Babel would take over silently if oxc did not load, so this asks which parser ran.
   'library.cjs': `
-    const { parseSource } = require(require.resolve('syngmod').replace(/index\\.js$/, 'source/parse.js'));
+    const { parseSource } = require(require.resolve('syngmod').replace(/index\\.js$/, 'languages/javascript/parse/parse.js'));
     console.log(require('syngmod').rewrite('f(1)', '(call f $a)', 'g($a)').code, parseSource('a.ts', '1').dialect.parser);`,
 };
 

@@ -1,27 +1,30 @@
-import { ClosedPipe, printable } from '../../project/report/terminal';
 import { messageOf, SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
+import { ClosedPipe, printable } from '../../project/report/terminal';
 import { helpFor, parseArguments, placesOf } from './arguments';
 import { EXIT, type Command, type RawCommand } from './command';
 import { CommandTerminal } from './command-terminal';
 import { version } from './version';
 
-const COMMANDS = [
-  'find',
-  'rewrite',
-  'run',
-  'check',
-  'test',
-  'undo',
-  'journal',
-  'jscodeshift',
-  'explain',
-  'repl',
-];
+/* eslint-disable @typescript-eslint/no-require-imports -- a run loads only its own command */
+const COMMAND_MODULES: Readonly<Record<string, () => unknown>> = {
+  find: (): unknown => require('./commands/find'),
+  rewrite: (): unknown => require('./commands/rewrite'),
+  run: (): unknown => require('./commands/run'),
+  check: (): unknown => require('./commands/check'),
+  test: (): unknown => require('./commands/test'),
+  undo: (): unknown => require('./commands/undo'),
+  journal: (): unknown => require('./commands/journal'),
+  jscodeshift: (): unknown => require('./commands/jscodeshift'),
+  explain: (): unknown => require('./commands/explain'),
+  repl: (): unknown => require('./commands/repl'),
+};
+/* eslint-enable @typescript-eslint/no-require-imports */
+
+const COMMANDS = Object.keys(COMMAND_MODULES);
 
 function load(name: string): Command | RawCommand {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
-  return (require(`./commands/${name}`) as { command: Command | RawCommand }).command;
+  return (COMMAND_MODULES[name]?.() as { command: Command | RawCommand }).command;
 }
 
 function overview(): string {

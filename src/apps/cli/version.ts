@@ -1,10 +1,5 @@
-import fs from 'node:fs';
-import path from 'node:path';
-
 export function version(): string {
-  return (
-    JSON.parse(fs.readFileSync(path.join(__dirname, '../../../package.json'), 'utf8')) as {
-      version: string;
-    }
-  ).version;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- by name, a bundle finds it too
+  const manifest = require('syngmod/package.json') as { version: string };
+  return manifest.version;
 }

@@ -2,14 +2,14 @@
 import type { Form } from '../../core/query/forms';
 import { searchDocument, spanOf, type Span } from '../../core/query/found';
 import { Query } from '../../core/query/query';
-import type { CreateTask, Job } from '../../project/runner/job';
+import { excerpt, SyngError } from '../../core/text/error';
+import type { Range } from '../../core/text/range';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { nameAlone } from '../../languages/javascript/syntax/nodes';
 import { walk } from '../../core/tree/walk';
-import { excerpt, SyngError } from '../../core/text/error';
-import type { Range } from '../../core/text/range';
+import { nameAlone } from '../../languages/javascript/syntax/nodes';
+import type { CreateTask, Job } from '../../project/runner/job';
 import { reasonFor } from './reasons';
 import { culpritOf, progressOf, Tracer } from './trace';
 
@@ -31,7 +31,10 @@ export interface Verdict {
   readonly failure?: { readonly operand: Form; readonly on: Shown; readonly reason: string };
 }
 
-export const atJob = (spec: AtSpec): Job<AtSpec, Verdict> => ({ module: __filename, spec });
+export const atJob = (spec: AtSpec): Job<AtSpec, Verdict> => ({
+  module: { path: __filename },
+  spec,
+});
 
 export const createTask: CreateTask<AtSpec, Verdict> = (spec) => ({
   run: ({ document }) => verdictAt(spec, document),

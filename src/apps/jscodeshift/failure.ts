@@ -3,7 +3,7 @@ import path from 'node:path';
 import { inspect } from 'node:util';
 import { messageOf, SyngError } from '../../core/text/error';
 
-const OWN_FOLDER = path.join(__dirname, '..', path.sep);
+const OWN_FOLDER = path.join(__dirname, '../..', path.sep);
 
 export function reasonOf(error: unknown): string {
   if (error instanceof SyngError) {

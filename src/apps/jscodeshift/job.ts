@@ -1,10 +1,10 @@
 // The job of calling a transform on files, as the main thread sees it.
 import fs from 'node:fs';
 import path from 'node:path';
+import { SyngError } from '../../core/text/error';
 import type { FileChange } from '../../project/runner/changes';
 import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
 import { runJob, type Listener, type PoolOptions } from '../../project/runner/pool';
-import { SyngError } from '../../core/text/error';
 import type { Output } from './contain';
 import type { Options } from './types';
 
@@ -58,7 +58,7 @@ export async function runTransformJob(
 ): Promise<void> {
   const timed = { ...spec, timeout: options.timeout ?? DEFAULT_LIMITS.timeout };
   const job: Job<TimedSpec, Verdict> = {
-    module: path.join(__dirname, 'task.js'),
+    module: { path: path.join(__dirname, 'task.js') },
     spec: timed,
     isForeign: true,
   };

@@ -4,7 +4,7 @@ import path from 'node:path';
 
 type Resolve = (request: string, ...rest: unknown[]) => string;
 
-const OWN_FOLDER = path.join(__dirname, '..');
+const OWN_FOLDER = path.join(__dirname, '../..');
 /** A transform gets these from the runner if it has none of its own. */
 const LENT = /^(syngmod|recast|ast-types|flow-parser|@babel\/(core|parser|types))(\/|$)/;
 

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Migration } from './migration';
 
-const FOLDER = path.join(__dirname, '../../transforms');
+const FOLDER = path.join(__dirname, '../../../transforms');
 
 export function bundledNames(): string[] {
   return fs.readdirSync(FOLDER).sort();

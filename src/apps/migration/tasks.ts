@@ -1,12 +1,12 @@
 // The two passes of a migration over one file, as jobs for the pool.
-import { remarksOf, type FileChange, type Remark } from '../../project/runner/changes';
-import type { CreateTask, Input, Job } from '../../project/runner/job';
+import { shiftEdits } from '../../core/text/edits';
+import { bySourceOrder, type Range } from '../../core/text/range';
 import type { Script as DocumentScript } from '../../core/tree/document';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
-import { shiftEdits } from '../../core/text/edits';
-import { bySourceOrder, type Range } from '../../core/text/range';
+import { remarksOf, type FileChange, type Remark } from '../../project/runner/changes';
+import type { CreateTask, Input, Job } from '../../project/runner/job';
 import { loadBundled } from './bundled';
 import type { Finding, MigrationOptions, Survey } from './migration';
 import { Script } from './script';
@@ -164,11 +164,11 @@ export function convertFile(
 }
 
 export const surveyJob = (spec: SurveySpec): Job<SurveySpec, FileSurvey> => ({
-  module: __filename,
+  module: { path: __filename },
   spec,
 });
 export const convertJob = (spec: ConvertSpec): Job<ConvertSpec, FileConversion> => ({
-  module: __filename,
+  module: { path: __filename },
   spec,
 });
 

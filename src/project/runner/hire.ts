@@ -9,7 +9,7 @@ import {
   type ProcessMessage,
   type Start,
 } from './job';
-import { takeWorker, WORKER } from './spawn';
+import { takeWorker, workerFileFor } from './spawn';
 
 export interface WorkerEvents {
   readonly message: (message: Message) => void;
@@ -24,7 +24,7 @@ export type Hire = (assignment: Assignment, cells: Cells, events: WorkerEvents) 
 const PROCESS_STACK_KILOBYTES = 4000;
 
 export const hireThread: Hire = (assignment, cells, { message, gone }) => {
-  const worker = takeWorker(assignment.job.isForeign);
+  const worker = takeWorker(assignment.job.module, assignment.job.isForeign);
   worker
     .on('message', message)
     .on('error', (error) => gone(messageOf(error), true))
@@ -38,7 +38,8 @@ export const hireThread: Hire = (assignment, cells, { message, gone }) => {
 
 /** A process shares no memory, so the cells are kept up to date here, from its messages. */
 export const hireProcess: Hire = (assignment, { next, current, statuses }, { message, gone }) => {
-  const child = process.getBuiltinModule('node:child_process').fork(WORKER, {
+  const workerFile = workerFileFor(assignment.job.module);
+  const child = process.getBuiltinModule('node:child_process').fork(workerFile, {
     execArgv: [`--stack-size=${PROCESS_STACK_KILOBYTES}`, '--disable-warning=ExperimentalWarning'],
     serialization: 'advanced',
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],

@@ -1,13 +1,19 @@
 // What the main thread and its workers say to each other.
 import type { Need } from '../../core/query/screen';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
 import type { Document } from '../../core/tree/document';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
 import type { Encoding } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
 
-/** Work for every file. `module` is the path of one that exports `createTask`; `spec` is plain data. */
+/** The modules in `tasks`, which the worker's bundle holds. */
+export type BuiltInTask = 'find' | 'rewrite' | 'check' | 'check-with-fixes';
+
+/** A module that exports `createTask`: a built-in one, or any other by its path. */
+export type TaskModule = BuiltInTask | { readonly path: string };
+
+/** Work for every file. `spec` is plain data. */
 export interface Job<Spec, Result> {
-  readonly module: string;
+  readonly module: TaskModule;
   readonly spec: Spec;
   /** For a job that runs a user's code: its pending work and exit handlers get time to finish, and its heap more room. */
   readonly isForeign?: boolean;

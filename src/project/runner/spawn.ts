@@ -2,10 +2,17 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { Worker, type ResourceLimits } from 'node:worker_threads';
+import type { BuiltInTask, TaskModule } from './job';
 import { tuneForRecast } from './tuning';
 
-/** `worker.ts` with all that it loads, as scripts/pack.js joins them. */
-export const WORKER = path.join(__dirname, '../../packed.js');
+/** `worker.ts` with the built-in tasks and all that they load, as scripts/build.js joins them. */
+const BUNDLED_WORKER = path.join(__dirname, '../../../worker.js');
+const PLAIN_WORKER = path.join(__dirname, 'worker.js');
+
+/** Any other task loads this package's modules from their own files, and so its worker must too. */
+export function workerFileFor(module: TaskModule): string {
+  return typeof module === 'string' ? BUNDLED_WORKER : PLAIN_WORKER;
+}
 
 /** Deeply nested code needs a deep stack, in the parsers and in the renderer. */
 export const STACK_MEGABYTES = 64;
@@ -31,31 +38,33 @@ export function threadsThatFit(): number {
   return Math.max(0, besideMainThread);
 }
 
-function start(limits: ResourceLimits = {}, task?: string): Worker {
-  return new Worker(WORKER, {
+function start(module: TaskModule, limits: ResourceLimits = {}, loadsEarly?: BuiltInTask): Worker {
+  return new Worker(workerFileFor(module), {
     resourceLimits: { stackSizeMb: STACK_MEGABYTES, ...limits },
     execArgv: [],
-    workerData: task && path.join(__dirname, 'tasks', task),
+    workerData: loadsEarly,
   });
 }
 
-/** `task` is a module in `tasks`, which the worker loads while it waits. */
-export function warmUp(task: string): void {
+/** Starts a spare worker, which loads the task while it waits. */
+export function warmUp(task: BuiltInTask): void {
   // The flags have not been read yet, and `--workers` may forbid threads.
   if (threadsThatFit() === 0 || process.argv.some((word) => word.startsWith('--workers'))) {
     return;
   }
-  spare = start({}, task);
+  spare = start(task, {}, task);
   spare.unref();
 }
 
-export function takeWorker(isRoomy: boolean = false): Worker {
+export function takeWorker(module: TaskModule, isRoomy: boolean = false): Worker {
   if (isRoomy) {
     tuneForRecast();
-    void spare?.terminate();
-    spare = start(ROOMY);
+    return start(module, ROOMY);
   }
-  const worker = spare ?? start();
+  if (!spare || workerFileFor(module) !== BUNDLED_WORKER) {
+    return start(module);
+  }
+  const worker = spare;
   spare = undefined;
   worker.ref();
   return worker;

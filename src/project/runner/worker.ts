@@ -1,20 +1,30 @@
 // Takes files one by one until none is left. A crash or a runaway here costs one file, and the pool starts another worker.
 import { parentPort, workerData } from 'node:worker_threads';
 import { mayMatch } from '../../core/query/screen';
+import { messageOf } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
 import { parseSource } from '../../languages/javascript/parse/parse';
-import { messageOf } from '../../core/text/error';
 import { decode, screenable, type Encoding } from '../workspace/encoding';
-import type { Assignment, CreateTask, Start, Task } from './job';
-import { processLink, threadLink, type Link } from './link';
 import { problemOf } from '../workspace/problem-of';
 import { readImportsAs, readSource, tooLarge } from '../workspace/read';
+import type { Assignment, BuiltInTask, CreateTask, Start, Task, TaskModule } from './job';
+import { processLink, threadLink, type Link } from './link';
 import { optimiseLater } from './tuning';
 
-function load(module: string): CreateTask<unknown, unknown, unknown> {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the job names its module at run time
-  return (require(module) as { createTask: CreateTask<unknown, unknown, unknown> }).createTask;
+/* eslint-disable @typescript-eslint/no-require-imports -- a worker loads only its own task */
+const BUILT_IN_TASKS: Readonly<Record<BuiltInTask, () => unknown>> = {
+  find: (): unknown => require('./tasks/find'),
+  rewrite: (): unknown => require('./tasks/rewrite'),
+  check: (): unknown => require('./tasks/check'),
+  'check-with-fixes': (): unknown => require('./tasks/check-with-fixes'),
+};
+
+function load(module: TaskModule): CreateTask<unknown, unknown, unknown> {
+  const loaded: unknown =
+    typeof module === 'string' ? BUILT_IN_TASKS[module]() : require(module.path);
+  return (loaded as { createTask: CreateTask<unknown, unknown, unknown> }).createTask;
 }
+/* eslint-enable @typescript-eslint/no-require-imports */
 
 async function work(assignment: Assignment, link: Link): Promise<void> {
   const { job, files, encoding } = assignment;
@@ -98,7 +108,7 @@ if (parentPort) {
 }
 
 if (typeof workerData === 'string') {
-  load(workerData);
+  load(workerData as BuiltInTask);
   // The first parse loads the parser.
   parseSource('a.tsx', '');
   optimiseLater(3_000_000);

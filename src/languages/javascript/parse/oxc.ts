@@ -1,10 +1,10 @@
 import type { ParserOptions } from 'oxc-parser';
 import { lazy } from '../../../core/text/lazy';
+import type { Strictness, Tree } from '../../../core/tree/parse-result';
+import type { Focus } from '../../../core/tree/skim';
 import { readArena, type Arena } from './arena';
 import type { Dialect } from './dialect';
 import { mayNestTooDeeply } from './nesting';
-import type { Focus } from '../../../core/tree/skim';
-import type { Strictness, Tree } from '../../../core/tree/parse-result';
 
 interface RawTransfer {
   readonly parseSyncRawImpl: <T>(
@@ -17,11 +17,11 @@ interface RawTransfer {
   readonly returnBufferToCache: (arena: Arena) => void;
 }
 
-/** Missing on a platform that it has no binary for. In the build, scripts/bundle-oxc.js points this at a CommonJS copy. */
+/** oxc's loader, as scripts/build.js copies it. Missing on a platform that it has no binary for. */
 const rawTransfer = lazy(() => {
   try {
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, and may fail to
-    return require('oxc-parser/src-js/raw-transfer/common.js') as RawTransfer;
+    return require('#oxc-raw-transfer') as RawTransfer;
   } catch {
     return undefined;
   }

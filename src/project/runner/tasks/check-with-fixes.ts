@@ -3,8 +3,8 @@ import { NO_OUTCOME } from '../../../core/edit/apply';
 import { rewriteDocument, type Preview } from '../../../core/edit/documents';
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type Finding } from '../../../core/rules/rule';
-import { placedEdits, type PlacedEdit } from '../changes';
 import { fileSettingOf } from '../../workspace/file-setting';
+import { placedEdits, type PlacedEdit } from '../changes';
 import type { CreateTask, Input, Job } from '../job';
 import { createTask as createCheck, type CheckSpec } from './check';
 import type { FileMatches } from './find';
@@ -24,7 +24,7 @@ export interface FixableFinding extends Finding {
 const PARSING_BUDGET = 5_000_000;
 
 export function checkWithFixesJob(spec: CheckSpec): Job<CheckSpec, FileMatches<FixableFinding>> {
-  return { module: __filename, spec };
+  return { module: 'check-with-fixes', spec };
 }
 
 const keyOf = (start: number, end: number): string => `${start}-${end}`;

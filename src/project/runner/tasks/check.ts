@@ -11,7 +11,7 @@ export interface CheckSpec {
 }
 
 export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<Finding>> => ({
-  module: __filename,
+  module: 'check',
   spec,
 });
 

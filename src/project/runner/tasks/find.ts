@@ -16,7 +16,7 @@ export interface FileMatches<T extends Found = Found> {
 }
 
 export const findJob = (spec: FindSpec): Job<FindSpec, FileMatches> => ({
-  module: __filename,
+  module: 'find',
   spec,
 });
 

@@ -7,8 +7,8 @@ import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, rewritesFor } from '../../../core/rules/rule';
 import type { TemplateSource } from '../../../core/template/parts';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';
-import { changeOf, type FileChange } from '../changes';
 import { fileSettingOf } from '../../workspace/file-setting';
+import { changeOf, type FileChange } from '../changes';
 import type { CreateTask, Input, Job } from '../job';
 
 /** One query with its template, or the rules of a file. */
@@ -23,7 +23,7 @@ export interface RewriteTask {
 }
 
 export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({
-  module: __filename,
+  module: 'rewrite',
   spec,
 });
 
