@@ -2,7 +2,12 @@
 /// <reference types="node" preserve="true" />
 export { compile, type CompileOptions, type QueryInput } from './apps/library/compile';
 export { find, type Capture, type FindOptions, type Match } from './apps/library/find';
-export { rewrite, type Replacer, type RewriteOptions, type RewriteResult } from './apps/library/rewrite';
+export {
+  rewrite,
+  type Replacer,
+  type RewriteOptions,
+  type RewriteResult,
+} from './apps/library/rewrite';
 export type { Query } from './core/query/query';
 export type { PlacedEdit, Remark } from './project/runner/changes';
 export type { Node } from './core/tree/nodes';

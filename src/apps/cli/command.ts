@@ -1,5 +1,5 @@
-import type { Terminal } from '../../project/report/terminal';
 import { SyngError, type Place } from '../../core/text/error';
+import type { Terminal } from '../../project/report/terminal';
 
 export interface Flag {
   readonly describe: string;

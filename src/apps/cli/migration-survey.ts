@@ -1,12 +1,12 @@
 // A migration's first pass: it looks at the given files and at their surroundings, and may stop the run.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Migration, MigrationOptions } from '../migration/migration';
-import { surveyJob, type FileSurvey, type SurveySpec } from '../migration/tasks';
+import { isPage } from '../../languages/javascript/markup/embedded';
+import { runJob } from '../../project/runner/pool';
 import type { Problem } from '../../project/workspace/errors';
 import { chooseFiles } from '../../project/workspace/files';
-import { runJob } from '../../project/runner/pool';
-import { isPage } from '../../languages/javascript/markup/embedded';
+import type { Migration, MigrationOptions } from '../migration/migration';
+import { surveyJob, type FileSurvey, type SurveySpec } from '../migration/tasks';
 import type { Arguments } from './command';
 import type { Session } from './session';
 

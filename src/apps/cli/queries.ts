@@ -1,13 +1,13 @@
 // The flags that give a query, and those that shape a rewrite.
-import { readImports } from '../../languages/javascript/imports/wanted';
 import type { RewriteOptions } from '../../core/edit/rewrite';
 import { signatureOf } from '../../core/query/declaration';
 import { macrosFor, readQuery, type MacroOptions } from '../../core/query/expand';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
 import { DECLARATIONS } from '../../core/query/table';
-import { loadMacros, readSyngFile } from '../../project/workspace/read';
 import { templateSource } from '../../core/template/parts';
+import { readImports } from '../../languages/javascript/imports/wanted';
+import { loadMacros, readSyngFile } from '../../project/workspace/read';
 import type { Arguments, Flags } from './command';
 
 export const MACRO_FLAGS: Flags = {

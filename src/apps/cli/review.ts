@@ -1,11 +1,11 @@
 // `-i`: asks about each change in turn.
+import type { Edit } from '../../core/text/edits';
+import { Document } from '../../core/tree/document';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
 import { readableDiff } from '../../project/report/patch';
 import type { Terminal } from '../../project/report/terminal';
 import type { FileChange } from '../../project/runner/changes';
 import type { RewriteTask } from '../../project/runner/tasks/rewrite';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
-import { Document } from '../../core/tree/document';
-import type { Edit } from '../../core/text/edits';
 import { readLine } from './input';
 
 const QUESTION = 'Make this change? [y]es, [n]o, [r]est of file, [a]ll, [q]uit: ';

@@ -1,9 +1,9 @@
 // `run NAME` and `run --list`. A migration is loaded only when it is asked for.
-import { bundledNames, loadBundled } from '../migration/bundled';
-import type { Migration, MigrationOptions } from '../migration/migration';
-import type { Terminal } from '../../project/report/terminal';
 import { SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
+import type { Terminal } from '../../project/report/terminal';
+import { bundledNames, loadBundled } from '../migration/bundled';
+import type { Migration, MigrationOptions } from '../migration/migration';
 import { EXIT, type Arguments } from './command';
 import { optionPairs } from './options';
 

@@ -1,5 +1,9 @@
 // `syngmod run` for a jscodeshift transform.
 import path from 'node:path';
+import { SyngError } from '../../core/text/error';
+import { withSlashes } from '../../core/text/paths';
+import { progressBar } from '../../project/report/progress';
+import { oneLine, printable, type Terminal } from '../../project/report/terminal';
 import {
   checkTransformFile,
   runTransformJob,
@@ -8,10 +12,6 @@ import {
   type TransformSpec,
 } from '../jscodeshift/job';
 import { DEFAULT_OPTIONS, optionsFrom } from '../jscodeshift/options';
-import { progressBar } from '../../project/report/progress';
-import { oneLine, printable, type Terminal } from '../../project/report/terminal';
-import { SyngError } from '../../core/text/error';
-import { withSlashes } from '../../core/text/paths';
 import { Changes, checkChangeFlags } from './changes';
 import type { Arguments } from './command';
 import { optionPairs } from './options';

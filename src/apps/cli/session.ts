@@ -1,16 +1,16 @@
 // What every command that goes through files shares: choosing them, running a job, and reporting what went wrong.
+import { SyngError } from '../../core/text/error';
 import { progressBar } from '../../project/report/progress';
 import { sayAt } from '../../project/report/report';
 import type { Terminal } from '../../project/report/terminal';
+import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
+import { runJob, type PoolOptions } from '../../project/runner/pool';
 import { pathsIn } from '../../project/workspace/choosing/path-list';
 import { ENCODING_EXPECTED, usableNameOf } from '../../project/workspace/encodings/names';
 import type { Problem } from '../../project/workspace/errors';
 import { chooseFiles } from '../../project/workspace/files';
-import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
-import { runJob, type PoolOptions } from '../../project/runner/pool';
 import { inShard, type Shard } from '../../project/workspace/shard';
 import { decodeUserText, readUserText } from '../../project/workspace/user-text';
-import { SyngError } from '../../core/text/error';
 import { readCount, type Arguments, type Flags } from './command';
 import { readStandardInput } from './input';
 

@@ -2,15 +2,22 @@
 import { listAround, type Form } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
 import { Scene } from '../../core/query/state';
-import { importedName } from '../../languages/javascript/modules/imported';
-import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
-import { childAt, field, unchained, type Node, type NodeOf } from '../../core/tree/nodes';
-import type { SourceFile } from '../../core/tree/source-file';
-import { isComment, isFunction, isMethod, isSpread, keyName, nameOf } from '../../languages/javascript/syntax/nodes';
-import { stringValue, templateText } from '../../languages/javascript/syntax/values';
-import { childrenOf } from '../../core/tree/walk';
 import { SyngError, type Place } from '../../core/text/error';
 import { bySourceOrder } from '../../core/text/range';
+import { childAt, field, unchained, type Node, type NodeOf } from '../../core/tree/nodes';
+import type { SourceFile } from '../../core/tree/source-file';
+import { childrenOf } from '../../core/tree/walk';
+import { importedName } from '../../languages/javascript/modules/imported';
+import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
+import {
+  isComment,
+  isFunction,
+  isMethod,
+  isSpread,
+  keyName,
+  nameOf,
+} from '../../languages/javascript/syntax/nodes';
+import { stringValue, templateText } from '../../languages/javascript/syntax/values';
 
 /** Deeper than this, a node is described by its kind alone, well within the limit on nesting. */
 const MAX_DEPTH = 60;

@@ -1,14 +1,19 @@
 // `--from-code`: a query, in selectors, that selects a piece of code.
 import type { Form } from '../../core/query/forms';
-import type { Dialect, Syntax } from '../../languages/javascript/parse/dialect';
-import { isFragment, parseFragment, type Context, type Fragment } from '../../languages/javascript/parse/fragment';
-import type { Fault } from '../../core/tree/parse-result';
 import { SyngError, type NamedText } from '../../core/text/error';
+import type { Fault } from '../../core/tree/parse-result';
+import type { Dialect, Syntax } from '../../languages/javascript/parse/dialect';
+import {
+  isFragment,
+  parseFragment,
+  type Fragment,
+  type FragmentKind,
+} from '../../languages/javascript/parse/fragment';
 import { Describer } from './describe';
 
 const SYNTAXES: Syntax[] = ['tsx', 'ts', 'js', 'flow'];
-const COMMON: Context[] = ['expression', 'statements', 'module'];
-const RARER: Context[] = [
+const COMMON: FragmentKind[] = ['expression', 'statements', 'module'];
+const RARER: FragmentKind[] = [
   'properties',
   'members',
   'attributes',

@@ -1,8 +1,8 @@
 // Why a form failed on a node, in words.
 import { isList } from '../../core/query/forms';
 import { isListTest } from '../../core/query/lists';
-import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
 import { field, type Node } from '../../core/tree/nodes';
+import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
 import { isSpread } from '../../languages/javascript/syntax/nodes';
 import type { Attempt } from './trace';
 

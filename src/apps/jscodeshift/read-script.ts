@@ -2,9 +2,9 @@
 import type { Query } from '../../core/query/query';
 import { mayMatch } from '../../core/query/screen';
 import { search } from '../../core/query/search';
+import { SourceFile } from '../../core/tree/source-file';
 import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { parseAs, ParseError, parseSource } from '../../languages/javascript/parse/parse';
-import { SourceFile } from '../../core/tree/source-file';
 
 /** As in `f<T>(x)`, which is a call to Flow and TypeScript, and two comparisons to JavaScript. */
 const MAY_HAVE_TYPE_ARGUMENTS = /[^=]>\s*(\(|\/[/*])/;

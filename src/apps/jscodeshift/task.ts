@@ -1,14 +1,14 @@
 // Calls a transform on each file, in a worker.
 import fs from 'node:fs';
-import { SCRIPT_NAME } from '../library/transforms';
-import { cannotHold } from '../../project/workspace/encoding';
-import type { CreateTask, Input, SendNote } from '../../project/runner/job';
-import { encodingAdvice } from '../../project/workspace/problem-of';
-import { embeddedScripts, isMarkup } from '../../languages/javascript/markup/embedded';
 import { editsBetween } from '../../core/text/blocks';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
+import { embeddedScripts, isMarkup } from '../../languages/javascript/markup/embedded';
+import type { CreateTask, Input, SendNote } from '../../project/runner/job';
+import { cannotHold } from '../../project/workspace/encoding';
+import { encodingAdvice } from '../../project/workspace/problem-of';
+import { SCRIPT_NAME } from '../library/transforms';
 import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';
 import { placeOf, reasonOf } from './failure';

@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { rewriteDocument } from '../../core/edit/documents';
-import { withDocument } from '../library/source';
 import { compileRules } from '../../core/rules/rule';
-import { isRuleFile, loadRules } from '../../project/workspace/rule-files';
 import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
+import { isRuleFile, loadRules } from '../../project/workspace/rule-files';
+import { withDocument } from '../library/source';
 import { readExports, type TransformExports } from './exports';
 import type { Transform } from './types';
 

@@ -3,8 +3,8 @@ import assert from 'node:assert';
 import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../core/text/error';
-import { subjectOf, type Testable } from './test-subject';
 import { callForTest, type TestOptions } from './test-call';
+import { subjectOf, type Testable } from './test-subject';
 import type { FileInfo, Options } from './types';
 
 export type { Testable, TestOptions };

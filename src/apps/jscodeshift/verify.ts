@@ -1,11 +1,15 @@
 // Whether what a transform returned is still code.
-import { reread } from '../../core/edit/verify/verify';
-import { dialectsFor, extensionOf, SCRIPT_EXTENSIONS } from '../../languages/javascript/parse/dialect';
-import { Document, type Script } from '../../core/tree/document';
-import { isMarkup } from '../../languages/javascript/markup/embedded';
-import { parseAs, ParseError } from '../../languages/javascript/parse/parse';
-import type { SourceFile } from '../../core/tree/source-file';
+import { reparse } from '../../core/edit/verify/verify';
 import { Lines } from '../../core/text/lines';
+import { Document, type Script } from '../../core/tree/document';
+import type { SourceFile } from '../../core/tree/source-file';
+import { isMarkup } from '../../languages/javascript/markup/embedded';
+import {
+  dialectsFor,
+  extensionOf,
+  SCRIPT_EXTENSIONS,
+} from '../../languages/javascript/parse/dialect';
+import { parseAs, ParseError } from '../../languages/javascript/parse/parse';
 import { treeOf } from './tree-of';
 import type { Parser } from './types';
 
@@ -94,7 +98,7 @@ function newFlaw(script: Script, original: Script | undefined): Flaw | undefined
   // A redeclaration, say, that the file already had is not the transform's doing.
   const baseline =
     old && !(old instanceof ParseError) ? parseAs(old.text, old.dialect, 'all').faults : [];
-  const [fault] = reread(file.text, file, () => baseline).faults;
+  const [fault] = reparse(file.text, file, () => baseline).faults;
   return fault && { message: fault.message, offset: script.offset + (fault.offsets[0] ?? 0) };
 }
 

@@ -1,9 +1,9 @@
-import { refreshDiskGraph } from '../../project/workspace/modules/disk';
 import { readQuery } from '../../core/query/expand';
 import { textOfJson, type QueryJson } from '../../core/query/json';
 import { Query } from '../../core/query/query';
-import { loadMacros, readSyngFile } from '../../project/workspace/read';
 import { SyngError } from '../../core/text/error';
+import { refreshDiskGraph } from '../../project/workspace/modules/disk';
+import { loadMacros, readSyngFile } from '../../project/workspace/read';
 
 export interface CompileOptions {
   /** Paths of `.syng` files whose macros the query may call. */

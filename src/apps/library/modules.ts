@@ -1,6 +1,9 @@
 // What the library can say about modules.
-import { moduleKindOf as kindOfScript, type ModuleKind } from '../../languages/javascript/modules/module-kind';
 import { SyngError } from '../../core/text/error';
+import {
+  moduleKindOf as kindOfScript,
+  type ModuleKind,
+} from '../../languages/javascript/modules/module-kind';
 import { withDocument, type SourceOptions } from './source';
 
 export type { ModuleKind };

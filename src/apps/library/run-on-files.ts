@@ -1,18 +1,18 @@
-import { readImports } from '../../languages/javascript/imports/wanted';
 import type { Found } from '../../core/query/found';
 import type { Query } from '../../core/query/query';
+import { templateSource } from '../../core/template/parts';
+import { applyEdits } from '../../core/text/edits';
+import { SyngError } from '../../core/text/error';
+import { readImports } from '../../languages/javascript/imports/wanted';
 import { changeData, type ChangeData, type FileChange } from '../../project/runner/changes';
-import { encodingOption } from '../../project/workspace/encodings/names';
-import type { Problem } from '../../project/workspace/errors';
-import { chooseFiles, type FileChoice } from '../../project/workspace/files';
 import type { Job } from '../../project/runner/job';
 import { runJob, type PoolOptions } from '../../project/runner/pool';
 import { findJob } from '../../project/runner/tasks/find';
 import { createTask, rewriteJob, type RewriteSpec } from '../../project/runner/tasks/rewrite';
 import { writeChanges } from '../../project/runner/write';
-import { templateSource } from '../../core/template/parts';
-import { applyEdits } from '../../core/text/edits';
-import { SyngError } from '../../core/text/error';
+import { encodingOption } from '../../project/workspace/encodings/names';
+import type { Problem } from '../../project/workspace/errors';
+import { chooseFiles, type FileChoice } from '../../project/workspace/files';
 import { compile, type QueryInput } from './compile';
 import type { RewriteOptions } from './rewrite';
 

@@ -1,8 +1,8 @@
-import type { ParserName } from '../../languages/javascript/parse/dialect';
-import { Document } from '../../core/tree/document';
-import { ParseError } from '../../languages/javascript/parse/parse';
-import { TOO_DEEP } from '../../languages/javascript/parse/babel';
 import { isStackOverflow, SyngError } from '../../core/text/error';
+import { Document } from '../../core/tree/document';
+import { TOO_DEEP } from '../../languages/javascript/parse/babel';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
+import { ParseError } from '../../languages/javascript/parse/parse';
 
 export interface SourceOptions {
   /** Its extension picks the language; `input.js` by default. */

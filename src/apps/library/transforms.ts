@@ -1,7 +1,7 @@
 import { Rewrite } from '../../core/edit/rewrite';
-import type { Remark } from '../../project/runner/changes';
 import { templateSource } from '../../core/template/parts';
 import { SyngError } from '../../core/text/error';
+import type { Remark } from '../../project/runner/changes';
 import { compile, type QueryInput } from './compile';
 import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
 

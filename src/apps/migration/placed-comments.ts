@@ -1,8 +1,8 @@
 // A template may say where a comment of the replaced code goes. Left to itself, the engine puts it before the match.
-import type { Comment } from '../../core/tree/nodes';
-import { SourceFile } from '../../core/tree/source-file';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { bySourceOrder } from '../../core/text/range';
+import type { Comment } from '../../core/tree/nodes';
+import { SourceFile } from '../../core/tree/source-file';
 
 /** The file with spaces for these comments, so that every node keeps its place, and the edits that make it so. */
 export function withoutComments(
@@ -13,13 +13,11 @@ export function withoutComments(
     return { file, edits: [] };
   }
   const blanked = new Set(gone);
-  const edits = [...blanked]
-    .sort(bySourceOrder)
-    .map(({ start, end }) => ({
-      start,
-      end,
-      text: file.slice({ start, end }).replace(/[^\r\n]/g, ' '),
-    }));
+  const edits = [...blanked].sort(bySourceOrder).map(({ start, end }) => ({
+    start,
+    end,
+    text: file.slice({ start, end }).replace(/[^\r\n]/g, ' '),
+  }));
   const kept = file.comments.filter((comment) => !blanked.has(comment));
   return {
     file: new SourceFile(file.path, applyEdits(file.text, edits), file.program, kept, file.dialect),

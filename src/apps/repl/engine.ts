@@ -3,8 +3,8 @@ import { once } from 'node:events';
 import path from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import { STACK_MEGABYTES, threadsThatFit } from '../../project/runner/spawn';
 import { messageOf, type NamedText } from '../../core/text/error';
+import { STACK_MEGABYTES, threadsThatFit } from '../../project/runner/spawn';
 import type { EvaluatorOptions, Reply } from './evaluator';
 
 export type EngineOptions = Omit<EvaluatorOptions, 'interrupt'>;

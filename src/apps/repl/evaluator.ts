@@ -3,14 +3,20 @@ import type { RewriteOptions } from '../../core/edit/rewrite';
 import { expand, macrosFor } from '../../core/query/expand';
 import { Macros, type MacroFile } from '../../core/query/macros';
 import { Query } from '../../core/query/query';
+import {
+  excerpt,
+  isStackOverflow,
+  messageOf,
+  SyngError,
+  type NamedText,
+} from '../../core/text/error';
 import type { Project, Spot } from '../../project/refactor/project';
 import type { Problem } from '../../project/workspace/errors';
 import { loadMacros } from '../../project/workspace/read';
-import { excerpt, isStackOverflow, messageOf, SyngError, type NamedText } from '../../core/text/error';
 import { bySource, spotsAt } from './locations';
 import { replaceAll, spotsMatching } from './matching';
 import { Results, type Result } from './results';
-import { takeStep, type Context } from './steps';
+import { takeStep, type StepContext } from './steps';
 import { readStatement, type Expression, type Start, type Statement } from './syntax';
 import type { CommandName } from './vocabulary';
 import { Workspace, type WorkspaceOptions } from './workspace';
@@ -104,7 +110,7 @@ export class Evaluator {
   private execute(
     { command, definitionsEnd, assigns, verb, expression }: Statement,
     input: NamedText,
-    context: Context,
+    context: StepContext,
   ): Output | undefined {
     if (command === 'clear') {
       this.results = new Results();
@@ -140,8 +146,12 @@ export class Evaluator {
     this.macros = macros;
   }
 
-  private contextFor(input: NamedText, project: Project, report: Context['report']): Context {
-    const context: Context = {
+  private contextFor(
+    input: NamedText,
+    project: Project,
+    report: StepContext['report'],
+  ): StepContext {
+    const context: StepContext = {
       project,
       report,
       options: this.options.rewrite,
@@ -152,7 +162,7 @@ export class Evaluator {
     return context;
   }
 
-  private begin(start: Start, { project, expand: expanded }: Context): Result {
+  private begin(start: Start, { project, expand: expanded }: StepContext): Result {
     if (start.kind === 'result') {
       return this.results.get(start.name, start.place);
     }
@@ -172,7 +182,7 @@ export class Evaluator {
 function outputOf(
   result: Result,
   verb: Statement['verb'],
-  { project, options, report }: Context,
+  { project, options, report }: StepContext,
 ): Output {
   if (result.kind !== 'set') {
     return result;

@@ -1,10 +1,10 @@
 // `(:file)`, `(:file:line)` and `(:file:line:column)`, and what lies in them.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Project, Source, Spot } from '../../project/refactor/project';
 import { SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
 import { bySourceOrder, firstIndex } from '../../core/text/range';
+import type { Project, Source, Spot } from '../../project/refactor/project';
 import { POINT, STRETCH } from './results';
 import type { Start } from './syntax';
 

@@ -1,10 +1,10 @@
 // What an input gives, and the numbered and named results so far.
 import type { Form } from '../../core/query/forms';
+import { SyngError, type Place } from '../../core/text/error';
+import { didYouMean } from '../../core/text/nearest';
 import type { Spot } from '../../project/refactor/project';
 import type { FileChange } from '../../project/runner/changes';
 import type { Problem } from '../../project/workspace/errors';
-import { SyngError, type Place } from '../../core/text/error';
-import { didYouMean } from '../../core/text/nearest';
 
 /** The types of spot that a location gives, which are no nodes. */
 export const [STRETCH, POINT] = ['stretch', 'point'];

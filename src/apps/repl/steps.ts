@@ -2,8 +2,13 @@
 import type { RewriteOptions } from '../../core/edit/rewrite';
 import type { Form } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
+import type { Value } from '../../core/sexp/values';
+import { SyngError, type Place } from '../../core/text/error';
+import type { Node } from '../../core/tree/nodes';
+import { listOf } from '../../languages/javascript/syntax/lists';
+import { NAME_TYPES, withoutCasts } from '../../languages/javascript/syntax/nodes';
+import { Origins, type Definition } from '../../project/refactor/definitions';
 import { codeIn, inOpeningTag, mainName, spelledName } from '../../project/refactor/names';
-import { Origins, type Origin } from '../../project/refactor/definitions';
 import {
   codeAt,
   inOrder,
@@ -16,18 +21,13 @@ import {
 } from '../../project/refactor/project';
 import { isVariableName, rename } from '../../project/refactor/rename';
 import type { Problem } from '../../project/workspace/errors';
-import type { Value } from '../../core/sexp/values';
-import { listOf } from '../../languages/javascript/syntax/lists';
-import type { Node } from '../../core/tree/nodes';
-import { NAME_TYPES, withoutCasts } from '../../languages/javascript/syntax/nodes';
-import { SyngError, type Place } from '../../core/text/error';
 import { bySource, within } from './locations';
 import { allOf, nodeTester, replaceAll, spotsMatching } from './matching';
 import { isLocation, POINT, type Result, type SpotSet } from './results';
 import type { Expression, Step } from './syntax';
 import type { StepName } from './vocabulary';
 
-export interface Context {
+export interface StepContext {
   readonly project: Project;
   readonly options: RewriteOptions;
   readonly expand: (query: Value) => Form;
@@ -50,7 +50,7 @@ function asSet(result: Result, place: Place): SpotSet {
 }
 
 /** The set, with its spots in the files as they are now. Old offsets would name other code. */
-function current(set: SpotSet, { place }: Step, { project }: Context): SpotSet {
+function current(set: SpotSet, { place }: Step, { project }: StepContext): SpotSet {
   const spots = [...bySource(set.spots)].flatMap(([old, here]) => {
     const source = project.open(old.path);
     if (source?.text !== old.text) {
@@ -66,7 +66,7 @@ function current(set: SpotSet, { place }: Step, { project }: Context): SpotSet {
 
 function perFile<T>(
   { spots }: SpotSet,
-  { project }: Context,
+  { project }: StepContext,
   visit: (spots: readonly [Spot, ...Spot[]]) => readonly T[],
 ): T[] {
   const groups = bySource(spots);
@@ -110,10 +110,10 @@ function namesOf(spots: readonly [Spot, ...Spot[]], unnamed: (spot: Spot) => voi
 
 function originsOf(
   set: SpotSet,
-  context: Context,
+  context: StepContext,
   origins: Origins,
-  accepts: (origin: Origin) => boolean,
-): Origin[] {
+  accepts: (origin: Definition) => boolean,
+): Definition[] {
   const lost: Spot[] = [];
   const found = perFile(set, context, (spots) =>
     namesOf(spots, (spot) => lost.push(spot)).flatMap((name) => {
@@ -157,7 +157,7 @@ function callOf(code: Code): Code {
   return seat?.key === 'callee' ? { ...code, node: seat.parent } : code;
 }
 
-function where(set: SpotSet, step: Step, context: Context): SpotSet {
+function where(set: SpotSet, step: Step, context: StepContext): SpotSet {
   const form = context.expand(step.value as Value);
   const query = new Query(form);
   const [site] = query.replaceSites;
@@ -198,7 +198,7 @@ function operandText(
   throw new SyngError(`${name} takes a word or a "string", as in ${name}(${example}).`, at);
 }
 
-function replace(set: SpotSet, step: Step, { options, project }: Context): Result {
+function replace(set: SpotSet, step: Step, { options, project }: StepContext): Result {
   if (set.spots.some(isLocation)) {
     throw new SyngError(
       'a location is no code to replace. Select some first, with .idents or .where(…).',
@@ -222,7 +222,7 @@ function definitionBehind(names: readonly Code[], project: Project): Code[] | un
   return first.definitions.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []);
 }
 
-function renameStep(set: SpotSet, step: Step, context: Context): Result {
+function renameStep(set: SpotSet, step: Step, context: StepContext): Result {
   const { text: to, place } = operandText(step, 'send');
   if (!isVariableName(to)) {
     throw new SyngError(`${JSON.stringify(to)} cannot be the name of a variable.`, place);
@@ -249,7 +249,7 @@ function renameStep(set: SpotSet, step: Step, context: Context): Result {
   return { kind: 'preview', changes, left };
 }
 
-const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: Context) => Result> = {
+const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: StepContext) => Result> = {
   pick: (set) => ({ ...set, spots: set.spots.slice(0, 1) }),
   count: ({ spots }) => ({ kind: 'count', count: spots.length }),
   idents: (set, _step, context) => setOf(perFile(set, context, identifiersIn)),
@@ -279,7 +279,7 @@ const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: Context) => 
   rename: renameStep,
 };
 
-export function takeStep(from: Result, step: Step, context: Context): Result {
+export function takeStep(from: Result, step: Step, context: StepContext): Result {
   const set = asSet(from, step.place);
   const readsFiles = step.name !== 'pick' && step.name !== 'count';
   return ACTIONS[step.name](readsFiles ? current(set, step, context) : set, step, context);

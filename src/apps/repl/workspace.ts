@@ -2,21 +2,21 @@
 import fs from 'node:fs';
 import { getHeapStatistics } from 'node:v8';
 import vm from 'node:vm';
-import { stampOf } from '../../project/workspace/modules/disk';
-import { ModuleGraph } from '../../project/workspace/modules/graph';
-import { NO_LINKS } from '../../languages/javascript/modules/links';
-import { Source, type Project } from '../../project/refactor/project';
-import { isTemplate } from '../../project/refactor/templates';
-import { decode } from '../../project/workspace/encoding';
-import { causeOf, type Problem } from '../../project/workspace/errors';
-import { chooseFiles, type FileChoice } from '../../project/workspace/files';
-import type { Limits } from '../../project/runner/job';
-import { problemOf } from '../../project/workspace/problem-of';
-import { readImportsAs, readSource } from '../../project/workspace/read';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
 import { SyngError } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { relativePathOf } from '../../core/text/paths';
+import { NO_LINKS } from '../../languages/javascript/modules/links';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
+import { Source, type Project } from '../../project/refactor/project';
+import { isTemplate } from '../../project/refactor/templates';
+import type { Limits } from '../../project/runner/job';
+import { decode } from '../../project/workspace/encoding';
+import { causeOf, type Problem } from '../../project/workspace/errors';
+import { chooseFiles, type FileChoice } from '../../project/workspace/files';
+import { stampOf } from '../../project/workspace/modules/disk';
+import { ModuleGraph } from '../../project/workspace/modules/graph';
+import { problemOf } from '../../project/workspace/problem-of';
+import { readImportsAs, readSource } from '../../project/workspace/read';
 
 export interface WorkspaceOptions extends FileChoice, Limits {
   readonly parser?: ParserName | undefined;

@@ -1,15 +1,15 @@
 // From rewrites to edits: makes each in turn, judges the result, and leaves out changes until what remains is right.
-import type { SourceFile } from '../tree/source-file';
 import type { Edit } from '../text/edits';
 import { bySourceOrder } from '../text/range';
+import type { SourceFile } from '../tree/source-file';
+import type { Notice } from './notices';
+import type { Pass } from './pass';
+import type { Change } from './plan/target';
+import type { Setting } from './setting';
 import type { Finding } from './verify/finding';
 import { judge, rangeInOriginal, type Judgement } from './verify/judge';
 import { Pairing } from './verify/pairing';
 import type { Revision } from './verify/revision';
-import type { Notice } from './notices';
-import type { Pass } from './pass';
-import type { Setting } from './setting';
-import type { Change } from './plan/target';
 
 export interface Outcome {
   readonly edits: readonly Edit[];

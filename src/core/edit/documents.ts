@@ -1,22 +1,27 @@
 // Rewrites whole documents: each script in one, and several rewrites one after another.
+import {
+  settingFor,
+  withTagsRestored,
+  type FileSetting,
+  type OtherEdits,
+} from '../../languages/javascript/edit/markup/hosts';
 import { mayMatch } from '../query/screen';
 import type { Match } from '../query/search';
 import { withTreeFor } from '../query/skimming';
-import type { Document, Script } from '../tree/document';
-import type { SourceFile } from '../tree/source-file';
 import { applyEdits } from '../text/edits';
 import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
+import type { Document, Script } from '../tree/document';
+import type { SourceFile } from '../tree/source-file';
 import { applyInTurn, NO_OUTCOME, type Outcome, type Planner } from './apply';
-import { settingFor, withTagsRestored, type FileSetting, type OtherEdits } from '../../languages/javascript/edit/markup/hosts';
 import { isIgnoredDocument } from './plan/ignore';
-import { rangeInOriginal } from './verify/judge';
-import type { Revision } from './verify/revision';
 import type { Rewrite } from './rewrite';
 import type { Setting } from './setting';
+import { rangeInOriginal } from './verify/judge';
+import type { Revision } from './verify/revision';
 
 /** One match, and what it would do by itself. */
-export interface Preview {
+export interface MatchPreview {
   /** The whole text of the file, as the earlier rewrites leave it. The offsets here refer to it. */
   readonly text: string;
   readonly match: Range;
@@ -27,7 +32,7 @@ export interface DocumentOptions extends FileSetting {
   /** Builds only the parts of each tree that are needed. Leave it off if a function is shown the matches. */
   readonly skims?: boolean | undefined;
   /** Asked once about each match, whether to rewrite it. */
-  readonly accepts?: ((preview: Preview) => boolean) | undefined;
+  readonly accepts?: ((preview: MatchPreview) => boolean) | undefined;
 }
 
 /** Applies each rewrite to the result of the one before. Every offset in the outcome refers to the original. */
@@ -99,7 +104,7 @@ function rewriteScript(
 /** A rewrite is planned again when an earlier one loses a change, so the answers are remembered. */
 function pickerFor(
   rewrite: Rewrite,
-  accepts: (preview: Preview) => boolean,
+  accepts: (preview: MatchPreview) => boolean,
   script: Script,
   document: Document,
   setting: Setting,

@@ -1,5 +1,5 @@
-import type { SourceFile } from '../tree/source-file';
 import type { Range } from '../text/range';
+import type { SourceFile } from '../tree/source-file';
 
 /** A refusal or a warning, at a range of the original text. */
 export interface Notice extends Range {

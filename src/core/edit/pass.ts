@@ -1,12 +1,12 @@
 // One rewrite's changes to one version of a script. It leaves out whatever does not read as it was meant.
-import type { SourceFile } from '../tree/source-file';
-import { findCollisions, sortedTargets } from './plan/collisions';
 import { halfRenames } from '../../languages/javascript/edit/plan/half-renames';
 import type { ImportPlan } from '../../languages/javascript/imports/plan';
-import { renderedRevision, type Revision } from './verify/revision';
+import type { SourceFile } from '../tree/source-file';
+import { findCollisions, sortedTargets } from './plan/collisions';
+import type { Change } from './plan/target';
 import { render, type Rendering } from './render/render';
 import type { Objection, Setting } from './setting';
-import type { Change } from './plan/target';
+import { renderedRevision, type Revision } from './verify/revision';
 import { faultsInBatches, verify } from './verify/verify';
 
 export class Pass {

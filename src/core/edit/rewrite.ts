@@ -1,21 +1,25 @@
+import {
+  planTargets,
+  takesBareWord,
+  type TargetRequest,
+} from '../../languages/javascript/edit/plan/targets';
+import { ImportPlan, type ImportOptions } from '../../languages/javascript/imports/plan';
 import type { Captures } from '../query/captures';
 import { isList, mentions, type Form } from '../query/forms';
 import type { Query } from '../query/query';
 import { search, type Match } from '../query/search';
 import type { ReplaceSite } from '../query/state';
-import type { SourceFile } from '../tree/source-file';
 import type { TemplateSource } from '../template/parts';
 import { Template } from '../template/template';
 import { Refusal } from '../template/values';
 import { SyngError } from '../text/error';
+import type { SourceFile } from '../tree/source-file';
 import { applyInTurn, type Outcome } from './apply';
+import { Pass } from './pass';
 import { repeatFinder } from './plan/collisions';
 import { withoutIgnored } from './plan/ignore';
-import { ImportPlan, type ImportOptions } from '../../languages/javascript/imports/plan';
-import { Pass } from './pass';
-import { planTargets, takesBareWord, type Request } from '../../languages/javascript/edit/plan/targets';
-import type { Setting } from './setting';
 import type { Change, Terms } from './plan/target';
+import type { Setting } from './setting';
 
 /** A template for one match, with any further captures that it uses. Nothing leaves the match alone. */
 export type Chooser = (
@@ -115,7 +119,7 @@ export class Rewrite {
     return new Pass(file, changes, refused, imports, setting);
   }
 
-  private requests(match: Match, file: SourceFile): Request[] {
+  private requests(match: Match, file: SourceFile): TargetRequest[] {
     if (!this.choose) {
       return match.replacements.map(({ site, node, captures, facts, occurrences }) => ({
         node,

@@ -1,8 +1,8 @@
 // What an edit of one script has to know of the file and the project round it.
-import type { SourceFile } from '../tree/source-file';
+import type { TagFault } from '../../languages/javascript/edit/markup/template-tags';
 import type { Edit } from '../text/edits';
 import type { Position } from '../text/lines';
-import type { TagFault } from '../../languages/javascript/edit/markup/template-tags';
+import type { SourceFile } from '../tree/source-file';
 
 /** Gives a reason if the file cannot hold the text, as when its encoding lacks a character. */
 export type Objection = (text: string) => string | undefined;

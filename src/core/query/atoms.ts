@@ -1,12 +1,12 @@
 // Symbols, strings, numbers and patterns, where they test a name or a value.
-import type { Node } from '../tree/nodes';
 import { nameOf } from '../../languages/javascript/syntax/nodes';
+import type { Node } from '../tree/nodes';
 import type { Captured } from './captures';
 import type { Compiler } from './compile';
+import type { FormContext, TextReader } from './form-context';
 import type { FormOf } from './forms';
 import { shape, where, type Matcher } from './matcher';
 import { certainText, needWords, NO_NEED, type Need } from './screen';
-import type { Reading, Slot } from './form-context';
 import type { Fact, Occurrence } from './state';
 
 type TextAtom = FormOf<'symbol' | 'string' | 'number' | 'pattern' | 'range'>;
@@ -31,8 +31,8 @@ const KEYWORD_TYPES = new Map<string, Node['type'][]>([
 export function textTest(
   compiler: Compiler,
   atom: TextAtom,
-  slot: Slot,
-  { read, spelling }: Reading,
+  slot: FormContext,
+  { read, spelling }: TextReader,
 ): Matcher {
   const need = (text: string): Need => (spelling === 'none' ? NO_NEED : needWords(text, spelling));
   const records = slot.surroundings.recordsOccurrences ?? false;

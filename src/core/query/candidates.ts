@@ -1,6 +1,6 @@
+import { nameAlone } from '../../languages/javascript/syntax/nodes';
 import type { Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
-import { nameAlone } from '../../languages/javascript/syntax/nodes';
 import { holdsAny, walk } from '../tree/walk';
 import type { Matcher } from './matcher';
 import { landmarks } from './screen';

@@ -1,13 +1,13 @@
-import type { Node } from '../tree/nodes';
 import { SyngError, type Place } from '../text/error';
 import { didYouMean } from '../text/nearest';
+import type { Node } from '../tree/nodes';
 import { keywordMatcher, textTest } from './atoms';
-import { Call, signatureOf, type Declaration } from './declaration';
+import { Call, signatureOf, type FormDeclaration } from './declaration';
+import { lookThrough, type FormContext } from './form-context';
 import { isList, listAround, mentions, type Form, type FormOf } from './forms';
 import { isListTest, someItem } from './lists';
 import { ANYTHING, where, type Matcher, type Tracked } from './matcher';
 import { capturing } from './operators/marks';
-import { lookThrough, type Slot } from './form-context';
 import type { Look, ReplaceSite } from './state';
 import { DECLARATIONS } from './table';
 import { Traits, type Effect } from './traits';
@@ -27,7 +27,7 @@ export class Compiler {
 
   constructor(private readonly hooks: CompileHooks = {}) {}
 
-  compile(form: Form, slot: Slot): Matcher {
+  compile(form: Form, slot: FormContext): Matcher {
     if (slot.list && !isListTest(form)) {
       return someItem(this, form, slot.list, slot);
     }
@@ -49,7 +49,7 @@ export class Compiler {
     }
   }
 
-  noteName(kind: 'capture' | 'group', name: string, place: Place, slot: Slot): void {
+  noteName(kind: 'capture' | 'group', name: string, place: Place, slot: FormContext): void {
     this.note({
       kind,
       name,
@@ -70,7 +70,7 @@ export class Compiler {
     return { ...matcher, traits };
   }
 
-  private atom(form: Exclude<Form, { kind: 'list' }>, slot: Slot): Matcher {
+  private atom(form: Exclude<Form, { kind: 'list' }>, slot: FormContext): Matcher {
     switch (form.kind) {
       case 'any':
         return ANYTHING;
@@ -100,7 +100,10 @@ export class Compiler {
     }
   }
 
-  private shortForm(form: FormOf<'symbol' | 'string' | 'number' | 'pattern'>, slot: Slot): Matcher {
+  private shortForm(
+    form: FormOf<'symbol' | 'string' | 'number' | 'pattern'>,
+    slot: FormContext,
+  ): Matcher {
     if (form.kind === 'symbol' && !slot.atomsAre) {
       const keyword = keywordMatcher(form.name);
       if (keyword) {
@@ -119,7 +122,7 @@ export class Compiler {
     return this.list(listAround(head, form), slot);
   }
 
-  private list(form: FormOf<'list'>, slot: Slot): Matcher {
+  private list(form: FormOf<'list'>, slot: FormContext): Matcher {
     const declaration = declarationOf(form);
     const matcher = declaration.compile(new Call(this, form, slot));
     const testsNode =
@@ -139,7 +142,7 @@ function passesGuardOn(form: Form): boolean {
   );
 }
 
-function declarationOf({ head, headPlace, operands, place }: FormOf<'list'>): Declaration {
+function declarationOf({ head, headPlace, operands, place }: FormOf<'list'>): FormDeclaration {
   const declaration = DECLARATIONS.get(head);
   if (!declaration) {
     if (head === ':def' || head === ':use') {
@@ -163,7 +166,7 @@ function declarationOf({ head, headPlace, operands, place }: FormOf<'list'>): De
 }
 
 /** Checks a node's type before its matcher sees it, looks through casts, and records how it has looked. */
-function leaf(matcher: Matcher, slot: Slot, look: Look): Matcher {
+function leaf(matcher: Matcher, slot: FormContext, look: Look): Matcher {
   const { types, match } = matcher;
   return {
     ...matcher,

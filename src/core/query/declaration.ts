@@ -1,11 +1,11 @@
 import { SyngError } from '../text/error';
 import type { Compiler } from './compile';
+import type { FormContext, TextReader } from './form-context';
 import { anyAt, type Form, type FormOf } from './forms';
 import type { Matcher } from './matcher';
-import type { Reading, Slot } from './form-context';
 
 /** One selector or operator. Checking, help, completion and matching all read these. */
-export interface Declaration {
+export interface FormDeclaration {
   /** An operator's name starts with a colon. */
   readonly name: string;
   /** A last one that ends in `…` may repeat. */
@@ -16,7 +16,7 @@ export interface Declaration {
   readonly compile: (call: Call) => Matcher;
 }
 
-export function signatureOf({ name, operands }: Declaration): string {
+export function signatureOf({ name, operands }: FormDeclaration): string {
   return `(${[name, ...operands].join(' ')})`;
 }
 
@@ -25,7 +25,7 @@ export class Call {
   constructor(
     readonly compiler: Compiler,
     readonly form: FormOf<'list'>,
-    readonly slot: Slot,
+    readonly slot: FormContext,
   ) {}
 
   /** A missing operand is `_`. */
@@ -34,21 +34,21 @@ export class Call {
   }
 
   /** A slot of its own, for a part of the selected node. */
-  part(form: Form, slot: Partial<Slot> = {}): Matcher {
+  part(form: Form, slot: Partial<FormContext> = {}): Matcher {
     return this.compiler.compile(form, { surroundings: this.slot.surroundings, ...slot });
   }
 
-  value(index: number, slot: Partial<Slot> = {}): Matcher {
+  value(index: number, slot: Partial<FormContext> = {}): Matcher {
     return this.part(this.operand(index), slot);
   }
 
   /** An operand that is a name or a value. */
-  text(index: number, read: Reading['read'], spelling: Reading['spelling']): Matcher {
+  text(index: number, read: TextReader['read'], spelling: TextReader['spelling']): Matcher {
     return this.value(index, { reading: { read, spelling } });
   }
 
   /** An operand that tests the same node as this form. */
-  handOn(index: number, changes: Partial<Slot> = {}): Matcher {
+  handOn(index: number, changes: Partial<FormContext> = {}): Matcher {
     return this.compiler.compile(this.operand(index), { ...this.slot, ...changes });
   }
 

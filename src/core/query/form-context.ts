@@ -1,16 +1,16 @@
 import type { ListKind } from '../../languages/javascript/syntax/lists';
+import { isCast, nameAlone } from '../../languages/javascript/syntax/nodes';
 import { childAt, unchained, type Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
-import { isCast, nameAlone } from '../../languages/javascript/syntax/nodes';
 import type { Form } from './forms';
 import type { Matcher } from './matcher';
-import type { Spelling } from './screen';
+import type { WordKind } from './screen';
 
 /** How a symbol, string, number or pattern tests a node, where the operand is a name or a value. */
-export interface Reading {
+export interface TextReader {
   readonly read: (node: Node, file: SourceFile) => string | undefined;
   /** `none` where the text that is read need not be written in the file. */
-  readonly spelling: Spelling | 'none';
+  readonly spelling: WordKind | 'none';
   /** The slot holds an operator, such as this one, which a template can use where no name could stand. */
   readonly operator?: string;
 }
@@ -22,7 +22,7 @@ export interface Opaque {
 }
 
 /** What holds for every form below a place in the query. */
-export interface Surroundings {
+export interface InheritedContext {
   /** Under an odd number of `:not`s, where "it cannot be known" has to count as passing. */
   readonly isNegated?: boolean;
   /** Under a `:not` or `:outside`, where captures never reach the result. */
@@ -33,11 +33,11 @@ export interface Surroundings {
 }
 
 /** The place that a form stands in, which decides what it means. Operators hand theirs on. */
-export interface Slot {
-  readonly surroundings: Surroundings;
+export interface FormContext {
+  readonly surroundings: InheritedContext;
   /** It tests any node of the file, and not a part of a selected one. */
   readonly isTop?: boolean;
-  readonly reading?: Reading;
+  readonly reading?: TextReader;
   readonly opaque?: Opaque | undefined;
   /** The selector that an atom here is short for. */
   readonly atomsAre?: string;
@@ -63,7 +63,7 @@ const WRAPPED: Partial<Record<string, string>> = {
 };
 
 /** What a test of a value sees next, when the node itself does not pass. */
-export function lookThrough(node: Node, slot: Slot): Node | undefined {
+export function lookThrough(node: Node, slot: FormContext): Node | undefined {
   if (slot.isTop) {
     return undefined;
   }
@@ -74,7 +74,12 @@ export function lookThrough(node: Node, slot: Slot): Node | undefined {
 }
 
 /** The part of a slot that `matcher` tested: of the parameter `x: T = 1`, for `(id x)`, only `x`. A cast stays on. */
-export function testedPart(node: Node, matcher: Matcher, slot: Slot, file: SourceFile): Node {
+export function testedPart(
+  node: Node,
+  matcher: Matcher,
+  slot: FormContext,
+  file: SourceFile,
+): Node {
   const { types } = matcher;
   let part = node;
   for (let layer: Node | undefined = node; types && layer;) {

@@ -1,14 +1,14 @@
 // Matches as plain data, in the shape of `--format json`.
-import type { Document, Script } from '../tree/document';
-import { spellingOf } from '../../languages/javascript/syntax/spelling';
 import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
+import { spellingOf } from '../../languages/javascript/syntax/spelling';
 import type { Position } from '../text/lines';
 import type { Range } from '../text/range';
+import type { Document, Script } from '../tree/document';
 import type { Captured } from './captures';
 import type { Query } from './query';
 import { mayMatch } from './screen';
-import { withTreeFor } from './skimming';
 import { search, searchText, type Match } from './search';
+import { withTreeFor } from './skimming';
 
 export interface Span {
   readonly text: string;

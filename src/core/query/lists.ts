@@ -1,19 +1,19 @@
 // The two ways to test a list: by item, and in full.
 import { listKey, listOf, type List, type ListKind } from '../../languages/javascript/syntax/lists';
-import type { Node } from '../tree/nodes';
-import { wholeOf } from '../tree/source-file';
 import { isSpread } from '../../languages/javascript/syntax/nodes';
 import { SyngError } from '../text/error';
 import { entryOf } from '../text/lazy';
+import type { Node } from '../tree/nodes';
+import { wholeOf } from '../tree/source-file';
 import type { Compiler } from './compile';
 import type { Call } from './declaration';
+import type { FormContext, Opaque } from './form-context';
 import { anyAt, isList, listAround, mentions, type Form } from './forms';
 import { firstWay, some, type Matcher, type Next, type Tracked } from './matcher';
 import { allOf } from './operators/logic';
-import { ANY_POSITION, itemsAt, type Position } from './positions';
+import { ANY_POSITION, itemsAt, type ListPosition } from './positions';
 import { needAll, NO_NEED } from './screen';
-import { fitsLength, leastItems, matchSequence, sequenceOf, type Piece } from './sequence';
-import type { Opaque, Slot } from './form-context';
+import { fitsLength, leastItems, matchSequence, sequenceOf, type SequenceEntry } from './sequence';
 import type { Fact, State } from './state';
 
 const SPREADS: Opaque = {
@@ -50,14 +50,19 @@ export function isListTest(form: Form): boolean {
 }
 
 /** The slot of an operand that tests one item. */
-function itemSlot(kind: ListKind, position: Position = ANY_POSITION): Partial<Slot> {
+function itemSlot(kind: ListKind, position: ListPosition = ANY_POSITION): Partial<FormContext> {
   // A run may hold spreads, so they are left for the value's own tests to turn down.
   return position.isRange || kind === 'prop' || kind === 'attr' ? {} : { opaque: SPREADS };
 }
 
 /** A plain value where a list is tested by item: some item has to pass it. */
-export function someItem(compiler: Compiler, form: Form, kind: ListKind, slot: Slot): Matcher {
-  const inner: Slot = { surroundings: slot.surroundings, ...itemSlot(kind) };
+export function someItem(
+  compiler: Compiler,
+  form: Form,
+  kind: ListKind,
+  slot: FormContext,
+): Matcher {
+  const inner: FormContext = { surroundings: slot.surroundings, ...itemSlot(kind) };
   if (form.kind === 'any' && !slot.aroundItem) {
     return compiler.compile(form, inner);
   }
@@ -75,7 +80,7 @@ export function someItem(compiler: Compiler, form: Form, kind: ListKind, slot: S
 export function itemSelector(
   call: Call,
   kind: ListKind,
-  position: Position,
+  position: ListPosition,
   item: () => Matcher,
 ): Matcher {
   const { compiler, slot, form } = call;
@@ -120,8 +125,8 @@ export function itemSelector(
 function byItem(
   compiler: Compiler,
   kind: ListKind,
-  slot: Slot,
-  position: Position,
+  slot: FormContext,
+  position: ListPosition,
   item: () => Matcher,
 ): Matcher {
   const matcher = compiler.track(() => slot.aroundItem?.(item) ?? item());
@@ -182,7 +187,7 @@ function gather(
 /** The operands of `call`, `of` or `arr`: item tests, and plain values that describe the whole list. */
 export function listOperands(call: Call, operands: readonly Form[], kind: ListKind): Matcher {
   const { compiler } = call;
-  const slot: Slot = { surroundings: call.slot.surroundings, list: kind };
+  const slot: FormContext = { surroundings: call.slot.surroundings, list: kind };
   const plain = kind === 'prop' ? [] : operands.filter((form) => !isListTest(form));
   const tests = operands.filter((form) => kind === 'prop' || isListTest(form));
   const describes = plain.length > 1 || plain.some((form) => form.kind !== 'any');
@@ -193,8 +198,13 @@ export function listOperands(call: Call, operands: readonly Form[], kind: ListKi
   return allOf(matchers);
 }
 
-function inFull(compiler: Compiler, forms: readonly Form[], kind: ListKind, outer: Slot): Matcher {
-  const slot: Slot = { surroundings: outer.surroundings, ...itemSlot(kind) };
+function inFull(
+  compiler: Compiler,
+  forms: readonly Form[],
+  kind: ListKind,
+  outer: FormContext,
+): Matcher {
+  const slot: FormContext = { surroundings: outer.surroundings, ...itemSlot(kind) };
   const sequence = sequenceOf(
     forms.map((form) => compiler.watch(() => pieceOf(compiler, form, slot))),
   );
@@ -213,7 +223,7 @@ function inFull(compiler: Compiler, forms: readonly Form[], kind: ListKind, oute
   };
 }
 
-function pieceOf(compiler: Compiler, form: Form, slot: Slot): Piece {
+function pieceOf(compiler: Compiler, form: Form, slot: FormContext): SequenceEntry {
   if (form.kind === 'run') {
     if (form.name !== undefined) {
       compiler.noteName('capture', form.name, form.place, slot);
@@ -230,7 +240,7 @@ function pieceOf(compiler: Compiler, form: Form, slot: Slot): Piece {
 }
 
 /** `(arg pos value)`, `(el …)` and `(child …)`. */
-export function positionedItem(call: Call, kind: ListKind, position: Position): Matcher {
+export function positionedItem(call: Call, kind: ListKind, position: ListPosition): Matcher {
   const given = call.operand(1);
   const value: Form =
     given.kind !== 'run' ? given : given.name ? { ...given, kind: 'hole' } : anyAt(given.place);

@@ -28,12 +28,12 @@ export interface Tracked extends Matcher {
 export const ANYTHING: Matcher = { need: NO_NEED, match: (_node, state, next) => next(state) };
 
 /** An operand, and how to get from a selector's node to the one that the operand tests. */
-export type Part<N> = readonly [Matcher, (node: N, state: State) => Node | null | undefined];
+export type OperandTest<N> = readonly [Matcher, (node: N, state: State) => Node | null | undefined];
 
 /** Passes on nodes of these types whose parts all pass. */
 export function shape<N extends Node>(
   types: readonly N['type'][],
-  parts: readonly Part<N>[],
+  parts: readonly OperandTest<N>[],
   own: Need = NO_NEED,
 ): Matcher {
   const tested = parts.filter(([matcher]) => matcher !== ANYTHING);

@@ -1,11 +1,11 @@
 import type { List } from '../../languages/javascript/syntax/lists';
-import type { Node } from '../tree/nodes';
 import { isSpread } from '../../languages/javascript/syntax/nodes';
 import { SyngError } from '../text/error';
+import type { Node } from '../tree/nodes';
 import type { Form } from './forms';
 
 /** Inclusive spans, counted from 1, or from the end if negative. With no spans, any item. */
-export interface Position {
+export interface ListPosition {
   readonly spans?: readonly (readonly [from: number, to: number])[];
   /** A capture takes a run. */
   readonly isRange: boolean;
@@ -13,9 +13,9 @@ export interface Position {
   readonly takesSpread?: boolean;
 }
 
-export const ANY_POSITION: Position = { isRange: false };
+export const ANY_POSITION: ListPosition = { isRange: false };
 
-export function positionOf(form: Form, selector: string): Position {
+export function positionOf(form: Form, selector: string): ListPosition {
   if (form.kind === 'any') {
     return ANY_POSITION;
   }
@@ -48,7 +48,7 @@ export function positionOf(form: Form, selector: string): Position {
 
 /** The items that are sure to be at a position. `isUnknown` says that a spread may put others there. */
 export function itemsAt(
-  { spans, isRange, takesSpread }: Position,
+  { spans, isRange, takesSpread }: ListPosition,
   { items }: List,
 ): { items: readonly Node[]; isUnknown: boolean } {
   if (!spans) {

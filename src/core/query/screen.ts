@@ -3,12 +3,12 @@ import { decodeEscapes } from '../../languages/javascript/syntax/spelling';
 import { decodeEntities } from '../../languages/javascript/syntax/values';
 
 /** How a word could be disguised: a name by `\u` escapes, a string by any escape or JSX entity. */
-export type Spelling = 'name' | 'string';
+export type WordKind = 'name' | 'string';
 
 export interface WordNeed {
   readonly kind: 'word';
   readonly word: string;
-  readonly spelling: Spelling;
+  readonly spelling: WordKind;
   /** Inside the node that is tested, and not just somewhere in the file. */
   readonly isLocal: boolean;
 }
@@ -34,7 +34,7 @@ export function needAny(needs: readonly Need[]): Need {
 }
 
 /** Only runs of ASCII letters: a number has many spellings, and white space may lie between other tokens. */
-export function needWords(text: string, spelling: Spelling): Need {
+export function needWords(text: string, spelling: WordKind): Need {
   const words = text.match(/[A-Za-z_$][\w$]*/g) ?? [];
   // The keys `1e999` and `1e21` are named "Infinity" and "1e+21".
   const spelledOut = words.filter((word) => !'Infinity'.includes(word) && word !== 'e');
@@ -86,7 +86,7 @@ function meets(need: Need, has: (word: WordNeed) => boolean): boolean {
     : need.needs.some((part) => meets(part, has));
 }
 
-const DISGUISES: Record<Spelling, RegExp> = {
+const DISGUISES: Record<WordKind, RegExp> = {
   name: /\\u(?:00|\{0*)[2-7][\da-f]/gi,
   string: /\\|&#?\w+;/g,
 };
@@ -99,7 +99,7 @@ export interface Searchable {
 
 /** Whether a text could hold a match. Bytes will do, in any encoding that has ASCII as it is. */
 export function mayMatch(need: Need, text: Searchable): boolean {
-  const revealed: Partial<Record<Spelling, readonly string[]>> = {};
+  const revealed: Partial<Record<WordKind, readonly string[]>> = {};
   return meets(
     need,
     ({ word, spelling }) =>
@@ -109,7 +109,7 @@ export function mayMatch(need: Need, text: Searchable): boolean {
 }
 
 /** The text with its disguises read, once for each kind that it has. */
-function undisguised(text: Searchable, spelling: Spelling): string[] {
+function undisguised(text: Searchable, spelling: WordKind): string[] {
   if (spelling === 'name') {
     const whole = text.includes('\\u') ? text.toString() : '';
     return whole.search(DISGUISES.name) < 0 ? [] : [decodeEscapes(whole)];

@@ -1,8 +1,8 @@
-import type { Node } from '../tree/nodes';
-import { wholeOf, type SourceFile } from '../tree/source-file';
 import { shorthandTwin } from '../../languages/javascript/syntax/nodes';
 import { entryOf } from '../text/lazy';
 import { bySourceOrder, sameRange } from '../text/range';
+import type { Node } from '../tree/nodes';
+import { wholeOf, type SourceFile } from '../tree/source-file';
 import { occurrences } from './atoms';
 import { eachCandidate } from './candidates';
 import type { Captured, Captures } from './captures';
@@ -11,7 +11,7 @@ import type { Query } from './query';
 import { Scene, type Fact, type Occurrence, type ReplaceSite } from './state';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
-export interface Replacement {
+export interface ReplaceRequest {
   readonly site: ReplaceSite;
   readonly node: Node;
   readonly occurrences: readonly Occurrence[];
@@ -24,7 +24,7 @@ export interface Match {
   readonly node: Node;
   readonly captures: Captures;
   readonly facts: readonly Fact[];
-  readonly replacements: readonly Replacement[];
+  readonly replacements: readonly ReplaceRequest[];
 }
 
 export interface SearchOptions {
@@ -42,7 +42,7 @@ export function search(
     return searchText(query, file.text);
   }
   const scene = new Scene(file, recordsLooks);
-  const matches = new Map<Node, Match & { replacements: Replacement[] }>();
+  const matches = new Map<Node, Match & { replacements: ReplaceRequest[] }>();
   const replaced = new Map<ReplaceSite, Set<Node>>();
 
   const accept = (root: Node, facts: readonly Fact[]): void => {

@@ -6,7 +6,7 @@ import { firstWay, type Tracked } from './matcher';
 import type { State } from './state';
 import type { Traits } from './traits';
 
-export type Piece =
+export type SequenceEntry =
   /** An optional one may also match no item. */
   | { readonly kind: 'item'; readonly matcher: Tracked; readonly isOptional?: boolean }
   | {
@@ -16,7 +16,7 @@ export type Piece =
     };
 
 export interface Sequence {
-  readonly pieces: readonly Piece[];
+  readonly pieces: readonly SequenceEntry[];
   /** Whether the pieces from an index on can fail at a position once and for all, whatever came before. */
   readonly forgetsPast: (index: number) => boolean;
 }
@@ -29,7 +29,7 @@ export interface Window {
 
 const WHOLE: Window = { from: 0, isOpen: false };
 
-export function sequenceOf(watched: readonly (readonly [Piece, Traits])[]): Sequence {
+export function sequenceOf(watched: readonly (readonly [SequenceEntry, Traits])[]): Sequence {
   let firstTied: number | undefined;
   return {
     pieces: watched.map(([piece]) => piece),
@@ -110,12 +110,12 @@ function takeItem(
   return found !== undefined && next(found);
 }
 
-export function leastItems(pieces: readonly Piece[]): number {
+export function leastItems(pieces: readonly SequenceEntry[]): number {
   return pieces.filter((piece) => piece.kind === 'item' && !piece.isOptional).length;
 }
 
 /** A quick test that spares most lists the real one. */
-export function fitsLength(pieces: readonly Piece[]): (length: number) => boolean {
+export function fitsLength(pieces: readonly SequenceEntry[]): (length: number) => boolean {
   const least = leastItems(pieces);
   const most = pieces.some(({ kind }) => kind === 'run') ? Infinity : pieces.length;
   return (length) => least <= length && length <= most;

@@ -1,23 +1,23 @@
-import type { Node } from '../tree/nodes';
-import { wholeOf } from '../tree/source-file';
 import { entryOf } from '../text/lazy';
 import { bySourceOrder, type Range } from '../text/range';
+import type { Node } from '../tree/nodes';
+import { wholeOf } from '../tree/source-file';
 import { eachCandidate } from './candidates';
 import { fingerprintOf } from './captures';
 import { firstWay, type Next, type Tracked } from './matcher';
 import type { Fact, Scene, State } from './state';
 
 /** A node that a scope, an anchor or a `:has` selects. Its range takes in a snippet's further statements. */
-export interface Site extends Range {
+export interface Landmark extends Range {
   readonly node: Node;
   readonly facts: readonly Fact[];
 }
 
 /** Where one part of a query matches in one file, worked out once, so that matching grows in step with the file. */
 export class Sites {
-  private readonly known = new Map<Node, Site | undefined>();
-  private readonly buckets = new Map<string, Map<string | undefined, Site[]>>();
-  private sorted: Site[] | undefined;
+  private readonly known = new Map<Node, Landmark | undefined>();
+  private readonly buckets = new Map<string, Map<string | undefined, Landmark[]>>();
+  private sorted: Landmark[] | undefined;
 
   private constructor(
     private readonly matcher: Tracked,
@@ -29,7 +29,7 @@ export class Sites {
   }
 
   /** The site at a node. Names that the rest of the query binds are not yet taken into account. */
-  at(node: Node): Site | undefined {
+  at(node: Node): Landmark | undefined {
     const { types } = this.matcher;
     if (types ? !types.has(node.type) : node.type === 'Program') {
       return undefined;
@@ -51,7 +51,7 @@ export class Sites {
   }
 
   /** The sites that could agree with what `state` has captured, in source order. */
-  candidates(state: State): readonly Site[] {
+  candidates(state: State): readonly Landmark[] {
     for (const name of this.matcher.traits.shared) {
       const captured = state.captured(name);
       const buckets = captured && entryOf(this.buckets, name, () => this.byFingerprint(name));
@@ -64,17 +64,17 @@ export class Sites {
   }
 
   /** Matches at a site, with all that the query has found so far. */
-  enter(site: Site, state: State, next: Next): boolean {
+  enter(site: Landmark, state: State, next: Next): boolean {
     return this.matcher.traits.standsAlone
       ? next(state.withAll(site.facts))
       : this.matcher.match(site.node, state, next);
   }
 
-  all(): readonly Site[] {
+  all(): readonly Landmark[] {
     if (this.sorted) {
       return this.sorted;
     }
-    const sites: Site[] = [];
+    const sites: Landmark[] = [];
     eachCandidate(this.matcher, this.scene.file, (node) => {
       const site = this.at(node);
       if (site) {
@@ -84,8 +84,8 @@ export class Sites {
     return (this.sorted = sites.sort(bySourceOrder));
   }
 
-  private byFingerprint(name: string): Map<string | undefined, Site[]> {
-    const buckets = new Map<string | undefined, Site[]>();
+  private byFingerprint(name: string): Map<string | undefined, Landmark[]> {
+    const buckets = new Map<string | undefined, Landmark[]>();
     for (const site of this.all()) {
       this.matcher.match(site.node, this.scene.start, (state) => {
         const captured = state.captured(name);
@@ -106,7 +106,7 @@ export function* sitesAbove(
   node: Node,
   state: State,
   countsItself: boolean,
-): Generator<Site> {
+): Generator<Landmark> {
   for (
     let above = countsItself ? node : state.file.parent(node);
     above;

@@ -1,7 +1,7 @@
+import { oncePer } from '../text/lazy';
 import type { Script } from '../tree/document';
 import { unlessSkipped, type Focus } from '../tree/skim';
 import type { SourceFile } from '../tree/source-file';
-import { oncePer } from '../text/lazy';
 import type { Query } from './query';
 import { landmarks } from './screen';
 

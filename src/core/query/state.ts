@@ -1,6 +1,6 @@
+import type { Place } from '../text/error';
 import type { Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
-import type { Place } from '../text/error';
 import { holdSameCode, type Captured, type Run, type Stretch } from './captures';
 import type { Form } from './forms';
 

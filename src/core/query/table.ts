@@ -1,19 +1,19 @@
-import type { Declaration } from './declaration';
-import { CONTAINMENT_OPERATORS } from './operators/containment';
-import { LOGIC_OPERATORS } from './operators/logic';
-import { MARK_OPERATORS } from './operators/marks';
-import { ORDER_OPERATORS } from './operators/order';
-import { RAW_OPERATORS } from '../../languages/javascript/selectors/raw';
-import { REFERENCE_OPERATORS } from '../../languages/javascript/selectors/reference';
 import { EXPRESSION_SELECTORS } from '../../languages/javascript/selectors/expressions';
 import { LITERAL_SELECTORS } from '../../languages/javascript/selectors/literals';
 import { MODULE_SELECTORS } from '../../languages/javascript/selectors/modules';
 import { NAME_SELECTORS } from '../../languages/javascript/selectors/names';
 import { OBJECT_SELECTORS } from '../../languages/javascript/selectors/objects';
+import { RAW_OPERATORS } from '../../languages/javascript/selectors/raw';
+import { REFERENCE_OPERATORS } from '../../languages/javascript/selectors/reference';
 import { STATEMENT_SELECTORS } from '../../languages/javascript/selectors/statements';
+import type { FormDeclaration } from './declaration';
+import { CONTAINMENT_OPERATORS } from './operators/containment';
+import { LOGIC_OPERATORS } from './operators/logic';
+import { MARK_OPERATORS } from './operators/marks';
+import { ORDER_OPERATORS } from './operators/order';
 
 /** Every selector and operator, by name. */
-export const DECLARATIONS: ReadonlyMap<string, Declaration> = new Map(
+export const DECLARATIONS: ReadonlyMap<string, FormDeclaration> = new Map(
   [
     NAME_SELECTORS,
     LITERAL_SELECTORS,

@@ -2,12 +2,12 @@ import type { List } from '../../languages/javascript/syntax/lists';
 import type { Node } from '../tree/nodes';
 import { some, type Next } from './matcher';
 import { NO_NEED } from './screen';
-import type { Piece } from './sequence';
+import type { SequenceEntry } from './sequence';
 import type { State } from './state';
 
 /** Gives each piece an item of its own, in any order. The last run takes the items that are left. */
 export function matchInAnyOrder(
-  pieces: readonly Piece[],
+  pieces: readonly SequenceEntry[],
   list: List,
   start: State,
   next: Next,

@@ -1,19 +1,19 @@
+import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
 import { isIgnoredDocument, withoutIgnored } from '../edit/plan/ignore';
 import { Rewrite, type RewriteOptions } from '../edit/rewrite';
 import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/found';
 import { Query } from '../query/query';
 import { search } from '../query/search';
-import type { Document } from '../tree/document';
-import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
 import { lookupIn } from '../template/fill';
 import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';
 import { locate, SyngError } from '../text/error';
 import { nameOrPathTest, type Exists } from '../text/globs';
 import { relativePathOf } from '../text/paths';
+import type { Document } from '../tree/document';
 import type { RuleSource, Severity } from './read';
 
-export interface Finding extends Found {
+export interface RuleFinding extends Found {
   readonly rule: string;
   readonly severity: Severity;
   readonly message: string;
@@ -69,7 +69,7 @@ export class Rule {
     );
   }
 
-  findings(document: Document): Finding[] {
+  findings(document: Document): RuleFinding[] {
     const { name, severity } = this.source;
     return this.matches(document).map((found) => ({
       ...describeMatch(found, document),

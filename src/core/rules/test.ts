@@ -1,8 +1,8 @@
 import path from 'node:path';
-import { rewriteDocument } from '../edit/documents';
-import { Document } from '../tree/document';
 import { ParseError } from '../../languages/javascript/parse/parse';
+import { rewriteDocument } from '../edit/documents';
 import { applyEdits } from '../text/edits';
+import { Document } from '../tree/document';
 import type { RuleTest } from './read';
 import type { Rule } from './rule';
 

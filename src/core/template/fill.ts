@@ -1,31 +1,35 @@
 import type { Captures } from '../query/captures';
 import type { SourceFile } from '../tree/source-file';
-import type { Part } from './parts';
-import { isEmpty, valueOf, type Value } from './values';
+import type { TemplatePart } from './parts';
+import { isEmpty, valueOf, type HoleValue } from './values';
 
 export interface FilledHole {
   readonly name: string;
   /** Nothing, for a capture that this match left unbound. */
-  readonly value: Value | undefined;
+  readonly value: HoleValue | undefined;
   /** Equal for holes that give the same thing, as in an opening and a closing tag. */
   readonly identity: string;
 }
 
 /** A template for one match, with its control forms worked out. */
-export type Filled = readonly (string | FilledHole)[];
+export type FilledTemplate = readonly (string | FilledHole)[];
 
-export type Lookup = (name: string) => Value | undefined;
+export type Lookup = (name: string) => HoleValue | undefined;
 
-export function lookupIn(captures: Captures, selection: Value): Lookup {
+export function lookupIn(captures: Captures, selection: HoleValue): Lookup {
   return (name) => {
     const captured = captures.get(name);
     return name === '0' ? selection : captured && valueOf(captured);
   };
 }
 
-export function fill(parts: readonly Part[], lookup: Lookup, file: SourceFile): Filled {
+export function fill(
+  parts: readonly TemplatePart[],
+  lookup: Lookup,
+  file: SourceFile,
+): FilledTemplate {
   const filled: (string | FilledHole)[] = [];
-  const visit = (inner: readonly Part[], get: Lookup, round: string): void => {
+  const visit = (inner: readonly TemplatePart[], get: Lookup, round: string): void => {
     for (const part of inner) {
       if (part.kind === 'text') {
         filled.push(part.text);
@@ -58,7 +62,7 @@ export function fill(parts: readonly Part[], lookup: Lookup, file: SourceFile): 
   return filled;
 }
 
-function itemsOf(value: Value | undefined): Value[] {
+function itemsOf(value: HoleValue | undefined): HoleValue[] {
   if (value?.kind === 'code') {
     return value.nodes.map((node) => ({ kind: 'code', nodes: [node] }));
   }

@@ -1,11 +1,11 @@
 import type { Datum } from '../sexp/values';
+import { changeCase } from '../text/packages';
 import { childAt, unchained, type Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
-import { changeCase } from '../text/packages';
-import { isEmpty, Refusal, textOf, type Value } from './values';
+import { isEmpty, Refusal, textOf, type HoleValue } from './values';
 
 /** An unbound capture is `undefined`. */
-export type Filter = (value: Value | undefined, file: SourceFile) => Value | undefined;
+export type Filter = (value: HoleValue | undefined, file: SourceFile) => HoleValue | undefined;
 
 export interface FilterDeclaration {
   readonly operands: readonly Datum['kind'][];

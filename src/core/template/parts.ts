@@ -16,7 +16,7 @@ export function templateSource(name: string, text: string): TemplateSource {
 }
 
 /** `at` is the offset in the template. */
-export type Part = { readonly at: number } & (
+export type TemplatePart = { readonly at: number } & (
   | { readonly kind: 'text'; readonly text: string }
   | {
       readonly kind: 'hole';
@@ -27,19 +27,19 @@ export type Part = { readonly at: number } & (
   | {
       readonly kind: 'if';
       readonly name: string;
-      readonly then: Part[];
-      readonly otherwise: Part[];
+      readonly then: TemplatePart[];
+      readonly otherwise: TemplatePart[];
     }
   | {
       readonly kind: 'for';
       readonly item: string;
       readonly name: string;
       readonly join: string;
-      readonly body: Part[];
+      readonly body: TemplatePart[];
     }
 );
 
-export interface Names {
+export interface CaptureNames {
   readonly names: ReadonlySet<string>;
   readonly ambiguous: ReadonlySet<string>;
 }
@@ -48,21 +48,24 @@ const SPECIAL = /\$\$\$\w+|\$\$(?=\w)|\$\w+|\$<|\\[1-9]/g;
 /** One step of a `$<…>`, up to its `|` or `>`: strings and patterns may hold either. */
 const STEP = /(?:"(?:[^"\\]|\\[^])*"|\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+\/|[^|>"])*/y;
 
-export function readParts(source: TemplateSource, names: Names): Part[] {
+export function readParts(source: TemplateSource, names: CaptureNames): TemplatePart[] {
   return new PartReader(source, names).read();
 }
 
 class PartReader {
   private at = 0;
-  private readonly open: { part: Extract<Part, { kind: 'if' | 'for' }>; into: Part[] }[] = [];
-  private readonly top: Part[] = [];
+  private readonly open: {
+    part: Extract<TemplatePart, { kind: 'if' | 'for' }>;
+    into: TemplatePart[];
+  }[] = [];
+  private readonly top: TemplatePart[] = [];
 
   constructor(
     private readonly source: TemplateSource,
-    private readonly query: Names,
+    private readonly query: CaptureNames,
   ) {}
 
-  read(): Part[] {
+  read(): TemplatePart[] {
     const { text } = this.source;
     for (const { 0: token, index } of text.matchAll(SPECIAL)) {
       const isPlain = token.startsWith('\\') && !this.query.names.has(token.slice(1));
@@ -90,7 +93,7 @@ class PartReader {
     return new SyngError(reason, placeWithin(this.source.place, this.source.text, at, length));
   }
 
-  private add(part: Part): void {
+  private add(part: TemplatePart): void {
     (this.open.at(-1)?.into ?? this.top).push(part);
   }
 

@@ -1,12 +1,17 @@
-import type { Query } from '../query/query';
-import type { Dialect } from '../../languages/javascript/parse/dialect';
-import { CONTEXTS, explainFaults, isFragment, type Context } from '../../languages/javascript/parse/fragment';
-import type { SourceFile } from '../tree/source-file';
-import type { Fault } from '../tree/parse-result';
-import { placeWithin, SyngError } from '../text/error';
-import { fill, type Filled, type FilledHole, type Lookup } from './fill';
-import { readParts, type Names, type Part, type TemplateSource } from './parts';
 import { outline, skeletonOf } from '../../languages/javascript/edit/templates/skeleton';
+import type { Dialect } from '../../languages/javascript/parse/dialect';
+import {
+  explainFaults,
+  FRAGMENT_KINDS,
+  isFragment,
+  type FragmentKind,
+} from '../../languages/javascript/parse/fragment';
+import type { Query } from '../query/query';
+import { placeWithin, SyngError } from '../text/error';
+import type { Fault } from '../tree/parse-result';
+import type { SourceFile } from '../tree/source-file';
+import { fill, type FilledHole, type FilledTemplate, type Lookup } from './fill';
+import { readParts, type CaptureNames, type TemplatePart, type TemplateSource } from './parts';
 import { Refusal, sourceOf, textOf } from './values';
 
 const TSX: Dialect = { syntax: 'tsx', sourceType: 'unambiguous', parser: 'oxc' };
@@ -17,12 +22,12 @@ const OTHER_DIALECTS: readonly Dialect[] = [
 
 /** Code or text with holes. Its names and filters are checked when it is made. */
 export class Template {
-  private readonly parts: readonly Part[];
+  private readonly parts: readonly TemplatePart[];
 
   constructor(
     readonly source: TemplateSource,
     /** The names that its holes may use, or its parts, ready made. */
-    content: Names | readonly Part[],
+    content: CaptureNames | readonly TemplatePart[],
   ) {
     this.parts = 'names' in content ? readParts(source, content) : content;
   }
@@ -35,7 +40,7 @@ export class Template {
     );
   }
 
-  fill(lookup: Lookup, file: SourceFile): Filled {
+  fill(lookup: Lookup, file: SourceFile): FilledTemplate {
     return fill(this.parts, lookup, file);
   }
 
@@ -64,7 +69,7 @@ export class Template {
     }
     // Almost anything parses as JSX text.
     const looksLikeJsx = /^\s*[<{$]/.test(text) && /[<{]/.test(text.replaceAll('$<', ''));
-    const contexts = CONTEXTS.filter(
+    const contexts = FRAGMENT_KINDS.filter(
       (context) => context !== 'children' || mayBeJsxText || looksLikeJsx,
     );
     const tested = this.parts.flatMap((part) => (part.kind === 'if' ? [part.name] : []));
@@ -93,10 +98,10 @@ export class Template {
 type IsBound = (name: string) => boolean;
 
 function failureOf(
-  parts: readonly Part[],
+  parts: readonly TemplatePart[],
   isBound: IsBound,
   query: Query,
-  contexts: readonly Context[],
+  contexts: readonly FragmentKind[],
 ): { reason: string; at: number | undefined } | undefined {
   const offsets: number[] = [];
   const sample = outline(sampleOf(parts, isBound, query, offsets));
@@ -120,16 +125,16 @@ export function unbound({ name }: FilledHole): Refusal {
 
 /** The template with no match to fill it. `offsets` receives the place in the template of each character of its outline. */
 function sampleOf(
-  parts: readonly Part[],
+  parts: readonly TemplatePart[],
   isBound: IsBound,
   query: Query,
   offsets: number[],
-): Filled {
-  return parts.flatMap((part): Filled => {
+): FilledTemplate {
+  return parts.flatMap((part): FilledTemplate => {
     if (part.kind === 'if') {
       return sampleOf(isBound(part.name) ? part.then : part.otherwise, isBound, query, offsets);
     }
-    const literal = (text: string, step: number): Filled => {
+    const literal = (text: string, step: number): FilledTemplate => {
       for (let index = 0; index < text.length; index++) {
         offsets.push(part.at + index * step);
       }

@@ -1,12 +1,12 @@
-import type { Captured } from '../query/captures';
 import { withParentheses } from '../../languages/javascript/syntax/extents';
 import type { List } from '../../languages/javascript/syntax/lists';
+import { plainText } from '../../languages/javascript/syntax/values';
+import type { Captured } from '../query/captures';
 import type { Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
-import { plainText } from '../../languages/javascript/syntax/values';
 
 /** What a hole gives. */
-export type Value =
+export type HoleValue =
   /** Captured code. `list` is set for a run. */
   | {
       readonly kind: 'code';
@@ -21,7 +21,7 @@ export type Value =
 /** Why one match is left as it was. The reason says what to do about it. */
 export class Refusal extends Error {}
 
-export function valueOf(captured: Captured): Value {
+export function valueOf(captured: Captured): HoleValue {
   if (captured.kind === 'text') {
     return { kind: 'text', text: captured.text };
   }
@@ -34,12 +34,12 @@ export function valueOf(captured: Captured): Value {
   };
 }
 
-export function isEmpty(value: Value | undefined): boolean {
+export function isEmpty(value: HoleValue | undefined): boolean {
   return !value || (value.kind === 'code' ? value.nodes.length === 0 : value.text === '');
 }
 
 /** The source of captured code; a run's with what stands between its items. */
-export function sourceOf(value: Value, file: SourceFile): string {
+export function sourceOf(value: HoleValue, file: SourceFile): string {
   if (value.kind !== 'code') {
     return value.text;
   }
@@ -63,7 +63,7 @@ export function sourceOf(value: Value, file: SourceFile): string {
 }
 
 /** A captured string gives its value, and other code its source. */
-export function textOf(value: Value, file: SourceFile): string {
+export function textOf(value: HoleValue, file: SourceFile): string {
   const [only, second] = value.kind === 'code' ? value.nodes : [];
   return (only && !second ? plainText(only, file) : undefined) ?? sourceOf(value, file);
 }

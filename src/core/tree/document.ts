@@ -1,13 +1,21 @@
+import { embeddedScripts, isMarkup, isPage } from '../../languages/javascript/markup/embedded';
+import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
+import {
+  unmaskForDisplay,
+  type MaskedScript,
+  type MaskedTag,
+} from '../../languages/javascript/markup/templates/masks';
+import {
+  scriptOfPage,
+  scriptsOfTemplate,
+  type TemplateScript,
+} from '../../languages/javascript/markup/templates/scripts';
+import type { LoadedAs, ParserName } from '../../languages/javascript/parse/dialect';
+import { ParseError, parseSource } from '../../languages/javascript/parse/parse';
 import { lazy } from '../text/lazy';
 import { Lines } from '../text/lines';
-import type { LoadedAs, ParserName } from '../../languages/javascript/parse/dialect';
-import { embeddedScripts, isMarkup, isPage } from '../../languages/javascript/markup/embedded';
-import { ParseError, parseSource } from '../../languages/javascript/parse/parse';
-import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import type { Focus } from './skim';
 import type { SourceFile } from './source-file';
-import { unmaskForDisplay, type MaskedScript, type MaskedTag } from '../../languages/javascript/markup/templates/masks';
-import { scriptOfPage, scriptsOfTemplate, type TemplateScript } from '../../languages/javascript/markup/templates/scripts';
 
 export interface Script {
   /** Where the script starts in its document. */

@@ -7,7 +7,7 @@ export interface Fault {
 }
 
 /** What a parser gives. With `faults`, the tree may be missing or partial. */
-export interface Tree {
+export interface ParseResult {
   readonly program: Program | undefined;
   readonly comments: readonly Comment[];
   readonly faults: readonly Fault[];

@@ -1,6 +1,6 @@
+import type { Dialect } from '../../languages/javascript/parse/dialect';
 import { Lines } from '../text/lines';
 import { contains, firstIndex, holding, startingIn, type Range } from '../text/range';
-import type { Dialect } from '../../languages/javascript/parse/dialect';
 import { field, type Comment, type Node, type Program } from './nodes';
 import { isSkipped } from './skim';
 import { childKeys, childrenOf, walk } from './walk';

@@ -1,6 +1,6 @@
 // Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
-import type { Problem } from '../workspace/errors';
 import { OWN } from '../../languages/javascript/modules/routes';
+import type { Problem } from '../workspace/errors';
 import type { Exposure } from './exposure';
 import { remarkAt, type Source } from './project';
 

@@ -1,14 +1,14 @@
 // What refuses a rename: a name that is taken, or a use that would mean something else afterwards.
 import { judge } from '../../core/edit/verify/judge';
 import { splicedRevision, spliceOf } from '../../core/edit/verify/revision';
-import { reread } from '../../core/edit/verify/verify';
-import type { Problem } from '../workspace/errors';
+import { reparse } from '../../core/edit/verify/verify';
+import { applyEdits, offsetsBefore, type Edit } from '../../core/text/edits';
 import type { Node } from '../../core/tree/nodes';
+import type { SourceFile } from '../../core/tree/source-file';
 import { OWN, routesOf } from '../../languages/javascript/modules/routes';
 import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
-import type { SourceFile } from '../../core/tree/source-file';
 import { nameOf } from '../../languages/javascript/syntax/nodes';
-import { applyEdits, offsetsBefore, type Edit } from '../../core/text/edits';
+import type { Problem } from '../workspace/errors';
 import { exportedObjectOf } from './exported-object';
 import type { Exposure } from './exposure';
 import { codeIn, spelledName } from './names';
@@ -84,7 +84,7 @@ export function scopeClashes(
   from: string,
   to: string,
 ): Clash[] {
-  const { file: after, faults } = reread(applyEdits(file.text, edits), file);
+  const { file: after, faults } = reparse(applyEdits(file.text, edits), file);
   const [old, fresh] = [variablesOf(file, [from, to]), after ? variablesOf(after, [from, to]) : []];
   const rebound =
     old.length === fresh.length ? rebinding(old, fresh, renamed, from, to) : undefined;

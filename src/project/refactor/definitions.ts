@@ -1,11 +1,11 @@
 // `def` and `refs`: where a name comes from, and all the names that come from there.
-import { WHOLE, type Hop } from '../workspace/modules/graph';
+import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
-import { referencesOf } from '../../languages/javascript/scopes/references';
 import { OWN, routesOf, type Route } from '../../languages/javascript/modules/routes';
+import { referencesOf } from '../../languages/javascript/scopes/references';
 import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
 import { accessOf, nameOf } from '../../languages/javascript/syntax/nodes';
-import { entryOf } from '../../core/text/lazy';
+import { WHOLE, type Hop } from '../workspace/modules/graph';
 import { codeIn, spelledName } from './names';
 import {
   codeAt,
@@ -17,7 +17,7 @@ import {
   type Spot,
 } from './project';
 
-export interface Origin {
+export interface Definition {
   /** The same for all names of one thing. */
   readonly id: string;
   /** Several, for overloads and merged declarations. None, for a global. */
@@ -27,12 +27,12 @@ export interface Origin {
 }
 
 export class Origins {
-  private readonly ofExports = new Map<string, Origin | undefined>();
+  private readonly ofExports = new Map<string, Definition | undefined>();
 
   constructor(private readonly project: Project) {}
 
   /** Nothing, for a name that is neither a variable nor an export, nor a key that can be followed. */
-  of(code: Code): Origin | undefined {
+  of(code: Code): Definition | undefined {
     const { source, script, node } = code;
     const file = script.file();
     const binding = scopesOf(file).bindingOf(node);
@@ -53,7 +53,7 @@ export class Origins {
   }
 
   /** Every mention but the definitions. */
-  references(origins: readonly Origin[]): Spot[] {
+  references(origins: readonly Definition[]): Spot[] {
     const ids = new Set(origins.map(({ id }) => id));
     const defined = new Set(origins.flatMap(({ definitions }) => definitions.map(idOf)));
     const found = this.project.gather(this.project.sources(), (source) =>
@@ -66,7 +66,7 @@ export class Origins {
     return inOrder(found.filter((spot) => !defined.has(idOf(spot))));
   }
 
-  private declared(definitions: readonly Spot[], mayBeExported: boolean): Origin | undefined {
+  private declared(definitions: readonly Spot[], mayBeExported: boolean): Definition | undefined {
     const [first] = definitions;
     if (!first) {
       return undefined;
@@ -81,7 +81,7 @@ export class Origins {
     };
   }
 
-  private imported(route: Route, importer: Source, own: readonly Spot[]): Origin | undefined {
+  private imported(route: Route, importer: Source, own: readonly Spot[]): Definition | undefined {
     const { graph } = this.project;
     const end = graph.trailOf(importer.realPath, route).at(-1);
     const origin =
@@ -100,7 +100,7 @@ export class Origins {
     };
   }
 
-  private exported({ file, name, exported }: Hop): Origin | undefined {
+  private exported({ file, name, exported }: Hop): Definition | undefined {
     const source = this.project.open(file);
     if (!source) {
       return undefined;
@@ -120,7 +120,7 @@ export class Origins {
   }
 
   /** The key in `{ port: 1 }`, for itself and for `config.port` in the same file. */
-  private property(code: Code): Origin | undefined {
+  private property(code: Code): Definition | undefined {
     const file = code.script.file();
     const parent = file.parent(code.node);
     const value =

@@ -1,9 +1,11 @@
 // The object that a CommonJS module exports, under all its names: after `module.exports = App`, `App.f` is an export.
-import { calleeName } from '../../languages/javascript/modules/loaders';
+import { oncePer } from '../../core/text/lazy';
 import { childAt, field, listAt, type Node } from '../../core/tree/nodes';
+import { adopt, type SourceFile } from '../../core/tree/source-file';
+import { walk } from '../../core/tree/walk';
+import { calleeName } from '../../languages/javascript/modules/loaders';
 import { OWN, routesOf } from '../../languages/javascript/modules/routes';
 import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
-import { adopt, type SourceFile } from '../../core/tree/source-file';
 import {
   accessOf,
   isFunction,
@@ -12,8 +14,6 @@ import {
   propertyName,
   withoutCasts,
 } from '../../languages/javascript/syntax/nodes';
-import { walk } from '../../core/tree/walk';
-import { oncePer } from '../../core/text/lazy';
 
 export class ExportedObject {
   /** Each place in the file that spells one of its keys. */

@@ -1,10 +1,10 @@
 // The modules that export the renamed thing, and the imports that may lead to one though they are not seen to.
 import path from 'node:path';
-import { isInstalled, isProvided, packageNameIn, Packages } from '../workspace/modules/packages';
-import { OWN, type Route } from '../../languages/javascript/modules/routes';
 import { lazy } from '../../core/text/lazy';
-import { exportId, type Family } from './tied-mentions';
+import { OWN, type Route } from '../../languages/javascript/modules/routes';
+import { isInstalled, isProvided, packageNameIn, Packages } from '../workspace/modules/packages';
 import type { Project, Source } from './project';
+import { exportId, type Family } from './tied-mentions';
 
 const OUTPUT_FOLDER = /^(dist|build|out)$/;
 

@@ -1,9 +1,9 @@
 // Code that a page runs from text: a handler in markup or in a string, a timer's string, or a template's script.
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { calleeName } from '../../languages/javascript/modules/loaders';
+import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { isString } from '../../languages/javascript/syntax/nodes';
 import { codeIn } from './names';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { spotOf, type Source } from './project';
 
 /** The code in `onclick="…"` and in `href="javascript:…"`. In a string, its quotes may be escaped. */

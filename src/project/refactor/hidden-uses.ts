@@ -1,11 +1,15 @@
 // Variables whose name is also used where scopes cannot see it. Renaming one would break that use.
-import { jsxFactoriesFor } from '../workspace/file-setting';
 import type { Script } from '../../core/tree/document';
 import { childAt, field, type Node } from '../../core/tree/nodes';
-import type { Binding } from '../../languages/javascript/scopes/scopes';
 import type { SourceFile } from '../../core/tree/source-file';
+import type { Binding } from '../../languages/javascript/scopes/scopes';
+import {
+  isInMarkup,
+  isJsxFactory,
+  isSvelteStore,
+} from '../../languages/javascript/scopes/unseen-uses';
 import { isString } from '../../languages/javascript/syntax/nodes';
-import { isInMarkup, isJsxFactory, isSvelteStore } from '../../languages/javascript/scopes/unseen-uses';
+import { jsxFactoriesFor } from '../workspace/file-setting';
 import type { Source } from './project';
 
 /** Whether the text round an embedded script has the name in it. */

@@ -1,12 +1,24 @@
 // Names that are taken from a module which may have the renamed export, though no trail leads there.
 import path from 'node:path';
-import { isInstalled } from '../workspace/modules/packages';
-import { calleeName, fixedPath, isMockCall, partsOf } from '../../languages/javascript/modules/loaders';
 import type { Node } from '../../core/tree/nodes';
-import { lookUpIn, memberOf, OWN, Routes, routesOf, type Route } from '../../languages/javascript/modules/routes';
 import type { SourceFile } from '../../core/tree/source-file';
+import {
+  calleeName,
+  fixedPath,
+  isMockCall,
+  partsOf,
+} from '../../languages/javascript/modules/loaders';
+import {
+  lookUpIn,
+  memberOf,
+  OWN,
+  Routes,
+  routesOf,
+  type Route,
+} from '../../languages/javascript/modules/routes';
 import { argumentsOf } from '../../languages/javascript/syntax/nodes';
 import { plainText } from '../../languages/javascript/syntax/values';
+import { isInstalled } from '../workspace/modules/packages';
 import type { Exposure } from './exposure';
 import type { Code } from './project';
 

@@ -1,9 +1,14 @@
 // The nodes that can name a variable or an export.
 import { childAt, field, type Node } from '../../core/tree/nodes';
-import { memberOf } from '../../languages/javascript/modules/routes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
-import { isFunction, isString, keyName, withoutCasts } from '../../languages/javascript/syntax/nodes';
 import { walk } from '../../core/tree/walk';
+import { memberOf } from '../../languages/javascript/modules/routes';
+import {
+  isFunction,
+  isString,
+  keyName,
+  withoutCasts,
+} from '../../languages/javascript/syntax/nodes';
 import type { Code, Source } from './project';
 
 /** The name that an identifier or a string spells. */

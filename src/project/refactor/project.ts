@@ -1,18 +1,18 @@
 // The files that a refactoring works on, and places in them.
-import type { ModuleGraph } from '../workspace/modules/graph';
-import { linksOf, NO_LINKS, type Links } from '../../languages/javascript/modules/links';
-import type { Encoding } from '../workspace/encoding';
-import type { Problem } from '../workspace/errors';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
-import { Document, type Script } from '../../core/tree/document';
-import type { Node } from '../../core/tree/nodes';
-import { ParseError } from '../../languages/javascript/parse/parse';
-import { adopt, type SourceFile } from '../../core/tree/source-file';
-import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
 import { isStackOverflow } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { Lines } from '../../core/text/lines';
 import { bySourceOrder, contains, holding, sameRange, type Range } from '../../core/text/range';
+import { Document, type Script } from '../../core/tree/document';
+import type { Node } from '../../core/tree/nodes';
+import { adopt, type SourceFile } from '../../core/tree/source-file';
+import { linksOf, NO_LINKS, type Links } from '../../languages/javascript/modules/links';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
+import { ParseError } from '../../languages/javascript/parse/parse';
+import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
+import type { Encoding } from '../workspace/encoding';
+import type { Problem } from '../workspace/errors';
+import type { ModuleGraph } from '../workspace/modules/graph';
 
 /** One version of a file. Its tree can be dropped, and is parsed again when it is next needed. */
 export class Source {

@@ -1,21 +1,21 @@
 // A rename is all or nothing: its edits are made, the results are parsed again, and any fault refuses the whole.
-import type { FileChange } from '../runner/changes';
-import { cannotHold } from '../workspace/encoding';
-import type { Problem } from '../workspace/errors';
+import { shiftEdits, type Edit } from '../../core/text/edits';
+import { entryOf, lazy } from '../../core/text/lazy';
+import { bySourceOrder } from '../../core/text/range';
 import type { Node } from '../../core/tree/nodes';
 import { parseAs } from '../../languages/javascript/parse/parse';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
-import { shiftEdits, type Edit } from '../../core/text/edits';
-import { entryOf, lazy } from '../../core/text/lazy';
-import { bySourceOrder } from '../../core/text/range';
+import type { FileChange } from '../runner/changes';
+import { cannotHold } from '../workspace/encoding';
+import type { Problem } from '../workspace/errors';
 import { exportClashes, scopeClashes } from './clashes';
 import { Exposure } from './exposure';
-import { familyOf, mentionOf, type Family, type Mention } from './tied-mentions';
-import { inClosingTag, spelledName } from './names';
 import { hiddenUse, isUsedByMarkup } from './hidden-uses';
+import { inClosingTag, spelledName } from './names';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
 import { declaresGlobal, ScriptGlobal } from './script-globals';
+import { familyOf, mentionOf, type Family, type TiedMention } from './tied-mentions';
 import { unfollowedUses } from './unfollowed';
 
 export interface Renaming {
@@ -48,13 +48,13 @@ export function rename(
   const everywhere = lazy(() => [...project.sources(), ...project.others()]);
   const family = familyOf(start, project, everywhere);
   const inPaths = new Set(project.sources().map(({ realPath }) => realPath));
-  const isInPaths = ({ source }: Mention): boolean => inPaths.has(source.realPath);
+  const isInPaths = ({ source }: TiedMention): boolean => inPaths.has(source.realPath);
   const refused = objections(targets, family, from, project, isInPaths);
   if (refused.length > 0 || from === to) {
     return { changes: [], refused, left: [] };
   }
 
-  const bySource = new Map<Source, Mention[]>();
+  const bySource = new Map<Source, TiedMention[]>();
   for (const member of family.members.filter(isInPaths)) {
     entryOf(bySource, member.source, () => []).push(member);
   }
@@ -98,7 +98,7 @@ function objections(
   { members, ids }: Family,
   from: string,
   project: Project,
-  isInPaths: (mention: Mention) => boolean,
+  isInPaths: (mention: TiedMention) => boolean,
 ): Problem[] {
   const refuse = (code: Code, reason: string): Problem[] => [remarkAt(spotOf(code), reason)];
   for (const target of targets) {
@@ -140,7 +140,7 @@ function whyNot({ script, node }: Code, name: string): string {
 
 function changeOf(
   source: Source,
-  members: readonly Mention[],
+  members: readonly TiedMention[],
   from: string,
   to: string,
   refused: Problem[],
@@ -175,7 +175,7 @@ function changeOf(
   return { file, before, encoding, edits, count: edits.length, refused: [], warnings: [] };
 }
 
-function editsFor({ script, node }: Mention, renamed: ReadonlySet<Node>, to: string): Edit[] {
+function editsFor({ script, node }: TiedMention, renamed: ReadonlySet<Node>, to: string): Edit[] {
   const file = script.file();
   const { start, end } = nameAlone(node, file);
   if (node.type === 'Literal' || node.type === 'TemplateLiteral') {

@@ -1,13 +1,19 @@
 // What a classic script declares at its top is a global to every other file.
-import type { Problem } from '../workspace/errors';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
-import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
 import { childAt, field, type Node } from '../../core/tree/nodes';
+import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
+import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { accessOf, isFunction, keyName, nameOf, withoutCasts } from '../../languages/javascript/syntax/nodes';
+import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import {
+  accessOf,
+  isFunction,
+  keyName,
+  nameOf,
+  withoutCasts,
+} from '../../languages/javascript/syntax/nodes';
+import type { Problem } from '../workspace/errors';
 import { offsetsInHandlers, offsetsInTemplate } from './handlers';
 import { codeIn, spelledName } from './names';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;

@@ -1,9 +1,9 @@
 // Files that hold code but are not parsed, as Astro, MDX and a server's templates. They are searched as text.
-import type { Problem } from '../workspace/errors';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import type { Exposure } from './exposure';
+import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import type { Problem } from '../workspace/errors';
+import type { Exposure } from './exposure';
 import { remarkAt } from './project';
 
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;

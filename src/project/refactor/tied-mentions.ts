@@ -1,20 +1,20 @@
 // The mentions of a name that have to change together. `import { f }` ties a variable to an export; `f as g` does not.
-import type { Hop } from '../workspace/modules/graph';
 import { mayMatch, needWords } from '../../core/query/screen';
-import { mockReturning } from '../../languages/javascript/modules/loaders';
+import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
+import { wholeOf, type SourceFile } from '../../core/tree/source-file';
+import { mockReturning } from '../../languages/javascript/modules/loaders';
 import { declaredBy, OWN, routesOf, type Route } from '../../languages/javascript/modules/routes';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { wholeOf, type SourceFile } from '../../core/tree/source-file';
 import { shorthandTwin, withoutCasts } from '../../languages/javascript/syntax/nodes';
-import { entryOf } from '../../core/text/lazy';
-import { exportedObjectOf } from './exported-object';
-import { codeIn, spelledName } from './names';
+import type { Hop } from '../workspace/modules/graph';
 import { declarationsOf } from './definitions';
+import { exportedObjectOf } from './exported-object';
 import { hiddenUse } from './hidden-uses';
+import { codeIn, spelledName } from './names';
 import type { Code, Project, Source } from './project';
 
-export interface Mention extends Code {
+export interface TiedMention extends Code {
   /** The id of the variable that it names. */
   readonly variable: string | undefined;
   /** The id of the export that it names. */
@@ -24,10 +24,10 @@ export interface Mention extends Code {
 }
 
 export interface Family {
-  readonly members: readonly Mention[];
+  readonly members: readonly TiedMention[];
   readonly ids: ReadonlySet<string>;
   /** All else of the same name in the files that were read. */
-  readonly strangers: readonly Mention[];
+  readonly strangers: readonly TiedMention[];
 }
 
 /** The export that a trail names: that of the first module to write it. `x.d.ts` speaks for `x.js`. */
@@ -59,7 +59,7 @@ function onExportedObject({ source, script, node }: Code, name: string): Route |
   return isCertain && keys.has(node) ? { source: OWN, path: [name] } : undefined;
 }
 
-export function mentionOf(code: Code, { graph }: Project): Mention {
+export function mentionOf(code: Code, { graph }: Project): TiedMention {
   const { source, script, node } = code;
   const file = script.file();
   const name = spelledName(node) ?? '';
@@ -83,7 +83,7 @@ export function mentionOf(code: Code, { graph }: Project): Mention {
 }
 
 /** A shorthand is one name, unless it is better spelled out: `const { f } = ns` reads a property as any other does. */
-function holdsTogether({ source, script, node }: Mention): boolean {
+function holdsTogether({ source, script, node }: TiedMention): boolean {
   const file = script.file();
   const pattern = file.ancestor(
     node,
@@ -107,12 +107,12 @@ function holdsTogether({ source, script, node }: Mention): boolean {
 
 /** `everywhere` is asked for only if the name is exported or imported. */
 export function familyOf(
-  start: Mention,
+  start: TiedMention,
   project: Project,
   everywhere: () => readonly Source[],
 ): Family {
   const name = spelledName(start.node) ?? '';
-  const mentionsIn = (source: Source): Mention[] =>
+  const mentionsIn = (source: Source): TiedMention[] =>
     codeIn(source, (node) => spelledName(node) === name).map((code) => mentionOf(code, project));
   const own = mentionsIn(start.source);
   const seed = start.variable ?? start.exported ?? '';
@@ -132,10 +132,10 @@ export function familyOf(
 
 function connected(
   seed: string,
-  mentions: readonly Mention[],
+  mentions: readonly TiedMention[],
   isOurs: (exported: string) => boolean,
 ): Family {
-  const idsOf = ({ variable, exported }: Mention): string[] => [
+  const idsOf = ({ variable, exported }: TiedMention): string[] => [
     ...(variable === undefined ? [] : [variable]),
     ...(exported !== undefined && isOurs(exported) ? [exported] : []),
   ];
@@ -157,7 +157,7 @@ function connected(
       ids.add(other);
     }
   }
-  const belongs = (mention: Mention): boolean => idsOf(mention).some((id) => ids.has(id));
+  const belongs = (mention: TiedMention): boolean => idsOf(mention).some((id) => ids.has(id));
   return {
     ids,
     members: mentions.filter(belongs),

@@ -1,21 +1,33 @@
 // Places that may use a renamed thing in a way that cannot be followed. They are listed, and left.
-import { WHOLE } from '../workspace/modules/graph';
-import type { Problem } from '../workspace/errors';
-import { isMockCall, mockReturning } from '../../languages/javascript/modules/loaders';
 import { childAt, type Node } from '../../core/tree/nodes';
-import { memberOf, OWN, routesOf, type Route, type Routes } from '../../languages/javascript/modules/routes';
-import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { isCast, keyName, nameOf, propertyName, withoutCasts } from '../../languages/javascript/syntax/nodes';
+import { isMockCall, mockReturning } from '../../languages/javascript/modules/loaders';
+import {
+  memberOf,
+  OWN,
+  routesOf,
+  type Route,
+  type Routes,
+} from '../../languages/javascript/modules/routes';
+import { scopesOf } from '../../languages/javascript/scopes/scopes';
+import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import {
+  isCast,
+  keyName,
+  nameOf,
+  propertyName,
+  withoutCasts,
+} from '../../languages/javascript/syntax/nodes';
+import type { Problem } from '../workspace/errors';
+import { WHOLE } from '../workspace/modules/graph';
+import { twinExports } from './alternate-modules';
 import { exportedObjectOf } from './exported-object';
 import type { Exposure } from './exposure';
-import type { Family, Mention } from './tied-mentions';
 import { importDoubt } from './importers';
 import { codeIn } from './names';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { remarkAt, spotOf, type Source } from './project';
 import { importsInTemplates } from './templates';
-import { twinExports } from './alternate-modules';
+import type { Family, TiedMention } from './tied-mentions';
 
 export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {
   const { name, project, sources } = exposure;
@@ -168,13 +180,13 @@ function lookalikes(
 ): Problem[] {
   const { name } = exposure;
   // In a sloppy script, a function that is declared in a block is visible outside it too.
-  const mayLeak = ({ script, node }: Mention): boolean => {
+  const mayLeak = ({ script, node }: TiedMention): boolean => {
     const file = script.file();
     const declarer = file.seatOf(node)?.key === 'id' ? file.parent(node) : undefined;
     return declarer?.type === 'FunctionDeclaration' && file.dialect.syntax === 'js';
   };
   const declaring = new Set(members.filter(mayLeak).map(({ source }) => source));
-  const doubt = (stranger: Mention): string | undefined => {
+  const doubt = (stranger: TiedMention): string | undefined => {
     const { source, script, node } = stranger;
     const file = script.file();
     if (scopesOf(file).isGlobal(node)) {

@@ -1,6 +1,6 @@
 // Findings for CI systems: GitHub's workflow commands, and SARIF.
 import type { Severity } from '../../core/rules/read';
-import type { Finding } from '../../core/rules/rule';
+import type { RuleFinding } from '../../core/rules/rule';
 import type { FileMatches } from '../runner/tasks/find';
 import { linesReport } from './matches';
 import type { Report } from './report';
@@ -20,7 +20,7 @@ const escapeData = (text: string): string =>
 const escapeProperty = (text: string): string =>
   escapeData(text).replace(/[:,]/g, encodeURIComponent);
 
-export function githubFindings(out: Stream): Report<FileMatches<Finding>> {
+export function githubFindings(out: Stream): Report<FileMatches<RuleFinding>> {
   return linesReport(out, ({ matches }) => {
     const file = escapeProperty(pathInRepository(matches[0]?.file ?? ''));
     return matches.map(({ severity, start, end, rule, message }) => {

@@ -1,7 +1,7 @@
 // One self-contained page that shows the changes side by side. It has no script, and loads nothing.
+import { entities } from '../../core/text/packages';
 import type { FileChange } from '../runner/changes';
 import type { Problem } from '../workspace/errors';
-import { entities } from '../../core/text/packages';
 import { headerOf, hunksOf, markedWords, type Hunk, type MarkedLine } from './hunks';
 import { plural, type Report } from './report';
 import { printable } from './terminal';

@@ -1,9 +1,9 @@
 // Matches for people: one a line when piped, and grouped under their file on a terminal.
 import type { Found } from '../../core/query/found';
-import type { Finding } from '../../core/rules/rule';
-import type { FileMatches } from '../runner/tasks/find';
+import type { RuleFinding } from '../../core/rules/rule';
 import { entryOf } from '../../core/text/lazy';
 import { Lines } from '../../core/text/lines';
+import type { FileMatches } from '../runner/tasks/find';
 import { linesReport } from './matches';
 import type { Report } from './report';
 import { oneLine, printable, type Stream } from './terminal';
@@ -102,7 +102,7 @@ function highlighted(
   return row + plain(at, line.end);
 }
 
-export function textFindings(out: Stream): Report<FileMatches<Finding>> {
+export function textFindings(out: Stream): Report<FileMatches<RuleFinding>> {
   const { bold, red, yellow, blue, dim } = out.colors;
   const paints = { error: red, warning: yellow, info: blue };
   return linesReport(out, ({ matches, text }) => {

@@ -1,8 +1,8 @@
 // Matches as data: JSON, JSON lines, s-expressions, and grep's lists.
 import type { Found } from '../../core/query/found';
-import type { FileMatches } from '../runner/tasks/find';
 import { print } from '../../core/sexp/print';
 import type { Datum } from '../../core/sexp/values';
+import type { FileMatches } from '../runner/tasks/find';
 import { inertStrings, JsonArray, toJson, type Report } from './report';
 import { oneLine, type Stream } from './terminal';
 

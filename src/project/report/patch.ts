@@ -1,10 +1,10 @@
 // The preview: a patch that `git apply` takes when piped, and a coloured diff on a terminal.
 import type { Colors } from 'picocolors/types';
+import { editsBetween } from '../../core/text/blocks';
+import { shiftEdits, type Edit } from '../../core/text/edits';
 import { bytesAfter, bytesBefore, type FileChange } from '../runner/changes';
 import { encode } from '../workspace/encoding';
 import { realPathOf } from '../workspace/real-path';
-import { editsBetween } from '../../core/text/blocks';
-import { shiftEdits, type Edit } from '../../core/text/edits';
 import { headerOf, hunksOf, markedWords, type MarkedLine } from './hunks';
 import type { Report } from './report';
 import { oneLine, printable, type Stream } from './terminal';

@@ -2,9 +2,9 @@
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { RuleSource, Severity } from '../../core/rules/read';
+import type { Position } from '../../core/text/lines';
 import type { Fix, FixableFinding } from '../runner/tasks/check-with-fixes';
 import type { FileMatches } from '../runner/tasks/find';
-import type { Position } from '../../core/text/lines';
 import { toJson, type Report } from './report';
 import { leadsOutside, pathInRepository } from './repository-paths';
 import type { Stream } from './terminal';

@@ -1,10 +1,10 @@
 // What a task that edits gives for one file.
 import type { Outcome } from '../../core/edit/apply';
 import type { Notice } from '../../core/edit/notices';
-import type { Document } from '../../core/tree/document';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { Lines, type Position } from '../../core/text/lines';
+import type { Document } from '../../core/tree/document';
 import { cannotHold, encode, type Encoding } from '../workspace/encoding';
 import type { Input } from './job';
 

@@ -2,12 +2,12 @@
 // Either way it can be stopped in the middle of a file, and a crash costs that file only.
 import { messageOf } from '../../core/text/error';
 import {
-  Status,
+  FileStatus,
   type Assignment,
   type Cells,
   type Message,
   type ProcessMessage,
-  type Start,
+  type StartMessage,
 } from './job';
 import { takeWorker, workerFileFor } from './spawn';
 
@@ -29,7 +29,7 @@ export const hireThread: Hire = (assignment, cells, { message, gone }) => {
     .on('message', message)
     .on('error', (error) => gone(messageOf(error), true))
     .on('exit', (code) => gone(`the worker exited with code ${code}`, code !== 0))
-    .postMessage({ assignment, cells } satisfies Start);
+    .postMessage({ assignment, cells } satisfies StartMessage);
   return () => {
     worker.unref();
     void worker.terminate();
@@ -51,7 +51,7 @@ export const hireProcess: Hire = (assignment, { next, current, statuses }, { mes
         next[0] = Math.max(next[0] ?? 0, received.index + 1);
         break;
       case 'quiet':
-        statuses[received.index] = Status.Quiet;
+        statuses[received.index] = FileStatus.Quiet;
         break;
       case 'crashed':
         gone(received.message, true);
@@ -69,7 +69,7 @@ export const hireProcess: Hire = (assignment, { next, current, statuses }, { mes
         code !== 0,
       );
     })
-    .send({ assignment, first: next[0] ?? 0 } satisfies Start);
+    .send({ assignment, first: next[0] ?? 0 } satisfies StartMessage);
   return () => {
     // What it still had to say would move the cells under its successor.
     child.off('message', receive);

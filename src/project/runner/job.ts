@@ -50,7 +50,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = { maxFileSize: 32 * 1024 * 1024, timeout: 60 };
 
-export const enum Status {
+export const enum FileStatus {
   Waiting,
   /** Done, with nothing to report. */
   Quiet,
@@ -82,7 +82,7 @@ export interface Cells {
 }
 
 /** The one message that a worker gets. A thread is given the cells, and a process the index of its first file. */
-export type Start = { readonly assignment: Assignment } & (
+export type StartMessage = { readonly assignment: Assignment } & (
   { readonly cells: Cells } | { readonly first: number }
 );
 

@@ -3,15 +3,15 @@ import type { MessagePort } from 'node:worker_threads';
 import { messageOf } from '../../core/text/error';
 import {
   ENDING,
+  FileStatus,
   IDLE,
-  Status,
   type Assignment,
   type Cells,
   type Message,
   type ProcessMessage,
 } from './job';
 
-export interface Link {
+export interface PoolLink {
   /** The index of the next file, which the pool then knows this worker to be on. It may lie past the last file. */
   readonly take: () => number | Promise<number>;
   /** The file in hand, or `IDLE` or `ENDING`. */
@@ -26,7 +26,7 @@ export function threadLink(
   port: MessagePort,
   { job, files }: Assignment,
   { next, current, statuses }: Cells,
-): Link {
+): PoolLink {
   return {
     take() {
       const index = Atomics.add(next, 0, 1);
@@ -36,7 +36,7 @@ export function threadLink(
       return index;
     },
     current: () => Atomics.load(current, 0),
-    markQuiet: (index) => Atomics.store(statuses, index, Status.Quiet),
+    markQuiet: (index) => Atomics.store(statuses, index, FileStatus.Quiet),
     send: (message) => port.postMessage(message),
     finish() {
       Atomics.store(current, 0, job.isForeign ? ENDING : IDLE);
@@ -50,7 +50,7 @@ export function threadLink(
 }
 
 /** There is one such process at a time, so it simply goes through the files from `first` on. */
-export function processLink({ job, files }: Assignment, first: number): Link {
+export function processLink({ job, files }: Assignment, first: number): PoolLink {
   const sendToParent = process.send?.bind(process);
   // A transform finds none on a thread either.
   delete process.send;

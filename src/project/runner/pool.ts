@@ -1,15 +1,15 @@
 // Runs a job over files on workers, and hands the results on in the files' order.
 import { availableParallelism } from 'node:os';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
 import { messageOf, SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
+import type { ParserName } from '../../languages/javascript/parse/dialect';
 import type { Problem } from '../workspace/errors';
 import { hireProcess, hireThread } from './hire';
 import {
   DEFAULT_LIMITS,
   ENDING,
+  FileStatus,
   IDLE,
-  Status,
   type Assignment,
   type Job,
   type Limits,
@@ -224,7 +224,7 @@ class Pool<Result, Note> {
         this.listener.note?.(note);
       }
       this.notes.delete(this.handedOn);
-      if (Atomics.load(this.statuses, this.handedOn) === (Status.Quiet as number)) {
+      if (Atomics.load(this.statuses, this.handedOn) === (FileStatus.Quiet as number)) {
         this.listener.quiet?.(file);
       } else if (message?.kind === 'result') {
         this.listener.result(message.result as Result, file);

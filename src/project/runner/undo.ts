@@ -1,16 +1,16 @@
 // Takes back the last write that the journal holds.
 import fs from 'node:fs';
 import { relativePathOf } from '../../core/text/paths';
+import { causeOf, type Problem } from '../workspace/errors';
+import { resolveLinks } from '../workspace/real-path';
 import { hashOfFile } from './disk/hashes';
 import type { Lock } from './disk/lock';
 import { temporaryFor } from './disk/replace';
-import { causeOf, type Problem } from '../workspace/errors';
 import type { Entry } from './journal/entry';
-import { FileChanger, type Target } from './journal/file-changer';
+import { FileChanger, type FileToChange } from './journal/file-changer';
 import { hasJournal, journalEntries, withJournalLocked } from './journal/journal';
 import type { Manifest } from './journal/manifest';
 import { placeBeyondReach, readReceipt } from './journal/receipts';
-import { resolveLinks } from '../workspace/real-path';
 
 export interface Undone {
   readonly restored: readonly string[];
@@ -57,7 +57,7 @@ class Undo {
   }
 
   run({ allowOutside = false }: UndoOptions): Undone {
-    const all = this.manifest.files.map((file): Target => ({
+    const all = this.manifest.files.map((file): FileToChange => ({
       file,
       realPath: resolveLinks(file.path),
     }));
@@ -81,9 +81,9 @@ class Undo {
     return { restored: this.restored, problems: this.problems };
   }
 
-  private withinReach(targets: readonly Target[]): Target[] {
+  private withinReach(targets: readonly FileToChange[]): FileToChange[] {
     const hasReceipt = readReceipt(this.entry.folder);
-    const allowed: Target[] = [];
+    const allowed: FileToChange[] = [];
     for (const target of targets) {
       const { file, realPath } = target;
       const place = placeBeyondReach(realPath);
@@ -101,7 +101,7 @@ class Undo {
     return allowed;
   }
 
-  private undoOne(target: Target): void {
+  private undoOne(target: FileToChange): void {
     const { file, realPath } = target;
     const temporary = temporaryFor(realPath, this.manifest.id);
     if (fs.existsSync(temporary)) {
@@ -132,7 +132,7 @@ class Undo {
     }
   }
 
-  private restore(target: Target, hashNow: string): void {
+  private restore(target: FileToChange, hashNow: string): void {
     const { before, path } = target.file;
     if (before) {
       this.changer.replace(target, hashNow, this.entry.readOriginal(before), true);
@@ -142,7 +142,7 @@ class Undo {
     this.restored.push(path);
   }
 
-  private putOff({ file }: Target, message: string): void {
+  private putOff({ file }: FileToChange, message: string): void {
     this.mayTryAgain = true;
     this.unrestored ??= file.path;
     this.problems.push({ file: file.path, message });

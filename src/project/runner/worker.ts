@@ -7,8 +7,8 @@ import { parseSource } from '../../languages/javascript/parse/parse';
 import { decode, screenable, type Encoding } from '../workspace/encoding';
 import { problemOf } from '../workspace/problem-of';
 import { readImportsAs, readSource, tooLarge } from '../workspace/read';
-import type { Assignment, BuiltInTask, CreateTask, Start, Task, TaskModule } from './job';
-import { processLink, threadLink, type Link } from './link';
+import type { Assignment, BuiltInTask, CreateTask, StartMessage, Task, TaskModule } from './job';
+import { processLink, threadLink, type PoolLink } from './link';
 import { optimiseLater } from './tuning';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a worker loads only its own task */
@@ -26,7 +26,7 @@ function load(module: TaskModule): CreateTask<unknown, unknown, unknown> {
 }
 /* eslint-enable @typescript-eslint/no-require-imports */
 
-async function work(assignment: Assignment, link: Link): Promise<void> {
+async function work(assignment: Assignment, link: PoolLink): Promise<void> {
   const { job, files, encoding } = assignment;
   readImportsAs(encoding);
   const note = (note: unknown): void => link.send({ kind: 'note', index: link.current(), note });
@@ -56,7 +56,7 @@ function runOne(
   task: Task<unknown>,
   index: number,
   { files, content, parser, encoding: named, maxFileSize }: Assignment,
-  { send, markQuiet }: Link,
+  { send, markQuiet }: PoolLink,
 ): Promise<void> | undefined {
   const file = files[index] ?? '';
   let document: Document | undefined;
@@ -92,7 +92,7 @@ function runOne(
   return undefined;
 }
 
-function begin(start: Start): void {
+function begin(start: StartMessage): void {
   const { assignment } = start;
   if ('first' in start) {
     void work(assignment, processLink(assignment, start.first));

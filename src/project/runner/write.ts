@@ -2,23 +2,23 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
+import { causeOf, type Problem } from '../workspace/errors';
+import { realPathOf } from '../workspace/real-path';
 import { bytesAfter, bytesBefore, type FileChange } from './changes';
 import { hashOfFile, sha256 } from './disk/hashes';
 import type { Lock } from './disk/lock';
-import { causeOf, type Problem } from '../workspace/errors';
 import type { Entry } from './journal/entry';
-import { FileChanger, type Target } from './journal/file-changer';
+import { FileChanger, type FileToChange } from './journal/file-changer';
 import { createEntry, createJournal, withJournalLocked, writingJournal } from './journal/journal';
 import { JOURNAL_VERSION } from './journal/manifest';
 import { saveReceipt } from './journal/receipts';
-import { realPathOf } from '../workspace/real-path';
 
 export interface Written {
   readonly written: readonly string[];
   readonly problems: readonly Problem[];
 }
 
-interface PlannedWrite extends Target {
+interface PlannedWrite extends FileToChange {
   readonly change: FileChange;
 }
 
@@ -128,7 +128,7 @@ class Write {
     }
   }
 
-  private mayBeCutShort({ file, realPath }: Target): boolean {
+  private mayBeCutShort({ file, realPath }: FileToChange): boolean {
     try {
       return this.entry.isCutShort(file, realPath);
     } catch {
@@ -153,7 +153,7 @@ class Write {
   }
 }
 
-function makeFolderFor({ realPath }: Target): void {
+function makeFolderFor({ realPath }: FileToChange): void {
   try {
     fs.mkdirSync(path.dirname(realPath), { recursive: true });
   } catch {

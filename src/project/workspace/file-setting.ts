@@ -1,8 +1,8 @@
 // What an edit has to know of a file on disk: what its encoding can hold, and what its project compiles JSX to.
 import fs from 'node:fs';
 import path from 'node:path';
-import type { FileSetting } from '../../languages/javascript/edit/markup/hosts';
 import { tsconfigReader } from '../../core/text/packages';
+import type { FileSetting } from '../../languages/javascript/edit/markup/hosts';
 import { cannotHold, type Encoding } from './encoding';
 import { readUserText } from './user-text';
 

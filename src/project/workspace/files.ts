@@ -1,11 +1,11 @@
 // From paths, folders and globs to the list of files to work on.
 import fs from 'node:fs';
 import path from 'node:path';
-import { extensionOf, SCRIPT_EXTENSIONS } from '../../languages/javascript/parse/dialect';
-import { MARKUP_EXTENSIONS } from '../../languages/javascript/markup/embedded';
-import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { isPattern, segmentsOf, type PathTest } from '../../core/text/globs';
 import { withSlashes } from '../../core/text/paths';
+import { MARKUP_EXTENSIONS } from '../../languages/javascript/markup/embedded';
+import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
+import { extensionOf, SCRIPT_EXTENSIONS } from '../../languages/javascript/parse/dialect';
 import { anchor, testBelow } from './choosing/disk-globs';
 import { Walker, type WalkOptions } from './choosing/walker';
 import { causeOf, isMissing, type Problem } from './errors';

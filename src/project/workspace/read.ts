@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { MacroFile, MacroLoader } from '../../core/query/macros';
 import { SyngError } from '../../core/text/error';
+import { DEFAULT_LIMITS } from '../runner/job';
 import { decode } from './encoding';
 import { causeOf } from './errors';
-import { DEFAULT_LIMITS } from '../runner/job';
 import { readUserText } from './user-text';
 
 let buffer = Buffer.allocUnsafeSlow(1 << 18);

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { MacroOptions } from '../../core/query/expand';
 import { readRules, type RuleSource } from '../../core/rules/read';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { SyngError } from '../../core/text/error';
+import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { chooseFiles } from './files';
 import { loadMacros, readSyngFile } from './read';
 

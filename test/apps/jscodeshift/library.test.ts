@@ -1,6 +1,10 @@
 import fs from 'node:fs';
 import { toTransform } from '../../../src';
-import { applyTransform, defineInlineTest, runTest } from '../../../src/apps/jscodeshift/test-utils';
+import {
+  applyTransform,
+  defineInlineTest,
+  runTest,
+} from '../../../src/apps/jscodeshift/test-utils';
 import { lines, Project, root } from '../../support/project';
 import { RENAME, stock } from './support';
 

@@ -1,11 +1,11 @@
-import { sarifFindings } from '../../../src/project/report/sarif';
-import type { Stream } from '../../../src/project/report/terminal';
-import { decode } from '../../../src/project/workspace/encoding';
-import { loadRules } from '../../../src/project/workspace/rule-files';
-import { createTask } from '../../../src/project/runner/tasks/check-with-fixes';
-import { Document } from '../../../src/core/tree/document';
 import { applyEdits } from '../../../src/core/text/edits';
 import { Lines } from '../../../src/core/text/lines';
+import { Document } from '../../../src/core/tree/document';
+import { sarifFindings } from '../../../src/project/report/sarif';
+import type { Stream } from '../../../src/project/report/terminal';
+import { createTask } from '../../../src/project/runner/tasks/check-with-fixes';
+import { decode } from '../../../src/project/workspace/encoding';
+import { loadRules } from '../../../src/project/workspace/rule-files';
 import { lines, Project } from '../../support/project';
 
 interface Region {

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
+import { nameOrPathTest } from '../../../src/core/text/globs';
 import { pathsIn } from '../../../src/project/workspace/choosing/path-list';
 import { decodeUserText } from '../../../src/project/workspace/user-text';
-import { nameOrPathTest } from '../../../src/core/text/globs';
 import { lines, Project } from '../../support/project';
 
 const PREVIEW = ['rewrite', 'ping', '-r', 'pong'];

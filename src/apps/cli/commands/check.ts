@@ -1,11 +1,11 @@
+import { compileRules } from '../../../core/rules/rule';
 import { githubFindings, sarifFindings } from '../../../project/report/ci';
 import { textFindings } from '../../../project/report/listing';
 import { DATA_FORMATS } from '../../../project/report/matches';
 import { plural } from '../../../project/report/report';
-import { compileRules } from '../../../core/rules/rule';
-import { loadRules } from '../../../project/workspace/rule-files';
 import { checkJob } from '../../../project/runner/tasks/check';
 import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
+import { loadRules } from '../../../project/workspace/rule-files';
 import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../queries';
 import { FILE_FLAGS, Session } from '../session';

@@ -1,13 +1,13 @@
-import { atJob, type Shown, type Verdict } from '../../explain/at';
-import { queryFromCode } from '../../explain/from-code';
-import { flatText, layOut, needText } from '../../explain/layout';
 import type { Form } from '../../../core/query/forms';
 import { jsonOf } from '../../../core/query/json';
 import { Query } from '../../../core/query/query';
+import { locate, SyngError } from '../../../core/text/error';
 import { inertStrings, sayAt, toJson } from '../../../project/report/report';
 import { printable, type Terminal } from '../../../project/report/terminal';
 import { runJob } from '../../../project/runner/pool';
-import { locate, SyngError } from '../../../core/text/error';
+import { atJob, type Shown, type Verdict } from '../../explain/at';
+import { queryFromCode } from '../../explain/from-code';
+import { flatText, layOut, needText } from '../../explain/layout';
 import { EXIT, type Arguments, type Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
 import { FILE_FLAGS, poolOptions } from '../session';

@@ -1,9 +1,9 @@
 import { Query } from '../../../core/query/query';
+import { SyngError } from '../../../core/text/error';
 import { textMatches } from '../../../project/report/listing';
 import { DATA_FORMATS, fileList, matchCounts } from '../../../project/report/matches';
 import { plural } from '../../../project/report/report';
 import { findJob } from '../../../project/runner/tasks/find';
-import { SyngError } from '../../../core/text/error';
 import { EXIT, readCount, type Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
 import { FILE_FLAGS, Session } from '../session';

@@ -1,10 +1,14 @@
 import fs from 'node:fs';
+import { SyngError } from '../../../core/text/error';
 import { plural } from '../../../project/report/report';
 import { oneLine } from '../../../project/report/terminal';
-import { causeOf } from '../../../project/workspace/errors';
 import type { Entry } from '../../../project/runner/journal/entry';
-import { hasJournal, journalEntries, withJournalLocked } from '../../../project/runner/journal/journal';
-import { SyngError } from '../../../core/text/error';
+import {
+  hasJournal,
+  journalEntries,
+  withJournalLocked,
+} from '../../../project/runner/journal/journal';
+import { causeOf } from '../../../project/workspace/errors';
 import { EXIT, readCount, type Command } from '../command';
 
 const FILES_SHOWN = 3;

@@ -1,9 +1,9 @@
+import { SyngError } from '../../../core/text/error';
+import { printable, type Terminal } from '../../../project/report/terminal';
 import { flagHelp, readCommandLine } from '../../jscodeshift/drop-in/flags';
 import { runDropIn } from '../../jscodeshift/drop-in/run';
 import { versionOf } from '../../jscodeshift/packages';
 import type { Options } from '../../jscodeshift/types';
-import { printable, type Terminal } from '../../../project/report/terminal';
-import { SyngError } from '../../../core/text/error';
 import { placesOf } from '../arguments';
 import { Arguments, EXIT, type RawCommand } from '../command';
 import { listedPaths, poolOptions } from '../session';

@@ -1,10 +1,10 @@
 import { macrosFor } from '../../../core/query/expand';
+import { SyngError } from '../../../core/text/error';
+import { sayAt } from '../../../project/report/report';
+import { DEFAULT_LIMITS } from '../../../project/runner/job';
+import { chooseFiles } from '../../../project/workspace/files';
 import { runRepl } from '../../repl/loop';
 import { helpText } from '../../repl/vocabulary';
-import { sayAt } from '../../../project/report/report';
-import { chooseFiles } from '../../../project/workspace/files';
-import { DEFAULT_LIMITS } from '../../../project/runner/job';
-import { SyngError } from '../../../core/text/error';
 import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
 import { FILE_FLAGS, poolOptions } from '../session';

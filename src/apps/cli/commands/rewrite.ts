@@ -1,6 +1,6 @@
+import { templateSource } from '../../../core/template/parts';
 import type { Terminal } from '../../../project/report/terminal';
 import { createTask, rewriteJob, type RewriteSpec } from '../../../project/runner/tasks/rewrite';
-import { templateSource } from '../../../core/template/parts';
 import { CHANGE_FLAGS, Changes, checkChangeFlags, onlyPreviews } from '../changes';
 import type { Arguments, Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference, REWRITE_FLAGS, rewriteOptions } from '../queries';

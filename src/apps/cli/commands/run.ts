@@ -1,7 +1,7 @@
 import fs from 'node:fs';
-import { isRuleFile, loadRules } from '../../../project/workspace/rule-files';
 import { SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
+import { isRuleFile, loadRules } from '../../../project/workspace/rule-files';
 import { CHANGE_FLAGS, onlyPreviews } from '../changes';
 import type { Command } from '../command';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';

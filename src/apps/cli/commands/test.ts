@@ -1,11 +1,11 @@
+import { compileRules } from '../../../core/rules/rule';
+import { runTest } from '../../../core/rules/test';
+import { editsBetween } from '../../../core/text/blocks';
+import { locate } from '../../../core/text/error';
 import { readableDiff } from '../../../project/report/patch';
 import { plural } from '../../../project/report/report';
 import { oneLine } from '../../../project/report/terminal';
-import { compileRules } from '../../../core/rules/rule';
-import { runTest } from '../../../core/rules/test';
 import { loadRules } from '../../../project/workspace/rule-files';
-import { editsBetween } from '../../../core/text/blocks';
-import { locate } from '../../../core/text/error';
 import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../queries';
 

@@ -1,6 +1,6 @@
+import { SyngError } from '../../../core/text/error';
 import { plural, sayAt } from '../../../project/report/report';
 import { undoLastWrite } from '../../../project/runner/undo';
-import { SyngError } from '../../../core/text/error';
 import { EXIT, type Command } from '../command';
 
 export const command: Command = {

@@ -1,9 +1,9 @@
 // The files that jscodeshift would take, less those in node_modules, and each once.
 import fs from 'node:fs';
 import path from 'node:path';
+import { entryOf } from '../../../core/text/lazy';
 import type { Problem } from '../../../project/workspace/errors';
 import { chooseFiles } from '../../../project/workspace/files';
-import { entryOf } from '../../../core/text/lazy';
 import { ignoring, patternsIn } from './ignore';
 import type { RunOptions } from './run-options';
 

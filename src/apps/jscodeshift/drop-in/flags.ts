@@ -1,7 +1,7 @@
 // jscodeshift's command line. Its own reader does the work, so that unknown flags reach a transform in the same form.
 import argsParser from 'jscodeshift/src/argsParser';
-import { readUserText } from '../../../project/workspace/user-text';
 import { messageOf, SyngError } from '../../../core/text/error';
+import { readUserText } from '../../../project/workspace/user-text';
 import { DEFAULT_OPTIONS } from '../options';
 import { PARSER_NAMES } from '../parsers';
 import type { Options } from '../types';

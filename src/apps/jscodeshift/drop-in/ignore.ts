@@ -1,7 +1,7 @@
 // jscodeshift's ignore patterns. They look like git's, but are globs on the path as it was typed or walked.
 import fs from 'node:fs';
-import { readUserText } from '../../../project/workspace/user-text';
 import { picomatch } from '../../../core/text/packages';
+import { readUserText } from '../../../project/workspace/user-text';
 
 export function patternsIn(file: string): string[] {
   const isFolder = fs.existsSync(file) && fs.statSync(file).isDirectory();

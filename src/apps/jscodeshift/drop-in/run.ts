@@ -2,9 +2,9 @@
 import { availableParallelism } from 'node:os';
 import type { Terminal } from '../../../project/report/terminal';
 import type { FileChange } from '../../../project/runner/changes';
-import { usableNameOf } from '../../../project/workspace/encodings/names';
 import type { Limits } from '../../../project/runner/job';
 import { writeChanges } from '../../../project/runner/write';
+import { usableNameOf } from '../../../project/workspace/encodings/names';
 import { checkTransformFile, runTransformJob, type TransformSpec } from '../job';
 import type { Options } from '../types';
 import { selectFiles } from './files';

@@ -1,8 +1,13 @@
 // jscodeshift's status lines and summary. Scripts read them, so they are kept to the letter, trailing spaces and all.
-import { patchReport } from '../../../project/report/patch';
-import { ClosedPipe, printable, type Stream, type Terminal } from '../../../project/report/terminal';
-import type { FileChange } from '../../../project/runner/changes';
 import { applyEdits } from '../../../core/text/edits';
+import { patchReport } from '../../../project/report/patch';
+import {
+  ClosedPipe,
+  printable,
+  type Stream,
+  type Terminal,
+} from '../../../project/report/terminal';
+import type { FileChange } from '../../../project/runner/changes';
 import { Stats, type Note } from '../job';
 import type { RunOptions, RunResult, Status } from './run-options';
 

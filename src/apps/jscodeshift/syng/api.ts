@@ -1,17 +1,17 @@
 // `api.syng`. The tree is printed as it now stands and searched, and each match is traced back to its path.
-import { compile, type QueryInput } from '../../library/compile';
 import type { Captured } from '../../../core/query/captures';
 import type { Query } from '../../../core/query/query';
 import { mayMatch } from '../../../core/query/screen';
 import { search, type Match } from '../../../core/query/search';
-import { listUnder } from '../../../languages/javascript/syntax/lists';
-import type { Node } from '../../../core/tree/nodes';
-import { ParseError } from '../../../languages/javascript/parse/parse';
-import type { SourceFile } from '../../../core/tree/source-file';
 import { SyngError } from '../../../core/text/error';
 import { entryOf, lazy } from '../../../core/text/lazy';
 import { recast } from '../../../core/text/packages';
 import { sameRange } from '../../../core/text/range';
+import type { Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { ParseError } from '../../../languages/javascript/parse/parse';
+import { listUnder } from '../../../languages/javascript/syntax/lists';
+import { compile, type QueryInput } from '../../library/compile';
 import { PARSER_NAMES, parserNamed } from '../parsers';
 import { readScript } from '../read-script';
 import { treeOf } from '../tree-of';
@@ -26,8 +26,8 @@ import type {
 } from '../types';
 import { commentPaths } from './comments';
 import { Follower } from './follow';
-import { isAstNode } from './shapes';
 import { isParameterNamed, Twin } from './mirror-tree';
+import { isAstNode } from './shapes';
 
 export interface Surroundings {
   readonly j: Jscodeshift;

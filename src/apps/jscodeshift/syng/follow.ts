@@ -1,7 +1,7 @@
 // From a node of the twin to its path in the transform's tree, which may hold built nodes in other shapes.
 import type { AstNode, AstPath } from '../types';
-import { isAstNode, kindOf } from './shapes';
 import type { TwinNode } from './mirror-tree';
+import { isAstNode, kindOf } from './shapes';
 
 /** Where an item is: the field of its list, and its index there. */
 type Seat = readonly [key: string, index: number];

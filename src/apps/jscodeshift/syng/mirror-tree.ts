@@ -1,9 +1,9 @@
 // A twin is the present text of a transform's tree, parsed again by one of jscodeshift's parsers.
 // It has the shapes of that tree and the offsets of the query's, and so leads from one to the other.
-import type { Node } from '../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
 import { entryOf } from '../../../core/text/lazy';
 import type { Range } from '../../../core/text/range';
+import type { Node } from '../../../core/tree/nodes';
+import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
 import type { AstNode } from '../types';
 import { isAstNode, kindOf } from './shapes';
 

@@ -1,6 +1,6 @@
 // Nested matches are all rewritten. Edits that truly collide are refused.
-import type { SourceFile } from '../../tree/source-file';
 import { bySourceOrder, contains, overlaps, sameRange } from '../../text/range';
+import type { SourceFile } from '../../tree/source-file';
 import type { Change, Target } from './target';
 
 function isAbove(outer: Target, inner: Target, file: SourceFile): boolean {

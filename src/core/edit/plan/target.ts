@@ -1,9 +1,9 @@
+import type { Skeleton } from '../../../languages/javascript/edit/templates/skeleton';
+import type { ImportPlan } from '../../../languages/javascript/imports/plan';
 import type { Match } from '../../query/search';
 import type { Fact } from '../../query/state';
-import type { Node } from '../../tree/nodes';
-import type { Skeleton } from '../../../languages/javascript/edit/templates/skeleton';
 import type { Range } from '../../text/range';
-import type { ImportPlan } from '../../../languages/javascript/imports/plan';
+import type { Node } from '../../tree/nodes';
 import type { Slot } from '../render/slotted-text';
 
 /** What all the changes of one rewrite in one script share. */

@@ -1,12 +1,12 @@
 // Moved code is re-indented, but never inside a template literal or a string.
-import { isSkipped, needWholeTree } from '../../tree/skim';
-import type { SourceFile } from '../../tree/source-file';
 import { indentAt, indentUnitOf } from '../../../languages/javascript/syntax/style';
-import { walk } from '../../tree/walk';
 import { oncePer } from '../../text/lazy';
 import { hasLineBreak } from '../../text/lines';
 import { bySourceOrder, holding, type Range } from '../../text/range';
-import { isTemplate, type Origin } from './slotted-text';
+import { isSkipped, needWholeTree } from '../../tree/skim';
+import type { SourceFile } from '../../tree/source-file';
+import { walk } from '../../tree/walk';
+import { isTemplate, type SlottedText } from './slotted-text';
 import type { Writer } from './writer';
 
 /** Gives a line's new indentation. Nothing, where lines stay as they are. */
@@ -32,7 +32,7 @@ function isInLiteral(offset: number, file: SourceFile): boolean {
 
 /** The shift that takes the line of `offset` in its origin to the line that is being written, or to `to`. */
 export function shiftAt(
-  origin: Origin,
+  origin: SlottedText,
   offset: number,
   writer: Writer,
   to: string = writer.indent,
@@ -60,7 +60,12 @@ export function shiftAt(
 const LINE_START = /(\r\n?|\n)([ \t]*)/g;
 
 /** Copies a range of an origin. A template's lines take the file's line end. */
-export function copy(origin: Origin, { start, end }: Range, shift: Shift, writer: Writer): void {
+export function copy(
+  origin: SlottedText,
+  { start, end }: Range,
+  shift: Shift,
+  writer: Writer,
+): void {
   const text = origin.file.text.slice(start, end);
   let done = 0;
   for (const { 1: lineEnd = '', 2: indent = '', index } of shift && hasLineBreak(text)

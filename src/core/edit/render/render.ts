@@ -1,19 +1,23 @@
 // Writes an origin with its slots filled, and claims the nodes that the result must have.
-import { listAt, type Node } from '../../tree/nodes';
-import { wholeOf, type SourceFile } from '../../tree/source-file';
+import type { Frame } from '../../../languages/javascript/edit/render/parentheses';
+import { stepsFor } from '../../../languages/javascript/edit/render/steps';
+import {
+  hasExportInside,
+  isStatement,
+  shorthandTwin,
+} from '../../../languages/javascript/syntax/nodes';
 import { indentUnitOf } from '../../../languages/javascript/syntax/style';
-import { hasExportInside, isStatement, shorthandTwin } from '../../../languages/javascript/syntax/nodes';
-import { childrenOf, walk } from '../../tree/walk';
 import { Refusal } from '../../template/values';
 import type { Edit } from '../../text/edits';
 import { contains, firstIndex, type Range } from '../../text/range';
+import { listAt, type Node } from '../../tree/nodes';
+import { wholeOf, type SourceFile } from '../../tree/source-file';
+import { childrenOf, walk } from '../../tree/walk';
+import type { Change, Target } from '../plan/target';
 import { kindInPlace, kindWhenFilled, mayCollapse, type Claim } from '../verify/claims';
 import { copy, shiftAt } from './indentation';
-import type { Frame } from '../../../languages/javascript/edit/render/parentheses';
-import { isTemplate, type Origin, type Slot } from './slotted-text';
 import { slotsIn } from './resolve';
-import { stepsFor } from '../../../languages/javascript/edit/render/steps';
-import type { Change, Target } from '../plan/target';
+import { isTemplate, type Slot, type SlottedText } from './slotted-text';
 import { Writer, type Mark, type Segment } from './writer';
 
 export interface Rendering {
@@ -43,7 +47,7 @@ export function render(
   ranges: readonly Range[] = [{ start: 0, end: file.text.length }],
 ): Rendering {
   const source = { file, slots: targets };
-  const origin: Origin = {
+  const origin: SlottedText = {
     ...source,
     source,
     target: undefined,
@@ -122,7 +126,12 @@ export class Renderer {
   }
 
   /** `items` are nodes in the range to claim too. */
-  range(origin: Origin, range: Range, frame: Frame | undefined, items: readonly Node[] = []): void {
+  range(
+    origin: SlottedText,
+    range: Range,
+    frame: Frame | undefined,
+    items: readonly Node[] = [],
+  ): void {
     const { writer } = this;
     const shift = shiftAt(origin, range.start, writer);
     const slots = slotsIn(origin, range, frame?.root);

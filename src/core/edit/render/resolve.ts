@@ -1,24 +1,24 @@
 // From nodes to pieces: a node that is itself a slot gives way to what fills it.
+import type { Beside } from '../../../languages/javascript/edit/plan/comments';
 import { statementRange, withParentheses } from '../../../languages/javascript/syntax/extents';
-import { listAt, type Node } from '../../tree/nodes';
 import { isLayout } from '../../../languages/javascript/syntax/same-code';
-import { wholeOf, type SourceFile } from '../../tree/source-file';
 import { applyEdits } from '../../text/edits';
 import { contains, firstIndex, sameRange, type Range } from '../../text/range';
-import type { Beside } from '../../../languages/javascript/edit/plan/comments';
+import { listAt, type Node } from '../../tree/nodes';
+import { wholeOf, type SourceFile } from '../../tree/source-file';
+import type { Target } from '../plan/target';
 import {
   isTemplate,
   separatorOf,
+  type CommentPart,
   type Filling,
-  type Note,
-  type Origin,
-  type Piece,
+  type FillingPart,
   type Slot,
+  type SlottedText,
 } from './slotted-text';
-import type { Target } from '../plan/target';
 
 /** The outermost slots in a range that apply there. `root` is the node that the range is. */
-export function slotsIn(origin: Origin, range: Range, root?: Node): Slot[] {
+export function slotsIn(origin: SlottedText, range: Range, root?: Node): Slot[] {
   const { slots } = origin;
   const found: Slot[] = [];
   for (
@@ -41,7 +41,7 @@ export function slotsIn(origin: Origin, range: Range, root?: Node): Slot[] {
   return found;
 }
 
-function applies(slot: Slot, origin: Origin, range: Range, root: Node | undefined): boolean {
+function applies(slot: Slot, origin: SlottedText, range: Range, root: Node | undefined): boolean {
   const isWhole = root !== undefined && sameRange(slot, root) && typeof slot.fill !== 'string';
   // The key of `{ x }` is not its value, and a statement is not inside its own expression.
   if (
@@ -69,7 +69,7 @@ function applies(slot: Slot, origin: Origin, range: Range, root: Node | undefine
   ) {
     return true;
   }
-  for (let outer: Origin | undefined = origin; outer; outer = outer.outer) {
+  for (let outer: SlottedText | undefined = origin; outer; outer = outer.outer) {
     if (outer.target === slot) {
       return false;
     }
@@ -104,11 +104,11 @@ export function areNeighbours(first: Node, second: Node, file: SourceFile): bool
 }
 
 export function resolveGroup(
-  origin: Origin,
+  origin: SlottedText,
   { nodes, keepsParenthesesIn, beside, isRaw }: Group,
 ): Filling {
   const { file } = origin;
-  const pieces: Piece[] = [];
+  const pieces: FillingPart[] = [];
   let only: Filling | undefined;
   let listStart = 0;
   let previous: { node: Node; end: number; isGone: boolean } | undefined;
@@ -147,15 +147,15 @@ export function resolveGroup(
 }
 
 export function notes(
-  origin: Origin,
-  comments: readonly Note['comment'][],
-  side: Note['side'],
-): Note[] {
+  origin: SlottedText,
+  comments: readonly CommentPart['comment'][],
+  side: CommentPart['side'],
+): CommentPart[] {
   return comments.map((comment) => ({ kind: 'comment', origin, comment, side }));
 }
 
 /** A comment with the edits and holes in it filled. */
-export function commentText({ origin, comment }: Note): string {
+export function commentText({ origin, comment }: CommentPart): string {
   const edits = slotsIn(origin, comment).flatMap(({ start, end, fill }) =>
     typeof fill === 'string'
       ? [{ start: start - comment.start, end: end - comment.start, text: fill }]

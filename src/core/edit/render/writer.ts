@@ -1,11 +1,11 @@
 // Builds the new text from left to right, and keeps apart what must not merge.
-import { hasLineBreak } from '../../text/lines';
-import type { Origin } from './slotted-text';
 import { CONTINUES_STATEMENT } from '../../../languages/javascript/edit/render/statements';
+import { hasLineBreak } from '../../text/lines';
+import type { SlottedText } from './slotted-text';
 
 /** Text that was copied as it was: `length` characters from `start` in its origin, to `at` in the output. */
 export interface Segment {
-  readonly origin: Origin;
+  readonly origin: SlottedText;
   readonly start: number;
   readonly at: number;
   readonly length: number;

@@ -1,12 +1,12 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
 import { coreEnd } from '../../../languages/javascript/syntax/extents';
+import { isDirective, nameAlone } from '../../../languages/javascript/syntax/nodes';
+import { bySourceOrder, firstIndex } from '../../text/range';
 import { listAt, type FlowType, type Node, type NodeType } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import { isDirective, nameAlone } from '../../../languages/javascript/syntax/nodes';
 import { holdsAny, walk } from '../../tree/walk';
-import { bySourceOrder, firstIndex } from '../../text/range';
-import { isTemplate, type Origin } from '../render/slotted-text';
 import type { Target } from '../plan/target';
+import { isTemplate, type SlottedText } from '../render/slotted-text';
 import type { Mark } from '../render/writer';
 
 export interface Claim {
@@ -58,7 +58,7 @@ export function kindOf(node: Node): string | undefined {
 }
 
 /** The kind that a node has once the slots of its origin are filled. */
-export function kindWhenFilled(node: Node, origin: Origin): string | undefined {
+export function kindWhenFilled(node: Node, origin: SlottedText): string | undefined {
   const splice = isTemplate(origin)
     ? origin.slots.find((slot) => slot.node === node && slot.takesKindOf)
     : undefined;

@@ -1,11 +1,11 @@
 // A template is written as its author wrote it: each of its tokens is in the result, and none of our placeholders is.
-import type { SourceFile } from '../../tree/source-file';
-import { isAttributeString } from '../../../languages/javascript/syntax/values';
 import { PLACEHOLDER, type Skeleton } from '../../../languages/javascript/edit/templates/skeleton';
+import { isAttributeString } from '../../../languages/javascript/syntax/values';
 import { entryOf, oncePer } from '../../text/lazy';
 import { holdersAmong, holding } from '../../text/range';
-import type { Rendering } from '../render/render';
+import type { SourceFile } from '../../tree/source-file';
 import type { Change, Target } from '../plan/target';
+import type { Rendering } from '../render/render';
 import type { Segment } from '../render/writer';
 
 /** Separators and brackets are left out of this, since they come and go with the items of a list. */

@@ -1,6 +1,6 @@
 // What a check reports. Each difference has one of three outcomes.
-import type { SourceFile } from '../../tree/source-file';
 import type { Range } from '../../text/range';
+import type { SourceFile } from '../../tree/source-file';
 import type { Author, Splice } from './revision';
 
 export interface Finding {

@@ -1,14 +1,14 @@
 // Runs the checks of meaning on a finished edit, makes the repairs that they ask for, and runs them again.
-import type { SourceFile } from '../../tree/source-file';
-import { applyEdits } from '../../text/edits';
-import { bySourceOrder, overlaps, type Range } from '../../text/range';
-import type { Setting } from '../setting';
-import { reread } from './verify';
 import { CHECKS } from '../../../languages/javascript/edit/meaning/checks';
 import { Comparison } from '../../../languages/javascript/edit/meaning/comparison';
+import { applyEdits } from '../../text/edits';
+import { bySourceOrder, overlaps, type Range } from '../../text/range';
+import type { SourceFile } from '../../tree/source-file';
+import type { Setting } from '../setting';
 import type { Finding } from './finding';
 import { Pairing } from './pairing';
 import { editOf, splicedRevision, type Revision, type Splice } from './revision';
+import { reparse } from './verify';
 
 export interface Judgement {
   /** Those that were given, and then the repairs. */
@@ -37,7 +37,7 @@ export function judge(given: readonly Revision[], setting: Setting): Judgement {
       file.text,
       splices.map((splice) => editOf(splice, file)),
     );
-    const { file: repaired, faults } = reread(repairedText, file);
+    const { file: repaired, faults } = reparse(repairedText, file);
     if (!repaired || faults.length > 0) {
       return { revisions, findings: failing(repairs, file).map(asRefusal) };
     }
@@ -135,7 +135,7 @@ const MOST_TO_TRY_ALONE = 50;
 function failing(repairs: readonly Finding[], file: SourceFile): readonly Finding[] {
   const failsAlone = ({ splices }: Finding): boolean => {
     const edits = splices.map((splice) => editOf(splice, file)).sort(bySourceOrder);
-    return reread(applyEdits(file.text, edits), file).faults.length > 0;
+    return reparse(applyEdits(file.text, edits), file).faults.length > 0;
   };
   const guilty = repairs.length <= MOST_TO_TRY_ALONE ? repairs.filter(failsAlone) : [];
   return guilty.length > 0 ? guilty : repairs;

@@ -1,11 +1,11 @@
 // Says what a replacement would be read as, when that is not what its template says.
 import { coreEnd } from '../../../languages/javascript/syntax/extents';
-import type { Node } from '../../tree/nodes';
-import type { SourceFile } from '../../tree/source-file';
 import { isDirective } from '../../../languages/javascript/syntax/nodes';
 import { contains, type Range } from '../../text/range';
-import type { Claim } from './claims';
+import type { Node } from '../../tree/nodes';
+import type { SourceFile } from '../../tree/source-file';
 import { excerptOf } from '../notices';
+import type { Claim } from './claims';
 
 const ADVICE = 'Edit this place by hand, or narrow the query.';
 

@@ -1,11 +1,11 @@
 // One step from a text to the next, with a record of where each part of the new text came from.
-import type { SourceFile } from '../../tree/source-file';
 import { offsetsBefore, type Edit } from '../../text/edits';
 import { lazy, oncePer } from '../../text/lazy';
 import { firstIndex, holdersAmong, holding, type Range } from '../../text/range';
-import { isTemplate } from '../render/slotted-text';
-import type { Rendering } from '../render/render';
+import type { SourceFile } from '../../tree/source-file';
 import type { Change, Target } from '../plan/target';
+import type { Rendering } from '../render/render';
+import { isTemplate } from '../render/slotted-text';
 
 /** Who answers for a piece of an edit: one target, or all the changes together, as for an import that they need. */
 export interface Author {

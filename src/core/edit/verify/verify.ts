@@ -1,19 +1,19 @@
 // The result is parsed again. An edit that does not parse, or parses as something else, is found and left out.
 import { parseAs } from '../../../languages/javascript/parse/parse';
-import type { Focus } from '../../tree/skim';
-import { SourceFile } from '../../tree/source-file';
-import type { Fault } from '../../tree/parse-result';
 import { rangesAfter } from '../../text/edits';
 import { entryOf, oncePer } from '../../text/lazy';
 import { bySourceOrder, firstIndex, holdersAmong, type Range } from '../../text/range';
-import { brokenClaims, type Claim } from './claims';
+import type { Fault } from '../../tree/parse-result';
+import type { Focus } from '../../tree/skim';
+import { SourceFile } from '../../tree/source-file';
+import { excerptAround } from '../notices';
 import { sortedTargets } from '../plan/collisions';
+import type { Change, Target } from '../plan/target';
+import { render, type Rendering } from '../render/render';
+import { brokenClaims, type Claim } from './claims';
 import { excerptFor } from './excerpt';
 import { unfaithfulChanges } from './fidelity';
 import { describeMisreading } from './misreading';
-import { excerptAround } from '../notices';
-import { render, type Rendering } from '../render/render';
-import type { Change, Target } from '../plan/target';
 
 /** `text` is the result that has the fault. */
 function unparsable({ message, offsets: [offset] }: Fault, text: string): string {
@@ -22,7 +22,7 @@ function unparsable({ message, offsets: [offset] }: Fault, text: string): string
   return `the result would not parse${place}: ${sentence} Edit this place by hand, or narrow the query.`;
 }
 
-export interface Reading {
+export interface Reparsed {
   /** The new file, if it parses. */
   readonly file: SourceFile | undefined;
   /** Faults that the original did not have. */
@@ -34,12 +34,12 @@ const ownFaults = oncePer(
 );
 
 /** Parses new text as `before` was parsed. `baseline` gives the faults that are not the edits' doing. */
-export function reread(
+export function reparse(
   text: string,
   before: SourceFile,
   baseline: () => readonly Fault[] = () => ownFaults(before),
   focus?: Focus,
-): Reading {
+): Reparsed {
   const { program, comments, faults: all, skimmedAt } = parseAs(text, before.dialect, 'all', focus);
   const counts = new Map<string, number>();
   for (const { message } of all) {
@@ -73,7 +73,7 @@ export function verify(
     return { refused: unfaithful };
   }
   const offsets = before.skimmedAt && placesToBuild(rendering);
-  const { file, faults } = reread(
+  const { file, faults } = reparse(
     rendering.text,
     before,
     undefined,
@@ -136,13 +136,13 @@ function trial(
   changes: readonly Change[],
   before: SourceFile,
   ranges?: readonly Range[],
-): Reading & { rendering: Rendering } {
+): Reparsed & { rendering: Rendering } {
   const rendering = render(before, sortedTargets(changes, before), ranges);
   const baseline =
     ranges &&
     (() =>
       parseAs(ranges.map((range) => before.slice(range)).join(''), before.dialect, 'all').faults);
-  return { ...reread(rendering.text, before, baseline), rendering };
+  return { ...reparse(rendering.text, before, baseline), rendering };
 }
 
 /** The reason, if these changes fail in these parts of the file. */

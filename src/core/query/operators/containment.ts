@@ -1,17 +1,17 @@
-import type { Node } from '../../tree/nodes';
-import { wholeOf } from '../../tree/source-file';
 import { entryOf } from '../../text/lazy';
 import { firstIndex, sameRange } from '../../text/range';
-import type { Call, Declaration } from '../declaration';
+import type { Node } from '../../tree/nodes';
+import { wholeOf } from '../../tree/source-file';
+import type { Call, FormDeclaration } from '../declaration';
+import type { InheritedContext } from '../form-context';
 import { anyAt, isList } from '../forms';
 import { negation, some, type Matcher, type Test, type Tracked } from '../matcher';
 import { elsewhere, needAll, NO_NEED, type Need } from '../screen';
-import { Sites, sitesAbove, type Site } from '../sites';
-import type { Surroundings } from '../form-context';
+import { Sites, sitesAbove, type Landmark } from '../sites';
 import type { Scene, State } from '../state';
 import { allOf, negated } from './logic';
 
-export interface Landmark {
+export interface LandmarkOperand {
   readonly matcher: Tracked;
   /** It was written `(:into …)`, so it counts as inside itself. */
   readonly countsItself: boolean;
@@ -20,8 +20,8 @@ export interface Landmark {
 /** The first operand, as a scope or an anchor. */
 export function landmark(
   call: Call,
-  surroundings: Surroundings = call.slot.surroundings,
-): Landmark {
+  surroundings: InheritedContext = call.slot.surroundings,
+): LandmarkOperand {
   const form = call.operand(0);
   const countsItself = isList(form, ':into');
   const inner = countsItself ? (form.operands[0] ?? anyAt(form.place)) : form;
@@ -36,7 +36,7 @@ export function valueAnd(call: Call, match: Test, need: Need = NO_NEED): Matcher
   return allOf([call.handOn(1), { need: elsewhere(need), match }]);
 }
 
-function below({ matcher, countsItself }: Landmark): Test {
+function below({ matcher, countsItself }: LandmarkOperand): Test {
   return (node, state, next) => {
     const sites = Sites.of(matcher, state.scene);
     return some(
@@ -71,13 +71,13 @@ function descendant(call: Call, index: number): Tracked {
   );
 }
 
-function* sitesBelow(sites: readonly Site[], node: Node, state: State): Generator<Site> {
+function* sitesBelow(sites: readonly Landmark[], node: Node, state: State): Generator<Landmark> {
   for (
     let index = firstIndex(sites, ({ start }) => start >= node.start);
     index < sites.length;
     index++
   ) {
-    const site = sites[index] as Site;
+    const site = sites[index] as Landmark;
     if (site.start >= node.end) {
       return;
     }
@@ -116,9 +116,9 @@ function compileNearest(call: Call): Matcher {
     () => [landmark(call), descendant(call, 1)] as const,
   );
   const pairs = {};
-  const pairUp = (scene: Scene): Map<Node, Site[]> => {
+  const pairUp = (scene: Scene): Map<Node, Landmark[]> => {
     const [above, values] = [Sites.of(ancestor.matcher, scene), Sites.of(value, scene)];
-    const found = new Map<Node, Site[]>();
+    const found = new Map<Node, Landmark[]>();
     for (const site of values.all()) {
       for (const holder of sitesAbove(above, site.node, scene.start, ancestor.countsItself)) {
         if (!values.enter(site, scene.start, (state) => above.enter(holder, state, () => true))) {
@@ -136,7 +136,7 @@ function compileNearest(call: Call): Matcher {
     match(node, state, next) {
       const { scene } = state;
       const sites = scene.memo(pairs, () => pairUp(scene)).get(node) ?? [];
-      const attempt = (site: Site, rest: (after: State) => boolean): boolean =>
+      const attempt = (site: Landmark, rest: (after: State) => boolean): boolean =>
         Sites.of(value, scene).enter(site, state, (after) =>
           ancestor.matcher.match(node, after, rest),
         );
@@ -145,7 +145,7 @@ function compileNearest(call: Call): Matcher {
   };
 }
 
-export const CONTAINMENT_OPERATORS: readonly Declaration[] = [
+export const CONTAINMENT_OPERATORS: readonly FormDeclaration[] = [
   {
     name: ':inside',
     operands: ['scope', 'value'],

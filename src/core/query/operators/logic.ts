@@ -1,11 +1,11 @@
-import type { Call, Declaration } from '../declaration';
+import type { Call, FormDeclaration } from '../declaration';
+import type { InheritedContext } from '../form-context';
 import { isList } from '../forms';
 import { ANYTHING, either, inTurn, negation, type Matcher } from '../matcher';
 import { needAll, needAny, NO_NEED } from '../screen';
-import type { Surroundings } from '../form-context';
 
 /** The surroundings of a form that must not pass. */
-export function negated({ slot, form }: Call): Surroundings {
+export function negated({ slot, form }: Call): InheritedContext {
   return {
     ...slot.surroundings,
     isNegated: !slot.surroundings.isNegated,
@@ -66,7 +66,7 @@ function compileNot(call: Call): Matcher {
   return { need: NO_NEED, match: negation(match, traits) };
 }
 
-export const LOGIC_OPERATORS: readonly Declaration[] = [
+export const LOGIC_OPERATORS: readonly FormDeclaration[] = [
   {
     name: ':and',
     operands: ['a', 'b…'],

@@ -1,11 +1,11 @@
 // Operators that take note of the node they stand on: to name it, select it or replace it.
-import type { Node } from '../../tree/nodes';
 import { SyngError, type Place } from '../../text/error';
+import type { Node } from '../../tree/nodes';
 import type { Compiler } from '../compile';
-import type { Call, Declaration } from '../declaration';
+import type { Call, FormDeclaration } from '../declaration';
+import { testedPart, type FormContext } from '../form-context';
 import type { Form } from '../forms';
 import type { Matcher } from '../matcher';
-import { testedPart, type Slot } from '../form-context';
 import type { Fact, ReplaceSite, State } from '../state';
 
 type Note = (subject: Node, after: State, before: State) => State | undefined;
@@ -16,7 +16,7 @@ export function subjectOf(node: Node, facts: readonly Fact[]): Node {
   return widening?.kind === 'widen' ? widening.to : node;
 }
 
-function noting(value: Matcher, slot: Slot, note: Note): Matcher {
+function noting(value: Matcher, slot: FormContext, note: Note): Matcher {
   return {
     ...value,
     match: (node, state, next) =>
@@ -37,7 +37,7 @@ export function capturing(
   compiler: Compiler,
   name: string,
   place: Place,
-  slot: Slot,
+  slot: FormContext,
   value: Matcher,
 ): Matcher {
   if (name === '0') {
@@ -54,7 +54,7 @@ export function capturing(
 function onSubject(
   call: Call,
   index: number,
-  changes: Partial<Slot>,
+  changes: Partial<FormContext>,
   wrap: (value: Matcher) => Matcher,
 ): Matcher {
   const { list, aroundItem } = call.slot;
@@ -166,7 +166,7 @@ function compileReplace(call: Call, inText: boolean): Matcher {
   );
 }
 
-export const MARK_OPERATORS: readonly Declaration[] = [
+export const MARK_OPERATORS: readonly FormDeclaration[] = [
   {
     name: ':capture',
     operands: ['name', 'value'],

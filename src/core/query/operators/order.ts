@@ -1,13 +1,13 @@
-import type { Node } from '../../tree/nodes';
 import { scopesOf } from '../../../languages/javascript/scopes/scopes';
-import type { SourceFile } from '../../tree/source-file';
 import { isFunction } from '../../../languages/javascript/syntax/nodes';
-import { someNode, walk } from '../../tree/walk';
 import { entryOf, oncePer } from '../../text/lazy';
 import { firstIndex } from '../../text/range';
-import type { Call, Declaration } from '../declaration';
+import type { Node } from '../../tree/nodes';
+import type { SourceFile } from '../../tree/source-file';
+import { someNode, walk } from '../../tree/walk';
+import type { Call, FormDeclaration } from '../declaration';
 import { some, type Matcher } from '../matcher';
-import { Sites, sitesAbove, type Site } from '../sites';
+import { Sites, sitesAbove, type Landmark } from '../sites';
 import type { State } from '../state';
 import { landmark, valueAnd } from './containment';
 
@@ -44,10 +44,10 @@ function compileOrder(call: Call, direction: Direction): Matcher {
     readOnlyUnder: `the anchor of ${call.form.head}`,
   });
   const mayBeIf = direction === 'after' && (matcher.types?.has('IfStatement') ?? true);
-  const grouped = oncePer<readonly Site[], Map<Node | undefined, Site[]>>(() => new Map());
+  const grouped = oncePer<readonly Landmark[], Map<Node | undefined, Landmark[]>>(() => new Map());
 
   /** The anchors in the same function, by the end that faces the value. */
-  function neighbours(all: readonly Site[], node: Node, file: SourceFile): readonly Site[] {
+  function neighbours(all: readonly Landmark[], node: Node, file: SourceFile): readonly Landmark[] {
     const groups = grouped(all);
     if (groups.size === 0) {
       for (const site of all) {
@@ -63,7 +63,7 @@ function compileOrder(call: Call, direction: Direction): Matcher {
   }
 
   /** The nearest first. */
-  function* anchorsFor(sites: Sites, node: Node, state: State): Generator<Site> {
+  function* anchorsFor(sites: Sites, node: Node, state: State): Generator<Landmark> {
     for (const site of countsItself || mayBeIf
       ? sitesAbove(sites, node, state, countsItself)
       : []) {
@@ -74,7 +74,7 @@ function compileOrder(call: Call, direction: Direction): Matcher {
     const others = neighbours(sites.candidates(state), node, state.file);
     if (direction === 'after') {
       for (let at = firstIndex(others, ({ end }) => end > node.start) - 1; at >= 0; at--) {
-        yield others[at] as Site;
+        yield others[at] as Landmark;
       }
     } else {
       for (
@@ -82,7 +82,7 @@ function compileOrder(call: Call, direction: Direction): Matcher {
         at < others.length;
         at++
       ) {
-        yield others[at] as Site;
+        yield others[at] as Landmark;
       }
     }
   }
@@ -103,7 +103,7 @@ function compileOrder(call: Call, direction: Direction): Matcher {
   );
 }
 
-export const ORDER_OPERATORS: readonly Declaration[] = (['after', 'before'] as const).map(
+export const ORDER_OPERATORS: readonly FormDeclaration[] = (['after', 'before'] as const).map(
   (direction) => ({
     name: `:${direction}`,
     operands: ['anchor', 'value'],

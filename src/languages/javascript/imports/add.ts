@@ -1,16 +1,16 @@
 // Where a new import goes, and how it is spelled.
-import { bondOf, isFileHeader } from '../syntax/comment-bonds';
-import { extensionOf } from '../parse/dialect';
-import { betweenBrackets, startsLine, statementRange } from '../syntax/extents';
-import { moduleKindOf } from '../modules/module-kind';
-import { field, listAt, type Node } from '../../../core/tree/nodes';
-import type { SourceFile } from '../../../core/tree/source-file';
-import { indentAt, type Style } from '../syntax/style';
-import { isDirective } from '../syntax/nodes';
 import type { Edit } from '../../../core/text/edits';
 import { hasLineBreak } from '../../../core/text/lines';
 import { recast } from '../../../core/text/packages';
+import { field, listAt, type Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { endingLineOf } from '../edit/plan/comments';
+import { moduleKindOf } from '../modules/module-kind';
+import { extensionOf } from '../parse/dialect';
+import { bondOf, isFileHeader } from '../syntax/comment-bonds';
+import { betweenBrackets, startsLine, statementRange } from '../syntax/extents';
+import { isDirective } from '../syntax/nodes';
+import { indentAt, type Style } from '../syntax/style';
 import type { ExistingImport } from './existing';
 import type { WantedImport } from './wanted';
 

@@ -1,10 +1,10 @@
 // What a file imports already, by `import` or by `require`.
-import { exportedNames, importedName } from '../modules/imported';
-import { isJestRequire } from '../modules/loaders';
 import { field, type Node, type NodeOf } from '../../../core/tree/nodes';
-import { lookUpAtTopOf, Routes, type Route } from '../modules/routes';
 import { isSkipped } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { exportedNames, importedName } from '../modules/imported';
+import { isJestRequire } from '../modules/loaders';
+import { lookUpAtTopOf, Routes, type Route } from '../modules/routes';
 import { accessOf, propertyName, withoutCasts } from '../syntax/nodes';
 
 export interface ExistingName {

@@ -1,10 +1,10 @@
 // An import that comes or goes must not change how the statements round it are read.
-import { statementRange } from '../syntax/extents';
-import type { Node } from '../../../core/tree/nodes';
-import type { SourceFile } from '../../../core/tree/source-file';
 import type { Edit } from '../../../core/text/edits';
 import { bySourceOrder, contains, firstIndex } from '../../../core/text/range';
+import type { Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { CONTINUES_STATEMENT, isOpen } from '../edit/render/statements';
+import { statementRange } from '../syntax/extents';
 
 /** Adds a `;` before each statement that the edits would let continue the one above it. */
 export function withGuards(edits: readonly Edit[], file: SourceFile): Edit[] {

@@ -1,18 +1,18 @@
 // Imports follow the edits: those that the template needs are added, and those whose last use went are removed.
-import { field, type Node } from '../../../core/tree/nodes';
-import { isSameModule } from '../modules/same-module';
-import { scopesOf } from '../scopes/scopes';
-import type { SourceFile } from '../../../core/tree/source-file';
-import { styleOf } from '../syntax/style';
-import { isFunction } from '../syntax/nodes';
-import { wordPattern } from '../scopes/unseen-uses';
+import type { Change } from '../../../core/edit/plan/target';
+import type { Setting } from '../../../core/edit/setting';
+import { splicedRevision, spliceOf, type Revision } from '../../../core/edit/verify/revision';
+import { reparse } from '../../../core/edit/verify/verify';
 import { applyEdits, rangesAfter, type Edit } from '../../../core/text/edits';
 import { entryOf } from '../../../core/text/lazy';
 import type { Range } from '../../../core/text/range';
-import { splicedRevision, spliceOf, type Revision } from '../../../core/edit/verify/revision';
-import type { Setting } from '../../../core/edit/setting';
-import type { Change } from '../../../core/edit/plan/target';
-import { reread } from '../../../core/edit/verify/verify';
+import { field, type Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { isSameModule } from '../modules/same-module';
+import { scopesOf } from '../scopes/scopes';
+import { wordPattern } from '../scopes/unseen-uses';
+import { isFunction } from '../syntax/nodes';
+import { styleOf } from '../syntax/style';
 import { importStyleOf, insertion, merge, statementsFor } from './add';
 import { existingImports, importedNames, type ExistingImport, type ExistingName } from './existing';
 import { withGuards } from './neighbours';
@@ -159,7 +159,7 @@ class ImportEditor {
       return;
     }
     const edits = withGuards(plain, this.file);
-    const { file, faults } = reread(applyEdits(this.file.text, edits), this.file);
+    const { file, faults } = reparse(applyEdits(this.file.text, edits), this.file);
     if (!file || faults[0]) {
       const cause = faults[0]?.message.replace(/\.$/, '') ?? 'they would not parse';
       this.reason = `the imports cannot be put right: ${cause}. Rename what is in the way, or use another name in the import.`;

@@ -1,10 +1,10 @@
-import { betweenBrackets, statementRange } from '../syntax/extents';
-import { listAt, type Node } from '../../../core/tree/nodes';
-import type { SourceFile } from '../../../core/tree/source-file';
+import { separatorOf } from '../../../core/edit/render/slotted-text';
 import { entryOf } from '../../../core/text/lazy';
 import { bySourceOrder, type Range } from '../../../core/text/range';
+import { listAt, type Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { cutsFor } from '../edit/render/cuts';
-import { separatorOf } from '../../../core/edit/render/slotted-text';
+import { betweenBrackets, statementRange } from '../syntax/extents';
 
 /** The cuts that remove specifiers, properties of a `require` and declarators, and then whatever they leave empty. */
 export function importCuts(items: Iterable<Node>, file: SourceFile): Range[] {

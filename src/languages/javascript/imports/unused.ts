@@ -1,6 +1,8 @@
 // The imports whose last use an edit has removed.
-import { scopesOf } from '../scopes/scopes';
+import type { Setting } from '../../../core/edit/setting';
+import type { Revision } from '../../../core/edit/verify/revision';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { scopesOf } from '../scopes/scopes';
 import {
   isInJsDocType,
   isInMarkup,
@@ -8,8 +10,6 @@ import {
   isSvelteStore,
   wordPattern,
 } from '../scopes/unseen-uses';
-import type { Revision } from '../../../core/edit/verify/revision';
-import type { Setting } from '../../../core/edit/setting';
 import { importedNames } from './existing';
 
 /** One that was unused before stays, and so does one of `wanted`. */

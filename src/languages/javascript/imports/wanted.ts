@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { importedName } from '../modules/imported';
-import { ParseError, parseSource } from '../parse/parse';
-import { isRelativeSource } from '../modules/same-module';
-import type { SourceFile } from '../../../core/tree/source-file';
 import type { TemplateSource } from '../../../core/template/parts';
 import { placeWithin, SyngError } from '../../../core/text/error';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { importedName } from '../modules/imported';
+import { isRelativeSource } from '../modules/same-module';
+import { ParseError, parseSource } from '../parse/parse';
 
 /** One name to import. With no `local`, the module is imported for its effects. */
 export interface WantedImport {

@@ -1,10 +1,10 @@
 // The scripts inside Vue, Svelte and HTML files.
 import { htmlParser } from '../../../core/text/packages';
 import type { Range } from '../../../core/text/range';
+import { extensionOf, type LoadedAs } from '../parse/dialect';
 import type { Attributes, ScriptElement } from './components/elements';
 import { svelteScripts } from './components/svelte';
 import { vueScripts } from './components/vue';
-import { extensionOf, type LoadedAs } from '../parse/dialect';
 
 export const MARKUP_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'html'];
 

@@ -1,11 +1,11 @@
 // Which export of which module a piece of code uses, for those who need only the name. `routes.ts` works it out.
 import { oncePer } from '../../../core/text/lazy';
 import type { Node } from '../../../core/tree/nodes';
-import { referencesOf } from '../scopes/references';
-import { lookUpIn, OWN, Routes, routesOf, type Route } from './routes';
-import { scopesOf } from '../scopes/scopes';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { referencesOf } from '../scopes/references';
+import { scopesOf } from '../scopes/scopes';
 import { withoutCasts } from '../syntax/nodes';
+import { lookUpIn, OWN, Routes, routesOf, type Route } from './routes';
 
 export { importedName } from './routes';
 

@@ -1,11 +1,11 @@
 // What a module imports and exports, as plain data that outlives its tree.
+import type { Range } from '../../../core/text/range';
 import type { Document } from '../../../core/tree/document';
 import { childAt, type Node } from '../../../core/tree/nodes';
-import { declaredBy, importedName, lookUpAtTopOf, OWN, Routes, type Route } from './routes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
-import { keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../syntax/nodes';
 import { walk } from '../../../core/tree/walk';
-import type { Range } from '../../../core/text/range';
+import { keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../syntax/nodes';
+import { declaredBy, importedName, lookUpAtTopOf, OWN, Routes, type Route } from './routes';
 
 export interface Exported {
   /** The name of the variable that is exported or, with none, the export's own name or value. */

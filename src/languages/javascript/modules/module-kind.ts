@@ -1,10 +1,10 @@
 // Whether a script is a module or a classic script. It reads the one file, and builds no scopes.
 import { entryOf, oncePer } from '../../../core/text/lazy';
-import { extensionOf } from '../parse/dialect';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
-import { parseSource } from '../parse/parse';
 import { isSkipped } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { extensionOf } from '../parse/dialect';
+import { parseSource } from '../parse/parse';
 import { accessOf, boundNames, isFunction, keyName, nameOf } from '../syntax/nodes';
 
 export interface ModuleKind {

@@ -1,11 +1,10 @@
 // Which module, and which names inside it, a piece of code stands for. It reads one file only.
 // Queries, the editing of imports and the REPL all ask here, so that they agree.
 import { oncePer } from '../../../core/text/lazy';
-import { calleeName, fixedPath, isMockCall, isJestRequire, mockReturning } from './loaders';
 import { childAt, field, type Node, type NodeType } from '../../../core/tree/nodes';
-import { scopesOf } from '../scopes/scopes';
 import { isSkipped } from '../../../core/tree/skim';
 import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
+import { scopesOf } from '../scopes/scopes';
 import {
   accessOf,
   boundNames,
@@ -16,16 +15,17 @@ import {
   withoutCasts,
   type Access,
 } from '../syntax/nodes';
+import { calleeName, fixedPath, isJestRequire, isMockCall, mockReturning } from './loaders';
 
 /** How a module is asked for. */
-export interface Request {
+export interface ModuleRequest {
   readonly source: string;
   /** A package may give `require` another file than `import`. */
   readonly isRequired?: boolean | undefined;
 }
 
 /** `lib.http.get` after `import * as lib from "m"` is `m`, then `http` and `get`. An empty path is the whole module. */
-export interface Route extends Request {
+export interface Route extends ModuleRequest {
   readonly path: readonly string[];
   /** The code that names the module. A route that is kept for long leaves it out, since it holds on to the tree. */
   readonly sourceNode?: Node | undefined;

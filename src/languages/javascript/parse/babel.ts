@@ -1,11 +1,11 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import { isStackOverflow, messageOf } from '../../../core/text/error';
 import { babelParser } from '../../../core/text/packages';
-import { isTypeScript, type Dialect, type Syntax } from './dialect';
 import type { Comment } from '../../../core/tree/nodes';
+import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
+import { isTypeScript, type Dialect, type Syntax } from './dialect';
 import { normalise } from './normalise';
 import { tagLookalikes } from './tag-lookalikes';
-import type { Fault, Strictness, Tree } from '../../../core/tree/parse-result';
 
 export const TOO_DEEP = 'the code is nested too deeply to parse';
 
@@ -35,7 +35,11 @@ interface BabelError {
   readonly pos?: number;
 }
 
-export function parseWithBabel(text: string, dialect: Dialect, strictness: Strictness): Tree {
+export function parseWithBabel(
+  text: string,
+  dialect: Dialect,
+  strictness: Strictness,
+): ParseResult {
   const tree = attempt(text, dialect, strictness, 'decorators');
   if (tree.faults.length === 0 || !text.includes('@')) {
     return tree;
@@ -51,7 +55,7 @@ function attempt(
   dialect: Dialect,
   strictness: Strictness,
   decorators: ParserPlugin,
-): Tree {
+): ParseResult {
   const options: ParserOptions = {
     sourceType: dialect.sourceType === 'commonjs' ? 'script' : dialect.sourceType,
     plugins: [...SYNTAX_PLUGINS[dialect.syntax], ...COMMON_PLUGINS, decorators],

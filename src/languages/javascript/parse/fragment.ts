@@ -1,10 +1,10 @@
 // Snippets and templates are pieces of code. Each is read inside a wrapper that gives it a place.
 import type { Range } from '../../../core/text/range';
-import type { Dialect } from './dialect';
 import { field, isNode, type Node } from '../../../core/tree/nodes';
-import { parseAs } from './parse';
-import { SourceFile } from '../../../core/tree/source-file';
 import type { Fault } from '../../../core/tree/parse-result';
+import { SourceFile } from '../../../core/tree/source-file';
+import type { Dialect } from './dialect';
+import { parseAs } from './parse';
 
 const IN_FUNCTION = 'async function*_(){';
 
@@ -43,11 +43,11 @@ const WRAPPERS = {
   enumMembers: ['enum _{', '\n}', 'body.0.body.members'],
 } as const satisfies Record<string, readonly [string, string, string]>;
 
-export type Context = keyof typeof WRAPPERS;
-export const CONTEXTS = Object.keys(WRAPPERS) as readonly Context[];
+export type FragmentKind = keyof typeof WRAPPERS;
+export const FRAGMENT_KINDS = Object.keys(WRAPPERS) as readonly FragmentKind[];
 
 export interface Fragment {
-  readonly context: Context;
+  readonly context: FragmentKind;
   /** The wrapper with the code in it; every offset here refers to this text. */
   readonly file: SourceFile;
   readonly range: Range;
@@ -59,7 +59,11 @@ const OUT_OF_PLACE =
   /abstract|\bsuper\b|new\.target|import\.meta|private (name|field)|illegal (break|continue)|missing (an )?init|must be initiali[sz]ed|in (a )?module|accessibility/i;
 
 /** A fault's offsets count from the start of `code`. */
-export function parseFragment(code: string, context: Context, dialect: Dialect): Fragment | Fault {
+export function parseFragment(
+  code: string,
+  context: FragmentKind,
+  dialect: Dialect,
+): Fragment | Fault {
   const [opening, after, path] = WRAPPERS[context];
   const before =
     dialect.syntax === 'js' || dialect.syntax === 'flow'

@@ -1,12 +1,12 @@
 // A hole is spelled as an identifier, but may stand where no identifier can: `from $source`, `switch (x) { $$$cases }`.
 import { applyEdits, type Edit } from '../../../core/text/edits';
 import { holding, sameRange, type Range } from '../../../core/text/range';
-import type { Dialect } from './dialect';
-import { isFragment, parseFragment, type Context, type Fragment } from './fragment';
 import type { Node } from '../../../core/tree/nodes';
+import type { Fault } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { nameAlone } from '../syntax/nodes';
-import type { Fault } from '../../../core/tree/parse-result';
+import type { Dialect } from './dialect';
+import { isFragment, parseFragment, type Fragment, type FragmentKind } from './fragment';
 
 export interface Hole extends Range {
   /** Gives text and not code, so among JSX children it stays in the text. */
@@ -34,7 +34,7 @@ const PADDINGS: readonly Padding[] = [['', ';'], ['"', '"'], BRACES, ['case ', '
 export function parseWithHoles(
   code: string,
   holes: readonly Hole[],
-  context: Context,
+  context: FragmentKind,
   dialect: Dialect,
 ): HoledFragment | Fault {
   const paddings = new Map<Hole, Padding>(
@@ -89,7 +89,7 @@ function parsePadded(
   code: string,
   holes: readonly Hole[],
   paddings: ReadonlyMap<Hole, Padding>,
-  context: Context,
+  context: FragmentKind,
   dialect: Dialect,
 ): HoledFragment | Fault {
   const edits: Edit[] = [];

@@ -1,6 +1,6 @@
 import type { ParserOptions } from 'oxc-parser';
 import { lazy } from '../../../core/text/lazy';
-import type { Strictness, Tree } from '../../../core/tree/parse-result';
+import type { ParseResult, Strictness } from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
 import { readArena, type Arena } from './arena';
 import type { Dialect } from './dialect';
@@ -33,7 +33,7 @@ export function parseWithOxc(
   dialect: Dialect,
   strictness: Strictness,
   focus?: Focus,
-): Tree | undefined {
+): ParseResult | undefined {
   const oxc = rawTransfer();
   if (!oxc || dialect.syntax === 'flow' || mayNestTooDeeply(text)) {
     return undefined;

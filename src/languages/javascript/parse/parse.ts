@@ -1,9 +1,9 @@
+import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
+import type { Focus } from '../../../core/tree/skim';
+import { SourceFile } from '../../../core/tree/source-file';
 import { parseWithBabel, TOO_DEEP } from './babel';
 import { dialectsFor, type Dialect, type LoadedAs, type ParserName } from './dialect';
 import { parseWithOxc } from './oxc';
-import type { Focus } from '../../../core/tree/skim';
-import { SourceFile } from '../../../core/tree/source-file';
-import type { Fault, Strictness, Tree } from '../../../core/tree/parse-result';
 
 /** A text that no parser could read. The caller knows which file it is, and where in it the text starts. */
 export class ParseError extends Error {
@@ -57,7 +57,7 @@ export function parseAs(
   dialect: Dialect,
   strictness: Strictness,
   focus?: Focus,
-): Tree {
+): ParseResult {
   const fast =
     dialect.parser === 'oxc' ? parseWithOxc(text, dialect, strictness, focus) : undefined;
   return fast ?? parseWithBabel(text, dialect, strictness);

@@ -1,10 +1,17 @@
 // Following a use to the value that it stands for.
 import { entryOf, oncePer } from '../../../core/text/lazy';
 import { childAt, unchained, type Node } from '../../../core/tree/nodes';
-import { scopesOf, type Binding } from './scopes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
-import { accessOf, isSpread, keyName, propertyName, withoutCasts, writtenBy } from '../syntax/nodes';
 import { walk } from '../../../core/tree/walk';
+import {
+  accessOf,
+  isSpread,
+  keyName,
+  propertyName,
+  withoutCasts,
+  writtenBy,
+} from '../syntax/nodes';
+import { scopesOf, type Binding } from './scopes';
 
 const ANY_KEY = '*';
 const ARRAY_MUTATORS = /^(copyWithin|fill|pop|reverse|shift|sort|splice|unshift)$/;

@@ -1,15 +1,15 @@
-import { ownerTypes } from '../syntax/lists';
-import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
-import { nameOf } from '../syntax/nodes';
-import type { Call, Declaration } from '../../../core/query/declaration';
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
 import { anyAt, isList, mentions, type Form } from '../../../core/query/forms';
 import { listOperands, positionedItem } from '../../../core/query/lists';
 import { shape, type Matcher } from '../../../core/query/matcher';
 import { positionOf } from '../../../core/query/positions';
 import { needWords } from '../../../core/query/screen';
 import type { State } from '../../../core/query/state';
-import { wordOf } from './words';
+import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
+import { ownerTypes } from '../syntax/lists';
+import { nameOf } from '../syntax/nodes';
 import { itself } from './names';
+import { wordOf } from './words';
 
 const isStringTest = (form: Form): boolean =>
   form.kind === 'string' || isList(form, 'str', 'str*', 'str+', 'tpl', 'tpl*');
@@ -49,7 +49,7 @@ function operatorOperand(call: Call, operator: string): Matcher {
   return call.value(0, { reading: { read: nameOf, spelling: 'name', operator } });
 }
 
-function itemDeclaration(name: 'arg' | 'el' | 'child', summary: string): Declaration {
+function itemDeclaration(name: 'arg' | 'el' | 'child', summary: string): FormDeclaration {
   return {
     name,
     operands: ['pos', 'value'],
@@ -58,7 +58,7 @@ function itemDeclaration(name: 'arg' | 'el' | 'child', summary: string): Declara
   };
 }
 
-export const EXPRESSION_SELECTORS: readonly Declaration[] = [
+export const EXPRESSION_SELECTORS: readonly FormDeclaration[] = [
   {
     name: 'call',
     operands: ['callee', 'args…'],

@@ -1,12 +1,12 @@
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import type { TextReader } from '../../../core/query/form-context';
+import { shape, where, type Matcher } from '../../../core/query/matcher';
+import { needWords } from '../../../core/query/screen';
+import { SyngError } from '../../../core/text/error';
 import type { Node, NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { argumentsOf, isComment, nameOf } from '../syntax/nodes';
 import { joinedValue, plainText, stringValue, templateText } from '../syntax/values';
-import { SyngError } from '../../../core/text/error';
-import type { Call, Declaration } from '../../../core/query/declaration';
-import { shape, where, type Matcher } from '../../../core/query/matcher';
-import { needWords } from '../../../core/query/screen';
-import type { Reading } from '../../../core/query/form-context';
 import { itself } from './names';
 
 const TEMPLATES: NodeType[] = ['TemplateLiteral', 'TaggedTemplateExpression'];
@@ -15,8 +15,8 @@ const TEMPLATES: NodeType[] = ['TemplateLiteral', 'TaggedTemplateExpression'];
 function valued(
   call: Call,
   types: readonly NodeType[],
-  read: Reading['read'],
-  spelling: Reading['spelling'],
+  read: TextReader['read'],
+  spelling: TextReader['spelling'],
 ): Matcher {
   return where(
     shape(types, [[call.text(0, read, spelling), itself]]),
@@ -30,7 +30,7 @@ function stringTypes({ slot }: Call): NodeType[] {
 }
 
 /** A tagged template is selected once, with its tag. */
-function templateReader(interpolation?: string): Reading['read'] {
+function templateReader(interpolation?: string): TextReader['read'] {
   return (node, file) => {
     const parent = node.type === 'TemplateLiteral' ? file.parent(node) : undefined;
     return parent?.type === 'TaggedTemplateExpression' && parent.quasi === node
@@ -88,7 +88,7 @@ function anyRegexSource(node: Node, file: SourceFile): string | undefined {
   return source && nameOf(node.callee) === 'RegExp' ? plainText(source, file) : undefined;
 }
 
-export const LITERAL_SELECTORS: readonly Declaration[] = [
+export const LITERAL_SELECTORS: readonly FormDeclaration[] = [
   {
     name: 'str',
     operands: ['value'],
@@ -119,7 +119,7 @@ export const LITERAL_SELECTORS: readonly Declaration[] = [
     summary: 'any of str, str* and tpl*',
     compile(call) {
       const template = templateReader();
-      const read: Reading['read'] = (node, file) =>
+      const read: TextReader['read'] = (node, file) =>
         stringValue(node, file) ?? joinedValue(node, file) ?? template(node, file);
       return valued(call, [...stringTypes(call), 'BinaryExpression', ...TEMPLATES], read, 'none');
     },

@@ -1,23 +1,24 @@
 // `(file …)`: a module by its file, as the source of an `import`.
 // eslint-disable-next-line no-restricted-imports -- see `byFile`
-import type { Hop } from '../../../project/workspace/modules/graph';
-import type { Node } from '../../../core/tree/nodes';
-import { viewOf, type SourceFile } from '../../../core/tree/source-file';
-import { plainText } from '../syntax/values';
-import { SyngError } from '../../../core/text/error';
-import { lazy } from '../../../core/text/lazy';
-import { relativePathOf } from '../../../core/text/paths';
-import type { Call, Declaration } from '../../../core/query/declaration';
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import type { TextReader } from '../../../core/query/form-context';
 import { isList, mentions, type Form } from '../../../core/query/forms';
 import type { Matcher } from '../../../core/query/matcher';
 import { NO_NEED } from '../../../core/query/screen';
-import type { Reading } from '../../../core/query/form-context';
 import type { State } from '../../../core/query/state';
+import { SyngError } from '../../../core/text/error';
+import { lazy } from '../../../core/text/lazy';
+import { relativePathOf } from '../../../core/text/paths';
+import type { Node } from '../../../core/tree/nodes';
+import { viewOf, type SourceFile } from '../../../core/tree/source-file';
+import type { Hop } from '../../../project/workspace/modules/graph';
+import { plainText } from '../syntax/values';
 
 /** The one place where a query reads other files, and only a query that asks for it. */
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 export const byFile = lazy(
-  () => require('../../../project/workspace/modules/by-file') as typeof import('../../../project/workspace/modules/by-file'),
+  () =>
+    require('../../../project/workspace/modules/by-file') as typeof import('../../../project/workspace/modules/by-file'),
 );
 
 /** One module that an import could be said to come from, with the name that it has there. */
@@ -30,14 +31,14 @@ const stops = new WeakMap<
   Node,
   { readonly hop: Hop; readonly trail: readonly Hop[]; readonly isWritten: boolean }
 >();
-const importsOf = new WeakMap<Reading, Call>();
+const importsOf = new WeakMap<TextReader, Call>();
 
 export const namesFile = (source: Form): boolean =>
   mentions(source, (form) => isList(form, 'file'));
 
 /** The `source` operand of an `import`. A string there tests only what the importer wrote. */
 export function sourceOperand(call: Call): Matcher {
-  const reading: Reading = {
+  const reading: TextReader = {
     read: (node, file) =>
       stops.get(node)?.isWritten === false ? undefined : plainText(node, file),
     spelling: 'string',
@@ -92,7 +93,7 @@ export function fileGate(source: Form): (state: State) => boolean {
   return ({ scene, file }) => scene.memo(passes, () => mayImport(file));
 }
 
-export const FILE_SELECTOR: Declaration = {
+export const FILE_SELECTOR: FormDeclaration = {
   name: 'file',
   operands: ['"path"'],
   required: 1,

@@ -1,12 +1,27 @@
-import { importedBy, importedName } from '../modules/imported';
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import {
+  either,
+  firstPart,
+  shape,
+  some,
+  where,
+  type Matcher,
+  type Next,
+} from '../../../core/query/matcher';
+import {
+  elsewhere,
+  needAll,
+  needAny,
+  needWords,
+  NO_NEED,
+  wordsOf,
+  type Need,
+} from '../../../core/query/screen';
+import type { State } from '../../../core/query/state';
 import { ABSENT, childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
+import { importedBy, importedName } from '../modules/imported';
 import { ACCESS_TYPES, boundNames, keyName, nameAlone, nameOf } from '../syntax/nodes';
-import type { Call, Declaration } from '../../../core/query/declaration';
-import { either, firstPart, shape, some, where, type Matcher, type Next } from '../../../core/query/matcher';
-import { elsewhere, needAll, needAny, needWords, NO_NEED, wordsOf, type Need } from '../../../core/query/screen';
-import type { State } from '../../../core/query/state';
-import { wordOf } from './words';
 import {
   byFile,
   FILE_SELECTOR,
@@ -17,6 +32,7 @@ import {
   type Way,
 } from './module-files';
 import { itself } from './names';
+import { wordOf } from './words';
 
 const FLOW_ACCESS = 'QualifiedTypeIdentifier';
 const USE_TYPES: string[] = [
@@ -221,7 +237,7 @@ function compileExport(call: Call): Matcher {
   };
 }
 
-export const MODULE_SELECTORS: readonly Declaration[] = [
+export const MODULE_SELECTORS: readonly FormDeclaration[] = [
   {
     name: 'import',
     operands: ['source', 'name'],

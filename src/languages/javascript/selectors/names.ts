@@ -1,12 +1,12 @@
-import { childAt, field, unchained, type Node } from '../../../core/tree/nodes';
-import { referencesOf } from '../scopes/references';
-import { scopesOf } from '../scopes/scopes';
-import type { SourceFile } from '../../../core/tree/source-file';
-import { NAME_TYPES, nameOf } from '../syntax/nodes';
-import type { Declaration } from '../../../core/query/declaration';
+import type { FormDeclaration } from '../../../core/query/declaration';
+import type { Opaque } from '../../../core/query/form-context';
 import { shape, where } from '../../../core/query/matcher';
 import { elsewhere } from '../../../core/query/screen';
-import type { Opaque } from '../../../core/query/form-context';
+import { childAt, field, unchained, type Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { referencesOf } from '../scopes/references';
+import { scopesOf } from '../scopes/scopes';
+import { NAME_TYPES, nameOf } from '../syntax/nodes';
 
 export const itself = (node: Node): Node => node;
 
@@ -33,7 +33,7 @@ function propertyNameAt(node: Node, file: SourceFile): string | undefined {
   return kind && referencesOf(file).keyName(node, kind === 'computed');
 }
 
-export const NAME_SELECTORS: readonly Declaration[] = [
+export const NAME_SELECTORS: readonly FormDeclaration[] = [
   {
     name: 'id',
     operands: ['name'],

@@ -1,15 +1,21 @@
-import { ownerTypes } from '../syntax/lists';
-import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
-import { adopt } from '../../../core/tree/source-file';
-import { isSpread, keyName, nameOf } from '../syntax/nodes';
-import type { Call, Declaration } from '../../../core/query/declaration';
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import type { TextReader } from '../../../core/query/form-context';
 import { anyAt, isList, mentions, type Form } from '../../../core/query/forms';
 import { itemSelector, listOperands } from '../../../core/query/lists';
-import { firstPart, shape, where, type Matcher, type Part } from '../../../core/query/matcher';
+import {
+  firstPart,
+  shape,
+  where,
+  type Matcher,
+  type OperandTest,
+} from '../../../core/query/matcher';
 import { ANY_POSITION } from '../../../core/query/positions';
-import type { Reading } from '../../../core/query/form-context';
-import { wordOf } from './words';
+import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
+import { adopt } from '../../../core/tree/source-file';
+import { ownerTypes } from '../syntax/lists';
+import { isSpread, keyName, nameOf } from '../syntax/nodes';
 import { COMPUTED_KEYS, itself } from './names';
+import { wordOf } from './words';
 
 const PROPERTY_TYPES = [
   'Property',
@@ -19,14 +25,14 @@ const PROPERTY_TYPES = [
 ];
 const SPREAD_TYPES = ['SpreadElement', 'RestElement', 'ObjectTypeSpreadProperty'];
 
-export const KEY_READING: Reading = { read: (key) => keyName(key, false), spelling: 'string' };
+export const KEY_READING: TextReader = { read: (key) => keyName(key, false), spelling: 'string' };
 
 /** An operand that may test any of several parts of a node. */
 export function anyPart(
   call: Call,
   index: number,
   parts: (node: Node) => readonly (Node | undefined)[],
-): Part<Node> {
+): OperandTest<Node> {
   const matcher = call.compiler.track(() => call.value(index));
   return [
     {
@@ -127,7 +133,7 @@ function compileAttribute(call: Call): Matcher {
   });
 }
 
-export const OBJECT_SELECTORS: readonly Declaration[] = [
+export const OBJECT_SELECTORS: readonly FormDeclaration[] = [
   {
     name: 'mem',
     operands: ['property', 'object'],

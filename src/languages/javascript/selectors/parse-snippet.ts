@@ -1,13 +1,13 @@
 // What a snippet could be: `{ a: 1 }` is an object, `f<T>(x)` is TypeScript and Flow, `function f() {}` is two things.
-import type { Dialect, Syntax } from '../parse/dialect';
-import { explainFaults, isFragment, type Context } from '../parse/fragment';
-import { parseWithHoles, type Hole, type HoledFragment } from '../parse/holes';
+import { readDollars } from '../../../core/query/forms';
+import { placeWithin, SyngError, type Place } from '../../../core/text/error';
 import type { Fault } from '../../../core/tree/parse-result';
 import { someNode } from '../../../core/tree/walk';
-import { placeWithin, SyngError, type Place } from '../../../core/text/error';
-import { readDollars } from '../../../core/query/forms';
+import type { Dialect, Syntax } from '../parse/dialect';
+import { explainFaults, isFragment, type FragmentKind } from '../parse/fragment';
+import { parseWithHoles, type Hole, type HoledFragment } from '../parse/holes';
 
-const RARER: Context[] = [
+const RARER: FragmentKind[] = [
   'properties',
   'members',
   'typeMembers',
@@ -33,7 +33,7 @@ export function readSnippet(code: string, place: Place): HoledFragment[] {
       sourceType: 'unambiguous',
       parser: syntax === 'flow' ? 'babel' : 'oxc',
     };
-    const read = (context: Context): HoledFragment[] => {
+    const read = (context: FragmentKind): HoledFragment[] => {
       const result = parseWithHoles(code, holes, context, dialect);
       if (
         !isFragment(result) &&
@@ -66,7 +66,7 @@ export function readSnippet(code: string, place: Place): HoledFragment[] {
   throw new SyngError(`the snippet does not parse: ${reason}`, placeWithin(place, code, offset));
 }
 
-function readings(code: string, read: (context: Context) => HoledFragment[]): HoledFragment[] {
+function readings(code: string, read: (context: FragmentKind) => HoledFragment[]): HoledFragment[] {
   const expression = read('expression');
   const root = expression[0]?.nodes[0];
   const types = code.includes('<') || !root ? read('type') : [];

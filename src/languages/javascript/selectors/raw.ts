@@ -1,12 +1,12 @@
 // Operators that test a node as the parser gives it: by type, by source text, by example.
-import { ESTREE_TYPES } from '../../../core/tree/walk';
+import type { FormDeclaration } from '../../../core/query/declaration';
+import { isList, type Form } from '../../../core/query/forms';
+import { ANYTHING } from '../../../core/query/matcher';
 import { SyngError } from '../../../core/text/error';
 import { lazy } from '../../../core/text/lazy';
 import { didYouMean } from '../../../core/text/nearest';
 import { babelTypes } from '../../../core/text/packages';
-import type { Declaration } from '../../../core/query/declaration';
-import { isList, type Form } from '../../../core/query/forms';
-import { ANYTHING } from '../../../core/query/matcher';
+import { ESTREE_TYPES } from '../../../core/tree/walk';
 import { compileSnippet } from './snippet';
 
 const snakeCase = (type: string): string =>
@@ -60,7 +60,7 @@ function typesOf(form: Form): string[] {
   return types;
 }
 
-export const RAW_OPERATORS: readonly Declaration[] = [
+export const RAW_OPERATORS: readonly FormDeclaration[] = [
   {
     name: ':kind',
     operands: ['name'],

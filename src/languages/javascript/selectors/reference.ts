@@ -1,12 +1,12 @@
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import { firstWay, some, type Matcher, type Tracked } from '../../../core/query/matcher';
+import { anyOf } from '../../../core/query/operators/logic';
+import { elsewhere } from '../../../core/query/screen';
+import type { Fact, State } from '../../../core/query/state';
 import type { Node } from '../../../core/tree/nodes';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
 import { ACCESS_TYPES, accessOf, withoutCasts } from '../syntax/nodes';
-import type { Call, Declaration } from '../../../core/query/declaration';
-import { firstWay, some, type Matcher, type Tracked } from '../../../core/query/matcher';
-import { elsewhere } from '../../../core/query/screen';
-import type { Fact, State } from '../../../core/query/state';
-import { anyOf } from '../../../core/query/operators/logic';
 
 const isName = ({ type }: Node): boolean => type === 'Identifier' || type === 'JSXIdentifier';
 
@@ -82,7 +82,7 @@ function compileRef(call: Call): Matcher {
   };
 }
 
-export const REFERENCE_OPERATORS: readonly Declaration[] = [
+export const REFERENCE_OPERATORS: readonly FormDeclaration[] = [
   {
     name: ':ref',
     operands: ['value'],

@@ -1,21 +1,27 @@
 // `:code`: a snippet becomes a matcher for the same tree.
-import { nodeOfHole, widened, type HoledFragment } from '../parse/holes';
-import { listUnder } from '../syntax/lists';
-import { ABSENT, childAt, field, listAt, unchained, type Node } from '../../../core/tree/nodes';
-import { sameOwnFields } from '../syntax/same-code';
-import { adopt } from '../../../core/tree/source-file';
-import { isSpread, isStatement, isString, keyName, nameAlone } from '../syntax/nodes';
-import { childKeys } from '../../../core/tree/walk';
-import { placeWithin, SyngError, type Place } from '../../../core/text/error';
-import { firstIndex } from '../../../core/text/range';
 import type { Call } from '../../../core/query/declaration';
 import { readDollars } from '../../../core/query/forms';
 import { ANYTHING, inTurn, where, type Matcher, type Test } from '../../../core/query/matcher';
 import { anyOf } from '../../../core/query/operators/logic';
 import { elsewhere, needAll, needWords, NO_NEED, type Need } from '../../../core/query/screen';
-import { fitsLength, matchSequence, sequenceOf, type Piece, type Sequence } from '../../../core/query/sequence';
-import { readSnippet } from './parse-snippet';
+import {
+  fitsLength,
+  matchSequence,
+  sequenceOf,
+  type Sequence,
+  type SequenceEntry,
+} from '../../../core/query/sequence';
 import { matchInAnyOrder } from '../../../core/query/unordered';
+import { placeWithin, SyngError, type Place } from '../../../core/text/error';
+import { firstIndex } from '../../../core/text/range';
+import { ABSENT, childAt, field, listAt, unchained, type Node } from '../../../core/tree/nodes';
+import { adopt } from '../../../core/tree/source-file';
+import { childKeys } from '../../../core/tree/walk';
+import { nodeOfHole, widened, type HoledFragment } from '../parse/holes';
+import { listUnder } from '../syntax/lists';
+import { isSpread, isStatement, isString, keyName, nameAlone } from '../syntax/nodes';
+import { sameOwnFields } from '../syntax/same-code';
+import { readSnippet } from './parse-snippet';
 
 interface SnippetHole {
   readonly kind: 'hole' | 'run';
@@ -229,7 +235,7 @@ class Snippet {
 
   private sequence(items: readonly Node[]): Sequence {
     const { compiler, slot } = this.call;
-    const pieceOf = (item: Node): Piece => {
+    const pieceOf = (item: Node): SequenceEntry => {
       const hole = this.holes.get(item);
       if (hole?.kind !== 'run') {
         return { kind: 'item', matcher: compiler.track(() => this.node(item)) };

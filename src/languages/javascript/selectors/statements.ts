@@ -1,5 +1,21 @@
+import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import { isList, type Form } from '../../../core/query/forms';
+import {
+  ANYTHING,
+  shape,
+  some,
+  where,
+  type Matcher,
+  type OperandTest,
+} from '../../../core/query/matcher';
+import { elsewhere, needWords } from '../../../core/query/screen';
+import type { State } from '../../../core/query/state';
+import { SyngError } from '../../../core/text/error';
+import { didYouMean } from '../../../core/text/nearest';
+import { bySourceOrder, contains } from '../../../core/text/range';
 import { childAt, field, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { walk } from '../../../core/tree/walk';
 import {
   FUNCTION_TYPES,
   isCast,
@@ -8,15 +24,6 @@ import {
   isStatement,
   nameAlone,
 } from '../syntax/nodes';
-import { walk } from '../../../core/tree/walk';
-import { SyngError } from '../../../core/text/error';
-import { didYouMean } from '../../../core/text/nearest';
-import { bySourceOrder, contains } from '../../../core/text/range';
-import type { Call, Declaration } from '../../../core/query/declaration';
-import { isList, type Form } from '../../../core/query/forms';
-import { ANYTHING, shape, some, where, type Matcher, type Part } from '../../../core/query/matcher';
-import { elsewhere, needWords } from '../../../core/query/screen';
-import type { State } from '../../../core/query/state';
 import { COMPUTED_KEYS, itself } from './names';
 import { anyPart, KEY_READING } from './objects';
 
@@ -49,7 +56,7 @@ function nameNodeOf(node: Node, { file }: State): Node | undefined {
     : undefined;
 }
 
-function namePart(call: Call): Part<Node> {
+function namePart(call: Call): OperandTest<Node> {
   const name = call.value(0, { reading: KEY_READING, opaque: COMPUTED_KEYS });
   // An inferred name lies outside the function.
   return [name === ANYTHING ? name : { ...name, need: elsewhere(name.need) }, nameNodeOf];
@@ -61,7 +68,7 @@ function isMethodValue(node: Node, file: SourceFile): boolean {
 }
 
 function compileFunction(call: Call): Matcher {
-  const parts: Part<Node>[] = [
+  const parts: OperandTest<Node>[] = [
     namePart(call),
     [call.value(1, { list: 'arg' }), itself],
     [call.value(2, { atomsAre: 'is' }), itself],
@@ -169,7 +176,7 @@ function conditionTest(call: Call): Matcher {
 }
 
 /** A branch is tested as it stands, then as its only statement, then as that statement's expression. */
-function branch(call: Call, index: number, key: string): Part<Node> {
+function branch(call: Call, index: number, key: string): OperandTest<Node> {
   return anyPart(call, index, (node: Node) => {
     const body = childAt(node, key);
     const only =
@@ -183,7 +190,7 @@ function branch(call: Call, index: number, key: string): Part<Node> {
   });
 }
 
-export const STATEMENT_SELECTORS: readonly Declaration[] = [
+export const STATEMENT_SELECTORS: readonly FormDeclaration[] = [
   {
     name: 'fun',
     operands: ['name', 'params', 'kind'],

@@ -1,9 +1,9 @@
 // The lists that nodes hold, as a query counts their items.
 import { oncePer } from '../../../core/text/lazy';
 import { unchained, type Node } from '../../../core/tree/nodes';
-import { significantItems } from './same-code';
 import { adopt, viewOf } from '../../../core/tree/source-file';
 import { argumentsOf, isFunction, isMethod } from './nodes';
+import { significantItems } from './same-code';
 
 export type ListKind = 'arg' | 'el' | 'prop' | 'attr' | 'child';
 

@@ -1,5 +1,13 @@
 // What kind of thing a node is, and how to see past what wraps it.
-import { childAt, field, listAt, unchained, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
+import {
+  childAt,
+  field,
+  listAt,
+  unchained,
+  type Node,
+  type NodeOf,
+  type NodeType,
+} from '../../../core/tree/nodes';
 import { viewOf, type SourceFile } from '../../../core/tree/source-file';
 
 export const FUNCTION_TYPES = [

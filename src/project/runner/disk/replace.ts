@@ -4,7 +4,7 @@ import path from 'node:path';
 import { codeOf } from '../../workspace/errors';
 import { createDurably, renamePatiently, withOpenFile } from './durable';
 
-export interface Replacement {
+export interface NewContent {
   /** A real, absolute path. */
   readonly file: string;
   readonly bytes: Uint8Array;
@@ -35,7 +35,7 @@ export function hasOtherNames(file: string): boolean {
 }
 
 /** By a rename where that loses nothing, since then the file is wholly old or wholly new at every moment. */
-export function replaceFile(replacement: Replacement): void {
+export function replaceFile(replacement: NewContent): void {
   const { file, bytes, check, guardInPlace } = replacement;
   const old = fs.statSync(file, { throwIfNoEntry: false });
   // Renaming would replace even a read-only file.
@@ -58,7 +58,7 @@ function mayWriteInPlace(file: string): boolean {
 
 /** False, with nothing changed, if only a write in place can keep the file's owner and group. */
 function replaceByRename(
-  { file, bytes, id, check }: Replacement,
+  { file, bytes, id, check }: NewContent,
   old: fs.Stats | undefined,
 ): boolean {
   const temporary = temporaryFor(file, id);

@@ -3,16 +3,16 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
+import { resolveLinks } from '../../workspace/real-path';
 import { flushFolder } from '../disk/durable';
 import { hashOfFile } from '../disk/hashes';
 import type { Lock } from '../disk/lock';
 import { hasOtherNames, replaceFile } from '../disk/replace';
-import { resolveLinks } from '../../workspace/real-path';
 import type { Entry } from './entry';
 import type { JournalFile } from './manifest';
 
 /** A file of a manifest, and where it is now. */
-export interface Target {
+export interface FileToChange {
   readonly file: JournalFile;
   /** Absolute, with links resolved. */
   readonly realPath: string;
@@ -27,7 +27,7 @@ export class FileChanger {
   ) {}
 
   /** Keeps other runs away from these files while `work` changes them. The changes are on disk when it returns. */
-  holding<T>(targets: readonly Target[], work: () => T): T {
+  holding<T>(targets: readonly FileToChange[], work: () => T): T {
     const folders = new Set(targets.map(({ realPath }) => path.dirname(realPath)));
     // Two runs can reach a hard-linked file through different folders, so they also meet in one that they share.
     const meetingPlace = targets.some(({ realPath }) => hasOtherNames(realPath))
@@ -42,7 +42,7 @@ export class FileChanger {
 
   /** `hashNow` is what the caller saw in the file. If it holds anything else by now, it is left alone. */
   replace(
-    { file, realPath }: Target,
+    { file, realPath }: FileToChange,
     hashNow: string | undefined,
     bytes: Buffer,
     isUndo: boolean,
@@ -58,7 +58,7 @@ export class FileChanger {
     });
   }
 
-  remove({ realPath }: Target, hashNow: string): void {
+  remove({ realPath }: FileToChange, hashNow: string): void {
     this.check(realPath, hashNow);
     fs.rmSync(realPath);
   }

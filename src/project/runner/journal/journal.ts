@@ -2,10 +2,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
-import { flushFolder } from '../disk/durable';
-import { Lock } from '../disk/lock';
 import { causeOf, codeOf } from '../../workspace/errors';
 import { resolveLinks } from '../../workspace/real-path';
+import { flushFolder } from '../disk/durable';
+import { Lock } from '../disk/lock';
 import { Entry, ENTRY_NAME } from './entry';
 import { hasPlain } from './no-links';
 

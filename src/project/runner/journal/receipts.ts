@@ -3,9 +3,9 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { resolveLinks } from '../../workspace/real-path';
 import { createDurably } from '../disk/durable';
 import { sha256 } from '../disk/hashes';
-import { resolveLinks } from '../../workspace/real-path';
 import type { JournalFile } from './manifest';
 
 const OFF_LIMITS: ReadonlySet<string> = new Set(['.git', '.syngmod']);

@@ -1,8 +1,8 @@
 // `check`, with the edits that would fix each finding by itself.
 import { NO_OUTCOME } from '../../../core/edit/apply';
-import { rewriteDocument, type Preview } from '../../../core/edit/documents';
+import { rewriteDocument, type MatchPreview } from '../../../core/edit/documents';
 import type { Rewrite } from '../../../core/edit/rewrite';
-import { compileRules, type Finding } from '../../../core/rules/rule';
+import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { placedEdits, type PlacedEdit } from '../changes';
 import type { CreateTask, Input, Job } from '../job';
@@ -15,7 +15,7 @@ export interface Fix {
   readonly warnings: readonly string[];
 }
 
-export interface FixableFinding extends Finding {
+export interface FixableFinding extends RuleFinding {
   /** Missing if the rule only reports, or its edit is refused. */
   readonly fix?: Fix | undefined;
 }
@@ -33,7 +33,7 @@ const keyOf = (start: number, end: number): string => `${start}-${end}`;
 function fixesOf(rewrite: Rewrite, { document, encoding }: Input): Map<string, Fix> {
   const fixes = new Map<string, Fix>();
   let budget = PARSING_BUDGET;
-  const record = ({ text, match, outcome }: Preview): boolean => {
+  const record = ({ text, match, outcome }: MatchPreview): boolean => {
     const { edits, warnings } = budget > 0 ? outcome() : NO_OUTCOME;
     budget -= text.length;
     if (edits.length > 0) {

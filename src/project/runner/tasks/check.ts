@@ -1,6 +1,6 @@
 import { needAny } from '../../../core/query/screen';
 import type { RuleSource } from '../../../core/rules/read';
-import { compileRules, type Finding } from '../../../core/rules/rule';
+import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';
 import type { CreateTask, Job } from '../job';
 import type { FileMatches } from './find';
@@ -10,12 +10,12 @@ export interface CheckSpec {
   readonly withText: boolean;
 }
 
-export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<Finding>> => ({
+export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<RuleFinding>> => ({
   module: 'check',
   spec,
 });
 
-export const createTask: CreateTask<CheckSpec, FileMatches<Finding>> = (spec) => {
+export const createTask: CreateTask<CheckSpec, FileMatches<RuleFinding>> = (spec) => {
   const rules = compileRules(spec.rules, { exists: existsOnDisk });
   return {
     need: needAny(rules.map(({ query }) => query.need)),

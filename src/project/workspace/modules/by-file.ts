@@ -1,14 +1,14 @@
 // What `(import (file …))` needs from outside the file that is being searched.
 import fs from 'node:fs';
 import path from 'node:path';
-import { fixedPath } from '../../../languages/javascript/modules/loaders';
-import type { Node } from '../../../core/tree/nodes';
-import { isRequire, routesOf } from '../../../languages/javascript/modules/routes';
-import type { SourceFile } from '../../../core/tree/source-file';
 import { oncePer } from '../../../core/text/lazy';
+import type { Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
+import { linksOfScript } from '../../../languages/javascript/modules/links';
+import { fixedPath } from '../../../languages/javascript/modules/loaders';
+import { isRequire, routesOf } from '../../../languages/javascript/modules/routes';
 import { diskGraph, refreshDiskGraph } from './disk';
 import { WHOLE, type Hop } from './graph';
-import { linksOfScript } from '../../../languages/javascript/modules/links';
 
 const pathOf = oncePer(({ path: given }: SourceFile) =>
   fs.existsSync(given) ? fs.realpathSync.native(given) : path.resolve(given),

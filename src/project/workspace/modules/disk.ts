@@ -1,9 +1,9 @@
 // The module graph of the files on disk, for queries.
 import fs from 'node:fs';
-import { readImportedText } from '../read';
 import { Document } from '../../../core/tree/document';
-import { ModuleGraph } from './graph';
 import { linksOf, NO_LINKS, type Links } from '../../../languages/javascript/modules/links';
+import { readImportedText } from '../read';
+import { ModuleGraph } from './graph';
 
 const remembered = new Map<string, { stamp: string; links: Links }>();
 let graph: ModuleGraph | undefined;

@@ -1,7 +1,7 @@
 // Follows a name from module to module, through re-exports and any cycles among them. Files are real, absolute paths.
-import { OWN, type Request, type Route } from '../../../languages/javascript/modules/routes';
 import { entryOf } from '../../../core/text/lazy';
 import type { Exported, Links } from '../../../languages/javascript/modules/links';
+import { OWN, type ModuleRequest, type Route } from '../../../languages/javascript/modules/routes';
 import { Resolver } from './resolver';
 
 /** The name of a module as a whole. */
@@ -28,7 +28,7 @@ export class ModuleGraph {
     return entryOf(this.known, file, () => this.readLinks(file));
   }
 
-  resolve(importer: string, request: Request): string | undefined {
+  resolve(importer: string, request: ModuleRequest): string | undefined {
     return request.source === OWN ? importer : this.resolver.resolve(importer, request);
   }
 

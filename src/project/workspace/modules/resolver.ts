@@ -1,8 +1,8 @@
 // From the string in an import to the file that it names.
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import type { Request } from '../../../languages/javascript/modules/routes';
 import { entryOf, lazy } from '../../../core/text/lazy';
+import type { ModuleRequest } from '../../../languages/javascript/modules/routes';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- native code, which most runs never need
 const oxcResolver = lazy(() => require('oxc-resolver') as typeof import('oxc-resolver'));
@@ -49,7 +49,7 @@ export class Resolver {
   private readonly answers = new Map<string, string | undefined>();
 
   /** The real path of the module. `importer` is absolute, and need not exist. */
-  resolve(importer: string, { source, isRequired = false }: Request): string | undefined {
+  resolve(importer: string, { source, isRequired = false }: ModuleRequest): string | undefined {
     return entryOf(this.answers, [importer, source, isRequired].join('\0'), () => {
       const isTyped = TYPED.includes(path.extname(importer));
       // A broken tsconfig.json fails every request, though a relative one does not need it.

@@ -1,8 +1,8 @@
 import path from 'node:path';
 import { isSameModule, moduleKindOf } from '../../../../src';
+import { isSkipped } from '../../../../src/core/tree/skim';
 import { moduleKindOf as kindOfScript } from '../../../../src/languages/javascript/modules/module-kind';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
-import { isSkipped } from '../../../../src/core/tree/skim';
 
 const UMD = `(function (root, make) {
   if (typeof module === "object") module.exports = make(require("a"));

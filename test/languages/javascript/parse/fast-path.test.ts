@@ -1,6 +1,6 @@
 // When oxc fails to load, or arena.ts no longer fits it, Babel takes over and every result stays right, only slow.
-import { parseSource } from '../../../../src/languages/javascript/parse/parse';
 import { isSkipped } from '../../../../src/core/tree/skim';
+import { parseSource } from '../../../../src/languages/javascript/parse/parse';
 import { Project } from '../../../support/project';
 
 const SOURCE = 'one(1); /* é */ two(1, 2, 3); class A { three() {} four() {} }';

@@ -1,16 +1,16 @@
 // A script in a page, a component or a server template: what it has to know of that file, and what it may not do to it.
-import { extensionOf } from '../../parse/dialect';
-import type { Document, Script } from '../../../../core/tree/document';
-import { ParseError } from '../../parse/parse';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { unmaskForDisplay } from '../../markup/templates/masks';
-import { applyEdits, type Edit } from '../../../../core/text/edits';
-import { lazy } from '../../../../core/text/lazy';
 import type { Outcome } from '../../../../core/edit/apply';
 import type { Notice } from '../../../../core/edit/notices';
 import type { Host, Setting } from '../../../../core/edit/setting';
+import { reparse } from '../../../../core/edit/verify/verify';
+import { applyEdits, type Edit } from '../../../../core/text/edits';
+import { lazy } from '../../../../core/text/lazy';
+import type { Document, Script } from '../../../../core/tree/document';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { unmaskForDisplay } from '../../markup/templates/masks';
+import { extensionOf } from '../../parse/dialect';
+import { ParseError } from '../../parse/parse';
 import { isInTemplate, restoreTags } from './template-tags';
-import { reread } from '../../../../core/edit/verify/verify';
 
 /** What is known of a whole file. */
 export type FileSetting = Omit<Setting, 'host'>;
@@ -51,13 +51,11 @@ function hostOf(script: Script, document: Document, { made, expected }: OtherEdi
   const withScriptsAs = (textOf: (each: Script) => string): string =>
     applyEdits(
       document.text,
-      document
-        .scripts()
-        .map((each) => ({
-          start: each.offset,
-          end: each.offset + each.text.length,
-          text: textOf(each),
-        })),
+      document.scripts().map((each) => ({
+        start: each.offset,
+        end: each.offset + each.text.length,
+        text: textOf(each),
+      })),
     );
   const isComponent = ['vue', 'svelte'].includes(extensionOf(document.path));
   const isClassic = (each: Script): boolean => parsed(each, [])[0]?.dialect.loadedAs === 'classic';
@@ -83,7 +81,7 @@ function parsed(script: Script, edits: readonly Edit[]): SourceFile[] {
     const file =
       edits.length === 0
         ? script.file()
-        : reread(applyEdits(script.text, edits), script.file()).file;
+        : reparse(applyEdits(script.text, edits), script.file()).file;
     return file ? [file] : [];
   } catch (error) {
     if (error instanceof ParseError) {

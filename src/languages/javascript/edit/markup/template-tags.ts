@@ -1,12 +1,12 @@
 // Edits in a server template are made on masked text. This checks that they keep its tags, and puts the tags back.
-import type { Document, Script } from '../../../../core/tree/document';
-import { ParseError, parseSource } from '../../parse/parse';
-import { isServerTemplate, templateTagsOf } from '../../markup/server-templates';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isString } from '../../syntax/nodes';
-import { hasMask, type MaskedTag } from '../../markup/templates/masks';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { contains, firstIndex, holding, type Range } from '../../../../core/text/range';
+import type { Document, Script } from '../../../../core/tree/document';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { isServerTemplate, templateTagsOf } from '../../markup/server-templates';
+import { hasMask, type MaskedTag } from '../../markup/templates/masks';
+import { ParseError, parseSource } from '../../parse/parse';
+import { isString } from '../../syntax/nodes';
 
 export interface TagFault {
   readonly edit: Edit;

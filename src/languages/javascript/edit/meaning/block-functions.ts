@@ -1,12 +1,12 @@
 // In sloppy code, a function that is declared in a block is also a `var` of the function round it. Scopes do not show that.
-import { isTypeScript } from '../../parse/dialect';
-import { moduleKindOf } from '../../modules/module-kind';
-import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
-import { scopesOf, type Binding } from '../../scopes/scopes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isDirective, isFunction } from '../../syntax/nodes';
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains } from '../../../../core/text/range';
+import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { moduleKindOf } from '../../modules/module-kind';
+import { isTypeScript } from '../../parse/dialect';
+import { scopesOf, type Binding } from '../../scopes/scopes';
+import { isDirective, isFunction } from '../../syntax/nodes';
 import { valueDeclarationOf } from './declarations';
 import type { Mention } from './variables';
 

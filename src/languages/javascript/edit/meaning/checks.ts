@@ -1,4 +1,5 @@
 // The checks of meaning. To catch a new kind of fault, write a check and add it here.
+import type { Finding } from '../../../../core/edit/verify/finding';
 import { checkCallees } from './checks/callees';
 import { checkComments } from './checks/comments';
 import { checkConstants } from './checks/constants';
@@ -29,7 +30,6 @@ import { checkSpreadOrder } from './checks/spread-order';
 import { checkTags } from './checks/tags';
 import { checkUnseenUses } from './checks/unseen-uses';
 import type { Comparison } from './comparison';
-import type { Finding } from '../../../../core/edit/verify/finding';
 
 export interface Check {
   readonly name: string;

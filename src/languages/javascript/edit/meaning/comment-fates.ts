@@ -1,8 +1,8 @@
 // What may become of a comment that a tool reads, when the code that it is about is edited.
-import type { Comment } from '../../../../core/tree/nodes';
-import { contains, type Range } from '../../../../core/text/range';
-import type { Comparison } from './comparison';
 import type { Author, Splice } from '../../../../core/edit/verify/revision';
+import { contains, type Range } from '../../../../core/text/range';
+import type { Comment } from '../../../../core/tree/nodes';
+import type { Comparison } from './comparison';
 import { wordsIn } from './words';
 
 export interface CommentPair {

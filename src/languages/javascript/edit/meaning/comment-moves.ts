@@ -1,14 +1,14 @@
 // The edits that take a comment away, or to another place.
-import { lineStartBefore } from '../../syntax/extents';
-import type { Comment } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { indentAt } from '../../syntax/style';
-import { hasLineBreak } from '../../../../core/text/lines';
-import { holding, type Range } from '../../../../core/text/range';
-import { withSpace } from '../render/cuts';
 import { reindented } from '../../../../core/edit/render/indentation';
 import { insertion, replacement } from '../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../core/edit/verify/revision';
+import { hasLineBreak } from '../../../../core/text/lines';
+import { holding, type Range } from '../../../../core/text/range';
+import type { Comment } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { lineStartBefore } from '../../syntax/extents';
+import { indentAt } from '../../syntax/style';
+import { withSpace } from '../render/cuts';
 
 /** Among JSX children, a comment comes with its braces. */
 export function extentOf(comment: Comment, file: SourceFile): Range {

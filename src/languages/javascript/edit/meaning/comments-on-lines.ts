@@ -1,9 +1,9 @@
 // What becomes of a comment that is about a line, such as `@ts-expect-error` or `eslint-disable-line`.
+import type { Range } from '../../../../core/text/range';
 import type { Comment } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { indentAt } from '../../syntax/style';
 import { isStatement } from '../../syntax/nodes';
-import type { Range } from '../../../../core/text/range';
+import { indentAt } from '../../syntax/style';
 import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
 import { extentOf, moveBefore, moveToEndOfLine } from './comment-moves';
 import type { Comparison } from './comparison';

@@ -1,13 +1,13 @@
 // What becomes of a comment that is about the next node: JSDoc, `prettier-ignore`, `#__PURE__` or a JSDoc cast.
+import { separatorOf } from '../../../../core/edit/render/slotted-text';
+import { insertion } from '../../../../core/edit/verify/finding';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { declaredNames, isStatement, nameAlone } from '../../syntax/nodes';
 import { existingImports } from '../../imports/existing';
-import { separatorOf } from '../../../../core/edit/render/slotted-text';
-import { deletionOfComment, extentOf, moveBefore } from './comment-moves';
+import { declaredNames, isStatement, nameAlone } from '../../syntax/nodes';
 import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
+import { deletionOfComment, extentOf, moveBefore } from './comment-moves';
 import type { Comparison } from './comparison';
-import { insertion } from '../../../../core/edit/verify/finding';
 
 export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fate {
   const { before, after, pairing } = comparison;

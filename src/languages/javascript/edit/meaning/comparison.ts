@@ -1,14 +1,14 @@
 // What every check is given: the file before and after the edit, and the means to get from one to the other.
-import type { Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
+import type { Target } from '../../../../core/edit/plan/target';
+import type { Setting } from '../../../../core/edit/setting';
+import { kindOf } from '../../../../core/edit/verify/claims';
+import { Pairing } from '../../../../core/edit/verify/pairing';
+import type { Author, Revision } from '../../../../core/edit/verify/revision';
 import { rangesAfter } from '../../../../core/text/edits';
 import { lazy } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
-import { kindOf } from '../../../../core/edit/verify/claims';
-import type { Setting } from '../../../../core/edit/setting';
-import type { Target } from '../../../../core/edit/plan/target';
-import { Pairing } from '../../../../core/edit/verify/pairing';
-import type { Author, Revision } from '../../../../core/edit/verify/revision';
+import type { Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
 import { Touched } from './touched';
 import { mayChangeVariables, Variables } from './variables';
 

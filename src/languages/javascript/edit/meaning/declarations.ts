@@ -1,10 +1,10 @@
 // What kind of variable a declaration makes, and what it starts out with.
-import { childAt, type Node } from '../../../../core/tree/nodes';
-import type { Binding, Declaration } from '../../scopes/scopes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isLoop } from '../../syntax/nodes';
 import { oncePer } from '../../../../core/text/lazy';
 import { contains } from '../../../../core/text/range';
+import { childAt, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import type { Binding, Declaration } from '../../scopes/scopes';
+import { isLoop } from '../../syntax/nodes';
 import { isDeferred } from './run-order';
 import type { Mention } from './variables';
 

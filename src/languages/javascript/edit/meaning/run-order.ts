@@ -1,12 +1,12 @@
 // When code runs, as far as one file shows. A function runs where it is called, and not where it is written.
-import { childAt, field, type Node } from '../../../../core/tree/nodes';
-import { referencesOf } from '../../scopes/references';
-import { scopesOf } from '../../scopes/scopes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isCast, isFunction, keyName, nameOf, propertyName } from '../../syntax/nodes';
-import { walk } from '../../../../core/tree/walk';
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains } from '../../../../core/text/range';
+import { childAt, field, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { walk } from '../../../../core/tree/walk';
+import { referencesOf } from '../../scopes/references';
+import { scopesOf } from '../../scopes/scopes';
+import { isCast, isFunction, keyName, nameOf, propertyName } from '../../syntax/nodes';
 
 /** A place at which some code is run. */
 export interface Moment {

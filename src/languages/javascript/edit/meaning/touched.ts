@@ -1,10 +1,10 @@
 // The part of a tree that edits touch. Most checks look at nothing else, so they cost little in a large file.
+import { entryOf, lazy } from '../../../../core/text/lazy';
+import { bySourceOrder, firstIndex, type Range } from '../../../../core/text/range';
 import type { Node, NodeOf, NodeType } from '../../../../core/tree/nodes';
 import { isSkipped } from '../../../../core/tree/skim';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { walk } from '../../../../core/tree/walk';
-import { entryOf, lazy } from '../../../../core/text/lazy';
-import { bySourceOrder, firstIndex, type Range } from '../../../../core/text/range';
 
 export class Touched {
   private readonly byType = new Map<string, Node[]>();

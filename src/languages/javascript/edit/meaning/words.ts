@@ -1,5 +1,5 @@
-import type { SourceFile } from '../../../../core/tree/source-file';
 import { holding, type Range } from '../../../../core/text/range';
+import type { SourceFile } from '../../../../core/tree/source-file';
 
 function* wordMatchesIn(range: Range, file: SourceFile): Generator<RegExpExecArray> {
   for (const match of file.slice(range).matchAll(/[\p{ID_Continue}$]+/gu)) {

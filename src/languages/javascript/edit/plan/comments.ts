@@ -1,9 +1,9 @@
 // No comment is lost: each one inside a match is carried in a capture, travels beside one, or is hoisted.
-import { withParentheses } from '../../syntax/extents';
-import type { Comment, Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { bySourceOrder, contains, holding, type Range } from '../../../../core/text/range';
+import type { Comment, Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { withParentheses } from '../../syntax/extents';
 
 export interface Beside {
   readonly before: Comment[];
@@ -11,7 +11,7 @@ export interface Beside {
 }
 
 /** Captured nodes that are written as one stretch, and the range that is copied for them. */
-export interface Stretch extends Range {
+export interface CarriedCode extends Range {
   readonly first: Node | undefined;
   readonly last: Node | undefined;
   /** Receives the comments that travel with it. */
@@ -21,7 +21,7 @@ export interface Stretch extends Range {
 /** Gives each loose comment in `range` to the stretch that it stands beside, and returns those that are left. */
 export function shareOutComments(
   range: Range,
-  stretches: readonly Stretch[],
+  stretches: readonly CarriedCode[],
   file: SourceFile,
 ): Comment[] {
   const all = looseComments(range, stretches, file);
@@ -30,7 +30,7 @@ export function shareOutComments(
   }
   const loose = new Set(all);
   const give = (
-    { beside }: Stretch,
+    { beside }: CarriedCode,
     node: Node,
     side: keyof Beside,
     comments: readonly Comment[],
@@ -60,7 +60,11 @@ export function shareOutComments(
 }
 
 /** Skips over each stretch, so that nested matches do not all go through the same comments. */
-function looseComments(range: Range, stretches: readonly Stretch[], file: SourceFile): Comment[] {
+function looseComments(
+  range: Range,
+  stretches: readonly CarriedCode[],
+  file: SourceFile,
+): Comment[] {
   const loose: Comment[] = [];
   let from = range.start;
   for (const { start, end } of [

@@ -1,10 +1,10 @@
 // A template is read in the place where it lands.
-import type { Context } from '../../parse/fragment';
 import { field, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
+import type { FragmentKind } from '../../parse/fragment';
 import { isFunction, isStatement } from '../../syntax/nodes';
 
-const BY_LIST: Partial<Record<string, readonly Context[]>> = {
+const BY_LIST: Partial<Record<string, readonly FragmentKind[]>> = {
   'ObjectPattern.properties': ['patternProperties'],
   'ArrayPattern.elements': ['parameters', 'elements'],
   'ObjectExpression.properties': ['properties'],
@@ -30,7 +30,7 @@ const BY_LIST: Partial<Record<string, readonly Context[]>> = {
 const DECLARATION = /^\s*(async\s+)?(function[\s*]+|class\s+(?!extends\b))[^\s({]/;
 /** In place of JSX text, `t($s)` is code, while `$n item(s)` is text. */
 const CALL_WITH_HOLE = /^[A-Za-z$_][\w$.]*\([^]*_\$\d+_[^]*\)$/;
-const STATEMENTS: readonly Context[] = ['statements', 'module'];
+const STATEMENTS: readonly FragmentKind[] = ['statements', 'module'];
 
 /** Whether the node is all that its statement is, or the whole body of an arrow. */
 function makesUpStatement(seat: Seat | undefined): boolean {
@@ -41,7 +41,11 @@ function makesUpStatement(seat: Seat | undefined): boolean {
 }
 
 /** The readings to try, in order. None, for a node that can only be replaced as text. */
-export function contextsFor(node: Node, seat: Seat | undefined, code: string): readonly Context[] {
+export function contextsFor(
+  node: Node,
+  seat: Seat | undefined,
+  code: string,
+): readonly FragmentKind[] {
   if (isStatement(node)) {
     return seat?.parent.type === 'ExportDefaultDeclaration'
       ? [...STATEMENTS, 'expression']

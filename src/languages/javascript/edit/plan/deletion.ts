@@ -1,11 +1,11 @@
-import { statementRange } from '../../syntax/extents';
-import { childAt, listAt, typeOf, type FlowType, type Node } from '../../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../../core/tree/source-file';
-import { isComment, shorthandTwin } from '../../syntax/nodes';
+import { nothing, type Slot } from '../../../../core/edit/render/slotted-text';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
+import { childAt, listAt, typeOf, type FlowType, type Node } from '../../../../core/tree/nodes';
+import { wholeOf, type SourceFile } from '../../../../core/tree/source-file';
+import { statementRange } from '../../syntax/extents';
+import { isComment, shorthandTwin } from '../../syntax/nodes';
 import { withSpace } from '../render/cuts';
-import { nothing, type Slot } from '../../../../core/edit/render/slotted-text';
 
 /** Flow's counterparts of a type reference, of what a class or an interface is based on, and of a type parameter. */
 const FLOW_NAMED_TYPES: ReadonlySet<string> = new Set<FlowType>([

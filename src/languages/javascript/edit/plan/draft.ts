@@ -1,41 +1,46 @@
 // One template, filled for one match and read where it lands.
-import { bondOf } from '../../syntax/comment-bonds';
-import { withParentheses } from '../../syntax/extents';
-import { CONTEXTS, isFragment, type Context } from '../../parse/fragment';
-import { widened } from '../../parse/holes';
-import type { List } from '../../syntax/lists';
-import { unchained, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { styleOf } from '../../syntax/style';
-import { isStatement, nameAlone } from '../../syntax/nodes';
-import { escapeText, quoted } from '../templates/escape';
-import type { FilledHole } from '../../../../core/template/fill';
-import { skeletonOf, type Outline, type Skeleton, type SkeletonHole } from '../templates/skeleton';
-import { unbound } from '../../../../core/template/template';
-import { Refusal, sourceOf, textOf, type Value } from '../../../../core/template/values';
-import { bySourceOrder, type Range } from '../../../../core/text/range';
-import type { Beside, Stretch } from './comments';
-import { checkOwners } from './functions';
-import { modifiedItem, modifiedSlot } from '../render/modified';
-import { freeNames } from './names';
+import type { Placement } from '../../../../core/edit/plan/target';
+import { areNeighbours, notes, resolveGroup } from '../../../../core/edit/render/resolve';
 import {
   nothing,
   separatorOf,
   within,
-  type Filled,
+  type FilledBrackets,
   type Filling,
-  type Origin,
-  type Piece,
+  type FillingPart,
   type Slot,
+  type SlottedText,
 } from '../../../../core/edit/render/slotted-text';
-import { areNeighbours, notes, resolveGroup } from '../../../../core/edit/render/resolve';
-import { childrenWithSpace, filledBrackets, isOnlyChildWithSpace, spacesRound } from '../render/runs';
-import type { Placement } from '../../../../core/edit/plan/target';
+import type { FilledHole } from '../../../../core/template/fill';
+import { unbound } from '../../../../core/template/template';
+import { Refusal, sourceOf, textOf, type HoleValue } from '../../../../core/template/values';
+import { bySourceOrder, type Range } from '../../../../core/text/range';
+import { unchained, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { FRAGMENT_KINDS, isFragment, type FragmentKind } from '../../parse/fragment';
+import { widened } from '../../parse/holes';
+import { bondOf } from '../../syntax/comment-bonds';
+import { withParentheses } from '../../syntax/extents';
+import type { List } from '../../syntax/lists';
+import { isStatement, nameAlone } from '../../syntax/nodes';
+import { styleOf } from '../../syntax/style';
+import { modifiedItem, modifiedSlot } from '../render/modified';
+import {
+  childrenWithSpace,
+  filledBrackets,
+  isOnlyChildWithSpace,
+  spacesRound,
+} from '../render/runs';
 import { instantiatedSlot } from '../render/type-arguments';
+import { escapeText, quoted } from '../templates/escape';
+import { skeletonOf, type Outline, type Skeleton, type SkeletonHole } from '../templates/skeleton';
+import type { Beside, CarriedCode } from './comments';
+import { checkOwners } from './functions';
+import { freeNames } from './names';
 
 export class Draft {
   readonly slots: Slot[] = [];
-  readonly stretches: Stretch[] = [];
+  readonly stretches: CarriedCode[] = [];
   readonly used: Node[] = [];
   readonly placements: Placement[] = [];
   /** It writes captured statements, which may declare names. */
@@ -83,7 +88,7 @@ export class Draft {
   }
 
   /** The pieces of the replacement. `outer` is the origin that it lands in. */
-  filling(outer: Origin, target: Origin['target']): Filling {
+  filling(outer: SlottedText, target: SlottedText['target']): Filling {
     return wholeFragment(
       this.skeleton,
       within(outer, { file: this.skeleton.file, slots: this.slots }, target),
@@ -186,7 +191,9 @@ export class Draft {
   /** Text in the place of code has to be whole code by itself, so that it cannot reach outside its hole. */
   private parsedText(text: string, { name }: FilledHole): Slot['fill'] {
     const outline: Outline = { code: text, holes: [] };
-    for (const context of CONTEXTS.filter((each) => each !== 'children' && each !== 'elements')) {
+    for (const context of FRAGMENT_KINDS.filter(
+      (each) => each !== 'children' && each !== 'elements',
+    )) {
       const skeleton = skeletonOf(outline, context, this.source.dialect);
       if (isFragment(skeleton)) {
         return (outer) =>
@@ -199,7 +206,7 @@ export class Draft {
   }
 
   private captured(
-    { nodes, list, isRaw }: Extract<Value, { kind: 'code' }>,
+    { nodes, list, isRaw }: Extract<HoleValue, { kind: 'code' }>,
     hole: Node,
   ): Slot['fill'] {
     const { source, skeleton } = this;
@@ -245,7 +252,7 @@ export class Draft {
         };
       }
       const { pieces, run } = resolveGroup(origin, { nodes, beside, keepsParenthesesIn, isRaw });
-      const [before, after] = spaces.map((node): Piece[] =>
+      const [before, after] = spaces.map((node): FillingPart[] =>
         node ? [{ kind: 'item', origin, node, range: node }] : [],
       );
       return {
@@ -255,7 +262,11 @@ export class Draft {
     };
   }
 
-  private filled(nodes: readonly Node[], list: List | undefined, hole: Node): Filled | undefined {
+  private filled(
+    nodes: readonly Node[],
+    list: List | undefined,
+    hole: Node,
+  ): FilledBrackets | undefined {
     const { file, range } = this.skeleton;
     const seat = file.seatOf(hole);
     // The brackets have to be the template's own, and not those of its wrapper.
@@ -324,7 +335,10 @@ function typeCastRange(node: Node | undefined, file: SourceFile): Range | undefi
   return comment && bondOf(comment, file) === 'next brackets' ? extent : undefined;
 }
 
-function wholeFragment({ file, range, nodes: roots, context }: Skeleton, origin: Origin): Filling {
+function wholeFragment(
+  { file, range, nodes: roots, context }: Skeleton,
+  origin: SlottedText,
+): Filling {
   const nodes = roots.map(unchained).filter((node) => !isEdgeSpace(node, roots, context));
   const { pieces, run } = resolveGroup(origin, { nodes, keepsParenthesesIn: range });
   const [first, last] = [nodes[0], nodes.at(-1)].map(
@@ -338,7 +352,7 @@ function wholeFragment({ file, range, nodes: roots, context }: Skeleton, origin:
   };
 }
 
-function isEdgeSpace(node: Node, roots: readonly Node[], context: Context): boolean {
+function isEdgeSpace(node: Node, roots: readonly Node[], context: FragmentKind): boolean {
   return (
     context === 'children' &&
     node.type === 'JSXText' &&

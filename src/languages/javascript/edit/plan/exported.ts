@@ -1,12 +1,12 @@
 // An exported declaration stays exported when its template has more in it, as `register();\n$0` does.
+import { Refusal, sourceOf } from '../../../../core/template/values';
+import { applyEdits, type Edit } from '../../../../core/text/edits';
+import { contains } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { declaredNames, hasExportInside, nameAlone } from '../../syntax/nodes';
 import { headOf } from '../templates/modifiers';
 import type { Outline, Skeleton } from '../templates/skeleton';
-import { Refusal, sourceOf } from '../../../../core/template/values';
-import { applyEdits, type Edit } from '../../../../core/text/edits';
-import { contains } from '../../../../core/text/range';
 
 export interface ExportedReplacement {
   /** The whole `export` statement, which is replaced in place of its declaration. */

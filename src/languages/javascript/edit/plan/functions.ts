@@ -1,10 +1,10 @@
 // `this`, `await` and their like belong to the nearest function, so code that crosses one changes its meaning.
-import type { Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction, nameOf } from '../../syntax/nodes';
-import { someNode } from '../../../../core/tree/walk';
 import { Refusal } from '../../../../core/template/values';
 import { contains, type Range } from '../../../../core/text/range';
+import type { Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { someNode } from '../../../../core/tree/walk';
+import { isFunction, nameOf } from '../../syntax/nodes';
 
 const hasOwnThis = (node: Node): boolean =>
   (isFunction(node) && node.type !== 'ArrowFunctionExpression') ||

@@ -1,13 +1,13 @@
 // What a replacement does to names. It tells whether the check of meaning needs scopes, which are costly.
-import type { Fragment } from '../../parse/fragment';
-import { childAt, type Node, type NodeOf, type NodeType } from '../../../../core/tree/nodes';
-import { scopesOf } from '../../scopes/scopes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction, isLoop, namesVariable, writtenBy } from '../../syntax/nodes';
-import { someNode, walk } from '../../../../core/tree/walk';
-import { PLACEHOLDER } from '../templates/skeleton';
 import { oncePer } from '../../../../core/text/lazy';
 import { contains, holding, type Range } from '../../../../core/text/range';
+import { childAt, type Node, type NodeOf, type NodeType } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { someNode, walk } from '../../../../core/tree/walk';
+import type { Fragment } from '../../parse/fragment';
+import { scopesOf } from '../../scopes/scopes';
+import { isFunction, isLoop, namesVariable, writtenBy } from '../../syntax/nodes';
+import { PLACEHOLDER } from '../templates/skeleton';
 
 type Name = NodeOf<'Identifier' | 'JSXIdentifier'>;
 

@@ -1,16 +1,16 @@
 // recast prints a node that a function returned. The file's own code in it passes through as holes, byte for byte.
 import type { Captured, Captures } from '../../../../core/query/captures';
-import { field, isNode, type Node } from '../../../../core/tree/nodes';
-import { sameCode } from '../../syntax/same-code';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { styleOf } from '../../syntax/style';
-import { isStatement } from '../../syntax/nodes';
-import { templateSource, type Part } from '../../../../core/template/parts';
+import { templateSource, type TemplatePart } from '../../../../core/template/parts';
 import { Template } from '../../../../core/template/template';
 import { Refusal } from '../../../../core/template/values';
 import { messageOf } from '../../../../core/text/error';
 import { recast } from '../../../../core/text/packages';
 import { sameRange } from '../../../../core/text/range';
+import { field, isNode, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { isStatement } from '../../syntax/nodes';
+import { sameCode } from '../../syntax/same-code';
+import { styleOf } from '../../syntax/style';
 
 /** Nodes that a name can stand in for wherever they are. */
 const WHOLE_BY_ITSELF =
@@ -84,7 +84,7 @@ export function templateForNode(
   // Text and holes alternate. Dollars in the text are the code's own.
   const parts = code
     .split(PLACEHOLDER)
-    .map((text, index): Part =>
+    .map((text, index): TemplatePart =>
       index % 2 === 0
         ? { kind: 'text', text, at: 0 }
         : { kind: 'hole', name: text, spelling: text, filters: [], at: 0 },

@@ -1,34 +1,34 @@
 // From a match and its template to targets.
+import type { Change, Target } from '../../../../core/edit/plan/target';
+import { notes } from '../../../../core/edit/render/resolve';
+import { within, type Slot } from '../../../../core/edit/render/slotted-text';
 import { nodesOf, type Captures } from '../../../../core/query/captures';
 import { isList, LANDMARK_OPERATORS, mentions, type Form } from '../../../../core/query/forms';
 import type { Fact, Occurrence } from '../../../../core/query/state';
-import { statementRange } from '../../syntax/extents';
-import { isFragment } from '../../parse/fragment';
-import { childAt, field, typeOf, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { spellingOf } from '../../syntax/spelling';
-import { styleOf } from '../../syntax/style';
-import { isComment, isStatement, isString, withoutCasts } from '../../syntax/nodes';
-import type { Fault } from '../../../../core/tree/parse-result';
-import { escapeText, quoted } from '../templates/escape';
 import { lookupIn, type Lookup } from '../../../../core/template/fill';
-import { outline, skeletonOf, type Outline, type Skeleton } from '../templates/skeleton';
 import type { Template } from '../../../../core/template/template';
 import { Refusal, valueOf } from '../../../../core/template/values';
 import { contains, type Range } from '../../../../core/text/range';
+import { childAt, field, typeOf, type Node } from '../../../../core/tree/nodes';
+import type { Fault } from '../../../../core/tree/parse-result';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { isFragment } from '../../parse/fragment';
+import { statementRange } from '../../syntax/extents';
+import { isComment, isStatement, isString, withoutCasts } from '../../syntax/nodes';
+import { spellingOf } from '../../syntax/spelling';
+import { styleOf } from '../../syntax/style';
+import { escapeText, quoted } from '../templates/escape';
+import { outline, skeletonOf, type Outline, type Skeleton } from '../templates/skeleton';
 import { shareOutComments } from './comments';
 import { contextsFor } from './contexts';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { keepingExport } from './exported';
 import { affectsVariables, declaresNames, freeNames, isBound, isProse } from './names';
-import { within, type Slot } from '../../../../core/edit/render/slotted-text';
-import { notes } from '../../../../core/edit/render/resolve';
-import type { Change, Target } from '../../../../core/edit/plan/target';
 import { textTarget } from './text-targets';
 
 /** One node to replace. */
-export interface Request {
+export interface TargetRequest {
   readonly node: Node;
   readonly template: Template;
   readonly captures: Captures;
@@ -52,7 +52,7 @@ export function takesBareWord(template: Template, values: readonly Form[]): bool
   return template.isBareWord && values.every(isPatternString);
 }
 
-export function planTargets(request: Request, change: Change, file: SourceFile): Target[] {
+export function planTargets(request: TargetRequest, change: Change, file: SourceFile): Target[] {
   const { node, template, captures, occurrences } = request;
   const asText = (slot: Slot): Target => plainTarget('text', slot, request, change, file);
   if (occurrences) {
@@ -92,7 +92,7 @@ export function planTargets(request: Request, change: Change, file: SourceFile):
   return [codeTarget(request, draft, lookup, change, file)];
 }
 
-function capturedNodes({ captures }: Request): Node[] {
+function capturedNodes({ captures }: TargetRequest): Node[] {
   return [...captures.values()].flatMap(nodesOf);
 }
 
@@ -100,7 +100,7 @@ function capturedNodes({ captures }: Request): Node[] {
 function plainTarget(
   kind: 'text' | 'deletion',
   slot: Slot,
-  request: Request,
+  request: TargetRequest,
   change: Change,
   file: SourceFile,
 ): Target {
@@ -131,7 +131,7 @@ function plainTarget(
 
 function replaceInText(
   occurrence: Occurrence,
-  { template, captures }: Request,
+  { template, captures }: TargetRequest,
   file: SourceFile,
 ): Slot {
   const spelling = spellingOf(occurrence.node, file, occurrence.value, occurrence);
@@ -174,7 +174,7 @@ function trimmed({ code, holes }: Outline): Outline {
 }
 
 function codeTarget(
-  request: Request,
+  request: TargetRequest,
   given: Outline,
   lookup: Lookup,
   change: Change,
@@ -298,7 +298,7 @@ function wholeType(node: Node, file: SourceFile): Node {
 }
 
 /** `id+` selects a name however it is spelled, so a new name for `a["b"]` is a string too. */
-function isPropertyNameInBrackets({ values }: Request, parent: Node, key: string): boolean {
+function isPropertyNameInBrackets({ values }: TargetRequest, parent: Node, key: string): boolean {
   return (
     (key === 'property' || key === 'key') &&
     field(parent, 'computed') === true &&

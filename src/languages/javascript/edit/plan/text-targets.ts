@@ -1,16 +1,16 @@
 // Targets that are replaced as text: a stretch of a file, a comment, an operator.
-import { isFragment } from '../../parse/fragment';
-import type { Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { indentAt } from '../../syntax/style';
-import { isComment } from '../../syntax/nodes';
-import { escapeText } from '../templates/escape';
+import type { Slot } from '../../../../core/edit/render/slotted-text';
 import type { Lookup } from '../../../../core/template/fill';
-import { outline, skeletonOf } from '../templates/skeleton';
 import { unbound, type Template } from '../../../../core/template/template';
 import { sourceOf, textOf } from '../../../../core/template/values';
 import { applyEdits } from '../../../../core/text/edits';
-import type { Slot } from '../../../../core/edit/render/slotted-text';
+import type { Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { isFragment } from '../../parse/fragment';
+import { isComment } from '../../syntax/nodes';
+import { indentAt } from '../../syntax/style';
+import { escapeText } from '../templates/escape';
+import { outline, skeletonOf } from '../templates/skeleton';
 
 export function textTarget(node: Node, template: Template, lookup: Lookup, file: SourceFile): Slot {
   const { code, holes } = outline(template.fill(lookup, file));

@@ -1,18 +1,18 @@
 // The same value is spelled one way among JSX children, another in an attribute, and another in an expression.
+import { excerptOf } from '../../../../core/edit/notices';
+import { resolveGroup, slotsIn } from '../../../../core/edit/render/resolve';
+import type { CodePart } from '../../../../core/edit/render/slotted-text';
+import { Refusal } from '../../../../core/template/values';
 import { field, unchained, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
-import { styleOf } from '../../syntax/style';
 import { isMethod, isString } from '../../syntax/nodes';
+import { styleOf } from '../../syntax/style';
 import { isAttributeString, isBlank, stringValue } from '../../syntax/values';
 import { quoted } from '../templates/escape';
-import { Refusal } from '../../../../core/template/values';
-import { excerptOf } from '../../../../core/edit/notices';
-import type { Item } from '../../../../core/edit/render/slotted-text';
-import { resolveGroup, slotsIn } from '../../../../core/edit/render/resolve';
 import { respelled, type Respelling } from './specifiers';
 
 export interface Converted {
-  readonly item: Item;
+  readonly item: CodePart;
   /** Written in place of the item's own text. */
   readonly text?: string;
   /** Part of the node, once written. */
@@ -23,7 +23,7 @@ export interface Converted {
 
 const JSX_CHILD = /^JSX(Text|Element|Fragment|ExpressionContainer|SpreadChild)$/;
 
-export function convert(item: Item, seat: Seat | undefined): Converted {
+export function convert(item: CodePart, seat: Seat | undefined): Converted {
   const { node, origin } = item;
   const { file } = origin;
   if (item.isRaw) {
@@ -53,13 +53,13 @@ export function convert(item: Item, seat: Seat | undefined): Converted {
 }
 
 /** Text in a hole is escaped for a JavaScript string, which an attribute is not. */
-function hasSlots({ origin, node }: Item): boolean {
+function hasSlots({ origin, node }: CodePart): boolean {
   return slotsIn(origin, node).some(
     ({ fill }) => typeof fill === 'string' && /\\|&#?\w+;/.test(fill),
   );
 }
 
-function asExpression(item: Item): Converted {
+function asExpression(item: CodePart): Converted {
   const { node, origin } = item;
   const { file } = origin;
   if (node.type === 'JSXExpressionContainer') {
@@ -90,7 +90,7 @@ function asExpression(item: Item): Converted {
 }
 
 /** The item for a part of an item, which may itself be replaced. */
-export function partOf(item: Item, part: Node): Item {
+export function partOf(item: CodePart, part: Node): CodePart {
   const [inner, second] = resolveGroup(item.origin, { nodes: [unchained(part)] }).pieces;
   const hasComments =
     item.origin.file.commentsIn(item.node).length > item.origin.file.commentsIn(part).length;

@@ -1,37 +1,37 @@
 // Writes what fills a slot: one value, a statement, or items of a list.
-import { coreEnd, lineStartBefore } from '../../syntax/extents';
-import type { Node } from '../../../../core/tree/nodes';
-import type { Seat } from '../../../../core/tree/source-file';
-import { isStatement } from '../../syntax/nodes';
-import { Refusal } from '../../../../core/template/values';
-import { hasLineBreak } from '../../../../core/text/lines';
-import { sameRange } from '../../../../core/text/range';
-import { kindWhenFilled } from '../../../../core/edit/verify/claims';
-import { convert, partOf } from './conversions';
 import { copy, reindented, shiftAt } from '../../../../core/edit/render/indentation';
-import { forbidsLineBreak, needsParentheses, precedesElse, type Landing } from './parentheses';
+import type { Renderer } from '../../../../core/edit/render/render';
+import { commentText, notes, slotsIn } from '../../../../core/edit/render/resolve';
 import {
   isTemplate,
   itemsOf,
+  type CodePart,
+  type CommentPart,
   type Filling,
+  type FillingPart,
   type Gap,
-  type Item,
-  type Note,
-  type Origin,
-  type Piece,
   type Separator,
   type Slot,
+  type SlottedText,
 } from '../../../../core/edit/render/slotted-text';
-import type { Renderer } from '../../../../core/edit/render/render';
-import { commentText, notes, slotsIn } from '../../../../core/edit/render/resolve';
+import { kindWhenFilled } from '../../../../core/edit/verify/claims';
+import { Refusal } from '../../../../core/template/values';
+import { hasLineBreak } from '../../../../core/text/lines';
+import { sameRange } from '../../../../core/text/range';
+import type { Node } from '../../../../core/tree/nodes';
+import type { Seat } from '../../../../core/tree/source-file';
+import { coreEnd, lineStartBefore } from '../../syntax/extents';
+import { isStatement } from '../../syntax/nodes';
+import { convert, partOf } from './conversions';
+import { forbidsLineBreak, needsParentheses, precedesElse, type Landing } from './parentheses';
 import { isOneItemALine, spaceShownBy } from './runs';
 import type { Respelling } from './specifiers';
 import { isOpen, mayStandAlone, takesElse } from './statements';
 
 /** A slot that is being filled. */
-export interface Site {
+export interface SlotInPlace {
   readonly renderer: Renderer;
-  readonly origin: Origin;
+  readonly origin: SlottedText;
   readonly slot: Slot;
   readonly seat: Seat | undefined;
   readonly landing: Landing;
@@ -54,7 +54,7 @@ function isLoopHead(seat: Seat | undefined): boolean {
 }
 
 /** For a slot that is no item of a list. */
-export function emitValue(site: Site, filling: Filling): void {
+export function emitValue(site: SlotInPlace, filling: Filling): void {
   const { slot, seat, origin, renderer } = site;
   const items = itemsOf(filling);
   const [only] = items;
@@ -117,7 +117,7 @@ export function emitValue(site: Site, filling: Filling): void {
   }
 }
 
-function emitBlock(site: Site, filling: Filling): void {
+function emitBlock(site: SlotInPlace, filling: Filling): void {
   const { writer } = site.renderer;
   const { indent } = writer;
   const isLong = filling.pieces.some(
@@ -144,7 +144,11 @@ function emitBlock(site: Site, filling: Filling): void {
 }
 
 /** For a filling that has comments and no code. */
-export function emitComments(site: Site, { pieces }: Filling, side: Note['side'] = 'after'): void {
+export function emitComments(
+  site: SlotInPlace,
+  { pieces }: Filling,
+  side: CommentPart['side'] = 'after',
+): void {
   for (const piece of pieces) {
     if (piece.kind === 'comment') {
       emitNote(site, { ...piece, side });
@@ -152,14 +156,14 @@ export function emitComments(site: Site, { pieces }: Filling, side: Note['side']
   }
 }
 
-function breaksAfter({ comment, origin }: Note): boolean {
+function breaksAfter({ comment, origin }: CommentPart): boolean {
   return (
     comment.type === 'Line' ||
     /^[ \t]*[\r\n]/.test(origin.file.text.slice(comment.end, comment.end + 40))
   );
 }
 
-function emitNote({ renderer: { writer }, seat }: Site, note: Note): void {
+function emitNote({ renderer: { writer }, seat }: SlotInPlace, note: CommentPart): void {
   const { comment, origin, side } = note;
   const text = reindented(
     commentText(note),
@@ -185,7 +189,7 @@ function emitNote({ renderer: { writer }, seat }: Site, note: Note): void {
 
 /** `inList` is false for a statement that is the body of an `if` or a loop. */
 export function emitList(
-  site: Site,
+  site: SlotInPlace,
   filling: Filling,
   separator: Separator,
   ownLines: boolean = false,
@@ -230,16 +234,16 @@ export function emitList(
 }
 
 interface Entry {
-  readonly item: Item;
+  readonly item: CodePart;
   /** The item with its comments. */
-  readonly pieces: Piece[];
+  readonly pieces: FillingPart[];
   /** What stood before it, if this list can take that. */
   readonly gap: Gap | undefined;
 }
 
-function entriesOf(all: readonly Piece[], separator: Separator): Entry[] {
+function entriesOf(all: readonly FillingPart[], separator: Separator): Entry[] {
   const entries: Entry[] = [];
-  let waiting: Piece[] = [];
+  let waiting: FillingPart[] = [];
   let gap: Gap | undefined;
   for (const piece of all) {
     if (piece.kind === 'item') {
@@ -267,8 +271,8 @@ function entriesOf(all: readonly Piece[], separator: Separator): Entry[] {
 
 /** A member that had a `;` or `,` keeps it. */
 function endMember(
-  { slot, origin, renderer: { writer } }: Site,
-  item: Item,
+  { slot, origin, renderer: { writer } }: SlotInPlace,
+  item: CodePart,
   separator: Separator,
 ): void {
   if (separator !== 'member') {
@@ -286,9 +290,9 @@ function endMember(
 }
 
 function emitStatement(
-  site: Site,
-  pieces: readonly Piece[],
-  item: Item,
+  site: SlotInPlace,
+  pieces: readonly FillingPart[],
+  item: CodePart,
   inList: boolean,
   isLast: boolean,
 ): void {
@@ -324,12 +328,17 @@ function emitStatement(
 }
 
 /** One item, with the comments round it. `end` writes what closes it, before the comments that follow. */
-function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () => void): void {
+function emitItem(
+  site: SlotInPlace,
+  pieces: readonly FillingPart[],
+  given: CodePart,
+  end?: () => void,
+): void {
   const { renderer, seat, landing } = site;
   const { writer } = renderer;
   const { item, text, prefix = '', inBraces = false, respelling } = convert(given, seat);
   const { node, origin } = item;
-  const commentsIn = (some: readonly Piece[]): Note[] =>
+  const commentsIn = (some: readonly FillingPart[]): CommentPart[] =>
     some.filter((piece) => piece.kind === 'comment');
   const before = commentsIn(pieces.slice(0, pieces.indexOf(given)));
   const after = commentsIn(pieces.slice(pieces.indexOf(given) + 1));
@@ -398,7 +407,11 @@ function emitItem(site: Site, pieces: readonly Piece[], given: Item, end?: () =>
   }
 }
 
-function emitRespelling({ renderer }: Site, origin: Origin, respelling: Respelling): void {
+function emitRespelling(
+  { renderer }: SlotInPlace,
+  origin: SlottedText,
+  respelling: Respelling,
+): void {
   for (const part of respelling) {
     if (typeof part === 'string') {
       renderer.writer.write(part);
@@ -409,7 +422,7 @@ function emitRespelling({ renderer }: Site, origin: Origin, respelling: Respelli
 }
 
 /** For a slot whose filling is stretches of text that make one node. */
-export function emitSpliced({ renderer, slot, origin }: Site, filling: Filling): void {
+export function emitSpliced({ renderer, slot, origin }: SlotInPlace, filling: Filling): void {
   const isWholeNode = sameRange(slot, slot.node);
   renderer.claiming(
     isWholeNode ? kindWhenFilled(slot.node, origin) : undefined,
@@ -424,8 +437,8 @@ export function emitSpliced({ renderer, slot, origin }: Site, filling: Filling):
 }
 
 function needsWrapping(
-  { node, origin, isRaw }: Item,
-  { slot, landing }: Site,
+  { node, origin, isRaw }: CodePart,
+  { slot, landing }: SlotInPlace,
   inBraces: boolean,
 ): boolean {
   if (

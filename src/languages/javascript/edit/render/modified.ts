@@ -1,12 +1,17 @@
 // A template's modifiers join those that the captured code has: `async $0` makes `private async load() {}`.
+import { excerptOf } from '../../../../core/edit/notices';
+import {
+  within,
+  type CodePart,
+  type Slot,
+  type SlottedText,
+} from '../../../../core/edit/render/slotted-text';
+import { Refusal } from '../../../../core/template/values';
+import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isFunction, nameAlone } from '../../syntax/nodes';
 import { headOf, isSpecifier, MODIFIERS } from '../templates/modifiers';
-import { Refusal } from '../../../../core/template/values';
-import type { Range } from '../../../../core/text/range';
-import { excerptOf } from '../../../../core/edit/notices';
-import { within, type Item, type Origin, type Slot } from '../../../../core/edit/render/slotted-text';
 
 /**
  * The parameter or specifier of a template that is the hole `name` with only modifiers or decorators before it,
@@ -84,6 +89,6 @@ export function modifiedSlot(
   };
 }
 
-function stretch(origin: Origin, node: Node, range: Range): Item {
+function stretch(origin: SlottedText, node: Node, range: Range): CodePart {
   return { kind: 'item', origin, node, range };
 }

@@ -1,9 +1,9 @@
 // Parentheses are added where the meaning needs them, and nowhere else.
-import { isParenthesised } from '../../syntax/extents';
 import { childAt, field, unchained, type Node } from '../../../../core/tree/nodes';
 import { wholeOf, type Seat, type SourceFile } from '../../../../core/tree/source-file';
-import { isDirective, isString } from '../../syntax/nodes';
 import { someNode } from '../../../../core/tree/walk';
+import { isParenthesised } from '../../syntax/extents';
+import { isDirective, isString } from '../../syntax/nodes';
 import { bindsTooLoosely, operatorOf } from './precedence';
 
 /** A slot, seen from what will fill it. Above its origin's root, the view goes on where that root lands. */
@@ -19,13 +19,13 @@ export interface Frame {
   readonly landing: Landing | undefined;
 }
 
-export interface Link extends Seat {
+export interface ChainLink extends Seat {
   readonly child: Node;
   readonly file: SourceFile;
 }
 
 /** The parents of a slot in the finished code, up to the first parentheses. */
-function* ancestry(landing: Landing | undefined): Generator<Link, undefined> {
+function* ancestry(landing: Landing | undefined): Generator<ChainLink, undefined> {
   for (let at = landing; at;) {
     const { file, node, frame } = at;
     if (frame && wholeOf(node) === wholeOf(frame.root)) {
@@ -76,7 +76,7 @@ function spine(
 }
 
 /** The first parent in which the slot is not at that edge, or that is no expression. */
-function firstInside(landing: Landing, edge: 'start' | 'end'): Link | undefined {
+function firstInside(landing: Landing, edge: 'start' | 'end'): ChainLink | undefined {
   for (const link of ancestry(landing)) {
     if (link.child[edge] !== link.parent[edge] || link.parent.type === 'ExpressionStatement') {
       return link;
@@ -117,7 +117,7 @@ export function needsParentheses(placed: Placed, landing: Landing): boolean {
 function doublesSign(
   { node, file }: Placed,
   _: Landing,
-  { parent, child, file: outer }: Link,
+  { parent, child, file: outer }: ChainLink,
 ): boolean {
   const sign = file.text.charAt(node.start);
   return (
@@ -126,7 +126,7 @@ function doublesSign(
 }
 
 /** `() => $a` with `{}`; a statement that would start with `function`, or be a directive. */
-function startsWrongly(placed: Placed, landing: Landing, link: Link): boolean {
+function startsWrongly(placed: Placed, landing: Landing, link: ChainLink): boolean {
   const { node, file } = placed;
   if (isString(node)) {
     return (
@@ -176,12 +176,16 @@ function isInPrologue(statement: Node, file: SourceFile): boolean {
 }
 
 /** `$a.length` with `x?.y` must not skip `.length`. A link that replaces one in the middle of a chain stays in it. */
-function breaksChain(placed: Placed, landing: Landing, { parent, child, file }: Link): boolean {
+function breaksChain(
+  placed: Placed,
+  landing: Landing,
+  { parent, child, file }: ChainLink,
+): boolean {
   if (!IN_CHAIN.test(parent.type)) {
     return false;
   }
   // `!` is no link of its own: `a?.b!.c` is one chain.
-  let link: Link | undefined;
+  let link: ChainLink | undefined;
   for (link of ancestry(landing)) {
     if (link.parent.type !== 'TSNonNullExpression') {
       break;
@@ -209,7 +213,7 @@ export function isInMidChain(node: Node, file: SourceFile): boolean {
 }
 
 /** `new $c()` with `pick()`. */
-function givesAwayCall(placed: Placed, landing: Landing, link: Link): boolean {
+function givesAwayCall(placed: Placed, landing: Landing, link: ChainLink): boolean {
   if (!IN_CHAIN.test(link.parent.type)) {
     return false;
   }

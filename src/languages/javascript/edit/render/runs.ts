@@ -1,22 +1,22 @@
 // A run keeps its layout: all that was between its brackets, or one item a line.
-import { betweenBrackets, startsLine, withParentheses } from '../../syntax/extents';
-import { listUnder, type List } from '../../syntax/lists';
-import { listAt, type Node } from '../../../../core/tree/nodes';
-import type { Seat, SourceFile } from '../../../../core/tree/source-file';
-import { hasLineBreak } from '../../../../core/text/lines';
-import { emitList, type Site } from './emit';
+import { areNeighbours, resolveGroup } from '../../../../core/edit/render/resolve';
 import {
   separatorOf,
-  type Filled,
+  type CarriedRun,
+  type CodePart,
+  type FilledBrackets,
   type Filling,
   type Gap,
-  type Item,
-  type Run,
   type Separator,
 } from '../../../../core/edit/render/slotted-text';
-import { areNeighbours, resolveGroup } from '../../../../core/edit/render/resolve';
+import { hasLineBreak } from '../../../../core/text/lines';
+import { listAt, type Node } from '../../../../core/tree/nodes';
+import type { Seat, SourceFile } from '../../../../core/tree/source-file';
+import { betweenBrackets, startsLine, withParentheses } from '../../syntax/extents';
+import { listUnder, type List } from '../../syntax/lists';
+import { emitList, type SlotInPlace } from './emit';
 import { spellsItemsDifferently } from './specifiers';
-import type { Step } from './steps';
+import type { WriteStep } from './steps';
 
 /** What was between the run's brackets, if it fills them, and fills the same kind in the template too. */
 export function filledBrackets(
@@ -25,7 +25,7 @@ export function filledBrackets(
   source: SourceFile,
   seat: Seat,
   template: SourceFile,
-): Filled | undefined {
+): FilledBrackets | undefined {
   const separator = separatorOf(seat.parent, seat.key);
   if (
     nodes.length !== list.items.length ||
@@ -52,7 +52,7 @@ export function childrenWithSpace(
   source: SourceFile,
   hole: Node,
   template: SourceFile,
-): Filled | undefined {
+): FilledBrackets | undefined {
   const [first, last] = [nodes[0], nodes.at(-1)];
   const isOneStretch = nodes.every(
     (node, index) => index === 0 || areNeighbours(nodes[index - 1] ?? node, node, source),
@@ -103,7 +103,7 @@ export function isOnlyChildWithSpace(nodes: readonly Node[], source: SourceFile)
 }
 
 /** Where children become values, a space that showed between two of them is a value too. */
-export function spaceShownBy({ origin, range, separator }: Gap): Item | undefined {
+export function spaceShownBy({ origin, range, separator }: Gap): CodePart | undefined {
   const value =
     separator === 'child'
       ? /^[ \t]+(?!\s)|(?<!\s)[ \t]+$/.exec(origin.file.slice(range))?.[0]
@@ -132,7 +132,7 @@ function isAloneInLayout({ parent, key }: Seat): boolean {
   );
 }
 
-export function isOneItemALine(run: Run | undefined): boolean {
+export function isOneItemALine(run: CarriedRun | undefined): boolean {
   return (
     run !== undefined &&
     run.nodes.length > 0 &&
@@ -142,11 +142,11 @@ export function isOneItemALine(run: Run | undefined): boolean {
 
 /** For a run in a template's list: a step that writes the whole list, where the run's layout calls for one. */
 export function wholeListStep(
-  site: Site,
+  site: SlotInPlace,
   filling: Filling,
   seat: Seat,
   separator: Separator,
-): Step | undefined {
+): WriteStep | undefined {
   const { origin, renderer } = site;
   const { run } = filling;
   if (run?.filled) {

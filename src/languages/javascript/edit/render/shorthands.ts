@@ -1,17 +1,22 @@
 // Names keep their meaning: one side of a shorthand changes and the other stays, and a closing tag follows its opening one.
-import { withParentheses } from '../../syntax/extents';
+import { isTemplate, type Slot, type SlottedText } from '../../../../core/edit/render/slotted-text';
+import type { Writer } from '../../../../core/edit/render/writer';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { withParentheses } from '../../syntax/extents';
 import { isMethod, shorthandTwin } from '../../syntax/nodes';
-import { isTemplate, type Origin, type Slot } from '../../../../core/edit/render/slotted-text';
-import type { Step } from './steps';
-import type { Writer } from '../../../../core/edit/render/writer';
+import type { WriteStep } from './steps';
 
 /** The steps that replace a slot, given the one that writes its new content. */
-export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () => void): Step[] {
+export function nameSteps(
+  slot: Slot,
+  origin: SlottedText,
+  writer: Writer,
+  write: () => void,
+): WriteStep[] {
   const { file } = origin;
   const { node, start, end } = slot;
-  const plain: Step = { start, end, write };
+  const plain: WriteStep = { start, end, write };
   if (
     node.type === 'JSXIdentifier' ||
     node.type === 'JSXMemberExpression' ||
@@ -32,7 +37,7 @@ export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () 
   if (isTemplate(origin) && !slot.isAlias) {
     return [plain];
   }
-  const insertion = (at: number, text: string): Step => ({
+  const insertion = (at: number, text: string): WriteStep => ({
     start: at,
     end: at,
     write: () => writer.write(text),
@@ -57,8 +62,8 @@ export function nameSteps(slot: Slot, origin: Origin, writer: Writer, write: () 
     const keyStart = parent.computed
       ? file.tokenEndBefore(withParentheses(parent.key, file).start) - 1
       : parent.key.start;
-    const modifiers: Step = { start: parent.start, end: keyStart, write: () => writer.seam() };
-    const colon: Step = {
+    const modifiers: WriteStep = { start: parent.start, end: keyStart, write: () => writer.seam() };
+    const colon: WriteStep = {
       start: file.tokenEndBefore(start),
       end: start,
       write: () => writer.write(': '),

@@ -1,10 +1,16 @@
 // Some lists go when they are empty, as `implements A` and `<T>` do, or need a comma when one item is left.
-import { extensionOf } from '../../parse/dialect';
-import { coreEnd } from '../../syntax/extents';
-import { childAt, listAt, type FlowType, type Node, type NodeType } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Edit } from '../../../../core/text/edits';
 import type { Range } from '../../../../core/text/range';
+import {
+  childAt,
+  listAt,
+  type FlowType,
+  type Node,
+  type NodeType,
+} from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { extensionOf } from '../../parse/dialect';
+import { coreEnd } from '../../syntax/extents';
 
 const ANGLE_BRACKET_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'TSTypeParameterDeclaration',

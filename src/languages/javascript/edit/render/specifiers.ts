@@ -1,9 +1,9 @@
 // A name moves between an object or a pattern and an import or an export. An alias changes from `a: b` to `a as b`.
+import { excerptOf } from '../../../../core/edit/notices';
+import { Refusal } from '../../../../core/template/values';
 import { childAt, field, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isString } from '../../syntax/nodes';
-import { Refusal } from '../../../../core/template/values';
-import { excerptOf } from '../../../../core/edit/notices';
 
 /** Parts of the item, and new text between them. */
 export type Respelling = readonly (Node | string)[];

@@ -1,26 +1,33 @@
 // Turns the slots of one range into steps: what to write in place of which text, with the repairs that each needs.
-import { lineStartBefore, startsLine, withParentheses } from '../../syntax/extents';
-import { field, listAt, type Node } from '../../../../core/tree/nodes';
-import { wholeOf, type Seat, type SourceFile } from '../../../../core/tree/source-file';
-import { isStatement } from '../../syntax/nodes';
+import type { Target } from '../../../../core/edit/plan/target';
+import type { Renderer } from '../../../../core/edit/render/render';
+import { notes } from '../../../../core/edit/render/resolve';
+import {
+  isTemplate,
+  itemsOf,
+  separatorOf,
+  type Filling,
+  type Slot,
+  type SlottedText,
+} from '../../../../core/edit/render/slotted-text';
 import type { Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
-import { asRemoval, cutsFor, type Removal } from './cuts';
-import { emitComments, emitList, emitSpliced, emitValue, type Site } from './emit';
+import { field, listAt, type Node } from '../../../../core/tree/nodes';
+import { wholeOf, type Seat, type SourceFile } from '../../../../core/tree/source-file';
 import { importCuts, listCuts } from '../../imports/remove';
+import { lineStartBefore, startsLine, withParentheses } from '../../syntax/extents';
+import { isStatement } from '../../syntax/nodes';
+import { asRemoval, cutsFor, type Removal } from './cuts';
+import { emitComments, emitList, emitSpliced, emitValue, type SlotInPlace } from './emit';
 import type { Frame } from './parentheses';
-import { isTemplate, itemsOf, separatorOf, type Filling, type Origin, type Slot } from '../../../../core/edit/render/slotted-text';
-import type { Renderer } from '../../../../core/edit/render/render';
-import { notes } from '../../../../core/edit/render/resolve';
-import { nameSteps } from './shorthands';
-import { isOpen } from './statements';
-import type { Target } from '../../../../core/edit/plan/target';
-import { emptiedListCut, loneTypeParameterComma } from './special-lists';
-import { memberRemovals } from './unions';
 import { wholeListStep } from './runs';
+import { nameSteps } from './shorthands';
+import { emptiedListCut, loneTypeParameterComma } from './special-lists';
+import { isOpen } from './statements';
+import { memberRemovals } from './unions';
 
-export interface Step extends Range {
+export interface WriteStep extends Range {
   readonly write: () => void;
 }
 
@@ -31,13 +38,13 @@ function seatOfSlot({ node }: Slot, file: SourceFile): Seat | undefined {
 /** In order. A step that starts inside an earlier one is to be skipped. */
 export function stepsFor(
   renderer: Renderer,
-  origin: Origin,
+  origin: SlottedText,
   slots: readonly Slot[],
   frame: Frame | undefined,
-): Step[] {
+): WriteStep[] {
   const { file } = origin;
   const { writer } = renderer;
-  const steps: Step[] = [];
+  const steps: WriteStep[] = [];
   const removals = new Map<readonly unknown[], { seat: Seat; removed: Removal[] }>();
   const edges = new Edges(renderer, file, frame);
   let lastHolder: Node | undefined;
@@ -71,7 +78,13 @@ export function stepsFor(
     const filling = fill(origin);
     const seat = seatOfSlot(slot, file);
     const separator = seat?.index === undefined ? undefined : separatorOf(seat.parent, seat.key);
-    const site: Site = { renderer, origin, slot, seat, landing: { file, node: slot.node, frame } };
+    const site: SlotInPlace = {
+      renderer,
+      origin,
+      slot,
+      seat,
+      landing: { file, node: slot.node, frame },
+    };
     if (slot.isSpliced) {
       add(slot, () => emitSpliced(site, filling));
       continue;
@@ -131,7 +144,7 @@ export function stepsFor(
       steps.push({ start, end, write });
     }
   }
-  const isMark = ({ start, end }: Step): number => Number(start === end);
+  const isMark = ({ start, end }: WriteStep): number => Number(start === end);
   return [...edges.steps(), ...steps].sort(
     (a, b) => a.start - b.start || isMark(b) - isMark(a) || b.end - a.end,
   );
@@ -155,7 +168,7 @@ function isOneName(filling: Filling): boolean {
 function removalEdits(
   seat: Seat,
   removed: readonly Removal[],
-  origin: Origin,
+  origin: SlottedText,
   frame: Frame | undefined,
 ): Edit[] {
   const items = listAt(seat.parent, seat.key);
@@ -171,7 +184,7 @@ function cutsIn(
   { parent, key }: Seat,
   removed: readonly Removal[],
   gone: ReadonlySet<Node>,
-  origin: Origin,
+  origin: SlottedText,
 ): Range[] {
   const { file } = origin;
   const isEmptied = gone.size === listAt(parent, key).length;
@@ -195,7 +208,7 @@ function cutsIn(
   return cutsFor(removed, parent, key, separatorOf(parent, key) ?? 'comma', file);
 }
 
-function emitText(text: string, slot: Slot, origin: Origin, { writer }: Renderer): void {
+function emitText(text: string, slot: Slot, origin: SlottedText, { writer }: Renderer): void {
   const isToken =
     slot.node.type === 'Word' ||
     (slot.start === slot.node.start &&
@@ -285,9 +298,9 @@ class Edges {
     }
   }
 
-  steps(): Step[] {
+  steps(): WriteStep[] {
     const { writer } = this.renderer;
-    const mark = (at: number, write: () => void): Step => ({ start: at, end: at, write });
+    const mark = (at: number, write: () => void): WriteStep => ({ start: at, end: at, write });
     const stays = (node: Node): boolean => !this.replaced.has(node);
     const firsts = [...this.starts]
       .filter(([, isFirst]) => isFirst)

@@ -1,20 +1,20 @@
 // Takes members out of a union or an intersection, with their operators and whatever else is of no use without them.
-import { withParentheses } from '../../syntax/extents';
-import { listAt, typeOf, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
+import { slotsIn } from '../../../../core/edit/render/resolve';
+import type { SlottedText } from '../../../../core/edit/render/slotted-text';
 import type { Edit } from '../../../../core/text/edits';
 import { hasLineBreak } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
+import { listAt, typeOf, type Node } from '../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../core/tree/source-file';
+import { withParentheses } from '../../syntax/extents';
 import { asRemoval, withSpace } from './cuts';
-import type { Origin } from '../../../../core/edit/render/slotted-text';
 import { bindsTightest } from './precedence';
-import { slotsIn } from '../../../../core/edit/render/resolve';
 
 /** For a union that keeps at least one member. `root` is the node that is being copied, unless the whole file is. */
 export function memberRemovals(
   union: Node,
   gone: ReadonlySet<Node>,
-  origin: Origin,
+  origin: SlottedText,
   root: Node | undefined,
 ): Edit[] {
   const { file } = origin;
@@ -32,7 +32,7 @@ export function memberRemovals(
 }
 
 /** `(string | null)[]` becomes `string[]`. Nothing, if the parentheses may still be needed. */
-function cutsWithParentheses(union: Node, kept: Node, origin: Origin): Range[] | undefined {
+function cutsWithParentheses(union: Node, kept: Node, origin: SlottedText): Range[] | undefined {
   const { file } = origin;
   const outer = withParentheses(union, file);
   const inner = withParentheses(kept, file);

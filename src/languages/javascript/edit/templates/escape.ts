@@ -1,10 +1,10 @@
 // Text stays text: each function here spells it so that it cannot end the string, comment or regex that it is in.
+import { Refusal } from '../../../../core/template/values';
+import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isString } from '../../syntax/nodes';
 import { isAttributeString, isRawLiteral } from '../../syntax/values';
-import type { Range } from '../../../../core/text/range';
-import { Refusal } from '../../../../core/template/values';
 
 const CONTROLS: Partial<Record<string, string>> = {
   '\n': '\\n',

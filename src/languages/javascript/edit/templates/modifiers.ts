@@ -1,11 +1,11 @@
 // A hole may follow a modifier or a decorator, as in `async $0`. No name can stand there, so the hole is parsed
 // inside a stand-in of the right kind: `async function _$0_(){}`.
-import { coreEnd } from '../../syntax/extents';
-import type { Padding, PlacedHole } from '../../parse/holes';
+import type { HoleValue } from '../../../../core/template/values';
+import type { Range } from '../../../../core/text/range';
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import type { Range } from '../../../../core/text/range';
-import type { Value } from '../../../../core/template/values';
+import type { Padding, PlacedHole } from '../../parse/holes';
+import { coreEnd } from '../../syntax/extents';
 
 /** In the order in which they have to be written. */
 export const MODIFIERS: readonly string[] = [
@@ -54,7 +54,7 @@ const LOOK_BACK = 80;
 
 /** The stand-in to try for a hole, if a modifier or a decorator may come before it in `code`. */
 export function standInFor(
-  hole: Range & { readonly value: Value | undefined },
+  hole: Range & { readonly value: HoleValue | undefined },
   code: string,
 ): Padding | undefined {
   const { value } = hole;

@@ -1,6 +1,11 @@
 // A template parsed with a name in the place of each hole. Many matches share one, so they are kept.
+import type { FilledHole, FilledTemplate } from '../../../../core/template/fill';
+import { holding } from '../../../../core/text/range';
+import { childAt, type Node } from '../../../../core/tree/nodes';
+import type { Fault } from '../../../../core/tree/parse-result';
+import { someNode } from '../../../../core/tree/walk';
 import type { Dialect } from '../../parse/dialect';
-import { isFragment, type Context } from '../../parse/fragment';
+import { isFragment, type FragmentKind } from '../../parse/fragment';
 import {
   nodeOfHole,
   parseWithHoles,
@@ -8,11 +13,6 @@ import {
   type HoledFragment,
   type PlacedHole,
 } from '../../parse/holes';
-import { childAt, type Node } from '../../../../core/tree/nodes';
-import type { Fault } from '../../../../core/tree/parse-result';
-import { someNode } from '../../../../core/tree/walk';
-import { holding } from '../../../../core/text/range';
-import type { Filled, FilledHole } from '../../../../core/template/fill';
 import { modifiedNode, standInFor } from './modifiers';
 
 /** What stands for a hole while a template is parsed. */
@@ -37,7 +37,7 @@ export interface Skeleton extends HoledFragment {
   readonly holes: readonly SkeletonHole[];
 }
 
-export function outline(filled: Filled): Outline {
+export function outline(filled: FilledTemplate): Outline {
   const numbers = new Map<string, number>();
   const holes: (Hole & FilledHole)[] = [];
   let code = '';
@@ -75,7 +75,7 @@ const cache = new Map<string, Skeleton | Fault>();
 
 export function skeletonOf(
   { code, holes: plain }: Outline,
-  context: Context,
+  context: FragmentKind,
   dialect: Dialect,
 ): Skeleton | Fault {
   const holes = plain.map((hole): Hole => {
@@ -100,7 +100,7 @@ export function skeletonOf(
 function parseWithStandIns(
   code: string,
   holes: readonly Hole[],
-  context: Context,
+  context: FragmentKind,
   dialect: Dialect,
 ): Skeleton | Fault {
   const skeleton = parse(code, holes, context, dialect);
@@ -118,7 +118,7 @@ function parseWithStandIns(
 function parse(
   code: string,
   holes: readonly Hole[],
-  context: Context,
+  context: FragmentKind,
   dialect: Dialect,
 ): Skeleton | Fault {
   const fragment = parseWithHoles(code, holes, context, dialect);

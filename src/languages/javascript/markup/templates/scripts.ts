@@ -2,8 +2,8 @@
 import { applyEdits } from '../../../../core/text/edits';
 import { bySourceOrder, contains, startingIn, type Range } from '../../../../core/text/range';
 import { extensionOf, SCRIPT_EXTENSIONS, type ParserName } from '../../parse/dialect';
-import { scriptsOfPage, type Embedded } from '../embedded';
 import { ParseError, parseSource } from '../../parse/parse';
+import { scriptsOfPage, type Embedded } from '../embedded';
 import { templateTagsOf } from '../server-templates';
 import { maskTags, type MaskedScript } from './masks';
 import { javascriptTagBodies } from './percent';

@@ -1,10 +1,10 @@
 // How a function is called depends on how its callee is spelled: `a.b()` passes `a` as `this`, and `eval()` sees the scope.
+import { excerptOf } from '../../../../../core/edit/notices';
+import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { childAt, field, type Node, type NodeOf } from '../../../../../core/tree/nodes';
 import type { Seat, SourceFile } from '../../../../../core/tree/source-file';
 import { isCast, nameOf, withoutCasts } from '../../../syntax/nodes';
-import { excerptOf } from '../../../../../core/edit/notices';
 import type { Comparison } from '../comparison';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 
 type Call = NodeOf<'CallExpression' | 'TaggedTemplateExpression'>;
 

@@ -1,15 +1,15 @@
 // A comment that a tool reads moves with its code, and is deleted with it.
-import { bondOf, type Bond } from '../../../syntax/comment-bonds';
+import { excerptOf } from '../../../../../core/edit/notices';
+import { repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { holding, type Range } from '../../../../../core/text/range';
 import type { Comment } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { holding, type Range } from '../../../../../core/text/range';
-import { excerptOf } from '../../../../../core/edit/notices';
+import { bondOf, type Bond } from '../../../syntax/comment-bonds';
 import type { CommentPair, Fate } from '../comment-fates';
 import { deletionOfComment } from '../comment-moves';
-import { bracketsFate, callFate, itemFate } from '../comments-on-nodes';
 import { lineFate } from '../comments-on-lines';
+import { bracketsFate, callFate, itemFate } from '../comments-on-nodes';
 import type { Comparison } from '../comparison';
-import { repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
 
 const FATE_BY_BOND: Record<Bond, (pair: CommentPair, comparison: Comparison) => Fate> = {
   'next line': (pair, comparison) => lineFate(pair, 'next line', comparison),

@@ -1,11 +1,11 @@
 // Nothing comes to assign to a constant or an import.
-import type { Node } from '../../../../../core/tree/nodes';
-import type { Binding } from '../../../scopes/scopes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { oncePer } from '../../../../../core/text/lazy';
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Binding } from '../../../scopes/scopes';
 import type { Comparison } from '../comparison';
 import { statementOf, valueDeclarationOf } from '../declarations';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Mention } from '../variables';
 
 export function checkConstants(comparison: Comparison): Finding[] {

@@ -1,13 +1,13 @@
 // What is used with `new` or `extends` stays a constructor, and what is called does not become a class.
-import type { Node } from '../../../../../core/tree/nodes';
-import { referencesOf } from '../../../scopes/references';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isFunction } from '../../../syntax/nodes';
-import { walk } from '../../../../../core/tree/walk';
-import { contains } from '../../../../../core/text/range';
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Comparison } from '../comparison';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { contains } from '../../../../../core/text/range';
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { walk } from '../../../../../core/tree/walk';
+import { referencesOf } from '../../../scopes/references';
+import { isFunction } from '../../../syntax/nodes';
+import type { Comparison } from '../comparison';
 import { misuseOf, needOf } from '../misuses';
 
 interface Misuse {

@@ -1,19 +1,26 @@
 // A directive such as "use strict" counts only at the start of its function or file, so that is where it stays.
-import { startsLine, statementRange } from '../../../syntax/extents';
+import { excerptOf } from '../../../../../core/edit/notices';
+import {
+  insertion,
+  refusal,
+  repair,
+  replacement,
+  warning,
+  type Finding,
+} from '../../../../../core/edit/verify/finding';
+import type { Author, Splice } from '../../../../../core/edit/verify/revision';
+import { holding, overlaps } from '../../../../../core/text/range';
 import { childAt, listAt, type Comment, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { indentAt } from '../../../syntax/style';
+import { startsLine, statementRange } from '../../../syntax/extents';
 import { isDirective, isFunction } from '../../../syntax/nodes';
-import { holding, overlaps } from '../../../../../core/text/range';
+import { indentAt } from '../../../syntax/style';
 import { endingLineOf } from '../../plan/comments';
 import { withSpace } from '../../render/cuts';
-import { excerptOf } from '../../../../../core/edit/notices';
 import { CONTINUES_STATEMENT, isOpen } from '../../render/statements';
 import { isStrict } from '../block-functions';
 import { deletionOfComment } from '../comment-moves';
 import type { Comparison } from '../comparison';
-import { insertion, refusal, repair, replacement, warning, type Finding } from '../../../../../core/edit/verify/finding';
-import type { Author, Splice } from '../../../../../core/edit/verify/revision';
 import type { Touched } from '../touched';
 import { wordsIn } from '../words';
 

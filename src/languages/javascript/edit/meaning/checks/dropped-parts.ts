@@ -1,17 +1,17 @@
 // Nothing is dropped unseen. The author of a template cannot tell from it which optional parts a match has.
-import { listKey, listUnder } from '../../../syntax/lists';
-import { childAt, field, unchained, type Node } from '../../../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../../../core/tree/source-file';
-import { isMethod } from '../../../syntax/nodes';
-import { wordPattern } from '../../../scopes/unseen-uses';
-import { childKeys } from '../../../../../core/tree/walk';
-import { contains, firstIndex, type Range } from '../../../../../core/text/range';
 import { excerptOf } from '../../../../../core/edit/notices';
-import { isInMidChain } from '../../render/parentheses';
 import type { Target } from '../../../../../core/edit/plan/target';
-import type { Comparison, PlacedTarget } from '../comparison';
 import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
+import { contains, firstIndex, type Range } from '../../../../../core/text/range';
+import { childAt, field, unchained, type Node } from '../../../../../core/tree/nodes';
+import { wholeOf, type SourceFile } from '../../../../../core/tree/source-file';
+import { childKeys } from '../../../../../core/tree/walk';
+import { wordPattern } from '../../../scopes/unseen-uses';
+import { listKey, listUnder } from '../../../syntax/lists';
+import { isMethod } from '../../../syntax/nodes';
+import { isInMidChain } from '../../render/parentheses';
+import type { Comparison, PlacedTarget } from '../comparison';
 
 type Remark = readonly [subject: Range, message: string];
 

@@ -1,10 +1,10 @@
 // No use comes to run before its variable has a value. A function may be called above itself, and a `const` may not.
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { contains } from '../../../../../core/text/range';
 import { childAt, type Node, type NodeType } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { contains } from '../../../../../core/text/range';
 import type { Comparison } from '../comparison';
 import { statementOf, valueDeclarationOf } from '../declarations';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { firstMomentOf } from '../run-order';
 import type { Mention, NewMention } from '../variables';
 

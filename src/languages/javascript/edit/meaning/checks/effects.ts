@@ -1,7 +1,13 @@
 // A captured write such as `n++` happens as often as it did, and in the same order. A captured call is not repeated.
+import { excerptOf } from '../../../../../core/edit/notices';
+import type { Placement, Target } from '../../../../../core/edit/plan/target';
+import { warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { authorFor } from '../../../../../core/edit/verify/revision';
+import { entryOf } from '../../../../../core/text/lazy';
+import { contains, holdersAmong, type Range } from '../../../../../core/text/range';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
-import { sameCode } from '../../../syntax/same-code';
 import type { SourceFile } from '../../../../../core/tree/source-file';
+import { someNode, walk } from '../../../../../core/tree/walk';
 import {
   boundNames,
   isFunction,
@@ -11,14 +17,8 @@ import {
   withoutCasts,
   writtenBy,
 } from '../../../syntax/nodes';
-import { someNode, walk } from '../../../../../core/tree/walk';
-import { entryOf } from '../../../../../core/text/lazy';
-import { contains, holdersAmong, type Range } from '../../../../../core/text/range';
-import { excerptOf } from '../../../../../core/edit/notices';
-import type { Placement, Target } from '../../../../../core/edit/plan/target';
+import { sameCode } from '../../../syntax/same-code';
 import type { Comparison, PlacedTarget } from '../comparison';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
-import { authorFor } from '../../../../../core/edit/verify/revision';
 
 type Remark = readonly [subject: Node, message: string];
 

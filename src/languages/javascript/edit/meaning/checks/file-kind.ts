@@ -1,17 +1,23 @@
 // A module stays a module, and a script gets nothing that only a module may have.
-import { extensionOf, isTypeScript } from '../../../parse/dialect';
+import {
+  insertion,
+  refusal,
+  repair,
+  warning,
+  type Finding,
+} from '../../../../../core/edit/verify/finding';
+import type { Node, NodeOf } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
 import {
   alwaysRuns,
   isOnlyInModules,
-  moduleKindOf,
   MODULE_STATEMENTS,
+  moduleKindOf,
 } from '../../../modules/module-kind';
-import type { Node, NodeOf } from '../../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { styleOf } from '../../../syntax/style';
+import { extensionOf, isTypeScript } from '../../../parse/dialect';
 import { isString, nameOf } from '../../../syntax/nodes';
+import { styleOf } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
-import { insertion, refusal, repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
 
 export function checkFileKind(comparison: Comparison): Finding[] {
   return [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire].flatMap(

@@ -1,8 +1,8 @@
 // In sloppy code, a function in a block is seen outside the block. It reaches the same uses there as it did.
-import { standardGlobals } from '../standard-globals';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { blockFunctionFor } from '../block-functions';
 import type { Comparison } from '../comparison';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { standardGlobals } from '../standard-globals';
 
 export function checkFunctionsInBlocks(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;

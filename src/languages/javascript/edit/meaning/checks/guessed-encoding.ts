@@ -1,11 +1,17 @@
 // Where a file's encoding is a guess, its bytes beyond ASCII may be halves of other characters than we see.
 // So captured text is copied byte for byte, and new text is written as escapes, which every encoding reads alike.
+import type { Target } from '../../../../../core/edit/plan/target';
+import {
+  refusal,
+  repair,
+  replacement,
+  warning,
+  type Finding,
+} from '../../../../../core/edit/verify/finding';
+import { holding, type Range } from '../../../../../core/text/range';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isAttributeString, isRawLiteral } from '../../../syntax/values';
-import { holding, type Range } from '../../../../../core/text/range';
-import type { Target } from '../../../../../core/edit/plan/target';
 import type { Comparison } from '../comparison';
-import { refusal, repair, replacement, warning, type Finding } from '../../../../../core/edit/verify/finding';
 
 /** In Shift-JIS, GBK and Big5, the second byte of a character may look like ASCII from `@` on. */
 const UNSURE_RUN = /(?:\P{ASCII}[@-~]?)+/gu;

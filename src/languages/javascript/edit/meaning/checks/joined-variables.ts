@@ -1,10 +1,10 @@
 // Two variables stay two. A second `var i` in a function is no error: it is the first `i` again.
-import type { Binding } from '../../../scopes/scopes';
-import { bySourceOrder, contains } from '../../../../../core/text/range';
 import type { Target } from '../../../../../core/edit/plan/target';
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { bySourceOrder, contains } from '../../../../../core/text/range';
+import type { Binding } from '../../../scopes/scopes';
 import type { Comparison } from '../comparison';
 import { kindOfMention, type VariableKind } from '../declarations';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { isInClosure } from '../run-order';
 import type { NewMention } from '../variables';
 

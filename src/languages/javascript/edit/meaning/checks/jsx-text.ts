@@ -1,10 +1,15 @@
 // JSX shows the same text. It drops a space at the edge of a line, and shows a line break between words as a space.
-import type { NodeOf } from '../../../../../core/tree/nodes';
-import { styleOf } from '../../../syntax/style';
+import {
+  insertion,
+  repair,
+  replacement,
+  type Finding,
+} from '../../../../../core/edit/verify/finding';
 import { hasLineBreak } from '../../../../../core/text/lines';
 import { holding, type Range } from '../../../../../core/text/range';
+import type { NodeOf } from '../../../../../core/tree/nodes';
+import { styleOf } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
-import { insertion, repair, replacement, type Finding } from '../../../../../core/edit/verify/finding';
 
 type Text = NodeOf<'JSXText'>;
 

@@ -1,12 +1,12 @@
 // Each `break` and `continue` goes where it went. A loop that is rewritten as another loop keeps its own jumps.
+import { excerptOf } from '../../../../../core/edit/notices';
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import type { Author } from '../../../../../core/edit/verify/revision';
+import { contains } from '../../../../../core/text/range';
 import { childAt, type Node, type NodeOf } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isLoop, isStatement } from '../../../syntax/nodes';
-import { contains } from '../../../../../core/text/range';
-import { excerptOf } from '../../../../../core/edit/notices';
 import type { Comparison } from '../comparison';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
-import type { Author } from '../../../../../core/edit/verify/revision';
 import { wordsIn } from '../words';
 
 type Jump = NodeOf<'BreakStatement' | 'ContinueStatement'>;

@@ -1,9 +1,10 @@
 // How long a variable lives. A `var` in a loop is one variable for all the turns, and a `let` is a new one in each.
-import type { Node } from '../../../../../core/tree/nodes';
-import type { Binding } from '../../../scopes/scopes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isFunction, isLoop } from '../../../syntax/nodes';
+import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { contains } from '../../../../../core/text/range';
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Binding } from '../../../scopes/scopes';
+import { isFunction, isLoop } from '../../../syntax/nodes';
 import type { Comparison } from '../comparison';
 import {
   declarationsByName,
@@ -13,7 +14,6 @@ import {
   mayMissDeclaration,
   statementOf,
 } from '../declarations';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { isInClosure } from '../run-order';
 import type { Mention, NewMention } from '../variables';
 

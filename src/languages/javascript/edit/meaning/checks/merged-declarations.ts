@@ -1,8 +1,8 @@
 // TypeScript merges a function with its overloads and with a namespace of its name. It merges neither with a variable.
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { childAt, listAt, type Node } from '../../../../../core/tree/nodes';
 import type { Comparison } from '../comparison';
 import { kindOfMention } from '../declarations';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 
 const VARIABLE_KINDS: readonly string[] = ['var', 'let', 'const'];
 const ONLY_TYPES: readonly string[] = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration'];

@@ -1,11 +1,11 @@
 // The scripts of a component, and the classic scripts of a page, share their top-level names with each other and the markup.
-import type { Binding } from '../../../scopes/scopes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isInMarkup } from '../../../scopes/unseen-uses';
 import type { Host } from '../../../../../core/edit/setting';
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Binding } from '../../../scopes/scopes';
+import { isInMarkup } from '../../../scopes/unseen-uses';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf } from '../declarations';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { lostNames, topLevelNamesOf, undeclaredUsesOf, type LostName } from '../top-level';
 
 export function checkOtherScripts(comparison: Comparison): Finding[] {

@@ -1,15 +1,15 @@
 // A top-level variable that changes its kind can still be used as the markup and the other scripts use it.
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { oncePer } from '../../../../../core/text/lazy';
+import { childAt, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isAssignedInMarkup } from '../../../markup/handlers';
 import { moduleKindOf } from '../../../modules/module-kind';
-import { childAt, type Node } from '../../../../../core/tree/nodes';
 import type { Binding, Declaration } from '../../../scopes/scopes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { boundNames, withoutCasts, writtenBy } from '../../../syntax/nodes';
 import { componentKindOf, namesReadFromWindow } from '../../../scopes/unseen-uses';
-import { oncePer } from '../../../../../core/text/lazy';
+import { boundNames, withoutCasts, writtenBy } from '../../../syntax/nodes';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf, valueDeclarationOf } from '../declarations';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { misuseOf } from '../misuses';
 import { topLevelNamesOf, undeclaredUsesOf } from '../top-level';
 

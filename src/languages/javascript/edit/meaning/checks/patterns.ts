@@ -1,12 +1,12 @@
 // When an item of a pattern goes, the others get what they got before.
-import { startsLine } from '../../../syntax/extents';
-import type { Node, NodeOf } from '../../../../../core/tree/nodes';
-import { indentAt } from '../../../syntax/style';
-import { propertyName } from '../../../syntax/nodes';
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Comparison } from '../comparison';
 import { insertion, repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../../core/edit/verify/revision';
+import type { Node, NodeOf } from '../../../../../core/tree/nodes';
+import { startsLine } from '../../../syntax/extents';
+import { propertyName } from '../../../syntax/nodes';
+import { indentAt } from '../../../syntax/style';
+import type { Comparison } from '../comparison';
 
 export function checkPatterns(comparison: Comparison): Finding[] {
   const touched = comparison.touchedBefore();

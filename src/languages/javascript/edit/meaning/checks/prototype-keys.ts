@@ -1,9 +1,9 @@
 // `__proto__: value` sets an object's prototype, while `["__proto__"]: value` and `{ __proto__ }` make a property.
+import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { propertyName } from '../../../syntax/nodes';
 import type { Comparison } from '../comparison';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 
 const PROTOTYPE_KEY = '__proto__';
 

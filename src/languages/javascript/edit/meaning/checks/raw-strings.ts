@@ -1,8 +1,8 @@
 // `String.raw` reads a backslash as itself, so a literal that has one changes its value when it gains or loses that tag.
-import { isRawLiteral } from '../../../syntax/values';
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Comparison } from '../comparison';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { isRawLiteral } from '../../../syntax/values';
+import type { Comparison } from '../comparison';
 
 export function checkRawStrings(comparison: Comparison): Finding[] {
   const { before, after } = comparison;

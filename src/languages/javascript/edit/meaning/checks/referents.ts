@@ -1,10 +1,10 @@
 // Each carried name refers to the declaration that it did, or is still a global.
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import type { Author } from '../../../../../core/edit/verify/revision';
 import type { Binding } from '../../../scopes/scopes';
 import { nameAlone } from '../../../syntax/nodes';
 import { blockFunctionFor } from '../block-functions';
 import type { Comparison } from '../comparison';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
-import type { Author } from '../../../../../core/edit/verify/revision';
 import { standardGlobals } from '../standard-globals';
 import type { Mention, NewMention, Variables } from '../variables';
 

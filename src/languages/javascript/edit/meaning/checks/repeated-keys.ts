@@ -1,10 +1,10 @@
 // No key, attribute or member comes to be there twice, for then one of the two silently wins.
-import { childAt, field, type Node } from '../../../../../core/tree/nodes';
-import { entryOf } from '../../../../../core/text/lazy';
-import type { Comparison } from '../comparison';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
-import { itemsOf, keyNodeOf, keyOf, listsWithChangedItems } from '../keyed-lists';
 import type { Author } from '../../../../../core/edit/verify/revision';
+import { entryOf } from '../../../../../core/text/lazy';
+import { childAt, field, type Node } from '../../../../../core/tree/nodes';
+import type { Comparison } from '../comparison';
+import { itemsOf, keyNodeOf, keyOf, listsWithChangedItems } from '../keyed-lists';
 
 export function checkRepeatedKeys(comparison: Comparison): Finding[] {
   return listsWithChangedItems(comparison).flatMap((owner) => {

@@ -1,8 +1,8 @@
 // In a server template, each tag of an edit is carried over once and in order, and none is a control tag.
-import { overlaps } from '../../../../../core/text/range';
-import type { Comparison } from '../comparison';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
+import { overlaps } from '../../../../../core/text/range';
+import type { Comparison } from '../comparison';
 
 export function checkServerTags({ pairing, setting, targets, before }: Comparison): Finding[] {
   const faults = setting.host?.tagFaults(pairing.edits()) ?? [];

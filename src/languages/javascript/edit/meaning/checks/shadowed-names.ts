@@ -1,14 +1,14 @@
 // A standard global or an added import that a template uses is not shadowed where the template lands.
-import { importedBy } from '../../../modules/imported';
-import { field, type Node } from '../../../../../core/tree/nodes';
-import { scopesOf, type Binding, type Declaration } from '../../../scopes/scopes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { nameAlone, nameOf } from '../../../syntax/nodes';
-import { entryOf } from '../../../../../core/text/lazy';
 import type { Target } from '../../../../../core/edit/plan/target';
-import type { Comparison } from '../comparison';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
+import { entryOf } from '../../../../../core/text/lazy';
+import { field, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { importedBy } from '../../../modules/imported';
+import { scopesOf, type Binding, type Declaration } from '../../../scopes/scopes';
+import { nameAlone, nameOf } from '../../../syntax/nodes';
+import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';
 
 export function checkShadowedNames(comparison: Comparison): Finding[] {

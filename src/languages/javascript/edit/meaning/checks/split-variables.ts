@@ -1,20 +1,20 @@
 // One variable stays one. Two `var n` in a function are the same, but as `let n` in two blocks they are not.
-import { childAt, type Node } from '../../../../../core/tree/nodes';
-import type { Binding } from '../../../scopes/scopes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isLoop } from '../../../syntax/nodes';
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { entryOf } from '../../../../../core/text/lazy';
 import { contains, startingIn } from '../../../../../core/text/range';
+import { childAt, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Binding } from '../../../scopes/scopes';
+import { isLoop } from '../../../syntax/nodes';
 import type { Comparison } from '../comparison';
 import {
+  kindOfMention,
   lacksValue,
   loopRound,
   mayBeReadUnset,
   mayMissDeclaration,
   statementOf,
-  kindOfMention,
 } from '../declarations';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { isInClosure } from '../run-order';
 import type { NewMention } from '../variables';
 

@@ -1,10 +1,15 @@
 // The later of two keys wins, so a property or an attribute stays on its side of each spread.
+import { excerptOf } from '../../../../../core/edit/notices';
+import {
+  refusal,
+  repair,
+  replacement,
+  type Finding,
+} from '../../../../../core/edit/verify/finding';
+import { firstIndex, holding } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
 import { isSpread } from '../../../syntax/nodes';
-import { firstIndex, holding } from '../../../../../core/text/range';
-import { excerptOf } from '../../../../../core/edit/notices';
 import type { Comparison } from '../comparison';
-import { refusal, repair, replacement, type Finding } from '../../../../../core/edit/verify/finding';
 import { itemsOf, keyOf, listsWithChangedItems } from '../keyed-lists';
 import { wordsIn } from '../words';
 

@@ -1,9 +1,9 @@
 // In JSX, a tag that starts with a small letter is an HTML name, and any other is a variable. None changes sides.
+import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import { scopesOf } from '../../../scopes/scopes';
-import { isHtmlName, namesVariable, nameAlone, nameOf } from '../../../syntax/nodes';
+import { isHtmlName, nameAlone, nameOf, namesVariable } from '../../../syntax/nodes';
 import type { Comparison } from '../comparison';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Touched } from '../touched';
 
 export function checkTags(comparison: Comparison): Finding[] {

@@ -1,7 +1,7 @@
 // A name stays declared while a Svelte `$store`, the compiled JSX or a JSDoc type needs it.
+import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { isInJsDocType, isJsxFactory, isSvelteStore } from '../../../scopes/unseen-uses';
 import type { Comparison } from '../comparison';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { standardGlobals } from '../standard-globals';
 import { lostNames, undeclaredUsesOf, type LostName } from '../top-level';
 
