@@ -44,6 +44,7 @@ function bundleCommonCommands() {
     external: ['#oxc-raw-transfer'],
     plugins: [leaveOutOfBundle],
     sourcemap: true,
+    sourcesContent: false,
   });
 }
 

@@ -1,5 +1,8 @@
 // The declarations mention Buffer.
 /// <reference types="node" preserve="true" />
+// With this, `Node` takes in JavaScript's nodes in the declarations that users get.
+import './languages/javascript/syntax/estree';
+
 export { compile, type CompileOptions, type QueryInput } from './apps/library/compile';
 export { find, type Capture, type FindOptions, type Match } from './apps/library/find';
 export {

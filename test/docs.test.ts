@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { signatureOf } from '../src/core/query/declaration';
-import { DECLARATIONS } from '../src/core/query/table';
 import { FILTERS } from '../src/core/template/filters';
+import { javascript } from '../src/project/workspace/languages';
 import { rewritten, selected } from './support/calls';
 import { codeBlocks, codeSpans, readPage, tableRows } from './support/markdown';
 import { command, Project, root } from './support/project';
@@ -19,7 +19,7 @@ describe('docs/queries.md', () => {
 
   test('has an example of every selector and operator', () => {
     const documented = tableRows('docs/queries.md', 'form').map(({ form }) => only(form));
-    expect(documented.sort()).toEqual([...DECLARATIONS.values()].map(signatureOf).sort());
+    expect(documented.sort()).toEqual([...javascript.forms.values()].map(signatureOf).sort());
   });
 });
 

@@ -3,7 +3,7 @@ import { readQuery } from '../../src/core/query/expand';
 import { describeMatch, searchDocument } from '../../src/core/query/found';
 import { Query } from '../../src/core/query/query';
 import { mayMatch } from '../../src/core/query/screen';
-import { Document } from '../../src/core/tree/document';
+import { javascript, openDocument } from '../../src/project/workspace/languages';
 
 // The same few names and values in every disguise, so that queries often match.
 const TERMS = [
@@ -199,8 +199,8 @@ function results(
   source: { path: string; text: string },
   { noScreen = false, skims = false, parser = 'oxc' as 'oxc' | 'babel' },
 ) {
-  const query = new Query(readQuery({ name: 'query', text }), { noScreen });
-  const document = new Document(source.path, source.text, parser);
+  const query = new Query(javascript, readQuery(javascript, { name: 'query', text }), { noScreen });
+  const document = openDocument(source.path, source.text, parser);
   return mayMatch(query.need, Buffer.from(source.text))
     ? searchDocument(query, document, skims).map((match) => describeMatch(match, document))
     : [];

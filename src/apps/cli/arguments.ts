@@ -4,8 +4,8 @@ import type { Argv } from 'yargs';
 import type { Options } from 'yargs-parser';
 import { SyngError, type Place } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
-import { yargs, yargsParser } from '../../core/text/packages';
 import { Arguments, type Command, type Flag, type Word } from './command';
+import { yargs, yargsParser } from './packages';
 
 const COMMON: Record<string, Flag> = { help: { alias: 'h', describe: 'Show this help' } };
 

@@ -4,9 +4,9 @@ import { signatureOf } from '../../core/query/declaration';
 import { macrosFor, readQuery, type MacroOptions } from '../../core/query/expand';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
-import { DECLARATIONS } from '../../core/query/table';
 import { templateSource } from '../../core/template/parts';
 import { readImports } from '../../languages/javascript/imports/wanted';
+import { javascript } from '../../project/workspace/languages';
 import { loadMacros, readSyngFile } from '../../project/workspace/read';
 import type { Arguments, Flags } from './command';
 
@@ -47,6 +47,7 @@ export function queryForm(args: Arguments): Form {
   ];
   if (snippet === undefined) {
     return readQuery(
+      javascript,
       file === undefined ? { name: 'query', text: args.operand('the query') } : readSyngFile(file),
       options,
     );
@@ -68,7 +69,7 @@ export function rewriteOptions(args: Arguments): RewriteOptions {
 }
 
 export function queryReference(): string {
-  const rows = [...DECLARATIONS.values()].map(
+  const rows = [...javascript.forms.values()].map(
     (declaration) => `  ${signatureOf(declaration).padEnd(32)}${declaration.summary}`,
   );
   return `Selectors and operators:\n${rows.join('\n')}`;

@@ -1,11 +1,11 @@
 // `-i`: asks about each change in turn.
 import type { Edit } from '../../core/text/edits';
-import { Document } from '../../core/tree/document';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
+import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { readableDiff } from '../../project/report/patch';
 import type { Terminal } from '../../project/report/terminal';
 import type { FileChange } from '../../project/runner/changes';
 import type { RewriteTask } from '../../project/runner/tasks/rewrite';
+import { openDocument } from '../../project/workspace/languages';
 import { readLine } from './input';
 
 const QUESTION = 'Make this change? [y]es, [n]o, [r]est of file, [a]ll, [q]uit: ';
@@ -55,7 +55,7 @@ export class Reviewer {
 /** The file is rewritten again with only the accepted matches, so that its imports and its checks follow from those. */
 export function reviewMatches(task: RewriteTask, parser: ParserName | undefined): Review {
   return ({ file, before = '', encoding }, reviewer) =>
-    task.run({ document: new Document(file, before, parser), encoding }, ({ text, outcome }) =>
+    task.run({ document: openDocument(file, before, parser), encoding }, ({ text, outcome }) =>
       reviewer.accepts(file, text, () => outcome().edits),
     );
 }

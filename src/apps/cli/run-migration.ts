@@ -2,11 +2,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../core/text/error';
-import { Document } from '../../core/tree/document';
 import type { Terminal } from '../../project/report/terminal';
 import type { FileChange } from '../../project/runner/changes';
 import { decode, PLAIN_UTF8, type Decoded } from '../../project/workspace/encoding';
 import { causeOf, isMissing } from '../../project/workspace/errors';
+import { openDocument } from '../../project/workspace/languages';
 import type { Generated, Migration, MigrationOptions } from '../migration/migration';
 import { convertFile, convertJob, type ConvertSpec, type FileConversion } from '../migration/tasks';
 import { Changes, checkChangeFlags } from './changes';
@@ -124,7 +124,7 @@ function reviewed(
   session: Session,
 ): FileConversion {
   const { file, before = '', encoding } = whole.change;
-  const input = { document: new Document(file, before, session.options.parser), encoding };
+  const input = { document: openDocument(file, before, session.options.parser), encoding };
   const accepted = whole.converted.filter((place) =>
     reviewer.accepts(file, before, () =>
       convertFile(spec, input, [place]).change.edits.filter(

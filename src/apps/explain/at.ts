@@ -7,9 +7,10 @@ import type { Range } from '../../core/text/range';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { walk } from '../../core/tree/walk';
 import { nameAlone } from '../../languages/javascript/syntax/nodes';
+import { walk } from '../../languages/javascript/syntax/walk';
 import type { CreateTask, Job } from '../../project/runner/job';
+import { javascript } from '../../project/workspace/languages';
 import { reasonFor } from './reasons';
 import { culpritOf, progressOf, Tracer } from './trace';
 
@@ -75,7 +76,7 @@ function verdictAt(spec: AtSpec, document: Document): Verdict {
   });
   const startsHere = ({ start }: Range): boolean => area.start <= start && start < area.end;
   const file = script.file();
-  const query = new Query(spec.form);
+  const query = new Query(javascript, spec.form);
   const matches = searchDocument(query, document).flatMap((found) =>
     found.script === script ? [found.match.node] : [],
   );

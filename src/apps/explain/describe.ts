@@ -4,13 +4,12 @@ import { Query } from '../../core/query/query';
 import { Scene } from '../../core/query/state';
 import { SyngError, type Place } from '../../core/text/error';
 import { bySourceOrder } from '../../core/text/range';
-import { childAt, field, unchained, type Node, type NodeOf } from '../../core/tree/nodes';
+import { childAt, field, isComment, type Node, type NodeOf } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { childrenOf } from '../../core/tree/walk';
 import { importedName } from '../../languages/javascript/modules/imported';
+import { unchained } from '../../languages/javascript/syntax/estree';
 import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
 import {
-  isComment,
   isFunction,
   isMethod,
   isSpread,
@@ -18,6 +17,8 @@ import {
   nameOf,
 } from '../../languages/javascript/syntax/nodes';
 import { stringValue, templateText } from '../../languages/javascript/syntax/values';
+import { childrenOf } from '../../languages/javascript/syntax/walk';
+import { javascript } from '../../project/workspace/languages';
 
 /** Deeper than this, a node is described by its kind alone, well within the limit on nesting. */
 const MAX_DEPTH = 60;
@@ -72,7 +73,12 @@ export class Describer {
   private checked(form: Part, node: Node): Part {
     try {
       const passes =
-        form && new Query(form).matcher.match(node, new Scene(this.file, false).start, () => true);
+        form &&
+        new Query(javascript, form).matcher.match(
+          node,
+          new Scene(this.file, false).start,
+          () => true,
+        );
       return passes ? form : undefined;
     } catch (error) {
       if (error instanceof SyngError) {

@@ -2,13 +2,13 @@
 import type { Form } from '../../core/query/forms';
 import { SyngError, type NamedText } from '../../core/text/error';
 import type { Fault } from '../../core/tree/parse-result';
-import type { Dialect, Syntax } from '../../languages/javascript/parse/dialect';
 import {
   isFragment,
   parseFragment,
   type Fragment,
   type FragmentKind,
 } from '../../languages/javascript/parse/fragment';
+import type { Dialect, Syntax } from '../../languages/javascript/syntax/dialect';
 import { Describer } from './describe';
 
 const SYNTAXES: Syntax[] = ['tsx', 'ts', 'js', 'flow'];

@@ -5,6 +5,7 @@ import { Query } from '../../core/query/query';
 import { Scene } from '../../core/query/state';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
+import { javascript } from '../../project/workspace/languages';
 
 export interface Attempt {
   readonly form: Form;
@@ -19,7 +20,7 @@ export class Tracer {
 
   constructor(form: Form) {
     // Selectors tell `_` by the identity of its matcher.
-    this.query = new Query(form, {
+    this.query = new Query(javascript, form, {
       wrap: (each, matcher) => (each.kind === 'any' ? matcher : this.traced(each, matcher)),
     });
   }

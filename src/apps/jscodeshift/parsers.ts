@@ -1,5 +1,5 @@
 // jscodeshift's five parsers, and which of them reads a file.
-import { extensionOf } from '../../languages/javascript/parse/dialect';
+import { extensionOf } from '../../core/text/paths';
 import { parse as parseFlow } from './flow';
 import { getParser } from './packages';
 import { treeOf } from './tree-of';

@@ -2,9 +2,11 @@
 import type { Query } from '../../core/query/query';
 import { mayMatch } from '../../core/query/screen';
 import { search } from '../../core/query/search';
+import { extensionOf } from '../../core/text/paths';
+import { ParseError } from '../../core/tree/parse-result';
 import { SourceFile } from '../../core/tree/source-file';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
-import { parseAs, ParseError, parseSource } from '../../languages/javascript/parse/parse';
+import { parseAs, parseSource } from '../../languages/javascript/parse/parse';
+import { dialectOf, JavaScriptFile } from '../../languages/javascript/syntax/file';
 
 /** As in `f<T>(x)`, which is a call to Flow and TypeScript, and two comparisons to JavaScript. */
 const MAY_HAVE_TYPE_ARGUMENTS = /[^=]>\s*(\(|\/[/*])/;
@@ -43,16 +45,16 @@ export function readScript(
   const mayBeFlow = parserName === 'flow' || parserName === 'babylon';
   if (
     file instanceof ParseError ||
-    file.dialect.syntax !== 'js' ||
+    dialectOf(file).syntax !== 'js' ||
     !mayBeFlow ||
     !MAY_HAVE_TYPE_ARGUMENTS.test(text)
   ) {
     return file;
   }
-  const dialect = { ...file.dialect, syntax: 'flow', parser: 'babel' } as const;
+  const dialect = { ...dialectOf(file), syntax: 'flow', parser: 'babel' } as const;
   const { program, comments, faults } = parseAs(text, dialect, 'syntax');
   return program && faults.length === 0
-    ? new SourceFile(path, text, program, comments, dialect)
+    ? new JavaScriptFile(path, text, program, comments, dialect)
     : file;
 }
 
@@ -72,7 +74,7 @@ function firstReading(
   for (const name of names) {
     try {
       const { program, comments, dialect } = parseSource(name, text);
-      return new SourceFile(path, text, program, comments, dialect);
+      return new JavaScriptFile(path, text, program, comments, dialect);
     } catch (error) {
       if (!(error instanceof ParseError)) {
         throw error;

@@ -5,6 +5,7 @@ import { rewriteDocument } from '../../core/edit/documents';
 import { compileRules } from '../../core/rules/rule';
 import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
+import { javascript } from '../../project/workspace/languages';
 import { isRuleFile, loadRules } from '../../project/workspace/rule-files';
 import { withDocument } from '../library/source';
 import { readExports, type TransformExports } from './exports';
@@ -34,7 +35,9 @@ function isModule(name: string): boolean {
 
 /** A rule's `:files` is not heeded, since a fixture is not where the rule's files are. */
 function applying(ruleFile: string): Transform {
-  const rewrites = compileRules(loadRules(ruleFile)).flatMap(({ rewrite }) => rewrite ?? []);
+  const rewrites = compileRules(javascript, loadRules(ruleFile)).flatMap(
+    ({ rewrite }) => rewrite ?? [],
+  );
   return ({ path: filename, source }) =>
     withDocument(source, { filename }, (document) => {
       const { edits, refused } = rewriteDocument(rewrites, document);

@@ -1,15 +1,16 @@
 // Whether what a transform returned is still code.
 import { reparse } from '../../core/edit/verify/verify';
 import { Lines } from '../../core/text/lines';
+import { extensionOf } from '../../core/text/paths';
 import { Document, type Script } from '../../core/tree/document';
+import { ParseError } from '../../core/tree/parse-result';
 import type { SourceFile } from '../../core/tree/source-file';
+import { parserOf } from '../../languages/javascript/markup/documents';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
-import {
-  dialectsFor,
-  extensionOf,
-  SCRIPT_EXTENSIONS,
-} from '../../languages/javascript/parse/dialect';
-import { parseAs, ParseError } from '../../languages/javascript/parse/parse';
+import { parseAs } from '../../languages/javascript/parse/parse';
+import { dialectsFor, SCRIPT_EXTENSIONS } from '../../languages/javascript/syntax/dialect';
+import { dialectOf } from '../../languages/javascript/syntax/file';
+import { openDocument } from '../../project/workspace/languages';
 import { treeOf } from './tree-of';
 import type { Parser } from './types';
 
@@ -41,11 +42,11 @@ export function objectionTo(
     return undefined;
   }
   // Most results pass the first reading, and then nothing else is parsed.
-  const [likely] = isMarkup(path) ? [] : dialectsFor(path, text, before.parser);
+  const [likely] = isMarkup(path) ? [] : dialectsFor(path, text, parserOf(before));
   if (likely && parseAs(text, likely, 'all').faults.length === 0) {
     return undefined;
   }
-  for (const [index, script] of new Document(path, text, before.parser).scripts().entries()) {
+  for (const [index, script] of openDocument(path, text, before.parser).scripts().entries()) {
     const original = before.scripts()[index];
     const flaw = newFlaw(script, original);
     if (!flaw || vouchesFor(script, parser) || isFlowMadeTypeScript(script, original)) {
@@ -81,7 +82,7 @@ function vouchesFor(script: Script, parser: Parser): boolean {
 /** A migration to TypeScript changes the code first, and the file's name afterwards. */
 function isFlowMadeTypeScript({ text }: Script, original: Script | undefined): boolean {
   const old = original && fileOf(original);
-  if (!old || old instanceof ParseError || old.dialect.syntax !== 'flow') {
+  if (!old || old instanceof ParseError || dialectOf(old).syntax !== 'flow') {
     return false;
   }
   return dialectsFor('a.tsx', '', 'oxc').some(
@@ -97,7 +98,7 @@ function newFlaw(script: Script, original: Script | undefined): Flaw | undefined
   const old = original && fileOf(original);
   // A redeclaration, say, that the file already had is not the transform's doing.
   const baseline =
-    old && !(old instanceof ParseError) ? parseAs(old.text, old.dialect, 'all').faults : [];
+    old && !(old instanceof ParseError) ? parseAs(old.text, dialectOf(old), 'all').faults : [];
   const [fault] = reparse(file.text, file, () => baseline).faults;
   return fault && { message: fault.message, offset: script.offset + (fault.offsets[0] ?? 0) };
 }

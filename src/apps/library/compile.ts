@@ -2,6 +2,7 @@ import { readQuery } from '../../core/query/expand';
 import { textOfJson, type QueryJson } from '../../core/query/json';
 import { Query } from '../../core/query/query';
 import { SyngError } from '../../core/text/error';
+import { javascript } from '../../project/workspace/languages';
 import { refreshDiskGraph } from '../../project/workspace/modules/disk';
 import { loadMacros, readSyngFile } from '../../project/workspace/read';
 
@@ -25,6 +26,11 @@ export function compile(query: QueryInput, { macros = [] }: CompileOptions = {})
   }
   const text = typeof query === 'string' ? query : textOfJson(query);
   return new Query(
-    readQuery({ name: 'query', text }, { macroFiles: macros.map(readSyngFile), loadMacros }),
+    javascript,
+    readQuery(
+      javascript,
+      { name: 'query', text },
+      { macroFiles: macros.map(readSyngFile), loadMacros },
+    ),
   );
 }

@@ -26,5 +26,5 @@ export type { Binding } from '../../languages/javascript/scopes/scopes';
 export { isPage } from '../../languages/javascript/markup/embedded';
 export { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 export { keyName, withoutCasts } from '../../languages/javascript/syntax/nodes';
-export { someNode } from '../../core/tree/walk';
+export { someNode } from '../../languages/javascript/syntax/walk';
 export { relativePathOf } from '../../core/text/paths';

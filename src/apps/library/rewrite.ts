@@ -11,6 +11,7 @@ import { templateForNode } from '../../languages/javascript/edit/plan/print';
 import { readImports } from '../../languages/javascript/imports/wanted';
 import { placedEdits, remarksOf, type PlacedEdit, type Remark } from '../../project/runner/changes';
 import { jsxFactoriesFor } from '../../project/workspace/file-setting';
+import { javascript } from '../../project/workspace/languages';
 import { compile, type QueryInput } from './compile';
 import { publicMatch, type FindOptions, type Match } from './find';
 import { BOM, withDocument } from './source';
@@ -54,7 +55,7 @@ export function rewrite(
           ? templateSource('template', template)
           : undefined;
     const { edits, refused, warnings } = rewriteDocument(
-      [new Rewrite(compiled, replacement, { ...options, imports })],
+      [new Rewrite(javascript, compiled, replacement, { ...options, imports })],
       document,
       { jsxFactories: () => jsxFactoriesFor(document.path) },
     );
@@ -72,9 +73,10 @@ function chooser(replacer: Replacer, query: Query, document: Document): Chooser 
   const twins = lazy(
     () =>
       new Map(
-        searchDocument(query, new Document(document.path, document.text, document.parser)).map(
-          (found) => [keyOf(found.script.offset, found.match.node), found],
-        ),
+        searchDocument(query, document.withText(document.text)).map((found) => [
+          keyOf(found.script.offset, found.match.node),
+          found,
+        ]),
       ),
   );
   const templates = new Map<string, Template>();
@@ -94,7 +96,7 @@ function chooser(replacer: Replacer, query: Query, document: Document): Chooser 
       template: entryOf(
         templates,
         result,
-        () => new Template(templateSource('template', result), query),
+        () => new Template(javascript, templateSource('template', result), query),
       ),
     };
   };

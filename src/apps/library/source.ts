@@ -1,8 +1,9 @@
 import { isStackOverflow, SyngError } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
+import { ParseError } from '../../core/tree/parse-result';
 import { TOO_DEEP } from '../../languages/javascript/parse/babel';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
-import { ParseError } from '../../languages/javascript/parse/parse';
+import type { ParserName } from '../../languages/javascript/syntax/dialect';
+import { openDocument } from '../../project/workspace/languages';
 
 export interface SourceOptions {
   /** Its extension picks the language; `input.js` by default. */
@@ -21,7 +22,7 @@ export function withDocument<T>(
   if (typeof source !== 'string') {
     throw new SyngError(`the source must be a string, and is ${typeof source}.`);
   }
-  const document = new Document(
+  const document = openDocument(
     filename,
     source.startsWith(BOM) ? source.slice(1) : source,
     parser,

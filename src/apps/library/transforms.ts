@@ -2,6 +2,7 @@ import { Rewrite } from '../../core/edit/rewrite';
 import { templateSource } from '../../core/template/parts';
 import { SyngError } from '../../core/text/error';
 import type { Remark } from '../../project/runner/changes';
+import { javascript } from '../../project/workspace/languages';
 import { compile, type QueryInput } from './compile';
 import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
 
@@ -33,7 +34,7 @@ export function toTransform(
   const compiled = compile(query, options);
   // Made only so that a bad template is reported once, and not for every file.
   if (typeof template === 'string') {
-    new Rewrite(compiled, templateSource('template', template), {});
+    new Rewrite(javascript, compiled, templateSource('template', template), {});
   }
   return ({ path, source, [SCRIPT_NAME]: script }, api) => {
     // The markup, which may use the script's imports, is not to be seen from here.

@@ -3,6 +3,7 @@ import { applyEdits, type Edit } from '../../core/text/edits';
 import { bySourceOrder } from '../../core/text/range';
 import type { Comment } from '../../core/tree/nodes';
 import { SourceFile } from '../../core/tree/source-file';
+import { dialectOf, JavaScriptFile, programOf } from '../../languages/javascript/syntax/file';
 
 /** The file with spaces for these comments, so that every node keeps its place, and the edits that make it so. */
 export function withoutComments(
@@ -20,7 +21,13 @@ export function withoutComments(
   }));
   const kept = file.comments.filter((comment) => !blanked.has(comment));
   return {
-    file: new SourceFile(file.path, applyEdits(file.text, edits), file.program, kept, file.dialect),
+    file: new JavaScriptFile(
+      file.path,
+      applyEdits(file.text, edits),
+      programOf(file),
+      kept,
+      dialectOf(file),
+    ),
     edits,
   };
 }

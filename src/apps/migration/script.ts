@@ -9,23 +9,26 @@ import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
 import { applyEdits, composeEdits, shiftEdits, type Edit } from '../../core/text/edits';
 import { bySourceOrder, startingIn, type Range } from '../../core/text/range';
-import { Document, type Script as DocumentScript } from '../../core/tree/document';
-import { unchained, type Comment, type Node } from '../../core/tree/nodes';
+import type { Script as DocumentScript } from '../../core/tree/document';
+import { isComment, type Comment, type Node } from '../../core/tree/nodes';
+import { ParseError } from '../../core/tree/parse-result';
 import type { SourceFile } from '../../core/tree/source-file';
 import { settingFor, withTagsRestored } from '../../languages/javascript/edit/markup/hosts';
 import { isInTemplate, restoreTags } from '../../languages/javascript/edit/markup/template-tags';
 import { readImports } from '../../languages/javascript/imports/wanted';
+import { tagsOf } from '../../languages/javascript/markup/documents';
 import { importedBy } from '../../languages/javascript/modules/imported';
 import { moduleKindOf, type ModuleKind } from '../../languages/javascript/modules/module-kind';
-import { isTypeScript } from '../../languages/javascript/parse/dialect';
-import { ParseError } from '../../languages/javascript/parse/parse';
 import { referencesOf } from '../../languages/javascript/scopes/references';
 import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
+import { isTypeScript } from '../../languages/javascript/syntax/dialect';
+import { unchained } from '../../languages/javascript/syntax/estree';
+import { dialectOf, programOf } from '../../languages/javascript/syntax/file';
 import { listUnder } from '../../languages/javascript/syntax/lists';
-import { isComment } from '../../languages/javascript/syntax/nodes';
 import { indentAt, indentUnitOf, styleOf } from '../../languages/javascript/syntax/style';
 import type { Input } from '../../project/runner/job';
 import { fileSettingOf } from '../../project/workspace/file-setting';
+import { javascript, openDocument } from '../../project/workspace/languages';
 import type { Finding } from './migration';
 import { commentTemplate, withoutComments } from './placed-comments';
 
@@ -107,7 +110,7 @@ function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
   });
   const names = { names: new Set(Object.keys(captures)), ambiguous: new Set<string>() };
   return {
-    template: new Template(templateSource('template', text), names),
+    template: new Template(javascript, templateSource('template', text), names),
     captures: new Map(
       Object.entries(captures).map(([name, filling]) => [name, capturedOf(filling)]),
     ),
@@ -150,11 +153,11 @@ export class Script {
   }
 
   get program(): Node & { readonly type: 'Program' } {
-    return this.file.program;
+    return programOf(this.file);
   }
 
   get isTypeScript(): boolean {
-    return isTypeScript(this.file.dialect.syntax);
+    return isTypeScript(dialectOf(this.file).syntax);
   }
 
   /** As `--strict`: a place that would get a warning is to be left as it is. */
@@ -194,7 +197,7 @@ export class Script {
 
   /** Whether a server template has a tag in the range, and so may put any code there. */
   hasTagIn(range: Range): boolean {
-    return startingIn(this.script.tags, range).length > 0;
+    return startingIn(tagsOf(this.script), range).length > 0;
   }
 
   /** The comments between an offset and the token before it. */
@@ -257,7 +260,11 @@ export class Script {
     const { document, encoding } = this.input;
     const nodes = [...chosen.keys()].sort(bySourceOrder);
     const { keepImports, strict } = this.selection;
-    const rewrite = new Rewrite(query, choose, { imports: wanted, keepImports, strict });
+    const rewrite = new Rewrite(javascript, query, choose, {
+      imports: wanted,
+      keepImports,
+      strict,
+    });
     const setting = settingFor(this.script, document, fileSettingOf(document.path, encoding));
     const applied = rewrite.apply(blanked.file, nodes.map(matchOf), setting);
     const composed = composeEdits(blanked.edits, blanked.file.text, applied.edits);
@@ -285,7 +292,7 @@ export class Script {
     const indent = this.indentOf(this.program.body[0] ?? this.program);
     const lines = code.trimEnd().split('\n');
     // `trimEnd` would also pass over the mask of a template's last tag.
-    const codeEnd = Math.max(this.text.trimEnd().length, this.script.tags.at(-1)?.end ?? 0);
+    const codeEnd = Math.max(this.text.trimEnd().length, tagsOf(this.script).at(-1)?.end ?? 0);
     const at = codeEnd + (/^[ \t]*(?=[\r\n])/.exec(this.text.slice(codeEnd))?.[0].length ?? 0);
     return { at, text: ['', '', ...lines.map((line) => line && indent + line)].join('\n') };
   }
@@ -300,7 +307,7 @@ export class Script {
   ): readonly Edit[] | string {
     const { offset } = this.script;
     const { path, text, parser } = this.input.document;
-    const document = new Document(path, applyEdits(text, shiftEdits(edits, offset)), parser);
+    const document = openDocument(path, applyEdits(text, shiftEdits(edits, offset)), parser);
     const script = document.scripts().find((each) => each.offset === offset);
     if (!script) {
       return 'the edits would end the script too soon.';

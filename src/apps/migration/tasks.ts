@@ -2,9 +2,9 @@
 import { shiftEdits } from '../../core/text/edits';
 import { bySourceOrder, type Range } from '../../core/text/range';
 import type { Script as DocumentScript } from '../../core/tree/document';
+import { tagsOf } from '../../languages/javascript/markup/documents';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
 import { remarksOf, type FileChange, type Remark } from '../../project/runner/changes';
 import type { CreateTask, Input, Job } from '../../project/runner/job';
 import { loadBundled } from './bundled';
@@ -45,14 +45,14 @@ export interface FileConversion {
 
 interface Placed<T> {
   readonly result: T;
-  readonly script: Pick<DocumentScript, 'offset' | 'tags'>;
+  readonly script: Pick<DocumentScript, 'offset' | 'forDisplay'>;
 }
 
 const isWalkedTemplate = (
   script: DocumentScript,
   { document }: Input,
   { walkedPages }: Spec,
-): boolean => script.tags.length > 0 && walkedPages.includes(document.path);
+): boolean => tagsOf(script).length > 0 && walkedPages.includes(document.path);
 
 /** The ranges of all scripts, as offsets in their document. */
 function gather<T, R extends Range>(
@@ -80,7 +80,7 @@ function remarksIn<T>(
     script,
     result: pick(result).map((finding) => ({
       ...finding,
-      message: unmaskForDisplay(finding.message, script.tags),
+      message: script.forDisplay(finding.message),
     })),
   }));
   return remarksOf(
@@ -109,7 +109,7 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
     const isUnseen = ({ start }: Finding): boolean =>
       !scripts.some(({ place, script }) => {
         const at = start - place.offset;
-        const isInTag = place.tags.some(
+        const isInTag = tagsOf(place).some(
           (tag) => tag.kind !== 'comment' && tag.start <= at && at < tag.end,
         );
         return at >= 0 && at < place.text.length && !isInTag && script.parses;
@@ -119,7 +119,7 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
       obstacles: whole.obstacles.filter(isUnseen),
       left: whole.left?.filter(isUnseen) ?? [],
     };
-    surveys.push({ result, script: { offset: 0, tags: [] } });
+    surveys.push({ result, script: { offset: 0, forDisplay: String } });
   }
   if (surveys.length === 0) {
     return undefined;

@@ -1,6 +1,6 @@
 // What Tab offers, by what comes before the cursor.
 import fs from 'node:fs';
-import { DECLARATIONS } from '../../core/query/table';
+import { javascript } from '../../project/workspace/languages';
 import type { Reply } from './evaluator';
 import { COMMANDS, STEPS } from './vocabulary';
 
@@ -10,7 +10,7 @@ export function complete(
   { count, names, macros }: Reply['known'],
 ): [string[], string] {
   const calls = macros.map((name) => `${name}!`);
-  const heads = [...DECLARATIONS.keys(), ':def', ':use', ...calls];
+  const heads = [...javascript.forms.keys(), ':def', ':use', ...calls];
   const rules: [RegExp, (word: string) => readonly string[]][] = [
     [/^\s*(\^\w*)$/, () => COMMANDS.map(({ name }) => `^${name}`)],
     [/\(file\s+"([^"]*)$/, pathsFor],

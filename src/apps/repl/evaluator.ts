@@ -12,6 +12,7 @@ import {
 } from '../../core/text/error';
 import type { Project, Spot } from '../../project/refactor/project';
 import type { Problem } from '../../project/workspace/errors';
+import { javascript } from '../../project/workspace/languages';
 import { loadMacros } from '../../project/workspace/read';
 import { bySource, spotsAt } from './locations';
 import { replaceAll, spotsMatching } from './matching';
@@ -155,7 +156,7 @@ export class Evaluator {
       project,
       report,
       options: this.options.rewrite,
-      expand: (query) => expand(query, input, this.macros),
+      expand: (query) => expand(javascript, query, input, this.macros),
       evaluate: ({ start, steps }: Expression) =>
         steps.reduce((result, step) => takeStep(result, step, context), this.begin(start, context)),
     };
@@ -169,7 +170,7 @@ export class Evaluator {
     if (start.kind === 'location') {
       return { kind: 'set', spots: spotsAt(start, project) };
     }
-    const query = new Query(expanded(start.value));
+    const query = new Query(javascript, expanded(start.value));
     const spots = project.gather(project.sources(), (source) => spotsMatching(query, source));
     if (!this.isLoaded) {
       this.workspace.preload(project.sources());
@@ -195,7 +196,13 @@ function outputOf(
     report('warning', { file, message: 'it has changed, and is shown as it was' });
   }
   // A query with a `:replace` in it is a rewrite already.
-  if (!verb && found && !passed && stale.length === 0 && new Query(found).replaceSites.length > 0) {
+  if (
+    !verb &&
+    found &&
+    !passed &&
+    stale.length === 0 &&
+    new Query(javascript, found).replaceSites.length > 0
+  ) {
     return {
       kind: 'preview',
       changes: replaceAll(result, undefined, found.place, options, project),

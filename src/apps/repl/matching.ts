@@ -17,6 +17,7 @@ import { nameAlone } from '../../languages/javascript/syntax/nodes';
 import { codeAt, type Project, type Source, type Spot } from '../../project/refactor/project';
 import { changeOf, type FileChange } from '../../project/runner/changes';
 import { fileSettingOf } from '../../project/workspace/file-setting';
+import { javascript } from '../../project/workspace/languages';
 import { bySource } from './locations';
 import type { SpotSet } from './results';
 
@@ -81,13 +82,14 @@ export function replaceAll(
 ): FileChange[] {
   const first = found ?? anyAt(place);
   const rewrite = new Narrowed(
-    new Query(passed.length > 0 ? allOf([first, ...passed], place) : first),
+    javascript,
+    new Query(javascript, passed.length > 0 ? allOf([first, ...passed], place) : first),
     template,
     options,
   );
   // The sites of a `:replace` belong to the query that was compiled with them.
-  const query = found && (passed.length > 0 ? new Query(found) : rewrite.query);
-  const testers = passed.map((form) => nodeTester(new Query(form)));
+  const query = found && (passed.length > 0 ? new Query(javascript, found) : rewrite.query);
+  const testers = passed.map((form) => nodeTester(new Query(javascript, form)));
   const withCaptures = (match: Match, file: SourceFile): Match => {
     const facts = testers.flatMap((test) => test(match.node, file) ?? []);
     const more = facts.flatMap((fact) =>

@@ -21,6 +21,7 @@ import {
 } from '../../project/refactor/project';
 import { isVariableName, rename } from '../../project/refactor/rename';
 import type { Problem } from '../../project/workspace/errors';
+import { javascript } from '../../project/workspace/languages';
 import { bySource, within } from './locations';
 import { allOf, nodeTester, replaceAll, spotsMatching } from './matching';
 import { isLocation, POINT, type Result, type SpotSet } from './results';
@@ -159,7 +160,7 @@ function callOf(code: Code): Code {
 
 function where(set: SpotSet, step: Step, context: StepContext): SpotSet {
   const form = context.expand(step.value as Value);
-  const query = new Query(form);
+  const query = new Query(javascript, form);
   const [site] = query.replaceSites;
   if (site) {
     throw new SyngError('where only tests. To rewrite, add .replace("…") after it.', site.place);
@@ -172,7 +173,7 @@ function where(set: SpotSet, step: Step, context: StepContext): SpotSet {
   }
   // Inside `:and`, a lone `(:text …)` tests the node.
   const tested = allOf([form], form.place);
-  const test = nodeTester(new Query(tested));
+  const test = nodeTester(new Query(javascript, tested));
   const passes = (spot: Spot): boolean => {
     const code = codeAt(spot.source, spot, spot.type);
     return code !== undefined && test(code.node, code.script.file()) !== undefined;

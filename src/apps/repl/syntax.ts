@@ -1,11 +1,11 @@
 // One line of input, read into what it asks for.
 import fs from 'node:fs';
 import { headOf } from '../../core/query/macros';
-import { DECLARATIONS } from '../../core/query/table';
 import { parseAt } from '../../core/sexp/read';
 import type { Value } from '../../core/sexp/values';
 import { SyngError, type NamedText, type Place } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
+import { javascript } from '../../project/workspace/languages';
 import { COMMANDS, STEPS, type CommandName, type StepName } from './vocabulary';
 
 export type Start = { readonly place: Place } & (
@@ -142,7 +142,7 @@ class LineReader {
   private location(): Start | undefined {
     const [whole = '', inside = ''] = this.peek(/\(:((?:[^()]|\([^()]*\))*)\)/y) ?? [];
     const [, path = '', line, column] = /^(.*?)(?::(\d+))?(?::(\d+))?\s*$/.exec(inside) ?? [];
-    const isOperator = DECLARATIONS.has(`:${inside.trim()}`) && !fs.existsSync(path);
+    const isOperator = javascript.forms.has(`:${inside.trim()}`) && !fs.existsSync(path);
     const hasOperands = /[\s("]/.test(path) && !fs.existsSync(path) && !/^[\w-]*[./]/.test(path);
     if (path === '' || isOperator || hasOperands) {
       return undefined;

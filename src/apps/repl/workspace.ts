@@ -6,7 +6,7 @@ import { SyngError } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
+import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { Source, type Project } from '../../project/refactor/project';
 import { isTemplate } from '../../project/refactor/templates';
 import type { Limits } from '../../project/runner/job';

@@ -15,6 +15,7 @@ import { Refusal } from '../template/values';
 import { SyngError } from '../text/error';
 import type { SourceFile } from '../tree/source-file';
 import { applyInTurn, type Outcome } from './apply';
+import type { EditLanguage } from './language';
 import { Pass } from './pass';
 import { repeatFinder } from './plan/collisions';
 import { withoutIgnored } from './plan/ignore';
@@ -41,6 +42,7 @@ export class Rewrite {
   private readonly choose: Chooser | undefined;
 
   constructor(
+    readonly language: EditLanguage,
     readonly query: Query,
     replacement: TemplateSource | Chooser | undefined,
     readonly options: RewriteOptions = {},
@@ -152,7 +154,7 @@ export class Rewrite {
 
   private checked(source: TemplateSource, values: readonly Form[], isText: boolean): Template {
     const { query } = this;
-    const template = new Template(source, query);
+    const template = new Template(this.language, source, query);
     const selectsText =
       query.stretch !== undefined ||
       values.some(

@@ -1,7 +1,8 @@
 import { nameAlone } from '../../languages/javascript/syntax/nodes';
+import { walk } from '../../languages/javascript/syntax/walk';
+import { holdsAny } from '../text/range';
 import type { Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
-import { holdsAny, walk } from '../tree/walk';
 import type { Matcher } from './matcher';
 import { landmarks } from './screen';
 

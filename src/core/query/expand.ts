@@ -3,8 +3,8 @@ import type { Value } from '../sexp/values';
 import { SyngError, type NamedText, type Place } from '../text/error';
 import { didYouMean } from '../text/nearest';
 import { anyAt, readDollars, type Form } from './forms';
+import type { QueryLanguage } from './language';
 import { calledMacro, Macros, placeIn, type MacroFile, type MacroLoader } from './macros';
-import { DECLARATIONS } from './table';
 
 const MAX_FORMS = 100_000;
 
@@ -23,7 +23,11 @@ export function macrosFor({ macroFiles = [], loadMacros }: MacroOptions): Macros
 }
 
 /** Reads a query text: any number of definitions, and one query. */
-export function readQuery(source: NamedText, options: MacroOptions = {}): Form {
+export function readQuery(
+  language: QueryLanguage,
+  source: NamedText,
+  options: MacroOptions = {},
+): Form {
   const macros = macrosFor(options);
   const [query, second] = macros.read(source);
   const end = source.text.trimEnd().length;
@@ -40,12 +44,18 @@ export function readQuery(source: NamedText, options: MacroOptions = {}): Form {
       placeIn(source, second),
     );
   }
-  return expand(query, source, macros);
+  return expand(language, query, source, macros);
 }
 
-export function expand(value: Value, source: NamedText, macros: Macros): Form {
+export function expand(
+  language: QueryLanguage,
+  value: Value,
+  source: NamedText,
+  macros: Macros,
+): Form {
   macros.checkCycles();
-  return new Expansion(macros, placeIn(source, value)).form(value, { source, depth: 0 }).form;
+  return new Expansion(language, macros, placeIn(source, value)).form(value, { source, depth: 0 })
+    .form;
 }
 
 /** The text being expanded and, in a macro's body, the call. */
@@ -72,6 +82,7 @@ class Expansion {
   private work = 0;
 
   constructor(
+    private readonly language: QueryLanguage,
     private readonly macros: Macros,
     private readonly whole: Place,
   ) {}
@@ -136,7 +147,7 @@ class Expansion {
     if (
       head.kind === 'symbol' &&
       this.macros.defined.has(head.name) &&
-      !DECLARATIONS.has(head.name)
+      !this.language.forms.has(head.name)
     ) {
       throw new SyngError(
         `${head.name} is a macro, which is called with a !. Write ${head.name}!.`,

@@ -1,5 +1,4 @@
 // Matches as plain data, in the shape of `--format json`.
-import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
 import { spellingOf } from '../../languages/javascript/syntax/spelling';
 import type { Position } from '../text/lines';
 import type { Range } from '../text/range';
@@ -78,7 +77,7 @@ export function describeMatch(
       stretch.node.type === 'Text'
         ? stretch
         : spellingOf(stretch.node, script.file(), stretch.value, stretch);
-    return { ...span(range ?? stretch.node), text: unmaskForDisplay(text, script.tags) };
+    return { ...span(range ?? stretch.node), text: script.forDisplay(text) };
   };
   const captures = withCaptures
     ? [...match.captures].map(([name, captured]) => [name, describe(captured)] as const)

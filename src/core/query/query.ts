@@ -2,6 +2,7 @@ import { SyngError, type NamedText } from '../text/error';
 import { entryOf } from '../text/lazy';
 import { Compiler, type CompileHooks } from './compile';
 import { isList, type Form, type FormOf } from './forms';
+import type { QueryLanguage } from './language';
 import type { Matcher } from './matcher';
 import { NO_NEED, type Need } from './screen';
 import type { ReplaceSite } from './state';
@@ -29,6 +30,7 @@ export class Query {
   readonly stretch: FormOf<'string' | 'symbol' | 'pattern'> | undefined;
 
   constructor(
+    readonly language: QueryLanguage,
     readonly form: Form,
     { noScreen, wrap }: QueryOptions = {},
   ) {

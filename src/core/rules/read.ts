@@ -1,6 +1,7 @@
 // Reads the `(:rule …)` forms of a `.syng` file.
 import path from 'node:path';
-import { readImports, type WantedImport } from '../../languages/javascript/imports/wanted';
+import type { WantedImport } from '../../languages/javascript/imports/wanted';
+import type { Language } from '../language';
 import { expand, macrosFor, type MacroOptions } from '../query/expand';
 import type { Form } from '../query/forms';
 import { headOf, placeIn, type MacroFile, type Macros } from '../query/macros';
@@ -44,7 +45,11 @@ const CLAUSES = new Map<string, readonly [signature: string, least: number, most
 ]);
 const REPEATABLE = [':import', ':files', ':test'];
 
-export function readRules(file: MacroFile, options: MacroOptions = {}): RuleSource[] {
+export function readRules(
+  language: Language,
+  file: MacroFile,
+  options: MacroOptions = {},
+): RuleSource[] {
   const macros = macrosFor({
     ...options,
     macroFiles: options.macroFiles?.filter(({ id }) => id !== file.id),
@@ -53,7 +58,7 @@ export function readRules(file: MacroFile, options: MacroOptions = {}): RuleSour
   return macros.read(file).map((value) => {
     const head = headOf(value);
     if (head === ':rule' && value.kind === 'list') {
-      return readRule(value.items.slice(1), placeIn(file, value), file, macros);
+      return readRule(language, value.items.slice(1), placeIn(file, value), file, macros);
     }
     const advice = head?.startsWith(':') ? didYouMean(head, [':rule', ':def', ':use']) : '';
     throw new SyngError(
@@ -64,6 +69,7 @@ export function readRules(file: MacroFile, options: MacroOptions = {}): RuleSour
 }
 
 function readRule(
+  language: Language,
   [head, ...forms]: readonly Value[],
   place: Place,
   file: MacroFile,
@@ -93,10 +99,10 @@ function readRule(
   return {
     name,
     place,
-    form: expand(query, file, macros),
+    form: expand(language, query, file, macros),
     fix: operands(':fix').map(text)[0],
     imports: operands(':import').flatMap((value) =>
-      readImports(text(value), path.dirname(file.name)),
+      language.readImports(text(value), path.dirname(file.name)),
     ),
     message: operands(':message').map(text)[0],
     severity: operands(':severity').map((value) => severityOf(value, file))[0] ?? 'error',

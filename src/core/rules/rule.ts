@@ -1,6 +1,6 @@
-import { unmaskForDisplay } from '../../languages/javascript/markup/templates/masks';
 import { isIgnoredDocument, withoutIgnored } from '../edit/plan/ignore';
 import { Rewrite, type RewriteOptions } from '../edit/rewrite';
+import type { Language } from '../language';
 import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/found';
 import { Query } from '../query/query';
 import { search } from '../query/search';
@@ -33,20 +33,21 @@ export class Rule {
   private readonly takes: (file: string) => boolean;
 
   constructor(
+    readonly language: Language,
     readonly source: RuleSource,
     { exists = () => false, ...options }: RuleOptions = {},
   ) {
     const { name, form, fix, imports, message, files } = source;
-    this.query = new Query(form);
+    this.query = new Query(language, form);
     const rewrites = fix !== undefined || this.query.replaceSites.length > 0;
     this.rewrite = rewrites
-      ? new Rewrite(this.query, fix, {
+      ? new Rewrite(language, this.query, fix, {
           ...options,
           rule: name,
           imports: [...imports, ...(options.imports ?? [])],
         })
       : undefined;
-    this.message = message && new Template(message, this.query);
+    this.message = message && new Template(language, message, this.query);
     this.takes = globFilter(files, exists);
   }
 
@@ -75,7 +76,7 @@ export class Rule {
       ...describeMatch(found, document),
       rule: name,
       severity,
-      message: unmaskForDisplay(this.messageFor(found), found.script.tags),
+      message: found.script.forDisplay(this.messageFor(found)),
     }));
   }
 
@@ -106,7 +107,11 @@ function globFilter(globs: readonly string[], exists: Exists): (file: string) =>
     tests.findLast(({ matches }) => matches(file))?.takes ?? tests.every(({ takes }) => !takes);
 }
 
-export function compileRules(sources: readonly RuleSource[], options: RuleOptions = {}): Rule[] {
+export function compileRules(
+  language: Language,
+  sources: readonly RuleSource[],
+  options: RuleOptions = {},
+): Rule[] {
   const named = new Map<string, RuleSource>();
   for (const source of sources) {
     const earlier = named.get(source.name);
@@ -118,7 +123,7 @@ export function compileRules(sources: readonly RuleSource[], options: RuleOption
     }
     named.set(source.name, source);
   }
-  return sources.map((source) => new Rule(source, options));
+  return sources.map((source) => new Rule(language, source, options));
 }
 
 /** The rewrites that `run` applies to a file, in order. */

@@ -1,8 +1,9 @@
 import path from 'node:path';
-import { ParseError } from '../../languages/javascript/parse/parse';
 import { rewriteDocument } from '../edit/documents';
+import type { Language } from '../language';
 import { applyEdits } from '../text/edits';
 import { Document } from '../tree/document';
+import { ParseError } from '../tree/parse-result';
 import type { RuleTest } from './read';
 import type { Rule } from './rule';
 
@@ -13,10 +14,11 @@ export interface TestFailure {
 }
 
 /** The input as a file beside the rule file, in the first language that reads it. */
-function documentFor({ input, place }: RuleTest): Document | ParseError {
+function documentFor(language: Language, { input, place }: RuleTest): Document | ParseError {
   let first: ParseError | undefined;
   for (const extension of /@flow\b/.test(input) ? ['jsx'] : ['tsx', 'ts', 'jsx']) {
     const document = new Document(
+      language,
       path.join(path.dirname(place.source.name), `test.${extension}`),
       input,
     );
@@ -37,7 +39,7 @@ function documentFor({ input, place }: RuleTest): Document | ParseError {
 
 /** Nothing, if the test passes. */
 export function runTest(rule: Rule, test: RuleTest): TestFailure | undefined {
-  const document = documentFor(test);
+  const document = documentFor(rule.language, test);
   if (document instanceof ParseError) {
     return { reason: `the input does not parse: ${document.message}.` };
   }

@@ -1,6 +1,7 @@
+import { unchained } from '../../languages/javascript/syntax/estree';
 import type { Datum } from '../sexp/values';
 import { changeCase } from '../text/packages';
-import { childAt, unchained, type Node } from '../tree/nodes';
+import { childAt, type Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
 import { isEmpty, Refusal, textOf, type HoleValue } from './values';
 

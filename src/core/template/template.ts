@@ -1,11 +1,12 @@
 import { outline, skeletonOf } from '../../languages/javascript/edit/templates/skeleton';
-import type { Dialect } from '../../languages/javascript/parse/dialect';
 import {
   explainFaults,
   FRAGMENT_KINDS,
   isFragment,
   type FragmentKind,
 } from '../../languages/javascript/parse/fragment';
+import type { Dialect } from '../../languages/javascript/syntax/dialect';
+import type { EditLanguage } from '../edit/language';
 import type { Query } from '../query/query';
 import { placeWithin, SyngError } from '../text/error';
 import type { Fault } from '../tree/parse-result';
@@ -25,6 +26,7 @@ export class Template {
   private readonly parts: readonly TemplatePart[];
 
   constructor(
+    readonly language: EditLanguage,
     readonly source: TemplateSource,
     /** The names that its holes may use, or its parts, ready made. */
     content: CaptureNames | readonly TemplatePart[],

@@ -5,3 +5,7 @@ export const withSlashes = (file: string): string =>
 
 /** The path from the working directory, spelled alike on every system. */
 export const relativePathOf = (file: string): string => withSlashes(path.relative('', file));
+
+export function extensionOf(path: string): string {
+  return /\.([^./\\]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+}

@@ -73,3 +73,9 @@ export function holdersAmong<T extends Range>(
     }
   };
 }
+
+/** Whether one of the sorted offsets lies in the range. */
+export function holdsAny(range: Range, offsets: readonly number[]): boolean {
+  const nextOffset = offsets[firstIndex(offsets, (offset) => offset >= range.start)] ?? Infinity;
+  return nextOffset < range.end;
+}

@@ -1,4 +1,3 @@
-import type * as oxc from 'oxc-parser';
 import type { Range } from '../text/range';
 
 export interface Comment extends Range {
@@ -7,7 +6,7 @@ export interface Comment extends Range {
   readonly value: string;
 }
 
-/** Something a query can test that has no node in ESTree: an operator, the `import` of `import()`, `default`. */
+/** Something that a query can test, though the parser gives it no node: an operator or a keyword. */
 export interface Word extends Range {
   readonly type: 'Word';
   readonly name: string;
@@ -24,33 +23,18 @@ interface Bare extends Range {
   readonly type: 'Absent' | 'Elision' | 'Text';
 }
 
-interface FlowCast extends Range {
-  readonly type: 'TypeCastExpression' | 'AsExpression' | 'AsConstExpression';
-  readonly expression: oxc.Expression;
+/**
+ * Each language adds its nodes here from its own folder, by declaring this interface again. So the
+ * compiler checks a language's node types, and the core does not have to name them.
+ */
+export interface NodesByLanguage {
+  readonly core: Comment | Word | Neighbours | Bare;
 }
 
-interface FlowObjectType extends Range {
-  readonly type: 'ObjectTypeAnnotation';
-  readonly properties: Node[];
-}
+export type Node = NodesByLanguage[keyof NodesByLanguage];
 
-/** ESTree as typescript-eslint spells it, whichever parser read the file. Flow's types keep Babel's shapes. */
-export type Node = oxc.Node | Comment | Word | Neighbours | Bare | FlowCast | FlowObjectType;
 export type NodeType = Node['type'];
-/** The nodes of Flow's types that code asks for by name. `Node` does not describe their fields. */
-export type FlowType =
-  | 'ClassImplements'
-  | 'FunctionTypeParam'
-  | 'GenericTypeAnnotation'
-  | 'InterfaceExtends'
-  | 'IntersectionTypeAnnotation'
-  | 'TypeofTypeAnnotation'
-  | 'TypeParameter'
-  | 'TypeParameterDeclaration'
-  | 'TypeParameterInstantiation'
-  | 'UnionTypeAnnotation';
 export type NodeOf<T extends NodeType> = Node & { readonly type: T };
-export type Program = oxc.Program;
 
 export const ABSENT: Node = { type: 'Absent', start: 0, end: 0 };
 
@@ -60,11 +44,6 @@ export function isNode(value: unknown): value is Node {
     value !== null &&
     typeof (value as { type?: unknown }).type === 'string'
   );
-}
-
-/** The node's type, for comparing with those of Flow too. */
-export function typeOf(node: Node): NodeType | FlowType {
-  return node.type;
 }
 
 /** A field by name, for code that treats all node types alike. */
@@ -83,7 +62,6 @@ export function listAt(node: Node, key: string): readonly (Node | null)[] {
   return Array.isArray(value) ? (value as (Node | null)[]) : [];
 }
 
-/** `a?.b` is a member access to a query, so the wrapper that ESTree puts round a chain is never shown. */
-export function unchained(node: Node): Node {
-  return node.type === 'ChainExpression' ? node.expression : node;
+export function isComment(node: Node): node is NodeOf<'Line' | 'Block'> {
+  return node.type === 'Line' || node.type === 'Block';
 }

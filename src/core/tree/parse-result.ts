@@ -1,4 +1,4 @@
-import type { Comment, Program } from './nodes';
+import type { Comment, Node } from './nodes';
 
 export interface Fault {
   readonly message: string;
@@ -7,8 +7,8 @@ export interface Fault {
 }
 
 /** What a parser gives. With `faults`, the tree may be missing or partial. */
-export interface ParseResult {
-  readonly program: Program | undefined;
+export interface ParseResult<Root extends Node = Node> {
+  readonly program: Root | undefined;
   readonly comments: readonly Comment[];
   readonly faults: readonly Fault[];
   /** For a skimmed tree, the offsets that it was built round. */
@@ -17,3 +17,13 @@ export interface ParseResult {
 
 /** `syntax` asks only that the text has one reading. `all` adds early errors, such as a name declared twice. */
 export type Strictness = 'syntax' | 'all';
+
+/** A text that no parser could read. The caller knows which file it is, and where in it the text starts. */
+export class ParseError extends Error {
+  readonly offset: number | undefined;
+
+  constructor(fault: Fault) {
+    super(fault.message);
+    this.offset = fault.offsets[0];
+  }
+}

@@ -43,8 +43,3 @@ export function unlessSkipped<T>(action: () => T): T | undefined {
     throw error;
   }
 }
-
-/** Where a statement that imports something may be. */
-export function importOffsets(text: string): number[] {
-  return Array.from(text.matchAll(/\bimport\b|\brequire\b/g), ({ index }) => index);
-}

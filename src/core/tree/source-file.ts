@@ -1,9 +1,8 @@
-import type { Dialect } from '../../languages/javascript/parse/dialect';
 import { Lines } from '../text/lines';
 import { contains, firstIndex, holding, startingIn, type Range } from '../text/range';
-import { field, type Comment, type Node, type Program } from './nodes';
+import { field, type Comment, type Node } from './nodes';
+import type { TreeShape } from './shape';
 import { isSkipped } from './skim';
-import { childKeys, childrenOf, walk } from './walk';
 
 const PARENT = Symbol('parent');
 const WHOLE = Symbol('whole');
@@ -39,11 +38,12 @@ export class SourceFile {
   private linked = false;
 
   constructor(
+    readonly shape: TreeShape,
     readonly path: string,
     readonly text: string,
-    readonly program: Program,
+    readonly program: Node,
     readonly comments: readonly Comment[],
-    readonly dialect: Dialect,
+
     /** For a skimmed tree, the offsets that it was built round. */
     readonly skimmedAt?: readonly number[],
   ) {}
@@ -56,10 +56,10 @@ export class SourceFile {
     return this.text.slice(start, end);
   }
 
-  /** The parent as a query sees it: never the wrapper of an optional chain. */
+  /** The parent as a query sees it: never a wrapper. */
   parent(node: Node): Node | undefined {
     const parent = this.holder(node);
-    return parent?.type === 'ChainExpression' ? this.holder(parent) : parent;
+    return parent && this.shape.isWrapper(parent) ? this.holder(parent) : parent;
   }
 
   /** The parent in the tree. */
@@ -69,7 +69,7 @@ export class SourceFile {
       return whole[PARENT];
     }
     if (!this.linked) {
-      walk(this.program, (child, parent) => !isSkipped(adopt(child, parent)));
+      this.shape.walk(this.program, (child, parent) => !isSkipped(adopt(child, parent)));
       this.linked = true;
     }
     return (whole[PARENT] ??= whole.type === 'Absent' ? undefined : this.innermost(whole));
@@ -88,13 +88,13 @@ export class SourceFile {
   seatOf(node: Node): Seat | undefined {
     let child = wholeOf(node);
     let parent = this.holder(child);
-    if (parent?.type === 'ChainExpression') {
+    if (parent && this.shape.isWrapper(parent)) {
       [child, parent] = [parent, this.holder(parent)];
     }
     if (!parent) {
       return undefined;
     }
-    for (const key of childKeys(parent)) {
+    for (const key of this.shape.childKeys(parent)) {
       const value = field(parent, key);
       if (value === child) {
         return { parent, key, index: undefined };
@@ -110,7 +110,7 @@ export class SourceFile {
   /** The smallest node that holds the range. */
   innermost(range: Range): Node {
     let node: Node = this.program;
-    for (let inner; (inner = childHolding(node, range));) {
+    for (let inner; (inner = childHolding(node, range, this.shape));) {
       node = adopt(inner, node);
     }
     return node;
@@ -159,8 +159,8 @@ function indexIn(items: readonly (Node | null)[], node: Node): number {
   return items[index] === node ? index : items[index] === null ? items.indexOf(node) : -1;
 }
 
-function childHolding(node: Node, range: Range): Node | undefined {
-  for (const key of childKeys(node)) {
+function childHolding(node: Node, range: Range, shape: TreeShape): Node | undefined {
+  for (const key of shape.childKeys(node)) {
     const value = field(node, key) as Node | (Node | null)[] | null | undefined;
     const found = Array.isArray(value)
       ? value[firstIndex(value, (item) => !item || item.end >= range.end)]
@@ -169,7 +169,7 @@ function childHolding(node: Node, range: Range): Node | undefined {
       return found;
     }
     if (found === null && Array.isArray(value)) {
-      return childrenOf(node).find((child) => contains(child, range));
+      return shape.childrenOf(node).find((child) => contains(child, range));
     }
   }
   return undefined;

@@ -1,11 +1,12 @@
 // `def` and `refs`: where a name comes from, and all the names that come from there.
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
+import type { Hop } from '../../languages/javascript/modules/module-lookup';
 import { OWN, routesOf, type Route } from '../../languages/javascript/modules/routes';
 import { referencesOf } from '../../languages/javascript/scopes/references';
 import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
 import { accessOf, nameOf } from '../../languages/javascript/syntax/nodes';
-import { WHOLE, type Hop } from '../workspace/modules/graph';
+import { WHOLE } from '../workspace/modules/graph';
 import { codeIn, spelledName } from './names';
 import {
   codeAt,

@@ -2,7 +2,6 @@
 import { oncePer } from '../../core/text/lazy';
 import { childAt, field, listAt, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
-import { walk } from '../../core/tree/walk';
 import { calleeName } from '../../languages/javascript/modules/loaders';
 import { OWN, routesOf } from '../../languages/javascript/modules/routes';
 import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
@@ -14,6 +13,7 @@ import {
   propertyName,
   withoutCasts,
 } from '../../languages/javascript/syntax/nodes';
+import { walk } from '../../languages/javascript/syntax/walk';
 
 export class ExportedObject {
   /** Each place in the file that spells one of its keys. */

@@ -8,6 +8,7 @@ import {
   isJsxFactory,
   isSvelteStore,
 } from '../../languages/javascript/scopes/unseen-uses';
+import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isString } from '../../languages/javascript/syntax/nodes';
 import { jsxFactoriesFor } from '../workspace/file-setting';
 import type { Source } from './project';
@@ -57,6 +58,6 @@ function memberReason(name: Node, declarer: Node, file: SourceFile): string | un
   if (namespace?.type !== 'TSModuleDeclaration' || isString(namespace.id)) {
     return undefined;
   }
-  const isAmbient = file.dialect.syntax === 'dts' || field(namespace, 'declare') === true;
+  const isAmbient = dialectOf(file).syntax === 'dts' || field(namespace, 'declare') === true;
   return above !== block || isAmbient ? `it is a member of a namespace, ${unknown}` : undefined;
 }

@@ -1,7 +1,6 @@
 // The nodes that can name a variable or an export.
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
-import { walk } from '../../core/tree/walk';
 import { memberOf } from '../../languages/javascript/modules/routes';
 import {
   isFunction,
@@ -9,6 +8,7 @@ import {
   keyName,
   withoutCasts,
 } from '../../languages/javascript/syntax/nodes';
+import { walk } from '../../languages/javascript/syntax/walk';
 import type { Code, Source } from './project';
 
 /** The name that an identifier or a string spells. */

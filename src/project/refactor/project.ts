@@ -5,13 +5,14 @@ import { Lines } from '../../core/text/lines';
 import { bySourceOrder, contains, holding, sameRange, type Range } from '../../core/text/range';
 import { Document, type Script } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
+import { ParseError } from '../../core/tree/parse-result';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
 import { linksOf, NO_LINKS, type Links } from '../../languages/javascript/modules/links';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
-import { ParseError } from '../../languages/javascript/parse/parse';
+import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
 import type { Encoding } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
+import { openDocument } from '../workspace/languages';
 import type { ModuleGraph } from '../workspace/modules/graph';
 
 /** One version of a file. Its tree can be dropped, and is parsed again when it is next needed. */
@@ -41,7 +42,7 @@ export class Source {
   ) {}
 
   document(): Document {
-    return (this.parsed ??= new Document(this.path, this.text, this.parser));
+    return (this.parsed ??= openDocument(this.path, this.text, this.parser));
   }
 
   dropTree(): void {

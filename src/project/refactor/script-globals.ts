@@ -1,9 +1,10 @@
 // What a classic script declares at its top is a global to every other file.
+import { extensionOf } from '../../core/text/paths';
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import { dialectOf } from '../../languages/javascript/syntax/file';
 import {
   accessOf,
   isFunction,
@@ -34,7 +35,7 @@ export function declaresGlobal(code: Code): boolean {
   }
   // In a sloppy script, a function that is declared in a block is visible outside it too.
   const leaks =
-    file.dialect.syntax === 'js' &&
+    dialectOf(file).syntax === 'js' &&
     declarer.node.type === 'FunctionDeclaration' &&
     !declarer.isParameter &&
     !file.ancestor(declarer.node, isFunction);

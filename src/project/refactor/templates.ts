@@ -1,6 +1,6 @@
 // Files that hold code but are not parsed, as Astro, MDX and a server's templates. They are searched as text.
+import { extensionOf } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import type { Problem } from '../workspace/errors';
 import type { Exposure } from './exposure';

@@ -11,6 +11,7 @@ import {
 } from '../../languages/javascript/modules/routes';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import { dialectOf } from '../../languages/javascript/syntax/file';
 import {
   isCast,
   keyName,
@@ -183,7 +184,7 @@ function lookalikes(
   const mayLeak = ({ script, node }: TiedMention): boolean => {
     const file = script.file();
     const declarer = file.seatOf(node)?.key === 'id' ? file.parent(node) : undefined;
-    return declarer?.type === 'FunctionDeclaration' && file.dialect.syntax === 'js';
+    return declarer?.type === 'FunctionDeclaration' && dialectOf(file).syntax === 'js';
   };
   const declaring = new Set(members.filter(mayLeak).map(({ source }) => source));
   const doubt = (stranger: TiedMention): string | undefined => {
@@ -221,7 +222,7 @@ function inCodeAsText(source: Source, name: string): Problem[] {
   const dynamic = /\b(eval|with)\s*\(/.test(source.text) ? codeIn(source, isDynamic) : [];
   const scripts = source.document().scripts();
   const typed = scripts.flatMap(({ file, offset }) =>
-    (file().dialect.syntax === 'js' ? file().comments : []).flatMap(({ start, value }) =>
+    (dialectOf(file()).syntax === 'js' ? file().comments : []).flatMap(({ start, value }) =>
       [...value.matchAll(/@\w+\s*\{[^@\n]*\}/g)]
         .filter(([tag]) => value.startsWith('*') && word.test(tag.slice(tag.indexOf('{'))))
         .map(({ index }) => ({ source, start: offset + start + '/*'.length + index })),

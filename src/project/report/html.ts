@@ -1,5 +1,5 @@
 // One self-contained page that shows the changes side by side. It has no script, and loads nothing.
-import { entities } from '../../core/text/packages';
+import { entities } from '../../languages/javascript/packages';
 import type { FileChange } from '../runner/changes';
 import type { Problem } from '../workspace/errors';
 import { headerOf, hunksOf, markedWords, type Hunk, type MarkedLine } from './hunks';

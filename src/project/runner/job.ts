@@ -1,7 +1,7 @@
 // What the main thread and its workers say to each other.
 import type { Need } from '../../core/query/screen';
 import type { Document } from '../../core/tree/document';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
+import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import type { Encoding } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
 

@@ -2,7 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { messageOf, SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
-import type { ParserName } from '../../languages/javascript/parse/dialect';
+import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import type { Problem } from '../workspace/errors';
 import { hireProcess, hireThread } from './hire';
 import {

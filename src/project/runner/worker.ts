@@ -5,6 +5,7 @@ import { messageOf } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
 import { parseSource } from '../../languages/javascript/parse/parse';
 import { decode, screenable, type Encoding } from '../workspace/encoding';
+import { openDocument } from '../workspace/languages';
 import { problemOf } from '../workspace/problem-of';
 import { readImportsAs, readSource, tooLarge } from '../workspace/read';
 import type { Assignment, BuiltInTask, CreateTask, StartMessage, Task, TaskModule } from './job';
@@ -79,7 +80,7 @@ function runOne(
     if (!task.need || mayMatch(task.need, screenable(bytes, { file, named }))) {
       const decoded = decode(bytes, { file, named });
       encoding = decoded.encoding;
-      document = new Document(file, decoded.text, parser);
+      document = openDocument(file, decoded.text, parser);
       result = task.run({ document, encoding });
     }
     if (result instanceof Promise) {

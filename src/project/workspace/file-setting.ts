@@ -1,9 +1,9 @@
 // What an edit has to know of a file on disk: what its encoding can hold, and what its project compiles JSX to.
 import fs from 'node:fs';
 import path from 'node:path';
-import { tsconfigReader } from '../../core/text/packages';
 import type { FileSetting } from '../../languages/javascript/edit/markup/hosts';
 import { cannotHold, type Encoding } from './encoding';
+import { tsconfigReader } from './packages';
 import { readUserText } from './user-text';
 
 export function fileSettingOf(file: string, encoding: Encoding): FileSetting {

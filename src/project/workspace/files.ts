@@ -2,13 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isPattern, segmentsOf, type PathTest } from '../../core/text/globs';
-import { withSlashes } from '../../core/text/paths';
-import { MARKUP_EXTENSIONS } from '../../languages/javascript/markup/embedded';
+import { extensionOf, withSlashes } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import { extensionOf, SCRIPT_EXTENSIONS } from '../../languages/javascript/parse/dialect';
 import { anchor, testBelow } from './choosing/disk-globs';
 import { Walker, type WalkOptions } from './choosing/walker';
 import { causeOf, isMissing, type Problem } from './errors';
+import { LANGUAGES } from './languages';
 
 export interface FileChoice extends WalkOptions {
   /** Files, folders or globs. */
@@ -27,7 +26,7 @@ export interface ChosenFiles {
   readonly problems: readonly Problem[];
 }
 
-const EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, ...MARKUP_EXTENSIONS]);
+const EXTENSIONS = new Set(LANGUAGES.flatMap(({ extensions }) => extensions));
 
 export function chooseFiles(choice: FileChoice): ChosenFiles {
   const chooser = new Chooser(choice);

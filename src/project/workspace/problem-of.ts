@@ -1,7 +1,7 @@
 import { isStackOverflow, messageOf } from '../../core/text/error';
 import type { Lines } from '../../core/text/lines';
+import { ParseError } from '../../core/tree/parse-result';
 import { TOO_DEEP } from '../../languages/javascript/parse/babel';
-import { ParseError } from '../../languages/javascript/parse/parse';
 import type { Encoding } from './encoding';
 import type { Problem } from './errors';
 

@@ -2,8 +2,9 @@ import fs from 'node:fs';
 import type { MacroOptions } from '../../core/query/expand';
 import { readRules, type RuleSource } from '../../core/rules/read';
 import { SyngError } from '../../core/text/error';
-import { extensionOf } from '../../languages/javascript/parse/dialect';
+import { extensionOf } from '../../core/text/paths';
 import { chooseFiles } from './files';
+import { javascript } from './languages';
 import { loadMacros, readSyngFile } from './read';
 
 export const isRuleFile = (file: string): boolean => extensionOf(file) === 'syng';
@@ -12,7 +13,9 @@ export const isRuleFile = (file: string): boolean => extensionOf(file) === 'syng
 export function loadRules(given: string, options: MacroOptions = {}): RuleSource[] {
   const isFolder = fs.statSync(given, { throwIfNoEntry: false })?.isDirectory();
   const files = isFolder ? ruleFilesIn(given) : [given];
-  const rules = files.flatMap((file) => readRules(readSyngFile(file), { loadMacros, ...options }));
+  const rules = files.flatMap((file) =>
+    readRules(javascript, readSyngFile(file), { loadMacros, ...options }),
+  );
   if (rules.length === 0) {
     throw new SyngError(`${given} has no rules. Write one as (:rule name (:match query)).`);
   }

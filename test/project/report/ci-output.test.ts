@@ -1,10 +1,10 @@
 import { applyEdits } from '../../../src/core/text/edits';
 import { Lines } from '../../../src/core/text/lines';
-import { Document } from '../../../src/core/tree/document';
 import { sarifFindings } from '../../../src/project/report/sarif';
 import type { Stream } from '../../../src/project/report/terminal';
 import { createTask } from '../../../src/project/runner/tasks/check-with-fixes';
 import { decode } from '../../../src/project/workspace/encoding';
+import { openDocument } from '../../../src/project/workspace/languages';
 import { loadRules } from '../../../src/project/workspace/rule-files';
 import { lines, Project } from '../../support/project';
 
@@ -82,7 +82,7 @@ describe('fixes', () => {
   async function fixed(path: string, source: string) {
     const rules = loadRules(new Project({ 'r.syng': RULES }).path('r.syng'), {});
     const input = {
-      document: new Document(path, source),
+      document: openDocument(path, source),
       encoding: decode(Buffer.from(source)).encoding,
     };
     let log = '';

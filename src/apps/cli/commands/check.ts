@@ -5,6 +5,7 @@ import { DATA_FORMATS } from '../../../project/report/matches';
 import { plural } from '../../../project/report/report';
 import { checkJob } from '../../../project/runner/tasks/check';
 import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
+import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
 import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../queries';
@@ -32,7 +33,7 @@ export const command: Command = {
 
   async run(args, terminal) {
     const rules = loadRules(args.operand('the rule file or folder'), macroOptions(args));
-    compileRules(rules);
+    compileRules(javascript, rules);
     const { out } = terminal;
     const format = args.string('format') ?? 'text';
     const session = new Session(args, terminal, 'search');

@@ -5,6 +5,7 @@ import { locate, SyngError } from '../../../core/text/error';
 import { inertStrings, sayAt, toJson } from '../../../project/report/report';
 import { printable, type Terminal } from '../../../project/report/terminal';
 import { runJob } from '../../../project/runner/pool';
+import { javascript } from '../../../project/workspace/languages';
 import { atJob, type Shown, type Verdict } from '../../explain/at';
 import { queryFromCode } from '../../explain/from-code';
 import { flatText, layOut, needText } from '../../explain/layout';
@@ -50,6 +51,7 @@ export const command: Command = {
     }
     const code = args.string('from-code');
     const { form, need } = new Query(
+      javascript,
       code === undefined ? queryForm(args) : queryFromCode({ name: 'code', text: code }),
     );
     args.end();

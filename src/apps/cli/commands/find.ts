@@ -4,6 +4,7 @@ import { textMatches } from '../../../project/report/listing';
 import { DATA_FORMATS, fileList, matchCounts } from '../../../project/report/matches';
 import { plural } from '../../../project/report/report';
 import { findJob } from '../../../project/runner/tasks/find';
+import { javascript } from '../../../project/workspace/languages';
 import { EXIT, readCount, type Command } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
 import { FILE_FLAGS, Session } from '../session';
@@ -32,7 +33,7 @@ export const command: Command = {
   onlyPrints: () => true,
 
   async run(args, terminal) {
-    const { form } = new Query(queryForm(args));
+    const { form } = new Query(javascript, queryForm(args));
     const { out } = terminal;
     const context = args.parsed('context', 'a number of lines', readCount);
     const data = DATA_FORMATS.get(args.string('format') ?? '');

@@ -5,6 +5,7 @@ import { locate } from '../../../core/text/error';
 import { readableDiff } from '../../../project/report/patch';
 import { plural } from '../../../project/report/report';
 import { oneLine } from '../../../project/report/terminal';
+import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
 import { EXIT, type Command } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../queries';
@@ -18,7 +19,10 @@ export const command: Command = {
 
   run(args, { out }) {
     const given = [args.operand('the rule file or folder'), ...args.rest()];
-    const rules = compileRules(given.flatMap((each) => loadRules(each, macroOptions(args))));
+    const rules = compileRules(
+      javascript,
+      given.flatMap((each) => loadRules(each, macroOptions(args))),
+    );
     let [passed, failed] = [0, 0];
     for (const rule of rules) {
       for (const test of rule.source.tests) {

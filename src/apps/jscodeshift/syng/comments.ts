@@ -1,7 +1,7 @@
 // recast hangs comments on nodes, so a selected comment is found by its text.
 import { entryOf } from '../../../core/text/lazy';
-import { recast } from '../../../core/text/packages';
 import type { Comment } from '../../../core/tree/nodes';
+import { recast } from '../../../languages/javascript/packages';
 import type { AstPath } from '../types';
 
 interface Written {

@@ -1,11 +1,11 @@
 // Moved code is re-indented, but never inside a template literal or a string.
 import { indentAt, indentUnitOf } from '../../../languages/javascript/syntax/style';
+import { walk } from '../../../languages/javascript/syntax/walk';
 import { oncePer } from '../../text/lazy';
 import { hasLineBreak } from '../../text/lines';
 import { bySourceOrder, holding, type Range } from '../../text/range';
 import { isSkipped, needWholeTree } from '../../tree/skim';
 import type { SourceFile } from '../../tree/source-file';
-import { walk } from '../../tree/walk';
 import { isTemplate, type SlottedText } from './slotted-text';
 import type { Writer } from './writer';
 

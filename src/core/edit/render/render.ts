@@ -7,12 +7,12 @@ import {
   shorthandTwin,
 } from '../../../languages/javascript/syntax/nodes';
 import { indentUnitOf } from '../../../languages/javascript/syntax/style';
+import { childrenOf, walk } from '../../../languages/javascript/syntax/walk';
 import { Refusal } from '../../template/values';
 import type { Edit } from '../../text/edits';
 import { contains, firstIndex, type Range } from '../../text/range';
 import { listAt, type Node } from '../../tree/nodes';
 import { wholeOf, type SourceFile } from '../../tree/source-file';
-import { childrenOf, walk } from '../../tree/walk';
 import type { Change, Target } from '../plan/target';
 import { kindInPlace, kindWhenFilled, mayCollapse, type Claim } from '../verify/claims';
 import { copy, shiftAt } from './indentation';

@@ -1,10 +1,11 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
+import type { FlowType } from '../../../languages/javascript/syntax/estree';
 import { coreEnd } from '../../../languages/javascript/syntax/extents';
 import { isDirective, nameAlone } from '../../../languages/javascript/syntax/nodes';
-import { bySourceOrder, firstIndex } from '../../text/range';
-import { listAt, type FlowType, type Node, type NodeType } from '../../tree/nodes';
+import { walk } from '../../../languages/javascript/syntax/walk';
+import { bySourceOrder, firstIndex, holdsAny } from '../../text/range';
+import { listAt, type Node, type NodeType } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import { holdsAny, walk } from '../../tree/walk';
 import type { Target } from '../plan/target';
 import { isTemplate, type SlottedText } from '../render/slotted-text';
 import type { Mark } from '../render/writer';

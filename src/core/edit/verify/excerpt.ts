@@ -1,8 +1,8 @@
 import { withParentheses } from '../../../languages/javascript/syntax/extents';
+import { childKeys } from '../../../languages/javascript/syntax/walk';
 import { bySourceOrder, firstIndex, type Range } from '../../text/range';
 import { listAt, type Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import { childKeys } from '../../tree/walk';
 import type { Change } from '../plan/target';
 import { separatorOf } from '../render/slotted-text';
 

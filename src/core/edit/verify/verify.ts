@@ -1,5 +1,6 @@
 // The result is parsed again. An edit that does not parse, or parses as something else, is found and left out.
 import { parseAs } from '../../../languages/javascript/parse/parse';
+import { dialectOf, JavaScriptFile } from '../../../languages/javascript/syntax/file';
 import { rangesAfter } from '../../text/edits';
 import { entryOf, oncePer } from '../../text/lazy';
 import { bySourceOrder, firstIndex, holdersAmong, type Range } from '../../text/range';
@@ -30,7 +31,7 @@ export interface Reparsed {
 }
 
 const ownFaults = oncePer(
-  (file: SourceFile) => parseAs(file.text, file.dialect, 'all', { offsets: [] }).faults,
+  (file: SourceFile) => parseAs(file.text, dialectOf(file), 'all', { offsets: [] }).faults,
 );
 
 /** Parses new text as `before` was parsed. `baseline` gives the faults that are not the edits' doing. */
@@ -40,7 +41,12 @@ export function reparse(
   baseline: () => readonly Fault[] = () => ownFaults(before),
   focus?: Focus,
 ): Reparsed {
-  const { program, comments, faults: all, skimmedAt } = parseAs(text, before.dialect, 'all', focus);
+  const {
+    program,
+    comments,
+    faults: all,
+    skimmedAt,
+  } = parseAs(text, dialectOf(before), 'all', focus);
   const counts = new Map<string, number>();
   for (const { message } of all) {
     counts.set(message, (counts.get(message) ?? 0) + 1);
@@ -51,7 +57,8 @@ export function reparse(
   const faults = all.filter(({ message }) => (counts.get(message) ?? 0) > 0);
   return {
     file:
-      program && new SourceFile(before.path, text, program, comments, before.dialect, skimmedAt),
+      program &&
+      new JavaScriptFile(before.path, text, program, comments, dialectOf(before), skimmedAt),
     faults,
   };
 }
@@ -141,7 +148,8 @@ function trial(
   const baseline =
     ranges &&
     (() =>
-      parseAs(ranges.map((range) => before.slice(range)).join(''), before.dialect, 'all').faults);
+      parseAs(ranges.map((range) => before.slice(range)).join(''), dialectOf(before), 'all')
+        .faults);
   return { ...reparse(rendering.text, before, baseline), rendering };
 }
 

@@ -1,10 +1,10 @@
 import { scopesOf } from '../../../languages/javascript/scopes/scopes';
 import { isFunction } from '../../../languages/javascript/syntax/nodes';
+import { someNode, walk } from '../../../languages/javascript/syntax/walk';
 import { entryOf, oncePer } from '../../text/lazy';
 import { firstIndex } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import { someNode, walk } from '../../tree/walk';
 import type { Call, FormDeclaration } from '../declaration';
 import { some, type Matcher } from '../matcher';
 import { Sites, sitesAbove, type Landmark } from '../sites';

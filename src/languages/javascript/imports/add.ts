@@ -1,14 +1,15 @@
 // Where a new import goes, and how it is spelled.
 import type { Edit } from '../../../core/text/edits';
 import { hasLineBreak } from '../../../core/text/lines';
-import { recast } from '../../../core/text/packages';
+import { extensionOf } from '../../../core/text/paths';
 import { field, listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { endingLineOf } from '../edit/plan/comments';
 import { moduleKindOf } from '../modules/module-kind';
-import { extensionOf } from '../parse/dialect';
+import { recast } from '../packages';
 import { bondOf, isFileHeader } from '../syntax/comment-bonds';
 import { betweenBrackets, startsLine, statementRange } from '../syntax/extents';
+import { programOf } from '../syntax/file';
 import { isDirective } from '../syntax/nodes';
 import { indentAt, type Style } from '../syntax/style';
 import type { ExistingImport } from './existing';
@@ -146,7 +147,7 @@ export function insertion(
   existing: readonly ExistingImport[],
   file: SourceFile,
 ): Edit {
-  const { body } = file.program;
+  const { body } = programOf(file);
   const importing = new Set(existing.map(({ statement }) => statement));
   const firstOther = body.findIndex(
     (statement) => !importing.has(statement) && !isDirective(statement),
@@ -190,7 +191,7 @@ function startWithOwnComments(statement: Node, file: SourceFile): number {
     const isAboutNextCode =
       bondOf(comment, file) !== undefined || /syngmod-ignore(?!-)/.test(comment.value);
     const isHeader =
-      isFileHeader(comment) || (file.program.body[0] === statement && !isAboutNextCode);
+      isFileHeader(comment) || (programOf(file).body[0] === statement && !isAboutNextCode);
     const endsEarlierLine = previous > 0 && !hasLineBreak(file.text.slice(previous, comment.start));
     if (!touches || isHeader || endsEarlierLine) {
       break;

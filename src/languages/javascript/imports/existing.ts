@@ -5,6 +5,7 @@ import type { SourceFile } from '../../../core/tree/source-file';
 import { exportedNames, importedName } from '../modules/imported';
 import { isJestRequire } from '../modules/loaders';
 import { lookUpAtTopOf, Routes, type Route } from '../modules/routes';
+import { programOf } from '../syntax/file';
 import { accessOf, propertyName, withoutCasts } from '../syntax/nodes';
 
 export interface ExistingName {
@@ -27,7 +28,7 @@ export interface ExistingImport {
 export function existingImports(file: SourceFile): ExistingImport[] {
   const routes = new Routes(file, lookUpAtTopOf(file));
   // A tree that is skimmed for editing has every statement that may import.
-  const statements = file.program.body.filter((statement) => !isSkipped(statement));
+  const statements = programOf(file).body.filter((statement) => !isSkipped(statement));
   return statements.flatMap((statement) => importsIn(statement, routes));
 }
 

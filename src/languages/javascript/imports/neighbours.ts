@@ -5,10 +5,11 @@ import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { CONTINUES_STATEMENT, isOpen } from '../edit/render/statements';
 import { statementRange } from '../syntax/extents';
+import { programOf } from '../syntax/file';
 
 /** Adds a `;` before each statement that the edits would let continue the one above it. */
 export function withGuards(edits: readonly Edit[], file: SourceFile): Edit[] {
-  const { body } = file.program;
+  const { body } = programOf(file);
   const isCut = (statement: Node): boolean =>
     edits.some((edit) => contains(edit, statementRange(statement, file)));
   const endsOpen = ({ start, text }: Edit): boolean => {

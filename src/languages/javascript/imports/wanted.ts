@@ -1,10 +1,12 @@
 import path from 'node:path';
 import type { TemplateSource } from '../../../core/template/parts';
 import { placeWithin, SyngError } from '../../../core/text/error';
+import { ParseError } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { importedName } from '../modules/imported';
 import { isRelativeSource } from '../modules/same-module';
-import { ParseError, parseSource } from '../parse/parse';
+import { parseSource } from '../parse/parse';
+import { programOf } from '../syntax/file';
 
 /** One name to import. With no `local`, the module is imported for its effects. */
 export interface WantedImport {
@@ -35,10 +37,10 @@ export function readImports({ text, place }: TemplateSource, base: string): Want
       placeWithin(place, text, error.offset ?? 0),
     );
   }
-  if (file.program.body.length === 0) {
+  if (programOf(file).body.length === 0) {
     throw new SyngError(`there is no import here. ${advice}`, place);
   }
-  return file.program.body.flatMap((statement): WantedImport[] => {
+  return programOf(file).body.flatMap((statement): WantedImport[] => {
     if (statement.type !== 'ImportDeclaration' || statement.phase) {
       throw new SyngError(
         `this is no plain import. ${advice}`,

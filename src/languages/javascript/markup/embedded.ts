@@ -1,7 +1,8 @@
 // The scripts inside Vue, Svelte and HTML files.
-import { htmlParser } from '../../../core/text/packages';
+import { extensionOf } from '../../../core/text/paths';
 import type { Range } from '../../../core/text/range';
-import { extensionOf, type LoadedAs } from '../parse/dialect';
+import { htmlParser } from '../packages';
+import type { LoadedAs } from '../syntax/dialect';
 import type { Attributes, ScriptElement } from './components/elements';
 import { svelteScripts } from './components/svelte';
 import { vueScripts } from './components/vue';

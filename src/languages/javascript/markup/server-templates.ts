@@ -1,5 +1,5 @@
 // Which files a server fills in before a browser sees them, and where their tags are.
-import { extensionOf } from '../parse/dialect';
+import { extensionOf } from '../../../core/text/paths';
 import { isPage } from './embedded';
 import { FREEMARKER, GO, HANDLEBARS, JINJA } from './templates/braces';
 import { ASP, EJS, ERB, JSP } from './templates/percent';

@@ -3,8 +3,9 @@ import type { Range } from '../../../core/text/range';
 import type { Document } from '../../../core/tree/document';
 import { childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
-import { walk } from '../../../core/tree/walk';
+import { programOf } from '../syntax/file';
 import { keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../syntax/nodes';
+import { walk } from '../syntax/walk';
 import { declaredBy, importedName, lookUpAtTopOf, OWN, Routes, type Route } from './routes';
 
 export interface Exported {
@@ -65,7 +66,7 @@ class Linker implements Links {
     this.routes = new Routes(file, lookUpAtTopOf(file));
     // Noting the parents of the top level spares the rest of the tree that cost in memory.
     walk(file.program, (node, parent) => !HAS_BODY.test(adopt(node, parent).type));
-    for (const statement of file.program.body) {
+    for (const statement of programOf(file).body) {
       this.readStatement(statement);
     }
     if (!/\b(require(Actual|Mock)?|exports|declare)\b|\bimport\s*[(/]/.test(file.text)) {

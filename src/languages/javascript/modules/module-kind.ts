@@ -1,10 +1,11 @@
 // Whether a script is a module or a classic script. It reads the one file, and builds no scopes.
 import { entryOf, oncePer } from '../../../core/text/lazy';
+import { extensionOf } from '../../../core/text/paths';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { extensionOf } from '../parse/dialect';
 import { parseSource } from '../parse/parse';
+import { dialectOf, programOf } from '../syntax/file';
 import { accessOf, boundNames, isFunction, keyName, nameOf } from '../syntax/nodes';
 
 export interface ModuleKind {
@@ -33,7 +34,7 @@ export const MODULE_STATEMENTS = [
 
 export const moduleKindOf: (file: SourceFile) => ModuleKind = oncePer(
   (file: SourceFile): ModuleKind => {
-    const { sourceType, loadedAs } = file.dialect;
+    const { sourceType, loadedAs } = dialectOf(file);
     const extension = extensionOf(file.path);
     if (sourceType === 'module' || loadedAs === 'module') {
       return { system: 'module', isCertain: true };
@@ -81,12 +82,14 @@ function tellingOffsets({ text }: SourceFile): number[] {
 function withTellingWords(file: SourceFile): SourceFile {
   const offsets = file.skimmedAt ? tellingOffsets(file) : [];
   return offsets.length > 0
-    ? parseSource(file.path, file.text, file.dialect.parser, { offsets })
+    ? parseSource(file.path, file.text, dialectOf(file).parser, { offsets })
     : file;
 }
 
-function hasModuleStatement({ program }: SourceFile): boolean {
-  return program.body.some((statement) => !isSkipped(statement) && isModuleStatement(statement));
+function hasModuleStatement(file: SourceFile): boolean {
+  return programOf(file).body.some(
+    (statement) => !isSkipped(statement) && isModuleStatement(statement),
+  );
 }
 
 function isModuleStatement(statement: Node): boolean {

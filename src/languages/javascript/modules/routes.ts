@@ -5,6 +5,7 @@ import { childAt, field, type Node, type NodeType } from '../../../core/tree/nod
 import { isSkipped } from '../../../core/tree/skim';
 import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
+import { programOf } from '../syntax/file';
 import {
   accessOf,
   boundNames,
@@ -308,8 +309,10 @@ export function lookUpIn(file: SourceFile): LookUp {
 }
 
 /** For code at the top level. It needs no scopes, which cost more than parsing does. */
-export function lookUpAtTopOf({ program }: SourceFile): LookUp {
-  const names = program.body.filter((statement) => !isSkipped(statement)).flatMap(declaredBy);
+export function lookUpAtTopOf(file: SourceFile): LookUp {
+  const names = programOf(file)
+    .body.filter((statement) => !isSkipped(statement))
+    .flatMap(declaredBy);
   const declared = new Map(names.map((name) => [nameOf(name), name]));
   return (use) => declared.get(nameOf(use)) ?? 'global';
 }

@@ -6,8 +6,9 @@ import { compileFunction } from 'node:vm';
 import type { OxcError } from 'oxc-parser';
 import { lazy } from '../../../core/text/lazy';
 import { firstIndex } from '../../../core/text/range';
-import type { Comment, Program } from '../../../core/tree/nodes';
-import { importOffsets, Skipped, type Focus } from '../../../core/tree/skim';
+import type { Comment } from '../../../core/tree/nodes';
+import { Skipped, type Focus } from '../../../core/tree/skim';
+import type { Program } from '../syntax/estree';
 import { takeInDecorators } from './whole-ranges';
 
 export type Arena = Uint8Array & { readonly int32: Int32Array };
@@ -189,4 +190,9 @@ export function readArena(
   } finally {
     current = undefined;
   }
+}
+
+/** Where a statement that imports something may be. */
+function importOffsets(text: string): number[] {
+  return Array.from(text.matchAll(/\bimport\b|\brequire\b/g), ({ index }) => index);
 }

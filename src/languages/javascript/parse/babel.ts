@@ -1,9 +1,10 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import { isStackOverflow, messageOf } from '../../../core/text/error';
-import { babelParser } from '../../../core/text/packages';
 import type { Comment } from '../../../core/tree/nodes';
 import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
-import { isTypeScript, type Dialect, type Syntax } from './dialect';
+import { babelParser } from '../packages';
+import { isTypeScript, type Dialect, type Syntax } from '../syntax/dialect';
+import type { Program } from '../syntax/estree';
 import { normalise } from './normalise';
 import { tagLookalikes } from './tag-lookalikes';
 
@@ -39,7 +40,7 @@ export function parseWithBabel(
   text: string,
   dialect: Dialect,
   strictness: Strictness,
-): ParseResult {
+): ParseResult<Program> {
   const tree = attempt(text, dialect, strictness, 'decorators');
   if (tree.faults.length === 0 || !text.includes('@')) {
     return tree;
@@ -55,7 +56,7 @@ function attempt(
   dialect: Dialect,
   strictness: Strictness,
   decorators: ParserPlugin,
-): ParseResult {
+): ParseResult<Program> {
   const options: ParserOptions = {
     sourceType: dialect.sourceType === 'commonjs' ? 'script' : dialect.sourceType,
     plugins: [...SYNTAX_PLUGINS[dialect.syntax], ...COMMON_PLUGINS, decorators],

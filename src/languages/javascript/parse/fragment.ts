@@ -3,7 +3,8 @@ import type { Range } from '../../../core/text/range';
 import { field, isNode, type Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import { SourceFile } from '../../../core/tree/source-file';
-import type { Dialect } from './dialect';
+import type { Dialect } from '../syntax/dialect';
+import { JavaScriptFile } from '../syntax/file';
 import { parseAs } from './parse';
 
 const IN_FUNCTION = 'async function*_(){';
@@ -85,7 +86,7 @@ export function parseFragment(
     return { message: fault?.message ?? 'it does not parse', offsets };
   }
   const nodes = follow(program, path, context === 'statements' || context === 'module' ? 1 : 0);
-  const file = new SourceFile('', text, program, comments, reading);
+  const file = new JavaScriptFile('', text, program, comments, reading);
   // Code such as `a) + (b` parses only by breaking out of its wrapper.
   if (!nodes || !fillsRange(nodes, range, file)) {
     return { message: 'its brackets do not pair up', offsets: [0] };

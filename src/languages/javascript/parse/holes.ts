@@ -4,8 +4,8 @@ import { holding, sameRange, type Range } from '../../../core/text/range';
 import type { Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
+import type { Dialect } from '../syntax/dialect';
 import { nameAlone } from '../syntax/nodes';
-import type { Dialect } from './dialect';
 import { isFragment, parseFragment, type Fragment, type FragmentKind } from './fragment';
 
 export interface Hole extends Range {

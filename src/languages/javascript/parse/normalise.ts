@@ -1,5 +1,6 @@
 // Babel 7's ESTree differs from oxc's, mostly in TypeScript. These steps remove each difference that a query could see.
-import { isNode, type Program } from '../../../core/tree/nodes';
+import { isNode } from '../../../core/tree/nodes';
+import type { Program } from '../syntax/estree';
 import { takeInDecorators } from './whole-ranges';
 
 interface Loose {

@@ -2,8 +2,9 @@ import type { ParserOptions } from 'oxc-parser';
 import { lazy } from '../../../core/text/lazy';
 import type { ParseResult, Strictness } from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
+import type { Dialect } from '../syntax/dialect';
+import type { Program } from '../syntax/estree';
 import { readArena, type Arena } from './arena';
-import type { Dialect } from './dialect';
 import { mayNestTooDeeply } from './nesting';
 
 interface RawTransfer {
@@ -33,7 +34,7 @@ export function parseWithOxc(
   dialect: Dialect,
   strictness: Strictness,
   focus?: Focus,
-): ParseResult | undefined {
+): ParseResult<Program> | undefined {
   const oxc = rawTransfer();
   if (!oxc || dialect.syntax === 'flow' || mayNestTooDeeply(text)) {
     return undefined;

@@ -1,19 +1,15 @@
-import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
+import {
+  ParseError,
+  type Fault,
+  type ParseResult,
+  type Strictness,
+} from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
-import { SourceFile } from '../../../core/tree/source-file';
+import { dialectsFor, type Dialect, type LoadedAs, type ParserName } from '../syntax/dialect';
+import type { Program } from '../syntax/estree';
+import { JavaScriptFile } from '../syntax/file';
 import { parseWithBabel, TOO_DEEP } from './babel';
-import { dialectsFor, type Dialect, type LoadedAs, type ParserName } from './dialect';
 import { parseWithOxc } from './oxc';
-
-/** A text that no parser could read. The caller knows which file it is, and where in it the text starts. */
-export class ParseError extends Error {
-  readonly offset: number | undefined;
-
-  constructor(fault: Fault) {
-    super(fault.message);
-    this.offset = fault.offsets[0];
-  }
-}
 
 /** The language follows from the path's extension and the text. */
 export function parseSource(
@@ -22,7 +18,7 @@ export function parseSource(
   parser: ParserName = 'oxc',
   focus?: Focus,
   loadedAs?: LoadedAs,
-): SourceFile {
+): JavaScriptFile {
   let furthest: Fault = { message: 'it cannot be parsed', offsets: [-1] };
   for (const dialect of dialectsFor(path, text, parser)) {
     const tree =
@@ -31,7 +27,7 @@ export function parseSource(
         : parseWithBabel(text, dialect, 'syntax');
     const fault = tree?.faults[0];
     if (tree?.program && !fault) {
-      return new SourceFile(
+      return new JavaScriptFile(
         path,
         text,
         tree.program,
@@ -57,7 +53,7 @@ export function parseAs(
   dialect: Dialect,
   strictness: Strictness,
   focus?: Focus,
-): ParseResult {
+): ParseResult<Program> {
   const fast =
     dialect.parser === 'oxc' ? parseWithOxc(text, dialect, strictness, focus) : undefined;
   return fast ?? parseWithBabel(text, dialect, strictness);

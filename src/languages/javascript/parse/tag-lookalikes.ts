@@ -1,7 +1,7 @@
 // In TSX, `<T>() => 1` opens a tag. Babel reads it as an arrow all the same, where TypeScript and oxc do not.
-import type { Program } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
-import { walk } from '../../../core/tree/walk';
+import type { Program } from '../syntax/estree';
+import { walk } from '../syntax/walk';
 
 const MESSAGE = 'In TSX, the only type parameter of an arrow function needs a comma after it';
 

@@ -1,7 +1,8 @@
 // A node's range holds all that belongs to it. The parsers leave some decorators outside what they decorate.
-import { childAt, listAt, type Node, type Program } from '../../../core/tree/nodes';
+import { childAt, listAt, type Node } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
-import { walk } from '../../../core/tree/walk';
+import type { Program } from '../syntax/estree';
+import { walk } from '../syntax/walk';
 
 /**
  * Starts each decorated node at its first decorator. In `@sealed export class A {}` that holds for both the

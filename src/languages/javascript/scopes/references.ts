@@ -1,8 +1,8 @@
 // Following a use to the value that it stands for.
 import { entryOf, oncePer } from '../../../core/text/lazy';
-import { childAt, unchained, type Node } from '../../../core/tree/nodes';
+import { childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
-import { walk } from '../../../core/tree/walk';
+import { unchained } from '../syntax/estree';
 import {
   accessOf,
   isSpread,
@@ -11,6 +11,7 @@ import {
   withoutCasts,
   writtenBy,
 } from '../syntax/nodes';
+import { walk } from '../syntax/walk';
 import { scopesOf, type Binding } from './scopes';
 
 const ANY_KEY = '*';

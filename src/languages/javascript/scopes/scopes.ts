@@ -1,9 +1,10 @@
 import type { Scope, ScopeManager, Variable } from '@typescript-eslint/scope-manager';
 import { oncePer } from '../../../core/text/lazy';
-import { scopeManager } from '../../../core/text/packages';
 import { field, type Node } from '../../../core/tree/nodes';
 import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
-import { childKeys, walk } from '../../../core/tree/walk';
+import { scopeManager } from '../packages';
+import { dialectOf } from '../syntax/file';
+import { childKeys, walk } from '../syntax/walk';
 
 export interface Declaration {
   /** The identifier that declares. */
@@ -112,8 +113,8 @@ export class Scopes {
 
   private analyse(): ScopeManager {
     const childVisitorKeys: Record<string, readonly string[]> = {};
-    const { program, dialect } = this.file;
-    const isFlow = dialect.syntax === 'flow';
+    const { program } = this.file;
+    const isFlow = dialectOf(this.file).syntax === 'flow';
     walk(program, (node, parent) => {
       Object.assign(node, { range: [node.start, node.end] });
       for (const key of EXPECTED_LISTS[node.type] ?? []) {

@@ -2,7 +2,7 @@
 import { oncePer } from '../../../core/text/lazy';
 import { changeCase } from '../../../core/text/packages';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { someNode } from '../../../core/tree/walk';
+import { someNode } from '../syntax/walk';
 
 export function wordPattern(name: string): RegExp {
   return new RegExp(`(?<![\\w$])${name.replace(/[^\w-]/g, '\\$&')}(?![\\w$])`);

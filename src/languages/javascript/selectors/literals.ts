@@ -3,9 +3,9 @@ import type { TextReader } from '../../../core/query/form-context';
 import { shape, where, type Matcher } from '../../../core/query/matcher';
 import { needWords } from '../../../core/query/screen';
 import { SyngError } from '../../../core/text/error';
-import type { Node, NodeType } from '../../../core/tree/nodes';
+import { isComment, type Node, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { argumentsOf, isComment, nameOf } from '../syntax/nodes';
+import { argumentsOf, nameOf } from '../syntax/nodes';
 import { joinedValue, plainText, stringValue, templateText } from '../syntax/values';
 import { itself } from './names';
 

@@ -11,7 +11,7 @@ import { lazy } from '../../../core/text/lazy';
 import { relativePathOf } from '../../../core/text/paths';
 import type { Node } from '../../../core/tree/nodes';
 import { viewOf, type SourceFile } from '../../../core/tree/source-file';
-import type { Hop } from '../../../project/workspace/modules/graph';
+import type { Hop } from '../modules/module-lookup';
 import { plainText } from '../syntax/values';
 
 /** The one place where a query reads other files, and only a query that asks for it. */

@@ -2,10 +2,11 @@ import type { FormDeclaration } from '../../../core/query/declaration';
 import type { Opaque } from '../../../core/query/form-context';
 import { shape, where } from '../../../core/query/matcher';
 import { elsewhere } from '../../../core/query/screen';
-import { childAt, field, unchained, type Node } from '../../../core/tree/nodes';
+import { childAt, field, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
+import { unchained } from '../syntax/estree';
 import { NAME_TYPES, nameOf } from '../syntax/nodes';
 
 export const itself = (node: Node): Node => node;

@@ -2,10 +2,10 @@
 import { readDollars } from '../../../core/query/forms';
 import { placeWithin, SyngError, type Place } from '../../../core/text/error';
 import type { Fault } from '../../../core/tree/parse-result';
-import { someNode } from '../../../core/tree/walk';
-import type { Dialect, Syntax } from '../parse/dialect';
 import { explainFaults, isFragment, type FragmentKind } from '../parse/fragment';
 import { parseWithHoles, type Hole, type HoledFragment } from '../parse/holes';
+import type { Dialect, Syntax } from '../syntax/dialect';
+import { someNode } from '../syntax/walk';
 
 const RARER: FragmentKind[] = [
   'properties',

@@ -5,8 +5,8 @@ import { ANYTHING } from '../../../core/query/matcher';
 import { SyngError } from '../../../core/text/error';
 import { lazy } from '../../../core/text/lazy';
 import { didYouMean } from '../../../core/text/nearest';
-import { babelTypes } from '../../../core/text/packages';
-import { ESTREE_TYPES } from '../../../core/tree/walk';
+import { babelTypes } from '../packages';
+import { ESTREE_TYPES } from '../syntax/walk';
 import { compileSnippet } from './snippet';
 
 const snakeCase = (type: string): string =>

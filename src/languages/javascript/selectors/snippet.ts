@@ -14,13 +14,14 @@ import {
 import { matchInAnyOrder } from '../../../core/query/unordered';
 import { placeWithin, SyngError, type Place } from '../../../core/text/error';
 import { firstIndex } from '../../../core/text/range';
-import { ABSENT, childAt, field, listAt, unchained, type Node } from '../../../core/tree/nodes';
+import { ABSENT, childAt, field, listAt, type Node } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
-import { childKeys } from '../../../core/tree/walk';
 import { nodeOfHole, widened, type HoledFragment } from '../parse/holes';
+import { unchained } from '../syntax/estree';
 import { listUnder } from '../syntax/lists';
 import { isSpread, isStatement, isString, keyName, nameAlone } from '../syntax/nodes';
 import { sameOwnFields } from '../syntax/same-code';
+import { childKeys } from '../syntax/walk';
 import { readSnippet } from './parse-snippet';
 
 interface SnippetHole {

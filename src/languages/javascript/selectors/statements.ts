@@ -15,7 +15,6 @@ import { didYouMean } from '../../../core/text/nearest';
 import { bySourceOrder, contains } from '../../../core/text/range';
 import { childAt, field, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { walk } from '../../../core/tree/walk';
 import {
   FUNCTION_TYPES,
   isCast,
@@ -24,6 +23,7 @@ import {
   isStatement,
   nameAlone,
 } from '../syntax/nodes';
+import { walk } from '../syntax/walk';
 import { COMPUTED_KEYS, itself } from './names';
 import { anyPart, KEY_READING } from './objects';
 

@@ -1,7 +1,8 @@
 // The lists that nodes hold, as a query counts their items.
 import { oncePer } from '../../../core/text/lazy';
-import { unchained, type Node } from '../../../core/tree/nodes';
+import type { Node } from '../../../core/tree/nodes';
 import { adopt, viewOf } from '../../../core/tree/source-file';
+import { unchained } from './estree';
 import { argumentsOf, isFunction, isMethod } from './nodes';
 import { significantItems } from './same-code';
 

@@ -3,12 +3,12 @@ import {
   childAt,
   field,
   listAt,
-  unchained,
   type Node,
   type NodeOf,
   type NodeType,
 } from '../../../core/tree/nodes';
 import { viewOf, type SourceFile } from '../../../core/tree/source-file';
+import { unchained } from './estree';
 
 export const FUNCTION_TYPES = [
   'FunctionDeclaration',
@@ -37,10 +37,6 @@ export function isFunction(node: Node): node is NodeOf<(typeof FUNCTION_TYPES)[n
 
 export function isCast(node: Node): boolean {
   return CASTS.has(node.type);
-}
-
-export function isComment(node: Node): node is NodeOf<'Line' | 'Block'> {
-  return node.type === 'Line' || node.type === 'Block';
 }
 
 export function isStatement(node: Node): boolean {

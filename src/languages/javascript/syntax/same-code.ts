@@ -1,8 +1,9 @@
 // Whether two nodes hold the same code: white space, comments, parentheses and quote style aside.
-import { field, isNode, listAt, unchained, type Node } from '../../../core/tree/nodes';
-import { childKeys, walk } from '../../../core/tree/walk';
+import { field, isNode, listAt, type Node } from '../../../core/tree/nodes';
+import { unchained } from './estree';
 import { nameOf } from './nodes';
 import { isBlank } from './values';
+import { childKeys, walk } from './walk';
 
 /** Fields that are spelling, or that follow from the others. */
 const INCIDENTAL = new Set([

@@ -1,8 +1,8 @@
 // From a stretch of a value back to the source text that spells it: in `"a\x62c"`, the `b` takes four characters.
 import type { Range } from '../../../core/text/range';
-import type { Node, NodeOf } from '../../../core/tree/nodes';
+import { isComment, type Node, type NodeOf } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { isComment, isString, nameOf } from './nodes';
+import { isString, nameOf } from './nodes';
 import { decodeEntities, isAttributeString, termsOf, termValue, UNKNOWN } from './values';
 
 /** Where a stretch is written, and the string, name, comment or piece of a template literal that holds it. */

@@ -1,7 +1,7 @@
 import { oncePer } from '../../../core/text/lazy';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { walk } from '../../../core/tree/walk';
 import { isString } from './nodes';
+import { walk } from './walk';
 
 /** How a file is written, for the code that syngmod adds by itself. */
 export interface Style {

@@ -1,7 +1,7 @@
 // The values of literals. Both parsers leave JSX text as it was written.
-import { entities } from '../../../core/text/packages';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { entities } from '../packages';
 import { isString } from './nodes';
 
 /** What stands for a part of a string that is not a literal. */

@@ -4,6 +4,7 @@ import { rewriteDocument, type MatchPreview } from '../../../core/edit/documents
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { fileSettingOf } from '../../workspace/file-setting';
+import { javascript } from '../../workspace/languages';
 import { placedEdits, type PlacedEdit } from '../changes';
 import type { CreateTask, Input, Job } from '../job';
 import { createTask as createCheck, type CheckSpec } from './check';
@@ -57,7 +58,7 @@ export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = as
 ) => {
   const check = await createCheck(spec, note);
   const rewrites = new Map(
-    compileRules(spec.rules).map(({ source, rewrite }) => [source.name, rewrite]),
+    compileRules(javascript, spec.rules).map(({ source, rewrite }) => [source.name, rewrite]),
   );
   return {
     ...check,

@@ -2,6 +2,7 @@ import { needAny } from '../../../core/query/screen';
 import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';
+import { javascript } from '../../workspace/languages';
 import type { CreateTask, Job } from '../job';
 import type { FileMatches } from './find';
 
@@ -16,7 +17,7 @@ export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<RuleFindin
 });
 
 export const createTask: CreateTask<CheckSpec, FileMatches<RuleFinding>> = (spec) => {
-  const rules = compileRules(spec.rules, { exists: existsOnDisk });
+  const rules = compileRules(javascript, spec.rules, { exists: existsOnDisk });
   return {
     need: needAny(rules.map(({ query }) => query.need)),
     run({ document }) {

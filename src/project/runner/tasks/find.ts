@@ -1,6 +1,7 @@
 import type { Form } from '../../../core/query/forms';
 import { describeMatch, searchDocument, type Found } from '../../../core/query/found';
 import { Query } from '../../../core/query/query';
+import { javascript } from '../../workspace/languages';
 import type { CreateTask, Job } from '../job';
 
 export interface FindSpec {
@@ -21,7 +22,7 @@ export const findJob = (spec: FindSpec): Job<FindSpec, FileMatches> => ({
 });
 
 export const createTask: CreateTask<FindSpec, FileMatches> = ({ form, withCaptures, withText }) => {
-  const query = new Query(form);
+  const query = new Query(javascript, form);
   return {
     need: query.need,
     run({ document }) {

@@ -8,6 +8,7 @@ import { compileRules, rewritesFor } from '../../../core/rules/rule';
 import type { TemplateSource } from '../../../core/template/parts';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';
 import { fileSettingOf } from '../../workspace/file-setting';
+import { javascript } from '../../workspace/languages';
 import { changeOf, type FileChange } from '../changes';
 import type { CreateTask, Input, Job } from '../job';
 
@@ -31,12 +32,12 @@ export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => (
 export const createTask = ((spec: RewriteSpec): RewriteTask => {
   const rules =
     'rules' in spec
-      ? compileRules(spec.rules, { ...spec.options, exists: existsOnDisk })
+      ? compileRules(javascript, spec.rules, { ...spec.options, exists: existsOnDisk })
       : undefined;
   const all =
     'rules' in spec
       ? (rules ?? []).flatMap(({ rewrite }) => rewrite ?? [])
-      : [new Rewrite(new Query(spec.form), spec.template, spec.options)];
+      : [new Rewrite(javascript, new Query(javascript, spec.form), spec.template, spec.options)];
   return {
     need: needAny(all.map(({ query }) => query.need)),
     run(input, accepts) {

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Ignore } from 'ignore';
-import { ignore } from '../../../core/text/packages';
+import { ignore } from '../packages';
 import { decodeUserText } from '../user-text';
 
 interface Layer {

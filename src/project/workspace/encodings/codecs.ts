@@ -1,6 +1,6 @@
 // Bytes to text and back, for each encoding. Byte order marks are not dealt with here.
 import { entryOf } from '../../../core/text/lazy';
-import { iconv } from '../../../core/text/packages';
+import { iconv } from '../packages';
 import { decodeWithStrays, encodeWithStrays, UTF8_WITH_STRAYS } from './stray-bytes';
 
 /** Neither way throws: what cannot be converted comes out as another character. */

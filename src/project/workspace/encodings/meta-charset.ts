@@ -1,7 +1,7 @@
 // The encoding that a page names for itself.
-import { htmlParser } from '../../../core/text/packages';
 import { isPage } from '../../../languages/javascript/markup/embedded';
 import { isServerTemplate } from '../../../languages/javascript/markup/server-templates';
+import { htmlParser } from '../../../languages/javascript/packages';
 import { isUtf16Name, standardNameOf } from './names';
 
 /** Vue and Svelte files do not: their compilers read UTF-8, whatever the markup says. */

@@ -6,9 +6,10 @@ import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { linksOfScript } from '../../../languages/javascript/modules/links';
 import { fixedPath } from '../../../languages/javascript/modules/loaders';
+import type { Hop } from '../../../languages/javascript/modules/module-lookup';
 import { isRequire, routesOf } from '../../../languages/javascript/modules/routes';
 import { diskGraph, refreshDiskGraph } from './disk';
-import { WHOLE, type Hop } from './graph';
+import { WHOLE } from './graph';
 
 const pathOf = oncePer(({ path: given }: SourceFile) =>
   fs.existsSync(given) ? fs.realpathSync.native(given) : path.resolve(given),

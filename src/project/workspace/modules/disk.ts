@@ -1,6 +1,7 @@
 // The module graph of the files on disk, for queries.
 import fs from 'node:fs';
 import { Document } from '../../../core/tree/document';
+import { JAVASCRIPT_DOCUMENTS } from '../../../languages/javascript/markup/documents';
 import { linksOf, NO_LINKS, type Links } from '../../../languages/javascript/modules/links';
 import { readImportedText } from '../read';
 import { ModuleGraph } from './graph';
@@ -20,7 +21,7 @@ function readLinks(file: string): Links {
     if (known?.stamp === stamp) {
       return known.links;
     }
-    const links = linksOf(new Document(file, readImportedText(file)));
+    const links = linksOf(new Document(JAVASCRIPT_DOCUMENTS, file, readImportedText(file)));
     remembered.set(file, { stamp, links });
     return links;
   } catch {

@@ -1,19 +1,12 @@
 // Follows a name from module to module, through re-exports and any cycles among them. Files are real, absolute paths.
 import { entryOf } from '../../../core/text/lazy';
-import type { Exported, Links } from '../../../languages/javascript/modules/links';
+import type { Links } from '../../../languages/javascript/modules/links';
+import type { Hop } from '../../../languages/javascript/modules/module-lookup';
 import { OWN, type ModuleRequest, type Route } from '../../../languages/javascript/modules/routes';
 import { Resolver } from './resolver';
 
 /** The name of a module as a whole. */
 export const WHOLE = '*';
-
-/** One module on the way to a definition, and what it calls the thing. */
-export interface Hop {
-  readonly file: string;
-  readonly name: string;
-  /** Missing where the module does not itself write the name: it has it from an `export *`, or lacks it. */
-  readonly exported?: Exported;
-}
 
 /** A view of the disk at one time. */
 export class ModuleGraph {

@@ -3,6 +3,7 @@ import { isSameModule, moduleKindOf } from '../../../../src';
 import { isSkipped } from '../../../../src/core/tree/skim';
 import { moduleKindOf as kindOfScript } from '../../../../src/languages/javascript/modules/module-kind';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
+import { programOf } from '../../../../src/languages/javascript/syntax/file';
 
 const UMD = `(function (root, make) {
   if (typeof module === "object") module.exports = make(require("a"));
@@ -64,7 +65,7 @@ test.each(SCRIPTS)(
   'a skimmed tree gives the same answer: %s: %s',
   (filename, source, system, isCertain) => {
     const file = parseSource(filename, source, 'oxc', { offsets: [] });
-    expect(file.program.body.every(isSkipped)).toBe(true);
+    expect(programOf(file).body.every(isSkipped)).toBe(true);
     expect(kindOfScript(file)).toEqual({ system, isCertain });
   },
 );

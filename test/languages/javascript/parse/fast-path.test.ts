@@ -1,6 +1,7 @@
 // When oxc fails to load, or arena.ts no longer fits it, Babel takes over and every result stays right, only slow.
 import { isSkipped } from '../../../../src/core/tree/skim';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
+import { dialectOf } from '../../../../src/languages/javascript/syntax/file';
 import { Project } from '../../../support/project';
 
 const SOURCE = 'one(1); /* é */ two(1, 2, 3); class A { three() {} four() {} }';
@@ -9,7 +10,7 @@ const skippedIn = (nodes: readonly { start: number; end: number }[]) => nodes.ma
 describe.each(['a.js', 'a.jsx', 'a.mjs', 'a.cjs', 'a.ts', 'a.tsx'])('%s', (path) => {
   test('is read by oxc', () => {
     const file = parseSource(path, SOURCE);
-    expect(file.dialect.parser).toBe('oxc');
+    expect(dialectOf(file).parser).toBe('oxc');
     expect(file.comments).toMatchObject([{ value: ' é ' }]);
   });
 

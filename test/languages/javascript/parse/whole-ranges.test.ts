@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { walk } from '../../../../src/core/tree/walk';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
+import { walk } from '../../../../src/languages/javascript/syntax/walk';
 import { root } from '../../../support/project';
 
 const folder = path.join(root, '__testfixtures__');

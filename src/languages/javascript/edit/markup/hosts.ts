@@ -5,11 +5,11 @@ import type { Host, Setting } from '../../../../core/edit/setting';
 import { reparse } from '../../../../core/edit/verify/verify';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { lazy } from '../../../../core/text/lazy';
+import { extensionOf } from '../../../../core/text/paths';
 import type { Document, Script } from '../../../../core/tree/document';
+import { ParseError } from '../../../../core/tree/parse-result';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { unmaskForDisplay } from '../../markup/templates/masks';
-import { extensionOf } from '../../parse/dialect';
-import { ParseError } from '../../parse/parse';
+import { dialectOf } from '../../syntax/file';
 import { isInTemplate, restoreTags } from './template-tags';
 
 /** What is known of a whole file. */
@@ -40,7 +40,7 @@ export function settingFor(
   return {
     host: hostOf(script, document, others),
     objection: (text) =>
-      /<\/script/i.test(text) ? ENDS_SCRIPT : objection?.(unmaskForDisplay(text, script.tags)),
+      /<\/script/i.test(text) ? ENDS_SCRIPT : objection?.(script.forDisplay(text)),
     isEncodingGuessed,
     jsxFactories,
   };
@@ -58,7 +58,8 @@ function hostOf(script: Script, document: Document, { made, expected }: OtherEdi
       })),
     );
   const isComponent = ['vue', 'svelte'].includes(extensionOf(document.path));
-  const isClassic = (each: Script): boolean => parsed(each, [])[0]?.dialect.loadedAs === 'classic';
+  const isClassic = (each: Script): boolean =>
+    parsed(each, []).some((file) => dialectOf(file).loadedAs === 'classic');
   const neighbours = (): Script[] => (isComponent || isClassic(script) ? others : []);
   return {
     markup: lazy(() =>
@@ -98,7 +99,7 @@ export function withTagsRestored(outcome: Outcome, script: Script, document: Doc
   }
   const shown = (notice: Notice): Notice => ({
     ...notice,
-    message: unmaskForDisplay(notice.message, script.tags),
+    message: script.forDisplay(notice.message),
   });
   return {
     ...outcome,

@@ -2,10 +2,13 @@
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { contains, firstIndex, holding, type Range } from '../../../../core/text/range';
 import type { Document, Script } from '../../../../core/tree/document';
+import { ParseError } from '../../../../core/tree/parse-result';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { tagsOf } from '../../markup/documents';
 import { isServerTemplate, templateTagsOf } from '../../markup/server-templates';
 import { hasMask, type MaskedTag } from '../../markup/templates/masks';
-import { ParseError, parseSource } from '../../parse/parse';
+import { parseSource } from '../../parse/parse';
+import { dialectOf } from '../../syntax/file';
 import { isString } from '../../syntax/nodes';
 
 export interface TagFault {
@@ -29,7 +32,7 @@ function quoted(tag: string): string {
 
 /** Whether edits of the script need `restoreTags`. One with no tags yet must not be given any by accident. */
 export function isInTemplate(script: Script, document: Document): boolean {
-  return script.tags.length > 0 || isServerTemplate(document.path);
+  return tagsOf(script).length > 0 || isServerTemplate(document.path);
 }
 
 /**
@@ -44,7 +47,7 @@ export function restoreTags(
   const restored: Unmasked[] = [];
   const faults: TagFault[] = [];
   for (const edit of edits) {
-    const unmasked = placeFault(edit, script) ?? unmask(edit, script.tags);
+    const unmasked = placeFault(edit, script) ?? unmask(edit, tagsOf(script));
     if (typeof unmasked === 'string') {
       faults.push({ edit, reason: unmasked });
     } else {
@@ -73,7 +76,8 @@ function placeFault(edit: Edit, script: Script): string | undefined {
   return spannedTagFault(edit, script) ?? choiceFault(edit, script) ?? importFault(edit, script);
 }
 
-function spannedTagFault(edit: Edit, { tags }: Script): string | undefined {
+function spannedTagFault(edit: Edit, script: Script): string | undefined {
+  const tags = tagsOf(script);
   const spanned = tagsIn(edit, tags);
   const control = spanned.find(({ kind }) => kind === 'control');
   if (control) {
@@ -87,7 +91,9 @@ function spannedTagFault(edit: Edit, { tags }: Script): string | undefined {
 }
 
 /** Beside a tag that is masked as an operator, nothing can say which parentheses the new code needs. */
-function choiceFault(edit: Edit, { text, tags }: Script): string | undefined {
+function choiceFault(edit: Edit, script: Script): string | undefined {
+  const { text } = script;
+  const tags = tagsOf(script);
   const isBeside = (tag: MaskedTag): boolean => {
     const gap =
       tag.end <= edit.start ? text.slice(tag.end, edit.start) : text.slice(edit.end, tag.start);
@@ -100,7 +106,9 @@ function choiceFault(edit: Edit, { text, tags }: Script): string | undefined {
   );
 }
 
-function importFault(edit: Edit, { text, tags }: Script): string | undefined {
+function importFault(edit: Edit, script: Script): string | undefined {
+  const { text } = script;
+  const tags = tagsOf(script);
   const addsImport =
     LOADS_MODULE.test(edit.text) && !LOADS_MODULE.test(text.slice(edit.start, edit.end));
   const earlier = addsImport
@@ -150,7 +158,7 @@ function changedQuoting(
   const before = script.file();
   let after: SourceFile;
   try {
-    after = parseSource(before.path, applyEdits(script.text, edits), before.dialect.parser);
+    after = parseSource(before.path, applyEdits(script.text, edits), dialectOf(before).parser);
   } catch (error) {
     if (error instanceof ParseError) {
       return edits.map((edit) => ({ edit, reason: `the result does not parse: ${error.message}` }));

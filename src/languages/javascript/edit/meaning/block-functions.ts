@@ -4,8 +4,9 @@ import { contains } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { moduleKindOf } from '../../modules/module-kind';
-import { isTypeScript } from '../../parse/dialect';
 import { scopesOf, type Binding } from '../../scopes/scopes';
+import { isTypeScript } from '../../syntax/dialect';
+import { dialectOf } from '../../syntax/file';
 import { isDirective, isFunction } from '../../syntax/nodes';
 import { valueDeclarationOf } from './declarations';
 import type { Mention } from './variables';
@@ -27,7 +28,7 @@ export function isStrict(node: Node, file: SourceFile): boolean {
     return saysSo || above.type === 'ClassBody';
   };
   return (
-    isTypeScript(file.dialect.syntax) ||
+    isTypeScript(dialectOf(file).syntax) ||
     moduleKindOf(file).system === 'module' ||
     file.ancestor(node, makesStrict) !== undefined
   );

@@ -3,10 +3,10 @@ import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains } from '../../../../core/text/range';
 import { childAt, field, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { walk } from '../../../../core/tree/walk';
 import { referencesOf } from '../../scopes/references';
 import { scopesOf } from '../../scopes/scopes';
 import { isCast, isFunction, keyName, nameOf, propertyName } from '../../syntax/nodes';
+import { walk } from '../../syntax/walk';
 
 /** A place at which some code is run. */
 export interface Moment {

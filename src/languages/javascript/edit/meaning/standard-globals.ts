@@ -1,5 +1,5 @@
 import { lazy } from '../../../../core/text/lazy';
-import { confusingGlobals, globals } from '../../../../core/text/packages';
+import { confusingGlobals, globals } from '../../packages';
 
 /** Those that a program would not use as a variable of its own, unlike `name` or `event`. */
 export const standardGlobals: () => ReadonlySet<string> = lazy(() => {

@@ -4,7 +4,7 @@ import { bySourceOrder, firstIndex, type Range } from '../../../../core/text/ran
 import type { Node, NodeOf, NodeType } from '../../../../core/tree/nodes';
 import { isSkipped } from '../../../../core/tree/skim';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { walk } from '../../../../core/tree/walk';
+import { walk } from '../../syntax/walk';
 
 export class Touched {
   private readonly byType = new Map<string, Node[]>();

@@ -1,10 +1,11 @@
 import { nothing, type Slot } from '../../../../core/edit/render/slotted-text';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
-import { childAt, listAt, typeOf, type FlowType, type Node } from '../../../../core/tree/nodes';
+import { childAt, isComment, listAt, type Node } from '../../../../core/tree/nodes';
 import { wholeOf, type SourceFile } from '../../../../core/tree/source-file';
+import { typeOf, type FlowType } from '../../syntax/estree';
 import { statementRange } from '../../syntax/extents';
-import { isComment, shorthandTwin } from '../../syntax/nodes';
+import { shorthandTwin } from '../../syntax/nodes';
 import { withSpace } from '../render/cuts';
 
 /** Flow's counterparts of a type reference, of what a class or an interface is based on, and of a type parameter. */

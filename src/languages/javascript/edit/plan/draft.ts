@@ -15,12 +15,14 @@ import type { FilledHole } from '../../../../core/template/fill';
 import { unbound } from '../../../../core/template/template';
 import { Refusal, sourceOf, textOf, type HoleValue } from '../../../../core/template/values';
 import { bySourceOrder, type Range } from '../../../../core/text/range';
-import { unchained, type Node } from '../../../../core/tree/nodes';
+import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { FRAGMENT_KINDS, isFragment, type FragmentKind } from '../../parse/fragment';
 import { widened } from '../../parse/holes';
 import { bondOf } from '../../syntax/comment-bonds';
+import { unchained } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
+import { dialectOf } from '../../syntax/file';
 import type { List } from '../../syntax/lists';
 import { isStatement, nameAlone } from '../../syntax/nodes';
 import { styleOf } from '../../syntax/style';
@@ -194,7 +196,7 @@ export class Draft {
     for (const context of FRAGMENT_KINDS.filter(
       (each) => each !== 'children' && each !== 'elements',
     )) {
-      const skeleton = skeletonOf(outline, context, this.source.dialect);
+      const skeleton = skeletonOf(outline, context, dialectOf(this.source));
       if (isFragment(skeleton)) {
         return (outer) =>
           wholeFragment(skeleton, within(outer, { file: skeleton.file, slots: [] }));

@@ -3,10 +3,10 @@ import { oncePer } from '../../../../core/text/lazy';
 import { contains, holding, type Range } from '../../../../core/text/range';
 import { childAt, type Node, type NodeOf, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { someNode, walk } from '../../../../core/tree/walk';
 import type { Fragment } from '../../parse/fragment';
 import { scopesOf } from '../../scopes/scopes';
 import { isFunction, isLoop, namesVariable, writtenBy } from '../../syntax/nodes';
+import { someNode, walk } from '../../syntax/walk';
 import { PLACEHOLDER } from '../templates/skeleton';
 
 type Name = NodeOf<'Identifier' | 'JSXIdentifier'>;

@@ -4,13 +4,14 @@ import { templateSource, type TemplatePart } from '../../../../core/template/par
 import { Template } from '../../../../core/template/template';
 import { Refusal } from '../../../../core/template/values';
 import { messageOf } from '../../../../core/text/error';
-import { recast } from '../../../../core/text/packages';
 import { sameRange } from '../../../../core/text/range';
 import { field, isNode, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { recast } from '../../packages';
 import { isStatement } from '../../syntax/nodes';
 import { sameCode } from '../../syntax/same-code';
 import { styleOf } from '../../syntax/style';
+import { JAVASCRIPT_EDITS } from '../language';
 
 /** Nodes that a name can stand in for wherever they are. */
 const WHOLE_BY_ITSELF =
@@ -89,5 +90,8 @@ export function templateForNode(
         ? { kind: 'text', text, at: 0 }
         : { kind: 'hole', name: text, spelling: text, filters: [], at: 0 },
     );
-  return { template: new Template(templateSource('node', `(${code})`), parts), captures };
+  return {
+    template: new Template(JAVASCRIPT_EDITS, templateSource('node', `(${code})`), parts),
+    captures,
+  };
 }

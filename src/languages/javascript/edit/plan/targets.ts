@@ -9,12 +9,14 @@ import { lookupIn, type Lookup } from '../../../../core/template/fill';
 import type { Template } from '../../../../core/template/template';
 import { Refusal, valueOf } from '../../../../core/template/values';
 import { contains, type Range } from '../../../../core/text/range';
-import { childAt, field, typeOf, type Node } from '../../../../core/tree/nodes';
+import { childAt, field, isComment, type Node } from '../../../../core/tree/nodes';
 import type { Fault } from '../../../../core/tree/parse-result';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isFragment } from '../../parse/fragment';
+import { typeOf } from '../../syntax/estree';
 import { statementRange } from '../../syntax/extents';
-import { isComment, isStatement, isString, withoutCasts } from '../../syntax/nodes';
+import { dialectOf } from '../../syntax/file';
+import { isStatement, isString, withoutCasts } from '../../syntax/nodes';
 import { spellingOf } from '../../syntax/spelling';
 import { styleOf } from '../../syntax/style';
 import { escapeText, quoted } from '../templates/escape';
@@ -327,14 +329,14 @@ function readIn(
 ): Skeleton {
   let fault: Fault | undefined;
   for (const context of contexts) {
-    const skeleton = skeletonOf(draft, context, file.dialect);
+    const skeleton = skeletonOf(draft, context, dialectOf(file));
     if (isFragment(skeleton)) {
       return skeleton;
     }
     fault ??= skeleton;
   }
   if (
-    isFragment(skeletonOf(draft, 'statements', file.dialect)) &&
+    isFragment(skeletonOf(draft, 'statements', dialectOf(file))) &&
     /^(expression|elements)$/.test(contexts[0] ?? '')
   ) {
     throw new Refusal(
@@ -342,6 +344,6 @@ function readIn(
     );
   }
   throw new Refusal(
-    `the template does not parse at this place in ${LANGUAGES[file.dialect.syntax]}: ${fault?.message ?? ''}. Narrow the query, or change the template.`,
+    `the template does not parse at this place in ${LANGUAGES[dialectOf(file).syntax]}: ${fault?.message ?? ''}. Narrow the query, or change the template.`,
   );
 }

@@ -4,10 +4,10 @@ import type { Lookup } from '../../../../core/template/fill';
 import { unbound, type Template } from '../../../../core/template/template';
 import { sourceOf, textOf } from '../../../../core/template/values';
 import { applyEdits } from '../../../../core/text/edits';
-import type { Node } from '../../../../core/tree/nodes';
+import { isComment, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isFragment } from '../../parse/fragment';
-import { isComment } from '../../syntax/nodes';
+import { dialectOf } from '../../syntax/file';
 import { indentAt } from '../../syntax/style';
 import { escapeText } from '../templates/escape';
 import { outline, skeletonOf } from '../templates/skeleton';
@@ -16,7 +16,7 @@ export function textTarget(node: Node, template: Template, lookup: Lookup, file:
   const { code, holes } = outline(template.fill(lookup, file));
   // Where the template parses by itself, its strings and comments are known, and holes in them are escaped.
   const skeleton =
-    node.type === 'Text' ? undefined : skeletonOf({ code, holes }, 'statements', file.dialect);
+    node.type === 'Text' ? undefined : skeletonOf({ code, holes }, 'statements', dialectOf(file));
   const placed = skeleton && isFragment(skeleton) ? skeleton : undefined;
   const edits = holes.map((hole, index) => {
     const { value, start, end } = hole;

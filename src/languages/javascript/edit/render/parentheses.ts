@@ -1,9 +1,10 @@
 // Parentheses are added where the meaning needs them, and nowhere else.
-import { childAt, field, unchained, type Node } from '../../../../core/tree/nodes';
+import { childAt, field, type Node } from '../../../../core/tree/nodes';
 import { wholeOf, type Seat, type SourceFile } from '../../../../core/tree/source-file';
-import { someNode } from '../../../../core/tree/walk';
+import { unchained } from '../../syntax/estree';
 import { isParenthesised } from '../../syntax/extents';
 import { isDirective, isString } from '../../syntax/nodes';
+import { someNode } from '../../syntax/walk';
 import { bindsTooLoosely, operatorOf } from './precedence';
 
 /** A slot, seen from what will fill it. Above its origin's root, the view goes on where that root lands. */

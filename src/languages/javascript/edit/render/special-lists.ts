@@ -1,16 +1,12 @@
 // Some lists go when they are empty, as `implements A` and `<T>` do, or need a comma when one item is left.
 import type { Edit } from '../../../../core/text/edits';
+import { extensionOf } from '../../../../core/text/paths';
 import type { Range } from '../../../../core/text/range';
-import {
-  childAt,
-  listAt,
-  type FlowType,
-  type Node,
-  type NodeType,
-} from '../../../../core/tree/nodes';
+import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { extensionOf } from '../../parse/dialect';
+import type { FlowType } from '../../syntax/estree';
 import { coreEnd } from '../../syntax/extents';
+import { dialectOf } from '../../syntax/file';
 
 const ANGLE_BRACKET_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'TSTypeParameterDeclaration',
@@ -52,7 +48,8 @@ export function loneTypeParameterComma(
   file: SourceFile,
   edited: SourceFile,
 ): Edit[] {
-  const reservesTags = edited.dialect.syntax === 'tsx' || /^[mc]ts$/.test(extensionOf(edited.path));
+  const reservesTags =
+    dialectOf(edited).syntax === 'tsx' || /^[mc]ts$/.test(extensionOf(edited.path));
   if (!reservesTags || list.type !== 'TSTypeParameterDeclaration') {
     return [];
   }

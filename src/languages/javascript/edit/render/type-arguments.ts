@@ -1,7 +1,8 @@
 // A template's type arguments join the captured type before them: `$T<string>` makes `typeof make<string>`.
 import { within, type Slot } from '../../../../core/edit/render/slotted-text';
-import { childAt, type FlowType, type Node, type NodeType } from '../../../../core/tree/nodes';
+import { childAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import type { FlowType } from '../../syntax/estree';
 
 const REFERENCES: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'TSTypeReference',

@@ -3,8 +3,6 @@ import type { FilledHole, FilledTemplate } from '../../../../core/template/fill'
 import { holding } from '../../../../core/text/range';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { Fault } from '../../../../core/tree/parse-result';
-import { someNode } from '../../../../core/tree/walk';
-import type { Dialect } from '../../parse/dialect';
 import { isFragment, type FragmentKind } from '../../parse/fragment';
 import {
   nodeOfHole,
@@ -13,6 +11,8 @@ import {
   type HoledFragment,
   type PlacedHole,
 } from '../../parse/holes';
+import type { Dialect } from '../../syntax/dialect';
+import { someNode } from '../../syntax/walk';
 import { modifiedNode, standInFor } from './modifiers';
 
 /** What stands for a hole while a template is parsed. */

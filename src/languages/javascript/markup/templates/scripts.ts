@@ -1,8 +1,10 @@
 // The scripts of a server template, with its tags masked.
 import { applyEdits } from '../../../../core/text/edits';
+import { extensionOf } from '../../../../core/text/paths';
 import { bySourceOrder, contains, startingIn, type Range } from '../../../../core/text/range';
-import { extensionOf, SCRIPT_EXTENSIONS, type ParserName } from '../../parse/dialect';
-import { ParseError, parseSource } from '../../parse/parse';
+import { ParseError } from '../../../../core/tree/parse-result';
+import { parseSource } from '../../parse/parse';
+import { SCRIPT_EXTENSIONS, type ParserName } from '../../syntax/dialect';
 import { scriptsOfPage, type Embedded } from '../embedded';
 import { templateTagsOf } from '../server-templates';
 import { maskTags, type MaskedScript } from './masks';

@@ -4,9 +4,9 @@ import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { contains } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { walk } from '../../../../../core/tree/walk';
 import { referencesOf } from '../../../scopes/references';
 import { isFunction } from '../../../syntax/nodes';
+import { walk } from '../../../syntax/walk';
 import type { Comparison } from '../comparison';
 import { misuseOf, needOf } from '../misuses';
 

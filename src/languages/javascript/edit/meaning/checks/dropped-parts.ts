@@ -4,12 +4,13 @@ import type { Target } from '../../../../../core/edit/plan/target';
 import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { contains, firstIndex, type Range } from '../../../../../core/text/range';
-import { childAt, field, unchained, type Node } from '../../../../../core/tree/nodes';
+import { childAt, field, type Node } from '../../../../../core/tree/nodes';
 import { wholeOf, type SourceFile } from '../../../../../core/tree/source-file';
-import { childKeys } from '../../../../../core/tree/walk';
 import { wordPattern } from '../../../scopes/unseen-uses';
+import { unchained } from '../../../syntax/estree';
 import { listKey, listUnder } from '../../../syntax/lists';
 import { isMethod } from '../../../syntax/nodes';
+import { childKeys } from '../../../syntax/walk';
 import { isInMidChain } from '../../render/parentheses';
 import type { Comparison, PlacedTarget } from '../comparison';
 

@@ -7,7 +7,6 @@ import { entryOf } from '../../../../../core/text/lazy';
 import { contains, holdersAmong, type Range } from '../../../../../core/text/range';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { someNode, walk } from '../../../../../core/tree/walk';
 import {
   boundNames,
   isFunction,
@@ -18,6 +17,7 @@ import {
   writtenBy,
 } from '../../../syntax/nodes';
 import { sameCode } from '../../../syntax/same-code';
+import { someNode, walk } from '../../../syntax/walk';
 import type { Comparison, PlacedTarget } from '../comparison';
 
 type Remark = readonly [subject: Node, message: string];

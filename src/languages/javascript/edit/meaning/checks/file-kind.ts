@@ -6,6 +6,7 @@ import {
   warning,
   type Finding,
 } from '../../../../../core/edit/verify/finding';
+import { extensionOf } from '../../../../../core/text/paths';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import {
@@ -14,7 +15,8 @@ import {
   MODULE_STATEMENTS,
   moduleKindOf,
 } from '../../../modules/module-kind';
-import { extensionOf, isTypeScript } from '../../../parse/dialect';
+import { isTypeScript } from '../../../syntax/dialect';
+import { dialectOf, programOf } from '../../../syntax/file';
 import { isString, nameOf } from '../../../syntax/nodes';
 import { styleOf } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
@@ -28,7 +30,7 @@ export function checkFileKind(comparison: Comparison): Finding[] {
 /** TypeScript takes a file with no import or export for a script, whose names are global. */
 function lostLastImport(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
-  const candidates = isTypeScript(before.dialect.syntax)
+  const candidates = isTypeScript(dialectOf(before).syntax)
     ? comparison.touchedBefore().ofType(...MODULE_STATEMENTS)
     : [];
   const lost = candidates.findLast(({ start }) => pairing.dropperOf(start));
@@ -49,8 +51,8 @@ function lostLastImport(comparison: Comparison): Finding[] {
     'this is the last import or export of the file, so TypeScript would take its names for globals.';
   // In a declaration file, `export {}` would also stop the other declarations from being exported.
   const declaresOnlyElsewhere =
-    after.program.body.length > 0 && after.program.body.every(isAugmentation);
-  if (before.dialect.syntax === 'dts' && !declaresOnlyElsewhere) {
+    programOf(after).body.length > 0 && programOf(after).body.every(isAugmentation);
+  if (dialectOf(before).syntax === 'dts' && !declaresOnlyElsewhere) {
     return [warning(author, lost, message)];
   }
   const lineEnd = before.lines.lineEndAt(0);
@@ -82,7 +84,7 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
   }
   const author = comparison.blame(gained);
   const subject = comparison.oldRangeOf(gained);
-  if (before.dialect.syntax === 'dts') {
+  if (dialectOf(before).syntax === 'dts') {
     return [
       warning(
         author,
@@ -120,7 +122,7 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
 }
 
 function isCompiled(file: SourceFile): boolean {
-  return isTypeScript(file.dialect.syntax) || extensionOf(file.path) === 'jsx';
+  return isTypeScript(dialectOf(file).syntax) || extensionOf(file.path) === 'jsx';
 }
 
 /** `import.meta`, or `await` outside every function. */

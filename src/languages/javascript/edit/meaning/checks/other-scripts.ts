@@ -4,6 +4,7 @@ import { refusal, warning, type Finding } from '../../../../../core/edit/verify/
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { Binding } from '../../../scopes/scopes';
 import { isInMarkup } from '../../../scopes/unseen-uses';
+import { dialectOf } from '../../../syntax/file';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf } from '../declarations';
 import { lostNames, topLevelNamesOf, undeclaredUsesOf, type LostName } from '../top-level';
@@ -64,7 +65,7 @@ function clashesInComponent(name: string, host: Host, { before }: Comparison): b
 function clashesInPage(binding: Binding, host: Host, { before, after }: Comparison): boolean {
   const { name } = binding;
   const old = topLevelNamesOf(before).get(name);
-  const isClassic = (script: SourceFile): boolean => script.dialect.loadedAs === 'classic';
+  const isClassic = (script: SourceFile): boolean => dialectOf(script).loadedAs === 'classic';
   const becomesLexical = isLexical(binding, after) && !(old && isLexical(old, before));
   if (!isClassic(after) || (old && !becomesLexical) || !isInMarkup(name, host.markup())) {
     return false;

@@ -1,3 +1,5 @@
+import { extensionOf } from '../../../core/text/paths';
+
 export type Syntax = 'js' | 'flow' | 'ts' | 'tsx' | 'dts';
 export type ParserName = 'oxc' | 'babel';
 export type LoadedAs = 'module' | 'classic';
@@ -23,10 +25,6 @@ export const SCRIPT_EXTENSIONS: readonly string[] = [
 ];
 
 const HEAD_COMMENTS = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use [\w ]+\1;?)*/;
-
-export function extensionOf(path: string): string {
-  return /\.([^./\\]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
-}
 
 export function isTypeScript(syntax: Syntax): boolean {
   return syntax !== 'js' && syntax !== 'flow';

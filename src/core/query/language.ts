@@ -1,0 +1,7 @@
+import type { FormDeclaration } from './declaration';
+
+/** The part of a language that queries need. */
+export interface QueryLanguage {
+  /** Every selector and operator, by name. */
+  readonly forms: ReadonlyMap<string, FormDeclaration>;
+}

@@ -1,0 +1,23 @@
+import type { Node } from '../../../core/tree/nodes';
+import type { SourceFile } from '../../../core/tree/source-file';
+import type { Exported } from './links';
+
+/** One module on the way to a definition, and what it calls the thing. */
+export interface Hop {
+  readonly file: string;
+  readonly name: string;
+  /** Missing where the module does not itself write the name: it has it from an `export *`, or lacks it. */
+  readonly exported?: Exported;
+}
+
+/** What `(import (file …))` needs from other files. The language reads no disk, so it is handed this. */
+export interface ModuleLookup {
+  /** The real path of a module that is named from the working directory, with or without its extension. */
+  locateModule(given: string): string | undefined;
+  /** A quick test, which spares most files the cost of scopes. */
+  mayImport(file: SourceFile, passes: (module: string) => boolean): boolean;
+  /** The modules that these names of `source` come through. */
+  hopsOf(source: Node, names: readonly string[], file: SourceFile): Hop[];
+  /** For `http.get`, where `http` is a namespace that another module exports. `source` is the importer's own string. */
+  throughNamespace(use: Node, file: SourceFile): { source: Node; hops: readonly Hop[] } | undefined;
+}

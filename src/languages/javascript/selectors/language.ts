@@ -1,0 +1,8 @@
+import type { QueryLanguage } from '../../../core/query/language';
+import { DECLARATIONS } from '../../../core/query/table';
+import type { ModuleLookup } from '../modules/module-lookup';
+
+export function createQueryLanguage(modules: () => ModuleLookup): QueryLanguage {
+  void modules;
+  return { forms: DECLARATIONS };
+}

@@ -1,0 +1,30 @@
+import type { Comment } from '../../../core/tree/nodes';
+import { SourceFile } from '../../../core/tree/source-file';
+import type { Dialect } from './dialect';
+import type { Program } from './estree';
+import { ESTREE } from './walk';
+
+export class JavaScriptFile extends SourceFile {
+  declare readonly program: Program;
+
+  constructor(
+    path: string,
+    text: string,
+    program: Program,
+    comments: readonly Comment[],
+    readonly dialect: Dialect,
+    skimmedAt?: readonly number[],
+  ) {
+    super(ESTREE, path, text, program, comments, skimmedAt);
+  }
+}
+
+// The core hands a language only the files that it parsed itself, though their type does not say so.
+
+export function dialectOf(file: SourceFile): Dialect {
+  return (file as JavaScriptFile).dialect;
+}
+
+export function programOf(file: SourceFile): Program {
+  return (file as JavaScriptFile).program;
+}
