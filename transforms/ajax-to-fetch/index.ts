@@ -1,12 +1,12 @@
 // Moves a repository from jQuery's ajax to fetch. docs/ajax-to-fetch.md is its manual.
 import type { Migration } from 'syngmod';
-import { convertScript, type Needs } from './convert-script';
 import { generateInto } from './helper/files';
-import { hookModeOf } from './hook-policy';
-import { notesFor } from './notes';
-import { planRun, type Facts, type Plan } from './plan';
-import { isSurrounding, surveySurrounding } from './surroundings';
-import { surveyScript } from './survey';
+import { hookModeOf } from './hooks/policy';
+import { convertScript, type Needs } from './run/convert';
+import { notesFor } from './run/notes';
+import { planRun, type Facts, type Plan } from './run/plan';
+import { isSurrounding, surveySurrounding } from './run/surroundings';
+import { surveyScript } from './run/survey';
 
 export const migration: Migration<Facts, Plan, Needs> = {
   summary: "Move from jQuery's ajax, get, post and getJSON to fetch, with the same behaviour",

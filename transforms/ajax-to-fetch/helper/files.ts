@@ -1,7 +1,7 @@
 // The files that hold the helper for others: one module for modules, and one script for classic scripts.
 import path from 'node:path';
 import { moduleKindOf, relativePathOf, SyngError, type Generated, type Setting } from 'syngmod';
-import type { Facts, HelperFile, Plan, User } from '../plan';
+import type { Facts, HelperFile, Plan, User } from '../run/plan';
 import type { Loading } from './home';
 import { helperIn, printHelper, type Names } from './print';
 import { HELPER_GLOBALS } from './text';

@@ -1,9 +1,9 @@
 // Gets the helper to a script: by an import, as a global of the shared script, or as code of the script's own.
 import path from 'node:path';
 import { isSameModule, type Insertion, type Script } from 'syngmod';
-import type { HelperFile, Plan } from '../plan';
-import { query } from '../queries';
-import { isTemplate } from '../surroundings';
+import { query } from '../code/queries';
+import type { HelperFile, Plan } from '../run/plan';
+import { isTemplate } from '../run/surroundings';
 import { firstCopyLine, helperIn, printHelper, type Names } from './print';
 import { HELPER_GLOBALS } from './text';
 

@@ -1,7 +1,7 @@
 // Lays the new code out like the old, so that the diff leaves the bodies of handlers alone.
 import { withoutCasts, type Node, type Script } from 'syngmod';
+import type { CallNode } from '../code/nodes';
 import type { Draft } from './draft';
-import type { CallNode } from './nodes';
 import type { RequestCode } from './request-code';
 import type { Step } from './steps';
 

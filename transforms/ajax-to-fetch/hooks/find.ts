@@ -7,18 +7,18 @@ import {
   type Node,
   type Script,
 } from 'syngmod';
-import { isExposed } from './callers';
-import { hookAt, type Hook } from './hook-policy';
-import { jqueryIn } from './jquery';
-import { isInJquery, isMinified } from './libraries';
-import { definesMember, mergeTargetOf } from './members';
-import { around, isCall, isSame, lastName, takerOf } from './nodes';
-import { possibleValues } from './origins';
+import { isApi, mayHaveSites } from '../calls/find';
+import { isExposed } from '../code/callers';
+import { jqueryIn } from '../code/jquery';
+import { isInJquery, isMinified } from '../code/libraries';
+import { definesMember, mergeTargetOf } from '../code/members';
+import { around, isCall, isSame, lastName, takerOf } from '../code/nodes';
+import { query } from '../code/queries';
+import { possibleValues } from '../code/sources';
+import { constantOf, kindOf, mayBe } from '../code/values';
+import { railsHookAt, railsHooksIn } from '../run/surroundings';
+import { hookAt, type Hook } from './policy';
 import { portOf } from './port';
-import { query } from './queries';
-import { isApi, mayHaveSites } from './sites';
-import { railsHookAt, railsHooksIn } from './surroundings';
-import { constantOf, kindOf, mayBe } from './values';
 
 const HOOK_WORD =
   /\bajax(Setup|Settings|Prefilter|Transport|Start|Stop|Send|Success|Error|Complete)\b/;

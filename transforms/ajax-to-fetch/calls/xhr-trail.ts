@@ -1,8 +1,8 @@
 // Follows a jqXHR through the code in sight, and refuses what the reply's plain `xhr` cannot do.
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
-import { callersOf } from './callers';
-import { handlersIn, ownUses, settlerOf } from './handlers';
-import { readsOf } from './members';
+import { callersOf } from '../code/callers';
+import { handlersIn, ownUses, settlerOf } from '../code/handlers';
+import { readsOf } from '../code/members';
 import {
   around,
   branchesOf,
@@ -12,11 +12,12 @@ import {
   isSame,
   lastName,
   takerOf,
-} from './nodes';
-import type { CallNode, FunctionNode } from './nodes';
-import { possibleValues } from './origins';
+  type CallNode,
+  type FunctionNode,
+} from '../code/nodes';
+import { possibleValues } from '../code/sources';
+import { kindOf } from '../code/values';
 import { Unsafe } from './unsafe';
-import { kindOf } from './values';
 
 /** What a jqXHR has, and the reply's `xhr` does not. */
 const MISSING_MEMBER =

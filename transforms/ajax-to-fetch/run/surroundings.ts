@@ -1,10 +1,10 @@
 // What lies around the scripts: packages that install a hook, and the parts of templates that no parser reads.
 import path from 'node:path';
 import { isPage, isServerTemplate, type MigrationOptions, type Script, type Survey } from 'syngmod';
-import { hookAt, obstaclesAmong, portsAmong, type Hook } from './hook-policy';
-import { isCall, lastName } from './nodes';
+import { isCall, lastName } from '../code/nodes';
+import { query } from '../code/queries';
+import { hookAt, obstaclesAmong, portsAmong, type Hook } from '../hooks/policy';
 import type { Facts } from './plan';
-import { query } from './queries';
 
 /** These packages give every request to the page's own origin the Rails CSRF token. */
 const RAILS_PACKAGE = String.raw`(?:@rails\/ujs|rails-ujs|jquery[-_]ujs|jquery-rails)`;

@@ -1,11 +1,11 @@
 // Reads the arguments of a call, in any of its forms, as one set of settings.
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
-import { callersOf } from './callers';
-import { lastName } from './nodes';
-import { parameterOf } from './origins';
-import type { Api } from './sites';
+import { callersOf } from '../code/callers';
+import { lastName } from '../code/nodes';
+import { parameterOf } from '../code/sources';
+import { constantOf, isAskedItsKind, isRepeatable, kindByUse, kindOf, mayBe } from '../code/values';
+import type { Api } from './find';
 import { Unsafe } from './unsafe';
-import { constantOf, isAskedItsKind, isRepeatable, kindByUse, kindOf, mayBe } from './values';
 
 export interface Settings {
   readonly values: ReadonlyMap<string, Node>;

@@ -1,15 +1,15 @@
 // Converts every site of one script that can be converted, lists the others, and ports its hooks.
 import { SyngError, type Conversion, type Finding, type Script } from 'syngmod';
-import { convertSite, type ConvertedSite } from './convert-site';
-import { homeFor, type Home } from './helper/home';
-import { hooksIn } from './hooks';
-import { isInJquery, isMinified } from './libraries';
+import { CANDIDATES, placeOf, sitesIn, type Site } from '../calls/find';
+import { Unsafe } from '../calls/unsafe';
+import { isInJquery, isMinified } from '../code/libraries';
+import { query } from '../code/queries';
+import { homeFor, type Home } from '../helper/home';
+import { hooksIn } from '../hooks/find';
+import { portInsertion } from '../hooks/port';
+import { convertSite, type ConvertedSite } from '../write/convert-call';
 import type { Plan } from './plan';
-import { portInsertion } from './port';
-import { query } from './queries';
-import { CANDIDATES, placeOf, sitesIn, type Site } from './sites';
 import { isTemplate } from './surroundings';
-import { Unsafe } from './unsafe';
 
 /** How a script with converted calls gets the helper. */
 export type Needs =

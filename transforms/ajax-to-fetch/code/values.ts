@@ -2,7 +2,7 @@
 import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
 import { valuesOfMember } from './members';
 import { isCall, isFunction, lastName } from './nodes';
-import { assignedValues, fixedValueOf, possibleValues } from './origins';
+import { assignedValues, fixedValueOf, possibleValues } from './sources';
 
 export type Kind = 'string' | 'function' | 'object' | 'nothing';
 

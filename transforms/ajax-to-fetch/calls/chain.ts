@@ -1,12 +1,12 @@
 // Follows a call's result: through `.done`, `.then` and their like, to whatever takes it in the end.
 import { someNode, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import { callersOf } from '../code/callers';
+import { argumentsRead } from '../code/handlers';
+import { functionAround, isFunction, lastName, type FunctionNode } from '../code/nodes';
+import { returnedValues } from '../code/sources';
+import { kindOf } from '../code/values';
 import { abortHolderOf, type AbortHolder } from './aborted';
-import { callersOf } from './callers';
-import { argumentsRead } from './handlers';
-import { functionAround, isFunction, lastName, type FunctionNode } from './nodes';
-import { returnedValues } from './origins';
 import { Unsafe } from './unsafe';
-import { kindOf } from './values';
 
 export type LinkName = 'done' | 'fail' | 'always' | 'then' | 'catch';
 

@@ -1,5 +1,6 @@
 // Which functions a handler may be, and what they ask of their caller, as far as their code is in sight.
 import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
+import { Unsafe } from '../calls/unsafe';
 import {
   isCall,
   isFunction,
@@ -9,8 +10,7 @@ import {
   type CallNode,
   type FunctionNode,
 } from './nodes';
-import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './origins';
-import { Unsafe } from './unsafe';
+import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './sources';
 import { kindOf } from './values';
 
 /** What jQuery's settings, the `this` of a handler, may have. */

@@ -1,18 +1,18 @@
 // From one call to the templates that replace it.
 import type { Finding, Node, Replacement, Script } from 'syngmod';
-import { checkAbortHandlers, type AbortHolder } from './aborted';
-import { chainOf } from './chain';
+import { checkAbortHandlers, type AbortHolder } from '../calls/aborted';
+import { chainOf } from '../calls/chain';
+import type { Site } from '../calls/find';
+import { followReply } from '../calls/reply-trail';
+import { requestOf, type Request } from '../calls/request';
+import { settingsOf, type Settings } from '../calls/settings';
+import { Unsafe } from '../calls/unsafe';
+import { isFunction } from '../code/nodes';
+import type { Names } from '../helper/print';
 import { Draft } from './draft';
-import type { Names } from './helper/print';
 import { chainText, headText } from './layout';
-import { isFunction } from './nodes';
-import { followReply } from './reply-trail';
-import { requestOf, type Request } from './request';
 import { RequestCode } from './request-code';
-import { settingsOf, type Settings } from './settings';
-import type { Site } from './sites';
 import { listenersOf, stepsOf, type Steps } from './steps';
-import { Unsafe } from './unsafe';
 
 export interface ConvertedSite {
   /** The call with its chain. */

@@ -1,19 +1,19 @@
 // The first look at a script, before anything is converted anywhere.
 import type { MigrationOptions, Node, Script, Survey } from 'syngmod';
-import { openSitesIn } from './convert-script';
-import { convertSite } from './convert-site';
-import { MODULE_HEADER, SHARED_HEADER } from './helper/files';
-import { loadingOf } from './helper/home';
-import { helperIn } from './helper/print';
-import { obstaclesAmong, portsAmong } from './hook-policy';
-import { hooksIn, mayHaveHooks, suspectedHooks } from './hooks';
-import { globalName } from './jquery';
-import { copiesOfJquery, isMinified } from './libraries';
+import { mayHaveSites, placeOf, sitesIn } from '../calls/find';
+import { Unsafe } from '../calls/unsafe';
+import { globalName } from '../code/jquery';
+import { copiesOfJquery, isMinified } from '../code/libraries';
+import { query } from '../code/queries';
+import { MODULE_HEADER, SHARED_HEADER } from '../helper/files';
+import { loadingOf } from '../helper/home';
+import { helperIn } from '../helper/print';
+import { hooksIn, mayHaveHooks, suspectedHooks } from '../hooks/find';
+import { obstaclesAmong, portsAmong } from '../hooks/policy';
+import { convertSite } from '../write/convert-call';
+import { openSitesIn } from './convert';
 import { helperWordsIn, type Facts, type User } from './plan';
-import { query } from './queries';
-import { mayHaveSites, placeOf, sitesIn } from './sites';
 import { isTemplate } from './surroundings';
-import { Unsafe } from './unsafe';
 
 const ANY_NAMES = { apiFetch: 'apiFetch', ignoreFailure: 'ignoreFailure' };
 const NOT_NAMED = 'it is in a template that no path names outright. Name the file to convert it.';

@@ -1,10 +1,10 @@
 // A request that is stored only so that it can be aborted. Its variable can hold an AbortController instead.
 import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
-import { isExposed } from './callers';
-import { handlersIn } from './handlers';
-import { isCall, isSame, lastName, standsInBlock, takerOf } from './nodes';
+import { isExposed } from '../code/callers';
+import { handlersIn } from '../code/handlers';
+import { isCall, isSame, lastName, standsInBlock, takerOf } from '../code/nodes';
+import { runsSomething } from '../code/values';
 import { Unsafe } from './unsafe';
-import { runsSomething } from './values';
 
 export interface AbortHolder {
   /** `pending = $.get(…);` or `var pending = $.get(…);` */

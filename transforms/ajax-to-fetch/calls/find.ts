@@ -1,9 +1,9 @@
 // Finds the calls that are jQuery's ajax.
 import path from 'node:path';
 import { isSameModule, keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
-import { globalName, JQUERY_MODULE, jqueryIn } from './jquery';
-import { lastName } from './nodes';
-import { query } from './queries';
+import { globalName, JQUERY_MODULE, jqueryIn } from '../code/jquery';
+import { lastName } from '../code/nodes';
+import { query } from '../code/queries';
 
 export type Api = 'ajax' | 'get' | 'post' | 'getJSON';
 

@@ -1,10 +1,10 @@
 // Decides, for the whole run, where the helper lives, what it is called and what it must be able to do.
 import vm from 'node:vm';
 import { SyngError, type CodeStyle, type MigrationOptions, type Setting } from 'syngmod';
-import { moduleFor, sharedScriptFor } from './helper/files';
-import { freeName, type Loading } from './helper/home';
-import type { Names, WrittenHelper } from './helper/print';
-import { HELPER_GLOBALS, type Feature } from './helper/text';
+import { moduleFor, sharedScriptFor } from '../helper/files';
+import { freeName, type Loading } from '../helper/home';
+import type { Names, WrittenHelper } from '../helper/print';
+import { HELPER_GLOBALS, type Feature } from '../helper/text';
 
 /** What the survey learns of one script, or of one file of the surroundings. */
 export interface Facts {

@@ -1,7 +1,7 @@
 // Collects the holes of one site's template as it is written.
 import type { Filling, Node, Script } from 'syngmod';
-import { disturbs } from './effects';
-import { Unsafe } from './unsafe';
+import { Unsafe } from '../calls/unsafe';
+import { disturbs } from '../code/effects';
 
 export interface Item {
   readonly code: string;

@@ -2,8 +2,8 @@
 import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
 import { globalWrites } from './members';
 import { isCall, isFunction, lastName } from './nodes';
-import { fixedValueOf } from './origins';
 import { query } from './queries';
+import { fixedValueOf } from './sources';
 import { runsSomething } from './values';
 
 const READING_CALL =

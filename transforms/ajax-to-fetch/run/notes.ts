@@ -1,8 +1,8 @@
 // What the summary of a run says about the helper, and about the files that were passed over.
 import path from 'node:path';
 import type { Notes, Run } from 'syngmod';
-import type { Needs } from './convert-script';
-import { commonFolder } from './helper/files';
+import { commonFolder } from '../helper/files';
+import type { Needs } from './convert';
 import type { Plan } from './plan';
 
 function copiesNote(

@@ -7,10 +7,9 @@ import {
   type NodeOf,
   type Script,
 } from 'syngmod';
-import { hasEvidentEffects } from './effects';
-import { ownUses } from './handlers';
-import { DEFAULTS_LIST } from './helper/text';
-import { jqueryIn } from './jquery';
+import { hasEvidentEffects } from '../code/effects';
+import { ownUses } from '../code/handlers';
+import { jqueryIn } from '../code/jquery';
 import {
   isCall,
   isFunction,
@@ -19,9 +18,10 @@ import {
   standsInBlock,
   takerOf,
   type FunctionNode,
-} from './nodes';
-import { fixedValueOf } from './origins';
-import { constantOf } from './values';
+} from '../code/nodes';
+import { fixedValueOf } from '../code/sources';
+import { constantOf } from '../code/values';
+import { DEFAULTS_LIST } from '../helper/text';
 
 export interface Port {
   /** The hook's own, after which the ported code goes. */

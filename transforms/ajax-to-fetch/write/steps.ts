@@ -1,10 +1,10 @@
 // Decides the chain that follows `apiFetch(…)`: then, catch and finally wherever those run the handlers as jQuery did.
 import type { Node, Script } from 'syngmod';
-import { handlesFailure, isTransforming, type Chain, type Link } from './chain';
+import { handlesFailure, isTransforming, type Chain, type Link } from '../calls/chain';
+import type { Settings } from '../calls/settings';
+import { argumentsRead, returnsPromise } from '../code/handlers';
+import { kindOf, mayBe } from '../code/values';
 import type { Draft } from './draft';
-import { argumentsRead, returnsPromise } from './handlers';
-import type { Settings } from './settings';
-import { kindOf, mayBe } from './values';
 
 /** A link of the old chain or of the new one. A setting such as `success` counts as one too. */
 export interface Step extends Omit<Link, 'name'> {

@@ -1,8 +1,8 @@
 // Gives the reply of a call to every handler in sight that would get it, to see what they ask of it.
 import type { Node, Script } from 'syngmod';
+import { checkThis } from '../code/handlers';
+import { functionAround, isCall } from '../code/nodes';
 import { isTransforming, linksAfter, type Chain, type Link } from './chain';
-import { checkThis } from './handlers';
-import { functionAround, isCall } from './nodes';
 import type { Settings } from './settings';
 import { XhrTrail } from './xhr-trail';
 

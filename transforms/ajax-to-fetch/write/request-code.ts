@@ -1,10 +1,10 @@
 // Writes the arguments of `apiFetch(…)`: the URL, and options in the order that the settings had.
 import { withoutCasts, type Node } from 'syngmod';
+import type { Request } from '../calls/request';
+import type { Settings } from '../calls/settings';
+import { hasEffects } from '../code/effects';
+import { constantOf } from '../code/values';
 import type { Draft, Item } from './draft';
-import { hasEffects } from './effects';
-import type { Request } from './request';
-import type { Settings } from './settings';
-import { constantOf } from './values';
 
 const FORM_TYPE = 'application/x-www-form-urlencoded; charset=UTF-8';
 

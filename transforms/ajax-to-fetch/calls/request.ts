@@ -1,10 +1,10 @@
 // Decides what request a call's settings make, and refuses those that fetch cannot make.
 import { keyName, withoutCasts, type Node, type Script } from 'syngmod';
-import { hasEffects } from './effects';
+import { hasEffects } from '../code/effects';
+import { constantOf, isRepeatable, isSurelyString } from '../code/values';
 import { mayBeJsonp } from './jsonp';
 import type { Settings } from './settings';
 import { Unsafe } from './unsafe';
-import { constantOf, isRepeatable, isSurelyString } from './values';
 
 export type DataType = 'json' | 'xml' | 'html' | 'text';
 

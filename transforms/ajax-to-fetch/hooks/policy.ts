@@ -1,6 +1,6 @@
 // What `--option globalHooks` makes of the hooks that were found.
 import type { Finding, MigrationOptions } from 'syngmod';
-import type { Feature } from './helper/text';
+import type { Feature } from '../helper/text';
 import type { Port } from './port';
 
 export interface Hook extends Finding {

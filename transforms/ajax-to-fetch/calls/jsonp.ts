@@ -1,10 +1,10 @@
 // jQuery turns a request for JSON into JSONP when its URL or data has a marker: `=?` or `??`.
 import { withoutCasts, type Node, type Script } from 'syngmod';
-import { cached } from './cached';
-import { branchesOf } from './nodes';
-import { possibleValues } from './origins';
-import { query } from './queries';
-import { kindOf, runsSomething } from './values';
+import { cached } from '../code/cached';
+import { branchesOf } from '../code/nodes';
+import { query } from '../code/queries';
+import { possibleValues } from '../code/sources';
+import { kindOf, runsSomething } from '../code/values';
 
 interface Markers {
   readonly all: ReadonlySet<Node>;
