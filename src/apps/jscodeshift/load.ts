@@ -4,7 +4,9 @@ import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import type { Jiti, TransformOptions, TransformResult } from 'jiti';
+import type { Jiti, TransformOptions, TransformResult } from 'jiti' with {
+  'resolution-mode': 'import',
+};
 import { messageOf, SyngError } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { decode } from '../../project/workspace/encoding';
