@@ -1,13 +1,13 @@
 // `--at`: whether a query matches at one place of a file and, if not, which operand fails there.
 import type { Form } from '../../core/query/forms';
-import { searchDocument, spanOf, type Span } from '../../core/query/found';
+import { searchDocument, type Span, spanOf } from '../../core/query/found';
 import { Query } from '../../core/query/query';
 import { excerpt, SyngError } from '../../core/text/error';
 import type { Range } from '../../core/text/range';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { nameAlone } from '../../languages/javascript/syntax/nodes';
+import { nameAlone } from '../../languages/javascript/syntax/names';
 import { walk } from '../../languages/javascript/syntax/walk';
 import type { CreateTask, Job } from '../../project/runner/job';
 import { javascript } from '../../project/workspace/languages';

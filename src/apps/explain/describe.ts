@@ -1,21 +1,17 @@
 // From a node to a form that it passes. Each form is tried on its node, and gives way to a looser one if it fails.
-import { listAround, type Form } from '../../core/query/forms';
+import { type Form, listAround } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
 import { Scene } from '../../core/query/state';
-import { SyngError, type Place } from '../../core/text/error';
+import { type Place, SyngError } from '../../core/text/error';
 import { bySourceOrder } from '../../core/text/range';
 import { childAt, field, isComment, type Node, type NodeOf } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { importedName } from '../../languages/javascript/modules/imported';
+import { keyName } from '../../languages/javascript/syntax/accesses';
 import { unchained } from '../../languages/javascript/syntax/estree';
-import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
-import {
-  isFunction,
-  isMethod,
-  isSpread,
-  keyName,
-  nameOf,
-} from '../../languages/javascript/syntax/nodes';
+import { isFunction, isMethod, isSpread } from '../../languages/javascript/syntax/kinds';
+import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
+import { nameOf } from '../../languages/javascript/syntax/names';
 import { stringValue, templateText } from '../../languages/javascript/syntax/values';
 import { childrenOf } from '../../languages/javascript/syntax/walk';
 import { javascript } from '../../project/workspace/languages';

@@ -2,8 +2,8 @@
 import { isList } from '../../core/query/forms';
 import { isListTest } from '../../core/query/lists';
 import { field, type Node } from '../../core/tree/nodes';
-import { listOf, type ListKind } from '../../languages/javascript/syntax/lists';
-import { isSpread } from '../../languages/javascript/syntax/nodes';
+import { isSpread } from '../../languages/javascript/syntax/kinds';
+import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
 import type { Attempt } from './trace';
 
 const OPERATOR_REASONS: Partial<Record<string, string>> = {

@@ -25,6 +25,7 @@ export type { NodeOf } from '../../core/tree/nodes';
 export type { Binding } from '../../languages/javascript/scopes/scopes';
 export { isPage } from '../../languages/javascript/markup/embedded';
 export { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-export { keyName, withoutCasts } from '../../languages/javascript/syntax/nodes';
+export { keyName } from '../../languages/javascript/syntax/accesses';
+export { withoutCasts } from '../../languages/javascript/syntax/operands';
 export { someNode } from '../../languages/javascript/syntax/walk';
 export { relativePathOf } from '../../core/text/paths';

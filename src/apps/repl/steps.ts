@@ -3,21 +3,22 @@ import type { RewriteOptions } from '../../core/edit/rewrite';
 import type { Form } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
 import type { Value } from '../../core/sexp/values';
-import { SyngError, type Place } from '../../core/text/error';
+import { type Place, SyngError } from '../../core/text/error';
 import type { Node } from '../../core/tree/nodes';
+import { NAME_TYPES } from '../../languages/javascript/syntax/kinds';
 import { listOf } from '../../languages/javascript/syntax/lists';
-import { NAME_TYPES, withoutCasts } from '../../languages/javascript/syntax/nodes';
-import { Origins, type Definition } from '../../project/refactor/definitions';
+import { withoutCasts } from '../../languages/javascript/syntax/operands';
+import { type Definition, Origins } from '../../project/refactor/definitions';
 import { codeIn, inOpeningTag, mainName, spelledName } from '../../project/refactor/names';
 import {
+  type Code,
   codeAt,
   inOrder,
   placeText,
-  remarkAt,
-  spotOf,
-  type Code,
   type Project,
+  remarkAt,
   type Spot,
+  spotOf,
 } from '../../project/refactor/project';
 import { isVariableName, rename } from '../../project/refactor/rename';
 import type { Problem } from '../../project/workspace/errors';

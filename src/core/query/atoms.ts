@@ -1,12 +1,12 @@
 // Symbols, strings, numbers and patterns, where they test a name or a value.
-import { nameOf } from '../../languages/javascript/syntax/nodes';
+import { nameOf } from '../../languages/javascript/syntax/names';
 import type { Node } from '../tree/nodes';
 import type { Captured } from './captures';
 import type { Compiler } from './compile';
 import type { FormContext, TextReader } from './form-context';
 import type { FormOf } from './forms';
-import { shape, where, type Matcher } from './matcher';
-import { certainText, needWords, NO_NEED, type Need } from './screen';
+import { type Matcher, shape, where } from './matcher';
+import { certainText, type Need, needWords, NO_NEED } from './screen';
 import type { Fact, Occurrence } from './state';
 
 type TextAtom = FormOf<'symbol' | 'string' | 'number' | 'pattern' | 'range'>;

@@ -1,4 +1,4 @@
-import { nameAlone } from '../../languages/javascript/syntax/nodes';
+import { nameAlone } from '../../languages/javascript/syntax/names';
 import { walk } from '../../languages/javascript/syntax/walk';
 import { holdsAny } from '../text/range';
 import type { Node } from '../tree/nodes';

@@ -1,6 +1,7 @@
 import { unchained } from '../../languages/javascript/syntax/estree';
+import { isCast } from '../../languages/javascript/syntax/kinds';
 import type { ListKind } from '../../languages/javascript/syntax/lists';
-import { isCast, nameAlone } from '../../languages/javascript/syntax/nodes';
+import { nameAlone } from '../../languages/javascript/syntax/names';
 import { childAt, type Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
 import type { Form } from './forms';

@@ -1,6 +1,6 @@
 // The two ways to test a list: by item, and in full.
-import { listKey, listOf, type List, type ListKind } from '../../languages/javascript/syntax/lists';
-import { isSpread } from '../../languages/javascript/syntax/nodes';
+import { isSpread } from '../../languages/javascript/syntax/kinds';
+import { type List, listKey, type ListKind, listOf } from '../../languages/javascript/syntax/lists';
 import { SyngError } from '../text/error';
 import { entryOf } from '../text/lazy';
 import type { Node } from '../tree/nodes';
@@ -8,12 +8,12 @@ import { wholeOf } from '../tree/source-file';
 import type { Compiler } from './compile';
 import type { Call } from './declaration';
 import type { FormContext, Opaque } from './form-context';
-import { anyAt, isList, listAround, mentions, type Form } from './forms';
-import { firstWay, some, type Matcher, type Next, type Tracked } from './matcher';
+import { anyAt, type Form, isList, listAround, mentions } from './forms';
+import { firstWay, type Matcher, type Next, some, type Tracked } from './matcher';
 import { allOf } from './operators/logic';
 import { ANY_POSITION, itemsAt, type ListPosition } from './positions';
 import { needAll, NO_NEED } from './screen';
-import { fitsLength, leastItems, matchSequence, sequenceOf, type SequenceEntry } from './sequence';
+import { fitsLength, leastItems, matchSequence, type SequenceEntry, sequenceOf } from './sequence';
 import type { Fact, State } from './state';
 
 const SPREADS: Opaque = {

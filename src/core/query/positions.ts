@@ -1,5 +1,5 @@
+import { isSpread } from '../../languages/javascript/syntax/kinds';
 import type { List } from '../../languages/javascript/syntax/lists';
-import { isSpread } from '../../languages/javascript/syntax/nodes';
 import { SyngError } from '../text/error';
 import type { Node } from '../tree/nodes';
 import type { Form } from './forms';

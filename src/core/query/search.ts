@@ -1,14 +1,14 @@
-import { shorthandTwin } from '../../languages/javascript/syntax/nodes';
+import { otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import { entryOf } from '../text/lazy';
 import { bySourceOrder, sameRange } from '../text/range';
 import type { Node } from '../tree/nodes';
-import { wholeOf, type SourceFile } from '../tree/source-file';
+import { type SourceFile, wholeOf } from '../tree/source-file';
 import { occurrences } from './atoms';
 import { eachCandidate } from './candidates';
 import type { Captured, Captures } from './captures';
 import { subjectOf } from './operators/marks';
 import type { Query } from './query';
-import { Scene, type Fact, type Occurrence, type ReplaceSite } from './state';
+import { type Fact, type Occurrence, type ReplaceSite, Scene } from './state';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
 export interface ReplaceRequest {
@@ -112,7 +112,7 @@ function withoutTwins(sorted: readonly Match[], file: SourceFile): Match[] {
     if (!last || !sameRange(last.node, match.node)) {
       kept.push(match);
     } else if (
-      shorthandTwin(match.node, file) === wholeOf(last.node) &&
+      otherSideOfShorthand(match.node, file) === wholeOf(last.node) &&
       /^(value|local|left)$/.test(file.seatOf(match.node)?.key ?? '')
     ) {
       kept[kept.length - 1] = match;

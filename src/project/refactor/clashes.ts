@@ -2,17 +2,17 @@
 import { judge } from '../../core/edit/verify/judge';
 import { splicedRevision, spliceOf } from '../../core/edit/verify/revision';
 import { reparse } from '../../core/edit/verify/verify';
-import { applyEdits, offsetsBefore, type Edit } from '../../core/text/edits';
+import { applyEdits, type Edit, offsetsBefore } from '../../core/text/edits';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { OWN, routesOf } from '../../languages/javascript/modules/routes';
-import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
-import { nameOf } from '../../languages/javascript/syntax/nodes';
+import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
+import { nameOf } from '../../languages/javascript/syntax/names';
 import type { Problem } from '../workspace/errors';
 import { exportedObjectOf } from './exported-object';
 import type { Exposure } from './exposure';
 import { codeIn, spelledName } from './names';
-import { remarkAt, spotOf, type Source } from './project';
+import { remarkAt, type Source, spotOf } from './project';
 
 export interface Clash {
   readonly start: number;

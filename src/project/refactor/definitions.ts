@@ -2,20 +2,21 @@
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
 import type { Hop } from '../../languages/javascript/modules/module-lookup';
-import { OWN, routesOf, type Route } from '../../languages/javascript/modules/routes';
+import { OWN, type Route, routesOf } from '../../languages/javascript/modules/routes';
 import { referencesOf } from '../../languages/javascript/scopes/references';
-import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
-import { accessOf, nameOf } from '../../languages/javascript/syntax/nodes';
+import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
+import { accessOf } from '../../languages/javascript/syntax/accesses';
+import { nameOf } from '../../languages/javascript/syntax/names';
 import { WHOLE } from '../workspace/modules/graph';
 import { codeIn, spelledName } from './names';
 import {
+  type Code,
   codeAt,
   inOrder,
-  spotOf,
-  type Code,
   type Project,
   type Source,
   type Spot,
+  spotOf,
 } from './project';
 
 export interface Definition {

@@ -4,15 +4,11 @@ import { childAt, field, listAt, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
 import { calleeName } from '../../languages/javascript/modules/loaders';
 import { OWN, routesOf } from '../../languages/javascript/modules/routes';
-import { scopesOf, type Binding } from '../../languages/javascript/scopes/scopes';
-import {
-  accessOf,
-  isFunction,
-  keyName,
-  nameOf,
-  propertyName,
-  withoutCasts,
-} from '../../languages/javascript/syntax/nodes';
+import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
+import { accessOf, keyName, propertyName } from '../../languages/javascript/syntax/accesses';
+import { isFunction } from '../../languages/javascript/syntax/kinds';
+import { nameOf } from '../../languages/javascript/syntax/names';
+import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { walk } from '../../languages/javascript/syntax/walk';
 
 export class ExportedObject {

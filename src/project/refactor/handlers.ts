@@ -2,9 +2,9 @@
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { calleeName } from '../../languages/javascript/modules/loaders';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
-import { isString } from '../../languages/javascript/syntax/nodes';
+import { isString } from '../../languages/javascript/syntax/kinds';
 import { codeIn } from './names';
-import { spotOf, type Source } from './project';
+import { type Source, spotOf } from './project';
 
 /** The code in `onclick="…"` and in `href="javascript:…"`. In a string, its quotes may be escaped. */
 const HANDLER =

@@ -9,7 +9,7 @@ import {
   isSvelteStore,
 } from '../../languages/javascript/scopes/unseen-uses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
-import { isString } from '../../languages/javascript/syntax/nodes';
+import { isString } from '../../languages/javascript/syntax/kinds';
 import { jsxFactoriesFor } from '../workspace/file-setting';
 import type { Source } from './project';
 

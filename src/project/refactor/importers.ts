@@ -12,11 +12,11 @@ import {
   lookUpIn,
   memberOf,
   OWN,
+  type Route,
   Routes,
   routesOf,
-  type Route,
 } from '../../languages/javascript/modules/routes';
-import { argumentsOf } from '../../languages/javascript/syntax/nodes';
+import { argumentsOf } from '../../languages/javascript/syntax/operands';
 import { plainText } from '../../languages/javascript/syntax/values';
 import { isInstalled } from '../workspace/modules/packages';
 import type { Exposure } from './exposure';

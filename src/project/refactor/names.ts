@@ -2,12 +2,9 @@
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
 import { memberOf } from '../../languages/javascript/modules/routes';
-import {
-  isFunction,
-  isString,
-  keyName,
-  withoutCasts,
-} from '../../languages/javascript/syntax/nodes';
+import { keyName } from '../../languages/javascript/syntax/accesses';
+import { isFunction, isString } from '../../languages/javascript/syntax/kinds';
+import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { walk } from '../../languages/javascript/syntax/walk';
 import type { Code, Source } from './project';
 

@@ -2,14 +2,14 @@
 import { isStackOverflow } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { Lines } from '../../core/text/lines';
-import { bySourceOrder, contains, holding, sameRange, type Range } from '../../core/text/range';
+import { bySourceOrder, contains, holding, type Range, sameRange } from '../../core/text/range';
 import { Document, type Script } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import { ParseError } from '../../core/tree/parse-result';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
-import { linksOf, NO_LINKS, type Links } from '../../languages/javascript/modules/links';
+import { type Links, linksOf, NO_LINKS } from '../../languages/javascript/modules/links';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
+import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import type { Encoding } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
 import { openDocument } from '../workspace/languages';
@@ -109,7 +109,7 @@ function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node 
       continue;
     }
     const isKey = /^(key|imported|exported)$/.test(file.seatOf(node)?.key ?? '');
-    return (isKey ? shorthandTwin(node, file) : undefined) ?? node;
+    return (isKey ? otherSideOfShorthand(node, file) : undefined) ?? node;
   }
   return adopt({ type: 'Text', ...range }, inner);
 }

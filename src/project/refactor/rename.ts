@@ -1,11 +1,11 @@
 // A rename is all or nothing: its edits are made, the results are parsed again, and any fault refuses the whole.
-import { shiftEdits, type Edit } from '../../core/text/edits';
+import { type Edit, shiftEdits } from '../../core/text/edits';
 import { entryOf, lazy } from '../../core/text/lazy';
 import { bySourceOrder } from '../../core/text/range';
 import type { Node } from '../../core/tree/nodes';
 import { parseAs } from '../../languages/javascript/parse/parse';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { nameAlone, shorthandTwin } from '../../languages/javascript/syntax/nodes';
+import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import type { FileChange } from '../runner/changes';
 import { cannotHold } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
@@ -13,9 +13,9 @@ import { exportClashes, scopeClashes } from './clashes';
 import { Exposure } from './exposure';
 import { hiddenUse, isUsedByMarkup } from './hidden-uses';
 import { inClosingTag, spelledName } from './names';
-import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
+import { type Code, type Project, remarkAt, type Source, spotOf } from './project';
 import { declaresGlobal, ScriptGlobal } from './script-globals';
-import { familyOf, mentionOf, type Family, type TiedMention } from './tied-mentions';
+import { type Family, familyOf, mentionOf, type TiedMention } from './tied-mentions';
 import { unfollowedUses } from './unfollowed';
 
 export interface Renaming {
@@ -185,7 +185,7 @@ function editsFor({ script, node }: TiedMention, renamed: ReadonlySet<Node>, to:
   if (closing) {
     return [node, closing].map((name) => ({ start: name.start, end: name.end, text: to }));
   }
-  const [twin, seat] = [shorthandTwin(node, file), file.seatOf(node)];
+  const [twin, seat] = [otherSideOfShorthand(node, file), file.seatOf(node)];
   if (!twin || !seat || renamed.has(twin)) {
     return [{ start, end, text: to }];
   }

@@ -4,18 +4,15 @@ import { childAt, field, type Node } from '../../core/tree/nodes';
 import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import { accessOf, keyName } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
-import {
-  accessOf,
-  isFunction,
-  keyName,
-  nameOf,
-  withoutCasts,
-} from '../../languages/javascript/syntax/nodes';
+import { isFunction } from '../../languages/javascript/syntax/kinds';
+import { nameOf } from '../../languages/javascript/syntax/names';
+import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
 import { offsetsInHandlers, offsetsInTemplate } from './handlers';
 import { codeIn, spelledName } from './names';
-import { remarkAt, spotOf, type Code, type Project, type Source } from './project';
+import { type Code, type Project, remarkAt, type Source, spotOf } from './project';
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;
 

@@ -2,12 +2,13 @@
 import { mayMatch, needWords } from '../../core/query/screen';
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../core/tree/source-file';
+import { type SourceFile, wholeOf } from '../../core/tree/source-file';
 import { mockReturning } from '../../languages/javascript/modules/loaders';
 import type { Hop } from '../../languages/javascript/modules/module-lookup';
-import { declaredBy, OWN, routesOf, type Route } from '../../languages/javascript/modules/routes';
+import { declaredBy, OWN, type Route, routesOf } from '../../languages/javascript/modules/routes';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { shorthandTwin, withoutCasts } from '../../languages/javascript/syntax/nodes';
+import { otherSideOfShorthand } from '../../languages/javascript/syntax/names';
+import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { declarationsOf } from './definitions';
 import { exportedObjectOf } from './exported-object';
 import { hiddenUse } from './hidden-uses';
@@ -142,7 +143,7 @@ function connected(
   const byNode = new Map(mentions.map((mention) => [mention.node, mention]));
   const ties = new Map<string, string[]>();
   for (const mention of mentions) {
-    const twin = byNode.get(shorthandTwin(mention.node, mention.script.file()) as Node);
+    const twin = byNode.get(otherSideOfShorthand(mention.node, mention.script.file()) as Node);
     const isTied = twin && holdsTogether(mention) && holdsTogether(twin);
     const tied = [...idsOf(mention), ...(isTied ? idsOf(twin) : [])];
     if (tied.length > 1) {

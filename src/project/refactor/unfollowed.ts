@@ -5,20 +5,17 @@ import { isMockCall, mockReturning } from '../../languages/javascript/modules/lo
 import {
   memberOf,
   OWN,
-  routesOf,
   type Route,
   type Routes,
+  routesOf,
 } from '../../languages/javascript/modules/routes';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import { keyName, propertyName } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
-import {
-  isCast,
-  keyName,
-  nameOf,
-  propertyName,
-  withoutCasts,
-} from '../../languages/javascript/syntax/nodes';
+import { isCast } from '../../languages/javascript/syntax/kinds';
+import { nameOf } from '../../languages/javascript/syntax/names';
+import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
 import { WHOLE } from '../workspace/modules/graph';
 import { twinExports } from './alternate-modules';
@@ -26,7 +23,7 @@ import { exportedObjectOf } from './exported-object';
 import type { Exposure } from './exposure';
 import { importDoubt } from './importers';
 import { codeIn } from './names';
-import { remarkAt, spotOf, type Source } from './project';
+import { remarkAt, type Source, spotOf } from './project';
 import { importsInTemplates } from './templates';
 import type { Family, TiedMention } from './tied-mentions';
 

@@ -1,24 +1,22 @@
 // Writes an origin with its slots filled, and claims the nodes that the result must have.
 import type { Frame } from '../../../languages/javascript/edit/render/parentheses';
 import { stepsFor } from '../../../languages/javascript/edit/render/steps';
-import {
-  hasExportInside,
-  isStatement,
-  shorthandTwin,
-} from '../../../languages/javascript/syntax/nodes';
+import { hasExportInside } from '../../../languages/javascript/syntax/extents';
+import { isStatement } from '../../../languages/javascript/syntax/kinds';
+import { otherSideOfShorthand } from '../../../languages/javascript/syntax/names';
 import { indentUnitOf } from '../../../languages/javascript/syntax/style';
 import { childrenOf, walk } from '../../../languages/javascript/syntax/walk';
 import { Refusal } from '../../template/values';
 import type { Edit } from '../../text/edits';
 import { contains, firstIndex, type Range } from '../../text/range';
 import { listAt, type Node } from '../../tree/nodes';
-import { wholeOf, type SourceFile } from '../../tree/source-file';
+import { type SourceFile, wholeOf } from '../../tree/source-file';
 import type { Change, Target } from '../plan/target';
-import { kindInPlace, kindWhenFilled, mayCollapse, type Claim } from '../verify/claims';
+import { type Claim, kindInPlace, kindWhenFilled, mayCollapse } from '../verify/claims';
 import { copy, shiftAt } from './indentation';
 import { slotsIn } from './resolve';
 import { isTemplate, type Slot, type SlottedText } from './slotted-text';
-import { Writer, type Mark, type Segment } from './writer';
+import { type Mark, type Segment, Writer } from './writer';
 
 export interface Rendering {
   readonly text: string;
@@ -283,7 +281,7 @@ function surroundings(
       }
     }
     const first = slot.node.type === 'Neighbours' ? slot.node.items[0] : wholeOf(slot.node);
-    const twin = first?.type === 'Identifier' ? shorthandTwin(first, file) : undefined;
+    const twin = first?.type === 'Identifier' ? otherSideOfShorthand(first, file) : undefined;
     for (
       let node = first;
       node && node !== root && !climbed.has(node) && contains(range, node);

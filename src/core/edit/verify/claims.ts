@@ -1,7 +1,8 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
 import type { FlowType } from '../../../languages/javascript/syntax/estree';
 import { coreEnd } from '../../../languages/javascript/syntax/extents';
-import { isDirective, nameAlone } from '../../../languages/javascript/syntax/nodes';
+import { isDirective } from '../../../languages/javascript/syntax/kinds';
+import { nameAlone } from '../../../languages/javascript/syntax/names';
 import { walk } from '../../../languages/javascript/syntax/walk';
 import { bySourceOrder, firstIndex, holdsAny } from '../../text/range';
 import { listAt, type Node, type NodeType } from '../../tree/nodes';

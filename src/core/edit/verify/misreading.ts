@@ -1,6 +1,6 @@
 // Says what a replacement would be read as, when that is not what its template says.
 import { coreEnd } from '../../../languages/javascript/syntax/extents';
-import { isDirective } from '../../../languages/javascript/syntax/nodes';
+import { isDirective } from '../../../languages/javascript/syntax/kinds';
 import { contains, type Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';

@@ -1,13 +1,13 @@
 import { scopesOf } from '../../../languages/javascript/scopes/scopes';
-import { isFunction } from '../../../languages/javascript/syntax/nodes';
+import { isFunction } from '../../../languages/javascript/syntax/kinds';
 import { someNode, walk } from '../../../languages/javascript/syntax/walk';
 import { entryOf, oncePer } from '../../text/lazy';
 import { firstIndex } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import type { Call, FormDeclaration } from '../declaration';
-import { some, type Matcher } from '../matcher';
-import { Sites, sitesAbove, type Landmark } from '../sites';
+import { type Matcher, some } from '../matcher';
+import { type Landmark, Sites, sitesAbove } from '../sites';
 import type { State } from '../state';
 import { landmark, valueAnd } from './containment';
 

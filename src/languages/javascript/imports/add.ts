@@ -10,7 +10,7 @@ import { recast } from '../packages';
 import { bondOf, isFileHeader } from '../syntax/comment-bonds';
 import { betweenBrackets, startsLine, statementRange } from '../syntax/extents';
 import { programOf } from '../syntax/file';
-import { isDirective } from '../syntax/nodes';
+import { isDirective } from '../syntax/kinds';
 import { indentAt, type Style } from '../syntax/style';
 import type { ExistingImport } from './existing';
 import type { WantedImport } from './wanted';

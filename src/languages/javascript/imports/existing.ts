@@ -4,9 +4,10 @@ import { isSkipped } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { exportedNames, importedName } from '../modules/imported';
 import { isJestRequire } from '../modules/loaders';
-import { lookUpAtTopOf, Routes, type Route } from '../modules/routes';
+import { lookUpAtTopOf, type Route, Routes } from '../modules/routes';
+import { accessOf, propertyName } from '../syntax/accesses';
 import { programOf } from '../syntax/file';
-import { accessOf, propertyName, withoutCasts } from '../syntax/nodes';
+import { withoutCasts } from '../syntax/operands';
 
 export interface ExistingName {
   /** The exported names that it stands for: a whole `require` is `default` and `*`. */

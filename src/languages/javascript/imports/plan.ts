@@ -1,9 +1,9 @@
 // Imports follow the edits: those that the template needs are added, and those whose last use went are removed.
 import type { Change } from '../../../core/edit/plan/target';
 import type { Setting } from '../../../core/edit/setting';
-import { splicedRevision, spliceOf, type Revision } from '../../../core/edit/verify/revision';
+import { type Revision, splicedRevision, spliceOf } from '../../../core/edit/verify/revision';
 import { reparse } from '../../../core/edit/verify/verify';
-import { applyEdits, rangesAfter, type Edit } from '../../../core/text/edits';
+import { applyEdits, type Edit, rangesAfter } from '../../../core/text/edits';
 import { entryOf } from '../../../core/text/lazy';
 import type { Range } from '../../../core/text/range';
 import { field, type Node } from '../../../core/tree/nodes';
@@ -11,10 +11,10 @@ import type { SourceFile } from '../../../core/tree/source-file';
 import { isSameModule } from '../modules/same-module';
 import { scopesOf } from '../scopes/scopes';
 import { wordPattern } from '../scopes/unseen-uses';
-import { isFunction } from '../syntax/nodes';
+import { isFunction } from '../syntax/kinds';
 import { styleOf } from '../syntax/style';
 import { importStyleOf, insertion, merge, statementsFor } from './add';
-import { existingImports, importedNames, type ExistingImport, type ExistingName } from './existing';
+import { type ExistingImport, existingImports, type ExistingName, importedNames } from './existing';
 import { withGuards } from './neighbours';
 import { importCuts } from './remove';
 import { unusedImports } from './unused';

@@ -4,7 +4,7 @@ import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
-import { withoutCasts } from '../syntax/nodes';
+import { withoutCasts } from '../syntax/operands';
 import { lookUpIn, OWN, Routes, routesOf, type Route } from './routes';
 
 export { importedName } from './routes';

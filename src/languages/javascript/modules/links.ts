@@ -3,8 +3,10 @@ import type { Range } from '../../../core/text/range';
 import type { Document } from '../../../core/tree/document';
 import { childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
+import { keyName, propertyName } from '../syntax/accesses';
 import { programOf } from '../syntax/file';
-import { keyName, nameAlone, nameOf, propertyName, withoutCasts } from '../syntax/nodes';
+import { nameAlone, nameOf } from '../syntax/names';
+import { withoutCasts } from '../syntax/operands';
 import { walk } from '../syntax/walk';
 import { declaredBy, importedName, lookUpAtTopOf, OWN, Routes, type Route } from './routes';
 

@@ -2,7 +2,10 @@
 import path from 'node:path';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { accessOf, isFunction, nameOf, withoutCasts } from '../syntax/nodes';
+import { accessOf } from '../syntax/accesses';
+import { isFunction } from '../syntax/kinds';
+import { nameOf } from '../syntax/names';
+import { withoutCasts } from '../syntax/operands';
 import { plainText, termsOf } from '../syntax/values';
 
 /** `a.b` for the call `a.b(…)`, and `f` for `f(…)`. */

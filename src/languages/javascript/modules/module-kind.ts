@@ -5,8 +5,11 @@ import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { parseSource } from '../parse/parse';
+import { accessOf, keyName } from '../syntax/accesses';
+import { boundNames } from '../syntax/declared-names';
 import { dialectOf, programOf } from '../syntax/file';
-import { accessOf, boundNames, isFunction, keyName, nameOf } from '../syntax/nodes';
+import { isFunction } from '../syntax/kinds';
+import { nameOf } from '../syntax/names';
 
 export interface ModuleKind {
   /**

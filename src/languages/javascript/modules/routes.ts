@@ -5,17 +5,12 @@ import { childAt, field, type Node, type NodeType } from '../../../core/tree/nod
 import { isSkipped } from '../../../core/tree/skim';
 import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
+import { accessOf, keyName, type Access } from '../syntax/accesses';
+import { boundNames } from '../syntax/declared-names';
 import { programOf } from '../syntax/file';
-import {
-  accessOf,
-  boundNames,
-  isCast,
-  isFunction,
-  keyName,
-  nameOf,
-  withoutCasts,
-  type Access,
-} from '../syntax/nodes';
+import { isCast, isFunction } from '../syntax/kinds';
+import { nameOf } from '../syntax/names';
+import { withoutCasts } from '../syntax/operands';
 import { calleeName, fixedPath, isJestRequire, isMockCall, mockReturning } from './loaders';
 
 /** How a module is asked for. */

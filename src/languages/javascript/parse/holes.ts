@@ -5,7 +5,7 @@ import type { Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import type { Dialect } from '../syntax/dialect';
-import { nameAlone } from '../syntax/nodes';
+import { nameAlone } from '../syntax/names';
 import { isFragment, parseFragment, type Fragment, type FragmentKind } from './fragment';
 
 export interface Hole extends Range {

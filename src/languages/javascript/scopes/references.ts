@@ -2,15 +2,10 @@
 import { entryOf, oncePer } from '../../../core/text/lazy';
 import { childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
+import { accessOf, keyName, propertyName } from '../syntax/accesses';
 import { unchained } from '../syntax/estree';
-import {
-  accessOf,
-  isSpread,
-  keyName,
-  propertyName,
-  withoutCasts,
-  writtenBy,
-} from '../syntax/nodes';
+import { isSpread } from '../syntax/kinds';
+import { withoutCasts, writtenBy } from '../syntax/operands';
 import { walk } from '../syntax/walk';
 import { scopesOf, type Binding } from './scopes';
 

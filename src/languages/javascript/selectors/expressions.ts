@@ -1,13 +1,13 @@
 import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import { anyAt, isList, mentions, type Form } from '../../../core/query/forms';
+import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
 import { listOperands, positionedItem } from '../../../core/query/lists';
-import { shape, type Matcher } from '../../../core/query/matcher';
+import { type Matcher, shape } from '../../../core/query/matcher';
 import { positionOf } from '../../../core/query/positions';
 import { needWords } from '../../../core/query/screen';
 import type { State } from '../../../core/query/state';
 import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import { ownerTypes } from '../syntax/lists';
-import { nameOf } from '../syntax/nodes';
+import { nameOf } from '../syntax/names';
 import { itself } from './names';
 import { wordOf } from './words';
 

@@ -1,11 +1,12 @@
 import type { Call, FormDeclaration } from '../../../core/query/declaration';
 import type { TextReader } from '../../../core/query/form-context';
-import { shape, where, type Matcher } from '../../../core/query/matcher';
+import { type Matcher, shape, where } from '../../../core/query/matcher';
 import { needWords } from '../../../core/query/screen';
 import { SyngError } from '../../../core/text/error';
 import { isComment, type Node, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { argumentsOf, nameOf } from '../syntax/nodes';
+import { nameOf } from '../syntax/names';
+import { argumentsOf } from '../syntax/operands';
 import { joinedValue, plainText, stringValue, templateText } from '../syntax/values';
 import { itself } from './names';
 

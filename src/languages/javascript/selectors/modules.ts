@@ -2,34 +2,36 @@ import type { Call, FormDeclaration } from '../../../core/query/declaration';
 import {
   either,
   firstPart,
+  type Matcher,
+  type Next,
   shape,
   some,
   where,
-  type Matcher,
-  type Next,
 } from '../../../core/query/matcher';
 import {
   elsewhere,
+  type Need,
   needAll,
   needAny,
   needWords,
   NO_NEED,
   wordsOf,
-  type Need,
 } from '../../../core/query/screen';
 import type { State } from '../../../core/query/state';
 import { ABSENT, childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
 import { importedBy, importedName } from '../modules/imported';
-import { ACCESS_TYPES, boundNames, keyName, nameAlone, nameOf } from '../syntax/nodes';
+import { ACCESS_TYPES, keyName } from '../syntax/accesses';
+import { boundNames } from '../syntax/declared-names';
+import { nameAlone, nameOf } from '../syntax/names';
 import {
   byFile,
   FILE_SELECTOR,
   fileGate,
   namesFile,
   sourceOperand,
-  waysAlong,
   type Way,
+  waysAlong,
 } from './module-files';
 import { itself } from './names';
 import { wordOf } from './words';

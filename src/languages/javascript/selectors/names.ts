@@ -7,7 +7,8 @@ import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
 import { unchained } from '../syntax/estree';
-import { NAME_TYPES, nameOf } from '../syntax/nodes';
+import { NAME_TYPES } from '../syntax/kinds';
+import { nameOf } from '../syntax/names';
 
 export const itself = (node: Node): Node => node;
 

@@ -1,19 +1,21 @@
 import type { Call, FormDeclaration } from '../../../core/query/declaration';
 import type { TextReader } from '../../../core/query/form-context';
-import { anyAt, isList, mentions, type Form } from '../../../core/query/forms';
+import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
 import { itemSelector, listOperands } from '../../../core/query/lists';
 import {
   firstPart,
-  shape,
-  where,
   type Matcher,
   type OperandTest,
+  shape,
+  where,
 } from '../../../core/query/matcher';
 import { ANY_POSITION } from '../../../core/query/positions';
 import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
+import { keyName } from '../syntax/accesses';
+import { isSpread } from '../syntax/kinds';
 import { ownerTypes } from '../syntax/lists';
-import { isSpread, keyName, nameOf } from '../syntax/nodes';
+import { nameOf } from '../syntax/names';
 import { COMPUTED_KEYS, itself } from './names';
 import { wordOf } from './words';
 

@@ -1,12 +1,13 @@
 import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import { firstWay, some, type Matcher, type Tracked } from '../../../core/query/matcher';
+import { firstWay, type Matcher, some, type Tracked } from '../../../core/query/matcher';
 import { anyOf } from '../../../core/query/operators/logic';
 import { elsewhere } from '../../../core/query/screen';
 import type { Fact, State } from '../../../core/query/state';
 import type { Node } from '../../../core/tree/nodes';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
-import { ACCESS_TYPES, accessOf, withoutCasts } from '../syntax/nodes';
+import { ACCESS_TYPES, accessOf } from '../syntax/accesses';
+import { withoutCasts } from '../syntax/operands';
 
 const isName = ({ type }: Node): boolean => type === 'Identifier' || type === 'JSXIdentifier';
 

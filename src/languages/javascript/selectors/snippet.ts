@@ -1,25 +1,27 @@
 // `:code`: a snippet becomes a matcher for the same tree.
 import type { Call } from '../../../core/query/declaration';
 import { readDollars } from '../../../core/query/forms';
-import { ANYTHING, inTurn, where, type Matcher, type Test } from '../../../core/query/matcher';
+import { ANYTHING, inTurn, type Matcher, type Test, where } from '../../../core/query/matcher';
 import { anyOf } from '../../../core/query/operators/logic';
-import { elsewhere, needAll, needWords, NO_NEED, type Need } from '../../../core/query/screen';
+import { elsewhere, type Need, needAll, needWords, NO_NEED } from '../../../core/query/screen';
 import {
   fitsLength,
   matchSequence,
-  sequenceOf,
   type Sequence,
   type SequenceEntry,
+  sequenceOf,
 } from '../../../core/query/sequence';
 import { matchInAnyOrder } from '../../../core/query/unordered';
-import { placeWithin, SyngError, type Place } from '../../../core/text/error';
+import { type Place, placeWithin, SyngError } from '../../../core/text/error';
 import { firstIndex } from '../../../core/text/range';
 import { ABSENT, childAt, field, listAt, type Node } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
-import { nodeOfHole, widened, type HoledFragment } from '../parse/holes';
+import { type HoledFragment, nodeOfHole, widened } from '../parse/holes';
+import { keyName } from '../syntax/accesses';
 import { unchained } from '../syntax/estree';
+import { isSpread, isStatement, isString } from '../syntax/kinds';
 import { listUnder } from '../syntax/lists';
-import { isSpread, isStatement, isString, keyName, nameAlone } from '../syntax/nodes';
+import { nameAlone } from '../syntax/names';
 import { sameOwnFields } from '../syntax/same-code';
 import { childKeys } from '../syntax/walk';
 import { readSnippet } from './parse-snippet';

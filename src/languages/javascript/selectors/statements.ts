@@ -1,12 +1,12 @@
 import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import { isList, type Form } from '../../../core/query/forms';
+import { type Form, isList } from '../../../core/query/forms';
 import {
   ANYTHING,
+  type Matcher,
+  type OperandTest,
   shape,
   some,
   where,
-  type Matcher,
-  type OperandTest,
 } from '../../../core/query/matcher';
 import { elsewhere, needWords } from '../../../core/query/screen';
 import type { State } from '../../../core/query/state';
@@ -15,14 +15,8 @@ import { didYouMean } from '../../../core/text/nearest';
 import { bySourceOrder, contains } from '../../../core/text/range';
 import { childAt, field, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import {
-  FUNCTION_TYPES,
-  isCast,
-  isFunction,
-  isMethod,
-  isStatement,
-  nameAlone,
-} from '../syntax/nodes';
+import { FUNCTION_TYPES, isCast, isFunction, isMethod, isStatement } from '../syntax/kinds';
+import { nameAlone } from '../syntax/names';
 import { walk } from '../syntax/walk';
 import { COMPUTED_KEYS, itself } from './names';
 import { anyPart, KEY_READING } from './objects';

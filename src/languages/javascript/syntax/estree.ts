@@ -1,5 +1,6 @@
 // JavaScript's trees are ESTree as typescript-eslint spells it, whichever parser read the file.
 // Flow's types keep the shapes that Babel gives them.
+import type { Flow } from '@babel/types';
 import type * as oxc from 'oxc-parser';
 import type { Range } from '../../../core/text/range';
 import type { Node, NodeType } from '../../../core/tree/nodes';
@@ -22,25 +23,15 @@ declare module '../../../core/tree/nodes' {
 
 export type Program = oxc.Program;
 
-/** The nodes of Flow's types that code asks for by name. `Node` does not describe their fields. */
-export type FlowType =
-  | 'ClassImplements'
-  | 'FunctionTypeParam'
-  | 'GenericTypeAnnotation'
-  | 'InterfaceExtends'
-  | 'IntersectionTypeAnnotation'
-  | 'TypeofTypeAnnotation'
-  | 'TypeParameter'
-  | 'TypeParameterDeclaration'
-  | 'TypeParameterInstantiation'
-  | 'UnionTypeAnnotation';
+/** The types of Flow's nodes. `Node` does not describe their fields. Babel's list lacks one. */
+export type FlowType = Flow['type'] | 'BigIntLiteralTypeAnnotation';
 
 /** The node's type, for comparing with those of Flow too. */
 export function typeOf(node: Node): NodeType | FlowType {
   return node.type;
 }
 
-/** `a?.b` is a member access to a query, so the wrapper that ESTree puts round a chain is never shown. */
+/** ESTree puts a wrapper round `a?.b`. A query never sees it, and finds a member access. */
 export function unchained(node: Node): Node {
   return node.type === 'ChainExpression' ? node.expression : node;
 }

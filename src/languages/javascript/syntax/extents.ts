@@ -1,32 +1,39 @@
 // The text that belongs to a node or a list, beyond the node's own range.
 import { hasLineBreak } from '../../../core/text/lines';
 import type { Range } from '../../../core/text/range';
-import { listAt, type Node } from '../../../core/tree/nodes';
+import { childAt, listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 
+const ANYWHERE: Range = { start: 0, end: Infinity };
+const BRACKET_PAIRS: ReadonlySet<string> = new Set(['()', '[]', '{}', '<>']);
+
+/** A line that starts with one of these would go on with the statement before it. */
+const CONTINUES_STATEMENT = /[([`+\-/<]/;
+
 /** The node with the parentheses round it, but not those of an argument or parameter list. */
-export function withParentheses(
-  node: Node,
-  file: SourceFile,
-  within: Range = { start: 0, end: Infinity },
-): Range {
+export function withParentheses(node: Node, file: SourceFile, within: Range = ANYWHERE): Range {
   let range: Range = node;
   for (;;) {
-    const [before, after] = [file.tokenEndBefore(range.start), file.tokenAfter(range.end)];
-    if (file.text[before - 1] !== '(' || file.text[after] !== ')' || node.type === 'JSXText') {
+    const opening = file.tokenEndBefore(range.start) - 1;
+    const closing = file.tokenAfter(range.end);
+    const hasPair = file.text[opening] === '(' && file.text[closing] === ')';
+    const isWithin = opening >= within.start && closing < within.end;
+    if (!hasPair || !isWithin || !ownsParenthesis(node, closing, file)) {
       return range;
     }
-    if (before <= within.start || after >= within.end) {
-      return range;
-    }
-    const seat = file.seatOf(node);
-    const closesCall =
-      (seat?.key === 'arguments' || seat?.key === 'source') && seat.parent.end === after + 1;
-    if (!seat || closesCall || seat.key === 'params' || seat.key === 'children') {
-      return range;
-    }
-    range = { start: before - 1, end: after + 1 };
+    range = { start: opening, end: closing + 1 };
   }
+}
+
+/** The `)` of `f(a)`, `(a) => 1` and `<p>({a})</p>` is not that of the `a`. */
+function ownsParenthesis(node: Node, closing: number, file: SourceFile): boolean {
+  const seat = node.type === 'JSXText' ? undefined : file.seatOf(node);
+  if (!seat || seat.key === 'params' || seat.key === 'children') {
+    return false;
+  }
+  const isArgument = seat.key === 'arguments' || seat.key === 'source';
+  const closesCall = isArgument && seat.parent.end === closing + 1;
+  return !closesCall;
 }
 
 export function isParenthesised(node: Node, file: SourceFile): boolean {
@@ -35,34 +42,38 @@ export function isParenthesised(node: Node, file: SourceFile): boolean {
 
 /** The end of a statement or member without the `;` or `,` that closes it. */
 export function coreEnd(end: number, file: SourceFile): number {
-  return /[;,]/.test(file.text.charAt(end - 1)) ? file.tokenEndBefore(end - 1) : end;
+  const last = file.text[end - 1];
+  return last === ';' || last === ',' ? file.tokenEndBefore(end - 1) : end;
 }
 
-/** Code with no semicolons starts a line with one, as in `;[a].map(f)`. That one is not the statement's before. */
+/**
+ * Code with no semicolons may start a line with one, as in `;[a].map(f)`. The parser gives it to
+ * the statement before. This is that statement's range without it.
+ */
 export function statementRange(node: Node, file: SourceFile): Range {
   if (file.text[node.end - 1] !== ';' || node.type === 'JSXText') {
     return node;
   }
   const end = coreEnd(node.end, file);
-  const guardsNext =
-    end > node.start &&
-    hasLineBreak(file.text.slice(end, node.end)) &&
-    /[([`+\-/<]/.test(file.text.charAt(node.end));
+  const isOnLaterLine = end > node.start && hasLineBreak(file.text.slice(end, node.end));
+  const guardsNext = isOnLaterLine && CONTINUES_STATEMENT.test(file.text.charAt(node.end));
   return guardsNext ? { start: node.start, end } : node;
+}
+
+/** The class of `@sealed export class A {}` starts at its decorator, so `export` is in its text. */
+export function hasExportInside(node: Node, file: SourceFile): boolean {
+  const parent = node.type === 'ClassDeclaration' ? file.parent(node) : undefined;
+  return parent?.start === node.start && childAt(parent, 'declaration') === node;
 }
 
 /** All that is between a list's brackets, if it has any. */
 export function betweenBrackets(owner: Node, key: string, file: SourceFile): Range | undefined {
   if (key === 'children') {
-    if (owner.type === 'JSXFragment') {
-      return { start: owner.openingFragment.end, end: owner.closingFragment.start };
-    }
-    return owner.type === 'JSXElement' && owner.closingElement
-      ? { start: owner.openingElement.end, end: owner.closingElement.start }
-      : undefined;
+    return betweenTags(owner);
   }
   const items = listAt(owner, key);
-  const [first, last] = [items[0], items.at(-1)];
+  const first = items[0];
+  const last = items.at(-1);
   if (first === null || last === null || (!first && key === 'params')) {
     return undefined;
   }
@@ -75,9 +86,18 @@ export function betweenBrackets(owner: Node, key: string, file: SourceFile): Ran
     return first && { start, end };
   }
   const isOwn = start > owner.start && end < owner.end && owner.type !== 'SwitchCase';
-  return isOwn && /^(\(\)|\[\]|\{\}|<>)$/.test(file.text.charAt(start - 1) + file.text.charAt(end))
-    ? { start, end }
-    : undefined;
+  const brackets = file.text.charAt(start - 1) + file.text.charAt(end);
+  return isOwn && BRACKET_PAIRS.has(brackets) ? { start, end } : undefined;
+}
+
+function betweenTags(element: Node): Range | undefined {
+  if (element.type === 'JSXFragment') {
+    return { start: element.openingFragment.end, end: element.closingFragment.start };
+  }
+  if (element.type === 'JSXElement' && element.closingElement) {
+    return { start: element.openingElement.end, end: element.closingElement.start };
+  }
+  return undefined;
 }
 
 /** Where the line starts, if only white space comes before `offset` on it. */
@@ -86,7 +106,8 @@ export function lineStartBefore(offset: number, text: string): number | undefine
   while (text[at - 1] === ' ' || text[at - 1] === '\t') {
     at -= 1;
   }
-  return at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r' ? at : undefined;
+  const isLineStart = at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
+  return isLineStart ? at : undefined;
 }
 
 /** Whether nothing but comments comes before the range on its line. */

@@ -3,7 +3,8 @@ import { oncePer } from '../../../core/text/lazy';
 import type { Node } from '../../../core/tree/nodes';
 import { adopt, viewOf } from '../../../core/tree/source-file';
 import { unchained } from './estree';
-import { argumentsOf, isFunction, isMethod } from './nodes';
+import { isFunction, isMethod } from './kinds';
+import { argumentsOf } from './operands';
 import { significantItems } from './same-code';
 
 export type ListKind = 'arg' | 'el' | 'prop' | 'attr' | 'child';

@@ -1,7 +1,7 @@
 // Whether two nodes hold the same code: white space, comments, parentheses and quote style aside.
 import { field, isNode, listAt, type Node } from '../../../core/tree/nodes';
 import { unchained } from './estree';
-import { nameOf } from './nodes';
+import { nameOf } from './names';
 import { isBlank } from './values';
 import { childKeys, walk } from './walk';
 

@@ -2,7 +2,8 @@
 import type { Range } from '../../../core/text/range';
 import { isComment, type Node, type NodeOf } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { isString, nameOf } from './nodes';
+import { isString } from './kinds';
+import { nameOf } from './names';
 import { decodeEntities, isAttributeString, termsOf, termValue, UNKNOWN } from './values';
 
 /** Where a stretch is written, and the string, name, comment or piece of a template literal that holds it. */

@@ -1,6 +1,6 @@
 import { oncePer } from '../../../core/text/lazy';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { isString } from './nodes';
+import { isString } from './kinds';
 import { walk } from './walk';
 
 /** How a file is written, for the code that syngmod adds by itself. */

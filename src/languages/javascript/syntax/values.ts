@@ -2,7 +2,7 @@
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { entities } from '../packages';
-import { isString } from './nodes';
+import { isString } from './kinds';
 
 /** What stands for a part of a string that is not a literal. */
 export const UNKNOWN = '{}';

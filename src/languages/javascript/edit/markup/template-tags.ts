@@ -9,7 +9,7 @@ import { isServerTemplate, templateTagsOf } from '../../markup/server-templates'
 import { hasMask, type MaskedTag } from '../../markup/templates/masks';
 import { parseSource } from '../../parse/parse';
 import { dialectOf } from '../../syntax/file';
-import { isString } from '../../syntax/nodes';
+import { isString } from '../../syntax/kinds';
 
 export interface TagFault {
   readonly edit: Edit;

@@ -7,7 +7,7 @@ import { moduleKindOf } from '../../modules/module-kind';
 import { scopesOf, type Binding } from '../../scopes/scopes';
 import { isTypeScript } from '../../syntax/dialect';
 import { dialectOf } from '../../syntax/file';
-import { isDirective, isFunction } from '../../syntax/nodes';
+import { isDirective, isFunction } from '../../syntax/kinds';
 import { valueDeclarationOf } from './declarations';
 import type { Mention } from './variables';
 

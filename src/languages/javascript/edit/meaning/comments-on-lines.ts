@@ -2,7 +2,7 @@
 import type { Range } from '../../../../core/text/range';
 import type { Comment } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isStatement } from '../../syntax/nodes';
+import { isStatement } from '../../syntax/kinds';
 import { indentAt } from '../../syntax/style';
 import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
 import { extentOf, moveBefore, moveToEndOfLine } from './comment-moves';

@@ -4,7 +4,7 @@ import { contains } from '../../../../core/text/range';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Binding, Declaration } from '../../scopes/scopes';
-import { isLoop } from '../../syntax/nodes';
+import { isLoop } from '../../syntax/kinds';
 import { isDeferred } from './run-order';
 import type { Mention } from './variables';
 

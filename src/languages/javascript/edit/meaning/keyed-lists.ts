@@ -1,7 +1,8 @@
 // Lists whose items have keys: the properties of an object, the attributes of a tag, the members of a class or a type.
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import { isSkipped } from '../../../../core/tree/skim';
-import { nameOf, propertyName } from '../../syntax/nodes';
+import { propertyName } from '../../syntax/accesses';
+import { nameOf } from '../../syntax/names';
 import type { Comparison } from './comparison';
 
 const LIST_KEYS = {

@@ -1,7 +1,8 @@
 // Not every function can be used with `new`, and a class cannot be used without.
 import { field, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction, isMethod, nameOf } from '../../syntax/nodes';
+import { isFunction, isMethod } from '../../syntax/kinds';
+import { nameOf } from '../../syntax/names';
 
 type Need = 'constructor' | 'function';
 

@@ -5,7 +5,9 @@ import { childAt, field, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { referencesOf } from '../../scopes/references';
 import { scopesOf } from '../../scopes/scopes';
-import { isCast, isFunction, keyName, nameOf, propertyName } from '../../syntax/nodes';
+import { keyName, propertyName } from '../../syntax/accesses';
+import { isCast, isFunction } from '../../syntax/kinds';
+import { nameOf } from '../../syntax/names';
 import { walk } from '../../syntax/walk';
 
 /** A place at which some code is run. */

@@ -5,7 +5,7 @@ import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { scopesOf, type Binding } from '../../scopes/scopes';
-import { nameAlone, nameOf } from '../../syntax/nodes';
+import { nameAlone, nameOf } from '../../syntax/names';
 import type { Comparison } from './comparison';
 
 export const topLevelNamesOf: (file: SourceFile) => ReadonlyMap<string, Binding> = oncePer(

@@ -7,7 +7,7 @@ import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { scopesOf, type Binding } from '../../scopes/scopes';
-import { nameAlone, nameOf } from '../../syntax/nodes';
+import { nameAlone, nameOf } from '../../syntax/names';
 
 /** An identifier that declares or uses a variable. Its range is that of the name alone. */
 export interface Mention extends Range {

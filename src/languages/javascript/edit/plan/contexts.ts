@@ -2,7 +2,7 @@
 import { field, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
-import { isFunction, isStatement } from '../../syntax/nodes';
+import { isFunction, isStatement } from '../../syntax/kinds';
 
 const BY_LIST: Partial<Record<string, readonly FragmentKind[]>> = {
   'ObjectPattern.properties': ['patternProperties'],

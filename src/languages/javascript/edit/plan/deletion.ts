@@ -2,10 +2,10 @@ import { nothing, type Slot } from '../../../../core/edit/render/slotted-text';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { childAt, isComment, listAt, type Node } from '../../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../../core/tree/source-file';
-import { typeOf, type FlowType } from '../../syntax/estree';
+import { type SourceFile, wholeOf } from '../../../../core/tree/source-file';
+import { type FlowType, typeOf } from '../../syntax/estree';
 import { statementRange } from '../../syntax/extents';
-import { shorthandTwin } from '../../syntax/nodes';
+import { otherSideOfShorthand } from '../../syntax/names';
 import { withSpace } from '../render/cuts';
 
 /** Flow's counterparts of a type reference, of what a class or an interface is based on, and of a type parameter. */
@@ -45,7 +45,7 @@ function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
       return parent.name === node;
     default:
       return (
-        (parent.type === 'Property' && shorthandTwin(node, file) !== undefined) ||
+        (parent.type === 'Property' && otherSideOfShorthand(node, file) !== undefined) ||
         (parent.type === 'VariableDeclaration' && listAt(parent, 'declarations').length === 1)
       );
   }

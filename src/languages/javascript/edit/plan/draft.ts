@@ -2,29 +2,30 @@
 import type { Placement } from '../../../../core/edit/plan/target';
 import { areNeighbours, notes, resolveGroup } from '../../../../core/edit/render/resolve';
 import {
-  nothing,
-  separatorOf,
-  within,
   type FilledBrackets,
   type Filling,
   type FillingPart,
+  nothing,
+  separatorOf,
   type Slot,
   type SlottedText,
+  within,
 } from '../../../../core/edit/render/slotted-text';
 import type { FilledHole } from '../../../../core/template/fill';
 import { unbound } from '../../../../core/template/template';
-import { Refusal, sourceOf, textOf, type HoleValue } from '../../../../core/template/values';
+import { type HoleValue, Refusal, sourceOf, textOf } from '../../../../core/template/values';
 import { bySourceOrder, type Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { FRAGMENT_KINDS, isFragment, type FragmentKind } from '../../parse/fragment';
+import { FRAGMENT_KINDS, type FragmentKind, isFragment } from '../../parse/fragment';
 import { widened } from '../../parse/holes';
 import { bondOf } from '../../syntax/comment-bonds';
 import { unchained } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
+import { isStatement } from '../../syntax/kinds';
 import type { List } from '../../syntax/lists';
-import { isStatement, nameAlone } from '../../syntax/nodes';
+import { nameAlone } from '../../syntax/names';
 import { styleOf } from '../../syntax/style';
 import { modifiedItem, modifiedSlot } from '../render/modified';
 import {
@@ -35,7 +36,7 @@ import {
 } from '../render/runs';
 import { instantiatedSlot } from '../render/type-arguments';
 import { escapeText, quoted } from '../templates/escape';
-import { skeletonOf, type Outline, type Skeleton, type SkeletonHole } from '../templates/skeleton';
+import { type Outline, type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skeleton';
 import type { Beside, CarriedCode } from './comments';
 import { checkOwners } from './functions';
 import { freeNames } from './names';

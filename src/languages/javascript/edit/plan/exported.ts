@@ -4,7 +4,9 @@ import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { contains } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { declaredNames, hasExportInside, nameAlone } from '../../syntax/nodes';
+import { declaredNames } from '../../syntax/declared-names';
+import { hasExportInside } from '../../syntax/extents';
+import { nameAlone } from '../../syntax/names';
 import { headOf } from '../templates/modifiers';
 import type { Outline, Skeleton } from '../templates/skeleton';
 

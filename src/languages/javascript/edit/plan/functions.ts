@@ -3,7 +3,8 @@ import { Refusal } from '../../../../core/template/values';
 import { contains, type Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction, nameOf } from '../../syntax/nodes';
+import { isFunction } from '../../syntax/kinds';
+import { nameOf } from '../../syntax/names';
 import { someNode } from '../../syntax/walk';
 
 const hasOwnThis = (node: Node): boolean =>

@@ -1,9 +1,9 @@
 // `(id old)` with the template `fresh` renames a variable by many matches. If its declaration is refused, so are its uses.
 import type { Change } from '../../../../core/edit/plan/target';
 import type { Node } from '../../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../../core/tree/source-file';
+import { type SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { scopesOf } from '../../scopes/scopes';
-import { nameOf } from '../../syntax/nodes';
+import { nameOf } from '../../syntax/names';
 
 /** Those of `changes` that give a variable's use the replacement which its declaration was refused. */
 export function halfRenames(

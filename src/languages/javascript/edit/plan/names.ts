@@ -5,7 +5,9 @@ import { childAt, type Node, type NodeOf, type NodeType } from '../../../../core
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Fragment } from '../../parse/fragment';
 import { scopesOf } from '../../scopes/scopes';
-import { isFunction, isLoop, namesVariable, writtenBy } from '../../syntax/nodes';
+import { isFunction, isLoop } from '../../syntax/kinds';
+import { namesVariable } from '../../syntax/names';
+import { writtenBy } from '../../syntax/operands';
 import { someNode, walk } from '../../syntax/walk';
 import { PLACEHOLDER } from '../templates/skeleton';
 

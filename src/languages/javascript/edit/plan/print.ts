@@ -1,6 +1,6 @@
 // recast prints a node that a function returned. The file's own code in it passes through as holes, byte for byte.
 import type { Captured, Captures } from '../../../../core/query/captures';
-import { templateSource, type TemplatePart } from '../../../../core/template/parts';
+import { type TemplatePart, templateSource } from '../../../../core/template/parts';
 import { Template } from '../../../../core/template/template';
 import { Refusal } from '../../../../core/template/values';
 import { messageOf } from '../../../../core/text/error';
@@ -8,7 +8,7 @@ import { sameRange } from '../../../../core/text/range';
 import { field, isNode, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { recast } from '../../packages';
-import { isStatement } from '../../syntax/nodes';
+import { isStatement } from '../../syntax/kinds';
 import { sameCode } from '../../syntax/same-code';
 import { styleOf } from '../../syntax/style';
 import { JAVASCRIPT_EDITS } from '../language';

@@ -6,7 +6,7 @@ import { Refusal } from '../../../../core/template/values';
 import { field, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import { unchained } from '../../syntax/estree';
-import { isMethod, isString } from '../../syntax/nodes';
+import { isMethod, isString } from '../../syntax/kinds';
 import { styleOf } from '../../syntax/style';
 import { isAttributeString, isBlank, stringValue } from '../../syntax/values';
 import { quoted } from '../templates/escape';

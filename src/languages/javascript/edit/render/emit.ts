@@ -3,13 +3,13 @@ import { copy, reindented, shiftAt } from '../../../../core/edit/render/indentat
 import type { Renderer } from '../../../../core/edit/render/render';
 import { commentText, notes, slotsIn } from '../../../../core/edit/render/resolve';
 import {
-  isTemplate,
-  itemsOf,
   type CodePart,
   type CommentPart,
   type Filling,
   type FillingPart,
   type Gap,
+  isTemplate,
+  itemsOf,
   type Separator,
   type Slot,
   type SlottedText,
@@ -21,9 +21,9 @@ import { sameRange } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import { coreEnd, lineStartBefore } from '../../syntax/extents';
-import { isStatement } from '../../syntax/nodes';
+import { isStatement } from '../../syntax/kinds';
 import { convert, partOf } from './conversions';
-import { forbidsLineBreak, needsParentheses, precedesElse, type Landing } from './parentheses';
+import { forbidsLineBreak, type Landing, needsParentheses, precedesElse } from './parentheses';
 import { isOneItemALine, spaceShownBy } from './runs';
 import type { Respelling } from './specifiers';
 import { isOpen, mayStandAlone, takesElse } from './statements';

@@ -1,16 +1,17 @@
 // A template's modifiers join those that the captured code has: `async $0` makes `private async load() {}`.
 import { excerptOf } from '../../../../core/edit/notices';
 import {
-  within,
   type CodePart,
   type Slot,
   type SlottedText,
+  within,
 } from '../../../../core/edit/render/slotted-text';
 import { Refusal } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction, nameAlone } from '../../syntax/nodes';
+import { isFunction } from '../../syntax/kinds';
+import { nameAlone } from '../../syntax/names';
 import { headOf, isSpecifier, MODIFIERS } from '../templates/modifiers';
 
 /**

@@ -1,9 +1,9 @@
 // Parentheses are added where the meaning needs them, and nowhere else.
 import { childAt, field, type Node } from '../../../../core/tree/nodes';
-import { wholeOf, type Seat, type SourceFile } from '../../../../core/tree/source-file';
+import { type Seat, type SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { unchained } from '../../syntax/estree';
 import { isParenthesised } from '../../syntax/extents';
-import { isDirective, isString } from '../../syntax/nodes';
+import { isDirective, isString } from '../../syntax/kinds';
 import { someNode } from '../../syntax/walk';
 import { bindsTooLoosely, operatorOf } from './precedence';
 

@@ -4,7 +4,8 @@ import type { Writer } from '../../../../core/edit/render/writer';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { withParentheses } from '../../syntax/extents';
-import { isMethod, shorthandTwin } from '../../syntax/nodes';
+import { isMethod } from '../../syntax/kinds';
+import { otherSideOfShorthand } from '../../syntax/names';
 import type { WriteStep } from './steps';
 
 /** The steps that replace a slot, given the one that writes its new content. */
@@ -42,7 +43,7 @@ export function nameSteps(
     end: at,
     write: () => writer.write(text),
   });
-  if (node.type === 'AssignmentPattern' && shorthandTwin(node.left, file)) {
+  if (node.type === 'AssignmentPattern' && otherSideOfShorthand(node.left, file)) {
     return [insertion(start, `${file.slice(node.left)}: `), plain];
   }
   const parent =
@@ -70,7 +71,7 @@ export function nameSteps(
     };
     return [...(keyStart > parent.start ? [modifiers] : []), colon, plain];
   }
-  if (!parent || !shorthandTwin(node, file)) {
+  if (!parent || !otherSideOfShorthand(node, file)) {
     return [plain];
   }
   const joint = parent.type.endsWith('Specifier') ? ' as ' : ': ';

@@ -3,7 +3,7 @@ import { excerptOf } from '../../../../core/edit/notices';
 import { Refusal } from '../../../../core/template/values';
 import { childAt, field, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isString } from '../../syntax/nodes';
+import { isString } from '../../syntax/kinds';
 
 /** Parts of the item, and new text between them. */
 export type Respelling = readonly (Node | string)[];

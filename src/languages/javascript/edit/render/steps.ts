@@ -3,10 +3,10 @@ import type { Target } from '../../../../core/edit/plan/target';
 import type { Renderer } from '../../../../core/edit/render/render';
 import { notes } from '../../../../core/edit/render/resolve';
 import {
+  type Filling,
   isTemplate,
   itemsOf,
   separatorOf,
-  type Filling,
   type Slot,
   type SlottedText,
 } from '../../../../core/edit/render/slotted-text';
@@ -14,10 +14,10 @@ import type { Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
 import { field, listAt, type Node } from '../../../../core/tree/nodes';
-import { wholeOf, type Seat, type SourceFile } from '../../../../core/tree/source-file';
+import { type Seat, type SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { importCuts, listCuts } from '../../imports/remove';
 import { lineStartBefore, startsLine, withParentheses } from '../../syntax/extents';
-import { isStatement } from '../../syntax/nodes';
+import { isStatement } from '../../syntax/kinds';
 import { asRemoval, cutsFor, type Removal } from './cuts';
 import { emitComments, emitList, emitSpliced, emitValue, type SlotInPlace } from './emit';
 import type { Frame } from './parentheses';

@@ -3,7 +3,7 @@ import { Refusal } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isString } from '../../syntax/nodes';
+import { isString } from '../../syntax/kinds';
 import { isAttributeString, isRawLiteral } from '../../syntax/values';
 
 const CONTROLS: Partial<Record<string, string>> = {

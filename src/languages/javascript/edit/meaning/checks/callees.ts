@@ -3,7 +3,9 @@ import { excerptOf } from '../../../../../core/edit/notices';
 import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { childAt, field, type Node, type NodeOf } from '../../../../../core/tree/nodes';
 import type { Seat, SourceFile } from '../../../../../core/tree/source-file';
-import { isCast, nameOf, withoutCasts } from '../../../syntax/nodes';
+import { isCast } from '../../../syntax/kinds';
+import { nameOf } from '../../../syntax/names';
+import { withoutCasts } from '../../../syntax/operands';
 import type { Comparison } from '../comparison';
 
 type Call = NodeOf<'CallExpression' | 'TaggedTemplateExpression'>;

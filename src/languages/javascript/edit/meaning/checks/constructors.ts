@@ -5,7 +5,7 @@ import { contains } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { referencesOf } from '../../../scopes/references';
-import { isFunction } from '../../../syntax/nodes';
+import { isFunction } from '../../../syntax/kinds';
 import { walk } from '../../../syntax/walk';
 import type { Comparison } from '../comparison';
 import { misuseOf, needOf } from '../misuses';

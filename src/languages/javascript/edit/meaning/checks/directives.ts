@@ -13,7 +13,7 @@ import { holding, overlaps } from '../../../../../core/text/range';
 import { childAt, listAt, type Comment, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { startsLine, statementRange } from '../../../syntax/extents';
-import { isDirective, isFunction } from '../../../syntax/nodes';
+import { isDirective, isFunction } from '../../../syntax/kinds';
 import { indentAt } from '../../../syntax/style';
 import { endingLineOf } from '../../plan/comments';
 import { withSpace } from '../../render/cuts';

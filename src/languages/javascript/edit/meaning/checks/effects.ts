@@ -7,15 +7,10 @@ import { entryOf } from '../../../../../core/text/lazy';
 import { contains, holdersAmong, type Range } from '../../../../../core/text/range';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import {
-  boundNames,
-  isFunction,
-  isLoop,
-  isStatement,
-  namesVariable,
-  withoutCasts,
-  writtenBy,
-} from '../../../syntax/nodes';
+import { boundNames } from '../../../syntax/declared-names';
+import { isFunction, isLoop, isStatement } from '../../../syntax/kinds';
+import { namesVariable } from '../../../syntax/names';
+import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import { sameCode } from '../../../syntax/same-code';
 import { someNode, walk } from '../../../syntax/walk';
 import type { Comparison, PlacedTarget } from '../comparison';

@@ -17,7 +17,8 @@ import {
 } from '../../../modules/module-kind';
 import { isTypeScript } from '../../../syntax/dialect';
 import { dialectOf, programOf } from '../../../syntax/file';
-import { isString, nameOf } from '../../../syntax/nodes';
+import { isString } from '../../../syntax/kinds';
+import { nameOf } from '../../../syntax/names';
 import { styleOf } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
 

@@ -5,7 +5,7 @@ import type { Author } from '../../../../../core/edit/verify/revision';
 import { contains } from '../../../../../core/text/range';
 import { childAt, type Node, type NodeOf } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isLoop, isStatement } from '../../../syntax/nodes';
+import { isLoop, isStatement } from '../../../syntax/kinds';
 import type { Comparison } from '../comparison';
 import { wordsIn } from '../words';
 

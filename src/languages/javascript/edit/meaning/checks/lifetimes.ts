@@ -4,7 +4,7 @@ import { contains } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { Binding } from '../../../scopes/scopes';
-import { isFunction, isLoop } from '../../../syntax/nodes';
+import { isFunction, isLoop } from '../../../syntax/kinds';
 import type { Comparison } from '../comparison';
 import {
   declarationsByName,

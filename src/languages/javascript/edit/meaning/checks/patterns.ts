@@ -3,8 +3,8 @@ import { excerptOf } from '../../../../../core/edit/notices';
 import { insertion, repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../../core/edit/verify/revision';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
+import { propertyName } from '../../../syntax/accesses';
 import { startsLine } from '../../../syntax/extents';
-import { propertyName } from '../../../syntax/nodes';
 import { indentAt } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
 

@@ -2,7 +2,7 @@
 import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { propertyName } from '../../../syntax/nodes';
+import { propertyName } from '../../../syntax/accesses';
 import type { Comparison } from '../comparison';
 
 const PROTOTYPE_KEY = '__proto__';

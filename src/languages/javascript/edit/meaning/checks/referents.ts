@@ -2,7 +2,7 @@
 import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
 import type { Binding } from '../../../scopes/scopes';
-import { nameAlone } from '../../../syntax/nodes';
+import { nameAlone } from '../../../syntax/names';
 import { blockFunctionFor } from '../block-functions';
 import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';

@@ -7,7 +7,7 @@ import { field, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { importedBy } from '../../../modules/imported';
 import { scopesOf, type Binding, type Declaration } from '../../../scopes/scopes';
-import { nameAlone, nameOf } from '../../../syntax/nodes';
+import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';
 

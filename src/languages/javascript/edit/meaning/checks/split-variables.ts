@@ -5,7 +5,7 @@ import { contains, startingIn } from '../../../../../core/text/range';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { Binding } from '../../../scopes/scopes';
-import { isLoop } from '../../../syntax/nodes';
+import { isLoop } from '../../../syntax/kinds';
 import type { Comparison } from '../comparison';
 import {
   kindOfMention,

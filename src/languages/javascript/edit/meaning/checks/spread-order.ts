@@ -8,7 +8,7 @@ import {
 } from '../../../../../core/edit/verify/finding';
 import { firstIndex, holding } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
-import { isSpread } from '../../../syntax/nodes';
+import { isSpread } from '../../../syntax/kinds';
 import type { Comparison } from '../comparison';
 import { itemsOf, keyOf, listsWithChangedItems } from '../keyed-lists';
 import { wordsIn } from '../words';

@@ -2,7 +2,7 @@
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import { scopesOf } from '../../../scopes/scopes';
-import { isHtmlName, nameAlone, nameOf, namesVariable } from '../../../syntax/nodes';
+import { isHtmlName, nameAlone, nameOf, namesVariable } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
 import type { Touched } from '../touched';
 
