@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { signatureOf } from '../src/core/query/declaration';
+import { signatureOf } from '../src/core/query/compile/declaration';
 import { FILTERS } from '../src/core/template/filters';
 import { javascript } from '../src/project/workspace/languages';
 import { rewritten, selected } from './support/calls';

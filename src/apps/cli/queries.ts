@@ -1,7 +1,7 @@
 // The flags that give a query, and those that shape a rewrite.
 import type { RewriteOptions } from '../../core/edit/rewrite';
-import { signatureOf } from '../../core/query/declaration';
-import { macrosFor, readQuery, type MacroOptions } from '../../core/query/expand';
+import { signatureOf } from '../../core/query/compile/declaration';
+import { macrosFor, readQuery, type MacroOptions } from '../../core/query/read/expand';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
 import { templateSource } from '../../core/template/parts';

@@ -1,6 +1,6 @@
 // `--at`: whether a query matches at one place of a file and, if not, which operand fails there.
 import type { Form } from '../../core/query/forms';
-import { searchDocument, type Span, spanOf } from '../../core/query/found';
+import { searchDocument, type Span, spanOf } from '../../core/query/searching/found';
 import { Query } from '../../core/query/query';
 import { excerpt, SyngError } from '../../core/text/error';
 import type { Range } from '../../core/text/range';

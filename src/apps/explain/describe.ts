@@ -1,7 +1,7 @@
 // From a node to a form that it passes. Each form is tried on its node, and gives way to a looser one if it fails.
 import { type Form, listAround } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
-import { Scene } from '../../core/query/state';
+import { Scene } from '../../core/query/match/state';
 import { type Place, SyngError } from '../../core/text/error';
 import { bySourceOrder } from '../../core/text/range';
 import { childAt, field, isComment, type Node, type NodeOf } from '../../core/tree/nodes';

@@ -1,7 +1,7 @@
 // A query as text again: on one line where it fits, else one operand a line.
 import type { Form } from '../../core/query/forms';
-import { atomText } from '../../core/query/json';
-import type { Need } from '../../core/query/screen';
+import { atomText } from '../../core/query/read/json';
+import type { Need } from '../../core/query/match/screen';
 
 const WIDTH = 100;
 /** Past this, indenting would only push the text off the screen. */

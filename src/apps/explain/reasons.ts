@@ -1,6 +1,6 @@
 // Why a form failed on a node, in words.
 import { isList } from '../../core/query/forms';
-import { isListTest } from '../../core/query/lists';
+import { isListTest } from '../../core/query/compile/list-tests';
 import { field, type Node } from '../../core/tree/nodes';
 import { isSpread } from '../../languages/javascript/syntax/kinds';
 import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';

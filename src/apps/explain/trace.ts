@@ -1,8 +1,8 @@
 // Records each form that is tried on a node, and finds the one that is to blame for a miss.
 import { isList, LANDMARK_OPERATORS, type Form } from '../../core/query/forms';
-import type { Matcher } from '../../core/query/matcher';
+import type { Matcher } from '../../core/query/match/matcher';
 import { Query } from '../../core/query/query';
-import { Scene } from '../../core/query/state';
+import { Scene } from '../../core/query/match/state';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { javascript } from '../../project/workspace/languages';

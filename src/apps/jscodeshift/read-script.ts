@@ -1,7 +1,7 @@
 // Reads, for a query, the text that a transform works on. Its parser may say more of the language than its path does.
 import type { Query } from '../../core/query/query';
-import { mayMatch } from '../../core/query/screen';
-import { search } from '../../core/query/search';
+import { mayMatch } from '../../core/query/match/screen';
+import { search } from '../../core/query/searching/search';
 import { extensionOf } from '../../core/text/paths';
 import { ParseError } from '../../core/tree/parse-result';
 import { SourceFile } from '../../core/tree/source-file';

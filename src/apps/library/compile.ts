@@ -1,5 +1,5 @@
-import { readQuery } from '../../core/query/expand';
-import { textOfJson, type QueryJson } from '../../core/query/json';
+import { readQuery } from '../../core/query/read/expand';
+import { textOfJson, type QueryJson } from '../../core/query/read/json';
 import { Query } from '../../core/query/query';
 import { SyngError } from '../../core/text/error';
 import { javascript } from '../../project/workspace/languages';

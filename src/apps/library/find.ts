@@ -1,11 +1,11 @@
-import { nodesOf, type Captured } from '../../core/query/captures';
+import { nodesOf, type Captured } from '../../core/query/match/captures';
 import {
   describeMatch,
   searchDocument,
   type Found,
   type ScriptMatch,
   type Span,
-} from '../../core/query/found';
+} from '../../core/query/searching/found';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import { compile, type CompileOptions, type QueryInput } from './compile';

@@ -1,6 +1,6 @@
 import { rewriteDocument } from '../../core/edit/documents';
 import { Rewrite, type Chooser } from '../../core/edit/rewrite';
-import { searchDocument } from '../../core/query/found';
+import { searchDocument } from '../../core/query/searching/found';
 import type { Query } from '../../core/query/query';
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';

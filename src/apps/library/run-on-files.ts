@@ -1,4 +1,4 @@
-import type { Found } from '../../core/query/found';
+import type { Found } from '../../core/query/searching/found';
 import type { Query } from '../../core/query/query';
 import { templateSource } from '../../core/template/parts';
 import { applyEdits } from '../../core/text/edits';

@@ -1,10 +1,10 @@
 // One script, as a migration sees it: queries, scopes and templates over a single tree.
 import { isIgnoredDocument, withoutIgnored } from '../../core/edit/plan/ignore';
 import { Rewrite, type Chooser } from '../../core/edit/rewrite';
-import type { Captured } from '../../core/query/captures';
+import type { Captured } from '../../core/query/match/captures';
 import type { Query } from '../../core/query/query';
-import { mayMatch } from '../../core/query/screen';
-import { search, type Match } from '../../core/query/search';
+import { mayMatch } from '../../core/query/match/screen';
+import { search, type Match } from '../../core/query/searching/search';
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
 import { applyEdits, composeEdits, shiftEdits, type Edit } from '../../core/text/edits';

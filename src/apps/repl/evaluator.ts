@@ -1,7 +1,7 @@
 // Evaluates one input after another. It runs in the worker, and gives plain data for the main thread to print.
 import type { RewriteOptions } from '../../core/edit/rewrite';
-import { expand, macrosFor } from '../../core/query/expand';
-import { Macros, type MacroFile } from '../../core/query/macros';
+import { expand, macrosFor } from '../../core/query/read/expand';
+import { Macros, type MacroFile } from '../../core/query/read/macros';
 import { Query } from '../../core/query/query';
 import {
   excerpt,

@@ -1,6 +1,6 @@
 // One line of input, read into what it asks for.
 import fs from 'node:fs';
-import { headOf } from '../../core/query/macros';
+import { headOf } from '../../core/query/read/macros';
 import { parseAt } from '../../core/sexp/read';
 import type { Value } from '../../core/sexp/values';
 import { SyngError, type NamedText, type Place } from '../../core/text/error';

@@ -5,9 +5,9 @@ import {
   type FileSetting,
   type OtherEdits,
 } from '../../languages/javascript/edit/markup/hosts';
-import { mayMatch } from '../query/screen';
-import type { Match } from '../query/search';
-import { withTreeFor } from '../query/skimming';
+import { mayMatch } from '../query/match/screen';
+import type { Match } from '../query/searching/search';
+import { withTreeFor } from '../query/searching/skimming';
 import { applyEdits } from '../text/edits';
 import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';

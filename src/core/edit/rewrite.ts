@@ -4,11 +4,11 @@ import {
   type TargetRequest,
 } from '../../languages/javascript/edit/plan/targets';
 import { ImportPlan, type ImportOptions } from '../../languages/javascript/imports/plan';
-import type { Captures } from '../query/captures';
+import type { Captures } from '../query/match/captures';
 import { isList, mentions, type Form } from '../query/forms';
 import type { Query } from '../query/query';
-import { search, type Match } from '../query/search';
-import type { ReplaceSite } from '../query/state';
+import { search, type Match } from '../query/searching/search';
+import type { ReplaceSite } from '../query/match/state';
 import type { TemplateSource } from '../template/parts';
 import { Template } from '../template/template';
 import { Refusal } from '../template/values';

@@ -1,4 +1,4 @@
-import type { FormDeclaration } from './declaration';
+import type { FormDeclaration } from './compile/declaration';
 
 /** The part of a language that queries need. */
 export interface QueryLanguage {

@@ -1,11 +1,11 @@
 import { SyngError, type NamedText } from '../text/error';
 import { entryOf } from '../text/lazy';
-import { Compiler, type CompileHooks } from './compile';
+import { Compiler, type CompileHooks } from './compile/compile';
 import { isList, type Form, type FormOf } from './forms';
 import type { QueryLanguage } from './language';
-import type { Matcher } from './matcher';
-import { NO_NEED, type Need } from './screen';
-import type { ReplaceSite } from './state';
+import type { Matcher } from './match/matcher';
+import { NO_NEED, type Need } from './match/screen';
+import type { ReplaceSite } from './match/state';
 
 export interface QueryOptions extends CompileHooks {
   /** Turns the screen off, to show that it changes no result. */

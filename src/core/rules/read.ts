@@ -2,9 +2,9 @@
 import path from 'node:path';
 import type { WantedImport } from '../../languages/javascript/imports/wanted';
 import type { Language } from '../language';
-import { expand, macrosFor, type MacroOptions } from '../query/expand';
+import { expand, macrosFor, type MacroOptions } from '../query/read/expand';
 import type { Form } from '../query/forms';
-import { headOf, placeIn, type MacroFile, type Macros } from '../query/macros';
+import { headOf, placeIn, type MacroFile, type Macros } from '../query/read/macros';
 import type { Value } from '../sexp/values';
 import type { TemplateSource } from '../template/parts';
 import { SyngError, type Place } from '../text/error';

@@ -1,9 +1,9 @@
 import { isIgnoredDocument, withoutIgnored } from '../edit/plan/ignore';
 import { Rewrite, type RewriteOptions } from '../edit/rewrite';
 import type { Language } from '../language';
-import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/found';
+import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/searching/found';
 import { Query } from '../query/query';
-import { search } from '../query/search';
+import { search } from '../query/searching/search';
 import { lookupIn } from '../template/fill';
 import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';

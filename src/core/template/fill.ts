@@ -1,4 +1,4 @@
-import type { Captures } from '../query/captures';
+import type { Captures } from '../query/match/captures';
 import type { SourceFile } from '../tree/source-file';
 import type { TemplatePart } from './parts';
 import { isEmpty, valueOf, type HoleValue } from './values';

@@ -1,5 +1,5 @@
 // The mentions of a name that have to change together. `import { f }` ties a variable to an export; `f as g` does not.
-import { mayMatch, needWords } from '../../core/query/screen';
+import { mayMatch, needWords } from '../../core/query/match/screen';
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../core/tree/source-file';

@@ -1,5 +1,5 @@
 // Matches for people: one a line when piped, and grouped under their file on a terminal.
-import type { Found } from '../../core/query/found';
+import type { Found } from '../../core/query/searching/found';
 import type { RuleFinding } from '../../core/rules/rule';
 import { entryOf } from '../../core/text/lazy';
 import { Lines } from '../../core/text/lines';

@@ -1,5 +1,5 @@
 // Matches as data: JSON, JSON lines, s-expressions, and grep's lists.
-import type { Found } from '../../core/query/found';
+import type { Found } from '../../core/query/searching/found';
 import { print } from '../../core/sexp/print';
 import type { Datum } from '../../core/sexp/values';
 import type { FileMatches } from '../runner/tasks/find';

@@ -1,5 +1,5 @@
 // What the main thread and its workers say to each other.
-import type { Need } from '../../core/query/screen';
+import type { Need } from '../../core/query/match/screen';
 import type { Document } from '../../core/tree/document';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import type { Encoding } from '../workspace/encoding';

@@ -1,6 +1,6 @@
 // Takes files one by one until none is left. A crash or a runaway here costs one file, and the pool starts another worker.
 import { parentPort, workerData } from 'node:worker_threads';
-import { mayMatch } from '../../core/query/screen';
+import { mayMatch } from '../../core/query/match/screen';
 import { messageOf } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
 import { parseSource } from '../../languages/javascript/parse/parse';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { MacroFile, MacroLoader } from '../../core/query/macros';
+import type { MacroFile, MacroLoader } from '../../core/query/read/macros';
 import { SyngError } from '../../core/text/error';
 import { DEFAULT_LIMITS } from '../runner/job';
 import { decode } from './encoding';

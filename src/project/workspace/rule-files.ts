@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { MacroOptions } from '../../core/query/expand';
+import type { MacroOptions } from '../../core/query/read/expand';
 import { readRules, type RuleSource } from '../../core/rules/read';
 import { SyngError } from '../../core/text/error';
 import { extensionOf } from '../../core/text/paths';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { compile, find } from '../../../src';
 import { queryFromCode } from '../../../src/apps/explain/from-code';
 import { layOut } from '../../../src/apps/explain/layout';
-import { jsonOf } from '../../../src/core/query/json';
+import { jsonOf } from '../../../src/core/query/read/json';
 import { lines, Project } from '../../support/project';
 
 const fromCode = (text: string) => queryFromCode({ name: 'code', text });

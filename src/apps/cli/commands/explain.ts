@@ -1,5 +1,5 @@
 import type { Form } from '../../../core/query/forms';
-import { jsonOf } from '../../../core/query/json';
+import { jsonOf } from '../../../core/query/read/json';
 import { Query } from '../../../core/query/query';
 import { locate, SyngError } from '../../../core/text/error';
 import { inertStrings, sayAt, toJson } from '../../../project/report/report';

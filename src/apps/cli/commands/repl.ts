@@ -1,4 +1,4 @@
-import { macrosFor } from '../../../core/query/expand';
+import { macrosFor } from '../../../core/query/read/expand';
 import { SyngError } from '../../../core/text/error';
 import { sayAt } from '../../../project/report/report';
 import { DEFAULT_LIMITS } from '../../../project/runner/job';

@@ -1,8 +1,8 @@
 // `api.syng`. The tree is printed as it now stands and searched, and each match is traced back to its path.
-import type { Captured } from '../../../core/query/captures';
+import type { Captured } from '../../../core/query/match/captures';
 import type { Query } from '../../../core/query/query';
-import { mayMatch } from '../../../core/query/screen';
-import { search, type Match } from '../../../core/query/search';
+import { mayMatch } from '../../../core/query/match/screen';
+import { search, type Match } from '../../../core/query/searching/search';
 import { SyngError } from '../../../core/text/error';
 import { entryOf, lazy } from '../../../core/text/lazy';
 import { sameRange } from '../../../core/text/range';

@@ -1,7 +1,7 @@
 import type { Skeleton } from '../../../languages/javascript/edit/templates/skeleton';
 import type { ImportPlan } from '../../../languages/javascript/imports/plan';
-import type { Match } from '../../query/search';
-import type { Fact } from '../../query/state';
+import type { Match } from '../../query/searching/search';
+import type { Fact } from '../../query/match/state';
 import type { Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { Slot } from '../render/slotted-text';

@@ -2,13 +2,13 @@ import { entryOf } from '../../text/lazy';
 import { firstIndex, sameRange } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import { wholeOf } from '../../tree/source-file';
-import type { Call, FormDeclaration } from '../declaration';
-import type { InheritedContext } from '../form-context';
+import type { Call, FormDeclaration } from '../compile/declaration';
+import type { InheritedContext } from '../compile/form-context';
 import { anyAt, isList } from '../forms';
-import { negation, some, type Matcher, type Test, type Tracked } from '../matcher';
-import { elsewhere, needAll, NO_NEED, type Need } from '../screen';
-import { Sites, sitesAbove, type Landmark } from '../sites';
-import type { Scene, State } from '../state';
+import { negation, some, type Matcher, type Test, type Tracked } from '../match/matcher';
+import { elsewhere, needAll, NO_NEED, type Need } from '../match/screen';
+import { Sites, sitesAbove, type Landmark } from '../match/landmarks';
+import type { Scene, State } from '../match/state';
 import { allOf, negated } from './logic';
 
 export interface LandmarkOperand {

@@ -1,8 +1,8 @@
-import type { Call, FormDeclaration } from '../declaration';
-import type { InheritedContext } from '../form-context';
+import type { Call, FormDeclaration } from '../compile/declaration';
+import type { InheritedContext } from '../compile/form-context';
 import { isList } from '../forms';
-import { ANYTHING, either, inTurn, negation, type Matcher } from '../matcher';
-import { needAll, needAny, NO_NEED } from '../screen';
+import { ANYTHING, either, inTurn, negation, type Matcher } from '../match/matcher';
+import { needAll, needAny, NO_NEED } from '../match/screen';
 
 /** The surroundings of a form that must not pass. */
 export function negated({ slot, form }: Call): InheritedContext {

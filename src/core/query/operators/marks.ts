@@ -1,12 +1,12 @@
 // Operators that take note of the node they stand on: to name it, select it or replace it.
 import { SyngError, type Place } from '../../text/error';
 import type { Node } from '../../tree/nodes';
-import type { Compiler } from '../compile';
-import type { Call, FormDeclaration } from '../declaration';
-import { testedPart, type FormContext } from '../form-context';
+import type { Compiler } from '../compile/compile';
+import type { Call, FormDeclaration } from '../compile/declaration';
+import { testedPart, type FormContext } from '../compile/form-context';
 import type { Form } from '../forms';
-import type { Matcher } from '../matcher';
-import type { Fact, ReplaceSite, State } from '../state';
+import type { Matcher } from '../match/matcher';
+import type { Fact, ReplaceSite, State } from '../match/state';
 
 type Note = (subject: Node, after: State, before: State) => State | undefined;
 

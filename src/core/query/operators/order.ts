@@ -5,10 +5,10 @@ import { entryOf, oncePer } from '../../text/lazy';
 import { firstIndex } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import type { Call, FormDeclaration } from '../declaration';
-import { type Matcher, some } from '../matcher';
-import { type Landmark, Sites, sitesAbove } from '../sites';
-import type { State } from '../state';
+import type { Call, FormDeclaration } from '../compile/declaration';
+import { type Matcher, some } from '../match/matcher';
+import { type Landmark, Sites, sitesAbove } from '../match/landmarks';
+import type { State } from '../match/state';
 import { landmark, valueAnd } from './containment';
 
 type Direction = 'after' | 'before';

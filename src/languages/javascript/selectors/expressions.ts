@@ -1,10 +1,10 @@
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
 import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
-import { listOperands, positionedItem } from '../../../core/query/lists';
-import { type Matcher, shape } from '../../../core/query/matcher';
-import { positionOf } from '../../../core/query/positions';
-import { needWords } from '../../../core/query/screen';
-import type { State } from '../../../core/query/state';
+import { listOperands, positionedItem } from '../../../core/query/compile/list-tests';
+import { type Matcher, shape } from '../../../core/query/match/matcher';
+import { positionOf } from '../../../core/query/compile/positions';
+import { needWords } from '../../../core/query/match/screen';
+import type { State } from '../../../core/query/match/state';
 import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import { ownerTypes } from '../syntax/lists';
 import { nameOf } from '../syntax/names';

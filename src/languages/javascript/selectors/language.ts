@@ -1,5 +1,5 @@
 import type { QueryLanguage } from '../../../core/query/language';
-import { DECLARATIONS } from '../../../core/query/table';
+import { DECLARATIONS } from '../../../core/query/operators/table';
 import type { ModuleLookup } from '../modules/module-lookup';
 
 export function createQueryLanguage(modules: () => ModuleLookup): QueryLanguage {

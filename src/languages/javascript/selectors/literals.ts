@@ -1,7 +1,7 @@
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import type { TextReader } from '../../../core/query/form-context';
-import { type Matcher, shape, where } from '../../../core/query/matcher';
-import { needWords } from '../../../core/query/screen';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
+import type { TextReader } from '../../../core/query/compile/form-context';
+import { type Matcher, shape, where } from '../../../core/query/match/matcher';
+import { needWords } from '../../../core/query/match/screen';
 import { SyngError } from '../../../core/text/error';
 import { isComment, type Node, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';

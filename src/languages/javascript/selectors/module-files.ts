@@ -1,11 +1,11 @@
 // `(file …)`: a module by its file, as the source of an `import`.
 // eslint-disable-next-line no-restricted-imports -- see `byFile`
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import type { TextReader } from '../../../core/query/form-context';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
+import type { TextReader } from '../../../core/query/compile/form-context';
 import { isList, mentions, type Form } from '../../../core/query/forms';
-import type { Matcher } from '../../../core/query/matcher';
-import { NO_NEED } from '../../../core/query/screen';
-import type { State } from '../../../core/query/state';
+import type { Matcher } from '../../../core/query/match/matcher';
+import { NO_NEED } from '../../../core/query/match/screen';
+import type { State } from '../../../core/query/match/state';
 import { SyngError } from '../../../core/text/error';
 import { lazy } from '../../../core/text/lazy';
 import { relativePathOf } from '../../../core/text/paths';

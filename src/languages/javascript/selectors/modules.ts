@@ -1,4 +1,4 @@
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
 import {
   either,
   firstPart,
@@ -7,7 +7,7 @@ import {
   shape,
   some,
   where,
-} from '../../../core/query/matcher';
+} from '../../../core/query/match/matcher';
 import {
   elsewhere,
   type Need,
@@ -16,8 +16,8 @@ import {
   needWords,
   NO_NEED,
   wordsOf,
-} from '../../../core/query/screen';
-import type { State } from '../../../core/query/state';
+} from '../../../core/query/match/screen';
+import type { State } from '../../../core/query/match/state';
 import { ABSENT, childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
 import { importedBy, importedName } from '../modules/imported';

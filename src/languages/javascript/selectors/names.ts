@@ -1,7 +1,7 @@
-import type { FormDeclaration } from '../../../core/query/declaration';
-import type { Opaque } from '../../../core/query/form-context';
-import { shape, where } from '../../../core/query/matcher';
-import { elsewhere } from '../../../core/query/screen';
+import type { FormDeclaration } from '../../../core/query/compile/declaration';
+import type { Opaque } from '../../../core/query/compile/form-context';
+import { shape, where } from '../../../core/query/match/matcher';
+import { elsewhere } from '../../../core/query/match/screen';
 import { childAt, field, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';

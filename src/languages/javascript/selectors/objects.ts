@@ -1,15 +1,15 @@
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import type { TextReader } from '../../../core/query/form-context';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
+import type { TextReader } from '../../../core/query/compile/form-context';
 import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
-import { itemSelector, listOperands } from '../../../core/query/lists';
+import { itemSelector, listOperands } from '../../../core/query/compile/list-tests';
 import {
   firstPart,
   type Matcher,
   type OperandTest,
   shape,
   where,
-} from '../../../core/query/matcher';
-import { ANY_POSITION } from '../../../core/query/positions';
+} from '../../../core/query/match/matcher';
+import { ANY_POSITION } from '../../../core/query/compile/positions';
 import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
 import { keyName } from '../syntax/accesses';

@@ -1,7 +1,7 @@
 // Operators that test a node as the parser gives it: by type, by source text, by example.
-import type { FormDeclaration } from '../../../core/query/declaration';
+import type { FormDeclaration } from '../../../core/query/compile/declaration';
 import { isList, type Form } from '../../../core/query/forms';
-import { ANYTHING } from '../../../core/query/matcher';
+import { ANYTHING } from '../../../core/query/match/matcher';
 import { SyngError } from '../../../core/text/error';
 import { lazy } from '../../../core/text/lazy';
 import { didYouMean } from '../../../core/text/nearest';

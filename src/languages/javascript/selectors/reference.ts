@@ -1,8 +1,8 @@
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
-import { firstWay, type Matcher, some, type Tracked } from '../../../core/query/matcher';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
+import { firstWay, type Matcher, some, type Tracked } from '../../../core/query/match/matcher';
 import { anyOf } from '../../../core/query/operators/logic';
-import { elsewhere } from '../../../core/query/screen';
-import type { Fact, State } from '../../../core/query/state';
+import { elsewhere } from '../../../core/query/match/screen';
+import type { Fact, State } from '../../../core/query/match/state';
 import type { Node } from '../../../core/tree/nodes';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';

@@ -1,17 +1,29 @@
 // `:code`: a snippet becomes a matcher for the same tree.
-import type { Call } from '../../../core/query/declaration';
+import type { Call } from '../../../core/query/compile/declaration';
 import { readDollars } from '../../../core/query/forms';
-import { ANYTHING, inTurn, type Matcher, type Test, where } from '../../../core/query/matcher';
+import {
+  ANYTHING,
+  inTurn,
+  type Matcher,
+  type Test,
+  where,
+} from '../../../core/query/match/matcher';
 import { anyOf } from '../../../core/query/operators/logic';
-import { elsewhere, type Need, needAll, needWords, NO_NEED } from '../../../core/query/screen';
+import {
+  elsewhere,
+  type Need,
+  needAll,
+  needWords,
+  NO_NEED,
+} from '../../../core/query/match/screen';
 import {
   fitsLength,
   matchSequence,
   type Sequence,
   type SequenceEntry,
   sequenceOf,
-} from '../../../core/query/sequence';
-import { matchInAnyOrder } from '../../../core/query/unordered';
+} from '../../../core/query/match/sequence';
+import { matchInAnyOrder } from '../../../core/query/match/unordered';
 import { type Place, placeWithin, SyngError } from '../../../core/text/error';
 import { firstIndex } from '../../../core/text/range';
 import { ABSENT, childAt, field, listAt, type Node } from '../../../core/tree/nodes';

@@ -1,4 +1,4 @@
-import type { Call, FormDeclaration } from '../../../core/query/declaration';
+import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
 import { type Form, isList } from '../../../core/query/forms';
 import {
   ANYTHING,
@@ -7,9 +7,9 @@ import {
   shape,
   some,
   where,
-} from '../../../core/query/matcher';
-import { elsewhere, needWords } from '../../../core/query/screen';
-import type { State } from '../../../core/query/state';
+} from '../../../core/query/match/matcher';
+import { elsewhere, needWords } from '../../../core/query/match/screen';
+import type { State } from '../../../core/query/match/state';
 import { SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
 import { bySourceOrder, contains } from '../../../core/text/range';

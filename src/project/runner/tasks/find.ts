@@ -1,5 +1,5 @@
 import type { Form } from '../../../core/query/forms';
-import { describeMatch, searchDocument, type Found } from '../../../core/query/found';
+import { describeMatch, searchDocument, type Found } from '../../../core/query/searching/found';
 import { Query } from '../../../core/query/query';
 import { javascript } from '../../workspace/languages';
 import type { CreateTask, Job } from '../job';

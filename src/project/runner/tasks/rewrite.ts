@@ -2,7 +2,7 @@ import { rewriteDocument, type DocumentOptions } from '../../../core/edit/docume
 import { Rewrite, type RewriteOptions } from '../../../core/edit/rewrite';
 import type { Form } from '../../../core/query/forms';
 import { Query } from '../../../core/query/query';
-import { needAny, type Need } from '../../../core/query/screen';
+import { needAny, type Need } from '../../../core/query/match/screen';
 import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, rewritesFor } from '../../../core/rules/rule';
 import type { TemplateSource } from '../../../core/template/parts';

@@ -1,5 +1,5 @@
 // recast prints a node that a function returned. The file's own code in it passes through as holes, byte for byte.
-import type { Captured, Captures } from '../../../../core/query/captures';
+import type { Captured, Captures } from '../../../../core/query/match/captures';
 import { type TemplatePart, templateSource } from '../../../../core/template/parts';
 import { Template } from '../../../../core/template/template';
 import { Refusal } from '../../../../core/template/values';

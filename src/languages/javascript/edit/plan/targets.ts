@@ -2,9 +2,9 @@
 import type { Change, Target } from '../../../../core/edit/plan/target';
 import { notes } from '../../../../core/edit/render/resolve';
 import { type Slot, within } from '../../../../core/edit/render/slotted-text';
-import { type Captures, nodesOf } from '../../../../core/query/captures';
+import { type Captures, nodesOf } from '../../../../core/query/match/captures';
 import { type Form, isList, LANDMARK_OPERATORS, mentions } from '../../../../core/query/forms';
-import type { Fact, Occurrence } from '../../../../core/query/state';
+import type { Fact, Occurrence } from '../../../../core/query/match/state';
 import { type Lookup, lookupIn } from '../../../../core/template/fill';
 import type { Template } from '../../../../core/template/template';
 import { Refusal, valueOf } from '../../../../core/template/values';

@@ -1,8 +1,8 @@
-import type { Place } from '../text/error';
-import type { Node } from '../tree/nodes';
-import type { SourceFile } from '../tree/source-file';
+import type { Place } from '../../text/error';
+import type { Node } from '../../tree/nodes';
+import type { SourceFile } from '../../tree/source-file';
 import { holdSameCode, type Captured, type Run, type Stretch } from './captures';
-import type { Form } from './forms';
+import type { Form } from '../forms';
 
 /** A `:replace` or `:replace-in` in a query. */
 export interface ReplaceSite {

@@ -1,5 +1,5 @@
-import type { List } from '../../languages/javascript/syntax/lists';
-import type { Node } from '../tree/nodes';
+import type { List } from '../../../languages/javascript/syntax/lists';
+import type { Node } from '../../tree/nodes';
 import { some, type Next } from './matcher';
 import { NO_NEED } from './screen';
 import type { SequenceEntry } from './sequence';

@@ -1,9 +1,9 @@
-import { MAX_NESTING } from '../sexp/read';
-import type { Value } from '../sexp/values';
-import { SyngError, type NamedText, type Place } from '../text/error';
-import { didYouMean } from '../text/nearest';
-import { anyAt, readDollars, type Form } from './forms';
-import type { QueryLanguage } from './language';
+import { MAX_NESTING } from '../../sexp/read';
+import type { Value } from '../../sexp/values';
+import { SyngError, type NamedText, type Place } from '../../text/error';
+import { didYouMean } from '../../text/nearest';
+import { anyAt, readDollars, type Form } from '../forms';
+import type { QueryLanguage } from '../language';
 import { calledMacro, Macros, placeIn, type MacroFile, type MacroLoader } from './macros';
 
 const MAX_FORMS = 100_000;

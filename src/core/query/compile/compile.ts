@@ -1,16 +1,16 @@
-import { SyngError, type Place } from '../text/error';
-import { didYouMean } from '../text/nearest';
-import type { Node } from '../tree/nodes';
-import { keywordMatcher, textTest } from './atoms';
+import { SyngError, type Place } from '../../text/error';
+import { didYouMean } from '../../text/nearest';
+import type { Node } from '../../tree/nodes';
+import { keywordMatcher, textTest } from './text-tests';
 import { Call, signatureOf, type FormDeclaration } from './declaration';
 import { lookThrough, type FormContext } from './form-context';
-import { isList, listAround, mentions, type Form, type FormOf } from './forms';
-import { isListTest, someItem } from './lists';
-import { ANYTHING, where, type Matcher, type Tracked } from './matcher';
-import { capturing } from './operators/marks';
-import type { Look, ReplaceSite } from './state';
-import { DECLARATIONS } from './table';
-import { Traits, type Effect } from './traits';
+import { isList, listAround, mentions, type Form, type FormOf } from '../forms';
+import { isListTest, someItem } from './list-tests';
+import { ANYTHING, where, type Matcher, type Tracked } from '../match/matcher';
+import { capturing } from '../operators/marks';
+import type { Look, ReplaceSite } from '../match/state';
+import { DECLARATIONS } from '../operators/table';
+import { Traits, type Effect } from '../match/traits';
 
 export interface CompileHooks {
   /** Sees the matcher of each form, and may put another in its place. */

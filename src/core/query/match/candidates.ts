@@ -1,8 +1,8 @@
-import { nameAlone } from '../../languages/javascript/syntax/names';
-import { walk } from '../../languages/javascript/syntax/walk';
-import { holdsAny } from '../text/range';
-import type { Node } from '../tree/nodes';
-import type { SourceFile } from '../tree/source-file';
+import { nameAlone } from '../../../languages/javascript/syntax/names';
+import { walk } from '../../../languages/javascript/syntax/walk';
+import { holdsAny } from '../../text/range';
+import type { Node } from '../../tree/nodes';
+import type { SourceFile } from '../../tree/source-file';
 import type { Matcher } from './matcher';
 import { landmarks } from './screen';
 

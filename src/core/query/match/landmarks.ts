@@ -1,7 +1,7 @@
-import { entryOf } from '../text/lazy';
-import { bySourceOrder, type Range } from '../text/range';
-import type { Node } from '../tree/nodes';
-import { wholeOf } from '../tree/source-file';
+import { entryOf } from '../../text/lazy';
+import { bySourceOrder, type Range } from '../../text/range';
+import type { Node } from '../../tree/nodes';
+import { wholeOf } from '../../tree/source-file';
 import { eachCandidate } from './candidates';
 import { fingerprintOf } from './captures';
 import { firstWay, type Next, type Tracked } from './matcher';

@@ -1,8 +1,8 @@
 // Queries as JSON, for programs that would otherwise paste strings together.
-import { print } from '../sexp/print';
-import { MAX_NESTING, parse } from '../sexp/read';
-import { messageOf, SyngError } from '../text/error';
-import type { Form } from './forms';
+import { print } from '../../sexp/print';
+import { MAX_NESTING, parse } from '../../sexp/read';
+import { messageOf, SyngError } from '../../text/error';
+import type { Form } from '../forms';
 
 /** An array is a list, and a string is a word as it is written in a query: `call`, `:or`, `$url`, `_`, `2..`. */
 export type QueryJson =

@@ -1,13 +1,13 @@
 // Symbols, strings, numbers and patterns, where they test a name or a value.
-import { nameOf } from '../../languages/javascript/syntax/names';
-import type { Node } from '../tree/nodes';
-import type { Captured } from './captures';
+import { nameOf } from '../../../languages/javascript/syntax/names';
+import type { Node } from '../../tree/nodes';
+import type { Captured } from '../match/captures';
 import type { Compiler } from './compile';
 import type { FormContext, TextReader } from './form-context';
-import type { FormOf } from './forms';
-import { type Matcher, shape, where } from './matcher';
-import { certainText, type Need, needWords, NO_NEED } from './screen';
-import type { Fact, Occurrence } from './state';
+import type { FormOf } from '../forms';
+import { type Matcher, shape, where } from '../match/matcher';
+import { certainText, type Need, needWords, NO_NEED } from '../match/screen';
+import type { Fact, Occurrence } from '../match/state';
 
 type TextAtom = FormOf<'symbol' | 'string' | 'number' | 'pattern' | 'range'>;
 

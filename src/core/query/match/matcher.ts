@@ -1,5 +1,5 @@
-import { unchained } from '../../languages/javascript/syntax/estree';
-import { ABSENT, type Node } from '../tree/nodes';
+import { unchained } from '../../../languages/javascript/syntax/estree';
+import { ABSENT, type Node } from '../../tree/nodes';
 import { needAll, NO_NEED, type Need } from './screen';
 import type { State } from './state';
 import type { Traits } from './traits';

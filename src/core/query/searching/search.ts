@@ -1,14 +1,14 @@
-import { otherSideOfShorthand } from '../../languages/javascript/syntax/names';
-import { entryOf } from '../text/lazy';
-import { bySourceOrder, sameRange } from '../text/range';
-import type { Node } from '../tree/nodes';
-import { type SourceFile, wholeOf } from '../tree/source-file';
-import { occurrences } from './atoms';
-import { eachCandidate } from './candidates';
-import type { Captured, Captures } from './captures';
-import { subjectOf } from './operators/marks';
-import type { Query } from './query';
-import { type Fact, type Occurrence, type ReplaceSite, Scene } from './state';
+import { otherSideOfShorthand } from '../../../languages/javascript/syntax/names';
+import { entryOf } from '../../text/lazy';
+import { bySourceOrder, sameRange } from '../../text/range';
+import type { Node } from '../../tree/nodes';
+import { type SourceFile, wholeOf } from '../../tree/source-file';
+import { occurrences } from '../compile/text-tests';
+import { eachCandidate } from '../match/candidates';
+import type { Captured, Captures } from '../match/captures';
+import { subjectOf } from '../operators/marks';
+import type { Query } from '../query';
+import { type Fact, type Occurrence, type ReplaceSite, Scene } from '../match/state';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
 export interface ReplaceRequest {

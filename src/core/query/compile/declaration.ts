@@ -1,8 +1,8 @@
-import { SyngError } from '../text/error';
+import { SyngError } from '../../text/error';
 import type { Compiler } from './compile';
 import type { FormContext, TextReader } from './form-context';
-import { anyAt, type Form, type FormOf } from './forms';
-import type { Matcher } from './matcher';
+import { anyAt, type Form, type FormOf } from '../forms';
+import type { Matcher } from '../match/matcher';
 
 /** One selector or operator. Checking, help, completion and matching all read these. */
 export interface FormDeclaration {

@@ -1,9 +1,9 @@
-import { oncePer } from '../text/lazy';
-import type { Script } from '../tree/document';
-import { unlessSkipped, type Focus } from '../tree/skim';
-import type { SourceFile } from '../tree/source-file';
-import type { Query } from './query';
-import { landmarks } from './screen';
+import { oncePer } from '../../text/lazy';
+import type { Script } from '../../tree/document';
+import { unlessSkipped, type Focus } from '../../tree/skim';
+import type { SourceFile } from '../../tree/source-file';
+import type { Query } from '../query';
+import { landmarks } from '../match/screen';
 
 /** Calls with fewer arguments are in most statements. `import()`, which is not looked for, never has as many. */
 const RARE_ARGUMENT_COUNT = 3;

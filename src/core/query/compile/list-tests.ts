@@ -1,20 +1,31 @@
 // The two ways to test a list: by item, and in full.
-import { isSpread } from '../../languages/javascript/syntax/kinds';
-import { type List, listKey, type ListKind, listOf } from '../../languages/javascript/syntax/lists';
-import { SyngError } from '../text/error';
-import { entryOf } from '../text/lazy';
-import type { Node } from '../tree/nodes';
-import { wholeOf } from '../tree/source-file';
+import { isSpread } from '../../../languages/javascript/syntax/kinds';
+import {
+  type List,
+  listKey,
+  type ListKind,
+  listOf,
+} from '../../../languages/javascript/syntax/lists';
+import { SyngError } from '../../text/error';
+import { entryOf } from '../../text/lazy';
+import type { Node } from '../../tree/nodes';
+import { wholeOf } from '../../tree/source-file';
 import type { Compiler } from './compile';
 import type { Call } from './declaration';
 import type { FormContext, Opaque } from './form-context';
-import { anyAt, type Form, isList, listAround, mentions } from './forms';
-import { firstWay, type Matcher, type Next, some, type Tracked } from './matcher';
-import { allOf } from './operators/logic';
+import { anyAt, type Form, isList, listAround, mentions } from '../forms';
+import { firstWay, type Matcher, type Next, some, type Tracked } from '../match/matcher';
+import { allOf } from '../operators/logic';
 import { ANY_POSITION, itemsAt, type ListPosition } from './positions';
-import { needAll, NO_NEED } from './screen';
-import { fitsLength, leastItems, matchSequence, type SequenceEntry, sequenceOf } from './sequence';
-import type { Fact, State } from './state';
+import { needAll, NO_NEED } from '../match/screen';
+import {
+  fitsLength,
+  leastItems,
+  matchSequence,
+  type SequenceEntry,
+  sequenceOf,
+} from '../match/sequence';
+import type { Fact, State } from '../match/state';
 
 const SPREADS: Opaque = {
   is: (node) => isSpread(node) || node.type === 'Elision',

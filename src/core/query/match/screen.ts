@@ -1,6 +1,6 @@
 // The screen: which words a file must hold to match. It may keep a file needlessly, but must never lose a match.
-import { decodeEscapes } from '../../languages/javascript/syntax/spelling';
-import { decodeEntities } from '../../languages/javascript/syntax/values';
+import { decodeEscapes } from '../../../languages/javascript/syntax/spelling';
+import { decodeEntities } from '../../../languages/javascript/syntax/values';
 
 /** How a word could be disguised: a name by `\u` escapes, a string by any escape or JSX entity. */
 export type WordKind = 'name' | 'string';

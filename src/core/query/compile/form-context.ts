@@ -1,12 +1,12 @@
-import { unchained } from '../../languages/javascript/syntax/estree';
-import { isCast } from '../../languages/javascript/syntax/kinds';
-import type { ListKind } from '../../languages/javascript/syntax/lists';
-import { nameAlone } from '../../languages/javascript/syntax/names';
-import { childAt, type Node } from '../tree/nodes';
-import type { SourceFile } from '../tree/source-file';
-import type { Form } from './forms';
-import type { Matcher } from './matcher';
-import type { WordKind } from './screen';
+import { unchained } from '../../../languages/javascript/syntax/estree';
+import { isCast } from '../../../languages/javascript/syntax/kinds';
+import type { ListKind } from '../../../languages/javascript/syntax/lists';
+import { nameAlone } from '../../../languages/javascript/syntax/names';
+import { childAt, type Node } from '../../tree/nodes';
+import type { SourceFile } from '../../tree/source-file';
+import type { Form } from '../forms';
+import type { Matcher } from '../match/matcher';
+import type { WordKind } from '../match/screen';
 
 /** How a symbol, string, number or pattern tests a node, where the operand is a name or a value. */
 export interface TextReader {

@@ -1,11 +1,11 @@
 // Matches as plain data, in the shape of `--format json`.
-import { spellingOf } from '../../languages/javascript/syntax/spelling';
-import type { Position } from '../text/lines';
-import type { Range } from '../text/range';
-import type { Document, Script } from '../tree/document';
-import type { Captured } from './captures';
-import type { Query } from './query';
-import { mayMatch } from './screen';
+import { spellingOf } from '../../../languages/javascript/syntax/spelling';
+import type { Position } from '../../text/lines';
+import type { Range } from '../../text/range';
+import type { Document, Script } from '../../tree/document';
+import type { Captured } from '../match/captures';
+import type { Query } from '../query';
+import { mayMatch } from '../match/screen';
 import { search, searchText, type Match } from './search';
 import { withTreeFor } from './skimming';
 

@@ -1,6 +1,6 @@
-import { parseAll } from '../sexp/read';
-import type { Value } from '../sexp/values';
-import { locate, SyngError, type NamedText, type Place } from '../text/error';
+import { parseAll } from '../../sexp/read';
+import type { Value } from '../../sexp/values';
+import { locate, SyngError, type NamedText, type Place } from '../../text/error';
 
 export interface Macro {
   readonly name: string;

@@ -1,5 +1,5 @@
-import type { Place } from '../text/error';
-import { entryOf } from '../text/lazy';
+import type { Place } from '../../text/error';
+import { entryOf } from '../../text/lazy';
 import type { State } from './state';
 
 /** Something in a query that makes one way of matching differ from another. */
