@@ -8,7 +8,7 @@ import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { Source, type Project } from '../../project/refactor/project';
-import { isTemplate } from '../../project/refactor/templates';
+import { isTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
 import { causeOf, type Problem } from '../../project/workspace/errors';

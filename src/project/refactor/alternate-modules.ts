@@ -1,7 +1,7 @@
 // Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
 import { OWN } from '../../languages/javascript/modules/routes';
 import type { Problem } from '../workspace/errors';
-import type { Exposure } from './exposure';
+import type { Exposure } from './renamed-export';
 import { remarkAt, type Source } from './project';
 
 const VARIANT =

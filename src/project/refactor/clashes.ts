@@ -10,7 +10,7 @@ import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes
 import { nameOf } from '../../languages/javascript/syntax/names';
 import type { Problem } from '../workspace/errors';
 import { exportedObjectOf } from './exported-object';
-import type { Exposure } from './exposure';
+import type { Exposure } from './renamed-export';
 import { codeIn, spelledName } from './names';
 import { remarkAt, type Source, spotOf } from './project';
 

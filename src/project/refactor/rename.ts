@@ -10,7 +10,7 @@ import type { FileChange } from '../runner/changes';
 import { cannotHold } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
 import { exportClashes, scopeClashes } from './clashes';
-import { Exposure } from './exposure';
+import { Exposure } from './renamed-export';
 import { hiddenUse, isUsedByMarkup } from './hidden-uses';
 import { inClosingTag, spelledName } from './names';
 import { type Code, type Project, remarkAt, type Source, spotOf } from './project';

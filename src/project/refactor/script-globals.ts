@@ -10,7 +10,7 @@ import { isFunction } from '../../languages/javascript/syntax/kinds';
 import { nameOf } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
-import { offsetsInHandlers, offsetsInTemplate } from './handlers';
+import { offsetsInHandlers, offsetsInTemplate } from './page-handlers';
 import { codeIn, spelledName } from './names';
 import { type Code, type Project, remarkAt, type Source, spotOf } from './project';
 

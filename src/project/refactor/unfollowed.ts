@@ -20,11 +20,11 @@ import type { Problem } from '../workspace/errors';
 import { WHOLE } from '../workspace/modules/graph';
 import { twinExports } from './alternate-modules';
 import { exportedObjectOf } from './exported-object';
-import type { Exposure } from './exposure';
-import { importDoubt } from './importers';
+import type { Exposure } from './renamed-export';
+import { importDoubt } from './doubtful-imports';
 import { codeIn } from './names';
 import { remarkAt, type Source, spotOf } from './project';
-import { importsInTemplates } from './templates';
+import { importsInTemplates } from './unparsed-templates';
 import type { Family, TiedMention } from './tied-mentions';
 
 export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {

@@ -3,7 +3,7 @@ import { someNode, withoutCasts, type Node, type NodeOf, type Script } from 'syn
 import { callersOf } from '../code/callers';
 import { argumentsRead } from '../code/handlers';
 import { functionAround, isFunction, lastName, type FunctionNode } from '../code/nodes';
-import { returnedValues } from '../code/sources';
+import { returnedValues } from '../code/possible-values';
 import { kindOf } from '../code/values';
 import { abortHolderOf, type AbortHolder } from './aborted';
 import { Unsafe } from './unsafe';

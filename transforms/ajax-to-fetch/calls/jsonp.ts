@@ -3,7 +3,7 @@ import { withoutCasts, type Node, type Script } from 'syngmod';
 import { cached } from '../code/cached';
 import { branchesOf } from '../code/nodes';
 import { query } from '../code/queries';
-import { possibleValues } from '../code/sources';
+import { possibleValues } from '../code/possible-values';
 import { kindOf, runsSomething } from '../code/values';
 
 interface Markers {

@@ -2,7 +2,7 @@
 import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
 import { callersOf } from '../code/callers';
 import { lastName } from '../code/nodes';
-import { parameterOf } from '../code/sources';
+import { parameterOf } from '../code/possible-values';
 import { constantOf, isAskedItsKind, isRepeatable, kindByUse, kindOf, mayBe } from '../code/values';
 import type { Api } from './find';
 import { Unsafe } from './unsafe';

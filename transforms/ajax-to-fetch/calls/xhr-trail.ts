@@ -15,7 +15,7 @@ import {
   type CallNode,
   type FunctionNode,
 } from '../code/nodes';
-import { possibleValues } from '../code/sources';
+import { possibleValues } from '../code/possible-values';
 import { kindOf } from '../code/values';
 import { Unsafe } from './unsafe';
 

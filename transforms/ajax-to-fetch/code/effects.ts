@@ -3,7 +3,7 @@ import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
 import { globalWrites } from './members';
 import { isCall, isFunction, lastName } from './nodes';
 import { query } from './queries';
-import { fixedValueOf } from './sources';
+import { fixedValueOf } from './possible-values';
 import { runsSomething } from './values';
 
 const READING_CALL =

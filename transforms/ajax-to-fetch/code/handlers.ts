@@ -10,7 +10,7 @@ import {
   type CallNode,
   type FunctionNode,
 } from './nodes';
-import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './sources';
+import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './possible-values';
 import { kindOf } from './values';
 
 /** What jQuery's settings, the `this` of a handler, may have. */

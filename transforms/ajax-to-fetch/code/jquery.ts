@@ -3,7 +3,7 @@ import { withoutCasts, type Node, type Script } from 'syngmod';
 import { callersOf } from './callers';
 import { valuesOfMember } from './members';
 import { around, branchesOf, isCall, isSame, lastName, takerOf, type CallNode } from './nodes';
-import { assignedValues, parameterOf } from './sources';
+import { assignedValues, parameterOf } from './possible-values';
 import { constantOf } from './values';
 
 export const JQUERY_MODULE = /^jquery(\/(dist|src)\/jquery[\w.]*)?$/;

@@ -2,7 +2,7 @@
 import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
 import { valuesOfMember } from './members';
 import { isCall, isFunction, lastName } from './nodes';
-import { assignedValues, fixedValueOf, possibleValues } from './sources';
+import { assignedValues, fixedValueOf, possibleValues } from './possible-values';
 
 export type Kind = 'string' | 'function' | 'object' | 'nothing';
 

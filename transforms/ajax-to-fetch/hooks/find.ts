@@ -14,7 +14,7 @@ import { isInJquery, isMinified } from '../code/libraries';
 import { definesMember, mergeTargetOf } from '../code/members';
 import { around, isCall, isSame, lastName, takerOf } from '../code/nodes';
 import { query } from '../code/queries';
-import { possibleValues } from '../code/sources';
+import { possibleValues } from '../code/possible-values';
 import { constantOf, kindOf, mayBe } from '../code/values';
 import { railsHookAt, railsHooksIn } from '../run/surroundings';
 import { hookAt, type Hook } from './policy';

@@ -19,7 +19,7 @@ import {
   takerOf,
   type FunctionNode,
 } from '../code/nodes';
-import { fixedValueOf } from '../code/sources';
+import { fixedValueOf } from '../code/possible-values';
 import { constantOf } from '../code/values';
 import { DEFAULTS_LIST } from '../helper/text';
 

@@ -3,7 +3,7 @@ import { extensionOf } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import type { Problem } from '../workspace/errors';
-import type { Exposure } from './exposure';
+import type { Exposure } from './renamed-export';
 import { remarkAt } from './project';
 
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;

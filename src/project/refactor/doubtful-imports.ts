@@ -19,7 +19,7 @@ import {
 import { argumentsOf } from '../../languages/javascript/syntax/operands';
 import { plainText } from '../../languages/javascript/syntax/values';
 import { isInstalled } from '../workspace/modules/packages';
-import type { Exposure } from './exposure';
+import type { Exposure } from './renamed-export';
 import type { Code } from './project';
 
 /** Why a name that is not renamed may have to be. */
