@@ -98,7 +98,7 @@ function verdictAt(spec: AtSpec, document: Document): Verdict {
   const attempts = (choices.find((some) => some.length > 0) ?? [file.program]).map((node) =>
     tracer.run(node, file),
   );
-  const passing = query.stretch ? undefined : attempts.find(({ hasPassed }) => hasPassed);
+  const passing = query.soughtText ? undefined : attempts.find(({ hasPassed }) => hasPassed);
   if (passing) {
     return { code: show(passing.node) };
   }

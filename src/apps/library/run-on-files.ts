@@ -83,7 +83,10 @@ export async function runOnFiles(
   };
 }
 
-function rewriteSpec({ form, replaceSites }: Query, options: RunOptions): RewriteSpec | undefined {
+function rewriteSpec(
+  { form, replaceClauses: replaceSites }: Query,
+  options: RunOptions,
+): RewriteSpec | undefined {
   const { template, write, imports = [], keepImports, allowShadowed, strict } = options;
   if (template === undefined && replaceSites.length === 0 && !write) {
     return undefined;

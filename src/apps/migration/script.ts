@@ -108,7 +108,7 @@ function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
     const filling = captures[name];
     return isCommentFilling(filling) ? commentTemplate(filling, hole) : hole;
   });
-  const names = { names: new Set(Object.keys(captures)), ambiguous: new Set<string>() };
+  const names = { names: new Set(Object.keys(captures)), ambiguousNames: new Set<string>() };
   return {
     template: new Template(javascript, templateSource('template', text), names),
     captures: new Map(

@@ -201,7 +201,7 @@ function outputOf(
     found &&
     !passed &&
     stale.length === 0 &&
-    new Query(javascript, found).replaceSites.length > 0
+    new Query(javascript, found).replaceClauses.length > 0
   ) {
     return {
       kind: 'preview',

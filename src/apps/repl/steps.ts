@@ -162,7 +162,7 @@ function callOf(code: Code): Code {
 function where(set: SpotSet, step: Step, context: StepContext): SpotSet {
   const form = context.expand(step.value as Value);
   const query = new Query(javascript, form);
-  const [site] = query.replaceSites;
+  const [site] = query.replaceClauses;
   if (site) {
     throw new SyngError('where only tests. To rewrite, add .replace("…") after it.', site.place);
   }

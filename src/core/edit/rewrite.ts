@@ -8,7 +8,7 @@ import type { Captures } from '../query/match/captures';
 import { isList, mentions, type Form } from '../query/forms';
 import type { Query } from '../query/query';
 import { search, type Match } from '../query/searching/search';
-import type { ReplaceSite } from '../query/match/state';
+import type { ReplaceClause } from '../query/match/state';
 import type { TemplateSource } from '../template/parts';
 import { Template } from '../template/template';
 import { Refusal } from '../template/values';
@@ -38,7 +38,7 @@ export interface RewriteOptions extends ImportOptions {
 
 /** A query with its templates, all checked, ready for any number of files. */
 export class Rewrite {
-  private readonly templates = new Map<ReplaceSite, Template>();
+  private readonly templates = new Map<ReplaceClause, Template>();
   private readonly choose: Chooser | undefined;
 
   constructor(
@@ -47,7 +47,7 @@ export class Rewrite {
     replacement: TemplateSource | Chooser | undefined,
     readonly options: RewriteOptions = {},
   ) {
-    const [site] = query.replaceSites;
+    const [site] = query.replaceClauses;
     if (site && replacement !== undefined) {
       throw new SyngError(
         'the query has a :replace, so it takes no other template. Use one or the other.',
@@ -59,7 +59,7 @@ export class Rewrite {
         'there is nothing to replace with. Give a template (-r, --replace), or put a (:replace value "template") in the query.',
       );
     }
-    for (const each of query.replaceSites) {
+    for (const each of query.replaceClauses) {
       this.templates.set(
         each,
         this.checked(
@@ -123,7 +123,7 @@ export class Rewrite {
 
   private requests(match: Match, file: SourceFile): TargetRequest[] {
     if (!this.choose) {
-      return match.replacements.map(({ site, node, captures, facts, occurrences }) => ({
+      return match.replacements.map(({ clause: site, node, captures, facts, occurrences }) => ({
         node,
         captures,
         facts,
@@ -156,7 +156,7 @@ export class Rewrite {
     const { query } = this;
     const template = new Template(this.language, source, query);
     const selectsText =
-      query.stretch !== undefined ||
+      query.soughtText !== undefined ||
       values.some(
         (form) =>
           mentions(form, (part) => isList(part, ':kind', ':text')) && !/[([{]/.test(source.text),

@@ -5,7 +5,7 @@ import { isList, type Form, type FormOf } from './forms';
 import type { QueryLanguage } from './language';
 import type { Matcher } from './match/matcher';
 import { NO_NEED, type Need } from './match/screen';
-import type { ReplaceSite } from './match/state';
+import type { ReplaceClause } from './match/state';
 
 export interface QueryOptions extends CompileHooks {
   /** Turns the screen off, to show that it changes no result. */
@@ -15,7 +15,7 @@ export interface QueryOptions extends CompileHooks {
 /** A checked query, ready to run on any number of files. */
 export class Query {
   readonly matcher: Matcher;
-  readonly replaceSites: readonly ReplaceSite[];
+  readonly replaceClauses: readonly ReplaceClause[];
   /** The forms that the selected nodes pass: the operands of `:into`, or the whole query. */
   readonly selections: readonly Form[];
   /** With `:into` or `:replace`, every way of matching counts, and not only the first. */
@@ -23,11 +23,11 @@ export class Query {
   /** The names that a match may bind. */
   readonly names: ReadonlySet<string>;
   /** The numbers that more than one place could bind. */
-  readonly ambiguous: ReadonlySet<string>;
+  readonly ambiguousNames: ReadonlySet<string>;
   /** The names that capture an operator, each with an example of one. */
-  readonly operators = new Map<string, string>();
+  readonly capturedOperators = new Map<string, string>();
   /** For `(:text …)` alone: it selects stretches of text, not nodes. */
-  readonly stretch: FormOf<'string' | 'symbol' | 'pattern'> | undefined;
+  readonly soughtText: FormOf<'string' | 'symbol' | 'pattern'> | undefined;
 
   constructor(
     readonly language: QueryLanguage,
@@ -37,11 +37,11 @@ export class Query {
     const unscreened = (_form: Form, matcher: Matcher): Matcher =>
       matcher.need === NO_NEED ? matcher : { ...matcher, need: NO_NEED };
     const compiler = new Compiler({ wrap: noScreen ? unscreened : wrap });
-    this.matcher = compiler.compile(form, { surroundings: {}, isTop: true });
-    this.replaceSites = compiler.replaceSites;
+    this.matcher = compiler.compile(form, { inherited: {}, isTop: true });
+    this.replaceClauses = compiler.replaceClauses;
     this.selections = compiler.selections.length > 0 ? compiler.selections : [form];
     this.hasMarks = compiler.effects.some(({ kind }) => kind === 'mark');
-    this.stretch = stretchOf(form);
+    this.soughtText = stretchOf(form);
 
     // All captures of one name hold the same code, so together they are one place.
     const places = new Map<string, Set<string>>();
@@ -50,7 +50,7 @@ export class Query {
         continue;
       }
       if (effect.operator && effect.kind === 'capture') {
-        this.operators.set(effect.name, effect.operator);
+        this.capturedOperators.set(effect.name, effect.operator);
       }
       const { source, start } = effect.place;
       entryOf(places, effect.name, () => new Set()).add(
@@ -58,7 +58,7 @@ export class Query {
       );
     }
     this.names = new Set(places.keys());
-    this.ambiguous = new Set(
+    this.ambiguousNames = new Set(
       [...places]
         .filter(([name, { size }]) => size > 1 && /^\d+$/.test(name))
         .map(([name]) => name),
@@ -82,7 +82,7 @@ export function snippetForm(source: NamedText): Form {
   };
 }
 
-function stretchOf(form: Form): Query['stretch'] {
+function stretchOf(form: Form): Query['soughtText'] {
   const inner = isList(form, ':replace', ':replace-in') ? form.operands[0] : form;
   const text = isList(inner, ':text') ? inner.operands[0] : undefined;
   if (text?.kind === 'string' && text.value === '') {

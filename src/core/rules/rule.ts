@@ -39,7 +39,7 @@ export class Rule {
   ) {
     const { name, form, fix, imports, message, files } = source;
     this.query = new Query(language, form);
-    const rewrites = fix !== undefined || this.query.replaceSites.length > 0;
+    const rewrites = fix !== undefined || this.query.replaceClauses.length > 0;
     this.rewrite = rewrites
       ? new Rewrite(language, this.query, fix, {
           ...options,

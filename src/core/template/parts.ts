@@ -41,7 +41,7 @@ export type TemplatePart = { readonly at: number } & (
 
 export interface CaptureNames {
   readonly names: ReadonlySet<string>;
-  readonly ambiguous: ReadonlySet<string>;
+  readonly ambiguousNames: ReadonlySet<string>;
 }
 
 const SPECIAL = /\$\$\$\w+|\$\$(?=\w)|\$\w+|\$<|\\[1-9]/g;
@@ -118,7 +118,7 @@ class PartReader {
   }
 
   private checked(name: string, at: number, length: number): string {
-    if (this.query.ambiguous.has(name)) {
+    if (this.query.ambiguousNames.has(name)) {
       throw this.error(
         `two places in the query could bind $${name}. Name the group, as in (?<name>…), and use $name.`,
         at,

@@ -153,7 +153,7 @@ function sampleOf(
           : []),
       ];
     }
-    const operator = query.operators.get(part.name);
+    const operator = query.capturedOperators.get(part.name);
     if (operator) {
       return literal(operator, 0);
     }

@@ -48,7 +48,7 @@ export function createSyng(surroundings: Surroundings): Syng {
       typeof input === 'string'
         ? entryOf(queries, input, () => compile(input, surroundings))
         : compile(input, surroundings);
-    if (query.stretch) {
+    if (query.soughtText) {
       throw new SyngError(
         'api.syng gives paths, and (:text …) alone selects text. Name a node too.',
       );

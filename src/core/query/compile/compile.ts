@@ -8,7 +8,7 @@ import { isList, listAround, mentions, type Form, type FormOf } from '../forms';
 import { isListTest, someItem } from './list-tests';
 import { ANYTHING, where, type Matcher, type Tracked } from '../match/matcher';
 import { capturing } from '../operators/marks';
-import type { Look, ReplaceSite } from '../match/state';
+import type { Look, ReplaceClause } from '../match/state';
 import { DECLARATIONS } from '../operators/table';
 import { Traits, type Effect } from '../match/traits';
 
@@ -20,7 +20,7 @@ export interface CompileHooks {
 /** Turns forms into matchers, and keeps a list of what they capture and mark. */
 export class Compiler {
   readonly effects: Effect[] = [];
-  readonly replaceSites: ReplaceSite[] = [];
+  readonly replaceClauses: ReplaceClause[] = [];
   /** The operands of `:into`. */
   readonly selections: Form[] = [];
   private readonly totals = new Map<string, number>();
@@ -54,8 +54,8 @@ export class Compiler {
       kind,
       name,
       place,
-      isHidden: slot.surroundings.isHidden ?? false,
-      operator: slot.reading?.operator,
+      isHidden: slot.inherited.isHidden ?? false,
+      operator: slot.reader?.operator,
     });
   }
 
@@ -90,8 +90,8 @@ export class Compiler {
           form.place,
         );
       default:
-        if (slot.reading) {
-          return textTest(this, form, slot, slot.reading);
+        if (slot.reader) {
+          return textTest(this, form, slot, slot.reader);
         }
         if (form.kind === 'range') {
           throw new SyngError('a range gives positions, as in (arg 2.. $rest).', form.place);

@@ -25,7 +25,7 @@ export class Call {
   constructor(
     readonly compiler: Compiler,
     readonly form: FormOf<'list'>,
-    readonly slot: FormContext,
+    readonly context: FormContext,
   ) {}
 
   /** A missing operand is `_`. */
@@ -35,7 +35,7 @@ export class Call {
 
   /** A slot of its own, for a part of the selected node. */
   part(form: Form, slot: Partial<FormContext> = {}): Matcher {
-    return this.compiler.compile(form, { surroundings: this.slot.surroundings, ...slot });
+    return this.compiler.compile(form, { inherited: this.context.inherited, ...slot });
   }
 
   value(index: number, slot: Partial<FormContext> = {}): Matcher {
@@ -44,12 +44,12 @@ export class Call {
 
   /** An operand that is a name or a value. */
   text(index: number, read: TextReader['read'], spelling: TextReader['spelling']): Matcher {
-    return this.value(index, { reading: { read, spelling } });
+    return this.value(index, { reader: { read, spelling } });
   }
 
   /** An operand that tests the same node as this form. */
   handOn(index: number, changes: Partial<FormContext> = {}): Matcher {
-    return this.compiler.compile(this.operand(index), { ...this.slot, ...changes });
+    return this.compiler.compile(this.operand(index), { ...this.context, ...changes });
   }
 
   /** An operand that has to be written out as a string. */

@@ -36,10 +36,10 @@ export interface InheritedContext {
 
 /** The place that a form stands in, which decides what it means. Operators hand theirs on. */
 export interface FormContext {
-  readonly surroundings: InheritedContext;
+  readonly inherited: InheritedContext;
   /** It tests any node of the file, and not a part of a selected one. */
   readonly isTop?: boolean;
-  readonly reading?: TextReader;
+  readonly reader?: TextReader;
   readonly opaque?: Opaque | undefined;
   /** The selector that an atom here is short for. */
   readonly atomsAre?: string;
@@ -94,5 +94,5 @@ export function testedPart(
     }
     layer = inner;
   }
-  return slot.reading ? nameAlone(node, file) : node;
+  return slot.reader ? nameAlone(node, file) : node;
 }

@@ -73,7 +73,7 @@ export function someItem(
   kind: ListKind,
   slot: FormContext,
 ): Matcher {
-  const inner: FormContext = { surroundings: slot.surroundings, ...itemSlot(kind) };
+  const inner: FormContext = { inherited: slot.inherited, ...itemSlot(kind) };
   if (form.kind === 'any' && !slot.aroundItem) {
     return compiler.compile(form, inner);
   }
@@ -94,7 +94,7 @@ export function itemSelector(
   position: ListPosition,
   item: () => Matcher,
 ): Matcher {
-  const { compiler, slot, form } = call;
+  const { compiler, context: slot, form } = call;
   if (slot.list && slot.list !== kind) {
     throw new SyngError(
       `(${kind} …) tests ${LIST_NAMES[kind]}, but these are ${LIST_NAMES[slot.list]}. Write (${slot.list} …).`,
@@ -141,7 +141,7 @@ function byItem(
   item: () => Matcher,
 ): Matcher {
   const matcher = compiler.track(() => slot.aroundItem?.(item) ?? item());
-  const { isNegated = false } = slot.surroundings;
+  const { isNegated = false } = slot.inherited;
   return {
     need: isNegated ? NO_NEED : matcher.need,
     leastArguments:
@@ -198,7 +198,7 @@ function gather(
 /** The operands of `call`, `of` or `arr`: item tests, and plain values that describe the whole list. */
 export function listOperands(call: Call, operands: readonly Form[], kind: ListKind): Matcher {
   const { compiler } = call;
-  const slot: FormContext = { surroundings: call.slot.surroundings, list: kind };
+  const slot: FormContext = { inherited: call.context.inherited, list: kind };
   const plain = kind === 'prop' ? [] : operands.filter((form) => !isListTest(form));
   const tests = operands.filter((form) => kind === 'prop' || isListTest(form));
   const describes = plain.length > 1 || plain.some((form) => form.kind !== 'any');
@@ -215,15 +215,15 @@ function inFull(
   kind: ListKind,
   outer: FormContext,
 ): Matcher {
-  const slot: FormContext = { surroundings: outer.surroundings, ...itemSlot(kind) };
+  const slot: FormContext = { inherited: outer.inherited, ...itemSlot(kind) };
   const sequence = sequenceOf(
     forms.map((form) => compiler.watch(() => pieceOf(compiler, form, slot))),
   );
-  const fits = fitsLength(sequence.pieces);
+  const fits = fitsLength(sequence.entries);
   return {
-    leastArguments: kind === 'arg' ? leastItems(sequence.pieces) : undefined,
+    leastArguments: kind === 'arg' ? leastItems(sequence.entries) : undefined,
     need: needAll(
-      sequence.pieces.map((piece) =>
+      sequence.entries.map((piece) =>
         piece.kind === 'item' && !piece.isOptional ? piece.matcher.need : NO_NEED,
       ),
     ),

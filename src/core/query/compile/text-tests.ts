@@ -35,7 +35,7 @@ export function textTest(
   { read, spelling }: TextReader,
 ): Matcher {
   const need = (text: string): Need => (spelling === 'none' ? NO_NEED : needWords(text, spelling));
-  const records = slot.surroundings.recordsOccurrences ?? false;
+  const records = slot.inherited.recordsOccurrences ?? false;
   if (atom.kind === 'pattern') {
     const groups = groupNames(atom);
     for (const name of groups) {

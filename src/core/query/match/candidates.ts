@@ -4,7 +4,7 @@ import { holdsAny } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import type { Matcher } from './matcher';
-import { landmarks } from './screen';
+import { wordOffsets } from './screen';
 
 /**
  * Offers each node that the matcher could pass, in no fixed order.
@@ -14,7 +14,7 @@ export function eachCandidate(
   matcher: Matcher,
   file: SourceFile,
   offer: (node: Node) => void,
-  marks: readonly number[] | undefined = landmarks(matcher.need, file.text),
+  marks: readonly number[] | undefined = wordOffsets(matcher.need, file.text),
 ): void {
   const { types } = matcher;
   walk(file.program, (node, parent) => {

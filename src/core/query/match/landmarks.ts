@@ -14,7 +14,7 @@ export interface Landmark extends Range {
 }
 
 /** Where one part of a query matches in one file, worked out once, so that matching grows in step with the file. */
-export class Sites {
+export class Landmarks {
   private readonly known = new Map<Node, Landmark | undefined>();
   private readonly buckets = new Map<string, Map<string | undefined, Landmark[]>>();
   private sorted: Landmark[] | undefined;
@@ -24,8 +24,8 @@ export class Sites {
     private readonly scene: Scene,
   ) {}
 
-  static of(matcher: Tracked, scene: Scene): Sites {
-    return scene.memo(matcher, () => new Sites(matcher, scene));
+  static of(matcher: Tracked, scene: Scene): Landmarks {
+    return scene.memo(matcher, () => new Landmarks(matcher, scene));
   }
 
   /** The site at a node. Names that the rest of the query binds are not yet taken into account. */
@@ -102,7 +102,7 @@ export class Sites {
 
 /** The sites that hold `node`, closest first. */
 export function* sitesAbove(
-  sites: Sites,
+  sites: Landmarks,
   node: Node,
   state: State,
   countsItself: boolean,

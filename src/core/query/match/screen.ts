@@ -121,7 +121,7 @@ function undisguised(text: Searchable, spelling: WordKind): string[] {
 }
 
 /** Sorted offsets, one of which lies in each node that can pass. Nothing, if no word is sure to. */
-export function landmarks(need: Need, text: string): number[] | undefined {
+export function wordOffsets(need: Need, text: string): number[] | undefined {
   if (need.kind === 'word') {
     if (!need.isLocal) {
       return undefined;
@@ -132,7 +132,7 @@ export function landmarks(need: Need, text: string): number[] | undefined {
     }
     return offsets.sort((a, b) => a - b);
   }
-  const parts = need.needs.map((part) => landmarks(part, text));
+  const parts = need.needs.map((part) => wordOffsets(part, text));
   const known = parts.filter((offsets) => offsets !== undefined);
   if (need.kind === 'all') {
     return known.sort((a, b) => a.length - b.length)[0];

@@ -16,7 +16,7 @@ export type SequenceEntry =
     };
 
 export interface Sequence {
-  readonly pieces: readonly SequenceEntry[];
+  readonly entries: readonly SequenceEntry[];
   /** Whether the pieces from an index on can fail at a position once and for all, whatever came before. */
   readonly forgetsPast: (index: number) => boolean;
 }
@@ -32,7 +32,7 @@ const WHOLE: Window = { from: 0, isOpen: false };
 export function sequenceOf(watched: readonly (readonly [SequenceEntry, Traits])[]): Sequence {
   let firstTied: number | undefined;
   return {
-    pieces: watched.map(([piece]) => piece),
+    entries: watched.map(([piece]) => piece),
     forgetsPast(index) {
       firstTied ??= watched.findIndex(([, traits]) => traits.shared.length > 0);
       return firstTied < 0 || index <= firstTied;
@@ -42,7 +42,7 @@ export function sequenceOf(watched: readonly (readonly [SequenceEntry, Traits])[
 
 /** `next` is also given the index after the last item that was taken. A run takes as few items as it can. */
 export function matchSequence(
-  { pieces, forgetsPast }: Sequence,
+  { entries: pieces, forgetsPast }: Sequence,
   list: List,
   start: State,
   next: (state: State, end: number) => boolean,

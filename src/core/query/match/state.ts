@@ -5,7 +5,7 @@ import { holdSameCode, type Captured, type Run, type Stretch } from './captures'
 import type { Form } from '../forms';
 
 /** A `:replace` or `:replace-in` in a query. */
-export interface ReplaceSite {
+export interface ReplaceClause {
   readonly template: string;
   readonly place: Place;
   readonly side: 'auto' | 'left' | 'right';
@@ -42,7 +42,7 @@ export type Fact =
   | { readonly kind: 'occurrence'; readonly occurrence: Occurrence }
   | {
       readonly kind: 'replace';
-      readonly site: ReplaceSite;
+      readonly clause: ReplaceClause;
       readonly node: Node;
       readonly occurrences: readonly Occurrence[];
     }

@@ -7,7 +7,7 @@ import type { InheritedContext } from '../compile/form-context';
 import { anyAt, isList } from '../forms';
 import { negation, some, type Matcher, type Test, type Tracked } from '../match/matcher';
 import { elsewhere, needAll, NO_NEED, type Need } from '../match/screen';
-import { Sites, sitesAbove, type Landmark } from '../match/landmarks';
+import { Landmarks, sitesAbove, type Landmark } from '../match/landmarks';
 import type { Scene, State } from '../match/state';
 import { allOf, negated } from './logic';
 
@@ -20,13 +20,15 @@ export interface LandmarkOperand {
 /** The first operand, as a scope or an anchor. */
 export function landmark(
   call: Call,
-  surroundings: InheritedContext = call.slot.surroundings,
+  surroundings: InheritedContext = call.context.inherited,
 ): LandmarkOperand {
   const form = call.operand(0);
   const countsItself = isList(form, ':into');
   const inner = countsItself ? (form.operands[0] ?? anyAt(form.place)) : form;
   return {
-    matcher: call.compiler.track(() => call.compiler.compile(inner, { surroundings, isTop: true })),
+    matcher: call.compiler.track(() =>
+      call.compiler.compile(inner, { inherited: surroundings, isTop: true }),
+    ),
     countsItself,
   };
 }
@@ -38,7 +40,7 @@ export function valueAnd(call: Call, match: Test, need: Need = NO_NEED): Matcher
 
 function below({ matcher, countsItself }: LandmarkOperand): Test {
   return (node, state, next) => {
-    const sites = Sites.of(matcher, state.scene);
+    const sites = Landmarks.of(matcher, state.scene);
     return some(
       sitesAbove(sites, node, state, countsItself),
       matcher.traits,
@@ -66,7 +68,7 @@ function descendant(call: Call, index: number): Tracked {
   return call.compiler.track(() =>
     call.value(index, {
       isTop: true,
-      importsAreUses: call.slot.importsAreUses ?? !call.slot.isTop,
+      importsAreUses: call.context.importsAreUses ?? !call.context.isTop,
     }),
   );
 }
@@ -99,7 +101,7 @@ function compileHas(call: Call): Matcher {
   return {
     need: value.need,
     match(node, state, next) {
-      const sites = Sites.of(value, state.scene);
+      const sites = Landmarks.of(value, state.scene);
       return some(
         sitesBelow(sites.candidates(state), node, state),
         value.traits,
@@ -117,7 +119,7 @@ function compileNearest(call: Call): Matcher {
   );
   const pairs = {};
   const pairUp = (scene: Scene): Map<Node, Landmark[]> => {
-    const [above, values] = [Sites.of(ancestor.matcher, scene), Sites.of(value, scene)];
+    const [above, values] = [Landmarks.of(ancestor.matcher, scene), Landmarks.of(value, scene)];
     const found = new Map<Node, Landmark[]>();
     for (const site of values.all()) {
       for (const holder of sitesAbove(above, site.node, scene.start, ancestor.countsItself)) {
@@ -137,7 +139,7 @@ function compileNearest(call: Call): Matcher {
       const { scene } = state;
       const sites = scene.memo(pairs, () => pairUp(scene)).get(node) ?? [];
       const attempt = (site: Landmark, rest: (after: State) => boolean): boolean =>
-        Sites.of(value, scene).enter(site, state, (after) =>
+        Landmarks.of(value, scene).enter(site, state, (after) =>
           ancestor.matcher.match(node, after, rest),
         );
       return some(sites, traits, state, attempt, next);

@@ -5,10 +5,10 @@ import { ANYTHING, either, inTurn, negation, type Matcher } from '../match/match
 import { needAll, needAny, NO_NEED } from '../match/screen';
 
 /** The surroundings of a form that must not pass. */
-export function negated({ slot, form }: Call): InheritedContext {
+export function negated({ context: slot, form }: Call): InheritedContext {
   return {
-    ...slot.surroundings,
-    isNegated: !slot.surroundings.isNegated,
+    ...slot.inherited,
+    isNegated: !slot.inherited.isNegated,
     isHidden: true,
     readOnlyUnder: form.head,
   };
@@ -60,7 +60,7 @@ function compileAnd(call: Call): Matcher {
 
 function compileNot(call: Call): Matcher {
   const { match, traits } = call.compiler.track(() =>
-    call.handOn(0, { surroundings: negated(call), aroundItem: undefined }),
+    call.handOn(0, { inherited: negated(call), aroundItem: undefined }),
   );
   call.compiler.note({ kind: 'negation', traits });
   return { need: NO_NEED, match: negation(match, traits) };

@@ -6,7 +6,7 @@ import type { Call, FormDeclaration } from '../compile/declaration';
 import { testedPart, type FormContext } from '../compile/form-context';
 import type { Form } from '../forms';
 import type { Matcher } from '../match/matcher';
-import type { Fact, ReplaceSite, State } from '../match/state';
+import type { Fact, ReplaceClause, State } from '../match/state';
 
 type Note = (subject: Node, after: State, before: State) => State | undefined;
 
@@ -57,7 +57,7 @@ function onSubject(
   changes: Partial<FormContext>,
   wrap: (value: Matcher) => Matcher,
 ): Matcher {
-  const { list, aroundItem } = call.slot;
+  const { list, aroundItem } = call.context;
   if (!list) {
     return wrap(call.handOn(index, changes));
   }
@@ -85,16 +85,16 @@ function captureName(form: Form): string {
 function compileCapture(call: Call): Matcher {
   const name = captureName(call.operand(0));
   return onSubject(call, 1, { idleInto: call.operand(1) }, (value) =>
-    capturing(call.compiler, name, call.form.place, call.slot, value),
+    capturing(call.compiler, name, call.form.place, call.context, value),
   );
 }
 
 function compileInto(call: Call): Matcher {
-  const { compiler, slot } = call;
+  const { compiler, context: slot } = call;
   if (slot.idleInto === call.form) {
     return call.handOn(0);
   }
-  if (slot.surroundings.isHidden) {
+  if (slot.inherited.isHidden) {
     throw new SyngError(
       'nothing can be selected under :not or in the scope of :outside.',
       call.form.headPlace,
@@ -107,7 +107,7 @@ function compileInto(call: Call): Matcher {
   });
 }
 
-function sideOf(form: Form): ReplaceSite['side'] {
+function sideOf(form: Form): ReplaceClause['side'] {
   const side =
     form.kind === 'any'
       ? 'auto'
@@ -123,8 +123,8 @@ function sideOf(form: Form): ReplaceSite['side'] {
 }
 
 function compileReplace(call: Call, inText: boolean): Matcher {
-  const { compiler, slot, form } = call;
-  const { readOnlyUnder } = slot.surroundings;
+  const { compiler, context: slot, form } = call;
+  const { readOnlyUnder } = slot.inherited;
   if (readOnlyUnder) {
     throw new SyngError(
       `${form.head} cannot stand under ${readOnlyUnder}. Move it to the part that is to change.`,
@@ -137,19 +137,19 @@ function compileReplace(call: Call, inText: boolean): Matcher {
       form.headPlace,
     );
   }
-  const site: ReplaceSite = {
+  const site: ReplaceClause = {
     template: call.string(1, 'a template') ?? '',
     place: call.operand(1).place,
     side: sideOf(call.operand(2)),
     value: call.operand(0),
     inText,
-    isOperator: slot.reading?.operator !== undefined,
+    isOperator: slot.reader?.operator !== undefined,
   };
-  compiler.replaceSites.push(site);
+  compiler.replaceClauses.push(site);
   return onSubject(
     call,
     0,
-    { surroundings: { ...slot.surroundings, recordsOccurrences: inText } },
+    { inherited: { ...slot.inherited, recordsOccurrences: inText } },
     (value) => {
       compiler.note({ kind: 'mark' });
       return noting(value, slot, (node, after, before) => {
@@ -160,7 +160,7 @@ function compileReplace(call: Call, inText: boolean): Matcher {
         const occurrences = found.some(({ isPattern }) => isPattern)
           ? found.filter(({ isPattern }) => isPattern)
           : found.slice(-1);
-        return after.with({ kind: 'replace', site, node, occurrences });
+        return after.with({ kind: 'replace', clause: site, node, occurrences });
       });
     },
   );

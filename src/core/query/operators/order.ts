@@ -7,7 +7,7 @@ import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import type { Call, FormDeclaration } from '../compile/declaration';
 import { type Matcher, some } from '../match/matcher';
-import { type Landmark, Sites, sitesAbove } from '../match/landmarks';
+import { type Landmark, Landmarks, sitesAbove } from '../match/landmarks';
 import type { State } from '../match/state';
 import { landmark, valueAnd } from './containment';
 
@@ -40,7 +40,7 @@ function isChecked(node: Node, anchor: Node, file: SourceFile): boolean {
 
 function compileOrder(call: Call, direction: Direction): Matcher {
   const { matcher, countsItself } = landmark(call, {
-    ...call.slot.surroundings,
+    ...call.context.inherited,
     readOnlyUnder: `the anchor of ${call.form.head}`,
   });
   const mayBeIf = direction === 'after' && (matcher.types?.has('IfStatement') ?? true);
@@ -63,7 +63,7 @@ function compileOrder(call: Call, direction: Direction): Matcher {
   }
 
   /** The nearest first. */
-  function* anchorsFor(sites: Sites, node: Node, state: State): Generator<Landmark> {
+  function* anchorsFor(sites: Landmarks, node: Node, state: State): Generator<Landmark> {
     for (const site of countsItself || mayBeIf
       ? sitesAbove(sites, node, state, countsItself)
       : []) {
@@ -90,7 +90,7 @@ function compileOrder(call: Call, direction: Direction): Matcher {
   return valueAnd(
     call,
     (node, state, next) => {
-      const sites = Sites.of(matcher, state.scene);
+      const sites = Landmarks.of(matcher, state.scene);
       return some(
         anchorsFor(sites, node, state),
         matcher.traits,

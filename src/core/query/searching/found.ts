@@ -41,7 +41,7 @@ export function searchDocument(
   return scriptsFor(query, document).flatMap((script) => {
     // A binary file fails to parse, which is how it gets reported.
     const matches =
-      query.stretch && !script.text.includes('\0')
+      query.soughtText && !script.text.includes('\0')
         ? searchText(query, script.text)
         : withTreeFor(query, script, skims ? 'reading' : 'whole', (file) => search(query, file));
     return matches.map((match) => ({ match, script }));

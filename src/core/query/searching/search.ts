@@ -8,11 +8,11 @@ import { eachCandidate } from '../match/candidates';
 import type { Captured, Captures } from '../match/captures';
 import { subjectOf } from '../operators/marks';
 import type { Query } from '../query';
-import { type Fact, type Occurrence, type ReplaceSite, Scene } from '../match/state';
+import { type Fact, type Occurrence, type ReplaceClause, Scene } from '../match/state';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
 export interface ReplaceRequest {
-  readonly site: ReplaceSite;
+  readonly clause: ReplaceClause;
   readonly node: Node;
   readonly occurrences: readonly Occurrence[];
   readonly captures: Captures;
@@ -38,12 +38,12 @@ export function search(
   file: SourceFile,
   { recordsLooks = false }: SearchOptions = {},
 ): Match[] {
-  if (query.stretch) {
+  if (query.soughtText) {
     return searchText(query, file.text);
   }
   const scene = new Scene(file, recordsLooks);
   const matches = new Map<Node, Match & { replacements: ReplaceRequest[] }>();
-  const replaced = new Map<ReplaceSite, Set<Node>>();
+  const replaced = new Map<ReplaceClause, Set<Node>>();
 
   const accept = (root: Node, facts: readonly Fact[]): void => {
     const captures = capturesOf(facts);
@@ -60,7 +60,7 @@ export function search(
       if (fact.kind !== 'replace') {
         continue;
       }
-      const done = entryOf(replaced, fact.site, () => new Set());
+      const done = entryOf(replaced, fact.clause, () => new Set());
       if (!done.has(identityOf(fact.node))) {
         found[0]?.replacements.push({ ...fact, captures, facts });
       }
@@ -122,7 +122,10 @@ function withoutTwins(sorted: readonly Match[], file: SourceFile): Match[] {
 }
 
 /** `(:text …)` alone needs no tree. */
-export function searchText({ stretch, replaceSites }: Query, text: string): Match[] {
+export function searchText(
+  { soughtText: stretch, replaceClauses: replaceSites }: Query,
+  text: string,
+): Match[] {
   if (!stretch) {
     return [];
   }
@@ -143,7 +146,7 @@ export function searchText({ stretch, replaceSites }: Query, text: string): Matc
         captures,
         facts: [],
         replacements: replaceSites.map((site) => ({
-          site,
+          clause: site,
           node,
           occurrences: [],
           captures,

@@ -3,7 +3,7 @@ import type { Script } from '../../tree/document';
 import { unlessSkipped, type Focus } from '../../tree/skim';
 import type { SourceFile } from '../../tree/source-file';
 import type { Query } from '../query';
-import { landmarks } from '../match/screen';
+import { wordOffsets } from '../match/screen';
 
 /** Calls with fewer arguments are in most statements. `import()`, which is not looked for, never has as many. */
 const RARE_ARGUMENT_COUNT = 3;
@@ -14,11 +14,11 @@ const recordOf = oncePer<Query, { hits: number; misses: number }>(() => ({ hits:
 
 function focusFor(query: Query, text: string, withSurroundings: boolean): Focus | undefined {
   const { hits, misses } = recordOf(query);
-  if (query.stretch || misses >= hits + MISSES_TO_GIVE_UP) {
+  if (query.soughtText || misses >= hits + MISSES_TO_GIVE_UP) {
     return undefined;
   }
   const { need, leastArguments = 0 } = query.matcher;
-  const offsets = landmarks(need, text);
+  const offsets = wordOffsets(need, text);
   return offsets || leastArguments >= RARE_ARGUMENT_COUNT
     ? { offsets, leastArguments, withSurroundings }
     : undefined;

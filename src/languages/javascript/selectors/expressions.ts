@@ -46,7 +46,7 @@ function compileCall(call: Call): Matcher {
 }
 
 function operatorOperand(call: Call, operator: string): Matcher {
-  return call.value(0, { reading: { read: nameOf, spelling: 'name', operator } });
+  return call.value(0, { reader: { read: nameOf, spelling: 'name', operator } });
 }
 
 function itemDeclaration(name: 'arg' | 'el' | 'child', summary: string): FormDeclaration {

@@ -26,7 +26,7 @@ function valued(
 }
 
 /** JSX text is a string only to `child`. */
-function stringTypes({ slot }: Call): NodeType[] {
+function stringTypes({ context: slot }: Call): NodeType[] {
   return slot.isTop ? ['Literal'] : ['Literal', 'JSXText'];
 }
 
@@ -54,7 +54,7 @@ function compileNumber(call: Call): Matcher {
     // The 1 in -1 is not a number of its own.
     const isPart =
       value !== undefined &&
-      call.slot.isTop &&
+      call.context.isTop &&
       numberOf(file.parent(node) ?? file.program) !== undefined;
     return isPart ? undefined : value?.toString();
   };

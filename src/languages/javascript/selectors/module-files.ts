@@ -44,7 +44,7 @@ export function sourceOperand(call: Call): Matcher {
     spelling: 'string',
   };
   importsOf.set(reading, call);
-  return call.value(0, { reading });
+  return call.value(0, { reader: reading });
 }
 
 /** Each hop gets its own view of the source string, by which `(file …)` knows it. */
@@ -99,7 +99,7 @@ export const FILE_SELECTOR: FormDeclaration = {
   required: 1,
   summary: "as an import's source: that module, however its path is spelled or it is re-exported",
   compile(call) {
-    const owner = call.slot.reading && importsOf.get(call.slot.reading);
+    const owner = call.context.reader && importsOf.get(call.context.reader);
     if (!owner) {
       throw new SyngError(
         '(file …) is the source of an import, as in (import (file "src/http.ts") get).',
@@ -109,7 +109,7 @@ export const FILE_SELECTOR: FormDeclaration = {
     const passes = moduleTest(call.operand(0));
     // `(:not (file …))` has to rule the file out at every hop, and not just at one.
     const isNegated =
-      Boolean(call.slot.surroundings.isNegated) !== Boolean(owner.slot.surroundings.isNegated);
+      Boolean(call.context.inherited.isNegated) !== Boolean(owner.context.inherited.isNegated);
     return {
       need: NO_NEED,
       match(node, state, next) {

@@ -144,7 +144,7 @@ function compileImportUse(call: Call): Matcher {
   const keyword = needAny(LOADING_WORDS.map((word) => needWords(word, 'name')));
   const isWorthTesting = fileGate(call.operand(0));
   const waysOf = (use: Node, file: SourceFile): Way[] => {
-    const imported = importedBy(use, file, call.slot.followsAliases);
+    const imported = importedBy(use, file, call.context.followsAliases);
     if (!isByFile) {
       return imported ? waysAlong(imported.source, [], imported.names) : [];
     }
@@ -245,7 +245,7 @@ export const MODULE_SELECTORS: readonly FormDeclaration[] = [
     operands: ['source', 'name'],
     summary: 'at the top, an import statement; as an operand, a use of that export',
     compile(call) {
-      if (!call.slot.isTop || call.slot.importsAreUses) {
+      if (!call.context.isTop || call.context.importsAreUses) {
         return compileImportUse(call);
       }
       return namesFile(call.operand(0))

@@ -69,7 +69,7 @@ function compileProperty(call: Call): Matcher {
       ...PROPERTY_TYPES,
       ...(call.operand(0).kind === 'any' ? SPREAD_TYPES : []),
     ] as NodeType[];
-    const key = call.value(0, { reading: KEY_READING, opaque: COMPUTED_KEYS });
+    const key = call.value(0, { reader: KEY_READING, opaque: COMPUTED_KEYS });
     const property = shape(types, [[key, keyOf], anyPart(call, 1, valuesOf)]);
     return where(property, (node) => types.includes(node.type));
   });
@@ -88,7 +88,7 @@ function compileAccess(call: Call): Matcher {
     ['MemberExpression', 'JSXMemberExpression'],
     [
       [
-        call.part(property, { reading: { read: nameOf, spelling: 'name' }, opaque: COMPUTED_KEYS }),
+        call.part(property, { reader: { read: nameOf, spelling: 'name' }, opaque: COMPUTED_KEYS }),
         keyOf,
       ],
       [call.part(object), (node) => node.object],

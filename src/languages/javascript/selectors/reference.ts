@@ -45,8 +45,10 @@ function furthestMatch(value: Tracked, use: Node, state: State): readonly Fact[]
 }
 
 function compileRef(call: Call): Matcher {
-  const surroundings = { ...call.slot.surroundings, readOnlyUnder: call.form.head };
-  const value = call.compiler.track(() => call.value(0, { surroundings, followsAliases: true }));
+  const surroundings = { ...call.context.inherited, readOnlyUnder: call.form.head };
+  const value = call.compiler.track(() =>
+    call.value(0, { inherited: surroundings, followsAliases: true }),
+  );
   const types = new Set<string>([
     'Identifier',
     'JSXIdentifier',
@@ -58,7 +60,7 @@ function compileRef(call: Call): Matcher {
     need: elsewhere(value.need),
     selectsUses: true,
     match(node, state, next) {
-      const use = call.slot.isTop ? node : withoutCasts(node);
+      const use = call.context.isTop ? node : withoutCasts(node);
       if (!types.has(use.type) || (isName(use) && !scopesOf(state.file).isUse(use))) {
         return false;
       }
@@ -95,9 +97,9 @@ export const REFERENCE_OPERATORS: readonly FormDeclaration[] = [
     operands: ['value'],
     summary: 'the value, or a use of it',
     compile(call) {
-      const surroundings = { ...call.slot.surroundings, readOnlyUnder: call.form.head };
+      const surroundings = { ...call.context.inherited, readOnlyUnder: call.form.head };
       return anyOf(call, () => [
-        call.handOn(0, { surroundings, importsAreUses: true }),
+        call.handOn(0, { inherited: surroundings, importsAreUses: true }),
         compileRef(call),
       ]);
     },

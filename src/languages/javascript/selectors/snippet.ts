@@ -118,12 +118,12 @@ class Snippet {
   /** Several statements match as many neighbours, from the one that is tested on. */
   private neighbours(statements: readonly Node[]): Matcher {
     const sequence = this.sequence(statements);
-    const [first] = sequence.pieces;
+    const [first] = sequence.entries;
     const [head] = statements;
     return {
       types: head && !this.holes.has(head) ? new Set([head.type]) : undefined,
       need: needAll(
-        sequence.pieces.map((piece) =>
+        sequence.entries.map((piece) =>
           piece.kind === 'item' ? elsewhere(piece.matcher.need) : NO_NEED,
         ),
       ),
@@ -194,7 +194,7 @@ class Snippet {
         }
       } else if (items.length > 0) {
         const sequence = this.sequence(items);
-        const fits = fitsLength(sequence.pieces);
+        const fits = fitsLength(sequence.entries);
         if (key === 'arguments') {
           test((node) => fits(listAt(node, key).length));
         }
@@ -231,7 +231,7 @@ class Snippet {
   }
 
   private list(pattern: Node, key: string, sequence: Sequence): Matcher {
-    const { pieces } = sequence;
+    const { entries: pieces } = sequence;
     const fits = fitsLength(pieces);
     const inAnyOrder = UNORDERED.test(pattern.type) && key !== 'decorators';
     return {
@@ -249,7 +249,7 @@ class Snippet {
   }
 
   private sequence(items: readonly Node[]): Sequence {
-    const { compiler, slot } = this.call;
+    const { compiler, context: slot } = this.call;
     const pieceOf = (item: Node): SequenceEntry => {
       const hole = this.holes.get(item);
       if (hole?.kind !== 'run') {
@@ -277,7 +277,7 @@ class Snippet {
       );
     }
     if (name !== undefined) {
-      this.call.compiler.noteName('capture', name, place, this.call.slot);
+      this.call.compiler.noteName('capture', name, place, this.call.context);
     }
     // In `$x: $T`, the hole is the name, and the type is matched for itself.
     const isPartial =

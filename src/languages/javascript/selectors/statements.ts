@@ -51,7 +51,7 @@ function nameNodeOf(node: Node, { file }: State): Node | undefined {
 }
 
 function namePart(call: Call): OperandTest<Node> {
-  const name = call.value(0, { reading: KEY_READING, opaque: COMPUTED_KEYS });
+  const name = call.value(0, { reader: KEY_READING, opaque: COMPUTED_KEYS });
   // An inferred name lies outside the function.
   return [name === ANYTHING ? name : { ...name, need: elsewhere(name.need) }, nameNodeOf];
 }
@@ -69,7 +69,7 @@ function compileFunction(call: Call): Matcher {
   ];
   return where(shape<Node>([...FUNCTION_TYPES, ...METHOD_TYPES], parts), (node, { file }) =>
     // A method is selected once, with its key.
-    isFunction(node) ? !(call.slot.isTop && isMethodValue(node, file)) : isMethod(node),
+    isFunction(node) ? !(call.context.isTop && isMethodValue(node, file)) : isMethod(node),
   );
 }
 
