@@ -4,7 +4,7 @@ import path from 'node:path';
 import { SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
 import { bySourceOrder, firstIndex } from '../../core/text/range';
-import type { Project, Source, Spot } from '../../project/refactor/project';
+import type { Project, ProjectFile, Spot } from '../../project/refactor/project';
 import { POINT, STRETCH } from './results';
 import type { Start } from './syntax';
 
@@ -13,7 +13,7 @@ export function spotsAt(
   { path: given, line, column, place }: Start & { kind: 'location' },
   project: Project,
 ): Spot[] {
-  const whole = (source: Source): Spot => ({
+  const whole = (source: ProjectFile): Spot => ({
     source,
     type: STRETCH,
     start: 0,
@@ -59,8 +59,8 @@ export function spotsAt(
   return [{ source, type: POINT, start: start + column - 1, end: start + column }];
 }
 
-export function bySource(spots: readonly Spot[]): Map<Source, Spot[]> {
-  const groups = new Map<Source, Spot[]>();
+export function bySource(spots: readonly Spot[]): Map<ProjectFile, Spot[]> {
+  const groups = new Map<ProjectFile, Spot[]>();
   for (const spot of spots) {
     entryOf(groups, spot.source, () => []).push(spot);
   }

@@ -14,7 +14,7 @@ import type { Range } from '../../core/text/range';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { nameAlone } from '../../languages/javascript/syntax/names';
-import { codeAt, type Project, type Source, type Spot } from '../../project/refactor/project';
+import { codeAt, type Project, type ProjectFile, type Spot } from '../../project/refactor/project';
 import { changeOf, type FileChange } from '../../project/runner/changes';
 import { fileSettingOf } from '../../project/workspace/file-setting';
 import { javascript } from '../../project/workspace/languages';
@@ -29,7 +29,7 @@ export const allOf = (operands: readonly Form[], place: Place): Form => ({
   place,
 });
 
-export function spotsMatching(query: Query, source: Source): Spot[] {
+export function spotsMatching(query: Query, source: ProjectFile): Spot[] {
   return searchDocument(query, source.document()).map(
     ({ match: { node }, script: { offset } }) => ({
       source,
@@ -119,7 +119,7 @@ export function replaceAll(
 
 /** A result keeps no trees, so its query runs again for the captures. */
 function matchesAt(
-  source: Source,
+  source: ProjectFile,
   spots: readonly Spot[],
   query: Query | undefined,
 ): [SourceFile, Match][] {

@@ -8,7 +8,7 @@ import type { Node } from '../../core/tree/nodes';
 import { NAME_TYPES } from '../../languages/javascript/syntax/kinds';
 import { listOf } from '../../languages/javascript/syntax/lists';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
-import { type Definition, Origins } from '../../project/refactor/definitions';
+import { type Definition, DefinitionFinder } from '../../project/refactor/definitions';
 import { codeIn, inOpeningTag, mainName, spelledName } from '../../project/refactor/names';
 import {
   type Code,
@@ -113,7 +113,7 @@ function namesOf(spots: readonly [Spot, ...Spot[]], unnamed: (spot: Spot) => voi
 function originsOf(
   set: SpotSet,
   context: StepContext,
-  origins: Origins,
+  origins: DefinitionFinder,
   accepts: (origin: Definition) => boolean,
 ): Definition[] {
   const lost: Spot[] = [];
@@ -216,12 +216,12 @@ function definitionBehind(names: readonly Code[], project: Project): Code[] | un
   if (new Set(names.map(({ node }) => spelledName(node))).size < 2) {
     return undefined;
   }
-  const origins = new Origins(project);
+  const origins = new DefinitionFinder(project);
   const [first, ...rest] = names.map((name) => origins.of(name));
-  if (!first?.definitions[0] || rest.some((origin) => origin?.id !== first.id)) {
+  if (!first?.declarations[0] || rest.some((origin) => origin?.id !== first.id)) {
     return undefined;
   }
-  return first.definitions.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []);
+  return first.declarations.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []);
 }
 
 function renameStep(set: SpotSet, step: Step, context: StepContext): Result {
@@ -260,13 +260,13 @@ const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: StepContext)
     const found = originsOf(
       set,
       context,
-      new Origins(context.project),
-      ({ definitions }) => definitions.length > 0,
+      new DefinitionFinder(context.project),
+      ({ declarations: definitions }) => definitions.length > 0,
     );
-    return setOf(found.flatMap(({ definitions }) => definitions));
+    return setOf(found.flatMap(({ declarations: definitions }) => definitions));
   },
   refs(set, _step, context) {
-    const origins = new Origins(context.project);
+    const origins = new DefinitionFinder(context.project);
     const found = new Map(
       originsOf(set, context, origins, () => true).map((origin) => [origin.id, origin]),
     );

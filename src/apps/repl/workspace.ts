@@ -7,7 +7,7 @@ import { lazy } from '../../core/text/lazy';
 import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import { Source, type Project } from '../../project/refactor/project';
+import { ProjectFile, type Project } from '../../project/refactor/project';
 import { isTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
@@ -33,7 +33,7 @@ const isHeapFull = (): boolean => getHeapStatistics().used_heap_size > HEAP_BUDG
 const timed = lazy(() => ({ script: new vm.Script('work()'), context: vm.createContext() }));
 
 export class Workspace {
-  private readonly cache = new Map<string, { stamp: string; source: Source }>();
+  private readonly cache = new Map<string, { stamp: string; source: ProjectFile }>();
 
   constructor(private readonly options: WorkspaceOptions) {
     readImportsAs(options.encoding);
@@ -41,8 +41,8 @@ export class Workspace {
 
   /** The files as they are now, for one input. */
   snapshot(report: (problem: Problem) => void): Project {
-    const opened = new Map<string, Source | undefined>();
-    const open = (file: string, tell?: typeof report): Source | undefined => {
+    const opened = new Map<string, ProjectFile | undefined>();
+    const open = (file: string, tell?: typeof report): ProjectFile | undefined => {
       if (!opened.has(file)) {
         opened.set(file, this.read(file, tell));
       }
@@ -73,8 +73,8 @@ export class Workspace {
   }
 
   /** Parses what the budget has room for, so that later queries only have to match. */
-  preload(sources: readonly Source[]): void {
-    const parse = (source: Source): never[] => {
+  preload(sources: readonly ProjectFile[]): void {
+    const parse = (source: ProjectFile): never[] => {
       if (!isHeapFull()) {
         for (const { file } of source.document().scripts()) {
           file();
@@ -86,7 +86,10 @@ export class Workspace {
     this.gather(sources, parse, () => undefined);
   }
 
-  private read(file: string, report: ((problem: Problem) => void) | undefined): Source | undefined {
+  private read(
+    file: string,
+    report: ((problem: Problem) => void) | undefined,
+  ): ProjectFile | undefined {
     try {
       const [realPath, stamp] = [fs.realpathSync.native(file), stampOf(file)];
       const known = this.cache.get(realPath);
@@ -96,7 +99,7 @@ export class Workspace {
       const bytes = readSource(file, this.options.maxFileSize);
       const { text, encoding } = decode(bytes, { file, named: this.options.encoding });
       known?.source.dropTree();
-      const source = new Source(
+      const source = new ProjectFile(
         relativePathOf(file),
         realPath,
         text,
@@ -112,8 +115,8 @@ export class Workspace {
   }
 
   private gather<T>(
-    sources: readonly Source[],
-    visit: (source: Source) => readonly T[],
+    sources: readonly ProjectFile[],
+    visit: (source: ProjectFile) => readonly T[],
     report: (problem: Problem) => void,
   ): T[] {
     const { timeout, interrupt } = this.options;

@@ -1,8 +1,8 @@
 // Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
 import { OWN } from '../../languages/javascript/modules/routes';
 import type { Problem } from '../workspace/errors';
-import type { Exposure } from './renamed-export';
-import { remarkAt, type Source } from './project';
+import type { RenamedExport } from './renamed-export';
+import { remarkAt, type ProjectFile } from './project';
 
 const VARIANT =
   /(\.(native|ios|android|windows|macos|web|browser|node|electron|mock))?(\.d)?\.[mc]?[jt]sx?$/;
@@ -15,9 +15,9 @@ const stemOf = (file: string): string =>
     .replace(/[/\\]index$/, '');
 
 /** The exports of the old name that twins of the changed modules keep. */
-export function twinExports(exposure: Exposure): Problem[] {
+export function exportsOfAlternates(exposure: RenamedExport): Problem[] {
   const { modules, packages, project, sources, name } = exposure;
-  const originals = new Map<string, Source>();
+  const originals = new Map<string, ProjectFile>();
   for (const module of modules) {
     const stem = stemOf(module.realPath);
     const choices = packages.choicesAbove(module.realPath).map((files) => files.map(stemOf));

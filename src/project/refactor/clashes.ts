@@ -10,9 +10,9 @@ import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes
 import { nameOf } from '../../languages/javascript/syntax/names';
 import type { Problem } from '../workspace/errors';
 import { exportedObjectOf } from './exported-object';
-import type { Exposure } from './renamed-export';
+import type { RenamedExport } from './renamed-export';
 import { codeIn, spelledName } from './names';
-import { remarkAt, type Source, spotOf } from './project';
+import { remarkAt, type ProjectFile, spotOf } from './project';
 
 export interface Clash {
   readonly start: number;
@@ -123,7 +123,7 @@ function changesOfMeaning(before: SourceFile, after: SourceFile, edits: readonly
 }
 
 /** A module that exports the old name, if only through `export *`, must not have the new one. */
-export function exportClashes(exposure: Exposure, to: string): Problem[] {
+export function exportClashes(exposure: RenamedExport, to: string): Problem[] {
   const { project, modules, name: from } = exposure;
   const twice = project.gather(modules, (source) => {
     const taken = writtenExport(source, to, exposure) ?? keyOfExportedObject(source, to);
@@ -136,9 +136,9 @@ export function exportClashes(exposure: Exposure, to: string): Problem[] {
 type Place = Parameters<typeof remarkAt>[0];
 
 function writtenExport(
-  { realPath }: Source,
+  { realPath }: ProjectFile,
   name: string,
-  { project }: Exposure,
+  { project }: RenamedExport,
 ): Place | undefined {
   const hop = project.graph
     .trailOf(realPath, { source: OWN, path: [name] })
@@ -148,7 +148,7 @@ function writtenExport(
 }
 
 /** `App.g`, after `module.exports = App`. */
-function keyOfExportedObject(source: Source, name: string): Place | undefined {
+function keyOfExportedObject(source: ProjectFile, name: string): Place | undefined {
   for (const { file, offset } of source.links().isCommonJs ? source.document().scripts() : []) {
     const { keys, callable } = exportedObjectOf(file());
     const isBuiltIn = /^(name|length|prototype)$/.test(name);
@@ -162,7 +162,7 @@ function keyOfExportedObject(source: Source, name: string): Place | undefined {
 }
 
 /** `require("./a").g = 1` adds to the exports of a CommonJS module. */
-function assignedByImporters(exposure: Exposure, to: string): Problem[] {
+function assignedByImporters(exposure: RenamedExport, to: string): Problem[] {
   const { project, modules, sources, name: from } = exposure;
   const open = new Set(
     modules.flatMap(({ realPath, links }) => (links().isCommonJs ? [realPath] : [])),

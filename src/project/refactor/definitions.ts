@@ -14,7 +14,7 @@ import {
   codeAt,
   inOrder,
   type Project,
-  type Source,
+  type ProjectFile,
   type Spot,
   spotOf,
 } from './project';
@@ -23,12 +23,12 @@ export interface Definition {
   /** The same for all names of one thing. */
   readonly id: string;
   /** Several, for overloads and merged declarations. None, for a global. */
-  readonly definitions: readonly Spot[];
+  readonly declarations: readonly Spot[];
   /** Whether a file could mention it. */
-  readonly mayBeIn: (source: Source) => boolean;
+  readonly mayBeIn: (source: ProjectFile) => boolean;
 }
 
-export class Origins {
+export class DefinitionFinder {
   private readonly ofExports = new Map<string, Definition | undefined>();
 
   constructor(private readonly project: Project) {}
@@ -51,13 +51,15 @@ export class Origins {
       return this.property(code);
     }
     const name = nameOf(node) ?? '';
-    return { id: `global ${name}`, definitions: [], mayBeIn: ({ text }) => text.includes(name) };
+    return { id: `global ${name}`, declarations: [], mayBeIn: ({ text }) => text.includes(name) };
   }
 
   /** Every mention but the definitions. */
   references(origins: readonly Definition[]): Spot[] {
     const ids = new Set(origins.map(({ id }) => id));
-    const defined = new Set(origins.flatMap(({ definitions }) => definitions.map(idOf)));
+    const defined = new Set(
+      origins.flatMap(({ declarations: definitions }) => definitions.map(idOf)),
+    );
     const found = this.project.gather(this.project.sources(), (source) =>
       origins.some(({ mayBeIn }) => mayBeIn(source))
         ? codeIn(source, (node) => spelledName(node) !== undefined)
@@ -74,16 +76,20 @@ export class Origins {
       return undefined;
     }
     const home = first.source.realPath;
-    const imports = (source: Source): boolean =>
+    const imports = (source: ProjectFile): boolean =>
       this.project.graph.mayImport(source.realPath, source.links(), (file) => file === home);
     return {
       id: idOf(first),
-      definitions,
+      declarations: definitions,
       mayBeIn: (source) => source.realPath === home || (mayBeExported && imports(source)),
     };
   }
 
-  private imported(route: Route, importer: Source, own: readonly Spot[]): Definition | undefined {
+  private imported(
+    route: Route,
+    importer: ProjectFile,
+    own: readonly Spot[],
+  ): Definition | undefined {
     const { graph } = this.project;
     const end = graph.trailOf(importer.realPath, route).at(-1);
     const origin =
@@ -97,7 +103,7 @@ export class Origins {
     const word = name === WHOLE || name === 'default' ? '' : name;
     return {
       id: `${module}\0${name}`,
-      definitions: own,
+      declarations: own,
       mayBeIn: ({ text }) => text.includes(word),
     };
   }

@@ -19,11 +19,11 @@ import {
 import { argumentsOf } from '../../languages/javascript/syntax/operands';
 import { plainText } from '../../languages/javascript/syntax/values';
 import { isInstalled } from '../workspace/modules/packages';
-import type { Exposure } from './renamed-export';
+import type { RenamedExport } from './renamed-export';
 import type { Code } from './project';
 
 /** Why a name that is not renamed may have to be. */
-export function importDoubt(code: Code, exposure: Exposure): string | undefined {
+export function importDoubt(code: Code, exposure: RenamedExport): string | undefined {
   const route = routesOf(code.script.file()).ofKey(code.node);
   const doubt = route
     ? routeDoubt(route, code.source.realPath, exposure)
@@ -31,7 +31,7 @@ export function importDoubt(code: Code, exposure: Exposure): string | undefined 
   return doubt ?? mockDoubt(code, exposure);
 }
 
-function routeDoubt(route: Route, importer: string, exposure: Exposure): string | undefined {
+function routeDoubt(route: Route, importer: string, exposure: RenamedExport): string | undefined {
   if (route.source === OWN || route.path.at(-1) !== exposure.name) {
     return undefined;
   }
@@ -57,7 +57,7 @@ function routeDoubt(route: Route, importer: string, exposure: Exposure): string 
 }
 
 /** `owner.f` is an export only if something exports the module under that name. */
-function mayBeNamespace(owner: string | undefined, exposure: Exposure): boolean {
+function mayBeNamespace(owner: string | undefined, exposure: RenamedExport): boolean {
   if (owner === undefined) {
     return true;
   }
@@ -93,7 +93,7 @@ class DoubtedRoutes extends Routes {
 /** `require(name).f`, and `proxyquire("./a", stubs).f`. */
 function loaderDoubt(
   { source: { realPath }, script, node }: Code,
-  exposure: Exposure,
+  exposure: RenamedExport,
 ): string | undefined {
   const file = script.file();
   const doubtOf = (call: Node): string | undefined => {
@@ -126,7 +126,7 @@ function mayComputeTo(
   argument: Node,
   file: SourceFile,
   importer: string,
-  { modules }: Exposure,
+  { modules }: RenamedExport,
 ): boolean {
   const parts =
     argument.type === 'CallExpression'
@@ -146,7 +146,7 @@ function mayComputeTo(
 /** A key in the factory of a mock, other than those of the object that it is seen to return. */
 function mockDoubt(
   { source: { realPath }, script, node }: Code,
-  exposure: Exposure,
+  exposure: RenamedExport,
 ): string | undefined {
   const file = script.file();
   const seat = file.seatOf(node);

@@ -11,16 +11,20 @@ import {
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isString } from '../../languages/javascript/syntax/kinds';
 import { jsxFactoriesFor } from '../workspace/file-setting';
-import type { Source } from './project';
+import type { ProjectFile } from './project';
 
 /** Whether the text round an embedded script has the name in it. */
-export function isUsedByMarkup(name: string, { text }: Source, script: Script): boolean {
+export function isUsedByMarkup(name: string, { text }: ProjectFile, script: Script): boolean {
   const markup = text.slice(0, script.offset) + text.slice(script.offset + script.text.length);
   return isInMarkup(name, markup) || isSvelteStore(name, script.file());
 }
 
 /** Why the variable has to keep its name, if it does. */
-export function hiddenUse(binding: Binding, source: Source, script: Script): string | undefined {
+export function hiddenUse(
+  binding: Binding,
+  source: ProjectFile,
+  script: Script,
+): string | undefined {
   const { name, isTopLevel, declarations } = binding;
   const file = script.file();
   if (isTopLevel && isUsedByMarkup(name, source, script)) {

@@ -6,7 +6,7 @@ import { keyName } from '../../languages/javascript/syntax/accesses';
 import { isFunction, isString } from '../../languages/javascript/syntax/kinds';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { walk } from '../../languages/javascript/syntax/walk';
-import type { Code, Source } from './project';
+import type { Code, ProjectFile } from './project';
 
 /** The name that an identifier or a string spells. */
 export function spelledName(node: Node): string | undefined {
@@ -16,7 +16,10 @@ export function spelledName(node: Node): string | undefined {
 }
 
 /** Every node of a file that passes. A tag pair counts once. */
-export function codeIn(source: Source, passes: (node: Node, file: SourceFile) => boolean): Code[] {
+export function codeIn(
+  source: ProjectFile,
+  passes: (node: Node, file: SourceFile) => boolean,
+): Code[] {
   const found: Code[] = [];
   for (const script of source.document().scripts()) {
     const file = script.file();

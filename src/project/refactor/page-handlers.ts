@@ -4,7 +4,7 @@ import { calleeName } from '../../languages/javascript/modules/loaders';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { isString } from '../../languages/javascript/syntax/kinds';
 import { codeIn } from './names';
-import { type Source, spotOf } from './project';
+import { type ProjectFile, spotOf } from './project';
 
 /** The code in `onclick="…"` and in `href="javascript:…"`. In a string, its quotes may be escaped. */
 const HANDLER =
@@ -23,7 +23,7 @@ function offsetsInEach(part: RegExp, name: string, text: string, start: number =
   );
 }
 
-export function offsetsInHandlers(source: Source, name: string): number[] {
+export function offsetsInHandlers(source: ProjectFile, name: string): number[] {
   const scripts = source.document().scripts();
   const isInScript = (at: number): boolean =>
     scripts.some(({ offset, text }) => at >= offset && at < offset + text.length);
@@ -45,6 +45,6 @@ export function offsetsInHandlers(source: Source, name: string): number[] {
   return [...inMarkup.filter((at) => !isInScript(at)), ...inStrings];
 }
 
-export function offsetsInTemplate({ text }: Source, name: string): number[] {
+export function offsetsInTemplate({ text }: ProjectFile, name: string): number[] {
   return [HANDLER, SCRIPT_BODY].flatMap((part) => offsetsInEach(part, name, text));
 }

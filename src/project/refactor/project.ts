@@ -16,7 +16,7 @@ import { openDocument } from '../workspace/languages';
 import type { ModuleGraph } from '../workspace/modules/graph';
 
 /** One version of a file. Its tree can be dropped, and is parsed again when it is next needed. */
-export class Source {
+export class ProjectFile {
   readonly lines: () => Lines = lazy(() => new Lines(this.text));
   private parsed: Document | undefined;
 
@@ -53,26 +53,29 @@ export class Source {
 export interface Project {
   readonly graph: ModuleGraph;
   /** The files under the paths that were given, in path order. */
-  readonly sources: () => readonly Source[];
+  readonly sources: () => readonly ProjectFile[];
   /** The other files under the working directory. */
-  readonly others: () => readonly Source[];
+  readonly others: () => readonly ProjectFile[];
   /** The files there that may hold code, and are not parsed. */
-  readonly templates: () => readonly Source[];
+  readonly templates: () => readonly ProjectFile[];
   /** Any file; nothing if it cannot be read. */
-  readonly open: (file: string) => Source | undefined;
+  readonly open: (file: string) => ProjectFile | undefined;
   /** What each file gives. One that fails is reported, and gives nothing. */
-  readonly gather: <T>(sources: readonly Source[], visit: (source: Source) => readonly T[]) => T[];
+  readonly gather: <T>(
+    sources: readonly ProjectFile[],
+    visit: (source: ProjectFile) => readonly T[],
+  ) => T[];
 }
 
 /** A node, remembered without its tree. */
 export interface Spot extends Range {
-  readonly source: Source;
+  readonly source: ProjectFile;
   readonly type: string;
 }
 
 /** A node with the script that it is in. */
 export interface Code {
-  readonly source: Source;
+  readonly source: ProjectFile;
   readonly script: Script;
   readonly node: Node;
 }
@@ -83,7 +86,7 @@ export function spotOf({ source, script, node }: Code): Spot {
 }
 
 /** With no type, the smallest node there. Of a shorthand, it is the side that is a variable. */
-export function codeAt(source: Source, range: Range, type?: string): Code | undefined {
+export function codeAt(source: ProjectFile, range: Range, type?: string): Code | undefined {
   const script = source
     .document()
     .scripts()

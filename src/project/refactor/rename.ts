@@ -10,12 +10,12 @@ import type { FileChange } from '../runner/changes';
 import { cannotHold } from '../workspace/encoding';
 import type { Problem } from '../workspace/errors';
 import { exportClashes, scopeClashes } from './clashes';
-import { Exposure } from './renamed-export';
+import { RenamedExport } from './renamed-export';
 import { hiddenUse, isUsedByMarkup } from './hidden-uses';
 import { inClosingTag, spelledName } from './names';
-import { type Code, type Project, remarkAt, type Source, spotOf } from './project';
+import { type Code, type Project, remarkAt, type ProjectFile, spotOf } from './project';
 import { declaresGlobal, ScriptGlobal } from './script-globals';
-import { type Family, familyOf, mentionOf, type TiedMention } from './tied-mentions';
+import { type TiedMentions, mentionsTiedTo, mentionOf, type NameMention } from './tied-mentions';
 import { unfollowedUses } from './unfollowed';
 
 export interface Renaming {
@@ -46,20 +46,20 @@ export function rename(
   const start = mentionOf(targets[0], project);
   const from = spelledName(start.node) ?? '';
   const everywhere = lazy(() => [...project.sources(), ...project.others()]);
-  const family = familyOf(start, project, everywhere);
+  const family = mentionsTiedTo(start, project, everywhere);
   const inPaths = new Set(project.sources().map(({ realPath }) => realPath));
-  const isInPaths = ({ source }: TiedMention): boolean => inPaths.has(source.realPath);
+  const isInPaths = ({ source }: NameMention): boolean => inPaths.has(source.realPath);
   const refused = objections(targets, family, from, project, isInPaths);
   if (refused.length > 0 || from === to) {
     return { changes: [], refused, left: [] };
   }
 
-  const bySource = new Map<Source, TiedMention[]>();
+  const bySource = new Map<ProjectFile, NameMention[]>();
   for (const member of family.members.filter(isInPaths)) {
     entryOf(bySource, member.source, () => []).push(member);
   }
   const isExported = family.members.some(({ exported }) => exported !== undefined);
-  const exposure = new Exposure(family, from, project, isExported ? everywhere() : []);
+  const exposure = new RenamedExport(family, from, project, isExported ? everywhere() : []);
   const globalHome = family.members.find(declaresGlobal);
   const global = globalHome && new ScriptGlobal(globalHome, project, everywhere());
   refused.push(...exportClashes(exposure, to), ...(global?.clashes(to) ?? []));
@@ -95,10 +95,10 @@ function oncePerPlace(problems: readonly Problem[]): Problem[] {
 
 function objections(
   targets: readonly Code[],
-  { members, ids }: Family,
+  { members, ids }: TiedMentions,
   from: string,
   project: Project,
-  isInPaths: (mention: TiedMention) => boolean,
+  isInPaths: (mention: NameMention) => boolean,
 ): Problem[] {
   const refuse = (code: Code, reason: string): Problem[] => [remarkAt(spotOf(code), reason)];
   for (const target of targets) {
@@ -139,8 +139,8 @@ function whyNot({ script, node }: Code, name: string): string {
 }
 
 function changeOf(
-  source: Source,
-  members: readonly TiedMention[],
+  source: ProjectFile,
+  members: readonly NameMention[],
   from: string,
   to: string,
   refused: Problem[],
@@ -175,7 +175,7 @@ function changeOf(
   return { file, before, encoding, edits, count: edits.length, refused: [], warnings: [] };
 }
 
-function editsFor({ script, node }: TiedMention, renamed: ReadonlySet<Node>, to: string): Edit[] {
+function editsFor({ script, node }: NameMention, renamed: ReadonlySet<Node>, to: string): Edit[] {
   const file = script.file();
   const { start, end } = nameAlone(node, file);
   if (node.type === 'Literal' || node.type === 'TemplateLiteral') {

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { lazy } from '../../core/text/lazy';
 import { OWN, type Route } from '../../languages/javascript/modules/routes';
 import { isInstalled, isProvided, packageNameIn, Packages } from '../workspace/modules/packages';
-import type { Project, Source } from './project';
-import { exportId, type Family } from './tied-mentions';
+import type { Project, ProjectFile } from './project';
+import { exportId, type TiedMentions } from './tied-mentions';
 
 const OUTPUT_FOLDER = /^(dist|build|out)$/;
 
@@ -14,9 +14,9 @@ function lastWord(file: string): string {
   return path.basename(module).replace(/^\W+/, '').toLowerCase();
 }
 
-export class Exposure {
+export class RenamedExport {
   /** Those that write the export, and those that pass it on. */
-  readonly modules: readonly Source[];
+  readonly modules: readonly ProjectFile[];
   readonly packages = new Packages();
   private readonly walked = lazy(() => new Set(this.sources.map(({ realPath }) => realPath)));
   private readonly localNames = lazy(
@@ -25,10 +25,10 @@ export class Exposure {
 
   /** `sources` are all the files of the working directory, or none if the name is not exported. */
   constructor(
-    private readonly family: Family,
+    private readonly family: TiedMentions,
     readonly name: string,
     readonly project: Project,
-    readonly sources: readonly Source[],
+    readonly sources: readonly ProjectFile[],
   ) {
     this.modules = project.gather(sources, (source) =>
       source.text.includes('export') && this.isExportOf(source.realPath) ? [source] : [],

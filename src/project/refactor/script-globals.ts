@@ -12,7 +12,7 @@ import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
 import { offsetsInHandlers, offsetsInTemplate } from './page-handlers';
 import { codeIn, spelledName } from './names';
-import { type Code, type Project, remarkAt, type Source, spotOf } from './project';
+import { type Code, type Project, remarkAt, type ProjectFile, spotOf } from './project';
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;
 
@@ -85,7 +85,7 @@ export class ScriptGlobal {
   constructor(
     private readonly home: Code,
     private readonly project: Project,
-    private readonly sources: readonly Source[],
+    private readonly sources: readonly ProjectFile[],
   ) {}
 
   /** The new name is already a global that other scripts declare or use. */
@@ -100,7 +100,7 @@ export class ScriptGlobal {
 
   /** Uses of the old name, and of the new one in modules, which may never run beside the script. */
   unfollowedUses(from: string, to: string): Problem[] {
-    const offsetsOf = (source: Source, name: string): number[] => [
+    const offsetsOf = (source: ProjectFile, name: string): number[] => [
       ...this.mentions(source, name).map((code) => spotOf(code).start),
       ...offsetsInHandlers(source, name),
     ];
@@ -121,14 +121,14 @@ export class ScriptGlobal {
   }
 
   private find(
-    sources: readonly Source[],
+    sources: readonly ProjectFile[],
     name: string,
     message: string,
-    offsetsIn: (source: Source) => number[],
+    offsetsIn: (source: ProjectFile) => number[],
   ): Problem[] {
     const [word, home] = [wordPattern(name), this.home.source];
     // Two pages share nothing.
-    const isOtherPage = (source: Source): boolean =>
+    const isOtherPage = (source: ProjectFile): boolean =>
       source !== home && [source, home].every(({ path }) => extensionOf(path).startsWith('htm'));
     return this.project.gather(
       sources.filter((source) => !isOtherPage(source) && word.test(source.text)),
@@ -137,7 +137,7 @@ export class ScriptGlobal {
   }
 
   /** All that names the global of this name, but for the variables of its own script, which scopes account for. */
-  private mentions(source: Source, name: string): Code[] {
+  private mentions(source: ProjectFile, name: string): Code[] {
     const isProperty = isOnGlobalObject(this.home);
     return codeIn(source, (node) => spelledName(node) === name).filter(
       (code) =>

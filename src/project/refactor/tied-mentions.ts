@@ -13,9 +13,9 @@ import { declarationsOf } from './definitions';
 import { exportedObjectOf } from './exported-object';
 import { hiddenUse } from './hidden-uses';
 import { codeIn, spelledName } from './names';
-import type { Code, Project, Source } from './project';
+import type { Code, Project, ProjectFile } from './project';
 
-export interface TiedMention extends Code {
+export interface NameMention extends Code {
   /** The id of the variable that it names. */
   readonly variable: string | undefined;
   /** The id of the export that it names. */
@@ -24,11 +24,11 @@ export interface TiedMention extends Code {
   readonly isExporting: boolean;
 }
 
-export interface Family {
-  readonly members: readonly TiedMention[];
+export interface TiedMentions {
+  readonly members: readonly NameMention[];
   readonly ids: ReadonlySet<string>;
   /** All else of the same name in the files that were read. */
-  readonly strangers: readonly TiedMention[];
+  readonly strangers: readonly NameMention[];
 }
 
 /** The export that a trail names: that of the first module to write it. `x.d.ts` speaks for `x.js`. */
@@ -60,7 +60,7 @@ function onExportedObject({ source, script, node }: Code, name: string): Route |
   return isCertain && keys.has(node) ? { source: OWN, path: [name] } : undefined;
 }
 
-export function mentionOf(code: Code, { graph }: Project): TiedMention {
+export function mentionOf(code: Code, { graph }: Project): NameMention {
   const { source, script, node } = code;
   const file = script.file();
   const name = spelledName(node) ?? '';
@@ -84,7 +84,7 @@ export function mentionOf(code: Code, { graph }: Project): TiedMention {
 }
 
 /** A shorthand is one name, unless it is better spelled out: `const { f } = ns` reads a property as any other does. */
-function holdsTogether({ source, script, node }: TiedMention): boolean {
+function holdsTogether({ source, script, node }: NameMention): boolean {
   const file = script.file();
   const pattern = file.ancestor(
     node,
@@ -107,13 +107,13 @@ function holdsTogether({ source, script, node }: TiedMention): boolean {
 }
 
 /** `everywhere` is asked for only if the name is exported or imported. */
-export function familyOf(
-  start: TiedMention,
+export function mentionsTiedTo(
+  start: NameMention,
   project: Project,
-  everywhere: () => readonly Source[],
-): Family {
+  everywhere: () => readonly ProjectFile[],
+): TiedMentions {
   const name = spelledName(start.node) ?? '';
-  const mentionsIn = (source: Source): TiedMention[] =>
+  const mentionsIn = (source: ProjectFile): NameMention[] =>
     codeIn(source, (node) => spelledName(node) === name).map((code) => mentionOf(code, project));
   const own = mentionsIn(start.source);
   const seed = start.variable ?? start.exported ?? '';
@@ -133,10 +133,10 @@ export function familyOf(
 
 function connected(
   seed: string,
-  mentions: readonly TiedMention[],
+  mentions: readonly NameMention[],
   isOurs: (exported: string) => boolean,
-): Family {
-  const idsOf = ({ variable, exported }: TiedMention): string[] => [
+): TiedMentions {
+  const idsOf = ({ variable, exported }: NameMention): string[] => [
     ...(variable === undefined ? [] : [variable]),
     ...(exported !== undefined && isOurs(exported) ? [exported] : []),
   ];
@@ -158,7 +158,7 @@ function connected(
       ids.add(other);
     }
   }
-  const belongs = (mention: TiedMention): boolean => idsOf(mention).some((id) => ids.has(id));
+  const belongs = (mention: NameMention): boolean => idsOf(mention).some((id) => ids.has(id));
   return {
     ids,
     members: mentions.filter(belongs),

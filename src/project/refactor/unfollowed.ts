@@ -18,23 +18,23 @@ import { nameOf } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
 import { WHOLE } from '../workspace/modules/graph';
-import { twinExports } from './alternate-modules';
+import { exportsOfAlternates } from './alternate-modules';
 import { exportedObjectOf } from './exported-object';
-import type { Exposure } from './renamed-export';
+import type { RenamedExport } from './renamed-export';
 import { importDoubt } from './doubtful-imports';
 import { codeIn } from './names';
-import { remarkAt, type Source, spotOf } from './project';
+import { remarkAt, type ProjectFile, spotOf } from './project';
 import { importsInTemplates } from './unparsed-templates';
-import type { Family, TiedMention } from './tied-mentions';
+import type { TiedMentions, NameMention } from './tied-mentions';
 
-export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {
+export function unfollowedUses(family: TiedMentions, exposure: RenamedExport): Problem[] {
   const { name, project, sources } = exposure;
   const { graph } = project;
   const homes = new Set(
     family.members.flatMap(({ source, isExporting }) => (isExporting ? [source.realPath] : [])),
   );
   const changed = [...new Set(family.members.map(({ source }) => source))];
-  const mayHoldNamespace = (source: Source): boolean => {
+  const mayHoldNamespace = (source: ProjectFile): boolean => {
     const { realPath } = source;
     const { imports, isCommonJs } = source.links();
     if (homes.has(realPath) && isCommonJs) {
@@ -53,14 +53,14 @@ export function unfollowedUses(family: Family, exposure: Exposure): Problem[] {
       mayHoldNamespace(source) ? looseNamespaces(source, exposure) : [],
     ),
     ...lookalikes(family, homes, exposure),
-    ...twinExports(exposure),
+    ...exportsOfAlternates(exposure),
     ...importsInTemplates(exposure),
     ...project.gather(changed, (source) => inCodeAsText(source, name)),
   ];
 }
 
 /** Whether the module's namespace has the export, itself or in a namespace that it exports. */
-function exposes(module: string, exposure: Exposure, seen: Set<string>): boolean {
+function exposes(module: string, exposure: RenamedExport, seen: Set<string>): boolean {
   if (seen.has(module)) {
     return false;
   }
@@ -77,7 +77,7 @@ function exposes(module: string, exposure: Exposure, seen: Set<string>): boolean
   });
 }
 
-function looseNamespaces(source: Source, exposure: Exposure): Problem[] {
+function looseNamespaces(source: ProjectFile, exposure: RenamedExport): Problem[] {
   const { name, project } = exposure;
   const isNamespace = (node: Node, file: SourceFile): boolean => {
     const route = namespaceRoute(node, file);
@@ -172,19 +172,19 @@ function isHandedOn(node: Node, holder: Node, routes: Routes, file: SourceFile):
 
 /** Mentions of the same name that may be the renamed thing after all. */
 function lookalikes(
-  { members, strangers }: Family,
+  { members, strangers }: TiedMentions,
   homes: ReadonlySet<string>,
-  exposure: Exposure,
+  exposure: RenamedExport,
 ): Problem[] {
   const { name } = exposure;
   // In a sloppy script, a function that is declared in a block is visible outside it too.
-  const mayLeak = ({ script, node }: TiedMention): boolean => {
+  const mayLeak = ({ script, node }: NameMention): boolean => {
     const file = script.file();
     const declarer = file.seatOf(node)?.key === 'id' ? file.parent(node) : undefined;
     return declarer?.type === 'FunctionDeclaration' && dialectOf(file).syntax === 'js';
   };
   const declaring = new Set(members.filter(mayLeak).map(({ source }) => source));
-  const doubt = (stranger: TiedMention): string | undefined => {
+  const doubt = (stranger: NameMention): string | undefined => {
     const { source, script, node } = stranger;
     const file = script.file();
     if (scopesOf(file).isGlobal(node)) {
@@ -211,7 +211,7 @@ function lookalikes(
 }
 
 /** `eval`, `with`, and the types in JSDoc comments. */
-function inCodeAsText(source: Source, name: string): Problem[] {
+function inCodeAsText(source: ProjectFile, name: string): Problem[] {
   const word = wordPattern(name);
   const isDynamic = (node: Node, file: SourceFile): boolean =>
     (node.type === 'WithStatement' && word.test(file.slice(node))) ||

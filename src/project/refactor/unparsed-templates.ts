@@ -3,7 +3,7 @@ import { extensionOf } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import type { Problem } from '../workspace/errors';
-import type { Exposure } from './renamed-export';
+import type { RenamedExport } from './renamed-export';
 import { remarkAt } from './project';
 
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;
@@ -12,7 +12,7 @@ const IMPORT = /\b(?:import|export)\s([^"';]*?)\bfrom\s*["']([^"'\n]+)["']/g;
 export const isTemplate = (file: string): boolean =>
   isServerTemplate(file) || TEMPLATE_EXTENSION.test(extensionOf(file));
 
-export function importsInTemplates(exposure: Exposure): Problem[] {
+export function importsInTemplates(exposure: RenamedExport): Problem[] {
   const { name, project, modules } = exposure;
   const word = wordPattern(name);
   return project.gather(modules.length > 0 ? project.templates() : [], (template) => {
