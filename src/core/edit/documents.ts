@@ -13,7 +13,7 @@ import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
 import type { Document, Script } from '../tree/document';
 import type { SourceFile } from '../tree/source-file';
-import { applyInTurn, NO_OUTCOME, type Outcome, type Planner } from './apply';
+import { applyInTurn, NO_OUTCOME, type Outcome, type Planner } from './pipeline';
 import { isIgnoredDocument } from './plan/ignore';
 import type { Rewrite } from './rewrite';
 import type { Setting } from './setting';

@@ -14,12 +14,12 @@ import { Template } from '../template/template';
 import { Refusal } from '../template/values';
 import { SyngError } from '../text/error';
 import type { SourceFile } from '../tree/source-file';
-import { applyInTurn, type Outcome } from './apply';
+import { applyInTurn, type Outcome } from './pipeline';
 import type { EditLanguage } from './language';
-import { Pass } from './pass';
+import { Pass } from './plan/plan';
 import { repeatFinder } from './plan/collisions';
 import { withoutIgnored } from './plan/ignore';
-import type { Change, Terms } from './plan/target';
+import type { Change, Terms } from './plan/model';
 import type { Setting } from './setting';
 
 /** A template for one match, with any further captures that it uses. Nothing leaves the match alone. */

@@ -1,5 +1,5 @@
 // What a task that edits gives for one file.
-import type { Outcome } from '../../core/edit/apply';
+import type { Outcome } from '../../core/edit/pipeline';
 import type { Notice } from '../../core/edit/notices';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';

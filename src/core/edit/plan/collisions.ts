@@ -1,7 +1,7 @@
 // Nested matches are all rewritten. Edits that truly collide are refused.
 import { bySourceOrder, contains, overlaps, sameRange } from '../../text/range';
 import type { SourceFile } from '../../tree/source-file';
-import type { Change, Target } from './target';
+import type { Change, Target } from './model';
 
 function isAbove(outer: Target, inner: Target, file: SourceFile): boolean {
   return (

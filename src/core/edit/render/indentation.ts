@@ -6,7 +6,7 @@ import { hasLineBreak } from '../../text/lines';
 import { bySourceOrder, holding, type Range } from '../../text/range';
 import { isSkipped, needWholeTree } from '../../tree/skim';
 import type { SourceFile } from '../../tree/source-file';
-import { isTemplate, type SlottedText } from './slotted-text';
+import { isTemplate, type SlottedText } from '../plan/slots';
 import type { Writer } from './writer';
 
 /** Gives a line's new indentation. Nothing, where lines stay as they are. */

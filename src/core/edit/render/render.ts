@@ -11,11 +11,11 @@ import type { Edit } from '../../text/edits';
 import { contains, firstIndex, type Range } from '../../text/range';
 import { listAt, type Node } from '../../tree/nodes';
 import { type SourceFile, wholeOf } from '../../tree/source-file';
-import type { Change, Target } from '../plan/target';
+import type { Change, Target } from '../plan/model';
 import { type Claim, kindInPlace, kindWhenFilled, mayCollapse } from '../verify/claims';
 import { copy, shiftAt } from './indentation';
-import { slotsIn } from './resolve';
-import { isTemplate, type Slot, type SlottedText } from './slotted-text';
+import { slotsIn } from '../plan/fillings';
+import { isTemplate, type Slot, type SlottedText } from '../plan/slots';
 import { type Mark, type Segment, Writer } from './writer';
 
 export interface Rendering {

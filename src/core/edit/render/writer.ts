@@ -1,7 +1,7 @@
 // Builds the new text from left to right, and keeps apart what must not merge.
-import { CONTINUES_STATEMENT } from '../../../languages/javascript/edit/render/statements';
+import { CONTINUES_STATEMENT } from '../../../languages/javascript/punctuation/statement-ends';
 import { hasLineBreak } from '../../text/lines';
-import type { SlottedText } from './slotted-text';
+import type { SlottedText } from '../plan/slots';
 
 /** Text that was copied as it was: `length` characters from `start` in its origin, to `at` in the output. */
 export interface Segment {

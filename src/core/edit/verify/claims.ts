@@ -7,8 +7,8 @@ import { walk } from '../../../languages/javascript/syntax/walk';
 import { bySourceOrder, firstIndex, holdsAny } from '../../text/range';
 import { listAt, type Node, type NodeType } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import type { Target } from '../plan/target';
-import { isTemplate, type SlottedText } from '../render/slotted-text';
+import type { Target } from '../plan/model';
+import { isTemplate, type SlottedText } from '../plan/slots';
 import type { Mark } from '../render/writer';
 
 export interface Claim {

@@ -3,8 +3,8 @@ import { childKeys } from '../../../languages/javascript/syntax/walk';
 import { bySourceOrder, firstIndex, type Range } from '../../text/range';
 import { listAt, type Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import type { Change } from '../plan/target';
-import { separatorOf } from '../render/slotted-text';
+import type { Change } from '../plan/model';
+import { separatorOf } from '../plan/slots';
 
 /** The file without the list items that are not near these changes, so that thousands can each be tried alone. */
 export function excerptFor(changes: readonly Change[], file: SourceFile): Range[] {

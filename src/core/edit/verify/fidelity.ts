@@ -4,7 +4,7 @@ import { isAttributeString } from '../../../languages/javascript/syntax/values';
 import { entryOf, oncePer } from '../../text/lazy';
 import { holdersAmong, holding } from '../../text/range';
 import type { SourceFile } from '../../tree/source-file';
-import type { Change, Target } from '../plan/target';
+import type { Change, Target } from '../plan/model';
 import type { Rendering } from '../render/render';
 import type { Segment } from '../render/writer';
 

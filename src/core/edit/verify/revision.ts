@@ -3,9 +3,9 @@ import { offsetsBefore, type Edit } from '../../text/edits';
 import { lazy, oncePer } from '../../text/lazy';
 import { firstIndex, holdersAmong, holding, type Range } from '../../text/range';
 import type { SourceFile } from '../../tree/source-file';
-import type { Change, Target } from '../plan/target';
+import type { Change, Target } from '../plan/model';
 import type { Rendering } from '../render/render';
-import { isTemplate } from '../render/slotted-text';
+import { isTemplate } from '../plan/slots';
 
 /** Who answers for a piece of an edit: one target, or all the changes together, as for an import that they need. */
 export interface Author {

@@ -9,7 +9,7 @@ import type { Focus } from '../../tree/skim';
 import { SourceFile } from '../../tree/source-file';
 import { excerptAround } from '../notices';
 import { sortedTargets } from '../plan/collisions';
-import type { Change, Target } from '../plan/target';
+import type { Change, Target } from '../plan/model';
 import { render, type Rendering } from '../render/render';
 import { brokenClaims, type Claim } from './claims';
 import { excerptFor } from './excerpt';

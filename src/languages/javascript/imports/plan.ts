@@ -1,5 +1,5 @@
 // Imports follow the edits: those that the template needs are added, and those whose last use went are removed.
-import type { Change } from '../../../core/edit/plan/target';
+import type { Change } from '../../../core/edit/plan/model';
 import type { Setting } from '../../../core/edit/setting';
 import { type Revision, splicedRevision, spliceOf } from '../../../core/edit/verify/revision';
 import { reparse } from '../../../core/edit/verify/verify';
@@ -15,7 +15,7 @@ import { isFunction } from '../syntax/kinds';
 import { styleOf } from '../syntax/style';
 import { importStyleOf, insertion, merge, statementsFor } from './add';
 import { type ExistingImport, existingImports, type ExistingName, importedNames } from './existing';
-import { withGuards } from './neighbours';
+import { withGuards } from './guards';
 import { importCuts } from './remove';
 import { unusedImports } from './unused';
 import { moduleFrom, type WantedImport } from './wanted';

@@ -1,9 +1,9 @@
-import { separatorOf } from '../../../core/edit/render/slotted-text';
+import { separatorOf } from '../../../core/edit/plan/slots';
 import { entryOf } from '../../../core/text/lazy';
 import { bySourceOrder, type Range } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { cutsFor } from '../edit/render/cuts';
+import { cutsFor } from '../punctuation/cuts';
 import { betweenBrackets, statementRange } from '../syntax/extents';
 
 /** The cuts that remove specifiers, properties of a `require` and declarators, and then whatever they leave empty. */

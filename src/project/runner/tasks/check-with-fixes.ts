@@ -1,5 +1,5 @@
 // `check`, with the edits that would fix each finding by itself.
-import { NO_OUTCOME } from '../../../core/edit/apply';
+import { NO_OUTCOME } from '../../../core/edit/pipeline';
 import { rewriteDocument, type MatchPreview } from '../../../core/edit/documents';
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';

@@ -1,5 +1,5 @@
 // A script in a page, a component or a server template: what it has to know of that file, and what it may not do to it.
-import type { Outcome } from '../../../../core/edit/apply';
+import type { Outcome } from '../../../../core/edit/pipeline';
 import type { Notice } from '../../../../core/edit/notices';
 import type { Host, Setting } from '../../../../core/edit/setting';
 import { reparse } from '../../../../core/edit/verify/verify';

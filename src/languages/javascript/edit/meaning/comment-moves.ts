@@ -8,7 +8,7 @@ import type { Comment } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { lineStartBefore } from '../../syntax/extents';
 import { indentAt } from '../../syntax/style';
-import { withSpace } from '../render/cuts';
+import { withSpace } from '../../punctuation/cuts';
 
 /** Among JSX children, a comment comes with its braces. */
 export function extentOf(comment: Comment, file: SourceFile): Range {

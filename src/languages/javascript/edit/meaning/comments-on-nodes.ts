@@ -1,5 +1,5 @@
 // What becomes of a comment that is about the next node: JSDoc, `prettier-ignore`, `#__PURE__` or a JSDoc cast.
-import { separatorOf } from '../../../../core/edit/render/slotted-text';
+import { separatorOf } from '../../../../core/edit/plan/slots';
 import { insertion } from '../../../../core/edit/verify/finding';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';

@@ -1,5 +1,5 @@
 // What every check is given: the file before and after the edit, and the means to get from one to the other.
-import type { Target } from '../../../../core/edit/plan/target';
+import type { Target } from '../../../../core/edit/plan/model';
 import type { Setting } from '../../../../core/edit/setting';
 import { kindOf } from '../../../../core/edit/verify/claims';
 import { Pairing } from '../../../../core/edit/verify/pairing';

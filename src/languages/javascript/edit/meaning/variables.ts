@@ -1,5 +1,5 @@
 // Pairs the variables of a file after an edit with those before it.
-import type { Target } from '../../../../core/edit/plan/target';
+import type { Target } from '../../../../core/edit/plan/model';
 import type { Pairing } from '../../../../core/edit/verify/pairing';
 import type { Revision } from '../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../core/text/lazy';

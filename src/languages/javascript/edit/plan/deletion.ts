@@ -1,4 +1,4 @@
-import { nothing, type Slot } from '../../../../core/edit/render/slotted-text';
+import { nothing, type Slot } from '../../../../core/edit/plan/slots';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { childAt, isComment, listAt, type Node } from '../../../../core/tree/nodes';
@@ -6,7 +6,7 @@ import { type SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { type FlowType, typeOf } from '../../syntax/estree';
 import { statementRange } from '../../syntax/extents';
 import { otherSideOfShorthand } from '../../syntax/names';
-import { withSpace } from '../render/cuts';
+import { withSpace } from '../../punctuation/cuts';
 
 /** Flow's counterparts of a type reference, of what a class or an interface is based on, and of a type parameter. */
 const FLOW_NAMED_TYPES: ReadonlySet<string> = new Set<FlowType>([

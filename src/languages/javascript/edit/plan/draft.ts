@@ -1,6 +1,6 @@
 // One template, filled for one match and read where it lands.
-import type { Placement } from '../../../../core/edit/plan/target';
-import { areNeighbours, notes, resolveGroup } from '../../../../core/edit/render/resolve';
+import type { Placement } from '../../../../core/edit/plan/model';
+import { areNeighbours, notes, resolveGroup } from '../../../../core/edit/plan/fillings';
 import {
   type FilledBrackets,
   type Filling,
@@ -10,7 +10,7 @@ import {
   type Slot,
   type SlottedText,
   within,
-} from '../../../../core/edit/render/slotted-text';
+} from '../../../../core/edit/plan/slots';
 import type { FilledHole } from '../../../../core/template/fill';
 import { unbound } from '../../../../core/template/template';
 import { type HoleValue, Refusal, sourceOf, textOf } from '../../../../core/template/values';
@@ -27,18 +27,18 @@ import { isStatement } from '../../syntax/kinds';
 import type { List } from '../../syntax/lists';
 import { nameAlone } from '../../syntax/names';
 import { styleOf } from '../../syntax/style';
-import { modifiedItem, modifiedSlot } from '../render/modified';
+import { modifiedItem, modifiedSlot } from './modified';
 import {
   childrenWithSpace,
   filledBrackets,
   isOnlyChildWithSpace,
   spacesRound,
 } from '../render/runs';
-import { instantiatedSlot } from '../render/type-arguments';
+import { instantiatedSlot } from './type-arguments';
 import { escapeText, quoted } from '../templates/escape';
 import { type Outline, type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skeleton';
 import type { Beside, CarriedCode } from './comments';
-import { checkOwners } from './functions';
+import { checkOwners } from './owned-words';
 import { freeNames } from './names';
 
 export class Draft {

@@ -1,5 +1,5 @@
 // `(id old)` with the template `fresh` renames a variable by many matches. If its declaration is refused, so are its uses.
-import type { Change } from '../../../../core/edit/plan/target';
+import type { Change } from '../../../../core/edit/plan/model';
 import type { Node } from '../../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { scopesOf } from '../../scopes/scopes';

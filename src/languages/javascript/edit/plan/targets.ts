@@ -1,7 +1,7 @@
 // From a match and its template to targets.
-import type { Change, Target } from '../../../../core/edit/plan/target';
-import { notes } from '../../../../core/edit/render/resolve';
-import { type Slot, within } from '../../../../core/edit/render/slotted-text';
+import type { Change, Target } from '../../../../core/edit/plan/model';
+import { notes } from '../../../../core/edit/plan/fillings';
+import { type Slot, within } from '../../../../core/edit/plan/slots';
 import { type Captures, nodesOf } from '../../../../core/query/match/captures';
 import { type Form, isList, LANDMARK_OPERATORS, mentions } from '../../../../core/query/forms';
 import type { Fact, Occurrence } from '../../../../core/query/match/state';
@@ -23,7 +23,7 @@ import { styleOf } from '../../syntax/style';
 import { escapeText, quoted } from '../templates/escape';
 import { outline, type Outline, type Skeleton, skeletonOf } from '../templates/skeleton';
 import { shareOutComments } from './comments';
-import { contextsFor } from './contexts';
+import { contextsFor } from './fragment-kinds';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { keepingExport } from './exported';

@@ -1,5 +1,5 @@
 // Targets that are replaced as text: a stretch of a file, a comment, an operator.
-import type { Slot } from '../../../../core/edit/render/slotted-text';
+import type { Slot } from '../../../../core/edit/plan/slots';
 import type { Lookup } from '../../../../core/template/fill';
 import { unbound, type Template } from '../../../../core/template/template';
 import { sourceOf, textOf } from '../../../../core/template/values';

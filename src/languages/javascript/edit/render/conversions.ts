@@ -1,7 +1,7 @@
 // The same value is spelled one way among JSX children, another in an attribute, and another in an expression.
 import { excerptOf } from '../../../../core/edit/notices';
-import { resolveGroup, slotsIn } from '../../../../core/edit/render/resolve';
-import type { CodePart } from '../../../../core/edit/render/slotted-text';
+import { resolveGroup, slotsIn } from '../../../../core/edit/plan/fillings';
+import type { CodePart } from '../../../../core/edit/plan/slots';
 import { Refusal } from '../../../../core/template/values';
 import { field, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
@@ -10,7 +10,7 @@ import { isMethod, isString } from '../../syntax/kinds';
 import { styleOf } from '../../syntax/style';
 import { isAttributeString, isBlank, stringValue } from '../../syntax/values';
 import { quoted } from '../templates/escape';
-import { respelled, type Respelling } from './specifiers';
+import { respelled, type Respelling } from '../templates/specifiers';
 
 export interface Converted {
   readonly item: CodePart;

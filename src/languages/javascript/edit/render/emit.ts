@@ -1,7 +1,7 @@
 // Writes what fills a slot: one value, a statement, or items of a list.
 import { copy, reindented, shiftAt } from '../../../../core/edit/render/indentation';
 import type { Renderer } from '../../../../core/edit/render/render';
-import { commentText, notes, slotsIn } from '../../../../core/edit/render/resolve';
+import { commentText, notes, slotsIn } from '../../../../core/edit/plan/fillings';
 import {
   type CodePart,
   type CommentPart,
@@ -13,7 +13,7 @@ import {
   type Separator,
   type Slot,
   type SlottedText,
-} from '../../../../core/edit/render/slotted-text';
+} from '../../../../core/edit/plan/slots';
 import { kindWhenFilled } from '../../../../core/edit/verify/claims';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
@@ -25,8 +25,8 @@ import { isStatement } from '../../syntax/kinds';
 import { convert, partOf } from './conversions';
 import { forbidsLineBreak, type Landing, needsParentheses, precedesElse } from './parentheses';
 import { isOneItemALine, spaceShownBy } from './runs';
-import type { Respelling } from './specifiers';
-import { isOpen, mayStandAlone, takesElse } from './statements';
+import type { Respelling } from '../templates/specifiers';
+import { isOpen, mayStandAlone, takesElse } from '../../punctuation/statement-ends';
 
 /** A slot that is being filled. */
 export interface SlotInPlace {

@@ -1,5 +1,5 @@
 // A run keeps its layout: all that was between its brackets, or one item a line.
-import { areNeighbours, resolveGroup } from '../../../../core/edit/render/resolve';
+import { areNeighbours, resolveGroup } from '../../../../core/edit/plan/fillings';
 import {
   separatorOf,
   type CarriedRun,
@@ -8,14 +8,14 @@ import {
   type Filling,
   type Gap,
   type Separator,
-} from '../../../../core/edit/render/slotted-text';
+} from '../../../../core/edit/plan/slots';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { Seat, SourceFile } from '../../../../core/tree/source-file';
 import { betweenBrackets, startsLine, withParentheses } from '../../syntax/extents';
 import { listUnder, type List } from '../../syntax/lists';
 import { emitList, type SlotInPlace } from './emit';
-import { spellsItemsDifferently } from './specifiers';
+import { spellsItemsDifferently } from '../templates/specifiers';
 import type { WriteStep } from './steps';
 
 /** What was between the run's brackets, if it fills them, and fills the same kind in the template too. */

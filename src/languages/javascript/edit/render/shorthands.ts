@@ -1,5 +1,5 @@
 // Names keep their meaning: one side of a shorthand changes and the other stays, and a closing tag follows its opening one.
-import { isTemplate, type Slot, type SlottedText } from '../../../../core/edit/render/slotted-text';
+import { isTemplate, type Slot, type SlottedText } from '../../../../core/edit/plan/slots';
 import type { Writer } from '../../../../core/edit/render/writer';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';

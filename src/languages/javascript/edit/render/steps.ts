@@ -1,7 +1,7 @@
 // Turns the slots of one range into steps: what to write in place of which text, with the repairs that each needs.
-import type { Target } from '../../../../core/edit/plan/target';
+import type { Target } from '../../../../core/edit/plan/model';
 import type { Renderer } from '../../../../core/edit/render/render';
-import { notes } from '../../../../core/edit/render/resolve';
+import { notes } from '../../../../core/edit/plan/fillings';
 import {
   type Filling,
   isTemplate,
@@ -9,7 +9,7 @@ import {
   separatorOf,
   type Slot,
   type SlottedText,
-} from '../../../../core/edit/render/slotted-text';
+} from '../../../../core/edit/plan/slots';
 import type { Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
@@ -18,13 +18,13 @@ import { type Seat, type SourceFile, wholeOf } from '../../../../core/tree/sourc
 import { importCuts, listCuts } from '../../imports/remove';
 import { lineStartBefore, startsLine, withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
-import { asRemoval, cutsFor, type Removal } from './cuts';
+import { asRemoval, cutsFor, type Removal } from '../../punctuation/cuts';
 import { emitComments, emitList, emitSpliced, emitValue, type SlotInPlace } from './emit';
 import type { Frame } from './parentheses';
 import { wholeListStep } from './runs';
 import { nameSteps } from './shorthands';
 import { emptiedListCut, loneTypeParameterComma } from './special-lists';
-import { isOpen } from './statements';
+import { isOpen } from '../../punctuation/statement-ends';
 import { memberRemovals } from './unions';
 
 export interface WriteStep extends Range {

@@ -1,6 +1,6 @@
 // Takes members out of a union or an intersection, with their operators and whatever else is of no use without them.
-import { slotsIn } from '../../../../core/edit/render/resolve';
-import type { SlottedText } from '../../../../core/edit/render/slotted-text';
+import { slotsIn } from '../../../../core/edit/plan/fillings';
+import type { SlottedText } from '../../../../core/edit/plan/slots';
 import type { Edit } from '../../../../core/text/edits';
 import { hasLineBreak } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
@@ -8,7 +8,7 @@ import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { typeOf } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
-import { asRemoval, withSpace } from './cuts';
+import { asRemoval, withSpace } from '../../punctuation/cuts';
 import { bindsTightest } from './precedence';
 
 /** For a union that keeps at least one member. `root` is the node that is being copied, unless the whole file is. */

@@ -1,6 +1,6 @@
 // Nothing is dropped unseen. The author of a template cannot tell from it which optional parts a match has.
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Target } from '../../../../../core/edit/plan/target';
+import type { Target } from '../../../../../core/edit/plan/model';
 import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { contains, firstIndex, type Range } from '../../../../../core/text/range';

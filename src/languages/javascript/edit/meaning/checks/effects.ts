@@ -1,6 +1,6 @@
 // A captured write such as `n++` happens as often as it did, and in the same order. A captured call is not repeated.
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Placement, Target } from '../../../../../core/edit/plan/target';
+import type { Placement, Target } from '../../../../../core/edit/plan/model';
 import { warning, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../../core/text/lazy';

@@ -1,6 +1,6 @@
 // Where a file's encoding is a guess, its bytes beyond ASCII may be halves of other characters than we see.
 // So captured text is copied byte for byte, and new text is written as escapes, which every encoding reads alike.
-import type { Target } from '../../../../../core/edit/plan/target';
+import type { Target } from '../../../../../core/edit/plan/model';
 import {
   refusal,
   repair,

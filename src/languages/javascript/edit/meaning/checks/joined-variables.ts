@@ -1,5 +1,5 @@
 // Two variables stay two. A second `var i` in a function is no error: it is the first `i` again.
-import type { Target } from '../../../../../core/edit/plan/target';
+import type { Target } from '../../../../../core/edit/plan/model';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { bySourceOrder, contains } from '../../../../../core/text/range';
 import type { Binding } from '../../../scopes/scopes';

@@ -1,5 +1,5 @@
 // A standard global or an added import that a template uses is not shadowed where the template lands.
-import type { Target } from '../../../../../core/edit/plan/target';
+import type { Target } from '../../../../../core/edit/plan/model';
 import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../../core/text/lazy';

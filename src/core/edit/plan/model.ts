@@ -4,7 +4,7 @@ import type { Match } from '../../query/searching/search';
 import type { Fact } from '../../query/match/state';
 import type { Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import type { Slot } from '../render/slotted-text';
+import type { Slot } from './slots';
 
 /** What all the changes of one rewrite in one script share. */
 export interface Terms {

@@ -5,7 +5,7 @@ import {
   type Slot,
   type SlottedText,
   within,
-} from '../../../../core/edit/render/slotted-text';
+} from '../../../../core/edit/plan/slots';
 import { Refusal } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';

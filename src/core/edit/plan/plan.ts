@@ -1,13 +1,13 @@
 // One rewrite's changes to one version of a script. It leaves out whatever does not read as it was meant.
-import { halfRenames } from '../../languages/javascript/edit/plan/half-renames';
-import type { ImportPlan } from '../../languages/javascript/imports/plan';
-import type { SourceFile } from '../tree/source-file';
-import { findCollisions, sortedTargets } from './plan/collisions';
-import type { Change } from './plan/target';
-import { render, type Rendering } from './render/render';
-import type { Objection, Setting } from './setting';
-import { renderedRevision, type Revision } from './verify/revision';
-import { faultsInBatches, verify } from './verify/verify';
+import { halfRenames } from '../../../languages/javascript/edit/plan/half-renames';
+import type { ImportPlan } from '../../../languages/javascript/imports/plan';
+import type { SourceFile } from '../../tree/source-file';
+import { findCollisions, sortedTargets } from './collisions';
+import type { Change } from './model';
+import { render, type Rendering } from '../render/render';
+import type { Objection, Setting } from '../setting';
+import { renderedRevision, type Revision } from '../verify/revision';
+import { faultsInBatches, verify } from '../verify/verify';
 
 export class Pass {
   readonly refusals: Map<Change, string>;

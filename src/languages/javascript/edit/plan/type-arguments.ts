@@ -1,5 +1,5 @@
 // A template's type arguments join the captured type before them: `$T<string>` makes `typeof make<string>`.
-import { within, type Slot } from '../../../../core/edit/render/slotted-text';
+import { within, type Slot } from '../../../../core/edit/plan/slots';
 import { childAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { FlowType } from '../../syntax/estree';

@@ -1,5 +1,5 @@
 // How statements end, which decides what may follow them.
-import { childAt, type Node } from '../../../../core/tree/nodes';
+import { childAt, type Node } from '../../../core/tree/nodes';
 
 /** Text that would go on with a statement that has no semicolon. */
 export const CONTINUES_STATEMENT = /^[([`+\-/<]/;

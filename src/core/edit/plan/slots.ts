@@ -3,7 +3,7 @@ import type { List } from '../../../languages/javascript/syntax/lists';
 import type { Range } from '../../text/range';
 import type { Comment, Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
-import type { Target } from '../plan/target';
+import type { Target } from './model';
 
 /** A range of an origin that gives way to something else: a match in a file, or a hole in a template. */
 export interface Slot extends Range {

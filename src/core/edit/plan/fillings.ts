@@ -6,7 +6,7 @@ import { applyEdits } from '../../text/edits';
 import { contains, firstIndex, sameRange, type Range } from '../../text/range';
 import { listAt, type Node } from '../../tree/nodes';
 import { wholeOf, type SourceFile } from '../../tree/source-file';
-import type { Target } from '../plan/target';
+import type { Target } from './model';
 import {
   isTemplate,
   separatorOf,
@@ -15,7 +15,7 @@ import {
   type FillingPart,
   type Slot,
   type SlottedText,
-} from './slotted-text';
+} from './slots';
 
 /** The outermost slots in a range that apply there. `root` is the node that the range is. */
 export function slotsIn(origin: SlottedText, range: Range, root?: Node): Slot[] {

@@ -3,7 +3,7 @@ import type { Edit } from '../../../core/text/edits';
 import { bySourceOrder, contains, firstIndex } from '../../../core/text/range';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { CONTINUES_STATEMENT, isOpen } from '../edit/render/statements';
+import { CONTINUES_STATEMENT, isOpen } from '../punctuation/statement-ends';
 import { statementRange } from '../syntax/extents';
 import { programOf } from '../syntax/file';
 
