@@ -68,3 +68,13 @@ export class Lines {
 export function hasLineBreak(text: string): boolean {
   return /[\n\r\u2028\u2029]/.test(text);
 }
+
+/** Where the line starts, if only white space comes before `offset` on it. */
+export function lineStartBefore(offset: number, text: string): number | undefined {
+  let at = offset;
+  while (text[at - 1] === ' ' || text[at - 1] === '\t') {
+    at -= 1;
+  }
+  const isLineStart = at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
+  return isLineStart ? at : undefined;
+}

@@ -1,6 +1,6 @@
 // `// syngmod-ignore` and `// syngmod-ignore-file`, each with optional rule names. Text after `--` is a reason.
-import { lineStartBefore } from '../../../languages/javascript/syntax/extents';
 import type { Match } from '../../query/searching/search';
+import { lineStartBefore } from '../../text/lines';
 import type { Document } from '../../tree/document';
 import type { Comment } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';

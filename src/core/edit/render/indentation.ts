@@ -1,9 +1,9 @@
 // Moved code is re-indented, but never inside a template literal or a string.
-import { indentAt, indentUnitOf } from '../../../languages/javascript/syntax/style';
 import { walk } from '../../../languages/javascript/syntax/walk';
 import { oncePer } from '../../text/lazy';
 import { hasLineBreak } from '../../text/lines';
 import { bySourceOrder, holding, type Range } from '../../text/range';
+import { indentAt, indentUnitOf } from '../../tree/indents';
 import { isSkipped, needWholeTree } from '../../tree/skim';
 import type { SourceFile } from '../../tree/source-file';
 import { isTemplate, type SlottedText } from '../plan/slots';

@@ -4,18 +4,18 @@ import { stepsFor } from '../../../languages/javascript/edit/render/steps';
 import { hasExportInside } from '../../../languages/javascript/syntax/extents';
 import { isStatement } from '../../../languages/javascript/syntax/kinds';
 import { otherSideOfShorthand } from '../../../languages/javascript/syntax/names';
-import { indentUnitOf } from '../../../languages/javascript/syntax/style';
 import { childrenOf, walk } from '../../../languages/javascript/syntax/walk';
 import { Refusal } from '../../template/values';
 import type { Edit } from '../../text/edits';
 import { contains, firstIndex, type Range } from '../../text/range';
+import { indentUnitOf } from '../../tree/indents';
 import { listAt, type Node } from '../../tree/nodes';
 import { type SourceFile, wholeOf } from '../../tree/source-file';
+import { slotsIn } from '../plan/fillings';
 import type { Change, Target } from '../plan/model';
+import { isTemplate, type Slot, type SlottedText } from '../plan/slots';
 import { type Claim, kindInPlace, kindWhenFilled, mayCollapse } from '../verify/claims';
 import { copy, shiftAt } from './indentation';
-import { slotsIn } from '../plan/fillings';
-import { isTemplate, type Slot, type SlottedText } from '../plan/slots';
 import { type Mark, type Segment, Writer } from './writer';
 
 export interface Rendering {

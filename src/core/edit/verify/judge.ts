@@ -7,7 +7,7 @@ import type { SourceFile } from '../../tree/source-file';
 import type { Setting } from '../setting';
 import type { Finding } from './finding';
 import { Pairing } from './pairing';
-import { editOf, splicedRevision, type Revision, type Splice } from './revision';
+import { editOf, type Revision, type Splice, splicedRevision } from './revision';
 import { reparse } from './verify';
 
 export interface Judgement {
@@ -71,7 +71,7 @@ function findingsIn(revisions: readonly Revision[], setting: Setting): Finding[]
       describePlace(earlier.placeOf(offset)),
     );
     const isNewCode = ({ subject }: Finding): boolean =>
-      earlier.originOf(subject.start) === undefined;
+      earlier.oldOffsetOf(subject.start) === undefined;
     const ofCarriedCode = CHECKS.filter(({ about }) => about === 'carried code').flatMap(
       ({ run }) => run(rest),
     );
@@ -99,7 +99,7 @@ export function rangeInOriginal(
   }
   const earlier = new Pairing(revisions.slice(0, madeAt + 1));
   const oldStart = earlier.placeOf(start);
-  const lastCarried = earlier.originOf(end - 1);
+  const lastCarried = earlier.oldOffsetOf(end - 1);
   const oldEnd = lastCarried === undefined ? earlier.placeOf(end) : lastCarried + 1;
   return { start: oldStart, end: Math.max(oldStart, oldEnd) };
 }

@@ -26,10 +26,10 @@ export class Pairing {
   }
 
   /** Where a character of the new text is in the old. Nothing, if it is new. */
-  originOf(newOffset: number): number | undefined {
+  oldOffsetOf(newOffset: number): number | undefined {
     let offset: number | undefined = newOffset;
     for (const revision of this.latestFirst) {
-      offset = offset === undefined ? undefined : revision.sourceOf(offset);
+      offset = offset === undefined ? undefined : revision.oldOffsetOf(offset);
     }
     return offset;
   }
@@ -94,7 +94,7 @@ export class Pairing {
   private birthOf(newOffset: number): Birth | undefined {
     let offset = newOffset;
     for (const revision of this.latestFirst) {
-      const source = revision.sourceOf(offset);
+      const source = revision.oldOffsetOf(offset);
       if (source === undefined) {
         return { revision, offset };
       }

@@ -1,11 +1,11 @@
 // One step from a text to the next, with a record of where each part of the new text came from.
-import { offsetsBefore, type Edit } from '../../text/edits';
+import { type Edit, offsetsBefore } from '../../text/edits';
 import { lazy, oncePer } from '../../text/lazy';
 import { firstIndex, holdersAmong, holding, type Range } from '../../text/range';
 import type { SourceFile } from '../../tree/source-file';
 import type { Change, Target } from '../plan/model';
-import type { Rendering } from '../render/render';
 import { isTemplate } from '../plan/slots';
+import type { Rendering } from '../render/render';
 
 /** Who answers for a piece of an edit: one target, or all the changes together, as for an import that they need. */
 export interface Author {
@@ -70,7 +70,7 @@ export class Revision {
   }
 
   /** Nothing, for a character that is new. */
-  sourceOf(newOffset: number): number | undefined {
+  oldOffsetOf(newOffset: number): number | undefined {
     const passage = this.passageAt(newOffset);
     return passage?.from === undefined ? undefined : passage.from + newOffset - passage.start;
   }
@@ -78,7 +78,7 @@ export class Revision {
   /** Where a character came from or, if it is new, where the code that it replaces starts. */
   placeOf(newOffset: number): number {
     return (
-      this.sourceOf(newOffset) ??
+      this.oldOffsetOf(newOffset) ??
       this.authorAt(newOffset)?.target?.start ??
       this.startOfEditAt()(newOffset)
     );

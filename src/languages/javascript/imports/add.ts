@@ -2,6 +2,7 @@
 import type { Edit } from '../../../core/text/edits';
 import { hasLineBreak } from '../../../core/text/lines';
 import { extensionOf } from '../../../core/text/paths';
+import { indentAt } from '../../../core/tree/indents';
 import { field, listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { endingLineOf } from '../edit/plan/comments';
@@ -11,7 +12,7 @@ import { bondOf, isFileHeader } from '../syntax/comment-bonds';
 import { betweenBrackets, startsLine, statementRange } from '../syntax/extents';
 import { programOf } from '../syntax/file';
 import { isDirective } from '../syntax/kinds';
-import { indentAt, type Style } from '../syntax/style';
+import type { Style } from '../syntax/style';
 import type { ExistingImport } from './existing';
 import type { WantedImport } from './wanted';
 

@@ -139,7 +139,7 @@ export class ImportPlan {
     const uses = (namesake && scopesOf(rewritten.after).bindingOf(namesake.local)?.uses) ?? [];
     const isFree =
       !this.options.keepImports &&
-      uses.every(({ start }) => rewritten.sourceOf(start) === undefined);
+      uses.every(({ start }) => rewritten.oldOffsetOf(start) === undefined);
     return namesake && (asType ?? isFree) ? removalOf([namesake.local.name], file) : [];
   }
 }

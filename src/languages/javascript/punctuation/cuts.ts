@@ -1,11 +1,11 @@
 // Lists stay well formed: an item that goes takes its separator with it, and its line if it was alone there.
 import type { Separator, Slot } from '../../../core/edit/plan/slots';
 import type { Edit } from '../../../core/text/edits';
-import { hasLineBreak } from '../../../core/text/lines';
+import { hasLineBreak, lineStartBefore } from '../../../core/text/lines';
 import { bySourceOrder, contains, holding, type Range } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { betweenBrackets, lineStartBefore, withParentheses } from '../syntax/extents';
+import { betweenBrackets, withParentheses } from '../syntax/extents';
 
 export interface Removal {
   readonly index: number;

@@ -100,16 +100,6 @@ function betweenTags(element: Node): Range | undefined {
   return undefined;
 }
 
-/** Where the line starts, if only white space comes before `offset` on it. */
-export function lineStartBefore(offset: number, text: string): number | undefined {
-  let at = offset;
-  while (text[at - 1] === ' ' || text[at - 1] === '\t') {
-    at -= 1;
-  }
-  const isLineStart = at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
-  return isLineStart ? at : undefined;
-}
-
 /** Whether nothing but comments comes before the range on its line. */
 export function startsLine({ start }: Range, file: SourceFile): boolean {
   return hasLineBreak(file.text.slice(file.tokenEndBefore(start), start));

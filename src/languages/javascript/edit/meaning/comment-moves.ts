@@ -2,12 +2,11 @@
 import { reindented } from '../../../../core/edit/render/indentation';
 import { insertion, replacement } from '../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../core/edit/verify/revision';
-import { hasLineBreak } from '../../../../core/text/lines';
+import { hasLineBreak, lineStartBefore } from '../../../../core/text/lines';
 import { holding, type Range } from '../../../../core/text/range';
+import { indentAt } from '../../../../core/tree/indents';
 import type { Comment } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { lineStartBefore } from '../../syntax/extents';
-import { indentAt } from '../../syntax/style';
 import { withSpace } from '../../punctuation/cuts';
 
 /** Among JSX children, a comment comes with its braces. */

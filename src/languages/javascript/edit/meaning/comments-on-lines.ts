@@ -1,10 +1,10 @@
 // What becomes of a comment that is about a line, such as `@ts-expect-error` or `eslint-disable-line`.
 import type { Range } from '../../../../core/text/range';
+import { indentAt } from '../../../../core/tree/indents';
 import type { Comment } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isStatement } from '../../syntax/kinds';
-import { indentAt } from '../../syntax/style';
-import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
+import { type CommentPair, type Fate, isLeftOut, STAYS, wasInsideMatch } from './comment-fates';
 import { extentOf, moveBefore, moveToEndOfLine } from './comment-moves';
 import type { Comparison } from './comparison';
 import { wordsIn, wordTextsIn } from './words';

@@ -7,7 +7,7 @@ import { existingImports } from '../../imports/existing';
 import { declaredNames } from '../../syntax/declared-names';
 import { isStatement } from '../../syntax/kinds';
 import { nameAlone } from '../../syntax/names';
-import { isLeftOut, STAYS, wasInsideMatch, type CommentPair, type Fate } from './comment-fates';
+import { type CommentPair, type Fate, isLeftOut, STAYS, wasInsideMatch } from './comment-fates';
 import { deletionOfComment, extentOf, moveBefore } from './comment-moves';
 import type { Comparison } from './comparison';
 
@@ -15,7 +15,7 @@ export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fa
   const { before, after, pairing } = comparison;
   const oldStart = before.tokenAfter(extentOf(old, before).end);
   const nextToken = (): number => after.tokenAfter(extentOf(copy, after).end);
-  const isStillNext = !pairing.dropperOf(oldStart) && pairing.originOf(nextToken()) === oldStart;
+  const isStillNext = !pairing.dropperOf(oldStart) && pairing.oldOffsetOf(nextToken()) === oldStart;
   if (isStillNext && !pairing.authorOf(nextToken())?.target?.mayRebind) {
     return STAYS;
   }

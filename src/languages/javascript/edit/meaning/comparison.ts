@@ -56,8 +56,8 @@ export class Comparison {
 
   /** The old node that a new one is a copy of, from its first token to its last. */
   originalOf(newNode: Node): Node | undefined {
-    const start = this.pairing.originOf(newNode.start);
-    const last = this.pairing.originOf(newNode.end - 1);
+    const start = this.pairing.oldOffsetOf(newNode.start);
+    const last = this.pairing.oldOffsetOf(newNode.end - 1);
     if (start === undefined || last === undefined) {
       return undefined;
     }
@@ -85,7 +85,7 @@ export class Comparison {
     const lastOffset = oldRange.end - oldRange.start - 1;
     return (
       copies.length > 0 &&
-      copies.every((start) => this.pairing.originOf(start + lastOffset) === oldRange.end - 1)
+      copies.every((start) => this.pairing.oldOffsetOf(start + lastOffset) === oldRange.end - 1)
     );
   }
 
@@ -103,7 +103,7 @@ export class Comparison {
   /** Where to report a node of the new file. */
   oldRangeOf({ start, end }: Range): Range {
     const oldStart = this.pairing.placeOf(start);
-    const last = this.pairing.originOf(end - 1);
+    const last = this.pairing.oldOffsetOf(end - 1);
     return { start: oldStart, end: last !== undefined && last >= oldStart ? last + 1 : oldStart };
   }
 }

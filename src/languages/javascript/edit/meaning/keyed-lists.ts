@@ -42,7 +42,7 @@ export function listsWithChangedItems(comparison: Comparison): Node[] {
   const isChanged = (item: Node): boolean => {
     const { start, end } = keyNodeOf(item) ?? item;
     return [start, end - 1].some(
-      (offset) => pairing.originOf(offset) === undefined || pairing.authorOf(offset),
+      (offset) => pairing.oldOffsetOf(offset) === undefined || pairing.authorOf(offset),
     );
   };
   const touched = comparison.touchedAfter();

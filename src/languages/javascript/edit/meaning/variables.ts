@@ -6,7 +6,7 @@ import { entryOf } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { scopesOf, type Binding } from '../../scopes/scopes';
+import { type Binding, scopesOf } from '../../scopes/scopes';
 import { nameAlone, nameOf } from '../../syntax/names';
 
 /** An identifier that declares or uses a variable. Its range is that of the name alone. */
@@ -109,7 +109,7 @@ export class Variables {
   }
 
   private paired(mention: Mention): NewMention {
-    const origin = this.pairing.originOf(mention.start);
+    const origin = this.pairing.oldOffsetOf(mention.start);
     const atSamePlace = this.oldMentions.get(origin ?? this.pairing.placeOf(mention.start));
     if (origin !== undefined) {
       const original = atSamePlace?.name === mention.name ? atSamePlace : undefined;

@@ -1,14 +1,14 @@
 // Targets that are replaced as text: a stretch of a file, a comment, an operator.
 import type { Slot } from '../../../../core/edit/plan/slots';
 import type { Lookup } from '../../../../core/template/fill';
-import { unbound, type Template } from '../../../../core/template/template';
+import { type Template, unbound } from '../../../../core/template/template';
 import { sourceOf, textOf } from '../../../../core/template/values';
 import { applyEdits } from '../../../../core/text/edits';
+import { indentAt } from '../../../../core/tree/indents';
 import { isComment, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isFragment } from '../../parse/fragment';
 import { dialectOf } from '../../syntax/file';
-import { indentAt } from '../../syntax/style';
 import { escapeText } from '../templates/escape';
 import { outline, skeletonOf } from '../templates/skeleton';
 

@@ -1,6 +1,4 @@
 // Writes what fills a slot: one value, a statement, or items of a list.
-import { copy, reindented, shiftAt } from '../../../../core/edit/render/indentation';
-import type { Renderer } from '../../../../core/edit/render/render';
 import { commentText, notes, slotsIn } from '../../../../core/edit/plan/fillings';
 import {
   type CodePart,
@@ -14,19 +12,21 @@ import {
   type Slot,
   type SlottedText,
 } from '../../../../core/edit/plan/slots';
+import { copy, reindented, shiftAt } from '../../../../core/edit/render/indentation';
+import type { Renderer } from '../../../../core/edit/render/render';
 import { kindWhenFilled } from '../../../../core/edit/verify/claims';
 import { Refusal } from '../../../../core/template/values';
-import { hasLineBreak } from '../../../../core/text/lines';
+import { hasLineBreak, lineStartBefore } from '../../../../core/text/lines';
 import { sameRange } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
-import { coreEnd, lineStartBefore } from '../../syntax/extents';
+import { isOpen, mayStandAlone, takesElse } from '../../punctuation/statement-ends';
+import { coreEnd } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
+import type { Respelling } from '../templates/specifiers';
 import { convert, partOf } from './conversions';
 import { forbidsLineBreak, type Landing, needsParentheses, precedesElse } from './parentheses';
 import { isOneItemALine, spaceShownBy } from './runs';
-import type { Respelling } from '../templates/specifiers';
-import { isOpen, mayStandAlone, takesElse } from '../../punctuation/statement-ends';
 
 /** A slot that is being filled. */
 export interface SlotInPlace {

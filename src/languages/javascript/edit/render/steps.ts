@@ -1,7 +1,6 @@
 // Turns the slots of one range into steps: what to write in place of which text, with the repairs that each needs.
-import type { Target } from '../../../../core/edit/plan/model';
-import type { Renderer } from '../../../../core/edit/render/render';
 import { notes } from '../../../../core/edit/plan/fillings';
+import type { Target } from '../../../../core/edit/plan/model';
 import {
   type Filling,
   isTemplate,
@@ -10,21 +9,23 @@ import {
   type Slot,
   type SlottedText,
 } from '../../../../core/edit/plan/slots';
+import type { Renderer } from '../../../../core/edit/render/render';
 import type { Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
+import { lineStartBefore } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
 import { field, listAt, type Node } from '../../../../core/tree/nodes';
 import { type Seat, type SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { importCuts, listCuts } from '../../imports/remove';
-import { lineStartBefore, startsLine, withParentheses } from '../../syntax/extents';
-import { isStatement } from '../../syntax/kinds';
 import { asRemoval, cutsFor, type Removal } from '../../punctuation/cuts';
+import { isOpen } from '../../punctuation/statement-ends';
+import { startsLine, withParentheses } from '../../syntax/extents';
+import { isStatement } from '../../syntax/kinds';
 import { emitComments, emitList, emitSpliced, emitValue, type SlotInPlace } from './emit';
 import type { Frame } from './parentheses';
 import { wholeListStep } from './runs';
 import { nameSteps } from './shorthands';
 import { emptiedListCut, loneTypeParameterComma } from './special-lists';
-import { isOpen } from '../../punctuation/statement-ends';
 import { memberRemovals } from './unions';
 
 export interface WriteStep extends Range {

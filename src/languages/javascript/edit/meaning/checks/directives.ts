@@ -1,23 +1,23 @@
 // A directive such as "use strict" counts only at the start of its function or file, so that is where it stays.
 import { excerptOf } from '../../../../../core/edit/notices';
 import {
+  type Finding,
   insertion,
   refusal,
   repair,
   replacement,
   warning,
-  type Finding,
 } from '../../../../../core/edit/verify/finding';
 import type { Author, Splice } from '../../../../../core/edit/verify/revision';
 import { holding, overlaps } from '../../../../../core/text/range';
-import { childAt, listAt, type Comment, type Node } from '../../../../../core/tree/nodes';
+import { indentAt } from '../../../../../core/tree/indents';
+import { childAt, type Comment, listAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { startsLine, statementRange } from '../../../syntax/extents';
-import { isDirective, isFunction } from '../../../syntax/kinds';
-import { indentAt } from '../../../syntax/style';
-import { endingLineOf } from '../../plan/comments';
 import { withSpace } from '../../../punctuation/cuts';
 import { CONTINUES_STATEMENT, isOpen } from '../../../punctuation/statement-ends';
+import { startsLine, statementRange } from '../../../syntax/extents';
+import { isDirective, isFunction } from '../../../syntax/kinds';
+import { endingLineOf } from '../../plan/comments';
 import { isStrict } from '../block-functions';
 import { deletionOfComment } from '../comment-moves';
 import type { Comparison } from '../comparison';
@@ -132,7 +132,7 @@ function homeOf(
   const bodyOf = (each: Node): Node => childAt(each, 'body') ?? each;
   const sameBody = functions
     .map(bodyOf)
-    .find(({ start }) => pairing.originOf(start) === body.start);
+    .find(({ start }) => pairing.oldOffsetOf(start) === body.start);
   if (sameBody) {
     return sameBody;
   }
@@ -168,7 +168,7 @@ function reachesOtherCode(
   { after, pairing }: Comparison,
 ): boolean {
   const words = [...wordsIn(after.parent(statement) ?? statement, after)];
-  const origins = words.flatMap((word) => pairing.originOf(word) ?? []);
+  const origins = words.flatMap((word) => pairing.oldOffsetOf(word) ?? []);
   return origins.some((origin) => origin < body.start || origin >= body.end);
 }
 
@@ -208,7 +208,7 @@ function lostDirective(
 function gainedDirectives(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   return directivesNearEdits(comparison.touchedAfter()).flatMap(({ statement }) => {
-    const origin = pairing.originOf(statement.start);
+    const origin = pairing.oldOffsetOf(statement.start);
     const oldString =
       origin === undefined ? undefined : before.innermost({ start: origin, end: origin + 1 });
     const oldStatement = oldString && before.parent(oldString);

@@ -1,10 +1,10 @@
 // A module stays a module, and a script gets nothing that only a module may have.
 import {
+  type Finding,
   insertion,
   refusal,
   repair,
   warning,
-  type Finding,
 } from '../../../../../core/edit/verify/finding';
 import { extensionOf } from '../../../../../core/text/paths';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
@@ -74,7 +74,7 @@ function isAugmentation(statement: Node): boolean {
 function gainedFirstImport(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const isNew = (statement: Node): boolean =>
-    after.parent(statement) === after.program && pairing.originOf(statement.start) === undefined;
+    after.parent(statement) === after.program && pairing.oldOffsetOf(statement.start) === undefined;
   const [gained] = comparison
     .touchedAfter()
     .ofType(...MODULE_STATEMENTS)
@@ -165,7 +165,7 @@ function gainedModuleExpression(comparison: Comparison): Finding[] {
 function gainedRequire(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const isNewRequire = ({ callee }: NodeOf<'CallExpression'>): boolean =>
-    nameOf(callee) === 'require' && pairing.originOf(callee.start) === undefined;
+    nameOf(callee) === 'require' && pairing.oldOffsetOf(callee.start) === undefined;
   // One that takes the place of another runs no more often than that did.
   const replacesRequire = (call: Node): boolean => {
     const target = pairing.writerOf(call.start)?.target;

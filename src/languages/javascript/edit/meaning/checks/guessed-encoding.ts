@@ -2,11 +2,11 @@
 // So captured text is copied byte for byte, and new text is written as escapes, which every encoding reads alike.
 import type { Target } from '../../../../../core/edit/plan/model';
 import {
+  type Finding,
   refusal,
   repair,
   replacement,
   warning,
-  type Finding,
 } from '../../../../../core/edit/verify/finding';
 import { holding, type Range } from '../../../../../core/text/range';
 import type { SourceFile } from '../../../../../core/tree/source-file';
@@ -27,7 +27,7 @@ export function checkGuessedEncoding(comparison: Comparison): Finding[] {
   return comparison.touchedAfter().regions.flatMap((region) =>
     [...after.slice(region).matchAll(SUSPECT)].flatMap(({ 0: text, index }) => {
       const suspect = { start: region.start + index, end: region.start + index + text.length };
-      const isCarried = pairing.originOf(suspect.start) !== undefined;
+      const isCarried = pairing.oldOffsetOf(suspect.start) !== undefined;
       return (isCarried ? undefined : findingFor(suspect, comparison)) ?? [];
     }),
   );

@@ -1,9 +1,9 @@
 // JSX shows the same text. It drops a space at the edge of a line, and shows a line break between words as a space.
 import {
+  type Finding,
   insertion,
   repair,
   replacement,
-  type Finding,
 } from '../../../../../core/edit/verify/finding';
 import { hasLineBreak } from '../../../../../core/text/lines';
 import { holding, type Range } from '../../../../../core/text/range';
@@ -57,7 +57,7 @@ function lostSpace(
 ): Finding | undefined {
   const { before, pairing } = comparison;
   for (let at = gap.start; at < gap.end; at++) {
-    const origin = pairing.originOf(at);
+    const origin = pairing.oldOffsetOf(at);
     const oldText = origin === undefined ? undefined : holding(oldTexts, origin);
     const shown = oldText && shownEdges(oldText).find(({ start }) => start === origin);
     if (shown) {
@@ -82,7 +82,7 @@ function lostSpaceOfTemplate(gap: Range, comparison: Comparison): Finding | unde
   const lineBreaks = [...after.slice(gap).matchAll(/[\r\n]/g)].map(
     ({ index }) => gap.start + index,
   );
-  if (lineBreaks.some((at) => pairing.originOf(at) === undefined)) {
+  if (lineBreaks.some((at) => pairing.oldOffsetOf(at) === undefined)) {
     return undefined;
   }
   const at = [gap.start, gap.end - 1].find(
@@ -105,8 +105,8 @@ function gainedSpace(
   comparison: Comparison,
 ): Finding | undefined {
   const { pairing } = comparison;
-  const last = pairing.originOf(gap.start - 1);
-  const first = pairing.originOf(gap.end);
+  const last = pairing.oldOffsetOf(gap.start - 1);
+  const first = pairing.oldOffsetOf(gap.end);
   if (last === undefined || first === undefined) {
     return undefined;
   }

@@ -1,6 +1,6 @@
 // Each `break` and `continue` goes where it went. A loop that is rewritten as another loop keeps its own jumps.
 import { excerptOf } from '../../../../../core/edit/notices';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
 import { contains } from '../../../../../core/text/range';
 import { childAt, type Node, type NodeOf } from '../../../../../core/tree/nodes';
@@ -20,7 +20,7 @@ export function checkJumps(comparison: Comparison): Finding[] {
       ? comparison.touchedAfter().ofType('BreakStatement', 'ContinueStatement')
       : [];
   return jumps.flatMap((jump) => {
-    const oldJump = byStart.get(pairing.originOf(jump.start) ?? -1);
+    const oldJump = byStart.get(pairing.oldOffsetOf(jump.start) ?? -1);
     return (oldJump && findingFor(jump, oldJump, comparison)) ?? [];
   });
 }
@@ -61,7 +61,7 @@ function findingFor(jump: Jump, oldJump: Jump, comparison: Comparison): Finding 
   if (
     !destination ||
     !oldDestination ||
-    pairing.originOf(destination.start) === oldDestination.start
+    pairing.oldOffsetOf(destination.start) === oldDestination.start
   ) {
     return undefined;
   }
@@ -96,7 +96,7 @@ function skippedCode(
   const oldBody = childAt(oldLoop, 'body') ?? oldLoop;
   const body = childAt(loop, 'body') ?? loop;
   for (const word of wordsIn({ start: jump.end, end: body.end }, after)) {
-    const origin = pairing.originOf(word);
+    const origin = pairing.oldOffsetOf(word);
     if (origin !== undefined && !contains(oldBody, { start: origin, end: origin + 1 })) {
       const skipped =
         after.ancestor(after.innermost({ start: word, end: word + 1 }), isStatement) ?? body;

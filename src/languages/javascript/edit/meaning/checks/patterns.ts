@@ -1,11 +1,11 @@
 // When an item of a pattern goes, the others get what they got before.
 import { excerptOf } from '../../../../../core/edit/notices';
-import { insertion, repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, insertion, repair, warning } from '../../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../../core/edit/verify/revision';
+import { indentAt } from '../../../../../core/tree/indents';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import { propertyName } from '../../../syntax/accesses';
 import { startsLine } from '../../../syntax/extents';
-import { indentAt } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
 
 export function checkPatterns(comparison: Comparison): Finding[] {

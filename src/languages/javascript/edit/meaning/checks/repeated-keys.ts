@@ -1,5 +1,5 @@
 // No key, attribute or member comes to be there twice, for then one of the two silently wins.
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../../core/text/lazy';
 import { childAt, field, type Node } from '../../../../../core/tree/nodes';
@@ -66,7 +66,7 @@ function findingFor(key: string, first: Node, second: Node, comparison: Comparis
   const [firstKey, secondKey] = [keyNodeOf(first) ?? first, keyNodeOf(second) ?? second];
   const writerOf = ({ start, end }: Node): Author | undefined =>
     pairing.writerOf(start) ?? pairing.writerOf(end - 1);
-  const secondIsNew = pairing.originOf(secondKey.start) === undefined;
+  const secondIsNew = pairing.oldOffsetOf(secondKey.start) === undefined;
   const resident = comparison.oldRangeOf(secondIsNew ? firstKey : secondKey);
   const author = writerOf(secondKey) ?? writerOf(firstKey) ?? comparison.blame(secondKey, firstKey);
   const message = `there is already a key \`${key}\` at ${comparison.describePlace(resident.start)}, and the two would clash. Edit this place by hand.`;

@@ -1,12 +1,12 @@
 // A standard global or an added import that a template uses is not shadowed where the template lands.
 import type { Target } from '../../../../../core/edit/plan/model';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../../core/text/lazy';
 import { field, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { importedBy } from '../../../modules/imported';
-import { scopesOf, type Binding, type Declaration } from '../../../scopes/scopes';
+import { type Binding, type Declaration, scopesOf } from '../../../scopes/scopes';
 import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';
@@ -89,7 +89,7 @@ function describeShadow(
   if (!shadow) {
     return undefined;
   }
-  const origin = pairing.originOf(nameAlone(shadow.name, after).start);
+  const origin = pairing.oldOffsetOf(nameAlone(shadow.name, after).start);
   return origin === undefined
     ? 'a declaration that another edit adds'
     : `the declaration at ${comparison.describePlace(origin)}`;

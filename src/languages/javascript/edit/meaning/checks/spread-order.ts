@@ -1,10 +1,10 @@
 // The later of two keys wins, so a property or an attribute stays on its side of each spread.
 import { excerptOf } from '../../../../../core/edit/notices';
 import {
+  type Finding,
   refusal,
   repair,
   replacement,
-  type Finding,
 } from '../../../../../core/edit/verify/finding';
 import { firstIndex, holding } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
@@ -88,7 +88,7 @@ function sourceAmong(
   { after, pairing }: Comparison,
 ): Node | undefined {
   for (const word of wordsIn(item, after)) {
-    const origin = pairing.originOf(word);
+    const origin = pairing.oldOffsetOf(word);
     if (origin !== undefined) {
       return holding(oldItems, origin);
     }

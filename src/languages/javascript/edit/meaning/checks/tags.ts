@@ -1,5 +1,5 @@
 // In JSX, a tag that starts with a small letter is an HTML name, and any other is a variable. None changes sides.
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import { scopesOf } from '../../../scopes/scopes';
 import { isHtmlName, nameAlone, nameOf, namesVariable } from '../../../syntax/names';
@@ -31,7 +31,7 @@ function standsForVariable(tag: NodeOf<'JSXIdentifier'>, comparison: Comparison)
   const { before, after, pairing } = comparison;
   const nameAt = (offset: number): Node | undefined =>
     comparison.touchedBefore().startingAt(offset).at(-1);
-  const origin = pairing.originOf(tag.start);
+  const origin = pairing.oldOffsetOf(tag.start);
   if (origin !== undefined) {
     const original = comparison.blame(tag) && nameAt(origin);
     return original !== undefined && namesVariable(original, before);
@@ -54,7 +54,7 @@ function standsForVariable(tag: NodeOf<'JSXIdentifier'>, comparison: Comparison)
     return false;
   }
   const isNewVariable = binding.declarations.some(
-    ({ name }) => pairing.originOf(nameAlone(name, after).start) === undefined,
+    ({ name }) => pairing.oldOffsetOf(nameAlone(name, after).start) === undefined,
   );
   const queryIsAboutTags = target?.change.match.node.type === 'JSXElement';
   return isNewVariable || !queryIsAboutTags;
