@@ -3,7 +3,7 @@ import { refusal, warning, type Finding } from '../../../../../core/edit/verify/
 import { oncePer } from '../../../../../core/text/lazy';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isAssignedInMarkup } from '../../../markup/handlers';
+import { isAssignedInMarkup } from '../../../markup/uses';
 import { moduleKindOf } from '../../../modules/module-kind';
 import type { Binding, Declaration } from '../../../scopes/scopes';
 import { componentKindOf, namesReadFromWindow } from '../../../scopes/unseen-uses';
