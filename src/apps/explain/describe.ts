@@ -1,13 +1,12 @@
 // From a node to a form that it passes. Each form is tried on its node, and gives way to a looser one if it fails.
 import { type Form, listAround } from '../../core/query/forms';
-import { Query } from '../../core/query/query';
 import { Scene } from '../../core/query/match/state';
+import { Query } from '../../core/query/query';
 import { type Place, SyngError } from '../../core/text/error';
 import { bySourceOrder } from '../../core/text/range';
 import { childAt, field, isComment, type Node, type NodeOf } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { importedName } from '../../languages/javascript/modules/imported';
-import { keyName } from '../../languages/javascript/syntax/accesses';
+import { importedName, keyName } from '../../languages/javascript/syntax/accesses';
 import { unchained } from '../../languages/javascript/syntax/estree';
 import { isFunction, isMethod, isSpread } from '../../languages/javascript/syntax/kinds';
 import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';

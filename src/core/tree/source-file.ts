@@ -1,6 +1,6 @@
 import { Lines } from '../text/lines';
-import { contains, firstIndex, holding, startingIn, type Range } from '../text/range';
-import { field, type Comment, type Node } from './nodes';
+import { contains, firstIndex, holding, type Range, startingIn } from '../text/range';
+import { type Comment, field, type Node } from './nodes';
 import type { TreeShape } from './shape';
 import { isSkipped } from './skim';
 
@@ -58,12 +58,12 @@ export class SourceFile {
 
   /** The parent as a query sees it: never a wrapper. */
   parent(node: Node): Node | undefined {
-    const parent = this.holder(node);
-    return parent && this.shape.isWrapper(parent) ? this.holder(parent) : parent;
+    const parent = this.rawParent(node);
+    return parent && this.shape.isWrapper(parent) ? this.rawParent(parent) : parent;
   }
 
   /** The parent in the tree. */
-  holder(node: Node): Node | undefined {
+  rawParent(node: Node): Node | undefined {
     const whole: Linked = wholeOf(node);
     if (whole[PARENT] || whole === this.program) {
       return whole[PARENT];
@@ -87,9 +87,9 @@ export class SourceFile {
   /** Nothing for the program, and for nodes that are not in the tree, such as comments. */
   seatOf(node: Node): Seat | undefined {
     let child = wholeOf(node);
-    let parent = this.holder(child);
+    let parent = this.rawParent(child);
     if (parent && this.shape.isWrapper(parent)) {
-      [child, parent] = [parent, this.holder(parent)];
+      [child, parent] = [parent, this.rawParent(parent)];
     }
     if (!parent) {
       return undefined;

@@ -1,8 +1,8 @@
 // Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
-import { OWN } from '../../languages/javascript/modules/routes';
+import { OWN_EXPORTS } from '../../languages/javascript/modules/routes';
 import type { Problem } from '../workspace/errors';
+import { type ProjectFile, remarkAt } from './project';
 import type { RenamedExport } from './renamed-export';
-import { remarkAt, type ProjectFile } from './project';
 
 const VARIANT =
   /(\.(native|ios|android|windows|macos|web|browser|node|electron|mock))?(\.d)?\.[mc]?[jt]sx?$/;
@@ -31,7 +31,7 @@ export function exportsOfAlternates(exposure: RenamedExport): Problem[] {
       return [];
     }
     const hop = project.graph
-      .trailOf(twin.realPath, { source: OWN, path: [name] })
+      .trailOf(twin.realPath, { source: OWN_EXPORTS, path: [name] })
       .find(({ exported }) => exported);
     const source = hop && project.open(hop.file);
     const message = `${twin.path} may be loaded in the place of ${original.path}, and still exports ${name}`;

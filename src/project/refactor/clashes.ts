@@ -5,14 +5,14 @@ import { reparse } from '../../core/edit/verify/verify';
 import { applyEdits, type Edit, offsetsBefore } from '../../core/text/edits';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { OWN, routesOf } from '../../languages/javascript/modules/routes';
+import { OWN_EXPORTS, routesOf } from '../../languages/javascript/modules/routes';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { nameOf } from '../../languages/javascript/syntax/names';
 import type { Problem } from '../workspace/errors';
 import { exportedObjectOf } from './exported-object';
-import type { RenamedExport } from './renamed-export';
 import { codeIn, spelledName } from './names';
-import { remarkAt, type ProjectFile, spotOf } from './project';
+import { type ProjectFile, remarkAt, spotOf } from './project';
+import type { RenamedExport } from './renamed-export';
 
 export interface Clash {
   readonly start: number;
@@ -141,7 +141,7 @@ function writtenExport(
   { project }: RenamedExport,
 ): Place | undefined {
   const hop = project.graph
-    .trailOf(realPath, { source: OWN, path: [name] })
+    .trailOf(realPath, { source: OWN_EXPORTS, path: [name] })
     .find(({ exported }) => exported);
   const source = hop && project.open(hop.file);
   return source && hop.exported && { source, start: hop.exported.at.start };

@@ -2,7 +2,7 @@
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
 import type { Hop } from '../../languages/javascript/modules/module-lookup';
-import { OWN, type Route, routesOf } from '../../languages/javascript/modules/routes';
+import { OWN_EXPORTS, type Route, routesOf } from '../../languages/javascript/modules/routes';
 import { referencesOf } from '../../languages/javascript/scopes/references';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { accessOf } from '../../languages/javascript/syntax/accesses';
@@ -94,7 +94,7 @@ export class DefinitionFinder {
     const end = graph.trailOf(importer.realPath, route).at(-1);
     const origin =
       end && entryOf(this.ofExports, `${end.file}\0${end.name}`, () => this.exported(end));
-    if (origin || route.source === OWN || route.path.length > 1) {
+    if (origin || route.source === OWN_EXPORTS || route.path.length > 1) {
       return origin;
     }
     // Its module cannot be read, so the import is as far back as it goes.

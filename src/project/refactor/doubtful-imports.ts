@@ -6,21 +6,21 @@ import {
   calleeName,
   fixedPath,
   isMockCall,
-  partsOf,
+  partsOfString,
 } from '../../languages/javascript/modules/loaders';
 import {
   lookUpIn,
-  memberOf,
-  OWN,
+  OWN_EXPORTS,
   type Route,
   Routes,
   routesOf,
 } from '../../languages/javascript/modules/routes';
+import { memberOf } from '../../languages/javascript/syntax/accesses';
 import { argumentsOf } from '../../languages/javascript/syntax/operands';
 import { plainText } from '../../languages/javascript/syntax/values';
 import { isInstalled } from '../workspace/modules/packages';
-import type { RenamedExport } from './renamed-export';
 import type { Code } from './project';
+import type { RenamedExport } from './renamed-export';
 
 /** Why a name that is not renamed may have to be. */
 export function importDoubt(code: Code, exposure: RenamedExport): string | undefined {
@@ -32,7 +32,7 @@ export function importDoubt(code: Code, exposure: RenamedExport): string | undef
 }
 
 function routeDoubt(route: Route, importer: string, exposure: RenamedExport): string | undefined {
-  if (route.source === OWN || route.path.at(-1) !== exposure.name) {
+  if (route.source === OWN_EXPORTS || route.path.at(-1) !== exposure.name) {
     return undefined;
   }
   const { graph } = exposure.project;
@@ -117,7 +117,7 @@ function loaderDoubt(
       : undefined;
   };
   const route = new DoubtedRoutes(file, doubtOf).ofKey(node);
-  const isExport = route && route.source !== OWN && route.path.at(-1) === exposure.name;
+  const isExport = route && route.source !== OWN_EXPORTS && route.path.at(-1) === exposure.name;
   return isExport && mayBeNamespace(route.path.at(-2), exposure) ? route.source : undefined;
 }
 
@@ -131,7 +131,7 @@ function mayComputeTo(
   const parts =
     argument.type === 'CallExpression'
       ? [argument, ...argument.arguments.slice(-1).map((last) => plainText(last, file) ?? last)]
-      : partsOf(argument, file);
+      : partsOfString(argument, file);
   const [first, last] = [parts[0], parts.at(-1)];
   if (typeof last === 'string' && last.endsWith('.json')) {
     return false;

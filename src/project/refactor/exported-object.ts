@@ -3,7 +3,7 @@ import { oncePer } from '../../core/text/lazy';
 import { childAt, field, listAt, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
 import { calleeName } from '../../languages/javascript/modules/loaders';
-import { OWN, routesOf } from '../../languages/javascript/modules/routes';
+import { OWN_EXPORTS, routesOf } from '../../languages/javascript/modules/routes';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { accessOf, keyName, propertyName } from '../../languages/javascript/syntax/accesses';
 import { isFunction } from '../../languages/javascript/syntax/kinds';
@@ -32,7 +32,7 @@ export class ExportedObject {
       }
       const route =
         nameOf(accessOf(node)?.property ?? node) === 'exports' ? routes.ofValue(node) : undefined;
-      if (route?.source === OWN && route.path.length === 0) {
+      if (route?.source === OWN_EXPORTS && route.path.length === 0) {
         this.values.add(node);
       }
       return undefined;
@@ -103,7 +103,7 @@ export class ExportedObject {
   }
 
   private lookAround(value: Node): void {
-    const holder = routesOf(this.file).holderOf(value);
+    const holder = routesOf(this.file).parentPastCasts(value);
     if (!holder) {
       return;
     }

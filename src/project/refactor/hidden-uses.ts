@@ -2,12 +2,9 @@
 import type { Script } from '../../core/tree/document';
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
+import { isInMarkup, isSvelteStore } from '../../languages/javascript/markup/uses';
 import type { Binding } from '../../languages/javascript/scopes/scopes';
-import {
-  isInMarkup,
-  isJsxFactory,
-  isSvelteStore,
-} from '../../languages/javascript/scopes/unseen-uses';
+import { isJsxFactory } from '../../languages/javascript/scopes/unseen-uses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isString } from '../../languages/javascript/syntax/kinds';
 import { jsxFactoriesFor } from '../workspace/file-setting';

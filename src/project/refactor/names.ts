@@ -1,8 +1,7 @@
 // The nodes that can name a variable or an export.
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
-import { memberOf } from '../../languages/javascript/modules/routes';
-import { keyName } from '../../languages/javascript/syntax/accesses';
+import { keyName, memberOf } from '../../languages/javascript/syntax/accesses';
 import { isFunction, isString } from '../../languages/javascript/syntax/kinds';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { walk } from '../../languages/javascript/syntax/walk';

@@ -1,8 +1,8 @@
 // Code that a page runs from text: a handler in markup or in a string, a timer's string, or a template's script.
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { calleeName } from '../../languages/javascript/modules/loaders';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { isString } from '../../languages/javascript/syntax/kinds';
+import { wordPattern } from '../../languages/javascript/syntax/names';
 import { codeIn } from './names';
 import { type ProjectFile, spotOf } from './project';
 

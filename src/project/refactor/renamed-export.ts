@@ -1,7 +1,7 @@
 // The modules that export the renamed thing, and the imports that may lead to one though they are not seen to.
 import path from 'node:path';
 import { lazy } from '../../core/text/lazy';
-import { OWN, type Route } from '../../languages/javascript/modules/routes';
+import { OWN_EXPORTS, type Route } from '../../languages/javascript/modules/routes';
 import { isInstalled, isProvided, packageNameIn, Packages } from '../workspace/modules/packages';
 import type { Project, ProjectFile } from './project';
 import { exportId, type TiedMentions } from './tied-mentions';
@@ -36,7 +36,7 @@ export class RenamedExport {
   }
 
   /** Whether the module, as the route names it, has the renamed export. */
-  isExportOf(importer: string, module: Route = { source: OWN, path: [] }): boolean {
+  isExportOf(importer: string, module: Route = { source: OWN_EXPORTS, path: [] }): boolean {
     const trail = this.project.graph.trailOf(importer, {
       ...module,
       path: [...module.path, this.name],
@@ -85,7 +85,7 @@ export class RenamedExport {
 
   /** Whether a whole module is likely to be one of the modules, or a build of one, where the graph cannot tell. */
   isLikely(importer: string, { source, path: names, isRequired }: Route): boolean {
-    if (names.length > 0 || source === OWN) {
+    if (names.length > 0 || source === OWN_EXPORTS) {
       return false;
     }
     const file = this.project.graph.resolve(importer, { source, isRequired });

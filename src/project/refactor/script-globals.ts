@@ -3,16 +3,15 @@ import { extensionOf } from '../../core/text/paths';
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
 import { accessOf, keyName } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isFunction } from '../../languages/javascript/syntax/kinds';
-import { nameOf } from '../../languages/javascript/syntax/names';
+import { nameOf, wordPattern } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
-import { offsetsInHandlers, offsetsInTemplate } from './page-handlers';
 import { codeIn, spelledName } from './names';
-import { type Code, type Project, remarkAt, type ProjectFile, spotOf } from './project';
+import { offsetsInHandlers, offsetsInTemplate } from './page-handlers';
+import { type Code, type Project, type ProjectFile, remarkAt, spotOf } from './project';
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;
 

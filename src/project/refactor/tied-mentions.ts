@@ -5,8 +5,9 @@ import { childAt, type Node } from '../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../core/tree/source-file';
 import { mockReturning } from '../../languages/javascript/modules/loaders';
 import type { Hop } from '../../languages/javascript/modules/module-lookup';
-import { declaredBy, OWN, type Route, routesOf } from '../../languages/javascript/modules/routes';
+import { OWN_EXPORTS, type Route, routesOf } from '../../languages/javascript/modules/routes';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
+import { declaredOrImportedNames } from '../../languages/javascript/syntax/declared-names';
 import { otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { declarationsOf } from './definitions';
@@ -40,7 +41,10 @@ export function exportId(trail: readonly Hop[]): string | undefined {
 /** The route of a name that `declare module "m" { … }` adds to `m`. */
 function augmented(node: Node, file: SourceFile): Route | undefined {
   const block = file.ancestor(node, ({ type }) => type === 'TSModuleBlock');
-  if (block?.type !== 'TSModuleBlock' || !block.body.flatMap(declaredBy).includes(node)) {
+  if (
+    block?.type !== 'TSModuleBlock' ||
+    !block.body.flatMap(declaredOrImportedNames).includes(node)
+  ) {
     return undefined;
   }
   const module = routesOf(file).loadedBy(file.parent(block) ?? block);
@@ -57,7 +61,7 @@ function onExportedObject({ source, script, node }: Code, name: string): Route |
     return undefined;
   }
   const { keys, isCertain } = exportedObjectOf(script.file());
-  return isCertain && keys.has(node) ? { source: OWN, path: [name] } : undefined;
+  return isCertain && keys.has(node) ? { source: OWN_EXPORTS, path: [name] } : undefined;
 }
 
 export function mentionOf(code: Code, { graph }: Project): NameMention {
@@ -69,9 +73,10 @@ export function mentionOf(code: Code, { graph }: Project): NameMention {
     ? file.ancestor(node, ({ type }) => type.startsWith('Export'))
     : undefined;
   const isDeclaredExport =
-    statement?.type === 'ExportNamedDeclaration' && declaredBy(statement).includes(wholeOf(node));
+    statement?.type === 'ExportNamedDeclaration' &&
+    declaredOrImportedNames(statement).includes(wholeOf(node));
   const route = isDeclaredExport
-    ? { source: OWN, path: [name] }
+    ? { source: OWN_EXPORTS, path: [name] }
     : (augmented(node, file) ?? routesOf(file).ofKey(node) ?? onExportedObject(code, name));
   // Where `ns[k]` has a variable for its key, that is all it is.
   const isKey = route?.path.at(-1) === name;
@@ -79,7 +84,7 @@ export function mentionOf(code: Code, { graph }: Project): NameMention {
     ...code,
     variable: binding && `${source.realPath}\0${declarationsOf(binding, code)[0]?.start ?? 0}#`,
     exported: route && isKey ? exportId(graph.trailOf(source.realPath, route)) : undefined,
-    isExporting: isKey && route.source === OWN && route.path.length === 1,
+    isExporting: isKey && route.source === OWN_EXPORTS && route.path.length === 1,
   };
 }
 

@@ -3,29 +3,27 @@ import { childAt, type Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { isMockCall, mockReturning } from '../../languages/javascript/modules/loaders';
 import {
-  memberOf,
-  OWN,
+  OWN_EXPORTS,
   type Route,
   type Routes,
   routesOf,
 } from '../../languages/javascript/modules/routes';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
-import { keyName, propertyName } from '../../languages/javascript/syntax/accesses';
+import { keyName, memberOf, propertyName } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isCast } from '../../languages/javascript/syntax/kinds';
-import { nameOf } from '../../languages/javascript/syntax/names';
+import { nameOf, wordPattern } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/errors';
 import { WHOLE } from '../workspace/modules/graph';
 import { exportsOfAlternates } from './alternate-modules';
-import { exportedObjectOf } from './exported-object';
-import type { RenamedExport } from './renamed-export';
 import { importDoubt } from './doubtful-imports';
+import { exportedObjectOf } from './exported-object';
 import { codeIn } from './names';
-import { remarkAt, type ProjectFile, spotOf } from './project';
+import { type ProjectFile, remarkAt, spotOf } from './project';
+import type { RenamedExport } from './renamed-export';
+import type { NameMention, TiedMentions } from './tied-mentions';
 import { importsInTemplates } from './unparsed-templates';
-import type { TiedMentions, NameMention } from './tied-mentions';
 
 export function unfollowedUses(family: TiedMentions, exposure: RenamedExport): Problem[] {
   const { name, project, sources } = exposure;
@@ -125,7 +123,7 @@ function howLoose(node: Node, file: SourceFile): string | undefined {
       ? 'a namespace is read by a computed key'
       : undefined;
   }
-  const holder = routes.holderOf(node);
+  const holder = routes.parentPastCasts(node);
   if (!holder || holder.type === 'ExpressionStatement' || isMockCall(holder)) {
     return undefined;
   }
@@ -156,7 +154,7 @@ function isHandedOn(node: Node, holder: Node, routes: Routes, file: SourceFile):
     return (
       holder.left === node ||
       holder.left.type === 'ObjectPattern' ||
-      routes.ofValue(holder.left)?.source === OWN
+      routes.ofValue(holder.left)?.source === OWN_EXPORTS
     );
   }
   const object =
@@ -166,7 +164,7 @@ function isHandedOn(node: Node, holder: Node, routes: Routes, file: SourceFile):
   if (mock) {
     return routes.mockedBy(mock)?.source === routes.ofValue(node)?.source;
   }
-  const assignment = object && routes.holderOf(object);
+  const assignment = object && routes.parentPastCasts(object);
   return assignment !== undefined && routes.replacesExports(assignment);
 }
 

@@ -1,10 +1,10 @@
 // Files that hold code but are not parsed, as Astro, MDX and a server's templates. They are searched as text.
 import { extensionOf } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import { wordPattern } from '../../languages/javascript/scopes/unseen-uses';
+import { wordPattern } from '../../languages/javascript/syntax/names';
 import type { Problem } from '../workspace/errors';
-import type { RenamedExport } from './renamed-export';
 import { remarkAt } from './project';
+import type { RenamedExport } from './renamed-export';
 
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;
 const IMPORT = /\b(?:import|export)\s([^"';]*?)\bfrom\s*["']([^"'\n]+)["']/g;

@@ -1,6 +1,6 @@
 // Each edit must read as it was meant. While writing, we claim where each node will be; the parser then has to agree.
 import type { FlowType } from '../../../languages/javascript/syntax/estree';
-import { coreEnd } from '../../../languages/javascript/syntax/extents';
+import { endBeforeSeparator } from '../../../languages/javascript/syntax/extents';
 import { isDirective } from '../../../languages/javascript/syntax/kinds';
 import { nameAlone } from '../../../languages/javascript/syntax/names';
 import { walk } from '../../../languages/javascript/syntax/walk';
@@ -95,7 +95,10 @@ export function brokenClaims(claims: readonly Claim[], file: SourceFile): Claim[
   });
   nodes.sort(bySourceOrder);
   return claims.filter(({ kind, end: written }, index) => {
-    const [start = 0, end] = [starts[index], coreEnd(file.tokenEndBefore(written), file)];
+    const [start = 0, end] = [
+      starts[index],
+      endBeforeSeparator(file.tokenEndBefore(written), file),
+    ];
     // Back from the shortest node that reaches that far, through those that a semicolon or a type makes longer.
     for (
       let at =
@@ -107,7 +110,8 @@ export function brokenClaims(claims: readonly Claim[], file: SourceFile): Claim[
       at--
     ) {
       const node = nodes[at] as Node;
-      const endsThere = coreEnd(node.end, file) === end || nameAlone(node, file).end === end;
+      const endsThere =
+        endBeforeSeparator(node.end, file) === end || nameAlone(node, file).end === end;
       if (endsThere && (kindOf(node) === kind || kindInPlace(node) === kind)) {
         return false;
       }

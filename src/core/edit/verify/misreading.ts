@@ -1,5 +1,5 @@
 // Says what a replacement would be read as, when that is not what its template says.
-import { coreEnd } from '../../../languages/javascript/syntax/extents';
+import { endBeforeSeparator } from '../../../languages/javascript/syntax/extents';
 import { isDirective } from '../../../languages/javascript/syntax/kinds';
 import { contains, type Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
@@ -13,7 +13,7 @@ const ADVICE = 'Edit this place by hand, or narrow the query.';
 export function describeMisreading(broken: readonly Claim[], file: SourceFile): string {
   const rangeOf = ({ start, end }: Claim): Range => ({
     start: file.tokenAfter(start.at),
-    end: coreEnd(file.tokenEndBefore(end), file),
+    end: endBeforeSeparator(file.tokenEndBefore(end), file),
   });
   const lengthOf = (claim: Claim): number => claim.end - claim.start.at;
   const claim = broken.reduce((shortest, each) =>

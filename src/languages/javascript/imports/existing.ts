@@ -2,10 +2,10 @@
 import { field, type Node, type NodeOf } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { exportedNames, importedName } from '../modules/imported';
+import { exportedNames } from '../modules/imported';
 import { isJestRequire } from '../modules/loaders';
 import { lookUpAtTopOf, type Route, Routes } from '../modules/routes';
-import { accessOf, propertyName } from '../syntax/accesses';
+import { accessOf, importedName, propertyName } from '../syntax/accesses';
 import { programOf } from '../syntax/file';
 import { withoutCasts } from '../syntax/operands';
 

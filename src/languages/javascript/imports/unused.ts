@@ -2,14 +2,10 @@
 import type { Setting } from '../../../core/edit/setting';
 import type { Revision } from '../../../core/edit/verify/revision';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { isInMarkup, isSvelteStore } from '../markup/uses';
 import { scopesOf } from '../scopes/scopes';
-import {
-  isInJsDocType,
-  isInMarkup,
-  isJsxFactory,
-  isSvelteStore,
-  wordPattern,
-} from '../scopes/unseen-uses';
+import { isInJsDocType, isJsxFactory } from '../scopes/unseen-uses';
+import { wordPattern } from '../syntax/names';
 import { importedNames } from './existing';
 
 /** One that was unused before stays, and so does one of `wanted`. */

@@ -3,9 +3,9 @@ import type { TemplateSource } from '../../../core/template/parts';
 import { placeWithin, SyngError } from '../../../core/text/error';
 import { ParseError } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { importedName } from '../modules/imported';
 import { isRelativeSource } from '../modules/same-module';
 import { parseSource } from '../parse/parse';
+import { importedName } from '../syntax/accesses';
 import { programOf } from '../syntax/file';
 
 /** One name to import. With no `local`, the module is imported for its effects. */

@@ -9,7 +9,7 @@ import { vueScripts } from './components/vue';
 
 export const MARKUP_EXTENSIONS: readonly string[] = ['vue', 'svelte', 'html'];
 
-export interface Embedded extends Range {
+export interface EmbeddedScript extends Range {
   /** The extension that a file with this script would have. */
   readonly extension: string;
   readonly loadedAs: LoadedAs | undefined;
@@ -26,14 +26,14 @@ export function isPage(path: string): boolean {
   return extensionOf(path) === 'html' || extensionOf(path) === 'htm';
 }
 
-export function embeddedScripts(path: string, text: string): Embedded[] {
+export function embeddedScripts(path: string, text: string): EmbeddedScript[] {
   if (isPage(path)) {
     return scriptsOfPage(text);
   }
   return scriptsAmong(extensionOf(path) === 'vue' ? vueScripts(text) : svelteScripts(text));
 }
 
-export function scriptsOfPage(text: string): Embedded[] {
+export function scriptsOfPage(text: string): EmbeddedScript[] {
   const elements: ScriptElement[] = [];
   let open: Pick<ScriptElement, 'start' | 'attributes'> | undefined;
   const parser = new (htmlParser().Parser)(
@@ -64,7 +64,7 @@ export function scriptsOfPage(text: string): Embedded[] {
 }
 
 /** The elements that hold JavaScript or TypeScript. */
-function scriptsAmong(elements: readonly ScriptElement[]): Embedded[] {
+function scriptsAmong(elements: readonly ScriptElement[]): EmbeddedScript[] {
   return elements.flatMap(({ start, end, attributes, isCompiled }) => {
     const extension = extensionFor(attributes, isCompiled);
     return extension && end > start

@@ -5,11 +5,9 @@ import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
 import { withoutCasts } from '../syntax/operands';
-import { lookUpIn, OWN, Routes, routesOf, type Route } from './routes';
+import { lookUpIn, OWN_EXPORTS, type Route, Routes, routesOf } from './routes';
 
-export { importedName } from './routes';
-
-export interface Imported {
+export interface ImportedExport {
   /** The code that names the module. It need not be a string literal. */
   readonly source: Node;
   /** The module, as that code spells it. */
@@ -20,7 +18,7 @@ export interface Imported {
 
 /** The exported names that a route stands for. None, if it leads on into an export, as to the `g` of `ns.f.g`. */
 export function exportedNames({ source, path, isRequired }: Route): readonly string[] {
-  if (source === OWN || path.length > 1) {
+  if (source === OWN_EXPORTS || path.length > 1) {
     return [];
   }
   if (path.length === 1) {
@@ -38,7 +36,7 @@ export function importedBy(
   use: Node,
   file: SourceFile,
   followsAliases: boolean = false,
-): Imported | undefined {
+): ImportedExport | undefined {
   const node = withoutCasts(use);
   const routes = followsAliases ? routesThroughAliases(file) : routesOf(file);
   const route = routes.ofValue(node);

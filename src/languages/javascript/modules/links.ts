@@ -3,14 +3,15 @@ import type { Range } from '../../../core/text/range';
 import type { Document } from '../../../core/tree/document';
 import { childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
-import { keyName, propertyName } from '../syntax/accesses';
+import { importedName, keyName, propertyName } from '../syntax/accesses';
+import { declaredOrImportedNames } from '../syntax/declared-names';
 import { programOf } from '../syntax/file';
 import { nameAlone, nameOf } from '../syntax/names';
 import { withoutCasts } from '../syntax/operands';
 import { walk } from '../syntax/walk';
-import { declaredBy, importedName, lookUpAtTopOf, OWN, Routes, type Route } from './routes';
+import { lookUpAtTopOf, OWN_EXPORTS, type Route, Routes } from './routes';
 
-export interface Exported {
+export interface ModuleExport {
   /** The name of the variable that is exported or, with none, the export's own name or value. */
   readonly at: Range;
   /** Set for a re-export. */
@@ -18,7 +19,7 @@ export interface Exported {
 }
 
 export interface Links {
-  readonly exports: ReadonlyMap<string, Exported>;
+  readonly exports: ReadonlyMap<string, ModuleExport>;
   /** The modules of `export *`, and of its CommonJS equals. */
   readonly stars: readonly Route[];
   /** All that it takes from other modules. */
@@ -54,7 +55,7 @@ function withoutTree({ source, isRequired, path }: Route): Route {
 }
 
 class Linker implements Links {
-  readonly exports = new Map<string, Exported>();
+  readonly exports = new Map<string, ModuleExport>();
   readonly stars: Route[] = [];
   readonly imports: Route[] = [];
   isCommonJs = false;
@@ -125,7 +126,7 @@ class Linker implements Links {
       this.isCommonJs = true;
       this.addValue('default', statement.expression, statement.expression);
     } else if (statement.type === 'ExportNamedDeclaration') {
-      for (const name of declaredBy(statement)) {
+      for (const name of declaredOrImportedNames(statement)) {
         this.add(nameOf(name), name, this.routes.ofPattern(name));
       }
       for (const specifier of statement.specifiers) {
@@ -143,7 +144,11 @@ class Linker implements Links {
 
   private readAssignment(assignment: Node, target: Node, value: Node): void {
     const route = target.type === 'MemberExpression' ? this.routes.ofValue(target) : undefined;
-    if (route?.source !== OWN || route.path.length > 1 || target.type !== 'MemberExpression') {
+    if (
+      route?.source !== OWN_EXPORTS ||
+      route.path.length > 1 ||
+      target.type !== 'MemberExpression'
+    ) {
       return;
     }
     this.isCommonJs = true;
@@ -169,7 +174,7 @@ class Linker implements Links {
 
   private addStar(value: Node): void {
     const route = this.routes.ofValue(value);
-    if (route?.path.length === 0 && route.source !== OWN) {
+    if (route?.path.length === 0 && route.source !== OWN_EXPORTS) {
       this.stars.push(route);
     }
   }

@@ -38,7 +38,7 @@ export function mockReturning(object: Node, file: SourceFile): Node | undefined 
 }
 
 /** The operands of a sum, or the parts of a template in order. Its texts are strings. */
-export function partsOf(node: Node, file: SourceFile): (Node | string)[] {
+export function partsOfString(node: Node, file: SourceFile): (Node | string)[] {
   return termsOf(node)
     .flatMap((term): (Node | string)[] =>
       term.type === 'TemplateLiteral'
@@ -62,7 +62,7 @@ export function fixedPath(argument: Node, file: SourceFile): string | undefined 
     return plain;
   }
   if (argument.type !== 'CallExpression') {
-    const [first, ...rest] = partsOf(argument, file);
+    const [first, ...rest] = partsOfString(argument, file);
     if (!rest.every(isText)) {
       return undefined;
     }
@@ -82,4 +82,9 @@ export function fixedPath(argument: Node, file: SourceFile): string | undefined 
   const staysInFolder = !segments.some((segment) => path.isAbsolute(segment));
   const joins = /(^|\.)join$/.test(callee) || (/(^|\.)resolve$/.test(callee) && staysInFolder);
   return joins ? `./${path.posix.join('.', ...segments)}` : undefined;
+}
+
+/** Of the nodes that load a module, these load it as CommonJS does. */
+export function isRequire({ type }: Node): boolean {
+  return type === 'CallExpression' || type === 'TSExternalModuleReference';
 }

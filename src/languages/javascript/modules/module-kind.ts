@@ -172,7 +172,7 @@ function loadsOrExports(name: Node, file: SourceFile): boolean {
 /** Whether the code runs each time that the script does, with nothing to catch its error. */
 export function alwaysRuns(code: Node, file: SourceFile): boolean {
   let child = code;
-  for (let parent = file.holder(child); parent; parent = file.holder(child)) {
+  for (let parent = file.rawParent(child); parent; parent = file.rawParent(child)) {
     if (mayPassOver(parent, child)) {
       return false;
     }

@@ -1,13 +1,13 @@
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import type { Exported } from './links';
+import type { ModuleExport } from './links';
 
 /** One module on the way to a definition, and what it calls the thing. */
 export interface Hop {
   readonly file: string;
   readonly name: string;
   /** Missing where the module does not itself write the name: it has it from an `export *`, or lacks it. */
-  readonly exported?: Exported;
+  readonly exported?: ModuleExport;
 }
 
 /** What `(import (file …))` needs from other files. The language reads no disk, so it is handed this. */

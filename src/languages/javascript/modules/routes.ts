@@ -3,15 +3,22 @@
 import { oncePer } from '../../../core/text/lazy';
 import { childAt, field, type Node, type NodeType } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
-import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
+import { type SourceFile, wholeOf } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
-import { accessOf, keyName, type Access } from '../syntax/accesses';
-import { boundNames } from '../syntax/declared-names';
+import { accessOf, importedName, keyName, memberOf } from '../syntax/accesses';
+import { declaredOrImportedNames } from '../syntax/declared-names';
 import { programOf } from '../syntax/file';
 import { isCast, isFunction } from '../syntax/kinds';
 import { nameOf } from '../syntax/names';
 import { withoutCasts } from '../syntax/operands';
-import { calleeName, fixedPath, isJestRequire, isMockCall, mockReturning } from './loaders';
+import {
+  calleeName,
+  fixedPath,
+  isJestRequire,
+  isMockCall,
+  isRequire,
+  mockReturning,
+} from './loaders';
 
 /** How a module is asked for. */
 export interface ModuleRequest {
@@ -28,33 +35,13 @@ export interface Route extends ModuleRequest {
 }
 
 /** The source of a route into the file's own exports. No import can spell it. */
-export const OWN = '\0';
+export const OWN_EXPORTS = '\0';
 
 /** It ends a cycle, as in `const a = a.b`, and keeps a long chain cheap. */
 const MAX_STEPS = 24;
 
 /** The name that gives a variable its one value, `global` if nothing declares it, and nothing if it has several. */
-export type LookUp = (use: Node) => Node | 'global' | undefined;
-
-/** `a.b`, in Flow's types too. */
-export function memberOf(node: Node): Access | undefined {
-  const [object, property] = [childAt(node, 'qualification'), childAt(node, 'id')];
-  return object && property ? { object, property, computed: false } : accessOf(node);
-}
-
-export const isRequire = ({ type }: Node): boolean =>
-  type === 'CallExpression' || type === 'TSExternalModuleReference';
-
-/** The exported name that a specifier takes. */
-export function importedName(specifier: Node): string | undefined {
-  if (specifier.type === 'ImportSpecifier') {
-    return keyName(specifier.imported, false);
-  }
-  if (specifier.type === 'ImportDefaultSpecifier') {
-    return 'default';
-  }
-  return specifier.type === 'ImportNamespaceSpecifier' ? '*' : undefined;
-}
+export type NameLookup = (use: Node) => Node | 'global' | undefined;
 
 function into(route: Route | undefined, name: string | undefined): Route | undefined {
   return route && name !== undefined ? { ...route, path: [...route.path, name] } : undefined;
@@ -63,7 +50,7 @@ function into(route: Route | undefined, name: string | undefined): Route | undef
 export class Routes {
   constructor(
     private readonly file: SourceFile,
-    private readonly lookUp: LookUp,
+    private readonly lookUp: NameLookup,
     /** What the `o` of `o.f` and of `const { f } = o` stands for, if more than declarations are to be followed. */
     private readonly followOwner: (owner: Node) => Node = (owner) => owner,
   ) {}
@@ -94,7 +81,7 @@ export class Routes {
       return undefined;
     }
     if (this.isModuleExports(node) || this.replacesExports(node)) {
-      return { source: OWN, path: [] };
+      return { source: OWN_EXPORTS, path: [] };
     }
     const member = memberOf(node);
     if (member) {
@@ -114,7 +101,7 @@ export class Routes {
       return undefined;
     }
     if (this.isGlobal(node, 'exports')) {
-      return { source: OWN, path: [] };
+      return { source: OWN_EXPORTS, path: [] };
     }
     const declared = this.lookUp(node);
     if (declared === undefined) {
@@ -173,7 +160,7 @@ export class Routes {
     const above = this.file.parent(parent) ?? parent;
     const spelled = keyName(name, field(parent, 'computed') === true);
     if (key === 'exported') {
-      return into({ source: OWN, path: [] }, spelled);
+      return into({ source: OWN_EXPORTS, path: [] }, spelled);
     }
     if (key === 'imported' || (key === 'local' && parent.type === 'ExportSpecifier')) {
       return into(this.loadedBy(above), spelled);
@@ -188,9 +175,9 @@ export class Routes {
     if (mock) {
       return into(this.mockedBy(mock), spelled);
     }
-    const assignment = this.holderOf(above);
+    const assignment = this.parentPastCasts(above);
     return assignment && this.replacesExports(assignment)
-      ? into({ source: OWN, path: [] }, spelled)
+      ? into({ source: OWN_EXPORTS, path: [] }, spelled)
       : undefined;
   }
 
@@ -200,7 +187,7 @@ export class Routes {
   }
 
   /** The parent, past any casts. */
-  holderOf(node: Node): Node | undefined {
+  parentPastCasts(node: Node): Node | undefined {
     return this.file.ancestor(node, (above) => !isCast(above));
   }
 
@@ -289,7 +276,7 @@ const MERGING_DECLARATIONS: ReadonlySet<NodeType> = new Set([
   'TSModuleDeclaration',
 ]);
 
-export function lookUpIn(file: SourceFile): LookUp {
+export function lookUpIn(file: SourceFile): NameLookup {
   return (use) => {
     if (scopesOf(file).isGlobal(use)) {
       return 'global';
@@ -304,25 +291,12 @@ export function lookUpIn(file: SourceFile): LookUp {
 }
 
 /** For code at the top level. It needs no scopes, which cost more than parsing does. */
-export function lookUpAtTopOf(file: SourceFile): LookUp {
+export function lookUpAtTopOf(file: SourceFile): NameLookup {
   const names = programOf(file)
     .body.filter((statement) => !isSkipped(statement))
-    .flatMap(declaredBy);
+    .flatMap(declaredOrImportedNames);
   const declared = new Map(names.map((name) => [nameOf(name), name]));
   return (use) => declared.get(nameOf(use)) ?? 'global';
-}
-
-/** The names that a statement declares. */
-export function declaredBy(statement: Node): Node[] {
-  const declaration = childAt(statement, 'declaration') ?? statement;
-  if (declaration.type === 'ImportDeclaration') {
-    return declaration.specifiers.map(({ local }) => local);
-  }
-  if (declaration.type === 'VariableDeclaration') {
-    return declaration.declarations.flatMap(({ id }) => boundNames(id));
-  }
-  const id = childAt(declaration, 'id');
-  return id?.type === 'Identifier' ? [id] : [];
 }
 
 export const routesOf: (file: SourceFile) => Routes = oncePer(

@@ -48,7 +48,7 @@ export type FragmentKind = keyof typeof WRAPPERS;
 export const FRAGMENT_KINDS = Object.keys(WRAPPERS) as readonly FragmentKind[];
 
 export interface Fragment {
-  readonly context: FragmentKind;
+  readonly kind: FragmentKind;
   /** The wrapper with the code in it; every offset here refers to this text. */
   readonly file: SourceFile;
   readonly range: Range;
@@ -91,7 +91,7 @@ export function parseFragment(
   if (!nodes || !fillsRange(nodes, range, file)) {
     return { message: 'its brackets do not pair up', offsets: [0] };
   }
-  return { context, file, range, nodes };
+  return { kind: context, file, range, nodes };
 }
 
 export function isFragment<T extends Fragment>(result: T | Fault): result is T {

@@ -1,12 +1,12 @@
 // A hole is spelled as an identifier, but may stand where no identifier can: `from $source`, `switch (x) { $$$cases }`.
 import { applyEdits, type Edit } from '../../../core/text/edits';
-import { holding, sameRange, type Range } from '../../../core/text/range';
+import { holding, type Range, sameRange } from '../../../core/text/range';
 import type { Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import type { Dialect } from '../syntax/dialect';
 import { nameAlone } from '../syntax/names';
-import { isFragment, parseFragment, type Fragment, type FragmentKind } from './fragment';
+import { type Fragment, type FragmentKind, isFragment, parseFragment } from './fragment';
 
 export interface Hole extends Range {
   /** Gives text and not code, so among JSX children it stays in the text. */
@@ -135,7 +135,7 @@ const MAY_BE_ONLY_A_NAME =
   /^(ExpressionStatement|Property|PropertyDefinition|VariableDeclarator|JSXAttribute|(Import|ImportDefault|Export)Specifier|TS(PropertySignature|TypeReference|EnumMember|TypeParameter|InterfaceHeritage|ClassImplements)|GenericTypeAnnotation|TypeParameter)$/;
 
 /** The statement, property, attribute, specifier or type that is made of the name alone. Else the name. */
-export function widened(name: Node, file: SourceFile): Node {
+export function itemMadeOf(name: Node, file: SourceFile): Node {
   const parent = file.parent(name);
   if (!parent || !MAY_BE_ONLY_A_NAME.test(parent.type) || parent.start !== name.start) {
     return name;

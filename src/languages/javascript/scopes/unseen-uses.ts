@@ -1,48 +1,7 @@
 // Uses of a top-level name that no scope analysis finds.
 import { oncePer } from '../../../core/text/lazy';
-import { changeCase } from '../../../core/text/packages';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { someNode } from '../syntax/walk';
-
-export function wordPattern(name: string): RegExp {
-  return new RegExp(`(?<![\\w$])${name.replace(/[^\w-]/g, '\\$&')}(?![\\w$])`);
-}
-
-/** Vue also knows `MyButton` as `my-button` and `vFocus` as `v-focus`, and Svelte reads a store as `$name`. */
-export function isInMarkup(name: string, markup: string): boolean {
-  if (markup === '') {
-    return false;
-  }
-  const withHyphens = changeCase().paramCase(name);
-  const spellings = [name, `$${name}`, ...(withHyphens.includes('-') ? [withHyphens] : [])];
-  return spellings.some((spelling) => wordPattern(spelling).test(markup));
-}
-
-export type ComponentKind = 'vue' | 'svelte';
-
-/** A component's script has the component's path, and then the extension of its language. */
-export function componentKindOf({ path }: SourceFile): ComponentKind | undefined {
-  return /\.(vue|svelte)\.\w+$/i.exec(path)?.[1]?.toLowerCase() as ComponentKind | undefined;
-}
-
-/** `$props` and the like are Svelte's own, and read no store. */
-const RUNES: readonly string[] = [
-  'bindable',
-  'derived',
-  'effect',
-  'host',
-  'inspect',
-  'props',
-  'state',
-];
-
-export function isSvelteStore(name: string, file: SourceFile): boolean {
-  if (componentKindOf(file) !== 'svelte') {
-    return false;
-  }
-  const notCalled = RUNES.includes(name) ? String.raw`(?!(?:\.\w+)?\s*[(<])` : '';
-  return new RegExp(wordPattern(`$${name}`).source + notCalled).test(file.text);
-}
 
 const WINDOW_PROPERTY = /\b(?:window|globalThis)\.([\w$]+)(\s*=(?!=))?/g;
 

@@ -20,8 +20,8 @@ import {
 import type { State } from '../../../core/query/match/state';
 import { ABSENT, childAt, type Node } from '../../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../../core/tree/source-file';
-import { importedBy, importedName } from '../modules/imported';
-import { ACCESS_TYPES, keyName } from '../syntax/accesses';
+import { importedBy } from '../modules/imported';
+import { ACCESS_TYPES, importedName, keyName } from '../syntax/accesses';
 import { boundNames } from '../syntax/declared-names';
 import { nameAlone, nameOf } from '../syntax/names';
 import {

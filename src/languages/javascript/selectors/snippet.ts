@@ -8,7 +8,6 @@ import {
   type Test,
   where,
 } from '../../../core/query/match/matcher';
-import { anyOf } from '../../../core/query/operators/logic';
 import {
   elsewhere,
   type Need,
@@ -24,11 +23,12 @@ import {
   sequenceOf,
 } from '../../../core/query/match/sequence';
 import { matchInAnyOrder } from '../../../core/query/match/unordered';
+import { anyOf } from '../../../core/query/operators/logic';
 import { type Place, placeWithin, SyngError } from '../../../core/text/error';
 import { firstIndex } from '../../../core/text/range';
 import { ABSENT, childAt, field, listAt, type Node } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
-import { type HoledFragment, nodeOfHole, widened } from '../parse/holes';
+import { type HoledFragment, itemMadeOf, nodeOfHole } from '../parse/holes';
 import { keyName } from '../syntax/accesses';
 import { unchained } from '../syntax/estree';
 import { isSpread, isStatement, isString } from '../syntax/kinds';
@@ -83,7 +83,7 @@ class Snippet {
       if (!node || kind === 'symbol') {
         continue;
       }
-      const wide = widened(node, file);
+      const wide = itemMadeOf(node, file);
       // `let $x` has no initialiser, and `import $x from "m"` is a default import.
       const staysName =
         kind === 'hole' && /^(VariableDeclarator|ImportDefaultSpecifier)$/.test(wide.type);

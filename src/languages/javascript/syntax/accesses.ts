@@ -54,3 +54,17 @@ export function propertyName(property: Node): string | undefined {
   const key = childAt(property, 'key');
   return key && keyName(key, field(property, 'computed') === true);
 }
+
+/** The exported name that an import specifier takes: `a`, `default` or `*`. */
+export function importedName(specifier: Node): string | undefined {
+  switch (specifier.type) {
+    case 'ImportSpecifier':
+      return keyName(specifier.imported, false);
+    case 'ImportDefaultSpecifier':
+      return 'default';
+    case 'ImportNamespaceSpecifier':
+      return '*';
+    default:
+      return undefined;
+  }
+}

@@ -3,7 +3,7 @@ import type { Comment } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 
 /** What a comment is about: a line, the statement or member that follows it, or exactly the next call or brackets. */
-export type Bond = 'next line' | 'own line' | 'next item' | 'next call' | 'next brackets';
+export type CommentBond = 'next line' | 'own line' | 'next item' | 'next call' | 'next brackets';
 
 const HEADER =
   /@(flow|jsx\w*|file\w*|licen[sc]e|preserve|module|ts-(no)?check|format|jest-environment|vitest-environment)\b|copyright|SPDX|^\/ *<reference|eslint(-disable(?!-)|-env| )/i;
@@ -24,7 +24,7 @@ export function isFileHeader({ value }: Comment): boolean {
 }
 
 /** Nothing, for a comment that only people read, and for a file's header. */
-export function bondOf(comment: Comment, file: SourceFile): Bond | undefined {
+export function bondOf(comment: Comment, file: SourceFile): CommentBond | undefined {
   const { type, value, end } = comment;
   if (ABOUT_NEXT_LINE.test(value)) {
     return 'next line';

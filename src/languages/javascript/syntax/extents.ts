@@ -41,7 +41,7 @@ export function isParenthesised(node: Node, file: SourceFile): boolean {
 }
 
 /** The end of a statement or member without the `;` or `,` that closes it. */
-export function coreEnd(end: number, file: SourceFile): number {
+export function endBeforeSeparator(end: number, file: SourceFile): number {
   const last = file.text[end - 1];
   return last === ';' || last === ',' ? file.tokenEndBefore(end - 1) : end;
 }
@@ -54,7 +54,7 @@ export function statementRange(node: Node, file: SourceFile): Range {
   if (file.text[node.end - 1] !== ';' || node.type === 'JSXText') {
     return node;
   }
-  const end = coreEnd(node.end, file);
+  const end = endBeforeSeparator(node.end, file);
   const isOnLaterLine = end > node.start && hasLineBreak(file.text.slice(end, node.end));
   const guardsNext = isOnLaterLine && CONTINUES_STATEMENT.test(file.text.charAt(node.end));
   return guardsNext ? { start: node.start, end } : node;

@@ -1,6 +1,6 @@
 // How a name is spelled, and what it is the name of.
 import { field, listAt, type Node, type NodeOf } from '../../../core/tree/nodes';
-import { viewOf, type SourceFile } from '../../../core/tree/source-file';
+import { type SourceFile, viewOf } from '../../../core/tree/source-file';
 import { isIdentifier } from './kinds';
 
 /** The name of any kind of identifier. A private one keeps its `#`. */
@@ -102,4 +102,10 @@ export function namesVariable(node: Node, file: SourceFile): boolean {
   const isMemberOfType = parent.type === 'TSQualifiedName' && key === 'right';
   const isMarkup = parent.type === 'JSXAttribute' || parent.type === 'JSXNamespacedName';
   return !isLabel && !isMemberOfType && !isMarkup && !isHtmlName(node, file);
+}
+
+/** Finds the name in a text that has no tree, but not as part of a longer name. */
+export function wordPattern(name: string): RegExp {
+  const escaped = name.replace(/[^\w-]/g, '\\$&');
+  return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`);
 }

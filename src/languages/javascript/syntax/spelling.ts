@@ -4,7 +4,7 @@ import { isComment, type Node, type NodeOf } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { isString } from './kinds';
 import { nameOf } from './names';
-import { decodeEntities, isAttributeString, termsOf, termValue, UNKNOWN } from './values';
+import { decodeEntities, isAttributeString, termsOf, termValue, UNKNOWN_PART } from './values';
 
 /** Where a stretch is written, and the string, name, comment or piece of a template literal that holds it. */
 export interface Spelling extends Range {
@@ -50,7 +50,7 @@ export function spellingOf(
   value: string,
   stretch: Range,
 ): Spelling | undefined {
-  for (const interpolation of [UNKNOWN, '']) {
+  for (const interpolation of [UNKNOWN_PART, '']) {
     const units = unitsOf(node, file, interpolation);
     if (units.map(({ char }) => char).join('') !== value) {
       continue;
@@ -138,7 +138,7 @@ function unitsOf(node: Node, file: SourceFile, interpolation: string): Unit[] {
     case 'BinaryExpression':
       return termsOf(node).flatMap((term) =>
         isString(term) || term.type === 'TemplateLiteral'
-          ? unitsOf(term, file, UNKNOWN)
+          ? unitsOf(term, file, UNKNOWN_PART)
           : code(termValue(term)),
       );
     case 'ImportSpecifier':

@@ -5,7 +5,7 @@ import { entities } from '../packages';
 import { isString } from './kinds';
 
 /** What stands for a part of a string that is not a literal. */
-export const UNKNOWN = '{}';
+export const UNKNOWN_PART = '{}';
 
 export function decodeEntities(text: string): string {
   return /&#?\w+;/.test(text) ? entities().decodeHTMLStrict(text) : text;
@@ -28,7 +28,7 @@ export function stringValue(node: Node, file: SourceFile): string | undefined {
     : node.value;
 }
 
-export function templateText(node: Node, interpolation: string = UNKNOWN): string | undefined {
+export function templateText(node: Node, interpolation: string = UNKNOWN_PART): string | undefined {
   const literal = node.type === 'TaggedTemplateExpression' ? node.quasi : node;
   if (literal.type !== 'TemplateLiteral') {
     return undefined;
@@ -56,7 +56,7 @@ export function termValue(term: Node): string {
   if (term.type === 'TemplateLiteral') {
     return templateText(term) ?? '';
   }
-  return term.type === 'Literal' && !('regex' in term) ? String(term.value) : UNKNOWN;
+  return term.type === 'Literal' && !('regex' in term) ? String(term.value) : UNKNOWN_PART;
 }
 
 /** The value of a whole `+` chain with a string in it. */

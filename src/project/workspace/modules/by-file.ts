@@ -5,9 +5,9 @@ import { oncePer } from '../../../core/text/lazy';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { linksOfScript } from '../../../languages/javascript/modules/links';
-import { fixedPath } from '../../../languages/javascript/modules/loaders';
+import { fixedPath, isRequire } from '../../../languages/javascript/modules/loaders';
 import type { Hop } from '../../../languages/javascript/modules/module-lookup';
-import { isRequire, routesOf } from '../../../languages/javascript/modules/routes';
+import { routesOf } from '../../../languages/javascript/modules/routes';
 import { diskGraph, refreshDiskGraph } from './disk';
 import { WHOLE } from './graph';
 

@@ -2,7 +2,11 @@
 import { entryOf } from '../../../core/text/lazy';
 import type { Links } from '../../../languages/javascript/modules/links';
 import type { Hop } from '../../../languages/javascript/modules/module-lookup';
-import { OWN, type ModuleRequest, type Route } from '../../../languages/javascript/modules/routes';
+import {
+  type ModuleRequest,
+  OWN_EXPORTS,
+  type Route,
+} from '../../../languages/javascript/modules/routes';
 import { Resolver } from './resolver';
 
 /** The name of a module as a whole. */
@@ -22,7 +26,7 @@ export class ModuleGraph {
   }
 
   resolve(importer: string, request: ModuleRequest): string | undefined {
-    return request.source === OWN ? importer : this.resolver.resolve(importer, request);
+    return request.source === OWN_EXPORTS ? importer : this.resolver.resolve(importer, request);
   }
 
   /** Each module that a route passes through for its last name. Empty if it leads to no export. */

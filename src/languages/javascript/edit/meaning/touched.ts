@@ -52,7 +52,7 @@ export class Touched {
     }
     const nodes: Node[] = [];
     let node: Node | undefined = this.file.innermost({ start: offset, end: offset + 1 });
-    for (; node?.start === offset && node.type !== 'Program'; node = this.file.holder(node)) {
+    for (; node?.start === offset && node.type !== 'Program'; node = this.file.rawParent(node)) {
       nodes.push(node);
     }
     return nodes.reverse();

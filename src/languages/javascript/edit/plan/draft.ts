@@ -1,6 +1,6 @@
 // One template, filled for one match and read where it lands.
-import type { Placement } from '../../../../core/edit/plan/model';
 import { areNeighbours, notes, resolveGroup } from '../../../../core/edit/plan/fillings';
+import type { Placement } from '../../../../core/edit/plan/model';
 import {
   type FilledBrackets,
   type Filling,
@@ -18,7 +18,7 @@ import { bySourceOrder, type Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { FRAGMENT_KINDS, type FragmentKind, isFragment } from '../../parse/fragment';
-import { widened } from '../../parse/holes';
+import { itemMadeOf } from '../../parse/holes';
 import { bondOf } from '../../syntax/comment-bonds';
 import { unchained } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
@@ -27,19 +27,19 @@ import { isStatement } from '../../syntax/kinds';
 import type { List } from '../../syntax/lists';
 import { nameAlone } from '../../syntax/names';
 import { styleOf } from '../../syntax/style';
-import { modifiedItem, modifiedSlot } from './modified';
 import {
   childrenWithSpace,
   filledBrackets,
   isOnlyChildWithSpace,
   spacesRound,
 } from '../render/runs';
-import { instantiatedSlot } from './type-arguments';
 import { escapeText, quoted } from '../templates/escape';
 import { type Outline, type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skeleton';
 import type { Beside, CarriedCode } from './comments';
-import { checkOwners } from './owned-words';
+import { modifiedItem, modifiedSlot } from './modified';
 import { freeNames } from './names';
+import { checkOwners } from './owned-words';
+import { instantiatedSlot } from './type-arguments';
 
 export class Draft {
   readonly slots: Slot[] = [];
@@ -174,7 +174,7 @@ export class Draft {
     }
     const nodes = value?.kind === 'code' ? value.nodes : [];
     const [only] = nodes;
-    const wide = isName ? widened(name, file) : name;
+    const wide = isName ? itemMadeOf(name, file) : name;
     const staysName = text
       ? wide.type === 'ExpressionStatement'
       : nodes.length === 1 && only && fitsAsName(only, wide);
@@ -339,7 +339,7 @@ function typeCastRange(node: Node | undefined, file: SourceFile): Range | undefi
 }
 
 function wholeFragment(
-  { file, range, nodes: roots, context }: Skeleton,
+  { file, range, nodes: roots, kind: context }: Skeleton,
   origin: SlottedText,
 ): Filling {
   const nodes = roots.map(unchained).filter((node) => !isEdgeSpace(node, roots, context));

@@ -28,7 +28,7 @@ export function keepingExport(
   if (
     !statement ||
     childAt(statement, 'declaration') !== declaration ||
-    skeleton.context === 'expression'
+    skeleton.kind === 'expression'
   ) {
     return undefined;
   }

@@ -21,7 +21,7 @@ import { sameRange } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import { isOpen, mayStandAlone, takesElse } from '../../punctuation/statement-ends';
-import { coreEnd } from '../../syntax/extents';
+import { endBeforeSeparator } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
 import type { Respelling } from '../templates/specifiers';
 import { convert, partOf } from './conversions';
@@ -370,7 +370,7 @@ function emitItem(
   }
   const dropsSemicolon = node.type === 'VariableDeclaration' && isLoopHead(seat);
   const range = dropsSemicolon
-    ? { start: node.start, end: coreEnd(node.end, origin.file) }
+    ? { start: node.start, end: endBeforeSeparator(node.end, origin.file) }
     : item.range;
   const write = (): void => {
     if (respelling) {

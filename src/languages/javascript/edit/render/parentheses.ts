@@ -89,7 +89,7 @@ function firstInside(landing: Landing, edge: 'start' | 'end'): ChainLink | undef
 const isOptionalLink = (node: Node): boolean =>
   /^(Call|Member)Expression$/.test(node.type) && field(node, 'optional') === true;
 const endsChain = (node: Node, file: SourceFile): boolean =>
-  file.holder(node)?.type === 'ChainExpression';
+  file.rawParent(node)?.type === 'ChainExpression';
 
 export function needsParentheses(placed: Placed, landing: Landing): boolean {
   const link = ancestry(landing).next().value;

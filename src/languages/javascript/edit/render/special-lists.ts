@@ -5,7 +5,7 @@ import type { Range } from '../../../../core/text/range';
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { FlowType } from '../../syntax/estree';
-import { coreEnd } from '../../syntax/extents';
+import { endBeforeSeparator } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
 
 const ANGLE_BRACKET_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
@@ -25,7 +25,7 @@ export function emptiedListCut(owner: Node, key: string, file: SourceFile): Rang
   }
   const source = key === 'attributes' ? childAt(owner, 'source') : undefined;
   if (source) {
-    return { start: source.end, end: coreEnd(owner.end, file) };
+    return { start: source.end, end: endBeforeSeparator(owner.end, file) };
   }
   const items = listAt(owner, key);
   const [first, last] = [items[0], items.at(-1)];

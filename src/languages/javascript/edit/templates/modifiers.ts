@@ -5,7 +5,7 @@ import type { Range } from '../../../../core/text/range';
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Padding, PlacedHole } from '../../parse/holes';
-import { coreEnd } from '../../syntax/extents';
+import { endBeforeSeparator } from '../../syntax/extents';
 
 /** In the order in which they have to be written. */
 export const MODIFIERS: readonly string[] = [
@@ -144,6 +144,7 @@ export function modifiedNode(
     return undefined;
   }
   const modified = file.ancestor(name, (above) => above.start < padded.start);
-  const endsWithHole = modified !== undefined && coreEnd(modified.end, file) === padded.end;
+  const endsWithHole =
+    modified !== undefined && endBeforeSeparator(modified.end, file) === padded.end;
   return endsWithHole && headOf(modified, file).end === padded.start ? modified : undefined;
 }

@@ -1,17 +1,17 @@
 // The scripts of a server template, with its tags masked.
 import { applyEdits } from '../../../../core/text/edits';
 import { extensionOf } from '../../../../core/text/paths';
-import { bySourceOrder, contains, startingIn, type Range } from '../../../../core/text/range';
+import { bySourceOrder, contains, type Range, startingIn } from '../../../../core/text/range';
 import { ParseError } from '../../../../core/tree/parse-result';
 import { parseSource } from '../../parse/parse';
-import { SCRIPT_EXTENSIONS, type ParserName } from '../../syntax/dialect';
-import { scriptsOfPage, type Embedded } from '../embedded';
+import { type ParserName, SCRIPT_EXTENSIONS } from '../../syntax/dialect';
+import { type EmbeddedScript, scriptsOfPage } from '../embedded';
 import { templateTagsOf } from '../server-templates';
-import { maskTags, type MaskedScript } from './masks';
+import { type MaskedScript, maskTags } from './masks';
 import { javascriptTagBodies } from './percent';
 import type { TemplateTag } from './tags';
 
-export type TemplateScript = Embedded & MaskedScript;
+export type TemplateScript = EmbeddedScript & MaskedScript;
 
 export function scriptsOfTemplate(
   path: string,
@@ -39,7 +39,7 @@ export function scriptsOfTemplate(
 export function scriptOfPage(
   path: string,
   text: string,
-  place: Embedded,
+  place: EmbeddedScript,
   parser: ParserName,
 ): TemplateScript {
   const plain = { ...place, text: text.slice(place.start, place.end), tags: [] };
@@ -53,7 +53,11 @@ export function scriptOfPage(
     : plain;
 }
 
-function placesOfScripts(path: string, text: string, tags: readonly TemplateTag[]): Embedded[] {
+function placesOfScripts(
+  path: string,
+  text: string,
+  tags: readonly TemplateTag[],
+): EmbeddedScript[] {
   // All of `create.js.erb` is a script.
   const printed = extensionOf(path.replace(/\.[^.]+$/, ''));
   if (SCRIPT_EXTENSIONS.includes(printed)) {
@@ -65,7 +69,7 @@ function placesOfScripts(path: string, text: string, tags: readonly TemplateTag[
   const isApart = (body: Range): boolean =>
     !elements.some((each) => contains(each, body) || contains(body, each));
   const bodies = javascriptTagBodies(text, tags).filter(isApart);
-  const helpers = bodies.map((body): Embedded => ({
+  const helpers = bodies.map((body): EmbeddedScript => ({
     ...body,
     extension: 'js',
     loadedAs: 'classic',

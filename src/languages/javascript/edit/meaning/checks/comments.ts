@@ -1,17 +1,17 @@
 // A comment that a tool reads moves with its code, and is deleted with it.
 import { excerptOf } from '../../../../../core/edit/notices';
-import { repair, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, repair, warning } from '../../../../../core/edit/verify/finding';
 import { holding, type Range } from '../../../../../core/text/range';
 import type { Comment } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { bondOf, type Bond } from '../../../syntax/comment-bonds';
+import { bondOf, type CommentBond } from '../../../syntax/comment-bonds';
 import type { CommentPair, Fate } from '../comment-fates';
 import { deletionOfComment } from '../comment-moves';
 import { lineFate } from '../comments-on-lines';
 import { bracketsFate, callFate, itemFate } from '../comments-on-nodes';
 import type { Comparison } from '../comparison';
 
-const FATE_BY_BOND: Record<Bond, (pair: CommentPair, comparison: Comparison) => Fate> = {
+const FATE_BY_BOND: Record<CommentBond, (pair: CommentPair, comparison: Comparison) => Fate> = {
   'next line': (pair, comparison) => lineFate(pair, 'next line', comparison),
   'own line': (pair, comparison) => lineFate(pair, 'own line', comparison),
   'next item': itemFate,

@@ -1,15 +1,15 @@
 // Nothing is dropped unseen. The author of a template cannot tell from it which optional parts a match has.
 import { excerptOf } from '../../../../../core/edit/notices';
 import type { Target } from '../../../../../core/edit/plan/model';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, warning } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { contains, firstIndex, type Range } from '../../../../../core/text/range';
 import { childAt, field, type Node } from '../../../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../../../core/tree/source-file';
-import { wordPattern } from '../../../scopes/unseen-uses';
+import { type SourceFile, wholeOf } from '../../../../../core/tree/source-file';
 import { unchained } from '../../../syntax/estree';
 import { isMethod } from '../../../syntax/kinds';
 import { listKey, listUnder } from '../../../syntax/lists';
+import { wordPattern } from '../../../syntax/names';
 import { childKeys } from '../../../syntax/walk';
 import { isInMidChain } from '../../render/parentheses';
 import type { Comparison, PlacedTarget } from '../comparison';

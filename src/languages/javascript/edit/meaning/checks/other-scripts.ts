@@ -1,13 +1,13 @@
 // The scripts of a component, and the classic scripts of a page, share their top-level names with each other and the markup.
 import type { Host } from '../../../../../core/edit/setting';
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import type { SourceFile } from '../../../../../core/tree/source-file';
+import { isInMarkup } from '../../../markup/uses';
 import type { Binding } from '../../../scopes/scopes';
-import { isInMarkup } from '../../../scopes/unseen-uses';
 import { dialectOf } from '../../../syntax/file';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf } from '../declarations';
-import { lostNames, topLevelNamesOf, undeclaredUsesOf, type LostName } from '../top-level';
+import { type LostName, lostNames, topLevelNamesOf, undeclaredUsesOf } from '../top-level';
 
 export function checkOtherScripts(comparison: Comparison): Finding[] {
   const { host } = comparison.setting;

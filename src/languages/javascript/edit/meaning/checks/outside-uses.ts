@@ -1,12 +1,12 @@
 // A top-level variable that changes its kind can still be used as the markup and the other scripts use it.
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import { oncePer } from '../../../../../core/text/lazy';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { isAssignedInMarkup } from '../../../markup/uses';
+import { componentKindOf, isAssignedInMarkup } from '../../../markup/uses';
 import { moduleKindOf } from '../../../modules/module-kind';
 import type { Binding, Declaration } from '../../../scopes/scopes';
-import { componentKindOf, namesReadFromWindow } from '../../../scopes/unseen-uses';
+import { namesReadFromWindow } from '../../../scopes/unseen-uses';
 import { boundNames } from '../../../syntax/declared-names';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import type { Comparison } from '../comparison';

@@ -1,9 +1,10 @@
 // A name stays declared while a Svelte `$store`, the compiled JSX or a JSDoc type needs it.
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
-import { isInJsDocType, isJsxFactory, isSvelteStore } from '../../../scopes/unseen-uses';
+import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
+import { isSvelteStore } from '../../../markup/uses';
+import { isInJsDocType, isJsxFactory } from '../../../scopes/unseen-uses';
 import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';
-import { lostNames, undeclaredUsesOf, type LostName } from '../top-level';
+import { type LostName, lostNames, undeclaredUsesOf } from '../top-level';
 
 export function checkUnseenUses(comparison: Comparison): Finding[] {
   const lost = comparison.variables() ? lostNames(comparison) : [];
