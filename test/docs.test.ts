@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { signatureOf } from '../src/core/query/compile/declaration';
 import { FILTERS } from '../src/core/template/filters';
 import { javascript } from '../src/project/workspace/languages';
-import { rewritten, selected } from './support/calls';
+import { rewritten, selected } from './support/library';
 import { codeBlocks, codeSpans, readPage, tableRows } from './support/markdown';
 import { command, Project, root } from './support/project';
 

@@ -1,6 +1,6 @@
 // The property of meaning at length: `npm run fuzz:meaning -- [PROGRAMS] [FIRST_SEED]`.
 const { rewrite } = require('..');
-const { checkPrograms } = require('./support/programs');
+const { checkPrograms } = require('./support/generators/programs');
 
 const MOST_FAILURES = 5;
 const [wanted = 100_000, firstSeed = 1] = process.argv.slice(2).map(Number);

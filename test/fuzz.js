@@ -1,6 +1,6 @@
 // The substitution property at length: `npm run fuzz -- [EDITS] [FIRST_SEED]`.
 const { rewrite } = require('..');
-const { checkSubstitution } = require('./support/substitution');
+const { checkSubstitution } = require('./support/generators/substitution');
 
 const [wanted = 1_000_000, firstSeed = 1] = process.argv.slice(2).map(Number);
 let [edits, refusals, failures] = [0, 0, 0];

@@ -9,7 +9,7 @@ import { command, root, type Project } from './project';
 export function startHooked(project: Project, hook: string, args: string[], cwd = '.') {
   const child = spawn(
     process.execPath,
-    ['--require', path.join(root, 'test/support/hook.js'), command, ...args],
+    ['--require', path.join(root, 'test/support/preloads/hook.js'), command, ...args],
     {
       cwd: project.path(cwd),
       env: { ...process.env, HOOK: hook, HOOK_FOLDER: project.dir },

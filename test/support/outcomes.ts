@@ -1,5 +1,5 @@
 // Tables of what becomes of an edit: it is made quietly, made with a warning, or refused.
-import { rewritten } from './calls';
+import { rewritten } from './library';
 
 type Edit = [query: string, template: string | undefined, source: string];
 

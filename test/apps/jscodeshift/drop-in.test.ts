@@ -1,6 +1,6 @@
 import { readCommandLine } from '../../../src/apps/jscodeshift/drop-in/flags';
 import { lines, Project } from '../../support/project';
-import { dropIn, RENAME, stock } from './support';
+import { dropIn, RENAME, stock } from '../../support/jscodeshift';
 
 const sortedLines = (text: string) =>
   text

@@ -6,7 +6,7 @@ import {
   runTest,
 } from '../../../src/apps/jscodeshift/test-utils';
 import { lines, Project, root } from '../../support/project';
-import { RENAME, stock } from './support';
+import { RENAME, stock } from '../../support/jscodeshift';
 
 function withSyngmod(files: Record<string, string>) {
   const project = new Project(files);

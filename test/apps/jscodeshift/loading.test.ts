@@ -1,5 +1,5 @@
 import { Project } from '../../support/project';
-import { dropIn } from './support';
+import { dropIn } from '../../support/jscodeshift';
 
 const GOOD: Record<string, Record<string, string>> = {
   'an ES module, with CommonJS helpers': {

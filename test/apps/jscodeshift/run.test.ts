@@ -1,5 +1,5 @@
 import { lines, Project } from '../../support/project';
-import { dropIn, RENAME } from './support';
+import { dropIn, RENAME } from '../../support/jscodeshift';
 
 /** Each source is the code that the transform runs for it. */
 const OBEYING = 'module.exports = (file) => eval(file.source);';

@@ -1,5 +1,5 @@
 import { lines, Project } from '../../support/project';
-import { dropIn, stock } from './support';
+import { dropIn, stock } from '../../support/jscodeshift';
 
 const SOURCE = '// a comment\nping(1, pong(2), { three: [4] });\n'.repeat(50);
 

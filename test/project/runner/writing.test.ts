@@ -82,7 +82,7 @@ describe.each(['kill', 'full'])('with the fault %s', (fault) => {
   )('at step %i, each file is wholly old or new, and undo restores all', (step) => {
     const project = new Project(Object.fromEntries(names.map((name) => [name, OLD])));
     const { code, stderr } = project.node(
-      ['--require', path.join(root, 'test/support/fault.js'), command, ...WRITE],
+      ['--require', path.join(root, 'test/support/preloads/fault.js'), command, ...WRITE],
       {
         env: { FAULT: `${fault}:${step}` },
       },

@@ -1,6 +1,6 @@
 // Each script must do under fetch, once converted, just what it does under real jQuery.
 import { Project } from '../../support/project';
-import { observe } from './observe';
+import { observe } from '../../support/observe';
 
 const SHOW = `function show() { log.apply(null, [].map.call(arguments, function (value) {
   return value === undefined ? "undefined" : value && value.name ? value.name : value; })); }`;

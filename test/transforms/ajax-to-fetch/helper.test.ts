@@ -1,7 +1,7 @@
 // The helper: what it does by itself, where it goes, and what it is called.
 import fs from 'node:fs';
 import { lines, Project } from '../../support/project';
-import { observe } from './observe';
+import { observe } from '../../support/observe';
 
 const options = (...pairs: string[]) => pairs.flatMap((pair) => ['--option', pair]);
 const migrate = (project: Project, ...more: string[]) =>

@@ -1,6 +1,6 @@
 // With its hooks ported, a script must send under fetch what it sends under jQuery.
 import { lines, Project } from '../../support/project';
-import { observe } from './observe';
+import { observe } from '../../support/observe';
 
 const PORT = ['run', 'ajax-to-fetch', '--write', '--option', 'globalHooks=port'];
 const REQUESTS = [

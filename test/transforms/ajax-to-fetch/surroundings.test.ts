@@ -1,6 +1,6 @@
 // Hooks and calls outside the given scripts: in packages and in server templates.
 import { lines, Project } from '../../support/project';
-import { observe } from './observe';
+import { observe } from '../../support/observe';
 
 const RUN = ['run', 'ajax-to-fetch'];
 const CALL = '$.get("/a");\n';

@@ -1,4 +1,4 @@
-import { rewritten } from '../../../support/calls';
+import { rewritten } from '../../../support/library';
 
 type Row = [
   query: string,

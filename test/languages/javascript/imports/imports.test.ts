@@ -1,4 +1,4 @@
-import { rewritten } from '../../../support/calls';
+import { rewritten } from '../../../support/library';
 import { lines } from '../../../support/project';
 
 const GET = 'import { get } from "kit"';

@@ -1,5 +1,5 @@
 import { moduleKindOf } from '../../../../src';
-import { selected } from '../../../support/calls';
+import { selected } from '../../../support/library';
 
 const SCRIPT = '<script>ping(1)</script>';
 const HIDDEN = '<script>ping(0)</script>';

@@ -1,5 +1,5 @@
 import { find, isServerTemplate, templateTagsOf } from '../../../../src';
-import { rewritten, selected } from '../../../support/calls';
+import { rewritten, selected } from '../../../support/library';
 
 const page = (code: string) => `<p>save(0)</p>\n<script>\n${code}\n</script>\n`;
 

@@ -1,4 +1,4 @@
-import { rewritten } from '../../../support/calls';
+import { rewritten } from '../../../support/library';
 import { lines, Project } from '../../../support/project';
 
 /** Each uses the export `f` once, in a call, and holds a look-alike that is not it. */

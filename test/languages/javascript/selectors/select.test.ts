@@ -1,5 +1,5 @@
 import { find } from '../../../../src';
-import { asQuery, selected } from '../../../support/calls';
+import { asQuery, selected } from '../../../support/library';
 
 const selects = (rows: [query: string, source: string, wanted: string[], filename?: string][]) =>
   test.each(rows)('%s on %j', (query, source, wanted, ...[filename]) => {

@@ -1,4 +1,4 @@
-import { lines, type Project } from '../../support/project';
+import { lines, type Project } from './project';
 
 export const RENAME = lines(
   'module.exports = (file, { j }) => {',
