@@ -3,7 +3,7 @@
 // With this, `Node` takes in JavaScript's nodes in the declarations that users get.
 import './languages/javascript/syntax/estree';
 
-export { compile, type CompileOptions, type QueryInput } from './apps/library/compile';
+export { compile, type CompileOptions, type QueryInput } from './project/workspace/compile';
 export { find, type Capture, type FindOptions, type Match } from './apps/library/find';
 export {
   rewrite,
@@ -18,6 +18,6 @@ export { SyngError } from './core/text/error';
 export type { Position } from './core/text/lines';
 export * from './apps/library/exploring';
 export * from './apps/library/migrations';
-export * from './apps/library/modules';
+export * from './apps/library/module-kind';
 export * from './apps/library/server-templates';
-export * from './apps/library/transforms';
+export * from './apps/library/to-transform';

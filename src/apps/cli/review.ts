@@ -6,7 +6,7 @@ import type { Terminal } from '../../project/report/terminal';
 import type { FileChange } from '../../project/runner/changes';
 import type { RewriteTask } from '../../project/runner/tasks/rewrite';
 import { openDocument } from '../../project/workspace/languages';
-import { readLine } from './input';
+import { readLine } from './standard-input';
 
 const QUESTION = 'Make this change? [y]es, [n]o, [r]est of file, [a]ll, [q]uit: ';
 

@@ -12,7 +12,7 @@ import { chooseFiles } from '../../project/workspace/files';
 import { inShard, type Shard } from '../../project/workspace/shard';
 import { decodeUserText, readUserText } from '../../project/workspace/user-text';
 import { readCount, type Arguments, type Flags } from './command';
-import { readStandardInput } from './input';
+import { readStandardInput } from './standard-input';
 
 export const FILE_FLAGS: Flags = {
   ignore: { value: 'GLOB', repeats: true, describe: 'leave these out of a walk; may repeat' },

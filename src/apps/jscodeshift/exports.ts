@@ -1,7 +1,7 @@
 // What a transform's module gives.
 import { Query } from '../../core/query/query';
 import { SyngError } from '../../core/text/error';
-import { compile, type CompileOptions, type QueryInput } from '../library/compile';
+import { compile, type CompileOptions, type QueryInput } from '../../project/workspace/compile';
 import type { Parser, Transform } from './types';
 
 export interface TransformExports {

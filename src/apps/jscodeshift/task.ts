@@ -8,13 +8,13 @@ import { embeddedScripts, isMarkup } from '../../languages/javascript/markup/emb
 import type { CreateTask, Input, SendNote } from '../../project/runner/job';
 import { cannotHold } from '../../project/workspace/encoding';
 import { encodingAdvice } from '../../project/workspace/problem-of';
-import { SCRIPT_NAME } from '../library/transforms';
+import { SCRIPT_NAME } from '../library/to-transform';
 import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';
 import { placeOf, reasonOf } from './failure';
 import type { Note, TimedSpec, TransformSpec, Verdict } from './job';
 import { withLineEndsOf } from './line-ends';
-import { loadModule } from './load';
+import { loadModule } from './load/load';
 import { jscodeshift } from './packages';
 import { defaultParser, parserNamed } from './parsers';
 import { mayHaveMatch } from './read-script';

@@ -7,7 +7,7 @@ import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { javascript } from '../../project/workspace/languages';
 import { isRuleFile, loadRules } from '../../project/workspace/rule-files';
-import { withDocument } from '../library/source';
+import { withDocument } from '../../project/workspace/source-text';
 import { readExports, type TransformExports } from './exports';
 import type { Transform } from './types';
 

@@ -1,5 +1,5 @@
 // As much of jscodeshift's shapes as the runner uses. The package has no types of its own.
-import type { QueryInput } from '../library/compile';
+import type { QueryInput } from '../../project/workspace/compile';
 
 export interface AstNode {
   readonly type: string;

@@ -8,8 +8,8 @@ import {
 } from '../../core/query/searching/found';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
-import { compile, type CompileOptions, type QueryInput } from './compile';
-import { withDocument, type SourceOptions } from './source';
+import { compile, type CompileOptions, type QueryInput } from '../../project/workspace/compile';
+import { withDocument, type SourceOptions } from '../../project/workspace/source-text';
 
 /** A pattern's group has no node. */
 export interface Capture extends Span {

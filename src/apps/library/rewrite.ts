@@ -12,9 +12,9 @@ import { readImports } from '../../languages/javascript/imports/wanted';
 import { placedEdits, remarksOf, type PlacedEdit, type Remark } from '../../project/runner/changes';
 import { jsxFactoriesFor } from '../../project/workspace/file-setting';
 import { javascript } from '../../project/workspace/languages';
-import { compile, type QueryInput } from './compile';
+import { compile, type QueryInput } from '../../project/workspace/compile';
 import { publicMatch, type FindOptions, type Match } from './find';
-import { BOM, withDocument } from './source';
+import { BOM, withDocument } from '../../project/workspace/source-text';
 
 /** Gives a template, an ESTree node or a list of them, or nothing to leave the match alone. */
 export type Replacer = (match: Match) => string | object | undefined | null;

@@ -13,7 +13,7 @@ import { writeChanges } from '../../project/runner/write';
 import { encodingOption } from '../../project/workspace/encodings/names';
 import type { Problem } from '../../project/workspace/errors';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
-import { compile, type QueryInput } from './compile';
+import { compile, type QueryInput } from '../../project/workspace/compile';
 import type { RewriteOptions } from './rewrite';
 
 export interface RunOptions

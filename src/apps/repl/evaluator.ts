@@ -20,7 +20,7 @@ import { Results, type Result } from './results';
 import { takeStep, type StepContext } from './steps';
 import { readStatement, type Expression, type Start, type Statement } from './syntax';
 import type { CommandName } from './vocabulary';
-import { Workspace, type WorkspaceOptions } from './workspace';
+import { Workspace, type WorkspaceOptions } from './file-cache';
 
 export interface EvaluatorOptions extends WorkspaceOptions {
   readonly macroFiles: readonly MacroFile[];

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { compile, find } from '../../../src';
 import { queryFromCode } from '../../../src/apps/explain/from-code';
-import { layOut } from '../../../src/apps/explain/layout';
+import { layOut } from '../../../src/apps/explain/query-text';
 import { jsonOf } from '../../../src/core/query/read/json';
 import { lines, Project } from '../../support/project';
 

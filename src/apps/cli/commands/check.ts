@@ -8,7 +8,7 @@ import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixe
 import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
 import { EXIT, type Command } from '../command';
-import { MACRO_FLAGS, macroOptions } from '../queries';
+import { MACRO_FLAGS, macroOptions } from '../query-flags';
 import { FILE_FLAGS, Session } from '../session';
 import { version } from '../version';
 

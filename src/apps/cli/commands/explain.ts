@@ -8,9 +8,9 @@ import { runJob } from '../../../project/runner/pool';
 import { javascript } from '../../../project/workspace/languages';
 import { atJob, type Shown, type Verdict } from '../../explain/at';
 import { queryFromCode } from '../../explain/from-code';
-import { flatText, layOut, needText } from '../../explain/layout';
+import { flatText, layOut, needText } from '../../explain/query-text';
 import { EXIT, type Arguments, type Command } from '../command';
-import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
+import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
 import { FILE_FLAGS, poolOptions } from '../session';
 
 const READING_FLAGS = ['parser', 'encoding', 'timeout', 'max-file-size', 'workers'];

@@ -6,7 +6,7 @@ import { plural } from '../../../project/report/report';
 import { findJob } from '../../../project/runner/tasks/find';
 import { javascript } from '../../../project/workspace/languages';
 import { EXIT, readCount, type Command } from '../command';
-import { QUERY_FLAGS, queryForm, queryReference } from '../queries';
+import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
 import { FILE_FLAGS, Session } from '../session';
 
 export const command: Command = {

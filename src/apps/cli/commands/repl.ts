@@ -6,7 +6,7 @@ import { chooseFiles } from '../../../project/workspace/files';
 import { runRepl } from '../../repl/loop';
 import { helpText } from '../../repl/vocabulary';
 import { EXIT, type Command } from '../command';
-import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
+import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
 import { FILE_FLAGS, poolOptions } from '../session';
 
 /** Standard input is the script, a rename has to see every file, and all files are held in one place. */

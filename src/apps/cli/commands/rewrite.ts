@@ -3,7 +3,13 @@ import type { Terminal } from '../../../project/report/terminal';
 import { createTask, rewriteJob, type RewriteSpec } from '../../../project/runner/tasks/rewrite';
 import { CHANGE_FLAGS, Changes, checkChangeFlags, onlyPreviews } from '../changes';
 import type { Arguments, Command } from '../command';
-import { QUERY_FLAGS, queryForm, queryReference, REWRITE_FLAGS, rewriteOptions } from '../queries';
+import {
+  QUERY_FLAGS,
+  queryForm,
+  queryReference,
+  REWRITE_FLAGS,
+  rewriteOptions,
+} from '../query-flags';
 import { reviewMatches } from '../review';
 import { FILE_FLAGS, Session } from '../session';
 

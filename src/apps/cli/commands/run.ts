@@ -4,9 +4,9 @@ import { didYouMean } from '../../../core/text/nearest';
 import { isRuleFile, loadRules } from '../../../project/workspace/rule-files';
 import { CHANGE_FLAGS, onlyPreviews } from '../changes';
 import type { Command } from '../command';
-import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../queries';
-import { bundledNames, listBundled, runBundled } from '../run-bundled';
-import { runTransform } from '../run-transform';
+import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
+import { bundledNames, listBundled, runBundled } from '../run/bundled';
+import { runTransform } from '../run/transform';
 import { FILE_FLAGS } from '../session';
 import { runRewrites } from './rewrite';
 

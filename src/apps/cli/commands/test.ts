@@ -8,7 +8,7 @@ import { oneLine } from '../../../project/report/terminal';
 import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
 import { EXIT, type Command } from '../command';
-import { MACRO_FLAGS, macroOptions } from '../queries';
+import { MACRO_FLAGS, macroOptions } from '../query-flags';
 
 export const command: Command = {
   name: 'test',

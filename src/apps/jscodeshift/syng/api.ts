@@ -11,7 +11,7 @@ import { ParseError } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { recast } from '../../../languages/javascript/packages';
 import { listUnder } from '../../../languages/javascript/syntax/lists';
-import { compile, type QueryInput } from '../../library/compile';
+import { compile, type QueryInput } from '../../../project/workspace/compile';
 import { PARSER_NAMES, parserNamed } from '../parsers';
 import { readScript } from '../read-script';
 import { treeOf } from '../tree-of';
@@ -25,7 +25,7 @@ import type {
   Syng,
 } from '../types';
 import { commentPaths } from './comments';
-import { Follower } from './follow';
+import { Follower } from './mirror-paths';
 import { isParameterNamed, Twin } from './mirror-tree';
 import { isAstNode } from './shapes';
 

@@ -1,4 +1,4 @@
-import { babel } from './packages';
+import { babel } from '../packages';
 
 const PLUGINS = [
   '@babel/plugin-transform-class-properties',

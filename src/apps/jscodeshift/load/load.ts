@@ -7,11 +7,11 @@ import vm from 'node:vm';
 import type { Jiti, TransformOptions, TransformResult } from 'jiti' with {
   'resolution-mode': 'import',
 };
-import { messageOf, SyngError } from '../../core/text/error';
-import { lazy } from '../../core/text/lazy';
-import { decode } from '../../project/workspace/encoding';
+import { messageOf, SyngError } from '../../../core/text/error';
+import { lazy } from '../../../core/text/lazy';
+import { decode } from '../../../project/workspace/encoding';
 import { withClassesAsInJscodeshift } from './classes';
-import { jiti, stripFlowTypes } from './packages';
+import { jiti, stripFlowTypes } from '../packages';
 import { jscodeshiftFolder, redirectImports } from './resolve';
 
 type Compilable = Module & { _compile: (source: string, file: string) => void };
@@ -92,7 +92,7 @@ function compileOnRequire(entry: string): void {
   const loaders = (Module as unknown as { _extensions: Record<string, Loader> & { '.js': Loader } })
     ._extensions;
   const native = loaders['.js'];
-  const ownFolder = path.join(__dirname, '../..', path.sep);
+  const ownFolder = path.join(__dirname, '../../..', path.sep);
   const compiling: Loader = (module, file) => {
     const source = textOf(file);
     if (isPlainCommonJs(source, file)) {

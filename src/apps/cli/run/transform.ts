@@ -1,22 +1,22 @@
 // `syngmod run` for a jscodeshift transform.
 import path from 'node:path';
-import { SyngError } from '../../core/text/error';
-import { withSlashes } from '../../core/text/paths';
-import { progressBar } from '../../project/report/progress';
-import { oneLine, printable, type Terminal } from '../../project/report/terminal';
+import { SyngError } from '../../../core/text/error';
+import { withSlashes } from '../../../core/text/paths';
+import { progressBar } from '../../../project/report/progress';
+import { oneLine, printable, type Terminal } from '../../../project/report/terminal';
 import {
   checkTransformFile,
   runTransformJob,
   Stats,
   type Note,
   type TransformSpec,
-} from '../jscodeshift/job';
-import { DEFAULT_OPTIONS, optionsFrom } from '../jscodeshift/options';
-import { Changes, checkChangeFlags } from './changes';
-import type { Arguments } from './command';
+} from '../../jscodeshift/job';
+import { DEFAULT_OPTIONS, optionsFrom } from '../../jscodeshift/options';
+import { Changes, checkChangeFlags } from '../changes';
+import type { Arguments } from '../command';
 import { optionPairs } from './options';
-import { REWRITE_FLAGS } from './queries';
-import { Session } from './session';
+import { REWRITE_FLAGS } from '../query-flags';
+import { Session } from '../session';
 
 function specFor(file: string, args: Arguments): TransformSpec {
   const parser = args.string('parser') === 'oxc' ? undefined : args.string('parser');

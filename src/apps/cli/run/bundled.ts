@@ -1,10 +1,10 @@
 // `run NAME` and `run --list`. A migration is loaded only when it is asked for.
-import { SyngError } from '../../core/text/error';
-import { didYouMean } from '../../core/text/nearest';
-import type { Terminal } from '../../project/report/terminal';
-import { bundledNames, loadBundled } from '../migration/bundled';
-import type { Migration, MigrationOptions } from '../migration/migration';
-import { EXIT, type Arguments } from './command';
+import { SyngError } from '../../../core/text/error';
+import { didYouMean } from '../../../core/text/nearest';
+import type { Terminal } from '../../../project/report/terminal';
+import { bundledNames, loadBundled } from '../../migration/bundled';
+import type { Migration, MigrationOptions } from '../../migration/migration';
+import { EXIT, type Arguments } from '../command';
 import { optionPairs } from './options';
 
 export { bundledNames };
@@ -60,6 +60,6 @@ export async function runBundled(
   if (unused) {
     throw new SyngError(`--${unused} is for rule files, and ${name} does not take it.`);
   }
-  const { runMigration } = await import('./run-migration.js');
+  const { runMigration } = await import('./migration.js');
   return runMigration(migration, name, options, args, terminal);
 }

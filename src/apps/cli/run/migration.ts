@@ -1,20 +1,25 @@
 // Takes a migration through its steps: survey every file, plan, convert, review, and generate what the edits need.
 import fs from 'node:fs';
 import path from 'node:path';
-import { SyngError } from '../../core/text/error';
-import type { Terminal } from '../../project/report/terminal';
-import type { FileChange } from '../../project/runner/changes';
-import { decode, PLAIN_UTF8, type Decoded } from '../../project/workspace/encoding';
-import { causeOf, isMissing } from '../../project/workspace/errors';
-import { openDocument } from '../../project/workspace/languages';
-import type { Generated, Migration, MigrationOptions } from '../migration/migration';
-import { convertFile, convertJob, type ConvertSpec, type FileConversion } from '../migration/tasks';
-import { Changes, checkChangeFlags } from './changes';
-import { EXIT, type Arguments } from './command';
+import { SyngError } from '../../../core/text/error';
+import type { Terminal } from '../../../project/report/terminal';
+import type { FileChange } from '../../../project/runner/changes';
+import { decode, PLAIN_UTF8, type Decoded } from '../../../project/workspace/encoding';
+import { causeOf, isMissing } from '../../../project/workspace/errors';
+import { openDocument } from '../../../project/workspace/languages';
+import type { Generated, Migration, MigrationOptions } from '../../migration/migration';
+import {
+  convertFile,
+  convertJob,
+  type ConvertSpec,
+  type FileConversion,
+} from '../../migration/task';
+import { Changes, checkChangeFlags } from '../changes';
+import { EXIT, type Arguments } from '../command';
 import { reportMigration } from './migration-report';
 import { reasonsToStop, surveyAll, walkedPagesOf } from './migration-survey';
-import { Reviewer } from './review';
-import { Session } from './session';
+import { Reviewer } from '../review';
+import { Session } from '../session';
 
 export async function runMigration(
   migration: Migration,

@@ -1,14 +1,14 @@
 // A migration's first pass: it looks at the given files and at their surroundings, and may stop the run.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isPage } from '../../languages/javascript/markup/embedded';
-import { runJob } from '../../project/runner/pool';
-import type { Problem } from '../../project/workspace/errors';
-import { chooseFiles } from '../../project/workspace/files';
-import type { Migration, MigrationOptions } from '../migration/migration';
-import { surveyJob, type FileSurvey, type SurveySpec } from '../migration/tasks';
-import type { Arguments } from './command';
-import type { Session } from './session';
+import { isPage } from '../../../languages/javascript/markup/embedded';
+import { runJob } from '../../../project/runner/pool';
+import type { Problem } from '../../../project/workspace/errors';
+import { chooseFiles } from '../../../project/workspace/files';
+import type { Migration, MigrationOptions } from '../../migration/migration';
+import { surveyJob, type FileSurvey, type SurveySpec } from '../../migration/task';
+import type { Arguments } from '../command';
+import type { Session } from '../session';
 
 const UNREAD_ADVICE =
   'Nothing was converted, since a file that could not be surveyed may hold something that forbids it. ' +

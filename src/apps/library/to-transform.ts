@@ -3,7 +3,7 @@ import { templateSource } from '../../core/template/parts';
 import { SyngError } from '../../core/text/error';
 import type { Remark } from '../../project/runner/changes';
 import { javascript } from '../../project/workspace/languages';
-import { compile, type QueryInput } from './compile';
+import { compile, type QueryInput } from '../../project/workspace/compile';
 import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
 
 /** Set on a file that is one script of a page or component: a name with that script's extension. */

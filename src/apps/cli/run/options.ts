@@ -1,5 +1,5 @@
-import { SyngError } from '../../core/text/error';
-import type { Arguments } from './command';
+import { SyngError } from '../../../core/text/error';
+import type { Arguments } from '../command';
 
 /** Each `--option key=value`, in order. */
 export function optionPairs(args: Arguments): [key: string, value: string][] {

@@ -3,7 +3,7 @@ import { Document } from '../../core/tree/document';
 import { ParseError } from '../../core/tree/parse-result';
 import { TOO_DEEP } from '../../languages/javascript/parse/babel';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import { openDocument } from '../../project/workspace/languages';
+import { openDocument } from './languages';
 
 export interface SourceOptions {
   /** Its extension picks the language; `input.js` by default. */

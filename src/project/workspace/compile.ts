@@ -2,9 +2,9 @@ import { readQuery } from '../../core/query/read/expand';
 import { textOfJson, type QueryJson } from '../../core/query/read/json';
 import { Query } from '../../core/query/query';
 import { SyngError } from '../../core/text/error';
-import { javascript } from '../../project/workspace/languages';
-import { refreshDiskGraph } from '../../project/workspace/modules/disk';
-import { loadMacros, readSyngFile } from '../../project/workspace/read';
+import { javascript } from './languages';
+import { refreshDiskGraph } from './modules/disk';
+import { loadMacros, readSyngFile } from './read';
 
 export interface CompileOptions {
   /** Paths of `.syng` files whose macros the query may call. */

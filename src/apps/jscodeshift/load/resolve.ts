@@ -4,7 +4,7 @@ import path from 'node:path';
 
 type Resolve = (request: string, ...rest: unknown[]) => string;
 
-const OWN_FOLDER = path.join(__dirname, '../..');
+const OWN_FOLDER = path.join(__dirname, '../../..');
 /** A transform gets these from the runner if it has none of its own. */
 const LENT = /^(syngmod|recast|ast-types|flow-parser|@babel\/(core|parser|types))(\/|$)/;
 
@@ -26,7 +26,7 @@ export function redirectImports(): void {
       return own(request);
     }
     if (request === 'flow-parser' && isWithin(folder, parent)) {
-      return own('./flow');
+      return own('../flow');
     }
     try {
       return native(request, parent, ...rest);
@@ -35,7 +35,7 @@ export function redirectImports(): void {
         throw error;
       }
       if (request === 'flow-parser') {
-        return own('./flow');
+        return own('../flow');
       }
       if (LENT.test(request)) {
         return own(request);

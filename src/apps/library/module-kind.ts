@@ -4,7 +4,7 @@ import {
   moduleKindOf as kindOfScript,
   type ModuleKind,
 } from '../../languages/javascript/modules/module-kind';
-import { withDocument, type SourceOptions } from './source';
+import { withDocument, type SourceOptions } from '../../project/workspace/source-text';
 
 export type { ModuleKind };
 export { isSameModule } from '../../languages/javascript/modules/same-module';

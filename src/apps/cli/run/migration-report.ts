@@ -1,12 +1,12 @@
 // Shows or writes a migration's changes, and sums the run up.
-import { plural, sayAt } from '../../project/report/report';
-import { oneLine } from '../../project/report/terminal';
-import type { FileChange, Remark } from '../../project/runner/changes';
-import { PLAIN_UTF8 } from '../../project/workspace/encoding';
-import type { Migration } from '../migration/migration';
-import { Changes } from './changes';
-import type { Arguments } from './command';
-import type { Session } from './session';
+import { plural, sayAt } from '../../../project/report/report';
+import { oneLine } from '../../../project/report/terminal';
+import type { FileChange, Remark } from '../../../project/runner/changes';
+import { PLAIN_UTF8 } from '../../../project/workspace/encoding';
+import type { Migration } from '../../migration/migration';
+import { Changes } from '../changes';
+import type { Arguments } from '../command';
+import type { Session } from '../session';
 
 export interface MigrationResult {
   readonly changes: readonly FileChange[];
