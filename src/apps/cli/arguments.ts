@@ -2,9 +2,9 @@
 // So each value is checked here and given to yargs as a numbered token, and put back afterwards.
 import type { Argv } from 'yargs';
 import type { Options } from 'yargs-parser';
-import { SyngError, type Place } from '../../core/text/error';
+import { type Place, SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
-import { Arguments, type Command, type Flag, type Word } from './command';
+import { type Argument, Arguments, type Command, type Flag } from './command';
 import { yargs, yargsParser } from './packages';
 
 const COMMON: Record<string, Flag> = { help: { alias: 'h', describe: 'Show this help' } };
@@ -71,9 +71,9 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
   const flags = { ...command.flags, ...COMMON };
   const { tokens, words } = shield(flags, argv);
   const parsed = yargsParser()(tokens, parserOptions(flags));
-  const restore = (value: unknown): Word[] =>
+  const restore = (value: unknown): Argument[] =>
     [value].flat().flatMap((token) => words[Number(String(token).slice(1))] ?? []);
-  const values = new Map<string, Word[] | boolean>();
+  const values = new Map<string, Argument[] | boolean>();
   for (const [name, flag] of Object.entries(flags)) {
     const value: unknown = parsed[name];
     if (value === undefined) {
@@ -84,7 +84,7 @@ export function parseArguments(command: Command, argv: readonly string[]): Argum
   return new Arguments(restore(parsed._), values);
 }
 
-function checked(name: string, { repeats, choices }: Flag, words: Word[]): Word[] {
+function checked(name: string, { repeats, choices }: Flag, words: Argument[]): Argument[] {
   const [first, second] = words;
   if (second && !repeats) {
     throw new SyngError(`--${name} is given twice, and takes one value.`, second.place);
@@ -101,7 +101,7 @@ function checked(name: string, { repeats, choices }: Flag, words: Word[]): Word[
 function shield(
   flags: Record<string, Flag>,
   argv: readonly string[],
-): { tokens: string[]; words: Word[] } {
+): { tokens: string[]; words: Argument[] } {
   const spellings = new Map<string, [string, Flag]>();
   for (const [name, flag] of Object.entries(flags)) {
     for (const spelling of [
@@ -113,10 +113,12 @@ function shield(
     }
   }
   const places = placesOf(argv);
-  const [tokens, words]: [string[], Word[]] = [[], []];
-  const queue = argv.map((text, index): Word => ({ text, place: places[index] as Place })).slice(1);
-  const token = (word: Word): string => `@${words.push(word) - 1}`;
-  const flagToken = ({ text, place }: Word): string => {
+  const [tokens, words]: [string[], Argument[]] = [[], []];
+  const queue = argv
+    .map((text, index): Argument => ({ text, place: places[index] as Place }))
+    .slice(1);
+  const token = (word: Argument): string => `@${words.push(word) - 1}`;
+  const flagToken = ({ text, place }: Argument): string => {
     const [, spelling = '', equals = '', attached = ''] =
       /^(--[^=]+|-.)(=?)([^]*)$/.exec(text) ?? [];
     const [name, flag] = spellings.get(spelling) ?? [];
@@ -154,11 +156,11 @@ function shield(
 
 /** Without this, `-r --write` would be an empty template, which deletes every match. */
 function valueAfter(
-  flag: Word,
+  flag: Argument,
   name: string,
-  queue: Word[],
+  queue: Argument[],
   spellings: ReadonlyMap<string, unknown>,
-): Word {
+): Argument {
   const value = queue.shift();
   if (value && !spellings.has(value.text) && !/^--([a-z][\w-]*(=|$)|$)/.test(value.text)) {
     return value;

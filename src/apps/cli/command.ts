@@ -1,4 +1,4 @@
-import { SyngError, type Place } from '../../core/text/error';
+import { type Place, SyngError } from '../../core/text/error';
 import type { Terminal } from '../../project/report/terminal';
 
 export interface Flag {
@@ -35,7 +35,7 @@ export interface RawCommand extends Pick<Command, 'name' | 'operands' | 'summary
 export const EXIT = { done: 0, found: 1, error: 2 } as const;
 
 /** A value from the command line, with its place there. */
-export interface Word {
+export interface Argument {
   readonly text: string;
   readonly place: Place;
 }
@@ -47,8 +47,8 @@ export function readCount(text: string): number | undefined {
 
 export class Arguments {
   constructor(
-    private readonly positionals: Word[],
-    private readonly values: ReadonlyMap<string, readonly Word[] | boolean>,
+    private readonly positionals: Argument[],
+    private readonly values: ReadonlyMap<string, readonly Argument[] | boolean>,
   ) {}
 
   /** Takes the next positional. */
@@ -104,7 +104,7 @@ export class Arguments {
     }
   }
 
-  private words(name: string): readonly Word[] {
+  private words(name: string): readonly Argument[] {
     const value = this.values.get(name);
     return typeof value === 'object' ? value : [];
   }

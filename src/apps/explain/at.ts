@@ -1,7 +1,7 @@
 // `--at`: whether a query matches at one place of a file and, if not, which operand fails there.
 import type { Form } from '../../core/query/forms';
-import { searchDocument, type Span, spanOf } from '../../core/query/searching/found';
 import { Query } from '../../core/query/query';
+import { searchDocument, type Span, spanOf } from '../../core/query/searching/found';
 import { excerpt, SyngError } from '../../core/text/error';
 import type { Range } from '../../core/text/range';
 import type { Document } from '../../core/tree/document';
@@ -22,22 +22,22 @@ export interface AtSpec {
 }
 
 /** Some code, with its line and carets ready to print. */
-export interface Shown extends Span {
+export interface ShownCode extends Span {
   readonly excerpt: string;
 }
 
-export interface Verdict {
-  readonly code: Shown;
+export interface Explanation {
+  readonly code: ShownCode;
   /** Missing for a match. `on` is the part of the code that the operand was tried on. */
-  readonly failure?: { readonly operand: Form; readonly on: Shown; readonly reason: string };
+  readonly failure?: { readonly operand: Form; readonly on: ShownCode; readonly reason: string };
 }
 
-export const atJob = (spec: AtSpec): Job<AtSpec, Verdict> => ({
+export const atJob = (spec: AtSpec): Job<AtSpec, Explanation> => ({
   module: { path: __filename },
   spec,
 });
 
-export const createTask: CreateTask<AtSpec, Verdict> = (spec) => ({
+export const createTask: CreateTask<AtSpec, Explanation> = (spec) => ({
   run: ({ document }) => verdictAt(spec, document),
 });
 
@@ -56,7 +56,7 @@ function areaOf({ line, column }: AtSpec, document: Document): Range {
   return { start: start + column - 1, end: start + column };
 }
 
-function verdictAt(spec: AtSpec, document: Document): Verdict {
+function verdictAt(spec: AtSpec, document: Document): Explanation {
   const whole = areaOf(spec, document);
   const script = document
     .scripts()
@@ -66,7 +66,7 @@ function verdictAt(spec: AtSpec, document: Document): Verdict {
   }
   const { offset } = script;
   const area = { start: whole.start - offset, end: whole.end - offset };
-  const show = ({ start, end }: Range): Shown => ({
+  const show = ({ start, end }: Range): ShownCode => ({
     ...spanOf({ start, end }, document, offset),
     excerpt: excerpt({
       source: { name: document.path, text: document.text },

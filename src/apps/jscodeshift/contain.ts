@@ -2,7 +2,7 @@
 import { syncBuiltinESMExports } from 'node:module';
 import { constants } from 'node:os';
 
-export interface Output {
+export interface PrintedNote {
   readonly kind: 'stdout' | 'stderr';
   readonly data: string | Uint8Array;
 }
@@ -12,7 +12,7 @@ type Waiter = (command: string, ...rest: unknown[]) => unknown;
 const LONGEST_WAIT = 2 ** 31 - 1;
 
 /** A thread's own streams are slow to arrive, are lost when it dies, and would land in the middle of a patch. */
-export function captureOutput(send: (output: Output) => void): void {
+export function captureOutput(send: (output: PrintedNote) => void): void {
   for (const kind of ['stdout', 'stderr'] as const) {
     process[kind].write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
       send({ kind, data: typeof data === 'string' ? data : Uint8Array.from(data) });

@@ -2,11 +2,11 @@
 import { Query } from '../../core/query/query';
 import { SyngError } from '../../core/text/error';
 import { compile, type CompileOptions, type QueryInput } from '../../project/workspace/compile';
-import type { Parser, Transform } from './types';
+import type { Transform, TransformParser } from './types';
 
 export interface TransformExports {
   readonly transform: Transform;
-  readonly parser: Parser | string | undefined;
+  readonly parser: TransformParser | string | undefined;
   readonly query: Query | undefined;
 }
 
@@ -30,7 +30,7 @@ export function readExports(loaded: unknown, options: CompileOptions = {}): Tran
   if (
     parser !== undefined &&
     typeof parser !== 'string' &&
-    typeof (parser as Partial<Parser>).parse !== 'function'
+    typeof (parser as Partial<TransformParser>).parse !== 'function'
   ) {
     throw new SyngError(
       "its `parser` export must be a parser's name, or an object with a `parse` function.",
@@ -44,7 +44,7 @@ export function readExports(loaded: unknown, options: CompileOptions = {}): Tran
   }
   return {
     transform: transform as Transform,
-    parser: parser as Parser | string | undefined,
+    parser: parser as TransformParser | string | undefined,
     query: query === undefined ? undefined : compile(query as QueryInput, options),
   };
 }

@@ -4,14 +4,14 @@ import path from 'node:path';
 import { SyngError } from '../../core/text/error';
 import type { FileChange } from '../../project/runner/changes';
 import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
-import { runJob, type Listener, type PoolOptions } from '../../project/runner/pool';
-import type { Output } from './contain';
-import type { Options } from './types';
+import { type Listener, type PoolOptions, runJob } from '../../project/runner/pool';
+import type { PrintedNote } from './contain';
+import type { TransformOptions } from './types';
 
 export interface TransformSpec {
   /** The transform's path, as it was typed. */
   readonly file: string;
-  readonly options: Options;
+  readonly options: TransformOptions;
   /** Only if the user named one. */
   readonly parser: string | undefined;
   /** Whether a Vue, Svelte or HTML file is given whole, as by jscodeshift, or one script at a time. */
@@ -27,14 +27,14 @@ export interface TimedSpec extends TransformSpec {
 }
 
 /** A skipped file gives none. */
-export type Verdict =
+export type TransformOutcome =
   | { readonly status: 'ok'; readonly change: FileChange }
   | { readonly status: 'nochange' }
   /** `place` names the transform. */
   | { readonly status: 'error'; readonly reason: string; readonly place: string };
 
-export type Note =
-  | Output
+export type TransformNote =
+  | PrintedNote
   | { readonly kind: 'report'; readonly file: string; readonly message: string }
   | { readonly kind: 'stat'; readonly name: string; readonly quantity: number };
 
@@ -54,10 +54,10 @@ export async function runTransformJob(
   spec: TransformSpec,
   files: readonly string[],
   options: PoolOptions,
-  listener: Listener<Verdict, Note>,
+  listener: Listener<TransformOutcome, TransformNote>,
 ): Promise<void> {
   const timed = { ...spec, timeout: options.timeout ?? DEFAULT_LIMITS.timeout };
-  const job: Job<TimedSpec, Verdict> = {
+  const job: Job<TimedSpec, TransformOutcome> = {
     module: { path: path.join(__dirname, 'task.js') },
     spec: timed,
     isForeign: true,

@@ -1,5 +1,5 @@
 // The options that jscodeshift gives every transform, beside the user's own.
-import type { Options } from './types';
+import type { TransformOptions } from './types';
 
 export const DEFAULT_OPTIONS = {
   transform: './transform.js',
@@ -16,7 +16,7 @@ export const DEFAULT_OPTIONS = {
   parser: 'babel',
   failOnError: false,
   stdin: false,
-} satisfies Options;
+} satisfies TransformOptions;
 
 function jsonOrText(text: string): unknown {
   try {
@@ -27,7 +27,9 @@ function jsonOrText(text: string): unknown {
 }
 
 /** As the drop-in reads unknown flags: values are tried as JSON, and repeats are gathered. */
-export function optionsFrom(pairs: readonly (readonly [key: string, value: string])[]): Options {
+export function optionsFrom(
+  pairs: readonly (readonly [key: string, value: string])[],
+): TransformOptions {
   const keys = new Set(pairs.map(([key]) => key));
   return Object.fromEntries(
     [...keys].map((key) => {

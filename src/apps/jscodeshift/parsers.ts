@@ -3,7 +3,7 @@ import { extensionOf } from '../../core/text/paths';
 import { parse as parseFlow } from './flow';
 import { getParser } from './packages';
 import { treeOf } from './tree-of';
-import type { Parser } from './types';
+import type { TransformParser } from './types';
 
 export const PARSER_NAMES: readonly string[] = ['babel', 'babylon', 'flow', 'ts', 'tsx'];
 
@@ -22,7 +22,7 @@ const FLOW_DEFAULTS = Object.fromEntries(
   ),
 );
 
-export function parserNamed(name: string, config?: object): Parser {
+export function parserNamed(name: string, config?: object): TransformParser {
   // jscodeshift would take whichever flow-parser is installed beside it, and most of them break published transforms.
   if (name === 'flow') {
     return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
@@ -30,7 +30,7 @@ export function parserNamed(name: string, config?: object): Parser {
   return getParser()(name, config);
 }
 
-function parserByExtension(path: string, source: string): Parser | undefined {
+function parserByExtension(path: string, source: string): TransformParser | undefined {
   const extension = extensionOf(path);
   if (/^([mc]?ts|tsx)$/.test(extension)) {
     return parserNamed(extension === 'tsx' ? 'tsx' : 'ts');
@@ -43,9 +43,9 @@ function parserByExtension(path: string, source: string): Parser | undefined {
  * For one file, where no parser is named. It changes over at the first failure that is the file's doing,
  * so a file that the default reads is parsed once, and no transform is called twice.
  */
-export function defaultParser(path: string, source: string): Parser {
+export function defaultParser(path: string, source: string): TransformParser {
   const standard = parserNamed('babel');
-  let chosen: Parser | undefined;
+  let chosen: TransformParser | undefined;
   return {
     parse(code) {
       if (chosen) {

@@ -1,9 +1,9 @@
 // `syngmod/Runner`, in place of `jscodeshift/src/Runner`.
 import { Terminal } from '../../project/report/terminal';
 import { runDropIn } from './drop-in/run';
-import type { RunOptions, RunResult } from './drop-in/run-options';
+import type { DropInOptions, DropInResult } from './drop-in/run-options';
 
-export type { RunOptions, RunResult };
+export type { DropInOptions as RunOptions, DropInResult as RunResult };
 
 /**
  * Writes unless `options.dry`, and prints as the command does unless `options.silent`.
@@ -12,8 +12,8 @@ export type { RunOptions, RunResult };
 export async function run(
   transformFile: string,
   paths: readonly string[],
-  options: RunOptions = {},
-): Promise<RunResult> {
+  options: DropInOptions = {},
+): Promise<DropInResult> {
   const limits =
     typeof options.timeout === 'number' && options.timeout > 0 ? { timeout: options.timeout } : {};
   const request = { transform: transformFile, paths, options, parser: options.parser, limits };

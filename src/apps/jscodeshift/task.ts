@@ -8,11 +8,11 @@ import { embeddedScripts, isMarkup } from '../../languages/javascript/markup/emb
 import type { CreateTask, Input, SendNote } from '../../project/runner/job';
 import { cannotHold } from '../../project/workspace/encoding';
 import { encodingAdvice } from '../../project/workspace/problem-of';
-import { SCRIPT_NAME } from '../library/to-transform';
+import { SCRIPT_NAME } from '../../project/workspace/script-name';
 import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';
 import { placeOf, reasonOf } from './failure';
-import type { Note, TimedSpec, TransformSpec, Verdict } from './job';
+import type { TimedSpec, TransformNote, TransformOutcome, TransformSpec } from './job';
 import { withLineEndsOf } from './line-ends';
 import { loadModule } from './load/load';
 import { jscodeshift } from './packages';
@@ -20,10 +20,13 @@ import { defaultParser, parserNamed } from './parsers';
 import { mayHaveMatch } from './read-script';
 import { keepTreesShortLived } from './short-lived';
 import { createSyng } from './syng/api';
-import type { Api, Parser } from './types';
+import type { TransformApi, TransformParser } from './types';
 import { objectionTo } from './verify';
 
-export const createTask: CreateTask<TimedSpec, Verdict, Note> = async (spec, note) => {
+export const createTask: CreateTask<TimedSpec, TransformOutcome, TransformNote> = async (
+  spec,
+  note,
+) => {
   captureOutput(note);
   containKills();
   limitWaits(spec.timeout);
@@ -44,7 +47,7 @@ export const createTask: CreateTask<TimedSpec, Verdict, Note> = async (spec, not
     run: (input) =>
       new Call(spec, exported, input, note)
         .verdict()
-        .catch((error: unknown): Verdict => ({
+        .catch((error: unknown): TransformOutcome => ({
           status: 'error',
           reason: reasonFor(error, input),
           place: where(error),
@@ -60,7 +63,7 @@ function reasonFor(error: unknown, { encoding }: Input): string {
 /** The transform at work on one file. */
 class Call {
   private readonly path: string;
-  private parser: Parser | undefined;
+  private parser: TransformParser | undefined;
   private hasParsed = false;
   private readonly embedded = lazy(() => {
     const { path, text } = this.input.document;
@@ -71,12 +74,12 @@ class Call {
     private readonly spec: TransformSpec,
     private readonly exported: TransformExports,
     private readonly input: Input,
-    private readonly note: SendNote<Note>,
+    private readonly note: SendNote<TransformNote>,
   ) {
     this.path = spec.typed?.get(input.document.path) ?? input.document.path;
   }
 
-  async verdict(): Promise<Verdict | undefined> {
+  async verdict(): Promise<TransformOutcome | undefined> {
     const { document, encoding } = this.input;
     // A transform sees a server template as it is written, and never with its tags masked.
     const isWhole = this.spec.markup === 'whole' || !isMarkup(document.path);
@@ -157,7 +160,7 @@ class Call {
     return withLineEndsOf(source, this.input.encoding.hasBom ? text.replace(/^\ufeff/, '') : text);
   }
 
-  private parserFor(source: string): Parser {
+  private parserFor(source: string): TransformParser {
     const { parser } = this.exported;
     if (parser) {
       return typeof parser === 'string' ? parserNamed(parser) : parser;
@@ -177,7 +180,7 @@ class Call {
     return script ? `${this.path}.${script.extension}` : this.path;
   }
 
-  private apiFor(source: string): Api {
+  private apiFor(source: string): TransformApi {
     const { path, note, spec } = this;
     const parser = (this.parser = this.parserFor(source));
     const j = jscodeshift().withParser({

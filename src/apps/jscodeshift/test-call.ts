@@ -5,17 +5,17 @@ import { jscodeshift } from './packages';
 import { defaultParser, parserNamed } from './parsers';
 import { mayHaveMatch } from './read-script';
 import { createSyng } from './syng/api';
-import type { Api, FileInfo, Options, Parser } from './types';
+import type { FileInfo, TransformApi, TransformOptions, TransformParser } from './types';
 
 export interface TestOptions {
   /** It beats the module's own. */
-  readonly parser?: Parser | string | undefined;
+  readonly parser?: TransformParser | string | undefined;
 }
 
 export function callForTest(
   subject: TransformExports,
   file: FileInfo,
-  options: Options,
+  options: TransformOptions,
   testOptions: TestOptions,
 ): string | Promise<string> {
   const { transform, query } = subject;
@@ -26,7 +26,7 @@ export function callForTest(
     typeof named === 'string' ? parserNamed(named) : (named ?? defaultParser(path, source));
   const j = jscodeshift().withParser(parser);
   const ignore = (): void => undefined;
-  const api: Api = {
+  const api: TransformApi = {
     j,
     jscodeshift: j,
     stats: ignore,

@@ -5,13 +5,13 @@ import path from 'node:path';
 import { SyngError } from '../../core/text/error';
 import { callForTest, type TestOptions } from './test-call';
 import { subjectOf, type Testable } from './test-subject';
-import type { FileInfo, Options } from './types';
+import type { FileInfo, TransformOptions } from './types';
 
 export type { Testable, TestOptions };
 
 /** A promise, if the transform gives one. */
 export type Output = string | Promise<string>;
-type Given = Options | null | undefined;
+type Given = TransformOptions | null | undefined;
 type Text = string | null | undefined;
 
 interface Framework {

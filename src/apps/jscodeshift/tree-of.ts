@@ -1,11 +1,11 @@
-import type { Parser } from './types';
+import type { TransformParser } from './types';
 
 /** Flow's parser lists its errors in place of throwing. */
 export const hasErrors = (tree: unknown): boolean =>
   Boolean((tree as { errors?: unknown[] }).errors?.length);
 
 /** Nothing, if the text does not parse. */
-export function treeOf(text: string, parser: Parser): object | undefined {
+export function treeOf(text: string, parser: TransformParser): object | undefined {
   try {
     const tree = parser.parse(text, {}) as object;
     return hasErrors(tree) ? undefined : tree;

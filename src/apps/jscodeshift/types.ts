@@ -19,13 +19,13 @@ export interface Collection {
   map(callback: (path: AstPath) => AstPath | AstPath[] | null): Collection;
 }
 
-export interface Parser {
+export interface TransformParser {
   parse(code: string, options?: object): unknown;
 }
 
 export interface Jscodeshift {
   (source: string | object): Collection;
-  withParser(parser: Parser | string): Jscodeshift;
+  withParser(parser: TransformParser | string): Jscodeshift;
 }
 
 /** A run is an array. A pattern's group has no node, and is its text. */
@@ -42,7 +42,7 @@ export interface FileInfo {
   readonly source: string;
 }
 
-export interface Api {
+export interface TransformApi {
   j: Jscodeshift;
   jscodeshift: Jscodeshift;
   stats: (name: string, quantity?: number) => void;
@@ -50,6 +50,6 @@ export interface Api {
   syng: Syng;
 }
 
-export type Options = Record<string, unknown>;
+export type TransformOptions = Record<string, unknown>;
 
-export type Transform = (file: FileInfo, api: Api, options: Options) => unknown;
+export type Transform = (file: FileInfo, api: TransformApi, options: TransformOptions) => unknown;

@@ -12,7 +12,7 @@ import { dialectsFor, SCRIPT_EXTENSIONS } from '../../languages/javascript/synta
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { openDocument } from '../../project/workspace/languages';
 import { treeOf } from './tree-of';
-import type { Parser } from './types';
+import type { TransformParser } from './types';
 
 interface Flaw {
   readonly message: string;
@@ -31,7 +31,7 @@ const CODE_EXTENSIONS = new Set([...SCRIPT_EXTENSIONS, 'es', 'es6']);
 export function objectionTo(
   text: string,
   before: Document,
-  parser: Parser,
+  parser: TransformParser,
   wasParsed: boolean,
 ): string | undefined {
   const { path } = before;
@@ -74,7 +74,7 @@ export function objectionTo(
 }
 
 /** Flow's parser reads `let a; let a`, so it has no say on a result whose syntax is known to be good. */
-function vouchesFor(script: Script, parser: Parser): boolean {
+function vouchesFor(script: Script, parser: TransformParser): boolean {
   const hasSay = fileOf(script) instanceof ParseError || !treeOf('let a; let a;', parser);
   return hasSay && treeOf(script.text, parser) !== undefined;
 }

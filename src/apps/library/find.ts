@@ -1,33 +1,33 @@
-import { nodesOf, type Captured } from '../../core/query/match/captures';
+import { type Captured, nodesOf } from '../../core/query/match/captures';
 import {
   describeMatch,
-  searchDocument,
   type Found,
   type ScriptMatch,
+  searchDocument,
   type Span,
 } from '../../core/query/searching/found';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import { compile, type CompileOptions, type QueryInput } from '../../project/workspace/compile';
-import { withDocument, type SourceOptions } from '../../project/workspace/source-text';
+import { type SourceOptions, withDocument } from '../../project/workspace/source-text';
 
 /** A pattern's group has no node. */
-export interface Capture extends Span {
+export interface LibraryCapture extends Span {
   readonly node?: Node;
 }
 
-export interface Match extends Found {
+export interface LibraryMatch extends Found {
   /** In ESTree's shape. In a Vue, Svelte or HTML file, its offsets count from the start of its script. */
   readonly node: Node;
-  readonly captures: Readonly<Record<string, Capture | Capture[]>>;
+  readonly captures: Readonly<Record<string, LibraryCapture | LibraryCapture[]>>;
 }
 
 export type FindOptions = SourceOptions & CompileOptions;
 
-export function find(source: string, query: QueryInput, options: FindOptions = {}): Match[] {
+export function find(source: string, query: QueryInput, options: FindOptions = {}): LibraryMatch[] {
   const compiled = compile(query, options);
   return withDocument(source, options, (document) =>
-    searchDocument(compiled, document).map((found) => publicMatch(found, document)),
+    searchDocument(compiled, document).map((found) => libraryMatchOf(found, document)),
   );
 }
 
@@ -38,7 +38,7 @@ function withNode(span: Span, node: Node | undefined): void {
   }
 }
 
-export function publicMatch(found: ScriptMatch, document: Document): Match {
+export function libraryMatchOf(found: ScriptMatch, document: Document): LibraryMatch {
   const described = describeMatch(found, document);
   for (const [name, spans] of Object.entries(described.captures)) {
     const nodes = nodesOf(found.match.captures.get(name) as Captured);

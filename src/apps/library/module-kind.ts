@@ -1,13 +1,9 @@
-// What the library can say about modules.
 import { SyngError } from '../../core/text/error';
 import {
-  moduleKindOf as kindOfScript,
   type ModuleKind,
+  moduleKindOf as kindOfScript,
 } from '../../languages/javascript/modules/module-kind';
-import { withDocument, type SourceOptions } from '../../project/workspace/source-text';
-
-export type { ModuleKind };
-export { isSameModule } from '../../languages/javascript/modules/same-module';
+import { type SourceOptions, withDocument } from '../../project/workspace/source-text';
 
 /** Whether a source is a module or a classic script. A page or a component must hold exactly one script. */
 export function moduleKindOf(source: string, options: SourceOptions = {}): ModuleKind {

@@ -1,7 +1,7 @@
 import { rewriteDocument } from '../../core/edit/documents';
-import { Rewrite, type Chooser } from '../../core/edit/rewrite';
-import { searchDocument } from '../../core/query/searching/found';
+import { type Chooser, Rewrite } from '../../core/edit/rewrite';
 import type { Query } from '../../core/query/query';
+import { searchDocument } from '../../core/query/searching/found';
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
 import { applyEdits } from '../../core/text/edits';
@@ -9,17 +9,17 @@ import { entryOf, lazy } from '../../core/text/lazy';
 import { Document } from '../../core/tree/document';
 import { templateForNode } from '../../languages/javascript/edit/plan/print';
 import { readImports } from '../../languages/javascript/imports/wanted';
-import { placedEdits, remarksOf, type PlacedEdit, type Remark } from '../../project/runner/changes';
+import { type PlacedEdit, placedEdits, type Remark, remarksOf } from '../../project/runner/changes';
+import { compile, type QueryInput } from '../../project/workspace/compile';
 import { jsxFactoriesFor } from '../../project/workspace/file-setting';
 import { javascript } from '../../project/workspace/languages';
-import { compile, type QueryInput } from '../../project/workspace/compile';
-import { publicMatch, type FindOptions, type Match } from './find';
 import { BOM, withDocument } from '../../project/workspace/source-text';
+import { type FindOptions, type LibraryMatch, libraryMatchOf } from './find';
 
 /** Gives a template, an ESTree node or a list of them, or nothing to leave the match alone. */
-export type Replacer = (match: Match) => string | object | undefined | null;
+export type Replacer = (match: LibraryMatch) => string | object | undefined | null;
 
-export interface RewriteOptions extends FindOptions {
+export interface LibraryRewriteOptions extends FindOptions {
   /** As `--import`: each is added if the source is edited and lacks it. */
   readonly imports?: readonly string[] | undefined;
   readonly keepImports?: boolean | undefined;
@@ -41,7 +41,7 @@ export function rewrite(
   source: string,
   query: QueryInput,
   template?: string | Replacer | null,
-  options: RewriteOptions = {},
+  options: LibraryRewriteOptions = {},
 ): RewriteResult {
   const compiled = compile(query, options);
   const imports = (options.imports ?? []).flatMap((text) =>
@@ -85,7 +85,7 @@ function chooser(replacer: Replacer, query: Query, document: Document): Chooser 
       document.scripts().find((script) => script.text === file.text && script.file() === file)
         ?.offset ?? 0;
     const twin = twins().get(keyOf(offset, node));
-    const result = twin && replacer(publicMatch(twin, document));
+    const result = twin && replacer(libraryMatchOf(twin, document));
     if (result === undefined || result === null) {
       return undefined;
     }

@@ -1,24 +1,24 @@
-import type { Found } from '../../core/query/searching/found';
 import type { Query } from '../../core/query/query';
+import type { Found } from '../../core/query/searching/found';
 import { templateSource } from '../../core/template/parts';
 import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { readImports } from '../../languages/javascript/imports/wanted';
 import { changeData, type ChangeData, type FileChange } from '../../project/runner/changes';
 import type { Job } from '../../project/runner/job';
-import { runJob, type PoolOptions } from '../../project/runner/pool';
+import { type PoolOptions, runJob } from '../../project/runner/pool';
 import { findJob } from '../../project/runner/tasks/find';
 import { createTask, rewriteJob, type RewriteSpec } from '../../project/runner/tasks/rewrite';
 import { writeChanges } from '../../project/runner/write';
+import { compile, type QueryInput } from '../../project/workspace/compile';
 import { encodingOption } from '../../project/workspace/encodings/names';
 import type { Problem } from '../../project/workspace/errors';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
-import { compile, type QueryInput } from '../../project/workspace/compile';
-import type { RewriteOptions } from './rewrite';
+import type { LibraryRewriteOptions } from './rewrite';
 
 export interface RunOptions
   extends
-    Omit<RewriteOptions, 'filename'>,
+    Omit<LibraryRewriteOptions, 'filename'>,
     Pick<FileChoice, 'ignore' | 'gitignore'>,
     Omit<PoolOptions, 'content'> {
   /** As `-r`. With neither this nor a `:replace` in the query, the run only searches. */

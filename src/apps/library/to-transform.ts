@@ -2,12 +2,10 @@ import { Rewrite } from '../../core/edit/rewrite';
 import { templateSource } from '../../core/template/parts';
 import { SyngError } from '../../core/text/error';
 import type { Remark } from '../../project/runner/changes';
-import { javascript } from '../../project/workspace/languages';
 import { compile, type QueryInput } from '../../project/workspace/compile';
-import { rewrite, type Replacer, type RewriteOptions } from './rewrite';
-
-/** Set on a file that is one script of a page or component: a name with that script's extension. */
-export const SCRIPT_NAME: unique symbol = Symbol.for('syngmod.scriptName');
+import { javascript } from '../../project/workspace/languages';
+import { SCRIPT_NAME } from '../../project/workspace/script-name';
+import { type LibraryRewriteOptions, type Replacer, rewrite } from './rewrite';
 
 export type JscodeshiftTransform = (
   file: {
@@ -29,7 +27,7 @@ const describe = ({ start, message }: Remark): string =>
 export function toTransform(
   query: QueryInput,
   template?: string | Replacer | null,
-  options: RewriteOptions = {},
+  options: LibraryRewriteOptions = {},
 ): JscodeshiftTransform {
   const compiled = compile(query, options);
   // Made only so that a bad template is reported once, and not for every file.

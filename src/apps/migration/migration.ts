@@ -1,12 +1,8 @@
 // A change to many files at once, where what happens to one depends on the others.
 import type { Edit } from '../../core/text/edits';
 import type { Range } from '../../core/text/range';
-import type { Script } from './script';
-
-/** Something to tell the user about a stretch of a script. */
-export interface Finding extends Range {
-  readonly message: string;
-}
+import type { MigrationScript } from './script';
+import type { MigrationFinding } from './script-types';
 
 export interface MigrationOption {
   /** What its value is called in help. */
@@ -24,9 +20,9 @@ export interface Survey<Facts> {
   /** Whether `convert` has anything to do or to say here. */
   readonly hasWork: boolean;
   /** With any of these, in any file, nothing is converted. */
-  readonly obstacles: readonly Finding[];
+  readonly obstacles: readonly MigrationFinding[];
   /** Places to list as left, which `convert` will not be shown. */
-  readonly left?: readonly Finding[];
+  readonly left?: readonly MigrationFinding[];
 }
 
 /** Files that bear on the work though they are not converted, such as server templates and `package.json`. */
@@ -41,18 +37,18 @@ export interface Surroundings<Facts> {
 }
 
 /** Lines for the summary of a run: before the places that were left, and before the last count. */
-export interface Notes {
+export interface SummaryNotes {
   readonly opening: readonly string[];
   readonly closing: readonly string[];
 }
 
-export interface Run {
+export interface MigrationRun {
   readonly isWritten: boolean;
   /** The command as it was given, ready for a shell. */
   readonly command: string;
 }
 
-export interface Setting {
+export interface PlanSetting {
   readonly options: MigrationOptions;
   /** The source comes from standard input, so no other file can be made. */
   readonly isAlone: boolean;
@@ -63,14 +59,14 @@ export interface Setting {
 export interface Conversion<Needs> {
   readonly edits: readonly Edit[];
   readonly converted: readonly Range[];
-  readonly left: readonly Finding[];
-  readonly warnings: readonly Finding[];
+  readonly left: readonly MigrationFinding[];
+  readonly warnings: readonly MigrationFinding[];
   /** What the edits ask of `generate`. */
   readonly needs: Needs;
 }
 
 /** Text for a new file, or for the end of one that exists. */
-export interface Generated {
+export interface GeneratedText {
   readonly path: string;
   readonly text: string;
 }
@@ -87,10 +83,10 @@ export interface Migration<Facts = unknown, Plan = unknown, Needs = unknown> {
   /** Whether the run may go on though a file could not be surveyed. By default it stops: the file may hold an obstacle. */
   ignoresObstacles?(options: MigrationOptions): boolean;
   /** Sees every script of every shard, before anything is converted. */
-  survey(script: Script, options: MigrationOptions): Survey<Facts> | undefined;
+  survey(script: MigrationScript, options: MigrationOptions): Survey<Facts> | undefined;
   /** Throws a `SyngError` if the work cannot be done as asked. */
-  plan(facts: readonly Facts[], setting: Setting): Plan;
-  convert(script: Script, plan: Plan): Conversion<Needs>;
-  generate(needs: readonly Needs[], plan: Plan): Generated[];
-  notes?(needs: readonly Needs[], plan: Plan, run: Run): Notes;
+  plan(facts: readonly Facts[], setting: PlanSetting): Plan;
+  convert(script: MigrationScript, plan: Plan): Conversion<Needs>;
+  generate(needs: readonly Needs[], plan: Plan): GeneratedText[];
+  notes?(needs: readonly Needs[], plan: Plan, run: MigrationRun): SummaryNotes;
 }

@@ -10,7 +10,6 @@ import { Template } from '../../core/template/template';
 import { applyEdits, composeEdits, type Edit, shiftEdits } from '../../core/text/edits';
 import { bySourceOrder, type Range, startingIn } from '../../core/text/range';
 import type { Script as DocumentScript } from '../../core/tree/document';
-import { indentAt, indentUnitOf } from '../../core/tree/indents';
 import { type Comment, isComment, type Node } from '../../core/tree/nodes';
 import { ParseError } from '../../core/tree/parse-result';
 import type { SourceFile } from '../../core/tree/source-file';
@@ -30,53 +29,18 @@ import { styleOf } from '../../languages/javascript/syntax/style';
 import type { Input } from '../../project/runner/job';
 import { fileSettingOf } from '../../project/workspace/file-setting';
 import { javascript, openDocument } from '../../project/workspace/languages';
-import type { Finding } from './migration';
 import { commentTemplate, withoutComments } from './placed-comments';
+import type {
+  Additions,
+  CodeStyle,
+  HoleContent,
+  NodeReplacement,
+  RewrittenScript,
+  ScriptHit,
+  ScriptInsertion,
+} from './script-types';
 
-export interface CodeStyle {
-  readonly quote: '"' | "'";
-  readonly semicolons: boolean;
-  /** One level. */
-  readonly indent: string;
-}
-
-/** What a hole gives: a node, a comment, or the whole list in a field of a node, such as an object's `properties`. */
-export type Filling = Node | { readonly listOf: Node; readonly key: string };
-
-export interface Replacement {
-  readonly node: Node;
-  readonly template: string;
-  readonly captures: Readonly<Record<string, Filling>>;
-}
-
-export interface Additions {
-  /** As `--import`. */
-  readonly imports?: readonly string[];
-  /** Code for the end of the script. */
-  readonly appended?: string;
-}
-
-/** Code to be put in as it is, with the file's line ends. */
-export interface Insertion {
-  readonly at: number;
-  readonly text: string;
-}
-
-export interface Rewritten {
-  readonly edits: readonly Edit[];
-  /** The replacements that cannot be made, each with the reason. If there are any, there are no edits. */
-  readonly refused: ReadonlyMap<Node, string>;
-  /** Where the edits may change what the code means. */
-  readonly warnings: readonly Finding[];
-}
-
-export interface Hit {
-  readonly node: Node;
-  /** The captures that are single nodes. */
-  readonly captures: Readonly<Partial<Record<string, Node>>>;
-}
-
-export interface Selection {
+export interface ScriptOptions {
   /** The name that ignore comments know the migration by. */
   readonly rule: string;
   readonly keepImports?: boolean | undefined;
@@ -89,10 +53,10 @@ export interface Selection {
 
 const matchOf = (node: Node): Match => ({ node, captures: new Map(), facts: [], replacements: [] });
 
-const isCommentFilling = (filling: Filling | undefined): filling is Comment =>
+const isCommentFilling = (filling: HoleContent | undefined): filling is Comment =>
   filling !== undefined && 'type' in filling && isComment(filling);
 
-function capturedOf(filling: Filling): Captured {
+function capturedOf(filling: HoleContent): Captured {
   if (isCommentFilling(filling)) {
     const { value, start, end } = filling;
     return { kind: 'text', text: value, stretch: { node: filling, value, start, end } };
@@ -104,7 +68,7 @@ function capturedOf(filling: Filling): Captured {
   return { kind: 'run', list, items: list.items };
 }
 
-function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
+function choiceOf({ template, captures }: NodeReplacement): ReturnType<Chooser> {
   const text = template.replace(/\$<(\w+)>/g, (hole, name: string) => {
     const filling = captures[name];
     return isCommentFilling(filling) ? commentTemplate(filling, hole) : hole;
@@ -119,7 +83,7 @@ function choiceOf({ template, captures }: Replacement): ReturnType<Chooser> {
 }
 
 /** It is parsed when something first needs its tree. Offsets count from its own start. */
-export class Script {
+export class MigrationScript {
   /** The file that holds it, which may be a Vue, Svelte or HTML file. */
   readonly path: string;
   /** In a server template, its tags are masked here. */
@@ -130,7 +94,7 @@ export class Script {
   constructor(
     private readonly input: Input,
     private readonly script: DocumentScript,
-    private readonly selection: Selection,
+    private readonly selection: ScriptOptions,
   ) {
     this.path = input.document.path;
     this.text = script.text;
@@ -174,7 +138,7 @@ export class Script {
     return { ...styleOf(this.file), indent: indentUnitOf(this.file) ?? '  ' };
   }
 
-  find(query: Query): Hit[] {
+  find(query: Query): ScriptHit[] {
     if (!mayMatch(query.need, this.text)) {
       return [];
     }
@@ -248,11 +212,11 @@ export class Script {
   /** Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to the nodes. */
   rewrite(
     query: Query,
-    replacements: readonly Replacement[],
+    replacements: readonly NodeReplacement[],
     { imports = [], appended }: Additions = {},
-  ): Rewritten {
+  ): RewrittenScript {
     const chosen = new Map(replacements.map((replacement) => [replacement.node, replacement]));
-    const choose: Chooser = ({ node }) => choiceOf(chosen.get(node) as Replacement);
+    const choose: Chooser = ({ node }) => choiceOf(chosen.get(node) as NodeReplacement);
     const placed = replacements.flatMap(({ captures }) =>
       Object.values(captures).filter(isCommentFilling),
     );
@@ -289,7 +253,7 @@ export class Script {
   }
 
   /** Puts code after the last line of code or comment, at the indentation of the first statement. */
-  appending(code: string): Insertion {
+  appending(code: string): ScriptInsertion {
     const indent = this.indentOf(this.program.body[0] ?? this.program);
     const lines = code.trimEnd().split('\n');
     // `trimEnd` would also pass over the mask of a template's last tag.
@@ -304,7 +268,7 @@ export class Script {
    */
   withInsertions(
     edits: readonly Edit[],
-    choose: (edited: Script) => readonly Insertion[],
+    choose: (edited: MigrationScript) => readonly ScriptInsertion[],
   ): readonly Edit[] | string {
     const { offset } = this.script;
     const { path, text, parser } = this.input.document;
@@ -314,7 +278,9 @@ export class Script {
       return 'the edits would end the script too soon.';
     }
     const lineEnd = this.file.lines.lineEndAt(0);
-    const insertions = choose(new Script({ ...this.input, document }, script, this.selection))
+    const insertions = choose(
+      new MigrationScript({ ...this.input, document }, script, this.selection),
+    )
       .map(({ at, text: code }) => ({ start: at, end: at, text: code.replace(/\r?\n/g, lineEnd) }))
       .sort(bySourceOrder);
     const [fault] = isInTemplate(script, document)

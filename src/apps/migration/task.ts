@@ -5,43 +5,13 @@ import type { Script as DocumentScript } from '../../core/tree/document';
 import { tagsOf } from '../../languages/javascript/markup/documents';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import { remarksOf, type FileChange, type Remark } from '../../project/runner/changes';
-import type { CreateTask, Input, Job } from '../../project/runner/job';
+import { type FileChange, type Remark, remarksOf } from '../../project/runner/changes';
+import type { CreateTask, Input } from '../../project/runner/job';
 import { loadBundled } from './bundled';
-import type { Finding, MigrationOptions, Survey } from './migration';
-import { Script } from './script';
-
-interface Spec {
-  readonly name: string;
-  /** Pages that only a walk found. Where one turns out to be a server template, it is surveyed and not converted. */
-  readonly walkedPages: readonly string[];
-}
-
-export interface SurveySpec extends Spec {
-  readonly options: MigrationOptions;
-  /** The files are the migration's surroundings, outside the given paths. */
-  readonly isOutside: boolean;
-}
-
-export interface ConvertSpec extends Spec {
-  readonly plan: unknown;
-  readonly keepImports: boolean | undefined;
-  readonly strict: boolean | undefined;
-}
-
-export interface FileSurvey {
-  readonly facts: readonly unknown[];
-  readonly hasWork: boolean;
-  readonly obstacles: readonly Remark[];
-  readonly left: readonly Remark[];
-}
-
-export interface FileConversion {
-  readonly change: FileChange;
-  readonly converted: readonly Range[];
-  readonly left: readonly Remark[];
-  readonly needs: readonly unknown[];
-}
+import type { ConvertSpec, FileConversion, FileSurvey, PassSpec, SurveySpec } from './jobs';
+import type { Survey } from './migration';
+import { MigrationScript } from './script';
+import type { MigrationFinding } from './script-types';
 
 interface Placed<T> {
   readonly result: T;
@@ -51,7 +21,7 @@ interface Placed<T> {
 const isWalkedTemplate = (
   script: DocumentScript,
   { document }: Input,
-  { walkedPages }: Spec,
+  { walkedPages }: PassSpec,
 ): boolean => tagsOf(script).length > 0 && walkedPages.includes(document.path);
 
 /** The ranges of all scripts, as offsets in their document. */
@@ -73,7 +43,7 @@ function gather<T, R extends Range>(
 /** The findings of all scripts, at their lines in the document and with a template's tags back in their messages. */
 function remarksIn<T>(
   all: readonly Placed<T>[],
-  pick: (result: T) => readonly Finding[],
+  pick: (result: T) => readonly MigrationFinding[],
   input: Input,
 ): Remark[] {
   const unmasked = all.map(({ result, script }) => ({
@@ -96,7 +66,7 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
   const holdsScripts = !isOutside || isMarkup(path) || isServerTemplate(path);
   const scripts = (holdsScripts ? input.document.scripts() : []).map((place) => {
     const isOnlySurveyed = isOutside || isWalkedTemplate(place, input, spec);
-    return { place, script: new Script(input, place, { rule: name, isOnlySurveyed }) };
+    return { place, script: new MigrationScript(input, place, { rule: name, isOnlySurveyed }) };
   });
   const surveys = scripts.flatMap(({ place, script }): Placed<Survey<unknown>>[] => {
     const result = migration.survey(script, options);
@@ -106,7 +76,7 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
     ? migration.surroundings.survey({ path, text }, options)
     : undefined;
   if (whole) {
-    const isUnseen = ({ start }: Finding): boolean =>
+    const isUnseen = ({ start }: MigrationFinding): boolean =>
       !scripts.some(({ place, script }) => {
         const at = start - place.offset;
         const isInTag = tagsOf(place).some(
@@ -144,7 +114,7 @@ export function convertFile(
   const selection = { rule: name, keepImports, strict, accepted };
   const all = chosen.map((script) => ({
     script,
-    result: loadBundled(name).convert(new Script(input, script, selection), plan),
+    result: loadBundled(name).convert(new MigrationScript(input, script, selection), plan),
   }));
   const remarks = (key: 'left' | 'warnings'): Remark[] =>
     remarksIn(all, (result) => result[key], input);
@@ -162,15 +132,6 @@ export function convertFile(
   };
   return { change, converted, left: remarks('left'), needs: all.map(({ result }) => result.needs) };
 }
-
-export const surveyJob = (spec: SurveySpec): Job<SurveySpec, FileSurvey> => ({
-  module: { path: __filename },
-  spec,
-});
-export const convertJob = (spec: ConvertSpec): Job<ConvertSpec, FileConversion> => ({
-  module: { path: __filename },
-  spec,
-});
 
 export const createTask: CreateTask<SurveySpec | ConvertSpec, FileSurvey | FileConversion> = (
   spec,

@@ -1,28 +1,28 @@
 // Evaluates one input after another. It runs in the worker, and gives plain data for the main thread to print.
 import type { RewriteOptions } from '../../core/edit/rewrite';
-import { expand, macrosFor } from '../../core/query/read/expand';
-import { Macros, type MacroFile } from '../../core/query/read/macros';
 import { Query } from '../../core/query/query';
+import { expand, macrosFor } from '../../core/query/read/expand';
+import { type MacroFile, Macros } from '../../core/query/read/macros';
 import {
   excerpt,
   isStackOverflow,
   messageOf,
-  SyngError,
   type NamedText,
+  SyngError,
 } from '../../core/text/error';
 import type { Project, Spot } from '../../project/refactor/project';
 import type { Problem } from '../../project/workspace/errors';
 import { javascript } from '../../project/workspace/languages';
 import { loadMacros } from '../../project/workspace/read';
+import { FileCache, type FileCacheOptions } from './file-cache';
 import { bySource, spotsAt } from './locations';
 import { replaceAll, spotsMatching } from './matching';
-import { Results, type Result } from './results';
-import { takeStep, type StepContext } from './steps';
-import { readStatement, type Expression, type Start, type Statement } from './syntax';
+import { type ReplResult, Results } from './results';
+import { type Evaluation, takeStep } from './steps';
+import { type Chain, type ChainStart, readStatement, type ReplStatement } from './syntax';
 import type { CommandName } from './vocabulary';
-import { Workspace, type WorkspaceOptions } from './file-cache';
 
-export interface EvaluatorOptions extends WorkspaceOptions {
+export interface EvaluatorOptions extends FileCacheOptions {
   readonly macroFiles: readonly MacroFile[];
   readonly rewrite: RewriteOptions;
 }
@@ -36,13 +36,13 @@ export interface Row {
   readonly text: string;
 }
 
-export type Output =
+export type ReplOutput =
   | { readonly kind: 'show' | 'select'; readonly rows: readonly Row[] }
-  | Extract<Result, { kind: 'count' | 'preview' }>;
+  | Extract<ReplResult, { kind: 'count' | 'preview' }>;
 
 export interface Reply {
   readonly command?: CommandName | undefined;
-  readonly output?: Output | undefined;
+  readonly output?: ReplOutput | undefined;
   readonly remarks: readonly (readonly ['error' | 'refused' | 'warning', Problem])[];
   /** The message of an error that ended the input. */
   readonly error?: string | undefined;
@@ -63,11 +63,11 @@ const MEANS_TO_EDIT = /(\.|->)\s*(replace|rename)\b|\(:replace/;
 export class Evaluator {
   private results = new Results();
   private macros: Macros;
-  private readonly workspace: Workspace;
+  private readonly workspace: FileCache;
   private isLoaded = false;
 
   constructor(private readonly options: EvaluatorOptions) {
-    this.workspace = new Workspace(options);
+    this.workspace = new FileCache(options);
     this.macros = macrosFor({ macroFiles: options.macroFiles, loadMacros });
   }
 
@@ -76,7 +76,7 @@ export class Evaluator {
     const remarks = new Map<string, Reply['remarks'][number]>();
     const report = (label: 'error' | 'refused' | 'warning', problem: Problem): void =>
       void remarks.set(JSON.stringify(problem), [label, problem]);
-    let statement: Statement = {};
+    let statement: ReplStatement = {};
     let outcome: Pick<Reply, 'output' | 'error'>;
     try {
       statement = readStatement(input);
@@ -109,10 +109,10 @@ export class Evaluator {
   }
 
   private execute(
-    { command, definitionsEnd, assigns, verb, expression }: Statement,
+    { command, definitionsEnd, assigns, verb, expression }: ReplStatement,
     input: NamedText,
-    context: StepContext,
-  ): Output | undefined {
+    context: Evaluation,
+  ): ReplOutput | undefined {
     if (command === 'clear') {
       this.results = new Results();
     }
@@ -147,23 +147,19 @@ export class Evaluator {
     this.macros = macros;
   }
 
-  private contextFor(
-    input: NamedText,
-    project: Project,
-    report: StepContext['report'],
-  ): StepContext {
-    const context: StepContext = {
+  private contextFor(input: NamedText, project: Project, report: Evaluation['report']): Evaluation {
+    const context: Evaluation = {
       project,
       report,
       options: this.options.rewrite,
       expand: (query) => expand(javascript, query, input, this.macros),
-      evaluate: ({ start, steps }: Expression) =>
+      evaluate: ({ start, steps }: Chain) =>
         steps.reduce((result, step) => takeStep(result, step, context), this.begin(start, context)),
     };
     return context;
   }
 
-  private begin(start: Start, { project, expand: expanded }: StepContext): Result {
+  private begin(start: ChainStart, { project, expand: expanded }: Evaluation): ReplResult {
     if (start.kind === 'result') {
       return this.results.get(start.name, start.place);
     }
@@ -181,10 +177,10 @@ export class Evaluator {
 }
 
 function outputOf(
-  result: Result,
-  verb: Statement['verb'],
-  { project, options, report }: StepContext,
-): Output {
+  result: ReplResult,
+  verb: ReplStatement['verb'],
+  { project, options, report }: Evaluation,
+): ReplOutput {
   if (result.kind !== 'set') {
     return result;
   }

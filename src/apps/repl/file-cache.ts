@@ -7,8 +7,8 @@ import { lazy } from '../../core/text/lazy';
 import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import { ProjectFile, type Project } from '../../project/refactor/project';
-import { isTemplate } from '../../project/refactor/unparsed-templates';
+import { type Project, Source } from '../../project/refactor/project';
+import { isTemplate } from '../../project/refactor/templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
 import { causeOf, type Problem } from '../../project/workspace/errors';
@@ -18,7 +18,7 @@ import { ModuleGraph } from '../../project/workspace/modules/graph';
 import { problemOf } from '../../project/workspace/problem-of';
 import { readImportsAs, readSource } from '../../project/workspace/read';
 
-export interface WorkspaceOptions extends FileChoice, Limits {
+export interface FileCacheOptions extends FileChoice, Limits {
   readonly parser?: ParserName | undefined;
   readonly encoding?: string | undefined;
   /** Shared with the main thread, which sets it to 1 at Ctrl-C. */
@@ -32,10 +32,10 @@ const isHeapFull = (): boolean => getHeapStatistics().used_heap_size > HEAP_BUDG
 /** Only a script's time limit can stop a runaway pattern and leave the thread, with its results, alive. */
 const timed = lazy(() => ({ script: new vm.Script('work()'), context: vm.createContext() }));
 
-export class Workspace {
-  private readonly cache = new Map<string, { stamp: string; source: ProjectFile }>();
+export class FileCache {
+  private readonly cache = new Map<string, { stamp: string; source: Source }>();
 
-  constructor(private readonly options: WorkspaceOptions) {
+  constructor(private readonly options: FileCacheOptions) {
     readImportsAs(options.encoding);
   }
 

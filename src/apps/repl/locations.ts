@@ -6,11 +6,11 @@ import { entryOf } from '../../core/text/lazy';
 import { bySourceOrder, firstIndex } from '../../core/text/range';
 import type { Project, ProjectFile, Spot } from '../../project/refactor/project';
 import { POINT, STRETCH } from './results';
-import type { Start } from './syntax';
+import type { ChainStart } from './syntax';
 
 /** A folder stands for each of the REPL's files in it. */
 export function spotsAt(
-  { path: given, line, column, place }: Start & { kind: 'location' },
+  { path: given, line, column, place }: ChainStart & { kind: 'location' },
   project: Project,
 ): Spot[] {
   const whole = (source: ProjectFile): Spot => ({

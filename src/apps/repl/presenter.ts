@@ -8,9 +8,9 @@ import { bytesBefore, type FileChange } from '../../project/runner/changes';
 import { undoLastWrite } from '../../project/runner/undo';
 import { writeChanges } from '../../project/runner/write';
 import type { Problem } from '../../project/workspace/errors';
-import type { Output, Reply, Row } from './evaluator';
+import type { ReplOutput, Reply, Row } from './evaluator';
 import type { Preview } from './results';
-import { helpText, type CommandName } from './vocabulary';
+import { type CommandName, helpText } from './vocabulary';
 
 /** On a terminal, a longer set would only scroll away. */
 const MAX_SHOWN = 200;
@@ -70,7 +70,7 @@ export class Presenter {
     sayAt(this.terminal, label, problem);
   }
 
-  private print(output: Output): void {
+  private print(output: ReplOutput): void {
     if (output.kind === 'count') {
       this.terminal.out.write(`${output.count}\n`);
     } else if (output.kind === 'preview') {

@@ -1,6 +1,6 @@
 // What an input gives, and the numbered and named results so far.
 import type { Form } from '../../core/query/forms';
-import { SyngError, type Place } from '../../core/text/error';
+import { type Place, SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
 import type { Spot } from '../../project/refactor/project';
 import type { FileChange } from '../../project/runner/changes';
@@ -26,14 +26,14 @@ export interface Preview {
   readonly left: readonly Problem[];
 }
 
-export type Result = SpotSet | Preview | { readonly kind: 'count'; readonly count: number };
+export type ReplResult = SpotSet | Preview | { readonly kind: 'count'; readonly count: number };
 
 export class Results {
-  readonly numbered: Result[] = [];
-  readonly named = new Map<string, Result>();
+  readonly numbered: ReplResult[] = [];
+  readonly named = new Map<string, ReplResult>();
 
   /** `name` is what follows the `$`. */
-  get(name: string, place: Place): Result {
+  get(name: string, place: Place): ReplResult {
     const { numbered, named } = this;
     const number = name === '' ? -1 : /^-?\d/.test(name) ? Number(name) : undefined;
     const result =

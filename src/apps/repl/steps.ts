@@ -25,15 +25,15 @@ import type { Problem } from '../../project/workspace/errors';
 import { javascript } from '../../project/workspace/languages';
 import { bySource, within } from './locations';
 import { allOf, nodeTester, replaceAll, spotsMatching } from './matching';
-import { isLocation, POINT, type Result, type SpotSet } from './results';
-import type { Expression, Step } from './syntax';
+import { isLocation, POINT, type ReplResult, type SpotSet } from './results';
+import type { Chain, ChainStep } from './syntax';
 import type { StepName } from './vocabulary';
 
-export interface StepContext {
+export interface Evaluation {
   readonly project: Project;
   readonly options: RewriteOptions;
   readonly expand: (query: Value) => Form;
-  readonly evaluate: (expression: Expression) => Result;
+  readonly evaluate: (expression: Chain) => ReplResult;
   readonly report: (label: 'refused' | 'warning', problem: Problem) => void;
 }
 
@@ -41,7 +41,7 @@ const setOf = (spots: readonly Spot[]): SpotSet => ({ kind: 'set', spots: inOrde
 const isName = ({ type }: Node): boolean => (NAME_TYPES as readonly string[]).includes(type);
 const isCall = ({ type }: Node): boolean => /^(Call|New|Import)Expression$/.test(type);
 
-function asSet(result: Result, place: Place): SpotSet {
+function asSet(result: ReplResult, place: Place): SpotSet {
   if (result.kind === 'set') {
     return result;
   }
@@ -52,7 +52,7 @@ function asSet(result: Result, place: Place): SpotSet {
 }
 
 /** The set, with its spots in the files as they are now. Old offsets would name other code. */
-function current(set: SpotSet, { place }: Step, { project }: StepContext): SpotSet {
+function current(set: SpotSet, { place }: ChainStep, { project }: Evaluation): SpotSet {
   const spots = [...bySource(set.spots)].flatMap(([old, here]) => {
     const source = project.open(old.path);
     if (source?.text !== old.text) {
@@ -68,7 +68,7 @@ function current(set: SpotSet, { place }: Step, { project }: StepContext): SpotS
 
 function perFile<T>(
   { spots }: SpotSet,
-  { project }: StepContext,
+  { project }: Evaluation,
   visit: (spots: readonly [Spot, ...Spot[]]) => readonly T[],
 ): T[] {
   const groups = bySource(spots);
@@ -112,8 +112,8 @@ function namesOf(spots: readonly [Spot, ...Spot[]], unnamed: (spot: Spot) => voi
 
 function originsOf(
   set: SpotSet,
-  context: StepContext,
-  origins: DefinitionFinder,
+  context: Evaluation,
+  origins: Origins,
   accepts: (origin: Definition) => boolean,
 ): Definition[] {
   const lost: Spot[] = [];
@@ -159,7 +159,7 @@ function callOf(code: Code): Code {
   return seat?.key === 'callee' ? { ...code, node: seat.parent } : code;
 }
 
-function where(set: SpotSet, step: Step, context: StepContext): SpotSet {
+function where(set: SpotSet, step: ChainStep, context: Evaluation): SpotSet {
   const form = context.expand(step.value as Value);
   const query = new Query(javascript, form);
   const [site] = query.replaceClauses;
@@ -187,7 +187,7 @@ function where(set: SpotSet, step: Step, context: StepContext): SpotSet {
 }
 
 function operandText(
-  { name, value, place }: Step,
+  { name, value, place }: ChainStep,
   example: string,
 ): { text: string; place: Place } {
   const at = { ...place, ...value?.span };
@@ -200,7 +200,7 @@ function operandText(
   throw new SyngError(`${name} takes a word or a "string", as in ${name}(${example}).`, at);
 }
 
-function replace(set: SpotSet, step: Step, { options, project }: StepContext): Result {
+function replace(set: SpotSet, step: ChainStep, { options, project }: Evaluation): ReplResult {
   if (set.spots.some(isLocation)) {
     throw new SyngError(
       'a location is no code to replace. Select some first, with .idents or .where(…).',
@@ -224,7 +224,7 @@ function definitionBehind(names: readonly Code[], project: Project): Code[] | un
   return first.declarations.flatMap((spot) => codeAt(spot.source, spot, spot.type) ?? []);
 }
 
-function renameStep(set: SpotSet, step: Step, context: StepContext): Result {
+function renameStep(set: SpotSet, step: ChainStep, context: Evaluation): ReplResult {
   const { text: to, place } = operandText(step, 'send');
   if (!isVariableName(to)) {
     throw new SyngError(`${JSON.stringify(to)} cannot be the name of a variable.`, place);
@@ -251,7 +251,10 @@ function renameStep(set: SpotSet, step: Step, context: StepContext): Result {
   return { kind: 'preview', changes, left };
 }
 
-const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: StepContext) => Result> = {
+const ACTIONS: Record<
+  StepName,
+  (set: SpotSet, step: ChainStep, context: Evaluation) => ReplResult
+> = {
   pick: (set) => ({ ...set, spots: set.spots.slice(0, 1) }),
   count: ({ spots }) => ({ kind: 'count', count: spots.length }),
   idents: (set, _step, context) => setOf(perFile(set, context, identifiersIn)),
@@ -273,7 +276,7 @@ const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: StepContext)
     return setOf(origins.references([...found.values()]));
   },
   in(set, step, context) {
-    const area = asSet(context.evaluate(step.area as Expression), step.place);
+    const area = asSet(context.evaluate(step.area as Chain), step.place);
     return { ...set, spots: set.spots.filter(within(current(area, step, context).spots)) };
   },
   where,
@@ -281,7 +284,7 @@ const ACTIONS: Record<StepName, (set: SpotSet, step: Step, context: StepContext)
   rename: renameStep,
 };
 
-export function takeStep(from: Result, step: Step, context: StepContext): Result {
+export function takeStep(from: ReplResult, step: ChainStep, context: Evaluation): ReplResult {
   const set = asSet(from, step.place);
   const readsFiles = step.name !== 'pick' && step.name !== 'count';
   return ACTIONS[step.name](readsFiles ? current(set, step, context) : set, step, context);

@@ -3,12 +3,12 @@ import fs from 'node:fs';
 import { headOf } from '../../core/query/read/macros';
 import { parseAt } from '../../core/sexp/read';
 import type { Value } from '../../core/sexp/values';
-import { SyngError, type NamedText, type Place } from '../../core/text/error';
+import { type NamedText, type Place, SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
 import { javascript } from '../../project/workspace/languages';
-import { COMMANDS, STEPS, type CommandName, type StepName } from './vocabulary';
+import { type CommandName, COMMANDS, type StepName, STEPS } from './vocabulary';
 
-export type Start = { readonly place: Place } & (
+export type ChainStart = { readonly place: Place } & (
   | { readonly kind: 'query'; readonly value: Value }
   /** What follows the `$`. */
   | { readonly kind: 'result'; readonly name: string }
@@ -20,33 +20,33 @@ export type Start = { readonly place: Place } & (
     }
 );
 
-export interface Step {
+export interface ChainStep {
   readonly name: StepName;
   readonly place: Place;
   /** Of `where`, `replace` and `rename`. */
   readonly value?: Value | undefined;
   /** Of `in`. */
-  readonly area?: Expression | undefined;
+  readonly area?: Chain | undefined;
 }
 
-export interface Expression {
-  readonly start: Start;
-  readonly steps: readonly Step[];
+export interface Chain {
+  readonly start: ChainStart;
+  readonly steps: readonly ChainStep[];
 }
 
-export interface Statement {
+export interface ReplStatement {
   /** Where the `:def` and `:use` forms at the start of the line end. */
   readonly definitionsEnd?: number | undefined;
   readonly command?: CommandName | undefined;
   readonly assigns?: string | undefined;
   readonly verb?: 'show' | 'select' | undefined;
-  readonly expression?: Expression | undefined;
+  readonly expression?: Chain | undefined;
 }
 
 const END = /\s*(?:;\s*)*(?:#.*)?$/sy;
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
 
-export function readStatement(source: NamedText): Statement {
+export function readStatement(source: NamedText): ReplStatement {
   return new LineReader(source).statement();
 }
 
@@ -55,7 +55,7 @@ class LineReader {
 
   constructor(private readonly source: NamedText) {}
 
-  statement(): Statement {
+  statement(): ReplStatement {
     const command = this.take(/\^\w*/y);
     const statement = command ? { command: this.command(command[0]) } : this.evaluation();
     if (!this.take(END)) {
@@ -79,7 +79,7 @@ class LineReader {
     );
   }
 
-  private evaluation(): Statement {
+  private evaluation(): ReplStatement {
     let definitionsEnd: number | undefined;
     while (this.peek(/\(\s*:(def|use)\s/y) && headOf(this.value())) {
       definitionsEnd = this.at;
@@ -88,8 +88,8 @@ class LineReader {
       return { definitionsEnd };
     }
     const assigns = this.take(/\$?([\p{ID_Start}_]\p{ID_Continue}*)\s*=(?!=)/uy)?.[1];
-    const verb = this.take(/(show|select)(?=[\s($";#]|$)/y)?.[1] as Statement['verb'];
-    const last: Expression = {
+    const verb = this.take(/(show|select)(?=[\s($";#]|$)/y)?.[1] as ReplStatement['verb'];
+    const last: Chain = {
       start: { kind: 'result', name: '', place: this.place(this.at) },
       steps: [],
     };
@@ -101,16 +101,16 @@ class LineReader {
     };
   }
 
-  private expression(): Expression {
+  private expression(): Chain {
     const start = this.start();
-    const steps: Step[] = [];
+    const steps: ChainStep[] = [];
     while (this.take(/\.|->/y)) {
       steps.push(this.step());
     }
     return { start, steps };
   }
 
-  private start(): Start {
+  private start(): ChainStart {
     const result = this.take(/\$(-?\d+|[\p{ID_Start}_]\p{ID_Continue}*)?/uy);
     const from = this.at;
     if (result) {
@@ -139,7 +139,7 @@ class LineReader {
   }
 
   /** `(:has x)` is a query and `(:a.js:3)` a location. A path may have spaces and pairs of parentheses in it. */
-  private location(): Start | undefined {
+  private location(): ChainStart | undefined {
     const [whole = '', inside = ''] = this.peek(/\(:((?:[^()]|\([^()]*\))*)\)/y) ?? [];
     const [, path = '', line, column] = /^(.*?)(?::(\d+))?(?::(\d+))?\s*$/.exec(inside) ?? [];
     const isOperator = javascript.forms.has(`:${inside.trim()}`) && !fs.existsSync(path);
@@ -157,7 +157,7 @@ class LineReader {
     };
   }
 
-  private step(): Step {
+  private step(): ChainStep {
     const written = this.take(NAME)?.[0] ?? '';
     const place = this.place(this.at - written.length, this.at);
     const known = STEPS.find(({ name }) => name === written);

@@ -1,15 +1,21 @@
 import type { Form } from '../../../core/query/forms';
-import { jsonOf } from '../../../core/query/read/json';
 import { Query } from '../../../core/query/query';
+import { jsonOf } from '../../../core/query/read/json';
 import { locate, SyngError } from '../../../core/text/error';
 import { inertStrings, sayAt, toJson } from '../../../project/report/report';
 import { printable, type Terminal } from '../../../project/report/terminal';
 import { runJob } from '../../../project/runner/pool';
 import { javascript } from '../../../project/workspace/languages';
-import { atJob, type Shown, type Verdict } from '../../explain/at';
-import { queryFromCode } from '../../explain/from-code';
-import { flatText, layOut, needText } from '../../explain/query-text';
-import { EXIT, type Arguments, type Command } from '../command';
+import {
+  atJob,
+  type Explanation,
+  flatText,
+  layOut,
+  needText,
+  queryFromCode,
+  type ShownCode,
+} from '../../explain';
+import { type Arguments, type Command, EXIT } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
 import { FILE_FLAGS, poolOptions } from '../session';
 
@@ -100,8 +106,8 @@ async function explainAt(form: Form, args: Arguments, terminal: Terminal): Promi
   return code;
 }
 
-function verdictText({ code, failure }: Verdict, file: string): string {
-  const shown = ({ start, excerpt }: Shown, text: string): string =>
+function verdictText({ code, failure }: Explanation, file: string): string {
+  const shown = ({ start, excerpt }: ShownCode, text: string): string =>
     `${file}:${start.line}:${start.column}: ${text}\n${excerpt}`;
   if (!failure) {
     return shown(code, 'the query matches here.');
@@ -116,8 +122,8 @@ function verdictText({ code, failure }: Verdict, file: string): string {
   ].join('\n');
 }
 
-function verdictData({ code, failure }: Verdict, file: string): object {
-  const span = ({ text, start, end }: Shown): object => ({ text, start, end });
+function verdictData({ code, failure }: Explanation, file: string): object {
+  const span = ({ text, start, end }: ShownCode): object => ({ text, start, end });
   const fails = failure && {
     operand: jsonOf(failure.operand),
     place: locate(failure.operand.place),

@@ -1,9 +1,6 @@
 import { SyngError } from '../../../core/text/error';
 import { printable, type Terminal } from '../../../project/report/terminal';
-import { flagHelp, readCommandLine } from '../../jscodeshift/drop-in/flags';
-import { runDropIn } from '../../jscodeshift/drop-in/run';
-import { versionOf } from '../../jscodeshift/packages';
-import type { Options } from '../../jscodeshift/types';
+import { dropIn, type TransformOptions } from '../../jscodeshift';
 import { placesOf } from '../arguments';
 import { Arguments, EXIT, type RawCommand } from '../command';
 import { listedPaths, poolOptions } from '../session';
@@ -20,7 +17,7 @@ const help = (): string => `syngmod jscodeshift [-t TRANSFORM] [flags] PATH…
 ${SUMMARY}
 
 Options:
-${flagHelp()}
+${dropIn().flagHelp()}
 
 A switch has a --no- form. Every flag, known or not, reaches the transform's options.
 
@@ -33,6 +30,7 @@ Examples:
 `;
 
 function versions(): string {
+  const { versionOf } = dropIn();
   const parts = {
     babel: '@babel/core',
     babylon: '@babel/parser',
@@ -44,7 +42,10 @@ function versions(): string {
 }
 
 /** The limits are checked as every other command checks them. */
-function limitsIn(options: Options, argv: readonly string[]): ReturnType<typeof poolOptions> {
+function limitsIn(
+  options: TransformOptions,
+  argv: readonly string[],
+): ReturnType<typeof poolOptions> {
   const places = placesOf(['jscodeshift', ...argv]).slice(1);
   const values = ['timeout', 'max-file-size'].flatMap((name) => {
     const [value, place] = [
@@ -63,7 +64,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<number>
     terminal.out.write(asked === '--version' ? versions() : help());
     return EXIT.done;
   }
-  const { options, paths, namesParser } = readCommandLine(argv);
+  const { options, paths, namesParser } = dropIn().readCommandLine(argv);
   if (paths.length === 0 && !options['stdin']) {
     throw new SyngError(
       'You have to provide at least one file/directory to transform. See --help.',
@@ -76,7 +77,7 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<number>
     parser: namesParser ? String(options['parser']) : undefined,
     limits: limitsIn(options, argv),
   };
-  return (await runDropIn(request, terminal)).hasFailed ? FAILED : EXIT.done;
+  return (await dropIn().runDropIn(request, terminal)).hasFailed ? FAILED : EXIT.done;
 }
 
 export const command: RawCommand = {

@@ -3,9 +3,8 @@ import { SyngError } from '../../../core/text/error';
 import { sayAt } from '../../../project/report/report';
 import { DEFAULT_LIMITS } from '../../../project/runner/job';
 import { chooseFiles } from '../../../project/workspace/files';
-import { runRepl } from '../../repl/loop';
-import { helpText } from '../../repl/vocabulary';
-import { EXIT, type Command } from '../command';
+import { helpText, runRepl } from '../../repl';
+import { type Command, EXIT } from '../command';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
 import { FILE_FLAGS, poolOptions } from '../session';
 

@@ -2,9 +2,8 @@
 import { SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
 import type { Terminal } from '../../../project/report/terminal';
-import { bundledNames, loadBundled } from '../../migration/bundled';
-import type { Migration, MigrationOptions } from '../../migration/migration';
-import { EXIT, type Arguments } from '../command';
+import { bundledNames, loadBundled, type Migration, type MigrationOptions } from '../../migration';
+import { type Arguments, EXIT } from '../command';
 import { optionPairs } from './options';
 
 export { bundledNames };

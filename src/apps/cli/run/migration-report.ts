@@ -3,7 +3,7 @@ import { plural, sayAt } from '../../../project/report/report';
 import { oneLine } from '../../../project/report/terminal';
 import type { FileChange, Remark } from '../../../project/runner/changes';
 import { PLAIN_UTF8 } from '../../../project/workspace/encoding';
-import type { Migration } from '../../migration/migration';
+import type { Migration } from '../../migration';
 import { Changes } from '../changes';
 import type { Arguments } from '../command';
 import type { Session } from '../session';

@@ -5,8 +5,13 @@ import { isPage } from '../../../languages/javascript/markup/embedded';
 import { runJob } from '../../../project/runner/pool';
 import type { Problem } from '../../../project/workspace/errors';
 import { chooseFiles } from '../../../project/workspace/files';
-import type { Migration, MigrationOptions } from '../../migration/migration';
-import { surveyJob, type FileSurvey, type SurveySpec } from '../../migration/task';
+import {
+  type FileSurvey,
+  type Migration,
+  type MigrationOptions,
+  surveyJob,
+  type SurveySpec,
+} from '../../migration';
 import type { Arguments } from '../command';
 import type { Session } from '../session';
 

@@ -4,22 +4,24 @@ import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
 import type { Terminal } from '../../../project/report/terminal';
 import type { FileChange } from '../../../project/runner/changes';
-import { decode, PLAIN_UTF8, type Decoded } from '../../../project/workspace/encoding';
+import { decode, type Decoded, PLAIN_UTF8 } from '../../../project/workspace/encoding';
 import { causeOf, isMissing } from '../../../project/workspace/errors';
 import { openDocument } from '../../../project/workspace/languages';
-import type { Generated, Migration, MigrationOptions } from '../../migration/migration';
 import {
-  convertFile,
   convertJob,
   type ConvertSpec,
   type FileConversion,
-} from '../../migration/task';
+  type GeneratedText,
+  type Migration,
+  type MigrationOptions,
+  migrationTask,
+} from '../../migration';
 import { Changes, checkChangeFlags } from '../changes';
-import { EXIT, type Arguments } from '../command';
-import { reportMigration } from './migration-report';
-import { reasonsToStop, surveyAll, walkedPagesOf } from './migration-survey';
+import { type Arguments, EXIT } from '../command';
 import { Reviewer } from '../review';
 import { Session } from '../session';
+import { reportMigration } from './migration-report';
+import { reasonsToStop, surveyAll, walkedPagesOf } from './migration-survey';
 
 export async function runMigration(
   migration: Migration,
@@ -101,7 +103,7 @@ function readText(file: string, { options }: Session): Decoded | undefined {
 /** The changes, with one more for a new file or for the end of an old one. That file may have edits already. */
 function withGenerated(
   changes: readonly FileChange[],
-  { path: file, text }: Generated,
+  { path: file, text }: GeneratedText,
   session: Session,
 ): FileChange[] {
   const { text: before, encoding = PLAIN_UTF8 } = readText(file, session) ?? {};
@@ -130,6 +132,7 @@ function reviewed(
 ): FileConversion {
   const { file, before = '', encoding } = whole.change;
   const input = { document: openDocument(file, before, session.options.parser), encoding };
+  const { convertFile } = migrationTask();
   const accepted = whole.converted.filter((place) =>
     reviewer.accepts(file, before, () =>
       convertFile(spec, input, [place]).change.edits.filter(

@@ -6,17 +6,18 @@ import { progressBar } from '../../../project/report/progress';
 import { oneLine, printable, type Terminal } from '../../../project/report/terminal';
 import {
   checkTransformFile,
+  DEFAULT_OPTIONS,
+  optionsFrom,
   runTransformJob,
   Stats,
-  type Note,
+  type TransformNote,
   type TransformSpec,
-} from '../../jscodeshift/job';
-import { DEFAULT_OPTIONS, optionsFrom } from '../../jscodeshift/options';
+} from '../../jscodeshift';
 import { Changes, checkChangeFlags } from '../changes';
 import type { Arguments } from '../command';
-import { optionPairs } from './options';
 import { REWRITE_FLAGS } from '../query-flags';
 import { Session } from '../session';
+import { optionPairs } from './options';
 
 function specFor(file: string, args: Arguments): TransformSpec {
   const parser = args.string('parser') === 'oxc' ? undefined : args.string('parser');
@@ -32,7 +33,7 @@ function specFor(file: string, args: Arguments): TransformSpec {
 }
 
 /** Standard output is the patch's, so all that a transform prints goes to standard error. */
-function show(note: Note, stats: Stats, terminal: Terminal): void {
+function show(note: TransformNote, stats: Stats, terminal: Terminal): void {
   if (note.kind === 'stat') {
     stats.add(note.name, note.quantity);
   } else if (note.kind === 'report') {

@@ -5,9 +5,9 @@ import { entryOf } from '../../../core/text/lazy';
 import type { Problem } from '../../../project/workspace/errors';
 import { chooseFiles } from '../../../project/workspace/files';
 import { ignoring, patternsIn } from './ignore';
-import type { RunOptions } from './run-options';
+import type { DropInOptions } from './run-options';
 
-export interface Selection {
+export interface DropInFiles {
   /** In the order of the paths. */
   readonly files: readonly string[];
   readonly missing: readonly string[];
@@ -17,7 +17,7 @@ export interface Selection {
 const listOf = (value: string | readonly string[] | undefined): readonly string[] =>
   [value ?? []].flat().filter(Boolean);
 
-export function selectFiles(paths: readonly string[], options: RunOptions): Selection {
+export function selectFiles(paths: readonly string[], options: DropInOptions): DropInFiles {
   const lists = [
     ...listOf(options.ignoreConfig),
     ...(options.gitignore && fs.existsSync('.gitignore') ? ['.gitignore'] : []),

@@ -4,9 +4,9 @@ import { messageOf, SyngError } from '../../../core/text/error';
 import { readUserText } from '../../../project/workspace/user-text';
 import { DEFAULT_OPTIONS } from '../options';
 import { PARSER_NAMES } from '../parsers';
-import type { Options } from '../types';
+import type { TransformOptions } from '../types';
 
-interface Flag {
+interface DropInFlag {
   readonly help: string;
   readonly abbr?: string;
   /** What its value is called in help. A flag with none is a switch. */
@@ -27,7 +27,7 @@ function readParserConfig(file: string): unknown {
 }
 
 /** By the name that each has in `options`. */
-const FLAGS: Record<string, Flag> = {
+const FLAGS: Record<string, DropInFlag> = {
   transform: { abbr: 't', metavar: 'FILE', help: 'The transform; ./transform.js by default' },
   dry: { abbr: 'd', help: 'Write nothing' },
   print: { abbr: 'p', help: 'Print each changed file' },
@@ -129,15 +129,15 @@ function respelled(word: string): string[] {
 }
 
 export interface CommandLine {
-  readonly options: Options;
+  readonly options: TransformOptions;
   readonly paths: readonly string[];
   readonly namesParser: boolean;
 }
 
 export function readCommandLine(argv: readonly string[]): CommandLine {
-  const defaults: Options = structuredClone(DEFAULT_OPTIONS);
+  const defaults: TransformOptions = structuredClone(DEFAULT_OPTIONS);
   const table = Object.entries({ ...FLAGS, [END]: { help: '' } }).map(
-    ([name, flag]: [string, Flag]) =>
+    ([name, flag]: [string, DropInFlag]) =>
       [
         name,
         { ...flag, full: spellingOf(name), flag: !flag.metavar, default: defaults[name] },

@@ -1,5 +1,5 @@
 /** Flags by their camel-case names. The transform gets all of them, and any others. */
-export interface RunOptions {
+export interface DropInOptions {
   readonly dry?: boolean;
   readonly print?: boolean;
   readonly diff?: boolean;
@@ -24,10 +24,10 @@ export interface RunOptions {
   readonly [option: string]: unknown;
 }
 
-export type Status = 'error' | 'nochange' | 'skip' | 'ok';
+export type DropInStatus = 'error' | 'nochange' | 'skip' | 'ok';
 
 /** How many files ended each way. */
-export interface RunResult extends Record<Status, number> {
+export interface DropInResult extends Record<DropInStatus, number> {
   readonly stats: Record<string, number>;
   /** In seconds, to three places. */
   readonly timeElapsed: string;

@@ -6,28 +6,28 @@ import type { Limits } from '../../../project/runner/job';
 import { writeChanges } from '../../../project/runner/write';
 import { usableNameOf } from '../../../project/workspace/encodings/names';
 import { checkTransformFile, runTransformJob, type TransformSpec } from '../job';
-import type { Options } from '../types';
+import type { TransformOptions } from '../types';
 import { selectFiles } from './files';
-import type { RunOptions, RunResult } from './run-options';
+import type { DropInOptions, DropInResult } from './run-options';
 import { StatusLog } from './status';
 
-export interface Request {
+export interface DropInRequest {
   readonly transform: string;
   readonly paths: readonly string[];
-  readonly options: RunOptions;
+  readonly options: DropInOptions;
   /** Only if the user named one. */
   readonly parser: string | undefined;
   readonly limits: Partial<Limits>;
 }
 
-export interface Ending {
-  readonly result: RunResult;
+export interface DropInEnding {
+  readonly result: DropInResult;
   /** A worker was lost, a change could not be written, or `failOnError` is set and a file had an error. */
   readonly hasFailed: boolean;
 }
 
 /** A value that names no encoding is no error, since the transform may have an option of this name. */
-function encodingIn({ encoding }: RunOptions, log: StatusLog): string | undefined {
+function encodingIn({ encoding }: DropInOptions, log: StatusLog): string | undefined {
   if (typeof encoding !== 'string') {
     return undefined;
   }
@@ -38,7 +38,7 @@ function encodingIn({ encoding }: RunOptions, log: StatusLog): string | undefine
   return name;
 }
 
-export async function runDropIn(request: Request, terminal: Terminal): Promise<Ending> {
+export async function runDropIn(request: DropInRequest, terminal: Terminal): Promise<DropInEnding> {
   const { transform, paths, options, parser, limits } = request;
   checkTransformFile(transform);
   const log = new StatusLog(terminal, options);
@@ -56,7 +56,7 @@ export async function runDropIn(request: Request, terminal: Terminal): Promise<E
   const changes: FileChange[] = [];
   let lost = 0;
   // As through jscodeshift's own channel, which drops what JSON cannot hold.
-  const sent = JSON.parse(JSON.stringify(options)) as Options;
+  const sent = JSON.parse(JSON.stringify(options)) as TransformOptions;
   const spec: TransformSpec = { file: transform, options: sent, parser, markup: 'whole' };
   await runTransformJob(
     spec,

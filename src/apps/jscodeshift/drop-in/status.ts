@@ -8,8 +8,8 @@ import {
   type Terminal,
 } from '../../../project/report/terminal';
 import type { FileChange } from '../../../project/runner/changes';
-import { Stats, type Note } from '../job';
-import type { RunOptions, RunResult, Status } from './run-options';
+import { Stats, type TransformNote } from '../job';
+import type { DropInOptions, DropInResult, DropInStatus } from './run-options';
 
 const BADGES = {
   error: { text: ' ERR ', colour: 'bgRed', verbosity: 0 },
@@ -21,14 +21,14 @@ const BADGES = {
 const asLine = (text: string): string => (text.endsWith('\n') ? text : `${text}\n`);
 
 export class StatusLog {
-  private readonly counts: Record<Status, number> = { error: 0, ok: 0, nochange: 0, skip: 0 };
+  private readonly counts: Record<DropInStatus, number> = { error: 0, ok: 0, nochange: 0, skip: 0 };
   private readonly stats = new Stats();
   private readonly startedAt = performance.now();
   private readonly out: Stream;
 
   constructor(
     private readonly terminal: Terminal,
-    private readonly options: RunOptions,
+    private readonly options: DropInOptions,
   ) {
     this.out = terminal.out;
   }
@@ -69,7 +69,7 @@ export class StatusLog {
     }
   }
 
-  status(status: Status, file: string, message?: string): void {
+  status(status: DropInStatus, file: string, message?: string): void {
     const { text, colour, verbosity } = BADGES[status];
     const { silent, verbose = silent ? -1 : 0 } = this.options;
     const { colors } = this.out;
@@ -91,7 +91,7 @@ export class StatusLog {
     }
   }
 
-  note(note: Note): void {
+  note(note: TransformNote): void {
     const { colors } = this.out;
     if (note.kind === 'stat') {
       this.stats.add(note.name, note.quantity);
@@ -104,7 +104,7 @@ export class StatusLog {
     }
   }
 
-  finish(): RunResult {
+  finish(): DropInResult {
     const { red, yellow, green, blue } = this.out.colors;
     const { error, nochange, skip, ok } = this.counts;
     const timeElapsed = ((performance.now() - this.startedAt) / 1000).toFixed(3);

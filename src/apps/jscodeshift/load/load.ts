@@ -4,14 +4,14 @@ import Module, { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import vm from 'node:vm';
-import type { Jiti, TransformOptions, TransformResult } from 'jiti' with {
+import type { Jiti, TransformOptions as JitiInput, TransformResult } from 'jiti' with {
   'resolution-mode': 'import',
 };
 import { messageOf, SyngError } from '../../../core/text/error';
 import { lazy } from '../../../core/text/lazy';
 import { decode } from '../../../project/workspace/encoding';
-import { withClassesAsInJscodeshift } from './classes';
 import { jiti, stripFlowTypes } from '../packages';
+import { withClassesAsInJscodeshift } from './classes';
 import { jscodeshiftFolder, redirectImports } from './resolve';
 
 type Compilable = Module & { _compile: (source: string, file: string) => void };
@@ -23,7 +23,7 @@ const FAILURE_MARK = 'exports.__JITI_ERROR__ = ';
 
 const compiler = lazy(() => jiti().createJiti(__filename, { fsCache: false }));
 
-function compile(options: TransformOptions): TransformResult {
+function compile(options: JitiInput): TransformResult {
   // jiti takes a package for an ES module if a comment or a string in it looks like one, and large ones compile slowly.
   if (isPlainCommonJs(options.source, options.filename ?? '')) {
     return { code: options.source };

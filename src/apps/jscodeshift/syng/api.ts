@@ -1,8 +1,8 @@
 // `api.syng`. The tree is printed as it now stands and searched, and each match is traced back to its path.
 import type { Captured } from '../../../core/query/match/captures';
-import type { Query } from '../../../core/query/query';
 import { mayMatch } from '../../../core/query/match/screen';
-import { search, type Match } from '../../../core/query/searching/search';
+import type { Query } from '../../../core/query/query';
+import { type Match, search } from '../../../core/query/searching/search';
 import { SyngError } from '../../../core/text/error';
 import { entryOf, lazy } from '../../../core/text/lazy';
 import { sameRange } from '../../../core/text/range';
@@ -21,18 +21,18 @@ import type {
   CapturedPaths,
   Collection,
   Jscodeshift,
-  Parser,
   Syng,
+  TransformParser,
 } from '../types';
 import { commentPaths } from './comments';
-import { Follower } from './mirror-paths';
-import { isParameterNamed, Twin } from './mirror-tree';
+import { MirrorPaths } from './mirror-paths';
+import { isParameterNamed, MirrorTree } from './mirror-tree';
 import { isAstNode } from './shapes';
 
-export interface Surroundings {
+export interface SyngOptions {
   readonly j: Jscodeshift;
   readonly path: string;
-  readonly parser: Parser;
+  readonly parser: TransformParser;
   readonly parserName: string | undefined;
   readonly macros?: readonly string[] | undefined;
 }
@@ -40,7 +40,7 @@ export interface Surroundings {
 /** A transform asks the same of every file. The macros are the same for a whole run. */
 const queries = new Map<QueryInput, Query>();
 
-export function createSyng(surroundings: Surroundings): Syng {
+export function createSyng(surroundings: SyngOptions): Syng {
   const captured = new WeakMap<AstPath, () => CapturedPaths>();
 
   const select = (root: object, input: QueryInput): Collection => {
@@ -114,7 +114,7 @@ interface Selection {
 function selectionsIn(
   top: AstPath,
   query: Query,
-  { path, parser, parserName }: Surroundings,
+  { path, parser, parserName }: SyngOptions,
 ): Selection[] {
   const text = recast().print(top.node, { lineTerminator: '\n' }).code;
   if (!mayMatch(query.need, text)) {
@@ -149,8 +149,8 @@ function selectionsIn(
 }
 
 class Tracer {
-  private readonly twin: Twin;
-  private readonly follower: Follower;
+  private readonly twin: MirrorTree;
+  private readonly follower: MirrorPaths;
   private readonly comments = lazy(() => commentPaths(this.top, this.file.comments));
 
   constructor(
@@ -158,8 +158,8 @@ class Tracer {
     tree: AstNode,
     private readonly file: SourceFile,
   ) {
-    this.twin = new Twin(tree, file);
-    this.follower = new Follower(top.node.type === 'File' ? top.get('program') : top);
+    this.twin = new MirrorTree(tree, file);
+    this.follower = new MirrorPaths(top.node.type === 'File' ? top.get('program') : top);
   }
 
   /** Captures are traced now, before the transform moves anything. One that cannot be fails only if it is read. */

@@ -1,6 +1,6 @@
 // From a node of the twin to its path in the transform's tree, which may hold built nodes in other shapes.
 import type { AstNode, AstPath } from '../types';
-import type { TwinNode } from './mirror-tree';
+import type { MirrorNode } from './mirror-tree';
 import { isAstNode, kindOf } from './shapes';
 
 /** Where an item is: the field of its list, and its index there. */
@@ -8,15 +8,15 @@ type Seat = readonly [key: string, index: number];
 
 const WRAPPER = /^(ChainExpression|ParenthesizedExpression)$/;
 
-export class Follower {
-  private readonly paths = new Map<TwinNode, AstPath | undefined>();
+export class MirrorPaths {
+  private readonly paths = new Map<MirrorNode, AstPath | undefined>();
   private readonly seats = new Map<unknown, Map<unknown, Seat> | undefined>();
 
   constructor(private readonly program: AstPath) {}
 
   /** Nothing, if the two trees differ on the way there. */
-  pathOf(twin: TwinNode): AstPath | undefined {
-    const route: TwinNode[] = [];
+  pathOf(twin: MirrorNode): AstPath | undefined {
+    const route: MirrorNode[] = [];
     let known = twin;
     for (; known.parent && !this.paths.has(known); known = known.parent) {
       route.push(known);
@@ -28,8 +28,8 @@ export class Follower {
     return path;
   }
 
-  private child(from: AstPath, { node, key, parent }: TwinNode): AstPath | undefined {
-    const [twinParent, live] = [(parent as TwinNode).node, from.value as AstNode];
+  private child(from: AstPath, { node, key, parent }: MirrorNode): AstPath | undefined {
+    const [twinParent, live] = [(parent as MirrorNode).node, from.value as AstNode];
     if (WRAPPER.test(twinParent.type) && !WRAPPER.test(live.type)) {
       return from;
     }

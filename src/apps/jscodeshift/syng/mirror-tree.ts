@@ -3,13 +3,13 @@
 import { entryOf } from '../../../core/text/lazy';
 import type { Range } from '../../../core/text/range';
 import type { Node } from '../../../core/tree/nodes';
-import { wholeOf, type SourceFile } from '../../../core/tree/source-file';
+import { type SourceFile, wholeOf } from '../../../core/tree/source-file';
 import type { AstNode } from '../types';
 import { isAstNode, kindOf } from './shapes';
 
-export interface TwinNode extends Range {
+export interface MirrorNode extends Range {
   readonly node: AstNode;
-  readonly parent: TwinNode | undefined;
+  readonly parent: MirrorNode | undefined;
   /** The parent's field that holds it. */
   readonly key: string;
 }
@@ -22,16 +22,16 @@ const FOLDING =
   /^(\w*MethodDefinition|Property|TSTypeParameter|TSMappedType|TSModuleDeclaration|TSQualifiedName)$/;
 
 /** To Babel and Flow, the name in `<K extends T>` or `[K in T]` is a string, and no node. */
-export function isParameterNamed({ node: twin }: TwinNode, node: Node): boolean {
+export function isParameterNamed({ node: twin }: MirrorNode, node: Node): boolean {
   return (
     node.type === 'Identifier' && twin.type.endsWith('TypeParameter') && twin['name'] === node.name
   );
 }
 
-export class Twin {
-  private readonly byStart = new Map<number, TwinNode[]>();
-  private readonly byEnd = new Map<number, TwinNode[]>();
-  private readonly root: TwinNode;
+export class MirrorTree {
+  private readonly byStart = new Map<number, MirrorNode[]>();
+  private readonly byEnd = new Map<number, MirrorNode[]>();
+  private readonly root: MirrorNode;
 
   constructor(
     tree: AstNode,
@@ -57,14 +57,14 @@ export class Twin {
   }
 
   /** Nothing, if this parser reads the code there as something else. */
-  find(selected: Node): TwinNode | undefined {
+  find(selected: Node): MirrorNode | undefined {
     const node = wholeOf(selected);
     if (node.type === 'Program') {
       return this.root;
     }
     const near = [...(this.byStart.get(node.start) ?? []), ...(this.byEnd.get(node.end) ?? [])];
     const exact = near.filter(({ start, end }) => start === node.start && end === node.end);
-    const isAlike = (twin: TwinNode): boolean => kindOf(twin.node.type) === kindOf(node.type);
+    const isAlike = (twin: MirrorNode): boolean => kindOf(twin.node.type) === kindOf(node.type);
     const alike = exact.filter(isAlike);
     // Both sides of `{ x }` have one range.
     if (alike.length > 0) {
@@ -97,7 +97,7 @@ export class Twin {
   }
 
   /** Some parsers count the backticks and `${` in. */
-  private quasi(node: Node, parent: Node | undefined): TwinNode | undefined {
+  private quasi(node: Node, parent: Node | undefined): MirrorNode | undefined {
     const [template, index] = [parent && this.find(parent), this.file.seatOf(node)?.index];
     const quasi =
       index === undefined
