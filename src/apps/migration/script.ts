@@ -10,6 +10,7 @@ import { Template } from '../../core/template/template';
 import { applyEdits, composeEdits, type Edit, shiftEdits } from '../../core/text/edits';
 import { bySourceOrder, type Range, startingIn } from '../../core/text/range';
 import type { Script as DocumentScript } from '../../core/tree/document';
+import { indentAt, indentUnitOf } from '../../core/tree/indents';
 import { type Comment, isComment, type Node } from '../../core/tree/nodes';
 import { ParseError } from '../../core/tree/parse-result';
 import type { SourceFile } from '../../core/tree/source-file';

@@ -7,8 +7,8 @@ import { lazy } from '../../core/text/lazy';
 import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import { type Project, Source } from '../../project/refactor/project';
-import { isTemplate } from '../../project/refactor/templates';
+import { type Project, ProjectFile } from '../../project/refactor/project';
+import { isTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
 import { causeOf, type Problem } from '../../project/workspace/errors';
@@ -33,7 +33,7 @@ const isHeapFull = (): boolean => getHeapStatistics().used_heap_size > HEAP_BUDG
 const timed = lazy(() => ({ script: new vm.Script('work()'), context: vm.createContext() }));
 
 export class FileCache {
-  private readonly cache = new Map<string, { stamp: string; source: Source }>();
+  private readonly cache = new Map<string, { stamp: string; source: ProjectFile }>();
 
   constructor(private readonly options: FileCacheOptions) {
     readImportsAs(options.encoding);

@@ -113,7 +113,7 @@ function namesOf(spots: readonly [Spot, ...Spot[]], unnamed: (spot: Spot) => voi
 function originsOf(
   set: SpotSet,
   context: Evaluation,
-  origins: Origins,
+  origins: DefinitionFinder,
   accepts: (origin: Definition) => boolean,
 ): Definition[] {
   const lost: Spot[] = [];
