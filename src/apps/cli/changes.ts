@@ -1,17 +1,17 @@
 // What every command that edits does with its changes: review, preview, write, and sum up.
 import fs from 'node:fs';
 import { SyngError } from '../../core/text/error';
-import { jsonChanges } from '../../project/report/changes';
+import { jsonChanges } from '../../project/report/formats/json';
 import { htmlReport, isReport } from '../../project/report/html';
 import { patchReport } from '../../project/report/patch';
-import { plural, sayAt, type Report } from '../../project/report/report';
+import { plural, type Report, sayAt } from '../../project/report/report';
 import { printable } from '../../project/report/terminal';
 import { bytesAfter, type FileChange } from '../../project/runner/changes';
 import { writeChanges } from '../../project/runner/write';
 import { decode } from '../../project/workspace/encoding';
 import { causeOf } from '../../project/workspace/errors';
-import { EXIT, type Arguments, type Flags } from './command';
-import { Reviewer, reviewWholeFile, type Review } from './review';
+import { type Arguments, EXIT, type Flags } from './command';
+import { type Review, Reviewer, reviewWholeFile } from './review';
 import type { Session } from './session';
 
 export const CHANGE_FLAGS: Flags = {

@@ -7,7 +7,7 @@ import { lazy } from '../../core/text/lazy';
 import { embeddedScripts, isMarkup } from '../../languages/javascript/markup/embedded';
 import type { CreateTask, Input, SendNote } from '../../project/runner/job';
 import { cannotHold } from '../../project/workspace/encoding';
-import { encodingAdvice } from '../../project/workspace/problem-of';
+import { encodingAdvice } from '../../project/workspace/problem';
 import { SCRIPT_NAME } from '../../project/workspace/script-name';
 import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';

@@ -13,9 +13,9 @@ import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
 import { causeOf, type Problem } from '../../project/workspace/errors';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
-import { stampOf } from '../../project/workspace/modules/disk';
+import { stampOf } from '../../project/workspace/modules/disk-graph';
 import { ModuleGraph } from '../../project/workspace/modules/graph';
-import { problemOf } from '../../project/workspace/problem-of';
+import { problemOf } from '../../project/workspace/problem';
 import { readImportsAs, readSource } from '../../project/workspace/read';
 
 export interface FileCacheOptions extends FileChoice, Limits {

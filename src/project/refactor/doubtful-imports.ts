@@ -18,7 +18,7 @@ import {
 import { memberOf } from '../../languages/javascript/syntax/accesses';
 import { argumentsOf } from '../../languages/javascript/syntax/operands';
 import { plainText } from '../../languages/javascript/syntax/values';
-import { isInstalled } from '../workspace/modules/packages';
+import { isInstalled } from '../workspace/modules/package-json';
 import type { Code } from './project';
 import type { RenamedExport } from './renamed-export';
 

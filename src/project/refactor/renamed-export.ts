@@ -2,7 +2,12 @@
 import path from 'node:path';
 import { lazy } from '../../core/text/lazy';
 import { OWN_EXPORTS, type Route } from '../../languages/javascript/modules/routes';
-import { isInstalled, isProvided, packageNameIn, Packages } from '../workspace/modules/packages';
+import {
+  isInstalled,
+  isProvided,
+  packageNameIn,
+  Packages,
+} from '../workspace/modules/package-json';
 import type { Project, ProjectFile } from './project';
 import { exportId, type TiedMentions } from './tied-mentions';
 

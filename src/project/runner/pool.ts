@@ -4,18 +4,18 @@ import { messageOf, SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import type { Problem } from '../workspace/errors';
-import { hireProcess, hireThread } from './hire';
 import {
+  type Assignment,
   DEFAULT_LIMITS,
   ENDING,
   FileStatus,
   IDLE,
-  type Assignment,
   type Job,
   type Limits,
   type Message,
 } from './job';
 import { threadsThatFit } from './spawn';
+import { hireProcess, hireThread } from './start-worker';
 
 export interface PoolOptions extends Partial<Limits> {
   readonly parser?: ParserName | undefined;

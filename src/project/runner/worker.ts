@@ -4,12 +4,12 @@ import { mayMatch } from '../../core/query/match/screen';
 import { messageOf } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
 import { parseSource } from '../../languages/javascript/parse/parse';
-import { decode, screenable, type Encoding } from '../workspace/encoding';
+import { decode, type Encoding, screenable } from '../workspace/encoding';
 import { openDocument } from '../workspace/languages';
-import { problemOf } from '../workspace/problem-of';
+import { problemOf } from '../workspace/problem';
 import { readImportsAs, readSource, tooLarge } from '../workspace/read';
 import type { Assignment, BuiltInTask, CreateTask, StartMessage, Task, TaskModule } from './job';
-import { processLink, threadLink, type PoolLink } from './link';
+import { type PoolLink, processLink, threadLink } from './pool-link';
 import { optimiseLater } from './tuning';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a worker loads only its own task */

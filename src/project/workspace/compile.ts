@@ -1,9 +1,9 @@
-import { readQuery } from '../../core/query/read/expand';
-import { textOfJson, type QueryJson } from '../../core/query/read/json';
 import { Query } from '../../core/query/query';
+import { readQuery } from '../../core/query/read/expand';
+import { type QueryJson, textOfJson } from '../../core/query/read/json';
 import { SyngError } from '../../core/text/error';
 import { javascript } from './languages';
-import { refreshDiskGraph } from './modules/disk';
+import { refreshDiskGraph } from './modules/disk-graph';
 import { loadMacros, readSyngFile } from './read';
 
 export interface CompileOptions {

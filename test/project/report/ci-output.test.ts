@@ -1,6 +1,6 @@
 import { applyEdits } from '../../../src/core/text/edits';
 import { Lines } from '../../../src/core/text/lines';
-import { sarifFindings } from '../../../src/project/report/sarif';
+import { sarifFindings } from '../../../src/project/report/formats/sarif';
 import type { Stream } from '../../../src/project/report/terminal';
 import { createTask } from '../../../src/project/runner/tasks/check-with-fixes';
 import { decode } from '../../../src/project/workspace/encoding';

@@ -1,13 +1,13 @@
 import { compileRules } from '../../../core/rules/rule';
-import { githubFindings, sarifFindings } from '../../../project/report/ci';
-import { textFindings } from '../../../project/report/listing';
-import { DATA_FORMATS } from '../../../project/report/matches';
+import { githubFindings, sarifFindings } from '../../../project/report/formats/github';
+import { DATA_FORMATS } from '../../../project/report/formats/sexp';
+import { textFindings } from '../../../project/report/formats/text';
 import { plural } from '../../../project/report/report';
 import { checkJob } from '../../../project/runner/tasks/check';
 import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
 import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
-import { EXIT, type Command } from '../command';
+import { type Command, EXIT } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../query-flags';
 import { FILE_FLAGS, Session } from '../session';
 import { version } from '../version';

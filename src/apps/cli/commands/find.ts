@@ -1,11 +1,11 @@
 import { Query } from '../../../core/query/query';
 import { SyngError } from '../../../core/text/error';
-import { textMatches } from '../../../project/report/listing';
-import { DATA_FORMATS, fileList, matchCounts } from '../../../project/report/matches';
+import { DATA_FORMATS, fileList, matchCounts } from '../../../project/report/formats/sexp';
+import { textMatches } from '../../../project/report/formats/text';
 import { plural } from '../../../project/report/report';
 import { findJob } from '../../../project/runner/tasks/find';
 import { javascript } from '../../../project/workspace/languages';
-import { EXIT, readCount, type Command } from '../command';
+import { type Command, EXIT, readCount } from '../command';
 import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
 import { FILE_FLAGS, Session } from '../session';
 

@@ -8,7 +8,7 @@ import { linksOfScript } from '../../../languages/javascript/modules/links';
 import { fixedPath, isRequire } from '../../../languages/javascript/modules/loaders';
 import type { Hop } from '../../../languages/javascript/modules/module-lookup';
 import { routesOf } from '../../../languages/javascript/modules/routes';
-import { diskGraph, refreshDiskGraph } from './disk';
+import { diskGraph, refreshDiskGraph } from './disk-graph';
 import { WHOLE } from './graph';
 
 const pathOf = oncePer(({ path: given }: SourceFile) =>

@@ -2,11 +2,11 @@
 import type { MessagePort } from 'node:worker_threads';
 import { messageOf } from '../../core/text/error';
 import {
+  type Assignment,
+  type Cells,
   ENDING,
   FileStatus,
   IDLE,
-  type Assignment,
-  type Cells,
   type Message,
   type ProcessMessage,
 } from './job';

@@ -1,7 +1,7 @@
 // `--format json` for a rewrite.
-import { changeData, type FileChange } from '../runner/changes';
-import { JsonArray, toJson, type Report } from './report';
-import type { Stream } from './terminal';
+import { changeData, type FileChange } from '../../runner/changes';
+import { JsonArray, type Report, toJson } from '../report';
+import type { Stream } from '../terminal';
 
 export function jsonChanges(out: Stream): Report<FileChange> {
   const files = new JsonArray(out);

@@ -1,12 +1,12 @@
 // Matches for people: one a line when piped, and grouped under their file on a terminal.
-import type { Found } from '../../core/query/searching/found';
-import type { RuleFinding } from '../../core/rules/rule';
-import { entryOf } from '../../core/text/lazy';
-import { Lines } from '../../core/text/lines';
-import type { FileMatches } from '../runner/tasks/find';
-import { linesReport } from './matches';
-import type { Report } from './report';
-import { oneLine, printable, type Stream } from './terminal';
+import type { Found } from '../../../core/query/searching/found';
+import type { RuleFinding } from '../../../core/rules/rule';
+import { entryOf } from '../../../core/text/lazy';
+import { Lines } from '../../../core/text/lines';
+import type { FileMatches } from '../../runner/tasks/find';
+import type { Report } from '../report';
+import { oneLine, printable, type Stream } from '../terminal';
+import { linesReport } from './sexp';
 
 /** A minified file has lines of any length. */
 const MARGIN = 120;

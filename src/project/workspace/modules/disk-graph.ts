@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { Document } from '../../../core/tree/document';
 import { JAVASCRIPT_DOCUMENTS } from '../../../languages/javascript/markup/documents';
-import { linksOf, NO_LINKS, type Links } from '../../../languages/javascript/modules/links';
+import { type Links, linksOf, NO_LINKS } from '../../../languages/javascript/modules/links';
 import { readImportedText } from '../read';
 import { ModuleGraph } from './graph';
 

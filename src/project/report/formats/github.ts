@@ -1,11 +1,11 @@
 // Findings for CI systems: GitHub's workflow commands, and SARIF.
-import type { Severity } from '../../core/rules/read';
-import type { RuleFinding } from '../../core/rules/rule';
-import type { FileMatches } from '../runner/tasks/find';
-import { linesReport } from './matches';
-import type { Report } from './report';
-import { pathInRepository } from './repository-paths';
-import { printable, type Stream } from './terminal';
+import type { Severity } from '../../../core/rules/read';
+import type { RuleFinding } from '../../../core/rules/rule';
+import type { FileMatches } from '../../runner/tasks/find';
+import type { Report } from '../report';
+import { pathInRepository } from '../repository-paths';
+import { printable, type Stream } from '../terminal';
+import { linesReport } from './sexp';
 
 export { sarifFindings } from './sarif';
 

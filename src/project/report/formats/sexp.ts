@@ -1,10 +1,10 @@
 // Matches as data: JSON, JSON lines, s-expressions, and grep's lists.
-import type { Found } from '../../core/query/searching/found';
-import { print } from '../../core/sexp/print';
-import type { Datum } from '../../core/sexp/values';
-import type { FileMatches } from '../runner/tasks/find';
-import { inertStrings, JsonArray, toJson, type Report } from './report';
-import { oneLine, type Stream } from './terminal';
+import type { Found } from '../../../core/query/searching/found';
+import { print } from '../../../core/sexp/print';
+import type { Datum } from '../../../core/sexp/values';
+import type { FileMatches } from '../../runner/tasks/find';
+import { inertStrings, JsonArray, type Report, toJson } from '../report';
+import { oneLine, type Stream } from '../terminal';
 
 function jsonMatches(out: Stream): Report<FileMatches> {
   const array = new JsonArray(out);

@@ -1,13 +1,13 @@
 // Findings as SARIF 2.1.0, with all that GitHub's code scanning asks for.
 import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
-import type { RuleSource, Severity } from '../../core/rules/read';
-import type { Position } from '../../core/text/lines';
-import type { Fix, FixableFinding } from '../runner/tasks/check-with-fixes';
-import type { FileMatches } from '../runner/tasks/find';
-import { toJson, type Report } from './report';
-import { leadsOutside, pathInRepository } from './repository-paths';
-import type { Stream } from './terminal';
+import type { RuleSource, Severity } from '../../../core/rules/read';
+import type { Position } from '../../../core/text/lines';
+import type { Fix, FixableFinding } from '../../runner/tasks/check-with-fixes';
+import type { FileMatches } from '../../runner/tasks/find';
+import { type Report, toJson } from '../report';
+import { leadsOutside, pathInRepository } from '../repository-paths';
+import type { Stream } from '../terminal';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const FINGERPRINT_LENGTH = 16;

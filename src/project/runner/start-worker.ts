@@ -2,9 +2,9 @@
 // Either way it can be stopped in the middle of a file, and a crash costs that file only.
 import { messageOf } from '../../core/text/error';
 import {
-  FileStatus,
   type Assignment,
   type Cells,
+  FileStatus,
   type Message,
   type ProcessMessage,
   type StartMessage,
