@@ -33,7 +33,7 @@ export {
   type RunOptions,
   type RunResult,
 } from './apps/library/run-on-files';
-export type { Problem } from './project/workspace/errors';
+export type { Problem } from './project/workspace/problem';
 
 // A rewrite as a jscodeshift transform.
 export { toTransform, type JscodeshiftTransform } from './apps/library/to-transform';

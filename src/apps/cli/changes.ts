@@ -1,10 +1,11 @@
 // What every command that edits does with its changes: review, preview, write, and sum up.
 import fs from 'node:fs';
 import { SyngError } from '../../core/text/error';
-import { jsonChanges } from '../../project/report/formats/json';
+import { formatNames, reporterFor } from '../../project/report/formats';
+import { patchReport } from '../../project/report/formats/diff';
 import { htmlReport, isReport } from '../../project/report/html';
-import { patchReport } from '../../project/report/patch';
-import { plural, type Report, sayAt } from '../../project/report/report';
+import { plural, sayAt } from '../../project/report/messages';
+import type { Report } from '../../project/report/report';
 import { printable } from '../../project/report/terminal';
 import { bytesAfter, type FileChange } from '../../project/runner/changes';
 import { writeChanges } from '../../project/runner/write';
@@ -18,7 +19,7 @@ export const CHANGE_FLAGS: Flags = {
   write: { describe: 'Write the changes. Without it, nothing is written' },
   check: { describe: 'Exit with 1 if anything would change' },
   interactive: { alias: 'i', describe: 'Ask about each change: yes, no, rest of file, all, quit' },
-  format: { value: 'FORMAT', choices: ['diff', 'json'], describe: 'What to print' },
+  format: { value: 'FORMAT', choices: formatNames('changes'), describe: 'What to print' },
   html: { value: 'FILE', describe: 'also save a page that shows the changes side by side' },
 };
 
@@ -58,8 +59,9 @@ export class Changes {
     const { out } = session.terminal;
     this.reviewer = args.switch('interactive') ? new Reviewer(session.terminal) : undefined;
     const [page, { content }] = [args.string('html'), session.options];
-    if (args.string('format') === 'json') {
-      this.reports.push(jsonChanges(out));
+    const format = args.string('format') ?? 'diff';
+    if (format !== 'diff') {
+      this.reports.push(reporterFor('changes', format)(out));
     } else if (content) {
       this.newSource = Buffer.from(content);
     } else if (!args.switch('write')) {

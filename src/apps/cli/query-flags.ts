@@ -1,13 +1,13 @@
 // The flags that give a query, and those that shape a rewrite.
 import type { RewriteOptions } from '../../core/edit/rewrite';
 import { signatureOf } from '../../core/query/compile/declaration';
-import { macrosFor, readQuery, type MacroOptions } from '../../core/query/read/expand';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
+import { type MacroOptions, macrosFor, readQuery } from '../../core/query/read/expand';
 import { templateSource } from '../../core/template/parts';
 import { readImports } from '../../languages/javascript/imports/wanted';
 import { javascript } from '../../project/workspace/languages';
-import { loadMacros, readSyngFile } from '../../project/workspace/read';
+import { loadMacros, readSyngFile } from '../../project/workspace/syng-files';
 import type { Arguments, Flags } from './command';
 
 export const MACRO_FLAGS: Flags = {

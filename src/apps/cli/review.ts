@@ -1,7 +1,7 @@
 // `-i`: asks about each change in turn.
 import type { Edit } from '../../core/text/edits';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import { readableDiff } from '../../project/report/patch';
+import { readableDiff } from '../../project/report/readable-diff';
 import type { Terminal } from '../../project/report/terminal';
 import type { FileChange } from '../../project/runner/changes';
 import type { RewriteTask } from '../../project/runner/tasks/rewrite';

@@ -1,17 +1,17 @@
 // What every command that goes through files shares: choosing them, running a job, and reporting what went wrong.
 import { SyngError } from '../../core/text/error';
+import { sayAt } from '../../project/report/messages';
 import { progressBar } from '../../project/report/progress';
-import { sayAt } from '../../project/report/report';
 import type { Terminal } from '../../project/report/terminal';
 import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
-import { runJob, type PoolOptions } from '../../project/runner/pool';
+import { type PoolOptions, runJob } from '../../project/runner/pool';
 import { pathsIn } from '../../project/workspace/choosing/path-list';
 import { ENCODING_EXPECTED, usableNameOf } from '../../project/workspace/encodings/names';
-import type { Problem } from '../../project/workspace/errors';
 import { chooseFiles } from '../../project/workspace/files';
+import type { Problem } from '../../project/workspace/problem';
 import { inShard, type Shard } from '../../project/workspace/shard';
 import { decodeUserText, readUserText } from '../../project/workspace/user-text';
-import { readCount, type Arguments, type Flags } from './command';
+import { type Arguments, type Flags, readCount } from './command';
 import { readStandardInput } from './standard-input';
 
 export const FILE_FLAGS: Flags = {

@@ -12,8 +12,8 @@ import { createTask, rewriteJob, type RewriteSpec } from '../../project/runner/t
 import { writeChanges } from '../../project/runner/write';
 import { compile, type QueryInput } from '../../project/workspace/compile';
 import { encodingOption } from '../../project/workspace/encodings/names';
-import type { Problem } from '../../project/workspace/errors';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
+import type { Problem } from '../../project/workspace/problem';
 import type { LibraryRewriteOptions } from './rewrite';
 
 export interface RunOptions

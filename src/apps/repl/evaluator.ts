@@ -11,9 +11,9 @@ import {
   SyngError,
 } from '../../core/text/error';
 import type { Project, Spot } from '../../project/refactor/project';
-import type { Problem } from '../../project/workspace/errors';
 import { javascript } from '../../project/workspace/languages';
-import { loadMacros } from '../../project/workspace/read';
+import type { Problem } from '../../project/workspace/problem';
+import { loadMacros } from '../../project/workspace/syng-files';
 import { FileCache, type FileCacheOptions } from './file-cache';
 import { bySource, spotsAt } from './locations';
 import { replaceAll, spotsMatching } from './matching';

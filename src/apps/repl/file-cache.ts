@@ -11,12 +11,13 @@ import { type Project, ProjectFile } from '../../project/refactor/project';
 import { isTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
-import { causeOf, type Problem } from '../../project/workspace/errors';
+import { causeOf } from '../../project/workspace/errors';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
 import { stampOf } from '../../project/workspace/modules/disk-graph';
 import { ModuleGraph } from '../../project/workspace/modules/graph';
-import { problemOf } from '../../project/workspace/problem';
-import { readImportsAs, readSource } from '../../project/workspace/read';
+import { readImportsAs } from '../../project/workspace/modules/imported-text';
+import { type Problem, problemOf } from '../../project/workspace/problem';
+import { readSource } from '../../project/workspace/read';
 
 export interface FileCacheOptions extends FileChoice, Limits {
   readonly parser?: ParserName | undefined;

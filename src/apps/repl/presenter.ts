@@ -1,13 +1,13 @@
 // Prints replies, and does the commands that touch the terminal or write files.
 import fs from 'node:fs';
 import { messageOf, SyngError } from '../../core/text/error';
-import { patchReport } from '../../project/report/patch';
-import { plural, sayAt } from '../../project/report/report';
+import { patchReport } from '../../project/report/formats/diff';
+import { plural, sayAt } from '../../project/report/messages';
 import { oneLine, printable, type Terminal } from '../../project/report/terminal';
 import { bytesBefore, type FileChange } from '../../project/runner/changes';
 import { undoLastWrite } from '../../project/runner/undo';
 import { writeChanges } from '../../project/runner/write';
-import type { Problem } from '../../project/workspace/errors';
+import type { Problem } from '../../project/workspace/problem';
 import type { ReplOutput, Reply, Row } from './evaluator';
 import type { Preview } from './results';
 import { type CommandName, helpText } from './vocabulary';

@@ -4,7 +4,7 @@ import { type Place, SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
 import type { Spot } from '../../project/refactor/project';
 import type { FileChange } from '../../project/runner/changes';
-import type { Problem } from '../../project/workspace/errors';
+import type { Problem } from '../../project/workspace/problem';
 
 /** The types of spot that a location gives, which are no nodes. */
 export const [STRETCH, POINT] = ['stretch', 'point'];

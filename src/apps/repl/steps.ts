@@ -21,8 +21,8 @@ import {
   spotOf,
 } from '../../project/refactor/project';
 import { isVariableName, rename } from '../../project/refactor/rename';
-import type { Problem } from '../../project/workspace/errors';
 import { javascript } from '../../project/workspace/languages';
+import type { Problem } from '../../project/workspace/problem';
 import { bySource, within } from './locations';
 import { allOf, nodeTester, replaceAll, spotsMatching } from './matching';
 import { isLocation, POINT, type ReplResult, type SpotSet } from './results';

@@ -1,6 +1,6 @@
 // Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
 import { OWN_EXPORTS } from '../../languages/javascript/modules/routes';
-import type { Problem } from '../workspace/errors';
+import type { Problem } from '../workspace/problem';
 import { type ProjectFile, remarkAt } from './project';
 import type { RenamedExport } from './renamed-export';
 

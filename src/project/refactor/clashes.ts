@@ -8,7 +8,7 @@ import type { SourceFile } from '../../core/tree/source-file';
 import { OWN_EXPORTS, routesOf } from '../../languages/javascript/modules/routes';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { nameOf } from '../../languages/javascript/syntax/names';
-import type { Problem } from '../workspace/errors';
+import type { Problem } from '../workspace/problem';
 import { exportedObjectOf } from './exported-object';
 import { codeIn, spelledName } from './names';
 import { type ProjectFile, remarkAt, spotOf } from './project';

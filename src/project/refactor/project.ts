@@ -11,9 +11,9 @@ import { type Links, linksOf, NO_LINKS } from '../../languages/javascript/module
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import type { Encoding } from '../workspace/encoding';
-import type { Problem } from '../workspace/errors';
 import { openDocument } from '../workspace/languages';
 import type { ModuleGraph } from '../workspace/modules/graph';
+import type { Problem } from '../workspace/problem';
 
 /** One version of a file. Its tree can be dropped, and is parsed again when it is next needed. */
 export class ProjectFile {

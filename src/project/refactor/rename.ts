@@ -8,14 +8,14 @@ import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import type { FileChange } from '../runner/changes';
 import { cannotHold } from '../workspace/encoding';
-import type { Problem } from '../workspace/errors';
+import type { Problem } from '../workspace/problem';
 import { exportClashes, scopeClashes } from './clashes';
-import { RenamedExport } from './renamed-export';
 import { hiddenUse, isUsedByMarkup } from './hidden-uses';
 import { inClosingTag, spelledName } from './names';
-import { type Code, type Project, remarkAt, type ProjectFile, spotOf } from './project';
+import { type Code, type Project, type ProjectFile, remarkAt, spotOf } from './project';
+import { RenamedExport } from './renamed-export';
 import { declaresGlobal, ScriptGlobal } from './script-globals';
-import { type TiedMentions, mentionsTiedTo, mentionOf, type NameMention } from './tied-mentions';
+import { mentionOf, mentionsTiedTo, type NameMention, type TiedMentions } from './tied-mentions';
 import { unfollowedUses } from './unfollowed';
 
 export interface Renaming {

@@ -8,7 +8,7 @@ import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isFunction } from '../../languages/javascript/syntax/kinds';
 import { nameOf, wordPattern } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
-import type { Problem } from '../workspace/errors';
+import type { Problem } from '../workspace/problem';
 import { codeIn, spelledName } from './names';
 import { offsetsInHandlers, offsetsInTemplate } from './page-handlers';
 import { type Code, type Project, type ProjectFile, remarkAt, spotOf } from './project';

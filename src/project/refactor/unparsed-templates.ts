@@ -2,7 +2,7 @@
 import { extensionOf } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { wordPattern } from '../../languages/javascript/syntax/names';
-import type { Problem } from '../workspace/errors';
+import type { Problem } from '../workspace/problem';
 import { remarkAt } from './project';
 import type { RenamedExport } from './renamed-export';
 

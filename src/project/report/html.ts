@@ -1,9 +1,10 @@
 // One self-contained page that shows the changes side by side. It has no script, and loads nothing.
 import { entities } from '../../languages/javascript/packages';
 import type { FileChange } from '../runner/changes';
-import type { Problem } from '../workspace/errors';
-import { headerOf, hunksOf, markedWords, type Hunk, type MarkedLine } from './hunks';
-import { plural, type Report } from './report';
+import type { Problem } from '../workspace/problem';
+import { headerOf, type Hunk, hunksOf, type MarkedLine, markedWords } from './hunks';
+import { plural } from './messages';
+import type { Report } from './report';
 import { printable } from './terminal';
 
 const STYLE = `

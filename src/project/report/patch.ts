@@ -1,13 +1,10 @@
 // The preview: a patch that `git apply` takes when piped, and a coloured diff on a terminal.
-import type { Colors } from 'picocolors/types';
 import { editsBetween } from '../../core/text/blocks';
-import { shiftEdits, type Edit } from '../../core/text/edits';
+import { type Edit, shiftEdits } from '../../core/text/edits';
 import { bytesAfter, bytesBefore, type FileChange } from '../runner/changes';
 import { encode } from '../workspace/encoding';
 import { realPathOf } from '../workspace/real-path';
-import { headerOf, hunksOf, markedWords, type MarkedLine } from './hunks';
-import type { Report } from './report';
-import { oneLine, printable, type Stream } from './terminal';
+import { headerOf, hunksOf } from './hunks';
 
 /** Git reads an odd name in C's quoting, and a name with a space up to a tab. */
 function headerName(prefix: string, file: string): string {
@@ -61,51 +58,4 @@ export function patchOf(change: FileChange): Buffer {
         }))
       : editsBetween(old, fresh);
   return Buffer.concat([header, Buffer.from(body(old, byteEdits), 'latin1')]);
-}
-
-/** For reading: the text is decoded, and control characters are made visible. */
-export function readableDiff(
-  file: string | readonly [before: string, after: string],
-  text: string,
-  edits: readonly Edit[],
-  colors: Colors,
-): string {
-  const { bold, cyan, red, green, inverse } = colors;
-  const row = (sign: string, paint: (text: string) => string) => (line: MarkedLine) =>
-    paint(
-      sign +
-        line
-          .map((piece) =>
-            piece.isChanged ? inverse(printable(piece.text)) : printable(piece.text),
-          )
-          .join(''),
-    );
-  const rows = hunksOf(text, edits).flatMap((hunk) => [
-    cyan(headerOf(hunk)),
-    ...hunk.sections.flatMap((section) => {
-      if ('same' in section) {
-        return section.same.map((line) => ` ${printable(line.replace(/\r?\n$/, ''))}`);
-      }
-      const { removed, added } = markedWords(section.removed, section.added);
-      return [...removed.map(row('-', red)), ...added.map(row('+', green))];
-    }),
-  ]);
-  const [from, to] = typeof file === 'string' ? [`a/${file}`, `b/${file}`] : file;
-  return `${[bold(`--- ${oneLine(from)}`), bold(`+++ ${oneLine(to)}`), ...rows].join('\n')}\n`;
-}
-
-export function patchReport(out: Stream): Report<FileChange> {
-  return {
-    add(change) {
-      if (change.edits.length === 0) {
-        return;
-      }
-      out.write(
-        out.isTerminal
-          ? readableDiff(change.file, change.before ?? '', change.edits, out.colors)
-          : patchOf(change),
-      );
-    },
-    end: () => undefined,
-  };
 }

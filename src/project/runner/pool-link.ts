@@ -9,7 +9,7 @@ import {
   IDLE,
   type Message,
   type ProcessMessage,
-} from './job';
+} from './protocol';
 
 export interface PoolLink {
   /** The index of the next file, which the pool then knows this worker to be on. It may lie past the last file. */

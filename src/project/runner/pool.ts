@@ -3,17 +3,9 @@ import { availableParallelism } from 'node:os';
 import { messageOf, SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import type { Problem } from '../workspace/errors';
-import {
-  type Assignment,
-  DEFAULT_LIMITS,
-  ENDING,
-  FileStatus,
-  IDLE,
-  type Job,
-  type Limits,
-  type Message,
-} from './job';
+import type { Problem } from '../workspace/problem';
+import { DEFAULT_LIMITS, type Job, type Limits } from './job';
+import { type Assignment, ENDING, FileStatus, IDLE, type Message } from './protocol';
 import { threadsThatFit } from './spawn';
 import { hireProcess, hireThread } from './start-worker';
 

@@ -8,7 +8,7 @@ import {
   type Message,
   type ProcessMessage,
   type StartMessage,
-} from './job';
+} from './protocol';
 import { takeWorker, workerFileFor } from './spawn';
 
 export interface WorkerEvents {

@@ -1,7 +1,8 @@
 // Takes back the last write that the journal holds.
 import fs from 'node:fs';
 import { relativePathOf } from '../../core/text/paths';
-import { causeOf, type Problem } from '../workspace/errors';
+import { causeOf } from '../workspace/errors';
+import type { Problem } from '../workspace/problem';
 import { resolveLinks } from '../workspace/real-path';
 import { hashOfFile } from './disk/hashes';
 import type { Lock } from './disk/lock';

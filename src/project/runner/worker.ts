@@ -6,10 +6,12 @@ import { Document } from '../../core/tree/document';
 import { parseSource } from '../../languages/javascript/parse/parse';
 import { decode, type Encoding, screenable } from '../workspace/encoding';
 import { openDocument } from '../workspace/languages';
+import { readImportsAs } from '../workspace/modules/imported-text';
 import { problemOf } from '../workspace/problem';
-import { readImportsAs, readSource, tooLarge } from '../workspace/read';
-import type { Assignment, BuiltInTask, CreateTask, StartMessage, Task, TaskModule } from './job';
+import { readSource, tooLarge } from '../workspace/read';
+import type { BuiltInTask, CreateTask, Task, TaskModule } from './job';
 import { type PoolLink, processLink, threadLink } from './pool-link';
+import type { Assignment, StartMessage } from './protocol';
 import { optimiseLater } from './tuning';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a worker loads only its own task */

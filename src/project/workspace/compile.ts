@@ -4,7 +4,7 @@ import { type QueryJson, textOfJson } from '../../core/query/read/json';
 import { SyngError } from '../../core/text/error';
 import { javascript } from './languages';
 import { refreshDiskGraph } from './modules/disk-graph';
-import { loadMacros, readSyngFile } from './read';
+import { loadMacros, readSyngFile } from './syng-files';
 
 export interface CompileOptions {
   /** Paths of `.syng` files whose macros the query may call. */

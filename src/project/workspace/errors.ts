@@ -1,14 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { messageOf } from '../../core/text/error';
 
-/** Something that cost one file. */
-export interface Problem {
-  readonly file: string;
-  readonly message: string;
-  readonly line?: number | undefined;
-  readonly column?: number | undefined;
-}
-
 /** The system's own words for a failed call, without Node's code and path. */
 export function causeOf(error: unknown): string {
   const errno = (error as NodeJS.ErrnoException | undefined)?.errno;

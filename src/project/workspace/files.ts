@@ -1,13 +1,14 @@
 // From paths, folders and globs to the list of files to work on.
 import fs from 'node:fs';
 import path from 'node:path';
-import { isPattern, segmentsOf, type PathTest } from '../../core/text/globs';
+import { isPattern, type PathTest, segmentsOf } from '../../core/text/globs';
 import { extensionOf, withSlashes } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { anchor, testBelow } from './choosing/disk-globs';
 import { Walker, type WalkOptions } from './choosing/walker';
-import { causeOf, isMissing, type Problem } from './errors';
+import { causeOf, isMissing } from './errors';
 import { LANGUAGES } from './languages';
+import type { Problem } from './problem';
 
 export interface FileChoice extends WalkOptions {
   /** Files, folders or globs. */

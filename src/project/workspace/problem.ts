@@ -3,7 +3,14 @@ import type { Lines } from '../../core/text/lines';
 import { ParseError } from '../../core/tree/parse-result';
 import { TOO_DEEP } from '../../languages/javascript/parse/babel';
 import type { Encoding } from './encoding';
-import type { Problem } from './errors';
+
+/** Something that cost one file. */
+export interface Problem {
+  readonly file: string;
+  readonly message: string;
+  readonly line?: number | undefined;
+  readonly column?: number | undefined;
+}
 
 /** What was thrown at work on one file. `lines` and `encoding` are that file's, if it was read. */
 export function problemOf(

@@ -1,11 +1,8 @@
 import fs from 'node:fs';
-import path from 'node:path';
-import type { MacroFile, MacroLoader } from '../../core/query/read/macros';
 import { SyngError } from '../../core/text/error';
-import { DEFAULT_LIMITS } from '../runner/job';
-import { decode } from './encoding';
 import { causeOf } from './errors';
-import { readUserText } from './user-text';
+
+export const DEFAULT_MAX_FILE_SIZE = 32 * 1024 * 1024;
 
 let buffer = Buffer.allocUnsafeSlow(1 << 18);
 
@@ -45,28 +42,7 @@ export function readSource(file: string, maxSize: number): Buffer {
   }
 }
 
-let encodingOfImports: string | undefined;
-
-/** A query reads the modules that a file imports from deep inside a match, so the thread is told `--encoding` once. */
-export function readImportsAs(encoding: string | undefined): void {
-  encodingOfImports = encoding;
-}
-
-export function readImportedText(file: string): string {
-  return decode(readSource(file, DEFAULT_LIMITS.maxFileSize), { file, named: encodingOfImports })
-    .text;
-}
-
 export function tooLarge(maxSize: number): SyngError {
   const size = maxSize % 2 ** 20 === 0 ? `${maxSize / 2 ** 20} MiB` : `${maxSize} bytes`;
   return new SyngError(`it is too large: the limit is ${size} (--max-file-size)`);
 }
-
-/** A query, macro or rule file. */
-export function readSyngFile(name: string): MacroFile {
-  return { name, text: readUserText(name), id: fs.existsSync(name) ? fs.realpathSync(name) : name };
-}
-
-/** A query that is in no file has a bare name, so its `:use` is read from the working directory. */
-export const loadMacros: MacroLoader = (file, from) =>
-  readSyngFile(path.isAbsolute(file) ? file : path.join(path.dirname(from.name), file));

@@ -5,7 +5,7 @@ import { SyngError } from '../../core/text/error';
 import { extensionOf } from '../../core/text/paths';
 import { chooseFiles } from './files';
 import { javascript } from './languages';
-import { loadMacros, readSyngFile } from './read';
+import { loadMacros, readSyngFile } from './syng-files';
 
 export const isRuleFile = (file: string): boolean => extensionOf(file) === 'syng';
 

@@ -1,8 +1,6 @@
 import { compileRules } from '../../../core/rules/rule';
-import { githubFindings, sarifFindings } from '../../../project/report/formats/github';
-import { DATA_FORMATS } from '../../../project/report/formats/sexp';
-import { textFindings } from '../../../project/report/formats/text';
-import { plural } from '../../../project/report/report';
+import { formatNames, reporterFor } from '../../../project/report/formats';
+import { plural } from '../../../project/report/messages';
 import { checkJob } from '../../../project/runner/tasks/check';
 import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
 import { javascript } from '../../../project/workspace/languages';
@@ -20,7 +18,7 @@ export const command: Command = {
   flags: {
     format: {
       value: 'FORMAT',
-      choices: ['text', ...DATA_FORMATS.keys(), 'sarif', 'github'],
+      choices: formatNames('findings'),
       describe: 'What to print',
     },
     ...MACRO_FLAGS,
@@ -37,24 +35,15 @@ export const command: Command = {
     const { out } = terminal;
     const format = args.string('format') ?? 'text';
     const session = new Session(args, terminal, 'search');
-    const report =
-      DATA_FORMATS.get(format)?.(out) ??
-      (format === 'sarif'
-        ? sarifFindings(out, rules, version())
-        : format === 'github'
-          ? githubFindings(out)
-          : textFindings(out));
+    const report = reporterFor('findings', format)(out, { rules, version });
     const counts = { error: 0, warning: 0, info: 0 };
-    const jobFor = format === 'sarif' ? checkWithFixesJob : checkJob;
-    await session.run(
-      jobFor({ rules, withText: format === 'text' && out.isTerminal }),
-      (result) => {
-        report.add(result);
-        for (const { severity } of result.matches) {
-          counts[severity] += 1;
-        }
-      },
-    );
+    const jobFor = report.needsFixes ? checkWithFixesJob : checkJob;
+    await session.run(jobFor({ rules, withText: report.needsText ?? false }), (result) => {
+      report.add(result);
+      for (const { severity } of result.matches) {
+        counts[severity] += 1;
+      }
+    });
     report.end(session.problems);
     terminal.say(
       `${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}, ${counts.info} info in ${plural(session.files.length, 'file')}.`,

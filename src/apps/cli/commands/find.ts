@@ -1,8 +1,8 @@
 import { Query } from '../../../core/query/query';
 import { SyngError } from '../../../core/text/error';
-import { DATA_FORMATS, fileList, matchCounts } from '../../../project/report/formats/sexp';
-import { textMatches } from '../../../project/report/formats/text';
-import { plural } from '../../../project/report/report';
+import { fileList, matchCounts } from '../../../project/report/file-lists';
+import { formatNames, reporterFor } from '../../../project/report/formats';
+import { plural } from '../../../project/report/messages';
 import { findJob } from '../../../project/runner/tasks/find';
 import { javascript } from '../../../project/workspace/languages';
 import { type Command, EXIT, readCount } from '../command';
@@ -17,7 +17,7 @@ export const command: Command = {
     ...QUERY_FLAGS,
     format: {
       value: 'FORMAT',
-      choices: ['text', ...DATA_FORMATS.keys()],
+      choices: formatNames('matches'),
       describe: 'What to print',
     },
     context: { alias: 'C', value: 'N', describe: 'show N lines round each match' },
@@ -36,20 +36,20 @@ export const command: Command = {
     const { form } = new Query(javascript, queryForm(args));
     const { out } = terminal;
     const context = args.parsed('context', 'a number of lines', readCount);
-    const data = DATA_FORMATS.get(args.string('format') ?? '');
+    const format = args.string('format') ?? 'text';
     const list = args.switch('files-with-matches')
       ? fileList
       : args.switch('count')
         ? matchCounts
         : undefined;
-    if (data && list) {
+    if (list && format !== 'text') {
       throw new SyngError('-l and --count print text, and take no --format.');
     }
     const session = new Session(args, terminal, 'search');
-    const report = (data ?? list)?.(out) ?? textMatches(out, context);
-    const withText = !data && !list && (out.isTerminal || context !== undefined);
+    const report = list?.(out) ?? reporterFor('matches', format)(out, { contextLines: context });
+    const { needsCaptures: withCaptures = false, needsText: withText = false } = report;
     let [matches, files] = [0, 0];
-    await session.run(findJob({ form, withCaptures: data !== undefined, withText }), (result) => {
+    await session.run(findJob({ form, withCaptures, withText }), (result) => {
       report.add(result);
       matches += result.matches.length;
       files += 1;

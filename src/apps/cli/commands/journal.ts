@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { SyngError } from '../../../core/text/error';
-import { plural } from '../../../project/report/report';
+import { plural } from '../../../project/report/messages';
 import { oneLine } from '../../../project/report/terminal';
 import type { Entry } from '../../../project/runner/journal/entry';
 import {
@@ -9,7 +9,7 @@ import {
   withJournalLocked,
 } from '../../../project/runner/journal/journal';
 import { causeOf } from '../../../project/workspace/errors';
-import { EXIT, readCount, type Command } from '../command';
+import { type Command, EXIT, readCount } from '../command';
 
 const FILES_SHOWN = 3;
 

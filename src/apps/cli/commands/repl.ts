@@ -1,6 +1,6 @@
 import { macrosFor } from '../../../core/query/read/expand';
 import { SyngError } from '../../../core/text/error';
-import { sayAt } from '../../../project/report/report';
+import { sayAt } from '../../../project/report/messages';
 import { DEFAULT_LIMITS } from '../../../project/runner/job';
 import { chooseFiles } from '../../../project/workspace/files';
 import { helpText, runRepl } from '../../repl';

@@ -2,12 +2,12 @@ import { compileRules } from '../../../core/rules/rule';
 import { runTest } from '../../../core/rules/test';
 import { editsBetween } from '../../../core/text/blocks';
 import { locate } from '../../../core/text/error';
-import { readableDiff } from '../../../project/report/patch';
-import { plural } from '../../../project/report/report';
+import { plural } from '../../../project/report/messages';
+import { readableDiff } from '../../../project/report/readable-diff';
 import { oneLine } from '../../../project/report/terminal';
 import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
-import { EXIT, type Command } from '../command';
+import { type Command, EXIT } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../query-flags';
 
 export const command: Command = {

@@ -1,7 +1,7 @@
 import { SyngError } from '../../../core/text/error';
-import { plural, sayAt } from '../../../project/report/report';
+import { plural, sayAt } from '../../../project/report/messages';
 import { undoLastWrite } from '../../../project/runner/undo';
-import { EXIT, type Command } from '../command';
+import { type Command, EXIT } from '../command';
 
 export const command: Command = {
   name: 'undo',

@@ -1,5 +1,5 @@
 // Shows or writes a migration's changes, and sums the run up.
-import { plural, sayAt } from '../../../project/report/report';
+import { plural, sayAt } from '../../../project/report/messages';
 import { oneLine } from '../../../project/report/terminal';
 import type { FileChange, Remark } from '../../../project/runner/changes';
 import { PLAIN_UTF8 } from '../../../project/workspace/encoding';

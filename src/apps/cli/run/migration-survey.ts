@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { isPage } from '../../../languages/javascript/markup/embedded';
 import { runJob } from '../../../project/runner/pool';
-import type { Problem } from '../../../project/workspace/errors';
 import { chooseFiles } from '../../../project/workspace/files';
+import type { Problem } from '../../../project/workspace/problem';
 import {
   type FileSurvey,
   type Migration,

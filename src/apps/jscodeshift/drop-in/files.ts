@@ -2,8 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { entryOf } from '../../../core/text/lazy';
-import type { Problem } from '../../../project/workspace/errors';
 import { chooseFiles } from '../../../project/workspace/files';
+import type { Problem } from '../../../project/workspace/problem';
 import { ignoring, patternsIn } from './ignore';
 import type { DropInOptions } from './run-options';
 

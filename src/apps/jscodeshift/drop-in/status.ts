@@ -1,6 +1,6 @@
 // jscodeshift's status lines and summary. Scripts read them, so they are kept to the letter, trailing spaces and all.
 import { applyEdits } from '../../../core/text/edits';
-import { patchReport } from '../../../project/report/patch';
+import { patchReport } from '../../../project/report/formats/diff';
 import {
   ClosedPipe,
   printable,

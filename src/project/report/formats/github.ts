@@ -1,31 +1,38 @@
-// Findings for CI systems: GitHub's workflow commands, and SARIF.
+// Findings as GitHub's workflow commands, which annotate a pull request.
 import type { Severity } from '../../../core/rules/read';
 import type { RuleFinding } from '../../../core/rules/rule';
 import type { FileMatches } from '../../runner/tasks/find';
-import type { Report } from '../report';
+import { linesReport } from '../report';
 import { pathInRepository } from '../repository-paths';
-import { printable, type Stream } from '../terminal';
-import { linesReport } from './sexp';
+import { printable } from '../terminal';
+import { fileOf, type Format } from './format';
 
-export { sarifFindings } from './sarif';
+const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'notice' };
 
-const GITHUB_LEVELS: Record<Severity, string> = {
-  error: 'error',
-  warning: 'warning',
-  info: 'notice',
+export const githubFormat: Format = {
+  name: 'github',
+  findings: (out) => linesReport(out, commandsFor),
 };
 
-const escapeData = (text: string): string =>
-  printable(text.replace(/[%\r\n]/g, encodeURIComponent));
-const escapeProperty = (text: string): string =>
-  escapeData(text).replace(/[:,]/g, encodeURIComponent);
-
-export function githubFindings(out: Stream): Report<FileMatches<RuleFinding>> {
-  return linesReport(out, ({ matches }) => {
-    const file = escapeProperty(pathInRepository(matches[0]?.file ?? ''));
-    return matches.map(({ severity, start, end, rule, message }) => {
-      const place = `file=${file},line=${start.line},col=${start.column},endLine=${end.line},endColumn=${end.column}`;
-      return `::${GITHUB_LEVELS[severity]} ${place},title=${escapeProperty(rule)}::${escapeData(message)}`;
-    });
+function commandsFor(result: FileMatches<RuleFinding>): string[] {
+  const file = escapeProperty(pathInRepository(fileOf(result)));
+  return result.matches.map(({ severity, start, end, rule, message }) => {
+    const properties = [
+      `file=${file}`,
+      `line=${start.line}`,
+      `col=${start.column}`,
+      `endLine=${end.line}`,
+      `endColumn=${end.column}`,
+      `title=${escapeProperty(rule)}`,
+    ];
+    return `::${LEVELS[severity]} ${properties.join(',')}::${escapeData(message)}`;
   });
+}
+
+function escapeData(text: string): string {
+  return printable(text.replace(/[%\r\n]/g, encodeURIComponent));
+}
+
+function escapeProperty(text: string): string {
+  return escapeData(text).replace(/[:,]/g, encodeURIComponent);
 }

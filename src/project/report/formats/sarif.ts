@@ -1,16 +1,20 @@
 // Findings as SARIF 2.1.0, with all that GitHub's code scanning asks for.
-import { createHash } from 'node:crypto';
 import { pathToFileURL } from 'node:url';
 import type { RuleSource, Severity } from '../../../core/rules/read';
 import type { Position } from '../../../core/text/lines';
 import type { Fix, FixableFinding } from '../../runner/tasks/check-with-fixes';
-import type { FileMatches } from '../../runner/tasks/find';
-import { type Report, toJson } from '../report';
 import { leadsOutside, pathInRepository } from '../repository-paths';
+import { toJson } from '../safe-json';
 import type { Stream } from '../terminal';
+import type { FindingReport, Format } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const FINGERPRINT_LENGTH = 16;
+
+export const sarifFormat: Format = {
+  name: 'sarif',
+  findings: (out, { rules, version }) => sarifFindings(out, rules, version()),
+};
 
 function uriOf(file: string): string {
   const relative = pathInRepository(file);
@@ -77,6 +81,8 @@ function describeFix({ edits, warnings }: Fix, rule: string, uri: string): objec
  * No position goes into it, so an alert stays the same when lines are added above it.
  */
 function fingerprinterFor(uri: string): (finding: FixableFinding) => string {
+  // It is loaded here, since every search loads the table of formats.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   const counts = new Map<string, number>();
   return ({ rule, text }) => {
     const firstLine = text.replace(/[\r\n][^]*/, '').replace(/\s+/g, '');
@@ -108,9 +114,10 @@ export function sarifFindings(
   out: Stream,
   rules: readonly RuleSource[],
   version: string,
-): Report<FileMatches<FixableFinding>> {
+): FindingReport {
   const resultsByFile: object[][] = [];
   return {
+    needsFixes: true,
     add({ matches }) {
       resultsByFile.push(resultsOfFile(matches, rules));
     },

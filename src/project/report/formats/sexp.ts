@@ -1,49 +1,21 @@
-// Matches as data: JSON, JSON lines, s-expressions, and grep's lists.
-import type { Found } from '../../../core/query/searching/found';
+// One s-expression for each match.
 import { print } from '../../../core/sexp/print';
 import type { Datum } from '../../../core/sexp/values';
 import type { FileMatches } from '../../runner/tasks/find';
-import { inertStrings, JsonArray, type Report, toJson } from '../report';
-import { oneLine, type Stream } from '../terminal';
+import { linesReport } from '../report';
+import { inertStrings } from '../safe-json';
+import type { Stream } from '../terminal';
+import type { Format, MatchReport } from './format';
 
-function jsonMatches(out: Stream): Report<FileMatches> {
-  const array = new JsonArray(out);
-  return {
-    add({ matches }) {
-      for (const match of matches) {
-        array.add(match);
-      }
-    },
-    end() {
-      array.end();
-      out.write('\n');
-    },
-  };
+export const sexpFormat: Format = { name: 'sexp', matches: sexpLines, findings: sexpLines };
+
+function sexpLines(out: Stream): MatchReport {
+  const linesOf = ({ matches }: FileMatches): string[] =>
+    matches.map((match) => inertStrings(print(datumOf(match))));
+  return { ...linesReport(out, linesOf), needsCaptures: true };
 }
 
-/** A report with some lines for each file, and nothing at its end. */
-export function linesReport<T>(out: Stream, linesOf: (result: T) => readonly string[]): Report<T> {
-  return {
-    add: (result) =>
-      out.write(
-        linesOf(result)
-          .map((line) => `${line}\n`)
-          .join(''),
-      ),
-    end: () => undefined,
-  };
-}
-
-const jsonLinesMatches = (out: Stream): Report<FileMatches> =>
-  linesReport(out, ({ matches }) => matches.map((match) => toJson(match)));
-
-export const fileList = (out: Stream): Report<FileMatches> =>
-  linesReport(out, ({ matches }) => [oneLine(matches[0]?.file ?? '')]);
-
-export const matchCounts = (out: Stream): Report<FileMatches> =>
-  linesReport(out, ({ matches }) => [`${oneLine(matches[0]?.file ?? '')}:${matches.length}`]);
-
-/** An object is a list of keywords and values, and an array a vector. */
+/** An object becomes a list of keywords and values, and an array becomes a vector. */
 function datumOf(value: unknown): Datum {
   if (typeof value === 'string') {
     return { kind: 'string', value };
@@ -54,22 +26,9 @@ function datumOf(value: unknown): Datum {
   if (Array.isArray(value)) {
     return { kind: 'vector', items: value.map(datumOf) };
   }
-  return {
-    kind: 'list',
-    items: Object.entries(value as object).flatMap(([name, inner]): Datum[] => [
-      { kind: 'keyword', name },
-      datumOf(inner),
-    ]),
-  };
+  const items: Datum[] = [];
+  for (const [name, field] of Object.entries(value as object)) {
+    items.push({ kind: 'keyword', name }, datumOf(field));
+  }
+  return { kind: 'list', items };
 }
-
-const sexpMatches = (out: Stream): Report<FileMatches> =>
-  linesReport(out, ({ matches }) =>
-    matches.map((match: Found) => inertStrings(print(datumOf(match)))),
-  );
-
-export const DATA_FORMATS: ReadonlyMap<string, (out: Stream) => Report<FileMatches>> = new Map([
-  ['json', jsonMatches],
-  ['jsonl', jsonLinesMatches],
-  ['sexp', sexpMatches],
-]);

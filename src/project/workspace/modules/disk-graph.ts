@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { Document } from '../../../core/tree/document';
 import { JAVASCRIPT_DOCUMENTS } from '../../../languages/javascript/markup/documents';
 import { type Links, linksOf, NO_LINKS } from '../../../languages/javascript/modules/links';
-import { readImportedText } from '../read';
 import { ModuleGraph } from './graph';
+import { readImportedText } from './imported-text';
 
 const remembered = new Map<string, { stamp: string; links: Links }>();
 let graph: ModuleGraph | undefined;
