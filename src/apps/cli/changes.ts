@@ -10,7 +10,7 @@ import { printable } from '../../project/report/terminal';
 import { bytesAfter, type FileChange } from '../../project/runner/changes';
 import { writeChanges } from '../../project/runner/write';
 import { decode } from '../../project/workspace/encoding';
-import { causeOf } from '../../project/workspace/errors';
+import { causeOf } from '../../project/workspace/system-errors';
 import { type Arguments, EXIT, type Flags } from './command';
 import { type Review, Reviewer, reviewWholeFile } from './review';
 import type { Session } from './session';

@@ -11,7 +11,7 @@ import { type Project, ProjectFile } from '../../project/refactor/project';
 import { isTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
-import { causeOf } from '../../project/workspace/errors';
+import { causeOf } from '../../project/workspace/system-errors';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
 import { stampOf } from '../../project/workspace/modules/disk-graph';
 import { ModuleGraph } from '../../project/workspace/modules/graph';

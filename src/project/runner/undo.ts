@@ -1,7 +1,7 @@
 // Takes back the last write that the journal holds.
 import fs from 'node:fs';
 import { relativePathOf } from '../../core/text/paths';
-import { causeOf } from '../workspace/errors';
+import { causeOf } from '../workspace/system-errors';
 import type { Problem } from '../workspace/problem';
 import { resolveLinks } from '../workspace/real-path';
 import { hashOfFile } from './disk/hashes';

@@ -2,7 +2,7 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { causeOf } from '../workspace/errors';
+import { causeOf } from '../workspace/system-errors';
 import type { Problem } from '../workspace/problem';
 import { realPathOf } from '../workspace/real-path';
 import { bytesAfter, bytesBefore, type FileChange } from './changes';

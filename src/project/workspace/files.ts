@@ -6,7 +6,7 @@ import { extensionOf, withSlashes } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { anchor, testBelow } from './choosing/disk-globs';
 import { Walker, type WalkOptions } from './choosing/walker';
-import { causeOf, isMissing } from './errors';
+import { causeOf, isMissing } from './system-errors';
 import { LANGUAGES } from './languages';
 import type { Problem } from './problem';
 

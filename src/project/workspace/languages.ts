@@ -7,7 +7,7 @@ import { createJavaScript } from '../../languages/javascript';
 import type { ModuleLookup } from '../../languages/javascript/modules/module-lookup';
 
 // eslint-disable-next-line @typescript-eslint/no-require-imports -- few queries read other files
-const modulesOnDisk = lazy(() => require('./modules/by-file') as ModuleLookup);
+const modulesOnDisk = lazy(() => require('./modules/lookup') as ModuleLookup);
 
 export const javascript: Language = createJavaScript(modulesOnDisk);
 

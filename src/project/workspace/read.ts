@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { SyngError } from '../../core/text/error';
-import { causeOf } from './errors';
+import { causeOf } from './system-errors';
 
 export const DEFAULT_MAX_FILE_SIZE = 32 * 1024 * 1024;
 

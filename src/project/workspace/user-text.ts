@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import { SyngError } from '../../core/text/error';
 import { decode } from './encoding';
-import { causeOf } from './errors';
+import { causeOf } from './system-errors';
 
 /** `name` is what errors call the file. */
 export function readUserText(file: string, name: string = file): string {

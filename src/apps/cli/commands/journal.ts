@@ -8,7 +8,7 @@ import {
   journalEntries,
   withJournalLocked,
 } from '../../../project/runner/journal/journal';
-import { causeOf } from '../../../project/workspace/errors';
+import { causeOf } from '../../../project/workspace/system-errors';
 import { type Command, EXIT, readCount } from '../command';
 
 const FILES_SHOWN = 3;

@@ -5,7 +5,7 @@ import { SyngError } from '../../../core/text/error';
 import type { Terminal } from '../../../project/report/terminal';
 import type { FileChange } from '../../../project/runner/changes';
 import { decode, type Decoded, PLAIN_UTF8 } from '../../../project/workspace/encoding';
-import { causeOf, isMissing } from '../../../project/workspace/errors';
+import { causeOf, isMissing } from '../../../project/workspace/system-errors';
 import { openDocument } from '../../../project/workspace/languages';
 import {
   convertJob,

@@ -18,7 +18,7 @@ import { plainText } from '../syntax/values';
 // eslint-disable-next-line @typescript-eslint/no-require-imports
 export const byFile = lazy(
   () =>
-    require('../../../project/workspace/modules/by-file') as typeof import('../../../project/workspace/modules/by-file'),
+    require('../../../project/workspace/modules/lookup') as typeof import('../../../project/workspace/modules/lookup'),
 );
 
 /** One module that an import could be said to come from, with the name that it has there. */

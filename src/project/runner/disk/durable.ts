@@ -1,6 +1,6 @@
 // Steps that have reached the disk when they return, so that a crash cannot undo or reorder them.
 import fs from 'node:fs';
-import { codeOf } from '../../workspace/errors';
+import { codeOf } from '../../workspace/system-errors';
 import { sleep } from '../sleep';
 
 /** On Windows, a virus scanner or an indexer that has a file open makes a rename fail for a moment. */

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { lazy } from '../../../core/text/lazy';
-import { codeOf } from '../../workspace/errors';
+import { codeOf } from '../../workspace/system-errors';
 import { sha256 } from './hashes';
 
 export interface ProcessId {

@@ -1,7 +1,7 @@
 // Gives one file new bytes, and keeps all else about it: its mode, owner, group and hard links.
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf } from '../../workspace/errors';
+import { codeOf } from '../../workspace/system-errors';
 import { createDurably, renamePatiently, withOpenFile } from './durable';
 
 export interface NewContent {

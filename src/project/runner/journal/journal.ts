@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
-import { causeOf, codeOf } from '../../workspace/errors';
+import { causeOf, codeOf } from '../../workspace/system-errors';
 import { resolveLinks } from '../../workspace/real-path';
 import { flushFolder } from '../disk/durable';
 import { Lock } from '../disk/lock';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { PathTest } from '../../../core/text/globs';
 import { entryOf } from '../../../core/text/lazy';
-import { causeOf } from '../errors';
+import { causeOf } from '../system-errors';
 import type { Problem } from '../problem';
 import { ignoreTest } from './disk-globs';
 import { GitView, type Standing } from './git-view';
