@@ -4,7 +4,7 @@ import path from 'node:path';
 import { SyngError } from '../../core/text/error';
 import type { FileChange } from '../../project/runner/changes';
 import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
-import { type Listener, type PoolOptions, runJob } from '../../project/runner/pool';
+import { type JobListener, type PoolOptions, runJob } from '../../project/runner/pool';
 import type { PrintedNote } from './contain';
 import type { TransformOptions } from './types';
 
@@ -54,7 +54,7 @@ export async function runTransformJob(
   spec: TransformSpec,
   files: readonly string[],
   options: PoolOptions,
-  listener: Listener<TransformOutcome, TransformNote>,
+  listener: JobListener<TransformOutcome, TransformNote>,
 ): Promise<void> {
   const timed = { ...spec, timeout: options.timeout ?? DEFAULT_LIMITS.timeout };
   const job: Job<TimedSpec, TransformOutcome> = {

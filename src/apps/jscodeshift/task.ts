@@ -5,7 +5,7 @@ import { applyEdits, type Edit } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { embeddedScripts, isMarkup } from '../../languages/javascript/markup/embedded';
-import type { CreateTask, Input, SendNote } from '../../project/runner/job';
+import type { CreateTask, SendNote, TaskInput } from '../../project/runner/job';
 import { cannotHold } from '../../project/workspace/encoding';
 import { encodingAdvice } from '../../project/workspace/problem';
 import { SCRIPT_NAME } from '../../project/workspace/script-name';
@@ -56,7 +56,7 @@ export const createTask: CreateTask<TimedSpec, TransformOutcome, TransformNote> 
   };
 };
 
-function reasonFor(error: unknown, { encoding }: Input): string {
+function reasonFor(error: unknown, { encoding }: TaskInput): string {
   return reasonOf(error) + (error instanceof SyntaxError ? encodingAdvice(encoding) : '');
 }
 
@@ -73,7 +73,7 @@ class Call {
   constructor(
     private readonly spec: TransformSpec,
     private readonly exported: TransformExports,
-    private readonly input: Input,
+    private readonly input: TaskInput,
     private readonly note: SendNote<TransformNote>,
   ) {
     this.path = spec.typed?.get(input.document.path) ?? input.document.path;

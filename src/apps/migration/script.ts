@@ -27,7 +27,7 @@ import { unchained } from '../../languages/javascript/syntax/estree';
 import { dialectOf, programOf } from '../../languages/javascript/syntax/file';
 import { listUnder } from '../../languages/javascript/syntax/lists';
 import { styleOf } from '../../languages/javascript/syntax/style';
-import type { Input } from '../../project/runner/job';
+import type { TaskInput } from '../../project/runner/job';
 import { fileSettingOf } from '../../project/workspace/file-setting';
 import { javascript, openDocument } from '../../project/workspace/languages';
 import { commentTemplate, withoutComments } from './placed-comments';
@@ -93,7 +93,7 @@ export class MigrationScript {
   readonly isOnlySurveyed: boolean;
 
   constructor(
-    private readonly input: Input,
+    private readonly input: TaskInput,
     private readonly script: DocumentScript,
     private readonly selection: ScriptOptions,
   ) {

@@ -6,7 +6,7 @@ import { tagsOf } from '../../languages/javascript/markup/documents';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { type FileChange, type Remark, remarksOf } from '../../project/runner/changes';
-import type { CreateTask, Input } from '../../project/runner/job';
+import type { CreateTask, TaskInput } from '../../project/runner/job';
 import { loadBundled } from './bundled';
 import type { ConvertSpec, FileConversion, FileSurvey, PassSpec, SurveySpec } from './jobs';
 import type { Survey } from './migration';
@@ -20,7 +20,7 @@ interface Placed<T> {
 
 const isWalkedTemplate = (
   script: DocumentScript,
-  { document }: Input,
+  { document }: TaskInput,
   { walkedPages }: PassSpec,
 ): boolean => tagsOf(script).length > 0 && walkedPages.includes(document.path);
 
@@ -44,7 +44,7 @@ function gather<T, R extends Range>(
 function remarksIn<T>(
   all: readonly Placed<T>[],
   pick: (result: T) => readonly MigrationFinding[],
-  input: Input,
+  input: TaskInput,
 ): Remark[] {
   const unmasked = all.map(({ result, script }) => ({
     script,
@@ -59,7 +59,7 @@ function remarksIn<T>(
   );
 }
 
-function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
+function surveyFile(spec: SurveySpec, input: TaskInput): FileSurvey | undefined {
   const { name, options, isOutside } = spec;
   const { path, text } = input.document;
   const migration = loadBundled(name);
@@ -105,7 +105,7 @@ function surveyFile(spec: SurveySpec, input: Input): FileSurvey | undefined {
 /** With `accepted`, only those places are converted. */
 export function convertFile(
   spec: ConvertSpec,
-  input: Input,
+  input: TaskInput,
   accepted?: readonly Range[],
 ): FileConversion {
   const { name, plan, keepImports, strict } = spec;

@@ -3,14 +3,14 @@ import type { Edit } from '../../core/text/edits';
 import { diff } from '../../core/text/packages';
 
 /** Unchanged lines, or lines that give way to others. */
-export type Section =
+export type HunkSection =
   { readonly same: readonly string[] } | { readonly removed: string[]; readonly added: string[] };
 
 export interface Hunk {
   /** From 1. */
   readonly oldLine: number;
   readonly newLine: number;
-  readonly sections: Section[];
+  readonly sections: HunkSection[];
 }
 
 const CONTEXT = 3;

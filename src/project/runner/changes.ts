@@ -1,12 +1,12 @@
 // What a task that edits gives for one file.
-import type { Outcome } from '../../core/edit/pipeline';
 import type { Notice } from '../../core/edit/notices';
+import type { Outcome } from '../../core/edit/pipeline';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { Lines, type Position } from '../../core/text/lines';
 import type { Document } from '../../core/tree/document';
 import { cannotHold, encode, type Encoding } from '../workspace/encoding';
-import type { Input } from './job';
+import type { TaskInput } from './job';
 
 export interface Remark {
   readonly message: string;
@@ -37,7 +37,7 @@ export function remarksOf(notices: readonly Notice[], document: Document): Remar
 /** Nothing, if there is nothing to show. */
 export function changeOf(
   { edits, count, refused, warnings }: Outcome,
-  { document, encoding }: Input,
+  { document, encoding }: TaskInput,
 ): FileChange | undefined {
   if (edits.length === 0 && refused.length === 0 && warnings.length === 0) {
     return undefined;

@@ -20,7 +20,7 @@ export interface Job<Spec, Result> {
   readonly result?: Result;
 }
 
-export interface Input {
+export interface TaskInput {
   readonly document: Document;
   readonly encoding: Encoding;
 }
@@ -29,7 +29,7 @@ export interface Task<Result> {
   /** A file that lacks these words is passed over. */
   readonly need?: Need | undefined;
   /** Gives nothing for a file with nothing to report. What it throws costs that file only. */
-  readonly run: (input: Input) => Result | undefined | Promise<Result | undefined>;
+  readonly run: (input: TaskInput) => Result | undefined | Promise<Result | undefined>;
 }
 
 /** Sends plain data to the listener's `note`. It arrives even if the file then costs the worker. */

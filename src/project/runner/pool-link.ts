@@ -3,12 +3,12 @@ import type { MessagePort } from 'node:worker_threads';
 import { messageOf } from '../../core/text/error';
 import {
   type Assignment,
-  type Cells,
   ENDING,
   FileStatus,
   IDLE,
-  type Message,
   type ProcessMessage,
+  type SharedCells,
+  type WorkerMessage,
 } from './protocol';
 
 export interface PoolLink {
@@ -17,7 +17,7 @@ export interface PoolLink {
   /** The file in hand, or `IDLE` or `ENDING`. */
   readonly current: () => number;
   readonly markQuiet: (index: number) => void;
-  readonly send: (message: Message) => void;
+  readonly send: (message: WorkerMessage) => void;
   /** After the last file. A foreign job's pending work may then run out. */
   readonly finish: () => void;
 }
@@ -25,7 +25,7 @@ export interface PoolLink {
 export function threadLink(
   port: MessagePort,
   { job, files }: Assignment,
-  { next, current, statuses }: Cells,
+  { next, current, statuses }: SharedCells,
 ): PoolLink {
   return {
     take() {
@@ -43,7 +43,7 @@ export function threadLink(
       if (job.isForeign) {
         port.unref();
       } else {
-        port.postMessage({ kind: 'finished' } satisfies Message);
+        port.postMessage({ kind: 'finished' } satisfies WorkerMessage);
       }
     },
   };

@@ -5,7 +5,7 @@ import { entryOf } from '../../core/text/lazy';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import type { Problem } from '../workspace/problem';
 import { DEFAULT_LIMITS, type Job, type Limits } from './job';
-import { type Assignment, ENDING, FileStatus, IDLE, type Message } from './protocol';
+import { type Assignment, ENDING, FileStatus, IDLE, type WorkerMessage } from './protocol';
 import { threadsThatFit } from './spawn';
 import { hireProcess, hireThread } from './start-worker';
 
@@ -19,7 +19,7 @@ export interface PoolOptions extends Partial<Limits> {
   readonly workers?: number | undefined;
 }
 
-export interface Listener<Result, Note = never> {
+export interface JobListener<Result, Note = never> {
   readonly result: (result: Result, file: string) => void;
   readonly problem: (problem: Problem) => void;
   /** For a file whose worker died or ran out of time. Without it, `problem` is told. */
@@ -40,7 +40,7 @@ const WORTH_A_WORKER_MS = 400;
 const TIME_TO_END = 3;
 
 type Arrival =
-  | Extract<Message, { kind: 'result' | 'problem' }>
+  | Extract<WorkerMessage, { kind: 'result' | 'problem' }>
   | { readonly kind: 'lost'; readonly problem: Problem };
 
 interface Hand {
@@ -59,7 +59,7 @@ export function runJob<Spec, Result, Note = never>(
   job: Job<Spec, Result>,
   files: readonly string[],
   options: PoolOptions,
-  listener: Listener<Result, Note>,
+  listener: JobListener<Result, Note>,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
     if (files.length === 0) {
@@ -87,7 +87,7 @@ class Pool<Result, Note> {
     private readonly job: Job<unknown, Result>,
     private readonly files: readonly string[],
     private readonly options: PoolOptions,
-    private readonly listener: Listener<Result, Note>,
+    private readonly listener: JobListener<Result, Note>,
     private readonly settle: (error?: Error) => void,
   ) {
     this.statuses = new Uint8Array(new SharedArrayBuffer(files.length));
@@ -121,7 +121,7 @@ class Pool<Result, Note> {
     this.hands.add(hand);
   }
 
-  private receive(message: Message, hand: Hand): void {
+  private receive(message: WorkerMessage, hand: Hand): void {
     if (message.kind === 'fatal') {
       throw new SyngError(message.message);
     }

@@ -26,7 +26,7 @@ export interface Assignment {
 }
 
 /** The shared memory in which the pool watches its workers. */
-export interface Cells {
+export interface SharedCells {
   /** Shared by all workers: the index of the next file to take, and the status of each. */
   readonly next: Int32Array;
   readonly statuses: Uint8Array;
@@ -36,10 +36,10 @@ export interface Cells {
 
 /** The one message that a worker gets. A thread is given the cells, and a process the index of its first file. */
 export type StartMessage = { readonly assignment: Assignment } & (
-  { readonly cells: Cells } | { readonly first: number }
+  { readonly cells: SharedCells } | { readonly first: number }
 );
 
-export type Message =
+export type WorkerMessage =
   | { readonly kind: 'result'; readonly index: number; readonly result: unknown }
   | { readonly kind: 'problem'; readonly index: number; readonly problem: Problem }
   /** `index` is that of the file in hand, or `IDLE` or `ENDING`. */
@@ -50,7 +50,7 @@ export type Message =
 
 /** A process also has to say what a thread writes into the cells. */
 export type ProcessMessage =
-  | Message
+  | WorkerMessage
   | { readonly kind: 'moved'; readonly index: number }
   | { readonly kind: 'quiet'; readonly index: number }
   | { readonly kind: 'crashed'; readonly message: string };

@@ -3,22 +3,22 @@
 import { messageOf } from '../../core/text/error';
 import {
   type Assignment,
-  type Cells,
   FileStatus,
-  type Message,
   type ProcessMessage,
+  type SharedCells,
   type StartMessage,
+  type WorkerMessage,
 } from './protocol';
 import { takeWorker, workerFileFor } from './spawn';
 
 export interface WorkerEvents {
-  readonly message: (message: Message) => void;
+  readonly message: (message: WorkerMessage) => void;
   /** It has ended, for whatever reason. This may be told more than once. */
   readonly gone: (cause: string, isCrash: boolean) => void;
 }
 
 /** Gives a function that stops the worker. */
-export type Hire = (assignment: Assignment, cells: Cells, events: WorkerEvents) => () => void;
+export type Hire = (assignment: Assignment, cells: SharedCells, events: WorkerEvents) => () => void;
 
 /** Deeply nested code needs a deep stack. This is half of what Linux, macOS and Node on Windows give a main thread. */
 const PROCESS_STACK_KILOBYTES = 4000;

@@ -1,19 +1,19 @@
 // Takes back the last write that the journal holds.
 import fs from 'node:fs';
 import { relativePathOf } from '../../core/text/paths';
-import { causeOf } from '../workspace/system-errors';
 import type { Problem } from '../workspace/problem';
 import { resolveLinks } from '../workspace/real-path';
+import { causeOf } from '../workspace/system-errors';
 import { hashOfFile } from './disk/hashes';
 import type { Lock } from './disk/lock';
 import { temporaryFor } from './disk/replace';
-import type { Entry } from './journal/entry';
+import type { JournalEntry } from './journal/entry';
 import { FileChanger, type FileToChange } from './journal/file-changer';
 import { hasJournal, journalEntries, withJournalLocked } from './journal/journal';
 import type { Manifest } from './journal/manifest';
 import { placeBeyondReach, readReceipt } from './journal/receipts';
 
-export interface Undone {
+export interface UndoResult {
   readonly restored: readonly string[];
   readonly problems: readonly Problem[];
 }
@@ -24,7 +24,7 @@ export interface UndoOptions {
 }
 
 /** Takes back the last write made from the working directory. Nothing, if there is none. */
-export function undoLastWrite(options: UndoOptions = {}): Undone | undefined {
+export function undoLastWrite(options: UndoOptions = {}): UndoResult | undefined {
   if (!hasJournal()) {
     return undefined;
   }
@@ -51,13 +51,13 @@ class Undo {
 
   constructor(
     lock: Lock,
-    private readonly entry: Entry,
+    private readonly entry: JournalEntry,
     private readonly manifest: Manifest,
   ) {
     this.changer = new FileChanger(lock, entry, manifest.id);
   }
 
-  run({ allowOutside = false }: UndoOptions): Undone {
+  run({ allowOutside = false }: UndoOptions): UndoResult {
     const all = this.manifest.files.map((file): FileToChange => ({
       file,
       realPath: resolveLinks(file.path),

@@ -2,19 +2,19 @@
 import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { causeOf } from '../workspace/system-errors';
 import type { Problem } from '../workspace/problem';
 import { realPathOf } from '../workspace/real-path';
+import { causeOf } from '../workspace/system-errors';
 import { bytesAfter, bytesBefore, type FileChange } from './changes';
 import { hashOfFile, sha256 } from './disk/hashes';
 import type { Lock } from './disk/lock';
-import type { Entry } from './journal/entry';
+import type { JournalEntry } from './journal/entry';
 import { FileChanger, type FileToChange } from './journal/file-changer';
 import { createEntry, createJournal, withJournalLocked, writingJournal } from './journal/journal';
 import { JOURNAL_VERSION } from './journal/manifest';
 import { saveReceipt } from './journal/receipts';
 
-export interface Written {
+export interface WriteResult {
   readonly written: readonly string[];
   readonly problems: readonly Problem[];
 }
@@ -26,7 +26,7 @@ interface PlannedWrite extends FileToChange {
 const isNew = ({ before }: FileChange): boolean => before === undefined;
 
 /** Throws, with no file changed, if the journal cannot be written or another run does not let go of the files. */
-export function writeChanges(all: readonly FileChange[]): Written {
+export function writeChanges(all: readonly FileChange[]): WriteResult {
   // New files go first, since the others may import them.
   const changes = all
     .filter(({ edits }) => edits.length > 0)
@@ -48,12 +48,12 @@ class Write {
 
   constructor(
     private readonly lock: Lock,
-    private readonly entry: Entry,
+    private readonly entry: JournalEntry,
   ) {
     this.changer = new FileChanger(lock, entry, this.id);
   }
 
-  run(changes: readonly FileChange[]): Written {
+  run(changes: readonly FileChange[]): WriteResult {
     try {
       // The journal comes before the locks, so that `undo` also finds and clears the locks of a killed run.
       const planned = writingJournal(() => this.record(changes));

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { SyngError } from '../../../core/text/error';
 import { plural } from '../../../project/report/messages';
 import { oneLine } from '../../../project/report/terminal';
-import type { Entry } from '../../../project/runner/journal/entry';
+import type { JournalEntry } from '../../../project/runner/journal/entry';
 import {
   hasJournal,
   journalEntries,
@@ -54,7 +54,7 @@ export const command: Command = {
 };
 
 /** Gives how many were forgotten. */
-function forget(choose: (entries: readonly Entry[]) => readonly Entry[]): number {
+function forget(choose: (entries: readonly JournalEntry[]) => readonly JournalEntry[]): number {
   const removeChosen = (): number => {
     const chosen = choose(journalEntries());
     for (const entry of chosen) {
@@ -65,12 +65,12 @@ function forget(choose: (entries: readonly Entry[]) => readonly Entry[]): number
   return hasJournal() ? withJournalLocked(removeChosen) : choose([]).length;
 }
 
-function allBut(entries: readonly Entry[], newest: number): Entry[] {
+function allBut(entries: readonly JournalEntry[], newest: number): JournalEntry[] {
   return entries.slice(0, Math.max(0, entries.length - newest));
 }
 
-function numbered(entries: readonly Entry[], numbers: readonly string[]): Entry[] {
-  const hasNumber = (entry: Entry, text: string): boolean =>
+function numbered(entries: readonly JournalEntry[], numbers: readonly string[]): JournalEntry[] {
+  const hasNumber = (entry: JournalEntry, text: string): boolean =>
     /^\d+$/.test(text) && BigInt(text) === entry.number;
   const unknown = numbers.find((text) => !entries.some((entry) => hasNumber(entry, text)));
   if (unknown !== undefined) {
@@ -81,13 +81,13 @@ function numbered(entries: readonly Entry[], numbers: readonly string[]): Entry[
   return entries.filter((entry) => numbers.some((text) => hasNumber(entry, text)));
 }
 
-function timeOf({ folder }: Entry): string {
+function timeOf({ folder }: JournalEntry): string {
   const { mtime } = fs.lstatSync(folder);
   return mtime.toISOString().replace(/\.\d+/, '');
 }
 
 /** A damaged entry is listed too, so that it can be forgotten. */
-function contentsOf(entry: Entry): string {
+function contentsOf(entry: JournalEntry): string {
   let paths: string[];
   try {
     paths = entry.readManifest()?.files.map(({ path }) => path) ?? [];

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
 import { createDurably, flushFolder, renamePatiently, withOpenFile } from '../disk/durable';
 import { sha256 } from '../disk/hashes';
-import { parseManifest, type JournalFile, type Manifest, type Original } from './manifest';
+import { type JournalFile, type Manifest, parseManifest, type StoredOriginal } from './manifest';
 import { hasPlain } from './no-links';
 import { dropReceipt } from './receipts';
 
@@ -14,7 +14,7 @@ const UNDONE = '.undone';
 
 export const ENTRY_NAME = /^\d+(\.undone)?$/;
 
-export class Entry {
+export class JournalEntry {
   readonly number: bigint;
   /** It was undone, and stays only for the originals of files that had to be left alone. */
   readonly isUndone: boolean;
@@ -41,7 +41,7 @@ export class Entry {
   }
 
   /** `collect` is given a function that stores one file's old bytes. */
-  saveOriginals<T>(collect: (store: (bytes: Buffer) => Original) => T): T {
+  saveOriginals<T>(collect: (store: (bytes: Buffer) => StoredOriginal) => T): T {
     return createDurably(this.pathOf(ORIGINALS), (descriptor) => {
       let end = 0;
       return collect((bytes) => {
@@ -53,7 +53,7 @@ export class Entry {
     });
   }
 
-  readOriginal(original: Original): Buffer {
+  readOriginal(original: StoredOriginal): Buffer {
     const { offset, length } = original;
     const file = this.pathOf(ORIGINALS);
     if (hasPlain('file', file) && offset + length <= fs.statSync(file).size) {

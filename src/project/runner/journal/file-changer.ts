@@ -8,7 +8,7 @@ import { flushFolder } from '../disk/durable';
 import { hashOfFile } from '../disk/hashes';
 import type { Lock } from '../disk/lock';
 import { hasOtherNames, replaceFile } from '../disk/replace';
-import type { Entry } from './entry';
+import type { JournalEntry } from './entry';
 import type { JournalFile } from './manifest';
 
 /** A file of a manifest, and where it is now. */
@@ -21,7 +21,7 @@ export interface FileToChange {
 export class FileChanger {
   constructor(
     private readonly lock: Lock,
-    private readonly entry: Entry,
+    private readonly entry: JournalEntry,
     /** Names the temporary files. */
     private readonly id: string,
   ) {}

@@ -2,22 +2,22 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
-import { causeOf, codeOf } from '../../workspace/system-errors';
 import { resolveLinks } from '../../workspace/real-path';
+import { causeOf, codeOf } from '../../workspace/system-errors';
 import { flushFolder } from '../disk/durable';
 import { Lock } from '../disk/lock';
-import { Entry, ENTRY_NAME } from './entry';
+import { ENTRY_NAME, JournalEntry } from './entry';
 import { hasPlain } from './no-links';
 
 const OWN_FOLDER = '.syngmod';
 const JOURNAL_FOLDER = path.join(OWN_FOLDER, 'journal');
 
 /** Oldest first. */
-export function journalEntries(): Entry[] {
+export function journalEntries(): JournalEntry[] {
   const names = hasJournal() ? fs.readdirSync(JOURNAL_FOLDER) : [];
   return names
     .filter((name) => ENTRY_NAME.test(name))
-    .map((name) => new Entry(path.join(JOURNAL_FOLDER, name)))
+    .map((name) => new JournalEntry(path.join(JOURNAL_FOLDER, name)))
     .sort((a, b) => Number(a.number - b.number));
 }
 
@@ -58,12 +58,12 @@ export function createJournal(): void {
   createFolder(JOURNAL_FOLDER);
 }
 
-export function createEntry(): Entry {
+export function createEntry(): JournalEntry {
   const number = (journalEntries().at(-1)?.number ?? 0n) + 1n;
   const folder = path.join(JOURNAL_FOLDER, String(number).padStart(6, '0'));
   fs.mkdirSync(folder, { mode: 0o700 });
   flushFolder(JOURNAL_FOLDER);
-  return new Entry(folder);
+  return new JournalEntry(folder);
 }
 
 function createFolder(folder: string): void {

@@ -3,7 +3,7 @@ import { messageOf, SyngError } from '../../../core/text/error';
 
 export const JOURNAL_VERSION = 1;
 
-export interface Original {
+export interface StoredOriginal {
   /** Where the old bytes are in the file `originals`. */
   readonly offset: number;
   readonly length: number;
@@ -14,7 +14,7 @@ export interface JournalFile {
   /** From the folder that holds `.syngmod`, with links resolved. */
   readonly path: string;
   /** `null` for a file that the write made. */
-  readonly before: Original | null;
+  readonly before: StoredOriginal | null;
   readonly after: { readonly sha256: string };
 }
 

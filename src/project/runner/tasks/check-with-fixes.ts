@@ -1,13 +1,13 @@
 // `check`, with the edits that would fix each finding by itself.
+import { type MatchPreview, rewriteDocument } from '../../../core/edit/documents';
 import { NO_OUTCOME } from '../../../core/edit/pipeline';
-import { rewriteDocument, type MatchPreview } from '../../../core/edit/documents';
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
-import { placedEdits, type PlacedEdit } from '../changes';
-import type { CreateTask, Input, Job } from '../job';
-import { createTask as createCheck, type CheckSpec } from './check';
+import { type PlacedEdit, placedEdits } from '../changes';
+import type { CreateTask, Job, TaskInput } from '../job';
+import { type CheckSpec, createTask as createCheck } from './check';
 import type { FileMatches } from './find';
 
 export interface Fix {
@@ -31,7 +31,7 @@ export function checkWithFixesJob(spec: CheckSpec): Job<CheckSpec, FileMatches<F
 const keyOf = (start: number, end: number): string => `${start}-${end}`;
 
 /** The fix of each match, by its range in the document. */
-function fixesOf(rewrite: Rewrite, { document, encoding }: Input): Map<string, Fix> {
+function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<string, Fix> {
   const fixes = new Map<string, Fix>();
   let budget = PARSING_BUDGET;
   const record = ({ text, match, outcome }: MatchPreview): boolean => {

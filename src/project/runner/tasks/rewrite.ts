@@ -1,8 +1,8 @@
-import { rewriteDocument, type DocumentOptions } from '../../../core/edit/documents';
+import { type DocumentOptions, rewriteDocument } from '../../../core/edit/documents';
 import { Rewrite, type RewriteOptions } from '../../../core/edit/rewrite';
 import type { Form } from '../../../core/query/forms';
+import { type Need, needAny } from '../../../core/query/match/screen';
 import { Query } from '../../../core/query/query';
-import { needAny, type Need } from '../../../core/query/match/screen';
 import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, rewritesFor } from '../../../core/rules/rule';
 import type { TemplateSource } from '../../../core/template/parts';
@@ -10,7 +10,7 @@ import { existsOnDisk } from '../../workspace/choosing/disk-globs';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
 import { changeOf, type FileChange } from '../changes';
-import type { CreateTask, Input, Job } from '../job';
+import type { CreateTask, Job, TaskInput } from '../job';
 
 /** One query with its template, or the rules of a file. */
 export type RewriteSpec = { readonly options: RewriteOptions } & (
@@ -20,7 +20,7 @@ export type RewriteSpec = { readonly options: RewriteOptions } & (
 
 export interface RewriteTask {
   readonly need: Need;
-  readonly run: (input: Input, accepts?: DocumentOptions['accepts']) => FileChange | undefined;
+  readonly run: (input: TaskInput, accepts?: DocumentOptions['accepts']) => FileChange | undefined;
 }
 
 export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({

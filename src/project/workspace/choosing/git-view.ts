@@ -4,7 +4,7 @@ import path from 'node:path';
 import { Gitignores, readIgnoreFile } from './gitignore';
 import type { Repository } from './repository';
 
-export type Standing =
+export type IgnoreStatus =
   | 'taken'
   /** By a `.gitignore`. It is left out even if it is tracked. */
   | 'ignored'
@@ -29,7 +29,7 @@ export class GitView {
     private readonly gitignores: Gitignores = new Gitignores(),
     private readonly local?: Local,
     /** That of the folder itself, which its entries inherit. */
-    private readonly standing: Standing = 'taken',
+    private readonly standing: IgnoreStatus = 'taken',
   ) {}
 
   /** The view from the parent of a folder. It reaches up to the repository's root or, with none, the working directory. */
@@ -51,7 +51,7 @@ export class GitView {
     return this.local?.repository;
   }
 
-  standingOf(file: string, isFolder: boolean): Standing {
+  standingOf(file: string, isFolder: boolean): IgnoreStatus {
     if (this.standing === 'ignored' || this.gitignores.excludes(file, isFolder)) {
       return 'ignored';
     }
@@ -61,7 +61,7 @@ export class GitView {
   }
 
   /** `has` tells whether the folder has an entry of some name. */
-  entering(folder: string, standing: Standing, has: (name: string) => boolean): GitView {
+  entering(folder: string, standing: IgnoreStatus, has: (name: string) => boolean): GitView {
     const patterns = has('.gitignore') ? readIgnoreFile(path.join(folder, '.gitignore')) : '';
     const gitignores = this.gitignores.entering(folder).adding(folder, patterns);
     const isRoot = has('.git');

@@ -3,10 +3,10 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { PathTest } from '../../../core/text/globs';
 import { entryOf } from '../../../core/text/lazy';
-import { causeOf } from '../system-errors';
 import type { Problem } from '../problem';
+import { causeOf } from '../system-errors';
 import { ignoreTest } from './disk-globs';
-import { GitView, type Standing } from './git-view';
+import { GitView, type IgnoreStatus } from './git-view';
 import { Repository } from './repository';
 
 export interface WalkOptions {
@@ -30,7 +30,7 @@ interface Place {
   readonly shown: string;
   /** Absolute, with links resolved. */
   readonly real: string;
-  readonly standing: Standing;
+  readonly standing: IgnoreStatus;
 }
 
 const NEVER_WALKED: ReadonlySet<string> = new Set(['node_modules', '.git', '.syngmod']);
