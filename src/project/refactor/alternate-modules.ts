@@ -1,42 +1,45 @@
-// Modules that are loaded in the place of another: by platform, by a condition in `package.json`, or as its mock.
-import { OWN_EXPORTS } from '../../languages/javascript/modules/routes';
+// Modules that are loaded in the place of another: on one platform, under a condition in
+// `package.json`, or as its mock.
 import type { Problem } from '../workspace/problem';
 import { type ProjectFile, remarkAt } from './project';
-import type { RenamedExport } from './renamed-export';
+import { placeOfExport, type RenamedExport } from './renamed-export';
 
 const VARIANT =
   /(\.(native|ios|android|windows|macos|web|browser|node|electron|mock))?(\.d)?\.[mc]?[jt]sx?$/;
 
-/** The same for `a.js`, `a.native.js`, `a.cjs`, `a/index.js` and `__mocks__/a.js`. */
-const stemOf = (file: string): string =>
-  file
+/** The stem is the same for `a.js`, `a.native.js`, `a.cjs`, `a/index.js` and `__mocks__/a.js`. */
+function stemOf(file: string): string {
+  return file
     .replace(/[/\\]__mocks__(?=[/\\])/, '')
     .replace(VARIANT, '')
     .replace(/[/\\]index$/, '');
+}
 
-/** The exports of the old name that twins of the changed modules keep. */
-export function exportsOfAlternates(exposure: RenamedExport): Problem[] {
-  const { modules, packages, project, sources, name } = exposure;
+/** For the stem of each file that may stand in for a module with the export, that module. */
+function originalsByStem({ modules, packages }: RenamedExport): Map<string, ProjectFile> {
   const originals = new Map<string, ProjectFile>();
   for (const module of modules) {
     const stem = stemOf(module.realPath);
     const choices = packages.choicesAbove(module.realPath).map((files) => files.map(stemOf));
-    for (const twin of [stem, ...choices.filter((stems) => stems.includes(stem)).flat()]) {
-      originals.set(twin, module);
+    const alternates = choices.filter((stems) => stems.includes(stem)).flat();
+    for (const alternate of [stem, ...alternates]) {
+      originals.set(alternate, module);
     }
   }
-  return project.gather(sources, (twin) => {
-    const original = originals.get(stemOf(twin.realPath));
-    if (!original || modules.includes(twin)) {
+  return originals;
+}
+
+/** Lists the alternates of the changed modules that still export the old name. */
+export function exportsOfAlternates(renamed: RenamedExport): Problem[] {
+  const { modules, project, sources, name } = renamed;
+  const originals = originalsByStem(renamed);
+  return project.gather(sources, (source) => {
+    const original = originals.get(stemOf(source.realPath));
+    if (!original || modules.includes(source)) {
       return [];
     }
-    const hop = project.graph
-      .trailOf(twin.realPath, { source: OWN_EXPORTS, path: [name] })
-      .find(({ exported }) => exported);
-    const source = hop && project.open(hop.file);
-    const message = `${twin.path} may be loaded in the place of ${original.path}, and still exports ${name}`;
-    return source && hop.exported
-      ? [remarkAt({ source, start: hop.exported.at.start }, message)]
-      : [];
+    const place = placeOfExport(source, name, project);
+    const message = `${source.path} may be loaded in the place of ${original.path}, and still exports ${name}`;
+    return place ? [remarkAt(place, message)] : [];
   });
 }

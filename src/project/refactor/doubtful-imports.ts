@@ -1,4 +1,5 @@
-// Names that are taken from a module which may have the renamed export, though no trail leads there.
+// Names that are taken from a module which may have the renamed export, though the module graph
+// does not show that it does.
 import path from 'node:path';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
@@ -19,60 +20,70 @@ import { memberOf } from '../../languages/javascript/syntax/accesses';
 import { argumentsOf } from '../../languages/javascript/syntax/operands';
 import { plainText } from '../../languages/javascript/syntax/values';
 import { isInstalled } from '../workspace/modules/package-json';
-import type { Code } from './project';
+import { type Code, ProjectFile } from './project';
 import type { RenamedExport } from './renamed-export';
 
+const LOADER = /(^|\.)(require|(require|import)Actual)$/;
+
 /** Why a name that is not renamed may have to be. */
-export function importDoubt(code: Code, exposure: RenamedExport): string | undefined {
+export function importDoubt(code: Code, renamed: RenamedExport): string | undefined {
   const route = routesOf(code.script.file()).ofKey(code.node);
   const doubt = route
-    ? routeDoubt(route, code.source.realPath, exposure)
-    : loaderDoubt(code, exposure);
-  return doubt ?? mockDoubt(code, exposure);
+    ? routeDoubt(route, code.source.realPath, renamed)
+    : loaderDoubt(code, renamed);
+  return doubt ?? mockDoubt(code, renamed);
 }
 
-function routeDoubt(route: Route, importer: string, exposure: RenamedExport): string | undefined {
-  if (route.source === OWN_EXPORTS || route.path.at(-1) !== exposure.name) {
+function takesOldName(route: Route, renamed: RenamedExport): boolean {
+  return route.source !== OWN_EXPORTS && route.path.at(-1) === renamed.name;
+}
+
+function routeDoubt(route: Route, importer: string, renamed: RenamedExport): string | undefined {
+  if (!takesOldName(route, renamed)) {
     return undefined;
   }
-  const { graph } = exposure.project;
-  const [module, trail] = [graph.resolve(importer, route), graph.trailOf(importer, route)];
-  const writer = trail.findLast(({ exported }) => exported)?.file;
-  const reason = (): string | undefined => {
-    if (module === undefined) {
-      return exposure.mayBeLocal(importer, route.source) ? 'cannot be resolved' : undefined;
-    }
-    if (exposure.mayBeBuild(writer ?? module, importer, route.source)) {
-      return 'leads to what may be a build of the renamed module';
-    }
-    const isUnseen = writer === undefined && route.path.length === 1 && !isInstalled(module);
-    return isUnseen && !module.endsWith('.json')
-      ? 'has no such export that can be seen'
-      : undefined;
-  };
-  const found = reason();
-  return found && mayBeNamespace(route.path.at(-2), exposure)
-    ? `${JSON.stringify(route.source)} ${found}`
-    : undefined;
+  const doubt = moduleDoubt(route, importer, renamed);
+  if (!doubt || !mayReadNamespace(route, renamed)) {
+    return undefined;
+  }
+  return `${JSON.stringify(route.source)} ${doubt}`;
 }
 
-/** `owner.f` is an export only if something exports the module under that name. */
-function mayBeNamespace(owner: string | undefined, exposure: RenamedExport): boolean {
+/** What is in doubt about the module that the route names. */
+function moduleDoubt(route: Route, importer: string, renamed: RenamedExport): string | undefined {
+  const { graph } = renamed.project;
+  const module = graph.resolve(importer, route);
+  if (module === undefined) {
+    return renamed.mayBeLocal(importer, route.source) ? 'cannot be resolved' : undefined;
+  }
+  const writer = graph.trailOf(importer, route).findLast(({ exported }) => exported)?.file;
+  if (renamed.mayBeBuild(writer ?? module, importer, route.source)) {
+    return 'leads to what may be a build of the renamed module';
+  }
+  const isUnseen = writer === undefined && route.path.length === 1;
+  const isOwnScript = !isInstalled(module) && !module.endsWith('.json');
+  return isUnseen && isOwnScript ? 'has no such export that can be seen' : undefined;
+}
+
+/** A route that ends in `owner.f` leads to the export only if `owner` may be its module. */
+function mayReadNamespace({ path: names }: Route, renamed: RenamedExport): boolean {
+  const owner = names.at(-2);
   if (owner === undefined) {
     return true;
   }
-  if (owner === 'default' && exposure.modules.some((module) => module.links().isCommonJs)) {
+  if (owner === 'default' && renamed.modules.some((module) => module.links().isCommonJs)) {
     return true;
   }
-  return exposure.sources.some((source) => {
-    const route = source.text.includes(owner)
-      ? source.links().exports.get(owner)?.route
-      : undefined;
-    return route !== undefined && exposure.isExportOf(source.realPath, route);
+  return renamed.sources.some((source) => {
+    if (!source.text.includes(owner)) {
+      return false;
+    }
+    const route = source.links().exports.get(owner)?.route;
+    return route !== undefined && renamed.isExportOf(source.realPath, route);
   });
 }
 
-/** Routes from calls that only may load a module. The source of each is the reason for the doubt. */
+/** Routes from calls that only may load a module. Each has its doubt in place of a specifier. */
 class DoubtedRoutes extends Routes {
   constructor(
     file: SourceFile,
@@ -82,43 +93,50 @@ class DoubtedRoutes extends Routes {
   }
 
   override loadedBy(node: Node): Route | undefined {
-    const source =
-      node.type === 'CallExpression' || node.type === 'ImportExpression'
-        ? this.doubtOf(node)
-        : undefined;
-    return source === undefined ? undefined : { source, path: [] };
+    if (node.type !== 'CallExpression' && node.type !== 'ImportExpression') {
+      return undefined;
+    }
+    const doubt = this.doubtOf(node);
+    return doubt === undefined ? undefined : { source: doubt, path: [] };
   }
 }
 
-/** `require(name).f`, and `proxyquire("./a", stubs).f`. */
-function loaderDoubt(
-  { source: { realPath }, script, node }: Code,
-  exposure: RenamedExport,
-): string | undefined {
+/** The doubt about the `f` of `require(name).f` or of `proxyquire("./a", stubs).f`. */
+function loaderDoubt({ source, script, node }: Code, renamed: RenamedExport): string | undefined {
   const file = script.file();
-  const doubtOf = (call: Node): string | undefined => {
-    const [argument] = argumentsOf(call);
-    if (!argument) {
-      return undefined;
-    }
-    const source = fixedPath(argument, file);
-    if (source === undefined) {
-      const loads =
-        call.type === 'ImportExpression' ||
-        /(^|\.)(require|(require|import)Actual)$/.test(calleeName(call));
-      return loads && mayComputeTo(argument, file, realPath, exposure)
-        ? 'the path of its module is computed'
-        : undefined;
-    }
-    const module = { source, path: [] };
-    const isPath = source.includes('/') || /require|import/i.test(calleeName(call));
-    return isPath && (exposure.isExportOf(realPath, module) || exposure.isLikely(realPath, module))
-      ? `it comes from a call that may load ${JSON.stringify(source)}`
-      : undefined;
-  };
-  const route = new DoubtedRoutes(file, doubtOf).ofKey(node);
-  const isExport = route && route.source !== OWN_EXPORTS && route.path.at(-1) === exposure.name;
-  return isExport && mayBeNamespace(route.path.at(-2), exposure) ? route.source : undefined;
+  const routes = new DoubtedRoutes(file, (call) => callDoubt(call, file, source.realPath, renamed));
+  const route = routes.ofKey(node);
+  if (!route || !takesOldName(route, renamed)) {
+    return undefined;
+  }
+  return mayReadNamespace(route, renamed) ? route.source : undefined;
+}
+
+/** Why the call may load one of the modules, if it may. */
+function callDoubt(
+  call: Node,
+  file: SourceFile,
+  importer: string,
+  renamed: RenamedExport,
+): string | undefined {
+  const [argument] = argumentsOf(call);
+  if (!argument) {
+    return undefined;
+  }
+  const specifier = fixedPath(argument, file);
+  if (specifier === undefined) {
+    const loads = call.type === 'ImportExpression' || LOADER.test(calleeName(call));
+    const mayLoadModule = loads && mayComputeTo(argument, file, importer, renamed.modules);
+    return mayLoadModule ? 'the path of its module is computed' : undefined;
+  }
+  const isPath = specifier.includes('/') || /require|import/i.test(calleeName(call));
+  if (!isPath) {
+    return undefined;
+  }
+  const module = { source: specifier, path: [] };
+  return renamed.isExportOf(importer, module) || renamed.seemsToLeadHere(importer, module)
+    ? `it comes from a call that may load ${JSON.stringify(specifier)}`
+    : undefined;
 }
 
 /** `"./locales/" + name` stays in its folder, and `name + ".json"` is no script. */
@@ -126,34 +144,42 @@ function mayComputeTo(
   argument: Node,
   file: SourceFile,
   importer: string,
-  { modules }: RenamedExport,
+  modules: readonly ProjectFile[],
 ): boolean {
-  const parts =
-    argument.type === 'CallExpression'
-      ? [argument, ...argument.arguments.slice(-1).map((last) => plainText(last, file) ?? last)]
-      : partsOfString(argument, file);
-  const [first, last] = [parts[0], parts.at(-1)];
+  const parts = partsOfPath(argument, file);
+  const last = parts.at(-1);
   if (typeof last === 'string' && last.endsWith('.json')) {
     return false;
   }
+  const [first] = parts;
   if (typeof first !== 'string' || !first.startsWith('.')) {
     return true;
   }
-  const start = path.join(path.dirname(importer), first);
-  return modules.some(({ realPath }) => realPath.startsWith(start));
+  const prefix = path.join(path.dirname(importer), first);
+  return modules.some(({ realPath }) => realPath.startsWith(prefix));
 }
 
-/** A key in the factory of a mock, other than those of the object that it is seen to return. */
-function mockDoubt(
-  { source: { realPath }, script, node }: Code,
-  exposure: RenamedExport,
-): string | undefined {
+/** Of a call such as `path.join(folder, "a.json")`, only the end is known. */
+function partsOfPath(argument: Node, file: SourceFile): readonly (Node | string)[] {
+  if (argument.type !== 'CallExpression') {
+    return partsOfString(argument, file);
+  }
+  const last = argument.arguments.at(-1);
+  return last ? [argument, plainText(last, file) ?? last] : [argument];
+}
+
+/** The doubt about a key in a mock's factory, outside the object that it is seen to return. */
+function mockDoubt({ source, script, node }: Code, renamed: RenamedExport): string | undefined {
   const file = script.file();
   const seat = file.seatOf(node);
   const isKey = seat && (seat.key === 'key' || memberOf(seat.parent)?.property === node);
-  const mock = isKey ? file.ancestor(node, isMockCall) : undefined;
+  if (!isKey) {
+    return undefined;
+  }
+  const mock = file.ancestor(node, isMockCall);
   const module = mock && routesOf(file).mockedBy(mock);
-  return module && exposure.isExportOf(realPath, module)
-    ? `this mocks ${JSON.stringify(module.source)}`
-    : undefined;
+  if (!module || !renamed.isExportOf(source.realPath, module)) {
+    return undefined;
+  }
+  return `this mocks ${JSON.stringify(module.source)}`;
 }

@@ -1,4 +1,5 @@
-// The object that a CommonJS module exports, under all its names: after `module.exports = App`, `App.f` is an export.
+// The object that a CommonJS module exports, under all its names. After `module.exports = App`,
+// `App.f` is an export.
 import { oncePer } from '../../core/text/lazy';
 import { childAt, field, listAt, type Node } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
@@ -6,10 +7,17 @@ import { calleeName } from '../../languages/javascript/modules/loaders';
 import { OWN_EXPORTS, routesOf } from '../../languages/javascript/modules/routes';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { accessOf, keyName, propertyName } from '../../languages/javascript/syntax/accesses';
-import { isFunction } from '../../languages/javascript/syntax/kinds';
+import { isClass, isFunction } from '../../languages/javascript/syntax/kinds';
 import { nameOf } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { walk } from '../../languages/javascript/syntax/walk';
+
+/** These give back their first argument. */
+const PASSING_CALLS: ReadonlySet<string> = new Set([
+  'Object.assign',
+  'Object.freeze',
+  'Object.seal',
+]);
 
 export class ExportedObject {
   /** Each place in the file that spells one of its keys. */
@@ -18,7 +26,7 @@ export class ExportedObject {
   isCertain = true;
   /** Where it is made, if it is a function or a class. */
   callable: Node | undefined;
-  /** The code that stands for it. */
+  /** The expressions and names that stand for it. */
   private readonly values = new Set<Node>();
   private readonly variables = new Set<Binding>();
 
@@ -30,8 +38,8 @@ export class ExportedObject {
       if (routes.replacesExports(node)) {
         replacements++;
       }
-      const route =
-        nameOf(accessOf(node)?.property ?? node) === 'exports' ? routes.ofValue(node) : undefined;
+      const lastName = nameOf(accessOf(node)?.property ?? node);
+      const route = lastName === 'exports' ? routes.ofValue(node) : undefined;
       if (route?.source === OWN_EXPORTS && route.path.length === 0) {
         this.values.add(node);
       }
@@ -40,6 +48,7 @@ export class ExportedObject {
     if (replacements > 1) {
       this.isCertain = false;
     }
+    // The loop also reaches the values that are added as it runs.
     for (const value of this.values) {
       this.lookInside(value);
       this.lookAround(value);
@@ -61,27 +70,24 @@ export class ExportedObject {
     }
   }
 
+  /** Takes the keys that the value spells, and the parts of it that stand for the same object. */
   private lookInside(value: Node): void {
     if (value.type === 'Identifier') {
       this.addVariable(value);
     } else if (value.type === 'ObjectExpression' || value.type === 'ObjectPattern') {
       this.addKeys(value.properties);
     } else if (value.type === 'AssignmentExpression') {
-      for (const side of [value.left, value.right]) {
-        this.add(side);
-      }
-    } else if (/^Object\.(assign|freeze|seal)$/.test(calleeName(value))) {
+      this.add(value.left);
+      this.add(value.right);
+    } else if (PASSING_CALLS.has(calleeName(value))) {
       this.add(listAt(value, 'arguments')[0]);
-    } else if (
-      isFunction(value) ||
-      value.type === 'ClassDeclaration' ||
-      value.type === 'ClassExpression'
-    ) {
+    } else if (isFunction(value)) {
       this.callable = value;
       this.add(value.id);
-      if (!isFunction(value)) {
-        this.addKeys(value.body.body.filter((member) => field(member, 'static') === true));
-      }
+    } else if (isClass(value)) {
+      this.callable = value;
+      this.add(value.id);
+      this.addKeys(value.body.body.filter((member) => field(member, 'static') === true));
     }
   }
 
@@ -94,14 +100,15 @@ export class ExportedObject {
     if (binding.isReassigned || binding.declarations.length > 1) {
       this.isCertain = false;
     }
-    for (const each of [
-      ...binding.declarations.map((declaration) => declaration.name),
-      ...binding.uses,
-    ]) {
-      this.add(each);
+    for (const declaration of binding.declarations) {
+      this.add(declaration.name);
+    }
+    for (const use of binding.uses) {
+      this.add(use);
     }
   }
 
+  /** Takes the keys that the code round the value gives it, and the names that it gets there. */
   private lookAround(value: Node): void {
     const holder = routesOf(this.file).parentPastCasts(value);
     if (!holder) {
@@ -114,22 +121,20 @@ export class ExportedObject {
         this.keys.add(member.property);
       }
     } else if (holder.type === 'VariableDeclarator') {
-      for (const side of [holder.id, holder.init]) {
-        this.add(side);
-      }
-    } else if (
-      holder.type === 'AssignmentExpression'
-        ? holder.operator === '='
-        : childAt(holder, 'id') === value
-    ) {
+      this.add(holder.id);
+      this.add(holder.init);
+    } else if (holder.type === 'AssignmentExpression' && holder.operator === '=') {
+      this.add(holder);
+    } else if (childAt(holder, 'id') === value) {
+      // The value is the name of a function or a class.
       this.add(holder);
     } else if (holder.type === 'CallExpression') {
-      this.addDefined(holder, value);
+      this.addKeysFromCall(holder, value);
     }
   }
 
-  /** `Object.assign(value, { f })` and `Object.defineProperty(value, "f", …)`. */
-  private addDefined(call: Node, value: Node): void {
+  /** Takes the `f` of `Object.assign(value, { f })` and of `Object.defineProperty(value, "f", …)`. */
+  private addKeysFromCall(call: Node, value: Node): void {
     const [target, ...rest] = listAt(call, 'arguments').flatMap((argument) =>
       argument ? withoutCasts(argument) : [],
     );
@@ -137,8 +142,9 @@ export class ExportedObject {
       return;
     }
     const callee = calleeName(call);
-    if (callee === 'Object.defineProperty' && rest[0] && keyName(rest[0], true) !== undefined) {
-      this.keys.add(rest[0]);
+    const [key] = rest;
+    if (callee === 'Object.defineProperty' && key && keyName(key, true) !== undefined) {
+      this.keys.add(key);
     }
     if (callee === 'Object.assign' || callee === 'Object.defineProperties') {
       for (const literal of rest) {

@@ -1,4 +1,4 @@
-// Variables whose name is also used where scopes cannot see it. Renaming one would break that use.
+// Variables whose name is also used where scopes cannot see it. A rename would break that use.
 import type { Script } from '../../core/tree/document';
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
@@ -27,38 +27,53 @@ export function hiddenUse(
   if (isTopLevel && isUsedByMarkup(name, source, script)) {
     return 'the markup round the script mentions it';
   }
-  const isExported = (node: Node): boolean =>
-    file.ancestor(node, ({ type }) => type === 'ExportNamedDeclaration') !== undefined;
-  if (
-    isTopLevel &&
-    source.path.endsWith('.svelte') &&
-    declarations.some(({ node }) => isExported(node))
-  ) {
+  if (source.path.endsWith('.svelte') && isExported(binding, file)) {
     return 'it is a prop, which the markup of other components may set';
   }
   if (isJsxFactory(name, file, () => jsxFactoriesFor(source.path))) {
     return `JSX may be compiled to calls of ${name}`;
   }
-  return declarations.map((each) => memberReason(each.name, each.node, file)).find(Boolean);
+  for (const declaration of declarations) {
+    const role = roleAsProperty(declaration.name, declaration.node, file);
+    if (role) {
+      return `it is ${role}, and uses of a property cannot be followed without types`;
+    }
+  }
+  return undefined;
 }
 
-function memberReason(name: Node, declarer: Node, file: SourceFile): string | undefined {
-  const unknown = 'and uses of a property cannot be followed without types';
+function isExported({ isTopLevel, declarations }: Binding, file: SourceFile): boolean {
+  const isExport = ({ type }: Node): boolean => type === 'ExportNamedDeclaration';
+  return isTopLevel && declarations.some(({ node }) => file.ancestor(node, isExport) !== undefined);
+}
+
+/** Some of TypeScript's declarations make a variable and a property at once. */
+function roleAsProperty(name: Node, declarer: Node, file: SourceFile): string | undefined {
   if (declarer.type === 'TSEnumMember') {
-    return `it is a member of an enum, ${unknown}`;
+    return 'a member of an enum';
   }
   const holder = file.ancestor(name, ({ type }) => type !== 'AssignmentPattern');
   if (holder?.type === 'TSParameterProperty') {
-    return `it is also a property of the class, ${unknown}`;
+    return 'also a property of the class';
   }
-  const statement = declarer.type === 'VariableDeclarator' ? file.parent(declarer) : declarer;
-  const isParameter = declarer.type !== 'VariableDeclarator' && childAt(declarer, 'id') !== name;
-  const above = statement && !isParameter ? file.parent(statement) : undefined;
-  const block = above?.type === 'ExportNamedDeclaration' ? file.parent(above) : above;
+  return isMemberOfNamespace(name, declarer, file) ? 'a member of a namespace' : undefined;
+}
+
+/** `namespace N { export const a = 1 }` makes `N.a`. An ambient namespace needs no `export`. */
+function isMemberOfNamespace(name: Node, declarer: Node, file: SourceFile): boolean {
+  const isVariable = declarer.type === 'VariableDeclarator';
+  const isParameter = !isVariable && childAt(declarer, 'id') !== name;
+  const statement = isVariable ? file.parent(declarer) : declarer;
+  if (!statement || isParameter) {
+    return false;
+  }
+  const parent = file.parent(statement);
+  const hasExport = parent?.type === 'ExportNamedDeclaration';
+  const block = hasExport ? file.parent(parent) : parent;
   const namespace = block?.type === 'TSModuleBlock' ? file.parent(block) : undefined;
   if (namespace?.type !== 'TSModuleDeclaration' || isString(namespace.id)) {
-    return undefined;
+    return false;
   }
   const isAmbient = dialectOf(file).syntax === 'dts' || field(namespace, 'declare') === true;
-  return above !== block || isAmbient ? `it is a member of a namespace, ${unknown}` : undefined;
+  return hasExport || isAmbient;
 }

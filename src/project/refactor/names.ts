@@ -1,20 +1,31 @@
 // The nodes that can name a variable or an export.
-import { childAt, field, type Node } from '../../core/tree/nodes';
+import { childAt, type Node, type NodeType } from '../../core/tree/nodes';
 import { adopt, type SourceFile } from '../../core/tree/source-file';
 import { keyName, memberOf } from '../../languages/javascript/syntax/accesses';
-import { isFunction, isString } from '../../languages/javascript/syntax/kinds';
+import { isFunction, isIdentifier, isString } from '../../languages/javascript/syntax/kinds';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { walk } from '../../languages/javascript/syntax/walk';
 import type { Code, ProjectFile } from './project';
 
 /** The name that an identifier or a string spells. */
 export function spelledName(node: Node): string | undefined {
-  const spells =
-    node.type === 'Identifier' || node.type === 'JSXIdentifier' || node.type === 'TemplateLiteral';
-  return spells || isString(node) ? keyName(node, false) : undefined;
+  const maySpell = isIdentifier(node) || node.type === 'TemplateLiteral' || isString(node);
+  return maySpell ? keyName(node, false) : undefined;
 }
 
-/** Every node of a file that passes. A tag pair counts once. */
+const EXPORT_SYNTAX: ReadonlySet<NodeType> = new Set([
+  'ExportAllDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportNamedDeclaration',
+  'ExportSpecifier',
+]);
+
+/** Whether it is an `export` statement, or one name in the list of one. */
+export function isExportSyntax(node: Node): boolean {
+  return EXPORT_SYNTAX.has(node.type);
+}
+
+/** Every node of a file that passes. Names in closing tags are left out, so a pair counts once. */
 export function codeIn(
   source: ProjectFile,
   passes: (node: Node, file: SourceFile) => boolean,
@@ -32,54 +43,71 @@ export function codeIn(
   return found;
 }
 
+/** The fields that lead from a node towards its name. The first that a node has is taken. */
+const NAMING_KEYS = [
+  'callee',
+  'tag',
+  'openingElement',
+  'name',
+  'id',
+  'typeName',
+  'declaration',
+  'local',
+  'key',
+  'expression',
+];
+
+function partWithName(node: Node): Node | undefined {
+  const member = memberOf(node);
+  if (member) {
+    return member.property;
+  }
+  if (node.type === 'VariableDeclaration' && node.declarations.length === 1) {
+    return node.declarations[0];
+  }
+  return NAMING_KEYS.map((key) => childAt(node, key)).find(Boolean);
+}
+
 /** The name that a larger node goes by: `f` for `a.f(x)`, `<f />` or `function f() {}`. */
 export function mainName(code: Code): Code | undefined {
   const parent = code.script.file().parent(code.node);
-  const isNamedByVariable =
-    isFunction(code.node) && !code.node.id && parent?.type === 'VariableDeclarator';
-  for (let node: Node | undefined = isNamedByVariable ? parent : code.node; node;) {
-    const inner: Node = withoutCasts(node);
-    if (spelledName(inner) !== undefined) {
-      return { ...code, node: inner };
+  const isAnonymous = isFunction(code.node) && !code.node.id;
+  const isNamedByVariable = isAnonymous && parent?.type === 'VariableDeclarator';
+  let part: Node | undefined = isNamedByVariable ? parent : code.node;
+  while (part) {
+    const node = withoutCasts(part);
+    if (spelledName(node) !== undefined) {
+      return { ...code, node };
     }
-    const declarators = field(inner, 'declarations') as Node[] | undefined;
-    node =
-      memberOf(inner)?.property ??
-      (declarators?.length === 1 ? declarators[0] : undefined) ??
-      [
-        'callee',
-        'tag',
-        'openingElement',
-        'name',
-        'id',
-        'typeName',
-        'declaration',
-        'local',
-        'key',
-        'expression',
-      ]
-        .map((key) => childAt(inner, key))
-        .find(Boolean);
+    part = partWithName(node);
   }
   return undefined;
 }
 
-function tagTwin(node: Node, file: SourceFile, from: string, to: string): Node | undefined {
+type TagKey = 'openingElement' | 'closingElement';
+
+/** For the `b` of `<a.b>`, gives the `b` of `</a.b>`, or the other way round. */
+function inOtherTag(node: Node, file: SourceFile, from: TagKey, to: TagKey): Node | undefined {
   const seat = file.seatOf(node);
-  if (seat?.key === from) {
-    return childAt(seat.parent, to);
+  if (!seat) {
+    return undefined;
   }
-  const isInName = seat?.parent.type === 'JSXMemberExpression' || seat?.key === 'name';
-  const twin =
-    seat && isInName && seat.parent.type !== 'JSXAttribute'
-      ? tagTwin(seat.parent, file, from, to)
-      : undefined;
-  return twin && seat && childAt(twin, seat.key);
+  const { parent, key } = seat;
+  if (key === from) {
+    return childAt(parent, to);
+  }
+  const isInName = parent.type === 'JSXMemberExpression' || key === 'name';
+  if (!isInName || parent.type === 'JSXAttribute') {
+    return undefined;
+  }
+  const otherParent = inOtherTag(parent, file, from, to);
+  return otherParent && childAt(otherParent, key);
 }
 
-/** The same part of the closing tag's name. */
-export const inClosingTag = (node: Node, file: SourceFile): Node | undefined =>
-  tagTwin(node, file, 'openingElement', 'closingElement');
+export function inClosingTag(node: Node, file: SourceFile): Node | undefined {
+  return inOtherTag(node, file, 'openingElement', 'closingElement');
+}
 
-export const inOpeningTag = (node: Node, file: SourceFile): Node | undefined =>
-  tagTwin(node, file, 'closingElement', 'openingElement');
+export function inOpeningTag(node: Node, file: SourceFile): Node | undefined {
+  return inOtherTag(node, file, 'closingElement', 'openingElement');
+}

@@ -20,7 +20,7 @@ export class ProjectFile {
   readonly lines: () => Lines = lazy(() => new Lines(this.text));
   private parsed: Document | undefined;
 
-  /** A file that does not parse has none. */
+  /** Its imports and exports. A file that does not parse has none. */
   readonly links: () => Links = lazy(() => {
     try {
       return linksOf(this.document());
@@ -33,7 +33,7 @@ export class ProjectFile {
   });
 
   constructor(
-    /** As it is shown. */
+    /** The path as messages show it. */
     readonly path: string,
     readonly realPath: string,
     readonly text: string,
@@ -42,7 +42,8 @@ export class ProjectFile {
   ) {}
 
   document(): Document {
-    return (this.parsed ??= openDocument(this.path, this.text, this.parser));
+    this.parsed ??= openDocument(this.path, this.text, this.parser);
+    return this.parsed;
   }
 
   dropTree(): void {
@@ -58,9 +59,9 @@ export interface Project {
   readonly others: () => readonly ProjectFile[];
   /** The files there that may hold code, and are not parsed. */
   readonly templates: () => readonly ProjectFile[];
-  /** Any file; nothing if it cannot be read. */
+  /** Opens any file, or gives nothing if it cannot be read. */
   readonly open: (file: string) => ProjectFile | undefined;
-  /** What each file gives. One that fails is reported, and gives nothing. */
+  /** Joins what `visit` gives for each file. A file that fails is reported, and gives nothing. */
   readonly gather: <T>(
     sources: readonly ProjectFile[],
     visit: (source: ProjectFile) => readonly T[],
@@ -73,7 +74,10 @@ export interface Spot extends Range {
   readonly type: string;
 }
 
-/** A node with the script that it is in. */
+/** All that a message needs of a spot. */
+export type SpotStart = Pick<Spot, 'source' | 'start'>;
+
+/** A node, with the script and the file that it is in. */
 export interface Code {
   readonly source: ProjectFile;
   readonly script: Script;
@@ -85,7 +89,10 @@ export function spotOf({ source, script, node }: Code): Spot {
   return { source, type, start: start + script.offset, end: end + script.offset };
 }
 
-/** With no type, the smallest node there. Of a shorthand, it is the side that is a variable. */
+/**
+ * Finds the node of a spot again. With no type, it is the smallest node at the range. Of a
+ * shorthand such as `{ a }`, it is the side that is a variable.
+ */
 export function codeAt(source: ProjectFile, range: Range, type?: string): Code | undefined {
   const script = source
     .document()
@@ -97,6 +104,8 @@ export function codeAt(source: ProjectFile, range: Range, type?: string): Code |
   const inScript = { start: range.start - script.offset, end: range.end - script.offset };
   return { source, script, node: nodeAt(script.file(), inScript, type) };
 }
+
+const SHORTHAND_KEYS: ReadonlySet<string> = new Set(['key', 'imported', 'exported']);
 
 function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node {
   const comment = holding(file.comments, range.start);
@@ -111,31 +120,36 @@ function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node 
     if (type !== undefined && node.type !== type) {
       continue;
     }
-    const isKey = /^(key|imported|exported)$/.test(file.seatOf(node)?.key ?? '');
-    return (isKey ? otherSideOfShorthand(node, file) : undefined) ?? node;
+    const isKey = SHORTHAND_KEYS.has(file.seatOf(node)?.key ?? '');
+    const variable = isKey ? otherSideOfShorthand(node, file) : undefined;
+    return variable ?? node;
   }
   return adopt({ type: 'Text', ...range }, inner);
 }
 
-/** In path order and then source order, each once. */
-export function inOrder(spots: readonly Spot[]): Spot[] {
-  const byPath = (a: Spot, b: Spot): number =>
-    Number(a.source.path > b.source.path) - Number(a.source.path < b.source.path);
-  const compare = (a: Spot, b: Spot): number => byPath(a, b) || bySourceOrder(a, b);
-  return spots
-    .toSorted(compare)
-    .filter((spot, index, all) => index === 0 || compare(all[index - 1] as Spot, spot) !== 0);
+function byPath({ source: a }: Spot, { source: b }: Spot): number {
+  if (a.path === b.path) {
+    return 0;
+  }
+  return a.path < b.path ? -1 : 1;
 }
 
-export function remarkAt(
-  { source, start }: Pick<Spot, 'source' | 'start'>,
-  message: string,
-): Problem {
+/** Sorts spots by path and then by position, and keeps one for each range. */
+export function inOrder(spots: readonly Spot[]): Spot[] {
+  const compare = (a: Spot, b: Spot): number => byPath(a, b) || bySourceOrder(a, b);
+  const sorted = spots.toSorted(compare);
+  return sorted.filter((spot, index) => {
+    const previous = sorted[index - 1];
+    return !previous || compare(previous, spot) !== 0;
+  });
+}
+
+export function remarkAt({ source, start }: SpotStart, message: string): Problem {
   const { line, column } = source.lines().position(start);
   return { file: source.path, line, column, message };
 }
 
-export function placeText(spot: Pick<Spot, 'source' | 'start'>): string {
+export function placeText(spot: SpotStart): string {
   const { file, line, column } = remarkAt(spot, '');
   return [file, line, column].join(':');
 }

@@ -1,88 +1,92 @@
-// A rename is all or nothing: its edits are made, the results are parsed again, and any fault refuses the whole.
-import { type Edit, shiftEdits } from '../../core/text/edits';
+// Renames a variable or an export across files. It is all or nothing: any fault refuses the whole.
 import { entryOf, lazy } from '../../core/text/lazy';
-import { bySourceOrder } from '../../core/text/range';
-import type { Node } from '../../core/tree/nodes';
 import { parseAs } from '../../languages/javascript/parse/parse';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import type { FileChange } from '../runner/changes';
-import { cannotHold } from '../workspace/encoding';
 import type { Problem } from '../workspace/problem';
-import { exportClashes, scopeClashes } from './clashes';
-import { hiddenUse, isUsedByMarkup } from './hidden-uses';
-import { inClosingTag, spelledName } from './names';
+import { exportClashes } from './export-clashes';
+import { hiddenUse } from './hidden-uses';
+import { spelledName } from './names';
 import { type Code, type Project, type ProjectFile, remarkAt, spotOf } from './project';
+import { renameInFile } from './rename-edits';
 import { RenamedExport } from './renamed-export';
 import { declaresGlobal, ScriptGlobal } from './script-globals';
-import { mentionOf, mentionsTiedTo, type NameMention, type TiedMentions } from './tied-mentions';
+import { mentionOf, mentionsTiedTo, type TiedMentions } from './tied-mentions';
 import { unfollowedUses } from './unfollowed';
 
 export interface Renaming {
-  /** None, if anything was refused. */
+  /** There are none if anything was refused. */
   readonly changes: readonly FileChange[];
   readonly refused: readonly Problem[];
   /** Uses that could not be followed, and are left as they are. */
   readonly left: readonly Problem[];
 }
 
+const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
+
 /** Whether a variable may have this name, in a module too. */
 export function isVariableName(name: string): boolean {
-  if (!/^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u.test(name) || name === 'undefined') {
+  if (!IDENTIFIER.test(name) || name === 'undefined') {
     return false;
   }
-  return (
-    parseAs(`let ${name};`, { syntax: 'js', sourceType: 'module', parser: 'oxc' }, 'all').faults
-      .length === 0
+  const { faults } = parseAs(
+    `let ${name};`,
+    { syntax: 'js', sourceType: 'module', parser: 'oxc' },
+    'all',
   );
+  return faults.length === 0;
 }
 
-/** `targets` are names, and have to be mentions of one thing. */
-export function rename(
-  targets: readonly [Code, ...Code[]],
-  to: string,
-  project: Project,
-): Renaming {
-  const start = mentionOf(targets[0], project);
-  const from = spelledName(start.node) ?? '';
-  const everywhere = lazy(() => [...project.sources(), ...project.others()]);
-  const family = mentionsTiedTo(start, project, everywhere);
-  const inPaths = new Set(project.sources().map(({ realPath }) => realPath));
-  const isInPaths = ({ source }: NameMention): boolean => inPaths.has(source.realPath);
-  const refused = objections(targets, family, from, project, isInPaths);
+/** `names` have to be mentions of one thing. */
+export function rename(names: readonly [Code, ...Code[]], to: string, project: Project): Renaming {
+  const first = mentionOf(names[0], project);
+  const from = spelledName(first.node) ?? '';
+  const allFiles = lazy(() => [...project.sources(), ...project.others()]);
+  const tied = mentionsTiedTo(first, project, allFiles);
+  const givenPaths = new Set(project.sources().map(({ realPath }) => realPath));
+  const isInPaths = ({ source }: Code): boolean => givenPaths.has(source.realPath);
+
+  const objection = objectionToChoice(names, tied, from, project);
+  const refused = objection ? [objection] : objectionsToMembers(tied, first, from, isInPaths);
   if (refused.length > 0 || from === to) {
     return { changes: [], refused, left: [] };
   }
 
-  const bySource = new Map<ProjectFile, NameMention[]>();
-  for (const member of family.members.filter(isInPaths)) {
-    entryOf(bySource, member.source, () => []).push(member);
+  const isExported = tied.members.some(({ exportId }) => exportId !== undefined);
+  const renamed = new RenamedExport(tied, from, project, isExported ? allFiles() : []);
+  const globalDeclaration = tied.members.find(declaresGlobal);
+  const global = globalDeclaration && new ScriptGlobal(globalDeclaration, project, allFiles());
+  refused.push(...exportClashes(renamed, to), ...(global?.clashes(to) ?? []));
+
+  const changes: FileChange[] = [];
+  for (const [source, mentions] of groupByFile(tied.members.filter(isInPaths))) {
+    const result = renameInFile(source, mentions, from, to);
+    changes.push(result.change);
+    refused.push(...result.refused);
   }
-  const isExported = family.members.some(({ exported }) => exported !== undefined);
-  const exposure = new RenamedExport(family, from, project, isExported ? everywhere() : []);
-  const globalHome = family.members.find(declaresGlobal);
-  const global = globalHome && new ScriptGlobal(globalHome, project, everywhere());
-  refused.push(...exportClashes(exposure, to), ...(global?.clashes(to) ?? []));
-  const changes = [...bySource].map(([source, members]) =>
-    changeOf(source, members, from, to, refused),
-  );
   if (refused.length > 0) {
     return { changes: [], refused, left: [] };
   }
-  const outside = family.members
-    .filter((member) => !isInPaths(member) && member.exported !== undefined)
-    .map((member) =>
-      remarkAt(spotOf(member), `this use of ${from} is outside the paths that the REPL was given`),
-    );
-  return {
-    changes: changes.sort((a, b) => (a.file < b.file ? -1 : 1)),
-    refused,
-    left: oncePerPlace([
-      ...outside,
-      ...unfollowedUses(family, exposure),
-      ...(global?.unfollowedUses(from, to) ?? []),
-    ]),
-  };
+  changes.sort((a, b) => (a.file < b.file ? -1 : 1));
+
+  const outside = tied.members.filter(
+    (member) => !isInPaths(member) && member.exportId !== undefined,
+  );
+  const outsideMessage = `this use of ${from} is outside the paths that the REPL was given`;
+  const left = oncePerPlace([
+    ...outside.map((member) => remarkAt(spotOf(member), outsideMessage)),
+    ...unfollowedUses(tied, renamed),
+    ...(global?.unfollowedUses(from, to) ?? []),
+  ]);
+  return { changes, refused, left };
+}
+
+function groupByFile(mentions: readonly Code[]): Map<ProjectFile, Code[]> {
+  const groups = new Map<ProjectFile, Code[]>();
+  for (const mention of mentions) {
+    entryOf(groups, mention.source, () => []).push(mention);
+  }
+  return groups;
 }
 
 function oncePerPlace(problems: readonly Problem[]): Problem[] {
@@ -93,43 +97,27 @@ function oncePerPlace(problems: readonly Problem[]): Problem[] {
   return [...byPlace.values()];
 }
 
-function objections(
-  targets: readonly Code[],
+/** The names that the user chose must all stand for one thing, and one that can be renamed. */
+function objectionToChoice(
+  names: readonly Code[],
   { members, ids }: TiedMentions,
   from: string,
   project: Project,
-  isInPaths: (mention: NameMention) => boolean,
-): Problem[] {
-  const refuse = (code: Code, reason: string): Problem[] => [remarkAt(spotOf(code), reason)];
-  for (const target of targets) {
-    const { variable, exported } = mentionOf(target, project);
+): Problem | undefined {
+  for (const name of names) {
     if (members.length === 0 || from === 'default') {
-      return refuse(target, whyNot(target, from));
+      return remarkAt(spotOf(name), whyNotRenamable(name, from));
     }
-    if (!ids.has(variable ?? exported ?? '')) {
-      return refuse(
-        target,
-        `this is not the same ${from} as the first of the set. Narrow it to one, as with .pick`,
-      );
+    const { variableId, exportId } = mentionOf(name, project);
+    if (!ids.has(variableId ?? exportId ?? '')) {
+      const message = `this is not the same ${from} as the first of the set. Narrow it to one, as with .pick`;
+      return remarkAt(spotOf(name), message);
     }
   }
-  const seen = new Set<string | undefined>();
-  return members.flatMap((member) => {
-    const { source, script, node, variable, isExporting } = member;
-    if (!isInPaths(member)) {
-      const isNeeded = isExporting || source === targets[0]?.source;
-      return isNeeded
-        ? refuse(member, `${from} is declared here, outside the paths that the REPL was given`)
-        : [];
-    }
-    const binding = seen.has(variable) ? undefined : scopesOf(script.file()).bindingOf(node);
-    seen.add(variable);
-    const reason = binding && hiddenUse(binding, source, script);
-    return reason ? refuse(member, `${from} has to keep its name: ${reason}`) : [];
-  });
+  return undefined;
 }
 
-function whyNot({ script, node }: Code, name: string): string {
+function whyNotRenamable({ script, node }: Code, name: string): string {
   if (name === 'default') {
     return 'a default export has no name to change. Rename the variable';
   }
@@ -138,62 +126,30 @@ function whyNot({ script, node }: Code, name: string): string {
     : `${name} is neither a variable nor an export of these files. To change it here, use .replace("…")`;
 }
 
-function changeOf(
-  source: ProjectFile,
-  members: readonly NameMention[],
+/** Finds the mentions that would have to change with the first, and cannot. */
+function objectionsToMembers(
+  { members }: TiedMentions,
+  first: Code,
   from: string,
-  to: string,
-  refused: Problem[],
-): FileChange {
-  const edits = [...new Set(members.map(({ script }) => script))].flatMap((script) => {
-    const here = members.filter((member) => member.script === script);
-    const renamed = new Set(here.map(({ node }) => node));
-    const made = new Map(
-      here.flatMap((member) => editsFor(member, renamed, to)).map((edit) => [edit.start, edit]),
-    );
-    const sorted = [...made.values()].sort(bySourceOrder);
-    for (const { start, message } of scopeClashes(script.file(), sorted, renamed, from, to)) {
-      refused.push(remarkAt({ source, start: start + script.offset }, message));
+  isInPaths: (mention: Code) => boolean,
+): Problem[] {
+  const objections: Problem[] = [];
+  const checkedVariables = new Set<string | undefined>();
+  for (const member of members) {
+    const { source, script, node, variableId, isExporting } = member;
+    if (!isInPaths(member)) {
+      if (isExporting || source === first.source) {
+        const message = `${from} is declared here, outside the paths that the REPL was given`;
+        objections.push(remarkAt(spotOf(member), message));
+      }
+    } else if (!checkedVariables.has(variableId)) {
+      checkedVariables.add(variableId);
+      const binding = scopesOf(script.file()).bindingOf(node);
+      const reason = binding && hiddenUse(binding, source, script);
+      if (reason) {
+        objections.push(remarkAt(spotOf(member), `${from} has to keep its name: ${reason}`));
+      }
     }
-    const shown = here.find(({ node }) => scopesOf(script.file()).bindingOf(node)?.isTopLevel);
-    if (shown && isUsedByMarkup(to, source, script)) {
-      refused.push(
-        remarkAt(
-          spotOf(shown),
-          `the markup round the script mentions a ${to}, which this would shadow`,
-        ),
-      );
-    }
-    return shiftEdits(sorted, script.offset);
-  });
-  edits.sort(bySourceOrder);
-  const lacking = cannotHold(to, source.encoding);
-  if (lacking) {
-    refused.push({ file: source.path, message: lacking });
   }
-  const { path: file, text: before, encoding } = source;
-  return { file, before, encoding, edits, count: edits.length, refused: [], warnings: [] };
-}
-
-function editsFor({ script, node }: NameMention, renamed: ReadonlySet<Node>, to: string): Edit[] {
-  const file = script.file();
-  const { start, end } = nameAlone(node, file);
-  if (node.type === 'Literal' || node.type === 'TemplateLiteral') {
-    return [{ start: start + 1, end: end - 1, text: to }];
-  }
-  const closing = node.type === 'JSXIdentifier' ? inClosingTag(node, file) : undefined;
-  if (closing) {
-    return [node, closing].map((name) => ({ start: name.start, end: name.end, text: to }));
-  }
-  const [twin, seat] = [otherSideOfShorthand(node, file), file.seatOf(node)];
-  if (!twin || !seat || renamed.has(twin)) {
-    return [{ start, end, text: to }];
-  }
-  // The other side of a shorthand keeps its name.
-  const joint = seat.parent.type.endsWith('Specifier') ? ' as ' : ': ';
-  const comesFirst =
-    seat.key ===
-    (seat.parent.type === 'ExportSpecifier' ? 'local' : joint === ': ' ? 'key' : 'imported');
-  const old = file.slice({ start, end });
-  return [{ start, end, text: comesFirst ? to + joint + old : old + joint + to }];
+  return objections;
 }

@@ -1,6 +1,7 @@
 // What a classic script declares at its top is a global to every other file.
 import { extensionOf } from '../../core/text/paths';
 import { childAt, field, type Node } from '../../core/tree/nodes';
+import { SourceFile } from '../../core/tree/source-file';
 import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { accessOf, keyName } from '../../languages/javascript/syntax/accesses';
@@ -15,7 +16,7 @@ import { type Code, type Project, type ProjectFile, remarkAt, spotOf } from './p
 
 const GLOBAL_OBJECT = /^(window|globalThis|self|global|top|parent|opener)$/;
 
-/** A script with `if (typeof module !== "undefined") module.exports = …` runs in a page too. */
+/** A script with `if (typeof module !== "undefined") module.exports = …` counts too. */
 function isInClassicScript({ script }: Code): boolean {
   const { system } = moduleKindOf(script.file());
   return system === 'classic' || system === 'universal';
@@ -30,119 +31,141 @@ export function declaresGlobal(code: Code): boolean {
     return false;
   }
   // In a sloppy script, a function that is declared in a block is visible outside it too.
+  const isFunctionName = declarer.node.type === 'FunctionDeclaration' && !declarer.isParameter;
   const leaks =
-    dialectOf(file).syntax === 'js' &&
-    declarer.node.type === 'FunctionDeclaration' &&
-    !declarer.isParameter &&
-    !file.ancestor(declarer.node, isFunction);
+    isFunctionName && dialectOf(file).syntax === 'js' && !file.ancestor(declarer.node, isFunction);
   return (binding.isTopLevel || leaks) && isInClassicScript(code);
 }
 
-/** Of the globals that a script declares, only a `var` and a function are properties of `window`. */
+/** Of the globals that a script declares, only a `var` and a function are on `window`. */
 function isOnGlobalObject({ script, node }: Code): boolean {
-  const file = script.file();
-  const declarer = file.ancestor(node, ({ type }) => /Declaration$|^TSDeclareFunction$/.test(type));
+  const declarer = script
+    .file()
+    .ancestor(node, (above) => isFunction(above) || above.type === 'VariableDeclaration');
   return declarer !== undefined && (isFunction(declarer) || field(declarer, 'kind') === 'var');
 }
 
-/** The `f` of `window.f`, `const { f } = window`, and `this.f` at the top of a script. */
+/** Whether it is the `f` of `window.f`, `const { f } = window`, or `this.f` atop a script. */
 function isKeyOfGlobalObject(code: Code): boolean {
-  const [{ node }, file] = [code, code.script.file()];
-  const parent = file.parent(node);
-  if (!parent || keyName(node, field(parent, 'computed') === true) === undefined) {
-    return false;
-  }
-  const [member, pattern] = [
-    accessOf(parent),
-    childAt(parent, 'key') === node ? file.parent(parent) : undefined,
-  ];
-  const taker = pattern?.type === 'ObjectPattern' ? file.parent(pattern) : undefined;
-  const owner =
-    member?.property === node
-      ? member.object
-      : taker && (childAt(taker, 'init') ?? childAt(taker, 'right'));
-  const isGlobalObject = (value: Node): boolean => {
-    const [object, inner] = [withoutCasts(value), accessOf(withoutCasts(value))];
-    if (inner) {
-      return GLOBAL_OBJECT.test(nameOf(inner.property) ?? '') && isGlobalObject(inner.object);
-    }
-    if (object.type !== 'ThisExpression') {
-      return (
-        GLOBAL_OBJECT.test(nameOf(object) ?? '') &&
-        (nameOf(object) === 'window' || scopesOf(file).isGlobal(object))
-      );
-    }
-    const bindsThis = (above: Node): boolean =>
-      above.type === 'ClassBody' || (isFunction(above) && above.type !== 'ArrowFunctionExpression');
-    return !file.ancestor(object, bindsThis) && isInClassicScript(code);
-  };
-  return owner !== undefined && isGlobalObject(owner);
+  const object = objectReadByKey(code.node, code.script.file());
+  return object !== undefined && isGlobalObject({ ...code, node: object });
 }
 
+/** Gives `o`, for the `f` of `o.f` or of `const { f } = o`. */
+function objectReadByKey(key: Node, file: SourceFile): Node | undefined {
+  const parent = file.parent(key);
+  if (!parent || keyName(key, field(parent, 'computed') === true) === undefined) {
+    return undefined;
+  }
+  const access = accessOf(parent);
+  if (access?.property === key) {
+    return access.object;
+  }
+  const pattern = childAt(parent, 'key') === key ? file.parent(parent) : undefined;
+  const assignment = pattern?.type === 'ObjectPattern' ? file.parent(pattern) : undefined;
+  return assignment && (childAt(assignment, 'init') ?? childAt(assignment, 'right'));
+}
+
+function isGlobalObject(code: Code): boolean {
+  const file = code.script.file();
+  const node = withoutCasts(code.node);
+  if (node.type === 'ThisExpression') {
+    return !file.ancestor(node, bindsThis) && isInClassicScript(code);
+  }
+  const access = accessOf(node);
+  const name = nameOf(access?.property ?? node) ?? '';
+  if (!GLOBAL_OBJECT.test(name)) {
+    return false;
+  }
+  if (access) {
+    return isGlobalObject({ ...code, node: access.object });
+  }
+  // A wrapper often has `window` as a parameter.
+  return name === 'window' || scopesOf(file).isGlobal(node);
+}
+
+function bindsThis(node: Node): boolean {
+  return node.type === 'ClassBody' || (isFunction(node) && node.type !== 'ArrowFunctionExpression');
+}
+
+function isHtml({ path }: ProjectFile): boolean {
+  return extensionOf(path).startsWith('htm');
+}
+
+/** The global that is renamed. */
 export class ScriptGlobal {
-  /** `home` declares it, and `sources` are the files that may see it. */
+  /** `sources` are the files that may see it. */
   constructor(
-    private readonly home: Code,
+    private readonly declaration: Code,
     private readonly project: Project,
     private readonly sources: readonly ProjectFile[],
   ) {}
 
-  /** The new name is already a global that other scripts declare or use. */
+  /** Lists the classic scripts that declare or use a global of the new name already. */
   clashes(to: string): Problem[] {
     const message = `${to} is already a global here, and would clash with ${this.description()}`;
-    return this.find(this.sources, to, message, (source) => {
+    return this.report(this.sources, to, message, (source) => {
       const taken = this.mentions(source, to).filter(isInClassicScript);
       const first = taken.find(declaresGlobal) ?? taken[0];
       return first ? [spotOf(first).start] : [];
     });
   }
 
-  /** Uses of the old name, and of the new one in modules, which may never run beside the script. */
+  /**
+   * Lists the uses of the old name, and those of the new name that are no clash, such as one in a
+   * module, which may never run beside the script.
+   */
   unfollowedUses(from: string, to: string): Problem[] {
-    const offsetsOf = (source: ProjectFile, name: string): number[] => [
+    return [
+      ...this.usesOf(from, `this global may be ${this.description()}`),
+      ...this.usesOf(to, `this global ${to} may come to mean ${this.description()}`),
+    ];
+  }
+
+  private usesOf(name: string, message: string): Problem[] {
+    const inSources = this.report(this.sources, name, message, (source) => [
       ...this.mentions(source, name).map((code) => spotOf(code).start),
       ...offsetsInHandlers(source, name),
-    ];
-    const usesOf = (name: string, message: string): Problem[] => [
-      ...this.find(this.sources, name, message, (source) => offsetsOf(source, name)),
-      ...this.find(this.project.templates(), name, message, (template) =>
-        offsetsInTemplate(template, name),
-      ),
-    ];
-    return [
-      ...usesOf(from, `this global may be ${this.description()}`),
-      ...usesOf(to, `this global ${to} may come to mean ${this.description()}`),
-    ];
+    ]);
+    const inTemplates = this.report(this.project.templates(), name, message, (template) =>
+      offsetsInTemplate(template, name),
+    );
+    return [...inSources, ...inTemplates];
   }
 
   private description(): string {
-    return `the ${spelledName(this.home.node) ?? ''} that the script ${this.home.source.path} declares`;
+    const { node, source } = this.declaration;
+    return `the ${spelledName(node) ?? ''} that the script ${source.path} declares`;
   }
 
-  private find(
+  /** Puts the message at each offset that is found in a file which has the name. */
+  private report(
     sources: readonly ProjectFile[],
     name: string,
     message: string,
     offsetsIn: (source: ProjectFile) => number[],
   ): Problem[] {
-    const [word, home] = [wordPattern(name), this.home.source];
-    // Two pages share nothing.
+    const word = wordPattern(name);
+    const home = this.declaration.source;
+    // Two pages share no globals.
     const isOtherPage = (source: ProjectFile): boolean =>
-      source !== home && [source, home].every(({ path }) => extensionOf(path).startsWith('htm'));
-    return this.project.gather(
-      sources.filter((source) => !isOtherPage(source) && word.test(source.text)),
-      (source) => offsetsIn(source).map((start) => remarkAt({ source, start }, message)),
+      source !== home && isHtml(source) && isHtml(home);
+    const candidates = sources.filter((source) => !isOtherPage(source) && word.test(source.text));
+    return this.project.gather(candidates, (source) =>
+      offsetsIn(source).map((start) => remarkAt({ source, start }, message)),
     );
   }
 
-  /** All that names the global of this name, but for the variables of its own script, which scopes account for. */
+  /** All that names the global, apart from the variables of its own file, which scopes follow. */
   private mentions(source: ProjectFile, name: string): Code[] {
-    const isProperty = isOnGlobalObject(this.home);
-    return codeIn(source, (node) => spelledName(node) === name).filter(
-      (code) =>
-        (isProperty && isKeyOfGlobalObject(code)) ||
-        (source.realPath !== this.home.source.realPath &&
-          (scopesOf(code.script.file()).isGlobal(code.node) || declaresGlobal(code))),
-    );
+    const isProperty = isOnGlobalObject(this.declaration);
+    const isHome = source.realPath === this.declaration.source.realPath;
+    const namesGlobal = (code: Code): boolean => {
+      if (isProperty && isKeyOfGlobalObject(code)) {
+        return true;
+      }
+      return !isHome && (scopesOf(code.script.file()).isGlobal(code.node) || declaresGlobal(code));
+    };
+    return codeIn(source, (node) => spelledName(node) === name).filter(namesGlobal);
   }
 }

@@ -1,4 +1,5 @@
-// The mentions of a name that have to change together. `import { f }` ties a variable to an export; `f as g` does not.
+// The mentions of a name that have to change together. `import { f }` ties a variable to an export,
+// and `import { f as g }` does not.
 import { mayMatch, needWords } from '../../core/query/match/screen';
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
@@ -6,40 +7,54 @@ import { type SourceFile, wholeOf } from '../../core/tree/source-file';
 import { mockReturning } from '../../languages/javascript/modules/loaders';
 import type { Hop } from '../../languages/javascript/modules/module-lookup';
 import { OWN_EXPORTS, type Route, routesOf } from '../../languages/javascript/modules/routes';
-import { scopesOf } from '../../languages/javascript/scopes/scopes';
+import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { declaredOrImportedNames } from '../../languages/javascript/syntax/declared-names';
 import { otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { declarationsOf } from './definitions';
 import { exportedObjectOf } from './exported-object';
 import { hiddenUse } from './hidden-uses';
-import { codeIn, spelledName } from './names';
+import { codeIn, isExportSyntax, spelledName } from './names';
 import type { Code, Project, ProjectFile } from './project';
 
+/** A place that spells the name. It may name a variable, an export, both or neither. */
 export interface NameMention extends Code {
-  /** The id of the variable that it names. */
-  readonly variable: string | undefined;
-  /** The id of the export that it names. */
-  readonly exported: string | undefined;
+  readonly variableId: string | undefined;
+  readonly exportId: string | undefined;
   /** It makes that export, where others only take it. */
   readonly isExporting: boolean;
 }
 
 export interface TiedMentions {
   readonly members: readonly NameMention[];
+  /** The ids of the variables and exports that they name. */
   readonly ids: ReadonlySet<string>;
-  /** All else of the same name in the files that were read. */
-  readonly strangers: readonly NameMention[];
+  /** All other mentions of the same name in the files that were read. */
+  readonly namesakes: readonly NameMention[];
 }
 
-/** The export that a trail names: that of the first module to write it. `x.d.ts` speaks for `x.js`. */
-export function exportId(trail: readonly Hop[]): string | undefined {
+/** A trail names the export of the first module that writes it. `x.d.ts` counts as `x.js`. */
+export function idOfExport(trail: readonly Hop[]): string | undefined {
   const hop = trail.find(({ exported }) => exported);
   return hop && `${hop.file.replace(/\.d\.([mc]?)ts$/, '.$1js')}\0${hop.name}`;
 }
 
+function idOfVariable(binding: Binding, code: Code): string {
+  const start = declarationsOf(binding, code)[0]?.start ?? 0;
+  return `${code.source.realPath}\0${start}#`;
+}
+
+/** Whether the name is the `f` of `export function f() {}` or the like. */
+function isDeclaredExport(node: Node, file: SourceFile): boolean {
+  const statement = file.ancestor(node, isExportSyntax);
+  return (
+    statement?.type === 'ExportNamedDeclaration' &&
+    declaredOrImportedNames(statement).includes(wholeOf(node))
+  );
+}
+
 /** The route of a name that `declare module "m" { … }` adds to `m`. */
-function augmented(node: Node, file: SourceFile): Route | undefined {
+function routeOfAugmentation(node: Node, file: SourceFile): Route | undefined {
   const block = file.ancestor(node, ({ type }) => type === 'TSModuleBlock');
   if (
     block?.type !== 'TSModuleBlock' ||
@@ -52,121 +67,139 @@ function augmented(node: Node, file: SourceFile): Route | undefined {
 }
 
 /** The route of `App.f`, where the file has `module.exports = App` and writes the export `f`. */
-function onExportedObject({ source, script, node }: Code, name: string): Route | undefined {
-  if (
-    !source.text.includes('exports') ||
-    !source.links().isCommonJs ||
-    !source.links().exports.has(name)
-  ) {
+function routeOnExportedObject({ source, script, node }: Code, name: string): Route | undefined {
+  if (!source.text.includes('exports')) {
+    return undefined;
+  }
+  const { isCommonJs, exports } = source.links();
+  if (!isCommonJs || !exports.has(name)) {
     return undefined;
   }
   const { keys, isCertain } = exportedObjectOf(script.file());
   return isCertain && keys.has(node) ? { source: OWN_EXPORTS, path: [name] } : undefined;
 }
 
-export function mentionOf(code: Code, { graph }: Project): NameMention {
-  const { source, script, node } = code;
+/** The route to the export that the node names, if it names one. */
+function routeToExport(code: Code, binding: Binding | undefined): Route | undefined {
+  const { script, node } = code;
   const file = script.file();
   const name = spelledName(node) ?? '';
-  const binding = scopesOf(file).bindingOf(node);
-  const statement = binding?.isTopLevel
-    ? file.ancestor(node, ({ type }) => type.startsWith('Export'))
-    : undefined;
-  const isDeclaredExport =
-    statement?.type === 'ExportNamedDeclaration' &&
-    declaredOrImportedNames(statement).includes(wholeOf(node));
-  const route = isDeclaredExport
-    ? { source: OWN_EXPORTS, path: [name] }
-    : (augmented(node, file) ?? routesOf(file).ofKey(node) ?? onExportedObject(code, name));
-  // Where `ns[k]` has a variable for its key, that is all it is.
-  const isKey = route?.path.at(-1) === name;
+  if (binding?.isTopLevel && isDeclaredExport(node, file)) {
+    return { source: OWN_EXPORTS, path: [name] };
+  }
+  const route =
+    routeOfAugmentation(node, file) ??
+    routesOf(file).ofKey(node) ??
+    routeOnExportedObject(code, name);
+  // The `k` of `ns[k]` is only a variable, even where its value is known to name an export.
+  return route?.path.at(-1) === name ? route : undefined;
+}
+
+export function mentionOf(code: Code, { graph }: Project): NameMention {
+  const binding = scopesOf(code.script.file()).bindingOf(code.node);
+  const route = routeToExport(code, binding);
   return {
     ...code,
-    variable: binding && `${source.realPath}\0${declarationsOf(binding, code)[0]?.start ?? 0}#`,
-    exported: route && isKey ? exportId(graph.trailOf(source.realPath, route)) : undefined,
-    isExporting: isKey && route.source === OWN_EXPORTS && route.path.length === 1,
+    variableId: binding && idOfVariable(binding, code),
+    exportId: route && idOfExport(graph.trailOf(code.source.realPath, route)),
+    isExporting: route?.source === OWN_EXPORTS && route.path.length === 1,
   };
 }
 
-/** A shorthand is one name, unless it is better spelled out: `const { f } = ns` reads a property as any other does. */
-function holdsTogether({ source, script, node }: NameMention): boolean {
-  const file = script.file();
-  const pattern = file.ancestor(
-    node,
-    ({ type }) => type !== 'Property' && type !== 'AssignmentPattern',
-  );
-  // A test's own variable does not name the export that it stands in for.
-  if (pattern && mockReturning(pattern, file)) {
-    return false;
-  }
-  const holder = pattern?.type === 'ObjectPattern' ? file.parent(pattern) : undefined;
-  const init = holder && childAt(holder, 'init');
-  if (
-    holder?.type === 'AssignmentExpression' ||
-    (init && withoutCasts(init).type === 'Identifier')
-  ) {
-    return false;
-  }
-  const binding = scopesOf(file).bindingOf(node);
-  return !binding || hiddenUse(binding, source, script) === undefined;
-}
-
-/** `everywhere` is asked for only if the name is exported or imported. */
+/** `allFiles` is called only if the name is exported or imported. */
 export function mentionsTiedTo(
-  start: NameMention,
+  first: NameMention,
   project: Project,
-  everywhere: () => readonly ProjectFile[],
+  allFiles: () => readonly ProjectFile[],
 ): TiedMentions {
-  const name = spelledName(start.node) ?? '';
+  const name = spelledName(first.node) ?? '';
   const mentionsIn = (source: ProjectFile): NameMention[] =>
     codeIn(source, (node) => spelledName(node) === name).map((code) => mentionOf(code, project));
-  const own = mentionsIn(start.source);
-  const seed = start.variable ?? start.exported ?? '';
-  const near = connected(seed, own, () => true);
-  if (!near.members.some(({ exported }) => exported !== undefined)) {
-    return near;
+  const firstId = first.variableId ?? first.exportId ?? '';
+
+  const inOwnFile = mentionsIn(first.source);
+  const tiedInOwnFile = followTies(firstId, inOwnFile, () => true);
+  if (tiedInOwnFile.members.every(({ exportId }) => exportId === undefined)) {
+    return tiedInOwnFile;
   }
+
   const need = needWords(name, 'string');
-  const candidates = everywhere().filter(
-    ({ realPath, text }) => realPath !== start.source.realPath && mayMatch(need, text),
+  const otherFiles = allFiles().filter(
+    ({ realPath, text }) => realPath !== first.source.realPath && mayMatch(need, text),
   );
-  const all = [...own, ...project.gather(candidates, mentionsIn)];
-  const made = new Set(all.flatMap(({ exported, isExporting }) => (isExporting ? [exported] : [])));
+  const mentions = [...inOwnFile, ...project.gather(otherFiles, mentionsIn)];
+  const exporting = mentions.filter(({ isExporting }) => isExporting);
+  const ownExports = new Set(exporting.map(({ exportId }) => exportId));
   // The export of a dependency keeps its name, and the import gets an `as`.
-  return connected(seed, all, (exported) => made.has(exported));
+  return followTies(firstId, mentions, (exportId) => ownExports.has(exportId));
 }
 
-function connected(
-  seed: string,
+function followTies(
+  firstId: string,
   mentions: readonly NameMention[],
-  isOurs: (exported: string) => boolean,
+  mayRename: (exportId: string) => boolean,
 ): TiedMentions {
-  const idsOf = ({ variable, exported }: NameMention): string[] => [
-    ...(variable === undefined ? [] : [variable]),
-    ...(exported !== undefined && isOurs(exported) ? [exported] : []),
-  ];
-  const byNode = new Map(mentions.map((mention) => [mention.node, mention]));
-  const ties = new Map<string, string[]>();
-  for (const mention of mentions) {
-    const twin = byNode.get(otherSideOfShorthand(mention.node, mention.script.file()) as Node);
-    const isTied = twin && holdsTogether(mention) && holdsTogether(twin);
-    const tied = [...idsOf(mention), ...(isTied ? idsOf(twin) : [])];
-    if (tied.length > 1) {
-      for (const id of tied) {
-        entryOf(ties, id, () => []).push(...tied);
-      }
-    }
-  }
-  const ids = new Set([seed]);
+  const idsOf = ({ variableId, exportId }: NameMention): string[] => {
+    const isRenamable = exportId !== undefined && mayRename(exportId);
+    return [variableId, isRenamable ? exportId : undefined].filter((id) => id !== undefined);
+  };
+  const ties = tiesAmong(mentions, idsOf);
+  const ids = new Set([firstId]);
+  // The loop also reaches the ids that are added as it runs.
   for (const id of ids) {
     for (const other of ties.get(id) ?? []) {
       ids.add(other);
     }
   }
-  const belongs = (mention: NameMention): boolean => idsOf(mention).some((id) => ids.has(id));
+  const isMember = (mention: NameMention): boolean => idsOf(mention).some((id) => ids.has(id));
   return {
     ids,
-    members: mentions.filter(belongs),
-    strangers: mentions.filter((mention) => !belongs(mention)),
+    members: mentions.filter(isMember),
+    namesakes: mentions.filter((mention) => !isMember(mention)),
   };
+}
+
+/** For each id, those that share a mention or a shorthand with it. */
+function tiesAmong(
+  mentions: readonly NameMention[],
+  idsOf: (mention: NameMention) => string[],
+): Map<string, string[]> {
+  const byNode = new Map(mentions.map((mention) => [mention.node, mention]));
+  const ties = new Map<string, string[]>();
+  for (const mention of mentions) {
+    const ids = idsOf(mention);
+    const otherNode = otherSideOfShorthand(mention.node, mention.script.file());
+    const otherSide = otherNode && byNode.get(otherNode);
+    if (otherSide && staysShorthand(mention) && staysShorthand(otherSide)) {
+      ids.push(...idsOf(otherSide));
+    }
+    if (ids.length > 1) {
+      for (const id of ids) {
+        entryOf(ties, id, () => []).push(...ids);
+      }
+    }
+  }
+  return ties;
+}
+
+/** Whether this side of a shorthand changes with the other. If not, the two are spelled out. */
+function staysShorthand({ source, script, node }: NameMention): boolean {
+  const file = script.file();
+  const object = file.ancestor(
+    node,
+    ({ type }) => type !== 'Property' && type !== 'AssignmentPattern',
+  );
+  // A test's own variable does not name the export that it stands in for.
+  if (object && mockReturning(object, file)) {
+    return false;
+  }
+  // `const { f } = ns` and `({ f } = ns)` read a property as any other code does.
+  const holder = object?.type === 'ObjectPattern' ? file.parent(object) : undefined;
+  const init = holder && childAt(holder, 'init');
+  const readsVariable = init !== undefined && withoutCasts(init).type === 'Identifier';
+  if (readsVariable || holder?.type === 'AssignmentExpression') {
+    return false;
+  }
+  const binding = scopesOf(file).bindingOf(node);
+  return !binding || hiddenUse(binding, source, script) === undefined;
 }

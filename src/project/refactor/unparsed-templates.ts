@@ -1,4 +1,5 @@
-// Files that hold code but are not parsed, as Astro, MDX and a server's templates. They are searched as text.
+// Files that hold code but are not parsed, such as Astro, MDX and a server's templates. They are
+// searched as text.
 import { extensionOf } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { wordPattern } from '../../languages/javascript/syntax/names';
@@ -9,29 +10,35 @@ import type { RenamedExport } from './renamed-export';
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;
 const IMPORT = /\b(?:import|export)\s([^"';]*?)\bfrom\s*["']([^"'\n]+)["']/g;
 
-export const isTemplate = (file: string): boolean =>
-  isServerTemplate(file) || TEMPLATE_EXTENSION.test(extensionOf(file));
+export function isTemplate(file: string): boolean {
+  return isServerTemplate(file) || TEMPLATE_EXTENSION.test(extensionOf(file));
+}
 
-export function importsInTemplates(exposure: RenamedExport): Problem[] {
-  const { name, project, modules } = exposure;
+/** Lists the imports in templates that may take the renamed export. */
+export function importsInTemplates(renamed: RenamedExport): Problem[] {
+  const { name, project, modules } = renamed;
+  if (modules.length === 0) {
+    return [];
+  }
   const word = wordPattern(name);
-  return project.gather(modules.length > 0 ? project.templates() : [], (template) => {
-    const { realPath, text } = template;
-    if (!word.test(text)) {
+  const message = `this kind of file is not parsed, and it may import the ${name} that is renamed`;
+  return project.gather(project.templates(), (template) => {
+    if (!word.test(template.text)) {
       return [];
     }
-    return [...text.matchAll(IMPORT)].flatMap(({ 1: names = '', 2: source = '', index }) => {
-      if (!word.test(names) && !names.includes('*')) {
-        return [];
-      }
-      const module = { source, path: [] };
-      const file = project.graph.resolve(realPath, module);
-      const mayBeOurs =
-        file === undefined
-          ? exposure.mayBeLocal(realPath, source)
-          : exposure.isExportOf(realPath, module) || exposure.mayBeBuild(file, realPath, source);
-      const message = `this kind of file is not parsed, and it may import the ${name} that is renamed`;
-      return mayBeOurs ? [remarkAt({ source: template, start: index }, message)] : [];
+    const imports = [...template.text.matchAll(IMPORT)].filter(([, names = '', specifier = '']) => {
+      const mayTakeName = word.test(names) || names.includes('*');
+      return mayTakeName && mayHaveExport(template.realPath, specifier, renamed);
     });
+    return imports.map(({ index }) => remarkAt({ source: template, start: index }, message));
   });
+}
+
+function mayHaveExport(importer: string, specifier: string, renamed: RenamedExport): boolean {
+  const module = { source: specifier, path: [] };
+  const file = renamed.project.graph.resolve(importer, module);
+  if (file === undefined) {
+    return renamed.mayBeLocal(importer, specifier);
+  }
+  return renamed.isExportOf(importer, module) || renamed.mayBeBuild(file, importer, specifier);
 }
