@@ -9,7 +9,7 @@ export const RENAME = lines(
 );
 
 export const dropIn = (project: Project, args: string[], input = '') =>
-  project.run(['jscodeshift', ...args], { input });
+  project.spawn(['jscodeshift', ...args], { input });
 
 export const stock = (project: Project, args: string[]) =>
   project.node([require.resolve('jscodeshift/bin/jscodeshift.js'), ...args], {

@@ -23,7 +23,7 @@ test('each kind of failure is named, and costs one file', () => {
     Object.entries(failures).map(([name, [source]]) => [`src/${name}.js`, source]),
   );
   const project = new Project({ 't.js': OBEYING, ...files, 'src/z.js': '"done();"' });
-  const { code, stderr } = project.run(['run', 't.js', 'src', '--write', '--timeout', '4']);
+  const { code, stderr } = project.spawn(['run', 't.js', 'src', '--write', '--timeout', '4']);
   expect(code).toBe(2);
   for (const [name, [source, message]] of Object.entries(failures)) {
     expect(stderr.split('\n').find((line) => line.startsWith(`src/${name}.js: error: `))).toMatch(
@@ -58,7 +58,7 @@ test('what a transform prints stays out of the patch, and its pending work is fi
     ),
     'a.js': 'f();\n',
   });
-  const { stdout, stderr } = project.run(
+  const { stdout, stderr } = project.spawn(
     'run t.js ./a.js --option n=1 --option list=a --option list=2'.split(' '),
   );
   expect(stdout).toBe(lines('--- a/a.js', '+++ b/a.js', '@@ -1,1 +1,1 @@', '-f();', '+g();'));
@@ -71,7 +71,7 @@ test('the scripts of a component are transformed in place', () => {
   const page = (word: string) =>
     `<template>ping</template>\n<script lang="ts">\nlet a: T = ${word};\n</script>\n`;
   const project = new Project({ 't.js': RENAME, 'src/a.vue': page('ping') });
-  project.run(['run', 't.js', 'src', '--write']);
+  project.spawn(['run', 't.js', 'src', '--write']);
   expect(project.read('src/a.vue')).toBe(page('pong'));
 });
 
@@ -126,7 +126,7 @@ test.each([
 ])('a query export finds the call in %s with %j: %s', (name, parser, source) => {
   const transform = `export const query = "(call ping)"; ${parser} export default (file) => file.source.replace("ping", "pong");`;
   const project = new Project({ 't.js': transform, [name]: source });
-  expect(project.run(['run', 't.js', name]).stdout).toContain('pong<T>');
+  expect(project.spawn(['run', 't.js', name]).stdout).toContain('pong<T>');
 });
 
 test.each([
@@ -135,7 +135,7 @@ test.each([
 ])("SYNG in a transform reads a component's script in its own language: %s", (transform) => {
   const page = (word: string) => `<script lang="ts">\n${word}<T>(1);\n</script>\n`;
   const project = new Project({ 't.js': transform, 'a.vue': page('ping') });
-  project.run(['run', 't.js', 'a.vue', '--write']);
+  project.spawn(['run', 't.js', 'a.vue', '--write']);
   expect(project.read('a.vue')).toBe(page('pong'));
 });
 

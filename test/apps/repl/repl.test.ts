@@ -10,9 +10,9 @@ const app = {
   'b (1)/b.ts': lines('import * as lib from "..";', 'lib.request("/b");'),
 };
 
-function repl(script: string[], files: Record<string, string> = app, flags: string[] = []) {
+function repl(script: string[], files: Record<string, string> = app) {
   const project = new Project(files);
-  return { project, ...project.run(['repl', ...flags], { input: lines(...script) }) };
+  return { project, ...project.run(['repl'], { input: lines(...script) }) };
 }
 
 test.each([
@@ -138,11 +138,8 @@ test('a broken, deep or runaway file costs only itself', () => {
     'deep.js': `f("a", ${'['.repeat(3000)}${']'.repeat(3000)});`,
     'slow.js': `f("${'a'.repeat(60)}!");`,
   };
-  const { stdout, stderr } = repl(
-    ['(call f (arg 1 (str /^(a+)+$/))).count', '(call f).count'],
-    files,
-    ['--timeout', '3'],
-  );
+  const input = lines('(call f (arg 1 (str /^(a+)+$/))).count', '(call f).count');
+  const { stdout, stderr } = new Project(files).spawn(['repl', '--timeout', '3'], { input });
   expect(stdout).toBe('1\n2\n');
   expect(stderr).toMatch(/bad\.js:1:\d: error: it does not parse[^]*slow\.js: error: it timed out/);
 });

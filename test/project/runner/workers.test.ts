@@ -15,7 +15,7 @@ test.each(['0', '1'])('--workers %s starts no thread', async (count) => {
 test('with no threads, a runaway pattern costs one file', () => {
   const project = new Project({ 'a.js': `f("${'a'.repeat(60)}!");`, 'b.js': 'f("aa");' });
   expect(
-    project.run(['find', '(str /^(a+)+$/)', '--timeout', '3', '--workers', '0']),
+    project.spawn(['find', '(str /^(a+)+$/)', '--timeout', '3', '--workers', '0']),
   ).toMatchObject({
     code: 2,
     stdout: 'b.js:1:3: "aa"\n',
@@ -35,7 +35,7 @@ test('with no threads, a transform that exits or throws late costs one file', ()
       return 'pong;';
     };`,
   });
-  const { code, stderr } = project.run(['run', 't.cjs', 'src', '--write', '--workers', '0']);
+  const { code, stderr } = project.spawn(['run', 't.cjs', 'src', '--write', '--workers', '0']);
   expect(stderr).toMatch(/a\.js: error: .*code 3\n.*b\.js: error: .*too late\nseen\n/);
   expect([code, project.read('src/c.js')]).toEqual([2, 'pong;']);
 });

@@ -67,7 +67,7 @@ describe('a list of paths', () => {
       '--parser-config=parser.json',
     ];
     expect(
-      project.run(['jscodeshift', ...flags], { input: utf16('\ufeffa.js\r\nb.js\r\n') }).stdout,
+      project.spawn(['jscodeshift', ...flags], { input: utf16('\ufeffa.js\r\nb.js\r\n') }).stdout,
     ).toBe('a.js\n');
   });
 });

@@ -153,12 +153,12 @@ describe('commands', () => {
       'lib.js': 'export function ping() {}',
       't.cjs': 'module.exports = ({ source }, { j }) => j(source).toSource();',
     });
-    expect(project.run(['repl', '--encoding', 'sjis'], { input: '(call say)' }).stdout).toContain(
+    expect(project.spawn(['repl', '--encoding', 'sjis'], { input: '(call say)' }).stdout).toContain(
       'say("表")',
     );
-    expect(project.run(['run', 't.cjs', 'barrel.js']).stderr).toContain('--encoding');
+    expect(project.spawn(['run', 't.cjs', 'barrel.js']).stderr).toContain('--encoding');
     const query = '(call (import (file "./lib.js") ping))';
-    expect(project.run(['find', query, '-l', '--encoding', 'sjis']).stdout).toBe('a.js\n');
+    expect(project.spawn(['find', query, '-l', '--encoding', 'sjis']).stdout).toBe('a.js\n');
   });
 
   test('an unknown name is refused', () => {
@@ -177,7 +177,7 @@ describe('commands', () => {
     expect(
       project.node(['-e', `${search}.then(({ matches }) => console.log(matches[0].text))`]).stdout,
     ).toBe('"表"\n');
-    project.run(['jscodeshift', '-t', 't.cjs', 'a.js', '--encoding=sjis']);
+    project.spawn(['jscodeshift', '-t', 't.cjs', 'a.js', '--encoding=sjis']);
     expect(project.read('a.js', 'latin1')).toBe('ping("\x8e\xa6");');
   });
 });

@@ -90,7 +90,7 @@ describe('choosing files', () => {
   test('standard input gives the new source, changed or not', () => {
     const project = new Project();
     expect(
-      project.run([...REWRITE, '-', '--stdin-filename', 'a.ts'], { input: '\ufeffping(<T>x);' })
+      project.spawn([...REWRITE, '-', '--stdin-filename', 'a.ts'], { input: '\ufeffping(<T>x);' })
         .stdout,
     ).toBe('\ufeffpong(<T>x);');
     expect(project.run([...REWRITE, '-'], { input: 'other();' })).toMatchObject({
@@ -192,14 +192,14 @@ describe('a bad file costs that file only', () => {
     ['a chain of operators', `ping(${'!'.repeat(20 * deep)}a);`, /nested too deeply/, []],
   ])('%s', (_, content, message, flags) => {
     const project = new Project({ 'a.js': content, 'b.js': HIT });
-    const { code, stderr } = project.run([...REWRITE, '--write', ...flags]);
+    const { code, stderr } = project.spawn([...REWRITE, '--write', ...flags]);
     expect(stderr).toMatch(message);
     expect([code, project.read('b.js')]).toEqual([2, 'pong(1);\n']);
   });
 
   test('a runaway pattern', () => {
     const project = new Project({ 'a.js': `f("${'a'.repeat(60)}!");`, 'b.js': 'f("aa");' });
-    expect(project.run(['find', '(str /^(a+)+$/)', '--timeout', '1'])).toMatchObject({
+    expect(project.spawn(['find', '(str /^(a+)+$/)', '--timeout', '1'])).toMatchObject({
       code: 2,
       stdout: 'b.js:1:3: "aa"\n',
       stderr: expect.stringMatching(/a\.js: error: it timed out/),
@@ -211,7 +211,7 @@ describe('a bad file costs that file only', () => {
       'a.js': 'const = ;',
       'b.js': `x = ${'"a" +\n'.repeat(20_000)}ping(1);`,
     });
-    expect(project.run(REWRITE)).toMatchObject({
+    expect(project.spawn(REWRITE)).toMatchObject({
       code: 0,
       stdout: expect.stringContaining('+pong(1);'),
     });

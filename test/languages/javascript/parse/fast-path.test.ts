@@ -50,7 +50,7 @@ test('the built command rewrites without Babel, and without requiring an ES modu
     NODE_OPTIONS: `--no-experimental-require-module --require "${project.path('no-babel.cjs')}"`,
   };
   const rewrite = (...flags: string[]) =>
-    project.run(['rewrite', 'two', '-r', 'five', ...flags], { env });
+    project.spawn(['rewrite', 'two', '-r', 'five', ...flags], { env });
   expect(rewrite()).toMatchObject({ code: 0, stderr: expect.stringContaining('2 changes') });
   expect(rewrite('--parser', 'babel').stderr).toContain('Babel was loaded');
 });
