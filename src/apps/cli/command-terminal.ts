@@ -1,4 +1,5 @@
-// In `syngmod rewrite … --write | head`, the reader leaves early. The files and the exit code must not depend on that.
+// In `syngmod rewrite … --write | head`, the reader leaves early. The files and the exit code must
+// not depend on that.
 import { ClosedPipe, Stream, Terminal } from '../../project/report/terminal';
 
 /** Drops what it is given once its reader has gone. */
@@ -26,7 +27,7 @@ export class CommandTerminal extends Terminal {
   override readonly out = new OutlivingStream(1, () => this.status(''));
   override readonly err = new OutlivingStream(2, () => this.status(''));
 
-  /** For work whose only product is its standard output: it throws `ClosedPipe` when nobody reads that any more. */
+  /** For work that only prints. It throws `ClosedPipe` when nobody reads the output any more. */
   async endingWithReader<T>(work: () => T | Promise<T>): Promise<T> {
     this.out.endsRun = true;
     try {

@@ -1,9 +1,11 @@
-import { messageOf, SyngError } from '../../core/text/error';
+import { SyngError } from '../../core/text/error';
 import { didYouMean } from '../../core/text/nearest';
-import { ClosedPipe, printable } from '../../project/report/terminal';
-import { helpFor, parseArguments, placesOf } from './arguments';
-import { EXIT, type Command, type RawCommand } from './command';
+import { ClosedPipe } from '../../project/report/terminal';
+import { placedArguments } from './arguments';
+import { type Command, errorText, EXIT, type RawCommand } from './command';
 import { CommandTerminal } from './command-terminal';
+import { helpFor } from './help';
+import { parseArguments } from './parse-arguments';
 import { version } from './version';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a run loads only its own command */
@@ -27,11 +29,14 @@ function load(name: string): Command | RawCommand {
   return (COMMAND_MODULES[name]?.() as { command: Command | RawCommand }).command;
 }
 
+function overviewRow({ name, operands, summary }: Command | RawCommand): string {
+  const usage = `${name} ${operands}`;
+  const firstSentence = summary.replace(/\. .*|\.$/, '');
+  return `  ${usage.padEnd(38)}${firstSentence}`;
+}
+
 function overview(): string {
-  const rows = COMMANDS.map(load).map(
-    ({ name, operands, summary }) =>
-      `  ${`${name} ${operands}`.padEnd(38)}${summary.replace(/\. .*|\.$/, '')}`,
-  );
+  const rows = COMMANDS.map(load).map(overviewRow);
   return [
     'syngmod: exact, fast codemods for JavaScript and TypeScript.',
     `Commands:\n${rows.join('\n')}`,
@@ -53,12 +58,12 @@ async function dispatch(argv: readonly string[], terminal: CommandTerminal): Pro
     return show(version());
   }
   if (name === '--help' || name === '-h' || name === 'help') {
-    return topic && COMMANDS.includes(topic)
-      ? dispatch([topic, '--help'], terminal)
-      : show(overview());
+    const isAboutCommand = topic !== undefined && COMMANDS.includes(topic);
+    return isAboutCommand ? dispatch([topic, '--help'], terminal) : show(overview());
   }
   if (!COMMANDS.includes(name)) {
-    throw new SyngError(`unknown command ${name}.${didYouMean(name, COMMANDS)}`, placesOf(argv)[0]);
+    const place = placedArguments(argv)[0]?.place;
+    throw new SyngError(`unknown command ${name}.${didYouMean(name, COMMANDS)}`, place);
   }
   const command = load(name);
   if ('runRaw' in command) {
@@ -89,9 +94,8 @@ export async function main(argv: readonly string[]): Promise<number> {
 }
 
 function sayError(error: unknown, terminal: CommandTerminal): void {
-  const isPlaced = error instanceof SyngError && error.file !== undefined;
   try {
-    terminal.say(printable(isPlaced ? error.message : `syngmod: ${messageOf(error)}`));
+    terminal.say(errorText(error));
   } catch {
     // The output may be on a full disk. The exit code still tells.
   }

@@ -4,11 +4,11 @@ import { signatureOf } from '../../core/query/compile/declaration';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
 import { type MacroOptions, macrosFor, readQuery } from '../../core/query/read/expand';
-import { templateSource } from '../../core/template/parts';
-import { readImports } from '../../languages/javascript/imports/wanted';
+import { importsOption } from '../../project/workspace/imports-option';
 import { javascript } from '../../project/workspace/languages';
 import { loadMacros, readSyngFile } from '../../project/workspace/syng-files';
-import type { Arguments, Flags } from './command';
+import type { Arguments } from './arguments';
+import type { Flags } from './command';
 
 export const MACRO_FLAGS: Flags = {
   macros: { value: 'FILE', repeats: true, describe: 'load macros from a .syng file; may repeat' },
@@ -40,28 +40,22 @@ export function macroOptions(args: Arguments): MacroOptions {
 /** Takes the query from `-p`, `-f` or the first positional. */
 export function queryForm(args: Arguments): Form {
   args.exclusive('pattern', 'file');
-  const [snippet, file, options] = [
-    args.string('pattern'),
-    args.string('file'),
-    macroOptions(args),
-  ];
-  if (snippet === undefined) {
-    return readQuery(
-      javascript,
-      file === undefined ? { name: 'query', text: args.operand('the query') } : readSyngFile(file),
-      options,
-    );
+  const options = macroOptions(args);
+  const snippet = args.string('pattern');
+  if (snippet !== undefined) {
+    // A snippet calls no macros, but a broken file of them is still an error.
+    macrosFor(options);
+    return snippetForm({ name: 'query', text: snippet });
   }
-  // A snippet calls no macros, but a broken file of them is still an error.
-  macrosFor(options);
-  return snippetForm({ name: 'query', text: snippet });
+  const file = args.string('file');
+  const source =
+    file === undefined ? { name: 'query', text: args.operand('the query') } : readSyngFile(file);
+  return readQuery(javascript, source, options);
 }
 
 export function rewriteOptions(args: Arguments): RewriteOptions {
   return {
-    imports: args
-      .strings('import')
-      .flatMap((text) => readImports(templateSource('import', text), '.')),
+    imports: importsOption(args.strings('import')),
     keepImports: args.switch('keep-imports'),
     allowShadowed: args.switch('allow-shadowed'),
     strict: args.switch('strict'),

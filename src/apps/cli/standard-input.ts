@@ -25,13 +25,13 @@ function readSome(buffer: Buffer): number {
 export function readStandardInput(): Buffer {
   const chunks: Buffer[] = [];
   const buffer = Buffer.allocUnsafe(1 << 16);
-  for (let count; (count = readSome(buffer)) > 0;) {
+  for (let count = readSome(buffer); count > 0; count = readSome(buffer)) {
     chunks.push(Buffer.from(buffer.subarray(0, count)));
   }
   return Buffer.concat(chunks);
 }
 
-/** Nothing, at the end of the input. */
+/** Reads byte by byte, so as to take no more than the line. Gives nothing at the end. */
 export function readLine(): string | undefined {
   const byte = Buffer.alloc(1);
   let line = '';

@@ -1,13 +1,16 @@
 import { compileRules } from '../../../core/rules/rule';
 import { formatNames, reporterFor } from '../../../project/report/formats';
 import { plural } from '../../../project/report/messages';
+import { Terminal } from '../../../project/report/terminal';
 import { checkJob } from '../../../project/runner/tasks/check';
 import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
 import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
+import { Arguments } from '../arguments';
 import { type Command, EXIT } from '../command';
+import { FILE_FLAGS } from '../file-flags';
 import { MACRO_FLAGS, macroOptions } from '../query-flags';
-import { FILE_FLAGS, Session } from '../session';
+import { Session } from '../session';
 import { version } from '../version';
 
 export const command: Command = {
@@ -28,26 +31,34 @@ export const command: Command = {
     ['check rules.syng src', 'List what breaks the rules'],
     ['check rules.syng src --format github', 'Annotate a pull request'],
   ],
-
-  async run(args, terminal) {
-    const rules = loadRules(args.operand('the rule file or folder'), macroOptions(args));
-    compileRules(javascript, rules);
-    const { out } = terminal;
-    const format = args.string('format') ?? 'text';
-    const session = new Session(args, terminal, 'search');
-    const report = reporterFor('findings', format)(out, { rules, version });
-    const counts = { error: 0, warning: 0, info: 0 };
-    const jobFor = report.needsFixes ? checkWithFixesJob : checkJob;
-    await session.run(jobFor({ rules, withText: report.needsText ?? false }), (result) => {
-      report.add(result);
-      for (const { severity } of result.matches) {
-        counts[severity] += 1;
-      }
-    });
-    report.end(session.problems);
-    terminal.say(
-      `${plural(counts.error, 'error')}, ${plural(counts.warning, 'warning')}, ${counts.info} info in ${plural(session.files.length, 'file')}.`,
-    );
-    return session.problems.length > 0 ? EXIT.error : counts.error > 0 ? EXIT.found : EXIT.done;
-  },
+  run: check,
 };
+
+async function check(args: Arguments, terminal: Terminal): Promise<number> {
+  const rules = loadRules(args.operand('the rule file or folder'), macroOptions(args));
+  // The workers compile them too. This reports a bad rule before any file is read.
+  compileRules(javascript, rules);
+  const format = args.string('format') ?? 'text';
+  const session = new Session(args, terminal, 'search');
+  const report = reporterFor('findings', format)(terminal.out, { rules, version });
+  const jobFor = report.needsFixes ? checkWithFixesJob : checkJob;
+  const job = jobFor({ rules, withText: report.needsText ?? false });
+
+  const counts = { error: 0, warning: 0, info: 0 };
+  await session.run(job, (result) => {
+    report.add(result);
+    for (const { severity } of result.matches) {
+      counts[severity] += 1;
+    }
+  });
+  report.end(session.problems);
+
+  const errors = plural(counts.error, 'error');
+  const warnings = plural(counts.warning, 'warning');
+  const files = plural(session.files.length, 'file');
+  terminal.say(`${errors}, ${warnings}, ${counts.info} info in ${files}.`);
+  if (session.problems.length > 0) {
+    return EXIT.error;
+  }
+  return counts.error > 0 ? EXIT.found : EXIT.done;
+}

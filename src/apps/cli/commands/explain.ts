@@ -1,4 +1,5 @@
 import type { Form } from '../../../core/query/forms';
+import type { Need } from '../../../core/query/match/screen';
 import { Query } from '../../../core/query/query';
 import { jsonOf } from '../../../core/query/read/json';
 import { locate, SyngError } from '../../../core/text/error';
@@ -16,9 +17,10 @@ import {
   queryFromCode,
   type ShownCode,
 } from '../../explain';
-import { type Arguments, type Command, EXIT } from '../command';
+import type { Arguments } from '../arguments';
+import { type Command, EXIT } from '../command';
+import { fileFlagsWhere, poolOptions } from '../file-flags';
 import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
-import { FILE_FLAGS, poolOptions } from '../session';
 
 const READING_FLAGS = ['parser', 'encoding', 'timeout', 'max-file-size', 'workers'];
 
@@ -38,9 +40,7 @@ export const command: Command = {
     },
     format: { value: 'FORMAT', choices: ['text', 'json'], describe: 'What to print' },
     ...QUERY_FLAGS,
-    ...Object.fromEntries(
-      Object.entries(FILE_FLAGS).filter(([name]) => READING_FLAGS.includes(name)),
-    ),
+    ...fileFlagsWhere((name) => READING_FLAGS.includes(name)),
   },
   examples: [
     [
@@ -51,85 +51,96 @@ export const command: Command = {
     ["explain '(call ajax $url)' --format json", 'The query as compile() takes it'],
   ],
   epilogue: queryReference,
-
-  run(args, terminal) {
-    for (const other of ['pattern', 'file']) {
-      args.exclusive('from-code', other);
-    }
-    const code = args.string('from-code');
-    const { form, need } = new Query(
-      javascript,
-      code === undefined ? queryForm(args) : queryFromCode({ name: 'code', text: code }),
-    );
-    args.end();
-    if (args.string('at') !== undefined) {
-      return explainAt(form, args, terminal);
-    }
-    const words = needText(need);
-    // The words are a comment, so that all of the output is a query.
-    const note = words
-      ? `; A file must contain: ${words}`
-      : '; No word is needed, so every file is parsed.';
-    const text = [layOut(form), ...(code === undefined ? [note] : [])].join('\n');
-    terminal.out.write(
-      `${args.string('format') === 'json' ? toJson(jsonOf(form)) : printable(inertStrings(text))}\n`,
-    );
-    return EXIT.done;
-  },
+  run: explain,
 };
 
-function readPlace(
-  text: string,
-): { file: string; line: number; column: number | undefined } | undefined {
-  const [, file, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?$/s.exec(text) ?? [];
-  return file && !/:\d+$/.test(file)
-    ? { file, line: Number(line), column: column ? Number(column) : undefined }
-    : undefined;
+function explain(args: Arguments, terminal: Terminal): number | Promise<number> {
+  args.exclusive('from-code', 'pattern');
+  args.exclusive('from-code', 'file');
+  const code = args.string('from-code');
+  const given = code === undefined ? queryForm(args) : queryFromCode({ name: 'code', text: code });
+  const { form, need } = new Query(javascript, given);
+  args.end();
+  const position = args.parsed('at', 'a place, such as src/a.js:3:5', readPosition);
+  if (position) {
+    return explainAt(form, position, args, terminal);
+  }
+  if (args.string('format') === 'json') {
+    terminal.out.write(`${toJson(jsonOf(form))}\n`);
+    return EXIT.done;
+  }
+  const text = code === undefined ? `${layOut(form)}\n${needComment(need)}` : layOut(form);
+  terminal.out.write(`${printable(inertStrings(text))}\n`);
+  return EXIT.done;
 }
 
-async function explainAt(form: Form, args: Arguments, terminal: Terminal): Promise<number> {
-  const {
-    file = '',
-    line = 1,
-    column,
-  } = args.parsed('at', 'a place, such as src/a.js:3:5', readPlace) ?? {};
-  let code: number = EXIT.error;
+/** The words are in a comment, so that all of the output is a query. */
+function needComment(need: Need): string {
+  const words = needText(need);
+  return words
+    ? `; A file must contain: ${words}`
+    : '; No word is needed, so every file is parsed.';
+}
+
+interface FilePosition {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number | undefined;
+}
+
+function readPosition(text: string): FilePosition | undefined {
+  const [, file, line, column] = /^(.+?):([1-9]\d*)(?::([1-9]\d*))?$/s.exec(text) ?? [];
+  // Without the second test, `a.js:0:5` would be line 5 of the file `a.js:0`.
+  if (!file || /:\d+$/.test(file)) {
+    return undefined;
+  }
+  return { file, line: Number(line), column: column ? Number(column) : undefined };
+}
+
+async function explainAt(
+  form: Form,
+  { file, line, column }: FilePosition,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
+  let exitCode: number = EXIT.error;
   await runJob(atJob({ form, line, column }), [file], poolOptions(args), {
     problem: (problem) => sayAt(terminal, 'error', problem),
-    result(verdict) {
-      const isJson = args.string('format') === 'json';
-      terminal.out.write(
-        `${isJson ? toJson(verdictData(verdict, file)) : printable(verdictText(verdict, file))}\n`,
-      );
-      code = EXIT.done;
+    result(explanation) {
+      const text =
+        args.string('format') === 'json'
+          ? toJson(explanationData(explanation, file))
+          : printable(explanationText(explanation, file));
+      terminal.out.write(`${text}\n`);
+      exitCode = EXIT.done;
     },
   });
-  return code;
+  return exitCode;
 }
 
-function verdictText({ code, failure }: Explanation, file: string): string {
-  const shown = ({ start, excerpt }: ShownCode, text: string): string =>
+function explanationText({ code, failure }: Explanation, file: string): string {
+  const remarkOn = ({ start, excerpt }: ShownCode, text: string): string =>
     `${file}:${start.line}:${start.column}: ${text}\n${excerpt}`;
   if (!failure) {
-    return shown(code, 'the query matches here.');
+    return remarkOn(code, 'the query matches here.');
   }
   const { operand, on, reason } = failure;
-  // An error's message has what is wanted here: the place, its line, and the macro calls that led there.
+  // An error's message shows the place, its line, and the macro calls that led there.
   const { message } = new SyngError(`${flatText(operand)} fails: ${reason}.`, operand.place);
-  return [
-    shown(code, 'no match.'),
-    message,
-    ...(on.excerpt === code.excerpt ? [] : [shown(on, 'it was tried on this.')]),
-  ].join('\n');
+  const paragraphs = [remarkOn(code, 'no match.'), message];
+  if (on.excerpt !== code.excerpt) {
+    paragraphs.push(remarkOn(on, 'it was tried on this.'));
+  }
+  return paragraphs.join('\n');
 }
 
-function verdictData({ code, failure }: Explanation, file: string): object {
-  const span = ({ text, start, end }: ShownCode): object => ({ text, start, end });
-  const fails = failure && {
+function explanationData({ code, failure }: Explanation, file: string): object {
+  const spanData = ({ text, start, end }: ShownCode): object => ({ text, start, end });
+  const failureData = failure && {
     operand: jsonOf(failure.operand),
     place: locate(failure.operand.place),
     reason: failure.reason,
-    on: span(failure.on),
+    on: spanData(failure.on),
   };
-  return { file, ...span(code), matches: !failure, failure: fails };
+  return { file, ...spanData(code), matches: !failure, failure: failureData };
 }

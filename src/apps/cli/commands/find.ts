@@ -3,11 +3,14 @@ import { SyngError } from '../../../core/text/error';
 import { fileList, matchCounts } from '../../../project/report/file-lists';
 import { formatNames, reporterFor } from '../../../project/report/formats';
 import { plural } from '../../../project/report/messages';
+import { Terminal } from '../../../project/report/terminal';
 import { findJob } from '../../../project/runner/tasks/find';
 import { javascript } from '../../../project/workspace/languages';
-import { type Command, EXIT, readCount } from '../command';
+import { Arguments, readCount } from '../arguments';
+import { type Command, EXIT } from '../command';
+import { FILE_FLAGS } from '../file-flags';
 import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
-import { FILE_FLAGS, Session } from '../session';
+import { Session } from '../session';
 
 export const command: Command = {
   name: 'find',
@@ -31,37 +34,49 @@ export const command: Command = {
   ],
   epilogue: queryReference,
   onlyPrints: () => true,
-
-  async run(args, terminal) {
-    const { form } = new Query(javascript, queryForm(args));
-    const { out } = terminal;
-    const context = args.parsed('context', 'a number of lines', readCount);
-    const format = args.string('format') ?? 'text';
-    const list = args.switch('files-with-matches')
-      ? fileList
-      : args.switch('count')
-        ? matchCounts
-        : undefined;
-    if (list && format !== 'text') {
-      throw new SyngError('-l and --count print text, and take no --format.');
-    }
-    const session = new Session(args, terminal, 'search');
-    const report = list?.(out) ?? reporterFor('matches', format)(out, { contextLines: context });
-    const { needsCaptures: withCaptures = false, needsText: withText = false } = report;
-    let [matches, files] = [0, 0];
-    await session.run(findJob({ form, withCaptures, withText }), (result) => {
-      report.add(result);
-      matches += result.matches.length;
-      files += 1;
-    });
-    report.end(session.problems);
-    if (terminal.err.isTerminal) {
-      terminal.say(
-        matches > 0
-          ? `${plural(matches, 'match', 'matches')} in ${plural(files, 'file')}.`
-          : `No match in ${plural(session.files.length, 'file')}.`,
-      );
-    }
-    return session.problems.length > 0 ? EXIT.error : matches > 0 ? EXIT.done : EXIT.found;
-  },
+  run: find,
 };
+
+async function find(args: Arguments, terminal: Terminal): Promise<number> {
+  const { form } = new Query(javascript, queryForm(args));
+  const { out } = terminal;
+  const contextLines = args.parsed('context', 'a number of lines', readCount);
+  const format = args.string('format') ?? 'text';
+  const listFormat = listFormatOf(args);
+  if (listFormat && format !== 'text') {
+    throw new SyngError('-l and --count print text, and take no --format.');
+  }
+  const session = new Session(args, terminal, 'search');
+  const report = listFormat?.(out) ?? reporterFor('matches', format)(out, { contextLines });
+  const { needsCaptures = false, needsText = false } = report;
+  const job = findJob({ form, withCaptures: needsCaptures, withText: needsText });
+
+  let matches = 0;
+  let files = 0;
+  await session.run(job, (result) => {
+    report.add(result);
+    matches += result.matches.length;
+    files += 1;
+  });
+  report.end(session.problems);
+
+  if (terminal.err.isTerminal) {
+    terminal.say(
+      matches > 0
+        ? `${plural(matches, 'match', 'matches')} in ${plural(files, 'file')}.`
+        : `No match in ${plural(session.files.length, 'file')}.`,
+    );
+  }
+  if (session.problems.length > 0) {
+    return EXIT.error;
+  }
+  return matches > 0 ? EXIT.done : EXIT.noMatch;
+}
+
+/** The report of `-l` or `--count`, if either was given. */
+function listFormatOf(args: Arguments): typeof fileList | undefined {
+  if (args.switch('files-with-matches')) {
+    return fileList;
+  }
+  return args.switch('count') ? matchCounts : undefined;
+}

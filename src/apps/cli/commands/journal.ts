@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { SyngError } from '../../../core/text/error';
 import { plural } from '../../../project/report/messages';
-import { oneLine } from '../../../project/report/terminal';
+import { oneLine, Terminal } from '../../../project/report/terminal';
 import type { JournalEntry } from '../../../project/runner/journal/entry';
 import {
   hasJournal,
@@ -9,7 +9,8 @@ import {
   withJournalLocked,
 } from '../../../project/runner/journal/journal';
 import { causeOf } from '../../../project/workspace/system-errors';
-import { type Command, EXIT, readCount } from '../command';
+import { readCount } from '../arguments';
+import { type Command, EXIT } from '../command';
 
 const FILES_SHOWN = 3;
 
@@ -42,16 +43,20 @@ export const command: Command = {
       terminal.say(`Forgot ${plural(count, 'write')}.`);
       return EXIT.done;
     }
-    const entries = journalEntries();
-    for (const entry of entries) {
-      terminal.out.write(`${entry.number}  ${timeOf(entry)}  ${oneLine(contentsOf(entry))}\n`);
-    }
-    if (entries.length === 0) {
-      terminal.say('No write from this folder is in its journal.');
-    }
+    list(terminal);
     return EXIT.done;
   },
 };
+
+function list(terminal: Terminal): void {
+  const entries = journalEntries();
+  for (const entry of entries) {
+    terminal.out.write(`${entry.number}  ${timeOf(entry)}  ${oneLine(contentsOf(entry))}\n`);
+  }
+  if (entries.length === 0) {
+    terminal.say('No write from this folder is in its journal.');
+  }
+}
 
 /** Gives how many were forgotten. */
 function forget(choose: (entries: readonly JournalEntry[]) => readonly JournalEntry[]): number {
@@ -62,6 +67,7 @@ function forget(choose: (entries: readonly JournalEntry[]) => readonly JournalEn
     }
     return chosen.length;
   };
+  // With no journal there is nothing to lock, but `choose` still reports an unknown number.
   return hasJournal() ? withJournalLocked(removeChosen) : choose([]).length;
 }
 
@@ -98,5 +104,6 @@ function contentsOf(entry: JournalEntry): string {
     return 'cut off before any file changed';
   }
   const shown = paths.length > FILES_SHOWN ? [...paths.slice(0, FILES_SHOWN), '…'] : paths;
-  return `${plural(paths.length, 'file')}${entry.isUndone ? ', undone in part' : ''}: ${shown.join(', ')}`;
+  const state = entry.isUndone ? ', undone in part' : '';
+  return `${plural(paths.length, 'file')}${state}: ${shown.join(', ')}`;
 }

@@ -1,9 +1,10 @@
 import { SyngError } from '../../../core/text/error';
-import { printable, type Terminal } from '../../../project/report/terminal';
+import type { Terminal } from '../../../project/report/terminal';
+import type { PoolOptions } from '../../../project/runner/pool';
 import { dropIn, type TransformOptions } from '../../jscodeshift';
-import { placesOf } from '../arguments';
-import { Arguments, EXIT, type RawCommand } from '../command';
-import { listedPaths, poolOptions } from '../session';
+import { type Argument, Arguments, placedArguments } from '../arguments';
+import { errorText, EXIT, type RawCommand } from '../command';
+import { listedPaths, poolOptions } from '../file-flags';
 import { version } from '../version';
 
 /** jscodeshift has one exit code for every failure. */
@@ -42,24 +43,22 @@ function versions(): string {
 }
 
 /** The limits are checked as every other command checks them. */
-function limitsIn(
-  options: TransformOptions,
-  argv: readonly string[],
-): ReturnType<typeof poolOptions> {
-  const places = placesOf(['jscodeshift', ...argv]).slice(1);
-  const values = ['timeout', 'max-file-size'].flatMap((name) => {
-    const [value, place] = [
-      options[name],
-      places[argv.findIndex((word) => word.startsWith(`--${name}`))],
-    ];
-    const text = typeof value === 'string' ? value : JSON.stringify(value);
-    return value !== undefined && place ? [[name, [{ text, place }]] as const] : [];
-  });
-  return poolOptions(new Arguments([], new Map(values)));
+function limitsIn(options: TransformOptions, argv: readonly string[]): PoolOptions {
+  const written = placedArguments(['jscodeshift', ...argv]);
+  const values = new Map<string, Argument[]>();
+  for (const name of ['timeout', 'max-file-size']) {
+    const value = options[name];
+    const flag = written.find(({ text }) => text.startsWith(`--${name}`));
+    if (value !== undefined && flag) {
+      const text = typeof value === 'string' ? value : JSON.stringify(value);
+      values.set(name, [{ text, place: flag.place }]);
+    }
+  }
+  return poolOptions(new Arguments([], values));
 }
 
 async function run(argv: readonly string[], terminal: Terminal): Promise<number> {
-  const asked = argv.find((word) => /^(-h|--help|--version)$/.test(word));
+  const asked = argv.find((word) => ['-h', '--help', '--version'].includes(word));
   if (asked) {
     terminal.out.write(asked === '--version' ? versions() : help());
     return EXIT.done;
@@ -77,7 +76,8 @@ async function run(argv: readonly string[], terminal: Terminal): Promise<number>
     parser: namesParser ? String(options['parser']) : undefined,
     limits: limitsIn(options, argv),
   };
-  return (await dropIn().runDropIn(request, terminal)).hasFailed ? FAILED : EXIT.done;
+  const { hasFailed } = await dropIn().runDropIn(request, terminal);
+  return hasFailed ? FAILED : EXIT.done;
 }
 
 export const command: RawCommand = {
@@ -85,14 +85,15 @@ export const command: RawCommand = {
   operands: 'ARGS…',
   summary: SUMMARY,
 
-  runRaw: (argv, terminal) =>
-    run(argv, terminal).catch((error: unknown) => {
+  async runRaw(argv, terminal) {
+    try {
+      return await run(argv, terminal);
+    } catch (error) {
       if (!(error instanceof SyngError)) {
         throw error;
       }
-      terminal.say(
-        printable(error.file === undefined ? `syngmod: ${error.message}` : error.message),
-      );
+      terminal.say(errorText(error));
       return FAILED;
-    }),
+    }
+  },
 };

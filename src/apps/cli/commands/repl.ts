@@ -1,14 +1,16 @@
 import { macrosFor } from '../../../core/query/read/expand';
 import { SyngError } from '../../../core/text/error';
 import { sayAt } from '../../../project/report/messages';
-import { DEFAULT_LIMITS } from '../../../project/runner/job';
 import { chooseFiles } from '../../../project/workspace/files';
 import { helpText, runRepl } from '../../repl';
 import { type Command, EXIT } from '../command';
+import { fileFlagsWhere, poolOptions } from '../file-flags';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
-import { FILE_FLAGS, poolOptions } from '../session';
 
-/** Standard input is the script, a rename has to see every file, and all files are held in one place. */
+/**
+ * These do not suit the REPL: standard input is its script, a rename has to see every file, and one
+ * worker holds all the files.
+ */
 const UNSUITED = ['files-from', 'stdin-filename', 'shard', 'workers'];
 
 export const command: Command = {
@@ -18,7 +20,7 @@ export const command: Command = {
   flags: {
     ...MACRO_FLAGS,
     ...REWRITE_FLAGS,
-    ...Object.fromEntries(Object.entries(FILE_FLAGS).filter(([name]) => !UNSUITED.includes(name))),
+    ...fileFlagsWhere((name) => !UNSUITED.includes(name)),
   },
   examples: [['repl src', 'Explore a folder; a script may come on standard input']],
   epilogue: helpText,
@@ -35,12 +37,7 @@ export const command: Command = {
       ignore: args.strings('ignore'),
       gitignore: args.switch('gitignore'),
     };
-    const {
-      parser,
-      encoding,
-      maxFileSize = DEFAULT_LIMITS.maxFileSize,
-      timeout = DEFAULT_LIMITS.timeout,
-    } = poolOptions(args);
+    const { parser, encoding, maxFileSize, timeout } = poolOptions(args);
     const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
     for (const problem of missing) {
       sayAt(terminal, 'error', problem);
@@ -57,6 +54,7 @@ export const command: Command = {
       macroFiles: macros.macroFiles ?? [],
       rewrite: rewriteOptions(args),
     };
-    return (await runRepl(options, terminal)).hasFailed ? EXIT.error : EXIT.done;
+    const { hasFailed } = await runRepl(options, terminal);
+    return hasFailed ? EXIT.error : EXIT.done;
   },
 };

@@ -1,8 +1,11 @@
 import { templateSource } from '../../../core/template/parts';
 import type { Terminal } from '../../../project/report/terminal';
 import { createTask, rewriteJob, type RewriteSpec } from '../../../project/runner/tasks/rewrite';
-import { CHANGE_FLAGS, Changes, checkChangeFlags, onlyPreviews } from '../changes';
-import type { Arguments, Command } from '../command';
+import type { Arguments } from '../arguments';
+import { CHANGE_FLAGS, checkChangeFlags, onlyPreviews } from '../change-flags';
+import { ChangeCollector } from '../changes';
+import type { Command } from '../command';
+import { FILE_FLAGS } from '../file-flags';
 import {
   QUERY_FLAGS,
   queryForm,
@@ -11,18 +14,18 @@ import {
   rewriteOptions,
 } from '../query-flags';
 import { reviewMatches } from '../review';
-import { FILE_FLAGS, Session } from '../session';
+import { Session } from '../session';
 
 export async function runRewrites(
   spec: RewriteSpec,
   args: Arguments,
   terminal: Terminal,
 ): Promise<number> {
-  // Made here too, so that a bad query or template is reported before any file is read.
+  // The task is made here too, so a bad query or template is reported before any file is read.
   const task = createTask(spec);
   checkChangeFlags(args);
   const session = new Session(args, terminal);
-  const changes = new Changes(args, session, reviewMatches(task, session.options.parser));
+  const changes = new ChangeCollector(args, session, reviewMatches(task, session.options.parser));
   await session.run(rewriteJob(spec), (change) => changes.add(change));
   return changes.finish();
 }

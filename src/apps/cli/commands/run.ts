@@ -1,13 +1,16 @@
 import fs from 'node:fs';
 import { SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
+import { Terminal } from '../../../project/report/terminal';
 import { isRuleFile, loadRules } from '../../../project/workspace/rule-files';
-import { CHANGE_FLAGS, onlyPreviews } from '../changes';
+import { bundledNames } from '../../migration';
+import { Arguments } from '../arguments';
+import { CHANGE_FLAGS, onlyPreviews } from '../change-flags';
 import type { Command } from '../command';
+import { FILE_FLAGS } from '../file-flags';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
-import { bundledNames, listBundled, runBundled } from '../run/bundled';
+import { listBundled, runBundled } from '../run/bundled';
 import { runTransform } from '../run/transform';
-import { FILE_FLAGS } from '../session';
 import { runRewrites } from './rewrite';
 
 export const command: Command = {
@@ -54,16 +57,15 @@ export const command: Command = {
         `there is no file or bundled transform called ${what}.${didYouMean(what, bundledNames())}`,
       );
     }
-    if (!isRuleFile(what) && !stats?.isDirectory()) {
-      return runTransform(what, args, terminal);
-    }
-    if (args.strings('option').length > 0) {
-      throw new SyngError('--option is for transforms. Rules take none.');
-    }
-    return runRewrites(
-      { rules: loadRules(what, macroOptions(args)), options: rewriteOptions(args) },
-      args,
-      terminal,
-    );
+    const isRules = isRuleFile(what) || stats?.isDirectory();
+    return isRules ? runRules(what, args, terminal) : runTransform(what, args, terminal);
   },
 };
+
+function runRules(path: string, args: Arguments, terminal: Terminal): Promise<number> {
+  if (args.strings('option').length > 0) {
+    throw new SyngError('--option is for transforms. Rules take none.');
+  }
+  const rules = loadRules(path, macroOptions(args));
+  return runRewrites({ rules, options: rewriteOptions(args) }, args, terminal);
+}

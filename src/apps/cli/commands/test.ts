@@ -1,10 +1,11 @@
-import { compileRules } from '../../../core/rules/rule';
+import type { RuleTest } from '../../../core/rules/read';
+import { compileRules, Rule } from '../../../core/rules/rule';
 import { runTest } from '../../../core/rules/test';
 import { editsBetween } from '../../../core/text/blocks';
 import { locate } from '../../../core/text/error';
 import { plural } from '../../../project/report/messages';
 import { readableDiff } from '../../../project/report/readable-diff';
-import { oneLine } from '../../../project/report/terminal';
+import { oneLine, Stream } from '../../../project/report/terminal';
 import { javascript } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
 import { type Command, EXIT } from '../command';
@@ -18,40 +19,38 @@ export const command: Command = {
   examples: [['test rules.syng', 'Show a diff for each test that fails']],
 
   run(args, { out }) {
-    const given = [args.operand('the rule file or folder'), ...args.rest()];
-    const rules = compileRules(
-      javascript,
-      given.flatMap((each) => loadRules(each, macroOptions(args))),
-    );
-    let [passed, failed] = [0, 0];
+    const paths = [args.operand('the rule file or folder'), ...args.rest()];
+    const sources = paths.flatMap((path) => loadRules(path, macroOptions(args)));
+    const rules = compileRules(javascript, sources);
+    let passed = 0;
+    let failed = 0;
     for (const rule of rules) {
       for (const test of rule.source.tests) {
-        const failure = runTest(rule, test);
-        if (!failure) {
+        if (passes(rule, test, out)) {
           passed += 1;
-          continue;
+        } else {
+          failed += 1;
         }
-        failed += 1;
-        out.write(
-          `${out.colors.red('FAIL')} ${oneLine(`${rule.source.name} (${locate(test.place)}): ${failure.reason}`)}\n`,
-        );
-        if (failure.actual === undefined || test.output === undefined) {
-          continue;
-        }
-        out.write(
-          readableDiff(
-            ['expected', 'actual'],
-            test.output,
-            editsBetween(test.output, failure.actual),
-            out.colors,
-          ),
-        );
       }
     }
     const untested = rules.filter(({ source }) => source.tests.length === 0).length;
-    out.write(
-      `${passed} passed, ${failed} failed${untested > 0 ? `; ${plural(untested, 'rule')} with no test` : ''}.\n`,
-    );
+    const untestedNote = untested > 0 ? `; ${plural(untested, 'rule')} with no test` : '';
+    out.write(`${passed} passed, ${failed} failed${untestedNote}.\n`);
     return failed > 0 ? EXIT.found : EXIT.done;
   },
 };
+
+/** Runs one test, and prints its failure if it has one. */
+function passes(rule: Rule, test: RuleTest, out: Stream): boolean {
+  const failure = runTest(rule, test);
+  if (!failure) {
+    return true;
+  }
+  const heading = `${rule.source.name} (${locate(test.place)}): ${failure.reason}`;
+  out.write(`${out.colors.red('FAIL')} ${oneLine(heading)}\n`);
+  if (failure.actual !== undefined && test.output !== undefined) {
+    const differences = editsBetween(test.output, failure.actual);
+    out.write(readableDiff(['expected', 'actual'], test.output, differences, out.colors));
+  }
+  return false;
+}

@@ -1,12 +1,16 @@
 // `run NAME` and `run --list`. A migration is loaded only when it is asked for.
 import { SyngError } from '../../../core/text/error';
+import { lazy } from '../../../core/text/lazy';
 import { didYouMean } from '../../../core/text/nearest';
 import type { Terminal } from '../../../project/report/terminal';
 import { bundledNames, loadBundled, type Migration, type MigrationOptions } from '../../migration';
-import { type Arguments, EXIT } from '../command';
+import type { Arguments } from '../arguments';
+import { EXIT } from '../command';
 import { optionPairs } from './options';
 
-export { bundledNames };
+/** Only a run of a migration loads the code that drives one. */
+// eslint-disable-next-line @typescript-eslint/no-require-imports
+const driver = lazy(() => require('./migration') as typeof import('./migration'));
 
 export function listBundled(terminal: Terminal): number {
   for (const name of bundledNames()) {
@@ -34,31 +38,25 @@ function readOptions(name: string, { options }: Migration, args: Arguments): Mig
         `${name} has no option ${key}.${didYouMean(key, known)} Its options: ${known.join(', ')}.`,
       );
     }
-    if (value === '' || option.choices?.includes(value) === false) {
+    const isOffered = option.choices?.includes(value) ?? true;
+    if (value === '' || !isOffered) {
       const expected = option.choices?.join(' or ') ?? option.value;
       throw new SyngError(`--option ${key} takes ${expected}, and got ${value || 'nothing'}.`);
     }
     if (values[key] && !option.repeats) {
       throw new SyngError(`--option ${key} is given twice.`);
     }
-    (values[key] ??= []).push(value);
+    values[key] = [...(values[key] ?? []), value];
   }
   return values;
 }
 
-export async function runBundled(
-  name: string,
-  args: Arguments,
-  terminal: Terminal,
-): Promise<number> {
+export function runBundled(name: string, args: Arguments, terminal: Terminal): Promise<number> {
   const migration = loadBundled(name);
   const options = readOptions(name, migration, args);
-  const unused = ['import', 'macros', 'allow-shadowed'].find(
-    (flag) => args.switch(flag) ?? args.string(flag),
-  );
+  const unused = args.firstGiven(['import', 'macros', 'allow-shadowed']);
   if (unused) {
     throw new SyngError(`--${unused} is for rule files, and ${name} does not take it.`);
   }
-  const { runMigration } = await import('./migration.js');
-  return runMigration(migration, name, options, args, terminal);
+  return driver().runMigration(migration, name, options, args, terminal);
 }

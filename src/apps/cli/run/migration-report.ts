@@ -2,16 +2,22 @@
 import { plural, sayAt } from '../../../project/report/messages';
 import { oneLine } from '../../../project/report/terminal';
 import type { FileChange, Remark } from '../../../project/runner/changes';
-import { PLAIN_UTF8 } from '../../../project/workspace/encoding';
+import type { Problem } from '../../../project/workspace/problem';
 import type { Migration } from '../../migration';
-import { Changes } from '../changes';
-import type { Arguments } from '../command';
+import type { Arguments } from '../arguments';
+import { ChangeCollector } from '../changes';
 import type { Session } from '../session';
+import { emptyChange } from './generated';
+
+export interface FileRemarks {
+  readonly file: string;
+  readonly remarks: readonly Remark[];
+}
 
 export interface MigrationResult {
   readonly changes: readonly FileChange[];
   /** The places that were left. A file may have more than one entry. */
-  readonly left: readonly { readonly file: string; readonly remarks: readonly Remark[] }[];
+  readonly left: readonly FileRemarks[];
   readonly needs: readonly unknown[];
   readonly plan: unknown;
 }
@@ -27,20 +33,30 @@ function shellWord(word: string): string {
 function withLeftAsWarnings({ changes, left }: MigrationResult): FileChange[] {
   const all = new Map(changes.map((change) => [change.file, change]));
   for (const { file, remarks } of left) {
-    const unchanged = {
-      file,
-      before: '',
-      encoding: PLAIN_UTF8,
-      edits: [],
-      count: 0,
-      refused: [],
-      warnings: [],
-    };
-    const change = all.get(file) ?? unchanged;
+    const change = all.get(file) ?? emptyChange(file, '');
     const warnings = remarks.map((remark) => ({ ...remark, message: `left: ${remark.message}` }));
     all.set(file, { ...change, warnings: [...change.warnings, ...warnings] });
   }
   return [...all.values()];
+}
+
+function collectChanges(
+  changes: readonly FileChange[],
+  args: Arguments,
+  session: Session,
+): ChangeCollector {
+  // The review is over by now, so every change is accepted.
+  const collector = new ChangeCollector(args, session, (change) => change);
+  for (const change of changes.toSorted(byFile)) {
+    if (change.edits.length > 0 || change.warnings.length > 0) {
+      collector.add(change);
+    }
+  }
+  return collector;
+}
+
+function asProblems({ file, remarks }: FileRemarks): Problem[] {
+  return remarks.map(({ start, message }) => ({ file, ...start, message }));
 }
 
 /** Gives the exit code. */
@@ -52,34 +68,28 @@ export function reportMigration(
 ): number {
   const { terminal } = session;
   const isJson = args.string('format') === 'json';
-  // The review is over by now.
-  const changes = new Changes(args, session, (change) => change);
-  for (const change of (isJson ? withLeftAsWarnings(result) : result.changes).toSorted(byFile)) {
-    if (change.edits.length + change.warnings.length > 0) {
-      changes.add(change);
-    }
-  }
-  const command = ['syngmod', ...process.argv.slice(2)].map(shellWord).join(' ');
+  const changes = isJson ? withLeftAsWarnings(result) : result.changes;
+  const collector = collectChanges(changes, args, session);
   const notes = migration.notes?.(result.needs, result.plan, {
-    command,
+    command: ['syngmod', ...process.argv.slice(2)].map(shellWord).join(' '),
     isWritten: args.switch('write') === true,
   });
-  const say = (note: string): void => terminal.say(oneLine(note));
-  notes?.opening.forEach(say);
-  const left = result.left
-    .toSorted(byFile)
-    .flatMap(({ file, remarks }) =>
-      remarks.map(({ start, message }) => ({ file, ...start, message })),
-    );
-  for (const place of isJson ? [] : left) {
-    sayAt(terminal, 'left', place);
+  const sayNote = (note: string): void => terminal.say(oneLine(note));
+
+  notes?.opening.forEach(sayNote);
+  const left = result.left.toSorted(byFile).flatMap(asProblems);
+  if (!isJson) {
+    for (const place of left) {
+      sayAt(terminal, 'left', place);
+    }
   }
-  const code = changes.finish();
+  const exitCode = collector.finish();
+
   const converted = result.changes.reduce((sum, { count }) => sum + count, 0);
   if (converted > 0 && migration.closingNote) {
     terminal.say(migration.closingNote);
   }
-  notes?.closing.forEach(say);
+  notes?.closing.forEach(sayNote);
   terminal.say(`${plural(converted, 'site')} converted, ${left.length} left.`);
-  return code;
+  return exitCode;
 }

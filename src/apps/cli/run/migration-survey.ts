@@ -1,10 +1,10 @@
-// A migration's first pass: it looks at the given files and at their surroundings, and may stop the run.
+// A migration's first pass. It looks at the given files and at their surroundings, and may stop the
+// run.
 import fs from 'node:fs';
 import path from 'node:path';
 import { isPage } from '../../../languages/javascript/markup/embedded';
 import { runJob } from '../../../project/runner/pool';
 import { chooseFiles } from '../../../project/workspace/files';
-import type { Problem } from '../../../project/workspace/problem';
 import {
   type FileSurvey,
   type Migration,
@@ -12,7 +12,7 @@ import {
   surveyJob,
   type SurveySpec,
 } from '../../migration';
-import type { Arguments } from '../command';
+import type { Arguments } from '../arguments';
 import type { Session } from '../session';
 
 const UNREAD_ADVICE =
@@ -24,8 +24,8 @@ export function walkedPagesOf(args: Arguments, session: Session): string[] {
   if (session.options.content !== undefined || args.string('files-from') !== undefined) {
     return [];
   }
-  const naming = args.rest().filter((given) => /\bhtml?\b/i.test(path.extname(given)));
-  const named = new Set(chooseFiles({ paths: naming }).files);
+  const pagePaths = args.rest().filter((given) => /\bhtml?\b/i.test(path.extname(given)));
+  const named = new Set(chooseFiles({ paths: pagePaths }).files);
   return session.allFiles.filter((file) => isPage(file) && !named.has(file));
 }
 
@@ -50,14 +50,18 @@ export async function surveyAll(
   });
   const given = new Set(session.allFiles.map((file) => path.resolve(file)));
   const outside = files.filter((file) => !given.has(path.resolve(file)));
-  const problem = (found: Problem): void => session.report(found);
-  // A folder inside the given paths has been reported already.
-  problems
-    .filter(({ file }) => session.problems.every((known) => known.file !== file))
-    .forEach(problem);
+  for (const problem of problems) {
+    // A folder inside the given paths has been reported already.
+    if (!session.problems.some(({ file }) => file === problem.file)) {
+      session.report(problem);
+    }
+  }
   // These come from the disk, even if the source comes from standard input.
   const options = { ...session.options, content: undefined };
-  await runJob(surveyJob({ ...spec, isOutside: true }), outside, options, { result, problem });
+  await runJob(surveyJob({ ...spec, isOutside: true }), outside, options, {
+    result,
+    problem: (problem) => session.report(problem),
+  });
   return surveys;
 }
 
@@ -68,21 +72,21 @@ export function reasonsToStop(
   surveys: ReadonlyMap<string, FileSurvey>,
   session: Session,
 ): string[] {
-  // A path that names nothing hides nothing.
-  const hasUnread = session.problems.some(({ file }) => fs.existsSync(file));
-  const obstacles = [...surveys].flatMap(([file, survey]) =>
-    survey.obstacles.map(({ start: { line, column }, message }) => ({
-      file,
-      line,
-      column,
-      message,
-    })),
-  );
-  for (const obstacle of obstacles) {
-    session.report(obstacle);
+  const advice: string[] = [];
+  // A path that does not exist cannot hide an obstacle.
+  const hasUnreadFile = session.problems.some(({ file }) => fs.existsSync(file));
+  let hasObstacle = false;
+  for (const [file, { obstacles }] of surveys) {
+    for (const { start, message } of obstacles) {
+      session.report({ file, line: start.line, column: start.column, message });
+      hasObstacle = true;
+    }
   }
-  return [
-    ...(hasUnread && !migration.ignoresObstacles?.(options) ? [UNREAD_ADVICE] : []),
-    ...(obstacles.length > 0 ? [migration.obstacleAdvice] : []),
-  ];
+  if (hasUnreadFile && !migration.ignoresObstacles?.(options)) {
+    advice.push(UNREAD_ADVICE);
+  }
+  if (hasObstacle) {
+    advice.push(migration.obstacleAdvice);
+  }
+  return advice;
 }

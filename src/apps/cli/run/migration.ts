@@ -1,26 +1,26 @@
-// Takes a migration through its steps: survey every file, plan, convert, review, and generate what the edits need.
-import fs from 'node:fs';
-import path from 'node:path';
-import { SyngError } from '../../../core/text/error';
+// Takes a migration through its steps: survey every file, plan, convert, review, and generate what
+// the edits need.
+import type { Edit } from '../../../core/text/edits';
+import type { Range } from '../../../core/text/range';
 import type { Terminal } from '../../../project/report/terminal';
-import type { FileChange } from '../../../project/runner/changes';
-import { decode, type Decoded, PLAIN_UTF8 } from '../../../project/workspace/encoding';
-import { causeOf, isMissing } from '../../../project/workspace/system-errors';
 import { openDocument } from '../../../project/workspace/languages';
 import {
   convertJob,
   type ConvertSpec,
   type FileConversion,
-  type GeneratedText,
   type Migration,
   type MigrationOptions,
   migrationTask,
 } from '../../migration';
-import { Changes, checkChangeFlags } from '../changes';
-import { type Arguments, EXIT } from '../command';
+import type { FileSurvey } from '../../migration/jobs';
+import type { Arguments } from '../arguments';
+import { checkChangeFlags } from '../change-flags';
+import { ChangeCollector } from '../changes';
+import { EXIT } from '../command';
 import { Reviewer } from '../review';
 import { Session } from '../session';
-import { reportMigration } from './migration-report';
+import { readText, withGenerated } from './generated';
+import { type FileRemarks, reportMigration } from './migration-report';
 import { reasonsToStop, surveyAll, walkedPagesOf } from './migration-survey';
 
 export async function runMigration(
@@ -36,112 +36,117 @@ export async function runMigration(
   const surveys = await surveyAll(migration, { name, options, walkedPages }, args, session);
   const advice = reasonsToStop(migration, options, surveys, session);
   if (advice.length > 0) {
-    // The reports still end properly: JSON lists the obstacles, and standard input comes back as it was.
-    new Changes(args, session).finish();
-    advice.forEach((line) => terminal.say(line));
-    return EXIT.error;
+    return stop(advice, args, session);
   }
 
-  const isAlone = session.options.content !== undefined;
-  const plan = migration.plan(
-    [...surveys.values()].flatMap(({ facts }) => facts),
-    { options, isAlone, read: (file) => readText(file, session)?.text },
-  );
-  // The first shard makes the generated files whole, so it has to learn what every shard needs.
-  const generates = (session.shard?.index ?? 1) === 1;
-  const work = (generates ? session.allFiles : session.files).filter(
-    (file) => surveys.get(file)?.hasWork,
-  );
-  const converting = {
-    name,
-    plan,
-    walkedPages,
-    keepImports: args.switch('keep-imports'),
-    strict: args.switch('strict'),
-  };
-  const all: FileConversion[] = [];
-  await session.run(convertJob(converting), (conversion) => all.push(conversion), work);
+  const facts = [...surveys.values()].flatMap((survey) => survey.facts);
+  const plan = migration.plan(facts, {
+    options,
+    isAlone: readsStandardInput(session),
+    read: (file) => readText(file, session)?.text,
+  });
 
-  const ownFiles = new Set(session.files);
-  const isOwn = ({ change }: FileConversion): boolean => ownFiles.has(change.file);
-  const reviewer = args.switch('interactive') ? new Reviewer(terminal) : undefined;
-  const own = all
-    .filter(isOwn)
-    .map((each) => (reviewer ? reviewed(each, reviewer, converting, session) : each));
-  const needs = [...own, ...all.filter((each) => !isOwn(each))].flatMap(
-    (conversion) => conversion.needs,
-  );
-  let changes = own.map(({ change }) => change);
-  for (const generated of generates ? migration.generate(needs, plan) : []) {
-    changes = withGenerated(changes, generated, session);
+  const keepImports = args.switch('keep-imports');
+  const spec = { name, plan, walkedPages, keepImports, strict: args.switch('strict') };
+  const { own, ofOtherShards } = await convertAll(spec, surveys, session);
+  const kept = args.switch('interactive') ? reviewAll(own, spec, session) : own;
+
+  const needs = [...kept, ...ofOtherShards].flatMap((conversion) => conversion.needs);
+  let changes = kept.map(({ change }) => change);
+  if (isFirstShard(session)) {
+    for (const generated of migration.generate(needs, plan)) {
+      changes = withGenerated(changes, generated, session);
+    }
   }
 
-  // What lies outside the given paths belongs to no shard, so the first one lists it.
-  const givenFiles = new Set(session.allFiles);
-  const lists = (file: string): boolean =>
-    ownFiles.has(file) || (generates && !isAlone && !givenFiles.has(file));
-  const left = [
-    ...own.map(({ change, left: remarks }) => ({ file: change.file, remarks })),
-    ...[...surveys]
-      .filter(([file]) => lists(file))
-      .map(([file, survey]) => ({ file, remarks: survey.left })),
-  ];
+  const left = placesLeft(kept, surveys, session);
   return reportMigration({ changes, left, needs, plan }, migration, args, session);
 }
 
-function readText(file: string, { options }: Session): Decoded | undefined {
-  try {
-    return decode(fs.readFileSync(file), { file, named: options.encoding });
-  } catch (error) {
-    if (isMissing(error)) {
-      return undefined;
-    }
-    throw new SyngError(`${file} cannot be read: ${causeOf(error)}.`);
+function isFirstShard({ shard }: Session): boolean {
+  return shard === undefined || shard.index === 1;
+}
+
+function readsStandardInput({ options }: Session): boolean {
+  return options.content !== undefined;
+}
+
+/** The reports still end properly: JSON lists the obstacles, and standard input comes back. */
+function stop(advice: readonly string[], args: Arguments, session: Session): number {
+  new ChangeCollector(args, session).finish();
+  for (const line of advice) {
+    session.terminal.say(line);
   }
+  return EXIT.error;
 }
 
-/** The changes, with one more for a new file or for the end of an old one. That file may have edits already. */
-function withGenerated(
-  changes: readonly FileChange[],
-  { path: file, text }: GeneratedText,
+/** The first shard makes the generated files whole, so it has to learn what every shard needs. */
+async function convertAll(
+  spec: ConvertSpec,
+  surveys: ReadonlyMap<string, FileSurvey>,
   session: Session,
-): FileChange[] {
-  const { text: before, encoding = PLAIN_UTF8 } = readText(file, session) ?? {};
-  const earlier = changes.find((change) => path.resolve(change.file) === path.resolve(file));
-  const change = earlier ?? {
-    file,
-    before,
-    encoding,
-    edits: [],
-    count: 0,
-    refused: [],
-    warnings: [],
+): Promise<{ own: FileConversion[]; ofOtherShards: FileConversion[] }> {
+  const files = isFirstShard(session) ? session.allFiles : session.files;
+  const withWork = files.filter((file) => surveys.get(file)?.hasWork);
+  const all: FileConversion[] = [];
+  await session.run(convertJob(spec), (conversion) => all.push(conversion), withWork);
+  const ownFiles = new Set(session.files);
+  return {
+    own: all.filter(({ change }) => ownFiles.has(change.file)),
+    ofOtherShards: all.filter(({ change }) => !ownFiles.has(change.file)),
   };
-  const end = change.before?.length ?? 0;
-  const added = before?.includes('\r\n') ? text.replaceAll('\n', '\r\n') : text;
-  const edits = [...change.edits, { start: end, end, text: added }];
-  return [...changes.filter((other) => other !== earlier), { ...change, edits }];
 }
 
-/** The file is converted again with only the accepted places, so that its imports and helpers follow from those. */
-function reviewed(
+function reviewAll(
+  conversions: readonly FileConversion[],
+  spec: ConvertSpec,
+  session: Session,
+): FileConversion[] {
+  const reviewer = new Reviewer(session.terminal);
+  return conversions.map((conversion) => review(conversion, reviewer, spec, session));
+}
+
+/**
+ * The file is converted again with only the accepted places, so that its imports and helpers follow
+ * from those.
+ */
+function review(
   whole: FileConversion,
   reviewer: Reviewer,
   spec: ConvertSpec,
   session: Session,
 ): FileConversion {
+  const { convertFile } = migrationTask();
   const { file, before = '', encoding } = whole.change;
   const input = { document: openDocument(file, before, session.options.parser), encoding };
-  const { convertFile } = migrationTask();
+  const editsAt = (place: Range): Edit[] => {
+    const { edits } = convertFile(spec, input, [place]).change;
+    return edits.filter(({ start, end }) => start <= place.end && end >= place.start);
+  };
   const accepted = whole.converted.filter((place) =>
-    reviewer.accepts(file, before, () =>
-      convertFile(spec, input, [place]).change.edits.filter(
-        ({ start, end }) => start <= place.end && end >= place.start,
-      ),
-    ),
+    reviewer.accepts(file, before, () => editsAt(place)),
   );
   if (accepted.length === whole.converted.length) {
     return whole;
   }
   return { ...convertFile(spec, input, accepted), left: whole.left };
+}
+
+/** What the conversions and the surveys left as it was, as far as this shard is to list it. */
+function placesLeft(
+  conversions: readonly FileConversion[],
+  surveys: ReadonlyMap<string, FileSurvey>,
+  session: Session,
+): FileRemarks[] {
+  const ownFiles = new Set(session.files);
+  const givenFiles = new Set(session.allFiles);
+  // What lies outside the given paths belongs to no shard, so the first one lists it.
+  const listsOutside = isFirstShard(session) && !readsStandardInput(session);
+  const places = conversions.map(({ change, left }) => ({ file: change.file, remarks: left }));
+  for (const [file, { left }] of surveys) {
+    if (ownFiles.has(file) || (listsOutside && !givenFiles.has(file))) {
+      places.push({ file, remarks: left });
+    }
+  }
+  return places;
 }

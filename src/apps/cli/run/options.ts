@@ -1,5 +1,5 @@
 import { SyngError } from '../../../core/text/error';
-import type { Arguments } from '../command';
+import type { Arguments } from '../arguments';
 
 /** Each `--option key=value`, in order. */
 export function optionPairs(args: Arguments): [key: string, value: string][] {

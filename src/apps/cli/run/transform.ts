@@ -13,13 +13,15 @@ import {
   type TransformNote,
   type TransformSpec,
 } from '../../jscodeshift';
-import { Changes, checkChangeFlags } from '../changes';
-import type { Arguments } from '../command';
+import type { Arguments } from '../arguments';
+import { checkChangeFlags } from '../change-flags';
+import { ChangeCollector } from '../changes';
 import { REWRITE_FLAGS } from '../query-flags';
 import { Session } from '../session';
 import { optionPairs } from './options';
 
 function specFor(file: string, args: Arguments): TransformSpec {
+  // jscodeshift has no parser called oxc, so that choice leaves it to the default.
   const parser = args.string('parser') === 'oxc' ? undefined : args.string('parser');
   const given = { transform: file, dry: !args.switch('write'), ...(parser && { parser }) };
   return {
@@ -33,7 +35,7 @@ function specFor(file: string, args: Arguments): TransformSpec {
 }
 
 /** Standard output is the patch's, so all that a transform prints goes to standard error. */
-function show(note: TransformNote, stats: Stats, terminal: Terminal): void {
+function showNote(note: TransformNote, stats: Stats, terminal: Terminal): void {
   if (note.kind === 'stat') {
     stats.add(note.name, note.quantity);
   } else if (note.kind === 'report') {
@@ -51,21 +53,21 @@ export async function runTransform(
 ): Promise<number> {
   checkTransformFile(file);
   checkChangeFlags(args);
-  const unused = Object.keys(REWRITE_FLAGS).find((name) => args.switch(name) ?? args.string(name));
+  const unused = args.firstGiven(Object.keys(REWRITE_FLAGS));
   if (unused) {
     throw new SyngError(`--${unused} is for rules. A jscodeshift transform makes its own edits.`);
   }
   const spec = specFor(file, args);
   const session = new Session(args, terminal);
-  const changes = new Changes(args, session);
+  const changes = new ChangeCollector(args, session);
   const stats = new Stats();
   await runTransformJob(spec, session.files, session.options, {
-    result(verdict, source) {
-      if (verdict.status === 'ok') {
-        changes.add(verdict.change);
+    result(outcome, source) {
+      if (outcome.status === 'ok') {
+        changes.add(outcome.change);
       }
-      if (verdict.status === 'error') {
-        session.report({ file: source, message: `${verdict.place}: ${verdict.reason}` });
+      if (outcome.status === 'error') {
+        session.report({ file: source, message: `${outcome.place}: ${outcome.reason}` });
       }
     },
     problem: (problem) => session.report(problem),
@@ -73,7 +75,7 @@ export async function runTransform(
       session.report({ ...problem, message: `${file} did not finish: ${problem.message}` }),
     failedLate: (message) =>
       session.report({ file, message: `it failed after its last file: ${message}` }),
-    note: (note) => show(note, stats, terminal),
+    note: (note) => showNote(note, stats, terminal),
     progress: progressBar(terminal),
   });
   terminal.status('');
