@@ -1,6 +1,7 @@
 import sarifSchema from '@microsoft/sarif-matcher-utils/lib/schemas/sarif-2.1.0-rtm.5.json';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
+import { fixtureInput } from '../../support/fixtures';
 import { lines, Project } from '../../support/project';
 
 const RULES = lines(
@@ -36,18 +37,7 @@ test("a later rule's refusal is placed in the original", () => {
 
 test('ignore comments', () => {
   const project = withRules({
-    'a.js': lines(
-      'ping(1); // syngmod-ignore',
-      'ping(2);',
-      '// syngmod-ignore no-pong, no-ping',
-      'ping(3);',
-      '/* syngmod-ignore other */ ping(4);',
-      '"// syngmod-ignore"; ping(5);',
-      '<p>',
-      '  {/* syngmod-ignore */}',
-      '  {ping(6)}',
-      '</p>;',
-    ),
+    'a.js': fixtureInput('comments/syngmod-ignore.js'),
     'b.js': lines('ping(1); pong(7);', '// syngmod-ignore-file no-ping'),
   });
   const found = JSON.parse(project.run(['check', 'rules', '--format', 'json']).stdout);

@@ -1,4 +1,5 @@
 // The code that a call becomes: its shape, its layout and its comments.
+import { fixturePair } from '../../support/fixtures';
 import { lines, Project } from '../../support/project';
 
 const HANDLERS =
@@ -42,42 +43,9 @@ const SHAPES: [before: string, after: string][] = [
     '$.ajax({ url, xhrFields: { withCredentials: a || b }, error: warn });',
     'apiFetch(url, { credentials: a || b ? "include" : "same-origin" }).catch(warn);',
   ],
-  [
-    lines('$.post(url, {', '  a: 1', '}, function () {', '  draw();', '});'),
-    lines(
-      'apiFetch(url, {',
-      '  method: "POST",',
-      '  data: {',
-      '    a: 1',
-      '  }',
-      '}).then(function () {',
-      '  draw();',
-      '}, ignoreFailure);',
-    ),
-  ],
-  [
-    lines('$.get(url +', '  "?a", function () {', '  draw();', '});'),
-    lines('apiFetch(url +', '  "?a").then(function () {', '  draw();', '}, ignoreFailure);'),
-  ],
-  [
-    lines(
-      '$.ajax({',
-      '  url: "/a", // where',
-      '  type: "POST", // how',
-      '  success: show // at last',
-      '});',
-    ),
-    lines(
-      'apiFetch(',
-      '  "/a", // where',
-      '  {',
-      '    method: "POST" // how',
-      '  }',
-      ')',
-      '  // at last',
-      '  .then(show, ignoreFailure);',
-    ),
-  ],
+  [...fixturePair('ajax-to-fetch/data-over-lines.js')],
+  [...fixturePair('ajax-to-fetch/url-over-lines.js')],
+  [...fixturePair('ajax-to-fetch/comments-on-settings.js')],
 ];
 
 const migrate = (project: Project) =>

@@ -1,6 +1,7 @@
 // Hooks and calls outside the given scripts: in packages and in server templates.
-import { lines, Project } from '../../support/project';
+import { fixtureInput } from '../../support/fixtures';
 import { observe } from '../../support/observe';
+import { lines, Project } from '../../support/project';
 
 const RUN = ['run', 'ajax-to-fetch'];
 const CALL = '$.get("/a");\n';
@@ -41,16 +42,7 @@ test('the same words elsewhere are no hook', () => {
 const TEMPLATES = {
   'a.js': CALL,
   'page.html': lines('<script>', '$.get("/a", { id: {{ id }} }, show);', '</script>'),
-  'view.php': lines(
-    '<script>',
-    '<?php if ($on): ?>',
-    '$.post("<?= $url ?>", { id: <?= $id ?> }, function (data, status) { <?= $code ?>; });',
-    '$.ajax({ data: <?= $data ?>, url: "<?= $url ?>" });',
-    '$.get("/a", function () { <?php if ($admin): ?> show(); <?php endif; ?> });',
-    '<?php endif; ?>',
-    '</script>',
-    '<a onclick="$.post(\'/b\')">',
-  ),
+  'view.php': fixtureInput('ajax-to-fetch/control-tags.php'),
 };
 
 test('calls in templates that are not named are listed once, over all shards and in JSON', () => {

@@ -1,4 +1,5 @@
 // Everyday edits that have one clear meaning are made, and as their templates are written.
+import { fixturePair } from '../../../support/fixtures';
 import { isQuiet, isRefused } from '../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
@@ -100,11 +101,7 @@ describe('decorators belong to their node', () => {
 describe('a name moves between an object, a pattern, an import and an export', () => {
   const toImport = ['const { $$$a } = require($m)', 'import { $$$a } from $m'] as const;
   isQuiet([
-    [
-      ...toImport,
-      'const {\n  a, // why\n  default: b,\n} = require("m");',
-      'import {\n  a, // why\n  default as b,\n} from "m";',
-    ],
+    [...toImport, ...fixturePair('specifiers/require-to-import.js')],
     [
       toImport[1],
       toImport[0],
@@ -139,13 +136,7 @@ describe('types', () =>
     ],
     ['let $v: Array<$T>;', 'let $v: $T[];', 'let a: Array<string>;', 'let a: string[];', ts],
     ['(:kind TSNullKeyword)', '', 'type T = null | A | null | B;', 'type T = A | B;', ts],
-    [
-      '(:kind TSNullKeyword)',
-      '',
-      'type T =\n  | null // n\n  | A // a\n  | B\n  | null;',
-      'type T =\n  | A // a\n  | B;',
-      ts,
-    ],
+    ['(:kind TSNullKeyword)', '', ...fixturePair('unions/first-and-last-member.ts'), ts],
     [
       '(id A)',
       '',
@@ -190,12 +181,7 @@ describe('statements and holes', () =>
       'export {}; import { aB } from "m";',
     ],
     ['pick($a)', 'const { x$a = 1 } = o;', 'pick(b);', 'const { xb = 1 } = o;'],
-    [
-      'if (on) { $$$b }',
-      '$$$b',
-      'if (on) {\n  f(`\n      a`);\n  g(\n    1);\n}',
-      'f(`\n      a`);\ng(\n  1);',
-    ],
+    ['if (on) { $$$b }', '$$$b', ...fixturePair('indentation/unwrapped-template-literal.js')],
     [
       '(:kind ImportAttribute)',
       '',
@@ -369,12 +355,7 @@ describe.each(['oxc', 'babel'])('with %s', (parser) => {
   describe('a union loses a member and leaves nothing behind', () => {
     const edit = ['(:kind TSNullKeyword)', ''] as const;
     isQuiet([
-      [
-        ...edit,
-        "type A =\n  | 'a' // first\n  | null;\nf();",
-        "type A =\n  | 'a'; // first\nf();",
-        ts,
-      ],
+      [...edit, ...fixturePair('unions/last-member-after-comment.ts'), ts],
       [...edit, "type A =\n  'a' | // first\n  null;\n", "type A =\n  'a'; // first\n", ts],
       [...edit, 'type A =\n  | B // b\n  | null; f();', 'type A =\n  | B; // b\n  f();', ts],
       [

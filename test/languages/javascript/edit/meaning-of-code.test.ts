@@ -1,3 +1,4 @@
+import { fixtureInput, fixturePair } from '../../../support/fixtures';
 import { isQuiet, isRefused, warns } from '../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
@@ -46,8 +47,7 @@ describe('directives', () => {
     [
       'function $f() { $$$b }',
       'function $f() {\n  log();\n  $$$b\n}',
-      'function f() {\n  "use server"; // An action.\n  g();\n}',
-      'function f() {\n  "use server"; // An action.\n  log();\n  g();\n}',
+      ...fixturePair('directives/stays-first.js'),
     ],
     ['(str "use strict")', '"use client"', '"use strict";', '"use client";'],
     ['(str "use strict")', '', '"use strict";\nf();', 'f();'],
@@ -138,30 +138,15 @@ describe('comments that a tool reads', () => {
       'save(1); // eslint-disable-line\n',
       'save(1); // eslint-disable-line\naudit();\n',
     ],
-    [
-      '(fun f)',
-      'if (on) {\n  $0\n}',
-      '/**\n * Doc\n */\nfunction f() {}',
-      'if (on) {\n  /**\n   * Doc\n   */\n  function f() {}\n}',
-    ],
+    ['(fun f)', 'if (on) {\n  $0\n}', ...fixturePair('comments/doc-follows-function.js')],
     [
       'function $f() {}',
       'audit();\nconst $f = () => {};',
       '/** Doc */\nfunction f() {}',
       'audit();\n/** Doc */\nconst f = () => {};',
     ],
-    [
-      'function () {}',
-      '() => {}',
-      'x = {\n  /** Doc */\n  m() {},\n};',
-      'x = {\n  /** Doc */\n  m: () => {},\n};',
-    ],
-    [
-      '(obj (:replace (prop a)))',
-      undefined,
-      'x = {\n  /** A */\n  a: 1,\n  b: 2,\n};',
-      'x = {\n  b: 2,\n};',
-    ],
+    ['function () {}', '() => {}', ...fixturePair('comments/doc-stays-on-method.js')],
+    ['(obj (:replace (prop a)))', undefined, ...fixturePair('comments/doc-goes-with-property.js')],
     [
       'old($a)',
       '$a',
@@ -176,7 +161,7 @@ describe('comments that a tool reads', () => {
       '/** About the file. */\n1;',
     ],
     ['(fun f)', '', '/** @typedef {1} A */\nfunction f() {}\n', '/** @typedef {1} A */\n'],
-    ['(jsx Old)', '', '<p>\n  {/* @ts-ignore */}\n  <Old />\n</p>;', '<p>\n</p>;', tsx],
+    ['(jsx Old)', '', ...fixturePair('comments/ts-ignore-goes-with-element.tsx'), tsx],
     [
       '(call save)',
       'audit();\n$0',
@@ -192,14 +177,12 @@ describe('comments that a tool reads', () => {
     [
       'f({ a: $a, b: $b })',
       'f({ a: $a })',
-      'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});',
-      'f({ a: 1 });',
+      ...fixturePair('comments/ts-ignore-goes-with-dropped-capture.js'),
     ],
     [
       'f({ a: $a, b: $b })',
       'f({ a: $a })',
-      'f({\n  a: 1,\n  /** B */\n  b: 2,\n});',
-      'f({ a: 1 });',
+      ...fixturePair('comments/doc-goes-with-dropped-capture.js'),
     ],
     ['(call make)', '$0.run()', 'a = /*#__PURE__*/ make();', 'a = (/*#__PURE__*/ make()).run();'],
     ['make($a)', '$a', 'a = /*#__PURE__*/ make(boom());', 'a = boom();'],
@@ -212,17 +195,23 @@ describe('comments that a tool reads', () => {
     [
       'f({ a: $a, b: 2 })',
       'f({ a: $a })',
-      'f({\n  a: 1,\n  // @ts-ignore\n  b: 2,\n});',
+      fixtureInput('comments/ts-ignore-on-dropped-text.js'),
       /cannot follow/,
     ],
-    ['(jsx Old)', '<b>\n  $0\n</b>', 'v = (\n  // @ts-ignore\n  <Old />\n);', /cannot follow/, tsx],
+    [
+      '(jsx Old)',
+      '<b>\n  $0\n</b>',
+      fixtureInput('comments/ts-ignore-on-wrapped-element.tsx'),
+      /cannot follow/,
+      tsx,
+    ],
   ]);
 });
 
 describe('JSX', () => {
   isQuiet([
     ['(jsx Icon)', '', '<p>\n  <Icon /> Save\n</p>;', '<p>\n  {" "}Save\n</p>;'],
-    ['(jsx Icon)', '', '<p>\n  a\n  <Icon />\n  b\n</p>;', '<p>\n  a{""}\n  b\n</p>;'],
+    ['(jsx Icon)', '', ...fixturePair('jsx/deleted-between-words.js')],
     ['<b>$$$c</b>', '<i><Icon /> $$$c</i>', '<b>\n  {a}\n</b>;', '<i><Icon />{" "}\n  {a}\n</i>;'],
     ['<b>$$$c</b>', '<i>$$$c (new)</i>', '<b>\n  {a}\n</b>;', '<i>\n  {a}\n{" "}(new)</i>;'],
     ['(jsx (:replace Label "label"))', undefined, 'let label; <Label />;', 'let label; <label />;'],

@@ -1,3 +1,4 @@
+import { fixturePair } from '../../../support/fixtures';
 import { isQuiet, isRefused, warns } from '../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
@@ -358,12 +359,7 @@ describe('imports that are still needed', () => {
   isQuiet([
     stays('import { A } from "m";\n/** @type {Map<string, { a: A }>} */\nlet x;'),
     stays('import { A } from "m";\n/** See {@link A}. */\nlet x;', ts),
-    [
-      'note($a);',
-      '',
-      'import { A } from "m";\n// A is gone.\nnote(A);\nlet x;',
-      '// A is gone.\nlet x;',
-    ],
+    ['note($a);', '', ...fixturePair('imports/named-only-in-comment.js')],
     [
       'note($a);',
       '',

@@ -1,3 +1,4 @@
+import { fixturePair } from '../../../support/fixtures';
 import { rewritten } from '../../../support/library';
 
 type Row = [
@@ -104,12 +105,7 @@ describe('nothing merges', () =>
     ['if ($c) { $$$b }', '$$$b', 'if (a) { p() } z()', 'p(); z()'],
     ['(comment /TODO/)', '', '() => { return/* TODO\n*/x }', '() => { return\nx }'],
     ['n++', 'add(n)', 'n++\n(b)()\n', 'add(n)\n;(b)()\n'],
-    [
-      'f($a)',
-      '[$a].x()',
-      'if (a) {}\nf(1)\nv = {}\nf(2)\n',
-      'if (a) {}\n[1].x()\nv = {}\n;[2].x()\n',
-    ],
+    ['f($a)', '[$a].x()', ...fixturePair('semicolons/before-bracket.js')],
     ['f($a)', '$a', 'a;\nb\nf(`t`)\n', 'a;\nb\n;`t`\n'],
     [
       'var $x = $y',
@@ -129,19 +125,9 @@ describe('deletion', () =>
       'f(a); f(a,); f(); v = [ a ];',
     ],
     ['x()', '', 'v = [a, /* k */ x() /* j */, (x()), b];', 'v = [a, /* k */ /* j */ b];'],
-    ['x()', '', 'v = [\n  a, // stays\n  x() // goes\n];', 'v = [\n  a // stays\n];'],
-    [
-      'x()',
-      '',
-      'a(); x(); // stays\nx(); // goes\nv = () => x();\nx();',
-      'a(); // stays\nv = () => {};',
-    ],
-    [
-      '(obj (:replace (prop old)))',
-      undefined,
-      'v = { old: 1 }; w = {\n  a: 1\n  , old: 2\n  , b: 3\n};',
-      'v = {}; w = {\n  a: 1\n  , b: 3\n};',
-    ],
+    ['x()', '', ...fixturePair('deletion/last-element.js')],
+    ['x()', '', ...fixturePair('deletion/statements.js')],
+    ['(obj (:replace (prop old)))', undefined, ...fixturePair('deletion/comma-first.js')],
     [
       '(obj (:replace (prop old)))',
       undefined,
@@ -149,12 +135,7 @@ describe('deletion', () =>
       'interface I { b: 2 }',
       ts,
     ],
-    [
-      '(jsx A (:replace (attr old)))',
-      undefined,
-      'v = [<A old />, <A\n  old\n  b\n/>];',
-      'v = [<A />, <A\n  b\n/>];',
-    ],
+    ['(jsx A (:replace (attr old)))', undefined, ...fixturePair('deletion/attributes.js')],
     [
       '(import "m" (:replace a))',
       undefined,
@@ -180,39 +161,19 @@ describe('deletion', () =>
       'f(a);\nv = <a></a>;',
     ],
     ['(:kind type_annotation)', '', 'function f(x: number): string {}', 'function f(x) {}', ts],
-    [
-      '(fun old)',
-      '',
-      'class A {\n  old() {}\n  b() {}\n}\nexport function old() {}\n',
-      'class A {\n  b() {}\n}\n',
-    ],
+    ['(fun old)', '', ...fixturePair('deletion/method-and-export.js')],
   ]));
 
 describe('comments', () =>
   rewrites([
-    [
-      'a.b($x, $y)',
-      'c($y, $x)',
-      'a /* 1 */ .b(\n  x, // 2\n  y // 3\n);',
-      '/* 1 */ c(y, // 3\n  x // 2\n);',
-    ],
+    ['a.b($x, $y)', 'c($y, $x)', ...fixturePair('comments/swapped-arguments.js')],
     ['(call (mem g))', 'h()', 'f(/* 1 */)\n// 2\n.g();', '/* 1 */ // 2\nh();'],
     ['wrap($a)', '$a', 'x = wrap(a // why\n);\n', 'x = a; // why\n'],
     ['f($a, $b)', 'g($a)', 'f(a, () => { /* inner */ });', '/* inner */ g(a);'],
-    [
-      '$o.old()',
-      '$o.neu()',
-      'x = api\n  // 1\n  .old()\n  // 2\n  .old();',
-      'x = api // 1\n  .neu() // 2\n  .neu();',
-    ],
+    ['$o.old()', '$o.neu()', ...fixturePair('comments/method-chain.js')],
     ['f($a)', 'g($a) // n', 'f(1);z()', 'g(1); // n\nz()'],
     ['f($$$a)', 'g($$$a)', 'f(/* none */);', 'g(/* none */);'],
-    [
-      'const $v = $e; return $v;',
-      'return $e;',
-      '() => {\n  const r = g(); // why\n  return r;\n};',
-      '() => {\n  // why\n  return g();\n};',
-    ],
+    ['const $v = $e; return $v;', 'return $e;', ...fixturePair('comments/merged-statements.js')],
     ['<A />', '<B />', 'v = <p><A /* why */ /></p>;', 'v = <p>{/* why */}<B /></p>;'],
     ['trace()', '// was traced', 'a();\ntrace();\nb();', 'a();\n// was traced\nb();'],
     ['(comment /^old (.*)/)', '// new $1', 'f(/* old x */ a);', 'f(// new x\n a);'],

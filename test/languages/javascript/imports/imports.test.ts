@@ -1,3 +1,4 @@
+import { fixturePair } from '../../../support/fixtures';
 import { rewritten } from '../../../support/library';
 import { lines } from '../../../support/project';
 
@@ -18,21 +19,13 @@ test.each([
     lines('import kit from "kit";', 'ajax(kit);'),
     lines('import kit, { get } from "kit";', 'get(kit);'),
   ],
-  [
-    'on a line of its own',
-    lines('import {', '  put, // why', "} from 'kit'", 'ajax(put)'),
-    lines('import {', '  put, // why', '  get,', "} from 'kit'", 'get(put)'),
-  ],
+  ['on a line of its own', ...fixturePair('imports/name-on-its-own-line.mjs')],
   [
     'not into a namespace',
     lines('import * as k from "kit"; // k', 'ajax(k);'),
     lines('import * as k from "kit"; // k', `${GET};`, 'get(k);'),
   ],
-  [
-    'below a shebang, a header and a directive',
-    lines('#!/bin/node', '// header', "'use strict';", 'ajax(u);'),
-    lines('#!/bin/node', '// header', "'use strict';", "import { get } from 'kit';", 'get(u);'),
-  ],
+  ['below a shebang, a header and a directive', ...fixturePair('imports/below-shebang.mjs')],
   [
     'below a header, above a doc comment',
     lines('// (c) someone', '/** Loads. */', 'function f() { ajax(u); }'),
@@ -166,8 +159,7 @@ test.each([
   ],
   [
     'nothing that markup mentions',
-    '<script>\nimport { ajax } from "old";\najax(u);\n</script><p>{ajax}</p>',
-    '<script>\nimport { ajax } from "old";\nget(u);\n</script><p>{ajax}</p>',
+    ...fixturePair('imports/named-in-markup.svelte'),
     { filename: 'a.svelte' },
   ],
 ])('removes %s', (_, before, after, options) => {

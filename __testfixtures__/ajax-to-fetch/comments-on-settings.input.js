@@ -1,0 +1,5 @@
+$.ajax({
+  url: "/a", // where
+  type: "POST", // how
+  success: show // at last
+});

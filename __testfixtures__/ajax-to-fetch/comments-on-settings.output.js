@@ -1,0 +1,8 @@
+apiFetch(
+  "/a", // where
+  {
+    method: "POST" // how
+  }
+)
+  // at last
+  .then(show, ignoreFailure);

@@ -1,0 +1,5 @@
+$.post(url, {
+  a: 1
+}, function () {
+  draw();
+});

@@ -1,0 +1,4 @@
+$.get(url +
+  "?a", function () {
+  draw();
+});

@@ -1,0 +1,4 @@
+apiFetch(url +
+  "?a").then(function () {
+  draw();
+}, ignoreFailure);

@@ -1,0 +1,4 @@
+/**
+ * Doc
+ */
+function f() {}

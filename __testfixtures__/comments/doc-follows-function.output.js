@@ -1,0 +1,6 @@
+if (on) {
+  /**
+   * Doc
+   */
+  function f() {}
+}

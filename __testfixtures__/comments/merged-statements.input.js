@@ -1,0 +1,4 @@
+() => {
+  const r = g(); // why
+  return r;
+};

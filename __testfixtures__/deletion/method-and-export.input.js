@@ -1,0 +1,5 @@
+class A {
+  old() {}
+  b() {}
+}
+export function old() {}

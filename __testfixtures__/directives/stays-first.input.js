@@ -1,0 +1,4 @@
+function f() {
+  "use server"; // An action.
+  g();
+}

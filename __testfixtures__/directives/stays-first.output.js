@@ -1,0 +1,5 @@
+function f() {
+  "use server"; // An action.
+  log();
+  g();
+}

@@ -1,0 +1,4 @@
+#!/bin/node
+// header
+'use strict';
+ajax(u);

@@ -1,0 +1,5 @@
+#!/bin/node
+// header
+'use strict';
+import { get } from 'kit';
+get(u);

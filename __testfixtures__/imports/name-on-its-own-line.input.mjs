@@ -1,0 +1,4 @@
+import {
+  put, // why
+} from 'kit'
+ajax(put)

@@ -1,0 +1,5 @@
+import {
+  put, // why
+  get,
+} from 'kit'
+get(put)

@@ -1,0 +1,4 @@
+<script>
+import { ajax } from "old";
+ajax(u);
+</script><p>{ajax}</p>

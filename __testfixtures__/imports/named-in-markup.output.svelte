@@ -1,0 +1,4 @@
+<script>
+import { ajax } from "old";
+get(u);
+</script><p>{ajax}</p>

@@ -1,0 +1,2 @@
+// A is gone.
+let x;

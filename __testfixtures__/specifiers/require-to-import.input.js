@@ -1,0 +1,4 @@
+const {
+  a, // why
+  default: b,
+} = require("m");

@@ -1,0 +1,4 @@
+import {
+  a, // why
+  default as b,
+} from "m";

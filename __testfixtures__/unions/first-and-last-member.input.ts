@@ -1,0 +1,5 @@
+type T =
+  | null // n
+  | A // a
+  | B
+  | null;

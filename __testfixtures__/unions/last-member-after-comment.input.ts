@@ -1,0 +1,4 @@
+type A =
+  | 'a' // first
+  | null;
+f();

@@ -1,0 +1,3 @@
+type A =
+  | 'a'; // first
+f();
