@@ -1,6 +1,6 @@
 // Everyday edits that have one clear meaning are made, and as their templates are written.
-import { fixturePair } from '../../../support/fixtures';
-import { isQuiet, isRefused } from '../../../support/outcomes';
+import { fixturePair } from '../../../../support/fixtures';
+import { isQuiet, isRefused } from '../../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
 const flow = (code: string): string => `// @flow\n${code}`;

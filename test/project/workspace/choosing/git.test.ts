@@ -1,8 +1,8 @@
 import fs from 'node:fs';
-import { nameOrPathTest } from '../../../src/core/text/globs';
-import { pathsIn } from '../../../src/project/workspace/choosing/path-list';
-import { decodeUserText } from '../../../src/project/workspace/user-text';
-import { lines, Project } from '../../support/project';
+import { nameOrPathTest } from '../../../../src/core/text/globs';
+import { pathsIn } from '../../../../src/project/workspace/choosing/path-list';
+import { decodeUserText } from '../../../../src/project/workspace/user-text';
+import { lines, Project } from '../../../support/project';
 
 const PREVIEW = ['rewrite', 'ping', '-r', 'pong'];
 const hits = (...names: string[]) => Object.fromEntries(names.map((name) => [name, 'ping(1);\n']));

@@ -1,5 +1,5 @@
 // The check of meaning where it needs files: rules, a project's settings, encodings, and trees that are built in part.
-import { lines, Project } from '../../support/project';
+import { lines, Project } from '../../../support/project';
 
 const rule = (name: string, snippet: string, fix: string) =>
   `(:rule ${name} (:match (:code ${JSON.stringify(snippet)})) (:fix ${JSON.stringify(fix)}))\n`;

@@ -1,6 +1,6 @@
-import { rewrite } from '../../src';
-import { CHECKS, type Check } from '../../src/languages/javascript/edit/meaning/checks';
-import { checkPrograms } from '../support/generators/programs';
+import { rewrite } from '../../../../../src';
+import { CHECKS, type Check } from '../../../../../src/languages/javascript/edit/meaning/checks';
+import { checkPrograms } from '../../../../support/generators/programs';
 
 test('an edit that is neither refused nor warned of leaves the output of a program as it was', () => {
   const { same, refused, warned } = checkPrograms(rewrite, { seed: 1, runs: 400 });

@@ -1,5 +1,5 @@
-import { fixturePair } from '../../../support/fixtures';
-import { rewritten } from '../../../support/library';
+import { fixturePair } from '../../../../support/fixtures';
+import { rewritten } from '../../../../support/library';
 
 type Row = [
   query: string,

@@ -1,10 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { signatureOf } from '../src/core/query/compile/declaration';
-import { FILTERS } from '../src/core/template/filters';
-import { javascript } from '../src/project/workspace/languages';
-import { rewritten, selected } from './support/library';
-import { codeBlocks, codeSpans, readPage, tableRows } from './support/markdown';
-import { command, Project, root } from './support/project';
+import { signatureOf } from '../../src/core/query/compile/declaration';
+import { FILTERS } from '../../src/core/template/filters';
+import { javascript } from '../../src/project/workspace/languages';
+import { rewritten, selected } from '../support/library';
+import { codeBlocks, codeSpans, readPage, tableRows } from '../support/markdown';
+import { command, Project, root } from '../support/project';
 
 const only = (cell: string) => codeSpans(cell)[0];
 const templateIn = (cell: string) => (only(cell) === "''" ? '' : only(cell));

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { editsBetween } from '../../src/core/text/blocks';
-import { applyEdits, composeEdits, type Edit } from '../../src/core/text/edits';
-import { patchOf } from '../../src/project/report/patch';
-import { PLAIN_UTF8 } from '../../src/project/workspace/encoding';
-import { Project } from '../support/project';
+import { editsBetween } from '../../../src/core/text/blocks';
+import { applyEdits, composeEdits, type Edit } from '../../../src/core/text/edits';
+import { patchOf } from '../../../src/project/report/patch';
+import { PLAIN_UTF8 } from '../../../src/project/workspace/encoding';
+import { Project } from '../../support/project';
 
 const text = (maxLength: number) =>
   fc

@@ -1,5 +1,5 @@
-import { fixturePair } from '../../../support/fixtures';
-import { isQuiet, isRefused, warns } from '../../../support/outcomes';
+import { fixturePair } from '../../../../support/fixtures';
+import { isQuiet, isRefused, warns } from '../../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
 const vue = { filename: 'a.vue' };

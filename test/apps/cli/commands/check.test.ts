@@ -1,8 +1,8 @@
 import sarifSchema from '@microsoft/sarif-matcher-utils/lib/schemas/sarif-2.1.0-rtm.5.json';
 import Ajv from 'ajv-draft-04';
 import addFormats from 'ajv-formats';
-import { fixtureInput } from '../../support/fixtures';
-import { lines, Project } from '../../support/project';
+import { fixtureInput } from '../../../support/fixtures';
+import { lines, Project } from '../../../support/project';
 
 const RULES = lines(
   '(:use "lib/macros.syng")',

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
-import { readQuery } from '../../src/core/query/read/expand';
-import { describeMatch, searchDocument } from '../../src/core/query/searching/found';
-import { Query } from '../../src/core/query/query';
-import { mayMatch } from '../../src/core/query/match/screen';
-import { javascript, openDocument } from '../../src/project/workspace/languages';
+import { readQuery } from '../../../src/core/query/read/expand';
+import { describeMatch, searchDocument } from '../../../src/core/query/searching/found';
+import { Query } from '../../../src/core/query/query';
+import { mayMatch } from '../../../src/core/query/match/screen';
+import { javascript, openDocument } from '../../../src/project/workspace/languages';
 
 // The same few names and values in every disguise, so that queries often match.
 const TERMS = [

@@ -1,7 +1,7 @@
 // The examples in the manual are what the command does.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Project, root } from '../../support/project';
+import { Project, root } from '../support/project';
 
 const manual = fs.readFileSync(path.join(root, 'docs/ajax-to-fetch.md'), 'utf8');
 const pairs = [...manual.matchAll(/```js\n([^`]*)```\n\n```js\n([^`]*)```/g)].map(

@@ -1,5 +1,5 @@
-import { fixtureInput, fixturePair } from '../../../support/fixtures';
-import { isQuiet, isRefused, warns } from '../../../support/outcomes';
+import { fixtureInput, fixturePair } from '../../../../support/fixtures';
+import { isQuiet, isRefused, warns } from '../../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
 const tsx = { filename: 'a.tsx' };

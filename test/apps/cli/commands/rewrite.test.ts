@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { parseAll } from '../../../src/core/sexp';
-import { command, lines, Project } from '../../support/project';
+import { parseAll } from '../../../../src/core/sexp';
+import { command, lines, Project } from '../../../support/project';
 
 const REWRITE = ['rewrite', '(call (import old ping) $a)', '-r', 'pong($a)'];
 const calls = (...names: string[]) =>

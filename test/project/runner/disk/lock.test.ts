@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import { startHooked } from '../../support/hooked';
-import { command, Project } from '../../support/project';
+import { startHooked } from '../../../support/hooked';
+import { command, Project } from '../../../support/project';
 
 const PREVIEW = ['rewrite', '-p', 'ping($a)', '-r', 'answer($a)'];
 const WRITE = [...PREVIEW, '--write'];
