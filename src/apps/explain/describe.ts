@@ -1,5 +1,6 @@
 // From a node to a form that it passes. Each form is tried on its node, and gives way to a looser one if it fails.
 import { type Form, listAround } from '../../core/query/forms';
+import type { ListKind } from '../../core/query/list';
 import { Scene } from '../../core/query/match/state';
 import { Query } from '../../core/query/query';
 import { type Place, SyngError } from '../../core/text/error';
@@ -9,7 +10,7 @@ import type { SourceFile } from '../../core/tree/source-file';
 import { importedName, keyName } from '../../languages/javascript/syntax/accesses';
 import { unchained } from '../../languages/javascript/syntax/estree';
 import { isFunction, isMethod, isSpread } from '../../languages/javascript/syntax/kinds';
-import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
+import { listOf } from '../../languages/javascript/syntax/lists';
 import { nameOf } from '../../languages/javascript/syntax/names';
 import { stringValue, templateText } from '../../languages/javascript/syntax/values';
 import { childrenOf } from '../../languages/javascript/syntax/walk';

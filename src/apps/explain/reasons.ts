@@ -1,9 +1,10 @@
 // Why a form failed on a node, in words.
-import { isList } from '../../core/query/forms';
 import { isListTest } from '../../core/query/compile/list-tests';
+import { isList } from '../../core/query/forms';
+import type { ListKind } from '../../core/query/list';
 import { field, type Node } from '../../core/tree/nodes';
 import { isSpread } from '../../languages/javascript/syntax/kinds';
-import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
+import { listOf } from '../../languages/javascript/syntax/lists';
 import type { Attempt } from './trace';
 
 const OPERATOR_REASONS: Partial<Record<string, string>> = {

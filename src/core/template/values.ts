@@ -1,6 +1,6 @@
 import { withParentheses } from '../../languages/javascript/syntax/extents';
-import type { List } from '../../languages/javascript/syntax/lists';
 import { plainText } from '../../languages/javascript/syntax/values';
+import type { List } from '../query/list';
 import type { Captured } from '../query/match/captures';
 import type { Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';

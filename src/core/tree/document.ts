@@ -7,9 +7,9 @@ import type { SourceFile } from './source-file';
 export interface Script {
   /** Where the script starts in its document. */
   readonly offset: number;
-  /** What is not code in it, such as a server template's tag, is masked here at the same length. */
+  /** What is not code, such as a server template's tag, is masked here at the same length. */
   readonly text: string;
-  /** Takes the masks out of a text that is only to be shown, such as a message that quotes code. */
+  /** Takes the masks out of a text that is only to be shown, such as a message that quotes it. */
   readonly forDisplay: (text: string) => string;
   /** Parses it, once. A `ParseError` has its offset in the document. */
   readonly file: () => SourceFile;

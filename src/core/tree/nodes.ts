@@ -6,7 +6,7 @@ export interface Comment extends Range {
   readonly value: string;
 }
 
-/** Something that a query can test, though the parser gives it no node: an operator or a keyword. */
+/** An operator or a keyword. A query can test it, though the parser gives it no node. */
 export interface Word extends Range {
   readonly type: 'Word';
   readonly name: string;
@@ -18,7 +18,10 @@ export interface Neighbours extends Range {
   readonly items: readonly Node[];
 }
 
-/** `Absent` fills an empty slot, as in `return;`. `Elision` is the gap in `[, a]`. `Text` is any stretch of a file. */
+/**
+ * `Absent` stands for a child that is left out, as in `return;`. `Elision` is the missing item of
+ * `[, a]`. `Text` is any stretch of a file.
+ */
 interface Bare extends Range {
   readonly type: 'Absent' | 'Elision' | 'Text';
 }
@@ -56,7 +59,7 @@ export function childAt(node: Node, key: string): Node | undefined {
   return isNode(value) ? value : undefined;
 }
 
-/** The list under `key`; `null` is a gap in an array. */
+/** The list under `key`, or an empty one. `null` is a missing item, as in `[, a]`. */
 export function listAt(node: Node, key: string): readonly (Node | null)[] {
   const value = field(node, key);
   return Array.isArray(value) ? (value as (Node | null)[]) : [];

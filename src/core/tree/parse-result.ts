@@ -1,5 +1,6 @@
 import type { Comment, Node } from './nodes';
 
+/** A syntax error, as a parser reports it. */
 export interface Fault {
   readonly message: string;
   /** The places involved, the last one first: a redeclaration has two. */
@@ -15,10 +16,13 @@ export interface ParseResult<Root extends Node = Node> {
   readonly skimmedAt?: readonly number[] | undefined;
 }
 
-/** `syntax` asks only that the text has one reading. `all` adds early errors, such as a name declared twice. */
+/**
+ * Which faults to report. `syntax` asks only that the text gives a tree. `all` adds the errors that
+ * leave the tree in no doubt, such as a name that is declared twice.
+ */
 export type Strictness = 'syntax' | 'all';
 
-/** A text that no parser could read. The caller knows which file it is, and where in it the text starts. */
+/** No parser could read a text. It is left to the caller to say which file that is. */
 export class ParseError extends Error {
   readonly offset: number | undefined;
 

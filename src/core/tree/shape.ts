@@ -5,7 +5,7 @@ export type Visitor = (node: Node, parent: Node | undefined) => boolean | undefi
 
 export type NodeTest = (node: Node) => boolean;
 
-/** What a field that `childKeys` names may hold. `null` in a list is a gap, as in `[, a]`. */
+/** What a field that `childKeys` names may hold. `null` is a missing item, as in `[, a]`. */
 export type Children = Node | readonly (Node | null)[] | null | undefined;
 
 export function childrenAt(node: Node, key: string): Children {
@@ -16,12 +16,12 @@ export function isChildList(children: Children): children is readonly (Node | nu
   return Array.isArray(children);
 }
 
-/** How the nodes of one language hang together. A language answers two questions, and can then walk. */
+/** How the nodes of one language hang together. A language supplies the two abstract methods. */
 export abstract class TreeShape {
   /** The fields of a node that hold other nodes, in source order. */
   abstract childKeys(node: Node): readonly string[];
 
-  /** A wrapper is a node that the parser adds and a query never sees. Any other node gives itself. */
+  /** The node inside a wrapper, which a parser adds and a query never sees, or else the node. */
   abstract unwrap(node: Node): Node;
 
   isWrapper(node: Node): boolean {

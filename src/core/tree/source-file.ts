@@ -1,7 +1,7 @@
 import { Lines } from '../text/lines';
 import { contains, firstIndex, holding, type Range, startingIn } from '../text/range';
-import { type Comment, field, type Node } from './nodes';
-import type { TreeShape } from './shape';
+import type { Comment, Node } from './nodes';
+import { childrenAt, isChildList, type TreeShape } from './shape';
 import { isSkipped } from './skim';
 
 const PARENT = Symbol('parent');
@@ -21,7 +21,10 @@ export function adopt<T extends Node>(node: T, parent: Node | undefined): T {
   return node;
 }
 
-/** A node that stands for part of another, such as a name without its type, and takes its place in the tree. */
+/**
+ * Makes `part` a view: a node that stands for part of another, such as a name without its type.
+ * A view is not in the tree, and has the parent and the seat of its whole.
+ */
 export function viewOf(whole: Node, part: Node): Node {
   (part as Linked)[WHOLE] = whole;
   return part;
@@ -35,7 +38,7 @@ export function wholeOf(node: Node): Node {
 /** One script: its text, its tree and its comments. */
 export class SourceFile {
   private lineTable: Lines | undefined;
-  private linked = false;
+  private hasLinkedParents = false;
 
   constructor(
     readonly shape: TreeShape,
@@ -43,13 +46,13 @@ export class SourceFile {
     readonly text: string,
     readonly program: Node,
     readonly comments: readonly Comment[],
-
     /** For a skimmed tree, the offsets that it was built round. */
     readonly skimmedAt?: readonly number[],
   ) {}
 
   get lines(): Lines {
-    return (this.lineTable ??= new Lines(this.text));
+    this.lineTable ??= new Lines(this.text);
+    return this.lineTable;
   }
 
   slice({ start, end }: Range): string {
@@ -62,17 +65,29 @@ export class SourceFile {
     return parent && this.shape.isWrapper(parent) ? this.rawParent(parent) : parent;
   }
 
-  /** The parent in the tree. */
+  /** The parent in the tree, which may be a wrapper. */
   rawParent(node: Node): Node | undefined {
     const whole: Linked = wholeOf(node);
-    if (whole[PARENT] || whole === this.program) {
+    if (knowsParent(whole) || whole === this.program) {
       return whole[PARENT];
     }
-    if (!this.linked) {
-      this.shape.walk(this.program, (child, parent) => !isSkipped(adopt(child, parent)));
-      this.linked = true;
+    this.linkParents();
+    // The walk does not reach a node that is outside the tree, such as a comment.
+    if (!knowsParent(whole) && whole.type !== 'Absent') {
+      adopt(whole, this.innermost(whole));
     }
-    return (whole[PARENT] ??= whole.type === 'Absent' ? undefined : this.innermost(whole));
+    return whole[PARENT];
+  }
+
+  private linkParents(): void {
+    if (this.hasLinkedParents) {
+      return;
+    }
+    this.shape.walk(this.program, (child, parent) => {
+      adopt(child, parent);
+      return !isSkipped(child);
+    });
+    this.hasLinkedParents = true;
   }
 
   /** The closest node above that passes. */
@@ -89,17 +104,18 @@ export class SourceFile {
     let child = wholeOf(node);
     let parent = this.rawParent(child);
     if (parent && this.shape.isWrapper(parent)) {
-      [child, parent] = [parent, this.rawParent(parent)];
+      child = parent;
+      parent = this.rawParent(child);
     }
     if (!parent) {
       return undefined;
     }
     for (const key of this.shape.childKeys(parent)) {
-      const value = field(parent, key);
-      if (value === child) {
+      const children = childrenAt(parent, key);
+      if (children === child) {
         return { parent, key, index: undefined };
       }
-      const index = Array.isArray(value) ? indexIn(value as (Node | null)[], child) : -1;
+      const index = isChildList(children) ? indexIn(children, child) : -1;
       if (index >= 0) {
         return { parent, key, index };
       }
@@ -110,8 +126,10 @@ export class SourceFile {
   /** The smallest node that holds the range. */
   innermost(range: Range): Node {
     let node: Node = this.program;
-    for (let inner; (inner = childHolding(node, range, this.shape));) {
+    let inner = childHolding(node, range, this.shape);
+    while (inner) {
       node = adopt(inner, node);
+      inner = childHolding(node, range, this.shape);
     }
     return node;
   }
@@ -122,7 +140,8 @@ export class SourceFile {
 
   /** The offset of the next token, from `offset` on. */
   tokenAfter(offset: number): number {
-    for (let at = offset; ;) {
+    let at = offset;
+    for (;;) {
       while (isSpace(this.text[at])) {
         at += 1;
       }
@@ -136,7 +155,8 @@ export class SourceFile {
 
   /** The end of the last token before `offset`. */
   tokenEndBefore(offset: number): number {
-    for (let at = offset; ;) {
+    let at = offset;
+    for (;;) {
       while (isSpace(this.text[at - 1])) {
         at -= 1;
       }
@@ -149,26 +169,40 @@ export class SourceFile {
   }
 }
 
-function isSpace(char: string | undefined): boolean {
-  return char === ' ' || (char !== undefined && (char < '!' || char > '~') && /\s/.test(char));
+function knowsParent(node: Linked): boolean {
+  return node[PARENT] !== undefined;
 }
 
-/** By bisection, since a list may have 50,000 items that are each asked about. */
+function isSpace(char: string | undefined): boolean {
+  if (char === ' ') {
+    return true;
+  }
+  // Nearly every character is printable ASCII, which needs no pattern.
+  const mayBeSpace = char !== undefined && (char < '!' || char > '~');
+  return mayBeSpace && /\s/.test(char);
+}
+
+/** It bisects, since a list may have 50,000 items that are each asked about. */
 function indexIn(items: readonly (Node | null)[], node: Node): number {
   const index = firstIndex(items, (item) => item === null || item.start >= node.start);
-  return items[index] === node ? index : items[index] === null ? items.indexOf(node) : -1;
+  if (items[index] === node) {
+    return index;
+  }
+  // A missing item, as in `[, a]`, has no offset and so misleads the bisection.
+  return items[index] === null ? items.indexOf(node) : -1;
 }
 
 function childHolding(node: Node, range: Range, shape: TreeShape): Node | undefined {
   for (const key of shape.childKeys(node)) {
-    const value = field(node, key) as Node | (Node | null)[] | null | undefined;
-    const found = Array.isArray(value)
-      ? value[firstIndex(value, (item) => !item || item.end >= range.end)]
-      : value;
-    if (found && contains(found, range)) {
-      return found;
+    const children = childrenAt(node, key);
+    const candidate = isChildList(children)
+      ? children[firstIndex(children, (item) => !item || item.end >= range.end)]
+      : children;
+    if (candidate && contains(candidate, range)) {
+      return candidate;
     }
-    if (found === null && Array.isArray(value)) {
+    const stoppedAtMissingItem = candidate === null && isChildList(children);
+    if (stoppedAtMissingItem) {
       return shape.childrenOf(node).find((child) => contains(child, range));
     }
   }

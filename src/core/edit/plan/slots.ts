@@ -1,5 +1,5 @@
 // What a replacement is made of. A file and a template are both origins: text with a tree, and slots to fill.
-import type { List } from '../../../languages/javascript/syntax/lists';
+import type { List } from '../../query/list';
 import type { Range } from '../../text/range';
 import type { Comment, Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';

@@ -1,10 +1,10 @@
 import { unchained } from '../../../languages/javascript/syntax/estree';
 import { isCast } from '../../../languages/javascript/syntax/kinds';
-import type { ListKind } from '../../../languages/javascript/syntax/lists';
 import { nameAlone } from '../../../languages/javascript/syntax/names';
 import { childAt, type Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import type { Form } from '../forms';
+import type { ListKind } from '../list';
 import type { Matcher } from '../match/matcher';
 import type { WordKind } from '../match/screen';
 

@@ -1,22 +1,13 @@
 // The two ways to test a list: by item, and in full.
 import { isSpread } from '../../../languages/javascript/syntax/kinds';
-import {
-  type List,
-  listKey,
-  type ListKind,
-  listOf,
-} from '../../../languages/javascript/syntax/lists';
+import { listKey, listOf } from '../../../languages/javascript/syntax/lists';
 import { SyngError } from '../../text/error';
 import { entryOf } from '../../text/lazy';
 import type { Node } from '../../tree/nodes';
 import { wholeOf } from '../../tree/source-file';
-import type { Compiler } from './compile';
-import type { Call } from './declaration';
-import type { FormContext, Opaque } from './form-context';
 import { anyAt, type Form, isList, listAround, mentions } from '../forms';
+import type { List, ListKind } from '../list';
 import { firstWay, type Matcher, type Next, some, type Tracked } from '../match/matcher';
-import { allOf } from '../operators/logic';
-import { ANY_POSITION, itemsAt, type ListPosition } from './positions';
 import { needAll, NO_NEED } from '../match/screen';
 import {
   fitsLength,
@@ -26,6 +17,11 @@ import {
   sequenceOf,
 } from '../match/sequence';
 import type { Fact, State } from '../match/state';
+import { allOf } from '../operators/logic';
+import type { Compiler } from './compile';
+import type { Call } from './declaration';
+import type { FormContext, Opaque } from './form-context';
+import { ANY_POSITION, itemsAt, type ListPosition } from './positions';
 
 const SPREADS: Opaque = {
   is: (node) => isSpread(node) || node.type === 'Elision',

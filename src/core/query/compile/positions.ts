@@ -1,8 +1,8 @@
 import { isSpread } from '../../../languages/javascript/syntax/kinds';
-import type { List } from '../../../languages/javascript/syntax/lists';
 import { SyngError } from '../../text/error';
 import type { Node } from '../../tree/nodes';
 import type { Form } from '../forms';
+import type { List } from '../list';
 
 /** Inclusive spans, counted from 1, or from the end if negative. With no spans, any item. */
 export interface ListPosition {

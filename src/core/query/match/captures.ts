@@ -1,7 +1,7 @@
-import type { List } from '../../../languages/javascript/syntax/lists';
 import { fingerprint, sameCode } from '../../../languages/javascript/syntax/same-code';
 import type { Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
+import type { List } from '../list';
 
 /** Where a pattern matched: the node, the text that was read from it, and the stretch of that text. */
 export interface Stretch extends Range {

@@ -1,5 +1,5 @@
 // The screen: which words a file must hold to match. It may keep a file needlessly, but must never lose a match.
-import { decodeEscapes } from '../../../languages/javascript/syntax/spelling';
+import { decodeEscapes } from '../../../languages/javascript/syntax/escapes';
 import { decodeEntities } from '../../../languages/javascript/syntax/values';
 
 /** How a word could be disguised: a name by `\u` escapes, a string by any escape or JSX entity. */

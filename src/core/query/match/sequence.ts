@@ -1,6 +1,6 @@
 // A list described in full: each item in order, with runs between.
-import type { List } from '../../../languages/javascript/syntax/lists';
 import type { Node } from '../../tree/nodes';
+import type { List } from '../list';
 import { Slice } from './captures';
 import { firstWay, type Tracked } from './matcher';
 import type { State } from './state';

@@ -1,6 +1,6 @@
-import type { List } from '../../../languages/javascript/syntax/lists';
 import type { Node } from '../../tree/nodes';
-import { some, type Next } from './matcher';
+import type { List } from '../list';
+import { type Next, some } from './matcher';
 import { NO_NEED } from './screen';
 import type { SequenceEntry } from './sequence';
 import type { State } from './state';

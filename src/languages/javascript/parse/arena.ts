@@ -1,159 +1,63 @@
-// oxc parses into an arena, and generated JavaScript turns that into objects, which takes four times as long as parsing.
-// Its generated modules export no way to do part of that, so they are loaded here with their inner functions exposed.
-// The names and the offsets below belong to the one version of oxc-parser that package.json allows.
-import fs from 'node:fs';
-import { compileFunction } from 'node:vm';
+// oxc parses into an arena, and generated JavaScript turns that into objects. That takes four times
+// as long as parsing does, so a skim builds only the statements and class members that are needed.
+// The layout below belongs to the one version of oxc-parser that package.json allows.
 import type { OxcError } from 'oxc-parser';
 import { lazy } from '../../../core/text/lazy';
 import { firstIndex } from '../../../core/text/range';
 import type { Comment } from '../../../core/tree/nodes';
-import { Skipped, type Focus } from '../../../core/tree/skim';
+import { type Focus, Skipped } from '../../../core/tree/skim';
 import type { Program } from '../syntax/estree';
+import {
+  type Arena,
+  loadCallWalker,
+  loadDeserialiser,
+  type ReadAt,
+  type ReadList,
+} from './generated';
 import { takeInDecorators } from './whole-ranges';
 
-export type Arena = Uint8Array & { readonly int32: Int32Array };
-
-export interface Parsed {
+export interface ArenaContents {
   readonly program: Program;
   readonly comments: Comment[];
   readonly errors: OxcError[];
-  /** The offsets that a skimmed tree was built round. */
-  readonly offsets: readonly number[] | undefined;
+  /** For a skimmed tree, the offsets that it was built round. */
+  readonly skimmedAt: readonly number[] | undefined;
 }
 
-/** In 32-bit words. A vector is its address and its length; an item is a tag and the address of a node, which starts with its span. */
-const LAYOUT = { root: 536870890, length: 2, itemSize: 4, itemNode: 2, callArguments: 10 };
-/** In bytes, from the root. */
-const [COMMENTS, ERRORS] = [144, 272];
+// These count 32-bit words. `address >> 2` is the word at an address.
+/** Where the arena keeps the address of its root. */
+const ROOT_WORD = 536870890;
+/** A list is the address of its first item, and then its length. */
+const LIST_LENGTH = 2;
+/** An item of a list is a tag, and then the address of its node. */
+const ITEM_NODE = 2;
+const ITEM_SIZE = 4;
+/** A node begins with its range. */
+const NODE_START = 0;
+const NODE_END = 1;
+const CALL_ARGUMENTS = 10;
 
-type Read<T> = (address: number) => T;
-type ReadList = (address: number, before?: unknown[]) => unknown[];
-type MakeReadList = (readItem: Read<unknown>, whole: ReadList) => ReadList;
+// These count bytes.
+const BYTES_PER_ITEM = ITEM_SIZE * 4;
+const ROOT_TO_COMMENTS = 144;
+const ROOT_TO_ERRORS = 272;
 
-interface Deserialiser {
-  readonly enter: <T>(
-    arena: Arena,
-    text: string,
-    start: number,
-    byteLength: number,
-    read: Read<T>,
-  ) => T;
-  readonly program: Read<Program>;
-  readonly comments: Read<Comment[]>;
-  readonly errors: Read<OxcError[]>;
-  /** How many it has built so far, in all files. */
-  readonly decoratorCount: () => number;
+interface Skim {
+  readonly int32: Int32Array;
+  readonly text: string;
+  /** An item that holds one of these is built. They are sorted. */
+  readonly offsets: readonly number[];
+  /** How many items on each side of it are built too. */
+  readonly neighbours: number;
 }
 
-function loadGenerated(
-  name: string,
-  parameter: string,
-  ending: string,
-): (argument: unknown) => unknown {
-  const filename = require.resolve(`oxc-parser/src-js/generated/${name}.js`);
-  const code = fs
-    .readFileSync(filename, 'latin1')
-    .replace(/^import \{[^}]*\}.*|^export (\{.*)?/gm, '');
-  return compileFunction(`'use strict';${code}\n${ending}`, [parameter], { filename }) as (
-    argument: unknown,
-  ) => unknown;
-}
-
-const EXPOSE_DESERIALISER = `
-  deserializeVecStatement = skimming(deserializeStatement, deserializeVecStatement);
-  deserializeVecClassElement = skimming(deserializeClassElement, deserializeVecClassElement);
-  let decoratorCount = 0;
-  const readDecorator = deserializeDecorator;
-  deserializeDecorator = (address) => { decoratorCount += 1; return readDecorator(address); };
-  return {
-    enter: deserializeWith,
-    program: deserializeProgram,
-    comments: deserializeVecComment,
-    errors: deserializeVecError,
-    decoratorCount: () => decoratorCount,
-  };`;
-
-/** Set while a tree is being skimmed. */
-let current:
-  { int32: Int32Array; text: string; offsets: readonly number[]; reach: number } | undefined;
-
-const skimming: MakeReadList = (readItem, whole) => (address, before) => {
-  if (!current) {
-    return whole(address, before);
-  }
-  const { int32, text, offsets, reach } = current;
-  const [first = 0, length = 0] = [int32[address >> 2], int32[(address >> 2) + LAYOUT.length]];
-  const edge = (index: number, side: 0 | 1): number => {
-    const item = (first >> 2) + Math.max(0, Math.min(index, length - 1)) * LAYOUT.itemSize;
-    return int32[((int32[item + LAYOUT.itemNode] ?? 0) >> 2) + side] ?? 0;
-  };
-  const items = before ?? [];
-  for (let index = 0; index < length; index++) {
-    const start = edge(index - reach, 0);
-    // The decorators of an exported class come before its statement.
-    const from = isExportedClass(text, start)
-      ? index > reach
-        ? edge(index - reach - 1, 1)
-        : 0
-      : start;
-    const isWanted =
-      (offsets[firstIndex(offsets, (offset) => offset >= from)] ?? Infinity) <
-      edge(index + reach, 1);
-    items.push(
-      isWanted
-        ? readItem(first + index * LAYOUT.itemSize * 4)
-        : new Skipped(edge(index, 0), edge(index, 1)),
-    );
-  }
-  return items;
-};
-
-const EXPORTED_CLASS = /export\s*(?:default\s*)?(?:abstract\s*)?(?:class\b|\/)/y;
-
-function isExportedClass(text: string, start: number): boolean {
-  EXPORTED_CLASS.lastIndex = start;
-  return text[start] === 'e' && EXPORTED_CLASS.test(text);
-}
+/** Set while a tree is being skimmed. The generated code has no way to pass it along. */
+let currentSkim: Skim | undefined;
 
 const deserialisers = {
-  js: lazy(
-    () =>
-      loadGenerated('deserialize/js', 'skimming', EXPOSE_DESERIALISER)(skimming) as Deserialiser,
-  ),
-  ts: lazy(
-    () =>
-      loadGenerated('deserialize/ts', 'skimming', EXPOSE_DESERIALISER)(skimming) as Deserialiser,
-  ),
+  js: lazy(() => loadDeserialiser('js', skimmingReader)),
+  ts: lazy(() => loadDeserialiser('ts', skimmingReader)),
 };
-
-const EXPOSE_WALKER = `
-  const walkCall = walkCallExpression;
-  walkCallExpression = (address, ast, visitors) => { visit(address); walkCall(address, ast, visitors); };
-  return walkProgram;`;
-const NO_VISITORS = Array.from({ length: 512 }, () => null);
-
-let visitCall: Read<void> = () => undefined;
-const walker = lazy(
-  () =>
-    loadGenerated('lazy/walk', 'visit', EXPOSE_WALKER)((address: number) => visitCall(address)) as (
-      address: number,
-      ast: { buffer: Arena },
-      visitors: null[],
-    ) => void,
-);
-
-/** Goes through the arena itself, and builds no nodes. */
-function callsWith(leastArguments: number, arena: Arena): number[] {
-  const { int32 } = arena;
-  const starts: number[] = [];
-  visitCall = (address) => {
-    if ((int32[(address >> 2) + LAYOUT.callArguments + LAYOUT.length] ?? 0) >= leastArguments) {
-      starts.push(int32[address >> 2] ?? 0);
-    }
-  };
-  walker()(int32[LAYOUT.root] ?? 0, { buffer: arena }, NO_VISITORS);
-  return starts.sort((a, b) => a - b);
-}
 
 export function readArena(
   arena: Arena,
@@ -162,37 +66,100 @@ export function readArena(
   byteLength: number,
   isJs: boolean,
   focus: Focus | undefined,
-): Parsed {
+): ArenaContents {
   const { enter, program, comments, errors, decoratorCount } = deserialisers[isJs ? 'js' : 'ts']();
-  const offsets = focus && (focus.offsets ?? callsWith(focus.leastArguments ?? 0, arena));
-  const kept =
-    offsets && focus.withSurroundings
-      ? [...offsets, ...importOffsets(text)].sort((a, b) => a - b)
-      : offsets;
-  current = kept && {
-    int32: arena.int32,
-    text,
-    offsets: kept,
-    reach: focus?.withSurroundings ? 1 : 0,
-  };
+  const skimmedAt = focus && (focus.offsets ?? startsOfCalls(focus.leastArguments ?? 0, arena));
+  currentSkim = skimmedAt && skimAround(skimmedAt, focus, arena, text);
   try {
     const decoratorsBefore = decoratorCount();
-    const parsed = enter(arena, text, start, byteLength, (root) => ({
+    const contents = enter(arena, text, start, byteLength, (root) => ({
       program: program(root),
-      comments: comments(root + COMMENTS),
-      errors: errors(root + ERRORS),
-      offsets,
+      comments: comments(root + ROOT_TO_COMMENTS),
+      errors: errors(root + ROOT_TO_ERRORS),
+      skimmedAt,
     }));
+    // Counting spares a walk to the many files that have no decorators.
     if (decoratorCount() > decoratorsBefore) {
-      takeInDecorators(parsed.program);
+      takeInDecorators(contents.program);
     }
-    return parsed;
+    return contents;
   } finally {
-    current = undefined;
+    currentSkim = undefined;
   }
 }
 
-/** Where a statement that imports something may be. */
-function importOffsets(text: string): number[] {
-  return Array.from(text.matchAll(/\bimport\b|\brequire\b/g), ({ index }) => index);
+function skimAround(
+  offsets: readonly number[],
+  focus: Focus,
+  { int32 }: Arena,
+  text: string,
+): Skim {
+  if (!focus.withSurroundings) {
+    return { int32, text, offsets, neighbours: 0 };
+  }
+  const importOffsets = Array.from(text.matchAll(/\bimport\b|\brequire\b/g), ({ index }) => index);
+  const withImports = [...offsets, ...importOffsets].sort((a, b) => a - b);
+  return { int32, text, offsets: withImports, neighbours: 1 };
+}
+
+/** Reads a list with a `Skipped` in place of each item that the current skim does not need. */
+function skimmingReader(readItem: ReadAt<unknown>, readWholeList: ReadList): ReadList {
+  return (address, itemsBefore) => {
+    if (!currentSkim) {
+      return readWholeList(address, itemsBefore);
+    }
+    const { int32, text, offsets, neighbours } = currentSkim;
+    const firstItem = int32[address >> 2] ?? 0;
+    const length = int32[(address >> 2) + LIST_LENGTH] ?? 0;
+
+    /** The start or the end of an item. An index outside the list gives the nearest item. */
+    const edgeOf = (index: number, edge: typeof NODE_START | typeof NODE_END): number => {
+      const nearest = Math.max(0, Math.min(index, length - 1));
+      const node = int32[(firstItem >> 2) + nearest * ITEM_SIZE + ITEM_NODE] ?? 0;
+      return int32[(node >> 2) + edge] ?? 0;
+    };
+
+    const items = itemsBefore ?? [];
+    for (let index = 0; index < length; index++) {
+      const firstNeighbour = index - neighbours;
+      let from = edgeOf(firstNeighbour, NODE_START);
+      // In `@sealed export class A {}`, the decorator comes before the start of the statement.
+      if (isExportedClass(text, from)) {
+        from = firstNeighbour > 0 ? edgeOf(firstNeighbour - 1, NODE_END) : 0;
+      }
+      const nextOffset = offsets[firstIndex(offsets, (offset) => offset >= from)] ?? Infinity;
+      if (nextOffset < edgeOf(index + neighbours, NODE_END)) {
+        items.push(readItem(firstItem + index * BYTES_PER_ITEM));
+      } else {
+        items.push(new Skipped(edgeOf(index, NODE_START), edgeOf(index, NODE_END)));
+      }
+    }
+    return items;
+  };
+}
+
+/** A comment after `export` may hide the word `class`, so it counts too. */
+const EXPORTED_CLASS = /export\s*(?:default\s*)?(?:abstract\s*)?(?:class\b|\/)/y;
+
+function isExportedClass(text: string, start: number): boolean {
+  EXPORTED_CLASS.lastIndex = start;
+  return text[start] === 'e' && EXPORTED_CLASS.test(text);
+}
+
+let visitCall: ReadAt<void> = () => undefined;
+const callWalker = lazy(() => loadCallWalker((address) => visitCall(address)));
+
+/** Where the calls with at least so many arguments start, sorted. It builds no nodes. */
+function startsOfCalls(leastArguments: number, arena: Arena): number[] {
+  const { int32 } = arena;
+  const starts: number[] = [];
+  visitCall = (address) => {
+    const call = address >> 2;
+    const argumentCount = int32[call + CALL_ARGUMENTS + LIST_LENGTH] ?? 0;
+    if (argumentCount >= leastArguments) {
+      starts.push(int32[call + NODE_START] ?? 0);
+    }
+  };
+  callWalker()(int32[ROOT_WORD] ?? 0, arena);
+  return starts.sort((a, b) => a - b);
 }

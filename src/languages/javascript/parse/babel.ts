@@ -1,9 +1,10 @@
 import type { ParserOptions, ParserPlugin } from '@babel/parser';
+import type { Comment as BabelComment } from '@babel/types';
 import { isStackOverflow, messageOf } from '../../../core/text/error';
 import type { Comment } from '../../../core/tree/nodes';
 import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
 import { babelParser } from '../packages';
-import { isTypeScript, type Dialect, type Syntax } from '../syntax/dialect';
+import { type Dialect, isTypeScript, type Syntax } from '../syntax/dialect';
 import type { Program } from '../syntax/estree';
 import { normalise } from './normalise';
 import { tagLookalikes } from './tag-lookalikes';
@@ -27,9 +28,30 @@ const COMMON_PLUGINS: ParserPlugin[] = [
   'sourcePhaseImports',
 ];
 
-/** Early errors that leave no doubt about the tree. oxc reports them only when asked, and the two must agree. */
-const EARLY_ERROR =
-  /^(VarRedeclaration|ParamDupe|Duplicate|ModuleExportUndefined|Strict|IllegalBreakContinue|LabelRedeclaration|InvalidPrivateFieldResolution|UnexpectedSuper|SuperNotAllowed|UnexpectedNewTarget|DeletePrivateField|UnexpectedImportExport|SloppyFunction|UnexpectedReservedWord|UnsupportedParameterDecorator|NonAbstractClassHasAbstractMethod|OverrideNotInSubClass)/;
+/**
+ * How the codes start of the errors that leave no doubt about the tree. oxc reports these only when
+ * asked, and the two parsers must agree.
+ */
+const EARLY_ERRORS: readonly string[] = [
+  'DeletePrivateField',
+  'Duplicate',
+  'IllegalBreakContinue',
+  'InvalidPrivateFieldResolution',
+  'LabelRedeclaration',
+  'ModuleExportUndefined',
+  'NonAbstractClassHasAbstractMethod',
+  'OverrideNotInSubClass',
+  'ParamDupe',
+  'SloppyFunction',
+  'Strict',
+  'SuperNotAllowed',
+  'UnexpectedImportExport',
+  'UnexpectedNewTarget',
+  'UnexpectedReservedWord',
+  'UnexpectedSuper',
+  'UnsupportedParameterDecorator',
+  'VarRedeclaration',
+];
 
 interface BabelError {
   readonly reasonCode?: string;
@@ -41,17 +63,20 @@ export function parseWithBabel(
   dialect: Dialect,
   strictness: Strictness,
 ): ParseResult<Program> {
-  const tree = attempt(text, dialect, strictness, 'decorators');
-  if (tree.faults.length === 0 || !text.includes('@')) {
-    return tree;
+  const standard = parseWithDecorators(text, dialect, strictness, 'decorators');
+  if (standard.faults.length === 0 || !text.includes('@')) {
+    return standard;
   }
-  const legacy = attempt(text, dialect, strictness, 'decorators-legacy');
-  return legacy.program && (!tree.program || legacy.faults.length < tree.faults.length)
-    ? legacy
-    : tree;
+  // Babel reads only one of the two proposals for decorators at a time.
+  const legacy = parseWithDecorators(text, dialect, strictness, 'decorators-legacy');
+  if (!legacy.program) {
+    return standard;
+  }
+  const isLegacyBetter = !standard.program || legacy.faults.length < standard.faults.length;
+  return isLegacyBetter ? legacy : standard;
 }
 
-function attempt(
+function parseWithDecorators(
   text: string,
   dialect: Dialect,
   strictness: Strictness,
@@ -67,19 +92,14 @@ function attempt(
   };
   try {
     const file = babelParser().parse(text, options);
-    const errors = (file.errors ?? []).filter(
-      (error) => strictness === 'all' || !EARLY_ERROR.test(error.reasonCode),
-    );
-    const comments = (file.comments ?? []).map(({ type, value, start = 0, end = 0 }): Comment => ({
-      type: type === 'CommentLine' ? 'Line' : 'Block',
-      value,
-      start,
-      end,
-    }));
+    const errors = (file.errors ?? []).filter((error) => strictness === 'all' || !isEarly(error));
+    const comments = (file.comments ?? []).map(commentOf);
     const program = normalise(file.program, text, isTypeScript(dialect.syntax));
-    const overlooked =
-      dialect.syntax === 'tsx' && strictness === 'all' ? tagLookalikes(program, text) : [];
-    return { program, comments, faults: [...errors.map(faultOf), ...overlooked] };
+    const faults = errors.map(faultOf);
+    if (dialect.syntax === 'tsx' && strictness === 'all') {
+      faults.push(...tagLookalikes(program, text));
+    }
+    return { program, comments, faults };
   } catch (error) {
     const fault = isStackOverflow(error)
       ? { message: TOO_DEEP, offsets: [] }
@@ -88,9 +108,15 @@ function attempt(
   }
 }
 
+function isEarly({ reasonCode = '' }: BabelError): boolean {
+  return EARLY_ERRORS.some((start) => reasonCode.startsWith(start));
+}
+
+function commentOf({ type, value, start = 0, end = 0 }: BabelComment): Comment {
+  return { type: type === 'CommentLine' ? 'Line' : 'Block', value, start, end };
+}
+
 function faultOf(error: BabelError): Fault {
-  return {
-    message: messageOf(error).replace(/\.? \(\d+:\d+\)$/, ''),
-    offsets: error.pos === undefined ? [] : [error.pos],
-  };
+  const withoutPosition = messageOf(error).replace(/\.? \(\d+:\d+\)$/, '');
+  return { message: withoutPosition, offsets: error.pos === undefined ? [] : [error.pos] };
 }

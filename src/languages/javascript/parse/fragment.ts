@@ -1,127 +1,177 @@
-// Snippets and templates are pieces of code. Each is read inside a wrapper that gives it a place.
+// A snippet or a template is seldom a whole program. It is parsed inside a frame of other code that
+// gives it a place: `a: 1` is read as `({a: 1})` to get a property.
 import type { Range } from '../../../core/text/range';
 import { field, isNode, type Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import { SourceFile } from '../../../core/tree/source-file';
-import type { Dialect } from '../syntax/dialect';
+import { type Dialect, isTypeScript } from '../syntax/dialect';
 import { JavaScriptFile } from '../syntax/file';
 import { parseAs } from './parse';
 
+interface Frame {
+  readonly before: string;
+  /** Most start with a line break, which ends a `//` comment at the end of the code. */
+  readonly after: string;
+  /** The fields that lead from the program to the node or the list that was read. */
+  readonly path: string;
+  /** How many items at the start of that list are the frame's. */
+  readonly ownItems?: number;
+}
+
+/** Inside this, `await`, `yield` and `return` are all allowed. */
 const IN_FUNCTION = 'async function*_(){';
+const FIRST_IN_FUNCTION = 'body.0.body.body.0';
 
-/** The text before and after, and the path from the program to what was read. `\n` ends a trailing comment. */
-const WRAPPERS = {
-  expression: [`${IN_FUNCTION}(`, '\n)}', 'body.0.body.body.0.expression'],
-  elements: [`${IN_FUNCTION}[`, '\n]}', 'body.0.body.body.0.expression.elements'],
-  statements: [`${IN_FUNCTION}0;`, '\n}', 'body.0.body.body'],
-  module: ['0;', '\n', 'body'],
-  properties: [`${IN_FUNCTION}({`, '\n})}', 'body.0.body.body.0.expression.properties'],
-  patternProperties: [
-    `${IN_FUNCTION}({`,
-    '\n}=0)}',
-    'body.0.body.body.0.expression.left.properties',
-  ],
-  parameters: ['class _{constructor(', '\n){}}', 'body.0.body.body.0.value.params'],
-  members: ['abstract class _ extends _{', '\n}', 'body.0.body.body'],
-  attributes: [
-    `${IN_FUNCTION}<_ `,
-    '\n/>}',
-    'body.0.body.body.0.expression.openingElement.attributes',
-  ],
-  children: [`${IN_FUNCTION}<_>`, '</_>}', 'body.0.body.body.0.expression.children'],
-  tagName: ['<', '\n/>', 'body.0.expression.openingElement.name'],
-  key: ['class _{static ', '\n(){}}', 'body.0.body.body.0.key'],
-  specifiers: ['import{', '\n}from""', 'body.0.specifiers'],
-  exportSpecifiers: ['export{', '\n}from""', 'body.0.specifiers'],
-  declarators: [`${IN_FUNCTION}var `, '\n;}', 'body.0.body.body.0.declarations'],
-  cases: [`${IN_FUNCTION}switch(0){`, '\n}}', 'body.0.body.body.0.cases'],
-  catchClause: [`${IN_FUNCTION}try{}`, '\n}', 'body.0.body.body.0.handler'],
-  decorators: ['', '\nclass _{}', 'body.0.decorators'],
-  type: ['let _:', '\n;', 'body.0.declarations.0.id.typeAnnotation.typeAnnotation'],
-  annotation: ['let _', '\n;', 'body.0.declarations.0.id.typeAnnotation'],
-  typeArguments: ['_', '\n()', 'body.0.expression.typeArguments'],
-  typeMembers: ['interface _{', '\n}', 'body.0.body.body'],
-  enumMembers: ['enum _{', '\n}', 'body.0.body.members'],
-} as const satisfies Record<string, readonly [string, string, string]>;
+/** The `0;` before statements keeps a string among them from being read as a directive. */
+const FRAMES = {
+  expression: { before: `${IN_FUNCTION}(`, after: '\n)}', path: `${FIRST_IN_FUNCTION}.expression` },
+  elements: {
+    before: `${IN_FUNCTION}[`,
+    after: '\n]}',
+    path: `${FIRST_IN_FUNCTION}.expression.elements`,
+  },
+  statements: { before: `${IN_FUNCTION}0;`, after: '\n}', path: 'body.0.body.body', ownItems: 1 },
+  module: { before: '0;', after: '\n', path: 'body', ownItems: 1 },
+  properties: {
+    before: `${IN_FUNCTION}({`,
+    after: '\n})}',
+    path: `${FIRST_IN_FUNCTION}.expression.properties`,
+  },
+  patternProperties: {
+    before: `${IN_FUNCTION}({`,
+    after: '\n}=0)}',
+    path: `${FIRST_IN_FUNCTION}.expression.left.properties`,
+  },
+  parameters: {
+    before: 'class _{constructor(',
+    after: '\n){}}',
+    path: 'body.0.body.body.0.value.params',
+  },
+  members: { before: 'abstract class _ extends _{', after: '\n}', path: 'body.0.body.body' },
+  attributes: {
+    before: `${IN_FUNCTION}<_ `,
+    after: '\n/>}',
+    path: `${FIRST_IN_FUNCTION}.expression.openingElement.attributes`,
+  },
+  children: {
+    before: `${IN_FUNCTION}<_>`,
+    after: '</_>}',
+    path: `${FIRST_IN_FUNCTION}.expression.children`,
+  },
+  tagName: { before: '<', after: '\n/>', path: 'body.0.expression.openingElement.name' },
+  key: { before: 'class _{static ', after: '\n(){}}', path: 'body.0.body.body.0.key' },
+  specifiers: { before: 'import{', after: '\n}from""', path: 'body.0.specifiers' },
+  exportSpecifiers: { before: 'export{', after: '\n}from""', path: 'body.0.specifiers' },
+  declarators: {
+    before: `${IN_FUNCTION}var `,
+    after: '\n;}',
+    path: `${FIRST_IN_FUNCTION}.declarations`,
+  },
+  cases: { before: `${IN_FUNCTION}switch(0){`, after: '\n}}', path: `${FIRST_IN_FUNCTION}.cases` },
+  catchClause: {
+    before: `${IN_FUNCTION}try{}`,
+    after: '\n}',
+    path: `${FIRST_IN_FUNCTION}.handler`,
+  },
+  decorators: { before: '', after: '\nclass _{}', path: 'body.0.decorators' },
+  type: {
+    before: 'let _:',
+    after: '\n;',
+    path: 'body.0.declarations.0.id.typeAnnotation.typeAnnotation',
+  },
+  annotation: { before: 'let _', after: '\n;', path: 'body.0.declarations.0.id.typeAnnotation' },
+  typeArguments: { before: '_', after: '\n()', path: 'body.0.expression.typeArguments' },
+  typeMembers: { before: 'interface _{', after: '\n}', path: 'body.0.body.body' },
+  enumMembers: { before: 'enum _{', after: '\n}', path: 'body.0.body.members' },
+} satisfies Record<string, Frame>;
 
-export type FragmentKind = keyof typeof WRAPPERS;
-export const FRAGMENT_KINDS = Object.keys(WRAPPERS) as readonly FragmentKind[];
+export type FragmentKind = keyof typeof FRAMES;
+export const FRAGMENT_KINDS = Object.keys(FRAMES) as readonly FragmentKind[];
 
 export interface Fragment {
   readonly kind: FragmentKind;
-  /** The wrapper with the code in it; every offset here refers to this text. */
+  /** The frame with the code in it. Every offset of a fragment is in this file. */
   readonly file: SourceFile;
+  /** Where the code is. */
   readonly range: Range;
   readonly nodes: readonly Node[];
 }
 
-/** Faults that come from the wrapper being no real place, and say nothing of the code. */
+/** These faults arise because a frame is not the code's real place, so they are ignored. */
 const OUT_OF_PLACE =
   /abstract|\bsuper\b|new\.target|import\.meta|private (name|field)|illegal (break|continue)|missing (an )?init|must be initiali[sz]ed|in (a )?module|accessibility/i;
 
 /** A fault's offsets count from the start of `code`. */
 export function parseFragment(
   code: string,
-  context: FragmentKind,
+  kind: FragmentKind,
   dialect: Dialect,
 ): Fragment | Fault {
-  const [opening, after, path] = WRAPPERS[context];
-  const before =
-    dialect.syntax === 'js' || dialect.syntax === 'flow'
-      ? opening.replace('abstract ', '')
-      : opening;
-  const text = before + code + after;
+  const frame: Frame = FRAMES[kind];
+  const before = isTypeScript(dialect.syntax)
+    ? frame.before
+    : frame.before.replace('abstract ', '');
+  const text = before + code + frame.after;
   const range = { start: before.length, end: before.length + code.length };
-  const reading: Dialect = {
+  const frameDialect: Dialect = {
     ...dialect,
     syntax: dialect.syntax === 'dts' ? 'ts' : dialect.syntax,
-    sourceType: context === 'module' ? 'module' : 'unambiguous',
+    sourceType: kind === 'module' ? 'module' : 'unambiguous',
   };
-  const { program, comments, faults } = parseAs(text, reading, 'syntax');
-  const fault = faults.find(({ message }) => !program || !OUT_OF_PLACE.test(message));
-  if (fault || !program) {
-    const offsets = (fault?.offsets ?? []).map((offset) =>
-      Math.max(0, Math.min(offset - range.start, code.length)),
-    );
-    return { message: fault?.message ?? 'it does not parse', offsets };
+  const { program, comments, faults } = parseAs(text, frameDialect, 'syntax');
+  if (!program) {
+    return faultWithin(range, faults[0] ?? { message: 'it does not parse', offsets: [] });
   }
-  const nodes = follow(program, path, context === 'statements' || context === 'module' ? 1 : 0);
-  const file = new JavaScriptFile('', text, program, comments, reading);
-  // Code such as `a) + (b` parses only by breaking out of its wrapper.
+  const fault = faults.find(({ message }) => !OUT_OF_PLACE.test(message));
+  if (fault) {
+    return faultWithin(range, fault);
+  }
+  const nodes = nodesInFrame(program, frame);
+  const file = new JavaScriptFile('', text, program, comments, frameDialect);
+  // Code such as `a) + (b` parses only by breaking out of its frame.
   if (!nodes || !fillsRange(nodes, range, file)) {
     return { message: 'its brackets do not pair up', offsets: [0] };
   }
-  return { kind: context, file, range, nodes };
+  return { kind, file, range, nodes };
 }
 
 export function isFragment<T extends Fragment>(result: T | Fault): result is T {
   return 'nodes' in result;
 }
 
-function follow(program: Node, path: string, skipped: number): Node[] | undefined {
+/** The fault with its offsets counted from the start of `range`, and kept inside it. */
+function faultWithin({ start, end }: Range, { message, offsets }: Fault): Fault {
+  return {
+    message,
+    offsets: offsets.map((offset) => Math.max(start, Math.min(offset, end)) - start),
+  };
+}
+
+function nodesInFrame(program: Node, { path, ownItems = 0 }: Frame): Node[] | undefined {
   let value: unknown = program;
   for (const key of path.split('.')) {
     value = value && field(value as Node, key);
   }
-  const nodes = Array.isArray(value) ? (value as unknown[]).slice(skipped) : [value];
+  const nodes = Array.isArray(value) ? (value as unknown[]).slice(ownItems) : [value];
   return nodes.every(isNode) ? nodes : undefined;
 }
 
+/** Whether the nodes lie in the range, with only parentheses and commas before and after them. */
 function fillsRange(nodes: readonly Node[], range: Range, file: SourceFile): boolean {
-  const isPunctuation = (from: number, to: number): boolean => {
-    let at = file.tokenAfter(from);
-    while (at < to && '(),'.includes(file.text.charAt(at))) {
-      at = file.tokenAfter(at + 1);
-    }
-    return from <= to && at >= to;
-  };
-  return (
-    isPunctuation(range.start, nodes[0]?.start ?? range.end) &&
-    isPunctuation(nodes.at(-1)?.end ?? range.end, range.end)
-  );
+  const before = { start: range.start, end: nodes[0]?.start ?? range.end };
+  const after = { start: nodes.at(-1)?.end ?? range.end, end: range.end };
+  return isOnlyPunctuation(before, file) && isOnlyPunctuation(after, file);
 }
 
-/** What to say of code that parses in no context, given its faults as an expression and as statements. */
+function isOnlyPunctuation({ start, end }: Range, file: SourceFile): boolean {
+  let at = file.tokenAfter(start);
+  while (at < end && '(),'.includes(file.text.charAt(at))) {
+    at = file.tokenAfter(at + 1);
+  }
+  return start <= end && at >= end;
+}
+
+/** What to say of code that parses as no kind of fragment, given its faults as some of them. */
 export function explainFaults(
   faults: readonly Fault[],
   code: string,
@@ -131,11 +181,8 @@ export function explainFaults(
     offsetOf(fault) >= offsetOf(best) ? fault : best,
   );
   const offset = offsetOf(furthest);
-  const endsEarly = offset >= code.trimEnd().length;
-  return {
-    reason: endsEarly
-      ? 'it ends too early. Is a bracket left open?'
-      : `${furthest.message.replace(/\.$/, '')}.`,
-    offset,
-  };
+  if (offset >= code.trimEnd().length) {
+    return { reason: 'it ends too early. Is a bracket left open?', offset };
+  }
+  return { reason: `${furthest.message.replace(/\.$/, '')}.`, offset };
 }

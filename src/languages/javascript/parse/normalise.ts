@@ -1,242 +1,84 @@
-// Babel 7's ESTree differs from oxc's, mostly in TypeScript. These steps remove each difference that a query could see.
+// Babel 7's ESTree differs from oxc's, mostly in TypeScript. The fixes here remove each difference
+// that a query could see.
+import { nextMatch } from '../../../core/text/scanning';
 import { isNode } from '../../../core/tree/nodes';
 import type { Program } from '../syntax/estree';
 import { takeInDecorators } from './whole-ranges';
 
-interface Loose {
+/** A node whose fields may be changed at will. */
+interface BabelNode {
   type: string;
   start: number;
   end: number;
   [key: string]: unknown;
 }
 
-type Step = (node: Loose, text: string) => Loose | undefined;
+/** Changes a node in place, or gives another to take its place. That one is fixed in its turn. */
+type Fix = (node: BabelNode, text: string) => BabelNode | undefined;
 
-const at = (node: Loose, key: string): Loose => node[key] as Loose;
-const listAt = (node: Loose, key: string): Loose[] => (node[key] ?? []) as Loose[];
+/** The fix for each type of node, as Babel names them. */
+type Fixes = Readonly<Partial<Record<string, Fix>>>;
 
-function rename(node: Loose, from: string, to: string): undefined {
-  if (!(from in node)) {
-    return;
-  }
-  node[to] = node[from];
-  node[from] = undefined;
-}
-
-const typeArguments: Step = (node) =>
-  node['typeParameters'] ? rename(node, 'typeParameters', 'typeArguments') : undefined;
-
-const signature: Step = (node) => {
-  rename(node, 'parameters', 'params');
-  rename(node, 'typeAnnotation', 'returnType');
-  return undefined;
+const FIXES: Fixes = {
+  CallExpression: renameTypeArguments,
+  NewExpression: renameTypeArguments,
+  TaggedTemplateExpression: renameTypeArguments,
+  JSXOpeningElement: renameTypeArguments,
+  TSTypeReference: renameTypeArguments,
+  TSTypeQuery: renameTypeArguments,
+  TSInstantiationExpression: renameTypeArguments,
+  TSClassImplements: renameTypeArguments,
+  TSInterfaceHeritage: renameTypeArguments,
+  TSFunctionType: fixSignature,
+  TSConstructorType: fixSignature,
+  TSMethodSignature: fixSignature,
+  TSCallSignatureDeclaration: fixSignature,
+  TSConstructSignatureDeclaration: fixSignature,
+  ClassDeclaration: fixClass,
+  ClassExpression: fixClass,
+  PropertyDefinition: fixAbstractMember,
+  AccessorProperty: fixAbstractMember,
+  MethodDefinition: fixMethod,
+  Property: fixProperty,
+  TSInterfaceDeclaration: fixInterface,
+  TSParenthesizedType: (node) => nodeAt(node, 'typeAnnotation'),
+  TSImportType: fixImportType,
+  TSTypeParameter: fixTypeParameter,
+  TypeParameter: fixFlowTypeParameter,
+  TSMappedType: fixMappedType,
+  TSEnumDeclaration: addEnumBody,
+  TSLiteralType: fixTemplateLiteralType,
+  TSModuleDeclaration: joinNamespaceNames,
+  TSImportEqualsDeclaration: wrapExportedImport,
+  JSXText: undecodeText,
+  JSXAttribute: undecodeAttribute,
 };
 
-const heritage = (node: Loose, key: string, type: string): void => {
-  for (const item of listAt(node, key)) {
-    if (item.type !== 'TSExpressionWithTypeArguments') {
-      continue;
-    }
-    item.type = type;
-    for (
-      let name = at(item, 'expression');
-      name.type === 'TSQualifiedName';
-      name = at(name, 'object')
-    ) {
-      name.type = 'MemberExpression';
-      rename(name, 'left', 'object');
-      rename(name, 'right', 'property');
-    }
-  }
-};
-
-const classStep: Step = (node) => {
-  heritage(node, 'implements', 'TSClassImplements');
-  rename(node, 'superTypeParameters', 'superTypeArguments');
-  return undefined;
-};
-
-const abstractMember: Step = (node) => {
-  if (node['abstract']) {
-    Object.assign(node, { type: `TSAbstract${node.type}`, abstract: undefined });
-  }
-  return undefined;
-};
-
-/** In TypeScript, a piece of a template literal takes in the marks round it. */
-const TYPESCRIPT_STEPS: Record<string, Step | undefined> = {
-  TemplateElement(node) {
-    [node.start, node.end] = [node.start - 1, node.end + (node['tail'] ? 1 : 2)];
-    return undefined;
-  },
-};
-
-const STEPS: Record<string, Step | undefined> = {
-  CallExpression: typeArguments,
-  NewExpression: typeArguments,
-  TaggedTemplateExpression: typeArguments,
-  JSXOpeningElement: typeArguments,
-  TSTypeReference: typeArguments,
-  TSTypeQuery: typeArguments,
-  TSInstantiationExpression: typeArguments,
-  TSClassImplements: typeArguments,
-  TSInterfaceHeritage: typeArguments,
-  TSFunctionType: signature,
-  TSConstructorType: signature,
-  TSMethodSignature: signature,
-  TSCallSignatureDeclaration: signature,
-  TSConstructSignatureDeclaration: signature,
-  ClassDeclaration: classStep,
-  ClassExpression: classStep,
-  PropertyDefinition: abstractMember,
-  AccessorProperty: abstractMember,
-  MethodDefinition(node, text) {
-    const value = at(node, 'value');
-    if (node['typeParameters']) {
-      value['typeParameters'] = node['typeParameters'];
-    }
-    node['typeParameters'] = undefined;
-    if (value['typeParameters']) {
-      value.start = at(value, 'typeParameters').start;
-    }
-    if (!value['body']) {
-      value.type = 'TSEmptyBodyFunctionExpression';
-    }
-    return abstractMember(node, text);
-  },
-  Property(node) {
-    const value = at(node, 'value');
-    if (node['typeParameters']) {
-      value['typeParameters'] = node['typeParameters'];
-    }
-    node['typeParameters'] = undefined;
-    if (node['method'] && value['typeParameters']) {
-      value.start = at(value, 'typeParameters').start;
-    }
-    return undefined;
-  },
-  TSInterfaceDeclaration(node) {
-    heritage(node, 'extends', 'TSInterfaceHeritage');
-    return undefined;
-  },
-  TSParenthesizedType: (node) => at(node, 'typeAnnotation'),
-  TSImportType(node, text) {
-    rename(node, 'argument', 'source');
-    return typeArguments(node, text);
-  },
-  TSTypeParameter(node, text) {
-    const name = node['name'];
-    if (typeof name !== 'string') {
-      return undefined;
-    }
-    const modifiers = /(?:(?:const|in|out)\s+(?!extends\b|in\b|=)(?=[\w$]))*/y;
-    modifiers.lastIndex = node.start;
-    const start =
-      node.start +
-      (node['const'] || node['in'] || node['out'] ? (modifiers.exec(text)?.[0].length ?? 0) : 0);
-    node['name'] = { type: 'Identifier', name, start, end: start + name.length };
-    return undefined;
-  },
-  /** Flow's. Its `name` is a string, so it gets an `id` too, which a query finds as it does TypeScript's name. */
-  TypeParameter(node, text) {
-    const name = node['name'];
-    if (typeof name !== 'string') {
-      return undefined;
-    }
-    const variance = node['variance'];
-    const spaceAndComments = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
-    spaceAndComments.lastIndex = isNode(variance) ? variance.end : node.start;
-    spaceAndComments.test(text);
-    const start = spaceAndComments.lastIndex;
-    node['id'] = { type: 'Identifier', name, start, end: start + name.length };
-    return undefined;
-  },
-  TSMappedType(node) {
-    const { name, start, constraint } = at(node, 'typeParameter');
-    const key = { type: 'Identifier', name, start, end: start + String(name).length };
-    Object.assign(node, { key, constraint, typeParameter: undefined });
-    return undefined;
-  },
-  TSEnumDeclaration(node, text) {
-    const start = text.indexOf('{', at(node, 'id').end);
-    Object.assign(node, {
-      body: { type: 'TSEnumBody', members: node['members'], start, end: node.end },
-      members: undefined,
-    });
-    return undefined;
-  },
-  TSLiteralType(node) {
-    const literal = at(node, 'literal');
-    if (literal.type !== 'TemplateLiteral' || listAt(literal, 'expressions').length === 0) {
-      return undefined;
-    }
-    rename(literal, 'expressions', 'types');
-    return Object.assign(literal, { type: 'TSTemplateLiteralType' });
-  },
-  TSModuleDeclaration(node) {
-    for (
-      let inner = node['body'];
-      isNode(inner) && inner.type === 'TSModuleDeclaration';
-      inner = node['body']
-    ) {
-      const left = at(node, 'id');
-      node['id'] = {
-        type: 'TSQualifiedName',
-        left,
-        right: inner.id,
-        start: left.start,
-        end: inner.id.end,
-      };
-      node['body'] = inner.body;
-    }
-    return undefined;
-  },
-  TSImportEqualsDeclaration(node, text) {
-    if (!node['isExport']) {
-      return undefined;
-    }
-    const declaration = { ...node, isExport: undefined, start: text.indexOf('import', node.start) };
-    return {
-      type: 'ExportNamedDeclaration',
-      declaration,
-      specifiers: [],
-      start: node.start,
-      end: node.end,
-    };
-  },
-  JSXText(node, text) {
-    node['value'] = text.slice(node.start, node.end);
-    return undefined;
-  },
-  JSXAttribute(node, text) {
-    const value = node['value'] as Loose | null;
-    if (value?.type === 'Literal') {
-      value['value'] = text.slice(value.start + 1, value.end - 1);
-    }
-    return undefined;
-  },
-};
+const FIXES_IN_TYPESCRIPT: Fixes = { ...FIXES, TemplateElement: takeInTemplateMarks };
 
 export function normalise(program: object, text: string, isTypeScript: boolean): Program {
-  const steps = isTypeScript ? { ...STEPS, ...TYPESCRIPT_STEPS } : STEPS;
-  const pending = [program as Loose];
-  const settle = (value: unknown): unknown => {
+  const fixes = isTypeScript ? FIXES_IN_TYPESCRIPT : FIXES;
+  const pending = [program as BabelNode];
+  const fixAndQueue = (value: unknown): unknown => {
     if (!isNode(value)) {
       return value;
     }
-    let node = value as unknown as Loose;
-    for (let next; (next = steps[node.type]?.(node, text));) {
-      node = next;
+    let node = value as unknown as BabelNode;
+    let replacement = fixes[node.type]?.(node, text);
+    while (replacement) {
+      node = replacement;
+      replacement = fixes[node.type]?.(node, text);
     }
     pending.push(node);
     return node;
   };
   for (let node = pending.pop(); node; node = pending.pop()) {
-    node['loc'] = node['extra'] = undefined;
+    node['extra'] = undefined;
+    node['loc'] = undefined;
     for (const key in node) {
       const value = node[key];
       if (typeof value === 'object' && value !== null) {
-        node[key] = Array.isArray(value) ? value.map(settle) : settle(value);
+        node[key] = Array.isArray(value) ? value.map(fixAndQueue) : fixAndQueue(value);
       }
     }
   }
@@ -244,4 +86,199 @@ export function normalise(program: object, text: string, isTypeScript: boolean):
     takeInDecorators(program as Program);
   }
   return program as Program;
+}
+
+function nodeAt(node: BabelNode, key: string): BabelNode {
+  return node[key] as BabelNode;
+}
+
+function nodesAt(node: BabelNode, key: string): BabelNode[] {
+  return (node[key] ?? []) as BabelNode[];
+}
+
+function renameField(node: BabelNode, from: string, to: string): void {
+  if (from in node) {
+    node[to] = node[from];
+    node[from] = undefined;
+  }
+}
+
+function identifierAt(start: number, name: string): BabelNode {
+  return { type: 'Identifier', name, start, end: start + name.length };
+}
+
+function renameTypeArguments(node: BabelNode): undefined {
+  if (node['typeParameters']) {
+    renameField(node, 'typeParameters', 'typeArguments');
+  }
+}
+
+function fixSignature(node: BabelNode): undefined {
+  renameField(node, 'parameters', 'params');
+  renameField(node, 'typeAnnotation', 'returnType');
+}
+
+function fixClass(node: BabelNode): undefined {
+  fixSupertypes(nodesAt(node, 'implements'), 'TSClassImplements');
+  renameField(node, 'superTypeParameters', 'superTypeArguments');
+}
+
+function fixInterface(node: BabelNode): undefined {
+  fixSupertypes(nodesAt(node, 'extends'), 'TSInterfaceHeritage');
+}
+
+/** To oxc, the `A.B` of `implements A.B` is a member access. */
+function fixSupertypes(supertypes: readonly BabelNode[], type: string): void {
+  for (const supertype of supertypes) {
+    if (supertype.type !== 'TSExpressionWithTypeArguments') {
+      continue;
+    }
+    supertype.type = type;
+    let name = nodeAt(supertype, 'expression');
+    while (name.type === 'TSQualifiedName') {
+      name.type = 'MemberExpression';
+      renameField(name, 'left', 'object');
+      renameField(name, 'right', 'property');
+      name = nodeAt(name, 'object');
+    }
+  }
+}
+
+function fixAbstractMember(node: BabelNode): undefined {
+  if (node['abstract']) {
+    node.type = `TSAbstract${node.type}`;
+    node['abstract'] = undefined;
+  }
+}
+
+function fixMethod(node: BabelNode): undefined {
+  const value = nodeAt(node, 'value');
+  moveTypeParameters(node, value);
+  startAtTypeParameters(value);
+  if (!value['body']) {
+    value.type = 'TSEmptyBodyFunctionExpression';
+  }
+  fixAbstractMember(node);
+}
+
+function fixProperty(node: BabelNode): undefined {
+  const value = nodeAt(node, 'value');
+  moveTypeParameters(node, value);
+  if (node['method']) {
+    startAtTypeParameters(value);
+  }
+}
+
+/** To oxc, the `<T>` of `m<T>() {}` belongs to the method's function. */
+function moveTypeParameters(method: BabelNode, value: BabelNode): void {
+  if (method['typeParameters']) {
+    value['typeParameters'] = method['typeParameters'];
+  }
+  method['typeParameters'] = undefined;
+}
+
+function startAtTypeParameters(value: BabelNode): void {
+  if (value['typeParameters']) {
+    value.start = nodeAt(value, 'typeParameters').start;
+  }
+}
+
+function fixImportType(node: BabelNode): undefined {
+  renameField(node, 'argument', 'source');
+  renameTypeArguments(node);
+}
+
+/** What comes before the name in `<const T>` or `<in out T>`. The name may be `out` itself. */
+const TYPE_PARAMETER_MODIFIERS = /(?:(?:const|in|out)\s+(?!extends\b|in\b|=)(?=[\w$]))*/y;
+
+/** Babel gives the name as a string, and oxc as a node. */
+function fixTypeParameter(node: BabelNode, text: string): undefined {
+  const name = node['name'];
+  if (typeof name !== 'string') {
+    return;
+  }
+  const hasModifiers = node['const'] === true || node['in'] === true || node['out'] === true;
+  const start = hasModifiers ? skip(TYPE_PARAMETER_MODIFIERS, text, node.start) : node.start;
+  node['name'] = identifierAt(start, name);
+}
+
+const SPACE_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+
+/** Its `name` is a string, so it gets an `id` too, which a query finds as it does in TypeScript. */
+function fixFlowTypeParameter(node: BabelNode, text: string): undefined {
+  const name = node['name'];
+  if (typeof name !== 'string') {
+    return;
+  }
+  const variance = node['variance'];
+  const afterVariance = isNode(variance) ? variance.end : node.start;
+  node['id'] = identifierAt(skip(SPACE_AND_COMMENTS, text, afterVariance), name);
+}
+
+function skip(pattern: RegExp, text: string, from: number): number {
+  return from + (nextMatch(pattern, text, from)?.[0].length ?? 0);
+}
+
+/** Babel reads the `K in T` of `{ [K in T]: V }` as a type parameter. */
+function fixMappedType(node: BabelNode): undefined {
+  const { name, start, constraint } = nodeAt(node, 'typeParameter');
+  node['key'] = identifierAt(start, String(name));
+  node['constraint'] = constraint;
+  node['typeParameter'] = undefined;
+}
+
+function addEnumBody(node: BabelNode, text: string): undefined {
+  const start = text.indexOf('{', nodeAt(node, 'id').end);
+  node['body'] = { type: 'TSEnumBody', members: node['members'], start, end: node.end };
+  node['members'] = undefined;
+}
+
+function fixTemplateLiteralType(node: BabelNode): BabelNode | undefined {
+  const literal = nodeAt(node, 'literal');
+  if (literal.type !== 'TemplateLiteral' || nodesAt(literal, 'expressions').length === 0) {
+    return undefined;
+  }
+  renameField(literal, 'expressions', 'types');
+  literal.type = 'TSTemplateLiteralType';
+  return literal;
+}
+
+/** Babel reads `namespace A.B {}` as one namespace inside another. */
+function joinNamespaceNames(node: BabelNode): undefined {
+  let inner = node['body'];
+  while (isNode(inner) && inner.type === 'TSModuleDeclaration') {
+    const left = nodeAt(node, 'id');
+    const right = inner.id;
+    node['id'] = { type: 'TSQualifiedName', left, right, start: left.start, end: right.end };
+    node['body'] = inner.body;
+    inner = inner.body;
+  }
+}
+
+/** Babel has only a flag for the `export` of `export import A = B`. */
+function wrapExportedImport(node: BabelNode, text: string): BabelNode | undefined {
+  if (!node['isExport']) {
+    return undefined;
+  }
+  const { start, end } = node;
+  const declaration = { ...node, isExport: undefined, start: text.indexOf('import', start) };
+  return { type: 'ExportNamedDeclaration', declaration, specifiers: [], start, end };
+}
+
+/** Babel turns `&amp;` into `&`, and oxc leaves it as it is written. */
+function undecodeText(node: BabelNode, text: string): undefined {
+  node['value'] = text.slice(node.start, node.end);
+}
+
+function undecodeAttribute(node: BabelNode, text: string): undefined {
+  const value = node['value'] as BabelNode | null;
+  if (value?.type === 'Literal') {
+    value['value'] = text.slice(value.start + 1, value.end - 1);
+  }
+}
+
+/** In TypeScript, oxc counts the `` ` ``, `${` and `}` of a template literal as its text. */
+function takeInTemplateMarks(node: BabelNode): undefined {
+  node.start -= 1;
+  node.end += node['tail'] ? '`'.length : '${'.length;
 }

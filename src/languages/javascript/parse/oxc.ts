@@ -1,18 +1,21 @@
-import type { ParserOptions } from 'oxc-parser';
+import type { OxcError, ParserOptions } from 'oxc-parser';
 import { lazy } from '../../../core/text/lazy';
-import type { ParseResult, Strictness } from '../../../core/tree/parse-result';
+import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
 import type { Dialect } from '../syntax/dialect';
 import type { Program } from '../syntax/estree';
-import { readArena, type Arena } from './arena';
+import { type ArenaContents, readArena } from './arena';
+import type { Arena } from './generated';
 import { mayNestTooDeeply } from './nesting';
+
+type Convert<T> = (arena: Arena, text: string, start: number, byteLength: number) => T;
 
 interface RawTransfer {
   readonly parseSyncRawImpl: <T>(
     name: string,
     text: string,
     options: ParserOptions,
-    convert: (arena: Arena, text: string, start: number, byteLength: number) => T,
+    convert: Convert<T>,
   ) => T;
   readonly isJsAst: (arena: Arena) => boolean;
   readonly returnBufferToCache: (arena: Arena) => void;
@@ -45,30 +48,32 @@ export function parseWithOxc(
     preserveParens: false,
     showSemanticErrors: strictness === 'all',
   };
+  const convert: Convert<ArenaContents> = (arena, _text, start, byteLength) => {
+    try {
+      return readArena(arena, text, start, byteLength, oxc.isJsAst(arena), focus);
+    } finally {
+      oxc.returnBufferToCache(arena);
+    }
+  };
   try {
-    const { program, comments, errors, offsets } = oxc.parseSyncRawImpl(
-      'file',
-      text,
-      options,
-      (arena, _text, start, byteLength) => {
-        try {
-          return readArena(arena, text, start, byteLength, oxc.isJsAst(arena), focus);
-        } finally {
-          oxc.returnBufferToCache(arena);
-        }
-      },
-    );
-    return {
-      program: errors.length > 0 && program.body.length === 0 ? undefined : program,
-      comments,
-      faults: errors.map(({ message, labels }) => ({
-        message,
-        offsets: labels.map(({ start }) => start).sort((a, b) => b - a),
-      })),
-      skimmedAt: offsets,
-    };
+    return resultOf(oxc.parseSyncRawImpl('file', text, options, convert));
   } catch {
-    // Raw transfer overflows the JavaScript stack on a long chain, and gets no buffer under `ulimit -v`.
+    // Reading the arena overflows the stack on a long chain. Under `ulimit -v`, there is no arena.
     return undefined;
   }
+}
+
+function resultOf({ program, comments, errors, skimmedAt }: ArenaContents): ParseResult<Program> {
+  const gaveUp = errors.length > 0 && program.body.length === 0;
+  return {
+    program: gaveUp ? undefined : program,
+    comments,
+    faults: errors.map(faultOf),
+    skimmedAt,
+  };
+}
+
+function faultOf({ message, labels }: OxcError): Fault {
+  const offsets = labels.map(({ start }) => start).sort((a, b) => b - a);
+  return { message, offsets };
 }

@@ -1,17 +1,17 @@
 import {
-  ParseError,
   type Fault,
+  ParseError,
   type ParseResult,
   type Strictness,
 } from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
-import { dialectsFor, type Dialect, type LoadedAs, type ParserName } from '../syntax/dialect';
+import { type Dialect, dialectsFor, type LoadedAs, type ParserName } from '../syntax/dialect';
 import type { Program } from '../syntax/estree';
 import { JavaScriptFile } from '../syntax/file';
 import { parseWithBabel, TOO_DEEP } from './babel';
 import { parseWithOxc } from './oxc';
 
-/** The language follows from the path's extension and the text. */
+/** The dialect follows from the path's extension and the text. */
 export function parseSource(
   path: string,
   text: string,
@@ -27,27 +27,25 @@ export function parseSource(
         : parseWithBabel(text, dialect, 'syntax');
     const fault = tree?.faults[0];
     if (tree?.program && !fault) {
-      return new JavaScriptFile(
-        path,
-        text,
-        tree.program,
-        tree.comments,
-        { ...dialect, loadedAs },
-        tree.skimmedAt,
-      );
+      const { program, comments, skimmedAt } = tree;
+      return new JavaScriptFile(path, text, program, comments, { ...dialect, loadedAs }, skimmedAt);
     }
     if (fault?.message === TOO_DEEP) {
       throw new ParseError(fault);
     }
-    // The reading that got furthest is most likely the one that the author meant.
-    if (fault && (fault.offsets[0] ?? Infinity) >= (furthest.offsets[0] ?? Infinity)) {
+    // The dialect that got furthest is most likely the one that the author meant.
+    if (fault && reachOf(fault) >= reachOf(furthest)) {
       furthest = fault;
     }
   }
   throw new ParseError(furthest);
 }
 
-/** Reads a text one way only, and reports faults in place of throwing. */
+function reachOf({ offsets }: Fault): number {
+  return offsets[0] ?? Infinity;
+}
+
+/** Reads a text in one dialect only, and reports faults in place of throwing. */
 export function parseAs(
   text: string,
   dialect: Dialect,

@@ -1,4 +1,6 @@
-// In TSX, `<T>() => 1` opens a tag. Babel reads it as an arrow all the same, where TypeScript and oxc do not.
+// In TSX, `<T>() => 1` opens a tag. Babel reads it as an arrow all the same, which TypeScript and
+// oxc do not.
+import type { NodeOf } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import type { Program } from '../syntax/estree';
 import { walk } from '../syntax/walk';
@@ -10,15 +12,19 @@ export function tagLookalikes(program: Program, text: string): Fault[] {
   const faults: Fault[] = [];
   walk(program, (node) => {
     const list = node.type === 'ArrowFunctionExpression' ? node.typeParameters : undefined;
-    const [only, second] = list?.params ?? [];
-    if (!list || !only || second || only.constraint || only.default) {
-      return true;
-    }
-    const hasComma = text.slice(only.end, list.end).includes(',');
-    if (!hasComma) {
+    if (list && looksLikeTag(list, text)) {
       faults.push({ message: MESSAGE, offsets: [list.start] });
     }
     return true;
   });
   return faults;
+}
+
+/** `<T>` does, and `<T,>`, `<T, U>`, `<T extends U>` and `<T = U>` do not. */
+function looksLikeTag(list: NodeOf<'TSTypeParameterDeclaration'>, text: string): boolean {
+  const [only, second] = list.params;
+  if (!only || second || only.constraint || only.default) {
+    return false;
+  }
+  return !text.slice(only.end, list.end).includes(',');
 }

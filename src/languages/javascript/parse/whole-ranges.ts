@@ -1,12 +1,13 @@
-// A node's range holds all that belongs to it. The parsers leave some decorators outside what they decorate.
+// A node's range must hold all that belongs to it, but the parsers leave some decorators outside
+// what they decorate.
 import { childAt, listAt, type Node } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
 import type { Program } from '../syntax/estree';
 import { walk } from '../syntax/walk';
 
 /**
- * Starts each decorated node at its first decorator. In `@sealed export class A {}` that holds for both the
- * export and the class, so the class has the word `export` in its text.
+ * Starts each decorated node at its first decorator. In `@sealed export class A {}` that holds for
+ * both the export and the class, so the class has the word `export` in its text.
  */
 export function takeInDecorators(program: Program): void {
   walk(program, (node, parent) => {
@@ -14,10 +15,11 @@ export function takeInDecorators(program: Program): void {
       return false;
     }
     const [firstDecorator] = listAt(node, 'decorators');
-    if (firstDecorator) {
-      startNoLaterThan(firstDecorator.start, node);
+    if (!firstDecorator) {
+      return true;
     }
-    if (firstDecorator && parent && childAt(parent, 'declaration') === node) {
+    startNoLaterThan(firstDecorator.start, node);
+    if (parent && childAt(parent, 'declaration') === node) {
       startNoLaterThan(firstDecorator.start, parent);
       startNoLaterThan(firstDecorator.start, program);
     }

@@ -2,6 +2,7 @@ import { extensionOf } from '../../../core/text/paths';
 
 export type Syntax = 'js' | 'flow' | 'ts' | 'tsx' | 'dts';
 export type ParserName = 'oxc' | 'babel';
+/** How a page loads a script: as `type="module"`, or as one whose top-level names are globals. */
 export type LoadedAs = 'module' | 'classic';
 
 /** How a text is read. */
@@ -24,19 +25,25 @@ export const SCRIPT_EXTENSIONS: readonly string[] = [
   'cts',
 ];
 
-const HEAD_COMMENTS = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use [\w ]+\1;?)*/;
+const TYPESCRIPT_EXTENSIONS: readonly string[] = ['ts', 'tsx', 'mts', 'cts'];
+
+/** Such as `a.d.ts` or `a.d.css.ts`. */
+const DECLARATION_FILE = /\.d(\.\w+)?\.[mc]?ts$/i;
+
+/** The comments and directives that a file starts with. */
+const FILE_HEAD = /^(?:\s+|#!.*|\/\/.*|\/\*[^]*?\*\/|(["'])use [\w ]+\1;?)*/;
 
 export function isTypeScript(syntax: Syntax): boolean {
   return syntax !== 'js' && syntax !== 'flow';
 }
 
-/** The readings to try in turn; the first that parses is the file's. */
+/** The dialects to try in turn. The first in which the text parses is the file's. */
 export function dialectsFor(path: string, text: string, parser: ParserName): Dialect[] {
   const extension = extensionOf(path);
   const sourceType = extension === 'mjs' || extension === 'mts' ? 'module' : 'unambiguous';
-  if (/^([mc]?ts|tsx)$/.test(extension)) {
-    const syntax = extension === 'tsx' ? 'tsx' : /\.d(\.\w+)?\.[mc]?ts$/i.test(path) ? 'dts' : 'ts';
-    return withFallback({ syntax, sourceType, parser });
+  if (TYPESCRIPT_EXTENSIONS.includes(extension)) {
+    const typed: Dialect = { syntax: typeScriptSyntaxOf(path), sourceType, parser };
+    return parser === 'babel' ? [typed] : [typed, { ...typed, parser: 'babel' }];
   }
   const flow: Dialect = { syntax: 'flow', sourceType, parser: 'babel' };
   // oxc reads Flow's `f<T>(x)` as two comparisons, with no error.
@@ -50,10 +57,14 @@ export function dialectsFor(path: string, text: string, parser: ParserName): Dia
   return [plain, { ...plain, sourceType: 'commonjs' }, { ...plain, parser: 'babel' }, flow];
 }
 
-function withFallback(dialect: Dialect): Dialect[] {
-  return dialect.parser === 'oxc' ? [dialect, { ...dialect, parser: 'babel' }] : [dialect];
+function typeScriptSyntaxOf(path: string): Syntax {
+  if (extensionOf(path) === 'tsx') {
+    return 'tsx';
+  }
+  return DECLARATION_FILE.test(path) ? 'dts' : 'ts';
 }
 
 function hasFlowPragma(text: string): boolean {
-  return /@flow\b/.test(HEAD_COMMENTS.exec(text)?.[0] ?? '');
+  const head = FILE_HEAD.exec(text)?.[0] ?? '';
+  return /@flow\b/.test(head);
 }

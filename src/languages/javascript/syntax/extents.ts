@@ -66,7 +66,7 @@ export function hasExportInside(node: Node, file: SourceFile): boolean {
   return parent?.start === node.start && childAt(parent, 'declaration') === node;
 }
 
-/** All that is between a list's brackets, if it has any. */
+/** All that is between the brackets of the list under `key`, if it has any. */
 export function betweenBrackets(owner: Node, key: string, file: SourceFile): Range | undefined {
   if (key === 'children') {
     return betweenTags(owner);
@@ -74,7 +74,9 @@ export function betweenBrackets(owner: Node, key: string, file: SourceFile): Ran
   const items = listAt(owner, key);
   const first = items[0];
   const last = items.at(-1);
-  if (first === null || last === null || (!first && key === 'params')) {
+  const hasMissingEnd = first === null || last === null;
+  // An empty list is looked for at the end of its owner, which is not where parameters are.
+  if (hasMissingEnd || (!first && key === 'params')) {
     return undefined;
   }
   let end = last ? file.tokenAfter(withParentheses(last, file).end) : owner.end - 1;

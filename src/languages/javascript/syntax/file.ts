@@ -19,7 +19,7 @@ export class JavaScriptFile extends SourceFile {
   }
 }
 
-// The core hands a language only the files that it parsed itself, though their type does not say so.
+// The core hands a language only files that the language parsed, so these two casts are safe.
 
 export function dialectOf(file: SourceFile): Dialect {
   return (file as JavaScriptFile).dialect;

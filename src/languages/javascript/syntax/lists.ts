@@ -1,20 +1,12 @@
 // The lists that nodes hold, as a query counts their items.
+import type { List, ListKind } from '../../../core/query/list';
 import { oncePer } from '../../../core/text/lazy';
-import type { Node } from '../../../core/tree/nodes';
+import type { Node, NodeType } from '../../../core/tree/nodes';
 import { adopt, viewOf } from '../../../core/tree/source-file';
 import { unchained } from './estree';
 import { isFunction, isMethod } from './kinds';
 import { argumentsOf } from './operands';
 import { significantItems } from './same-code';
-
-export type ListKind = 'arg' | 'el' | 'prop' | 'attr' | 'child';
-
-export interface List {
-  /** The node whose field the list is, and that field. */
-  readonly owner: Node;
-  readonly key: string;
-  readonly items: readonly Node[];
-}
 
 /** JSX text without the white space round it. */
 const trimmedText = oncePer((text: Node): Node => {
@@ -26,28 +18,31 @@ const trimmedText = oncePer((text: Node): Node => {
   return viewOf(text, { type: 'JSXText', value, raw: value, start, end: start + value.length });
 });
 
-/** Gaps in arrays become nodes, and what is only layout is left out. */
+/** A missing item, as in `[, a]`, becomes a node, and what is only layout is left out. */
 export function listUnder(owner: Node, key: string): List {
-  if (key === 'arguments') {
-    const items = argumentsOf(owner);
-    return {
-      owner,
-      key,
-      items: items.some(({ type }) => type === 'ChainExpression') ? items.map(unchained) : items,
-    };
-  }
-  let end = owner.start + 1;
-  const items = significantItems(owner, key).map((item): Node => {
-    if (!item) {
-      return adopt({ type: 'Elision', start: end, end }, owner);
-    }
-    end = item.end;
-    return item.type === 'JSXText' ? trimmedText(item) : unchained(item);
-  });
+  const items = key === 'arguments' ? unchainedArguments(owner) : countedItems(owner, key);
   return { owner, key, items };
 }
 
-const KEYS: Record<ListKind, Partial<Record<string, string>>> = {
+function unchainedArguments(call: Node): readonly Node[] {
+  const items = argumentsOf(call);
+  const hasChain = items.some(({ type }) => type === 'ChainExpression');
+  return hasChain ? items.map(unchained) : items;
+}
+
+function countedItems(owner: Node, key: string): Node[] {
+  let previousEnd = owner.start + 1;
+  return significantItems(owner, key).map((item): Node => {
+    if (!item) {
+      return adopt({ type: 'Elision', start: previousEnd, end: previousEnd }, owner);
+    }
+    previousEnd = item.end;
+    return item.type === 'JSXText' ? trimmedText(item) : unchained(item);
+  });
+}
+
+/** For each kind of list, the types of node that have one, and the field that holds it. */
+const KEYS: Record<ListKind, Partial<Record<NodeType, string>>> = {
   arg: { CallExpression: 'arguments', NewExpression: 'arguments', ImportExpression: 'arguments' },
   el: { ArrayExpression: 'elements', ArrayPattern: 'elements' },
   prop: {
@@ -70,15 +65,20 @@ export function listKey(owner: Node, kind: ListKind): string | undefined {
   return kind === 'arg' && isFunction(owner) ? 'params' : KEYS[kind][owner.type];
 }
 
-/** The list of that kind on a selected node; empty if it has none. */
+/** The list of that kind on a selected node. It is empty if the node has none. */
 export function listOf(node: Node, kind: ListKind): List {
-  let owner = node;
-  if (kind === 'attr' && node.type === 'JSXElement') {
-    owner = node.openingElement;
-  }
-  if (kind === 'arg' && isMethod(node) && 'value' in node) {
-    owner = node.value as Node;
-  }
+  const owner = ownerOfList(node, kind);
   const key = listKey(owner, kind);
   return key ? listUnder(owner, key) : { owner, key: '', items: [] };
+}
+
+/** An element keeps its attributes in its opening tag, and a method its parameters in its value. */
+function ownerOfList(node: Node, kind: ListKind): Node {
+  if (kind === 'attr' && node.type === 'JSXElement') {
+    return node.openingElement;
+  }
+  if (kind === 'arg' && isMethod(node) && 'value' in node) {
+    return node.value as Node;
+  }
+  return node;
 }

@@ -5,8 +5,8 @@ import { nameOf } from './names';
 import { isBlank } from './values';
 import { childKeys, walk } from './walk';
 
-/** Fields that are spelling, or that follow from the others. */
-const INCIDENTAL = new Set([
+/** Fields that are only spelling, that follow from the others, or that `literalValue` compares. */
+const INCIDENTAL: ReadonlySet<string> = new Set([
   'type',
   'start',
   'end',
@@ -20,24 +20,32 @@ const INCIDENTAL = new Set([
   'bigint',
 ]);
 
-/** Parsers differ on whether a field that says nothing is `false`, `null`, `"value"` or left out. */
-function plain(value: unknown): unknown {
-  return !value || value === 'value' || typeof value === 'object' || typeof value === 'function'
-    ? undefined
-    : value;
+/**
+ * A field that is a flag or a keyword, such as `async` or `kind`. Parsers differ on whether one
+ * that says nothing is `false`, `null`, `"value"` or left out.
+ */
+function flagAt(node: Node, key: string): unknown {
+  const value = field(node, key);
+  const saysNothing = !value || value === 'value';
+  const isFlag = typeof value !== 'object' && typeof value !== 'function';
+  return isFlag && !saysNothing ? value : undefined;
 }
 
-function literalOf(node: Node): unknown {
+/** The node's value, in a form that is the same for every way to spell it. */
+function literalValue(node: Node): unknown {
+  if (node.type === 'Literal' && 'regex' in node) {
+    const flags = node.regex.flags.split('').sort().join('');
+    return `${node.regex.pattern}/${flags}`;
+  }
   if (node.type === 'Literal') {
-    return 'regex' in node
-      ? `${node.regex.pattern}/${node.regex.flags.split('').sort().join('')}`
-      : node.value;
+    return node.value;
   }
   if (node.type === 'TemplateElement') {
     return node.value.cooked ?? node.value.raw;
   }
   if (node.type === 'JSXText') {
-    return node.value.replace(/^\s*[\r\n]\s*|\s*[\r\n]\s*$/g, '').replace(/\s+/g, ' ');
+    const withoutOuterBreaks = node.value.replace(/^\s*[\r\n]\s*|\s*[\r\n]\s*$/g, '');
+    return withoutOuterBreaks.replace(/\s+/g, ' ');
   }
   const value = field(node, 'value');
   return typeof value === 'object' ? undefined : value;
@@ -45,19 +53,21 @@ function literalOf(node: Node): unknown {
 
 /** Compares all but the children. */
 export function sameOwnFields(a: Node, b: Node): boolean {
-  if (literalOf(a) !== literalOf(b) || 'regex' in a !== 'regex' in b) {
+  const onlyOneIsRegex = 'regex' in a !== 'regex' in b;
+  if (onlyOneIsRegex || literalValue(a) !== literalValue(b)) {
     return false;
   }
-  if (field(a, 'name') !== field(b, 'name') && typeof field(a, 'name') === 'string') {
+  // `flagAt` would take a variable that is called `value` for one with no name.
+  const name = field(a, 'name');
+  if (typeof name === 'string' && name !== field(b, 'name')) {
     return false;
   }
-  for (const key in a) {
-    if (!INCIDENTAL.has(key) && plain(field(a, key)) !== plain(field(b, key))) {
-      return false;
-    }
-  }
-  for (const key in b) {
-    if (!INCIDENTAL.has(key) && plain(field(a, key)) !== plain(field(b, key))) {
+  return sharesFlags(a, b) && sharesFlags(b, a);
+}
+
+function sharesFlags(node: Node, other: Node): boolean {
+  for (const key in node) {
+    if (!INCIDENTAL.has(key) && flagAt(node, key) !== flagAt(other, key)) {
       return false;
     }
   }
@@ -78,27 +88,32 @@ export function sameCode(first: Node, second: Node): boolean {
   const name = nameOf(first);
   // A JSX name, or a word, is the same code as a plain identifier.
   if (name !== undefined && first.type !== second.type) {
-    return (
-      name === nameOf(second) && !field(second, 'typeAnnotation') && !field(first, 'typeAnnotation')
-    );
+    const hasType = Boolean(field(first, 'typeAnnotation') ?? field(second, 'typeAnnotation'));
+    return name === nameOf(second) && !hasType;
   }
-  const pending: [unknown, unknown][] = [[unchained(first), unchained(second)]];
+  return sameTree(unchained(first), unchained(second));
+}
+
+function sameTree(first: Node, second: Node): boolean {
+  const pending: [unknown, unknown][] = [[first, second]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
     const [a, b] = pair;
+    if (isNode(a) !== isNode(b)) {
+      return false;
+    }
     if (!isNode(a) || !isNode(b)) {
-      if (isNode(a) || isNode(b)) {
-        return false;
-      }
       continue;
     }
     if (a.type !== b.type || !sameOwnFields(a, b)) {
       return false;
     }
     for (const key of new Set([...childKeys(a), ...childKeys(b)])) {
-      const [left, right] = [significantItems(a, key), significantItems(b, key)];
+      const left = significantItems(a, key);
+      const right = significantItems(b, key);
       if (left.length !== right.length) {
         return false;
       }
+      // The field holds a node or a list. Of these two steps, the one that does not fit is idle.
       pending.push([field(a, key), field(b, key)]);
       left.forEach((item, index) => pending.push([item, right[index]]));
     }
@@ -111,12 +126,12 @@ const FINGERPRINT_NODES = 40;
 /** Equal for the same code, and seldom otherwise. Its cost is bounded, however large the node. */
 export function fingerprint(node: Node): string {
   let print = '';
-  let left = FINGERPRINT_NODES;
+  let nodesLeft = FINGERPRINT_NODES;
   walk(unchained(node), (part) => {
-    if (left <= 0 || part.type === 'EmptyStatement' || part.type === 'JSXText') {
+    if (nodesLeft <= 0 || part.type === 'EmptyStatement' || part.type === 'JSXText') {
       return false;
     }
-    left -= 1;
+    nodesLeft -= 1;
     print += nameOf(part) ?? (part.type === 'Literal' ? String(part.value) : ' ');
     return part.type !== 'JSXNamespacedName';
   });

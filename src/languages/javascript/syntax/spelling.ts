@@ -1,157 +1,168 @@
-// From a stretch of a value back to the source text that spells it: in `"a\x62c"`, the `b` takes four characters.
+// From a stretch of a value back to the source text that spells it. In `"a\x62c"`, the `b` of the
+// value is spelled by four characters.
 import type { Range } from '../../../core/text/range';
 import { isComment, type Node, type NodeOf } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { decodeEscapes, ESCAPE } from './escapes';
 import { isString } from './kinds';
 import { nameOf } from './names';
-import { decodeEntities, isAttributeString, termsOf, termValue, UNKNOWN_PART } from './values';
+import {
+  decodeEntities,
+  isAttributeString,
+  isTextTerm,
+  termsOf,
+  termValue,
+  UNKNOWN_PART,
+} from './values';
 
-/** Where a stretch is written, and the string, name, comment or piece of a template literal that holds it. */
+/** Where a stretch of a value is written. */
 export interface Spelling extends Range {
+  /** The string, name, comment or text of a template literal that it is written in. */
   readonly holder: Node;
 }
 
-/** One character of the value. With no holder, it stands for code, such as an interpolation. */
-interface Unit extends Range {
+/** One character of a value, with the range of the source that gives it. */
+interface SpelledChar extends Range {
   readonly char: string;
+  /** Missing if the character only stands for code, such as an interpolation. */
   readonly holder: Node | undefined;
 }
 
-const ESCAPE = /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])/gi;
-const ESCAPE_OR_CHAR = new RegExp(`${ESCAPE.source}|\\r\\n?|[^]`, 'gi');
-const SIMPLE_ESCAPES: Record<string, string> = {
-  b: '\b',
-  f: '\f',
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  v: '\v',
-};
-
-/** Reads JavaScript's backslash escapes. */
-export function decodeEscapes(text: string): string {
-  return text.replace(ESCAPE, (escape) => {
-    const body = escape.slice(1);
-    if (/^[ux]./.test(body)) {
-      const code = parseInt(body.replace(/^[ux]\{?/, ''), 16);
-      return code <= 0x10ffff ? String.fromCodePoint(code) : escape;
-    }
-    if (/^[0-7]/.test(body)) {
-      return String.fromCharCode(parseInt(body, 8));
-    }
-    return /^[\r\n\u2028\u2029]/.test(body) ? '' : (SIMPLE_ESCAPES[body] ?? body);
-  });
+/** How one kind of text is written. */
+interface Notation {
+  /** Matches each escape, and each other character. */
+  readonly token: RegExp;
+  readonly decode: (token: string) => string;
 }
 
-/** `value` is what a selector read from `node`. Nothing, if the stretch is not all inside one piece of text. */
+const VERBATIM: Notation = { token: /[^]/g, decode: (token) => token };
+const WITH_ENTITIES: Notation = { token: /&#?\w+;|[^]/g, decode: decodeEntities };
+const WITH_ESCAPES: Notation = {
+  token: new RegExp(`${ESCAPE.source}|\\r\\n?|[^]`, 'gi'),
+  decode: (token) => (token.startsWith('\r') ? '\n' : decodeEscapes(token)),
+};
+const JSX_TEXT: Notation = {
+  token: /\s*[\r\n]\s*|&#?\w+;|[^]/g,
+  decode: (token) => (/[\r\n]/.test(token) ? ' ' : decodeEntities(token)),
+};
+
+/**
+ * Where a stretch of `value` is written, given that a selector read `value` from `node`. It gives
+ * nothing if the stretch is not all in one holder.
+ */
 export function spellingOf(
   node: Node,
   file: SourceFile,
   value: string,
   stretch: Range,
 ): Spelling | undefined {
+  // Selectors differ in what they put for the `${b}` of a template literal.
   for (const interpolation of [UNKNOWN_PART, '']) {
-    const units = unitsOf(node, file, interpolation);
-    if (units.map(({ char }) => char).join('') !== value) {
+    const chars = charsOf(node, file, interpolation);
+    if (chars.map(({ char }) => char).join('') !== value) {
       continue;
     }
-    const inside = units.slice(stretch.start, stretch.end);
-    const first = inside[0] ?? units[stretch.start];
-    const last = inside.at(-1) ?? (first ? undefined : units.at(-1));
-    const holder = (first ?? last)?.holder;
-    if (units.length === 0 && isString(node)) {
+    if (chars.length === 0 && isString(node)) {
       return { start: node.start + 1, end: node.start + 1, holder: node };
     }
-    if (!holder || inside.some((unit) => unit.holder !== holder)) {
-      return undefined;
-    }
-    const start = first?.start ?? last?.end ?? node.start;
-    return { start, end: last?.end ?? start, holder };
+    return spellingAmong(chars, stretch);
   }
-  return value === file.slice(node)
-    ? { start: node.start + stretch.start, end: node.start + stretch.end, holder: node }
-    : undefined;
+  if (value !== file.slice(node)) {
+    return undefined;
+  }
+  return { start: node.start + stretch.start, end: node.start + stretch.end, holder: node };
 }
 
-function unitsOf(node: Node, file: SourceFile, interpolation: string): Unit[] {
-  const { start, end } = node;
-  const split = (
-    holder: Node,
-    range: Range,
-    pieces: RegExp,
-    decode: (piece: string) => string,
-  ): Unit[] =>
-    [...file.slice(range).matchAll(pieces)].flatMap(({ 0: piece, index }) => {
-      const from = range.start + index;
-      return decode(piece)
-        .split('')
-        .map((char) => ({ char, start: from, end: from + piece.length, holder }));
-    });
-  const code = (text: string): Unit[] =>
-    text.split('').map((char) => ({ char, start, end, holder: undefined }));
-  const cooked = (piece: string): string => (piece.startsWith('\r') ? '\n' : decodeEscapes(piece));
-  const trimmed = (range: Range): Range => {
-    const text = file.slice(range);
-    const from = range.start + text.length - text.trimStart().length;
-    return { start: from, end: from + text.trim().length };
-  };
-  const content = { start: start + 1, end: end - 1 };
-
-  if (isAttributeString(node, file)) {
-    return split(node, content, /&#?\w+;|[^]/g, decodeEntities);
+function spellingAmong(chars: readonly SpelledChar[], stretch: Range): Spelling | undefined {
+  const inside = chars.slice(stretch.start, stretch.end);
+  const first = inside[0];
+  const last = inside.at(-1);
+  if (!first || !last) {
+    return emptySpellingAt(stretch.start, chars);
   }
+  const { holder } = first;
+  const isInOneHolder = holder && inside.every((char) => char.holder === holder);
+  return isInOneHolder ? { start: first.start, end: last.end, holder } : undefined;
+}
+
+/** The point before the character at `index` or, at the end of the value, after the last one. */
+function emptySpellingAt(index: number, chars: readonly SpelledChar[]): Spelling | undefined {
+  const next = chars[index];
+  const neighbour = next ?? chars.at(-1);
+  if (!neighbour?.holder) {
+    return undefined;
+  }
+  const offset = next ? next.start : neighbour.end;
+  return { start: offset, end: offset, holder: neighbour.holder };
+}
+
+function charsOf(node: Node, file: SourceFile, interpolation: string): SpelledChar[] {
+  const { start, end } = node;
   if (isString(node)) {
-    return split(node, content, ESCAPE_OR_CHAR, cooked);
+    const notation = isAttributeString(node, file) ? WITH_ENTITIES : WITH_ESCAPES;
+    return readChars(node, { start: start + 1, end: end - 1 }, notation, file);
   }
   if (isComment(node)) {
-    return split(
-      node,
-      trimmed({ start: start + 2, end: start + 2 + node.value.length }),
-      /[^]/g,
-      String,
-    );
+    const content = { start: start + 2, end: start + 2 + node.value.length };
+    return readChars(node, trimmed(content, file), VERBATIM, file);
   }
   if (nameOf(node) !== undefined) {
-    return split(node, node, ESCAPE_OR_CHAR, cooked);
+    return readChars(node, node, WITH_ESCAPES, file);
+  }
+  if (node.type === 'Literal' && 'regex' in node) {
+    const pattern = { start: start + 1, end: start + 1 + node.regex.pattern.length };
+    return readChars(node, pattern, VERBATIM, file);
   }
   switch (node.type) {
-    case 'Literal':
-      return 'regex' in node
-        ? split(
-            node,
-            { start: start + 1, end: start + 1 + node.regex.pattern.length },
-            /[^]/g,
-            String,
-          )
-        : [];
     case 'JSXText':
-      return split(node, trimmed(node), /\s*[\r\n]\s*|&#?\w+;|[^]/g, (piece) =>
-        /[\r\n]/.test(piece) ? ' ' : decodeEntities(piece),
-      );
+      return readChars(node, trimmed(node, file), JSX_TEXT, file);
     case 'TaggedTemplateExpression':
-      return unitsOf(node.quasi, file, interpolation);
+      return charsOf(node.quasi, file, interpolation);
     case 'TemplateLiteral':
       return node.quasis.flatMap((quasi) => [
-        ...split(quasi, quasiText(quasi, file), ESCAPE_OR_CHAR, cooked),
-        ...code(quasi.tail ? '' : interpolation),
+        ...readChars(quasi, quasiText(quasi, file), WITH_ESCAPES, file),
+        ...charsForCode(quasi.tail ? '' : interpolation, node),
       ]);
     case 'BinaryExpression':
       return termsOf(node).flatMap((term) =>
-        isString(term) || term.type === 'TemplateLiteral'
-          ? unitsOf(term, file, UNKNOWN_PART)
-          : code(termValue(term)),
+        isTextTerm(term) ? charsOf(term, file, UNKNOWN_PART) : charsForCode(termValue(term), node),
       );
     case 'ImportSpecifier':
-      return unitsOf(node.imported, file, interpolation);
+      return charsOf(node.imported, file, interpolation);
     default:
       return [];
   }
 }
 
-/** The text of a piece of a template literal, without the marks round it, which oxc counts in for TypeScript. */
+function readChars(
+  holder: Node,
+  range: Range,
+  notation: Notation,
+  file: SourceFile,
+): SpelledChar[] {
+  const chars: SpelledChar[] = [];
+  for (const { 0: token, index } of file.slice(range).matchAll(notation.token)) {
+    const start = range.start + index;
+    for (const char of notation.decode(token).split('')) {
+      chars.push({ char, start, end: start + token.length, holder });
+    }
+  }
+  return chars;
+}
+
+function charsForCode(text: string, { start, end }: Range): SpelledChar[] {
+  return text.split('').map((char) => ({ char, start, end, holder: undefined }));
+}
+
+function trimmed(range: Range, file: SourceFile): Range {
+  const text = file.slice(range);
+  const start = range.start + text.length - text.trimStart().length;
+  return { start, end: start + text.trim().length };
+}
+
+/** In TypeScript, the range of a quasi takes in the `` ` ``, `${` or `}` round its text. */
 function quasiText(quasi: NodeOf<'TemplateElement'>, file: SourceFile): Range {
-  const hasMarks =
-    file.slice(quasi).replace(/\r\n?/g, '\n').length >
-    quasi.value.raw.replace(/\r\n?/g, '\n').length;
+  const lengthOf = (text: string): number => text.replace(/\r\n?/g, '\n').length;
+  const hasMarks = lengthOf(file.slice(quasi)) > lengthOf(quasi.value.raw);
   return hasMarks ? { start: quasi.start + 1, end: quasi.end - (quasi.tail ? 1 : 2) } : quasi;
 }

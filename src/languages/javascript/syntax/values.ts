@@ -28,6 +28,7 @@ export function stringValue(node: Node, file: SourceFile): string | undefined {
     : node.value;
 }
 
+/** The value of a template literal, with `interpolation` in place of each `${…}`. */
 export function templateText(node: Node, interpolation: string = UNKNOWN_PART): string | undefined {
   const literal = node.type === 'TaggedTemplateExpression' ? node.quasi : node;
   if (literal.type !== 'TemplateLiteral') {
@@ -36,9 +37,11 @@ export function templateText(node: Node, interpolation: string = UNKNOWN_PART): 
   return literal.quasis.map(({ value }) => value.cooked ?? value.raw).join(interpolation);
 }
 
-const isSum = (node: Node | undefined): boolean =>
-  node?.type === 'BinaryExpression' && node.operator === '+';
+function isSum(node: Node | undefined): boolean {
+  return node?.type === 'BinaryExpression' && node.operator === '+';
+}
 
+/** The `a`, `b` and `c` of `a + (b + c)`. A node that is no sum is its own only term. */
 export function termsOf(sum: Node): Node[] {
   const terms: Node[] = [];
   const pending: Node[] = [sum];
@@ -50,6 +53,11 @@ export function termsOf(sum: Node): Node[] {
     }
   }
   return terms;
+}
+
+/** Whether the term makes a string of the sum that it is in. */
+export function isTextTerm(term: Node): boolean {
+  return isString(term) || term.type === 'TemplateLiteral';
 }
 
 export function termValue(term: Node): string {
@@ -65,9 +73,7 @@ export function joinedValue(node: Node, file: SourceFile): string | undefined {
     return undefined;
   }
   const terms = termsOf(node);
-  return terms.some((term) => isString(term) || term.type === 'TemplateLiteral')
-    ? terms.map(termValue).join('')
-    : undefined;
+  return terms.some(isTextTerm) ? terms.map(termValue).join('') : undefined;
 }
 
 /** The content of a string, JSX text, or template literal with nothing interpolated. */

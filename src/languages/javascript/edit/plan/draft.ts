@@ -11,6 +11,7 @@ import {
   type SlottedText,
   within,
 } from '../../../../core/edit/plan/slots';
+import type { List } from '../../../../core/query/list';
 import type { FilledHole } from '../../../../core/template/fill';
 import { unbound } from '../../../../core/template/template';
 import { type HoleValue, Refusal, sourceOf, textOf } from '../../../../core/template/values';
@@ -24,7 +25,6 @@ import { unchained } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
 import { isStatement } from '../../syntax/kinds';
-import type { List } from '../../syntax/lists';
 import { nameAlone } from '../../syntax/names';
 import { styleOf } from '../../syntax/style';
 import {

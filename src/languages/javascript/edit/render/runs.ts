@@ -1,21 +1,22 @@
 // A run keeps its layout: all that was between its brackets, or one item a line.
 import { areNeighbours, resolveGroup } from '../../../../core/edit/plan/fillings';
 import {
-  separatorOf,
   type CarriedRun,
   type CodePart,
   type FilledBrackets,
   type Filling,
   type Gap,
   type Separator,
+  separatorOf,
 } from '../../../../core/edit/plan/slots';
+import type { List } from '../../../../core/query/list';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { Seat, SourceFile } from '../../../../core/tree/source-file';
 import { betweenBrackets, startsLine, withParentheses } from '../../syntax/extents';
-import { listUnder, type List } from '../../syntax/lists';
-import { emitList, type SlotInPlace } from './emit';
+import { listUnder } from '../../syntax/lists';
 import { spellsItemsDifferently } from '../templates/specifiers';
+import { emitList, type SlotInPlace } from './emit';
 import type { WriteStep } from './steps';
 
 /** What was between the run's brackets, if it fills them, and fills the same kind in the template too. */
