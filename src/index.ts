@@ -79,9 +79,5 @@ export { isSameModule } from './languages/javascript/modules/same-module';
 
 // Questions about pages and server templates.
 export { isPage } from './languages/javascript/markup/embedded';
-export {
-  isServerTemplate,
-  templateTagsOf,
-  type TagKind,
-  type TemplateTag,
-} from './languages/javascript/markup/server-templates';
+export { isServerTemplate, templateTagsOf } from './languages/javascript/markup/server-templates';
+export type { TagKind, TemplateTag } from './languages/javascript/markup/templates/tags';

@@ -3,14 +3,10 @@
 import path from 'node:path';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
+import { fixedPath, partsOfString } from '../../languages/javascript/modules/fixed-paths';
+import { calleeName, isMockCall } from '../../languages/javascript/modules/loaders';
+import { lookUpIn } from '../../languages/javascript/modules/name-lookup';
 import {
-  calleeName,
-  fixedPath,
-  isMockCall,
-  partsOfString,
-} from '../../languages/javascript/modules/loaders';
-import {
-  lookUpIn,
   OWN_EXPORTS,
   type Route,
   Routes,

@@ -5,11 +5,16 @@ import { ParseError } from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { parseSource } from '../parse/parse';
-import { SCRIPT_EXTENSIONS, type LoadedAs, type ParserName } from '../syntax/dialect';
+import { type LoadedAs, type ParserName, SCRIPT_EXTENSIONS } from '../syntax/dialect';
 import { embeddedScripts, isMarkup, isPage, MARKUP_EXTENSIONS } from './embedded';
 import { isServerTemplate } from './server-templates';
-import { unmaskForDisplay, type MaskedScript, type MaskedTag } from './templates/masks';
-import { scriptOfPage, scriptsOfTemplate, type TemplateScript } from './templates/scripts';
+import { type MaskedScript, type MaskedTag, unmaskForDisplay } from './templates/masks';
+import {
+  scriptOfPage,
+  scriptsOfTemplate,
+  type TemplateScript,
+  withoutMasks,
+} from './templates/scripts';
 
 interface ScriptWithTags extends Script {
   readonly tags: readonly MaskedTag[];
@@ -51,11 +56,11 @@ function scriptsInMarkup({ path, text }: Document, parser: ParserName): Template
   if (isServerTemplate(path)) {
     return scriptsOfTemplate(path, text, parser);
   }
-  const places = embeddedScripts(path, text);
+  const scripts = embeddedScripts(path, text);
   if (isPage(path)) {
-    return places.map((place) => scriptOfPage(path, text, place, parser));
+    return scripts.map((script) => scriptOfPage(path, text, script, parser));
   }
-  return places.map((place) => ({ ...place, text: text.slice(place.start, place.end), tags: [] }));
+  return scripts.map((script) => withoutMasks(script, text));
 }
 
 function scriptFrom(unparsed: UnparsedScript, parser: ParserName): ScriptWithTags {

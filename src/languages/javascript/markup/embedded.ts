@@ -15,8 +15,12 @@ export interface EmbeddedScript extends Range {
   readonly loadedAs: LoadedAs | undefined;
 }
 
+/** The values of `type` that mean code. An element with no `type` has the empty one. */
 const SCRIPT_TYPE =
   /^(|module|(text|application)\/(x-)?(javascript|ecmascript|babel|jsx|typescript))$/;
+
+/** The values of `lang` that mean JavaScript in a component, unlike `coffee`. */
+const JAVASCRIPT_LANGS: readonly string[] = ['', 'js', 'jsx', 'javascript', 'babel'];
 
 export function isMarkup(path: string): boolean {
   return MARKUP_EXTENSIONS.includes(extensionOf(path)) || isPage(path);
@@ -30,13 +34,15 @@ export function embeddedScripts(path: string, text: string): EmbeddedScript[] {
   if (isPage(path)) {
     return scriptsOfPage(text);
   }
-  return scriptsAmong(extensionOf(path) === 'vue' ? vueScripts(text) : svelteScripts(text));
+  const elements = extensionOf(path) === 'vue' ? vueScripts(text) : svelteScripts(text);
+  return scriptsAmong(elements);
 }
 
 export function scriptsOfPage(text: string): EmbeddedScript[] {
   const elements: ScriptElement[] = [];
   let open: Pick<ScriptElement, 'start' | 'attributes'> | undefined;
-  const parser = new (htmlParser().Parser)(
+  const { Parser } = htmlParser();
+  const parser = new Parser(
     {
       onopentag(name, attributes) {
         if (name === 'script') {
@@ -48,11 +54,8 @@ export function scriptsOfPage(text: string): EmbeddedScript[] {
           return;
         }
         if (open && !isImplied) {
-          elements.push({
-            ...open,
-            end: text.lastIndexOf('</', parser.endIndex),
-            isCompiled: false,
-          });
+          const end = text.lastIndexOf('</', parser.endIndex);
+          elements.push({ ...open, end, isCompiled: false });
         }
         open = undefined;
       },
@@ -67,18 +70,20 @@ export function scriptsOfPage(text: string): EmbeddedScript[] {
 function scriptsAmong(elements: readonly ScriptElement[]): EmbeddedScript[] {
   return elements.flatMap(({ start, end, attributes, isCompiled }) => {
     const extension = extensionFor(attributes, isCompiled);
-    return extension && end > start
-      ? [{ start, end, extension, loadedAs: loadingFor(attributes, isCompiled) }]
-      : [];
+    if (!extension || end <= start) {
+      return [];
+    }
+    return [{ start, end, extension, loadedAs: loadingFor(attributes, isCompiled) }];
   });
 }
 
-function typeOf(attributes: Attributes): string {
+/** The `text/javascript` of `type="Text/JavaScript; charset=utf-8"`. */
+function scriptTypeOf(attributes: Attributes): string {
   return (attributes['type'] ?? '').replace(/;.*/, '').trim().toLowerCase();
 }
 
 function loadingFor(attributes: Attributes, isCompiled: boolean): LoadedAs | undefined {
-  const type = typeOf(attributes);
+  const type = scriptTypeOf(attributes);
   if (isCompiled || type === 'module') {
     return 'module';
   }
@@ -87,7 +92,7 @@ function loadingFor(attributes: Attributes, isCompiled: boolean): LoadedAs | und
 }
 
 function extensionFor(attributes: Attributes, isCompiled: boolean): string | undefined {
-  const type = typeOf(attributes);
+  const type = scriptTypeOf(attributes);
   const lang = (attributes['lang'] ?? '').toLowerCase();
   if (!SCRIPT_TYPE.test(type)) {
     return undefined;
@@ -98,7 +103,7 @@ function extensionFor(attributes: Attributes, isCompiled: boolean): string | und
   if (lang === 'ts' || lang === 'typescript' || type.endsWith('typescript')) {
     return 'ts';
   }
-  if (isCompiled && !/^(|jsx?|javascript|babel)$/.test(lang)) {
+  if (isCompiled && !JAVASCRIPT_LANGS.includes(lang)) {
     return undefined;
   }
   return isCompiled || type === 'module' ? 'mjs' : 'js';

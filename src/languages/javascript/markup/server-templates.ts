@@ -7,9 +7,10 @@ import { BLADE, PHP, SMARTY } from './templates/php';
 import { razorTags } from './templates/razor';
 import { finderFor, type TagFinder, type TemplateTag } from './templates/tags';
 
-export type { TagKind, TemplateTag } from './templates/tags';
-
-const LANGUAGES: readonly (readonly [extensions: readonly string[], findTags: TagFinder])[] = [
+const TEMPLATE_LANGUAGES: readonly (readonly [
+  extensions: readonly string[],
+  findTags: TagFinder,
+])[] = [
   [['php', 'phtml', 'ctp'], finderFor(PHP)],
   [['tpl'], finderFor(PHP, ...SMARTY)],
   [['erb', 'rhtml', 'eex'], finderFor(...ERB)],
@@ -24,7 +25,7 @@ const LANGUAGES: readonly (readonly [extensions: readonly string[], findTags: Ta
 ];
 
 const FINDERS: ReadonlyMap<string, TagFinder> = new Map(
-  LANGUAGES.flatMap(([extensions, findTags]) =>
+  TEMPLATE_LANGUAGES.flatMap(([extensions, findTags]) =>
     extensions.map((extension) => [extension, findTags] as const),
   ),
 );
@@ -32,12 +33,15 @@ const findBladeTags = finderFor(...BLADE);
 /** The name of a page does not say which server fills it in, if any. */
 const findTagsOfPage = finderFor(...JINJA, ...EJS, PHP);
 
-/** Whether the file's name says that it is a server template. Django's and Flask's `.html` files do not. */
+/** Whether the file's name says that it is a server template, as Django's `.html` does not. */
 export function isServerTemplate(path: string): boolean {
   return FINDERS.has(extensionOf(path));
 }
 
-/** The tags of a server template, in source order. For an HTML page, all that looks like a tag of Jinja, EJS or PHP. */
+/**
+ * The tags of a server template, in source order. In an HTML page, all counts that looks like a tag
+ * of Jinja, EJS or PHP.
+ */
 export function templateTagsOf(path: string, text: string): TemplateTag[] {
   if (isPage(path)) {
     return findTagsOfPage(text);

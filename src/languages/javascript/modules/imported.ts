@@ -1,11 +1,12 @@
-// Which export of which module a piece of code uses, for those who need only the name. `routes.ts` works it out.
+// Which export of which module some code uses. It is a short form of what `routes.ts` works out.
 import { oncePer } from '../../../core/text/lazy';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
 import { withoutCasts } from '../syntax/operands';
-import { lookUpIn, OWN_EXPORTS, type Route, Routes, routesOf } from './routes';
+import { lookUpIn } from './name-lookup';
+import { OWN_EXPORTS, type Route, Routes, routesOf } from './routes';
 
 export interface ImportedExport {
   /** The code that names the module. It need not be a string literal. */
@@ -16,7 +17,7 @@ export interface ImportedExport {
   readonly names: readonly string[];
 }
 
-/** The exported names that a route stands for. None, if it leads on into an export, as to the `g` of `ns.f.g`. */
+/** The exported names that a route stands for. One that goes on, as `ns.f.g` does, has none. */
 export function exportedNames({ source, path, isRequired }: Route): readonly string[] {
   if (source === OWN_EXPORTS || path.length > 1) {
     return [];
@@ -48,9 +49,9 @@ export function importedBy(
 }
 
 function isDeclaringName(node: Node, file: SourceFile): boolean {
-  return (
-    node.type === 'Identifier' &&
-    !scopesOf(file).isUse(node) &&
-    scopesOf(file).bindingOf(node) !== undefined
-  );
+  if (node.type !== 'Identifier') {
+    return false;
+  }
+  const scopes = scopesOf(file);
+  return !scopes.isUse(node) && scopes.bindingOf(node) !== undefined;
 }

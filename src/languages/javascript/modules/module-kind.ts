@@ -14,15 +14,16 @@ import { nameOf } from '../syntax/names';
 export interface ModuleKind {
   /**
    * - `module`: an ES module, or TypeScript that has an import or an export of any form.
-   * - `commonjs`: it uses `require` or `module.exports` whenever it runs, so it cannot run in a page.
-   * - `universal`: it uses them only at times, as behind `typeof module`, so it may run in a page too.
+   * - `commonjs`: it always uses `require` or `module.exports`, so it cannot run in a page.
+   * - `universal`: it uses them only at times, as behind `typeof module`, so it may run in a page.
    * - `classic`: a script whose top-level names are globals.
    */
   readonly system: 'module' | 'commonjs' | 'universal' | 'classic';
-  /** Whether the extension, the `<script>` tag or the syntax allows no other answer. If not, it is a guess. */
+  /** Whether the extension, the `<script>` tag or the syntax allows no other answer. */
   readonly isCertain: boolean;
 }
 
+/** Only the code round these words can tell one kind from another. */
 const TELLING_WORD = /\b(?:import|export|await|require|module|exports)\b/g;
 const COMMONJS_NAMES: ReadonlySet<string> = new Set(['require', 'module', 'exports']);
 
@@ -35,30 +36,31 @@ export const MODULE_STATEMENTS = [
   'TSImportEqualsDeclaration',
 ] as const satisfies readonly NodeType[];
 
-export const moduleKindOf: (file: SourceFile) => ModuleKind = oncePer(
-  (file: SourceFile): ModuleKind => {
-    const { sourceType, loadedAs } = dialectOf(file);
-    const extension = extensionOf(file.path);
-    if (sourceType === 'module' || loadedAs === 'module') {
-      return { system: 'module', isCertain: true };
-    }
-    if (extension === 'cjs') {
-      return { system: 'commonjs', isCertain: true };
-    }
-    if (loadedAs === 'classic') {
-      // A browser rejects an import in a plain `<script>`, so such a page must be some tool's input.
-      const isModule = hasModuleStatement(withTellingWords(file));
-      return isModule
-        ? { system: 'module', isCertain: false }
-        : { system: 'classic', isCertain: true };
-    }
-    const kind = kindBySyntax(file);
-    // A `.cts` file is compiled to CommonJS, but may be written with `import` and `export`.
-    return extension === 'cts' && kind.system !== 'module'
-      ? { system: 'commonjs', isCertain: true }
-      : kind;
-  },
-);
+export const moduleKindOf: (file: SourceFile) => ModuleKind = oncePer(findModuleKind);
+
+function findModuleKind(file: SourceFile): ModuleKind {
+  const { sourceType, loadedAs } = dialectOf(file);
+  const extension = extensionOf(file.path);
+  if (sourceType === 'module' || loadedAs === 'module') {
+    return { system: 'module', isCertain: true };
+  }
+  if (extension === 'cjs') {
+    return { system: 'commonjs', isCertain: true };
+  }
+  if (loadedAs === 'classic') {
+    // A browser rejects an import in a plain `<script>`, so such a page must be some tool's input.
+    const isModule = hasModuleStatement(withTellingWords(file));
+    return isModule
+      ? { system: 'module', isCertain: false }
+      : { system: 'classic', isCertain: true };
+  }
+  const kind = kindBySyntax(file);
+  // A `.cts` file is compiled to CommonJS, but may be written with `import` and `export`.
+  if (extension === 'cts' && kind.system !== 'module') {
+    return { system: 'commonjs', isCertain: true };
+  }
+  return kind;
+}
 
 function kindBySyntax(given: SourceFile): ModuleKind {
   if (hasModuleStatement(given)) {
@@ -73,15 +75,15 @@ function kindBySyntax(given: SourceFile): ModuleKind {
   if (uses.length === 0) {
     return { system: 'classic', isCertain: false };
   }
-  const isRequired = uses.some((use) => alwaysRuns(use, file));
-  return { system: isRequired ? 'commonjs' : 'universal', isCertain: false };
+  const needsCommonJs = uses.some((use) => alwaysRuns(use, file));
+  return { system: needsCommonJs ? 'commonjs' : 'universal', isCertain: false };
 }
 
 function tellingOffsets({ text }: SourceFile): number[] {
   return Array.from(text.matchAll(TELLING_WORD), ({ index }) => index);
 }
 
-/** A skimmed tree may lack the statements that tell. To skim the text again for them costs little. */
+/** A skimmed tree may lack the statements with telling words. Skimming again costs little. */
 function withTellingWords(file: SourceFile): SourceFile {
   const offsets = file.skimmedAt ? tellingOffsets(file) : [];
   return offsets.length > 0
@@ -118,14 +120,15 @@ export function isOnlyInModules(node: Node, file: SourceFile): boolean {
   return awaits && !file.ancestor(node, isFunction);
 }
 
-/** Those of the nodes that are Node's own `require`, `module` or `exports`, at work. */
+/** The nodes that are Node's own `require`, `module` or `exports`, and that load or export. */
 function commonJsUses(nodes: readonly Node[], file: SourceFile): Node[] {
   const mentions = nodes.filter(
     (node) => node.type === 'Identifier' && COMMONJS_NAMES.has(node.name),
   );
   const declaredIn = new Map<Node | undefined, Set<string | undefined>>();
   for (const mention of mentions) {
-    entryOf(declaredIn, scopeDeclaring(mention, file), () => new Set()).add(nameOf(mention));
+    const scope = scopeDeclaring(mention, file);
+    entryOf(declaredIn, scope, () => new Set()).add(nameOf(mention));
   }
   // An AMD factory and a bundle have parameters of these names.
   const isShadowed = (use: Node): boolean =>
@@ -181,6 +184,7 @@ export function alwaysRuns(code: Node, file: SourceFile): boolean {
   return true;
 }
 
+/** Whether `parent` can run without `child` running, or can catch its error. */
 function mayPassOver(parent: Node, child: Node): boolean {
   switch (parent.type) {
     case 'IfStatement':

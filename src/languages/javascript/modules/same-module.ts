@@ -4,6 +4,7 @@ import path from 'node:path';
 import { withSlashes } from '../../../core/text/paths';
 
 const EXTENSION = /\.[mc]?[jt]sx?$/i;
+/** Such as `./a/`, `.` or `../..`. */
 const NAMES_FOLDER = /(^|\/)\.{0,2}$/;
 /** `chart.js` or `@scope/name`, with no path after it. */
 const PACKAGE_ALONE = /^(@[^/]+\/)?[^/]+$/;
@@ -13,8 +14,8 @@ export function isRelativeSource(source: string): boolean {
 }
 
 /**
- * Whether the file `importer` means the same by both sources. `./a` may be `./a.js` or `./a/index.js`,
- * but those two are not each other. Either source may be an absolute path.
+ * Whether the file `importer` means the same by both sources. `./a` may be `./a.js` or
+ * `./a/index.js`, but those two are not each other. Either source may be an absolute path.
  */
 export function isSameModule(first: string, second: string, importer: string): boolean {
   const firstSpellings = spellingsOf(first, importer);
@@ -38,7 +39,8 @@ function spellingsOf(source: string, importer: string): [string, ...string[]] {
   const stem = whole.replace(EXTENSION, '');
   const folder = stem.replace(/\/index$/, '');
   // A package says for itself which file is its main one.
-  return !isPath && PACKAGE_ALONE.test(folder) ? [whole, stem] : [whole, stem, folder];
+  const isRootOfPackage = !isPath && PACKAGE_ALONE.test(folder);
+  return isRootOfPackage ? [whole, stem] : [whole, stem, folder];
 }
 
 /** TypeScript imports `a.ts` as `./a.js`, and `a.mts` as `./a.mjs`. */

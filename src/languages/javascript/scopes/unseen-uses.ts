@@ -5,14 +5,15 @@ import { someNode } from '../syntax/walk';
 
 const WINDOW_PROPERTY = /\b(?:window|globalThis)\.([\w$]+)(\s*=(?!=))?/g;
 
-/** The names that the code reads as `window.name`, and never sets so. */
+/** The names that the code reads as `window.name`, and never assigns to in that way. */
 export function namesReadFromWindow(code: string): Set<string> {
-  const accesses = [...code.matchAll(WINDOW_PROPERTY)].map(([, name = '', equals]) => ({
-    name,
-    isSet: Boolean(equals),
-  }));
-  const set = new Set(accesses.filter(({ isSet }) => isSet).map(({ name }) => name));
-  return new Set(accesses.map(({ name }) => name).filter((name) => !set.has(name)));
+  const read = new Set<string>();
+  const assigned = new Set<string>();
+  for (const [, name = '', equals] of code.matchAll(WINDOW_PROPERTY)) {
+    const names = equals ? assigned : read;
+    names.add(name);
+  }
+  return new Set([...read].filter((name) => !assigned.has(name)));
 }
 
 function wordsOf(texts: readonly string[]): ReadonlySet<string> {
@@ -29,18 +30,19 @@ const wordsInPragmas = oncePer(({ comments }: SourceFile) =>
   wordsOf(comments.map(({ value }) => value).filter((value) => value.includes('@jsx'))),
 );
 
-/** JSX compiles to calls of `React`, of a pragma's name, or of one of those that the project's settings give. */
+/** JSX compiles to calls of `React`, or of a name that a pragma or the project's settings give. */
 export function isJsxFactory(
   name: string,
   file: SourceFile,
   configured: () => readonly string[] = () => [],
 ): boolean {
-  return (
-    hasJsx(file) &&
-    (name === 'React' || wordsInPragmas(file).has(name) || configured().includes(name))
-  );
+  if (!hasJsx(file)) {
+    return false;
+  }
+  return name === 'React' || wordsInPragmas(file).has(name) || configured().includes(name);
 }
 
+/** Such as `@param {User[]}`, `{@link User` or `@extends User`. */
 const JSDOC_TYPE =
   /@\w+\s*\{(?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*\}|\{@link\w*\s+[\w$]+|@(?:extends|augments|implements)\s+[\w$]+/g;
 

@@ -1,4 +1,5 @@
 import { oncePer } from '../../../core/text/lazy';
+import type { NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { isString } from './kinds';
 import { walk } from './walk';
@@ -9,20 +10,34 @@ export interface Style {
   readonly semicolons: boolean;
 }
 
-const ENDS_IN_SEMICOLON = /^(Expression|Return|Throw)Statement$|^(Import|Variable)Declaration$/;
+const END_IN_SEMICOLON: ReadonlySet<NodeType> = new Set([
+  'ExpressionStatement',
+  'ImportDeclaration',
+  'ReturnStatement',
+  'ThrowStatement',
+  'VariableDeclaration',
+]);
 
-/** What most of the file does. Double quotes and semicolons where it shows nothing. */
+/** The declaration in `for (let i = 0; …)` has no semicolon of its own, whatever the style. */
+const FOR_LOOPS: ReadonlySet<NodeType | undefined> = new Set([
+  'ForStatement',
+  'ForInStatement',
+  'ForOfStatement',
+]);
+
+/** What most of the file does. A file that shows nothing gets double quotes and semicolons. */
 export const styleOf: (file: SourceFile) => Style = oncePer((file: SourceFile): Style => {
-  let singleQuotes = 0;
-  let bareEnds = 0;
+  let leadOfSingleQuotes = 0;
+  let leadOfSemicolons = 0;
   walk(file.program, (node, parent) => {
     if (isString(node) && parent?.type !== 'JSXAttribute') {
-      singleQuotes += file.text[node.start] === "'" ? 1 : -1;
+      leadOfSingleQuotes += file.text[node.start] === "'" ? 1 : -1;
     }
-    if (ENDS_IN_SEMICOLON.test(node.type) && !parent?.type.startsWith('For')) {
-      bareEnds += /\S;$/.test(file.text.slice(node.end - 2, node.end)) ? -1 : 1;
+    if (END_IN_SEMICOLON.has(node.type) && !FOR_LOOPS.has(parent?.type)) {
+      const hasSemicolon = /\S;$/.test(file.text.slice(node.end - 2, node.end));
+      leadOfSemicolons += hasSemicolon ? 1 : -1;
     }
-    return undefined;
+    return true;
   });
-  return { quote: singleQuotes > 0 ? "'" : '"', semicolons: bareEnds <= 0 };
+  return { quote: leadOfSingleQuotes > 0 ? "'" : '"', semicolons: leadOfSemicolons >= 0 };
 });

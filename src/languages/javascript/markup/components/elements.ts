@@ -1,4 +1,5 @@
-// What the markup of Vue and of Svelte have in common. Their own compilers are too large and slow to load for this.
+// What the markup of Vue and of Svelte have in common. Their own compilers could find the scripts,
+// but are too large and too slow to load for that.
 import type { Range } from '../../../../core/text/range';
 import { nextMatch } from '../../../../core/text/scanning';
 
@@ -28,6 +29,7 @@ export const VOID_ELEMENTS: ReadonlySet<string> = new Set(
 );
 
 const TAG_NAME = /[^\s/>]*/y;
+const END_OF_UNQUOTED_VALUE = /[\s>]|\/>/y;
 const ATTRIBUTE_NAME = /([^\s/>{][^\s/>=]*)(\s*=\s*)?/y;
 
 /** The name in `<name` or `</name`, given the offset of its first letter. */
@@ -41,23 +43,31 @@ export function readOpeningTag(text: string, start: number, skipCode?: CodeSkipp
   let at = start + 1 + name.length;
   while (at < text.length && text[at] !== '>' && !text.startsWith('/>', at)) {
     const codeEnd = skipCode?.(text, at, false);
-    const attribute = codeEnd === undefined ? nextMatch(ATTRIBUTE_NAME, text, at) : undefined;
+    if (codeEnd !== undefined) {
+      at = codeEnd;
+      continue;
+    }
+    const attribute = nextMatch(ATTRIBUTE_NAME, text, at);
     if (!attribute) {
-      at = codeEnd ?? at + 1;
+      at += 1;
       continue;
     }
     const [spelling, key = '', equals] = attribute;
     const valueStart = at + spelling.length;
     at = equals === undefined ? valueStart : endOfValue(text, valueStart, skipCode);
-    attributes[key] ??= text.slice(valueStart, at).replace(/^(["'])([^]*)\1$/, '$2');
+    attributes[key] ??= unquoted(text.slice(valueStart, at));
   }
   const closesItself = text[at] === '/';
   return {
     name,
     attributes,
-    end: at + (closesItself ? 2 : 1),
+    end: at + (closesItself ? '/>' : '>').length,
     isEmpty: closesItself || VOID_ELEMENTS.has(name),
   };
+}
+
+function unquoted(value: string): string {
+  return value.replace(/^(["'])([^]*)\1$/, '$2');
 }
 
 function endOfValue(text: string, start: number, skipCode: CodeSkipper | undefined): number {
@@ -67,7 +77,7 @@ function endOfValue(text: string, start: number, skipCode: CodeSkipper | undefin
     if (text[at] === quote) {
       return at + 1;
     }
-    if (!quote && nextMatch(/[\s>]|\/>/y, text, at)) {
+    if (!quote && nextMatch(END_OF_UNQUOTED_VALUE, text, at)) {
       return at;
     }
     at = skipCode?.(text, at, true) ?? at + 1;
@@ -81,8 +91,8 @@ export function closingTagOf({ name, end }: OpeningTag, text: string): number | 
   return nextMatch(new RegExp(`</${escaped}[\\s>]`, 'gi'), text, end)?.index;
 }
 
-/** The stack of open elements after a closing tag, which also closes all that were left open inside its element. */
+/** The elements that are open after `</name>`. It also closes those that were left open inside. */
 export function afterClosing(name: string, open: readonly OpeningTag[]): OpeningTag[] {
   const index = open.findLastIndex((tag) => tag.name.toLowerCase() === name.toLowerCase());
-  return open.slice(0, index < 0 ? open.length : index);
+  return index < 0 ? [...open] : open.slice(0, index);
 }

@@ -1,17 +1,19 @@
 // Finds the scripts of a Svelte component, where `svelte/compiler` does.
 import { endOfNext, nextMatch } from '../../../../core/text/scanning';
+import { endOfCode, JS_COMMENT } from './code-in-braces';
 import {
   afterClosing,
   closingTagOf,
-  readOpeningTag,
-  tagNameAt,
-  type CodeSkipper,
   type OpeningTag,
+  readOpeningTag,
   type ScriptElement,
+  tagNameAt,
 } from './elements';
 
+/** What starts code, a comment, a closing tag or an opening tag. */
 const MARK = /\{|<!--|<\/|<(?=\p{L})/gu;
 const MARK_IN_TEXTAREA = /\{|<\/(?=textarea[\s>])/gi;
+/** Such as `{/if}` and `{#if`. */
 const BLOCK_END = /\{\s*\/\w+\s*\}/y;
 const BLOCK_START = /\{\s*#/y;
 
@@ -21,7 +23,8 @@ export function svelteScripts(text: string): ScriptElement[] {
   let openBlocks = 0;
   let at = 0;
   for (;;) {
-    const mark = nextMatch(open.at(-1)?.name === 'textarea' ? MARK_IN_TEXTAREA : MARK, text, at);
+    const isInTextarea = open.at(-1)?.name === 'textarea';
+    const mark = nextMatch(isInTextarea ? MARK_IN_TEXTAREA : MARK, text, at);
     if (!mark) {
       return scripts;
     }
@@ -54,43 +57,11 @@ export function svelteScripts(text: string): ScriptElement[] {
   }
 }
 
-const COMMENT = /\/\/.*|\/\*[^]*?\*\//y;
-
 /** A tag may have code in braces anywhere, and comments between its attributes. */
-const skipCodeInTag: CodeSkipper = (text, start, isInValue) => {
+function skipCodeInTag(text: string, start: number, isInValue: boolean): number | undefined {
   if (text[start] === '{') {
     return endOfCode(text, start + 1);
   }
-  const comment = isInValue ? undefined : nextMatch(COMMENT, text, start);
+  const comment = isInValue ? undefined : nextMatch(JS_COMMENT, text, start);
   return comment && start + comment[0].length;
-};
-
-const STRING = /"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'/;
-/** A slash starts a regular expression where a value is due: after an operator, an opening bracket or a keyword. */
-const REGEX =
-  /\/(?<=(?:[({[,;:?=&|*%<>~^]|[^+]\+|[^-]-|[^\w)\]]!|[#@:]\w+|\b(?:if|return|typeof|case|in|of|void|await))\s*\/)(?:[^/\\[\n]|\\.|\[(?:[^\]\\\n]|\\.)*\])+\//;
-const CODE_TOKEN = new RegExp(`[{}\`]|${COMMENT.source}|${STRING.source}|${REGEX.source}`, 'g');
-const TEMPLATE_TOKEN = /\\[^]|\$\{|`/g;
-
-/** The offset after the brace that ends the JavaScript which starts at `start`. */
-function endOfCode(text: string, start: number): number | undefined {
-  const nesting: ('braces' | 'template')[] = ['braces'];
-  let at = start;
-  while (nesting.length > 0) {
-    const isInTemplate = nesting.at(-1) === 'template';
-    const token = nextMatch(isInTemplate ? TEMPLATE_TOKEN : CODE_TOKEN, text, at);
-    if (!token) {
-      return undefined;
-    }
-    const [spelling] = token;
-    at = token.index + spelling.length;
-    if (spelling === '{' || spelling === '${') {
-      nesting.push('braces');
-    } else if (spelling === '}' || (spelling === '`' && isInTemplate)) {
-      nesting.pop();
-    } else if (spelling === '`') {
-      nesting.push('template');
-    }
-  }
-  return at;
 }

@@ -3,12 +3,13 @@ import { endOfNext, nextMatch } from '../../../../core/text/scanning';
 import {
   afterClosing,
   closingTagOf,
-  readOpeningTag,
-  tagNameAt,
   type OpeningTag,
+  readOpeningTag,
   type ScriptElement,
+  tagNameAt,
 } from './elements';
 
+/** What starts code, a comment, a closing tag or an opening tag. */
 const MARK = /\{\{|<!--|<\/|<(?=[a-zA-Z])/g;
 const TEXT_ELEMENTS: ReadonlySet<string> = new Set(['script', 'style', 'textarea', 'title']);
 
@@ -20,7 +21,9 @@ export function vueScripts(text: string): ScriptElement[] {
     at = mark.index + mark[0].length;
     if (mark[0] === '{{') {
       const isVerbatim = open.some(({ attributes }) => attributes['v-pre'] !== undefined);
-      at = isVerbatim ? at : (endOfNext('}}', text, at) ?? at);
+      if (!isVerbatim) {
+        at = endOfNext('}}', text, at) ?? at;
+      }
     } else if (mark[0] === '<!--') {
       // `<!-->` is a whole comment.
       at = endOfNext('-->', text, mark.index + '<!'.length) ?? text.length;
@@ -44,7 +47,7 @@ export function vueScripts(text: string): ScriptElement[] {
   return scripts;
 }
 
-/** Of the blocks at the top of the file, only an HTML template is markup. A custom block or Pug is text. */
+/** A block is an element at the top level. Only an HTML `<template>` block is markup. */
 function holdsMarkup({ name, attributes }: OpeningTag, isBlock: boolean): boolean {
   if (!isBlock) {
     return !TEXT_ELEMENTS.has(name);

@@ -1,4 +1,4 @@
-// The languages whose tags are in braces: Jinja and its kin, Handlebars, Go's templates and FreeMarker.
+// The languages whose tags are in braces: Jinja and its kin, Handlebars, Go and FreeMarker.
 import { endsAt, endsOutsideCodeAt, endsWithOpener, type TagKind, type TagRule } from './tags';
 
 /** The statements that are known to print no single value. */

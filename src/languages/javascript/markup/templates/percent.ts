@@ -33,16 +33,20 @@ export const ASP: readonly TagRule[] = percentRules(/^<%\s*[=:#$]/, /^<%--/);
 
 const ATTRIBUTES = /(?:\s+[\w:-]+\s*=\s*(?:"[^"]*"|'[^']*'))*\s*/;
 
+/** One with no body prints, as `<c:out value="…"/>`, unless it sets a variable or includes. */
+function kindOfLibraryTag(tag: string): TagKind {
+  const prints = tag.endsWith('/>') && !/\svar\s*=|:include\b/.test(tag);
+  return prints ? 'output' : 'control';
+}
+
 export const JSP: readonly TagRule[] = [
   ...percentRules(/^<%=/, /^<%--/),
   { opener: /\\[$#]\{/, endOf: endsWithOpener, kindOf: () => 'literal' },
   { opener: /[$#]\{/, endOf: endsOutsideCodeAt('}'), kindOf: () => 'output' },
   {
-    // An element of a tag library. One with no body prints, as `<c:out value="…"/>`, unless it sets a variable.
     opener: new RegExp(`</?\\w+:\\w+${ATTRIBUTES.source}/?>`),
     endOf: endsWithOpener,
-    kindOf: (tag) =>
-      tag.endsWith('/>') && !/\svar\s*=|:include\b/.test(tag) ? 'output' : 'control',
+    kindOf: kindOfLibraryTag,
   },
 ];
 

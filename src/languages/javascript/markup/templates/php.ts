@@ -10,31 +10,36 @@ const CONTROL_WORD = /^(if|else|elseif|for|foreach|while|switch|case|include|req
 
 /** A file may leave its last tag open. */
 function endOfPhp(text: string, from: number): number {
-  for (
-    let found = nextMatch(TEXT_OR_CLOSER, text, from);
-    found;
-    found = nextMatch(TEXT_OR_CLOSER, text, from)
-  ) {
-    from = found.index + found[0].length;
+  let found = nextMatch(TEXT_OR_CLOSER, text, from);
+  while (found) {
+    const end = found.index + found[0].length;
     if (found[0] === '?>') {
-      return from;
+      return end;
     }
+    found = nextMatch(TEXT_OR_CLOSER, text, end);
   }
   return text.length;
 }
 
+/** The code of a tag with empty strings, and without its comments and its last `;`. */
+function bareCodeOf(tag: string): string {
+  const code = tag.replace(/^<\?(php)?|\?>$/gi, '');
+  const emptied = (text: string): string => (/^[/#]/.test(text) ? '' : '""');
+  return code.replace(new RegExp(TEXT_IN_CODE, 'g'), emptied).trim().replace(/;$/, '');
+}
+
 function kindOfPhp(tag: string): TagKind {
-  const code = tag
-    .replace(/^<\?(php)?|\?>$/gi, '')
-    .replace(new RegExp(TEXT_IN_CODE, 'g'), (text) => (/^[/#]/.test(text) ? '' : '""'))
-    .trim()
-    .replace(/;$/, '');
+  const code = bareCodeOf(tag);
   if (code === '') {
     return 'comment';
   }
+  if (code.includes(';') || CONTROL_WORD.test(code)) {
+    return 'control';
+  }
+  const echoes = /^(=|echo\b|print\b)/i.test(code);
   // A call may print, as WordPress's `the_ID()` does.
-  const prints = /^(=|echo\b|print\b)/i.test(code) || /^[\w$\\:>-]+\s*\([^]*\)$/.test(code);
-  return prints && !code.includes(';') && !CONTROL_WORD.test(code) ? 'output' : 'control';
+  const isCall = /^[\w$\\:>-]+\s*\([^]*\)$/.test(code);
+  return echoes || isCall ? 'output' : 'control';
 }
 
 export const PHP: TagRule = {

@@ -1,18 +1,22 @@
 // Razor's tags have no closing mark: C# starts at an `@`, and runs as far as its own syntax says.
+import type { Range } from '../../../../core/text/range';
 import { endOfNext, nextMatch } from '../../../../core/text/scanning';
 import { VOID_ELEMENTS } from '../components/elements';
 import { endsOutsideCodeAt, type TagKind, type TemplateTag } from './tags';
 
 /** The `@` of `me@example.com` is text, and `@@` prints one. */
 const TRANSITION = /@@|@[(*{]|(?<![\p{L}\d])@(?=[\p{L}_])/gu;
-const STATEMENT =
+const STATEMENT_START =
   /@(?:\{|(?:if|for|foreach|while|switch|lock)\b|using\s*\(|(?:do|try|functions|code)\s*\{|helper\s+\w)/y;
 const NAME = /(?:await\s+)?[\p{L}_][\p{L}\d_]*/uy;
 const MEMBER = /[?!]?\.[\p{L}_][\p{L}\d_]*/uy;
-/** In C#: what may hide a brace, a brace, and the two ways back to markup. A tag starts a statement. */
+/**
+ * What matters in C#: strings and comments, which may hide a brace; braces; and the two ways back
+ * to markup, which are `@:` and an element where a statement would start.
+ */
 const CODE_TOKEN =
   /@"(?:[^"]|"")*"|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)+'|\/\/.*|\/\*[^]*?\*\/|@\*[^]*?\*@|[{}]|@:|<(?<=(?:[{};:>\n]|\*@)\s*<)([a-zA-Z][\w-]*)/g;
-const GOES_ON = /\s*(?:else|catch|finally)\b/y;
+const STATEMENT_GOES_ON = /\s*(?:else|catch|finally)\b/y;
 
 export function razorTags(text: string): TemplateTag[] {
   const scanner = new RazorScanner(text);
@@ -42,11 +46,11 @@ class RazorScanner {
     if (text[start + 1] === '*') {
       return this.add(start, endOfNext('*@', text, start + 2) ?? text.length, 'comment');
     }
-    if (nextMatch(STATEMENT, text, start)) {
+    if (nextMatch(STATEMENT_START, text, start)) {
       return this.readStatement(start);
     }
-    const end =
-      text[start + 1] === '(' ? this.endOfBrackets(start + 1) : this.endOfExpression(start + 1);
+    const isInBrackets = text[start + 1] === '(';
+    const end = isInBrackets ? this.endOfBrackets(start + 1) : this.endOfExpression(start + 1);
     return this.add(start, end, 'output');
   }
 
@@ -70,63 +74,70 @@ class RazorScanner {
     return endsOutsideCodeAt(closer)(this.text, start + 1) ?? this.text.length;
   }
 
-  /** Each stretch of C# in a block is one control tag. The markup between them has tags of its own. */
+  /** Each stretch of C# in a block is one control tag. The markup between has tags of its own. */
   private readStatement(start: number): number {
     const { text } = this;
     let codeStart = start;
     let depth = 0;
     let at = start + 1;
-    for (
-      let token = nextMatch(CODE_TOKEN, text, at);
-      token;
-      token = nextMatch(CODE_TOKEN, text, at)
-    ) {
+    for (;;) {
+      const token = nextMatch(CODE_TOKEN, text, at);
+      if (!token) {
+        return this.add(codeStart, text.length, 'control');
+      }
       const [spelling, element] = token;
       at = token.index + spelling.length;
       if (spelling === '{') {
         depth += 1;
       } else if (spelling === '}') {
         depth -= 1;
-        if (depth <= 0 && !nextMatch(GOES_ON, text, at)) {
+        if (depth <= 0 && !nextMatch(STATEMENT_GOES_ON, text, at)) {
           return this.add(codeStart, at, 'control');
         }
-      } else if (spelling === '@:') {
-        this.add(codeStart, at, 'control');
-        at = codeStart = this.readMarkup(at, endOfNext('\n', text, at) ?? text.length);
-      } else if (element === 'text') {
-        // `<text>` and `</text>` are not printed, so they count as code.
-        const contentStart = this.add(codeStart, at + '>'.length, 'control');
-        const contentEnd = this.endOfElement(token.index, element) - '</text>'.length;
-        at = codeStart = this.readMarkup(contentStart, contentEnd);
-      } else if (element !== undefined) {
-        this.add(codeStart, token.index, 'control');
-        at = codeStart = this.readMarkup(token.index, this.endOfElement(token.index, element));
+      } else if (spelling === '@:' || element !== undefined) {
+        const markup = this.markupAt(token.index, element);
+        this.add(codeStart, markup.start, 'control');
+        at = this.readMarkup(markup.start, markup.end);
+        codeStart = at;
       }
     }
-    return this.add(codeStart, text.length, 'control');
+  }
+
+  /** What is printed by the element that starts here or, with no element, by an `@:`. */
+  private markupAt(start: number, element: string | undefined): Range {
+    const { text } = this;
+    if (element === undefined) {
+      return { start: start + '@:'.length, end: endOfNext('\n', text, start) ?? text.length };
+    }
+    const end = this.endOfElement(start, element);
+    // `<text>` and `</text>` are not printed, so they count as code.
+    if (element === 'text') {
+      return { start: start + '<text>'.length, end: end - '</text>'.length };
+    }
+    return { start, end };
   }
 
   private endOfElement(start: number, name: string): number {
     const ownTags = new RegExp(`<(/?)${name}(?![\\w-])(?:"[^"]*"|[^>"])*>`, 'g');
     let depth = 0;
-    for (
-      let tag = nextMatch(ownTags, this.text, start);
-      tag;
-      tag = nextMatch(ownTags, this.text, ownTags.lastIndex)
-    ) {
-      if (tag[1] === '/') {
+    let at = start;
+    do {
+      const tag = nextMatch(ownTags, this.text, at);
+      if (!tag) {
+        return this.text.length;
+      }
+      const [spelling, slash] = tag;
+      at = tag.index + spelling.length;
+      if (slash === '/') {
         depth -= 1;
-      } else if (!tag[0].endsWith('/>') && !VOID_ELEMENTS.has(name)) {
+      } else if (!spelling.endsWith('/>') && !VOID_ELEMENTS.has(name)) {
         depth += 1;
       }
-      if (depth <= 0) {
-        return ownTags.lastIndex;
-      }
-    }
-    return this.text.length;
+    } while (depth > 0);
+    return at;
   }
 
-  /** Gives the end. Between two elements there may be no code at all. */
+  /** Adds a tag, and gives `end`. Between two elements there may be no code to add. */
   private add(start: number, end: number, kind: TagKind): number {
     const code = this.text.slice(start, end);
     if (code.trim() !== '') {

@@ -13,85 +13,80 @@ import type { TemplateTag } from './tags';
 
 export type TemplateScript = EmbeddedScript & MaskedScript;
 
+export function withoutMasks(script: EmbeddedScript, documentText: string): TemplateScript {
+  return { ...script, text: documentText.slice(script.start, script.end), tags: [] };
+}
+
 export function scriptsOfTemplate(
   path: string,
   text: string,
   parser: ParserName,
 ): TemplateScript[] {
   const tags = templateTagsOf(path, text);
-  return placesOfScripts(path, text, tags).map((place) => {
-    const own = startingIn(tags, place).map((tag) => ({
-      kind: tag.kind,
-      start: tag.start - place.start,
-      end: tag.end - place.start,
+  return findScripts(path, text, tags).map((script) => {
+    const tagsInScript = startingIn(tags, script).map(({ kind, start, end }) => ({
+      kind,
+      start: start - script.start,
+      end: end - script.start,
     }));
-    return {
-      ...place,
-      ...masked(text.slice(place.start, place.end), own, place.extension, parser),
-    };
+    return withMasks(withoutMasks(script, text), tagsInScript, parser);
   });
 }
 
 /**
- * A script of an HTML page, which may or may not be a template. If it is JavaScript as it stands, it is read so:
- * the `"{{ name }}"` in it is only a string. Otherwise, its tags are masked if it then parses.
+ * A script of an HTML page, which may or may not be a template. If it is JavaScript as it stands,
+ * a `"{{ name }}"` in it is only a string. Otherwise, its tags are masked if it then parses.
  */
 export function scriptOfPage(
   path: string,
   text: string,
-  place: EmbeddedScript,
+  script: EmbeddedScript,
   parser: ParserName,
 ): TemplateScript {
-  const plain = { ...place, text: text.slice(place.start, place.end), tags: [] };
+  const parses = (attempt: TemplateScript): boolean =>
+    faultIn(attempt.text, script.extension, parser) === Infinity;
+  const plain = withoutMasks(script, text);
   const tags = templateTagsOf(path, plain.text);
-  if (tags.length === 0 || faultIn(plain.text, place.extension, parser) === Infinity) {
+  if (tags.length === 0 || parses(plain)) {
     return plain;
   }
-  const script = masked(plain.text, tags, place.extension, parser);
-  return faultIn(script.text, place.extension, parser) === Infinity
-    ? { ...place, ...script }
-    : plain;
+  const masked = withMasks(plain, tags, parser);
+  return parses(masked) ? masked : plain;
 }
 
-function placesOfScripts(
-  path: string,
-  text: string,
-  tags: readonly TemplateTag[],
-): EmbeddedScript[] {
+function findScripts(path: string, text: string, tags: readonly TemplateTag[]): EmbeddedScript[] {
   // All of `create.js.erb` is a script.
-  const printed = extensionOf(path.replace(/\.[^.]+$/, ''));
-  if (SCRIPT_EXTENSIONS.includes(printed)) {
-    return [{ start: 0, end: text.length, extension: printed, loadedAs: undefined }];
+  const innerExtension = extensionOf(path.replace(/\.[^.]+$/, ''));
+  if (SCRIPT_EXTENSIONS.includes(innerExtension)) {
+    return [{ start: 0, end: text.length, extension: innerExtension, loadedAs: undefined }];
   }
   // A tag may hold a `>` or a `<script>` that is no markup.
   const blanks = tags.map(({ start, end }) => ({ start, end, text: ' '.repeat(end - start) }));
   const elements = scriptsOfPage(applyEdits(text, blanks));
-  const isApart = (body: Range): boolean =>
-    !elements.some((each) => contains(each, body) || contains(body, each));
-  const bodies = javascriptTagBodies(text, tags).filter(isApart);
-  const helpers = bodies.map((body): EmbeddedScript => ({
-    ...body,
-    extension: 'js',
-    loadedAs: 'classic',
-  }));
-  return [...elements, ...helpers].sort(bySourceOrder);
+  const isApartFromElements = (body: Range): boolean =>
+    !elements.some((element) => contains(element, body) || contains(body, element));
+  const railsScripts = javascriptTagBodies(text, tags)
+    .filter(isApartFromElements)
+    .map((body): EmbeddedScript => ({ ...body, extension: 'js', loadedAs: 'classic' }));
+  return [...elements, ...railsScripts].sort(bySourceOrder);
 }
 
-function masked(
-  text: string,
+function withMasks(
+  plain: TemplateScript,
   tags: readonly TemplateTag[],
-  extension: string,
   parser: ParserName,
-): MaskedScript {
+): TemplateScript {
   if (tags.length === 0) {
-    return { text, tags: [] };
+    return plain;
   }
-  return maskTags(text, tags, (attempt) => faultIn(attempt, extension, parser));
+  const masked = maskTags(plain.text, tags, (text) => faultIn(text, plain.extension, parser));
+  return { ...plain, ...masked };
 }
 
 /** The offset of the first syntax error, or `Infinity` if there is none. */
 function faultIn(text: string, extension: string, parser: ParserName): number {
   try {
+    // A skim round no offsets builds no statements.
     parseSource(`script.${extension}`, text, parser, { offsets: [] });
     return Infinity;
   } catch (error) {

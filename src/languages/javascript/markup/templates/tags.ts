@@ -3,8 +3,8 @@ import type { Range } from '../../../../core/text/range';
 import { endOfNext, nextMatch } from '../../../../core/text/scanning';
 
 /**
- * An `output` tag prints a value, as `<%= id %>`. A `comment` prints nothing. A `control` tag does anything else:
- * it may hide, repeat or add code, as `<% if admin %>`.
+ * An `output` tag prints a value, as `<%= id %>` does. A `comment` prints nothing. A `control` tag
+ * does anything else: it may hide, repeat or add code, as `<% if admin %>` does.
  */
 export type TagKind = 'output' | 'control' | 'comment';
 
@@ -43,12 +43,18 @@ export function finderFor(...rules: readonly TagRule[]): TagFinder {
       if (kind !== 'literal') {
         tags.push({ start: found.index, end, kind });
       }
-      openers.lastIndex = rule.resumesAt
-        ? (nextMatch(rule.resumesAt, text, end)?.index ?? text.length)
-        : end;
+      openers.lastIndex = resumingOffset(rule, text, end);
     }
     return tags;
   };
+}
+
+/** Where to look for the next tag, after one that ends at `end`. */
+function resumingOffset({ resumesAt }: TagRule, text: string, end: number): number {
+  if (!resumesAt) {
+    return end;
+  }
+  return nextMatch(resumesAt, text, end)?.index ?? text.length;
 }
 
 /** For a tag that ends at the first `closer`. */
@@ -66,11 +72,12 @@ const DEPTH_CHANGE: Partial<Record<string, number>> = {
   '}': -1,
 };
 
-/** For a tag whose code may have its `closer` in a string or between brackets, as `{{ f({a: {b: 1}}) }}`. */
+/** For a tag that may have its `closer` in a string or in brackets: `{{ f({a: {b: 1}}) }}`. */
 export function endsOutsideCodeAt(closer: string): TagRule['endOf'] {
   return (text, from) => {
     let depth = 0;
-    for (let at = from; at < text.length;) {
+    let at = from;
+    while (at < text.length) {
       if (depth <= 0 && text.startsWith(closer, at)) {
         return at + closer.length;
       }
@@ -78,6 +85,7 @@ export function endsOutsideCodeAt(closer: string): TagRule['endOf'] {
       depth += DEPTH_CHANGE[token] ?? 0;
       at += token.length;
     }
+    // The brackets do not pair up, so the first closer has to do.
     return endOfNext(closer, text, from);
   };
 }
