@@ -18,9 +18,9 @@ export {
 export {
   rewrite,
   type LibraryRewriteOptions as RewriteOptions,
-  type Replacer,
   type RewriteResult,
 } from './apps/library/rewrite';
+export type { Replacer } from './apps/library/replacer';
 export type { Found, Span } from './core/query/searching/found';
 export { SyngError } from './core/text/error';
 export type { Position } from './core/text/lines';

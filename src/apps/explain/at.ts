@@ -3,8 +3,8 @@ import type { Form } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
 import { searchDocument, type Span, spanOf } from '../../core/query/searching/found';
 import { excerpt, SyngError } from '../../core/text/error';
-import type { Range } from '../../core/text/range';
-import type { Document } from '../../core/tree/document';
+import { overlaps, type Range } from '../../core/text/range';
+import type { Document, Script } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { nameAlone } from '../../languages/javascript/syntax/names';
@@ -17,7 +17,7 @@ import { culpritOf, progressOf, Tracer } from './trace';
 export interface AtSpec {
   readonly form: Form;
   readonly line: number;
-  /** With none, the likeliest node that starts on the line. */
+  /** Without a column, the likeliest node that starts on the line is meant. */
   readonly column: number | undefined;
 }
 
@@ -38,9 +38,10 @@ export const atJob = (spec: AtSpec): Job<AtSpec, Explanation> => ({
 });
 
 export const createTask: CreateTask<AtSpec, Explanation> = (spec) => ({
-  run: ({ document }) => verdictAt(spec, document),
+  run: ({ document }) => explainAt(spec, document),
 });
 
+/** The line, or the one character at the column. */
 function areaOf({ line, column }: AtSpec, document: Document): Range {
   const lines = document.lines();
   if (line > lines.count) {
@@ -56,52 +57,31 @@ function areaOf({ line, column }: AtSpec, document: Document): Range {
   return { start: start + column - 1, end: start + column };
 }
 
-function verdictAt(spec: AtSpec, document: Document): Explanation {
-  const whole = areaOf(spec, document);
-  const script = document
-    .scripts()
-    .find(({ offset, text }) => whole.end >= offset && whole.start <= offset + text.length);
-  if (!script) {
-    throw new SyngError('there is no script at that place');
-  }
+function explainAt(spec: AtSpec, document: Document): Explanation {
+  const asked = areaOf(spec, document);
+  const script = scriptAt(asked, document);
   const { offset } = script;
-  const area = { start: whole.start - offset, end: whole.end - offset };
-  const show = ({ start, end }: Range): ShownCode => ({
-    ...spanOf({ start, end }, document, offset),
-    excerpt: excerpt({
-      source: { name: document.path, text: document.text },
-      start: start + offset,
-      end: end + offset,
-    }),
-  });
-  const startsHere = ({ start }: Range): boolean => area.start <= start && start < area.end;
+  const area = { start: asked.start - offset, end: asked.end - offset };
+  const show = (range: Range): ShownCode => shownCode(range, offset, document);
   const file = script.file();
   const query = new Query(javascript, spec.form);
-  const matches = searchDocument(query, document).flatMap((found) =>
-    found.script === script ? [found.match.node] : [],
+
+  const inScript = searchDocument(query, document).filter((found) => found.script === script);
+  const matched = matchAt(
+    area,
+    inScript.map(({ match }) => match.node),
   );
-  const exact =
-    matches.find(startsHere) ?? matches.find((node) => node.type === 'Text' && covers(node, area));
-  if (exact) {
-    return { code: show(exact) };
+  if (matched) {
+    return { code: show(matched) };
   }
 
-  const nodes = nodesAt(area, file);
-  const fitting = nodes.filter(({ type }) => query.matcher.types?.has(type) ?? true);
-  const choices = [
-    fitting.filter(startsHere),
-    fitting.slice(-1),
-    nodes.filter(startsHere),
-    nodes.slice(-1),
-  ];
   const tracer = new Tracer(spec.form);
-  const attempts = (choices.find((some) => some.length > 0) ?? [file.program]).map((node) =>
-    tracer.run(node, file),
-  );
+  const attempts = candidatesAt(area, file, query).map((node) => tracer.run(node, file));
   const passing = query.soughtText ? undefined : attempts.find(({ hasPassed }) => hasPassed);
   if (passing) {
     return { code: show(passing.node) };
   }
+
   const best = attempts.reduce((most, attempt) =>
     progressOf(attempt) > progressOf(most) ? attempt : most,
   );
@@ -111,17 +91,61 @@ function verdictAt(spec: AtSpec, document: Document): Explanation {
   return { code: show(best.node), failure };
 }
 
-const covers = (node: Range, area: Range): boolean =>
-  node.start < area.end && area.start < node.end;
+function scriptAt({ start, end }: Range, document: Document): Script {
+  const scripts = document.scripts();
+  const script = scripts.find(({ offset, text }) => end >= offset && start <= offset + text.length);
+  if (!script) {
+    throw new SyngError('there is no script at that place');
+  }
+  return script;
+}
 
-/** Outer before inner. */
+/** The range counts from the start of its script, which lies at `offset` in the document. */
+function shownCode({ start, end }: Range, offset: number, document: Document): ShownCode {
+  const source = { name: document.path, text: document.text };
+  return {
+    ...spanOf({ start, end }, document, offset),
+    excerpt: excerpt({ source, start: start + offset, end: end + offset }),
+  };
+}
+
+function startsIn(area: Range, { start }: Range): boolean {
+  return area.start <= start && start < area.end;
+}
+
+/** A node has to start in the area. A stretch of text only has to reach into it. */
+function matchAt(area: Range, matches: readonly Node[]): Node | undefined {
+  return (
+    matches.find((node) => startsIn(area, node)) ??
+    matches.find((node) => node.type === 'Text' && overlaps(node, area))
+  );
+}
+
+/** The nodes that the user most likely meant: of a type that the query can match, if any is. */
+function candidatesAt(area: Range, file: SourceFile, query: Query): Node[] {
+  const nodes = nodesAt(area, file);
+  const ofRightType = nodes.filter(({ type }) => query.matcher.types?.has(type) ?? true);
+  for (const group of [ofRightType, nodes]) {
+    const startingHere = group.filter((node) => startsIn(area, node));
+    if (startingHere.length > 0) {
+      return startingHere;
+    }
+    const innermost = group.at(-1);
+    if (innermost) {
+      return [innermost];
+    }
+  }
+  return [file.program];
+}
+
+/** The nodes that reach into the area, outer before inner, and then the comments. */
 function nodesAt(area: Range, file: SourceFile): Node[] {
   const found: Node[] = [];
   walk(file.program, (node, parent) => {
-    if (parent && covers(node, area) && node.type !== 'ChainExpression') {
+    if (parent && overlaps(node, area) && node.type !== 'ChainExpression') {
       found.push(nameAlone(node, file));
     }
     return node.type !== 'JSXClosingElement';
   });
-  return [...found, ...file.comments.filter((comment) => covers(comment, area))];
+  return [...found, ...file.comments.filter((comment) => overlaps(comment, area))];
 }

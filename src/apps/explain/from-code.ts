@@ -1,19 +1,20 @@
 // `--from-code`: a query, in selectors, that selects a piece of code.
 import type { Form } from '../../core/query/forms';
-import { SyngError, type NamedText } from '../../core/text/error';
+import { type NamedText, SyngError } from '../../core/text/error';
 import type { Fault } from '../../core/tree/parse-result';
 import {
-  isFragment,
-  parseFragment,
   type Fragment,
   type FragmentKind,
+  isFragment,
+  parseFragment,
 } from '../../languages/javascript/parse/fragment';
 import type { Dialect, Syntax } from '../../languages/javascript/syntax/dialect';
 import { Describer } from './describe';
+import { FormBuilder } from './form-builder';
 
 const SYNTAXES: Syntax[] = ['tsx', 'ts', 'js', 'flow'];
-const COMMON: FragmentKind[] = ['expression', 'statements', 'module'];
-const RARER: FragmentKind[] = [
+const COMMON_KINDS: FragmentKind[] = ['expression', 'statements', 'module'];
+const RARER_KINDS: FragmentKind[] = [
   'properties',
   'members',
   'attributes',
@@ -23,17 +24,14 @@ const RARER: FragmentKind[] = [
   'type',
 ];
 
-function read(source: NamedText): Fragment {
+function parseCode(source: NamedText): Fragment {
   const faults: Fault[] = [];
-  for (const contexts of [COMMON, RARER]) {
+  for (const kinds of [COMMON_KINDS, RARER_KINDS]) {
     for (const syntax of SYNTAXES) {
-      const dialect: Dialect = {
-        syntax,
-        sourceType: 'unambiguous',
-        parser: syntax === 'flow' ? 'babel' : 'oxc',
-      };
-      for (const context of contexts) {
-        const result = parseFragment(source.text, context, dialect);
+      const parser = syntax === 'flow' ? 'babel' : 'oxc';
+      const dialect: Dialect = { syntax, sourceType: 'unambiguous', parser };
+      for (const kind of kinds) {
+        const result = parseFragment(source.text, kind, dialect);
         if (isFragment(result)) {
           return result;
         }
@@ -41,28 +39,32 @@ function read(source: NamedText): Fragment {
       }
     }
   }
-  // The reading that got furthest. A module comes first in a tie, as it has no wrapper to confuse the message.
-  const [fault] = faults
-    .slice(0, COMMON.length)
-    .reverse()
-    .sort((a, b) => (b.offsets[0] ?? 0) - (a.offsets[0] ?? 0));
-  const start = fault?.offsets[0] ?? 0;
-  throw new SyngError(`the code does not parse: ${fault?.message ?? ''}.`, {
-    source,
-    start,
-    end: start + 1,
-  });
+  const fault = furthestOf(faults.slice(0, COMMON_KINDS.length));
+  const start = offsetOf(fault);
+  const place = { source, start, end: start + 1 };
+  throw new SyngError(`the code does not parse: ${fault.message}.`, place);
+}
+
+function offsetOf({ offsets }: Fault): number {
+  return offsets[0] ?? 0;
+}
+
+/** The last wins a tie. That is the module's, which has no wrapper to confuse its message. */
+function furthestOf(faults: readonly Fault[]): Fault {
+  return faults.reduce((best, fault) => (offsetOf(fault) >= offsetOf(best) ? fault : best));
 }
 
 /** Several statements give a query that selects each. */
 export function queryFromCode(source: NamedText): Form {
   const place = { source, start: 0, end: source.text.length };
-  const { file, nodes } = read(source);
-  const describer = new Describer(file, place);
-  const forms = (nodes.length > 0 ? nodes : file.comments).map((node) => describer.whole(node));
+  const { file, nodes } = parseCode(source);
+  const build = new FormBuilder(place);
+  const describer = new Describer(file, build);
+  const wanted = nodes.length > 0 ? nodes : file.comments;
+  const forms = wanted.map((node) => describer.describeTop(node));
   const [first] = forms;
   if (!first) {
     throw new SyngError('there is no code here. Give some, as in --from-code "f(1)".', place);
   }
-  return forms.length === 1 ? first : describer.list(':or', ...forms);
+  return forms.length === 1 ? first : build.list(':or', ...forms);
 }

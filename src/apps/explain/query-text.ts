@@ -1,7 +1,7 @@
 // A query as text again: on one line where it fits, else one operand a line.
 import type { Form } from '../../core/query/forms';
-import { atomText } from '../../core/query/read/json';
 import type { Need } from '../../core/query/match/screen';
+import { atomText } from '../../core/query/read/json';
 
 const WIDTH = 100;
 /** Past this, indenting would only push the text off the screen. */
@@ -15,10 +15,12 @@ export function flatText(form: Form): string {
 
 export function layOut(form: Form, indent: string = ''): string {
   const flat = flatText(form);
-  if (form.kind !== 'list' || indent.length + flat.length <= WIDTH || indent.length > MAX_INDENT) {
+  const fits = indent.length + flat.length <= WIDTH;
+  if (form.kind !== 'list' || fits || indent.length > MAX_INDENT) {
     return flat;
   }
   const inner = `${indent}  `;
+  // A first operand that is an atom stays beside the head, as in `(call ajax`.
   const rows = form.operands.map((operand, index) =>
     index === 0 && operand.kind !== 'list'
       ? ` ${atomText(operand)}`
@@ -27,7 +29,7 @@ export function layOut(form: Form, indent: string = ''): string {
   return `(${form.head}${rows.join('')})`;
 }
 
-/** As in `ajax and (get or post)`. Empty, if any file could match. */
+/** As in `ajax and (get or post)`. It is empty if any file could match. */
 export function needText(need: Need, isNested: boolean = false): string {
   if (need.kind === 'word') {
     return need.word;

@@ -1,10 +1,10 @@
 // Why a form failed on a node, in words.
 import { isListTest } from '../../core/query/compile/list-tests';
-import { isList } from '../../core/query/forms';
-import type { ListKind } from '../../core/query/list';
-import { field, type Node } from '../../core/tree/nodes';
-import { isSpread } from '../../languages/javascript/syntax/kinds';
-import { listOf } from '../../languages/javascript/syntax/lists';
+import { type Form, isList } from '../../core/query/forms';
+import { field, type Node, type NodeType } from '../../core/tree/nodes';
+import { type FlowType, typeOf } from '../../languages/javascript/syntax/estree';
+import { isSpread, NAME_TYPES } from '../../languages/javascript/syntax/kinds';
+import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
 import type { Attempt } from './trace';
 
 const OPERATOR_REASONS: Partial<Record<string, string>> = {
@@ -23,16 +23,41 @@ const OPERATOR_REASONS: Partial<Record<string, string>> = {
   ':text': 'the text differs',
 };
 
-const LISTS: Partial<Record<string, readonly [ListKind, string]>> = {
-  call: ['arg', 'argument'],
-  of: ['arg', 'argument'],
-  arr: ['el', 'element'],
-  arg: ['arg', 'argument'],
-  el: ['el', 'element'],
-  prop: ['prop', 'property'],
-  attr: ['attr', 'attribute'],
-  child: ['child', 'child'],
+interface ListName {
+  readonly kind: ListKind;
+  readonly noun: string;
+}
+
+/** The list that each selector looks at. */
+const LISTS: Partial<Record<string, ListName>> = {
+  call: { kind: 'arg', noun: 'argument' },
+  of: { kind: 'arg', noun: 'argument' },
+  arr: { kind: 'el', noun: 'element' },
+  arg: { kind: 'arg', noun: 'argument' },
+  el: { kind: 'el', noun: 'element' },
+  prop: { kind: 'prop', noun: 'property' },
+  attr: { kind: 'attr', noun: 'attribute' },
+  child: { kind: 'child', noun: 'child' },
 };
+
+const NAME_AND_LITERAL_TYPES: ReadonlySet<string> = new Set<NodeType | FlowType>([
+  ...NAME_TYPES,
+  'Word',
+  'Literal',
+  'TemplateLiteral',
+  'TSLiteralType',
+  'TSTemplateLiteralType',
+  'TSTypeLiteral',
+  'QualifiedTypeIdentifier',
+  'BigIntLiteralTypeAnnotation',
+  'BooleanLiteralTypeAnnotation',
+  'NullLiteralTypeAnnotation',
+  'NumberLiteralTypeAnnotation',
+  'StringLiteralTypeAnnotation',
+]);
+
+const SPREAD_ADVICE =
+  '. A spread passes only _, (spread) or a run, and hides the positions after it';
 
 export function reasonFor({ form, node }: Attempt): string {
   if (node.type === 'Absent') {
@@ -41,36 +66,54 @@ export function reasonFor({ form, node }: Attempt): string {
   if (form.kind === 'hole' || isList(form, ':capture')) {
     return 'that name already holds other code';
   }
-  const what = `the code there is ${/^[AEIOU]/.test(node.type) ? 'an' : 'a'} ${node.type}`;
   if (form.kind !== 'list') {
-    return /Identifier|Literal|Word/.test(node.type) ? 'the name or value differs' : what;
-  }
-  const known = OPERATOR_REASONS[form.head];
-  if (known) {
-    return known;
+    return NAME_AND_LITERAL_TYPES.has(node.type) ? 'the name or value differs' : wrongType(node);
   }
   if (form.head === 'import' && node.type !== 'ImportDeclaration') {
     return 'this is not a use of that import';
   }
-  const [kind, noun] = LISTS[form.head] ?? [];
-  const items = kind ? listOf(node, kind).items : [];
-  const spread = items.some(isSpread)
-    ? '. A spread passes only _, (spread) or a run, and hides the positions after it'
-    : '';
-  if (kind && isListTest(form)) {
-    return `no such ${noun ?? ''} is among the ${items.length} here${spread}`;
-  }
-  if (kind && suits(form.head, node)) {
-    return `plain operands describe the whole list, which has ${items.length} ${noun ?? ''}${items.length === 1 ? '' : 's'} here${spread}`;
-  }
   if (form.head === 'mem' && field(node, 'computed')) {
     return 'the key is computed, which only _, comp and id+ pass';
   }
-  return what;
+  return OPERATOR_REASONS[form.head] ?? listReason(form, node) ?? wrongType(node);
 }
 
-function suits(head: string, { type }: Node): boolean {
-  return head === 'call'
-    ? /^(Call|Import)Expression$/.test(type)
-    : type.startsWith(head === 'of' ? 'New' : 'Array');
+function wrongType({ type }: Node): string {
+  const article = 'AEIOU'.includes(type.charAt(0)) ? 'an' : 'a';
+  return `the code there is ${article} ${type}`;
+}
+
+/** Gives nothing unless the items of a list are to blame. */
+function listReason(form: Form & { kind: 'list' }, node: Node): string | undefined {
+  const list = LISTS[form.head];
+  if (!list) {
+    return undefined;
+  }
+  const { items } = listOf(node, list.kind);
+  const advice = items.some(isSpread) ? SPREAD_ADVICE : '';
+  if (isListTest(form)) {
+    return `no such ${list.noun} is among the ${items.length} here${advice}`;
+  }
+  if (!hasTypeFor(form.head, node)) {
+    return undefined;
+  }
+  const count = `${items.length} ${list.noun}${items.length === 1 ? '' : 's'}`;
+  return `plain operands describe the whole list, which has ${count} here${advice}`;
+}
+
+/** Whether the node is of the type that `call`, `of` or `arr` asks for. */
+function hasTypeFor(head: string, node: Node): boolean {
+  switch (typeOf(node)) {
+    case 'CallExpression':
+    case 'ImportExpression':
+      return head === 'call';
+    case 'NewExpression':
+      return head === 'of';
+    case 'ArrayExpression':
+    case 'ArrayPattern':
+    case 'ArrayTypeAnnotation':
+      return head === 'arr';
+    default:
+      return false;
+  }
 }

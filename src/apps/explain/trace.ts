@@ -1,12 +1,13 @@
 // Records each form that is tried on a node, and finds the one that is to blame for a miss.
-import { isList, LANDMARK_OPERATORS, type Form } from '../../core/query/forms';
+import { type Form, isList, LANDMARK_OPERATORS } from '../../core/query/forms';
 import type { Matcher } from '../../core/query/match/matcher';
-import { Query } from '../../core/query/query';
 import { Scene } from '../../core/query/match/state';
+import { Query } from '../../core/query/query';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { javascript } from '../../project/workspace/languages';
 
+/** One try of one form on one node. */
 export interface Attempt {
   readonly form: Form;
   readonly node: Node;
@@ -15,7 +16,8 @@ export interface Attempt {
 }
 
 export class Tracer {
-  readonly query: Query;
+  private readonly query: Query;
+  /** The list that the next attempt joins. */
   private open: Attempt[] = [];
 
   constructor(form: Form) {
@@ -27,9 +29,11 @@ export class Tracer {
 
   /** The attempt of the whole query. */
   run(node: Node, file: SourceFile): Attempt {
-    const top: Attempt[] = (this.open = []);
+    const top: Attempt[] = [];
+    this.open = top;
     const { form, matcher } = this.query;
-    const hasPassed = matcher.match(node, new Scene(file, false).start, (state) => state.settles());
+    const { start } = new Scene(file, false);
+    const hasPassed = matcher.match(node, start, (state) => state.settles());
     return { form, node, inner: top[0]?.inner ?? [], hasPassed };
   }
 
@@ -56,34 +60,49 @@ export class Tracer {
   }
 }
 
-/** How far an attempt got: the count of its parts that passed, with a little for having the right type of node. */
+/** An attempt that tried an operand at all had the right type of node, which breaks ties. */
+const CREDIT_FOR_TYPE = 0.001;
+
+/** How far an attempt got, as the number of its operands that passed, at any depth. */
 export function progressOf({ form, inner }: Attempt): number {
-  const parts = inner.filter((part) => part.form.place !== form.place);
-  return parts.reduce(
-    (sum, part) => sum + (part.hasPassed ? 1 : progressOf(part)),
-    parts.length > 0 ? 0.001 : 0,
-  );
+  const operands = inner.filter((attempt) => attempt.form.place !== form.place);
+  let progress = operands.length > 0 ? CREDIT_FOR_TYPE : 0;
+  for (const operand of operands) {
+    progress += operand.hasPassed ? 1 : progressOf(operand);
+  }
+  return progress;
 }
 
+/** The innermost attempt that is clearly to blame for the failure of this one. */
 export function culpritOf(attempt: Attempt): Attempt {
-  const { form, inner } = attempt;
-  if (isList(form, ':not', ':has', ':nearest', ':ref', ':ref+')) {
+  if (isList(attempt.form, ':not', ':has', ':nearest', ':ref', ':ref+')) {
     return attempt;
   }
-  // A landmark's failures on other nodes say nothing about this one.
-  const ownOperand = isList(form, ...LANDMARK_OPERATORS) ? (form.operands[1] ?? form) : undefined;
-  const failed = inner.filter(
-    (part) => !part.hasPassed && (!ownOperand || part.form === ownOperand),
-  );
-  const passed = new Set(inner.flatMap((part) => (part.hasPassed ? [part.form] : [])));
-  const neverPassed = failed.filter((part) => !passed.has(part.form));
-  const suspects = neverPassed.length > 0 ? neverPassed : failed.slice(-1);
+  const passes = attempt.inner.filter(({ hasPassed }) => hasPassed);
+  const passedForms = new Set(passes.map(({ form }) => form));
+  const failures = failuresIn(attempt);
+  const neverPassed = failures.filter(({ form }) => !passedForms.has(form));
+  const suspects = neverPassed.length > 0 ? neverPassed : failures.slice(-1);
   const [best, second] = suspects
-    .map((part) => ({ part, progress: progressOf(part) }))
+    .map((suspect) => ({ suspect, progress: progressOf(suspect) }))
     .sort((a, b) => b.progress - a.progress);
+  if (!best) {
+    return attempt;
+  }
   // Where branches or items all fail alike, no one of them is to blame.
-  const isTie =
-    second?.progress === best?.progress &&
-    (second?.part.form !== best?.part.form || passed.size === 0);
-  return !best || isTie ? attempt : culpritOf(best.part);
+  const isTie = second?.progress === best.progress;
+  if (isTie && (second.suspect.form !== best.suspect.form || passedForms.size === 0)) {
+    return attempt;
+  }
+  return culpritOf(best.suspect);
+}
+
+function failuresIn({ form, inner }: Attempt): Attempt[] {
+  const failures = inner.filter(({ hasPassed }) => !hasPassed);
+  if (!isList(form, ...LANDMARK_OPERATORS)) {
+    return failures;
+  }
+  // In `(:inside scope x)`, the failures of `scope` on other nodes say nothing about this one.
+  const ownOperand = form.operands[1] ?? form;
+  return failures.filter((failure) => failure.form === ownOperand);
 }

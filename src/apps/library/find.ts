@@ -17,7 +17,10 @@ export interface LibraryCapture extends Span {
 }
 
 export interface LibraryMatch extends Found {
-  /** In ESTree's shape. In a Vue, Svelte or HTML file, its offsets count from the start of its script. */
+  /**
+   * The node is in ESTree's shape. In a Vue, Svelte or HTML file, its offsets count from the start
+   * of its script.
+   */
   readonly node: Node;
   readonly captures: Readonly<Record<string, LibraryCapture | LibraryCapture[]>>;
 }
@@ -31,8 +34,8 @@ export function find(source: string, query: QueryInput, options: FindOptions = {
   );
 }
 
-/** A capture's node is not enumerable, so that captures compare equal to those of `--format json`. */
-function withNode(span: Span, node: Node | undefined): void {
+/** The node is not enumerable, so that captures compare equal to those of `--format json`. */
+function attachNode(span: Span, node: Node | undefined): void {
   if (node) {
     Object.defineProperty(span, 'node', { value: node });
   }
@@ -43,7 +46,7 @@ export function libraryMatchOf(found: ScriptMatch, document: Document): LibraryM
   for (const [name, spans] of Object.entries(described.captures)) {
     const nodes = nodesOf(found.match.captures.get(name) as Captured);
     for (const [index, span] of [spans].flat().entries()) {
-      withNode(span, nodes[index]);
+      attachNode(span, nodes[index]);
     }
   }
   return { ...described, node: found.match.node };

@@ -5,7 +5,10 @@ import {
 } from '../../languages/javascript/modules/module-kind';
 import { type SourceOptions, withDocument } from '../../project/workspace/source-text';
 
-/** Whether a source is a module or a classic script. A page or a component must hold exactly one script. */
+/**
+ * Whether a source is a module or a classic script. A page or a component must hold exactly one
+ * script.
+ */
 export function moduleKindOf(source: string, options: SourceOptions = {}): ModuleKind {
   return withDocument(source, options, (document) => {
     const scripts = document.scripts();

@@ -3,7 +3,6 @@ import type { Found } from '../../core/query/searching/found';
 import { templateSource } from '../../core/template/parts';
 import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
-import { readImports } from '../../languages/javascript/imports/wanted';
 import { changeData, type ChangeData, type FileChange } from '../../project/runner/changes';
 import type { Job } from '../../project/runner/job';
 import { type PoolOptions, runJob } from '../../project/runner/pool';
@@ -13,6 +12,7 @@ import { writeChanges } from '../../project/runner/write';
 import { compile, type QueryInput } from '../../project/workspace/compile';
 import { encodingOption } from '../../project/workspace/encodings/names';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
+import { importsOption } from '../../project/workspace/imports-option';
 import type { Problem } from '../../project/workspace/problem';
 import type { LibraryRewriteOptions } from './rewrite';
 
@@ -83,12 +83,14 @@ export async function runOnFiles(
   };
 }
 
+/** Gives nothing for a run that only searches. */
 function rewriteSpec(
-  { form, replaceClauses: replaceSites }: Query,
+  { form, replaceClauses }: Query,
   options: RunOptions,
 ): RewriteSpec | undefined {
   const { template, write, imports = [], keepImports, allowShadowed, strict } = options;
-  if (template === undefined && replaceSites.length === 0 && !write) {
+  const onlySearches = template === undefined && replaceClauses.length === 0 && !write;
+  if (onlySearches) {
     return undefined;
   }
   if (template !== undefined && typeof template !== 'string') {
@@ -100,7 +102,7 @@ function rewriteSpec(
     form,
     template: template === undefined ? undefined : templateSource('template', template),
     options: {
-      imports: imports.flatMap((text) => readImports(templateSource('import', text), '.')),
+      imports: importsOption(imports),
       keepImports,
       allowShadowed,
       strict,

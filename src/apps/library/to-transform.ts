@@ -5,7 +5,8 @@ import type { Remark } from '../../project/runner/changes';
 import { compile, type QueryInput } from '../../project/workspace/compile';
 import { javascript } from '../../project/workspace/languages';
 import { SCRIPT_NAME } from '../../project/workspace/script-name';
-import { type LibraryRewriteOptions, type Replacer, rewrite } from './rewrite';
+import type { Replacer } from './replacer';
+import { type LibraryRewriteOptions, rewrite } from './rewrite';
 
 export type JscodeshiftTransform = (
   file: {
@@ -17,12 +18,12 @@ export type JscodeshiftTransform = (
   options?: object,
 ) => string;
 
-const describe = ({ start, message }: Remark): string =>
+const remarkText = ({ start, message }: Remark): string =>
   `${start.line}:${start.column}: ${message}`;
 
 /**
- * A rewrite as a transform that jscodeshift can run. Warnings go to `api.report`.
- * A refused edit is thrown, since that is the only way for a transform to fail, and so its file is left alone.
+ * A rewrite as a transform that jscodeshift can run. Warnings go to `api.report`. A refused edit is
+ * thrown, since that is the only way for a transform to fail, and so its file is left alone.
  */
 export function toTransform(
   query: QueryInput,
@@ -30,23 +31,23 @@ export function toTransform(
   options: LibraryRewriteOptions = {},
 ): JscodeshiftTransform {
   const compiled = compile(query, options);
-  // Made only so that a bad template is reported once, and not for every file.
+  // This is made only so that a bad template is reported once, and not for every file.
   if (typeof template === 'string') {
     new Rewrite(javascript, compiled, templateSource('template', template), {});
   }
-  return ({ path, source, [SCRIPT_NAME]: script }, api) => {
-    // The markup, which may use the script's imports, is not to be seen from here.
-    const place =
-      script === undefined ? { filename: path } : { filename: script, keepImports: true };
+  return ({ path, source, [SCRIPT_NAME]: scriptName }, api) => {
+    // The markup round a script may use its imports, and cannot be seen from here.
+    const defaults =
+      scriptName === undefined ? { filename: path } : { filename: scriptName, keepImports: true };
     const { code, refused, warnings } = rewrite(source, compiled, template, {
-      ...place,
+      ...defaults,
       ...options,
     });
     if (refused.length > 0) {
-      throw new SyngError(refused.map((remark) => `refused at ${describe(remark)}`).join('\n'));
+      throw new SyngError(refused.map((remark) => `refused at ${remarkText(remark)}`).join('\n'));
     }
     for (const warning of warnings) {
-      api?.report?.(`warning at ${describe(warning)}`);
+      api?.report?.(`warning at ${remarkText(warning)}`);
     }
     // jscodeshift takes an empty result for a skipped file.
     return code === '' && source !== '' ? '\n' : code;

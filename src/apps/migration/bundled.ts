@@ -1,4 +1,5 @@
-// The migrations that come with syngmod: each is a folder of transforms/ whose index exports `migration`.
+// The migrations that come with syngmod. Each is a folder of transforms/ whose index exports
+// `migration`.
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Migration } from './migration';

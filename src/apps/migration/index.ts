@@ -12,6 +12,6 @@ export {
 } from './jobs';
 export type { GeneratedText, Migration, MigrationOptions } from './migration';
 
-/** The workers' code. The main thread needs it only to convert a file again in a review. */
+/** The main thread needs this only to convert a file again in a review. */
 // eslint-disable-next-line @typescript-eslint/no-require-imports
-export const migrationTask = lazy(() => require('./task') as typeof import('./task'));
+export const converter = lazy(() => require('./convert-file') as typeof import('./convert-file'));

@@ -7,7 +7,10 @@ import type { MigrationOptions } from './migration';
 
 export interface PassSpec {
   readonly name: string;
-  /** Pages that only a walk found. Where one turns out to be a server template, it is surveyed and not converted. */
+  /**
+   * Pages that only a walk found. Where one turns out to be a server template, it is surveyed and
+   * not converted.
+   */
   readonly walkedPages: readonly string[];
 }
 

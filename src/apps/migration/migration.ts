@@ -25,11 +25,19 @@ export interface Survey<Facts> {
   readonly left?: readonly MigrationFinding[];
 }
 
-/** Files that bear on the work though they are not converted, such as server templates and `package.json`. */
+/**
+ * Files that bear on the work but are not converted, such as server templates and `package.json`.
+ */
 export interface Surroundings<Facts> {
-  /** Which files to look at, in all of the working directory. The scripts in them go to the migration's `survey`. */
+  /**
+   * Which files to look at, in all of the working directory. The scripts in them go to the
+   * migration's `survey`.
+   */
   takes(path: string): boolean;
-  /** Sees the whole text of such a file. A finding inside a script that parses is dropped: `survey` has seen it. */
+  /**
+   * Sees the whole text of such a file. A finding inside a script that parses is dropped, since the
+   * migration's `survey` has seen it.
+   */
   survey(
     file: { path: string; text: string },
     options: MigrationOptions,
@@ -80,7 +88,10 @@ export interface Migration<Facts = unknown, Plan = unknown, Needs = unknown> {
   /** Said once, after a run that converted something. */
   readonly closingNote?: string;
   readonly surroundings?: Surroundings<Facts>;
-  /** Whether the run may go on though a file could not be surveyed. By default it stops: the file may hold an obstacle. */
+  /**
+   * Whether the run may go on though a file could not be surveyed. By default it stops, since the
+   * file may hold an obstacle.
+   */
   ignoresObstacles?(options: MigrationOptions): boolean;
   /** Sees every script of every shard, before anything is converted. */
   survey(script: MigrationScript, options: MigrationOptions): Survey<Facts> | undefined;

@@ -1,11 +1,15 @@
-// A template may say where a comment of the replaced code goes. Left to itself, the engine puts it before the match.
+// A template may say where a comment of the replaced code goes. Left to itself, the engine would
+// put it before the match.
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { bySourceOrder } from '../../core/text/range';
 import type { Comment } from '../../core/tree/nodes';
 import { SourceFile } from '../../core/tree/source-file';
 import { dialectOf, JavaScriptFile, programOf } from '../../languages/javascript/syntax/file';
 
-/** The file with spaces for these comments, so that every node keeps its place, and the edits that make it so. */
+/**
+ * The file with spaces in place of these comments, so that every node keeps its offsets. It also
+ * gives the edits that make it so.
+ */
 export function withoutComments(
   file: SourceFile,
   gone: readonly Comment[],
@@ -20,14 +24,9 @@ export function withoutComments(
     text: file.slice({ start, end }).replace(/[^\r\n]/g, ' '),
   }));
   const kept = file.comments.filter((comment) => !blanked.has(comment));
+  const text = applyEdits(file.text, edits);
   return {
-    file: new JavaScriptFile(
-      file.path,
-      applyEdits(file.text, edits),
-      programOf(file),
-      kept,
-      dialectOf(file),
-    ),
+    file: new JavaScriptFile(file.path, text, programOf(file), kept, dialectOf(file)),
     edits,
   };
 }

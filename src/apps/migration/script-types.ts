@@ -15,7 +15,10 @@ export interface CodeStyle {
   readonly indent: string;
 }
 
-/** What a hole gives: a node, a comment, or the whole list in a field of a node, such as an object's `properties`. */
+/**
+ * What a hole gives: a node, a comment, or the whole list in a field of a node, such as an object's
+ * `properties`.
+ */
 export type HoleContent = Node | { readonly listOf: Node; readonly key: string };
 
 export interface NodeReplacement {
@@ -39,7 +42,10 @@ export interface ScriptInsertion {
 
 export interface RewrittenScript {
   readonly edits: readonly Edit[];
-  /** The replacements that cannot be made, each with the reason. If there are any, there are no edits. */
+  /**
+   * The replacements that cannot be made, each with the reason. If there are any, there are no
+   * edits.
+   */
   readonly refused: ReadonlyMap<Node, string>;
   /** Where the edits may change what the code means. */
   readonly warnings: readonly MigrationFinding[];

@@ -1,40 +1,31 @@
 // One script, as a migration sees it: queries, scopes and templates over a single tree.
 import { isIgnoredDocument, withoutIgnored } from '../../core/edit/plan/ignore';
-import { type Chooser, Rewrite } from '../../core/edit/rewrite';
-import type { Captured } from '../../core/query/match/captures';
 import { mayMatch } from '../../core/query/match/screen';
 import type { Query } from '../../core/query/query';
 import { type Match, search } from '../../core/query/searching/search';
-import { templateSource } from '../../core/template/parts';
-import { Template } from '../../core/template/template';
 import { applyEdits, composeEdits, type Edit, shiftEdits } from '../../core/text/edits';
 import { bySourceOrder, type Range, startingIn } from '../../core/text/range';
-import type { Script as DocumentScript } from '../../core/tree/document';
+import type { Script } from '../../core/tree/document';
 import { indentAt, indentUnitOf } from '../../core/tree/indents';
-import { type Comment, isComment, type Node } from '../../core/tree/nodes';
+import type { Comment, Node } from '../../core/tree/nodes';
 import { ParseError } from '../../core/tree/parse-result';
 import type { SourceFile } from '../../core/tree/source-file';
-import { settingFor, withTagsRestored } from '../../languages/javascript/edit/markup/hosts';
 import { isInTemplate, restoreTags } from '../../languages/javascript/edit/markup/template-tags';
-import { readImports } from '../../languages/javascript/imports/wanted';
 import { tagsOf } from '../../languages/javascript/markup/documents';
 import { importedBy } from '../../languages/javascript/modules/imported';
 import { type ModuleKind, moduleKindOf } from '../../languages/javascript/modules/module-kind';
 import { referencesOf } from '../../languages/javascript/scopes/references';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { isTypeScript } from '../../languages/javascript/syntax/dialect';
-import { unchained } from '../../languages/javascript/syntax/estree';
 import { dialectOf, programOf } from '../../languages/javascript/syntax/file';
-import { listUnder } from '../../languages/javascript/syntax/lists';
 import { styleOf } from '../../languages/javascript/syntax/style';
 import type { TaskInput } from '../../project/runner/job';
-import { fileSettingOf } from '../../project/workspace/file-setting';
-import { javascript, openDocument } from '../../project/workspace/languages';
-import { commentTemplate, withoutComments } from './placed-comments';
+import { importsOption } from '../../project/workspace/imports-option';
+import { openDocument } from '../../project/workspace/languages';
+import { applyReplacements, bareMatch, refusalsByNode } from './replacements';
 import type {
   Additions,
   CodeStyle,
-  HoleContent,
   NodeReplacement,
   RewrittenScript,
   ScriptHit,
@@ -52,35 +43,11 @@ export interface ScriptOptions {
   readonly isOnlySurveyed?: boolean;
 }
 
-const matchOf = (node: Node): Match => ({ node, captures: new Map(), facts: [], replacements: [] });
-
-const isCommentFilling = (filling: HoleContent | undefined): filling is Comment =>
-  filling !== undefined && 'type' in filling && isComment(filling);
-
-function capturedOf(filling: HoleContent): Captured {
-  if (isCommentFilling(filling)) {
-    const { value, start, end } = filling;
-    return { kind: 'text', text: value, stretch: { node: filling, value, start, end } };
-  }
-  if (!('listOf' in filling)) {
-    return { kind: 'node', node: unchained(filling) };
-  }
-  const list = listUnder(filling.listOf, filling.key);
-  return { kind: 'run', list, items: list.items };
-}
-
-function choiceOf({ template, captures }: NodeReplacement): ReturnType<Chooser> {
-  const text = template.replace(/\$<(\w+)>/g, (hole, name: string) => {
-    const filling = captures[name];
-    return isCommentFilling(filling) ? commentTemplate(filling, hole) : hole;
-  });
-  const names = { names: new Set(Object.keys(captures)), ambiguousNames: new Set<string>() };
-  return {
-    template: new Template(javascript, templateSource('template', text), names),
-    captures: new Map(
-      Object.entries(captures).map(([name, filling]) => [name, capturedOf(filling)]),
-    ),
-  };
+function hitOf({ node, captures }: Match): ScriptHit {
+  const singleNodes = [...captures].flatMap(([name, captured]) =>
+    captured.kind === 'node' ? [[name, captured.node] as const] : [],
+  );
+  return { node, captures: Object.fromEntries(singleNodes) };
 }
 
 /** It is parsed when something first needs its tree. Offsets count from its own start. */
@@ -89,24 +56,27 @@ export class MigrationScript {
   readonly path: string;
   /** In a server template, its tags are masked here. */
   readonly text: string;
-  /** It is outside the given paths, or in a template that they do not name. `convert` will not see it. */
+  /**
+   * Whether `convert` will not see it: it is outside the given paths, or in a template that they do
+   * not name.
+   */
   readonly isOnlySurveyed: boolean;
 
   constructor(
     private readonly input: TaskInput,
-    private readonly script: DocumentScript,
-    private readonly selection: ScriptOptions,
+    private readonly script: Script,
+    private readonly options: ScriptOptions,
   ) {
     this.path = input.document.path;
     this.text = script.text;
-    this.isOnlySurveyed = selection.isOnlySurveyed ?? false;
+    this.isOnlySurveyed = options.isOnlySurveyed ?? false;
   }
 
   private get file(): SourceFile {
     return this.script.file();
   }
 
-  /** If not, all that needs the tree throws, and the file is reported. */
+  /** If it does not, all that needs the tree throws, and the file is reported. */
   get parses(): boolean {
     try {
       return Boolean(this.file);
@@ -128,7 +98,7 @@ export class MigrationScript {
 
   /** As `--strict`: a place that would get a warning is to be left as it is. */
   get refusesWarnings(): boolean {
-    return this.selection.strict ?? false;
+    return this.options.strict ?? false;
   }
 
   get moduleKind(): ModuleKind {
@@ -143,14 +113,7 @@ export class MigrationScript {
     if (!mayMatch(query.need, this.text)) {
       return [];
     }
-    return search(query, this.file).map(({ node, captures }) => ({
-      node,
-      captures: Object.fromEntries(
-        [...captures].flatMap(([name, captured]) =>
-          captured.kind === 'node' ? [[name, captured.node]] : [],
-        ),
-      ),
-    }));
+    return search(query, this.file).map(hitOf);
   }
 
   parent(node: Node): Node | undefined {
@@ -199,68 +162,54 @@ export class MigrationScript {
 
   /** Whether an ignore comment, or an answer to `-i`, says to pass over what starts at the node. */
   isSkipped(node: Node): boolean {
-    const { rule, accepted } = this.selection;
+    const { rule, accepted } = this.options;
     const { offset } = this.script;
-    if (accepted?.every(({ start }) => start !== node.start + offset)) {
+    const isDeclined = accepted?.every(({ start }) => start !== node.start + offset);
+    if (isDeclined) {
       return true;
     }
     return (
       isIgnoredDocument(this.input.document, rule) ||
-      withoutIgnored([matchOf(node)], this.file, rule).length === 0
+      withoutIgnored([bareMatch(node)], this.file, rule).length === 0
     );
   }
 
-  /** Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to the nodes. */
+  /**
+   * Fills in the templates, with all the guarantees of `rewrite`. `query` is the one that led to
+   * the nodes.
+   */
   rewrite(
     query: Query,
     replacements: readonly NodeReplacement[],
     { imports = [], appended }: Additions = {},
   ): RewrittenScript {
-    const chosen = new Map(replacements.map((replacement) => [replacement.node, replacement]));
-    const choose: Chooser = ({ node }) => choiceOf(chosen.get(node) as NodeReplacement);
-    const placed = replacements.flatMap(({ captures }) =>
-      Object.values(captures).filter(isCommentFilling),
-    );
-    const blanked = withoutComments(this.file, placed);
-    const wanted = imports.flatMap((text) => readImports(templateSource('import', text), '.'));
-    const { document, encoding } = this.input;
-    const nodes = [...chosen.keys()].sort(bySourceOrder);
-    const { keepImports, strict } = this.selection;
-    const rewrite = new Rewrite(javascript, query, choose, {
-      imports: wanted,
-      keepImports,
-      strict,
-    });
-    const setting = settingFor(this.script, document, fileSettingOf(document.path, encoding));
-    const applied = rewrite.apply(blanked.file, nodes.map(matchOf), setting);
-    const composed = composeEdits(blanked.edits, blanked.file.text, applied.edits);
-    const outcome = withTagsRestored({ ...applied, edits: composed }, this.script, document);
-    const byRange = new Map(nodes.map((node) => [`${node.start}-${node.end}`, node]));
-    const refused = new Map(
-      outcome.refused.map(({ start, end, message }) => [
-        byRange.get(`${start}-${end}`) as Node,
-        message,
-      ]),
-    );
+    const { keepImports, strict } = this.options;
+    const options = { imports: importsOption(imports), keepImports, strict };
+    const request = { query, replacements, options };
+    const { nodes, outcome } = applyReplacements(request, this.script, this.input);
+    const refused = refusalsByNode(outcome, nodes);
     if (refused.size > 0 || outcome.count === 0) {
       return { edits: [], refused, warnings: [] };
     }
-    const edits = this.withInsertions(outcome.edits, (edited) =>
+    const editsOrReason = this.withInsertions(outcome.edits, (edited) =>
       appended ? [edited.appending(appended)] : [],
     );
-    return typeof edits === 'string'
-      ? { edits: [], refused: new Map(nodes.map((node) => [node, edits])), warnings: [] }
-      : { edits, refused, warnings: outcome.warnings };
+    if (typeof editsOrReason === 'string') {
+      const allRefused = new Map(nodes.map((node) => [node, editsOrReason]));
+      return { edits: [], refused: allRefused, warnings: [] };
+    }
+    return { edits: editsOrReason, refused, warnings: outcome.warnings };
   }
 
-  /** Puts code after the last line of code or comment, at the indentation of the first statement. */
+  /** Puts code after the last line of code or comment, indented as the first statement is. */
   appending(code: string): ScriptInsertion {
     const indent = this.indentOf(this.program.body[0] ?? this.program);
     const lines = code.trimEnd().split('\n');
+    const indented = lines.map((line) => (line === '' ? line : indent + line));
     // `trimEnd` would also pass over the mask of a template's last tag.
     const codeEnd = Math.max(this.text.trimEnd().length, tagsOf(this.script).at(-1)?.end ?? 0);
-    const at = codeEnd + (/^[ \t]*(?=[\r\n])/.exec(this.text.slice(codeEnd))?.[0].length ?? 0);
-    return { at, text: ['', '', ...lines.map((line) => line && indent + line)].join('\n') };
+    const trailingSpace = /^[ \t]*(?=[\r\n])/.exec(this.text.slice(codeEnd))?.[0] ?? '';
+    return { at: codeEnd + trailingSpace.length, text: `\n\n${indented.join('\n')}` };
   }
 
   /**
@@ -279,17 +228,17 @@ export class MigrationScript {
       return 'the edits would end the script too soon.';
     }
     const lineEnd = this.file.lines.lineEndAt(0);
-    const insertions = choose(
-      new MigrationScript({ ...this.input, document }, script, this.selection),
-    )
+    const edited = new MigrationScript({ ...this.input, document }, script, this.options);
+    const insertions = choose(edited)
       .map(({ at, text: code }) => ({ start: at, end: at, text: code.replace(/\r?\n/g, lineEnd) }))
       .sort(bySourceOrder);
-    const [fault] = isInTemplate(script, document)
-      ? restoreTags(insertions, script, document).faults
-      : [];
-    return (
-      fault?.reason ??
-      composeEdits(edits, document.text.slice(offset, offset + script.text.length), insertions)
-    );
+    if (isInTemplate(script, document)) {
+      const [fault] = restoreTags(insertions, script, document).faults;
+      if (fault) {
+        return fault.reason;
+      }
+    }
+    const editedText = document.text.slice(offset, offset + script.text.length);
+    return composeEdits(edits, editedText, insertions);
   }
 }

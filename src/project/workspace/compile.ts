@@ -16,7 +16,8 @@ export type QueryInput = QueryJson | Query;
 
 /** Checks a query once, for use on any number of sources. A bad one throws a `SyngError`. */
 export function compile(query: QueryInput, { macros = [] }: CompileOptions = {}): Query {
-  // Every search starts here, and the modules that `(file …)` looks through may have changed since the last.
+  // Every search starts here, and the modules that `(file …)` looks through may have changed since
+  // the last one.
   refreshDiskGraph();
   if (query instanceof Query) {
     return query;
@@ -25,12 +26,7 @@ export function compile(query: QueryInput, { macros = [] }: CompileOptions = {})
     throw new SyngError('the query must be a string, an array or a compiled query, and is null.');
   }
   const text = typeof query === 'string' ? query : textOfJson(query);
-  return new Query(
-    javascript,
-    readQuery(
-      javascript,
-      { name: 'query', text },
-      { macroFiles: macros.map(readSyngFile), loadMacros },
-    ),
-  );
+  const macroFiles = macros.map(readSyngFile);
+  const form = readQuery(javascript, { name: 'query', text }, { macroFiles, loadMacros });
+  return new Query(javascript, form);
 }

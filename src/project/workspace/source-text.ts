@@ -13,7 +13,7 @@ export interface SourceOptions {
 
 export const BOM = '\ufeff';
 
-/** Runs `action` on a source text, and turns a failure to parse it into a `SyngError` with its place. */
+/** Runs `action` on a source text. A failure to parse it becomes a `SyngError` with its place. */
 export function withDocument<T>(
   source: string,
   { filename = 'input.js', parser }: SourceOptions,
@@ -22,11 +22,8 @@ export function withDocument<T>(
   if (typeof source !== 'string') {
     throw new SyngError(`the source must be a string, and is ${typeof source}.`);
   }
-  const document = openDocument(
-    filename,
-    source.startsWith(BOM) ? source.slice(1) : source,
-    parser,
-  );
+  const text = source.startsWith(BOM) ? source.slice(BOM.length) : source;
+  const document = openDocument(filename, text, parser);
   try {
     return action(document);
   } catch (error) {
@@ -38,7 +35,7 @@ export function withDocument<T>(
     }
     const start = Math.max(0, error.offset ?? 0);
     throw new SyngError(`the source does not parse: ${error.message}.`, {
-      source: { name: filename, text: document.text },
+      source: { name: filename, text },
       start,
       end: start + 1,
     });

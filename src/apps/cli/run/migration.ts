@@ -5,12 +5,12 @@ import type { Range } from '../../../core/text/range';
 import type { Terminal } from '../../../project/report/terminal';
 import { openDocument } from '../../../project/workspace/languages';
 import {
+  converter,
   convertJob,
   type ConvertSpec,
   type FileConversion,
   type Migration,
   type MigrationOptions,
-  migrationTask,
 } from '../../migration';
 import type { FileSurvey } from '../../migration/jobs';
 import type { Arguments } from '../arguments';
@@ -116,7 +116,7 @@ function review(
   spec: ConvertSpec,
   session: Session,
 ): FileConversion {
-  const { convertFile } = migrationTask();
+  const { convertFile } = converter();
   const { file, before = '', encoding } = whole.change;
   const input = { document: openDocument(file, before, session.options.parser), encoding };
   const editsAt = (place: Range): Edit[] => {
