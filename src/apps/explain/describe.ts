@@ -1,7 +1,6 @@
 // From a node to a form that it passes. Each form is tried on its node, and gives way to a looser
 // one if it fails.
 import { type Form, listAround } from '../../core/query/forms';
-import type { ListKind } from '../../core/query/list';
 import { Scene } from '../../core/query/match/state';
 import { Query } from '../../core/query/query';
 import { SyngError } from '../../core/text/error';

@@ -1,10 +1,11 @@
 // Why a form failed on a node, in words.
 import { isListTest } from '../../core/query/compile/list-tests';
 import { type Form, isList } from '../../core/query/forms';
+import type { ListKind } from '../../core/query/list';
 import { field, type Node, type NodeType } from '../../core/tree/nodes';
 import { type FlowType, typeOf } from '../../languages/javascript/syntax/estree';
 import { isSpread, NAME_TYPES } from '../../languages/javascript/syntax/kinds';
-import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
+import { listOf } from '../../languages/javascript/syntax/lists';
 import type { Attempt } from './trace';
 
 const OPERATOR_REASONS: Partial<Record<string, string>> = {
