@@ -1,87 +1,62 @@
+// Each command in the docs is run in a real shell, and must print what the page shows.
 import { spawnSync } from 'node:child_process';
-import { signatureOf } from '../../src/core/query/compile/declaration';
-import { FILTERS } from '../../src/core/template/filters';
-import { javascript } from '../../src/project/workspace/languages';
-import { rewritten, selected } from '../support/library';
-import { codeBlocks, codeSpans, readPage, tableRows } from '../support/markdown';
+import fs from 'node:fs';
+import path from 'node:path';
+import { codeBlocks, readPage } from '../support/markdown';
 import { command, Project, root } from '../support/project';
 
-const only = (cell: string) => codeSpans(cell)[0];
-const templateIn = (cell: string) => (only(cell) === "''" ? '' : only(cell));
-
-describe('docs/queries.md', () => {
-  test.each(tableRows('docs/queries.md', 'query', 'code', 'selects'))(
-    '$query',
-    ({ query, code, selects }) => {
-      expect(selected(only(query), only(code), 'a.tsx')).toEqual(codeSpans(selects));
-    },
-  );
-
-  test('has an example of every selector and operator', () => {
-    const documented = tableRows('docs/queries.md', 'form').map(({ form }) => only(form));
-    expect(documented.sort()).toEqual([...javascript.forms.values()].map(signatureOf).sort());
+/** A reader has `syngmod` on the path, and git knows their name. */
+function readerEnvironment() {
+  const tools = new Project({
+    'bin/syngmod': `#!/bin/sh\nexec "${process.execPath}" "${command}" "$@"\n`,
+    gitconfig: '[user]\nname = test\nemail = test@example.com\n',
   });
-});
+  fs.chmodSync(tools.path('bin/syngmod'), 0o755);
+  const folders = [tools.path('bin'), path.dirname(process.execPath), process.env.PATH];
+  return {
+    PATH: folders.join(path.delimiter),
+    GIT_CONFIG_GLOBAL: tools.path('gitconfig'),
+    NO_COLOR: '',
+  };
+}
 
-describe('docs/rewriting.md', () => {
-  test.each(tableRows('docs/rewriting.md', 'query', 'after'))(
-    '$query with $template',
-    ({ query, template, before, after, file }) => {
-      const options = file && { filename: only(file) };
-      expect(rewritten(only(query), templateIn(template), only(before), options)).toMatchObject({
-        code: only(after),
-        refused: [],
-        warnings: [],
-      });
-    },
-  );
+/** Runs the lines of a console block that start with `$`, and gives the block as it should be. */
+function replay(block: string, project: Project, env: object) {
+  const typed = block.split('\n').filter((line) => line.startsWith('$ '));
+  const printed = (line: string) => project.shell(`exec 2>&1; ${line.slice(2)}`, { env }).stdout;
+  return typed.map((line) => `${line}\n${printed(line)}`).join('');
+}
 
-  test.each(tableRows('docs/rewriting.md', 'query', 'refused because'))(
-    '$query with $template is refused',
-    (row) => {
-      const { refused } = rewritten(only(row.query), templateIn(row.template), only(row.before));
-      expect(refused.map(({ message }) => message)).toEqual([
-        expect.stringContaining(only(row['refused because'])),
-      ]);
-    },
-  );
-
-  test.each(tableRows('docs/rewriting.md', 'query', 'warns because'))(
-    '$query with $template warns',
-    (row) => {
-      const { warnings } = rewritten(only(row.query), templateIn(row.template), only(row.before));
-      expect(warnings.map(({ message }) => message)).toEqual([
-        expect.stringContaining(only(row['warns because'])),
-      ]);
-    },
-  );
-
-  test.each([...FILTERS.keys()])('has an example of the filter %s', (name) => {
-    expect(readPage('docs/rewriting.md')).toContain(`|${name}`);
-  });
-});
-
-// A block with a title is a file. A console block is commands, each with what it prints.
-test.each(['README.md', 'docs/cli.md', 'docs/queries.md', 'docs/rewriting.md', 'docs/rules.md'])(
-  'the commands in %s',
-  (page) => {
-    const project = new Project();
-    const blocks = codeBlocks(page);
-    expect(blocks.map(({ language }) => language)).toContain('console');
-    for (const { language, title, text } of blocks) {
-      if (title) {
-        project.write({ [title]: text });
-      }
-      for (const [, line, output] of language === 'console'
-        ? text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)
-        : []) {
-        const script = `syngmod() { "$NODE" "$COMMAND" "$@"; }; exec 2>&1; ${line}`;
-        const env = { ...process.env, NODE: process.execPath, COMMAND: command };
-        expect(
-          spawnSync('bash', ['-c', script], { cwd: project.dir, env, encoding: 'utf8' }).stdout,
-        ).toBe(output);
-      }
+/** A block with a title is a file, which the commands after it can use. */
+function expectPageToHold(page: string, project: Project) {
+  const env = readerEnvironment();
+  const blocks = codeBlocks(page);
+  expect(blocks.map(({ language }) => language)).toContain('console');
+  for (const { language, title, text } of blocks) {
+    if (title) {
+      project.write({ [title]: text });
     }
+    if (language === 'console') {
+      expect(replay(text, project, env)).toBe(text);
+    }
+  }
+}
+
+test.each([
+  'README.md',
+  'docs/cli.md',
+  'docs/jscodeshift.md',
+  'docs/queries.md',
+  'docs/rewriting.md',
+  'docs/rules.md',
+])('the commands in %s', (page) => {
+  expectPageToHold(page, new Project());
+});
+
+test.each(['docs/repl.md', 'docs/library.md', 'docs/tutorial.md'])(
+  'the commands in %s, with syngmod as a package',
+  (page) => {
+    expectPageToHold(page, new Project({ 'node_modules/.gitignore': '*\n' }).installSyngmod());
   },
 );
 

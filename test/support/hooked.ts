@@ -3,29 +3,32 @@ import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { command, root, type Project } from './project';
+import { command, type Project } from './project';
 
-/** Starts the command with one of the hooks in hook.js. */
+const HOOKS = path.join(__dirname, 'preloads/hook.js');
+
+/** Starts the command with one of the hooks in preloads/hook.js. */
 export function startHooked(project: Project, hook: string, args: string[], cwd = '.') {
-  const child = spawn(
-    process.execPath,
-    ['--require', path.join(root, 'test/support/preloads/hook.js'), command, ...args],
-    {
-      cwd: project.path(cwd),
-      env: { ...process.env, HOOK: hook, HOOK_FOLDER: project.dir },
-      stdio: ['ignore', 'ignore', 'pipe'],
-    },
-  );
+  const child = spawn(process.execPath, ['--require', HOOKS, command, ...args], {
+    cwd: project.path(cwd),
+    env: { ...process.env, HOOK: hook, HOOK_FOLDER: project.dir },
+    stdio: ['ignore', 'ignore', 'pipe'],
+  });
   let stderr = '';
-  child.stderr.on('data', (chunk) => (stderr += chunk));
+  child.stderr.on('data', (chunk) => {
+    stderr += chunk;
+  });
   const ended = once(child, 'close').then(([code]) => ({ code, stderr }));
-  const reaches = async (signal: string) => {
+
+  /** A hook tells where it is by making a file of that name. */
+  async function reaches(signal: string) {
     while (!fs.existsSync(project.path(signal))) {
       if (child.exitCode !== null) {
         throw new Error(`the run ended before it was ${signal}: ${stderr}`);
       }
       await sleep(10);
     }
-  };
+  }
+
   return { child, ended, reaches };
 }

@@ -1,15 +1,24 @@
-import { find, rewrite } from '../../src';
+// Short calls of the public library.
+import { find, rewrite, type RewriteOptions } from '../../src';
+
+/** A list that starts with an operator or a selector. `(function () {})()` is code. */
+const S_EXPRESSION = /^\((?!function )(:|[a-z*+]+[ )])/;
 
 /** A query that is no s-expression is a snippet, as with `-p`. */
-export const asQuery = (query: string) =>
-  /^\((?!function )(:|[a-z*+]+[ )])/.test(query) ? query : `(:code ${JSON.stringify(query)})`;
+export function asQuery(query: string) {
+  return S_EXPRESSION.test(query) ? query : `(:code ${JSON.stringify(query)})`;
+}
 
-export const selected = (query: string, source: string, filename = 'a.js') =>
-  find(source, query, { filename }).map(({ text }) => text);
+/** The text of each match. */
+export function selected(query: string, source: string, filename = 'a.js') {
+  return find(source, query, { filename }).map(({ text }) => text);
+}
 
-export const rewritten = (
+export function rewritten(
   query: string,
   template: string | undefined,
   source: string,
-  options: object = {},
-) => rewrite(source, asQuery(query), template, options);
+  options: RewriteOptions = {},
+) {
+  return rewrite(source, asQuery(query), template, options);
+}

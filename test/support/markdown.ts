@@ -1,18 +1,25 @@
+// Reads the examples out of the docs.
 import fs from 'node:fs';
 import path from 'node:path';
 import { root } from './project';
 
+const TABLE = /(?:^\|.*\n)+/gm;
+const UNESCAPED_BAR = /(?<!\\)\|/;
+const CODE_SPAN = /`` (.*?) ``(?!`)|`([^`]+)`/g;
+const CODE_BLOCK = /^```(\w*)(?: title="(.*)")?\n([^]*?)^```$/gm;
+
 export const readPage = (page: string) => fs.readFileSync(path.join(root, page), 'utf8');
 
-/** The rows of the tables that have all these columns, each by its column's name. */
+function cellsOf(line: string) {
+  const cells = line.split(UNESCAPED_BAR).slice(1, -1);
+  return cells.map((cell) => cell.trim().replaceAll('\\|', '|'));
+}
+
+/** The rows of the tables that have all these columns. A row holds each cell by its column. */
 export function tableRows(page: string, ...columns: string[]) {
-  const cells = (line: string) =>
-    line
-      .split(/(?<!\\)\|/)
-      .slice(1, -1)
-      .map((cell) => cell.trim().replaceAll('\\|', '|'));
-  return (readPage(page).match(/(?:^\|.*\n)+/gm) ?? []).flatMap((table) => {
-    const [head, , ...rows] = table.trimEnd().split('\n').map(cells);
+  const tables = readPage(page).match(TABLE) ?? [];
+  return tables.flatMap((table) => {
+    const [head, , ...rows] = table.trimEnd().split('\n').map(cellsOf);
     if (!columns.every((column) => head.includes(column))) {
       return [];
     }
@@ -20,15 +27,15 @@ export function tableRows(page: string, ...columns: string[]) {
   });
 }
 
-/** The text of each code span in a cell. */
+/** The text of each code span in a cell, where `⏎` stands for a line end. */
 export function codeSpans(cell: string) {
-  return [...cell.matchAll(/`` (.*?) ``(?!`)|`([^`]+)`/g)].map((found) =>
-    (found[1] ?? found[2]).replaceAll('⏎', '\n'),
-  );
+  const spans = [...cell.matchAll(CODE_SPAN)];
+  return spans.map(([, inDouble, inSingle]) => (inDouble ?? inSingle).replaceAll('⏎', '\n'));
 }
 
+export const firstCodeSpan = (cell: string) => codeSpans(cell)[0];
+
 export function codeBlocks(page: string) {
-  return [...readPage(page).matchAll(/^```(\w*)(?: title="(.*)")?\n([^]*?)^```$/gm)].map(
-    ([, language, title, text]) => ({ language, title, text }),
-  );
+  const blocks = [...readPage(page).matchAll(CODE_BLOCK)];
+  return blocks.map(([, language, title, text]) => ({ language, title, text }));
 }

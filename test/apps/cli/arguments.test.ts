@@ -1,5 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { command, lines, Project } from '../../support/project';
+import { lines, Project } from '../../support/project';
 
 test.each([
   [['rewrite', '(call save)', '-r', '--write'], /command:1:\d+: -r needs a value/],
@@ -61,15 +60,8 @@ test.each(['find', 'rewrite', 'check', 'test', 'undo'])(
     const examples = project.run([name, '--help']).stdout.match(/(?<=^ {2}syngmod ).*/gm);
     expect(examples).not.toBeNull();
     for (const example of examples!) {
-      const { status, stderr } = spawnSync(
-        'bash',
-        ['-c', `"$0" "$1" ${example}`, process.execPath, command],
-        {
-          cwd: project.dir,
-          encoding: 'utf8',
-        },
-      );
-      expect({ example, status, stderr }).toMatchObject({ status: 0 });
+      const { code, stderr } = project.shell(`syngmod ${example}`);
+      expect({ example, code, stderr }).toMatchObject({ code: 0 });
     }
   },
 );

@@ -1,5 +1,5 @@
-import { lines, Project } from '../../support/project';
 import { dropIn, RENAME } from '../../support/jscodeshift';
+import { lines, Project } from '../../support/project';
 
 /** Each source is the code that the transform runs for it. */
 const OBEYING = 'module.exports = (file) => eval(file.source);';
@@ -106,29 +106,6 @@ test('work that fails after the last file fails the run', () => {
   });
 });
 
-test('a query export skips the files with no match, read as the parser reads them', () => {
-  const project = new Project({
-    'transform.js': `${RENAME}module.exports.query = "(call ping)"; module.exports.parser = "babylon";`,
-    'src/call.js': 'ping();\n',
-    'src/typed.js': 'ping<T>(1);\n',
-    'src/word.js': 'ping;\n',
-    'src/without.js': 'broken(\n',
-  });
-  expect(dropIn(project, ['src', '-sv2']).stdout).toBe(
-    lines(' SKIP src/without.js', ' SKIP src/word.js', ' OKK src/call.js', ' OKK src/typed.js'),
-  );
-});
-
-test.each([
-  ['a.js', 'export const parser = require("jscodeshift/parser/tsx")();', 'ping<T>(1);'],
-  ['a.js', 'export const parser = "flow";', 'ping<T> /* why */ (1);'],
-  ['a.vue', '', '<script lang="ts">ping<T>(1);</script>'],
-])('a query export finds the call in %s with %j: %s', (name, parser, source) => {
-  const transform = `export const query = "(call ping)"; ${parser} export default (file) => file.source.replace("ping", "pong");`;
-  const project = new Project({ 't.js': transform, [name]: source });
-  expect(project.spawn(['run', 't.js', name]).stdout).toContain('pong<T>');
-});
-
 test.each([
   'module.exports = require("syngmod").toTransform("(call (:replace ping \\"pong\\"))");',
   'module.exports = (file, { j, syng }) => { const root = j(file.source); syng(root, "(call (:into ping))").replaceWith(j.identifier("pong")); return root.toSource(); }; module.exports.parser = "ts";',
@@ -182,29 +159,4 @@ test('a child process that never ends is stopped too', () => {
   expect(dropIn(project, ['--timeout=3', '-sv2', 'a.js', 'b.js']).stdout).toMatch(
     /ERR a\.js .*timed out.*\n OKK b\.js/,
   );
-});
-
-describe('under the flow parser', () => {
-  const renamed = (source: string, transform = RENAME, flags = ['--parser=flow']) => {
-    const project = new Project({ 'transform.js': transform, 'a.js': source });
-    dropIn(project, [...flags, 'a.js']);
-    return project.read('a.js');
-  };
-  const EMOJI = 'say("😀😀😀😀", abcd.ping, /* 😀 */ ping, `😀\n😀${ping}`, <p>😀 {ping}</p>);\n';
-
-  test.each([
-    ['by the flag', RENAME, ['--parser=flow']],
-    ['as an object', `${RENAME}module.exports.parser = require("jscodeshift/parser/flow")();`, []],
-  ])('an emoji does not shift its line, named %s', (_, transform, flags) => {
-    expect(renamed(EMOJI, transform, flags)).toBe(EMOJI.replaceAll('ping', 'pong'));
-  });
-
-  test('newer syntax is seen whole', () => {
-    const source = 'class A { static { f("😀", ping); } }\nping();\n';
-    expect(renamed(source)).toBe(source.replaceAll('ping', 'pong'));
-  });
-
-  test('a redeclaration is not written', () => {
-    expect(renamed('let ping, pong;\n')).toBe('let ping, pong;\n');
-  });
 });

@@ -1,7 +1,7 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- jscodeshift has no types */
+import { find } from '../../../src';
 import { PARSER_NAMES } from '../../../src/apps/jscodeshift/parsers';
 import { applyTransform } from '../../../src/apps/jscodeshift/test-utils';
-import { find } from '../../../src/apps/library/find';
 import { lines } from '../../support/project';
 
 function inTransform<T>(source: string, parser: string, body: (root: any, api: any) => T): T {

@@ -1,40 +1,6 @@
-import fs from 'node:fs';
-import { toTransform } from '../../../src';
-import {
-  applyTransform,
-  defineInlineTest,
-  runTest,
-} from '../../../src/apps/jscodeshift/test-utils';
-import { lines, Project, root } from '../../support/project';
-import { RENAME, stock } from '../../support/jscodeshift';
-
-function withSyngmod(files: Record<string, string>) {
-  const project = new Project(files);
-  fs.mkdirSync(project.path('node_modules'));
-  fs.symlinkSync(root, project.path('node_modules/syngmod'), 'junction');
-  return project;
-}
-
-describe('toTransform', () => {
-  defineInlineTest(toTransform('(call ping $n)', 'pong($n)'), null, 'ping(1);', 'pong(1);');
-
-  test('runs under jscodeshift itself', () => {
-    const project = withSyngmod({
-      'transform.js':
-        'module.exports = require("syngmod").toTransform("(call ping $n)", "$n * 2");',
-      'a.ts': 'let a: T = ping(1 + 2);\r\n',
-    });
-    stock(project, ['--no-babel', 'a.ts']);
-    expect(project.read('a.ts')).toBe('let a: T = (1 + 2) * 2;\r\n');
-  });
-
-  test('throws a bad template at once, and a refused edit for its file', () => {
-    expect(() => toTransform('(call ping)', 'f($nothing)')).toThrow(/\$nothing/);
-    expect(() => toTransform('(call ping)', 'return 1')({ source: 'f(ping());' })).toThrow(
-      /refused at 1:3/,
-    );
-  });
-});
+import { applyTransform, runTest } from '../../../src/apps/jscodeshift/test-utils';
+import { RENAME } from '../../support/jscodeshift';
+import { Project } from '../../support/project';
 
 describe('the test helpers', () => {
   const project = new Project({
@@ -62,26 +28,4 @@ describe('the test helpers', () => {
       applyTransform({ default: () => 'g();', query: '(call h)' }, null, 'f();'),
     ).toThrow(/would skip/);
   });
-});
-
-test('syngmod/Runner gives the counts, and the library alone loads no jscodeshift', () => {
-  const project = withSyngmod({
-    't.js': RENAME,
-    'src/a.js': 'ping();\n',
-    'main.mjs': lines(
-      'import { createRequire } from "node:module";',
-      'import "syngmod";',
-      'import { run } from "syngmod/Runner";',
-      'const result = await run("t.js", ["src"], { silent: true, callback() {} });',
-      'const loaded = Object.keys(createRequire(import.meta.url).cache).some((file) => /node_modules.jscodeshift/.test(file));',
-      'console.log(JSON.stringify({ ...result, loaded }));',
-    ),
-  });
-  expect(JSON.parse(project.node(['main.mjs']).stdout)).toMatchObject({
-    ok: 1,
-    error: 0,
-    stats: {},
-    loaded: false,
-  });
-  expect(project.read('src/a.js')).toBe('pong();\n');
 });

@@ -1,6 +1,5 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { complete } from '../../../src/apps/repl/completion';
 import { command, lines, Project } from '../../support/project';
 
 const app = {
@@ -148,16 +147,4 @@ test('shows control characters, with the carets in their place', () => {
   expect(repl(['(call)'], { 'a.js': '/*\u001b*/f()' }).stdout).toBe(
     lines('a.js:1:6', '  /*\\x1b*/f()', '          ^^^'),
   );
-});
-
-test.each([
-  ['(ca', ['call']],
-  ['(:insi', [':inside']],
-  ['$.re', ['refs', 'replace(', 'rename(']],
-  ['show $c', ['$calls']],
-  ['^w', ['^write']],
-  ['(:src/inde', [':src/index.ts']],
-  ['(call ge', ['get!']],
-])('completes %s', (before, choices) => {
-  expect(complete(before, { count: 2, names: ['calls'], macros: ['get'] })[0]).toEqual(choices);
 });

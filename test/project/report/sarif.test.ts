@@ -1,12 +1,10 @@
+import sarifSchema from '@microsoft/sarif-matcher-utils/lib/schemas/sarif-2.1.0-rtm.5.json';
+import Ajv from 'ajv-draft-04';
+import addFormats from 'ajv-formats';
 import { applyEdits } from '../../../src/core/text/edits';
 import { Lines } from '../../../src/core/text/lines';
-import { sarifFindings } from '../../../src/project/report/formats/sarif';
-import type { Stream } from '../../../src/project/report/terminal';
-import { createTask } from '../../../src/project/runner/tasks/check-with-fixes';
-import { decode } from '../../../src/project/workspace/encoding';
-import { openDocument } from '../../../src/project/workspace/languages';
-import { loadRules } from '../../../src/project/workspace/rule-files';
 import { lines, Project } from '../../support/project';
+import { withRules } from '../../support/rules';
 
 interface Region {
   startLine: number;
@@ -79,23 +77,10 @@ test('fingerprints are distinct, and survive new lines above', () => {
 
 describe('fixes', () => {
   /** The source after each result's fix, applied by itself. */
-  async function fixed(path: string, source: string) {
-    const rules = loadRules(new Project({ 'r.syng': RULES }).path('r.syng'), {});
-    const input = {
-      document: openDocument(path, source),
-      encoding: decode(Buffer.from(source)).encoding,
-    };
-    let log = '';
-    const report = sarifFindings(
-      { write: (text: string) => void (log += text) } as Stream,
-      rules,
-      '0',
-    );
-    const task = await createTask({ rules, withText: false }, () => undefined);
-    report.add((await task.run(input))!);
-    report.end([]);
+  function fixed(path: string, source: string) {
+    const { results } = sarifRun(new Project({ 'r.syng': RULES, [path]: source }));
     const offsetAt = (line: number, column: number) => new Lines(source).startOf(line) + column - 1;
-    return JSON.parse(log).runs[0].results.map(({ fixes }: Result) => {
+    return results.map(({ fixes }: Result) => {
       const edits = fixes?.[0].artifactChanges[0].replacements.map(
         ({ deletedRegion, insertedContent }) => ({
           start: offsetAt(deletedRegion.startLine, deletedRegion.startColumn),
@@ -107,16 +92,16 @@ describe('fixes', () => {
     });
   }
 
-  test('each stands alone, with its import', async () => {
+  test('each stands alone, with its import', () => {
     const head = "import { ping } from 'old';";
     const added = "import { pong } from 'kit';";
-    expect(await fixed('a.js', lines(head, "ping('😀'); ping(2);"))).toEqual([
+    expect(fixed('a.js', lines(head, "ping('😀'); ping(2);"))).toEqual([
       lines(head, added, "pong({ a: '😀' }); ping(2);"),
       lines(head, added, "ping('😀'); pong({ a: 2 });"),
     ]);
   });
 
-  test('a script in a component gets its own, and a refused edit gets none', async () => {
+  test('a script in a component gets its own, and a refused edit gets none', () => {
     const component = (call: string) =>
       lines(
         '<p />',
@@ -126,9 +111,24 @@ describe('fixes', () => {
         `${call};`,
         '</script>',
       );
-    expect(await fixed('A.svelte', component('ping(1)'))).toEqual([
+    expect(fixed('A.svelte', component('ping(1)'))).toEqual([
       undefined,
       component('pong({ a: 1 })'),
     ]);
   });
+});
+
+test('SARIF passes its schema, with findings of each severity and a file that failed', () => {
+  const project = withRules({ 'a.js': 'ping(1); pong(2); note();', 'größe.js': 'ping(' });
+  const log = JSON.parse(project.run(['check', 'rules', '--format', 'sarif']).stdout);
+  const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(
+    sarifSchema,
+  );
+  expect([validate(log), validate.errors]).toEqual([true, null]);
+  expect(log.runs[0].results.map(({ level }: { level: string }) => level)).toEqual([
+    'error',
+    'warning',
+    'note',
+  ]);
+  expect(log.runs[0].invocations[0].executionSuccessful).toBe(false);
 });

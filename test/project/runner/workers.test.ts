@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { startHooked } from '../../support/hooked';
-import { command, Project } from '../../support/project';
+import { Project } from '../../support/project';
+import { testOnLinux } from '../../support/terminal';
 
 const WRITE = ['rewrite', '-p', 'ping($a)', '-r', 'pong($a)', '--write'];
 
@@ -40,26 +40,11 @@ test('with no threads, a transform that exits or throws late costs one file', ()
   expect([code, project.read('src/c.js')]).toEqual([2, 'pong;']);
 });
 
-(process.platform === 'linux' ? test : test.skip)(
-  'a limit on address space does not abort a run',
-  () => {
-    const project = new Project({ 'a.js': 'ping(1);' });
-    const line = [
-      '-c',
-      'ulimit -c 0 -v 1300000; exec "$@"',
-      'bash',
-      process.execPath,
-      command,
-      ...WRITE,
-    ];
-    expect([spawnSync('bash', line, { cwd: project.dir }).status, project.read('a.js')]).toEqual([
-      0,
-      'pong(1);',
-    ]);
-    const repl = spawnSync('bash', [...line.slice(0, -WRITE.length), 'repl'], {
-      cwd: project.dir,
-      input: '(call pong)',
-    });
-    expect(repl.stdout.toString()).toContain('pong(1)');
-  },
-);
+testOnLinux('a limit on address space does not abort a run', () => {
+  const project = new Project({ 'a.js': 'ping(1);' });
+  const limited = (args: string, input = '') =>
+    project.shell(`ulimit -c 0 -v 1300000; syngmod ${args}`, { input });
+  expect(limited("rewrite -p 'ping($a)' -r 'pong($a)' --write").code).toBe(0);
+  expect(project.read('a.js')).toBe('pong(1);');
+  expect(limited('repl', '(call pong)').stdout).toContain('pong(1)');
+});

@@ -20,21 +20,6 @@ test('the mode and a named link survive, and git does not see the journal', () =
   expect(project.git(['status', '--short'])).toBe('?? link.js\n?? real.js\n');
 });
 
-test('undo goes back one write at a time, and spares a later edit', () => {
-  const project = new Project({ 'a.js': OLD, 'b.js': OLD });
-  project.run(WRITE);
-  project.run(['rewrite', 'pong', '-r', 'send', '--write']);
-  expect(project.run(['undo']).code).toBe(0);
-  expect(project.read('a.js')).toBe(NEW);
-  project.write({ 'b.js': 'mine();\n' });
-  expect(project.run(['undo'])).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(/b\.js: error: it was edited after the write/),
-  });
-  expect([project.read('a.js'), project.read('b.js')]).toEqual([OLD, 'mine();\n']);
-  expect(project.run(['undo']).stderr).toMatch(/nothing to undo/);
-});
-
 test('a file that changed since it was read is left alone', async () => {
   const project = new Project({ 'a.js': OLD });
   // The question is asked after the file is read, and before it is written.
@@ -50,25 +35,6 @@ test('a file that changed since it was read is left alone', async () => {
   expect(await once(child, 'close')).toEqual([2, null]);
   expect(stderr).toMatch(/a\.js: error: it changed after it was read/);
   expect(project.read('a.js')).toBe('mine();\n');
-});
-
-test('a journal of format version 1 is undone, and a newer one is refused', () => {
-  const project = new Project({ 'a.js': NEW, 'made.js': NEW });
-  fs.cpSync(
-    path.join(root, '__testfixtures__/journal-1'),
-    project.path('.syngmod/journal/000001'),
-    {
-      recursive: true,
-    },
-  );
-  project.write({ '.syngmod/journal/000002/manifest.json': '{ "version": 2 }' });
-  expect(project.run(['undo'])).toMatchObject({
-    code: 2,
-    stderr: expect.stringMatching(/format version 2/),
-  });
-  fs.rmSync(project.path('.syngmod/journal/000002'), { recursive: true });
-  expect(project.run(['undo']).code).toBe(0);
-  expect([project.read('a.js'), fs.existsSync(project.path('made.js'))]).toEqual([OLD, false]);
 });
 
 describe.each(['kill', 'full'])('with the fault %s', (fault) => {

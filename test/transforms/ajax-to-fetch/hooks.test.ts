@@ -1,8 +1,10 @@
 // With its hooks ported, a script must send under fetch what it sends under jQuery.
-import { lines, Project } from '../../support/project';
+import fs from 'node:fs';
 import { observe } from '../../support/observe';
+import { lines, Project } from '../../support/project';
 
 const PORT = ['run', 'ajax-to-fetch', '--write', '--option', 'globalHooks=port'];
+
 const REQUESTS = [
   '$.get("/json?a")',
   '$.post("/json", { a: [1, "b c"] })',
@@ -12,6 +14,7 @@ const REQUESTS = [
   '$.ajax({ url: "/json", type: "PUT", headers: { "X-Token": "own" }, data: "x", processData: false })',
   '$.post(OTHER + "/json", { a: 1 })',
 ];
+
 const CALLS = REQUESTS.reduceRight(
   (next, call) => `${call}.done(function (data) { log(data); }).always(function () {\n${next}\n});`,
   'end();',
@@ -117,4 +120,108 @@ test('a helper that was written without the hooks is not taken to have them', ()
     code: 2,
     stderr: expect.stringMatching(/http\.js has apiFetch from a run/),
   });
+});
+
+const RUN = ['run', 'ajax-to-fetch'];
+const placesIn = (output: string) => output.match(/^\w+\.js:\d+/gm);
+
+describe('global hooks', () => {
+  const hooks = [
+    '$.ajaxSetup({ headers });',
+    '$(document).ajaxError(warn);',
+    '$(document).on("ajaxSend.csrf", sign);',
+    'jQuery.ajaxPrefilter(sign);',
+    '$.ajaxSettings.traditional = true;',
+    '$.ajax = wrapped;',
+    'page.ajaxStop(() => {});',
+    'import { ajaxSetup as setUp } from "jquery"; setUp({});',
+    'var post = $.post; $.post = function (u, d) { return post(u, d); };',
+    'doc.ajaxError(this.onError);',
+    'this.doc.ajaxSend(addToken);',
+    '$(document).on("ajaxSend" + NS, f);',
+    '$(document).on("ajax" + name, f);',
+    '["ajaxStart"].forEach((e) => $(document).on(e, f));',
+    '$.extend({ ajax: wrapped });',
+    '$.extend($, { ajax: wrapped });',
+    'Object.assign(jQuery, { getJSON: wrapped });',
+    'Object.defineProperty($, "ajax", { value: wrapped });',
+    '$["ajax"] = wrapped;',
+    '["get", "post"].forEach((name) => { $[name] = wrapped; });',
+    '(function (f) { f(jQuery); })(function (q) { q.ajax = wrapped; });',
+    '$.ajaxSetup.call($, { headers });',
+    '$.ajaxSettings.headers.T = 1;',
+    '$.extend(true, $.ajaxSettings, { headers });',
+    '{ const settings = $.ajaxSettings; settings.cache = false; }',
+    '$.ajaxSetup().data.push(field);',
+    'require("jquery-ujs");',
+    '$.event.add(document, "ajaxSend", f);',
+    '$(document).delegate("body", "ajaxError", f);',
+  ];
+  const files = {
+    'a.js': lines(
+      '$.get("/a");',
+      'logger.ajaxError(1); logger.ajaxError(xhr); this.ajaxSuccess(); $.ajaxSettings.xhr(); // $.ajaxSetup',
+      '$.extend({}, { ajax: 1 }); $.extend(options, { get: 1 }); $.fn.extend({ get: f }); cache.get = f;',
+      'var flat = $.ajaxSettings.traditional, all = $.extend({}, $.ajaxSettings); show($.ajaxSetup().timeout, "rails-ujs");',
+      '{ const { cache } = $.ajaxSettings, own = $.ajaxSettings.headers; if (own && own.T) show(own.T); }',
+      '["put"].forEach((name) => { $[name] = f; }); $(document).off("ajaxSend").on(name, f);',
+    ),
+    'test/a.js': 'beforeEach(() => { $.ajax = fake; });',
+    'setup.js': '$.ajax = jest.fn();',
+    '__mocks__/a.js': '$.get = fake;',
+    'hooks.js': lines(...hooks),
+    'jquery.js': fs.readFileSync(require.resolve('jquery/dist/jquery.min.js')),
+  };
+
+  test('stop every shard, and are listed', () => {
+    const project = new Project(files);
+    for (const shard of ['1/2', '2/2']) {
+      const { code, stderr } = project.run([...RUN, '--write', '--shard', shard]);
+      expect(placesIn(stderr)).toEqual(hooks.map((_, index) => `hooks.js:${index + 1}`));
+      expect(stderr).toContain('globalHooks=ignore');
+      expect([code, project.read('a.js')]).toEqual([2, files['a.js']]);
+    }
+  });
+
+  test('can be ignored', () => {
+    const { code, stdout } = new Project(files).run([...RUN, '--option', 'globalHooks=ignore']);
+    expect([code, stdout.match(/^\+\+\+ .*/gm)]).toEqual([0, ['+++ b/a.js']]);
+  });
+
+  test('are found in a bundle that holds jQuery too', () => {
+    const project = new Project({ 'bundle.js': `${hooks[0]}\n${files['jquery.js']}` });
+    expect(placesIn(project.run(RUN).stderr)).toEqual(['bundle.js:1']);
+  });
+
+  test('may hide in a file that does not parse', () => {
+    const project = new Project({ 'a.js': files['a.js'], 'b.js': '$.ajaxSetup({{ token }});' });
+    expect(project.run(RUN)).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringMatching(/b\.js:1:3/),
+    });
+  });
+});
+
+test('a file that is too large to be surveyed stops the run, unless hooks do not count', () => {
+  const project = new Project({
+    'a.js': '$.get("/a");',
+    'large.js': `$.ajaxSetup({ headers });${' '.repeat(2000)}`,
+  });
+  const run = (...more: string[]) => project.run([...RUN, '--max-file-size', '1k', ...more]);
+  expect(run()).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/large\.js: .*too large[^]*Nothing was converted/),
+  });
+  expect(run('--ignore', 'large.js')).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining('+apiFetch('),
+  });
+  expect(run('--option', 'globalHooks=ignore')).toMatchObject({
+    code: 2,
+    stdout: expect.stringContaining('+apiFetch('),
+  });
+  project.write({ 'large.php': ' '.repeat(2000) });
+  expect(run('a.js')).toMatchObject({ code: 2, stdout: '' });
 });

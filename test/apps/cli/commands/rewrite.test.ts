@@ -1,82 +1,16 @@
-import { spawnSync } from 'node:child_process';
-import { parseAll } from '../../../../src/core/sexp';
-import { command, lines, Project } from '../../../support/project';
+import { lines, Project } from '../../../support/project';
+import { onTerminal, testOnLinux } from '../../../support/terminal';
 
 const REWRITE = ['rewrite', '(call (import old ping) $a)', '-r', 'pong($a)'];
+
 const calls = (...names: string[]) =>
   lines(
     ...(names.includes('ping') ? ['import { ping } from "old";'] : []),
     ...names.map((name, index) => `${name}(${index});`),
   );
 
-/** Runs in a shell. `script` gives the command a terminal. */
-function shell(project: Project, line: string, env: object = {}) {
-  const settings = {
-    ...process.env,
-    TERM: 'xterm',
-    NO_COLOR: '',
-    SYNGMOD: command,
-    NODE: process.execPath,
-    ...env,
-  };
-  return spawnSync('bash', ['-c', line], { cwd: project.dir, env: settings, encoding: 'utf8' });
-}
-const onTerminal = (project: Project, args: string, env?: object) =>
-  shell(project, `script -qec '"$NODE" "$SYNGMOD" ${args}' /dev/null`, env).stdout;
-const terminalTest = process.platform === 'linux' ? test : test.skip;
-
-describe('find', () => {
-  const project = new Project({
-    'b.js': lines('a;', 'f(1,', '  2);', 'b;', 'c;', 'f("\u001b[2J");'),
-    'a.ts': 'f();',
-  });
-
-  test('prints one line a match, with no raw control character', () => {
-    expect(project.run(['find', '(call f)']).stdout).toBe(
-      lines('a.ts:1:1: f()', 'b.js:2:1: f(1, …', 'b.js:6:1: f("\\x1b[2J")'),
-    );
-  });
-
-  test('counts, and shows context, as grep does', () => {
-    expect(project.run(['find', '(call f)', '--count']).stdout).toBe(lines('a.ts:1', 'b.js:2'));
-    expect(project.run(['find', '(call f 1 2)', '-C1']).stdout).toBe(
-      lines('b.js-1- a;', 'b.js:2:1: f(1,', 'b.js-3-   2);', 'b.js-4- b;'),
-    );
-  });
-
-  test('gives an empty array and exit code 1 for no match', () => {
-    expect(project.run(['find', '(call g)', '--format', 'json'])).toMatchObject({
-      code: 1,
-      stdout: '[]\n',
-    });
-  });
-
-  test('prints s-expressions that read back', () => {
-    expect([
-      ...parseAll(project.run(['find', '(call f $$$a)', '--format', 'sexp']).stdout),
-    ]).toHaveLength(3);
-  });
-
-  test('ends quietly when its pipe is closed', () => {
-    const large = new Project({ 'a.js': 'f();\n'.repeat(20_000) });
-    expect(shell(large, '"$NODE" "$SYNGMOD" find f | head -1')).toMatchObject({
-      stdout: 'a.js:1:1: f\n',
-      stderr: '',
-    });
-  });
-
-  terminalTest('groups and colours on a terminal, unless NO_COLOR is set', () => {
-    const coloured = onTerminal(project, 'find f');
-    expect(coloured).toContain('\u001b[31mf');
-    expect(coloured).not.toContain('\u001b[2J');
-    expect(onTerminal(project, 'find f a.ts', { NO_COLOR: '1' })).toBe(
-      'a.ts\r\n    1:1: f();\r\n1 match in 1 file.\r\n',
-    );
-  });
-});
-
 describe('rewrite', () => {
-  terminalTest('marks the changed words on a terminal', () => {
+  testOnLinux('marks the changed words on a terminal', () => {
     expect(onTerminal(new Project({ 'a.js': 'ping(1);\n' }), 'rewrite ping -r pong')).toContain(
       '+\u001b[7mpong\u001b[27m(1);',
     );
@@ -135,4 +69,12 @@ describe('rewrite', () => {
     expect([save('out.html', 'a.js').code, save('out.html', 'b.js').code]).toEqual([0, 0]);
     expect(project.read('out.html')).toContain('b.js');
   });
+});
+
+test('a tree that is built only near the matches gives the same repairs', () => {
+  const filler = 'other();\n'.repeat(5);
+  const source = `${filler}function f() {\n  "use strict";\n  // @ts-ignore\n  save(1);\n}\n${filler}`;
+  const project = new Project({ 'a.js': source });
+  project.run(['rewrite', '(call save)', '-r', 'audit();\n$0', 'a.js', '--write']);
+  expect(project.read('a.js')).toBe(source.replace('// @ts', 'audit();\n  // @ts'));
 });

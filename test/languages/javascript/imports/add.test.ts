@@ -1,5 +1,6 @@
 import { fixturePair } from '../../../support/fixtures';
 import { rewritten } from '../../../support/library';
+import { isQuiet } from '../../../support/outcomes';
 import { lines } from '../../../support/project';
 
 const GET = 'import { get } from "kit"';
@@ -119,66 +120,12 @@ test('refuses where another binding has the name, unless that is an import which
   ).toBe(lines(`${GET};`, 'get(u, 1);'));
 });
 
-test.each([
-  [
-    'one of several',
-    'import d, { ajax, unused } from "old";\najax(d);',
-    'import d, { unused } from "old";\nget(d);',
-    {},
-  ],
-  ['the braces', 'import d, { ajax } from "old";\najax(d);', 'import d from "old";\nget(d);', {}],
-  [
-    'a default',
-    'import ajax, { a } from "old";\najax(a);',
-    'import { a } from "old";\nget(a);',
-    {},
-  ],
-  [
-    'nothing that is still used',
-    'import { ajax } from "old";\najax(u);\nexport { ajax };',
-    'import { ajax } from "old";\nget(u);\nexport { ajax };',
-    {},
-  ],
-  [
-    'nothing that a type uses',
-    'import { ajax } from "old";\najax(u as typeof ajax);',
-    'import { ajax } from "old";\nget(u as typeof ajax);',
-    { filename: 'a.ts' },
-  ],
-  [
-    'nothing that a Flow type uses',
-    '// @flow\nimport { ajax } from "old";\najax(u); let v: ajax;',
-    '// @flow\nimport { ajax } from "old";\nget(u); let v: ajax;',
-    {},
-  ],
-  [
-    'nothing, if asked',
-    'import { ajax } from "old";\najax(u);',
-    'import { ajax } from "old";\nget(u);',
-    { keepImports: true },
-  ],
-  [
-    'nothing that markup mentions',
-    ...fixturePair('imports/named-in-markup.svelte'),
-    { filename: 'a.svelte' },
-  ],
-])('removes %s', (_, before, after, options) => {
-  expect(migrate(before, [], options).code).toBe(after);
-});
-
 test("refuses where the file's own name for the import is shadowed", () => {
   const head = 'import { get as h } from "kit";\n';
   expect(migrate(`${head}(h) => ajax(u);`).refused).toHaveLength(1);
   expect(
     rewritten('ajax($u)', 'h => get(h, $u)', `${head}ajax(u);`, { imports: [GET] }).refused,
   ).toHaveLength(1);
-});
-
-test('keeps React in a file with JSX', () => {
-  const source = 'import React from "react";\nReact.useState(<i />);';
-  expect(rewritten('React.useState', 'useState', source).code).toBe(
-    'import React from "react";\nuseState(<i />);',
-  );
 });
 
 test('reports an import that is none', () => {
@@ -257,13 +204,6 @@ test.each([
   expect(migrate(source, [GET], { filename }).code).toMatch(/^import \{ get \}/);
 });
 
-test.each([
-  ['import ajax = require("old");\najax(u);', 'get(u);\nexport {};'],
-  ['const { ajax } = require("old") as any;\najax(u);', 'get(u);'],
-])('removes the import in %j', (before, after) => {
-  expect(migrate(before, [], { filename: 'a.ts' }).code).toBe(after);
-});
-
 test('a computed part of a module is not the module', () => {
   const source = 'const k = require("kit")[key];\najax(k);';
   expect(migrate(source, ['import get from "kit"'], { filename: 'a.js' }).code).toContain('get(k)');
@@ -284,4 +224,26 @@ test("refuses where the file's own name for a component would be an HTML tag", (
     { imports },
   );
   expect(refused).toMatchObject([{ message: expect.stringContaining('HTML tag') }]);
+});
+
+const ts = { filename: 'a.ts' };
+
+describe('an import of a type becomes one of a value', () => {
+  const box = { ...ts, imports: ['import { Box } from "kit"'] };
+  isQuiet([
+    [
+      'pack()',
+      'new Box()',
+      'import { type Box } from "kit";\npack() as Box;',
+      'import { Box } from "kit";\nnew Box() as Box;',
+      box,
+    ],
+    [
+      'pack()',
+      'new Box()',
+      'import type { Box, T } from "kit";\npack() as Box & T;',
+      'import type { T } from "kit";\nimport { Box } from "kit";\nnew Box() as Box & T;',
+      box,
+    ],
+  ]);
 });

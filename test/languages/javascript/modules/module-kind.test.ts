@@ -1,5 +1,4 @@
-import path from 'node:path';
-import { isSameModule, moduleKindOf } from '../../../../src';
+import { moduleKindOf } from '../../../../src';
 import { isSkipped } from '../../../../src/core/tree/skim';
 import { moduleKindOf as kindOfScript } from '../../../../src/languages/javascript/modules/module-kind';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
@@ -73,31 +72,4 @@ test.each(SCRIPTS)(
 test('a page with two scripts has no one kind', () => {
   const ask = () => moduleKindOf('<script>a</script><script>b</script>', { filename: 'a.html' });
   expect(ask).toThrow('a.html holds 2 scripts');
-});
-
-test.each([
-  ['./a', './a.js', true],
-  ['./a', './a/index.js', true],
-  ['./a.js', './a/index.js', false],
-  ['./a/', './a.js', false],
-  ['./a/', './a/index.ts', true],
-  ['./a.js', './a.ts', true],
-  ['./a.js', './a.mjs', false],
-  ['./a', './a.css', false],
-  ['.', './index.js', true],
-  ['..', '../src.js', false],
-  ['./a', '../src/a', true],
-  ['./a', path.resolve('src/a.js'), true],
-  ['./a', 'a', false],
-  ['fs', 'node:fs', true],
-  ['test', 'node:test', false],
-  ['chart', 'chart.js', false],
-  ['@a/b', '@a/b/index.js', false],
-  ['lodash/get', 'lodash/get.js', true],
-  ['@/lib/http', '@/lib/http/index.ts', true],
-])('isSameModule(%s, %s) is %s', (first, second, expected) => {
-  expect([
-    isSameModule(first, second, 'src/b.js'),
-    isSameModule(second, first, 'src/b.js'),
-  ]).toEqual([expected, expected]);
 });

@@ -1,0 +1,52 @@
+import { fixturePair } from '../../../../support/fixtures';
+import { isMade } from '../../../../support/outcomes';
+
+const tsx = { filename: 'a.tsx' };
+
+describe('deletion', () =>
+  isMade([
+    [
+      'x()',
+      '',
+      'f(x(), a); f(a, x(),); f(x(),); v = [ a, x(), x() ];',
+      'f(a); f(a,); f(); v = [ a ];',
+    ],
+    ['x()', '', 'v = [a, /* k */ x() /* j */, (x()), b];', 'v = [a, /* k */ /* j */ b];'],
+    ['x()', '', ...fixturePair('deletion/last-element.js')],
+    ['x()', '', ...fixturePair('deletion/statements.js')],
+    ['(obj (:replace (prop old)))', undefined, ...fixturePair('deletion/comma-first.js')],
+    [
+      '(obj (:replace (prop old)))',
+      undefined,
+      'interface I { old: 1; b: 2 }',
+      'interface I { b: 2 }',
+      tsx,
+    ],
+    ['(jsx A (:replace (attr old)))', undefined, ...fixturePair('deletion/attributes.js')],
+    [
+      '(import "m" (:replace a))',
+      undefined,
+      'import { a } from "m";\nimport d, { a as x } from "m";\n',
+      'import d from "m";\n',
+    ],
+    [
+      '(import "m" (:replace default))',
+      undefined,
+      'import d, { a } from "m";\n',
+      'import { a } from "m";\n',
+    ],
+    [
+      '(:and (:kind VariableDeclarator) (:text /^old/))',
+      '',
+      'let a, old = 1;\nlet old2, old3;\n',
+      'let a;\n',
+    ],
+    [
+      '(comment /TODO/)',
+      '',
+      '// TODO a\nf(/* TODO */ a); // TODO b\nv = <a>{/* TODO */}</a>;',
+      'f(a);\nv = <a></a>;',
+    ],
+    ['(:kind type_annotation)', '', 'function f(x: number): string {}', 'function f(x) {}', tsx],
+    ['(fun old)', '', ...fixturePair('deletion/method-and-export.js')],
+  ]));
