@@ -7,7 +7,7 @@ import type { Binding } from '../../languages/javascript/scopes/scopes';
 import { isJsxFactory } from '../../languages/javascript/scopes/unseen-uses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isString } from '../../languages/javascript/syntax/kinds';
-import { jsxFactoriesFor } from '../workspace/file-setting';
+import { jsxFactoriesFor } from '../workspace/jsx-factories';
 import type { ProjectFile } from './project';
 
 /** Whether the text round an embedded script has the name in it. */

@@ -16,8 +16,7 @@ export type QueryInput = QueryJson | Query;
 
 /** Checks a query once, for use on any number of sources. A bad one throws a `SyngError`. */
 export function compile(query: QueryInput, { macros = [] }: CompileOptions = {}): Query {
-  // Every search starts here, and the modules that `(file …)` looks through may have changed since
-  // the last one.
+  // Every search starts here. The modules that `(file …)` reads may have changed since the last.
   refreshDiskGraph();
   if (query instanceof Query) {
     return query;
@@ -26,7 +25,7 @@ export function compile(query: QueryInput, { macros = [] }: CompileOptions = {})
     throw new SyngError('the query must be a string, an array or a compiled query, and is null.');
   }
   const text = typeof query === 'string' ? query : textOfJson(query);
-  const macroFiles = macros.map(readSyngFile);
-  const form = readQuery(javascript, { name: 'query', text }, { macroFiles, loadMacros });
+  const options = { macroFiles: macros.map(readSyngFile), loadMacros };
+  const form = readQuery(javascript, { name: 'query', text }, options);
   return new Query(javascript, form);
 }

@@ -24,7 +24,7 @@ export interface EncodingHints {
 }
 
 export interface Decoded {
-  /** Without its BOM. */
+  /** It has no BOM. */
   readonly text: string;
   readonly encoding: Encoding;
 }
@@ -50,27 +50,36 @@ export function encode(text: string, { name, hasBom }: Encoding): Buffer {
   return codecFor(name).encode(hasBom ? BOM + text : text);
 }
 
-/** What the screen may search for words: the bytes themselves, if each byte that looks like ASCII is ASCII. */
+/**
+ * What the screen searches for words. That is the bytes themselves, unless the encoding has bytes
+ * that look like ASCII and are not, as UTF-16 and Shift_JIS have. Then it is the text.
+ */
 export function screenable(bytes: Buffer, hints: EncodingHints): Buffer | string {
-  const mayBeDeclared = hints.named !== undefined || (mayNameCharset(hints.file) && !isUtf8(bytes));
+  const { file, named } = hints;
+  const mayBeDeclared = named !== undefined || (mayNameCharset(file) && !isUtf8(bytes));
   if (!mayBeDeclared && utf16NameOf(bytes) === undefined) {
     return bytes;
   }
   const encoding = encodingOf(bytes, hints);
-  return isUtf16Name(encoding.name) || isMultiByte(encoding.name) ? textOf(bytes, encoding) : bytes;
+  const hasFalseAscii = isUtf16Name(encoding.name) || isMultiByte(encoding.name);
+  return hasFalseAscii ? textOf(bytes, encoding) : bytes;
 }
 
-/** A reason, if the text has a character that the encoding lacks. */
+/** Gives a reason, if the text has a character that the encoding lacks. */
 export function cannotHold(text: string, { name }: Encoding): string | undefined {
   const codec = codecFor(name);
   const survives = (part: string): boolean => codec.decode(codec.encode(part)) === part;
   if (survives(text)) {
     return undefined;
   }
-  const lacking = [...new Set(text.match(/\P{ASCII}/gu))].find((character) => !survives(character));
+  const beyondAscii = new Set(text.match(/\P{ASCII}/gu));
+  const lacking = [...beyondAscii].find((character) => !survives(character));
+  if (lacking === undefined) {
+    return undefined;
+  }
   return (
-    lacking &&
-    `the file is in ${name}, which has no ${JSON.stringify(lacking)}. Write it as an escape, or convert the file to UTF-8.`
+    `the file is in ${name}, which has no ${JSON.stringify(lacking)}. ` +
+    'Write it as an escape, or convert the file to UTF-8.'
   );
 }
 
@@ -89,18 +98,18 @@ function encodingOf(bytes: Buffer, { file, named }: EncodingHints): Encoding {
   if (declared === undefined) {
     return isWellFormed ? PLAIN_UTF8 : guessFor(bytes);
   }
-  // Text beyond ASCII is seldom well-formed UTF-8 by accident: the file was probably converted, and the name is stale.
-  const isInDoubt = isWellFormed && !isAscii(bytes) && !isUtf16Name(declared);
-  const name = isInDoubt && named === undefined ? 'UTF-8' : declared;
-  return { name, hasBom: false, isGuess: isInDoubt };
+  // Text beyond ASCII is seldom well-formed UTF-8 by accident. Such a file was probably converted,
+  // and its `<meta>` is stale. The user's word still holds.
+  const looksConverted = isWellFormed && !isAscii(bytes) && !isUtf16Name(declared);
+  if (looksConverted) {
+    return { name: named ?? 'UTF-8', hasBom: false, isGuess: true };
+  }
+  return { name: declared, hasBom: false, isGuess: false };
 }
 
 function guessFor(bytes: Buffer): Encoding {
-  return {
-    name: isMostlyUtf8(bytes) ? UTF8_WITH_STRAYS : 'Windows-1252',
-    hasBom: false,
-    isGuess: true,
-  };
+  const name = isMostlyUtf8(bytes) ? UTF8_WITH_STRAYS : 'Windows-1252';
+  return { name, hasBom: false, isGuess: true };
 }
 
 function declaredInPage(bytes: Buffer, file: string | undefined): string | undefined {
@@ -108,6 +117,7 @@ function declaredInPage(bytes: Buffer, file: string | undefined): string | undef
   if (name !== ISO_2022_JP) {
     return name;
   }
+  // Without an escape byte, it never leaves ASCII.
   if (bytes.includes(ESCAPE_BYTE)) {
     throw new SyngError(
       `it is in ${ISO_2022_JP}, which cannot be edited. Convert the file to UTF-8.`,
@@ -116,6 +126,7 @@ function declaredInPage(bytes: Buffer, file: string | undefined): string | undef
   return undefined;
 }
 
+/** UTF-16 is known by its BOM. */
 function utf16NameOf(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) {
     return 'UTF-16LE';
@@ -129,11 +140,11 @@ function textOf(bytes: Buffer, encoding: Encoding): string {
 }
 
 function checkSurvives(bytes: Buffer, { text, encoding }: Decoded): void {
-  const again = encode(text, encoding);
-  if (again.equals(bytes)) {
+  const rewritten = encode(text, encoding);
+  if (rewritten.equals(bytes)) {
     return;
   }
-  const firstLost = bytes.findIndex((byte, index) => byte !== again[index]);
+  const firstLost = bytes.findIndex((byte, index) => byte !== rewritten[index]);
   const intact = textOf(bytes.subarray(0, firstLost), encoding);
   const { line } = new Lines(intact).position(intact.length);
   throw new SyngError(

@@ -6,14 +6,14 @@ import { extensionOf, withSlashes } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { anchor, testBelow } from './choosing/disk-globs';
 import { Walker, type WalkOptions } from './choosing/walker';
-import { causeOf, isMissing } from './system-errors';
 import { LANGUAGES } from './languages';
 import type { Problem } from './problem';
+import { causeOf, isMissing } from './system-errors';
 
 export interface FileChoice extends WalkOptions {
   /** Files, folders or globs. */
   readonly paths: readonly string[];
-  /** The same, from a list that a program may have made. */
+  /** More files, folders or globs, from a list that a program may have made. */
   readonly listed?: readonly string[] | undefined;
   /** Replaces the test of a walked file's extension. */
   readonly takes?: PathTest | undefined;
@@ -35,8 +35,10 @@ export function chooseFiles(choice: FileChoice): ChosenFiles {
     chooser.add(given, true);
   }
   for (const given of choice.listed ?? []) {
-    // `git diff --name-only` also lists deleted files, and a deleted `app/[id].js` must not stand for `app/d.js`.
-    chooser.add(given, /[*?{|]/.test(given));
+    // `git diff --name-only` also lists deleted files, and a deleted `app/[id].js` must not stand
+    // for `app/d.js`. So brackets alone make no glob here.
+    const mayBeGlob = /[*?{|]/.test(given);
+    chooser.add(given, mayBeGlob);
   }
   return chooser.result();
 }
@@ -48,7 +50,7 @@ class Chooser {
   private readonly problems: Problem[] = [];
   private readonly walker: Walker;
   private readonly takes: PathTest;
-  /** Counts a file as often as it is reached, so that a glob which adds nothing new is still seen to match. */
+  /** A file counts each time, so that a glob which adds nothing new is still seen to match. */
   private timesReached = 0;
 
   constructor(choice: FileChoice) {
@@ -71,21 +73,26 @@ class Chooser {
     } catch (error) {
       if (!isMissing(error)) {
         this.problems.push({ file: given, message: causeOf(error) });
-      } else if (!mayBeGlob || !this.addGlob(shown)) {
+        return;
+      }
+      const matchedAsGlob = mayBeGlob && this.addGlob(shown);
+      if (!matchedAsGlob) {
         this.problems.push({ file: given, message: 'no such file or folder' });
       }
     }
   }
 
   result(): ChosenFiles {
-    const leftOut = [...this.leftOut].flatMap(([real, warning]) =>
-      this.files.has(real) ? [] : [warning],
-    );
-    leftOut.sort((a, b) => (a.file < b.file ? -1 : 1));
-    return { files: [...this.files.values()].sort(), leftOut, problems: this.problems };
+    const files = [...this.files.values()].sort();
+    // A file that one walk left out may have been named, or taken by another walk.
+    const leftOut = [...this.leftOut]
+      .filter(([real]) => !this.files.has(real))
+      .map(([, warning]) => warning)
+      .sort((a, b) => (a.file < b.file ? -1 : 1));
+    return { files, leftOut, problems: this.problems };
   }
 
-  /** Whether it matched anything. */
+  /** Gives whether the glob matched anything. */
   private addGlob(glob: string): boolean {
     const { base, rest } = anchor(glob);
     const root = base || '.';
@@ -94,17 +101,19 @@ class Chooser {
     }
     const matchesFile = testBelow(base, rest);
     const matchesFolder = testBelow(base, `${rest}/**`);
-    // Only a glob that spells out a template's extension takes it: `views/*.erb` does, and `views/*` does not.
-    const spelledOut = new Set(segmentsOf(rest).at(-1)?.toLowerCase().match(/\w+/g));
+    // A server template is taken only by a glob that spells out its extension: `views/*.erb` takes
+    // it, and `views/*` does not.
+    const lastSegment = segmentsOf(rest).at(-1) ?? '';
+    const spelledOut = new Set(lastSegment.toLowerCase().match(/\w+/g));
     const takes = (file: string): boolean => {
       if (this.takes(file)) {
         return matchesFile(file) || matchesFolder(file);
       }
       return isServerTemplate(file) && spelledOut.has(extensionOf(file)) && matchesFile(file);
     };
-    const before = this.timesReached;
+    const reachedBefore = this.timesReached;
     this.walker.walk(root, takes);
-    return this.timesReached > before;
+    return this.timesReached > reachedBefore;
   }
 
   private take(real: string, shown: string): void {

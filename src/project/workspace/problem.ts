@@ -4,7 +4,7 @@ import { ParseError } from '../../core/tree/parse-result';
 import { TOO_DEEP } from '../../languages/javascript/parse/babel';
 import type { Encoding } from './encoding';
 
-/** Something that cost one file. */
+/** What went wrong with one file. The work on the other files goes on. */
 export interface Problem {
   readonly file: string;
   readonly message: string;
@@ -12,7 +12,7 @@ export interface Problem {
   readonly column?: number | undefined;
 }
 
-/** What was thrown at work on one file. `lines` and `encoding` are that file's, if it was read. */
+/** Describes what the work on a file threw. `lines` and `encoding` are given if it was read. */
 export function problemOf(
   error: unknown,
   file: string,
@@ -22,21 +22,21 @@ export function problemOf(
   if (!(error instanceof ParseError)) {
     return { file, message: isStackOverflow(error) ? TOO_DEEP : messageOf(error) };
   }
-  const position =
-    error.offset === undefined || error.offset < 0 ? undefined : lines?.().position(error.offset);
-  return {
-    file,
-    message: position
-      ? `it does not parse: ${error.message}${encodingAdvice(encoding)}`
-      : error.message,
-    line: position?.line,
-    column: position?.column,
-  };
+  const { offset = -1 } = error;
+  const position = offset < 0 ? undefined : lines?.().position(offset);
+  const message = position
+    ? `it does not parse: ${error.message}${encodingAdvice(encoding)}`
+    : error.message;
+  return { file, message, line: position?.line, column: position?.column };
 }
 
-/** For the end of a parse error: in the wrong encoding, half a character can read as a backslash or a bracket. */
+/**
+ * What to add to a parse error, if the encoding is a guess. In the wrong one, half a character can
+ * read as a backslash or a bracket.
+ */
 export function encodingAdvice(encoding: Encoding | undefined): string {
-  return encoding?.isGuess
-    ? ` (It was read as ${encoding.name}. If that is wrong, name its encoding with --encoding.)`
-    : '';
+  if (!encoding?.isGuess) {
+    return '';
+  }
+  return ` (It was read as ${encoding.name}. If that is wrong, name its encoding with --encoding.)`;
 }

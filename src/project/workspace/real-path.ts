@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { relativePathOf } from '../../core/text/paths';
 
-/** The absolute path with every link resolved. For a file that is not there, those of its folders still are. */
+/** The absolute path with every link resolved. The file itself need not exist. */
 export function resolveLinks(file: string): string {
   if (fs.existsSync(file)) {
     return fs.realpathSync.native(file);
@@ -13,4 +13,6 @@ export function resolveLinks(file: string): string {
 }
 
 /** The path from the working directory to the file itself, where a name is a link to it. */
-export const realPathOf = (file: string): string => relativePathOf(resolveLinks(file));
+export function realPathOf(file: string): string {
+  return relativePathOf(resolveLinks(file));
+}

@@ -7,7 +7,9 @@ import { chooseFiles } from './files';
 import { javascript } from './languages';
 import { loadMacros, readSyngFile } from './syng-files';
 
-export const isRuleFile = (file: string): boolean => extensionOf(file) === 'syng';
+export function isRuleFile(file: string): boolean {
+  return extensionOf(file) === 'syng';
+}
 
 /** The rules of a file, or of every `.syng` file below a folder, in path order. */
 export function loadRules(given: string, options: MacroOptions = {}): RuleSource[] {

@@ -4,9 +4,8 @@ import { messageOf } from '../../core/text/error';
 /** The system's own words for a failed call, without Node's code and path. */
 export function causeOf(error: unknown): string {
   const errno = (error as NodeJS.ErrnoException | undefined)?.errno;
-  return (
-    (errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1]) ?? messageOf(error)
-  );
+  const description = errno === undefined ? undefined : getSystemErrorMap().get(errno)?.[1];
+  return description ?? messageOf(error);
 }
 
 /** Such as `ENOENT`. */

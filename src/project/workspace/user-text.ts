@@ -1,4 +1,4 @@
-// Every list or settings file that a user hands us is decoded here, as an editor or a shell may have saved it.
+// Decodes a user's list or settings file, in whatever way an editor or a shell has saved it.
 import fs from 'node:fs';
 import { SyngError } from '../../core/text/error';
 import { decode } from './encoding';
@@ -31,13 +31,15 @@ export function decodeUserText(bytes: Buffer, name: string): string {
 }
 
 /**
- * Read a byte at a time, wide text falls into single characters with NULs between them. As a NUL-separated list of paths,
- * that would name `.` and `/`. A real list has no such piece next to another single character.
+ * Read a byte at a time, wide text falls into single characters with NULs between them. Taken as a
+ * NUL-separated list of paths, it would name `.` and `/`. A real list has no such path next to
+ * another of one character.
  */
 function hasWideCharacters(text: string): boolean {
-  const pieces = text.split(/\0+/).filter((piece) => piece !== '');
-  return pieces.some((piece, index) => {
-    const neighbours = [pieces[index - 1], pieces[index + 1]];
-    return /^[./\\\r\n]$/.test(piece) && neighbours.some((neighbour) => neighbour?.length === 1);
+  const items = text.split(/\0+/).filter((item) => item !== '');
+  return items.some((item, index) => {
+    const isPunctuation = /^[./\\\r\n]$/.test(item);
+    const hasShortNeighbour = items[index - 1]?.length === 1 || items[index + 1]?.length === 1;
+    return isPunctuation && hasShortNeighbour;
   });
 }

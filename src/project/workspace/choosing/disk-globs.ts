@@ -2,12 +2,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import {
+  type Exists,
   globTest,
   isPattern,
   nameOrPathTest,
-  segmentsOf,
-  type Exists,
   type PathTest,
+  segmentsOf,
 } from '../../../core/text/globs';
 import { relativePathOf, withSlashes } from '../../../core/text/paths';
 import { resolveLinks } from '../real-path';
@@ -25,17 +25,26 @@ export interface AnchoredGlob {
 export function anchor(glob: string): AnchoredGlob {
   const segments = segmentsOf(glob);
   let base = '';
-  let count = 0;
+  let segmentsInBase = 0;
   for (const segment of segments) {
-    const spellings = isPattern(segment) ? [segment] : [segment, segment.replace(/\\(.)/g, '$1')];
-    const name = spellings.find((each) => existsOnDisk(base + each) || each === '');
-    if (name === undefined || segment === '**') {
+    const name = nameOnDisk(base, segment);
+    if (name === undefined) {
       break;
     }
     base += `${name}/`;
-    count += 1;
+    segmentsInBase += 1;
   }
-  return { base, rest: segments.slice(count).join('/') };
+  return { base, rest: segments.slice(segmentsInBase).join('/') };
+}
+
+/** The entry of `folder` that a segment names, as it is written or with its escapes taken out. */
+function nameOnDisk(folder: string, segment: string): string | undefined {
+  if (segment === '**') {
+    return undefined;
+  }
+  const spellings = isPattern(segment) ? [segment] : [segment, segment.replace(/\\(.)/g, '$1')];
+  // The first segment of `/a/b` is empty.
+  return spellings.find((name) => name === '' || existsOnDisk(folder + name));
 }
 
 /** A test of whole paths: they start with `base`, and go on as the glob says. */
@@ -44,26 +53,41 @@ export function testBelow(base: string, glob: string): PathTest {
   return (file) => file.startsWith(base) && matches(file.slice(base.length));
 }
 
-/** For `--ignore`. The test takes a path as it is shown, and the same with its links resolved. */
-export function ignoreTest(given: string): (shown: string, real: string) => boolean {
-  if (/^!(?!\()./.test(given)) {
+/** It takes a path as it is shown, and the same path with its links resolved. */
+export type IgnoreTest = (shown: string, real: string) => boolean;
+
+/** `!a.js` is negated, but `!(a|b).js` is a pattern of its own. */
+const NEGATED = /^!(?!\()./;
+const TRAILING_SLASHES = /(?<=.)\/+$/;
+
+/** The test for one glob of `--ignore`. */
+export function ignoreTest(given: string): IgnoreTest {
+  if (NEGATED.test(given)) {
     const isKept = ignoreTest(given.slice(1));
     return (shown, real) => !isKept(shown, real);
   }
   // On Windows, a backslash in a path that starts with a drive is no escape.
-  const glob = (path.isAbsolute(given) ? withSlashes(given) : given).replace(/(?<=.)\/+$/, '');
-  if (!path.isAbsolute(glob)) {
-    const matches = nameOrPathTest(glob, existsOnDisk);
-    return (shown) => matches(shown) || matches(relativePathOf(shown));
-  }
+  const slashed = path.isAbsolute(given) ? withSlashes(given) : given;
+  const glob = slashed.replace(TRAILING_SLASHES, '');
+  return path.isAbsolute(glob) ? absoluteIgnoreTest(glob) : relativeIgnoreTest(glob);
+}
+
+function relativeIgnoreTest(glob: string): IgnoreTest {
+  const matches = nameOrPathTest(glob, existsOnDisk);
+  return (shown) => matches(shown) || matches(relativePathOf(shown));
+}
+
+function absoluteIgnoreTest(glob: string): IgnoreTest {
   const { base, rest } = anchor(glob);
   const realBase = withSlashes(resolveLinks(base)).replace(/\/?$/, '/');
   const matches = testBelow(realBase, rest);
-  const isBaseItself = rest === '' || rest === '**';
+  const isPlainPath = rest === '';
   return (_shown, real) => {
     const file = withSlashes(real);
-    return `${file}/` === realBase
-      ? isBaseItself
-      : matches(file) || (rest === '' && file.startsWith(realBase));
+    const isBaseItself = `${file}/` === realBase;
+    if (isBaseItself) {
+      return isPlainPath || rest === '**';
+    }
+    return matches(file) || (isPlainPath && file.startsWith(realBase));
   };
 }

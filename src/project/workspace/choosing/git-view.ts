@@ -14,11 +14,10 @@ export type IgnoreStatus =
 /** Gives the repository whose root is this folder. */
 export type OpenRepository = (root: string) => Repository;
 
-/** The rules of the nearest repository. */
-interface Local {
+interface NearestRepository {
   readonly repository: Repository;
-  /** Its excludes, below its own `.gitignore` files, which can take a file back from them. */
-  readonly rules: Gitignores;
+  /** Its excludes, and over them its own `.gitignore` files, which can take a file back. */
+  readonly excludes: Gitignores;
 }
 
 /** All paths here are absolute, with links resolved. */
@@ -27,55 +26,75 @@ export class GitView {
     private readonly open: OpenRepository,
     /** Every `.gitignore` above. Those of an outer repository hold in a nested one too. */
     private readonly gitignores: Gitignores = new Gitignores(),
-    private readonly local?: Local,
-    /** That of the folder itself, which its entries inherit. */
-    private readonly standing: IgnoreStatus = 'taken',
+    private readonly nearest?: NearestRepository,
+    /** The status of the folder itself, which its entries inherit. */
+    private readonly status: IgnoreStatus = 'taken',
   ) {}
 
-  /** The view from the parent of a folder. It reaches up to the repository's root or, with none, the working directory. */
+  /** The view from the parent of a folder, where a walk of that folder starts. */
   static above(folder: string, open: OpenRepository): GitView {
-    const chain = [folder];
-    for (let at = folder; !fs.existsSync(path.join(at, '.git')); at = path.dirname(at)) {
-      if (at === path.dirname(at)) {
-        chain.length = Math.max(1, chain.indexOf(process.cwd()) + 1);
-        break;
-      }
-      chain.push(path.dirname(at));
+    let view = new GitView(open);
+    for (const ancestor of ancestorsThatCount(folder).reverse()) {
+      const hasEntry = (name: string): boolean => fs.existsSync(path.join(ancestor, name));
+      view = view.entering(ancestor, 'taken', hasEntry);
     }
-    const enter = (outer: GitView, each: string): GitView =>
-      outer.entering(each, 'taken', (name) => fs.existsSync(path.join(each, name)));
-    return chain.slice(1).reduceRight(enter, new GitView(open));
+    return view;
   }
 
   get repository(): Repository | undefined {
-    return this.local?.repository;
+    return this.nearest?.repository;
   }
 
-  standingOf(file: string, isFolder: boolean): IgnoreStatus {
-    if (this.standing === 'ignored' || this.gitignores.excludes(file, isFolder)) {
+  statusOf(file: string, isFolder: boolean): IgnoreStatus {
+    if (this.status === 'ignored' || this.gitignores.leavesOut(file, isFolder)) {
       return 'ignored';
     }
-    return this.standing === 'excluded' || this.local?.rules.excludes(file, isFolder)
-      ? 'excluded'
-      : 'taken';
+    if (this.status === 'excluded' || this.nearest?.excludes.leavesOut(file, isFolder)) {
+      return 'excluded';
+    }
+    return 'taken';
   }
 
-  /** `has` tells whether the folder has an entry of some name. */
-  entering(folder: string, standing: IgnoreStatus, has: (name: string) => boolean): GitView {
-    const patterns = has('.gitignore') ? readIgnoreFile(path.join(folder, '.gitignore')) : '';
+  /** The view from inside a folder, which is an entry of this one. */
+  entering(folder: string, status: IgnoreStatus, hasEntry: (name: string) => boolean): GitView {
+    const patterns = hasEntry('.gitignore') ? readIgnoreFile(path.join(folder, '.gitignore')) : '';
     const gitignores = this.gitignores.entering(folder).adding(folder, patterns);
-    const isRoot = has('.git');
-    const repository = isRoot ? this.open(folder) : this.repository;
-    if (!repository) {
-      return new GitView(this.open, gitignores, undefined, standing);
+
+    if (hasEntry('.git')) {
+      const repository = this.open(folder);
+      const excludes = overlay(repository.excludes(), folder, patterns);
+      // The excludes of an outer repository end at the edge of this one.
+      const innerStatus = status === 'excluded' ? 'taken' : status;
+      return new GitView(this.open, gitignores, { repository, excludes }, innerStatus);
     }
-    const outerRules = isRoot
-      ? repository.excludes()
-      : (this.local?.rules ?? new Gitignores()).entering(folder);
-    // With no excludes, there is nothing for a `.gitignore` to take back, and no need to ask it twice.
-    const rules = outerRules.isEmpty ? outerRules : outerRules.adding(folder, patterns);
-    // Excludes end at the edge of their repository.
-    const inherited = isRoot && standing === 'excluded' ? 'taken' : standing;
-    return new GitView(this.open, gitignores, { repository, rules }, inherited);
+    if (!this.nearest) {
+      return new GitView(this.open, gitignores, undefined, status);
+    }
+    const { repository } = this.nearest;
+    const excludes = overlay(this.nearest.excludes.entering(folder), folder, patterns);
+    return new GitView(this.open, gitignores, { repository, excludes }, status);
   }
+}
+
+/** With no excludes, a `.gitignore` has nothing to take back, and need not be asked twice. */
+function overlay(excludes: Gitignores, folder: string, patterns: string): Gitignores {
+  return excludes.isEmpty ? excludes : excludes.adding(folder, patterns);
+}
+
+/**
+ * The folders above this one whose rules hold in it, nearest first. They reach up to the root of
+ * the repository or, if there is none, to the working directory.
+ */
+function ancestorsThatCount(folder: string): string[] {
+  const ancestors: string[] = [];
+  let current = folder;
+  while (!fs.existsSync(path.join(current, '.git'))) {
+    const parent = path.dirname(current);
+    if (parent === current) {
+      return ancestors.slice(0, ancestors.indexOf(process.cwd()) + 1);
+    }
+    ancestors.push(parent);
+    current = parent;
+  }
+  return ancestors;
 }

@@ -11,8 +11,6 @@ interface Layer {
   readonly rules: Ignore;
 }
 
-const newRules = (): Ignore => ignore()({ ignorecase: false, allowRelativePaths: true });
-
 /** The patterns in force in one folder. All paths here are absolute. */
 export class Gitignores {
   constructor(private readonly layers: readonly Layer[] = []) {}
@@ -21,51 +19,58 @@ export class Gitignores {
     return this.layers.length === 0;
   }
 
-  /** The nearest layer with an opinion decides: false if it takes the file back with `!`. Nothing, if none has one. */
-  excludes(file: string, isFolder: boolean): boolean | undefined {
+  /** The nearest layer that mentions the file decides, and it may take the file back with `!`. */
+  leavesOut(file: string, isFolder: boolean): boolean {
     for (let index = this.layers.length - 1; index >= 0; index--) {
       const layer = this.layers[index] as Layer;
-      const { ignored, unignored } = layer.rules.test(within(layer, file, isFolder));
+      const { ignored, unignored } = layer.rules.test(pathInLayer(layer, file, isFolder));
       if (ignored || unignored) {
         return ignored;
       }
     }
-    return undefined;
+    return false;
   }
 
-  /** A folder that was named, or taken back by a nearer layer, no longer excludes what is in it. */
+  /**
+   * A walk enters an ignored folder if the user named it, or a nearer layer took it back. The
+   * pattern that ignores the folder must then not leave out what is in it.
+   */
   entering(folder: string): Gitignores {
     if (this.isEmpty) {
       return this;
     }
-    const layers = this.layers.map((layer) => {
-      const relative = within(layer, folder, true);
-      return layer.rules.ignores(relative)
-        ? {
-            ...layer,
-            rules: newRules()
-              .add(layer.rules)
-              .add(`!/${relative.replace(/[\\*?[\]]/g, '\\$&')}`),
-          }
-        : layer;
-    });
-    return new Gitignores(layers);
+    return new Gitignores(this.layers.map((layer) => withFolderTakenBack(layer, folder)));
   }
 
-  adding(folder: string, text: string): Gitignores {
+  adding(folder: string, patterns: string): Gitignores {
     // Git's own `info/exclude` starts as comments alone, and is not worth loading the matcher for.
-    if (!/^[^#\r\n]/m.test(text)) {
+    const hasPattern = /^[^#\r\n]/m.test(patterns);
+    if (!hasPattern) {
       return this;
     }
-    return new Gitignores([
-      ...this.layers,
-      { folder: path.join(folder, path.sep), rules: newRules().add(text) },
-    ]);
+    const layer = { folder: path.join(folder, path.sep), rules: newRules().add(patterns) };
+    return new Gitignores([...this.layers, layer]);
   }
 }
 
-function within({ folder }: Layer, file: string, isFolder: boolean): string {
-  return file.slice(folder.length).replaceAll(path.sep, '/') + (isFolder ? '/' : '');
+function newRules(): Ignore {
+  const createRules = ignore();
+  return createRules({ ignorecase: false, allowRelativePaths: true });
+}
+
+function withFolderTakenBack(layer: Layer, folder: string): Layer {
+  const relative = pathInLayer(layer, folder, true);
+  if (!layer.rules.ignores(relative)) {
+    return layer;
+  }
+  const escaped = relative.replace(/[\\*?[\]]/g, '\\$&');
+  const rules = newRules().add(layer.rules).add(`!/${escaped}`);
+  return { ...layer, rules };
+}
+
+function pathInLayer({ folder }: Layer, file: string, isFolder: boolean): string {
+  const relative = file.slice(folder.length).replaceAll(path.sep, '/');
+  return isFolder ? `${relative}/` : relative;
 }
 
 /** As git does, it passes over a file that is missing or cannot be read. */

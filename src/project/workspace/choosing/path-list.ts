@@ -12,7 +12,7 @@ const ESCAPED: Readonly<Record<string, string>> = {
   r: '\r',
 };
 
-/** One path to a line, or with NULs between them. */
+/** The list has one path to a line, or NULs between its paths. */
 export function pathsIn(list: string): string[] {
   const paths = list.includes('\0') ? list.split('\0') : list.split(/\r?\n/).map(unquoted);
   return paths.filter((path) => path.trim() !== '');
@@ -24,8 +24,14 @@ function unquoted(line: string): string {
     return line;
   }
   const escapedBytes = Buffer.from(line.slice(1, -1)).toString('latin1');
-  const bytes = escapedBytes.replace(/\\([0-7]{3}|.)/g, (_, escape: string) =>
-    escape.length === 3 ? String.fromCharCode(parseInt(escape, 8)) : (ESCAPED[escape] ?? escape),
-  );
+  const bytes = escapedBytes.replace(/\\([0-7]{3}|.)/g, (_, escape: string) => byteOf(escape));
   return Buffer.from(bytes, 'latin1').toString();
+}
+
+/** `escape` is what follows a backslash: three octal digits, or one character. */
+function byteOf(escape: string): string {
+  if (escape.length === 3) {
+    return String.fromCharCode(parseInt(escape, 8));
+  }
+  return ESCAPED[escape] ?? escape;
 }

@@ -1,4 +1,4 @@
-// What only git knows about one repository: the files that it tracks, and where its private excludes are.
+// What only git knows about a repository: the files that it tracks, and where its excludes are.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -6,7 +6,7 @@ import { lazy } from '../../../core/text/lazy';
 import { withSlashes } from '../../../core/text/paths';
 import { Gitignores, readIgnoreFile } from './gitignore';
 
-/** A hook has these set for its own repository, and they would hold for a nested one too. */
+/** A git hook has these set for its own repository, and they would hold for a nested one too. */
 const BOUND_TO_ONE_REPOSITORY: ReadonlySet<string> = new Set([
   'GIT_DIR',
   'GIT_WORK_TREE',
@@ -16,26 +16,30 @@ const BOUND_TO_ONE_REPOSITORY: ReadonlySet<string> = new Set([
 
 /** All paths here are absolute, with links resolved. */
 export class Repository {
-  /** The patterns of `core.excludesFile` and then of `.git/info/exclude`, as they stand at the root. */
+  /** The patterns of `core.excludesFile`, and over them those of `.git/info/exclude`. */
   readonly excludes: () => Gitignores = lazy(() => {
-    const files = [this.globalExcludesFile(), path.join(this.commonFolder(), 'info', 'exclude')];
-    return files.reduce(
-      (outer, file) => outer.adding(this.root, readIgnoreFile(file)),
-      new Gitignores(),
-    );
+    const globalFile = this.globalExcludesFile();
+    const ownFile = path.join(this.commonFolder(), 'info', 'exclude');
+    return new Gitignores()
+      .adding(this.root, readIgnoreFile(globalFile))
+      .adding(this.root, readIgnoreFile(ownFile));
   });
 
-  /** Tracked files and submodules, and the folders that hold them, from the root. Nothing, if git cannot say. */
-  private readonly tracked = lazy(() => {
+  /** The paths from the root of tracked files and submodules, and of the folders that hold them. */
+  private readonly trackedPaths = lazy(() => {
     const listing = this.git('ls-files', '-z');
     return listing === undefined ? undefined : withFolders(listing.normalize().split('\0'));
   });
 
   constructor(readonly root: string) {}
 
-  /** For a folder, whether anything in it is tracked. Nothing, if git is missing or refuses the repository. */
+  /**
+   * A folder is tracked if anything in it is. The answer is `undefined` if git is missing, or
+   * refuses the repository.
+   */
   tracks(file: string): boolean | undefined {
-    return this.tracked()?.has(withSlashes(path.relative(this.root, file)).normalize());
+    const fromRoot = withSlashes(path.relative(this.root, file));
+    return this.trackedPaths()?.has(fromRoot.normalize());
   }
 
   private globalExcludesFile(): string {
@@ -43,11 +47,8 @@ export class Repository {
     if (configured !== undefined) {
       return path.resolve(this.root, configured.replace(/\0$/, ''));
     }
-    return path.join(
-      process.env['XDG_CONFIG_HOME'] || path.join(homeFolder(), '.config'),
-      'git',
-      'ignore',
-    );
+    const configFolder = process.env['XDG_CONFIG_HOME'] || path.join(homeFolder(), '.config');
+    return path.join(configFolder, 'git', 'ignore');
   }
 
   /** In a submodule or a linked worktree, `.git` is a file that leads elsewhere. */
@@ -56,32 +57,28 @@ export class Repository {
     if (fs.statSync(dotGit, { throwIfNoEntry: false })?.isDirectory()) {
       return dotGit;
     }
-    return path.resolve(
-      this.root,
-      this.git('rev-parse', '--git-common-dir')?.replace(/\n$/, '') ?? '.git',
-    );
+    const answer = this.git('rev-parse', '--git-common-dir');
+    return answer === undefined ? dotGit : path.resolve(this.root, answer.replace(/\n$/, ''));
   }
 
-  /** Nothing, if it fails. */
+  /** What git prints, or `undefined` if it fails. */
   private git(...args: string[]): string | undefined {
-    // Loaded here, since a run on named files has no use for it.
+    // It is loaded here, since a run on named files has no use for it.
     const { spawnSync } = process.getBuiltinModule('node:child_process');
-    const env = Object.fromEntries(
-      Object.entries(process.env).filter(([name]) => !BOUND_TO_ONE_REPOSITORY.has(name)),
+    const variables = Object.entries(process.env).filter(
+      ([name]) => !BOUND_TO_ONE_REPOSITORY.has(name),
     );
-    // No program from the repository may run: its settings can name a monitor, and Windows looks for git in `cwd` first.
-    const { status, stdout } = spawnSync(
-      'git',
-      ['-C', this.root, '-c', 'core.fsmonitor=', ...args],
-      {
-        cwd: path.dirname(process.execPath),
-        env,
-        encoding: 'utf8',
-        maxBuffer: Infinity,
-        stdio: ['ignore', 'pipe', 'ignore'],
-        windowsHide: true,
-      },
-    );
+    // No program from the repository may run. Its settings can name one as a monitor, and Windows
+    // looks for git in `cwd` first.
+    const safeArgs = ['-C', this.root, '-c', 'core.fsmonitor=', ...args];
+    const { status, stdout } = spawnSync('git', safeArgs, {
+      cwd: path.dirname(process.execPath),
+      env: Object.fromEntries(variables),
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      stdio: ['ignore', 'pipe', 'ignore'],
+      windowsHide: true,
+    });
     return status === 0 ? stdout : undefined;
   }
 }
@@ -96,12 +93,15 @@ function homeFolder(): string {
   }
 }
 
+/** `a/b/c.js` gives itself, `a/b` and `a`. */
 function withFolders(files: readonly string[]): Set<string> {
-  const all = new Set<string>();
+  const paths = new Set<string>();
   for (const file of files) {
-    for (let each = file; each !== '.' && !all.has(each); each = path.posix.dirname(each)) {
-      all.add(each);
+    let current = file;
+    while (current !== '.' && !paths.has(current)) {
+      paths.add(current);
+      current = path.posix.dirname(current);
     }
   }
-  return all;
+  return paths;
 }

@@ -5,7 +5,7 @@ import type { PathTest } from '../../../core/text/globs';
 import { entryOf } from '../../../core/text/lazy';
 import type { Problem } from '../problem';
 import { causeOf } from '../system-errors';
-import { ignoreTest } from './disk-globs';
+import { ignoreTest, type IgnoreTest } from './disk-globs';
 import { GitView, type IgnoreStatus } from './git-view';
 import { Repository } from './repository';
 
@@ -20,17 +20,18 @@ export interface WalkOptions {
 
 export interface WalkListener {
   readonly file: (real: string, shown: string) => void;
-  /** For what the user may expect a write to reach, though it is left out. */
+  /** It is told of a file that is left out, though the user may expect a write to reach it. */
   readonly leftOut: (real: string, warning: Problem) => void;
   readonly problem: (problem: Problem) => void;
 }
 
-interface Place {
+/** A file or a folder that a walk has come to. */
+interface WalkedPath {
   /** As the user would write it. */
   readonly shown: string;
   /** Absolute, with links resolved. */
   readonly real: string;
-  readonly standing: IgnoreStatus;
+  readonly status: IgnoreStatus;
 }
 
 const NEVER_WALKED: ReadonlySet<string> = new Set(['node_modules', '.git', '.syngmod']);
@@ -41,7 +42,7 @@ const TRACKING_UNKNOWN =
   "git's excludes leave it out, and git could not be asked whether it is tracked.";
 
 export class Walker {
-  private readonly ignoreTests: readonly ReturnType<typeof ignoreTest>[];
+  private readonly ignoreTests: readonly IgnoreTest[];
   private readonly repositories = new Map<string, Repository>();
 
   constructor(
@@ -57,33 +58,32 @@ export class Walker {
     const open = (folder: string): Repository =>
       entryOf(this.repositories, folder, () => new Repository(folder));
     const view = this.options.gitignore === false ? undefined : GitView.above(real, open);
-    this.visit({ shown: root, real, standing: 'taken' }, view, takes);
+    this.visit({ shown: root, real, status: 'taken' }, view, takes);
   }
 
-  private visit(folder: Place, outerView: GitView | undefined, takes: PathTest): void {
+  private visit(folder: WalkedPath, outerView: GitView | undefined, takes: PathTest): void {
     const entries = this.entriesOf(folder);
-    const view = outerView?.entering(folder.real, folder.standing, (name) =>
-      entries.some((each) => each.name === name),
-    );
+    const hasEntry = (name: string): boolean => entries.some((entry) => entry.name === name);
+    const view = outerView?.entering(folder.real, folder.status, hasEntry);
     const shownPrefix = folder.shown === '.' ? '' : folder.shown.replace(/\/?$/, '/');
     const realPrefix = folder.real.endsWith(path.sep) ? folder.real : folder.real + path.sep;
+
     for (const entry of entries) {
-      const [shown, real, isFolder] = [
-        shownPrefix + entry.name,
-        realPrefix + entry.name,
-        entry.isDirectory(),
-      ];
+      const shown = shownPrefix + entry.name;
+      const real = realPrefix + entry.name;
+      const isFolder = entry.isDirectory();
       const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : entry.isFile() && takes(shown);
-      if (!isWanted || this.ignoreTests.some((matches) => matches(shown, real))) {
+      if (!isWanted || this.ignoreTests.some((ignores) => ignores(shown, real))) {
         continue;
       }
-      const place: Place = { shown, real, standing: view?.standingOf(real, isFolder) ?? 'taken' };
-      if (!this.isOfInterest(place, view?.repository)) {
+      const status = view?.statusOf(real, isFolder) ?? 'taken';
+      const walked: WalkedPath = { shown, real, status };
+      if (!this.isOfInterest(walked, view?.repository)) {
         continue;
       }
       if (isFolder) {
-        this.visit(place, view, takes);
-      } else if (place.standing === 'ignored') {
+        this.visit(walked, view, takes);
+      } else if (status === 'ignored') {
         this.listener.leftOut(real, { file: shown, message: TRACKED_BUT_IGNORED });
       } else {
         this.listener.file(real, shown);
@@ -91,29 +91,36 @@ export class Walker {
     }
   }
 
-  /** Of what git's rules cover, only the tracked part is looked at: to be taken or, if it is ignored, to be named. */
+  /**
+   * Of what git's rules cover, only tracked files matter. An excluded one is taken all the same,
+   * and an ignored one is named in a warning.
+   */
   private isOfInterest(
-    { shown, real, standing }: Place,
+    { shown, real, status }: WalkedPath,
     repository: Repository | undefined,
   ): boolean {
-    if (standing === 'taken') {
+    const { namesLeftOut } = this.options;
+    if (status === 'taken') {
       return true;
     }
-    if (standing === 'ignored' && !this.options.namesLeftOut) {
+    if (status === 'ignored' && !namesLeftOut) {
       return false;
     }
     const isTracked = repository?.tracks(real);
-    if (isTracked === undefined && standing === 'excluded' && this.options.namesLeftOut) {
+    if (isTracked !== undefined) {
+      return isTracked;
+    }
+    if (status === 'excluded' && namesLeftOut) {
       this.listener.leftOut(real, { file: shown, message: TRACKING_UNKNOWN });
     }
-    return isTracked ?? false;
+    return false;
   }
 
-  private entriesOf({ shown, real, standing }: Place): fs.Dirent[] {
+  private entriesOf({ shown, real, status }: WalkedPath): fs.Dirent[] {
     try {
       return fs.readdirSync(real, { withFileTypes: true });
     } catch (error) {
-      if (standing !== 'ignored') {
+      if (status !== 'ignored') {
         this.listener.problem({ file: shown, message: `it cannot be read: ${causeOf(error)}` });
       }
       return [];

@@ -18,7 +18,7 @@ const MULTI_BYTE: ReadonlySet<string> = new Set([
   'BIG5',
 ]);
 
-/** Where iconv-lite knows an encoding by another name. The standard reads GBK as its superset. */
+/** iconv-lite knows these by other names. The standard reads GBK as its superset, GB18030. */
 const ICONV_NAMES: Readonly<Record<string, string>> = {
   'X-MAC-CYRILLIC': 'macukraine',
   'ISO-8859-8-I': 'iso-8859-8',
@@ -69,23 +69,29 @@ function multiByteCodec(name: string): Codec {
   };
 }
 
-/** iconv-lite loses a byte that has no character, such as 0x81 in Windows-1252. The standard reads it as U+0081. */
+/**
+ * iconv-lite loses a byte that has no character, such as 0x81 in Windows-1252, which the standard
+ * reads as U+0081. So it is used only to build the tables here.
+ */
 function singleByteCodec(name: string): Codec {
   const characterOf = new Map<string, string>();
   const byteOf = new Map<string, string>();
   for (let code = 0x80; code <= 0xff; code++) {
     const byte = String.fromCharCode(code);
     const known = iconv().decode(Buffer.of(code), ICONV_NAMES[name] ?? name);
-    const character = known === REPLACEMENT_CHARACTER && code < 0xa0 ? byte : known;
+    const isUnassignedControl = known === REPLACEMENT_CHARACTER && code < 0xa0;
+    const character = isUnassignedControl ? byte : known;
     characterOf.set(byte, character);
     if (character !== REPLACEMENT_CHARACTER) {
       byteOf.set(character, byte);
     }
   }
-  const translate = (text: string, table: ReadonlyMap<string, string>): string =>
-    text.replace(/\P{ASCII}/gu, (each) => table.get(each) ?? '?');
   return {
     decode: (bytes) => translate(bytes.toString('latin1'), characterOf),
     encode: (text) => Buffer.from(translate(text, byteOf), 'latin1'),
   };
+}
+
+function translate(text: string, table: ReadonlyMap<string, string>): string {
+  return text.replace(/\P{ASCII}/gu, (character) => table.get(character) ?? '?');
 }

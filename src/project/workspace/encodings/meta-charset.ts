@@ -4,22 +4,25 @@ import { isServerTemplate } from '../../../languages/javascript/markup/server-te
 import { htmlParser } from '../../../languages/javascript/packages';
 import { isUtf16Name, standardNameOf } from './names';
 
-/** Vue and Svelte files do not: their compilers read UTF-8, whatever the markup says. */
+/** Vue and Svelte files may not: their compilers read UTF-8, whatever the markup says. */
 export function mayNameCharset(file: string | undefined): boolean {
   return file !== undefined && (isPage(file) || isServerTemplate(file));
 }
 
-/** From the first `<meta>` that names a known encoding. One in a comment or a script does not count. */
+/** The first `<meta>` with a known encoding counts, unless it is in a comment or a script. */
 export function metaCharsetOf(bytes: Buffer): string | undefined {
   const markup = bytes.toString('latin1');
   if (!/charset/i.test(markup)) {
     return undefined;
   }
   let name: string | undefined;
-  const parser = new (htmlParser().Parser)({
+  const { Parser } = htmlParser();
+  const parser = new Parser({
     onopentag(tag, attributes) {
       const label = tag === 'meta' ? labelIn(attributes) : undefined;
-      name ??= label === undefined ? undefined : standardNameOf(label);
+      if (label !== undefined) {
+        name ??= standardNameOf(label);
+      }
       if (name !== undefined) {
         parser.pause();
       }
@@ -30,6 +33,7 @@ export function metaCharsetOf(bytes: Buffer): string | undefined {
   return name !== undefined && isUtf16Name(name) ? 'UTF-8' : name;
 }
 
+/** From `<meta charset="x">` or `<meta http-equiv="content-type" content="…; charset=x">`. */
 function labelIn(attributes: Partial<Record<string, string>>): string | undefined {
   if (attributes['charset'] !== undefined) {
     return attributes['charset'];

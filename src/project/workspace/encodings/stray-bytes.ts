@@ -1,5 +1,6 @@
 // UTF-8 in which some bytes are no UTF-8, as when one comment was saved by another editor.
-// Each stray byte is read as a private-use character, U+F780 to U+F7FF, and is written back as that byte.
+// Each stray byte is read as a stand-in, which is a private-use character from U+F780 to U+F7FF,
+// and is written back as that byte.
 
 export const UTF8_WITH_STRAYS = 'UTF-8 with stray bytes';
 
@@ -7,7 +8,10 @@ const STAND_IN_OFFSET = 0xf700;
 const STAND_IN = /([\uf780-\uf7ff])/;
 
 const TAIL = '[\\x80-\\xbf]';
-/** The well-formed sequences of two to four bytes. Those of the stand-ins count as stray, so that they survive too. */
+/**
+ * The well-formed sequences of two to four bytes. Those that spell a stand-in are left out, so that
+ * they are read as stray bytes and survive too.
+ */
 const SEQUENCES = [
   `[\\xc2-\\xdf]${TAIL}`,
   `\\xe0[\\xa0-\\xbf]${TAIL}`,
@@ -20,29 +24,35 @@ const SEQUENCES = [
 ];
 const SEQUENCE_OR_STRAY = new RegExp(`${SEQUENCES.join('|')}|[\\x80-\\xff]`, 'g');
 
-/** Text in another encoding holds well-formed sequences only by accident, and far more bytes that are in none. */
+/** Text in another encoding has well-formed sequences only by accident, and far more strays. */
 export function isMostlyUtf8(bytes: Buffer): boolean {
-  let lead = 0;
-  for (const [piece] of bytes.toString('latin1').matchAll(SEQUENCE_OR_STRAY)) {
-    lead += piece.length > 1 ? 1 : -1;
+  let sequences = 0;
+  let strays = 0;
+  for (const [found] of bytes.toString('latin1').matchAll(SEQUENCE_OR_STRAY)) {
+    if (found.length === 1) {
+      strays += 1;
+    } else {
+      sequences += 1;
+    }
   }
-  return lead >= 0;
+  return sequences >= strays;
 }
 
 export function decodeWithStrays(bytes: Buffer): string {
-  return bytes.toString('latin1').replace(SEQUENCE_OR_STRAY, (piece) => {
-    const isStray = piece.length === 1;
+  return bytes.toString('latin1').replace(SEQUENCE_OR_STRAY, (found) => {
+    const isStray = found.length === 1;
     return isStray
-      ? String.fromCharCode(STAND_IN_OFFSET + piece.charCodeAt(0))
-      : Buffer.from(piece, 'latin1').toString();
+      ? String.fromCharCode(STAND_IN_OFFSET + found.charCodeAt(0))
+      : Buffer.from(found, 'latin1').toString();
   });
 }
 
 export function encodeWithStrays(text: string): Buffer {
-  const pieces = text
-    .split(STAND_IN)
-    .map((piece) =>
-      STAND_IN.test(piece) ? Buffer.of(piece.charCodeAt(0) - STAND_IN_OFFSET) : Buffer.from(piece),
-    );
-  return Buffer.concat(pieces);
+  // The pattern has a group, so each stand-in is kept as a part of its own.
+  const parts = text.split(STAND_IN);
+  return Buffer.concat(parts.map(encodePart));
+}
+
+function encodePart(part: string): Buffer {
+  return STAND_IN.test(part) ? Buffer.of(part.charCodeAt(0) - STAND_IN_OFFSET) : Buffer.from(part);
 }

@@ -9,7 +9,7 @@ import { readImportedText } from './imported-text';
 const remembered = new Map<string, { stamp: string; links: Links }>();
 let graph: ModuleGraph | undefined;
 
-/** It differs once the file has been written to or replaced. */
+/** The stamp differs once the file has been written to or replaced. */
 export function stampOf(file: string): string {
   const { mtimeMs, ctimeMs, size, ino } = fs.statSync(file);
   return `${mtimeMs} ${ctimeMs} ${size} ${ino}`;
@@ -17,24 +17,27 @@ export function stampOf(file: string): string {
 
 function readLinks(file: string): Links {
   try {
-    const [stamp, known] = [stampOf(file), remembered.get(file)];
+    const stamp = stampOf(file);
+    const known = remembered.get(file);
     if (known?.stamp === stamp) {
       return known.links;
     }
-    const links = linksOf(new Document(JAVASCRIPT_DOCUMENTS, file, readImportedText(file)));
+    const document = new Document(JAVASCRIPT_DOCUMENTS, file, readImportedText(file));
+    const links = linksOf(document);
     remembered.set(file, { stamp, links });
     return links;
   } catch {
-    // A stylesheet, say. A broken script is reported when the search comes to it.
+    // It may be a stylesheet. A broken script is reported when the search comes to it.
     return NO_LINKS;
   }
 }
 
 export function diskGraph(): ModuleGraph {
-  return (graph ??= new ModuleGraph(readLinks));
+  graph ??= new ModuleGraph(readLinks);
+  return graph;
 }
 
-/** For a process that outlives one search. Only the files that changed are parsed again. */
+/** Call it before each search of a lasting process. Only files that changed are parsed again. */
 export function refreshDiskGraph(): void {
   graph = undefined;
 }

@@ -1,4 +1,5 @@
-// What `(import (file …))` needs from outside the file that is being searched.
+// What `(import (file …))` needs from outside the file that is being searched. This module as a
+// whole is the `ModuleLookup` that languages.ts hands to JavaScript, and that type describes it.
 import fs from 'node:fs';
 import path from 'node:path';
 import { oncePer } from '../../../core/text/lazy';
@@ -16,35 +17,30 @@ const pathOf = oncePer(({ path: given }: SourceFile) =>
   fs.existsSync(given) ? fs.realpathSync.native(given) : path.resolve(given),
 );
 
-/** The real path of a module that is named from the working directory, with or without its extension. */
 export function locateModule(given: string): string | undefined {
   refreshDiskGraph();
   const absolute = path.resolve(given);
   if (fs.existsSync(absolute) && fs.statSync(absolute).isFile()) {
     return fs.realpathSync.native(absolute);
   }
-  return diskGraph().resolve(path.resolve('query.ts'), { source: absolute });
+  // The extension is found as for an import in a TypeScript file in the working directory.
+  const importer = path.resolve('query.ts');
+  return diskGraph().resolve(importer, { source: absolute });
 }
 
-/** A quick test, which spares most files the cost of scopes. */
 export function mayImport(file: SourceFile, passes: (module: string) => boolean): boolean {
   return diskGraph().mayImport(pathOf(file), linksOfScript(file), passes);
 }
 
-/** The modules that these names of `source` come through. */
 export function hopsOf(source: Node, names: readonly string[], file: SourceFile): Hop[] {
   const text = fixedPath(source, file) ?? '';
   const isRequired = isRequire(file.parent(source) ?? source);
-  return names.flatMap((name) =>
-    diskGraph().trailOf(pathOf(file), {
-      source: text,
-      isRequired,
-      path: name === WHOLE ? [] : [name],
-    }),
-  );
+  return names.flatMap((name) => {
+    const route = { source: text, isRequired, path: name === WHOLE ? [] : [name] };
+    return diskGraph().trailOf(pathOf(file), route);
+  });
 }
 
-/** For `http.get`, where `http` is a namespace that another module exports. `source` is the importer's own string. */
 export function throughNamespace(
   use: Node,
   file: SourceFile,
@@ -53,9 +49,10 @@ export function throughNamespace(
   if (!route?.sourceNode || route.path.length < 2) {
     return undefined;
   }
-  // A property of a default import is not an export.
-  const owner = diskGraph().trailOf(pathOf(file), { ...route, path: route.path.slice(0, -1) });
-  if (owner.at(-1)?.name !== WHOLE) {
+  // In `http.get`, `get` is an export only if `http` is a whole module, and not some object.
+  const routeOfOwner = { ...route, path: route.path.slice(0, -1) };
+  const owner = diskGraph().trailOf(pathOf(file), routeOfOwner).at(-1);
+  if (owner?.name !== WHOLE) {
     return undefined;
   }
   return { source: route.sourceNode, hops: diskGraph().trailOf(pathOf(file), route) };

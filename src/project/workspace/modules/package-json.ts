@@ -3,13 +3,12 @@ import fs from 'node:fs';
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { entryOf } from '../../../core/text/lazy';
-
-type Fields = Readonly<Partial<Record<string, unknown>>>;
+import { fieldsOf, type JsonFields } from '../json-fields';
 
 export interface Package {
   readonly folder: string;
   readonly name: string | undefined;
-  readonly fields: Fields;
+  readonly fields: JsonFields;
 }
 
 const DEPENDENCY_FIELDS = [
@@ -19,20 +18,19 @@ const DEPENDENCY_FIELDS = [
   'optionalDependencies',
 ];
 
-const fieldsOf = (value: unknown): Fields =>
-  typeof value === 'object' && value !== null ? (value as Fields) : {};
-const stringsIn = (value: unknown): string[] =>
-  typeof value === 'string' ? [value] : Object.values(fieldsOf(value)).flatMap(stringsIn);
+/** `@a/b/c` gives `@a/b`. A path gives nothing, and so do `$lib` and `@/a`, which name none. */
+export function packageNameIn(source: string): string | undefined {
+  return /^(@\w[\w.-]*\/)?\w[\w.-]*(?=\/|$)/.exec(source)?.[0];
+}
 
-/** `@a/b` for `@a/b/c`. Nothing for a path, or for what no package can be called, as `$lib` and `@/a`. */
-export const packageNameIn = (source: string): string | undefined =>
-  /^(@\w[\w.-]*\/)?\w[\w.-]*(?=\/|$)/.exec(source)?.[0];
+/** Whether the runtime provides the module, as it does `fs`, `bun:test` or a URL. */
+export function isProvided(source: string): boolean {
+  return isBuiltin(source) || /^[a-z]{2,}:/.test(source);
+}
 
-/** `fs`, `bun:test` or a URL. */
-export const isProvided = (source: string): boolean =>
-  isBuiltin(source) || /^[a-z]{2,}:/.test(source);
-
-export const isInstalled = (file: string): boolean => file.split(path.sep).includes('node_modules');
+export function isInstalled(file: string): boolean {
+  return file.split(path.sep).includes('node_modules');
+}
 
 /** It remembers what it saw of the disk, so make a new one when files may have changed. */
 export class Packages {
@@ -44,54 +42,66 @@ export class Packages {
     if (folder === file) {
       return [];
     }
-    return entryOf(this.byFolder, folder, () => [...packageAt(folder), ...this.above(folder)]);
+    return entryOf(this.byFolder, folder, () => {
+      const own = packageAt(folder);
+      const outer = this.above(folder);
+      return own ? [own, ...outer] : outer;
+    });
   }
 
-  /** One with no name, as `{ "type": "module" }`, is only a part of another. */
+  /** A package with no name, such as `{ "type": "module" }`, is only a part of another. */
   holding(file: string): Package | undefined {
     return this.above(file).find(({ name }) => name !== undefined);
   }
 
-  /** Whether the importer's packages declare the package, or have it installed. */
+  /** Whether the importer's packages declare the package or its types, or have either installed. */
   isDependency(importer: string, name: string): boolean {
-    const names = [name, `@types/${name.replace(/^@(.*)\//, '$1__')}`];
-    return this.above(importer).some(({ folder, fields }) =>
-      names.some(
-        (each) =>
-          DEPENDENCY_FIELDS.some((field) => Object.hasOwn(fieldsOf(fields[field]), each)) ||
-          fs.existsSync(path.join(folder, 'node_modules', each)),
-      ),
-    );
+    // The types of `@a/b` are in `@types/a__b`.
+    const typesName = `@types/${name.replace(/^@(.*)\//, '$1__')}`;
+    return this.above(importer).some((each) => dependsOn(each, name) || dependsOn(each, typesName));
   }
 
-  /** The groups of files among which a condition chooses, as `import` or `require`, and `main` or `browser`. */
+  /** The groups of files among which a condition chooses, such as `import` or `require`. */
   choicesAbove(file: string): string[][] {
-    return this.above(file).flatMap(
-      ({ folder, fields: { main, module, browser, exports, imports } }) => {
-        const subpaths = Object.keys(fieldsOf(exports)).some((key) => key.startsWith('.'));
-        const { '.': root, ...others } = subpaths ? fieldsOf(exports) : { '.': exports };
-        const groups = [
-          [main, module, root, typeof browser === 'string' ? browser : undefined],
-          ...Object.values(others),
-          ...Object.values(fieldsOf(imports)),
-          ...Object.entries(fieldsOf(browser)),
-        ];
-        return groups.map((group) => stringsIn(group).map((target) => path.join(folder, target)));
-      },
-    );
+    return this.above(file).flatMap(choicesIn);
   }
 }
 
-function packageAt(folder: string): Package[] {
+function packageAt(folder: string): Package | undefined {
   try {
-    const fields = fieldsOf(
-      JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8').trim()),
-    );
-    return [
-      { folder, name: typeof fields['name'] === 'string' ? fields['name'] : undefined, fields },
-    ];
+    const text = fs.readFileSync(path.join(folder, 'package.json'), 'utf8');
+    // Trimming takes off a BOM.
+    const fields = fieldsOf(JSON.parse(text.trim()));
+    const name = typeof fields['name'] === 'string' ? fields['name'] : undefined;
+    return { folder, name, fields };
   } catch {
     // Most folders have none, and a broken one says nothing.
-    return [];
+    return undefined;
   }
+}
+
+function dependsOn({ folder, fields }: Package, name: string): boolean {
+  const isDeclared = DEPENDENCY_FIELDS.some((key) => Object.hasOwn(fieldsOf(fields[key]), name));
+  return isDeclared || fs.existsSync(path.join(folder, 'node_modules', name));
+}
+
+function choicesIn({ folder, fields }: Package): string[][] {
+  const { main, module, browser, exports, imports } = fields;
+  // `"exports": "./a.js"` is short for `"exports": { ".": "./a.js" }`.
+  const listsSubpaths = Object.keys(fieldsOf(exports)).some((key) => key.startsWith('.'));
+  const { '.': rootExport, ...subpaths } = listsSubpaths ? fieldsOf(exports) : { '.': exports };
+  // `browser` is either one more entry point, or a map from files to those that replace them.
+  const browserEntry = typeof browser === 'string' ? browser : undefined;
+  const groups = [
+    [main, module, rootExport, browserEntry],
+    ...Object.values(subpaths),
+    ...Object.values(fieldsOf(imports)),
+    ...Object.entries(fieldsOf(browser)),
+  ];
+  return groups.map((group) => stringsIn(group).map((file) => path.join(folder, file)));
+}
+
+/** The strings at any depth of a JSON value. */
+function stringsIn(value: unknown): string[] {
+  return typeof value === 'string' ? [value] : Object.values(fieldsOf(value)).flatMap(stringsIn);
 }

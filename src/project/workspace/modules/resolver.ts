@@ -1,46 +1,19 @@
 // From the string in an import to the file that it names.
 import path from 'node:path';
 import type { NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { entryOf, lazy } from '../../../core/text/lazy';
+import { entryOf } from '../../../core/text/lazy';
 import type { ModuleRequest } from '../../../languages/javascript/modules/routes';
+import { oxcResolver } from '../packages';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- native code, which most runs never need
-const oxcResolver = lazy(() => require('oxc-resolver') as typeof import('oxc-resolver'));
+const TYPED_EXTENSIONS = ['.ts', '.tsx', '.mts', '.cts'];
+const PLAIN_EXTENSIONS = ['.js', '.jsx', '.mjs', '.cjs'];
 
-const TYPED = ['.ts', '.tsx', '.mts', '.cts'];
-const PLAIN = ['.js', '.jsx', '.mjs', '.cjs'];
-const COMPILED_FROM = {
-  '.js': ['.ts', '.tsx'],
-  '.jsx': ['.tsx', '.ts'],
-  '.mjs': ['.mts'],
-  '.cjs': ['.cts'],
-};
-
-/** Where `x.ts` and `x.js` both exist, an importer gets the one in its own language. */
-function optionsFor(
-  isTyped: boolean,
-  isRequired: boolean,
-  readsConfig: boolean,
-): NapiResolveOptions {
-  const inOrder = (typed: string[], plain: string[]): string[] =>
-    isTyped ? [...typed, ...plain] : [...plain, ...typed];
-  return {
-    ...(readsConfig && { tsconfig: 'auto' }),
-    extensions: [...inOrder(TYPED, PLAIN), '.d.ts', '.json', '.vue', '.svelte'],
-    extensionAlias: Object.fromEntries(
-      Object.entries(COMPILED_FROM).map(([written, typed]) => [
-        written,
-        [
-          ...inOrder(typed, [written]),
-          ...(written === '.js' ? ['.jsx'] : []),
-          `.d${typed[0] ?? ''}`,
-        ],
-      ]),
-    ),
-    conditionNames: ['source', isRequired ? 'require' : 'import', 'node', 'default'],
-    mainFields: ['source', ...(isRequired ? ['main', 'module'] : ['module', 'main']), 'types'],
-    builtinModules: true,
-  };
+/** What decides how an import is resolved, besides its string. */
+interface ResolveMode {
+  /** The importer is TypeScript. */
+  readonly isTyped: boolean;
+  readonly isRequired: boolean;
+  readonly readsConfig: boolean;
 }
 
 /** It remembers what it saw of the disk, so make a new one when files may have changed. */
@@ -50,24 +23,61 @@ export class Resolver {
 
   /** The real path of the module. `importer` is absolute, and need not exist. */
   resolve(importer: string, { source, isRequired = false }: ModuleRequest): string | undefined {
-    return entryOf(this.answers, [importer, source, isRequired].join('\0'), () => {
-      const isTyped = TYPED.includes(path.extname(importer));
-      // A broken tsconfig.json fails every request, though a relative one does not need it.
-      const find = (asRequire: boolean): string | undefined =>
-        this.factory(isTyped, asRequire, true).resolveFileSync(importer, source).path ??
-        this.factory(isTyped, asRequire, false).sync(path.dirname(importer), source).path;
+    // `./a?raw` is the file's text, and has none of its exports.
+    if (source.includes('?')) {
+      return undefined;
+    }
+    const key = [importer, source, isRequired].join('\0');
+    return entryOf(this.answers, key, () => {
       // An `import` may be compiled to a `require`, and a bundler lets `require` load a module.
-      const found = find(isRequired) ?? find(!isRequired);
-      // `./a?raw` is the file's text, and has none of its exports.
-      return found !== undefined && source.includes('?') ? undefined : found;
+      return this.find(importer, source, isRequired) ?? this.find(importer, source, !isRequired);
     });
   }
 
-  private factory(isTyped: boolean, isRequired: boolean, readsConfig: boolean): ResolverFactory {
-    return entryOf(
-      this.factories,
-      [isTyped, isRequired, readsConfig].join(),
-      () => new (oxcResolver().ResolverFactory)(optionsFor(isTyped, isRequired, readsConfig)),
-    );
+  private find(importer: string, source: string, isRequired: boolean): string | undefined {
+    const isTyped = TYPED_EXTENSIONS.includes(path.extname(importer));
+    const withConfig = this.factory({ isTyped, isRequired, readsConfig: true });
+    const found = withConfig.resolveFileSync(importer, source).path;
+    if (found) {
+      return found;
+    }
+    // A broken tsconfig.json fails every request, though a relative one does not need it.
+    const withoutConfig = this.factory({ isTyped, isRequired, readsConfig: false });
+    return withoutConfig.sync(path.dirname(importer), source).path;
   }
+
+  private factory(mode: ResolveMode): ResolverFactory {
+    const key = [mode.isTyped, mode.isRequired, mode.readsConfig].join();
+    return entryOf(this.factories, key, () => {
+      const { ResolverFactory } = oxcResolver();
+      return new ResolverFactory(optionsFor(mode));
+    });
+  }
+}
+
+function optionsFor({ isTyped, isRequired, readsConfig }: ResolveMode): NapiResolveOptions {
+  // Where `x.ts` and `x.js` both exist, an importer gets the one in its own language.
+  const inOrder = (typed: string[], plain: string[]): string[] =>
+    isTyped ? [...typed, ...plain] : [...plain, ...typed];
+  const entryFields = isRequired ? ['main', 'module'] : ['module', 'main'];
+  return {
+    ...(readsConfig && { tsconfig: 'auto' }),
+    extensions: [
+      ...inOrder(TYPED_EXTENSIONS, PLAIN_EXTENSIONS),
+      '.d.ts',
+      '.json',
+      '.vue',
+      '.svelte',
+    ],
+    // An import of `./a.js` may mean the file that `a.js` is compiled from.
+    extensionAlias: {
+      '.js': [...inOrder(['.ts', '.tsx'], ['.js']), '.jsx', '.d.ts'],
+      '.jsx': [...inOrder(['.tsx', '.ts'], ['.jsx']), '.d.tsx'],
+      '.mjs': [...inOrder(['.mts'], ['.mjs']), '.d.mts'],
+      '.cjs': [...inOrder(['.cts'], ['.cjs']), '.d.cts'],
+    },
+    conditionNames: ['source', isRequired ? 'require' : 'import', 'node', 'default'],
+    mainFields: ['source', ...entryFields, 'types'],
+    builtinModules: true,
+  };
 }
