@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../core/text/error';
 import type { FileChange } from '../../project/runner/changes';
-import { DEFAULT_LIMITS, type Job } from '../../project/runner/job';
-import { type JobListener, type PoolOptions, runJob } from '../../project/runner/pool';
+import { DEFAULT_LIMITS, type Job, type JobListener } from '../../project/runner/job';
+import { type PoolOptions, runJob } from '../../project/runner/pool';
 import type { PrintedNote } from './contain';
 import type { TransformOptions } from './types';
 

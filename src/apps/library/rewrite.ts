@@ -6,10 +6,11 @@ import { applyEdits } from '../../core/text/edits';
 import { Document } from '../../core/tree/document';
 import { type PlacedEdit, placedEdits, type Remark, remarksOf } from '../../project/runner/changes';
 import { compile, type QueryInput } from '../../project/workspace/compile';
+import { BOM } from '../../project/workspace/encoding';
 import { importsOption } from '../../project/workspace/imports-option';
 import { jsxFactoriesFor } from '../../project/workspace/jsx-factories';
 import { javascript } from '../../project/workspace/languages';
-import { BOM, withDocument } from '../../project/workspace/source-text';
+import { withDocument } from '../../project/workspace/source-text';
 import type { FindOptions } from './find';
 import { chooserFor, type Replacer } from './replacer';
 

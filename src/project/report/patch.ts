@@ -1,61 +1,77 @@
-// The preview: a patch that `git apply` takes when piped, and a coloured diff on a terminal.
+// A change as a patch that `git apply` takes. It holds the file's own bytes, whatever its encoding.
 import { editsBetween } from '../../core/text/blocks';
 import { type Edit, shiftEdits } from '../../core/text/edits';
 import { bytesAfter, bytesBefore, type FileChange } from '../runner/changes';
-import { encode } from '../workspace/encoding';
+import { BOM, encode } from '../workspace/encoding';
 import { realPathOf } from '../workspace/real-path';
-import { headerOf, hunksOf } from './hunks';
+import { headerOf, type Hunk, hunksOf } from './hunks';
+
+const NO_FINAL_LINE_END = '\n\\ No newline at end of file\n';
+
+export function patchOf(change: FileChange): Buffer {
+  const body = change.encoding.name === 'UTF-8' ? bodyInUtf8(change) : bodyInOtherEncoding(change);
+  return Buffer.concat([Buffer.from(fileHeaderOf(change)), body]);
+}
+
+/** It has no `diff --git` line, since git silently skips such a patch when run in a subfolder. */
+function fileHeaderOf({ file, before }: FileChange): string {
+  const realPath = realPathOf(file);
+  const oldName = before === undefined ? '/dev/null' : quoteForGit(`a/${realPath}`);
+  const newName = quoteForGit(`b/${realPath}`);
+  return `--- ${oldName}\n+++ ${newName}\n`;
+}
 
 /** Git reads an odd name in C's quoting, and a name with a space up to a tab. */
-function headerName(prefix: string, file: string): string {
-  const name = prefix + file;
-  if (!/["\\\p{Cc}]/u.test(name)) {
-    return name.includes(' ') ? `${name}\t` : name;
+function quoteForGit(name: string): string {
+  if (/["\\\p{Cc}]/u.test(name)) {
+    const escaped = name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, octalEscapesOf);
+    return `"${escaped}"`;
   }
-  const octal = (char: string): string =>
-    [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-  return `"${name.replace(/["\\]/g, '\\$&').replace(/\p{Cc}/gu, octal)}"`;
+  return name.includes(' ') ? `${name}\t` : name;
 }
 
-function body(text: string, edits: readonly Edit[]): string {
-  const rows = (sign: string, lines: readonly string[]): string =>
-    lines
-      .map((line) => sign + line + (line.endsWith('\n') ? '' : '\n\\ No newline at end of file\n'))
-      .join('');
-  return hunksOf(text, edits)
-    .map(
-      (hunk) =>
-        `${headerOf(hunk)}\n${hunk.sections.map((each) => ('same' in each ? rows(' ', each.same) : rows('-', each.removed) + rows('+', each.added))).join('')}`,
-    )
-    .join('');
+function octalEscapesOf(character: string): string {
+  const bytes = [...Buffer.from(character)];
+  return bytes.map((byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
 }
 
-/** A patch holds the file's own bytes, whatever its encoding. */
-export function patchOf(change: FileChange): Buffer {
-  const { before, edits, encoding } = change;
-  const file = realPathOf(change.file);
-  // In a subfolder, git silently skips a patch that has a `diff --git` header.
-  const header = Buffer.from(
-    `--- ${before === undefined ? '/dev/null' : headerName('a/', file)}\n+++ ${headerName('b/', file)}\n`,
-  );
-  if (encoding.name === 'UTF-8') {
-    const bom = encoding.hasBom ? '\ufeff' : '';
-    return Buffer.concat([
-      header,
-      Buffer.from(body(bom + (before ?? ''), shiftEdits(edits, bom.length))),
-    ]);
+function bodyInUtf8({ before = '', edits, encoding }: FileChange): Buffer {
+  const bom = encoding.hasBom ? BOM : '';
+  return Buffer.from(bodyOf(bom + before, shiftEdits(edits, bom.length)));
+}
+
+/** The bytes are read as Latin-1, so that each is one character and comes back as itself. */
+function bodyInOtherEncoding(change: FileChange): Buffer {
+  const oldBytes = bytesBefore(change)?.toString('latin1') ?? '';
+  return Buffer.from(bodyOf(oldBytes, editsOfBytes(change, oldBytes)), 'latin1');
+}
+
+function editsOfBytes(change: FileChange, oldBytes: string): readonly Edit[] {
+  const { edits, encoding } = change;
+  if (encoding.name !== 'Windows-1252') {
+    return editsBetween(oldBytes, bytesAfter(change).toString('latin1'));
   }
-  const [old, fresh] = [
-    bytesBefore(change)?.toString('latin1') ?? '',
-    bytesAfter(change).toString('latin1'),
-  ];
-  const bomLength = encode('', encoding).length;
-  const byteEdits =
-    encoding.name === 'Windows-1252'
-      ? shiftEdits(edits, bomLength).map((edit) => ({
-          ...edit,
-          text: encode(edit.text, encoding).toString('latin1', bomLength),
-        }))
-      : editsBetween(old, fresh);
-  return Buffer.concat([header, Buffer.from(body(old, byteEdits), 'latin1')]);
+  // Each character is one byte here, and there is no BOM, so the offsets hold as they are.
+  return edits.map((edit) => ({ ...edit, text: encode(edit.text, encoding).toString('latin1') }));
+}
+
+function bodyOf(text: string, edits: readonly Edit[]): string {
+  return hunksOf(text, edits).map(textOfHunk).join('');
+}
+
+function textOfHunk(hunk: Hunk): string {
+  let text = `${headerOf(hunk)}\n`;
+  for (const section of hunk.sections) {
+    if ('same' in section) {
+      text += withSign(' ', section.same);
+    } else {
+      text += withSign('-', section.removed) + withSign('+', section.added);
+    }
+  }
+  return text;
+}
+
+function withSign(sign: string, lines: readonly string[]): string {
+  const ended = (line: string): string => (line.endsWith('\n') ? line : line + NO_FINAL_LINE_END);
+  return lines.map((line) => sign + ended(line)).join('');
 }

@@ -1,5 +1,6 @@
 import type { Terminal } from './terminal';
 
+/** A run that ends within this time shows no bar. */
 const QUIET_MS = 500;
 const WIDTH = 24;
 
@@ -7,14 +8,14 @@ const WIDTH = 24;
 export function progressBar(terminal: Terminal): (done: number, total: number) => void {
   const started = performance.now();
   return (done, total) => {
+    // The results so far are shown, even if they do not fill the buffer of a pipe.
     terminal.out.flush();
     if (performance.now() - started < QUIET_MS) {
       return;
     }
     const filled = Math.round((WIDTH * done) / total);
     const { cyan, dim } = terminal.err.colors;
-    terminal.status(
-      `${cyan('█'.repeat(filled))}${dim('░'.repeat(WIDTH - filled))} ${done}/${total} files`,
-    );
+    const bar = cyan('█'.repeat(filled)) + dim('░'.repeat(WIDTH - filled));
+    terminal.status(`${bar} ${done}/${total} files`);
   };
 }

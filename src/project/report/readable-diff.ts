@@ -1,36 +1,44 @@
-// A diff for people, with the changed words marked.
+// A diff for people. Its text is decoded, changed words are marked, and control characters show.
 import type { Colors } from 'picocolors/types';
 import type { Edit } from '../../core/text/edits';
-import { headerOf, hunksOf, type MarkedLine, markedWords } from './hunks';
+import { headerOf, type Hunk, type HunkSection, hunksOf } from './hunks';
+import { type MarkedLine, markedWords, withoutLineEnd } from './marked-words';
 import { oneLine, printable } from './terminal';
 
-/** For reading: the text is decoded, and control characters are made visible. */
+/** `file` is one path, or the two names to put over the old and the new text. */
 export function readableDiff(
   file: string | readonly [before: string, after: string],
   text: string,
   edits: readonly Edit[],
   colors: Colors,
 ): string {
-  const { bold, cyan, red, green, inverse } = colors;
-  const row = (sign: string, paint: (text: string) => string) => (line: MarkedLine) =>
-    paint(
-      sign +
-        line
-          .map((piece) =>
-            piece.isChanged ? inverse(printable(piece.text)) : printable(piece.text),
-          )
-          .join(''),
-    );
-  const rows = hunksOf(text, edits).flatMap((hunk) => [
-    cyan(headerOf(hunk)),
-    ...hunk.sections.flatMap((section) => {
-      if ('same' in section) {
-        return section.same.map((line) => ` ${printable(line.replace(/\r?\n$/, ''))}`);
-      }
-      const { removed, added } = markedWords(section.removed, section.added);
-      return [...removed.map(row('-', red)), ...added.map(row('+', green))];
-    }),
-  ]);
-  const [from, to] = typeof file === 'string' ? [`a/${file}`, `b/${file}`] : file;
-  return `${[bold(`--- ${oneLine(from)}`), bold(`+++ ${oneLine(to)}`), ...rows].join('\n')}\n`;
+  const [oldName, newName] = typeof file === 'string' ? [`a/${file}`, `b/${file}`] : file;
+  const rows = [
+    colors.bold(`--- ${oneLine(oldName)}`),
+    colors.bold(`+++ ${oneLine(newName)}`),
+    ...hunksOf(text, edits).flatMap((hunk) => rowsOfHunk(hunk, colors)),
+  ];
+  return `${rows.join('\n')}\n`;
+}
+
+function rowsOfHunk(hunk: Hunk, colors: Colors): string[] {
+  const rows = hunk.sections.flatMap((section) => rowsOfSection(section, colors));
+  return [colors.cyan(headerOf(hunk)), ...rows];
+}
+
+function rowsOfSection(section: HunkSection, colors: Colors): string[] {
+  if ('same' in section) {
+    return section.same.map((line) => ` ${printable(withoutLineEnd(line))}`);
+  }
+  const { removed, added } = markedWords(section.removed, section.added);
+  return [
+    ...removed.map((line) => colors.red(`-${withChangesInverted(line, colors)}`)),
+    ...added.map((line) => colors.green(`+${withChangesInverted(line, colors)}`)),
+  ];
+}
+
+function withChangesInverted(line: MarkedLine, { inverse }: Colors): string {
+  return line
+    .map(({ text, isChanged }) => (isChanged ? inverse(printable(text)) : printable(text)))
+    .join('');
 }

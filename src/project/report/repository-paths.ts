@@ -1,4 +1,5 @@
-// GitHub reads the paths of annotations and of SARIF from the repository's root, wherever the command ran.
+// GitHub reads the paths in annotations and SARIF from the repository's root, wherever the command
+// was run.
 import fs from 'node:fs';
 import path from 'node:path';
 import { withSlashes } from '../../core/text/paths';
@@ -16,13 +17,17 @@ export function leadsOutside(relative: string): boolean {
   return relative.startsWith('../') || path.isAbsolute(relative);
 }
 
-/** The path from the root of the working directory's repository, else of the file's own, else from the working directory. */
+/**
+ * The path from the root of the working directory's repository, if the file is in it. Otherwise it
+ * starts at the root of the file's own repository or, if there is none, at the working directory.
+ */
 export function pathInRepository(file: string): string {
   const absolute = path.resolve(file);
   const pathFrom = (folder: string): string => withSlashes(path.relative(folder, absolute));
-  const ownRoot = repositoryRootOf(process.cwd());
-  if (ownRoot !== undefined && !leadsOutside(pathFrom(ownRoot))) {
-    return pathFrom(ownRoot);
+  const workingRoot = repositoryRootOf(process.cwd());
+  if (workingRoot !== undefined && !leadsOutside(pathFrom(workingRoot))) {
+    return pathFrom(workingRoot);
   }
-  return pathFrom(repositoryRootOf(path.dirname(absolute)) ?? process.cwd());
+  const rootOfFile = repositoryRootOf(path.dirname(absolute));
+  return pathFrom(rootOfFile ?? process.cwd());
 }

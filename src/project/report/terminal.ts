@@ -1,7 +1,9 @@
-// Standard output and standard error. Results go to the first; all else to the second.
+// Standard output and standard error. Results go to the first, and all else to the second.
 import fs from 'node:fs';
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types';
+import { sleep } from '../runner/sleep';
+import { codeOf } from '../workspace/system-errors';
 
 /** Thrown when the reader of our output has gone, as in `syngmod find … | head`. */
 export class ClosedPipe extends Error {}
@@ -9,7 +11,7 @@ export class ClosedPipe extends Error {}
 const FLUSH_BYTES = 1 << 16;
 const CLEAR_LINE = '\r\u001b[K';
 
-/** Control characters and those that reorder text, made visible. Tabs and line feeds pass. */
+/** Spells out control characters and those that reorder text. Tabs and line feeds stay. */
 export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t\n]|[\u202a-\u202e\u2066-\u2069]/gu, (char) => {
     const code = char.charCodeAt(0);
@@ -22,6 +24,7 @@ export function oneLine(text: string): string {
   return printable(text.replace(/\r\n?|\n/g, '\\n'));
 }
 
+/** Output to a pipe or a file is buffered. Output to a terminal is not. */
 export class Stream {
   readonly isTerminal: boolean;
   readonly colors: Colors;
@@ -32,13 +35,11 @@ export class Stream {
     private readonly descriptor: 1 | 2,
     private readonly beforeWrite: () => void,
   ) {
-    // Asking the stream itself would load Node's networking for a pipe.
-    this.isTerminal =
-      fs.fstatSync(descriptor).isCharacterDevice() &&
-      (descriptor === 1 ? process.stdout : process.stderr).isTTY;
-    this.colors = picocolors.createColors(
-      this.isTerminal && !process.env['NO_COLOR'] && process.env['TERM'] !== 'dumb',
-    );
+    // The device is asked first, since touching Node's stream for a pipe loads its networking.
+    const isDevice = fs.fstatSync(descriptor).isCharacterDevice();
+    this.isTerminal = isDevice && nodeStreamFor(descriptor).isTTY;
+    const hasColors = this.isTerminal && !process.env['NO_COLOR'] && !isDumbTerminal();
+    this.colors = picocolors.createColors(hasColors);
   }
 
   write(data: string | Uint8Array): void {
@@ -52,7 +53,8 @@ export class Stream {
 
   flush(): void {
     const bytes = Buffer.concat(this.pending);
-    [this.pending, this.pendingBytes] = [[], 0];
+    this.pending = [];
+    this.pendingBytes = 0;
     if (bytes.length === 0) {
       return;
     }
@@ -60,24 +62,11 @@ export class Stream {
     this.writeNow(bytes);
   }
 
-  /** Waits for a slow reader, so that output never piles up in memory. */
   writeNow(bytes: Buffer): void {
     if (this.isTerminal) {
-      (this.descriptor === 1 ? process.stdout : process.stderr).write(bytes);
-    }
-    for (let done = 0; done < bytes.length && !this.isTerminal;) {
-      try {
-        done += fs.writeSync(this.descriptor, bytes, done);
-      } catch (error) {
-        const { code } = error as NodeJS.ErrnoException;
-        if (code === 'EPIPE' || code === 'ECONNRESET') {
-          throw new ClosedPipe();
-        }
-        if (code !== 'EAGAIN') {
-          throw error;
-        }
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      }
+      nodeStreamFor(this.descriptor).write(bytes);
+    } else {
+      writeAll(this.descriptor, bytes);
     }
   }
 }
@@ -85,26 +74,54 @@ export class Stream {
 export class Terminal {
   readonly out: Stream = new Stream(1, () => this.status(''));
   readonly err: Stream = new Stream(2, () => this.status(''));
-  private shown = '';
+  private shownStatus = '';
 
-  /** One line on standard error, after any results so far. */
+  /** Prints one line on standard error, after any results so far. */
   say(line: string): void {
     this.out.flush();
     this.err.write(`${line}\n`);
     this.err.flush();
   }
 
-  /** A line that the next output wipes, shown on a terminal only. */
+  /** Shows a line that the next output wipes, on a terminal only. */
   status(line: string): void {
-    if (line === this.shown || !this.err.isTerminal || process.env['TERM'] === 'dumb') {
+    const canWipe = this.err.isTerminal && !isDumbTerminal();
+    if (!canWipe || line === this.shownStatus) {
       return;
     }
     this.err.writeNow(Buffer.from(CLEAR_LINE + line));
-    this.shown = line;
+    this.shownStatus = line;
   }
 
   flush(): void {
     this.status('');
     this.out.flush();
+  }
+}
+
+function nodeStreamFor(descriptor: 1 | 2): NodeJS.WriteStream {
+  return descriptor === 1 ? process.stdout : process.stderr;
+}
+
+function isDumbTerminal(): boolean {
+  return process.env['TERM'] === 'dumb';
+}
+
+/** Waits for a slow reader, so that output never piles up in memory. */
+function writeAll(descriptor: number, bytes: Buffer): void {
+  let written = 0;
+  while (written < bytes.length) {
+    try {
+      written += fs.writeSync(descriptor, bytes, written);
+    } catch (error) {
+      const code = codeOf(error);
+      if (code === 'EPIPE' || code === 'ECONNRESET') {
+        throw new ClosedPipe();
+      }
+      if (code !== 'EAGAIN') {
+        throw error;
+      }
+      sleep(1);
+    }
   }
 }

@@ -16,7 +16,7 @@ export interface Remark {
 
 export interface FileChange {
   readonly file: string;
-  /** The text as it was read; nothing for a file that is to be made. */
+  /** The text as it was read, or `undefined` for a file that is to be made. */
   readonly before: string | undefined;
   readonly encoding: Encoding;
   readonly edits: readonly Edit[];
@@ -34,7 +34,7 @@ export function remarksOf(notices: readonly Notice[], document: Document): Remar
   }));
 }
 
-/** Nothing, if there is nothing to show. */
+/** Gives nothing if there is nothing to show. Throws if the encoding cannot hold the new text. */
 export function changeOf(
   { edits, count, refused, warnings }: Outcome,
   { document, encoding }: TaskInput,
@@ -42,7 +42,8 @@ export function changeOf(
   if (edits.length === 0 && refused.length === 0 && warnings.length === 0) {
     return undefined;
   }
-  const reason = cannotHold(edits.map(({ text }) => text).join(''), encoding);
+  const newText = edits.map(({ text }) => text).join('');
+  const reason = cannotHold(newText, encoding);
   if (reason) {
     throw new SyngError(reason);
   }
@@ -88,12 +89,7 @@ export function placedEdits(edits: readonly Edit[], lines: Lines): PlacedEdit[] 
 }
 
 /** A change as `--format json` and the library give it. */
-export function changeData({
-  file,
-  before = '',
-  edits,
-  refused,
-  warnings,
-}: FileChange): ChangeData {
+export function changeData(change: FileChange): ChangeData {
+  const { file, before = '', edits, refused, warnings } = change;
   return { file, edits: placedEdits(edits, new Lines(before)), refused, warnings };
 }

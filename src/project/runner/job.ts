@@ -1,7 +1,9 @@
-// A job is the work for all files, as plain data. Each worker makes a task of it, to run on a file.
+// A job is the work for all files, as plain data. Each worker makes a task of it, and runs that on
+// one file after another.
 import type { Need } from '../../core/query/match/screen';
 import type { Document } from '../../core/tree/document';
 import type { Encoding } from '../workspace/encoding';
+import type { Problem } from '../workspace/problem';
 import { DEFAULT_MAX_FILE_SIZE } from '../workspace/read';
 
 /** The modules in `tasks`, which the worker's bundle holds. */
@@ -10,13 +12,16 @@ export type BuiltInTask = 'find' | 'rewrite' | 'check' | 'check-with-fixes';
 /** A module that exports `createTask`: a built-in one, or any other by its path. */
 export type TaskModule = BuiltInTask | { readonly path: string };
 
-/** Work for every file. `spec` is plain data. */
 export interface Job<Spec, Result> {
   readonly module: TaskModule;
+  /** What `createTask` is given. It is plain data, since it is copied to each worker. */
   readonly spec: Spec;
-  /** For a job that runs a user's code: its pending work and exit handlers get time to finish, and its heap more room. */
+  /**
+   * The job runs a user's code. Its pending work and exit handlers get time to finish, and its heap
+   * gets more room.
+   */
   readonly isForeign?: boolean;
-  /** Never set: it only carries the type. */
+  /** It is never set, and only carries the type. */
   readonly result?: Result;
 }
 
@@ -48,3 +53,18 @@ export interface Limits {
 }
 
 export const DEFAULT_LIMITS: Limits = { maxFileSize: DEFAULT_MAX_FILE_SIZE, timeout: 60 };
+
+/** It is told of each file in the order of the files, whichever worker finishes first. */
+export interface JobListener<Result, Note = never> {
+  readonly result: (result: Result, file: string) => void;
+  readonly problem: (problem: Problem) => void;
+  /** For a file whose worker died or ran out of time. Without it, `problem` is told. */
+  readonly lost?: (problem: Problem) => void;
+  /** For work of a foreign job that was still pending after a worker's last file, and failed. */
+  readonly failedLate?: (message: string) => void;
+  /** A file's notes come before its result. One that belongs to no file comes at once. */
+  readonly note?: (note: Note) => void;
+  /** For a file that gave nothing. */
+  readonly quiet?: (file: string) => void;
+  readonly progress?: (done: number, total: number) => void;
+}

@@ -1,4 +1,5 @@
-// How a worker takes files and reports on them: as a thread through shared memory, and as a process through messages.
+// How a worker takes files from the pool and reports on them. A thread does so through shared
+// memory, and a process through messages.
 import type { MessagePort } from 'node:worker_threads';
 import { messageOf } from '../../core/text/error';
 import {
@@ -12,13 +13,13 @@ import {
 } from './protocol';
 
 export interface PoolLink {
-  /** The index of the next file, which the pool then knows this worker to be on. It may lie past the last file. */
+  /** Gives the index of the next file, and tells the pool. It may lie past the last file. */
   readonly take: () => number | Promise<number>;
-  /** The file in hand, or `IDLE` or `ENDING`. */
+  /** The index of the file in hand, or `IDLE` or `ENDING`. */
   readonly current: () => number;
   readonly markQuiet: (index: number) => void;
   readonly send: (message: WorkerMessage) => void;
-  /** After the last file. A foreign job's pending work may then run out. */
+  /** Call it after the last file. A foreign job then ends when its pending work does. */
   readonly finish: () => void;
 }
 
@@ -52,15 +53,15 @@ export function threadLink(
 /** There is one such process at a time, so it simply goes through the files from `first` on. */
 export function processLink({ job, files }: Assignment, first: number): PoolLink {
   const sendToParent = process.send?.bind(process);
-  // A transform finds none on a thread either.
+  // A transform must not talk to the pool. On a thread, it finds no `process.send` either.
   delete process.send;
-  const send = (message: ProcessMessage, then: () => void = () => undefined): void => {
-    sendToParent?.(message, undefined, undefined, then);
+  const send = (message: ProcessMessage, onSent: () => void = () => undefined): void => {
+    sendToParent?.(message, undefined, undefined, onSent);
   };
   process.on('disconnect', () => process.exit());
   process.on('uncaughtException', (error) => {
-    // A transform may catch these itself.
-    if (process.listenerCount('uncaughtException') === 1) {
+    const isCaughtByTransform = process.listenerCount('uncaughtException') > 1;
+    if (!isCaughtByTransform) {
       send({ kind: 'crashed', message: messageOf(error) }, () => process.exit(1));
     }
   });
@@ -68,7 +69,8 @@ export function processLink({ job, files }: Assignment, first: number): PoolLink
   let current = IDLE;
   return {
     take() {
-      const index = next++;
+      const index = next;
+      next += 1;
       if (index >= files.length) {
         return index;
       }

@@ -1,13 +1,13 @@
-// Runs a job over files on workers, and hands the results on in the files' order.
+// Runs a job over files on workers. It starts one, adds more while that pays, and replaces any that
+// crashes or runs out of time.
 import { availableParallelism } from 'node:os';
 import { messageOf, SyngError } from '../../core/text/error';
-import { entryOf } from '../../core/text/lazy';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
-import type { Problem } from '../workspace/problem';
-import { DEFAULT_LIMITS, type Job, type Limits } from './job';
-import { type Assignment, ENDING, FileStatus, IDLE, type WorkerMessage } from './protocol';
+import { DEFAULT_LIMITS, type Job, type JobListener, type Limits } from './job';
+import { OrderedResults } from './ordered-results';
+import { type Assignment, ENDING, IDLE, type WorkerMessage } from './protocol';
 import { threadsThatFit } from './spawn';
-import { hireProcess, hireThread } from './start-worker';
+import { startProcess, startThread, type StopWorker, type WorkerEvents } from './start-worker';
 
 export interface PoolOptions extends Partial<Limits> {
   readonly parser?: ParserName | undefined;
@@ -15,44 +15,30 @@ export interface PoolOptions extends Partial<Limits> {
   readonly encoding?: string | undefined;
   /** Stands in for the only file, as with standard input. */
   readonly content?: Uint8Array | undefined;
-  /** The most worker threads to use; one for each core by default. With 0, one child process does the work. */
+  /**
+   * The most worker threads to use, which is one for each core by default. With 0, one child
+   * process does the work.
+   */
   readonly workers?: number | undefined;
 }
 
-export interface JobListener<Result, Note = never> {
-  readonly result: (result: Result, file: string) => void;
-  readonly problem: (problem: Problem) => void;
-  /** For a file whose worker died or ran out of time. Without it, `problem` is told. */
-  readonly lost?: (problem: Problem) => void;
-  /** For work of a foreign job that was still pending after a worker's last file, and failed. */
-  readonly failedLate?: (message: string) => void;
-  /** A file's notes come before its result. One that belongs to no file comes at once. */
-  readonly note?: (note: Note) => void;
-  /** For a file that gave nothing. */
-  readonly quiet?: (file: string) => void;
-  readonly progress?: (done: number, total: number) => void;
-}
-
+/** The pool looks at its workers this often. */
 const TICK_MS = 25;
-/** A new worker takes about this long to load and warm up, so it pays only if more work than that is left. */
+/** A new worker takes about this long to warm up, so it pays only if more work is left. */
 const WORTH_A_WORKER_MS = 400;
-/** In seconds. A timer that a job never clears must not hold up the run for long. */
-const TIME_TO_END = 3;
+/** Loading gets a fair time, however short the limit for a file is. */
+const LEAST_SECONDS_TO_LOAD = DEFAULT_LIMITS.timeout / 4;
+/** A timer that a job never clears must not hold up the run for long. */
+const SECONDS_TO_END = 3;
 
-type Arrival =
-  | Extract<WorkerMessage, { kind: 'result' | 'problem' }>
-  | { readonly kind: 'lost'; readonly problem: Problem };
-
-interface Hand {
-  readonly stop: () => void;
+interface WatchedWorker {
+  readonly stop: StopWorker;
+  /** The cell in which it shows the file that it is on. */
   readonly current: Int32Array;
-  /** The file that it was last seen on, and since when. */
-  seen: number;
+  /** What the cell held at the last look, and since when it has held that. */
+  lastSeen: number;
   since: number;
 }
-
-const sharedCell = (): Int32Array =>
-  new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
 
 /** Rejects if the job cannot be started at all, or if the listener throws. */
 export function runJob<Spec, Result, Note = never>(
@@ -61,25 +47,21 @@ export function runJob<Spec, Result, Note = never>(
   options: PoolOptions,
   listener: JobListener<Result, Note>,
 ): Promise<void> {
+  if (files.length === 0) {
+    return Promise.resolve();
+  }
   return new Promise((resolve, reject) => {
-    if (files.length === 0) {
-      resolve();
-    } else {
-      new Pool(job, files, options, listener, (error) =>
-        error ? reject(error) : resolve(),
-      ).start();
-    }
+    const settle = (error?: Error): void => (error ? reject(error) : resolve());
+    new Pool(job, files, options, listener, settle).start();
   });
 }
 
 class Pool<Result, Note> {
-  private readonly hands = new Set<Hand>();
+  private readonly workers = new Set<WatchedWorker>();
   private readonly next = sharedCell();
   private readonly statuses: Uint8Array;
-  private readonly arrived = new Map<number, Arrival>();
-  private readonly notes = new Map<number, Note[]>();
+  private readonly results: OrderedResults<Result, Note>;
   private readonly mostThreads: number;
-  private handedOn = 0;
   private firstFileAt: number | undefined;
   private timer: NodeJS.Timeout | undefined;
 
@@ -91,168 +73,186 @@ class Pool<Result, Note> {
     private readonly settle: (error?: Error) => void,
   ) {
     this.statuses = new Uint8Array(new SharedArrayBuffer(files.length));
+    this.results = new OrderedResults(files, this.statuses, listener);
     this.mostThreads = Math.min(options.workers ?? availableParallelism(), threadsThatFit());
   }
 
   start(): void {
     this.timer = setInterval(() => this.guarded(() => this.tick()), TICK_MS);
-    this.guarded(() => this.hire());
+    this.guarded(() => this.addWorker());
   }
 
-  private get taken(): number {
+  private get isRunning(): boolean {
+    return this.timer !== undefined;
+  }
+
+  /** How many files the workers have started on. */
+  private get filesTaken(): number {
     return Math.min(Atomics.load(this.next, 0), this.files.length);
   }
 
-  private hire(): void {
+  private get hasFilesLeft(): boolean {
+    return this.filesTaken < this.files.length;
+  }
+
+  private addWorker(): void {
     const { job, files, next, statuses, options } = this;
     const { content, parser, encoding, maxFileSize = DEFAULT_LIMITS.maxFileSize } = options;
     const assignment: Assignment = { job, files, content, parser, encoding, maxFileSize };
     const current = sharedCell().fill(IDLE);
-    const hire = this.mostThreads > 0 ? hireThread : hireProcess;
-    const stop = hire(
-      assignment,
-      { next, statuses, current },
-      {
-        message: (message) => this.guarded(() => this.receive(message, hand)),
-        gone: (cause, isCrash) => this.guarded(() => this.lose(hand, cause, isCrash)),
-      },
-    );
-    const hand: Hand = { stop, current, seen: IDLE, since: performance.now() };
-    this.hands.add(hand);
+    const events: WorkerEvents = {
+      message: (message) => this.guarded(() => this.receive(message, worker)),
+      gone: (cause, isCrash) => this.guarded(() => this.lose(worker, cause, isCrash)),
+    };
+    const startWorker = this.mostThreads > 0 ? startThread : startProcess;
+    const stop = startWorker(assignment, { next, statuses, current }, events);
+    const worker: WatchedWorker = { stop, current, lastSeen: IDLE, since: performance.now() };
+    this.workers.add(worker);
   }
 
-  private receive(message: WorkerMessage, hand: Hand): void {
-    if (message.kind === 'fatal') {
-      throw new SyngError(message.message);
-    }
-    if (message.kind === 'finished') {
-      this.dismiss(hand);
-    } else if (message.kind === 'note' && message.index < this.handedOn) {
-      this.listener.note?.(message.note as Note);
-    } else if (message.kind === 'note') {
-      entryOf(this.notes, message.index, () => []).push(message.note as Note);
-    } else if (message.index >= this.handedOn) {
-      this.arrived.set(message.index, message);
+  private receive(message: WorkerMessage, worker: WatchedWorker): void {
+    switch (message.kind) {
+      case 'fatal':
+        throw new SyngError(message.message);
+      case 'finished':
+        this.dismiss(worker);
+        break;
+      case 'note':
+        this.results.addNote(message.index, message.note as Note);
+        break;
+      case 'result':
+      case 'problem':
+        this.results.add(message.index, message);
+        break;
     }
     this.handOn();
   }
 
-  /** A worker died or ran out of time: its file is reported, and another worker goes on. */
-  private lose(hand: Hand, message: string, isCrash: boolean = false): void {
-    if (!this.hands.has(hand)) {
+  /** A worker died or ran out of time. Its file is reported, and another worker goes on. */
+  private lose(worker: WatchedWorker, cause: string, isCrash: boolean): void {
+    if (!this.workers.has(worker)) {
       return;
     }
-    this.dismiss(hand);
-    const index = Atomics.load(hand.current, 0);
-    if (index === IDLE && this.taken < this.files.length) {
-      throw new SyngError(`the work could not be started: ${message}`);
+    this.dismiss(worker);
+    const index = currentFileOf(worker);
+    if (index === IDLE && this.hasFilesLeft) {
+      throw new SyngError(`the work could not be started: ${cause}`);
     }
     if (index === ENDING && isCrash) {
-      this.listener.failedLate?.(message);
+      this.listener.failedLate?.(cause);
     }
-    if (index >= this.handedOn && !this.arrived.has(index)) {
-      this.arrived.set(index, {
-        kind: 'lost',
-        problem: { file: this.files[index] ?? '', message },
-      });
-    }
-    if (this.taken < this.files.length) {
-      this.hire();
+    this.results.addLoss(index, cause);
+    if (this.hasFilesLeft) {
+      this.addWorker();
     }
     this.handOn();
   }
 
-  private dismiss(hand: Hand): void {
-    this.hands.delete(hand);
-    hand.stop();
+  private dismiss(worker: WatchedWorker): void {
+    this.workers.delete(worker);
+    worker.stop();
   }
 
   private tick(): void {
-    const { timeout = DEFAULT_LIMITS.timeout } = this.options;
     const now = performance.now();
-    for (const hand of [...this.hands]) {
-      const index = Atomics.load(hand.current, 0);
-      // Loading gets a fair time, however short the limit for a file.
-      const limit =
-        index === IDLE
-          ? Math.max(timeout, DEFAULT_LIMITS.timeout / 4)
-          : index === ENDING
-            ? TIME_TO_END
-            : timeout;
-      if (index !== hand.seen) {
-        [hand.seen, hand.since] = [index, now];
-      } else if (now - hand.since > limit * 1000) {
-        this.lose(hand, `it timed out after ${limit} s (--timeout)`);
+    for (const worker of [...this.workers]) {
+      this.checkTime(worker, now);
+    }
+    const { filesTaken } = this;
+    if (filesTaken > 0) {
+      // The first file was taken at some time since the last tick.
+      this.firstFileAt ??= now - TICK_MS;
+      const wanted = this.workersWanted(filesTaken, now - this.firstFileAt);
+      while (this.isRunning && this.workers.size < wanted) {
+        this.addWorker();
       }
     }
-    const { taken } = this;
-    if (taken > 0) {
-      this.firstFileAt ??= now - TICK_MS;
-    }
-    const timeLeft =
-      ((now - (this.firstFileAt ?? now)) / Math.max(1, taken)) * (this.files.length - taken);
-    const wanted = Math.min(
-      this.mostThreads,
-      this.hands.size + this.files.length - taken,
-      Math.ceil(timeLeft / WORTH_A_WORKER_MS),
-    );
-    while (
-      this.timer &&
-      now - (this.firstFileAt ?? now) > 2 * TICK_MS &&
-      this.hands.size < wanted
-    ) {
-      this.hire();
-    }
-    this.listener.progress?.(taken, this.files.length);
+    this.listener.progress?.(filesTaken, this.files.length);
     this.handOn();
   }
 
-  private handOn(): void {
-    for (; this.timer && this.handedOn < this.files.length; this.handedOn++) {
-      const file = this.files[this.handedOn] ?? '';
-      const message = this.arrived.get(this.handedOn);
-      this.arrived.delete(this.handedOn);
-      for (const note of this.notes.get(this.handedOn) ?? []) {
-        this.listener.note?.(note);
-      }
-      this.notes.delete(this.handedOn);
-      if (Atomics.load(this.statuses, this.handedOn) === (FileStatus.Quiet as number)) {
-        this.listener.quiet?.(file);
-      } else if (message?.kind === 'result') {
-        this.listener.result(message.result as Result, file);
-      } else if (message?.kind === 'lost') {
-        (this.listener.lost ?? this.listener.problem)(message.problem);
-      } else if (message) {
-        this.listener.problem(message.problem);
-      } else {
-        return;
-      }
+  private checkTime(worker: WatchedWorker, now: number): void {
+    const index = currentFileOf(worker);
+    if (index !== worker.lastSeen) {
+      worker.lastSeen = index;
+      worker.since = now;
+      return;
     }
-    const isBusy = ({ current }: Hand): boolean => Atomics.load(current, 0) !== IDLE;
-    if (!this.job.isForeign || ![...this.hands].some(isBusy)) {
+    const seconds = this.secondsAllowedFor(index);
+    if (now - worker.since > seconds * 1000) {
+      this.lose(worker, `it timed out after ${seconds} s (--timeout)`, false);
+    }
+  }
+
+  private secondsAllowedFor(index: number): number {
+    const { timeout = DEFAULT_LIMITS.timeout } = this.options;
+    switch (index) {
+      case IDLE:
+        return Math.max(timeout, LEAST_SECONDS_TO_LOAD);
+      case ENDING:
+        return SECONDS_TO_END;
+      default:
+        return timeout;
+    }
+  }
+
+  /** How many workers the remaining files are worth, at the pace so far. */
+  private workersWanted(filesTaken: number, elapsedMs: number): number {
+    const isPaceKnown = elapsedMs > 2 * TICK_MS;
+    if (!isPaceKnown) {
+      return this.workers.size;
+    }
+    const filesLeft = this.files.length - filesTaken;
+    const msLeft = (elapsedMs / filesTaken) * filesLeft;
+    const worthStarting = Math.ceil(msLeft / WORTH_A_WORKER_MS);
+    const couldHaveFile = this.workers.size + filesLeft;
+    return Math.min(this.mostThreads, couldHaveFile, worthStarting);
+  }
+
+  /** Hands on the results whose turn has come, and ends the run after the last. */
+  private handOn(): void {
+    this.results.handOn();
+    if (!this.results.isComplete) {
+      return;
+    }
+    // A user's code may still have work pending after its last file.
+    const isBusy = (worker: WatchedWorker): boolean => currentFileOf(worker) !== IDLE;
+    const mustWait = this.job.isForeign && [...this.workers].some(isBusy);
+    if (!mustWait) {
       this.stop();
     }
   }
 
+  /** Every event is handled within this, so that what it throws ends the run and is not lost. */
   private guarded(action: () => void): void {
+    if (!this.isRunning) {
+      return;
+    }
     try {
-      if (this.timer) {
-        action();
-      }
+      action();
     } catch (error) {
       this.stop(error instanceof Error ? error : new Error(messageOf(error)));
     }
   }
 
   private stop(error?: Error): void {
-    if (!this.timer) {
+    if (!this.isRunning) {
       return;
     }
     clearInterval(this.timer);
     this.timer = undefined;
-    for (const hand of [...this.hands]) {
-      this.dismiss(hand);
+    for (const worker of [...this.workers]) {
+      this.dismiss(worker);
     }
     this.settle(error);
   }
+}
+
+function sharedCell(): Int32Array {
+  return new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+}
+
+/** The index of the file that the worker is on, or `IDLE` or `ENDING`. */
+function currentFileOf({ current }: WatchedWorker): number {
+  return Atomics.load(current, 0);
 }

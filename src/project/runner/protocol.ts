@@ -1,5 +1,4 @@
 // What the main thread and its workers say to each other.
-import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import type { Problem } from '../workspace/problem';
 import type { Job } from './job';
 
@@ -9,17 +8,18 @@ export const enum FileStatus {
   Quiet,
 }
 
-/** In a worker's `current` cell, in place of a file's index. */
+/** It stands in a worker's `current` cell, in place of a file's index, while it has no file. */
 export const IDLE = -1;
-/** The same, for a worker that has no more files and is left to end by itself. */
+/** In the same cell, for a worker that has no more files and is left to end by itself. */
 export const ENDING = -2;
 
+/** All that a worker needs to know. Every worker of a job gets the same. */
 export interface Assignment {
   readonly job: Job<unknown, unknown>;
   readonly files: readonly string[];
   /** Stands in for the only file, as with standard input. */
   readonly content: Uint8Array | undefined;
-  readonly parser: ParserName | undefined;
+  readonly parser: string | undefined;
   /** The standard name of the encoding that the user named. */
   readonly encoding: string | undefined;
   readonly maxFileSize: number;
@@ -27,14 +27,18 @@ export interface Assignment {
 
 /** The shared memory in which the pool watches its workers. */
 export interface SharedCells {
-  /** Shared by all workers: the index of the next file to take, and the status of each. */
+  /** The index of the next file to take. All workers share it. */
   readonly next: Int32Array;
+  /** The `FileStatus` of each file. All workers share these too. */
   readonly statuses: Uint8Array;
-  /** This worker's own: the index of the file that it is on. */
+  /** The index of the file that this one worker is on. */
   readonly current: Int32Array;
 }
 
-/** The one message that a worker gets. A thread is given the cells, and a process the index of its first file. */
+/**
+ * The one message that a worker gets. A thread is given the cells, and a process the index of its
+ * first file.
+ */
 export type StartMessage = { readonly assignment: Assignment } & (
   { readonly cells: SharedCells } | { readonly first: number }
 );

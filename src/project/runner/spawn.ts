@@ -1,7 +1,8 @@
-// Loads next to nothing, so that the command can start a worker first of all, and read its flags while that warms up.
+// Makes worker threads. This module loads next to nothing, so that the command can start a thread
+// first of all, and read its flags while that warms up.
 import fs from 'node:fs';
 import path from 'node:path';
-import { Worker, type ResourceLimits } from 'node:worker_threads';
+import { type ResourceLimits, Worker } from 'node:worker_threads';
 import type { BuiltInTask, TaskModule } from './job';
 import { tuneForRecast } from './tuning';
 
@@ -9,7 +10,7 @@ import { tuneForRecast } from './tuning';
 const BUNDLED_WORKER = path.join(__dirname, '../../../worker.js');
 const PLAIN_WORKER = path.join(__dirname, 'worker.js');
 
-/** Any other task loads this package's modules from their own files, and so its worker must too. */
+/** A task that is not built in loads this package's own files, and so its worker must too. */
 export function workerFileFor(module: TaskModule): string {
   return typeof module === 'string' ? BUNDLED_WORKER : PLAIN_WORKER;
 }
@@ -17,7 +18,7 @@ export function workerFileFor(module: TaskModule): string {
 /** Deeply nested code needs a deep stack, in the parsers and in the renderer. */
 export const STACK_MEGABYTES = 64;
 
-/** recast makes garbage fast, and with this much room for new objects far fewer of them are ever copied. */
+/** recast makes garbage fast. With this much room for new objects, far fewer are ever copied. */
 const ROOMY: ResourceLimits = { maxYoungGenerationSizeMb: 192 };
 
 /** A thread reserves 6 GiB for oxc, and more for V8 and its stack. Little of that is ever used. */
@@ -25,7 +26,10 @@ const ADDRESS_SPACE_PER_THREAD = 8 * 2 ** 30;
 
 let spare: Worker | undefined;
 
-/** Under `ulimit -v`, a thread that cannot reserve its address space aborts the whole process. Only Linux enforces it. */
+/**
+ * Under `ulimit -v`, a thread that cannot reserve its address space aborts the whole process. Only
+ * Linux enforces that limit.
+ */
 export function threadsThatFit(): number {
   let limits: string;
   try {
@@ -33,8 +37,11 @@ export function threadsThatFit(): number {
   } catch {
     return Infinity;
   }
-  const bytes = Number(/^Max address space +(\d+)/m.exec(limits)?.[1] ?? Infinity);
-  const besideMainThread = Math.floor(bytes / ADDRESS_SPACE_PER_THREAD) - 1;
+  const maxBytes = /^Max address space +(\d+)/m.exec(limits)?.[1];
+  if (maxBytes === undefined) {
+    return Infinity;
+  }
+  const besideMainThread = Math.floor(Number(maxBytes) / ADDRESS_SPACE_PER_THREAD) - 1;
   return Math.max(0, besideMainThread);
 }
 
@@ -56,8 +63,9 @@ export function warmUp(task: BuiltInTask): void {
   spare.unref();
 }
 
-export function takeWorker(module: TaskModule, isRoomy: boolean = false): Worker {
-  if (isRoomy) {
+/** Gives the spare worker if it suits the task, and else a new one. */
+export function takeWorker(module: TaskModule, isForeign: boolean = false): Worker {
+  if (isForeign) {
     tuneForRecast();
     return start(module, ROOMY);
   }

@@ -1,5 +1,5 @@
-// Starts a worker for the pool. It is a thread or, where threads are not wanted or do not fit, a process.
-// Either way it can be stopped in the middle of a file, and a crash costs that file only.
+// Starts a worker for the pool. It is a thread or, where threads are not wanted or do not fit, a
+// process. Either way it can be stopped in the middle of a file, and a crash costs that file only.
 import { messageOf } from '../../core/text/error';
 import {
   type Assignment,
@@ -17,29 +17,38 @@ export interface WorkerEvents {
   readonly gone: (cause: string, isCrash: boolean) => void;
 }
 
-/** Gives a function that stops the worker. */
-export type Hire = (assignment: Assignment, cells: SharedCells, events: WorkerEvents) => () => void;
+export type StopWorker = () => void;
 
-/** Deeply nested code needs a deep stack. This is half of what Linux, macOS and Node on Windows give a main thread. */
+/**
+ * Deeply nested code needs a deep stack. This is half of what Linux, macOS and Node on Windows give
+ * a main thread.
+ */
 const PROCESS_STACK_KILOBYTES = 4000;
 
-export const hireThread: Hire = (assignment, cells, { message, gone }) => {
+export function startThread(
+  assignment: Assignment,
+  cells: SharedCells,
+  { message, gone }: WorkerEvents,
+): StopWorker {
   const worker = takeWorker(assignment.job.module, assignment.job.isForeign);
-  worker
-    .on('message', message)
-    .on('error', (error) => gone(messageOf(error), true))
-    .on('exit', (code) => gone(`the worker exited with code ${code}`, code !== 0))
-    .postMessage({ assignment, cells } satisfies StartMessage);
+  worker.on('message', message);
+  worker.on('error', (error) => gone(messageOf(error), true));
+  worker.on('exit', (code) => gone(`the worker exited with code ${code}`, code !== 0));
+  worker.postMessage({ assignment, cells } satisfies StartMessage);
   return () => {
     worker.unref();
     void worker.terminate();
   };
-};
+}
 
 /** A process shares no memory, so the cells are kept up to date here, from its messages. */
-export const hireProcess: Hire = (assignment, { next, current, statuses }, { message, gone }) => {
-  const workerFile = workerFileFor(assignment.job.module);
-  const child = process.getBuiltinModule('node:child_process').fork(workerFile, {
+export function startProcess(
+  assignment: Assignment,
+  { next, current, statuses }: SharedCells,
+  { message, gone }: WorkerEvents,
+): StopWorker {
+  const { fork } = process.getBuiltinModule('node:child_process');
+  const child = fork(workerFileFor(assignment.job.module), {
     execArgv: [`--stack-size=${PROCESS_STACK_KILOBYTES}`, '--disable-warning=ExperimentalWarning'],
     serialization: 'advanced',
     stdio: ['ignore', 'inherit', 'inherit', 'ipc'],
@@ -60,19 +69,16 @@ export const hireProcess: Hire = (assignment, { next, current, statuses }, { mes
         message(received);
     }
   };
-  child
-    .on('message', receive)
-    .on('error', (error) => gone(messageOf(error), true))
-    .on('close', (code, signal) => {
-      gone(
-        signal ? `the worker was ended by ${signal}` : `the worker exited with code ${code ?? 0}`,
-        code !== 0,
-      );
-    })
-    .send({ assignment, first: next[0] ?? 0 } satisfies StartMessage);
+  child.on('message', receive);
+  child.on('error', (error) => gone(messageOf(error), true));
+  child.on('close', (code, signal) => {
+    const ending = signal ? `was ended by ${signal}` : `exited with code ${code ?? 0}`;
+    gone(`the worker ${ending}`, code !== 0);
+  });
+  child.send({ assignment, first: next[0] ?? 0 } satisfies StartMessage);
   return () => {
-    // What it still had to say would move the cells under its successor.
+    // Messages that are still on their way would change the cells that the next process uses.
     child.off('message', receive);
     child.kill('SIGKILL');
   };
-};
+}

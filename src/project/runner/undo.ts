@@ -19,26 +19,31 @@ export interface UndoResult {
 }
 
 export interface UndoOptions {
-  /** Also restores files outside the working directory or in `.git` that this user has no receipt for. */
+  /** Also restores files outside the working directory or in `.git`, even with no receipt. */
   readonly allowOutside?: boolean | undefined;
 }
 
-/** Takes back the last write made from the working directory. Nothing, if there is none. */
+/** Takes back the last write made from the working directory, if there is one. */
 export function undoLastWrite(options: UndoOptions = {}): UndoResult | undefined {
   if (!hasJournal()) {
     return undefined;
   }
   return withJournalLocked((lock) => {
     const entry = journalEntries().findLast(({ isUndone }) => !isUndone);
-    const manifest = entry?.readManifest();
-    if (entry && !manifest) {
-      // A write that was cut off before its manifest changed no file, so undoing it is forgetting it.
+    if (!entry) {
+      return undefined;
+    }
+    const manifest = entry.readManifest();
+    if (!manifest) {
+      // A write that was cut off before its manifest changed no file, so it is only forgotten.
       entry.remove();
       return { restored: [], problems: [] };
     }
-    return entry && manifest && new Undo(lock, entry, manifest).run(options);
+    return new Undo(lock, entry, manifest).run(options);
   });
 }
+
+const wasMadeByWrite = ({ file }: FileToChange): boolean => file.before === null;
 
 class Undo {
   private readonly changer: FileChanger;
@@ -62,15 +67,15 @@ class Undo {
       file,
       realPath: resolveLinks(file.path),
     }));
-    const targets = allowOutside ? all : this.withinReach(all);
+    const allowed = allowOutside ? all : this.withinReach(all);
     // New files go last, since the others may import them.
-    targets.sort((a, b) => Number(!a.file.before) - Number(!b.file.before));
-    this.changer.holding(targets, () => {
-      for (const target of targets) {
+    allowed.sort((a, b) => Number(wasMadeByWrite(a)) - Number(wasMadeByWrite(b)));
+    this.changer.holding(allowed, () => {
+      for (const toChange of allowed) {
         try {
-          this.undoOne(target);
+          this.undoOne(toChange);
         } catch (error) {
-          this.putOff(target, `it cannot be restored: ${causeOf(error)}`);
+          this.putOff(toChange, `it cannot be restored: ${causeOf(error)}`);
         }
       }
     });
@@ -82,70 +87,67 @@ class Undo {
     return { restored: this.restored, problems: this.problems };
   }
 
-  private withinReach(targets: readonly FileToChange[]): FileToChange[] {
+  private withinReach(all: readonly FileToChange[]): FileToChange[] {
     const hasReceipt = readReceipt(this.entry.folder);
     const allowed: FileToChange[] = [];
-    for (const target of targets) {
-      const { file, realPath } = target;
+    for (const toChange of all) {
+      const { file, realPath } = toChange;
       const place = placeBeyondReach(realPath);
       if (place === undefined || hasReceipt(file, realPath)) {
-        allowed.push(target);
+        allowed.push(toChange);
         continue;
       }
       const shownPath = relativePathOf(realPath);
       const subject = shownPath === file.path ? 'it is' : `it leads to ${shownPath}, which is`;
-      this.putOff(
-        target,
-        `${subject} ${place}, and was left alone. If you trust this journal, run \`syngmod undo --allow-outside\``,
-      );
+      const advice = 'If you trust this journal, run `syngmod undo --allow-outside`';
+      this.putOff(toChange, `${subject} ${place}, and was left alone. ${advice}`);
     }
     return allowed;
   }
 
-  private undoOne(target: FileToChange): void {
-    const { file, realPath } = target;
+  private undoOne(toChange: FileToChange): void {
+    const { file, realPath } = toChange;
+    // A write that was killed may have left this behind.
     const temporary = temporaryFor(realPath, this.manifest.id);
     if (fs.existsSync(temporary)) {
       fs.rmSync(temporary);
     }
-    const now = hashOfFile(realPath);
-    if (now === file.before?.sha256) {
+
+    const hashNow = hashOfFile(realPath);
+    const isAsBefore = hashNow === file.before?.sha256;
+    if (isAsBefore) {
       return;
     }
-    if (now === undefined) {
-      this.problems.push({
-        file: file.path,
-        message: 'it was removed after the write, and was left alone',
-      });
-    } else if (!file.before && this.unrestored) {
-      this.problems.push({
-        file: file.path,
-        message: `it was left alone, since ${this.unrestored} may need it`,
-      });
-    } else if (now === file.after.sha256 || this.entry.isCutShort(file, realPath)) {
-      this.restore(target, now);
+    if (hashNow === undefined) {
+      this.report(toChange, 'it was removed after the write, and was left alone');
+    } else if (wasMadeByWrite(toChange) && this.unrestored) {
+      this.report(toChange, `it was left alone, since ${this.unrestored} may need it`);
+    } else if (hashNow === file.after.sha256 || this.entry.isCutShort(file, realPath)) {
+      this.restore(toChange, hashNow);
     } else {
       this.unrestored ??= file.path;
-      this.problems.push({
-        file: file.path,
-        message: 'it was edited after the write, and was left alone',
-      });
+      this.report(toChange, 'it was edited after the write, and was left alone');
     }
   }
 
-  private restore(target: FileToChange, hashNow: string): void {
-    const { before, path } = target.file;
+  private restore(toChange: FileToChange, hashNow: string): void {
+    const { before, path } = toChange.file;
     if (before) {
-      this.changer.replace(target, hashNow, this.entry.readOriginal(before), true);
+      this.changer.restore(toChange, hashNow, this.entry.readOriginal(before));
     } else {
-      this.changer.remove(target, hashNow);
+      this.changer.remove(toChange, hashNow);
     }
     this.restored.push(path);
   }
 
-  private putOff({ file }: FileToChange, message: string): void {
+  /** Leaves a file for another `undo` to try. */
+  private putOff(toChange: FileToChange, message: string): void {
     this.mayTryAgain = true;
-    this.unrestored ??= file.path;
+    this.unrestored ??= toChange.file.path;
+    this.report(toChange, message);
+  }
+
+  private report({ file }: FileToChange, message: string): void {
     this.problems.push({ file: file.path, message });
   }
 }

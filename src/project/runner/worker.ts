@@ -1,17 +1,13 @@
-// Takes files one by one until none is left. A crash or a runaway here costs one file, and the pool starts another worker.
+// The program that each worker runs. It takes files one by one until none is left. A crash or an
+// endless loop here costs one file, and the pool starts another worker.
 import { parentPort, workerData } from 'node:worker_threads';
-import { mayMatch } from '../../core/query/match/screen';
 import { messageOf } from '../../core/text/error';
-import { Document } from '../../core/tree/document';
-import { parseSource } from '../../languages/javascript/parse/parse';
-import { decode, type Encoding, screenable } from '../workspace/encoding';
 import { openDocument } from '../workspace/languages';
 import { readImportsAs } from '../workspace/modules/imported-text';
-import { problemOf } from '../workspace/problem';
-import { readSource, tooLarge } from '../workspace/read';
 import type { BuiltInTask, CreateTask, Task, TaskModule } from './job';
 import { type PoolLink, processLink, threadLink } from './pool-link';
 import type { Assignment, StartMessage } from './protocol';
+import { runOnFile } from './run-on-file';
 import { optimiseLater } from './tuning';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a worker loads only its own task */
@@ -32,67 +28,29 @@ function load(module: TaskModule): CreateTask<unknown, unknown, unknown> {
 async function work(assignment: Assignment, link: PoolLink): Promise<void> {
   const { job, files, encoding } = assignment;
   readImportsAs(encoding);
-  const note = (note: unknown): void => link.send({ kind: 'note', index: link.current(), note });
+  const sendNote = (note: unknown): void =>
+    link.send({ kind: 'note', index: link.current(), note });
   let task: Task<unknown>;
   try {
-    task = await load(job.module)(job.spec, note);
+    const createTask = load(job.module);
+    task = await createTask(job.spec, sendNote);
   } catch (error) {
     link.send({ kind: 'fatal', message: messageOf(error) });
     return;
   }
   for (;;) {
+    // Only promises are awaited, since an `await` for each file would slow a search down.
     const taken = link.take();
     const index = typeof taken === 'number' ? taken : await taken;
     if (index >= files.length) {
       break;
     }
-    const pending = runOne(task, index, assignment, link);
+    const pending = runOnFile(task, index, assignment, link);
     if (pending) {
       await pending;
     }
   }
   link.finish();
-}
-
-/** Gives a promise only for a task that does, so that thousands of quiet files cost no turns of the event loop. */
-function runOne(
-  task: Task<unknown>,
-  index: number,
-  { files, content, parser, encoding: named, maxFileSize }: Assignment,
-  { send, markQuiet }: PoolLink,
-): Promise<void> | undefined {
-  const file = files[index] ?? '';
-  let document: Document | undefined;
-  let encoding: Encoding | undefined;
-  const succeed = (result: unknown): void => {
-    if (result === undefined) {
-      markQuiet(index);
-    } else {
-      send({ kind: 'result', index, result });
-    }
-  };
-  const fail = (error: unknown): void =>
-    send({ kind: 'problem', index, problem: problemOf(error, file, document?.lines, encoding) });
-  try {
-    if (content && content.length > maxFileSize) {
-      throw tooLarge(maxFileSize);
-    }
-    const bytes = content ? Buffer.from(content) : readSource(file, maxFileSize);
-    let result: unknown;
-    if (!task.need || mayMatch(task.need, screenable(bytes, { file, named }))) {
-      const decoded = decode(bytes, { file, named });
-      encoding = decoded.encoding;
-      document = openDocument(file, decoded.text, parser);
-      result = task.run({ document, encoding });
-    }
-    if (result instanceof Promise) {
-      return result.then(succeed).catch(fail);
-    }
-    succeed(result);
-  } catch (error) {
-    fail(error);
-  }
-  return undefined;
 }
 
 function begin(start: StartMessage): void {
@@ -110,9 +68,11 @@ if (parentPort) {
   process.on('message', begin);
 }
 
+// A spare thread is told its task in advance, and gets ready while it waits for its files.
 if (typeof workerData === 'string') {
   load(workerData as BuiltInTask);
   // The first parse loads the parser.
-  parseSource('a.tsx', '');
+  const [emptyScript] = openDocument('a.tsx', '').scripts();
+  emptyScript?.file();
   optimiseLater(3_000_000);
 }

@@ -11,7 +11,7 @@ import type { Lock } from './disk/lock';
 import type { JournalEntry } from './journal/entry';
 import { FileChanger, type FileToChange } from './journal/file-changer';
 import { createEntry, createJournal, withJournalLocked, writingJournal } from './journal/journal';
-import { JOURNAL_VERSION } from './journal/manifest';
+import { JOURNAL_VERSION, type JournalFile, type StoredOriginal } from './journal/manifest';
 import { saveReceipt } from './journal/receipts';
 
 export interface WriteResult {
@@ -25,7 +25,7 @@ interface PlannedWrite extends FileToChange {
 
 const isNew = ({ before }: FileChange): boolean => before === undefined;
 
-/** Throws, with no file changed, if the journal cannot be written or another run does not let go of the files. */
+/** Throws, with no file changed, if the journal cannot be written or the files stay locked. */
 export function writeChanges(all: readonly FileChange[]): WriteResult {
   // New files go first, since the others may import them.
   const changes = all
@@ -35,7 +35,10 @@ export function writeChanges(all: readonly FileChange[]): WriteResult {
     return { written: [], problems: [] };
   }
   writingJournal(createJournal);
-  return withJournalLocked((lock) => new Write(lock, writingJournal(createEntry)).run(changes));
+  return withJournalLocked((lock) => {
+    const entry = writingJournal(createEntry);
+    return new Write(lock, entry).run(changes);
+  });
 }
 
 class Write {
@@ -55,7 +58,7 @@ class Write {
 
   run(changes: readonly FileChange[]): WriteResult {
     try {
-      // The journal comes before the locks, so that `undo` also finds and clears the locks of a killed run.
+      // The journal comes before the locks, so that `undo` also clears the locks of a killed run.
       const planned = writingJournal(() => this.record(changes));
       planned.filter(({ change }) => isNew(change)).forEach(makeFolderFor);
       this.changer.holding(planned, () => this.writeAll(planned));
@@ -67,27 +70,35 @@ class Write {
     return { written: this.written, problems: this.problems };
   }
 
+  /** Puts the originals, the receipt and the manifest on disk, in that order. */
   private record(changes: readonly FileChange[]): PlannedWrite[] {
     const planned = this.entry.saveOriginals((store) =>
-      changes.map((change): PlannedWrite => {
-        this.lock.refresh();
-        const old = bytesBefore(change);
-        const before = old ? store(old) : null;
-        const file = {
-          path: realPathOf(change.file),
-          before,
-          after: { sha256: sha256(bytesAfter(change)) },
-        };
-        return { file, realPath: path.resolve(file.path), change };
-      }),
+      changes.map((change) => this.plan(change, store)),
     );
     const files = planned.map(({ file }) => file);
     saveReceipt(this.entry.folder, files);
-    this.entry.saveManifest({ version: JOURNAL_VERSION, id: this.id, files });
+    this.saveManifest(files);
     return planned;
   }
 
+  private plan(change: FileChange, store: (bytes: Buffer) => StoredOriginal): PlannedWrite {
+    this.lock.refresh();
+    const oldBytes = bytesBefore(change);
+    const before = oldBytes ? store(oldBytes) : null;
+    const file: JournalFile = {
+      path: realPathOf(change.file),
+      before,
+      after: { sha256: sha256(bytesAfter(change)) },
+    };
+    return { file, realPath: path.resolve(file.path), change };
+  }
+
+  private saveManifest(files: readonly JournalFile[]): void {
+    this.entry.saveManifest({ version: JOURNAL_VERSION, id: this.id, files });
+  }
+
   private writeAll(planned: readonly PlannedWrite[]): void {
+    // Once a new file could not be made, no other is written, since it may import that one.
     let unmade: string | undefined;
     for (const each of planned) {
       const { change } = each;
@@ -110,15 +121,17 @@ class Write {
   private writeOne(planned: PlannedWrite): string | undefined {
     const { file, realPath, change } = planned;
     try {
-      const now = hashOfFile(realPath);
-      // A transform may write its file itself and return the same text, and a hard link may have been written already.
-      if (file.before && now === file.after.sha256) {
+      const hashNow = hashOfFile(realPath);
+      // The file may hold its new bytes already. A transform can write its file itself, and another
+      // file of this write can be a hard link to it.
+      if (file.before && hashNow === file.after.sha256) {
         return undefined;
       }
-      if (now !== file.before?.sha256) {
-        return `${file.before ? 'it changed after it was read' : 'it exists already'}, and was left alone`;
+      if (hashNow !== file.before?.sha256) {
+        const cause = file.before ? 'it changed after it was read' : 'it exists already';
+        return `${cause}, and was left alone`;
       }
-      this.changer.replace(planned, now, bytesAfter(change), false);
+      this.changer.write(planned, hashNow, bytesAfter(change));
       return undefined;
     } catch (error) {
       if (!this.mayBeCutShort(planned)) {
@@ -142,11 +155,7 @@ class Write {
       if (this.touched.length === 0) {
         this.entry.remove();
       } else {
-        this.entry.saveManifest({
-          version: JOURNAL_VERSION,
-          id: this.id,
-          files: this.touched.map(({ file }) => file),
-        });
+        this.saveManifest(this.touched.map(({ file }) => file));
       }
     } catch {
       // The disk may be full. The first manifest still undoes all that was written.

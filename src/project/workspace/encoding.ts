@@ -31,7 +31,7 @@ export interface Decoded {
 
 export const PLAIN_UTF8: Encoding = { name: 'UTF-8', hasBom: false, isGuess: false };
 
-const BOM = '\ufeff';
+export const BOM = '\ufeff';
 const ESCAPE_BYTE = 0x1b;
 
 /** Throws if the text would not give the same bytes back. */

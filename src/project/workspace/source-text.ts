@@ -3,6 +3,7 @@ import { Document } from '../../core/tree/document';
 import { ParseError } from '../../core/tree/parse-result';
 import { TOO_DEEP } from '../../languages/javascript/parse/babel';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
+import { BOM } from './encoding';
 import { openDocument } from './languages';
 
 export interface SourceOptions {
@@ -10,8 +11,6 @@ export interface SourceOptions {
   readonly filename?: string | undefined;
   readonly parser?: ParserName | undefined;
 }
-
-export const BOM = '\ufeff';
 
 /** Runs `action` on a source text. A failure to parse it becomes a `SyngError` with its place. */
 export function withDocument<T>(

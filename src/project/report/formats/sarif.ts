@@ -3,10 +3,12 @@ import { pathToFileURL } from 'node:url';
 import type { RuleSource, Severity } from '../../../core/rules/read';
 import type { Position } from '../../../core/text/lines';
 import type { Fix, FixableFinding } from '../../runner/tasks/check-with-fixes';
+import type { FileMatches } from '../../runner/tasks/find';
+import type { Problem } from '../../workspace/problem';
 import { leadsOutside, pathInRepository } from '../repository-paths';
 import { toJson } from '../safe-json';
 import type { Stream } from '../terminal';
-import type { FindingReport, Format } from './format';
+import { fileOf, type FindingReport, type Format } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const FINGERPRINT_LENGTH = 16;
@@ -45,11 +47,8 @@ function describeRule({ name, severity, message, fix }: RuleSource): object {
   const summary = message?.text.trim() ? message.text : name;
   const advice = [summary];
   if (fix) {
-    advice.push(
-      fix.text === ''
-        ? 'The fix deletes the match.'
-        : `The fix replaces the match with: ${fix.text}`,
-    );
+    const effect = fix.text === '' ? 'deletes the match.' : `replaces the match with: ${fix.text}`;
+    advice.push(`The fix ${effect}`);
   }
   advice.push(`To pass over one match, add the comment: // syngmod-ignore ${name}`);
   return {
@@ -77,8 +76,9 @@ function describeFix({ edits, warnings }: Fix, rule: string, uri: string): objec
 }
 
 /**
- * A hash of the file's path, the rule and the first line of the match, and then a count that tells equal ones apart.
- * No position goes into it, so an alert stays the same when lines are added above it.
+ * A fingerprint is a hash of the file's path, the rule and the first line of the match, and then a
+ * count that tells equal ones apart. No position goes into it, so an alert stays the same when
+ * lines are added above it.
  */
 function fingerprinterFor(uri: string): (finding: FixableFinding) => string {
   // It is loaded here, since every search loads the table of formats.
@@ -93,13 +93,13 @@ function fingerprinterFor(uri: string): (finding: FixableFinding) => string {
   };
 }
 
-function resultsOfFile(
-  findings: readonly FixableFinding[],
+function describeFindings(
+  result: FileMatches<FixableFinding>,
   rules: readonly RuleSource[],
 ): object[] {
-  const uri = uriOf(findings[0]?.file ?? '');
+  const uri = uriOf(fileOf(result));
   const fingerprintOf = fingerprinterFor(uri);
-  return findings.map((finding) => ({
+  return result.matches.map((finding) => ({
     ruleId: finding.rule,
     ruleIndex: rules.findIndex(({ name }) => name === finding.rule),
     level: LEVELS[finding.severity],
@@ -110,6 +110,12 @@ function resultsOfFile(
   }));
 }
 
+function describeProblem({ file, line, column, message }: Problem): object {
+  const region = line === undefined ? undefined : { startLine: line, startColumn: column };
+  const locations = [locationOf(uriOf(file), region)];
+  return { level: 'error', message: plainMessage(message), locations };
+}
+
 export function sarifFindings(
   out: Stream,
   rules: readonly RuleSource[],
@@ -118,23 +124,17 @@ export function sarifFindings(
   const resultsByFile: object[][] = [];
   return {
     needsFixes: true,
-    add({ matches }) {
-      resultsByFile.push(resultsOfFile(matches, rules));
+    add(result) {
+      resultsByFile.push(describeFindings(result, rules));
     },
     end(problems) {
-      const toolExecutionNotifications = problems.map(({ file, line, column, message }) => ({
-        level: 'error',
-        message: plainMessage(message),
-        locations: [
-          locationOf(
-            uriOf(file),
-            line === undefined ? undefined : { startLine: line, startColumn: column },
-          ),
-        ],
-      }));
+      const invocation = {
+        executionSuccessful: problems.length === 0,
+        toolExecutionNotifications: problems.map(describeProblem),
+      };
       const run = {
         tool: { driver: { name: 'syngmod', version, rules: rules.map(describeRule) } },
-        invocations: [{ executionSuccessful: problems.length === 0, toolExecutionNotifications }],
+        invocations: [invocation],
         columnKind: 'utf16CodeUnits',
         results: resultsByFile.flat(),
       };

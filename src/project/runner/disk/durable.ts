@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import { codeOf } from '../../workspace/system-errors';
 import { sleep } from '../sleep';
 
-/** On Windows, a virus scanner or an indexer that has a file open makes a rename fail for a moment. */
-const PASSING_FAULTS: ReadonlySet<string | undefined> = new Set(['EPERM', 'EBUSY']);
+/** On Windows, a rename fails for a moment while a virus scanner or indexer has the file open. */
+const TRANSIENT_ERRORS: ReadonlySet<string | undefined> = new Set(['EPERM', 'EBUSY']);
 const RETRY_DELAYS_MS: readonly number[] = [10, 20, 40, 80, 160, 320, 640];
 
 export function withOpenFile<T>(
@@ -31,7 +31,11 @@ export function createDurably<T>(file: string, fill: (descriptor: number) => T, 
   return withOpenFile(file, 'wx', fillAndFlush, mode);
 }
 
-/** Makes the names in a folder last. */
+export function writeNewFile(file: string, content: string | Uint8Array): void {
+  createDurably(file, (descriptor) => fs.writeFileSync(descriptor, content));
+}
+
+/** Makes the folder's list of names survive a crash. */
 export function flushFolder(folder: string): void {
   try {
     withOpenFile(folder, 'r', fs.fsyncSync);
@@ -49,7 +53,7 @@ export function renamePatiently(from: string, to: string, check?: () => void): v
       return;
     } catch (error) {
       const delay = RETRY_DELAYS_MS[attempt];
-      if (delay === undefined || !PASSING_FAULTS.has(codeOf(error))) {
+      if (delay === undefined || !TRANSIENT_ERRORS.has(codeOf(error))) {
         throw error;
       }
       sleep(delay);

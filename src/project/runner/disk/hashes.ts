@@ -6,7 +6,7 @@ export function sha256(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-/** Nothing, if there is no such file. */
+/** Gives nothing if there is no such file. */
 export function hashOfFile(file: string): string | undefined {
   try {
     return sha256(fs.readFileSync(file));

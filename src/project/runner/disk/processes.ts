@@ -9,7 +9,7 @@ export interface ProcessId {
   /** Two processes with the same `machine` see the same process numbers. */
   readonly machine: string;
   readonly pid: number;
-  /** Tells it from a later process with the same number. `0` where the system does not say. */
+  /** This tells it from a later process with the same number. It may be `UNKNOWN_START`. */
   readonly started: string;
 }
 
@@ -22,7 +22,7 @@ export const thisProcess = lazy((): ProcessId => {
   return { machine, pid: process.pid, started: statusOf(process.pid)?.started ?? UNKNOWN_START };
 });
 
-/** Nothing, for a process on another machine or in another container. */
+/** There is no answer for a process on another machine or in another container. */
 export function isRunning({ machine, pid, started }: ProcessId): boolean | undefined {
   if (machine !== thisProcess().machine) {
     return undefined;
@@ -40,7 +40,7 @@ export function isRunning({ machine, pid, started }: ProcessId): boolean | undef
   }
 }
 
-/** On Linux only. A killed process stays as a zombie until its parent asks for its exit code. */
+/** Only Linux tells. A killed process stays as a zombie until its parent reads its exit code. */
 function statusOf(pid: number): { isZombie: boolean; started: string } | undefined {
   let line: string;
   try {
@@ -48,6 +48,9 @@ function statusOf(pid: number): { isZombie: boolean; started: string } | undefin
   } catch {
     return undefined;
   }
+  // The line is `pid (name) state …`, and the name may itself hold spaces and parentheses.
   const fieldsAfterName = line.slice(line.lastIndexOf(')') + 2).split(' ');
-  return { isZombie: fieldsAfterName[0] === 'Z', started: fieldsAfterName[19] ?? UNKNOWN_START };
+  const state = fieldsAfterName[0];
+  const started = fieldsAfterName[19] ?? UNKNOWN_START;
+  return { isZombie: state === 'Z', started };
 }

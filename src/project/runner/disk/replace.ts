@@ -12,11 +12,11 @@ export interface NewContent {
   readonly id: string;
   /** Runs at the last moment before the file changes, and throws to call the change off. */
   readonly check: () => void;
-  /** Runs a write in place, and sees to it that the file can be restored if that is cut short. */
+  /** Runs a write in place, so that the file can be restored if that is cut short. */
   readonly guardInPlace: (overwrite: () => void) => void;
 }
 
-/** What `chown` fails with when the user may not give a file away, or the owner is unknown in this container. */
+/** The user may not give a file away, or the owner is unknown in this container. */
 const CHOWN_REFUSALS: ReadonlySet<string | undefined> = new Set([
   'EPERM',
   'EACCES',
@@ -30,19 +30,21 @@ export function temporaryFor(file: string, id: string): string {
   return path.join(path.dirname(file), `.syngmod-${id}.tmp`);
 }
 
+/** Whether the file has hard links, which only a write in place keeps. */
 export function hasOtherNames(file: string): boolean {
   return fs.existsSync(file) && fs.statSync(file).nlink > 1 && mayWriteInPlace(file);
 }
 
-/** By a rename where that loses nothing, since then the file is wholly old or wholly new at every moment. */
-export function replaceFile(replacement: NewContent): void {
-  const { file, bytes, check, guardInPlace } = replacement;
+/** A rename is used where it loses nothing, since the file is then never half written. */
+export function replaceFile(content: NewContent): void {
+  const { file, bytes, check, guardInPlace } = content;
   const old = fs.statSync(file, { throwIfNoEntry: false });
   // Renaming would replace even a read-only file.
   if (old) {
     fs.accessSync(file, fs.constants.W_OK);
   }
-  if (!hasOtherNames(file) && replaceByRename(replacement, old)) {
+  const wasRenamed = !hasOtherNames(file) && replaceByRename(content, old);
+  if (wasRenamed) {
     return;
   }
   guardInPlace(() => {
@@ -56,14 +58,15 @@ function mayWriteInPlace(file: string): boolean {
   return !file.toLowerCase().split(path.sep).includes('node_modules');
 }
 
-/** False, with nothing changed, if only a write in place can keep the file's owner and group. */
+/** Gives false, with nothing changed, if only a write in place can keep the owner and group. */
 function replaceByRename(
   { file, bytes, id, check }: NewContent,
   old: fs.Stats | undefined,
 ): boolean {
   const temporary = temporaryFor(file, id);
   const fill = (descriptor: number): boolean => {
-    if (old && !copyOwner(old, descriptor) && mayWriteInPlace(file)) {
+    const keepsOwner = !old || copyOwner(old, descriptor);
+    if (!keepsOwner && mayWriteInPlace(file)) {
       return false;
     }
     fs.writeFileSync(descriptor, bytes);
@@ -72,8 +75,11 @@ function replaceByRename(
     }
     return true;
   };
+  // The old file may be private, so nobody else may read the new one before it has that mode.
+  const initialMode = old ? 0o600 : 0o666;
   try {
-    if (createDurably(temporary, fill, old ? 0o600 : 0o666)) {
+    const isFilled = createDurably(temporary, fill, initialMode);
+    if (isFilled) {
       renamePatiently(temporary, file, check);
       return true;
     }
@@ -85,7 +91,7 @@ function replaceByRename(
   return false;
 }
 
-/** Whether the open file now has the owner and the group of the old one. */
+/** Gives whether the open file now has the owner and the group of the old one. */
 function copyOwner(old: fs.Stats, descriptor: number): boolean {
   const fresh = fs.fstatSync(descriptor);
   const unchanged = -1;
@@ -106,7 +112,7 @@ function copyOwner(old: fs.Stats, descriptor: number): boolean {
   }
 }
 
-/** The file is not emptied first, so a full disk still has room for the old bytes, which are then put back. */
+/** The file is not emptied first, so that a full disk still has room to put the old bytes back. */
 function overwrite(file: string, bytes: Uint8Array): void {
   const put = (content: Uint8Array): void =>
     withOpenFile(file, 'r+', (descriptor) => {

@@ -2,7 +2,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
-import { createDurably, flushFolder, renamePatiently, withOpenFile } from '../disk/durable';
+import {
+  createDurably,
+  flushFolder,
+  renamePatiently,
+  withOpenFile,
+  writeNewFile,
+} from '../disk/durable';
 import { sha256 } from '../disk/hashes';
 import { type JournalFile, type Manifest, parseManifest, type StoredOriginal } from './manifest';
 import { hasPlain } from './no-links';
@@ -24,7 +30,7 @@ export class JournalEntry {
     this.isUndone = folder.endsWith(UNDONE);
   }
 
-  /** Nothing, for a write that was cut off before any file changed. */
+  /** A write that was cut off before any file changed has none. */
   readManifest(): Manifest | undefined {
     const file = this.pathOf(MANIFEST);
     const isThere = hasPlain('folder', this.folder) && hasPlain('file', file);
@@ -33,9 +39,7 @@ export class JournalEntry {
 
   saveManifest(manifest: Manifest): void {
     const draft = this.pathOf(`${MANIFEST}.tmp`);
-    createDurably(draft, (descriptor) =>
-      fs.writeFileSync(descriptor, `${JSON.stringify(manifest)}\n`),
-    );
+    writeNewFile(draft, `${JSON.stringify(manifest)}\n`);
     renamePatiently(draft, this.pathOf(MANIFEST));
     flushFolder(this.folder);
   }
@@ -66,19 +70,25 @@ export class JournalEntry {
     throw new SyngError(`its copy in ${this.folder} is damaged`);
   }
 
-  /** Keeps the bytes that the write gives a file while `overwrite` runs, so that `isCutShort` can tell what a kill left. */
+  /**
+   * Keeps a copy of the bytes that the write gives a file while `overwrite` runs, so that
+   * `isCutShort` can tell what a kill left.
+   */
   whileOverwriting(file: JournalFile, bytesAfter: Buffer, overwrite: () => void): void {
     const copy = this.copyFor(file);
     if (!this.readCopy(file)) {
       fs.rmSync(copy, { force: true });
-      createDurably(copy, (descriptor) => fs.writeFileSync(descriptor, bytesAfter));
+      writeNewFile(copy, bytesAfter);
       flushFolder(this.folder);
     }
     overwrite();
     fs.rmSync(copy);
   }
 
-  /** Whether a write in place was begun and the file holds only its old and new bytes, so nobody has edited it since. */
+  /**
+   * Whether a write in place was begun and did not end. The file must hold only its old and new
+   * bytes, which shows that nobody has edited it since.
+   */
   isCutShort(file: JournalFile, realPath: string): boolean {
     const after = this.readCopy(file);
     if (!after || !file.before) {
@@ -86,11 +96,11 @@ export class JournalEntry {
     }
     const before = this.readOriginal(file.before);
     const now = fs.readFileSync(realPath);
+    if (now.equals(before)) {
+      return false;
+    }
     // After a crash, blocks that were never written read as zeros.
-    return (
-      !now.equals(before) &&
-      now.every((byte, at) => byte === before[at] || byte === after[at] || byte === 0)
-    );
+    return now.every((byte, at) => byte === before[at] || byte === after[at] || byte === 0);
   }
 
   keepAsUndone(): void {
@@ -115,10 +125,13 @@ export class JournalEntry {
     return this.pathOf(`in-place-${sha256(file.path)}`);
   }
 
-  /** Nothing, if there is none or it is not whole. Either way, the file itself was not yet touched. */
+  /** If the copy is missing or not whole, the file itself was not yet touched. */
   private readCopy(file: JournalFile): Buffer | undefined {
     const copy = this.copyFor(file);
-    const bytes = hasPlain('file', copy) ? fs.readFileSync(copy) : undefined;
-    return bytes && sha256(bytes) === file.after.sha256 ? bytes : undefined;
+    if (!hasPlain('file', copy)) {
+      return undefined;
+    }
+    const bytes = fs.readFileSync(copy);
+    return sha256(bytes) === file.after.sha256 ? bytes : undefined;
   }
 }

@@ -18,6 +18,10 @@ export interface FileToChange {
   readonly realPath: string;
 }
 
+/**
+ * Each change takes `hashNow`, which is what the caller saw in the file. If the file holds anything
+ * else by the last moment, it is left alone and the change throws.
+ */
 export class FileChanger {
   constructor(
     private readonly lock: Lock,
@@ -26,26 +30,41 @@ export class FileChanger {
     private readonly id: string,
   ) {}
 
-  /** Keeps other runs away from these files while `work` changes them. The changes are on disk when it returns. */
-  holding<T>(targets: readonly FileToChange[], work: () => T): T {
-    const folders = new Set(targets.map(({ realPath }) => path.dirname(realPath)));
-    // Two runs can reach a hard-linked file through different folders, so they also meet in one that they share.
-    const meetingPlace = targets.some(({ realPath }) => hasOtherNames(realPath))
-      ? [resolveLinks(os.tmpdir())]
-      : [];
-    return this.lock.holding([...folders, ...meetingPlace], () => {
+  /** Keeps other runs away from the files while `work` changes them, and then syncs them. */
+  holding<T>(files: readonly FileToChange[], work: () => T): T {
+    const folders = new Set(files.map(({ realPath }) => path.dirname(realPath)));
+    const foldersToLock = [...folders];
+    // Two runs can reach a hard-linked file through different folders, so they also meet in one
+    // that they share.
+    if (files.some(({ realPath }) => hasOtherNames(realPath))) {
+      foldersToLock.push(resolveLinks(os.tmpdir()));
+    }
+    return this.lock.holding(foldersToLock, () => {
       const result = work();
       folders.forEach(flushFolder);
       return result;
     });
   }
 
-  /** `hashNow` is what the caller saw in the file. If it holds anything else by now, it is left alone. */
-  replace(
+  write(toChange: FileToChange, hashNow: string | undefined, newBytes: Buffer): void {
+    this.replace(toChange, hashNow, newBytes, () => newBytes);
+  }
+
+  restore(toChange: FileToChange, hashNow: string, originalBytes: Buffer): void {
+    // What the write gave the file is what it holds now.
+    this.replace(toChange, hashNow, originalBytes, () => fs.readFileSync(toChange.realPath));
+  }
+
+  remove({ realPath }: FileToChange, hashNow: string): void {
+    this.check(realPath, hashNow);
+    fs.rmSync(realPath);
+  }
+
+  private replace(
     { file, realPath }: FileToChange,
     hashNow: string | undefined,
     bytes: Buffer,
-    isUndo: boolean,
+    bytesAfterWrite: () => Buffer,
   ): void {
     this.lock.confirm(path.dirname(realPath));
     replaceFile({
@@ -53,14 +72,8 @@ export class FileChanger {
       bytes,
       id: this.id,
       check: () => this.check(realPath, hashNow),
-      guardInPlace: (overwrite) =>
-        this.entry.whileOverwriting(file, isUndo ? fs.readFileSync(realPath) : bytes, overwrite),
+      guardInPlace: (overwrite) => this.entry.whileOverwriting(file, bytesAfterWrite(), overwrite),
     });
-  }
-
-  remove({ realPath }: FileToChange, hashNow: string): void {
-    this.check(realPath, hashNow);
-    fs.rmSync(realPath);
   }
 
   /** An editor takes no lock, and flushing takes long enough for it to save in between. */

@@ -12,7 +12,7 @@ import { hasPlain } from './no-links';
 const OWN_FOLDER = '.syngmod';
 const JOURNAL_FOLDER = path.join(OWN_FOLDER, 'journal');
 
-/** Oldest first. */
+/** The oldest comes first. */
 export function journalEntries(): JournalEntry[] {
   const names = hasJournal() ? fs.readdirSync(JOURNAL_FOLDER) : [];
   return names
@@ -35,7 +35,7 @@ export function withJournalLocked<T>(work: (lock: Lock) => T): T {
   });
 }
 
-/** For a step that comes before any of the user's files changes. */
+/** Runs a step that comes before any of the user's files changes, and says so if it fails. */
 export function writingJournal<T>(step: () => T): T {
   try {
     return step();
@@ -48,7 +48,7 @@ export function writingJournal<T>(step: () => T): T {
   }
 }
 
-/** Makes whatever is missing of it. */
+/** Makes whatever is missing of the journal's folders, and keeps them out of git. */
 export function createJournal(): void {
   createFolder(OWN_FOLDER);
   const gitignore = path.join(OWN_FOLDER, '.gitignore');
@@ -59,8 +59,9 @@ export function createJournal(): void {
 }
 
 export function createEntry(): JournalEntry {
-  const number = (journalEntries().at(-1)?.number ?? 0n) + 1n;
-  const folder = path.join(JOURNAL_FOLDER, String(number).padStart(6, '0'));
+  const lastNumber = journalEntries().at(-1)?.number ?? 0n;
+  const name = String(lastNumber + 1n).padStart(6, '0');
+  const folder = path.join(JOURNAL_FOLDER, name);
   fs.mkdirSync(folder, { mode: 0o700 });
   flushFolder(JOURNAL_FOLDER);
   return new JournalEntry(folder);

@@ -1,5 +1,7 @@
-// The list of what one write changed. docs/cli.md gives the format; any change to it needs a new version and a migration.
+// The list of what one write changed. docs/cli.md gives the format. Any change to it needs a new
+// version and a migration.
 import { messageOf, SyngError } from '../../../core/text/error';
+import { fieldsOf } from '../../workspace/json-fields';
 
 export const JOURNAL_VERSION = 1;
 
@@ -25,9 +27,9 @@ export interface Manifest {
   readonly files: readonly JournalFile[];
 }
 
-/** A manifest may have come with a cloned repository, so every field is checked. `name` is for errors. */
-export function parseManifest(text: string, name: string): Manifest {
-  const damaged = (cause: string): SyngError => new SyngError(`${name} is damaged: ${cause}.`);
+/** A manifest may have come with a cloned repository, so every field is checked. */
+export function parseManifest(text: string, file: string): Manifest {
+  const damaged = (cause: string): SyngError => new SyngError(`${file} is damaged: ${cause}.`);
   let data: unknown;
   try {
     data = JSON.parse(text);
@@ -40,7 +42,8 @@ export function parseManifest(text: string, name: string): Manifest {
   }
   if (version !== JOURNAL_VERSION) {
     throw new SyngError(
-      `${name} has format version ${version}, and this syngmod reads ${JOURNAL_VERSION}. Upgrade syngmod.`,
+      `${file} has format version ${version}, and this syngmod reads ${JOURNAL_VERSION}. ` +
+        'Upgrade syngmod.',
     );
   }
   if (typeof id !== 'string' || !/^\w+$/.test(id)) {
@@ -52,22 +55,20 @@ export function parseManifest(text: string, name: string): Manifest {
   return { version, id, files };
 }
 
-function fieldsOf(value: unknown): Partial<Record<string, unknown>> {
-  return typeof value === 'object' && value !== null ? value : {};
-}
-
 function isJournalFile(value: unknown): value is JournalFile {
   const { path, before, after } = fieldsOf(value);
   const isPath = typeof path === 'string' && path !== '' && !path.includes('\0');
-  return isPath && hasHash(after) && (before === null || isOriginal(before));
+  const isBefore = before === null || isOriginal(before);
+  return isPath && isBefore && hasHash(after);
 }
 
 function isOriginal(value: unknown): boolean {
   const { offset, length } = fieldsOf(value);
-  return (
-    hasHash(value) &&
-    [offset, length].every((count) => Number.isSafeInteger(count) && Number(count) >= 0)
-  );
+  return hasHash(value) && isCount(offset) && isCount(length);
+}
+
+function isCount(value: unknown): boolean {
+  return typeof value === 'number' && Number.isSafeInteger(value) && value >= 0;
 }
 
 function hasHash(value: unknown): boolean {

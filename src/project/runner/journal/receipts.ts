@@ -1,31 +1,37 @@
-// A journal may come with a cloned repository, so by itself it reaches only the files below its own folder.
-// A write that goes further leaves a receipt in the user's home, which no copy of the repository has.
+// A journal may come with a cloned repository, so by itself it reaches only the files below its own
+// folder. A write that goes further leaves a receipt in the user's home, which no copy of the
+// repository has.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { resolveLinks } from '../../workspace/real-path';
-import { createDurably } from '../disk/durable';
+import { writeNewFile } from '../disk/durable';
 import { sha256 } from '../disk/hashes';
 import type { JournalFile } from './manifest';
 
 const OFF_LIMITS: ReadonlySet<string> = new Set(['.git', '.syngmod']);
 
-/** Where a file lies, if the journal's own word is not enough to change it. */
+/** Says where a file lies, such as `in .git`, if the journal alone may not change it. */
 export function placeBeyondReach(realPath: string): string | undefined {
   const relative = path.relative(process.cwd(), realPath);
   const parts = relative.toLowerCase().split(path.sep);
-  if (relative === '' || parts[0] === '..' || path.isAbsolute(relative)) {
+  // On Windows, the way to another drive is an absolute path.
+  const isOutside = relative === '' || parts[0] === '..' || path.isAbsolute(relative);
+  if (isOutside) {
     return 'outside this folder';
   }
   const forbidden = parts.find((part) => OFF_LIMITS.has(part));
-  return forbidden && `in ${forbidden}`;
+  return forbidden === undefined ? undefined : `in ${forbidden}`;
 }
 
 export function saveReceipt(entryFolder: string, files: readonly JournalFile[]): void {
-  const lines = files.flatMap((file) => {
+  const lines: string[] = [];
+  for (const file of files) {
     const realPath = path.resolve(file.path);
-    return placeBeyondReach(realPath) ? [lineFor(file, realPath)] : [];
-  });
+    if (placeBeyondReach(realPath) !== undefined) {
+      lines.push(lineFor(file, realPath));
+    }
+  }
   if (lines.length === 0) {
     return;
   }
@@ -33,9 +39,9 @@ export function saveReceipt(entryFolder: string, files: readonly JournalFile[]):
     const receipt = receiptFor(entryFolder);
     fs.mkdirSync(path.dirname(receipt), { recursive: true, mode: 0o700 });
     fs.rmSync(receipt, { force: true });
-    createDurably(receipt, (descriptor) => fs.writeFileSync(descriptor, `${lines.join('\n')}\n`));
+    writeNewFile(receipt, `${lines.join('\n')}\n`);
   } catch {
-    // A build user may have no home. The write can still be undone, and `undo` names the flag for that.
+    // A build user may have no home. The write can still be undone, with `--allow-outside`.
   }
 }
 
@@ -63,8 +69,8 @@ function lineFor({ before, after }: JournalFile, realPath: string): string {
 
 function receiptFor(entryFolder: string): string {
   const configured = process.env['XDG_STATE_HOME'] ?? '';
-  const state = path.isAbsolute(configured)
+  const stateFolder = path.isAbsolute(configured)
     ? configured
     : path.join(os.homedir(), '.local', 'state');
-  return path.join(state, 'syngmod', 'receipts', sha256(resolveLinks(entryFolder)));
+  return path.join(stateFolder, 'syngmod', 'receipts', sha256(resolveLinks(entryFolder)));
 }

@@ -3,6 +3,7 @@ import { type MatchPreview, rewriteDocument } from '../../../core/edit/documents
 import { NO_OUTCOME } from '../../../core/edit/pipeline';
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
+import { entryOf } from '../../../core/text/lazy';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
 import { type PlacedEdit, placedEdits } from '../changes';
@@ -21,14 +22,17 @@ export interface FixableFinding extends RuleFinding {
   readonly fix?: Fix | undefined;
 }
 
-/** Each fix is checked by parsing its file again. This bounds the characters that one rule parses for one file. */
+/**
+ * Each fix is checked by parsing its file again. This bounds the characters that one rule parses
+ * for one file.
+ */
 const PARSING_BUDGET = 5_000_000;
 
 export function checkWithFixesJob(spec: CheckSpec): Job<CheckSpec, FileMatches<FixableFinding>> {
   return { module: 'check-with-fixes', spec };
 }
 
-const keyOf = (start: number, end: number): string => `${start}-${end}`;
+const rangeKey = (start: number, end: number): string => `${start}-${end}`;
 
 /** The fix of each match, by its range in the document. */
 function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<string, Fix> {
@@ -38,11 +42,12 @@ function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<strin
     const { edits, warnings } = budget > 0 ? outcome() : NO_OUTCOME;
     budget -= text.length;
     if (edits.length > 0) {
-      fixes.set(keyOf(match.start, match.end), {
+      fixes.set(rangeKey(match.start, match.end), {
         edits: placedEdits(edits, document.lines()),
         warnings: warnings.map(({ message }) => message),
       });
     }
+    // No match is accepted, so that each fix is made for the file as it stands.
     return false;
   };
   rewriteDocument([rewrite], document, {
@@ -52,31 +57,29 @@ function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<strin
   return fixes;
 }
 
-export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = async (
-  spec,
-  note,
-) => {
-  const check = await createCheck(spec, note);
-  const rewrites = new Map(
-    compileRules(javascript, spec.rules).map(({ source, rewrite }) => [source.name, rewrite]),
-  );
+function withFixes(
+  findings: readonly RuleFinding[],
+  rewritesByRule: ReadonlyMap<string, Rewrite | undefined>,
+  input: TaskInput,
+): FixableFinding[] {
+  const fixesByRule = new Map<string, ReadonlyMap<string, Fix> | undefined>();
+  return findings.map((finding) => {
+    const { rule, start, end } = finding;
+    const rewrite = rewritesByRule.get(rule);
+    const fixes = entryOf(fixesByRule, rule, () => rewrite && fixesOf(rewrite, input));
+    return { ...finding, fix: fixes?.get(rangeKey(start.offset, end.offset)) };
+  });
+}
+
+export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = (spec) => {
+  const check = createCheck(spec);
+  const rules = compileRules(javascript, spec.rules);
+  const rewritesByRule = new Map(rules.map(({ source, rewrite }) => [source.name, rewrite]));
   return {
-    ...check,
+    need: check.need,
     async run(input) {
       const result = await check.run(input);
-      if (!result) {
-        return undefined;
-      }
-      const fixesByRule = new Map<string, Map<string, Fix> | undefined>();
-      for (const rule of new Set(result.matches.map((finding) => finding.rule))) {
-        const rewrite = rewrites.get(rule);
-        fixesByRule.set(rule, rewrite && fixesOf(rewrite, input));
-      }
-      const matches = result.matches.map((finding) => ({
-        ...finding,
-        fix: fixesByRule.get(finding.rule)?.get(keyOf(finding.start.offset, finding.end.offset)),
-      }));
-      return { ...result, matches };
+      return result && { ...result, matches: withFixes(result.matches, rewritesByRule, input) };
     },
   };
 };

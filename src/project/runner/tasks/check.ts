@@ -3,7 +3,7 @@ import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';
 import { javascript } from '../../workspace/languages';
-import type { CreateTask, Job } from '../job';
+import type { Job, Task } from '../job';
 import type { FileMatches } from './find';
 
 export interface CheckSpec {
@@ -11,23 +11,28 @@ export interface CheckSpec {
   readonly withText: boolean;
 }
 
-export const checkJob = (spec: CheckSpec): Job<CheckSpec, FileMatches<RuleFinding>> => ({
-  module: 'check',
-  spec,
-});
+export function checkJob(spec: CheckSpec): Job<CheckSpec, FileMatches<RuleFinding>> {
+  return { module: 'check', spec };
+}
 
-export const createTask: CreateTask<CheckSpec, FileMatches<RuleFinding>> = (spec) => {
+export function createTask(spec: CheckSpec): Task<FileMatches<RuleFinding>> {
   const rules = compileRules(javascript, spec.rules, { exists: existsOnDisk });
   return {
     need: needAny(rules.map(({ query }) => query.need)),
     run({ document }) {
-      const matches = rules.flatMap((rule) =>
-        rule.appliesTo(document.path) ? rule.findings(document) : [],
-      );
-      matches.sort((a, b) => a.start.offset - b.start.offset || b.end.offset - a.end.offset);
-      return matches.length > 0
-        ? { matches, text: spec.withText ? document.text : undefined }
-        : undefined;
+      const findings = rules
+        .filter((rule) => rule.appliesTo(document.path))
+        .flatMap((rule) => rule.findings(document));
+      if (findings.length === 0) {
+        return undefined;
+      }
+      findings.sort(inSourceOrder);
+      return { matches: findings, text: spec.withText ? document.text : undefined };
     },
   };
-};
+}
+
+/** Of two findings that start together, the outer one comes first. */
+function inSourceOrder(a: RuleFinding, b: RuleFinding): number {
+  return a.start.offset - b.start.offset || b.end.offset - a.end.offset;
+}

@@ -1,8 +1,8 @@
 import type { Form } from '../../../core/query/forms';
-import { describeMatch, searchDocument, type Found } from '../../../core/query/searching/found';
 import { Query } from '../../../core/query/query';
+import { describeMatch, type Found, searchDocument } from '../../../core/query/searching/found';
 import { javascript } from '../../workspace/languages';
-import type { CreateTask, Job } from '../job';
+import type { Job, Task } from '../job';
 
 export interface FindSpec {
   readonly form: Form;
@@ -13,25 +13,27 @@ export interface FindSpec {
 
 export interface FileMatches<T extends Found = Found> {
   readonly matches: readonly T[];
+  /** The whole text of the file, if the job asked for it. */
   readonly text: string | undefined;
 }
 
-export const findJob = (spec: FindSpec): Job<FindSpec, FileMatches> => ({
-  module: 'find',
-  spec,
-});
+export function findJob(spec: FindSpec): Job<FindSpec, FileMatches> {
+  return { module: 'find', spec };
+}
 
-export const createTask: CreateTask<FindSpec, FileMatches> = ({ form, withCaptures, withText }) => {
+export function createTask({ form, withCaptures, withText }: FindSpec): Task<FileMatches> {
   const query = new Query(javascript, form);
   return {
     need: query.need,
     run({ document }) {
-      const matches = searchDocument(query, document, true).map((match) =>
-        describeMatch(match, document, withCaptures),
-      );
-      return matches.length > 0
-        ? { matches, text: withText ? document.text : undefined }
-        : undefined;
+      // Only the text and the place of each match are kept, so a skimmed tree will do.
+      const skims = true;
+      const found = searchDocument(query, document, skims);
+      if (found.length === 0) {
+        return undefined;
+      }
+      const matches = found.map((match) => describeMatch(match, document, withCaptures));
+      return { matches, text: withText ? document.text : undefined };
     },
   };
-};
+}

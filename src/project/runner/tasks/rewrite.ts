@@ -10,7 +10,7 @@ import { existsOnDisk } from '../../workspace/choosing/disk-globs';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
 import { changeOf, type FileChange } from '../changes';
-import type { CreateTask, Job, TaskInput } from '../job';
+import type { Job, Task, TaskInput } from '../job';
 
 /** One query with its template, or the rules of a file. */
 export type RewriteSpec = { readonly options: RewriteOptions } & (
@@ -18,39 +18,45 @@ export type RewriteSpec = { readonly options: RewriteOptions } & (
   | { readonly rules: readonly RuleSource[] }
 );
 
-export interface RewriteTask {
+export interface RewriteTask extends Task<FileChange> {
   readonly need: Need;
+  /** With `accepts`, each match is offered to it first, as for `--interactive`. */
   readonly run: (input: TaskInput, accepts?: DocumentOptions['accepts']) => FileChange | undefined;
 }
 
-export const rewriteJob = (spec: RewriteSpec): Job<RewriteSpec, FileChange> => ({
-  module: 'rewrite',
-  spec,
-});
+interface CompiledRewrites {
+  readonly all: readonly Rewrite[];
+  /** A rule may apply to some paths only. */
+  readonly forFile: (path: string) => readonly Rewrite[];
+}
 
-/** Making it checks the queries and templates. */
-export const createTask = ((spec: RewriteSpec): RewriteTask => {
-  const rules =
-    'rules' in spec
-      ? compileRules(javascript, spec.rules, { ...spec.options, exists: existsOnDisk })
-      : undefined;
-  const all =
-    'rules' in spec
-      ? (rules ?? []).flatMap(({ rewrite }) => rewrite ?? [])
-      : [new Rewrite(javascript, new Query(javascript, spec.form), spec.template, spec.options)];
+export function rewriteJob(spec: RewriteSpec): Job<RewriteSpec, FileChange> {
+  return { module: 'rewrite', spec };
+}
+
+/** Throws if a query or a template is wrong. */
+export function createTask(spec: RewriteSpec): RewriteTask {
+  const rewrites = compileRewrites(spec);
   return {
-    need: needAny(all.map(({ query }) => query.need)),
+    need: needAny(rewrites.all.map(({ query }) => query.need)),
     run(input, accepts) {
       const { document, encoding } = input;
-      const rewrites = rules ? rewritesFor(rules, document.path) : all;
-      return changeOf(
-        rewriteDocument(rewrites, document, {
-          ...fileSettingOf(document.path, encoding),
-          accepts,
-          skims: !accepts,
-        }),
-        input,
-      );
+      const options = { ...fileSettingOf(document.path, encoding), accepts, skims: !accepts };
+      const outcome = rewriteDocument(rewrites.forFile(document.path), document, options);
+      return changeOf(outcome, input);
     },
   };
-}) satisfies CreateTask<RewriteSpec, FileChange>;
+}
+
+function compileRewrites(spec: RewriteSpec): CompiledRewrites {
+  if ('rules' in spec) {
+    const rules = compileRules(javascript, spec.rules, { ...spec.options, exists: existsOnDisk });
+    return {
+      all: rules.flatMap(({ rewrite }) => rewrite ?? []),
+      forFile: (path) => rewritesFor(rules, path),
+    };
+  }
+  const query = new Query(javascript, spec.form);
+  const all = [new Rewrite(javascript, query, spec.template, spec.options)];
+  return { all, forFile: () => all };
+}
