@@ -8,15 +8,12 @@ import type { Problem } from '../../workspace/problem';
 import { leadsOutside, pathInRepository } from '../repository-paths';
 import { toJson } from '../safe-json';
 import type { Stream } from '../terminal';
-import { fileOf, type FindingReport, type Format } from './format';
+import { fileOf, type FindingReport, type FindingReportOptions, type Format } from './format';
 
 const LEVELS: Record<Severity, string> = { error: 'error', warning: 'warning', info: 'note' };
 const FINGERPRINT_LENGTH = 16;
 
-export const sarifFormat: Format = {
-  name: 'sarif',
-  findings: (out, { rules, version }) => sarifFindings(out, rules, version()),
-};
+export const sarifFormat: Format = { name: 'sarif', findings: sarifFindings };
 
 function uriOf(file: string): string {
   const relative = pathInRepository(file);
@@ -116,11 +113,7 @@ function describeProblem({ file, line, column, message }: Problem): object {
   return { level: 'error', message: plainMessage(message), locations };
 }
 
-export function sarifFindings(
-  out: Stream,
-  rules: readonly RuleSource[],
-  version: string,
-): FindingReport {
+function sarifFindings(out: Stream, { rules, version }: FindingReportOptions): FindingReport {
   const resultsByFile: object[][] = [];
   return {
     needsFixes: true,
@@ -133,7 +126,7 @@ export function sarifFindings(
         toolExecutionNotifications: problems.map(describeProblem),
       };
       const run = {
-        tool: { driver: { name: 'syngmod', version, rules: rules.map(describeRule) } },
+        tool: { driver: { name: 'syngmod', version: version(), rules: rules.map(describeRule) } },
         invocations: [invocation],
         columnKind: 'utf16CodeUnits',
         results: resultsByFile.flat(),

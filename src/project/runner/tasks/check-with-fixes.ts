@@ -7,7 +7,7 @@ import { entryOf } from '../../../core/text/lazy';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
 import { type PlacedEdit, placedEdits } from '../changes';
-import type { CreateTask, Job, TaskInput } from '../job';
+import type { Job, Task, TaskInput } from '../job';
 import { type CheckSpec, createTask as createCheck } from './check';
 import type { FileMatches } from './find';
 
@@ -71,7 +71,7 @@ function withFixes(
   });
 }
 
-export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = (spec) => {
+export function createTask(spec: CheckSpec): Task<FileMatches<FixableFinding>> {
   const check = createCheck(spec);
   const rules = compileRules(javascript, spec.rules);
   const rewritesByRule = new Map(rules.map(({ source, rewrite }) => [source.name, rewrite]));
@@ -82,4 +82,4 @@ export const createTask: CreateTask<CheckSpec, FileMatches<FixableFinding>> = (s
       return result && { ...result, matches: withFixes(result.matches, rewritesByRule, input) };
     },
   };
-};
+}
