@@ -2,9 +2,12 @@
 const { rewrite } = require('..');
 const { checkSubstitution } = require('./support/generators/substitution');
 
+const MOST_FAILURES = 5;
 const [wanted = 1_000_000, firstSeed = 1] = process.argv.slice(2).map(Number);
-let [edits, refusals, failures] = [0, 0, 0];
-for (let seed = firstSeed; edits < wanted && failures < 5; seed++) {
+let edits = 0;
+let refusals = 0;
+let failures = 0;
+for (let seed = firstSeed; edits < wanted && failures < MOST_FAILURES; seed++) {
   try {
     const totals = checkSubstitution(rewrite, { seed, runs: 1000 });
     edits += totals.edits;

@@ -2,52 +2,43 @@ import { FILTERS } from '../../src/core/template/filters';
 import { rewritten } from '../support/library';
 import { firstCodeSpan, readPage, tableRows } from '../support/markdown';
 
-const templateIn = (cell: string) => (firstCodeSpan(cell) === "''" ? '' : firstCodeSpan(cell));
+const PAGE = 'docs/rewriting.md';
 
-describe('docs/rewriting.md', () => {
-  test.each(tableRows('docs/rewriting.md', 'query', 'after'))(
-    '$query with $template',
-    ({ query, template, before, after, file }) => {
-      const options = file && { filename: firstCodeSpan(file) };
-      expect(
-        rewritten(firstCodeSpan(query), templateIn(template), firstCodeSpan(before), options),
-      ).toMatchObject({
-        code: firstCodeSpan(after),
-        refused: [],
-        warnings: [],
-      });
-    },
+/** Makes the edit that a row of a table shows. `''` stands for the empty template. */
+function resultOf({ query, template, before, file }: Record<string, string>) {
+  const shown = firstCodeSpan(template);
+  const options = file ? { filename: firstCodeSpan(file) } : {};
+  return rewritten(
+    firstCodeSpan(query),
+    shown === "''" ? '' : shown,
+    firstCodeSpan(before),
+    options,
   );
+}
 
-  test.each(tableRows('docs/rewriting.md', 'query', 'refused because'))(
+const remarkWith = (cell: string) => ({ message: expect.stringContaining(firstCodeSpan(cell)) });
+
+describe(PAGE, () => {
+  test.each(tableRows(PAGE, 'query', 'after'))('$query with $template', (row) => {
+    expect(resultOf(row)).toMatchObject({
+      code: firstCodeSpan(row.after),
+      refused: [],
+      warnings: [],
+    });
+  });
+
+  test.each(tableRows(PAGE, 'query', 'refused because'))(
     '$query with $template is refused',
     (row) => {
-      const { refused } = rewritten(
-        firstCodeSpan(row.query),
-        templateIn(row.template),
-        firstCodeSpan(row.before),
-      );
-      expect(refused.map(({ message }) => message)).toEqual([
-        expect.stringContaining(firstCodeSpan(row['refused because'])),
-      ]);
+      expect(resultOf(row).refused).toMatchObject([remarkWith(row['refused because'])]);
     },
   );
 
-  test.each(tableRows('docs/rewriting.md', 'query', 'warns because'))(
-    '$query with $template warns',
-    (row) => {
-      const { warnings } = rewritten(
-        firstCodeSpan(row.query),
-        templateIn(row.template),
-        firstCodeSpan(row.before),
-      );
-      expect(warnings.map(({ message }) => message)).toEqual([
-        expect.stringContaining(firstCodeSpan(row['warns because'])),
-      ]);
-    },
-  );
+  test.each(tableRows(PAGE, 'query', 'warns because'))('$query with $template warns', (row) => {
+    expect(resultOf(row).warnings).toMatchObject([remarkWith(row['warns because'])]);
+  });
 
   test.each([...FILTERS.keys()])('has an example of the filter %s', (name) => {
-    expect(readPage('docs/rewriting.md')).toContain(`|${name}`);
+    expect(readPage(PAGE)).toContain(`|${name}`);
   });
 });

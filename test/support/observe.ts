@@ -1,4 +1,4 @@
-// Runs a script in jsdom against servers on loopback, with real jQuery or with fetch alone, and records what happens.
+// Runs a script in jsdom against servers on loopback, and records what happens.
 import fs from 'node:fs';
 import http from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -29,6 +29,18 @@ const REPLIES: Record<string, [status: number, type: string, body: string | Buff
 const jquery = fs.readFileSync(require.resolve('jquery'), 'utf8');
 /** Jest gives tests a copy of `process`, which hears of no rejection. */
 const realProcess: NodeJS.Process = vm.runInThisContext('process');
+
+/** Keeps unhandled rejections from jest, until the function that it gives is called. */
+function divertRejections(listener: (error: Error) => void) {
+  const jestListeners = realProcess.listeners('unhandledRejection');
+  realProcess.removeAllListeners('unhandledRejection').on('unhandledRejection', listener);
+  return () => {
+    realProcess.off('unhandledRejection', listener);
+    for (const jestListener of jestListeners) {
+      realProcess.on('unhandledRejection', jestListener);
+    }
+  };
+}
 
 async function serve(seen: unknown[]) {
   const server = http.createServer(async (request, response) => {
@@ -64,10 +76,13 @@ async function serve(seen: unknown[]) {
   return { server, origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}` };
 }
 
-/** The scripts run in order. They call `log(…)` with what they see, and `end()` last. `OTHER` is a second origin. */
+/**
+ * Gives the requests and the logs of the scripts, which run in order with real jQuery or with fetch
+ * alone. They call `log(…)` with what they see, and `end()` last. `OTHER` is a second origin.
+ */
 export async function observe(
   scripts: string | string[],
-  withJquery: boolean,
+  client: 'jQuery' | 'fetch',
   page = '',
 ): Promise<unknown[]> {
   const seen: unknown[] = [];
@@ -78,19 +93,20 @@ export async function observe(
     runScripts: 'dangerously',
     virtualConsole,
   });
-  // A throw in a handler may surface as an unhandled rejection, where under jQuery it is an uncaught error.
+  // A throw in a handler is an uncaught error under jQuery, and may be a rejection under fetch.
   const uncaught = (error: { message?: string }) => seen.push(`uncaught: ${error.message}`);
-  const jestListeners = realProcess.listeners('unhandledRejection');
-  realProcess.removeAllListeners('unhandledRejection').on('unhandledRejection', uncaught);
+  const restoreRejections = divertRejections(uncaught);
   try {
-    const ended = new Promise<void>((resolve) => (window.end = () => resolve()));
+    const ended = new Promise<void>((resolve) => {
+      window.end = () => resolve();
+    });
     window.log = (...values: unknown[]) => void seen.push(JSON.stringify(values));
     window.OTHER = other.origin;
     window.addEventListener('error', uncaught);
     const request = (url: string, init: RequestInit) =>
       fetch(new URL(url, window.location.href), init);
     Object.assign(window, { AbortController, AbortSignal, TextDecoder, fetch: request });
-    if (withJquery) {
+    if (client === 'jQuery') {
       window.eval(jquery);
     } else {
       window.XMLHttpRequest = undefined;
@@ -103,10 +119,7 @@ export async function observe(
     await sleep(20);
     return seen;
   } finally {
-    realProcess.off('unhandledRejection', uncaught);
-    for (const listener of jestListeners) {
-      realProcess.on('unhandledRejection', listener);
-    }
+    restoreRejections();
     window.close();
     for (const { server } of [home, other]) {
       server.close().closeAllConnections();

@@ -36,8 +36,12 @@ test.each([
   [
     'select (:a.ts:2:1).refs',
     [
-      ...['a.ts:1:13: ajax', 'a.ts:2:1: ajax', 'a.ts:3:1: ajax', 'b (1)/b.ts:2:5: request'],
-      ...['index.ts:1:10: ajax', 'index.ts:1:18: request'],
+      'a.ts:1:13: ajax',
+      'a.ts:2:1: ajax',
+      'a.ts:3:1: ajax',
+      'b (1)/b.ts:2:5: request',
+      'index.ts:1:10: ajax',
+      'index.ts:1:18: request',
     ],
   ],
   ['(:def any (call \\1)) (any! ajax).count', ['2']],

@@ -1,62 +1,54 @@
 import fc from 'fast-check';
+import { mayMatch } from '../../../src/core/query/match/screen';
+import { Query } from '../../../src/core/query/query';
 import { readQuery } from '../../../src/core/query/read/expand';
 import { describeMatch, searchDocument } from '../../../src/core/query/searching/found';
-import { Query } from '../../../src/core/query/query';
-import { mayMatch } from '../../../src/core/query/match/screen';
 import { javascript, openDocument } from '../../../src/project/workspace/languages';
 
 // The same few names and values in every disguise, so that queries often match.
 const TERMS = [
-  ...[
-    'ab',
-    'cd',
-    '\\u0061b',
-    'c\\u{64}',
-    '"ab"',
-    "'\\x61b'",
-    '"a\\\nb"',
-    '"\\141b"',
-    '"a" + "b"',
-    '`ab`',
-    '`a${cd}b`',
-    '`\\u0061b`',
-  ],
-  ...[
-    '1000',
-    '1e3',
-    '0x3e8',
-    '-1',
-    '/ab/',
-    'new RegExp("\\x61b")',
-    'true',
-    'null',
-    'this',
-    'im',
-    'ns.ab',
-    'key',
-    'o[key]',
-  ],
+  'ab',
+  'cd',
+  '\\u0061b',
+  'c\\u{64}',
+  '"ab"',
+  "'\\x61b'",
+  '"a\\\nb"',
+  '"\\141b"',
+  '"a" + "b"',
+  '`ab`',
+  '`a${cd}b`',
+  '`\\u0061b`',
+  '1000',
+  '1e3',
+  '0x3e8',
+  '-1',
+  '/ab/',
+  'new RegExp("\\x61b")',
+  'true',
+  'null',
+  'this',
+  'im',
+  'ns.ab',
+  'key',
+  'o[key]',
 ];
 const FORMS = [
-  ...[
-    'ab(@, @)',
-    'cd(@, @, @)',
-    '@.ab',
-    '@?.cd(@)',
-    '@["ab"]',
-    'new cd(@)',
-    '[@, ...@]',
-    '({ ab: @, "\\x63d": @, cd })',
-    '(() => @)',
-    '(@ == @)',
-  ],
-  ...[
-    '(function ab(cd = @) { return @; })',
-    '(async () => await @)',
-    '<ab cd="&#97;b" e={@}>a&#98; {@}</ab>',
-    '(/* ab */ @)',
-    '(!@)',
-  ],
+  'ab(@, @)',
+  'cd(@, @, @)',
+  '@.ab',
+  '@?.cd(@)',
+  '@["ab"]',
+  'new cd(@)',
+  '[@, ...@]',
+  '({ ab: @, "\\x63d": @, cd })',
+  '(() => @)',
+  '(@ == @)',
+  '(function ab(cd = @) { return @; })',
+  '(async () => await @)',
+  '<ab cd="&#97;b" e={@}>a&#98; {@}</ab>',
+  '(/* ab */ @)',
+  '(!@)',
 ];
 const TYPED_FORMS = ['(@ as ab)', '@!', 'cd<ab>(@)', '(<T,>(ab: cd.ab[]): T => @)'];
 const STATEMENTS = [
@@ -71,91 +63,80 @@ const PRELUDE =
   'import { "\\x61b" as im } from "\\x6d"; import * as ns from "m"; const key = "a\\x62";\n';
 
 const QUERY_LEAVES = [
-  ...[
-    'ab',
-    'cd',
-    '"ab"',
-    '1000',
-    '-1',
-    '/^ab/',
-    '/AB/i',
-    '/x?ab|cd/',
-    '/ab?c*/',
-    '_',
-    '$x',
-    '(id+ ab)',
-    '(global ab)',
-    '(str* "ab")',
-    '(str+ /b$/)',
-  ],
-  ...[
-    '(tpl "ab")',
-    '(tpl* /a/)',
-    '(regex+ "ab")',
-    'true',
-    '(null)',
-    'this',
-    '(comment ab)',
-    '(import m ab)',
-    '(import m)',
-    '(:kind Literal)',
-    '(stmt)',
-  ],
-  ...[
-    '(:text "ab")',
-    '(:code "ab($x, $_)")',
-    '(:code "$x.ab")',
-    '(:code "{ cd: $x, $$$ }")',
-    '(:code "const $v = $_; ab($v);")',
-    '(jsx _ (attr cd "ab"))',
-  ],
+  'ab',
+  'cd',
+  '"ab"',
+  '1000',
+  '-1',
+  '/^ab/',
+  '/AB/i',
+  '/x?ab|cd/',
+  '/ab?c*/',
+  '_',
+  '$x',
+  '(id+ ab)',
+  '(global ab)',
+  '(str* "ab")',
+  '(str+ /b$/)',
+  '(tpl "ab")',
+  '(tpl* /a/)',
+  '(regex+ "ab")',
+  'true',
+  '(null)',
+  'this',
+  '(comment ab)',
+  '(import m ab)',
+  '(import m)',
+  '(:kind Literal)',
+  '(stmt)',
+  '(:text "ab")',
+  '(:code "ab($x, $_)")',
+  '(:code "$x.ab")',
+  '(:code "{ cd: $x, $$$ }")',
+  '(:code "const $v = $_; ab($v);")',
+  '(jsx _ (attr cd "ab"))',
 ];
 const QUERY_FORMS = [
-  ...[
-    '(call @ $$$)',
-    '(call _ _ _ @)',
-    '(call _ (arg 3..))',
-    '(call _ (arg _ @))',
-    '(call _ (:not (arg 1 @)))',
-    '(of _ @)',
-    '(mem ab @)',
-    '(mem (comp @))',
-    '(arr @ $$$)',
-    '(spread @)',
-  ],
-  ...[
-    '(obj (prop ab @))',
-    '(obj (prop cd @))',
-    '(fun ab)',
-    '(var _ @)',
-    '(bin == @ @)',
-    '(unary ! @)',
-    '(jsx ab _ (child _ @))',
-    '(export _ @)',
-  ],
-  ...[
-    '(if @ @)',
-    '(class _ @)',
-    '(return @)',
-    '(await @)',
-    '(:and @ @)',
-    '(:or @ @)',
-    '(:not @)',
-    '(:maybe @)',
-    '(:inside @ @)',
-    '(:outside @ @)',
-  ],
-  ...[
-    '(:has @)',
-    '(:nearest @ @)',
-    '(:after @ @)',
-    '(:before @ @)',
-    '(:ref @)',
-    '(:ref+ @)',
-    '(:capture y @)',
-  ],
+  '(call @ $$$)',
+  '(call _ _ _ @)',
+  '(call _ (arg 3..))',
+  '(call _ (arg _ @))',
+  '(call _ (:not (arg 1 @)))',
+  '(of _ @)',
+  '(mem ab @)',
+  '(mem (comp @))',
+  '(arr @ $$$)',
+  '(spread @)',
+  '(obj (prop ab @))',
+  '(obj (prop cd @))',
+  '(fun ab)',
+  '(var _ @)',
+  '(bin == @ @)',
+  '(unary ! @)',
+  '(jsx ab _ (child _ @))',
+  '(export _ @)',
+  '(if @ @)',
+  '(class _ @)',
+  '(return @)',
+  '(await @)',
+  '(:and @ @)',
+  '(:or @ @)',
+  '(:not @)',
+  '(:maybe @)',
+  '(:inside @ @)',
+  '(:outside @ @)',
+  '(:has @)',
+  '(:nearest @ @)',
+  '(:after @ @)',
+  '(:before @ @)',
+  '(:ref @)',
+  '(:ref+ @)',
+  '(:capture y @)',
 ];
 
+const fill = (form: string, parts: string[]) => form.replace(/@/g, () => parts.shift()!);
+
+/** A leaf, or a form with each `@` filled in the same way. */
 function grown(leaves: string[], forms: string[], depth: number): fc.Arbitrary<string> {
   const leaf = fc.constantFrom(...leaves);
   if (depth === 0) {
@@ -164,7 +145,7 @@ function grown(leaves: string[], forms: string[], depth: number): fc.Arbitrary<s
   const inner = grown(leaves, forms, depth - 1);
   const filled = fc
     .tuple(fc.constantFrom(...forms), inner, inner, inner)
-    .map(([form, ...parts]) => form.replace(/@/g, () => parts.shift()!));
+    .map(([form, ...parts]) => fill(form, parts));
   return fc.oneof({ weight: 1, arbitrary: leaf }, { weight: 2, arbitrary: filled });
 }
 
@@ -175,18 +156,14 @@ function sources(typed: boolean) {
     2,
   );
   const statement = fc.tuple(fc.constantFrom(...STATEMENTS), term, term, term);
-  return fc
-    .tuple(fc.boolean(), fc.array(statement, { minLength: 1, maxLength: 3 }))
-    .map(([hasImports, statements]) => ({
-      path: typed ? 'a.tsx' : 'a.js',
-      text:
-        (hasImports ? PRELUDE : '') +
-        statements
-          .map(([form, ...parts], index) =>
-            form.replaceAll('#', `${index}`).replace(/@/g, () => parts.shift()!),
-          )
-          .join('\n'),
-    }));
+  const statements = fc.array(statement, { minLength: 1, maxLength: 3 });
+  return fc.tuple(fc.boolean(), statements).map(([hasImports, forms]) => {
+    // The number in place of `#` keeps the declared names apart.
+    const rows = forms.map(([form, ...parts], index) =>
+      fill(form.replaceAll('#', `${index}`), parts),
+    );
+    return { path: typed ? 'a.tsx' : 'a.js', text: (hasImports ? PRELUDE : '') + rows.join('\n') };
+  });
 }
 
 const cases = fc.tuple(

@@ -298,15 +298,14 @@ test('lists each use that it cannot follow', () => {
     ['src'],
   );
   expect(stderr.match(/^\S+(?=: left)/gm)?.sort()).toEqual([
-    ...[
-      'src/b.js:2:1',
-      'src/b.js:3:5',
-      'src/b.js:4:7',
-      'src/c.js:2:5',
-      'src/c.js:3:12',
-      'src/e.js:1:10',
-    ],
-    ...['src/f.js:1:10', 'test/a.js:1:10'],
+    'src/b.js:2:1',
+    'src/b.js:3:5',
+    'src/b.js:4:7',
+    'src/c.js:2:5',
+    'src/c.js:3:12',
+    'src/e.js:1:10',
+    'src/f.js:1:10',
+    'test/a.js:1:10',
   ]);
   expect(after['src/b.js']).toContain('ns.g, ns.h');
 });

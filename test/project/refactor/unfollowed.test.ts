@@ -26,7 +26,7 @@ function expectLeft(marked: Files, prepare?: (project: Project) => void) {
 }
 
 const home = 'export function @@f() {}';
-const twin = 'export function !!f() {}';
+const alternate = 'export function !!f() {}';
 
 test.each<[string, Files]>([
   [
@@ -62,11 +62,11 @@ test.each<[string, Files]>([
     },
   ],
   [
-    'twins and mocks',
+    'alternate modules and mocks',
     {
       'a.js': home,
-      'a.native.js': twin,
-      '__mocks__/a.js': twin,
+      'a.native.js': alternate,
+      '__mocks__/a.js': alternate,
       'a.service.js': 'export function f() {}',
       'other/a.js': 'export function f() {}',
       't.js': 'jest.mock("./a", () => { const mock = { !!f: 1 }; mock.!!f = 2; return mock; });',

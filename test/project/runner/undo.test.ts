@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { Project, root } from '../../support/project';
+import { FIXTURES } from '../../support/fixtures';
+import { Project } from '../../support/project';
 
 const WRITE = ['rewrite', '-p', 'ping($a)', '-r', 'pong($a)', '--write'];
 const [OLD, NEW] = ['ping(1);\n', 'pong(1);\n'];
@@ -22,13 +23,8 @@ test('undo goes back one write at a time, and spares a later edit', () => {
 
 test('a journal of format version 1 is undone, and a newer one is refused', () => {
   const project = new Project({ 'a.js': NEW, 'made.js': NEW });
-  fs.cpSync(
-    path.join(root, '__testfixtures__/journal-1'),
-    project.path('.syngmod/journal/000001'),
-    {
-      recursive: true,
-    },
-  );
+  const entry = project.path('.syngmod/journal/000001');
+  fs.cpSync(path.join(FIXTURES, 'journal-1'), entry, { recursive: true });
   project.write({ '.syngmod/journal/000002/manifest.json': '{ "version": 2 }' });
   expect(project.run(['undo'])).toMatchObject({
     code: 2,

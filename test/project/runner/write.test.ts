@@ -40,19 +40,14 @@ test('a file that changed since it was read is left alone', async () => {
 describe.each(['kill', 'full'])('with the fault %s', (fault) => {
   const names = ['a.js', 'b.js', 'c/d.js', 'c/e.js'];
   // The last of the calls that write bytes is the 20th.
-  test.each(
-    fc.sample(fc.uniqueArray(fc.integer({ min: 1, max: 19 }), { minLength: 6, maxLength: 6 }), {
-      seed: fault.charCodeAt(0),
-      numRuns: 1,
-    })[0],
-  )('at step %i, each file is wholly old or new, and undo restores all', (step) => {
+  const sixSteps = fc.uniqueArray(fc.integer({ min: 1, max: 19 }), { minLength: 6, maxLength: 6 });
+  const [steps] = fc.sample(sixSteps, { seed: fault.charCodeAt(0), numRuns: 1 });
+
+  test.each(steps)('at step %i, each file is wholly old or new, and undo restores all', (step) => {
     const project = new Project(Object.fromEntries(names.map((name) => [name, OLD])));
-    const { code, stderr } = project.node(
-      ['--require', path.join(root, 'test/support/preloads/fault.js'), command, ...WRITE],
-      {
-        env: { FAULT: `${fault}:${step}` },
-      },
-    );
+    const preload = path.join(root, 'test/support/preloads/fault.js');
+    const env = { FAULT: `${fault}:${step}` };
+    const { code, stderr } = project.node(['--require', preload, command, ...WRITE], { env });
     expect([code, stderr]).toEqual(
       fault === 'kill' ? [null, ''] : [2, expect.stringContaining('no space left on device')],
     );
@@ -61,11 +56,8 @@ describe.each(['kill', 'full'])('with the fault %s', (fault) => {
     }
     project.run(['undo']);
     expect(names.map((name) => project.read(name))).toEqual(names.map(() => OLD));
-    expect(
-      fs
-        .readdirSync(project.dir, { recursive: true })
-        .filter((name) => /\.syngmod-\w+\.tmp$/.test(String(name))),
-    ).toEqual([]);
+    const left = fs.readdirSync(project.dir, { recursive: true, encoding: 'utf8' });
+    expect(left.filter((name) => /\.syngmod-\w+\.tmp$/.test(name))).toEqual([]);
   });
 });
 

@@ -1,186 +1,55 @@
-// Generates small programs, rewrites them with templates that keep behaviour as they are written, and runs both versions.
+// Rewrites generated programs, and runs each before and after.
 // The oracle is Node itself, so it shares no code with syngmod.
 const vm = require('node:vm');
 const fc = require('fast-check');
+const { cases } = require('./random-programs');
 
-// So few names that declarations often shadow each other, and the templates' own `t` and `i`.
-const variable = fc.constantFrom('a', 'b', 't', 'i');
-const functionName = fc.constantFrom('f', 'g');
-
-/** Joins text and arbitraries, as a template literal does. */
-function code(texts, ...parts) {
-  return fc.tuple(...parts).map((values) => String.raw({ raw: texts }, ...values));
+/** What a program is given by name. Its loops and its recursion end because these run out. */
+function environmentFor(output, closures) {
+  const counts = { flips: 0, turns: 0, calls: 0 };
+  const log = (value) => {
+    if (output.push(value) > 5000) {
+      throw new RangeError('it does not end');
+    }
+  };
+  const outerFunction = (name) =>
+    function (value) {
+      log(`${name} ${value}`);
+    };
+  return {
+    log,
+    later: (closure) => closures.push(closure),
+    flip: () => ++counts.flips % 3 !== 0,
+    again: () => ++counts.turns % 3 !== 0 && counts.turns < 60,
+    fuel: () => ++counts.calls < 12,
+    double: (value) => value + value,
+    minus: (first, second) => first - second,
+    a: 10,
+    b: 20,
+    f: outerFunction('f'),
+    g: outerFunction('g'),
+    t: 30,
+    i: 40,
+  };
 }
 
-const expression = fc.oneof(
-  { weight: 4, arbitrary: variable },
-  { weight: 2, arbitrary: fc.integer({ min: 1, max: 9 }).map(String) },
-  code`${variable} + 1`,
-  code`${variable}++`,
-  code`double(${fc.oneof(variable, code`${variable}++`)})`,
-  code`minus(${fc.oneof(variable, code`${variable}++`)}, ${fc.oneof(variable, code`${variable} = 7`)})`,
-);
-
-function simpleStatement({ jumps }) {
-  return fc.oneof(
-    { weight: 5, arbitrary: code`log(${expression});` },
-    {
-      weight: 4,
-      arbitrary: code`${fc.constantFrom('var', 'var', 'var', 'let')} ${variable} = ${expression};`,
-    },
-    { weight: 2, arbitrary: code`${variable} = ${expression};` },
-    { weight: 2, arbitrary: code`later(() => ${variable});` },
-    {
-      weight: 2,
-      arbitrary: code`${fc.constantFrom('', '', '', 'new ')}${functionName}(${expression});`,
-    },
-    code`var ${variable};`,
-    fc.constant('log((function () { return this === undefined; })());'),
-    ...(jumps.length > 0
-      ? [{ weight: 3, arbitrary: code`if (flip()) ${fc.constantFrom(...jumps)};` }]
-      : []),
-  );
-}
-
-/** `jumps` are the `break` and `continue` statements that are legal in this place. */
-function statement(place) {
-  const { depth, jumps } = place;
-  if (depth === 0) {
-    return simpleStatement(place);
-  }
-  const inner = (...more) => statements({ depth: depth - 1, jumps: [...jumps, ...more] });
-  const loopBody = inner('break', 'continue');
-  const label = `outer${depth}`;
-  return fc.oneof(
-    { weight: 8, arbitrary: simpleStatement(place) },
-    code`{\n${inner()}\n}`,
-    code`if (flip()) {\n${inner()}\n}`,
-    code`while (again()) {\n${loopBody}\n}`,
-    code`for (${fc.constantFrom('var', 'let')} ${variable} of [1, 2]) {\n${loopBody}\n}`,
-    code`for (var i = 0; again(); i++) {\n${loopBody}\n}`,
-    inner('break', 'continue', `break ${label}`, `continue ${label}`).map(
-      (body) => `${label}: while (again()) {\n${body}\n}`,
-    ),
-    code`switch (flip()) {\ncase true:\n${inner('break')}\ndefault:\n${inner('break')}\n}`,
-    code`(function () {\n${body(depth - 1)}\n})();`,
-  );
-}
-
-function statements(place) {
-  return fc.array(statement(place), { minLength: 1, maxLength: 3 }).map((list) => list.join('\n'));
-}
-
-/** The code of a function or a file. Functions are declared only here, where they mean the same in sloppy code. */
-function body(depth) {
-  const directive = fc.constantFrom('', '', '"use strict";\n');
-  const plain = statement({ depth, jumps: [] });
-  const declaration =
-    depth > 0 ? [code`function ${functionName}(${variable}) {\n${guarded(depth - 1)}\n}`] : [];
-  const items = fc.array(fc.oneof({ weight: 4, arbitrary: plain }, ...declaration), {
-    minLength: 2,
-    maxLength: 4,
-  });
-  return code`${directive}${items.map((list) => list.join('\n'))}`;
-}
-
-/** A body that ends any recursion. */
-function guarded(depth) {
-  return body(depth).map((text) => text.replace(/^("use strict";\n)?/, '$&if (!fuel()) return;\n'));
-}
-
-const snippet = (text) => `(:code ${JSON.stringify(text)})`;
-const ANY_STATEMENT = '(:and (stmt) (:not (:kind BlockStatement)))';
-
-const REWRITES = [
-  [ANY_STATEMENT, '{\n  $0\n}'],
-  [ANY_STATEMENT, 'try {\n  $0\n} finally {}'],
-  [ANY_STATEMENT, 'do {\n  $0\n} while (false);'],
-  [ANY_STATEMENT, 'switch (0) {\n  default:\n    $0\n}'],
-  [ANY_STATEMENT, 'for (var i = 0; i < 1; i++) {\n  $0\n}'],
-  [ANY_STATEMENT, '(() => {\n  $0\n})();'],
-  [ANY_STATEMENT, 'void 0;\n$0'],
-  [
-    snippet('function $f($$$p) { $$$b }'),
-    'function $f($$$p) {\n  try {\n    $$$b\n  } finally {}\n}',
-  ],
-  [snippet('function $f($$$p) { $$$b }'), 'const $f = ($$$p) => { $$$b };'],
-  [snippet('function $f($$$p) { $$$b }'), 'var $f = function ($$$p) { $$$b };'],
-  [`(:and (:kind BlockStatement) ${snippet('{ $$$b }')})`, '$$$b'],
-  [snippet('(function () { $$$b })();'), '$$$b'],
-  [snippet('(function () { $$$b })();'), '{ $$$b }'],
-  [snippet('log($e);'), '{\n  const t = $e;\n  log(t);\n}'],
-  [snippet('log($e);'), 'var t = $e;\nlog(t);'],
-  [snippet('log($e);'), 'const t = $e;\nlog(t);'],
-  [snippet('var $v = $e;'), 'let $v = $e;'],
-  [snippet('var $v = $e;'), 'const $v = $e;'],
-  [snippet('var $v;'), 'let $v;'],
-  [snippet('let $v = $e;'), 'var $v = $e;'],
-  [snippet('for (var $v of $list) $body'), 'for (const $v of $list) $body'],
-  [snippet('while ($c) { $$$b }'), 'for (; $c; ) { $$$b }'],
-  [snippet('for ($a; $c; $u) { $$$b }'), '{\n  $a;\n  while ($c) {\n    $$$b\n    $u;\n  }\n}'],
-  [snippet('double($e)'), '$e + $e'],
-  [snippet('minus($a, $b)'), '-$b + $a'],
-];
-
-const cases = fc.record({
-  program: body(2),
-  // The first that matches is used.
-  rewrites: fc.shuffledSubarray(REWRITES, { minLength: 3, maxLength: 3 }),
-  // Which matches to rewrite, in turn.
-  choices: fc
-    .array(fc.boolean(), { maxLength: 4 })
-    .chain((some) => fc.shuffledSubarray([true, ...some], { minLength: some.length + 1 })),
-});
-
-const PARAMETERS = [
-  'log',
-  'later',
-  'flip',
-  'again',
-  'fuel',
-  'double',
-  'minus',
-  'a',
-  'b',
-  'f',
-  'g',
-  't',
-  'i',
-];
+const PARAMETERS = Object.keys(environmentFor([], []));
 
 /** What a program logs, with what its closures give at the end. Nothing, if it is not valid. */
 function outputOf(program) {
   let run;
   try {
-    // The inner function keeps the program's own declarations apart from the names that it is given.
+    // The inner function keeps the program's declarations apart from the names that it is given.
     run = vm.compileFunction(`(function () {\n${program}\n})();`, PARAMETERS);
   } catch {
     return undefined;
   }
   const output = [];
   const closures = [];
-  let [flips, turns, calls] = [0, 0, 0];
-  const log = (value) => {
-    if (output.push(value) > 5000) {
-      throw new RangeError('it does not end');
-    }
-  };
-  const helpers = [
-    log,
-    (closure) => closures.push(closure),
-    () => ++flips % 3 !== 0,
-    () => ++turns % 3 !== 0 && turns < 60,
-    () => ++calls < 12,
-    (value) => value + value,
-    (first, second) => first - second,
-  ];
-  const outerFunction = (name) =>
-    function (value) {
-      log(`${name} ${value}`);
-    };
+  const environment = environmentFor(output, closures);
   try {
-    run(...helpers, 10, 20, outerFunction('f'), outerFunction('g'), 30, 40);
-    closures.forEach((closure) => log(closure()));
+    run(...Object.values(environment));
+    closures.forEach((closure) => environment.log(closure()));
   } catch (error) {
     return { text: `${output.join()} ${error.name}`, throws: true };
   }
@@ -223,9 +92,9 @@ function checkRewrite(rewrite, { program, before, query, template, choices }) {
   const edited = result.slice(first, result.lastIndexOf('\n}.call());'));
   const after = outputOf(edited);
   if (after?.text !== before.text) {
-    const context = `${query}\n${template}\n--- before\n${program}\n--- after\n${edited}`;
+    const details = `${query}\n${template}\n--- before\n${program}\n--- after\n${edited}`;
     throw new Error(
-      `the output was ${before.text}, and is ${after?.text ?? 'a syntax error'}\n${context}`,
+      `the output was ${before.text}, and is ${after?.text ?? 'a syntax error'}\n${details}`,
     );
   }
   return 'same';

@@ -1,127 +1,21 @@
-// Generates rewrites, and checks them against an oracle that shares no code with syngmod:
-// paste every capture and replacement inside parentheses, and ask Babel for the tree.
+// Checks generated rewrites against an oracle that shares no code with syngmod. The oracle pastes
+// every capture and replacement inside parentheses, and asks Babel for the tree.
 const assert = require('node:assert/strict');
 const { parse } = require('@babel/parser');
 const fc = require('fast-check');
+const { cases, spell } = require('./random-expressions');
 
-// Parentheses that are written here have a space inside, which tells them from those that syngmod adds.
-const FORMS = `
-  @ + @ | @ - @ | @-@ | @+@ | @ * @ | @/@ | @ ** @ | @ ?? @ | @ || @ | @ && @ | @ & @ | @ == @ | @ < @ | @ > @ | @ in @ | @ instanceof @
-  -@ | +@ | !@ | typeof @ | void @ | await @ | ( yield @ ) | @ ? @ : @ | ( @, @ ) | v = @ | v ||= @ | () => @ | async () => @
-  @.p | @?.p | @[@] | @?.[@] | @() | @?.() | g(@, @) | g(...@) | new @ | new @() | new @.p(@) | @\`t\` | \`t\${@}\` | [@, @] | ( @ )
-  { k: @ } | { [@]: @ } | { ...@ } | function () { return @; } | class extends @ {} | ( <T k={@}>{@}</T> ) | import(@)`;
-const TYPED_FORMS = '( @ as T ) | @! | g<T>(@)';
-const LEAVES = [
-  'x',
-  'y.z',
-  '1',
-  '1.5',
-  '"s"',
-  '`t`',
-  '/r/',
-  '--n',
-  'n++',
-  '{}',
-  '[]',
-  'function () {}',
-  'class {}',
-  'null',
-  '<T />',
-];
-const SURROUNDINGS = [
-  ...[
-    '@;',
-    'v = @;',
-    'return @;',
-    'throw @;',
-    'if (@) @; else @;',
-    'for (v = @; @; @) ;',
-    'for (const k of @) @;',
-    'g(@, @);',
-  ],
-  ...[
-    'v = () => @;',
-    'const { k = @ } = @;',
-    'switch (@) { case @: @; }',
-    'v = class { f = @; };',
-    'l: @;',
-    'do @; while (@);',
-  ],
-].map((text) => [text, text]);
-// With no semicolons. The oracle's copy has them.
-SURROUNDINGS.push(
-  ['v = w\n@\n', 'v = w;\n@;\n'],
-  ['n++\n@\n@\n', 'n++;\n@;\n@;\n'],
-  ['if (w) v = {}\n@\n', 'if (w) v = {};\n@;\n'],
-);
+const LAYOUT_KEYS = new Set(['start', 'end', 'loc', 'range', 'extra', 'comments', 'errors']);
 
-const split = (forms) => forms.trim().split(/ \| |\n\s*/);
+/** Babel reads a bare `x as T + 1`, `<a />.p` and `1 .p` as meant, but not every parser does. */
+const ALWAYS_IN_PARENTHESES = new Set([
+  'TSAsExpression',
+  'TSSatisfiesExpression',
+  'JSXElement',
+  'NumericLiteral',
+]);
 
-function expressions(leaf, typed, depth) {
-  if (depth === 0) {
-    return leaf;
-  }
-  const inner = expressions(leaf, typed, depth - 1);
-  const forms = fc.constantFrom(...split(FORMS), ...(typed ? split(TYPED_FORMS) : []));
-  return fc.oneof(
-    { weight: 1, arbitrary: leaf },
-    { weight: 2, arbitrary: fc.record({ form: forms, parts: fc.tuple(inner, inner, inner) }) },
-  );
-}
-
-/** A cast stands bare only at the top, since parsers differ on `x as T + 1`. */
-function maybeCast(expression, typed) {
-  const cast = fc.record({
-    form: fc.constantFrom('@ as T', '@ satisfies T'),
-    parts: fc.tuple(expression),
-  });
-  return typed
-    ? fc.oneof({ weight: 4, arbitrary: expression }, { weight: 1, arbitrary: cast })
-    : expression;
-}
-
-function casesFor(typed) {
-  const leaf = fc.constantFrom(...LEAVES);
-  const note = fc.constantFrom('', '', '', '', '', '', 'block', 'line');
-  const call = (operand) =>
-    fc.record({
-      a: maybeCast(operand, typed),
-      b: operand,
-      notes: fc.tuple(note, note, note, note, note),
-    });
-  const inner = call(expressions(leaf, typed, 1));
-  const match = call(
-    expressions(
-      fc.oneof({ weight: 3, arbitrary: leaf }, { weight: 1, arbitrary: inner }),
-      typed,
-      2,
-    ),
-  );
-  const use = expressions(match, typed, 1);
-  return fc.record({
-    typed: fc.constant(typed),
-    template: maybeCast(expressions(fc.constantFrom('$a', '$a', '$b', '$b', 'q'), typed, 2), typed),
-    surrounding: fc.constantFrom(...SURROUNDINGS),
-    uses: fc.tuple(use, use, use),
-  });
-}
-
-const cases = fc.oneof(casesFor(false), casesFor(true));
-
-/** `call` spells a match. Operands of a form are not parenthesised, so the parser decides what they mean. */
-function spell(node, call) {
-  if (typeof node === 'string') {
-    return node;
-  }
-  if (!node.form) {
-    return call(node);
-  }
-  let index = 0;
-  return node.form.replace(/@/g, () => spell(node.parts[index++], call));
-}
-
-const LAYOUT = /^(start|end|loc|range|extra|comments|errors)$/;
-
+/** Gives nothing for code that does not parse. */
 function read(code, typed, options = {}) {
   try {
     return parse(code, {
@@ -135,149 +29,162 @@ function read(code, typed, options = {}) {
   }
 }
 
+/** The tree as a string, without positions, comments and empty statements. */
 function treeOf(code, typed) {
-  const withoutEmpty = (value) =>
-    Array.isArray(value) ? value.filter((item) => item?.type !== 'EmptyStatement') : value;
+  const meaningOnly = (key, value) => {
+    if (LAYOUT_KEYS.has(key)) {
+      return undefined;
+    }
+    return Array.isArray(value) ? value.filter((item) => item?.type !== 'EmptyStatement') : value;
+  };
   const file = read(code, typed);
-  return (
-    file &&
-    JSON.stringify(file.program, (key, value) =>
-      LAYOUT.test(key) ? undefined : withoutEmpty(value),
-    )
-  );
+  return file && JSON.stringify(file.program, meaningOnly);
+}
+
+/** Writes out a case: the source for syngmod, and the texts that the oracle compares it with. */
+function textsOf({ template: templateShape, surrounding: [asGiven, withSemicolons], uses }) {
+  const template = spell(templateShape);
+  const counts = { comments: 0, matches: 0 };
+
+  function comment(kind) {
+    if (!kind) {
+      return '';
+    }
+    const text = `c${counts.comments++}.`;
+    return kind === 'block' ? `/* ${text} */` : ` // ${text}\n`;
+  }
+
+  function asCall({ a, b, notes }) {
+    counts.matches += 1;
+    const first = spell(a, asCall);
+    const second = spell(b, asCall);
+    const [beforeA, afterA, beforeB, afterB] = notes.slice(0, 4).map(comment);
+    return `m(${beforeA}${first}${afterA}, ${beforeB}${second}${afterB})`;
+  }
+
+  function asPasted(operands) {
+    const filled = template.replace(
+      /\$([ab])/g,
+      (_, name) => `(${spell(operands[name], asPasted)})`,
+    );
+    return `(${filled})`;
+  }
+
+  function inFunction(body, spellMatch) {
+    let index = 0;
+    const filled = body.replace(/@/g, () => spell(uses[index++], spellMatch));
+    return `async function* f() {\n${filled}\n}\n`;
+  }
+
+  return {
+    template,
+    source: inFunction(asGiven, asCall),
+    pasted: inFunction(withSemicolons, asPasted),
+    outline: inFunction(asGiven, () => 'm()'),
+    outlineWithSemicolons: inFunction(withSemicolons, () => 'm()'),
+    counts,
+  };
+}
+
+function isValid({ template, source, pasted, outline, outlineWithSemicolons }, typed) {
+  const codes = [pasted, source, `async function* f() { v = ${template}; }`];
+  const allParse = codes.every((code) => read(code, typed));
+  return allParse && treeOf(outline, typed) === treeOf(outlineWithSemicolons, typed);
+}
+
+/** In these cases the oracle's answer is not the one that is wanted. */
+function misleadsOracle({ template, source, outlineWithSemicolons }, typed) {
+  const both = template + source;
+  // A call in the middle of `a?.b` stays in that chain, which parentheses would end.
+  const isInChain = outlineWithSemicolons.includes('?.') && template.includes('?.');
+  // The oracle's own parentheses would make `(a) < (b) > (c)` a call with a type argument.
+  // In JavaScript, syngmod refuses a template that looks like one.
+  const compared = typed ? both : template;
+  const looksGeneric = compared.includes(' < ') && compared.includes(' > ');
+  // TypeScript reads `x as T ? --n : y` as a type `T?`, and syngmod then refuses.
+  const looksNullable = /(as|satisfies) T/.test(both) && both.includes(' ? ');
+  const startsComment = both.includes('//r/');
+  // `new m(a, b)` is no match, and parsers differ on `<T />.p` and `new <T />`.
+  const isReadOtherwise = /new m\(|\/>[.[(`?!]|new <T/.test(source);
+  return [isInChain, looksGeneric, looksNullable, startsComment, isReadOtherwise].includes(true);
+}
+
+function assertCommentsKept(code, { template, counts }, details) {
+  const holes = template.match(/\$[ab]/g) ?? [];
+  // A capture that is written twice has its comments twice.
+  const repeatsCapture = new Set(holes).size < holes.length;
+  for (let index = 0; index < counts.comments; index++) {
+    const count = code.split(`c${index}.`).length - 1;
+    const isKept = repeatsCapture ? count >= 1 : count === 1;
+    assert.ok(isKept, `comment c${index} is there ${count} times${details}`);
+  }
 }
 
 function addedParentheses(code, typed) {
   const found = [];
-  JSON.stringify(
-    read(code, typed, { createParenthesizedExpressions: true }).program,
-    (key, value) => {
-      const isInJsx = value?.expression?.type === 'SequenceExpression' && code.includes('</T>');
-      const isAdded = value?.type === 'ParenthesizedExpression' && code[value.start + 1] !== ' ';
-      // Babel would read `x as T + 1`, `<a />.p`, `{a, b}` in JSX and `1 /**/.p` as meant, but not every parser does.
-      if (
-        isAdded &&
-        !isInJsx &&
-        !/^(TS(As|Satisfies)Expression|JSXElement|NumericLiteral)$/.test(value.expression.type)
-      ) {
-        found.push(value);
-      }
-      return key === 'loc' ? undefined : value;
-    },
-  );
+  const visit = (key, value) => {
+    // The generator's own parentheses have a space inside.
+    if (value?.type === 'ParenthesizedExpression' && code[value.start + 1] !== ' ') {
+      found.push(value);
+    }
+    return key === 'loc' ? undefined : value;
+  };
+  JSON.stringify(read(code, typed, { createParenthesizedExpressions: true }).program, visit);
   return found;
 }
 
-/** Gives the number of edits and refusals; both are 0 for a generated text that is no valid code. */
-function check(rewrite, { typed, template: shape, surrounding, uses }) {
-  const template = spell(shape);
-  const inFunction = (body, parts) => {
-    let index = 0;
-    return `async function* f() {\n${body.replace(/@/g, () => parts[index++]())}\n}\n`;
-  };
-  let [comments, matches] = [0, 0];
-  const comment = (kind) =>
-    kind === 'block' ? `/* c${comments++}. */` : kind === 'line' ? ` // c${comments++}.\n` : '';
-  const written = ({ a, b, notes }) => {
-    matches += 1;
-    const [first, second] = [a, b].map((operand) => spell(operand, written));
-    return `m(${comment(notes[0])}${first}${comment(notes[1])}, ${comment(notes[2])}${second}${comment(notes[3])})`;
-  };
-  const pasted = (operands) =>
-    `(${template.replace(/\$([ab])/g, (_, name) => `(${spell(operands[name], pasted)})`)})`;
-  const source = inFunction(
-    surrounding[0],
-    uses.map((use) => () => spell(use, written)),
-  );
-  const plain = inFunction(
-    surrounding[1],
-    uses.map((use) => () => spell(use, () => 'm()')),
-  );
-  const expected = treeOf(
-    inFunction(
-      surrounding[1],
-      uses.map((use) => () => spell(use, pasted)),
-    ),
-    typed,
-  );
-  const sameWithSemicolons =
-    treeOf(plain, typed) ===
-    treeOf(
-      inFunction(
-        surrounding[0],
-        uses.map((use) => () => spell(use, () => 'm()')),
-      ),
-      typed,
+/** Whether parentheses are fair although Babel gives the same tree without them. */
+function areExcused({ start, end, expression }, code) {
+  // Not every parser takes `{a, b}` in JSX.
+  const mayBeInJsx = expression.type === 'SequenceExpression' && code.includes('</T>');
+  // In `+ /**/ (+x)`, only the comment would keep the signs apart.
+  const partsSigns =
+    /[+-]\s*\/[/*][^(]*$/.test(code.slice(0, start)) && /[+-]/.test(code[start + 1]);
+  // `new (new x)()` has the same tree as `new (new x())`, which is other code.
+  const rest = code.slice(end).replace(/\/\*.*?\*\/|\/\/.*|\s/g, '');
+  const isInnerNew = code.startsWith('new ', start + 1) && rest.startsWith('()');
+  return ALWAYS_IN_PARENTHESES.has(expression.type) || mayBeInJsx || partsSigns || isInnerNew;
+}
+
+function assertParenthesesNeeded(code, typed, expectedTree, details) {
+  const inDoubt = addedParentheses(code, typed).filter((node) => !areExcused(node, code));
+  for (const { start, end } of inDoubt) {
+    const without = code.slice(0, start) + code.slice(start + 1, end - 1) + code.slice(end);
+    assert.ok(
+      treeOf(without, typed) !== expectedTree,
+      `needless parentheses at ${start}${details}`,
     );
-  // A call in the middle of `a?.b` stays in that chain, which parentheses would end.
-  const isInChain = /\?\./.test(plain) && /\?\./.test(template);
-  const isValid =
-    expected &&
-    sameWithSemicolons &&
-    read(source, typed) &&
-    read(`async function* f() { v = ${template}; }`, typed);
-  // The oracle's own parentheses would make `(a) < (b) > (c)` a call with a type argument.
-  // In JavaScript, syngmod refuses a template that looks like one.
-  const looksGeneric =
-    / < /.test(template + (typed ? source : '')) && / > /.test(template + (typed ? source : ''));
-  // TypeScript reads `x as T ? --n : y` as a type `T?`, and syngmod then refuses.
-  const looksNullable =
-    /(as|satisfies) T/.test(template + source) && / \? /.test(template + source);
-  if (
-    !isValid ||
-    isInChain ||
-    looksGeneric ||
-    looksNullable ||
-    (template + source).includes('//r/') ||
-    /new m\(|\/>[.[(`?!]|new <T/.test(source)
-  ) {
+  }
+}
+
+/** Gives the number of edits and of refusals. Both are 0 for a case that cannot be judged. */
+function check(rewrite, generated) {
+  const { typed } = generated;
+  const texts = textsOf(generated);
+  if (misleadsOracle(texts, typed) || !isValid(texts, typed)) {
     return { edits: 0, refusals: 0 };
   }
 
-  const { code, refused } = rewrite(source, '(:code "m($a, $b)")', template, {
-    filename: typed ? 'a.tsx' : 'a.js',
-  });
-  const context = `\ntemplate: ${template}\nsource:\n${source}\nresult:\n${code}\n${JSON.stringify(refused)}`;
-  const holes = template.match(/\$[ab]/g) ?? [];
-  for (let index = 0; index < comments; index++) {
-    const count = code.split(`c${index}.`).length - 1;
-    // A capture that is written twice has its comments twice.
-    assert.ok(
-      new Set(holes).size === holes.length ? count === 1 : count >= 1,
-      `comment c${index} is there ${count} times${context}`,
-    );
-  }
+  const { template, source } = texts;
+  const filename = typed ? 'a.tsx' : 'a.js';
+  const { code, refused } = rewrite(source, '(:code "m($a, $b)")', template, { filename });
+  const details = `\ntemplate: ${template}\nsource:\n${source}\nresult:\n${code}\n${JSON.stringify(refused)}`;
+  assertCommentsKept(code, texts, details);
   for (const { message } of refused) {
     assert.match(
       message,
       /moves `(await|yield|return)`|\b(await|yield)\b/,
-      `needless refusal${context}`,
+      `needless refusal${details}`,
     );
   }
   if (refused.length > 0) {
     return { edits: 0, refusals: refused.length };
   }
 
-  assert.ok(treeOf(code, typed) === expected, `another tree${context}`);
-  for (const { start, end } of addedParentheses(code, typed)) {
-    // In `+ /**/ (+x)`, only the comment would keep the signs apart.
-    if (/[+-]\s*\/[/*][^(]*$/.test(code.slice(0, start)) && /[+-]/.test(code[start + 1])) {
-      continue;
-    }
-    // `new (new x)()` has the same tree as `new (new x())`, which is other code.
-    if (
-      code.startsWith('new ', start + 1) &&
-      code
-        .slice(end)
-        .replace(/\/\*.*?\*\/|\/\/.*|\s/g, '')
-        .startsWith('()')
-    ) {
-      continue;
-    }
-    const without = code.slice(0, start) + code.slice(start + 1, end - 1) + code.slice(end);
-    assert.ok(treeOf(without, typed) !== expected, `needless parentheses at ${start}${context}`);
-  }
-  return { edits: matches, refusals: 0 };
+  const expectedTree = treeOf(texts.pasted, typed);
+  assert.ok(treeOf(code, typed) === expectedTree, `another tree${details}`);
+  assertParenthesesNeeded(code, typed, expectedTree, details);
+  return { edits: texts.counts.matches, refusals: 0 };
 }
 
 /** Checks `runs` cases, and throws with the smallest one that fails. */

@@ -1,5 +1,5 @@
 // Runs the built command inside the test's own process, and waits for it as `spawnSync` does.
-// A process costs far more than most commands do, so one thread loads the code and serves every test.
+// A process costs far more than most commands, so one thread loads the code and serves all tests.
 // Node loads this file, and jest does not, so that the thread outlives each file of tests.
 const path = require('node:path');
 const { MessageChannel, receiveMessageOnPort, Worker } = require('node:worker_threads');

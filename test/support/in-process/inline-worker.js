@@ -1,4 +1,4 @@
-// A `Worker` that starts no thread: its file runs on this one, where the parsers are loaded already.
+// A `Worker` that starts no thread: its file runs on this one, where the parsers are loaded.
 // Messages are still copied through a channel, as they are between threads. It cannot be stopped in
 // the middle of a file, so tests of time limits and crashes need `Project.spawn`.
 const { EventEmitter } = require('node:events');

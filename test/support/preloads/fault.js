@@ -1,4 +1,5 @@
-// Preloaded into the command: at the Nth call that changes the disk, it kills the process or fails with ENOSPC.
+// Preloaded into the command. FAULT=kill:N kills it at the Nth call that changes the disk.
+// From that call on, FAULT=full:N fails each write with ENOSPC.
 const fs = require('node:fs');
 const { constants } = require('node:os');
 

@@ -1,4 +1,5 @@
-// Preloaded into the command. HOOK names one of the functions below, which steps in when a file called a.js is written.
+// Preloaded into the command. HOOK names one of the functions below, which steps in when
+// a file called a.js is written.
 const fs = require('node:fs');
 const path = require('node:path');
 

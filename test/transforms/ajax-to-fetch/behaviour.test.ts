@@ -1,6 +1,6 @@
 // Each script must do under fetch, once converted, just what it does under real jQuery.
-import { Project } from '../../support/project';
 import { observe } from '../../support/observe';
+import { Project } from '../../support/project';
 
 const SHOW = `function show() { log.apply(null, [].map.call(arguments, function (value) {
   return value === undefined ? "undefined" : value && value.name ? value.name : value; })); }`;
@@ -213,15 +213,15 @@ test('every site is converted', () => {
 });
 
 test.each(scripts.filter(({ name }) => name in CASES))('$name', async ({ file, code }) => {
-  const before = await observe(code, true);
+  const before = await observe(code, 'jQuery');
   expect(before).not.toEqual([]);
-  expect(await observe(project.read(file), false)).toEqual(before);
+  expect(await observe(project.read(file), 'fetch')).toEqual(before);
 });
 
 test.each(scripts.filter(({ name }) => name in CUT_SHORT))('$name', async ({ file, code }) => {
-  const logged = async (script: string, withJquery: boolean) =>
-    (await observe(script, withJquery)).filter((entry) => typeof entry === 'string');
-  const before = await logged(code, true);
+  const logged = async (script: string, client: 'jQuery' | 'fetch') =>
+    (await observe(script, client)).filter((entry) => typeof entry === 'string');
+  const before = await logged(code, 'jQuery');
   expect(before).toHaveLength(2);
-  expect(await logged(project.read(file), false)).toEqual(before);
+  expect(await logged(project.read(file), 'fetch')).toEqual(before);
 });

@@ -1,4 +1,4 @@
-// The migration as a command: hooks, options, shards, review, and the macros for checking it.
+// The migration as a command: the files that it skips, its options, shards and review.
 import fs from 'node:fs';
 import { lines, Project } from '../../support/project';
 

@@ -1,7 +1,7 @@
 // The helper: what it does by itself, where it goes, and what it is called.
 import fs from 'node:fs';
-import { lines, Project } from '../../support/project';
 import { observe } from '../../support/observe';
+import { lines, Project } from '../../support/project';
 
 const options = (...pairs: string[]) => pairs.flatMap((pair) => ['--option', pair]);
 const migrate = (project: Project, ...more: string[]) =>
@@ -12,7 +12,7 @@ const CALL = lines('$.get("/json", function (data) { log(data); end(); });');
 describe('the helper', () => {
   const project = new Project({ 'a.js': CALL });
   beforeAll(() => void migrate(project, ...options('shared=http.js')));
-  const run = (code: string) => observe([project.read('http.js'), code], false);
+  const run = (code: string) => observe([project.read('http.js'), code], 'fetch');
 
   test('is short, and has no jQuery in it', () => {
     const helper = project.read('http.js').trimEnd().split('\n').slice(2);
@@ -125,7 +125,7 @@ describe('classic scripts', () => {
       .read('js/a.js')
       .replace('"XMLHttpRequest"', '"edited"')
       .replace('$.ajax(s);', '');
-    const [request] = await observe([first, project.read('js/b c.js')], false);
+    const [request] = await observe([first, project.read('js/b c.js')], 'fetch');
     expect(request).toMatchObject({ requestedWith: 'edited' });
   });
 
@@ -158,7 +158,7 @@ describe('classic scripts', () => {
   test('share the end of a script that has calls itself, which a later run finds', async () => {
     const project = new Project({ 'common.js': `${CALL}// No line end`, 'a.js': CALL });
     migrate(project, ...options('shared=common.js'));
-    expect(await observe(project.read('common.js'), false)).toContain('[{"a":1}]');
+    expect(await observe(project.read('common.js'), 'fetch')).toContain('[{"a":1}]');
     project.write({ 'b.js': CALL });
     migrate(project);
     expect(project.read('b.js')).toBe(project.read('a.js'));

@@ -1,4 +1,4 @@
-// With its hooks ported, a script must send under fetch what it sends under jQuery.
+// Global hooks stop a run. Once they are ported, a script must send what it did under jQuery.
 import fs from 'node:fs';
 import { observe } from '../../support/observe';
 import { lines, Project } from '../../support/project';
@@ -42,10 +42,10 @@ const PORTABLE: Record<string, string> = {
 
 test.each(Object.entries(PORTABLE))('%s', async (_, setup) => {
   const project = new Project({ 'setup.js': lines(setup), 'a.js': CALLS });
-  const before = await observe([setup, CALLS], true);
+  const before = await observe([setup, CALLS], 'jQuery');
   expect(project.run(PORT.slice(0, 2)).stderr).toMatch(/^setup\.js:.*globalHooks=port can port it/);
   expect(project.run(PORT).stderr).toContain('7 sites converted, 0 left');
-  expect(await observe([project.read('setup.js'), project.read('a.js')], true)).toEqual(before);
+  expect(await observe([project.read('setup.js'), project.read('a.js')], 'jQuery')).toEqual(before);
   expect(project.run([...PORT.slice(0, 2), '--check'])).toMatchObject({ code: 0, stdout: '' });
 });
 
@@ -54,7 +54,7 @@ test('a hook in the handler of a call is ported where it stands', async () => {
     '$.get("/text", function () { $.ajaxSetup({ headers: { "X-Token": "t" } }); $.get("/json", end); });';
   const project = new Project({ 'a.js': script });
   project.run(PORT);
-  expect(await observe(project.read('a.js'), true)).toMatchObject([
+  expect(await observe(project.read('a.js'), 'jQuery')).toMatchObject([
     { token: undefined },
     { token: 't' },
   ]);
@@ -67,7 +67,7 @@ test('the Rails token goes to this origin only', async () => {
   project.run(PORT);
   const seen = await observe(
     project.read('a.js'),
-    false,
+    'fetch',
     '<meta name="csrf-token" content="secret">',
   );
   expect(seen).toMatchObject([{ csrf: 'secret' }, { csrf: undefined }]);

@@ -81,7 +81,7 @@ test('a JavaScript reply runs only where there are .js.erb views, and only from 
   const logsWith = async (files: Record<string, string>) => {
     const project = new Project({ 'a.js': script, ...files });
     project.run([...RUN, '--write']);
-    return (await observe(project.read('a.js'), false)).filter(
+    return (await observe(project.read('a.js'), 'fetch')).filter(
       (entry) => typeof entry === 'string',
     );
   };

@@ -1,4 +1,5 @@
-// When oxc fails to load, or arena.ts no longer fits it, Babel takes over and every result stays right, only slow.
+// When oxc fails to load, or arena.ts no longer fits it, Babel takes over. Every result stays
+// right, so only these tests notice that it has become slow.
 import { isSkipped } from '../../../../src/core/tree/skim';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
 import { dialectOf } from '../../../../src/languages/javascript/syntax/file';

@@ -2,13 +2,12 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { parseSource } from '../../../../src/languages/javascript/parse/parse';
 import { walk } from '../../../../src/languages/javascript/syntax/walk';
-import { root } from '../../../support/project';
+import { FIXTURES } from '../../../support/fixtures';
 
-const folder = path.join(root, '__testfixtures__');
 const fixtures = fs
-  .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  .readdirSync(FIXTURES, { recursive: true, encoding: 'utf8' })
   .filter((name) => /\.[mc]?[jt]sx?$/.test(name))
-  .map((name) => [name, fs.readFileSync(path.join(folder, name), 'utf8')]);
+  .map((name) => [name, fs.readFileSync(path.join(FIXTURES, name), 'utf8')]);
 
 const DECORATED = `@a export class A { constructor(@b x: T, @c private y = 1, @d z = 2, @e { p }: Q) {} @f m<T>() {} }
 @g export default class {}

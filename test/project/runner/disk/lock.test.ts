@@ -7,9 +7,9 @@ const WRITE = [...PREVIEW, '--write'];
 const OTHER_WRITE = ['rewrite', '-p', 'tick($a)', '-r', 'tock($a)', '--write'];
 const [OLD, NEW] = ['ping(1);\ntick(2);\n', 'answer(1);\ntick(2);\n'];
 
-function withHardLink(name: string, twin: string) {
+function withHardLink(name: string, link: string) {
   const project = new Project({ [name]: OLD, 'other/keep': '' });
-  fs.linkSync(project.path(name), project.path(twin));
+  fs.linkSync(project.path(name), project.path(link));
   return project;
 }
 

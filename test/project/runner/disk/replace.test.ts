@@ -6,9 +6,9 @@ const PREVIEW = ['rewrite', '-p', 'ping($a)', '-r', 'answer($a)'];
 const WRITE = [...PREVIEW, '--write'];
 const [OLD, NEW] = ['ping(1);\ntick(2);\n', 'answer(1);\ntick(2);\n'];
 
-function withHardLink(name: string, twin: string) {
+function withHardLink(name: string, link: string) {
   const project = new Project({ [name]: OLD, 'other/keep': '' });
-  fs.linkSync(project.path(name), project.path(twin));
+  fs.linkSync(project.path(name), project.path(link));
   return project;
 }
 
@@ -33,9 +33,9 @@ describe('replacing a file', () => {
   });
 
   test('keeps hard links, in a write and in its undo', () => {
-    const project = withHardLink('a.js', 'twin.js');
-    expect([project.run(WRITE).code, project.read('twin.js')]).toEqual([0, NEW]);
-    expect([project.run(['undo']).code, project.read('twin.js')]).toEqual([0, OLD]);
+    const project = withHardLink('a.js', 'link.js');
+    expect([project.run(WRITE).code, project.read('link.js')]).toEqual([0, NEW]);
+    expect([project.run(['undo']).code, project.read('link.js')]).toEqual([0, OLD]);
     expect(fs.statSync(project.path('a.js')).nlink).toBe(2);
   });
 
@@ -46,18 +46,18 @@ describe('replacing a file', () => {
   });
 
   test('undo restores a file that a kill cut short, even if an undo was killed too', async () => {
-    const project = withHardLink('a.js', 'twin');
+    const project = withHardLink('a.js', 'link');
     await startHooked(project, 'killInPlace', WRITE).ended;
     expect([OLD, NEW]).not.toContain(project.read('a.js'));
-    expect([project.run(['undo']).code, project.read('twin')]).toEqual([0, OLD]);
+    expect([project.run(['undo']).code, project.read('link')]).toEqual([0, OLD]);
     project.run(WRITE);
     await startHooked(project, 'killInPlace', ['undo']).ended;
     expect([OLD, NEW]).not.toContain(project.read('a.js'));
-    expect([project.run(['undo']).code, project.read('twin')]).toEqual([0, OLD]);
+    expect([project.run(['undo']).code, project.read('link')]).toEqual([0, OLD]);
   });
 
   test('but not one that was mended by hand since', async () => {
-    const project = withHardLink('a.js', 'twin');
+    const project = withHardLink('a.js', 'link');
     await startHooked(project, 'killInPlace', WRITE).ended;
     project.write({ 'a.js': 'mine();\n' });
     expect([project.run(['undo']).code, project.read('a.js')]).toEqual([2, 'mine();\n']);

@@ -77,22 +77,22 @@ describe('what the markup and the other scripts do with a variable', () => {
     [...TO_ARROW, '<script>function P() {}</script><script>new P();</script>', /constructor/, html],
   ]);
   warns([[...TO_LET, 'var n = 0; use(window.n);', /property of `window`/]]);
-  isQuiet(
-    (
-      [
-        [
-          '<script>let title = 1;</script><a title="x" on:click={() => (o.title = title == 1)} />',
-          svelte,
-        ],
-        ['<script setup>let n = ref(0);</script><template><a @click="n++" /></template>', vue],
-        ['<script>let n = 0;</script><a onclick="var n = 1"></a>', html],
-      ] as const
-    ).map(([source, options]) => [
-      ...LET_TO_CONST,
-      source,
-      source.replace('let', 'const'),
-      options,
-    ]),
-  );
-  isQuiet([[...TO_LET, 'var n = 0; window.n = n;', 'let n = 0; window.n = n;']]);
+  const becomesConst = (source: string) =>
+    [...LET_TO_CONST, source, source.replace('let', 'const')] as const;
+  isQuiet([
+    [
+      ...becomesConst(
+        '<script>let title = 1;</script><a title="x" on:click={() => (o.title = title == 1)} />',
+      ),
+      svelte,
+    ],
+    [
+      ...becomesConst(
+        '<script setup>let n = ref(0);</script><template><a @click="n++" /></template>',
+      ),
+      vue,
+    ],
+    [...becomesConst('<script>let n = 0;</script><a onclick="var n = 1"></a>'), html],
+    [...TO_LET, 'var n = 0; window.n = n;', 'let n = 0; window.n = n;'],
+  ]);
 });

@@ -36,17 +36,10 @@ describe('imports that are still needed', () => {
     ],
   ]);
 
-  const stays = (source: string, options?: object) =>
-    ['note($a);', '', `${source}\nnote(A);`, source, options] as [
-      string,
-      string,
-      string,
-      string,
-      object?,
-    ];
+  const stays = (source: string) => ['note($a);', '', `${source}\nnote(A);`, source] as const;
   isQuiet([
-    stays('import { A } from "m";\n/** @type {Map<string, { a: A }>} */\nlet x;'),
-    stays('import { A } from "m";\n/** See {@link A}. */\nlet x;', ts),
+    [...stays('import { A } from "m";\n/** @type {Map<string, { a: A }>} */\nlet x;')],
+    [...stays('import { A } from "m";\n/** See {@link A}. */\nlet x;'), ts],
     ['note($a);', '', ...fixturePair('imports/named-only-in-comment.js')],
     [
       'note($a);',
@@ -82,8 +75,12 @@ test.each([
     },
   ],
 ])('the JSX factory that tsconfig.json gives by %s stays imported', (_, settings) => {
-  const filename = new Project(settings).path('src/a.tsx');
-  const source = lines('import { h } from "m";', 'h("hr");');
-  const { code } = rewritten('h("hr")', '<hr />', source, { filename });
-  expect(code).toBe(lines('import { h } from "m";', '<hr />;'));
+  const before = lines('import { h } from "m";', 'h("hr");');
+  const after = lines('import { h } from "m";', '<hr />;');
+  const project = new Project({ ...settings, 'src/a.tsx': before });
+  const options = { filename: project.path('src/a.tsx') };
+  expect(rewritten('h("hr")', '<hr />', before, options).code).toBe(after);
+
+  project.run(['rewrite', '-p', 'h("hr")', '-r', '<hr />', 'src', '--write']);
+  expect(project.read('src/a.tsx')).toBe(after);
 });

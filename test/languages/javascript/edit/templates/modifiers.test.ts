@@ -1,4 +1,3 @@
-// Everyday edits that have one clear meaning are made, and as their templates are written.
 import { isQuiet, isRefused } from '../../../../support/outcomes';
 
 const ts = { filename: 'a.ts' };
