@@ -1,7 +1,8 @@
 // `--at`: whether a query matches at one place of a file and, if not, which operand fails there.
 import type { Form } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
-import { searchDocument, type Span, spanOf } from '../../core/query/searching/found';
+import { searchDocument } from '../../core/query/searching/documents';
+import { type Span, spanOf } from '../../core/query/searching/found';
 import { excerpt, SyngError } from '../../core/text/error';
 import { overlaps, type Range } from '../../core/text/range';
 import type { Document, Script } from '../../core/tree/document';

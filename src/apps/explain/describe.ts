@@ -66,7 +66,7 @@ export class Describer {
     }
     try {
       const { matcher } = new Query(javascript, form);
-      const { start } = new Scene(this.file, false);
+      const { start } = new Scene(javascript, this.file, false);
       return matcher.match(node, start, () => true) ? form : undefined;
     } catch (error) {
       if (error instanceof SyngError) {

@@ -1,7 +1,7 @@
 import type { Form } from '../../core/query/forms';
-import type { ListKind } from '../../core/query/list';
 import type { Place } from '../../core/text/error';
 import type { Node } from '../../core/tree/nodes';
+import type { ListKind } from '../../languages/javascript/syntax/lists';
 
 /** Names that mean something else when written bare. */
 const NOT_BARE = /^(_|true|false|null|this|super|import)$|^\$\$/;

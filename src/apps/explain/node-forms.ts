@@ -1,6 +1,5 @@
 // The form that should select each type of node. describe.ts checks that it does.
 import type { Form } from '../../core/query/forms';
-import type { ListKind } from '../../core/query/list';
 import { bySourceOrder } from '../../core/text/range';
 import {
   childAt,
@@ -13,7 +12,7 @@ import {
 import type { SourceFile } from '../../core/tree/source-file';
 import { importedName, keyName } from '../../languages/javascript/syntax/accesses';
 import { isFunction, isMethod, isSpread } from '../../languages/javascript/syntax/kinds';
-import { listOf } from '../../languages/javascript/syntax/lists';
+import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
 import { nameOf } from '../../languages/javascript/syntax/names';
 import { stringValue, templateText } from '../../languages/javascript/syntax/values';
 import { childrenOf } from '../../languages/javascript/syntax/walk';

@@ -1,6 +1,6 @@
 // A query as text again: on one line where it fits, else one operand a line.
 import type { Form } from '../../core/query/forms';
-import type { Need } from '../../core/query/match/screen';
+import type { Need } from '../../core/query/match/needs';
 import { atomText } from '../../core/query/read/json';
 
 const WIDTH = 100;

@@ -1,11 +1,11 @@
 // Why a form failed on a node, in words.
 import { isListTest } from '../../core/query/compile/list-tests';
 import { type Form, isList } from '../../core/query/forms';
-import type { ListKind } from '../../core/query/list';
 import { field, type Node, type NodeType } from '../../core/tree/nodes';
 import { type FlowType, typeOf } from '../../languages/javascript/syntax/estree';
 import { isSpread, NAME_TYPES } from '../../languages/javascript/syntax/kinds';
-import { listOf } from '../../languages/javascript/syntax/lists';
+import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
+import { javascript } from '../../project/workspace/languages';
 import type { Attempt } from './trace';
 
 const OPERATOR_REASONS: Partial<Record<string, string>> = {
@@ -92,7 +92,7 @@ function listReason(form: Form & { kind: 'list' }, node: Node): string | undefin
   }
   const { items } = listOf(node, list.kind);
   const advice = items.some(isSpread) ? SPREAD_ADVICE : '';
-  if (isListTest(form)) {
+  if (isListTest(form, javascript)) {
     return `no such ${list.noun} is among the ${items.length} here${advice}`;
   }
   if (!hasTypeFor(form.head, node)) {

@@ -32,7 +32,7 @@ export class Tracer {
     const top: Attempt[] = [];
     this.open = top;
     const { form, matcher } = this.query;
-    const { start } = new Scene(file, false);
+    const { start } = new Scene(javascript, file, false);
     const hasPassed = matcher.match(node, start, (state) => state.settles());
     return { form, node, inner: top[0]?.inner ?? [], hasPassed };
   }

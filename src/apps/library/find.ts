@@ -1,11 +1,6 @@
 import { type Captured, nodesOf } from '../../core/query/match/captures';
-import {
-  describeMatch,
-  type Found,
-  type ScriptMatch,
-  searchDocument,
-  type Span,
-} from '../../core/query/searching/found';
+import { type ScriptMatch, searchDocument } from '../../core/query/searching/documents';
+import { describeMatch, type Found, type Span } from '../../core/query/searching/found';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import { compile, type CompileOptions, type QueryInput } from '../../project/workspace/compile';

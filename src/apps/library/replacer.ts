@@ -1,7 +1,7 @@
 // A function in place of a template, as in `rewrite(source, query, (match) => …)`.
 import type { Chooser } from '../../core/edit/rewrite';
 import type { Query } from '../../core/query/query';
-import { type ScriptMatch, searchDocument } from '../../core/query/searching/found';
+import { type ScriptMatch, searchDocument } from '../../core/query/searching/documents';
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
 import { entryOf, lazy } from '../../core/text/lazy';

@@ -3,10 +3,10 @@ import { rewriteDocument } from '../../core/edit/documents';
 import { withoutIgnored } from '../../core/edit/plan/ignore';
 import { Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
 import { anyAt, type Form } from '../../core/query/forms';
-import { searchDocument } from '../../core/query/searching/found';
-import { Query } from '../../core/query/query';
-import { type Match, search } from '../../core/query/searching/search';
 import { type Fact, Scene } from '../../core/query/match/state';
+import { Query } from '../../core/query/query';
+import { searchDocument } from '../../core/query/searching/documents';
+import { type Match, search } from '../../core/query/searching/search';
 import type { TemplateSource } from '../../core/template/parts';
 import type { Place } from '../../core/text/error';
 import { entryOf, oncePer } from '../../core/text/lazy';
@@ -44,7 +44,7 @@ export function spotsMatching(query: Query, source: ProjectFile): Spot[] {
 export function nodeTester({
   matcher,
 }: Query): (node: Node, file: SourceFile) => readonly Fact[] | undefined {
-  const sceneOf = oncePer((file: SourceFile) => new Scene(file, true));
+  const sceneOf = oncePer((file: SourceFile) => new Scene(javascript, file, true));
   return (node, file) => {
     const scene = sceneOf(file);
     let facts: readonly Fact[] | undefined;

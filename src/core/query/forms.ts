@@ -25,6 +25,9 @@ export type Form = { readonly place: Place } & (
 
 export type FormOf<K extends Form['kind']> = Extract<Form, { kind: K }>;
 
+export type AtomForm = Exclude<Form, { kind: 'list' }>;
+
+/** Whether the form is a list that starts with one of these selectors or operators. */
 export function isList<H extends string>(
   form: Form | undefined,
   ...heads: H[]
@@ -36,37 +39,42 @@ export function anyAt(place: Place): Form {
   return { kind: 'any', place };
 }
 
-/** The form that an atom is short for, such as `(id ajax)` for `ajax`. */
+/** A list that the user did not write, such as `(id ajax)` for `ajax`. It takes the operand's place. */
 export function listAround(head: string, operand: Form): FormOf<'list'> {
-  return {
-    kind: 'list',
-    head,
-    headPlace: operand.place,
-    operands: [operand],
-    place: operand.place,
-  };
+  const { place } = operand;
+  return { kind: 'list', head, headPlace: place, operands: [operand], place };
 }
 
-type Spelled =
-  Pick<FormOf<'hole' | 'run'>, 'kind' | 'name'> | Pick<FormOf<'symbol'>, 'kind' | 'name'>;
+/** The text of a symbol or a string, for an operand that may be written either way. */
+export function textOfAtom(form: Form): string | undefined {
+  if (form.kind === 'symbol') {
+    return form.name;
+  }
+  return form.kind === 'string' ? form.value : undefined;
+}
 
-/** What a word with dollars means, in a query or a snippet. */
-export function readDollars(word: string): Spelled {
-  const [, dollars, name] = /^(\$+)(\w*)$/.exec(word) ?? [];
-  const captured = name === '_' || name === '' ? undefined : name;
+type DollarWord =
+  | { readonly kind: 'hole' | 'run'; readonly name: string | undefined }
+  | { readonly kind: 'symbol'; readonly name: string };
+
+/** In a query or a snippet, `$a` is a hole, `$$$a` is a run, and `$$a` is the identifier `$a`. */
+export function readDollars(word: string): DollarWord {
+  const [, dollars, rest] = /^(\$+)(\w*)$/.exec(word) ?? [];
+  const name = rest === '_' || rest === '' ? undefined : rest;
   if (dollars === '$$$') {
-    return { kind: 'run', name: captured };
+    return { kind: 'run', name };
   }
-  if (dollars === '$' && name) {
-    return { kind: 'hole', name: captured };
+  if (dollars === '$' && rest) {
+    return { kind: 'hole', name };
   }
-  return { kind: 'symbol', name: /^\$\$\w/.test(word) ? word.slice(1) : word };
+  const isEscaped = /^\$\$\w/.test(word);
+  return { kind: 'symbol', name: isEscaped ? word.slice(1) : word };
 }
 
 /** Their first operand is tried on other nodes, and their second on the node itself. */
 export const LANDMARK_OPERATORS = [':inside', ':at', ':outside', ':after', ':before'] as const;
 
-/** Operators that test the same node as their operands, and which of those operands do. */
+/** The operands of an operator that test the same node as it does. */
 export function handedOn(form: Form): readonly Form[] {
   if (isList(form, ':and', ':or', ':not', ':maybe')) {
     return form.operands;
@@ -80,4 +88,9 @@ export function handedOn(form: Form): readonly Form[] {
 /** Whether the form, or one that tests the same node, passes. */
 export function mentions(form: Form, passes: (form: Form) => boolean): boolean {
   return passes(form) || handedOn(form).some((operand) => mentions(operand, passes));
+}
+
+/** Like `mentions`, but a form that is a `:not` asks for nothing. */
+export function asksFor(form: Form, passes: (form: Form) => boolean): boolean {
+  return !isList(form, ':not') && mentions(form, passes);
 }

@@ -1,16 +1,19 @@
-import { SyngError, type NamedText } from '../text/error';
+import { type NamedText, SyngError } from '../text/error';
 import { entryOf } from '../text/lazy';
-import { Compiler, type CompileHooks } from './compile/compile';
-import { isList, type Form, type FormOf } from './forms';
+import { type CompileHooks, FormCompiler } from './compile/compile';
+import { type Form, type FormOf, isList, listAround, textOfAtom } from './forms';
 import type { QueryLanguage } from './language';
 import type { Matcher } from './match/matcher';
-import { NO_NEED, type Need } from './match/screen';
+import { type Need, NO_NEED } from './match/needs';
 import type { ReplaceClause } from './match/state';
+import type { NameEffect, QueryEffect } from './match/traits';
 
 export interface QueryOptions extends CompileHooks {
   /** Turns the screen off, to show that it changes no result. */
   readonly noScreen?: boolean | undefined;
 }
+
+export type SoughtText = FormOf<'string' | 'symbol' | 'pattern'>;
 
 /** A checked query, ready to run on any number of files. */
 export class Query {
@@ -22,47 +25,29 @@ export class Query {
   readonly hasMarks: boolean;
   /** The names that a match may bind. */
   readonly names: ReadonlySet<string>;
-  /** The numbers that more than one place could bind. */
+  /** The numbers that more than one place could bind, as the `1` of `(mem /(a)/ /(b)/)`. */
   readonly ambiguousNames: ReadonlySet<string>;
   /** The names that capture an operator, each with an example of one. */
-  readonly capturedOperators = new Map<string, string>();
-  /** For `(:text …)` alone: it selects stretches of text, not nodes. */
-  readonly soughtText: FormOf<'string' | 'symbol' | 'pattern'> | undefined;
+  readonly capturedOperators: ReadonlyMap<string, string>;
+  /** The operand of a `(:text …)` that stands alone, and so selects text and not nodes. */
+  readonly soughtText: SoughtText | undefined;
 
   constructor(
     readonly language: QueryLanguage,
     readonly form: Form,
     { noScreen, wrap }: QueryOptions = {},
   ) {
-    const unscreened = (_form: Form, matcher: Matcher): Matcher =>
-      matcher.need === NO_NEED ? matcher : { ...matcher, need: NO_NEED };
-    const compiler = new Compiler({ wrap: noScreen ? unscreened : wrap });
+    const compiler = new FormCompiler(language, { wrap: noScreen ? withoutNeed : wrap });
     this.matcher = compiler.compile(form, { inherited: {}, isTop: true });
     this.replaceClauses = compiler.replaceClauses;
     this.selections = compiler.selections.length > 0 ? compiler.selections : [form];
     this.hasMarks = compiler.effects.some(({ kind }) => kind === 'mark');
-    this.soughtText = stretchOf(form);
+    this.soughtText = soughtTextOf(form);
 
-    // All captures of one name hold the same code, so together they are one place.
-    const places = new Map<string, Set<string>>();
-    for (const effect of compiler.effects) {
-      if ((effect.kind !== 'capture' && effect.kind !== 'group') || effect.isHidden) {
-        continue;
-      }
-      if (effect.operator && effect.kind === 'capture') {
-        this.capturedOperators.set(effect.name, effect.operator);
-      }
-      const { source, start } = effect.place;
-      entryOf(places, effect.name, () => new Set()).add(
-        effect.kind === 'group' ? `${source.name}:${start}` : '',
-      );
-    }
-    this.names = new Set(places.keys());
-    this.ambiguousNames = new Set(
-      [...places]
-        .filter(([name, { size }]) => size > 1 && /^\d+$/.test(name))
-        .map(([name]) => name),
-    );
+    const bindings = compiler.effects.filter(bindsVisibleName);
+    this.names = new Set(bindings.map(({ name }) => name));
+    this.ambiguousNames = ambiguousNamesAmong(bindings);
+    this.capturedOperators = operatorsAmong(bindings);
   }
 
   get need(): Need {
@@ -73,22 +58,49 @@ export class Query {
 /** The form that `-p` stands for. Errors point into the snippet as it was typed. */
 export function snippetForm(source: NamedText): Form {
   const place = { source, start: 0, end: source.text.length };
-  return {
-    kind: 'list',
-    head: ':code',
-    headPlace: place,
-    operands: [{ kind: 'string', value: source.text, place }],
-    place,
-  };
+  return listAround(':code', { kind: 'string', value: source.text, place });
 }
 
-function stretchOf(form: Form): Query['soughtText'] {
-  const inner = isList(form, ':replace', ':replace-in') ? form.operands[0] : form;
-  const text = isList(inner, ':text') ? inner.operands[0] : undefined;
-  if (text?.kind === 'string' && text.value === '') {
+function withoutNeed(_form: Form, matcher: Matcher): Matcher {
+  // `ANYTHING` has no need, and has to stay the very same object.
+  return matcher.need === NO_NEED ? matcher : { ...matcher, need: NO_NEED };
+}
+
+function soughtTextOf(form: Form): SoughtText | undefined {
+  const selector = isList(form, ':replace', ':replace-in') ? form.operands[0] : form;
+  const text = isList(selector, ':text') ? selector.operands[0] : undefined;
+  if (text?.kind !== 'string' && text?.kind !== 'symbol' && text?.kind !== 'pattern') {
+    return undefined;
+  }
+  if (textOfAtom(text) === '') {
     throw new SyngError('there is no text here to look for.', text.place);
   }
-  return text?.kind === 'string' || text?.kind === 'symbol' || text?.kind === 'pattern'
-    ? text
-    : undefined;
+  return text;
+}
+
+function bindsVisibleName(effect: QueryEffect): effect is NameEffect {
+  return (effect.kind === 'capture' || effect.kind === 'group') && !effect.isHidden;
+}
+
+function ambiguousNamesAmong(bindings: readonly NameEffect[]): Set<string> {
+  const placesByNumber = new Map<string, Set<string>>();
+  for (const { kind, name, place } of bindings) {
+    if (/^\d+$/.test(name)) {
+      // All captures of one name hold the same code, so together they are one place.
+      const key = kind === 'capture' ? 'capture' : `${place.source.name}:${place.start}`;
+      entryOf(placesByNumber, name, () => new Set()).add(key);
+    }
+  }
+  const ambiguous = [...placesByNumber].filter(([, places]) => places.size > 1);
+  return new Set(ambiguous.map(([name]) => name));
+}
+
+function operatorsAmong(bindings: readonly NameEffect[]): Map<string, string> {
+  const operators = new Map<string, string>();
+  for (const { kind, name, operator } of bindings) {
+    if (kind === 'capture' && operator) {
+      operators.set(name, operator);
+    }
+  }
+  return operators;
 }

@@ -1,14 +1,15 @@
 import { isIgnoredDocument, withoutIgnored } from '../edit/plan/ignore';
 import { Rewrite, type RewriteOptions } from '../edit/rewrite';
 import type { Language } from '../language';
-import { describeMatch, scriptsFor, type Found, type ScriptMatch } from '../query/searching/found';
 import { Query } from '../query/query';
+import { type ScriptMatch, scriptsFor } from '../query/searching/documents';
+import { describeMatch, type Found } from '../query/searching/found';
 import { search } from '../query/searching/search';
 import { lookupIn } from '../template/fill';
 import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';
 import { locate, SyngError } from '../text/error';
-import { nameOrPathTest, type Exists } from '../text/globs';
+import { type Exists, nameOrPathTest } from '../text/globs';
 import { relativePathOf } from '../text/paths';
 import type { Document } from '../tree/document';
 import type { RuleSource, Severity } from './read';
@@ -64,6 +65,7 @@ export class Rule {
     }
     return scripts.flatMap((script) =>
       withoutIgnored(search(this.query, script.file()), script.file(), name).map((match) => ({
+        query: this.query,
         match,
         script,
       })),

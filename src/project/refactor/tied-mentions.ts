@@ -1,6 +1,7 @@
 // The mentions of a name that have to change together. `import { f }` ties a variable to an export,
 // and `import { f as g }` does not.
-import { mayMatch, needWords } from '../../core/query/match/screen';
+import { needWords } from '../../core/query/match/needs';
+import { mayMatch } from '../../core/query/match/screen';
 import { entryOf } from '../../core/text/lazy';
 import { childAt, type Node } from '../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../core/tree/source-file';
@@ -8,6 +9,7 @@ import { mockReturning } from '../../languages/javascript/modules/loaders';
 import type { Hop } from '../../languages/javascript/modules/module-lookup';
 import { OWN_EXPORTS, type Route, routesOf } from '../../languages/javascript/modules/routes';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
+import { STRING_WORDS } from '../../languages/javascript/selectors/word-kinds';
 import { declaredOrImportedNames } from '../../languages/javascript/syntax/declared-names';
 import { otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
@@ -123,7 +125,7 @@ export function mentionsTiedTo(
     return tiedInOwnFile;
   }
 
-  const need = needWords(name, 'string');
+  const need = needWords(name, STRING_WORDS);
   const otherFiles = allFiles().filter(
     ({ realPath, text }) => realPath !== first.source.realPath && mayMatch(need, text),
   );

@@ -1,6 +1,6 @@
 // A job is the work for all files, as plain data. Each worker makes a task of it, and runs that on
 // one file after another.
-import type { Need } from '../../core/query/match/screen';
+import type { Need } from '../../core/query/match/needs';
 import type { Document } from '../../core/tree/document';
 import type { Encoding } from '../workspace/encoding';
 import type { Problem } from '../workspace/problem';

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { mayMatch } from '../../../src/core/query/match/screen';
 import { Query } from '../../../src/core/query/query';
 import { readQuery } from '../../../src/core/query/read/expand';
-import { describeMatch, searchDocument } from '../../../src/core/query/searching/found';
+import { searchDocument } from '../../../src/core/query/searching/documents';
+import { describeMatch } from '../../../src/core/query/searching/found';
 import { javascript, openDocument } from '../../../src/project/workspace/languages';
 
 // The same few names and values in every disguise, so that queries often match.

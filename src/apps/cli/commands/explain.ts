@@ -1,5 +1,5 @@
 import type { Form } from '../../../core/query/forms';
-import type { Need } from '../../../core/query/match/screen';
+import type { Need } from '../../../core/query/match/needs';
 import { Query } from '../../../core/query/query';
 import { jsonOf } from '../../../core/query/read/json';
 import { locate, SyngError } from '../../../core/text/error';

@@ -1,26 +1,24 @@
-import { unchained } from '../../../languages/javascript/syntax/estree';
-import { isCast } from '../../../languages/javascript/syntax/kinds';
-import { nameAlone } from '../../../languages/javascript/syntax/names';
-import { childAt, type Node } from '../../tree/nodes';
-import type { SourceFile } from '../../tree/source-file';
+import type { Node } from '../../tree/nodes';
+import { SourceFile } from '../../tree/source-file';
 import type { Form } from '../forms';
-import type { ListKind } from '../list';
+import type { ListDeclaration } from '../list';
 import type { Matcher } from '../match/matcher';
-import type { WordKind } from '../match/screen';
+import type { WordKind } from '../match/needs';
 
-/** How a symbol, string, number or pattern tests a node, where the operand is a name or a value. */
+/** Gets from a node the text that a symbol, a string, a number or a pattern is compared with. */
 export interface TextReader {
   readonly read: (node: Node, file: SourceFile) => string | undefined;
-  /** `none` where the text that is read need not be written in the file. */
-  readonly spelling: WordKind | 'none';
-  /** The slot holds an operator, such as this one, which a template can use where no name could stand. */
+  /** How the screen finds the text. There is no way if it need not be written, as in `"a" + "b"`. */
+  readonly words: WordKind | undefined;
+  /** The text is an operator, such as this one. A template may use it where no name could stand. */
   readonly operator?: string;
 }
 
-/** Nodes that pass only forms which ask for them by name: spreads, and computed keys. */
-export interface Opaque {
-  readonly is: (node: Node, file: SourceFile) => boolean;
-  readonly seenBy: readonly string[];
+/** Keeps some nodes from the forms that do not ask for them: `(mem b)` must not pass on `a[b]`. */
+export interface NodeGuard {
+  readonly covers: (node: Node, file: SourceFile) => boolean;
+  /** The selectors and operators that do ask for them. */
+  readonly liftedBy: readonly string[];
 }
 
 /** What holds for every form below a place in the query. */
@@ -31,68 +29,32 @@ export interface InheritedContext {
   readonly isHidden?: boolean;
   /** The operator above, if it is one that `:replace` may not stand under. */
   readonly readOnlyUnder?: string;
+  /** Under a `:replace-in`, which has to know where in a text each test matched. */
   readonly recordsOccurrences?: boolean;
 }
 
-/** The place that a form stands in, which decides what it means. Operators hand theirs on. */
+/**
+ * Where a form stands, which decides what it means: `a` is an identifier in `(call a)`, and the
+ * text of a string in `(str a)`. A selector gives each operand a new one. Operators hand theirs on.
+ */
 export interface FormContext {
   readonly inherited: InheritedContext;
-  /** It tests any node of the file, and not a part of a selected one. */
+  /** The form tests any node of the file, and not a part of a selected one. */
   readonly isTop?: boolean;
+  /** An atom here tests the text that this reads. */
   readonly reader?: TextReader;
-  readonly opaque?: Opaque | undefined;
-  /** The selector that an atom here is short for. */
-  readonly atomsAre?: string;
-  /** The form tests a list of this kind. */
-  readonly list?: ListKind;
-  /** In a list, wraps the test of each item: `(:replace (arg 2))` replaces the argument. */
-  readonly aroundItem?: ((item: () => Matcher) => Matcher) | undefined;
+  readonly guard?: NodeGuard | undefined;
+  /** An atom here is a kind, so `async` is short for `(is async)`. */
+  readonly atomsAre?: 'is';
+  /** The form tests this list of the node. */
+  readonly list?: ListDeclaration;
+  /** In a list, wraps the test of each item, so that `(:replace (arg 2))` replaces the argument. */
+  readonly aroundItem?: ((compileItem: () => Matcher) => Matcher) | undefined;
   readonly looksThroughAwait?: boolean;
-  /** `(import …)` means a use here, though the slot is at the top. */
+  /** `(import …)` means a use of the import here, though the form is at the top. */
   readonly importsAreUses?: boolean;
+  /** The form is the operand of `:ref`, so a use of an import may go through variables. */
   readonly followsAliases?: boolean;
-  /** This form is an `:into` directly inside a `:capture`, where it moves nothing. */
-  readonly idleInto?: Form | undefined;
-}
-
-const WRAPPED: Partial<Record<string, string>> = {
-  AssignmentPattern: 'left',
-  TSParameterProperty: 'parameter',
-  JSXExpressionContainer: 'expression',
-  ImportSpecifier: 'imported',
-  TSLiteralType: 'literal',
-  TSTypeReference: 'typeName',
-};
-
-/** What a test of a value sees next, when the node itself does not pass. */
-export function lookThrough(node: Node, slot: FormContext): Node | undefined {
-  if (slot.isTop) {
-    return undefined;
-  }
-  const awaited = slot.looksThroughAwait && node.type === 'AwaitExpression';
-  const key = isCast(node) ? 'expression' : awaited ? 'argument' : WRAPPED[node.type];
-  const inner = key === undefined ? undefined : childAt(node, key);
-  return inner && unchained(inner);
-}
-
-/** The part of a slot that `matcher` tested: of the parameter `x: T = 1`, for `(id x)`, only `x`. A cast stays on. */
-export function testedPart(
-  node: Node,
-  matcher: Matcher,
-  slot: FormContext,
-  file: SourceFile,
-): Node {
-  const { types } = matcher;
-  let part = node;
-  for (let layer: Node | undefined = node; types && layer;) {
-    if (types.has(layer.type)) {
-      return nameAlone(part, file);
-    }
-    const inner = lookThrough(layer, slot);
-    if (inner && !isCast(layer)) {
-      part = inner;
-    }
-    layer = inner;
-  }
-  return slot.reader ? nameAlone(node, file) : node;
+  /** The operand of the `:capture` directly above. If it is an `:into`, it moves nothing. */
+  readonly capturedForm?: Form | undefined;
 }

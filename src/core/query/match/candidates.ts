@@ -1,35 +1,43 @@
-import { nameAlone } from '../../../languages/javascript/syntax/names';
-import { walk } from '../../../languages/javascript/syntax/walk';
 import { holdsAny } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import type { SourceFile } from '../../tree/source-file';
 import type { Matcher } from './matcher';
 import { wordOffsets } from './screen';
+import { Scene } from './state';
 
 /**
- * Offers each node that the matcher could pass, in no fixed order.
- * One of the sorted `marks` lies in each such node. Comments and the program are offered only to a matcher that names their type.
+ * Offers each node that the matcher could pass, in no fixed order. One of the sorted `offsets` lies
+ * in each such node. Comments and the root are offered only to a matcher that asks for them.
  */
 export function eachCandidate(
   matcher: Matcher,
-  file: SourceFile,
+  { file, language }: Scene,
   offer: (node: Node) => void,
-  marks: readonly number[] | undefined = wordOffsets(matcher.need, file.text),
+  offsets: readonly number[] | undefined = wordOffsets(matcher.need, file.text),
 ): void {
   const { types } = matcher;
-  walk(file.program, (node, parent) => {
-    if (marks && parent && !holdsAny(node, marks)) {
+  const { shape } = file;
+  const { nameAlone, closingTagType } = language;
+  shape.walk(file.program, (node, parent) => {
+    if (offsets && parent && !holdsAny(node, offsets)) {
       return false;
     }
     const { type } = node;
-    if (types ? types.has(type) : parent && type !== 'ChainExpression') {
-      offer(types ? nameAlone(node, file) : node);
+    if (types) {
+      if (types.has(type)) {
+        offer(nameAlone(node, file));
+      }
+    } else if (parent && shape.unwrap(node) === node) {
+      offer(node);
     }
-    // A tag pair counts once.
-    return type !== 'JSXClosingElement';
+    return type !== closingTagType;
   });
-  const takesComments = types ? types.has('Line') || types.has('Block') : matcher.takesComments;
-  for (const comment of takesComments ? file.comments : []) {
-    offer(comment);
+  if (asksForComments(matcher)) {
+    for (const comment of file.comments) {
+      offer(comment);
+    }
   }
+}
+
+function asksForComments({ types, takesComments = false }: Matcher): boolean {
+  return types ? types.has('Line') || types.has('Block') : takesComments;
 }

@@ -1,9 +1,8 @@
-import { fingerprint, sameCode } from '../../../languages/javascript/syntax/same-code';
 import type { Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { List } from '../list';
 
-/** Where a pattern matched: the node, the text that was read from it, and the stretch of that text. */
+/** A part of the text that a selector read from a node. The offsets count in `value`. */
 export interface Stretch extends Range {
   readonly node: Node;
   readonly value: string;
@@ -16,16 +15,16 @@ export interface Run {
   readonly items: readonly Node[];
 }
 
+/** What a name holds. `text` is what a group of a pattern matched. */
 export type Captured =
   | { readonly kind: 'node'; readonly node: Node }
   | Run
-  /** A group of a pattern. */
   | { readonly kind: 'text'; readonly text: string; readonly stretch: Stretch };
 
 export type Captures = ReadonlyMap<string, Captured>;
 
 /** Backtracking tries many runs and keeps few, so the items are copied only when they are read. */
-export class Slice implements Run {
+export class LazyRun implements Run {
   readonly kind = 'run';
   private copied: readonly Node[] | undefined;
 
@@ -36,22 +35,18 @@ export class Slice implements Run {
   ) {}
 
   get items(): readonly Node[] {
-    return (this.copied ??= this.list.items.slice(this.from, this.to));
+    this.copied ??= this.list.items.slice(this.from, this.to);
+    return this.copied;
   }
 }
 
 export function nodesOf(captured: Captured): readonly Node[] {
-  return captured.kind === 'node' ? [captured.node] : captured.kind === 'run' ? captured.items : [];
-}
-
-export function holdSameCode(a: Captured, b: Captured): boolean {
-  const [left, right] = [nodesOf(a), nodesOf(b)];
-  return (
-    left.length === right.length &&
-    left.every((node, index) => sameCode(node, right[index] as Node))
-  );
-}
-
-export function fingerprintOf(captured: Captured): string {
-  return nodesOf(captured).map(fingerprint).join();
+  switch (captured.kind) {
+    case 'node':
+      return [captured.node];
+    case 'run':
+      return captured.items;
+    case 'text':
+      return [];
+  }
 }

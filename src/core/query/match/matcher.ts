@@ -1,17 +1,19 @@
-import { unchained } from '../../../languages/javascript/syntax/estree';
-import { ABSENT, type Node } from '../../tree/nodes';
-import { needAll, NO_NEED, type Need } from './screen';
-import type { State } from './state';
-import type { Traits } from './traits';
+import { ABSENT, type Node, type NodeOf, type NodeType } from '../../tree/nodes';
+import { type Need, needAll, NO_NEED } from './needs';
+import { State } from './state';
+import { Traits } from './traits';
 
-/** The rest of the query. It gives true to end the search, and false to ask for another way of matching. */
+/** The rest of the query. It gives true to end the search, and false to ask for another way. */
 export type Next = (state: State) => boolean;
-export type Test = (node: Node, state: State, next: Next) => boolean;
 
+/** Calls `next` for each way in which the node passes, until that gives true. */
+export type MatchFunction = (node: Node, state: State, next: Next) => boolean;
+
+/** A compiled form. All but `match` is there to spare it the nodes and files that cannot pass. */
 export interface Matcher {
-  /** The node types that can pass; any, if left out. */
+  /** The node types that can pass. If they are left out, any can. */
   readonly types?: ReadonlySet<string> | undefined;
-  /** Without `types`: whether comments are worth offering too. */
+  /** Without `types`, whether comments are worth offering too. */
   readonly takesComments?: boolean | undefined;
   /** The words that a file must hold for it to pass. */
   readonly need: Need;
@@ -19,129 +21,99 @@ export interface Matcher {
   readonly leastArguments?: number | undefined;
   /** It selects uses of something, so `:ref` may take it without following a step. */
   readonly selectsUses?: boolean | undefined;
-  readonly match: Test;
+  readonly match: MatchFunction;
 }
 
-export interface Tracked extends Matcher {
+export interface TrackedMatcher extends Matcher {
   readonly traits: Traits;
 }
 
+/** The matcher of `_`. Selectors compare with it, to skip the work for an operand that is `_`. */
 export const ANYTHING: Matcher = { need: NO_NEED, match: (_node, state, next) => next(state) };
 
-/** An operand, and how to get from a selector's node to the one that the operand tests. */
-export type OperandTest<N> = readonly [Matcher, (node: N, state: State) => Node | null | undefined];
+/** The matcher of an operand, and how to get from the selector's node to the part that it tests. */
+export type OperandTest<N> = readonly [
+  matcher: Matcher,
+  partOf: (node: N, state: State) => Node | null | undefined,
+];
 
-/** Passes on nodes of these types whose parts all pass. */
-export function shape<N extends Node>(
-  types: readonly N['type'][],
-  parts: readonly OperandTest<N>[],
-  own: Need = NO_NEED,
+/** For an operand that tests the selector's own node. */
+export function itself(node: Node): Node {
+  return node;
+}
+
+/**
+ * The usual selector: it passes on a node of one of these types whose parts pass their operands.
+ * It is the compiler that checks the type, before `match` sees the node.
+ */
+export function nodeMatcher<T extends NodeType>(
+  types: readonly T[],
+  operands: readonly OperandTest<NodeOf<NoInfer<T>>>[] = [],
+  ownNeed: Need = NO_NEED,
 ): Matcher {
-  const tested = parts.filter(([matcher]) => matcher !== ANYTHING);
+  const tested = operands.filter(([matcher]) => matcher !== ANYTHING);
   return {
     types: new Set(types),
-    need: needAll([own, ...tested.map(([{ need }]) => need)]),
-    match: inTurn(
-      tested.map(
-        ([matcher, pick]): Test =>
-          (node, state, next) =>
-            matcher.match(unchained(pick(node as N, state) ?? ABSENT), state, next),
-      ),
-    ),
+    need: needAll([ownNeed, ...tested.map(([matcher]) => matcher.need)]),
+    match: inTurn(tested.map(matchOnPart)),
   };
 }
 
-/** All of the tests, on one node. */
-export function inTurn(tests: readonly Test[]): Test {
-  const [first] = tests;
-  if (!first || tests.length === 1) {
-    return first ?? ANYTHING.match;
-  }
-  // In halves, so that building thousands does not recurse thousands deep.
-  const middle = tests.length >> 1;
-  const [head, tail] = [inTurn(tests.slice(0, middle)), inTurn(tests.slice(middle))];
-  return (node, state, next) => head(node, state, (after) => tail(node, after, next));
+function matchOnPart<N extends Node>([matcher, partOf]: OperandTest<N>): MatchFunction {
+  return (node, state, next) => {
+    const part = partOf(node as N, state) ?? ABSENT;
+    return matcher.match(state.scene.file.shape.unwrap(part), state, next);
+  };
 }
 
-export function where<M extends Matcher>(
-  matcher: M,
-  passes: (node: Node, state: State) => boolean,
-): M {
+/** All of the steps, on one node. */
+export function inTurn(steps: readonly MatchFunction[]): MatchFunction {
+  if (steps.length <= 1) {
+    return steps[0] ?? ANYTHING.match;
+  }
+  // They are joined in halves, so that thousands of them do not recurse thousands deep.
+  const middle = steps.length >> 1;
+  const firstHalf = inTurn(steps.slice(0, middle));
+  const secondHalf = inTurn(steps.slice(middle));
+  return (node, state, next) => firstHalf(node, state, (after) => secondHalf(node, after, next));
+}
+
+/** All of the matchers, on one node. */
+export function allOf(matchers: readonly Matcher[]): Matcher {
+  return {
+    types: commonTypes(matchers),
+    takesComments: matchers.some(({ takesComments }) => takesComments),
+    leastArguments: Math.max(0, ...matchers.map(({ leastArguments = 0 }) => leastArguments)),
+    need: needAll(matchers.map(({ need }) => need)),
+    selectsUses: matchers.some(({ selectsUses }) => selectsUses),
+    match: inTurn(matchers.map(({ match }) => match)),
+  };
+}
+
+function commonTypes(matchers: readonly Matcher[]): ReadonlySet<string> | undefined {
+  const [first, ...others] = matchers.map(({ types }) => types).filter((types) => !!types);
+  if (!first) {
+    return undefined;
+  }
+  return new Set([...first].filter((type) => others.every((types) => types.has(type))));
+}
+
+/** The same matcher, for only those nodes that pass a plain test first. */
+export function where(matcher: Matcher, passes: (node: Node, state: State) => boolean): Matcher {
   return {
     ...matcher,
     match: (node, state, next) => passes(node, state) && matcher.match(node, state, next),
-  } satisfies Matcher;
+  };
 }
 
-export function firstWay(attempt: (next: Next) => boolean): State | undefined {
-  let found: State | undefined;
-  attempt((state) => Boolean((found = state)));
-  return found;
-}
-
-/** Passes if an item does. It comes back for the other items only where that could change the outcome. */
-export function some<T>(
-  items: Iterable<T>,
-  traits: Traits,
-  state: State,
-  attempt: (item: T, next: Next) => boolean,
-  next: Next,
-): boolean {
-  const oneWay = traits.needsOneWay(state);
-  for (const item of items) {
-    if (oneWay) {
-      const found = firstWay((stop) => attempt(item, stop));
-      if (found) {
-        return next(found);
-      }
-    } else if (attempt(item, next)) {
-      return true;
-    }
-  }
-  return false;
-}
-
-/** Like `some`, but the first choice that leads to a match is the only one taken. */
-export function either<T>(
-  choices: readonly T[],
-  traits: Traits,
-  state: State,
-  attempt: (choice: T, next: Next) => boolean,
-  next: Next,
-): boolean {
-  const { solutions } = state.scene;
-  return some(
-    choices,
-    traits,
-    state,
-    (choice, rest) => state.scene.solutions === solutions && attempt(choice, rest),
-    next,
-  );
-}
-
-/** Tests the parts that are there, and takes the first that passes. With none there, the slot is empty. */
-export function firstPart(
-  parts: readonly (Node | null | undefined)[],
-  matcher: Tracked,
-  state: State,
-  next: Next,
-): boolean {
-  const present = parts.flatMap((part) => (part ? [unchained(part)] : []));
-  return either(
-    present.length > 0 ? present : [ABSENT],
-    matcher.traits,
-    state,
-    (part, rest) => matcher.match(part, state, rest),
-    next,
-  );
-}
-
-/** Passes where `inner` does not. If it uses a name that is bound later, the test waits until then. */
-export function negation(inner: Test, traits: Traits): Test {
+/** Passes where `inner` does not. If that uses a name which is bound later, it waits until then. */
+export function negation(inner: MatchFunction, traits: Traits): MatchFunction {
   const fails = (node: Node, state: State): boolean =>
     !inner(node, state, (after) => after.settles(state));
-  return (node, state, next) =>
-    traits.shared.every((name) => state.captured(name))
-      ? fails(node, state) && next(state)
-      : next(state.with({ kind: 'check', holds: (final) => fails(node, final) }));
+  return (node, state, next) => {
+    if (traits.areSharedNamesBound(state)) {
+      return fails(node, state) && next(state);
+    }
+    return next(state.with({ kind: 'check', holds: (final) => fails(node, final) }));
+  };
 }

@@ -1,24 +1,28 @@
 import type { Place } from '../../text/error';
+import { entryOf } from '../../text/lazy';
 import type { Node } from '../../tree/nodes';
-import type { SourceFile } from '../../tree/source-file';
-import { holdSameCode, type Captured, type Run, type Stretch } from './captures';
+import { SourceFile } from '../../tree/source-file';
 import type { Form } from '../forms';
+import type { NodeRules } from '../node-rules';
+import { type Captured, type Captures, nodesOf, type Run, type Stretch } from './captures';
 
 /** A `:replace` or `:replace-in` in a query. */
 export interface ReplaceClause {
   readonly template: string;
+  /** Where the template is written. */
   readonly place: Place;
   readonly side: 'auto' | 'left' | 'right';
+  /** The operand that selects what is replaced. */
   readonly value: Form;
-  /** For `:replace-in`. */
+  /** It is a `:replace-in`. */
   readonly inText: boolean;
   /** It replaces an operator, so its template is no code. */
   readonly isOperator: boolean;
 }
 
-/** A stretch with the groups of its own match: a pattern with the `g` flag has several. */
+/** A stretch that a test of text matched. A pattern with the `g` flag can have several. */
 export interface Occurrence extends Stretch {
-  readonly groups: ReadonlyMap<string, Captured>;
+  readonly groups: Captures;
   readonly isPattern: boolean;
 }
 
@@ -32,12 +36,14 @@ export interface Occurrence extends Stretch {
  */
 export type Look = 'seen' | 'seenKind' | 'opened' | 'passed' | 'spelled';
 
+/** One thing that an attempt to match has found. */
 export type Fact =
-  /** A `group` comes from a pattern, and is never a back-reference. */
+  /** A `group` comes from a pattern, and need not agree with a capture of the same name. */
   | { readonly kind: 'capture' | 'group'; readonly name: string; readonly value: Captured }
+  /** `select` comes from `:into`. */
   | { readonly kind: 'select' | Look; readonly node: Node }
   | { readonly kind: 'seenRun'; readonly run: Run }
-  /** What matched at `node` is `to`: several statements from there on, or JSX text without its spaces. */
+  /** What matched at `node` is `to`: several statements from there on, or text without spaces. */
   | { readonly kind: 'widen'; readonly node: Node; readonly to: Node }
   | { readonly kind: 'occurrence'; readonly occurrence: Occurrence }
   | {
@@ -49,14 +55,26 @@ export type Fact =
   /** A `:not` that waits for a name which the rest of the query binds. */
   | { readonly kind: 'check'; readonly holds: (state: State) => boolean };
 
+/** What matched at `node`, if that is more or less than the node itself. */
+export function widenedTo(node: Node, facts: readonly Fact[]): Node | undefined {
+  for (const fact of facts) {
+    if (fact.kind === 'widen' && fact.node === node) {
+      return fact.to;
+    }
+  }
+  return undefined;
+}
+
 /** What all attempts on one file share. */
 export class Scene {
-  /** Counts whole matches, so that a choice can tell whether a branch led to one. */
+  /** Counts the matches of the whole query, so that a choice can tell whether it led to one. */
   solutions = 0;
+  /** The state with no facts. */
   readonly start: State = new State(this, undefined, undefined);
   private readonly memos = new Map<object, unknown>();
 
   constructor(
+    readonly language: NodeRules,
     readonly file: SourceFile,
     /** Rewrites record what the query looked at, to warn of what they drop. */
     readonly recordsLooks: boolean,
@@ -64,14 +82,14 @@ export class Scene {
 
   /** Computes a value once for this file. */
   memo<T>(key: object, compute: () => T): T {
-    if (!this.memos.has(key)) {
-      this.memos.set(key, compute());
-    }
-    return this.memos.get(key) as T;
+    return entryOf(this.memos, key, compute) as T;
   }
 }
 
-/** What one attempt has found so far. It never changes, so nothing can leak from a branch that fails. */
+/**
+ * What one attempt has found so far, as a chain of facts from the newest back. A state never
+ * changes, so nothing can leak from a branch that fails.
+ */
 export class State {
   constructor(
     readonly scene: Scene,
@@ -95,43 +113,59 @@ export class State {
     return this.scene.recordsLooks ? this.with({ kind, node }) : this;
   }
 
-  /** Nothing, if the name already holds other code. */
+  lookAtRun(run: Run): State {
+    return this.scene.recordsLooks ? this.with({ kind: 'seenRun', run }) : this;
+  }
+
+  /** Gives nothing if the name already holds other code. */
   bind(name: string, value: Captured): State | undefined {
     const earlier = this.captured(name);
     if (!earlier) {
       return this.with({ kind: 'capture', name, value });
     }
-    return holdSameCode(earlier, value) ? this : undefined;
+    return holdSameCode(earlier, value, this.scene.language) ? this : undefined;
   }
 
   captured(name: string): Captured | undefined {
-    let { fact, previous } = this;
-    for (; fact && previous; { fact, previous } = previous) {
-      if (fact.kind === 'capture' && fact.name === name) {
+    return State.capturedIn(this, name);
+  }
+
+  /** The facts added since `earlier`, oldest first. */
+  since(earlier: State = this.scene.start): Fact[] {
+    return State.factsBetween(earlier, this);
+  }
+
+  /** Runs the checks that were put off since `earlier`, and tells whether all of them hold. */
+  settles(earlier?: State): boolean {
+    return this.since(earlier).every((fact) => fact.kind !== 'check' || fact.holds(this));
+  }
+
+  private static capturedIn(newest: State, name: string): Captured | undefined {
+    for (let state: State | undefined = newest; state; state = state.previous) {
+      const { fact } = state;
+      if (fact?.kind === 'capture' && fact.name === name) {
         return fact.value;
       }
     }
     return undefined;
   }
 
-  /** The facts added since `earlier`, oldest first. */
-  since(earlier: State = this.scene.start): Fact[] {
+  private static factsBetween(earlier: State, newest: State): Fact[] {
     const facts: Fact[] = [];
-    if (this === earlier) {
-      return facts;
-    }
-    let { fact, previous } = this;
-    for (; fact && previous; { fact, previous } = previous) {
-      facts.push(fact);
-      if (previous === earlier) {
-        break;
-      }
+    let state: State | undefined = newest;
+    while (state?.fact && state !== earlier) {
+      facts.push(state.fact);
+      state = state.previous;
     }
     return facts.reverse();
   }
+}
 
-  /** Runs the checks that were put off since `earlier`. */
-  settles(earlier?: State): boolean {
-    return this.since(earlier).every((fact) => fact.kind !== 'check' || fact.holds(this));
-  }
+function holdSameCode(first: Captured, second: Captured, { sameCode }: NodeRules): boolean {
+  const firstNodes = nodesOf(first);
+  const secondNodes = nodesOf(second);
+  return (
+    firstNodes.length === secondNodes.length &&
+    firstNodes.every((node, index) => sameCode(node, secondNodes[index] as Node))
+  );
 }

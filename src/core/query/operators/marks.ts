@@ -1,170 +1,11 @@
 // Operators that take note of the node they stand on: to name it, select it or replace it.
-import { SyngError, type Place } from '../../text/error';
-import type { Node } from '../../tree/nodes';
-import type { Compiler } from '../compile/compile';
-import type { Call, FormDeclaration } from '../compile/declaration';
-import { testedPart, type FormContext } from '../compile/form-context';
-import type { Form } from '../forms';
+import { SyngError } from '../../text/error';
+import { FormCall, type FormDeclaration } from '../compile/declaration';
+import type { FormContext } from '../compile/form-context';
+import { capturing, noting } from '../compile/noting';
+import { type Form, textOfAtom } from '../forms';
 import type { Matcher } from '../match/matcher';
-import type { Fact, ReplaceClause, State } from '../match/state';
-
-type Note = (subject: Node, after: State, before: State) => State | undefined;
-
-/** What `value` passed on, which may be more or less than the node that it was given. */
-export function subjectOf(node: Node, facts: readonly Fact[]): Node {
-  const widening = facts.find((fact) => fact.kind === 'widen' && fact.node === node);
-  return widening?.kind === 'widen' ? widening.to : node;
-}
-
-function noting(value: Matcher, slot: FormContext, note: Note): Matcher {
-  return {
-    ...value,
-    match: (node, state, next) =>
-      node.type !== 'Absent' &&
-      value.match(node, state, (after) => {
-        const part = testedPart(node, value, slot, state.file);
-        const noted = note(
-          after === state ? part : subjectOf(part, after.since(state)),
-          after,
-          state,
-        );
-        return noted !== undefined && next(noted);
-      }),
-  };
-}
-
-export function capturing(
-  compiler: Compiler,
-  name: string,
-  place: Place,
-  slot: FormContext,
-  value: Matcher,
-): Matcher {
-  if (name === '0') {
-    throw new SyngError(
-      '$0 is the whole selection, and cannot be captured. Choose another name.',
-      place,
-    );
-  }
-  compiler.noteName('capture', name, place, slot);
-  return noting(value, slot, (node, state) => state.bind(name, { kind: 'node', node }));
-}
-
-/** Applies `wrap` to the operand's matcher or, in a list, to that of each item which the operand asks for. */
-function onSubject(
-  call: Call,
-  index: number,
-  changes: Partial<FormContext>,
-  wrap: (value: Matcher) => Matcher,
-): Matcher {
-  const { list, aroundItem } = call.context;
-  if (!list) {
-    return wrap(call.handOn(index, changes));
-  }
-  const around = (item: () => Matcher): Matcher => {
-    // The item is the subject, whatever part of it the value looked at.
-    const inner = (): Matcher => wrap({ ...item(), types: undefined });
-    return aroundItem ? aroundItem(inner) : inner();
-  };
-  return call.handOn(index, { ...changes, aroundItem: around });
-}
-
-function captureName(form: Form): string {
-  const name =
-    form.kind === 'symbol' || form.kind === 'hole'
-      ? form.name
-      : form.kind === 'string' || form.kind === 'number'
-        ? String(form.value)
-        : '';
-  if (!name || !/^[\w-]+$/.test(name)) {
-    throw new SyngError('a name comes first, as in (:capture url (str)).', form.place);
-  }
-  return name;
-}
-
-function compileCapture(call: Call): Matcher {
-  const name = captureName(call.operand(0));
-  return onSubject(call, 1, { idleInto: call.operand(1) }, (value) =>
-    capturing(call.compiler, name, call.form.place, call.context, value),
-  );
-}
-
-function compileInto(call: Call): Matcher {
-  const { compiler, context: slot } = call;
-  if (slot.idleInto === call.form) {
-    return call.handOn(0);
-  }
-  if (slot.inherited.isHidden) {
-    throw new SyngError(
-      'nothing can be selected under :not or in the scope of :outside.',
-      call.form.headPlace,
-    );
-  }
-  compiler.selections.push(call.operand(0));
-  return onSubject(call, 0, {}, (value) => {
-    compiler.note({ kind: 'mark' });
-    return noting(value, slot, (node, state) => state.with({ kind: 'select', node }));
-  });
-}
-
-function sideOf(form: Form): ReplaceClause['side'] {
-  const side =
-    form.kind === 'any'
-      ? 'auto'
-      : form.kind === 'string'
-        ? form.value
-        : form.kind === 'symbol'
-          ? form.name
-          : '';
-  if (side === 'auto' || side === 'left' || side === 'right') {
-    return side;
-  }
-  throw new SyngError('the side is "auto", "left" or "right".', form.place);
-}
-
-function compileReplace(call: Call, inText: boolean): Matcher {
-  const { compiler, context: slot, form } = call;
-  const { readOnlyUnder } = slot.inherited;
-  if (readOnlyUnder) {
-    throw new SyngError(
-      `${form.head} cannot stand under ${readOnlyUnder}. Move it to the part that is to change.`,
-      form.headPlace,
-    );
-  }
-  if (slot.atomsAre === 'is') {
-    throw new SyngError(
-      `${form.head} cannot change a kind. Replace the whole, as in -p 'var $a = $b' -r 'let $a = $b'.`,
-      form.headPlace,
-    );
-  }
-  const site: ReplaceClause = {
-    template: call.string(1, 'a template') ?? '',
-    place: call.operand(1).place,
-    side: sideOf(call.operand(2)),
-    value: call.operand(0),
-    inText,
-    isOperator: slot.reader?.operator !== undefined,
-  };
-  compiler.replaceClauses.push(site);
-  return onSubject(
-    call,
-    0,
-    { inherited: { ...slot.inherited, recordsOccurrences: inText } },
-    (value) => {
-      compiler.note({ kind: 'mark' });
-      return noting(value, slot, (node, after, before) => {
-        const found = after
-          .since(before)
-          .flatMap((fact) => (fact.kind === 'occurrence' ? [fact.occurrence] : []));
-        // Of several tests of text, as in (attr href /^http:/), the patterns are the ones meant.
-        const occurrences = found.some(({ isPattern }) => isPattern)
-          ? found.filter(({ isPattern }) => isPattern)
-          : found.slice(-1);
-        return after.with({ kind: 'replace', clause: site, node, occurrences });
-      });
-    },
-  );
-}
+import type { Fact, Occurrence, ReplaceClause } from '../match/state';
 
 export const MARK_OPERATORS: readonly FormDeclaration[] = [
   {
@@ -194,3 +35,116 @@ export const MARK_OPERATORS: readonly FormDeclaration[] = [
     compile: (call) => compileReplace(call, true),
   },
 ];
+
+/** Wraps the matcher of an operand or, in a list, that of each item which the operand asks for. */
+function wrapOperand(
+  call: FormCall,
+  index: number,
+  changes: Partial<FormContext>,
+  wrap: (value: Matcher) => Matcher,
+): Matcher {
+  const { list, aroundItem: outer } = call.context;
+  if (!list) {
+    return wrap(call.handOn(index, changes));
+  }
+  const aroundItem = (compileItem: () => Matcher): Matcher => {
+    // Without types, the whole item is noted, whatever part of it the value looked at.
+    const compileWrapped = (): Matcher => wrap({ ...compileItem(), types: undefined });
+    return outer ? outer(compileWrapped) : compileWrapped();
+  };
+  return call.handOn(index, { ...changes, aroundItem });
+}
+
+function compileCapture(call: FormCall): Matcher {
+  const operand = call.operand(0);
+  const name = spelledName(operand);
+  if (name === undefined || !/^[\w-]+$/.test(name)) {
+    throw new SyngError('a name comes first, as in (:capture url (str)).', operand.place);
+  }
+  return wrapOperand(call, 1, { capturedForm: call.operand(1) }, (value) =>
+    capturing(call.compiler, name, call.form.place, call.context, value),
+  );
+}
+
+/** The name of a capture may be written `url`, `"url"`, `$url` or `1`. */
+function spelledName(form: Form): string | undefined {
+  switch (form.kind) {
+    case 'hole':
+      return form.name;
+    case 'number':
+      return String(form.value);
+    default:
+      return textOfAtom(form);
+  }
+}
+
+function compileInto(call: FormCall): Matcher {
+  const { compiler, context, form } = call;
+  if (context.capturedForm === form) {
+    return call.handOn(0);
+  }
+  if (context.inherited.isHidden) {
+    throw new SyngError(
+      'nothing can be selected under :not or in the scope of :outside.',
+      form.headPlace,
+    );
+  }
+  compiler.selections.push(call.operand(0));
+  return wrapOperand(call, 0, {}, (value) => {
+    compiler.note({ kind: 'mark' });
+    return noting(value, context, (node, state) => state.with({ kind: 'select', node }));
+  });
+}
+
+function compileReplace(call: FormCall, inText: boolean): Matcher {
+  const { compiler, context } = call;
+  checkMayReplace(call);
+  const clause: ReplaceClause = {
+    template: call.string(1, 'a template') ?? '',
+    place: call.operand(1).place,
+    side: readSide(call.operand(2)),
+    value: call.operand(0),
+    inText,
+    isOperator: context.reader?.operator !== undefined,
+  };
+  compiler.replaceClauses.push(clause);
+  const inherited = { ...context.inherited, recordsOccurrences: inText };
+  return wrapOperand(call, 0, { inherited }, (value) => {
+    compiler.note({ kind: 'mark' });
+    return noting(value, context, (node, after, before) => {
+      const occurrences = occurrencesToReplace(after.since(before));
+      return after.with({ kind: 'replace', clause, node, occurrences });
+    });
+  });
+}
+
+function checkMayReplace({ context, form }: FormCall): void {
+  const { readOnlyUnder } = context.inherited;
+  if (readOnlyUnder) {
+    throw new SyngError(
+      `${form.head} cannot stand under ${readOnlyUnder}. Move it to the part that is to change.`,
+      form.headPlace,
+    );
+  }
+  if (context.atomsAre === 'is') {
+    throw new SyngError(
+      `${form.head} cannot change a kind. Replace the whole, as in -p 'var $a = $b' -r 'let $a = $b'.`,
+      form.headPlace,
+    );
+  }
+}
+
+function readSide(form: Form): ReplaceClause['side'] {
+  const side = form.kind === 'any' ? 'auto' : textOfAtom(form);
+  if (side === 'auto' || side === 'left' || side === 'right') {
+    return side;
+  }
+  throw new SyngError('the side is "auto", "left" or "right".', form.place);
+}
+
+/** Of several tests of text, as in `(attr href /^http:/)`, the patterns are meant, or the last. */
+function occurrencesToReplace(facts: readonly Fact[]): Occurrence[] {
+  const all = facts.filter((fact) => fact.kind === 'occurrence').map((fact) => fact.occurrence);
+  const ofPatterns = all.filter(({ isPattern }) => isPattern);
+  return ofPatterns.length > 0 ? ofPatterns : all.slice(-1);
+}

@@ -1,114 +1,119 @@
-import { scopesOf } from '../../../languages/javascript/scopes/scopes';
-import { isFunction } from '../../../languages/javascript/syntax/kinds';
-import { someNode, walk } from '../../../languages/javascript/syntax/walk';
-import { entryOf, oncePer } from '../../text/lazy';
+import { entryOf } from '../../text/lazy';
 import { firstIndex } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import type { SourceFile } from '../../tree/source-file';
-import type { Call, FormDeclaration } from '../compile/declaration';
-import { type Matcher, some } from '../match/matcher';
-import { type Landmark, Landmarks, sitesAbove } from '../match/landmarks';
-import type { State } from '../match/state';
-import { landmark, valueAnd } from './containment';
+import { SourceFile } from '../../tree/source-file';
+import { FormCall, type FormDeclaration } from '../compile/declaration';
+import { type Landmark, Landmarks } from '../match/landmarks';
+import type { Matcher, MatchFunction } from '../match/matcher';
+import { State } from '../match/state';
+import type { NodeRules } from '../node-rules';
+import { landmarkOperand, type LandmarkOperand, valueThen } from './landmark-operands';
 
 type Direction = 'after' | 'before';
 
-const functionAround = (node: Node, file: SourceFile): Node | undefined =>
-  file.ancestor(node, isFunction);
+/** The key is `undefined` for the code outside all functions. */
+type ByFunction = Map<Node | undefined, Landmark[]>;
 
-/** A variable as something to compare: its binding, or its name if it is global. */
-function variableAt(node: Node, file: SourceFile): unknown {
-  const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier';
-  return isName && scopesOf(file).isUse(node)
-    ? (scopesOf(file).bindingOf(node) ?? node.name)
-    : undefined;
+export const ORDER_OPERATORS: readonly FormDeclaration[] = [
+  {
+    name: ':after',
+    operands: ['anchor', 'value'],
+    required: 1,
+    summary: 'value after an anchor, in the same function',
+    compile: (call) => compileOrder(call, 'after'),
+  },
+  {
+    name: ':before',
+    operands: ['anchor', 'value'],
+    required: 1,
+    summary: 'value before an anchor, in the same function',
+    compile: (call) => compileOrder(call, 'before'),
+  },
+];
+
+function compileOrder(call: FormCall, direction: Direction): Matcher {
+  const readOnlyUnder = `the anchor of ${call.form.head}`;
+  const anchor = landmarkOperand(call, { ...call.context.inherited, readOnlyUnder });
+  const finder = new AnchorFinder(anchor, direction, call.compiler.language);
+  const matchAnchor: MatchFunction = (node, state, next) => {
+    const anchors = Landmarks.of(anchor.matcher, state.scene);
+    return anchors.enterAny(finder.anchorsFor(node, anchors, state), state, next);
+  };
+  return valueThen(call, matchAnchor, anchor.matcher.need);
 }
 
-/** Whether `node` is in a branch of the `if`, and uses a variable that its condition reads. */
-function isChecked(node: Node, anchor: Node, file: SourceFile): boolean {
-  if (anchor.type !== 'IfStatement' || node.start < anchor.test.end) {
-    return false;
-  }
-  if (functionAround(node, file) !== functionAround(anchor, file)) {
-    return false;
-  }
-  const read = new Set<unknown>();
-  walk(anchor.test, (part) => void read.add(variableAt(part, file)));
-  read.delete(undefined);
-  return someNode(node, (part) => read.has(variableAt(part, file)));
-}
+class AnchorFinder {
+  private readonly countsItself: boolean;
+  /** In `if (a) { f(a); }` the call comes after the `if`, though it is inside it. */
+  private readonly mayBeIf: boolean;
+  private readonly grouped = new WeakMap<readonly Landmark[], ByFunction>();
 
-function compileOrder(call: Call, direction: Direction): Matcher {
-  const { matcher, countsItself } = landmark(call, {
-    ...call.context.inherited,
-    readOnlyUnder: `the anchor of ${call.form.head}`,
-  });
-  const mayBeIf = direction === 'after' && (matcher.types?.has('IfStatement') ?? true);
-  const grouped = oncePer<readonly Landmark[], Map<Node | undefined, Landmark[]>>(() => new Map());
+  constructor(
+    { matcher, countsItself }: LandmarkOperand,
+    private readonly direction: Direction,
+    private readonly language: NodeRules,
+  ) {
+    this.countsItself = countsItself;
+    this.mayBeIf = direction === 'after' && (matcher.types?.has(language.ifType) ?? true);
+  }
 
-  /** The anchors in the same function, by the end that faces the value. */
-  function neighbours(all: readonly Landmark[], node: Node, file: SourceFile): readonly Landmark[] {
-    const groups = grouped(all);
-    if (groups.size === 0) {
-      for (const site of all) {
-        entryOf(groups, functionAround(site.node, file), () => []).push(site);
-      }
-      if (direction === 'after') {
-        for (const sites of groups.values()) {
-          sites.sort((a, b) => a.end - b.end);
+  /** The anchors that `node` comes after, or before. The nearest is first. */
+  *anchorsFor(node: Node, anchors: Landmarks, state: State): Generator<Landmark> {
+    const { file } = state;
+    if (this.countsItself || this.mayBeIf) {
+      for (const anchor of anchors.above(node, this.countsItself)) {
+        if (this.countsItself || this.isIfThatChecks(anchor.node, node, file)) {
+          yield anchor;
         }
       }
     }
-    return groups.get(functionAround(node, file)) ?? [];
+    const byFunction = this.groupByFunction(anchors.agreeingWith(state), file);
+    const nearby = byFunction.get(this.functionAround(node, file)) ?? [];
+    yield* this.direction === 'after' ? endingBefore(node, nearby) : startingAfter(node, nearby);
   }
 
-  /** The nearest first. */
-  function* anchorsFor(sites: Landmarks, node: Node, state: State): Generator<Landmark> {
-    for (const site of countsItself || mayBeIf
-      ? sitesAbove(sites, node, state, countsItself)
-      : []) {
-      if (countsItself || isChecked(node, site.node, state.file)) {
-        yield site;
-      }
-    }
-    const others = neighbours(sites.candidates(state), node, state.file);
-    if (direction === 'after') {
-      for (let at = firstIndex(others, ({ end }) => end > node.start) - 1; at >= 0; at--) {
-        yield others[at] as Landmark;
-      }
-    } else {
-      for (
-        let at = firstIndex(others, ({ start }) => start >= node.end);
-        at < others.length;
-        at++
-      ) {
-        yield others[at] as Landmark;
-      }
-    }
+  private isIfThatChecks(anchor: Node, node: Node, file: SourceFile): boolean {
+    return (
+      anchor.type === this.language.ifType &&
+      this.functionAround(node, file) === this.functionAround(anchor, file) &&
+      this.language.isCheckedBy(anchor, node, file)
+    );
   }
 
-  return valueAnd(
-    call,
-    (node, state, next) => {
-      const sites = Landmarks.of(matcher, state.scene);
-      return some(
-        anchorsFor(sites, node, state),
-        matcher.traits,
-        state,
-        (site, rest) => sites.enter(site, state, rest),
-        next,
-      );
-    },
-    matcher.need,
-  );
+  /** Each group is sorted by the end of its anchors that faces the value. */
+  private groupByFunction(anchors: readonly Landmark[], file: SourceFile): ByFunction {
+    const known = this.grouped.get(anchors);
+    if (known) {
+      return known;
+    }
+    const groups: ByFunction = new Map();
+    for (const anchor of anchors) {
+      entryOf(groups, this.functionAround(anchor.node, file), () => []).push(anchor);
+    }
+    if (this.direction === 'after') {
+      for (const group of groups.values()) {
+        group.sort((a, b) => a.end - b.end);
+      }
+    }
+    this.grouped.set(anchors, groups);
+    return groups;
+  }
+
+  private functionAround(node: Node, file: SourceFile): Node | undefined {
+    return file.ancestor(node, this.language.isFunction);
+  }
 }
 
-export const ORDER_OPERATORS: readonly FormDeclaration[] = (['after', 'before'] as const).map(
-  (direction) => ({
-    name: `:${direction}`,
-    operands: ['anchor', 'value'],
-    required: 1,
-    summary: `value ${direction} an anchor, in the same function`,
-    compile: (call) => compileOrder(call, direction),
-  }),
-);
+function* endingBefore(node: Node, sortedByEnd: readonly Landmark[]): Generator<Landmark> {
+  const nearest = firstIndex(sortedByEnd, ({ end }) => end > node.start) - 1;
+  for (let index = nearest; index >= 0; index--) {
+    yield sortedByEnd[index] as Landmark;
+  }
+}
+
+function* startingAfter(node: Node, sortedByStart: readonly Landmark[]): Generator<Landmark> {
+  const nearest = firstIndex(sortedByStart, ({ start }) => start >= node.end);
+  for (let index = nearest; index < sortedByStart.length; index++) {
+    yield sortedByStart[index] as Landmark;
+  }
+}

@@ -1,13 +1,10 @@
 // Matches as plain data, in the shape of `--format json`.
-import { spellingOf } from '../../../languages/javascript/syntax/spelling';
 import type { Position } from '../../text/lines';
 import type { Range } from '../../text/range';
-import type { Document, Script } from '../../tree/document';
-import type { Captured } from '../match/captures';
-import type { Query } from '../query';
-import { mayMatch } from '../match/screen';
-import { search, searchText, type Match } from './search';
-import { withTreeFor } from './skimming';
+import { Document, type Script } from '../../tree/document';
+import type { Captured, Stretch } from '../match/captures';
+import { Query } from '../query';
+import type { ScriptMatch } from './documents';
 
 export interface Span {
   readonly text: string;
@@ -22,32 +19,7 @@ export interface Found extends Span {
   readonly captures: Readonly<Record<string, Span | Span[]>>;
 }
 
-export interface ScriptMatch {
-  readonly match: Match;
-  readonly script: Script;
-}
-
-/** The scripts that could hold a match. No other is ever parsed. */
-export function scriptsFor(query: Query, document: Document): Script[] {
-  return document.scripts().filter(({ text }) => mayMatch(query.need, text));
-}
-
-/** With `skims`, the nodes of the matches may have parts missing, so they must not be handed on. */
-export function searchDocument(
-  query: Query,
-  document: Document,
-  skims: boolean = false,
-): ScriptMatch[] {
-  return scriptsFor(query, document).flatMap((script) => {
-    // A binary file fails to parse, which is how it gets reported.
-    const matches =
-      query.soughtText && !script.text.includes('\0')
-        ? searchText(query, script.text)
-        : withTreeFor(query, script, skims ? 'reading' : 'whole', (file) => search(query, file));
-    return matches.map((match) => ({ match, script }));
-  });
-}
-
+/** `offset` is where the script starts that the range counts in. */
 export function spanOf({ start, end }: Range, document: Document, offset: number = 0): Span {
   const lines = document.lines();
   return {
@@ -58,29 +30,47 @@ export function spanOf({ start, end }: Range, document: Document, offset: number
 }
 
 export function describeMatch(
-  { match, script }: ScriptMatch,
+  found: ScriptMatch,
   document: Document,
   withCaptures: boolean = true,
 ): Found {
-  const span = (range: Range): Span => spanOf(range, document, script.offset);
-  const describe = (captured: Captured): Span | Span[] => {
-    if (captured.kind === 'run') {
-      return captured.items.map(span);
-    }
-    if (captured.kind === 'node') {
-      return captured.node.type === 'Word'
-        ? { ...span(captured.node), text: captured.node.name }
-        : span(captured.node);
-    }
-    const { stretch, text } = captured;
-    const range =
-      stretch.node.type === 'Text'
-        ? stretch
-        : spellingOf(stretch.node, script.file(), stretch.value, stretch);
-    return { ...span(range ?? stretch.node), text: script.forDisplay(text) };
+  const { match, script } = found;
+  const captures = withCaptures ? [...match.captures] : [];
+  const described = captures.map(
+    ([name, captured]) => [name, describeCaptured(captured, found, document)] as const,
+  );
+  return {
+    file: document.path,
+    ...spanOf(match.node, document, script.offset),
+    captures: Object.fromEntries(described),
   };
-  const captures = withCaptures
-    ? [...match.captures].map(([name, captured]) => [name, describe(captured)] as const)
-    : [];
-  return { file: document.path, ...span(match.node), captures: Object.fromEntries(captures) };
+}
+
+function describeCaptured(
+  captured: Captured,
+  { query, script }: ScriptMatch,
+  document: Document,
+): Span | Span[] {
+  const span = (range: Range): Span => spanOf(range, document, script.offset);
+  switch (captured.kind) {
+    case 'run':
+      return captured.items.map(span);
+    case 'node': {
+      const { node } = captured;
+      // A word may stand for a name that is not written there, such as the `default` of an import.
+      return node.type === 'Word' ? { ...span(node), text: node.name } : span(node);
+    }
+    case 'text': {
+      const range = rangeOfStretch(captured.stretch, query, script);
+      return { ...span(range), text: script.forDisplay(captured.text) };
+    }
+  }
+}
+
+/** The whole node stands in for a stretch that is not written in one piece. */
+function rangeOfStretch(stretch: Stretch, { language }: Query, script: Script): Range {
+  if (stretch.node.type === 'Text') {
+    return stretch;
+  }
+  return language.rangeInSource(stretch, script.file()) ?? stretch.node;
 }

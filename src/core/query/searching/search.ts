@@ -1,14 +1,12 @@
-import { otherSideOfShorthand } from '../../../languages/javascript/syntax/names';
 import { entryOf } from '../../text/lazy';
 import { bySourceOrder, sameRange } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import { type SourceFile, wholeOf } from '../../tree/source-file';
-import { occurrences } from '../compile/text-tests';
+import { SourceFile } from '../../tree/source-file';
 import { eachCandidate } from '../match/candidates';
 import type { Captured, Captures } from '../match/captures';
-import { subjectOf } from '../operators/marks';
-import type { Query } from '../query';
-import { type Fact, type Occurrence, type ReplaceClause, Scene } from '../match/state';
+import { occurrencesOf } from '../match/patterns';
+import { type Fact, type Occurrence, type ReplaceClause, Scene, widenedTo } from '../match/state';
+import { Query, type SoughtText } from '../query';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
 export interface ReplaceRequest {
@@ -20,7 +18,7 @@ export interface ReplaceRequest {
 }
 
 export interface Match {
-  /** The selection. */
+  /** The selected node. */
   readonly node: Node;
   readonly captures: Captures;
   readonly facts: readonly Fact[];
@@ -41,59 +39,74 @@ export function search(
   if (query.soughtText) {
     return searchText(query, file.text);
   }
-  const scene = new Scene(file, recordsLooks);
-  const matches = new Map<Node, Match & { replacements: ReplaceRequest[] }>();
-  const replaced = new Map<ReplaceClause, Set<Node>>();
+  const scene = new Scene(query.language, file, recordsLooks);
+  const collector = new MatchCollector();
+  const tryNode = (node: Node): void => {
+    query.matcher.match(node, scene.start, (state) => {
+      if (!state.settles()) {
+        return false;
+      }
+      scene.solutions += 1;
+      collector.add(node, state.since());
+      return !query.hasMarks;
+    });
+  };
+  eachCandidate(query.matcher, scene, tryNode, file.skimmedAt);
+  return oneForEachRange(collector.sorted(), scene);
+}
 
-  const accept = (root: Node, facts: readonly Fact[]): void => {
+interface OpenMatch extends Match {
+  readonly replacements: ReplaceRequest[];
+}
+
+/** A query with marks matches in many ways, but selects a node once, and replaces it once. */
+class MatchCollector {
+  private readonly matches = new Map<Node, OpenMatch>();
+  private readonly replaced = new Map<ReplaceClause, Set<Node>>();
+
+  /** Takes in one way in which the query has matched at `root`. */
+  add(root: Node, facts: readonly Fact[]): void {
     const captures = capturesOf(facts);
-    const selected = facts.flatMap((fact) => (fact.kind === 'select' ? [fact.node] : []));
-    const found = (selected.length > 0 ? selected : [root]).map((node) =>
-      entryOf(matches, identityOf(node), () => ({
-        node: subjectOf(node, facts),
-        captures,
-        facts,
-        replacements: [],
-      })),
-    );
+    const matches = selectedNodes(root, facts).map((node) => this.matchAt(node, captures, facts));
     for (const fact of facts) {
       if (fact.kind !== 'replace') {
         continue;
       }
-      const done = entryOf(replaced, fact.clause, () => new Set());
-      if (!done.has(identityOf(fact.node))) {
-        found[0]?.replacements.push({ ...fact, captures, facts });
+      const replaced = entryOf(this.replaced, fact.clause, () => new Set());
+      const key = identityOf(fact.node);
+      if (!replaced.has(key)) {
+        replaced.add(key);
+        matches[0]?.replacements.push({ ...fact, captures, facts });
       }
-      done.add(identityOf(fact.node));
     }
-  };
+  }
 
-  eachCandidate(
-    query.matcher,
-    file,
-    (node) => {
-      query.matcher.match(node, scene.start, (state) => {
-        if (!state.settles()) {
-          return false;
-        }
-        scene.solutions += 1;
-        accept(node, state.since());
-        return !query.hasMarks;
-      });
-    },
-    file.skimmedAt,
-  );
-  return withoutTwins(
-    [...matches.values()].sort((a, b) => bySourceOrder(a.node, b.node)),
-    file,
-  );
+  sorted(): Match[] {
+    return [...this.matches.values()].sort((a, b) => bySourceOrder(a.node, b.node));
+  }
+
+  private matchAt(node: Node, captures: Captures, facts: readonly Fact[]): OpenMatch {
+    return entryOf(this.matches, identityOf(node), () => ({
+      node: widenedTo(node, facts) ?? node,
+      captures,
+      facts,
+      replacements: [],
+    }));
+  }
 }
 
-/** Neighbours are made anew for each way of matching. */
+/** The nodes that `:into` has selected or, if there are none, the one that was tested. */
+function selectedNodes(root: Node, facts: readonly Fact[]): Node[] {
+  const selected = facts.flatMap((fact) => (fact.kind === 'select' ? [fact.node] : []));
+  return selected.length > 0 ? selected : [root];
+}
+
+/** A `Neighbours` node is made anew for each way of matching, so its first item stands for it. */
 function identityOf(node: Node): Node {
   return node.type === 'Neighbours' ? (node.items[0] ?? node) : node;
 }
 
+/** A capture wins over a group of the same name, and the first group over later ones. */
 function capturesOf(facts: readonly Fact[]): Captures {
   const captures = new Map<string, Captured>();
   for (const fact of facts) {
@@ -104,54 +117,40 @@ function capturesOf(facts: readonly Fact[]): Captures {
   return captures;
 }
 
-/** Of nodes with the same text, as in `{ x }`, one is reported: the outermost, or the side that is a variable. */
-function withoutTwins(sorted: readonly Match[], file: SourceFile): Match[] {
+/** Several nodes can have one text, as the key and the value of `{ x }` do. One is reported. */
+function oneForEachRange(sorted: readonly Match[], { language, file }: Scene): Match[] {
   const kept: Match[] = [];
   for (const match of sorted) {
     const last = kept.at(-1);
     if (!last || !sameRange(last.node, match.node)) {
       kept.push(match);
-    } else if (
-      otherSideOfShorthand(match.node, file) === wholeOf(last.node) &&
-      /^(value|local|left)$/.test(file.seatOf(match.node)?.key ?? '')
-    ) {
+    } else if (language.outranks(match.node, last.node, file)) {
       kept[kept.length - 1] = match;
     }
   }
   return kept;
 }
 
-/** `(:text …)` alone needs no tree. */
-export function searchText(
-  { soughtText: stretch, replaceClauses: replaceSites }: Query,
-  text: string,
-): Match[] {
-  if (!stretch) {
+/** Searches for a query that is `(:text …)` alone, which needs no tree. */
+export function searchText({ soughtText, replaceClauses }: Query, text: string): Match[] {
+  if (!soughtText) {
     return [];
   }
-  const pattern =
-    stretch.kind === 'pattern'
-      ? new RegExp(stretch.source, `${stretch.flags.replace(/[dgy]/g, '')}dg`)
-      : new RegExp(
-          (stretch.kind === 'string' ? stretch.value : stretch.name).replace(/\W/g, '\\$&'),
-          'dg',
-        );
-  const whole: Node = { type: 'Text', start: 0, end: text.length };
-  return occurrences(pattern, whole, text, true)
-    .filter(({ start, end }) => end > start)
-    .map(({ start, end, groups: captures }) => {
-      const node: Node = { type: 'Text', start, end };
-      return {
-        node,
-        captures,
-        facts: [],
-        replacements: replaceSites.map((site) => ({
-          clause: site,
-          node,
-          occurrences: [],
-          captures,
-          facts: [],
-        })),
-      };
-    });
+  const wholeText: Node = { type: 'Text', start: 0, end: text.length };
+  const occurrences = occurrencesOf(patternFor(soughtText), wholeText, text, 'all');
+  const notEmpty = occurrences.filter(({ start, end }) => end > start);
+  return notEmpty.map(({ start, end, groups }) => {
+    const node: Node = { type: 'Text', start, end };
+    const found = { node, captures: groups, facts: [] };
+    const replacements = replaceClauses.map((clause) => ({ ...found, clause, occurrences: [] }));
+    return { ...found, replacements };
+  });
+}
+
+function patternFor(sought: SoughtText): RegExp {
+  if (sought.kind === 'pattern') {
+    return new RegExp(sought.source, `${sought.flags.replace(/[dgy]/g, '')}dg`);
+  }
+  const text = sought.kind === 'string' ? sought.value : sought.name;
+  return new RegExp(text.replace(/\W/g, '\\$&'), 'dg');
 }

@@ -1,62 +1,14 @@
-import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
-import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
-import { listOperands, positionedItem } from '../../../core/query/compile/list-tests';
-import { type Matcher, shape } from '../../../core/query/match/matcher';
-import { positionOf } from '../../../core/query/compile/positions';
-import { needWords } from '../../../core/query/match/screen';
-import type { State } from '../../../core/query/match/state';
-import { childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
-import { ownerTypes } from '../syntax/lists';
-import { nameOf } from '../syntax/names';
-import { itself } from './names';
+import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import { positionedItem } from '../../../core/query/compile/item-tests';
+import { listOperands } from '../../../core/query/compile/list-tests';
+import { anyAt, asksFor, type Form, isList, listAround } from '../../../core/query/forms';
+import { itself, type Matcher, nodeMatcher } from '../../../core/query/match/matcher';
+import { State } from '../../../core/query/match/state';
+import type { Node, NodeOf } from '../../../core/tree/nodes';
+import { compileListOwner, LISTS } from './lists';
+import { NAME_READER } from './operands';
+import { needKeyword } from './word-kinds';
 import { wordOf } from './words';
-
-const isStringTest = (form: Form): boolean =>
-  form.kind === 'string' || isList(form, 'str', 'str*', 'str+', 'tpl', 'tpl*');
-
-function asksForString(form: Form): boolean {
-  return !isList(form, ':not') && mentions(form, isStringTest);
-}
-
-function calleeOf(call: Node, { file }: State): Node | undefined {
-  return call.type === 'ImportExpression'
-    ? wordOf(call, 'import', call.start, file)
-    : childAt(call, 'callee');
-}
-
-function compileCall(call: Call): Matcher {
-  let [callee = call.operand(0), ...rest] = call.form.operands;
-  // A string cannot be called, so alone it stands for an argument.
-  if (rest.length === 0 && asksForString(callee)) {
-    const { place } = callee;
-    [callee, ...rest] = [
-      anyAt(place),
-      { kind: 'list', head: 'arg', headPlace: place, operands: [anyAt(place), callee], place },
-    ];
-  }
-  const [calleeTest, list] = [call.part(callee), listOperands(call, rest, 'arg')];
-  const matcher = shape(
-    ['CallExpression', 'ImportExpression'],
-    [
-      [calleeTest, calleeOf],
-      [list, itself],
-    ],
-  );
-  return { ...matcher, leastArguments: list.leastArguments };
-}
-
-function operatorOperand(call: Call, operator: string): Matcher {
-  return call.value(0, { reader: { read: nameOf, spelling: 'name', operator } });
-}
-
-function itemDeclaration(name: 'arg' | 'el' | 'child', summary: string): FormDeclaration {
-  return {
-    name,
-    operands: ['pos', 'value'],
-    summary,
-    compile: (call) => positionedItem(call, name, positionOf(call.operand(0), name)),
-  };
-}
 
 export const EXPRESSION_SELECTORS: readonly FormDeclaration[] = [
   {
@@ -69,95 +21,157 @@ export const EXPRESSION_SELECTORS: readonly FormDeclaration[] = [
     name: 'of',
     operands: ['class', 'args…'],
     summary: 'a new expression',
-    compile: (call) =>
-      shape(
-        ['NewExpression'],
-        [
-          [call.value(0), calleeOf],
-          [listOperands(call, call.form.operands.slice(1), 'arg'), itself],
-        ],
-        needWords('new', 'name'),
-      ),
+    compile: compileNew,
   },
-  itemDeclaration('arg', 'an argument or a parameter, by position, range or _'),
+  {
+    name: 'arg',
+    operands: ['pos', 'value'],
+    summary: 'an argument or a parameter, by position, range or _',
+    compile: (call) => positionedItem(call, LISTS.arg),
+  },
   {
     name: 'arr',
     operands: ['elements…'],
     summary: 'an array literal or pattern',
-    compile: (call) =>
-      shape(ownerTypes('el') as NodeType[], [
-        [listOperands(call, call.form.operands, 'el'), itself],
-      ]),
+    compile: (call) => compileListOwner(call, 'el'),
   },
-  itemDeclaration('el', 'an element of an array'),
-  itemDeclaration('child', 'a child of a JSX element, not counting white space'),
+  {
+    name: 'el',
+    operands: ['pos', 'value'],
+    summary: 'an element of an array',
+    compile: (call) => positionedItem(call, LISTS.el),
+  },
+  {
+    name: 'child',
+    operands: ['pos', 'value'],
+    summary: 'a child of a JSX element, not counting white space',
+    compile: (call) => positionedItem(call, LISTS.child),
+  },
   {
     name: 'spread',
     operands: ['value'],
     summary: '...x in a call, array, object or JSX tag; a rest element',
-    compile: (call) =>
-      shape(
-        ['SpreadElement', 'RestElement', 'JSXSpreadAttribute', 'JSXSpreadChild'],
-        [[call.value(0), (node) => childAt(node, 'argument') ?? childAt(node, 'expression')]],
-      ),
+    compile: compileSpread,
   },
   {
     name: 'bin',
     operands: ['operator', 'left', 'right'],
     required: 1,
     summary: 'a binary or logical expression',
-    compile: (call) =>
-      shape<NodeOf<'BinaryExpression' | 'LogicalExpression'>>(
-        ['BinaryExpression', 'LogicalExpression'],
-        [
-          [
-            operatorOperand(call, '+'),
-            (node, { file }) => wordOf(node, node.operator, node.left.end, file),
-          ],
-          [call.value(1), (node) => node.left],
-          [call.value(2), (node) => node.right],
-        ],
-      ),
+    compile: compileBinary,
   },
   {
     name: 'unary',
     operands: ['operator', 'value'],
     summary: 'a unary expression, ++ and -- too',
-    compile: (call) =>
-      shape<NodeOf<'UnaryExpression' | 'UpdateExpression'>>(
-        ['UnaryExpression', 'UpdateExpression'],
-        [
-          [
-            operatorOperand(call, '++'),
-            (node, { file }) =>
-              wordOf(node, node.operator, node.prefix ? node.start : node.argument.end, file),
-          ],
-          [call.value(1), (node) => node.argument],
-        ],
-      ),
+    compile: compileUnary,
   },
   {
     name: 'assign',
     operands: ['target', 'value'],
     summary: 'an assignment, with any operator',
-    compile: (call) =>
-      shape<NodeOf<'AssignmentExpression'>>(
-        ['AssignmentExpression'],
-        [
-          [call.value(0), (node) => node.left],
-          [call.value(1), (node) => node.right],
-        ],
-      ),
+    compile: compileAssignment,
   },
   {
     name: 'await',
     operands: ['value'],
     summary: 'an await expression',
-    compile: (call) =>
-      shape<NodeOf<'AwaitExpression'>>(
-        ['AwaitExpression'],
-        [[call.value(0), (node) => node.argument]],
-        needWords('await', 'name'),
-      ),
+    compile: compileAwait,
   },
 ];
+
+function compileCall(call: FormCall): Matcher {
+  const [calleeForm, ...argumentForms] = operandsOfCall(call);
+  const callee = call.part(calleeForm);
+  const args = listOperands(call, argumentForms, LISTS.arg);
+  const matcher = nodeMatcher(
+    ['CallExpression', 'ImportExpression'],
+    [
+      [callee, calleeOf],
+      [args, itself],
+    ],
+  );
+  return { ...matcher, leastArguments: args.leastArguments };
+}
+
+/** A string cannot be called, so `(call "a")` is short for `(call _ (arg _ "a"))`. */
+function operandsOfCall(call: FormCall): [callee: Form, ...args: Form[]] {
+  const first = call.operand(0);
+  const rest = call.form.operands.slice(1);
+  if (rest.length > 0 || !asksFor(first, testsString)) {
+    return [first, ...rest];
+  }
+  const any = anyAt(first.place);
+  return [any, { ...listAround('arg', first), operands: [any, first] }];
+}
+
+function testsString(form: Form): boolean {
+  return form.kind === 'string' || isList(form, 'str', 'str*', 'str+', 'tpl', 'tpl*');
+}
+
+function calleeOf(node: NodeOf<'CallExpression' | 'ImportExpression'>, { file }: State): Node {
+  return node.type === 'CallExpression' ? node.callee : wordOf(node, 'import', node.start, file);
+}
+
+function compileNew(call: FormCall): Matcher {
+  return nodeMatcher(
+    ['NewExpression'],
+    [
+      [call.value(0), (node) => node.callee],
+      [listOperands(call, call.form.operands.slice(1), LISTS.arg), itself],
+    ],
+    needKeyword('new'),
+  );
+}
+
+function compileSpread(call: FormCall): Matcher {
+  return nodeMatcher(
+    ['SpreadElement', 'RestElement', 'JSXSpreadAttribute', 'JSXSpreadChild'],
+    [[call.value(0), (node) => (node.type === 'JSXSpreadChild' ? node.expression : node.argument)]],
+  );
+}
+
+function compileBinary(call: FormCall): Matcher {
+  const operator = call.text(0, { ...NAME_READER, operator: '+' });
+  return nodeMatcher(
+    ['BinaryExpression', 'LogicalExpression'],
+    [
+      [operator, (node, { file }) => wordOf(node, node.operator, node.left.end, file)],
+      [call.value(1), (node) => node.left],
+      [call.value(2), (node) => node.right],
+    ],
+  );
+}
+
+function compileUnary(call: FormCall): Matcher {
+  return nodeMatcher(
+    ['UnaryExpression', 'UpdateExpression'],
+    [
+      [call.text(0, { ...NAME_READER, operator: '++' }), unaryOperatorOf],
+      [call.value(1), (node) => node.argument],
+    ],
+  );
+}
+
+function unaryOperatorOf(node: NodeOf<'UnaryExpression' | 'UpdateExpression'>, state: State): Node {
+  const from = node.prefix ? node.start : node.argument.end;
+  return wordOf(node, node.operator, from, state.file);
+}
+
+function compileAssignment(call: FormCall): Matcher {
+  return nodeMatcher(
+    ['AssignmentExpression'],
+    [
+      [call.value(0), (node) => node.left],
+      [call.value(1), (node) => node.right],
+    ],
+  );
+}
+
+function compileAwait(call: FormCall): Matcher {
+  return nodeMatcher(
+    ['AwaitExpression'],
+    [[call.value(0), (node) => node.argument]],
+    needKeyword('await'),
+  );
+}

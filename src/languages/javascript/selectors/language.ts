@@ -1,8 +1,50 @@
 import type { QueryLanguage } from '../../../core/query/language';
-import { DECLARATIONS } from '../../../core/query/operators/table';
+import { CONTAINMENT_OPERATORS } from '../../../core/query/operators/containment';
+import { LOGIC_OPERATORS } from '../../../core/query/operators/logic';
+import { MARK_OPERATORS } from '../../../core/query/operators/marks';
+import { ORDER_OPERATORS } from '../../../core/query/operators/order';
+import { TEXT_OPERATOR } from '../../../core/query/operators/text';
 import type { ModuleLookup } from '../modules/module-lookup';
+import { DECLARATION_SELECTORS } from './declarations';
+import { EXPORT_SELECTOR } from './exports';
+import { EXPRESSION_SELECTORS } from './expressions';
+import { importSelectors } from './imports';
+import { JSX_SELECTORS } from './jsx';
+import { keywordMatcher } from './keywords';
+import { LITERAL_SELECTORS } from './literals';
+import { NAME_SELECTORS } from './names';
+import { JAVASCRIPT_NODE_RULES } from './node-rules';
+import { KIND_OPERATOR } from './node-types';
+import { OBJECT_SELECTORS } from './objects';
+import { REFERENCE_OPERATORS } from './reference';
+import { CODE_OPERATOR } from './snippets/compile';
+import { STATEMENT_SELECTORS } from './statements';
 
+/** `modules` is called only for a query that asks about other files. */
 export function createQueryLanguage(modules: () => ModuleLookup): QueryLanguage {
-  void modules;
-  return { forms: DECLARATIONS };
+  // A new selector goes into one of these lists. The help shows them in this order.
+  const declarations = [
+    ...NAME_SELECTORS,
+    ...LITERAL_SELECTORS,
+    ...EXPRESSION_SELECTORS,
+    ...OBJECT_SELECTORS,
+    ...JSX_SELECTORS,
+    ...DECLARATION_SELECTORS,
+    ...STATEMENT_SELECTORS,
+    ...importSelectors(modules),
+    EXPORT_SELECTOR,
+    ...LOGIC_OPERATORS,
+    ...CONTAINMENT_OPERATORS,
+    ...ORDER_OPERATORS,
+    ...REFERENCE_OPERATORS,
+    KIND_OPERATOR,
+    TEXT_OPERATOR,
+    CODE_OPERATOR,
+    ...MARK_OPERATORS,
+  ];
+  return {
+    ...JAVASCRIPT_NODE_RULES,
+    forms: new Map(declarations.map((declaration) => [declaration.name, declaration])),
+    keywordMatcher,
+  };
 }

@@ -1,89 +1,16 @@
-import type { Call, FormDeclaration } from '../../../core/query/compile/declaration';
-import { firstWay, type Matcher, some, type Tracked } from '../../../core/query/match/matcher';
-import { anyOf } from '../../../core/query/operators/logic';
-import { elsewhere } from '../../../core/query/match/screen';
-import type { Fact, State } from '../../../core/query/match/state';
-import type { Node } from '../../../core/tree/nodes';
+import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { InheritedContext } from '../../../core/query/compile/form-context';
+import { firstWay, tryEach } from '../../../core/query/match/backtracking';
+import type { Matcher, Next, TrackedMatcher } from '../../../core/query/match/matcher';
+import { elsewhere } from '../../../core/query/match/needs';
+import { type Fact, Scene, State } from '../../../core/query/match/state';
+import type { Node, NodeType } from '../../../core/tree/nodes';
+import { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
-import { ACCESS_TYPES, accessOf } from '../syntax/accesses';
+import { ACCESS_TYPES } from '../syntax/accesses';
+import { isIdentifier } from '../syntax/kinds';
 import { withoutCasts } from '../syntax/operands';
-
-const isName = ({ type }: Node): boolean => type === 'Identifier' || type === 'JSXIdentifier';
-
-/** What a use stands for, step by step. A cycle ends it. */
-function* valuesOf(use: Node, { file }: State): Generator<Node> {
-  const visited = new Set<Node>();
-  for (
-    let value = referencesOf(file).next(use);
-    value && !visited.has(value);
-    value = referencesOf(file).next(value)
-  ) {
-    visited.add(value);
-    yield value;
-  }
-}
-
-/** For an operand that stands alone, each step is tested once, however many aliases lead through it. */
-function furthestMatch(value: Tracked, use: Node, state: State): readonly Fact[] | undefined {
-  const { scene } = state;
-  const known = scene.memo(value, () => new Map<Node, readonly Fact[] | undefined>());
-  const fresh: Node[] = [];
-  let found: readonly Fact[] | undefined;
-  for (const step of valuesOf(use, state)) {
-    found = known.get(step);
-    if (known.has(step)) {
-      break;
-    }
-    fresh.push(step);
-  }
-  for (const step of fresh.reverse()) {
-    found ??= firstWay((stop) => value.match(step, scene.start, stop))?.since();
-    known.set(step, found);
-  }
-  return found;
-}
-
-function compileRef(call: Call): Matcher {
-  const surroundings = { ...call.context.inherited, readOnlyUnder: call.form.head };
-  const value = call.compiler.track(() =>
-    call.value(0, { inherited: surroundings, followsAliases: true }),
-  );
-  const types = new Set<string>([
-    'Identifier',
-    'JSXIdentifier',
-    ...ACCESS_TYPES,
-    ...(value.selectsUses ? ['CallExpression'] : []),
-  ]);
-  return {
-    types,
-    need: elsewhere(value.need),
-    selectsUses: true,
-    match(node, state, next) {
-      const use = call.context.isTop ? node : withoutCasts(node);
-      if (!types.has(use.type) || (isName(use) && !scopesOf(state.file).isUse(use))) {
-        return false;
-      }
-      // A variable is a use of itself, and `ns.f` of an import. Any other value is not.
-      const direct =
-        isName(use) || (value.selectsUses && (accessOf(use) ?? use.type === 'CallExpression'))
-          ? [use]
-          : [];
-      const furthest = value.traits.standsAlone ? furthestMatch(value, use, state) : undefined;
-      if (furthest) {
-        return next(state.withAll(furthest));
-      }
-      const steps = value.traits.standsAlone ? [] : [...valuesOf(use, state)].reverse();
-      return some(
-        [...steps, ...direct],
-        value.traits,
-        state,
-        (step, rest) => value.match(step, state, rest),
-        next,
-      );
-    },
-  };
-}
 
 export const REFERENCE_OPERATORS: readonly FormDeclaration[] = [
   {
@@ -96,12 +23,87 @@ export const REFERENCE_OPERATORS: readonly FormDeclaration[] = [
     name: ':ref+',
     operands: ['value'],
     summary: 'the value, or a use of it',
-    compile(call) {
-      const surroundings = { ...call.context.inherited, readOnlyUnder: call.form.head };
-      return anyOf(call, () => [
-        call.handOn(0, { inherited: surroundings, importsAreUses: true }),
-        compileRef(call),
-      ]);
-    },
+    compile: compileValueOrRef,
   },
 ];
+
+function compileValueOrRef(call: FormCall): Matcher {
+  const changes = { inherited: readOnlyContext(call), importsAreUses: true };
+  return call.compiler.anyOf(() => [call.handOn(0, changes), compileRef(call)]);
+}
+
+function readOnlyContext({ context, form }: FormCall): InheritedContext {
+  return { ...context.inherited, readOnlyUnder: form.head };
+}
+
+function compileRef(call: FormCall): Matcher {
+  const value = call.trackedValue(0, { inherited: readOnlyContext(call), followsAliases: true });
+  const types = new Set<NodeType>(['Identifier', 'JSXIdentifier', ...ACCESS_TYPES]);
+  if (value.selectsUses) {
+    // `require("m")` is a use of an import.
+    types.add('CallExpression');
+  }
+  return {
+    types,
+    need: elsewhere(value.need),
+    selectsUses: true,
+    match(node, state, next) {
+      const use = call.context.isTop ? node : withoutCasts(node);
+      if (!types.has(use.type)) {
+        return false;
+      }
+      if (isIdentifier(use) && !scopesOf(state.file).isUse(use)) {
+        return false;
+      }
+      return matchUse(value, use, state, next);
+    },
+  };
+}
+
+/** Tries what the use stands for, the furthest step first, and then the use itself. */
+function matchUse(value: TrackedMatcher, use: Node, state: State, next: Next): boolean {
+  const { standsAlone } = value.traits;
+  const furthest = standsAlone ? furthestMatch(value, use, state.scene) : undefined;
+  if (furthest) {
+    return next(state.withAll(furthest));
+  }
+  const steps = standsAlone ? [] : [...stepsFrom(use, state.file)].reverse();
+  // A variable is a use of itself, and `ns.f` of an import. Any other value is not.
+  if (isIdentifier(use) || value.selectsUses) {
+    steps.push(use);
+  }
+  const attempt = (step: Node, rest: Next): boolean => value.match(step, state, rest);
+  return tryEach(steps, value.traits, state, attempt, next);
+}
+
+/** After `const a = f(), b = a`, a use of `b` leads to `a`, and then to `f()`. A cycle ends it. */
+function* stepsFrom(use: Node, file: SourceFile): Generator<Node> {
+  const references = referencesOf(file);
+  const visited = new Set<Node>();
+  for (let step = references.next(use); step && !visited.has(step); step = references.next(step)) {
+    visited.add(step);
+    yield step;
+  }
+}
+
+/**
+ * The facts of the furthest step that passes an operand which stands alone. Each step is tested
+ * once, however many aliases lead through it.
+ */
+function furthestMatch(value: Matcher, use: Node, scene: Scene): readonly Fact[] | undefined {
+  const known = scene.memo(value, () => new Map<Node, readonly Fact[] | undefined>());
+  const untested: Node[] = [];
+  let furthest: readonly Fact[] | undefined;
+  for (const step of stepsFrom(use, scene.file)) {
+    if (known.has(step)) {
+      furthest = known.get(step);
+      break;
+    }
+    untested.push(step);
+  }
+  for (const step of untested.reverse()) {
+    furthest ??= firstWay((stop) => value.match(step, scene.start, stop))?.since();
+    known.set(step, furthest);
+  }
+  return furthest;
+}

@@ -1,5 +1,5 @@
 // The lists that nodes hold, as a query counts their items.
-import type { List, ListKind } from '../../../core/query/list';
+import type { List } from '../../../core/query/list';
 import { oncePer } from '../../../core/text/lazy';
 import type { Node, NodeType } from '../../../core/tree/nodes';
 import { adopt, viewOf } from '../../../core/tree/source-file';
@@ -7,6 +7,9 @@ import { unchained } from './estree';
 import { isFunction, isMethod } from './kinds';
 import { argumentsOf } from './operands';
 import { significantItems } from './same-code';
+
+/** Each kind of list has the name of the selector for its items, as in `(arg 1 value)`. */
+export type ListKind = 'arg' | 'el' | 'prop' | 'attr' | 'child';
 
 /** JSX text without the white space round it. */
 const trimmedText = oncePer((text: Node): Node => {

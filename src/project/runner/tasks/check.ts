@@ -1,4 +1,4 @@
-import { needAny } from '../../../core/query/match/screen';
+import { needAny } from '../../../core/query/match/needs';
 import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';

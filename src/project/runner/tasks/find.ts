@@ -1,6 +1,7 @@
 import type { Form } from '../../../core/query/forms';
 import { Query } from '../../../core/query/query';
-import { describeMatch, type Found, searchDocument } from '../../../core/query/searching/found';
+import { searchDocument } from '../../../core/query/searching/documents';
+import { describeMatch, type Found } from '../../../core/query/searching/found';
 import { javascript } from '../../workspace/languages';
 import type { Job, Task } from '../job';
 

@@ -1,7 +1,7 @@
 import { type DocumentOptions, rewriteDocument } from '../../../core/edit/documents';
 import { Rewrite, type RewriteOptions } from '../../../core/edit/rewrite';
 import type { Form } from '../../../core/query/forms';
-import { type Need, needAny } from '../../../core/query/match/screen';
+import { type Need, needAny } from '../../../core/query/match/needs';
 import { Query } from '../../../core/query/query';
 import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, rewritesFor } from '../../../core/rules/rule';

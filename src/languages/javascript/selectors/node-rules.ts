@@ -1,0 +1,76 @@
+import type { NodeRules } from '../../../core/query/node-rules';
+import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
+import { SourceFile, wholeOf } from '../../../core/tree/source-file';
+import { scopesOf } from '../scopes/scopes';
+import { unchained } from '../syntax/estree';
+import { isCast, isFunction, isIdentifier, isSpread } from '../syntax/kinds';
+import { nameAlone, otherSideOfShorthand } from '../syntax/names';
+import { fingerprint, sameCode } from '../syntax/same-code';
+import { spellingOf } from '../syntax/spelling';
+import { someNode, walk } from '../syntax/walk';
+import { LISTS } from './lists';
+import { NAME_WORDS } from './word-kinds';
+
+export const JAVASCRIPT_NODE_RULES: NodeRules = {
+  lookThrough,
+  isCast,
+  nameAlone,
+  sameCode,
+  fingerprint,
+  itemSelectors: new Set(Object.keys(LISTS)),
+  isSpread,
+  isFunction,
+  ifType: 'IfStatement',
+  isCheckedBy,
+  closingTagType: 'JSXClosingElement',
+  outranks: isVariableOfShorthand,
+  nameWords: NAME_WORDS,
+  rangeInSource: (stretch, file) => spellingOf(stretch.node, file, stretch.value, stretch),
+};
+
+/** The nodes other than casts that an operand looks through, each with the field that it sees. */
+const INNER_KEYS: Partial<Record<NodeType, string>> = {
+  AssignmentPattern: 'left',
+  TSParameterProperty: 'parameter',
+  JSXExpressionContainer: 'expression',
+  ImportSpecifier: 'imported',
+  TSLiteralType: 'literal',
+  TSTypeReference: 'typeName',
+};
+
+function lookThrough(node: Node, throughAwait: boolean): Node | undefined {
+  if (throughAwait && node.type === 'AwaitExpression') {
+    return unchained(node.argument);
+  }
+  const key = isCast(node) ? 'expression' : INNER_KEYS[node.type];
+  const inner = key === undefined ? undefined : childAt(node, key);
+  return inner && unchained(inner);
+}
+
+function isCheckedBy(ifStatement: Node, node: Node, file: SourceFile): boolean {
+  if (ifStatement.type !== 'IfStatement' || node.start < ifStatement.test.end) {
+    return false;
+  }
+  const checked = new Set<unknown>();
+  walk(ifStatement.test, (part) => void checked.add(variableAt(part, file)));
+  checked.delete(undefined);
+  return someNode(node, (part) => checked.has(variableAt(part, file)));
+}
+
+/** A variable as something to compare: its binding, or its name if it is global. */
+function variableAt(node: Node, file: SourceFile): unknown {
+  if (!isIdentifier(node) || !scopesOf(file).isUse(node)) {
+    return undefined;
+  }
+  return scopesOf(file).bindingOf(node) ?? node.name;
+}
+
+/** Where the variable hangs in `{ x }`, in `import { x }` and in `{ x = 1 }`. */
+const VARIABLE_KEYS: ReadonlySet<string> = new Set(['value', 'local', 'left']);
+
+function isVariableOfShorthand(node: Node, otherSide: Node, file: SourceFile): boolean {
+  if (otherSideOfShorthand(node, file) !== wholeOf(otherSide)) {
+    return false;
+  }
+  return VARIABLE_KEYS.has(file.seatOf(node)?.key ?? '');
+}
