@@ -1,39 +1,66 @@
 // What Tab offers, by what comes before the cursor.
 import fs from 'node:fs';
 import { javascript } from '../../project/workspace/languages';
-import type { Reply } from './evaluator';
+import type { KnownNames } from './reply';
 import { COMMANDS, STEPS } from './vocabulary';
 
+interface CompletionRule {
+  /** It is tried on the text before the cursor. Its one group is the word to complete. */
+  readonly pattern: RegExp;
+  readonly choices: (known: KnownNames, word: string) => readonly string[];
+}
+
+/** The first rule that fits is taken. Each comment is an input that it completes. */
+const RULES: readonly CompletionRule[] = [
+  // ^wr
+  { pattern: /^\s*(\^\w*)$/, choices: () => COMMANDS.map(({ name }) => `^${name}`) },
+  // (import (file "src/
+  { pattern: /\(file\s+"([^"]*)$/, choices: (_known, word) => pathsFor(word) },
+  // (:in
+  { pattern: /\((:[^\s()]*)$/, choices: headsAndLocations },
+  // $1.re
+  { pattern: /(?:\.|->)\s*(\w*)$/, choices: steps },
+  // $ca
+  { pattern: /(\$\w*)$/, choices: results },
+  // (ca
+  { pattern: /\(([^\s()]*)$/, choices: heads },
+  // sh
+  { pattern: /^\s*(\w*)$/, choices: (known) => ['show ', 'select ', ...macroCalls(known)] },
+  // (call my-ma
+  { pattern: /\s([\w-]+)$/, choices: macroCalls },
+];
+
 /** The choices, and the text that they would replace. */
-export function complete(
-  before: string,
-  { count, names, macros }: Reply['known'],
-): [string[], string] {
-  const calls = macros.map((name) => `${name}!`);
-  const heads = [...javascript.forms.keys(), ':def', ':use', ...calls];
-  const rules: [RegExp, (word: string) => readonly string[]][] = [
-    [/^\s*(\^\w*)$/, () => COMMANDS.map(({ name }) => `^${name}`)],
-    [/\(file\s+"([^"]*)$/, pathsFor],
-    [/\((:[^\s()]*)$/, (word) => [...heads, ...pathsFor(word.slice(1)).map((path) => `:${path}`)]],
-    [/(?:\.|->)\s*(\w*)$/, () => STEPS.map(({ name, operand }) => name + (operand ? '(' : ''))],
-    [
-      /(\$\w*)$/,
-      () =>
-        [...names, ...Array.from({ length: count }, (_, index) => index + 1)].map(
-          (name) => `$${name}`,
-        ),
-    ],
-    [/\(([^\s()]*)$/, () => heads],
-    [/^\s*(\w*)$/, () => ['show ', 'select ', ...calls]],
-    [/\s([\w-]+)$/, () => calls],
-  ];
-  for (const [pattern, choices] of rules) {
+export function complete(before: string, known: KnownNames): [string[], string] {
+  for (const { pattern, choices } of RULES) {
     const word = pattern.exec(before)?.[1];
     if (word !== undefined) {
-      return [choices(word).filter((choice) => choice.startsWith(word)), word];
+      return [choices(known, word).filter((choice) => choice.startsWith(word)), word];
     }
   }
   return [[], ''];
+}
+
+function macroCalls({ macros }: KnownNames): string[] {
+  return macros.map((name) => `${name}!`);
+}
+
+function heads(known: KnownNames): string[] {
+  return [...javascript.forms.keys(), ':def', ':use', ...macroCalls(known)];
+}
+
+function headsAndLocations(known: KnownNames, word: string): string[] {
+  const locations = pathsFor(word.slice(1)).map((path) => `:${path}`);
+  return [...heads(known), ...locations];
+}
+
+function steps(): string[] {
+  return STEPS.map(({ name, operand }) => (operand ? `${name}(` : name));
+}
+
+function results({ names, count }: KnownNames): string[] {
+  const numbers = Array.from({ length: count }, (_, index) => index + 1);
+  return [...names, ...numbers].map((name) => `$${name}`);
 }
 
 function pathsFor(word: string): string[] {

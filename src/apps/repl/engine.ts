@@ -5,7 +5,8 @@ import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
 import { messageOf, type NamedText } from '../../core/text/error';
 import { STACK_MEGABYTES, threadsThatFit } from '../../project/runner/spawn';
-import type { EvaluatorOptions, Reply } from './evaluator';
+import type { EvaluatorOptions } from './evaluator';
+import { NOTHING_KNOWN, type Reply } from './reply';
 
 export type EngineOptions = Omit<EvaluatorOptions, 'interrupt'>;
 
@@ -16,7 +17,10 @@ export interface Engine {
   stop(): void;
 }
 
-/** Where no thread fits, the main thread evaluates. `--timeout` holds there too, but Ctrl-C is heard only between inputs. */
+/**
+ * Where no thread fits, the main thread evaluates. `--timeout` holds there too, but Ctrl-C is heard
+ * only between inputs.
+ */
 export async function startEngine(options: EngineOptions): Promise<Engine> {
   if (threadsThatFit() > 0) {
     return new ThreadEngine(options);
@@ -37,7 +41,8 @@ class ThreadEngine implements Engine {
   private worker: Worker;
 
   constructor(private readonly options: EngineOptions) {
-    // With hundreds of megabytes of trees alive, V8 would let several times as much garbage pile up.
+    // With hundreds of megabytes of trees alive, V8 would let several times as much garbage pile
+    // up.
     setFlagsFromString('--heap-growing-percent=20');
     this.worker = this.start();
   }
@@ -46,15 +51,15 @@ class ThreadEngine implements Engine {
     Atomics.store(this.interrupted, 0, 0);
     this.worker.postMessage(input);
     try {
-      return ((await once(this.worker, 'message')) as [Reply])[0];
+      const [reply] = (await once(this.worker, 'message')) as [Reply];
+      return reply;
     } catch (error) {
       this.worker = this.start();
-      const known = { count: 0, names: [], macros: [] };
       return {
         error: `the REPL had to start again, without its results: ${messageOf(error)}`,
         remarks: [],
         dropsPreview: true,
-        known,
+        known: NOTHING_KNOWN,
       };
     }
   }

@@ -1,4 +1,4 @@
-// The lines typed in earlier REPLs, as Node's own REPL keeps them: in a file in the home folder.
+// The lines typed in earlier REPLs. As in Node's own, they are kept in the home folder.
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -12,12 +12,8 @@ const historyFile = (): string =>
 /** Newest first. */
 export function loadHistory(): string[] {
   try {
-    return fs
-      .readFileSync(historyFile(), 'utf8')
-      .split('\n')
-      .filter(Boolean)
-      .reverse()
-      .slice(0, HISTORY_SIZE);
+    const oldestFirst = fs.readFileSync(historyFile(), 'utf8').split('\n').filter(Boolean);
+    return oldestFirst.slice(-HISTORY_SIZE).reverse();
   } catch {
     return [];
   }

@@ -5,20 +5,14 @@ import { SyngError } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
 import { bySourceOrder, firstIndex } from '../../core/text/range';
 import type { Project, ProjectFile, Spot } from '../../project/refactor/project';
-import { POINT, STRETCH } from './results';
+import { LINES, POINT } from './results';
 import type { ChainStart } from './syntax';
 
+type Location = Extract<ChainStart, { kind: 'location' }>;
+
 /** A folder stands for each of the REPL's files in it. */
-export function spotsAt(
-  { path: given, line, column, place }: ChainStart & { kind: 'location' },
-  project: Project,
-): Spot[] {
-  const whole = (source: ProjectFile): Spot => ({
-    source,
-    type: STRETCH,
-    start: 0,
-    end: source.text.length,
-  });
+export function spotsAt(location: Location, project: Project): Spot[] {
+  const { path: given, place } = location;
   if (!fs.existsSync(given)) {
     throw new SyngError(
       `there is no file ${given}. A path is read from the working directory.`,
@@ -26,37 +20,49 @@ export function spotsAt(
     );
   }
   if (fs.statSync(given).isDirectory()) {
-    if (line !== undefined) {
-      throw new SyngError(`${given} is a folder, and has no lines.`, place);
-    }
-    const folder = path.join(fs.realpathSync.native(given), path.sep);
-    return project
-      .sources()
-      .flatMap((source) => (source.realPath.startsWith(folder) ? [whole(source)] : []));
+    return filesInFolder(location, project).map(wholeFile);
   }
   const source = project.open(given);
   if (!source) {
     throw new SyngError(`${given} cannot be read, or is larger than --max-file-size.`, place);
   }
+  return [spotInFile(location, source)];
+}
+
+function filesInFolder({ path: given, line, place }: Location, project: Project): ProjectFile[] {
+  if (line !== undefined) {
+    throw new SyngError(`${given} is a folder, and has no lines.`, place);
+  }
+  const folder = path.join(fs.realpathSync.native(given), path.sep);
+  return project.sources().filter(({ realPath }) => realPath.startsWith(folder));
+}
+
+function wholeFile(source: ProjectFile): Spot {
+  return { source, type: LINES, start: 0, end: source.text.length };
+}
+
+function spotInFile({ path: given, line, column, place }: Location, source: ProjectFile): Spot {
   if (line === undefined) {
-    return [whole(source)];
+    return wholeFile(source);
   }
   const lines = source.lines();
-  const last = lines.count - Number(lines.count > 1 && lines.textOf(lines.count) === '');
-  if (line < 1 || line > last) {
-    throw new SyngError(`${given} has no line ${line}: its lines are 1 to ${last}.`, place);
+  const endsWithLineEnd = lines.count > 1 && lines.textOf(lines.count) === '';
+  const lastLine = endsWithLineEnd ? lines.count - 1 : lines.count;
+  if (line < 1 || line > lastLine) {
+    throw new SyngError(`${given} has no line ${line}: its lines are 1 to ${lastLine}.`, place);
   }
   const { start, end } = lines.rangeOf(line);
   if (column === undefined) {
-    return [{ source, type: STRETCH, start, end }];
+    return { source, type: LINES, start, end };
   }
-  if (column < 1 || column > end - start + 1) {
+  const lastColumn = end - start + 1;
+  if (column < 1 || column > lastColumn) {
     throw new SyngError(
-      `line ${line} has no column ${column}: its columns are 1 to ${end - start + 1}.`,
+      `line ${line} has no column ${column}: its columns are 1 to ${lastColumn}.`,
       place,
     );
   }
-  return [{ source, type: POINT, start: start + column - 1, end: start + column }];
+  return { source, type: POINT, start: start + column - 1, end: start + column };
 }
 
 export function bySource(spots: readonly Spot[]): Map<ProjectFile, Spot[]> {
@@ -67,27 +73,41 @@ export function bySource(spots: readonly Spot[]): Map<ProjectFile, Spot[]> {
   return groups;
 }
 
-/** A spot is in a line if it starts there, in a node if all of it is, and at a point if it covers that. */
-export function within(areas: readonly Spot[]): (spot: Spot) => boolean {
-  const tests = new Map(
-    [...bySource(areas)].map(([{ realPath }, here]) => [realPath, withinOneFile(here)]),
-  );
-  return (spot) => tests.get(spot.source.realPath)?.(spot) ?? false;
+/**
+ * Gives a test of whether a spot lies in one of the areas. It is in a line if it starts there, in a
+ * node if all of it is, and at a point if it covers that.
+ */
+export function isWithin(areas: readonly Spot[]): (spot: Spot) => boolean {
+  const testsByPath = new Map<string, (spot: Spot) => boolean>();
+  for (const [{ realPath }, inFile] of bySource(areas)) {
+    testsByPath.set(realPath, isWithinOneFile(inFile));
+  }
+  return (spot) => testsByPath.get(spot.source.realPath)?.(spot) ?? false;
 }
 
-function withinOneFile(areas: readonly Spot[]): (spot: Spot) => boolean {
+function isWithinOneFile(areas: readonly Spot[]): (spot: Spot) => boolean {
   const points = areas.filter(({ type }) => type === POINT);
+  const ranges = outermostOf(areas.filter(({ type }) => type !== POINT));
+  const isInRange = ({ start, end }: Spot): boolean => {
+    const range = ranges[firstIndex(ranges, (each) => each.start > start) - 1];
+    if (!range) {
+      return false;
+    }
+    return range.type === LINES ? start < range.end : end <= range.end;
+  };
+  const coversPoint = ({ start, end }: Spot): boolean =>
+    points.some((point) => start <= point.start && point.start < end);
+  return (spot) => isInRange(spot) || coversPoint(spot);
+}
+
+/** The spots that lie inside no other, in source order. */
+function outermostOf(spots: readonly Spot[]): Spot[] {
   const outermost: Spot[] = [];
-  for (const area of areas.toSorted(bySourceOrder)) {
-    if (area.type !== POINT && area.end > (outermost.at(-1)?.end ?? -1)) {
-      outermost.push(area);
+  for (const spot of spots.toSorted(bySourceOrder)) {
+    const previous = outermost.at(-1);
+    if (!previous || spot.end > previous.end) {
+      outermost.push(spot);
     }
   }
-  return ({ start, end }) => {
-    const area = outermost[firstIndex(outermost, (each) => each.start > start) - 1];
-    if (area && (area.type === STRETCH ? start < area.end : end <= area.end)) {
-      return true;
-    }
-    return points.some((point) => start <= point.start && point.start < end);
-  };
+  return outermost;
 }

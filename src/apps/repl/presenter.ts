@@ -1,6 +1,6 @@
 // Prints replies, and does the commands that touch the terminal or write files.
 import fs from 'node:fs';
-import { messageOf, SyngError } from '../../core/text/error';
+import { SyngError } from '../../core/text/error';
 import { patchReport } from '../../project/report/formats/diff';
 import { plural, sayAt } from '../../project/report/messages';
 import { oneLine, printable, type Terminal } from '../../project/report/terminal';
@@ -8,8 +8,9 @@ import { bytesBefore, type FileChange } from '../../project/runner/changes';
 import { undoLastWrite } from '../../project/runner/undo';
 import { writeChanges } from '../../project/runner/write';
 import type { Problem } from '../../project/workspace/problem';
-import type { ReplOutput, Reply, Row } from './evaluator';
+import type { RemarkLabel, ReplOutput, Reply, Row } from './reply';
 import type { Preview } from './results';
+import type { Verb } from './syntax';
 import { type CommandName, helpText } from './vocabulary';
 
 /** On a terminal, a longer set would only scroll away. */
@@ -41,15 +42,8 @@ export class Presenter {
     if (error !== undefined) {
       this.fail(error);
     }
-    try {
-      if (command) {
-        this.obey(command);
-      }
-    } catch (failure) {
-      if (!(failure instanceof SyngError)) {
-        throw failure;
-      }
-      this.fail(`^${command ?? ''}: ${messageOf(failure)}`);
+    if (command) {
+      this.tryCommand(command);
     }
     this.terminal.flush();
   }
@@ -65,7 +59,7 @@ export class Presenter {
     this.terminal.say(printable(message));
   }
 
-  private remark(label: Parameters<typeof sayAt>[1], problem: Problem): void {
+  private remark(label: RemarkLabel | 'left', problem: Problem): void {
     this.hasFailed ||= label === 'error' || label === 'refused';
     sayAt(this.terminal, label, problem);
   }
@@ -80,7 +74,7 @@ export class Presenter {
     }
   }
 
-  private list(rows: readonly Row[], kind: 'show' | 'select'): void {
+  private list(rows: readonly Row[], kind: Verb): void {
     const { out } = this.terminal;
     const shown = out.isTerminal && kind === 'show' ? rows.slice(0, MAX_SHOWN) : rows;
     for (const row of shown) {
@@ -99,7 +93,7 @@ export class Presenter {
     );
   }
 
-  private rowText({ file, line, column, text }: Row, kind: 'show' | 'select'): string {
+  private rowText({ file, line, column, text }: Row, kind: Verb): string {
     const { bold, magenta, red } = this.terminal.out.colors;
     const place = magenta(`${oneLine(file)}:${line}:${column}`);
     if (kind === 'select') {
@@ -107,9 +101,10 @@ export class Presenter {
     }
     const [code = '', marks = ''] = text.split('\n');
     // A control character is wider once it is made visible, and the carets move with it.
-    const [from, to] = [marks.indexOf('^'), marks.length];
-    const carets = '^'.repeat(Math.max(1, printable(code.slice(from, to)).length));
-    return `${place}\n${printable(code)}\n${printable(code.slice(0, from)).replace(/[^\t]/g, ' ')}${bold(red(carets))}\n`;
+    const start = marks.indexOf('^');
+    const padding = printable(code.slice(0, start)).replace(/[^\t]/g, ' ');
+    const width = Math.max(1, printable(code.slice(start, marks.length)).length);
+    return `${place}\n${printable(code)}\n${padding}${bold(red('^'.repeat(width)))}\n`;
   }
 
   private preview({ changes, left }: Preview): void {
@@ -136,22 +131,38 @@ export class Presenter {
     );
   }
 
+  private tryCommand(command: CommandName): void {
+    try {
+      this.obey(command);
+    } catch (error) {
+      if (!(error instanceof SyngError)) {
+        throw error;
+      }
+      this.fail(`^${command}: ${error.message}`);
+    }
+  }
+
   private obey(command: CommandName): void {
     const { out } = this.terminal;
-    if (command === 'help') {
-      out.write(`${helpText()}\n`);
-    }
-    if (command === 'write') {
-      this.write();
-    }
-    if (command === 'undo') {
-      this.undo();
-    }
-    if (command === 'clear') {
-      this.pending = [];
-    }
-    if (command === 'clear' && out.isTerminal) {
-      out.write(CLEAR_SCREEN);
+    switch (command) {
+      case 'help':
+        out.write(`${helpText()}\n`);
+        break;
+      case 'write':
+        this.write();
+        break;
+      case 'undo':
+        this.undo();
+        break;
+      case 'clear':
+        this.pending = [];
+        if (out.isTerminal) {
+          out.write(CLEAR_SCREEN);
+        }
+        break;
+      case 'exit':
+        // The loop ends itself.
+        break;
     }
   }
 
@@ -175,9 +186,8 @@ export class Presenter {
     for (const problem of problems) {
       this.remark('error', problem);
     }
-    this.terminal.say(
-      `Wrote ${totals(changes.filter(({ file }) => written.includes(file)))}. ^undo takes it back.`,
-    );
+    const writtenChanges = changes.filter(({ file }) => written.includes(file));
+    this.terminal.say(`Wrote ${totals(writtenChanges)}. ^undo takes it back.`);
   }
 
   private undo(): void {

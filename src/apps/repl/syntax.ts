@@ -8,6 +8,7 @@ import { didYouMean } from '../../core/text/nearest';
 import { javascript } from '../../project/workspace/languages';
 import { type CommandName, COMMANDS, type StepName, STEPS } from './vocabulary';
 
+/** What a chain starts from. */
 export type ChainStart = { readonly place: Place } & (
   | { readonly kind: 'query'; readonly value: Value }
   /** What follows the `$`. */
@@ -29,22 +30,36 @@ export interface ChainStep {
   readonly area?: Chain | undefined;
 }
 
+/** A start and its steps, as in `(call f).args.count`. */
 export interface Chain {
   readonly start: ChainStart;
   readonly steps: readonly ChainStep[];
 }
 
+export type Verb = 'show' | 'select';
+
 export interface ReplStatement {
   /** Where the `:def` and `:use` forms at the start of the line end. */
   readonly definitionsEnd?: number | undefined;
   readonly command?: CommandName | undefined;
+  /** The name in `name = …`. */
   readonly assigns?: string | undefined;
-  readonly verb?: 'show' | 'select' | undefined;
-  readonly expression?: Chain | undefined;
+  readonly verb?: Verb | undefined;
+  readonly chain?: Chain | undefined;
 }
 
+/** Semicolons and a comment may end a line. */
 const END = /\s*(?:;\s*)*(?:#.*)?$/sy;
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
+const DEFINITION = /\(\s*:(def|use)\s/y;
+const ASSIGNMENT = /\$?([\p{ID_Start}_]\p{ID_Continue}*)\s*=(?!=)/uy;
+const VERB = /(show|select)(?=[\s($";#]|$)/y;
+/** `$`, `$2`, `$-2` or `$name`. */
+const RESULT = /\$(-?\d+|[\p{ID_Start}_]\p{ID_Continue}*)?/uy;
+/** It ends at a dot or an arrow, which the reader of s-expressions would take as part of it. */
+const BARE_WORD = /[\p{ID_Start}_](?:[\p{ID_Continue}$!]|-(?!>))*/uy;
+/** A path may have spaces and pairs of parentheses in it. */
+const LOCATION = /\(:((?:[^()]|\([^()]*\))*)\)/y;
 
 export function readStatement(source: NamedText): ReplStatement {
   return new LineReader(source).statement();
@@ -57,7 +72,7 @@ class LineReader {
 
   statement(): ReplStatement {
     const command = this.take(/\^\w*/y);
-    const statement = command ? { command: this.command(command[0]) } : this.evaluation();
+    const statement = command ? { command: this.command(command[0]) } : this.computation();
     if (!this.take(END)) {
       throw this.error('expected a step, such as .count, or the end of the line.');
     }
@@ -72,36 +87,27 @@ class LineReader {
       return found.name;
     }
     const names = COMMANDS.map(({ name }) => `^${name}`);
-    throw this.error(
-      `unknown command ${written}.${didYouMean(written, names)}`,
-      this.at - written.length,
-      this.at,
-    );
+    const advice = didYouMean(written, names);
+    throw new SyngError(`unknown command ${written}.${advice}`, this.placeOfLast(written));
   }
 
-  private evaluation(): ReplStatement {
+  private computation(): ReplStatement {
     let definitionsEnd: number | undefined;
-    while (this.peek(/\(\s*:(def|use)\s/y) && headOf(this.value())) {
+    while (this.peek(DEFINITION) && headOf(this.value())) {
       definitionsEnd = this.at;
     }
     if (this.peek(END)) {
       return { definitionsEnd };
     }
-    const assigns = this.take(/\$?([\p{ID_Start}_]\p{ID_Continue}*)\s*=(?!=)/uy)?.[1];
-    const verb = this.take(/(show|select)(?=[\s($";#]|$)/y)?.[1] as ReplStatement['verb'];
-    const last: Chain = {
-      start: { kind: 'result', name: '', place: this.place(this.at) },
-      steps: [],
-    };
-    return {
-      definitionsEnd,
-      assigns,
-      verb,
-      expression: verb && this.peek(END) ? last : this.expression(),
-    };
+    const assigns = this.take(ASSIGNMENT)?.[1];
+    const verb = this.take(VERB)?.[1] as Verb | undefined;
+    // A verb alone is about the last result.
+    const last: ChainStart = { kind: 'result', name: '', place: this.place(this.at) };
+    const chain = verb && this.peek(END) ? { start: last, steps: [] } : this.chain();
+    return { definitionsEnd, assigns, verb, chain };
   }
 
-  private expression(): Chain {
+  private chain(): Chain {
     const start = this.start();
     const steps: ChainStep[] = [];
     while (this.take(/\.|->/y)) {
@@ -111,87 +117,97 @@ class LineReader {
   }
 
   private start(): ChainStart {
-    const result = this.take(/\$(-?\d+|[\p{ID_Start}_]\p{ID_Continue}*)?/uy);
-    const from = this.at;
-    if (result) {
-      return {
-        kind: 'result',
-        name: result[1] ?? '',
-        place: this.place(from - result[0].length, from),
-      };
-    }
-    const location = this.location();
-    if (location) {
-      return location;
-    }
-    // A bare word ends at a dot or an arrow, which the reader of s-expressions would take as part of it.
-    const word = this.take(/[\p{ID_Start}_](?:[\p{ID_Continue}$!]|-(?!>))*/uy)?.[0];
-    if (word === undefined && !this.peek(/[("/]/y)) {
-      throw this.error(
-        'expected a query, a location such as (:src/a.js:3), or a result such as $1.',
-      );
-    }
-    const value: Value =
-      word === undefined
-        ? this.value()
-        : { kind: 'symbol', name: word, span: { start: from, end: this.at } };
-    return { kind: 'query', value, place: this.place(from, this.at) };
+    return this.result() ?? this.location() ?? this.query();
   }
 
-  /** `(:has x)` is a query and `(:a.js:3)` a location. A path may have spaces and pairs of parentheses in it. */
-  private location(): ChainStart | undefined {
-    const [whole = '', inside = ''] = this.peek(/\(:((?:[^()]|\([^()]*\))*)\)/y) ?? [];
-    const [, path = '', line, column] = /^(.*?)(?::(\d+))?(?::(\d+))?\s*$/.exec(inside) ?? [];
-    const isOperator = javascript.forms.has(`:${inside.trim()}`) && !fs.existsSync(path);
-    const hasOperands = /[\s("]/.test(path) && !fs.existsSync(path) && !/^[\w-]*[./]/.test(path);
-    if (path === '' || isOperator || hasOperands) {
+  private result(): ChainStart | undefined {
+    const found = this.take(RESULT);
+    if (!found) {
       return undefined;
     }
-    const place = this.place(this.at, (this.at += whole.length));
+    const [written, name = ''] = found;
+    return { kind: 'result', name, place: this.placeOfLast(written) };
+  }
+
+  /** `(:has x)` is a query, and `(:a.js:3)` is a location. */
+  private location(): ChainStart | undefined {
+    const [written = '', inside = ''] = this.peek(LOCATION) ?? [];
+    const [, path = '', line, column] = /^(.*?)(?::(\d+))?(?::(\d+))?\s*$/.exec(inside) ?? [];
+    const isOperator = javascript.forms.has(`:${inside.trim()}`);
+    const hasOperands = /[\s("]/.test(path) && !/^[\w-]*[./]/.test(path);
+    const isQuery = (isOperator || hasOperands) && !fs.existsSync(path);
+    if (path === '' || isQuery) {
+      return undefined;
+    }
+    this.at += written.length;
     return {
       kind: 'location',
       path,
-      place,
+      place: this.placeOfLast(written),
       ...(line && { line: Number(line) }),
       ...(column && { column: Number(column) }),
     };
   }
 
+  private query(): ChainStart {
+    this.skipSpace();
+    const start = this.at;
+    const value = this.bareWord() ?? this.delimitedValue();
+    return { kind: 'query', value, place: this.place(start, this.at) };
+  }
+
+  private bareWord(): Value | undefined {
+    const name = this.take(BARE_WORD)?.[0];
+    if (name === undefined) {
+      return undefined;
+    }
+    return { kind: 'symbol', name, span: { start: this.at - name.length, end: this.at } };
+  }
+
+  /** A list, a string or a pattern. */
+  private delimitedValue(): Value {
+    if (!this.peek(/[("/]/y)) {
+      throw this.error(
+        'expected a query, a location such as (:src/a.js:3), or a result such as $1.',
+      );
+    }
+    return this.value();
+  }
+
   private step(): ChainStep {
     const written = this.take(NAME)?.[0] ?? '';
-    const place = this.place(this.at - written.length, this.at);
+    const place = this.placeOfLast(written);
     const known = STEPS.find(({ name }) => name === written);
     if (!known) {
-      const names = STEPS.map(({ name }) => name);
-      const reason = written
-        ? `unknown step ${written}.${didYouMean(written, names)}`
-        : 'a step is missing here.';
-      throw new SyngError(`${reason} The steps are ${names.join(', ')}.`, place);
+      throw unknownStep(written, place);
     }
     const { name, operand } = known;
-    if (!operand) {
-      if (this.take(/\(\s*\)/y) ?? !this.peek(/\(/y)) {
-        return { name, place };
-      }
+    if (operand) {
+      return { name, place, ...this.operand(name, `${name}(${operand})`) };
+    }
+    // `.count()` is as good as `.count`.
+    if (!this.take(/\(\s*\)/y) && this.peek(/\(/y)) {
       throw this.error(`${name} takes no operand.`);
     }
-    const short = name === 'in' ? this.location() : undefined;
-    if (short) {
-      return { name, place, area: { start: short, steps: [] } };
+    return { name, place };
+  }
+
+  private operand(name: StepName, usage: string): Pick<ChainStep, 'area' | 'value'> {
+    // `.in(:src)` is short for `.in((:src))`.
+    const location = name === 'in' ? this.location() : undefined;
+    if (location) {
+      return { area: { start: location, steps: [] } };
     }
     if (!this.take(/\(/y) || this.peek(/\)|$/y)) {
-      throw this.error(`an operand is missing: this is ${name}(${operand}).`);
+      throw this.error(`an operand is missing: this is ${usage}.`);
     }
-    const step =
-      name === 'in'
-        ? { name, place, area: this.expression() }
-        : { name, place, value: this.value() };
+    const operand = name === 'in' ? { area: this.chain() } : { value: this.value() };
     if (this.take(/\)/y)) {
-      return step;
+      return operand;
     }
     const advice =
       name === 'where' ? ' The query has parentheses of its own: where((call f)).' : '';
-    throw this.error(`expected a ) here: this is ${name}(${operand}).${advice}`);
+    throw this.error(`expected a ) here: this is ${usage}.${advice}`);
   }
 
   private value(): Value {
@@ -201,11 +217,16 @@ class LineReader {
     return value;
   }
 
-  /** Skips white space first. */
-  private peek(pattern: RegExp): RegExpExecArray | undefined {
+  private skipSpace(): void {
     const space = /\s*/y;
     space.lastIndex = this.at;
-    pattern.lastIndex = this.at += space.exec(this.source.text)?.[0].length ?? 0;
+    this.at += space.exec(this.source.text)?.[0].length ?? 0;
+  }
+
+  /** Tries a sticky pattern after any white space. */
+  private peek(pattern: RegExp): RegExpExecArray | undefined {
+    this.skipSpace();
+    pattern.lastIndex = this.at;
     return pattern.exec(this.source.text) ?? undefined;
   }
 
@@ -219,7 +240,20 @@ class LineReader {
     return { source: this.source, start, end };
   }
 
-  private error(reason: string, start: number = this.at, end?: number): SyngError {
-    return new SyngError(reason, this.place(start, end));
+  /** The place of the text that has just been taken. */
+  private placeOfLast(taken: string): Place {
+    return this.place(this.at - taken.length, this.at);
   }
+
+  private error(reason: string): SyngError {
+    return new SyngError(reason, this.place(this.at));
+  }
+}
+
+function unknownStep(written: string, place: Place): SyngError {
+  const names = STEPS.map(({ name }) => name);
+  const reason = written
+    ? `unknown step ${written}.${didYouMean(written, names)}`
+    : 'a step is missing here.';
+  return new SyngError(`${reason} The steps are ${names.join(', ')}.`, place);
 }

@@ -33,7 +33,9 @@ export const COMMANDS: readonly { name: CommandName; alias?: string; summary: st
   { name: 'exit', alias: 'q', summary: 'leave' },
 ];
 
-const INPUTS: readonly (readonly [string, string])[] = [
+type HelpRow = readonly [what: string, summary: string];
+
+const INPUTS: readonly HelpRow[] = [
   ['(call ajax $url)', 'a query gives a set; `syngmod find --help` lists the selectors'],
   ['(:src/a.ts:10:38)', 'a location; the column and the line are optional'],
   ['$  $1  $-2', 'the last result, the first, the one before last'],
@@ -43,24 +45,21 @@ const INPUTS: readonly (readonly [string, string])[] = [
   ['(:def name body)', 'define a macro; (:use "file.syng") loads some'],
 ];
 
+function table(title: string, rows: readonly HelpRow[]): string {
+  const lines = rows.map(([what, summary]) => `  ${what.padEnd(24)}${summary}`);
+  return [title, ...lines].join('\n');
+}
+
 export function helpText(): string {
-  const table = (title: string, rows: readonly (readonly [string, string])[]): string =>
-    [title, ...rows.map(([what, summary]) => `  ${what.padEnd(24)}${summary}`)].join('\n');
+  const steps = STEPS.map(({ name, operand, summary }): HelpRow => {
+    return [operand ? `.${name}(${operand})` : `.${name}`, summary];
+  });
+  const commands = COMMANDS.map(({ name, alias, summary }): HelpRow => {
+    return [alias ? `^${name}, ^${alias}` : `^${name}`, summary];
+  });
   return [
     table('Inputs, one a line. Outside parentheses, # starts a comment.', INPUTS),
-    table(
-      'Steps, each after a . or a ->',
-      STEPS.map(({ name, operand, summary }) => [
-        `.${name}${operand ? `(${operand})` : ''}`,
-        summary,
-      ]),
-    ),
-    table(
-      'Commands',
-      COMMANDS.map(({ name, alias, summary }) => [
-        `^${name}${alias ? `, ^${alias}` : ''}`,
-        summary,
-      ]),
-    ),
+    table('Steps, each after a . or a ->', steps),
+    table('Commands', commands),
   ].join('\n\n');
 }

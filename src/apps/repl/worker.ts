@@ -1,4 +1,5 @@
-// The REPL evaluates here: a worker has the deep stack that deep code needs, and leaves the main thread free for Ctrl-C.
+// The REPL evaluates here. A worker has the deep stack that deep code needs, and leaves the main
+// thread free for Ctrl-C.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { NamedText } from '../../core/text/error';
 import { Evaluator, type EvaluatorOptions } from './evaluator';

@@ -1,0 +1,109 @@
+// Rewrites the spots of a set, with the captures of the queries that led to them.
+import { rewriteDocument } from '../../core/edit/documents';
+import { withoutIgnored } from '../../core/edit/plan/ignore';
+import { Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
+import { anyAt } from '../../core/query/forms';
+import type { Fact } from '../../core/query/match/state';
+import { Query } from '../../core/query/query';
+import { type Match, search } from '../../core/query/searching/search';
+import type { TemplateSource } from '../../core/template/parts';
+import type { Place } from '../../core/text/error';
+import { entryOf } from '../../core/text/lazy';
+import type { Range } from '../../core/text/range';
+import type { SourceFile } from '../../core/tree/source-file';
+import { nameAlone } from '../../languages/javascript/syntax/names';
+import type { Project, ProjectFile, Spot } from '../../project/refactor/project';
+import { changeOf, type FileChange } from '../../project/runner/changes';
+import { fileSettingOf } from '../../project/workspace/file-setting';
+import { javascript } from '../../project/workspace/languages';
+import { bySource } from './locations';
+import { allOf, nodeTester } from './matching';
+import type { SpotSet } from './results';
+import { codeOf } from './spot-code';
+
+/** A rewrite of given matches, in place of all that its query finds. */
+class ChosenRewrite extends Rewrite {
+  chosen = new Map<SourceFile, Match[]>();
+
+  override matches(file: SourceFile): readonly Match[] {
+    return withoutIgnored(this.chosen.get(file) ?? [], file, undefined);
+  }
+}
+
+interface FileMatch {
+  readonly file: SourceFile;
+  readonly match: Match;
+}
+
+/** With no template, the query has a `:replace`. */
+export function replaceAll(
+  { spots, foundBy, filters = [] }: SpotSet,
+  template: TemplateSource | undefined,
+  place: Place,
+  options: RewriteOptions,
+  project: Project,
+): FileChange[] {
+  // The template may use the captures of the query and of every filter.
+  const first = foundBy ?? anyAt(place);
+  const hasFilters = filters.length > 0;
+  const whole = new Query(javascript, hasFilters ? allOf([first, ...filters], place) : first);
+  const rewrite = new ChosenRewrite(javascript, whole, template, options);
+  // The clauses of a `:replace` belong to the query that was compiled with them.
+  const finder = foundBy && (hasFilters ? new Query(javascript, foundBy) : whole);
+  const testers = filters.map((form) => nodeTester(new Query(javascript, form)));
+
+  const groups = bySource(spots);
+  return project.gather([...groups.keys()], (source) => {
+    const inFile = groups.get(source) ?? [];
+    const matches = finder ? matchesAgain(finder, source, inFile) : inFile.flatMap(bareMatchAt);
+    rewrite.chosen = new Map();
+    for (const { file, match } of matches) {
+      const facts = testers.flatMap((test) => test(match.node, file) ?? []);
+      entryOf(rewrite.chosen, file, () => []).push(withFacts(match, facts));
+    }
+    const { path, encoding } = source;
+    const document = source.document();
+    const outcome = rewriteDocument([rewrite], document, fileSettingOf(path, encoding));
+    const change = changeOf(outcome, { document, encoding });
+    return change ? [change] : [];
+  });
+}
+
+/** A result keeps no trees, so its query runs again for the captures. */
+function matchesAgain(query: Query, source: ProjectFile, spots: readonly Spot[]): FileMatch[] {
+  const wanted = new Set(spots.map((spot) => rangeKey(spot, 0)));
+  const scripts = source.document().scripts();
+  return scripts.flatMap((script) => {
+    const file = script.file();
+    return search(query, file, { recordsLooks: true })
+      .filter(({ node }) => wanted.has(rangeKey(node, script.offset)))
+      .map((match) => ({ file, match }));
+  });
+}
+
+function rangeKey({ start, end }: Range, offset: number): string {
+  return `${start + offset}-${end + offset}`;
+}
+
+/** For a spot that no query found, such as one of `.refs`. */
+function bareMatchAt(spot: Spot): FileMatch[] {
+  const code = codeOf(spot);
+  if (!code) {
+    return [];
+  }
+  const file = code.script.file();
+  const node = nameAlone(code.node, file);
+  return [{ file, match: { node, captures: new Map(), facts: [], replacements: [] } }];
+}
+
+/** Where a name is captured twice, the match's own capture stands. */
+function withFacts(match: Match, facts: readonly Fact[]): Match {
+  const captures = facts.flatMap((fact) =>
+    fact.kind === 'capture' || fact.kind === 'group' ? [[fact.name, fact.value] as const] : [],
+  );
+  return {
+    ...match,
+    facts: [...match.facts, ...facts],
+    captures: new Map([...captures, ...match.captures]),
+  };
+}
