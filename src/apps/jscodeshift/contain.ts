@@ -11,7 +11,10 @@ type Waiter = (command: string, ...rest: unknown[]) => unknown;
 
 const LONGEST_WAIT = 2 ** 31 - 1;
 
-/** A thread's own streams are slow to arrive, are lost when it dies, and would land in the middle of a patch. */
+/**
+ * A thread's own streams are slow to arrive, are lost when it dies, and would land in the middle of
+ * a patch.
+ */
 export function captureOutput(send: (output: PrintedNote) => void): void {
   for (const kind of ['stdout', 'stderr'] as const) {
     process[kind].write = (data: string | Uint8Array, ...rest: unknown[]): boolean => {
@@ -32,18 +35,19 @@ export function containKills(): void {
     if (pid !== process.pid || signal === 0) {
       return kill(pid, signal);
     }
-    return process.exit(
-      128 + (typeof signal === 'number' ? signal : constants.signals[signal as NodeJS.Signals]),
-    );
+    const number =
+      typeof signal === 'number' ? signal : constants.signals[signal as NodeJS.Signals];
+    return process.exit(128 + number);
   };
 }
 
-/** A thread that waits for a child process cannot be stopped, so the child is, a little after the file has timed out. */
+/**
+ * A thread that waits for a child process cannot be stopped. So the child is killed, a little after
+ * the file has timed out.
+ */
 export function limitWaits(seconds: number): void {
-  const waiters = process.getBuiltinModule('node:child_process') as unknown as Record<
-    string,
-    Waiter
-  >;
+  const childProcess: unknown = process.getBuiltinModule('node:child_process');
+  const waiters = childProcess as Record<string, Waiter>;
   const limit = {
     timeout: Math.ceil(Math.min((seconds + 1) * 1000, LONGEST_WAIT)),
     killSignal: 'SIGKILL',
@@ -52,7 +56,8 @@ export function limitWaits(seconds: number): void {
     const wait = waiters[name] as Waiter;
     waiters[name] = (command, ...rest) => {
       // The list of arguments is optional, and comes before the options.
-      const at = name !== 'execSync' && (!rest[0] || Array.isArray(rest[0])) ? 1 : 0;
+      const hasArguments = name !== 'execSync' && (!rest[0] || Array.isArray(rest[0]));
+      const at = hasArguments ? 1 : 0;
       const options = rest[at] as { timeout?: number } | undefined;
       if (!options?.timeout) {
         rest[at] = { ...options, ...limit };

@@ -10,41 +10,54 @@ export interface TransformExports {
   readonly query: Query | undefined;
 }
 
-type Loose = Partial<Record<'default' | 'parser' | 'query', unknown>>;
-
-/** A helper or a filter that is called `query`, in a transform that knows nothing of SYNG. */
-const isUnrelated = (query: unknown): boolean =>
-  typeof query === 'function' ||
-  (typeof query === 'object' && !Array.isArray(query) && !(query instanceof Query));
+type Unchecked = Partial<Record<'default' | 'parser' | 'query', unknown>>;
 
 export function readExports(loaded: unknown, options: CompileOptions = {}): TransformExports {
-  const exported = Object(loaded) as Loose;
+  const exported = Object(loaded) as Unchecked;
   const transform = typeof exported.default === 'function' ? exported.default : loaded;
   if (typeof transform !== 'function') {
     throw new SyngError(
       'it exports no function. Write `export default` or `module.exports =` before the transform.',
     );
   }
-  // As in jscodeshift, a `parser` that hangs on the default export does not count.
-  const parser = (Object.hasOwn(exported, 'parser') && exported.parser) || undefined;
-  if (
-    parser !== undefined &&
-    typeof parser !== 'string' &&
-    typeof (parser as Partial<TransformParser>).parse !== 'function'
-  ) {
-    throw new SyngError(
-      "its `parser` export must be a parser's name, or an object with a `parse` function.",
-    );
-  }
-  const query = [exported.query, (transform as Loose).query].find(
-    (each) => each && !isUnrelated(each),
-  );
-  if (query !== undefined && typeof query !== 'string' && typeof query !== 'object') {
-    throw new SyngError('its `query` export must be a SYNG query, such as "(call ajax)".');
-  }
+  const parser = parserIn(exported);
+  const query = queryAmong([exported.query, (transform as Unchecked).query]);
   return {
     transform: transform as Transform,
-    parser: parser as TransformParser | string | undefined,
-    query: query === undefined ? undefined : compile(query as QueryInput, options),
+    parser,
+    query: query === undefined ? undefined : compile(query, options),
   };
+}
+
+/** As in jscodeshift, a `parser` that hangs on the default export does not count. */
+function parserIn(exported: Unchecked): TransformParser | string | undefined {
+  const parser = Object.hasOwn(exported, 'parser') ? exported.parser : undefined;
+  if (!parser) {
+    return undefined;
+  }
+  if (
+    typeof parser === 'string' ||
+    typeof (parser as Partial<TransformParser>).parse === 'function'
+  ) {
+    return parser as TransformParser | string;
+  }
+  throw new SyngError(
+    "its `parser` export must be a parser's name, or an object with a `parse` function.",
+  );
+}
+
+function queryAmong(candidates: readonly unknown[]): QueryInput | undefined {
+  const query = candidates.find((candidate) => candidate && !isUnrelated(candidate));
+  if (query === undefined || typeof query === 'string' || typeof query === 'object') {
+    return query as QueryInput | undefined;
+  }
+  throw new SyngError('its `query` export must be a SYNG query, such as "(call ajax)".');
+}
+
+/** A transform that knows nothing of SYNG may have a helper or a filter that is called `query`. */
+function isUnrelated(query: unknown): boolean {
+  if (Array.isArray(query) || query instanceof Query) {
+    return false;
+  }
+  return typeof query === 'function' || typeof query === 'object';
 }

@@ -1,4 +1,5 @@
-// Stands in for flow-parser. Published transforms expect the trees of 0.152, which has two faults that would spoil an edit.
+// Stands in for flow-parser. Published transforms expect the trees of version 0.152, which has two
+// faults that would spoil an edit.
 import { Lines } from '../../core/text/lines';
 import { flowParser, newerFlowParser } from './packages';
 import { hasErrors, treeOf } from './tree-of';
@@ -11,16 +12,22 @@ interface Placed {
 export function parse(code: string, options?: object): unknown {
   const tree = flowParser().parse(code, options);
   // Of newer syntax, such as a static block, it gives a tree with parts missing.
-  const newer = hasErrors(tree)
-    ? treeOf(code, { parse: (text) => newerFlowParser().parse(text, options) })
-    : undefined;
-  if (!newer && /[\ud800-\udbff]/.test(code)) {
+  if (hasErrors(tree)) {
+    const newer = treeOf(code, { parse: (text) => newerFlowParser().parse(text, options) });
+    if (newer) {
+      return newer;
+    }
+  }
+  if (/[\ud800-\udbff]/.test(code)) {
     mendColumns(tree, new Lines(code));
   }
-  return newer ?? tree;
+  return tree;
 }
 
-/** Its columns count an emoji as one character, and recast cuts the text by them. Its offsets are right. */
+/**
+ * Its columns count an emoji as one character, and recast cuts the text by them. Its offsets are
+ * right.
+ */
 function mendColumns(tree: unknown, lines: Lines): void {
   const pending = [tree];
   while (pending.length > 0) {

@@ -26,7 +26,7 @@ export interface TimedSpec extends TransformSpec {
   readonly timeout: number;
 }
 
-/** A skipped file gives none. */
+/** What came of one file. A skipped file has no outcome. */
 export type TransformOutcome =
   | { readonly status: 'ok'; readonly change: FileChange }
   | { readonly status: 'nochange' }

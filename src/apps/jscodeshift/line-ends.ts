@@ -19,11 +19,13 @@ export function withLineEndsOf(before: string, after: string): string {
   const kept = endsByLine(before.replace(LINE_END, '\n'), after.replace(LINE_END, '\n'), ends);
   let line = 0;
   return after.replace(LINE_END, (written) => {
-    const old = kept[line++];
+    const old = kept[line];
+    line += 1;
     return SEPARATOR.test(written) ? written : (old ?? usual);
   });
 }
 
+/** The commonest line end. A tie goes to the line feed. */
 function usualEnd(ends: readonly string[]): string {
   const count = (end: string): number => ends.filter((each) => each === end).length;
   return ['\n', '\r\n', '\r'].reduce((best, end) => (count(end) > count(best) ? end : best));
@@ -35,21 +37,27 @@ function endsByLine(
   after: string,
   ends: readonly string[],
 ): (string | undefined)[] {
-  const stretches: (string | undefined)[][] = [];
-  let [offset, line] = [0, 0];
-  const take = (until: number): string[] => {
+  const groups: (string | undefined)[][] = [];
+  let offset = 0;
+  let line = 0;
+  const takeEndsUntil = (until: number): string[] => {
     const first = line;
     line += countLines(before.slice(offset, until));
     offset = until;
     return ends.slice(first, line);
   };
   for (const { start, end, text } of editsBetween(before, after)) {
-    stretches.push(take(start));
-    const [replaced, count] = [take(end), countLines(text)];
-    // A separator is a character of a string or a comment, so it goes back only where the lines pair off.
-    const plain =
-      replaced.length === count ? replaced : replaced.filter((each) => !SEPARATOR.test(each));
-    stretches.push(Array.from({ length: count }, (_, index) => plain[index] ?? plain.at(-1)));
+    groups.push(takeEndsUntil(start));
+    groups.push(endsForNewLines(takeEndsUntil(end), countLines(text)));
   }
-  return [...stretches, take(before.length)].flat();
+  groups.push(takeEndsUntil(before.length));
+  return groups.flat();
+}
+
+/** New lines take the ends of those that they replace. Any more take that of the last. */
+function endsForNewLines(replaced: readonly string[], count: number): (string | undefined)[] {
+  // U+2028 and U+2029 belong to a string or a comment, so they return only if the lines pair off.
+  const pairsOff = replaced.length === count;
+  const usable = pairsOff ? replaced : replaced.filter((end) => !SEPARATOR.test(end));
+  return Array.from({ length: count }, (_, index) => usable[index] ?? usable.at(-1));
 }

@@ -1,4 +1,5 @@
 // The options that jscodeshift gives every transform, beside the user's own.
+import { entryOf } from '../../core/text/lazy';
 import type { TransformOptions } from './types';
 
 export const DEFAULT_OPTIONS = {
@@ -30,11 +31,11 @@ function jsonOrText(text: string): unknown {
 export function optionsFrom(
   pairs: readonly (readonly [key: string, value: string])[],
 ): TransformOptions {
-  const keys = new Set(pairs.map(([key]) => key));
+  const valuesByKey = new Map<string, unknown[]>();
+  for (const [key, text] of pairs) {
+    entryOf(valuesByKey, key, () => []).push(jsonOrText(text));
+  }
   return Object.fromEntries(
-    [...keys].map((key) => {
-      const values = pairs.filter(([each]) => each === key).map(([, text]) => jsonOrText(text));
-      return [key, values.length === 1 ? values[0] : values];
-    }),
+    [...valuesByKey].map(([key, values]) => [key, values.length === 1 ? values[0] : values]),
   );
 }

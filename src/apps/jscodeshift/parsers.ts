@@ -16,14 +16,17 @@ const FLOW_PROPOSALS = [
   'optional_chaining',
 ];
 
-const FLOW_DEFAULTS = Object.fromEntries(
-  ['enums', 'tokens', 'types', ...FLOW_PROPOSALS.map((name) => `esproposal_${name}`)].map(
-    (name) => [name, true],
-  ),
-);
+const FLOW_SWITCHES = [
+  'enums',
+  'tokens',
+  'types',
+  ...FLOW_PROPOSALS.map((name) => `esproposal_${name}`),
+];
+const FLOW_DEFAULTS = Object.fromEntries(FLOW_SWITCHES.map((name) => [name, true]));
 
 export function parserNamed(name: string, config?: object): TransformParser {
-  // jscodeshift would take whichever flow-parser is installed beside it, and most of them break published transforms.
+  // jscodeshift would take whichever flow-parser is installed beside it, and most versions break
+  // published transforms.
   if (name === 'flow') {
     return { parse: (code) => parseFlow(code, config ?? FLOW_DEFAULTS) };
   }
@@ -40,8 +43,9 @@ function parserByExtension(path: string, source: string): TransformParser | unde
 }
 
 /**
- * For one file, where no parser is named. It changes over at the first failure that is the file's doing,
- * so a file that the default reads is parsed once, and no transform is called twice.
+ * The parser for one file, where none is named. It changes over at the first failure that is the
+ * file's doing. So a file that the standard parser reads is parsed once, and no transform is called
+ * twice.
  */
 export function defaultParser(path: string, source: string): TransformParser {
   const standard = parserNamed('babel');
@@ -54,8 +58,10 @@ export function defaultParser(path: string, source: string): TransformParser {
       try {
         return standard.parse(code);
       } catch {
-        chosen =
-          (treeOf(source, standard) ? undefined : parserByExtension(path, source)) ?? standard;
+        // The transform may have asked for the tree of some other text than the file's.
+        const isFileToBlame = !treeOf(source, standard);
+        const better = isFileToBlame ? parserByExtension(path, source) : undefined;
+        chosen = better ?? standard;
         return chosen.parse(code);
       }
     },

@@ -1,6 +1,7 @@
-// Reads, for a query, the text that a transform works on. Its parser may say more of the language than its path does.
-import type { Query } from '../../core/query/query';
+// Parses the text that a transform works on, for a query. The transform's parser may say more about
+// its language than its path does.
 import { mayMatch } from '../../core/query/match/screen';
+import type { Query } from '../../core/query/query';
 import { search } from '../../core/query/searching/search';
 import { extensionOf } from '../../core/text/paths';
 import { ParseError } from '../../core/tree/parse-result';
@@ -22,12 +23,12 @@ export function mayHaveMatch(
     return false;
   }
   // A parser with no name may be one that reads types.
-  const readers =
+  const parserNames =
     parserName === undefined && MAY_HAVE_TYPE_ARGUMENTS.test(text)
       ? [undefined, 'flow']
       : [parserName];
-  return readers.some((reader) => {
-    const file = readScript(path, text, reader);
+  return parserNames.some((name) => {
+    const file = readScript(path, text, name);
     return file instanceof ParseError || search(query, file).length > 0;
   });
 }
@@ -37,40 +38,41 @@ export function readScript(
   text: string,
   parserName: string | undefined,
 ): SourceFile | ParseError {
-  const file = firstReading(
-    path,
-    text,
-    parserName === 'ts' || parserName === 'tsx' ? parserName : undefined,
-  );
-  const mayBeFlow = parserName === 'flow' || parserName === 'babylon';
-  if (
-    file instanceof ParseError ||
-    dialectOf(file).syntax !== 'js' ||
-    !mayBeFlow ||
-    !MAY_HAVE_TYPE_ARGUMENTS.test(text)
-  ) {
+  const file = parseUnderFirstName(path, text, namesToTry(path, parserName));
+  if (file instanceof ParseError) {
     return file;
   }
-  const dialect = { ...dialectOf(file), syntax: 'flow', parser: 'babel' } as const;
-  const { program, comments, faults } = parseAs(text, dialect, 'syntax');
-  return program && faults.length === 0
-    ? new JavaScriptFile(path, text, program, comments, dialect)
-    : file;
+  const readsFlow = parserName === 'flow' || parserName === 'babylon';
+  const mayBeMisread =
+    readsFlow && dialectOf(file).syntax === 'js' && MAY_HAVE_TYPE_ARGUMENTS.test(text);
+  return mayBeMisread ? (parseAsFlow(file) ?? file) : file;
 }
 
-function firstReading(
+function parseAsFlow(file: SourceFile): SourceFile | undefined {
+  const { path, text } = file;
+  const dialect = { ...dialectOf(file), syntax: 'flow', parser: 'babel' } as const;
+  const { program, comments, faults } = parseAs(text, dialect, 'syntax');
+  if (!program || faults.length > 0) {
+    return undefined;
+  }
+  return new JavaScriptFile(path, text, program, comments, dialect);
+}
+
+/** File names whose extensions pick a language, the likeliest first. */
+function namesToTry(path: string, parserName: string | undefined): string[] {
+  const names = [path, `${path}.tsx`, `${path}.ts`];
+  const parserIsTypeScript = parserName === 'ts' || parserName === 'tsx';
+  const pathIsTypeScript = /^[mc]?tsx?$/.test(extensionOf(path));
+  return parserIsTypeScript && !pathIsTypeScript ? [`${path}.${parserName}`, ...names] : names;
+}
+
+/** If the text parses under none of the names, it gives the first error. */
+function parseUnderFirstName(
   path: string,
   text: string,
-  preferred: string | undefined,
+  names: readonly string[],
 ): SourceFile | ParseError {
   let failure: ParseError | undefined;
-  const isTyped = /^[mc]?tsx?$/.test(extensionOf(path));
-  const names = [
-    ...(preferred && !isTyped ? [`${path}.${preferred}`] : []),
-    path,
-    `${path}.tsx`,
-    `${path}.ts`,
-  ];
   for (const name of names) {
     try {
       const { program, comments, dialect } = parseSource(name, text);

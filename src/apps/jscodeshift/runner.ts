@@ -6,17 +6,18 @@ import type { DropInOptions, DropInResult } from './drop-in/run-options';
 export type { DropInOptions as RunOptions, DropInResult as RunResult };
 
 /**
- * Writes unless `options.dry`, and prints as the command does unless `options.silent`.
- * It rejects if the transform cannot be loaded. Where the command would exit with 1, it sets `process.exitCode`.
+ * Writes unless `options.dry`, and prints as the command does unless `options.silent`. It rejects
+ * if the transform cannot be loaded. Where the command would exit with 1, it sets
+ * `process.exitCode`.
  */
 export async function run(
   transformFile: string,
   paths: readonly string[],
   options: DropInOptions = {},
 ): Promise<DropInResult> {
-  const limits =
-    typeof options.timeout === 'number' && options.timeout > 0 ? { timeout: options.timeout } : {};
-  const request = { transform: transformFile, paths, options, parser: options.parser, limits };
+  const { timeout, parser } = options;
+  const limits = typeof timeout === 'number' && timeout > 0 ? { timeout } : {};
+  const request = { transform: transformFile, paths, options, parser, limits };
   const { result, hasFailed } = await runDropIn(request, new Terminal());
   if (hasFailed) {
     process.exitCode = 1;

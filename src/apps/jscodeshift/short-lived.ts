@@ -1,6 +1,7 @@
-// Lets a file's tree die young. recast and jscodeshift each leave a dead reference to it in V8's old generation, and a minor
-// collection has to take such a reference for a live one. Copying every tree twice would take a third of a run.
-// This changes those packages' state, and so is for worker threads only. It changes none of their results.
+// Lets a file's tree die young. recast and jscodeshift each leave a dead reference to it in V8's
+// old generation, and a minor collection has to take such a reference for a live one. Copying every
+// tree twice would take a third of a run.
+// This changes those packages' state, and so is for workers only. It changes none of their results.
 import { createRequire } from 'node:module';
 import type { AstPath, Collection } from './types';
 
@@ -19,16 +20,20 @@ interface Collections {
 export function keepTreesShortLived(): () => void {
   const load = createRequire(require.resolve('jscodeshift'));
   const forgetTrees = takeOverCommentCache(load);
+  // This is jscodeshift's main module, which registers `find`.
   load('./');
   releaseAfterFind(load);
   return forgetTrees;
 }
 
-/** recast caches each node's children in one private `WeakMap`, whose values only a major collection lets go. */
+/**
+ * recast caches each node's children in one private `WeakMap`, whose values only a major collection
+ * lets go.
+ */
 function takeOverCommentCache(load: NodeJS.Require): () => void {
   const Native = WeakMap;
   let cache = new Native<object, unknown>();
-  // So that the cache is the only `WeakMap` made below.
+  // These are loaded first, so that the cache is the only `WeakMap` that is made below.
   for (const name of ['recast/lib/lines', 'recast/lib/util']) {
     load(name);
   }
@@ -43,10 +48,15 @@ function takeOverCommentCache(load: NodeJS.Require): () => void {
   } finally {
     globalThis.WeakMap = Native;
   }
-  return () => void (cache = new Native());
+  return () => {
+    cache = new Native();
+  };
 }
 
-/** `find` makes a closure that V8 puts straight in the old generation. So it gets copies, which are emptied afterwards. */
+/**
+ * `find` makes a closure that V8 puts straight in the old generation. So it is given copies, which
+ * are emptied afterwards.
+ */
 function releaseAfterFind(load: NodeJS.Require): void {
   const collections = load('./src/Collection') as Collections;
   const matches = load('./src/matchNode') as (node: unknown, filter: unknown) => unknown;

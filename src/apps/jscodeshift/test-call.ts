@@ -21,7 +21,8 @@ export function callForTest(
   const { transform, query } = subject;
   const named = testOptions.parser ?? subject.parser;
   const parserName = typeof named === 'string' ? named : undefined;
-  const { source, path = `input.${parserName?.startsWith('ts') ? parserName : 'js'}` } = file;
+  const isTypeScript = parserName?.startsWith('ts') === true;
+  const { source, path = isTypeScript ? `input.${parserName}` : 'input.js' } = file;
   const parser =
     typeof named === 'string' ? parserNamed(named) : (named ?? defaultParser(path, source));
   const j = jscodeshift().withParser(parser);
@@ -34,27 +35,24 @@ export function callForTest(
     syng: createSyng({ j, path, parser, parserName }),
   };
 
-  const settle = (result: unknown): string => {
+  const textOf = (result: unknown): string => {
     if (!result) {
       return '';
     }
     if (typeof result !== 'string') {
       throw new SyngError('the transform has to return source text, or nothing.');
     }
-    if (
-      query &&
-      result.trim() !== source.trim() &&
-      !mayHaveMatch(query, path, source, parserName)
-    ) {
+    const isChanged = result.trim() !== source.trim();
+    if (isChanged && query && !mayHaveMatch(query, path, source, parserName)) {
       throw new SyngError(
         'the transform changes this input, but a run would skip it: the `query` export has no match.',
       );
     }
     return result.trim();
   };
-  const result = transform(parserName?.startsWith('ts') ? { ...file, path } : file, api, options);
+  const result = transform(isTypeScript ? { ...file, path } : file, api, options);
   // A test framework may have a `Promise` of its own.
   const isPending =
     typeof (result as Partial<Promise<unknown>> | null | undefined)?.then === 'function';
-  return isPending ? Promise.resolve(result).then(settle) : settle(result);
+  return isPending ? Promise.resolve(result).then(textOf) : textOf(result);
 }

@@ -1,4 +1,4 @@
-// What the test helpers are given to test: a transform's module, or the path of one or of a rule file.
+// What the test helpers are given: a transform's module, or the path of one or of a rule file.
 import fs from 'node:fs';
 import path from 'node:path';
 import { rewriteDocument } from '../../core/edit/documents';
@@ -17,9 +17,12 @@ export function subjectOf(module: Testable): TransformExports {
   if (typeof module !== 'string') {
     return readExports(module);
   }
-  const ruleFile = isRuleFile(module) ? module : `${module}.syng`;
-  if (isRuleFile(module) || (fs.existsSync(ruleFile) && !isModule(module))) {
-    return readExports(applying(ruleFile));
+  if (isRuleFile(module)) {
+    return readExports(ruleFileAsTransform(module));
+  }
+  const ruleFile = `${module}.syng`;
+  if (fs.existsSync(ruleFile) && !isModule(module)) {
+    return readExports(ruleFileAsTransform(ruleFile));
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- the test framework's loader compiles it
   return readExports(require(path.resolve(module)));
@@ -34,10 +37,9 @@ function isModule(name: string): boolean {
 }
 
 /** A rule's `:files` is not heeded, since a fixture is not where the rule's files are. */
-function applying(ruleFile: string): Transform {
-  const rewrites = compileRules(javascript, loadRules(ruleFile)).flatMap(
-    ({ rewrite }) => rewrite ?? [],
-  );
+function ruleFileAsTransform(ruleFile: string): Transform {
+  const rules = compileRules(javascript, loadRules(ruleFile));
+  const rewrites = rules.flatMap(({ rewrite }) => rewrite ?? []);
   return ({ path: filename, source }) =>
     withDocument(source, { filename }, (document) => {
       const { edits, refused } = rewriteDocument(rewrites, document);

@@ -11,8 +11,8 @@ export type { Testable, TestOptions };
 
 /** A promise, if the transform gives one. */
 export type Output = string | Promise<string>;
-type Given = TransformOptions | null | undefined;
-type Text = string | null | undefined;
+type MaybeOptions = TransformOptions | null | undefined;
+type MaybeText = string | null | undefined;
 
 interface Framework {
   describe(name: string, body: () => void): void;
@@ -31,7 +31,7 @@ function checked(output: Output, check: (text: string) => void): Output {
   return output;
 }
 
-function define(name: Text, body: () => unknown): void {
+function define(name: MaybeText, body: () => unknown): void {
   framework.it(name || DEFAULT_NAME, async () => {
     await body();
   });
@@ -40,7 +40,7 @@ function define(name: Text, body: () => unknown): void {
 /** The result, trimmed. A skipped file gives `''`. */
 export function applyTransform(
   module: Testable,
-  options: Given,
+  options: MaybeOptions,
   input: FileInfo | string,
   testOptions?: TestOptions,
 ): Output {
@@ -50,7 +50,7 @@ export function applyTransform(
 
 export function runInlineTest(
   module: Testable,
-  options: Given,
+  options: MaybeOptions,
   input: FileInfo | string,
   expected: string,
   testOptions?: TestOptions,
@@ -66,7 +66,7 @@ export function runInlineTest(
 
 export function runSnapshotTest(
   module: Testable,
-  options: Given,
+  options: MaybeOptions,
   input: FileInfo | string,
   testOptions?: TestOptions,
 ): Output {
@@ -91,21 +91,22 @@ function fixture(dirName: string, name: string, parser: unknown): FileInfo & { p
   return { path: found, source: fs.readFileSync(found, 'utf8') };
 }
 
-/** Tests `../NAME`, a transform or a rule file, on `../__testfixtures__/PREFIX.input.js` and `PREFIX.output.js`. */
+/**
+ * Tests `../NAME`, which is a transform or a rule file, on `../__testfixtures__/PREFIX.input.js`
+ * and `PREFIX.output.js`.
+ */
 export function runTest(
   dirName: string,
   name: string,
-  options?: Given,
-  prefix?: Text,
+  options?: MaybeOptions,
+  prefix?: MaybeText,
   testOptions?: TestOptions,
 ): Promise<string> | undefined {
   const module = path.join(dirName, '..', name);
   const stem = prefix || name.replace(/\.syng$/, '');
   const parser = testOptions?.parser ?? subjectOf(module).parser;
-  const [input, expected] = [
-    fixture(dirName, `${stem}.input`, parser),
-    fixture(dirName, `${stem}.output`, parser),
-  ];
+  const input = fixture(dirName, `${stem}.input`, parser);
+  const expected = fixture(dirName, `${stem}.output`, parser);
   const output = runInlineTest(module, options, input, expected.source, testOptions);
   return typeof output === 'string' ? undefined : output;
 }
@@ -113,23 +114,22 @@ export function runTest(
 export function defineTest(
   dirName: string,
   name: string,
-  options?: Given,
-  prefix?: Text,
+  options?: MaybeOptions,
+  prefix?: MaybeText,
   testOptions?: TestOptions,
 ): void {
-  framework.describe(name, () =>
-    define(prefix && `${DEFAULT_NAME} using "${prefix}" data`, () =>
-      runTest(dirName, name, options, prefix, testOptions),
-    ),
-  );
+  const testName = prefix && `${DEFAULT_NAME} using "${prefix}" data`;
+  framework.describe(name, () => {
+    define(testName, () => runTest(dirName, name, options, prefix, testOptions));
+  });
 }
 
 export function defineInlineTest(
   module: Testable,
-  options: Given,
+  options: MaybeOptions,
   input: string,
   expected: string,
-  testName?: Text,
+  testName?: MaybeText,
   testOptions?: TestOptions,
 ): void {
   define(testName, () => runInlineTest(module, options, input, expected, testOptions));
@@ -137,9 +137,9 @@ export function defineInlineTest(
 
 export function defineSnapshotTest(
   module: Testable,
-  options: Given,
+  options: MaybeOptions,
   input: string,
-  testName?: Text,
+  testName?: MaybeText,
   testOptions?: TestOptions,
 ): void {
   define(testName, () => runSnapshotTest(module, options, input, testOptions));
@@ -148,15 +148,12 @@ export function defineSnapshotTest(
 export function defineSnapshotTestFromFixture(
   dirName: string,
   module: Testable,
-  options: Given,
+  options: MaybeOptions,
   prefix: string,
-  testName?: Text,
+  testName?: MaybeText,
   testOptions?: TestOptions,
 ): void {
-  const input = fixture(
-    dirName,
-    `${prefix}.input`,
-    testOptions?.parser ?? subjectOf(module).parser,
-  );
+  const parser = testOptions?.parser ?? subjectOf(module).parser;
+  const input = fixture(dirName, `${prefix}.input`, parser);
   define(testName, () => runSnapshotTest(module, options, input, testOptions));
 }

@@ -4,7 +4,7 @@ import type { TransformParser } from './types';
 export const hasErrors = (tree: unknown): boolean =>
   Boolean((tree as { errors?: unknown[] }).errors?.length);
 
-/** Nothing, if the text does not parse. */
+/** Gives nothing if the text does not parse. */
 export function treeOf(text: string, parser: TransformParser): object | undefined {
   try {
     const tree = parser.parse(text, {}) as object;

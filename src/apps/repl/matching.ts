@@ -2,13 +2,14 @@
 import type { Form } from '../../core/query/forms';
 import { type Fact, Scene } from '../../core/query/match/state';
 import { Query } from '../../core/query/query';
-import { searchDocument } from '../../core/query/searching/found';
+import { searchDocument } from '../../core/query/searching/documents';
 import type { Place } from '../../core/text/error';
 import { oncePer } from '../../core/text/lazy';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { nameAlone } from '../../languages/javascript/syntax/names';
 import type { ProjectFile, Spot } from '../../project/refactor/project';
+import { javascript } from '../../project/workspace/languages';
 
 export function allOf(operands: readonly Form[], place: Place): Form {
   return { kind: 'list', head: ':and', headPlace: place, operands, place };
@@ -29,7 +30,7 @@ export function spotsMatching(query: Query, source: ProjectFile): Spot[] {
 type NodeTester = (node: Node, file: SourceFile) => readonly Fact[] | undefined;
 
 export function nodeTester({ matcher }: Query): NodeTester {
-  const sceneOf = oncePer((file: SourceFile) => new Scene(file, true));
+  const sceneOf = oncePer((file: SourceFile) => new Scene(javascript, file, true));
   return (node, file) => {
     const scene = sceneOf(file);
     let facts: readonly Fact[] | undefined;

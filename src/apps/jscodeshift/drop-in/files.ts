@@ -14,59 +14,68 @@ export interface DropInFiles {
   readonly problems: readonly Problem[];
 }
 
-const listOf = (value: string | readonly string[] | undefined): readonly string[] =>
+type PathTest = (path: string) => boolean;
+
+const asList = (value: string | readonly string[] | undefined): readonly string[] =>
   [value ?? []].flat().filter(Boolean);
 
 export function selectFiles(paths: readonly string[], options: DropInOptions): DropInFiles {
-  const lists = [
-    ...listOf(options.ignoreConfig),
-    ...(options.gitignore && fs.existsSync('.gitignore') ? ['.gitignore'] : []),
-  ];
-  const isIgnored = ignoring([
-    ...listOf(options.ignoreSet),
-    ...listOf(options.ignorePattern),
-    ...lists.flatMap(patternsIn),
-  ]);
-  const extensions = options.extensions
-    ? options.extensions.split(',').map((each) => `.${each}`)
-    : undefined;
-  const takes = (file: string): boolean =>
-    (extensions?.includes(path.extname(file)) ?? true) && !isIgnored(file);
+  const isIgnored = ignoring(ignorePatternsOf(options));
+  const hasExtension = extensionTest(options.extensions);
+  const takes = (file: string): boolean => hasExtension(file) && !isIgnored(file);
 
-  const files = new Map<string, string>();
-  const [missing, problems]: [string[], Problem[]] = [[], []];
-  const add = (file: string): unknown => entryOf(files, fs.realpathSync.native(file), () => file);
+  const byRealPath = new Map<string, string>();
+  const add = (file: string): unknown =>
+    entryOf(byRealPath, fs.realpathSync.native(file), () => file);
+  const missing: string[] = [];
+  const problems: Problem[] = [];
   for (const given of paths) {
     if (!fs.existsSync(given)) {
       missing.push(given);
     } else if (fs.statSync(given).isDirectory()) {
-      const isShut = shutFolders(given, isIgnored);
+      const isFolderIgnored = folderTest(given, isIgnored);
       const walked = chooseFiles({
         paths: [given],
         gitignore: false,
-        takes: (file) => takes(file) && !isShut(path.dirname(file)),
+        takes: (file) => takes(file) && !isFolderIgnored(path.dirname(file)),
       });
       walked.files.forEach(add);
-      problems.push(...walked.problems.filter(({ file }) => !isShut(file)));
+      problems.push(...walked.problems.filter(({ file }) => !isFolderIgnored(file)));
     } else if (takes(given)) {
       add(given);
     }
   }
-  return { files: [...files.values()], missing, problems };
+  return { files: [...byRealPath.values()], missing, problems };
 }
 
-/** Whether a folder, or one between it and `root`, is ignored. */
-function shutFolders(
-  root: string,
-  isIgnored: (folder: string) => boolean,
-): (folder: string) => boolean {
+function ignorePatternsOf(options: DropInOptions): string[] {
+  const files = [...asList(options.ignoreConfig)];
+  if (options.gitignore && fs.existsSync('.gitignore')) {
+    files.push('.gitignore');
+  }
+  return [
+    ...asList(options.ignoreSet),
+    ...asList(options.ignorePattern),
+    ...files.flatMap(patternsIn),
+  ];
+}
+
+/** `list` is as in `js,jsx`. Without one, every file passes. */
+function extensionTest(list: string | undefined): PathTest {
+  if (!list) {
+    return () => true;
+  }
+  const extensions = list.split(',').map((extension) => `.${extension}`);
+  return (file) => extensions.includes(path.extname(file));
+}
+
+/** Gives a test of whether a folder, or one between it and `root`, is ignored. */
+function folderTest(root: string, isIgnored: PathTest): PathTest {
   const known = new Map<string, boolean>();
-  const isShut = (folder: string): boolean =>
-    entryOf(
-      known,
-      folder,
-      () =>
-        path.relative(root, folder) !== '' && (isIgnored(folder) || isShut(path.dirname(folder))),
-    );
-  return isShut;
+  const test: PathTest = (folder) =>
+    entryOf(known, folder, () => {
+      const isRoot = path.relative(root, folder) === '';
+      return !isRoot && (isIgnored(folder) || test(path.dirname(folder)));
+    });
+  return test;
 }

@@ -1,4 +1,5 @@
-// jscodeshift's command line. Its own reader does the work, so that unknown flags reach a transform in the same form.
+// jscodeshift's command line. Its own reader does the work, so that unknown flags reach a transform
+// in the same form.
 import argsParser from 'jscodeshift/src/argsParser';
 import { messageOf, SyngError } from '../../../core/text/error';
 import { readUserText } from '../../../project/workspace/user-text';
@@ -81,51 +82,69 @@ const OWN_FLAGS = [
   ['--max-file-size=SIZE', 'The largest file to read, as 500k or 64M; 32M by default'],
 ] as const;
 
-/** Put after the last word, which jscodeshift's reader fails on if that is an unknown switch. */
+/** This flag is put last, since jscodeshift's reader fails if an unknown switch comes last. */
 const END = 'end of the command';
 
-const spellingOf = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
-const BY_SPELLING = new Map(
-  Object.entries(FLAGS).flatMap(([name, flag]) =>
-    [`--${spellingOf(name)}`, ...(flag.abbr ? [`-${flag.abbr}`] : [])].map(
-      (spelling) => [spelling, flag] as const,
-    ),
-  ),
-);
-
-export function flagHelp(): string {
-  const rows = Object.entries(FLAGS).map(([name, { abbr, metavar, help }]) => [
-    `${abbr ? `-${abbr},` : '   '} --${spellingOf(name)}${metavar ? `=${metavar}` : ''}`,
-    help,
-  ]);
-  const own = OWN_FLAGS.map(([flag, help]) => [`    ${flag}`, help]);
-  return [...rows, ...own]
-    .map(([flag = '', help = '']) => `  ${flag.padEnd(28)}${help}`)
-    .join('\n');
+/** As `run-in-band` for `runInBand`. */
+function spellingOf(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
 }
 
-/** jscodeshift reads `--dry=true` as false, and `-dp` as an unknown flag. Both would write files. */
+function flagSpelled(spelling: string): DropInFlag | undefined {
+  for (const [name, flag] of Object.entries(FLAGS)) {
+    const isShort = flag.abbr !== undefined && spelling === `-${flag.abbr}`;
+    if (isShort || spelling === `--${spellingOf(name)}`) {
+      return flag;
+    }
+  }
+  return undefined;
+}
+
+export function flagHelp(): string {
+  const row = (usage: string, help: string): string => `  ${usage.padEnd(28)}${help}`;
+  const rows = Object.entries(FLAGS).map(([name, { abbr, metavar, help }]) => {
+    const short = abbr ? `-${abbr},` : '   ';
+    const value = metavar ? `=${metavar}` : '';
+    return row(`${short} --${spellingOf(name)}${value}`, help);
+  });
+  const ownRows = OWN_FLAGS.map(([usage, help]) => row(`    ${usage}`, help));
+  return [...rows, ...ownRows].join('\n');
+}
+
+/**
+ * jscodeshift reads `--dry=true` as false, and `-dp` as an unknown flag. Both would write files.
+ */
 function respelled(word: string): string[] {
   const [, spelling = '', value] = /^([^=]*)(?:=([^]*))?$/.exec(word) ?? [];
-  const flag = BY_SPELLING.get(spelling);
-  if (flag && !flag.metavar && value !== undefined) {
-    if (!/^(true|false|1|0)$/i.test(value)) {
-      throw new SyngError(`${spelling} takes true or false, and got "${value}".`);
-    }
-    return [`${spelling}=${/^(true|1)$/i.test(value) ? 1 : 0}`];
+  const flag = flagSpelled(spelling);
+  if (!flag) {
+    return separated(spelling, value) ?? [word];
   }
-  const [, switches = '', last = '', digits = ''] =
-    /^-([dps]*)(?:([tcv])(\d*))?$/.exec(spelling) ?? [];
-  if (flag || switches + last === '') {
-    return [word];
+  const isSwitchWithValue = !flag.metavar && value !== undefined;
+  return [isSwitchWithValue ? `${spelling}=${switchDigit(spelling, value)}` : word];
+}
+
+function switchDigit(spelling: string, value: string): string {
+  if (/^(true|1)$/i.test(value)) {
+    return '1';
   }
-  const words = Array.from(switches + last, (letter) => `-${letter}`);
-  const given = digits || value;
-  return given === undefined
-    ? words
-    : [...words.slice(0, -1), ...respelled(`${words.at(-1) ?? ''}=${given}`)];
+  if (/^(false|0)$/i.test(value)) {
+    return '0';
+  }
+  throw new SyngError(`${spelling} takes true or false, and got "${value}".`);
+}
+
+/** As `-d -p -v=2` for `-dpv2`. It gives nothing for a word that is no group of short flags. */
+function separated(spelling: string, value: string | undefined): string[] | undefined {
+  const [, switches = '', withValue = '', digits] =
+    /^-([dps]*)(?:([tcv])(\d+)?)?$/.exec(spelling) ?? [];
+  const flags = Array.from(switches + withValue, (letter) => `-${letter}`);
+  const last = flags.pop();
+  if (last === undefined) {
+    return undefined;
+  }
+  const lastValue = digits ?? value;
+  return [...flags, ...respelled(lastValue === undefined ? last : `${last}=${lastValue}`)];
 }
 
 export interface CommandLine {
@@ -135,36 +154,46 @@ export interface CommandLine {
 }
 
 export function readCommandLine(argv: readonly string[]): CommandLine {
-  const defaults: TransformOptions = structuredClone(DEFAULT_OPTIONS);
-  const table = Object.entries({ ...FLAGS, [END]: { help: '' } }).map(
-    ([name, flag]: [string, DropInFlag]) =>
-      [
-        name,
-        { ...flag, full: spellingOf(name), flag: !flag.metavar, default: defaults[name] },
-      ] as const,
-  );
   const words = argv.flatMap(respelled);
   try {
-    const { options, positionalArguments } = argsParser
-      .options(Object.fromEntries(table))
-      .parse([...words, `--${END}`]);
+    const reader = argsParser.options(flagsForReader());
+    const { options, positionalArguments } = reader.parse([...words, `--${END}`]);
     return {
       options: Object.fromEntries(Object.entries(options).filter(([name]) => name !== END)),
-      // The reader makes a number of a path such as `007`.
-      paths: positionalArguments.map((path) =>
-        typeof path === 'string'
-          ? path
-          : (words.findLast((word) => /^\d+$/.test(word) && Number(word) === path) ?? ''),
-      ),
+      paths: positionalArguments.map((path) => asWritten(path, words)),
       namesParser: words.some((word) => /^--?parser(=|$)/.test(word)),
     };
   } catch (error) {
-    if (error instanceof SyngError) {
-      throw error;
-    }
-    if (error instanceof TypeError) {
-      throw new SyngError('a flag for the transform is repeated without a value.');
-    }
-    throw new SyngError(`${messageOf(error).replace(/^Error: |\n\n---[^]*/g, '')}. See --help.`);
+    throw asSyngError(error);
   }
+}
+
+function flagsForReader(): Record<string, object> {
+  // The reader adds to the default lists.
+  const defaults: TransformOptions = structuredClone(DEFAULT_OPTIONS);
+  const flags: Record<string, object> = {};
+  for (const [name, flag] of Object.entries<DropInFlag>({ ...FLAGS, [END]: { help: '' } })) {
+    flags[name] = { ...flag, full: spellingOf(name), flag: !flag.metavar, default: defaults[name] };
+  }
+  return flags;
+}
+
+/** The reader makes a number of a path such as `007`. */
+function asWritten(path: string | number, words: readonly string[]): string {
+  if (typeof path === 'string') {
+    return path;
+  }
+  return words.findLast((word) => /^\d+$/.test(word) && Number(word) === path) ?? '';
+}
+
+function asSyngError(error: unknown): SyngError {
+  if (error instanceof SyngError) {
+    return error;
+  }
+  if (error instanceof TypeError) {
+    return new SyngError('a flag for the transform is repeated without a value.');
+  }
+  // The reader's message ends with its own help, after a line of dashes.
+  const reason = messageOf(error).replace(/^Error: |\n\n---[^]*/g, '');
+  return new SyngError(`${reason}. See --help.`);
 }

@@ -1,4 +1,5 @@
-// jscodeshift's ignore patterns. They look like git's, but are globs on the path as it was typed or walked.
+// jscodeshift's ignore patterns. They look like git's, but are globs on the path as it was typed or
+// walked.
 import fs from 'node:fs';
 import { picomatch } from '../../../core/text/packages';
 import { readUserText } from '../../../project/workspace/user-text';
@@ -17,18 +18,21 @@ function globsFor(pattern: string, readmits: boolean): string[] {
   return [pattern, ...anywhere(readmits ? pattern.slice(0, -1) : `${pattern}**`)];
 }
 
+function isPattern(line: string): boolean {
+  return !line.startsWith('#') && !['', '!', '!/'].includes(line);
+}
+
 /** The last pattern that matches a path decides. */
 export function ignoring(patterns: readonly string[]): (path: string) => boolean {
-  const rules = patterns
-    .filter((line) => !/^(#|!?$|!\/$)/.test(line))
-    .map((line) => {
-      const readmits = line.startsWith('!');
-      const pattern = readmits ? line.slice(1).replace(/^!/, '\\!') : line;
-      return { readmits, matches: picomatch()(globsFor(pattern, readmits), { dot: true }) };
-    });
+  const rules = patterns.filter(isPattern).map((line) => {
+    const readmits = line.startsWith('!');
+    const pattern = readmits ? line.slice(1).replace(/^!/, '\\!') : line;
+    return { readmits, matches: picomatch()(globsFor(pattern, readmits), { dot: true }) };
+  });
   return (path) => {
     // `**` does not reach over a leading `../`.
     const bare = path.replace(/^(\.{1,2}[\\/])+/, '');
-    return rules.findLast(({ matches }) => matches(path) || matches(bare))?.readmits === false;
+    const rule = rules.findLast(({ matches }) => matches(path) || matches(bare));
+    return rule !== undefined && !rule.readmits;
   };
 }

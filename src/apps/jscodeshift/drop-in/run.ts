@@ -22,11 +22,13 @@ export interface DropInRequest {
 
 export interface DropInEnding {
   readonly result: DropInResult;
-  /** A worker was lost, a change could not be written, or `failOnError` is set and a file had an error. */
+  /**
+   * A worker was lost, a change could not be written, or a file had an error with `failOnError`.
+   */
   readonly hasFailed: boolean;
 }
 
-/** A value that names no encoding is no error, since the transform may have an option of this name. */
+/** A value that names no encoding is no error, since the transform may have an `encoding` too. */
 function encodingIn({ encoding }: DropInOptions, log: StatusLog): string | undefined {
   if (typeof encoding !== 'string') {
     return undefined;
@@ -38,58 +40,26 @@ function encodingIn({ encoding }: DropInOptions, log: StatusLog): string | undef
   return name;
 }
 
+function workersFor({ runInBand, cpus }: DropInOptions, files: number): number {
+  const asked = runInBand ? 1 : Math.max(1, Math.floor(cpus || Infinity));
+  return Math.min(asked, files, availableParallelism());
+}
+
 export async function runDropIn(request: DropInRequest, terminal: Terminal): Promise<DropInEnding> {
-  const { transform, paths, options, parser, limits } = request;
+  const { transform, paths, options } = request;
   checkTransformFile(transform);
   const log = new StatusLog(terminal, options);
   const { files, missing, problems } = selectFiles(paths, options);
-  const most = options.runInBand ? 1 : Math.max(1, Math.floor(options.cpus || Infinity));
-  const workers = Math.min(most, files.length, availableParallelism());
+  const workers = workersFor(options, files.length);
   for (const path of missing) {
     log.missing(path);
   }
   log.start(files.length, workers);
-  for (const { file, message } of problems) {
-    log.status('error', file, `File error: ${message}`);
+  for (const problem of problems) {
+    log.fileError(problem);
   }
 
-  const changes: FileChange[] = [];
-  let lost = 0;
-  // As through jscodeshift's own channel, which drops what JSON cannot hold.
-  const sent = JSON.parse(JSON.stringify(options)) as TransformOptions;
-  const spec: TransformSpec = { file: transform, options: sent, parser, markup: 'whole' };
-  await runTransformJob(
-    spec,
-    files,
-    { ...limits, workers, encoding: encodingIn(options, log) },
-    {
-      result(verdict, file) {
-        if (verdict.status === 'error') {
-          log.status('error', file, `Transformation error (${verdict.reason}) in ${verdict.place}`);
-          return;
-        }
-        if (verdict.status === 'ok') {
-          log.change(verdict.change);
-        }
-        if (verdict.status === 'ok' && !options.dry) {
-          changes.push(verdict.change);
-        } else {
-          log.status(verdict.status, file);
-        }
-      },
-      quiet: (file) => log.status('skip', file),
-      problem: ({ file, message }) => log.status('error', file, `File error: ${message}`),
-      lost({ file, message }) {
-        lost += 1;
-        log.status('error', file, `Transformation error (${message}) in ${transform}`);
-      },
-      failedLate(message) {
-        lost += 1;
-        log.failedLate(transform, message);
-      },
-      note: (note) => log.note(note),
-    },
-  );
+  const { changes, hasLostWorker } = await transformFiles(request, files, workers, log);
 
   const { written, problems: unwritten } = writeChanges(changes);
   for (const file of written) {
@@ -99,6 +69,49 @@ export async function runDropIn(request: DropInRequest, terminal: Terminal): Pro
     log.status('error', file, `File writer error: ${message}`);
   }
   const result = log.finish();
-  const hasLostWork = lost > 0 || unwritten.length > 0;
-  return { result, hasFailed: hasLostWork || (Boolean(options.failOnError) && result.error > 0) };
+  const failsOnError = Boolean(options.failOnError) && result.error > 0;
+  return { result, hasFailed: hasLostWorker || unwritten.length > 0 || failsOnError };
+}
+
+/** Logs each file's status, but for the changes to write, which are not yet known to succeed. */
+async function transformFiles(
+  { transform, options, parser, limits }: DropInRequest,
+  files: readonly string[],
+  workers: number,
+  log: StatusLog,
+): Promise<{ changes: FileChange[]; hasLostWorker: boolean }> {
+  // jscodeshift's own channel to its workers drops what JSON cannot hold.
+  const sent = JSON.parse(JSON.stringify(options)) as TransformOptions;
+  const spec: TransformSpec = { file: transform, options: sent, parser, markup: 'whole' };
+  const poolOptions = { ...limits, workers, encoding: encodingIn(options, log) };
+  const changes: FileChange[] = [];
+  let hasLostWorker = false;
+  await runTransformJob(spec, files, poolOptions, {
+    result(outcome, file) {
+      if (outcome.status === 'error') {
+        log.status('error', file, `Transformation error (${outcome.reason}) in ${outcome.place}`);
+        return;
+      }
+      if (outcome.status === 'ok') {
+        log.change(outcome.change);
+      }
+      if (outcome.status === 'ok' && !options.dry) {
+        changes.push(outcome.change);
+      } else {
+        log.status(outcome.status, file);
+      }
+    },
+    quiet: (file) => log.status('skip', file),
+    problem: (problem) => log.fileError(problem),
+    lost({ file, message }) {
+      hasLostWorker = true;
+      log.status('error', file, `Transformation error (${message}) in ${transform}`);
+    },
+    failedLate(message) {
+      hasLostWorker = true;
+      log.failedLate(transform, message);
+    },
+    note: (note) => log.note(note),
+  });
+  return { changes, hasLostWorker };
 }

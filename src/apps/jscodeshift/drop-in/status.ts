@@ -1,4 +1,5 @@
-// jscodeshift's status lines and summary. Scripts read them, so they are kept to the letter, trailing spaces and all.
+// jscodeshift's status lines and summary. Scripts read them, so they are kept to the letter,
+// trailing spaces and all.
 import { applyEdits } from '../../../core/text/edits';
 import { patchReport } from '../../../project/report/formats/diff';
 import {
@@ -8,6 +9,7 @@ import {
   type Terminal,
 } from '../../../project/report/terminal';
 import type { FileChange } from '../../../project/runner/changes';
+import type { Problem } from '../../../project/workspace/problem';
 import { Stats, type TransformNote } from '../job';
 import type { DropInOptions, DropInResult, DropInStatus } from './run-options';
 
@@ -53,8 +55,9 @@ export class StatusLog {
     const { silent, runInBand, dry } = this.options;
     if (files === 0) {
       this.write('No files selected, nothing to do. \n');
+      return;
     }
-    if (files === 0 || silent) {
+    if (silent) {
       return;
     }
     this.write(`Processing ${files} files... \n`);
@@ -75,11 +78,13 @@ export class StatusLog {
     const { colors } = this.out;
     this.counts[status] += 1;
     if (verbose >= verbosity) {
-      this.write(
-        colors[colour](colors.white(text)) +
-          this.shown(asLine(message ? `${file} ${message}` : file)),
-      );
+      const line = asLine(message ? `${file} ${message}` : file);
+      this.write(colors[colour](colors.white(text)) + this.shown(line));
     }
+  }
+
+  fileError({ file, message }: Problem): void {
+    this.status('error', file, `File error: ${message}`);
   }
 
   change(change: FileChange): void {
@@ -96,9 +101,8 @@ export class StatusLog {
     if (note.kind === 'stat') {
       this.stats.add(note.name, note.quantity);
     } else if (note.kind === 'report') {
-      this.write(
-        colors.bgBlue(colors.white(' REP ')) + this.shown(asLine(`${note.file} ${note.message}`)),
-      );
+      const line = asLine(`${note.file} ${note.message}`);
+      this.write(colors.bgBlue(colors.white(' REP ')) + this.shown(line));
     } else {
       this.write(note.data, note.kind === 'stdout' ? this.out : this.terminal.err);
     }

@@ -6,8 +6,9 @@ const PLUGINS = [
 ];
 
 /**
- * Under jscodeshift, a TypeScript class sets its parameter properties before its fields. jiti alone leaves fields
- * native, so `to = this.name` would be undefined. Source that this cannot compile is left for jiti to read or report.
+ * Under jscodeshift, a TypeScript class sets its parameter properties before its fields. jiti alone
+ * leaves fields native, so `to = this.name` would be undefined. Source that this cannot compile is
+ * left for jiti to read or report.
  */
 export function withClassesAsInJscodeshift(source: string, filename: string | undefined): string {
   if (!/\bclass\b/.test(source)) {

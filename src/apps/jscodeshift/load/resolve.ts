@@ -1,16 +1,17 @@
-// Which files a transform's imports stand for. This changes Node's loader, and so is for worker threads only.
+// Which files a transform's imports stand for. This changes Node's loader, so it is for workers.
 import Module from 'node:module';
 import path from 'node:path';
+import { isOwnFile } from '../own-files';
 
 type Resolve = (request: string, ...rest: unknown[]) => string;
 
-const OWN_FOLDER = path.join(__dirname, '../../..');
 /** A transform gets these from the runner if it has none of its own. */
 const LENT = /^(syngmod|recast|ast-types|flow-parser|@babel\/(core|parser|types))(\/|$)/;
 
-const isWithin = (folder: string, parent: unknown): boolean =>
-  (parent as { filename: string | null } | undefined)?.filename?.startsWith(folder + path.sep) ??
-  false;
+/** The file of the module that asks for another. It is empty if there is none. */
+function fileOf(parent: unknown): string {
+  return (parent as { filename: string | null } | undefined)?.filename ?? '';
+}
 
 export const jscodeshiftFolder = (): string =>
   path.dirname(require.resolve('jscodeshift/package.json'));
@@ -19,19 +20,20 @@ export function redirectImports(): void {
   const loader = Module as unknown as { _resolveFilename: Resolve };
   const native = loader._resolveFilename.bind(Module);
   const own = (request: string): string => native(request, module);
-  const folder = jscodeshiftFolder();
+  const folder = jscodeshiftFolder() + path.sep;
   loader._resolveFilename = (request, parent, ...rest) => {
-    // Always the copy that `api.j` is, or methods that the transform registers would be missing from its collections.
+    // It is always the copy that `api.j` is. Otherwise, methods that the transform registers would
+    // be missing from its collections.
     if (/^jscodeshift(\/|$)/.test(request)) {
       return own(request);
     }
-    if (request === 'flow-parser' && isWithin(folder, parent)) {
+    if (request === 'flow-parser' && fileOf(parent).startsWith(folder)) {
       return own('../flow');
     }
     try {
       return native(request, parent, ...rest);
     } catch (error) {
-      if (isWithin(OWN_FOLDER, parent)) {
+      if (isOwnFile(fileOf(parent))) {
         throw error;
       }
       if (request === 'flow-parser') {

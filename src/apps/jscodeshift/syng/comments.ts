@@ -4,30 +4,30 @@ import type { Comment } from '../../../core/tree/nodes';
 import { recast } from '../../../languages/javascript/packages';
 import type { AstPath } from '../types';
 
-interface Written {
+interface RecastComment {
   readonly value: string;
   readonly loc?: { readonly start: { readonly line: number; readonly column: number } } | null;
 }
 
 /** A comment is left out if it cannot be told from another with the same text. */
 export function commentPaths(top: AstPath, comments: readonly Comment[]): Map<Comment, AstPath> {
-  const live = new Map<string, AstPath[]>();
-  const textOf = ({ value }: Written): string => value.replace(/\s+/g, ' ').trim();
+  const pathsByText = new Map<string, AstPath[]>();
+  const textOf = ({ value }: RecastComment): string => value.replace(/\s+/g, ' ').trim();
   recast().visit(top as never, {
     visitComment(path) {
-      entryOf(live, textOf(path.value as Written), () => []).push(path as unknown as AstPath);
+      entryOf(pathsByText, textOf(path.value as RecastComment), () => []).push(
+        path as unknown as AstPath,
+      );
       return false;
     },
   });
-  const printed = new Map<string, Comment[]>();
+  const commentsByText = new Map<string, Comment[]>();
   for (const comment of comments) {
-    entryOf(printed, textOf(comment), () => []).push(comment);
+    entryOf(commentsByText, textOf(comment), () => []).push(comment);
   }
   const found = new Map<Comment, AstPath>();
-  for (const [text, alike] of printed) {
-    const paths = (live.get(text) ?? []).sort((a, b) =>
-      order(a.value as Written, b.value as Written),
-    );
+  for (const [text, alike] of commentsByText) {
+    const paths = (pathsByText.get(text) ?? []).sort(byPosition);
     if (paths.length !== alike.length) {
       continue;
     }
@@ -38,6 +38,12 @@ export function commentPaths(top: AstPath, comments: readonly Comment[]): Map<Co
   return found;
 }
 
-function order({ loc: a }: Written, { loc: b }: Written): number {
-  return a && b ? a.start.line - b.start.line || a.start.column - b.start.column : 0;
+/** A comment that the transform has built has no position, and stays where it is. */
+function byPosition(first: AstPath, second: AstPath): number {
+  const a = (first.value as RecastComment).loc?.start;
+  const b = (second.value as RecastComment).loc?.start;
+  if (!a || !b) {
+    return 0;
+  }
+  return a.line - b.line || a.column - b.column;
 }

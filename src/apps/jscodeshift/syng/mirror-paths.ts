@@ -1,85 +1,108 @@
-// From a node of the twin to its path in the transform's tree, which may hold built nodes in other shapes.
+// From a node of the mirror to its path in the transform's own tree, the live one. That may hold
+// built nodes, in other shapes than the parser gives.
+import { entryOf } from '../../../core/text/lazy';
 import type { AstNode, AstPath } from '../types';
 import type { MirrorNode } from './mirror-tree';
-import { isAstNode, kindOf } from './shapes';
+import { BABEL_METHOD_TYPES, estreeTypeOf, isAstNode, WRAPPER_TYPES } from './shapes';
 
 /** Where an item is: the field of its list, and its index there. */
-type Seat = readonly [key: string, index: number];
+type ListPlace = readonly [key: string, index: number];
 
-const WRAPPER = /^(ChainExpression|ParenthesizedExpression)$/;
+/** For each item of a list in the mirror, its place in the live tree. */
+type ListPlaces = Map<unknown, ListPlace>;
+
+interface PlacedItem {
+  readonly item: unknown;
+  readonly place: ListPlace;
+}
+
+const isWrapper = ({ type }: AstNode): boolean => WRAPPER_TYPES.has(type);
+const isBabelMethod = ({ type }: AstNode): boolean => BABEL_METHOD_TYPES.has(type);
 
 export class MirrorPaths {
   private readonly paths = new Map<MirrorNode, AstPath | undefined>();
-  private readonly seats = new Map<unknown, Map<unknown, Seat> | undefined>();
+  private readonly placesByList = new Map<unknown, ListPlaces | undefined>();
 
   constructor(private readonly program: AstPath) {}
 
-  /** Nothing, if the two trees differ on the way there. */
-  pathOf(twin: MirrorNode): AstPath | undefined {
+  /** Gives nothing if the two trees differ on the way there. */
+  pathOf(mirrored: MirrorNode): AstPath | undefined {
+    // It climbs to a node whose path is known, and then goes down the same way in the live tree.
     const route: MirrorNode[] = [];
-    let known = twin;
-    for (; known.parent && !this.paths.has(known); known = known.parent) {
+    let known = mirrored;
+    while (known.parent && !this.paths.has(known)) {
       route.push(known);
+      known = known.parent;
     }
     let path = known.parent ? this.paths.get(known) : this.program;
     for (const step of route.reverse()) {
-      this.paths.set(step, (path = path && this.child(path, step)));
+      path = path && this.stepDown(path, step);
+      this.paths.set(step, path);
     }
     return path;
   }
 
-  private child(from: AstPath, { node, key, parent }: MirrorNode): AstPath | undefined {
-    const [twinParent, live] = [(parent as MirrorNode).node, from.value as AstNode];
-    if (WRAPPER.test(twinParent.type) && !WRAPPER.test(live.type)) {
+  /** `from` is the path of the parent of the mirror's node. */
+  private stepDown(from: AstPath, { node, key, parent }: MirrorNode): AstPath | undefined {
+    const mirrorParent = (parent as MirrorNode).node;
+    const liveParent = from.value as AstNode;
+    // The live tree has one node where the mirror has two.
+    const lacksWrapper = isWrapper(mirrorParent) && !isWrapper(liveParent);
+    const isMethodValue = key === 'value' && node.type === 'FunctionExpression';
+    if (lacksWrapper || (isMethodValue && isBabelMethod(liveParent))) {
       return from;
     }
-    // A method is one node to Babel, and in ESTree a definition with a function as its value.
-    if (key === 'value' && node.type === 'FunctionExpression' && /Method$/.test(live.type)) {
-      return from;
-    }
-    const isInValue =
-      /Method$/.test(twinParent.type) &&
-      !/Method$/.test(live.type) &&
-      !/^(key|decorators)$/.test(key);
+    // The live tree has two nodes where the mirror has one.
+    const splitsMethod = isBabelMethod(mirrorParent) && !isBabelMethod(liveParent);
+    const isInValue = splitsMethod && key !== 'key' && key !== 'decorators';
     const owner = isInValue ? from.get('value') : from;
-    const seat = Array.isArray(twinParent[key])
-      ? this.seatsIn(twinParent, key, owner)?.get(node)
+
+    const place = Array.isArray(mirrorParent[key])
+      ? this.placesIn(mirrorParent, key, owner)?.get(node)
       : [key];
-    let path = seat && owner.get(...seat);
-    while (isAstNode(path?.value) && WRAPPER.test(path.value.type) && !WRAPPER.test(node.type)) {
-      path = path.get('expression');
+    if (!place) {
+      return undefined;
     }
-    return isAstNode(path?.value) && mayPrintAs(path.value, node) ? path : undefined;
+    const child = owner.get(...place);
+    const path = isWrapper(node) ? child : withoutWrappers(child);
+    return isAstNode(path.value) && mayPrintAs(path.value, node) ? path : undefined;
   }
 
-  /** The seat in the transform's tree of each item of a twin's list. */
-  private seatsIn(twin: AstNode, key: string, owner: AstPath): Map<unknown, Seat> | undefined {
-    if (!this.seats.has(twin[key])) {
-      this.seats.set(twin[key], paired(twin, owner.value as AstNode, key));
-    }
-    return this.seats.get(twin[key]);
+  private placesIn(mirrored: AstNode, key: string, owner: AstPath): ListPlaces | undefined {
+    return entryOf(this.placesByList, mirrored[key], () =>
+      pairLists(itemsOf(mirrored, key), itemsOf(owner.value as AstNode, key), key),
+    );
   }
 }
 
-function mayPrintAs(live: AstNode, twin: AstNode): boolean {
-  if (kindOf(live.type) === kindOf(twin.type) || WRAPPER.test(twin.type)) {
-    return true;
+function withoutWrappers(outer: AstPath): AstPath {
+  let path = outer;
+  while (isAstNode(path.value) && isWrapper(path.value)) {
+    path = path.get('expression');
   }
-  const family = ({ type }: AstNode): string =>
-    kindOf(type)
-      .replace(/^JSXText$/, 'Literal')
-      .replace(/^JSX|(Expression|Pattern|Declaration)$/g, '');
-  return family(live) === family(twin);
+  return path;
 }
 
-function itemsOf(node: AstNode, key: string): { item: unknown; seat: Seat }[] {
+function mayPrintAs(live: AstNode, mirrored: AstNode): boolean {
+  return isWrapper(mirrored) || stemOf(live) === stemOf(mirrored);
+}
+
+/**
+ * A transform may build an `ObjectExpression` where the parser would read an `ObjectPattern`, or an
+ * `Identifier` for a `JSXIdentifier`. Such types print alike, and their names have the same stem.
+ */
+function stemOf(node: AstNode): string {
+  const name = node.type === 'JSXText' ? 'Literal' : estreeTypeOf(node);
+  return name.replace(/^JSX|(Expression|Pattern|Declaration)$/g, '');
+}
+
+function itemsOf(node: AstNode, key: string): PlacedItem[] {
   // Babel keeps `'use strict'` apart from the other statements.
   const keys = key === 'body' || key === 'directives' ? ['directives', 'body'] : [key];
   return keys.flatMap((each) => {
     const list = node[each];
-    return Array.isArray(list)
-      ? list.map((item: unknown, index) => ({ item, seat: [each, index] as const }))
-      : [];
+    const items: unknown[] = Array.isArray(list) ? list : [];
+    return items.map((item, index): PlacedItem => ({ item, place: [each, index] }));
   });
 }
 
@@ -88,29 +111,50 @@ function isFiller(item: unknown, key: string): boolean {
   if (!isAstNode(item)) {
     return key !== 'elements';
   }
-  return (
-    item.type === 'EmptyStatement' || (key === 'children' && typeof item['value'] === 'string')
-  );
+  const isJsxText = key === 'children' && typeof item['value'] === 'string';
+  return isJsxText || item.type === 'EmptyStatement';
 }
 
-function paired(twin: AstNode, live: AstNode, key: string): Map<unknown, Seat> | undefined {
-  const lists = [itemsOf(twin, key), itemsOf(live, key)];
-  const isBlank = (item: unknown): boolean =>
-    !isAstNode(item) || !/\S/.test((item['value'] as string | undefined) ?? '');
-  const siftings: ((item: unknown) => boolean)[] = [
+function isBlank(item: unknown): boolean {
+  return !isAstNode(item) || !/\S/.test((item['value'] as string | undefined) ?? '');
+}
+
+/** Pairs the items off: all of them, or else all but blank filler, or else all but filler. */
+function pairLists(
+  mirrored: readonly PlacedItem[],
+  live: readonly PlacedItem[],
+  key: string,
+): ListPlaces | undefined {
+  const filters: ((placed: PlacedItem) => boolean)[] = [
     () => true,
-    (item) => !isFiller(item, key) || !isBlank(item),
-    (item) => !isFiller(item, key),
+    ({ item }) => !isFiller(item, key) || !isBlank(item),
+    ({ item }) => !isFiller(item, key),
   ];
-  for (const keeps of siftings) {
-    const [from = [], to = []] = lists.map((list) => list.filter(({ item }) => keeps(item)));
-    const pairs = from.map(({ item }, index) => ({ item, other: to[index] }));
-    if (
-      from.length === to.length &&
-      pairs.every(({ item, other }) => isFiller(item, key) === isFiller(other?.item, key))
-    ) {
-      return new Map(pairs.flatMap(({ item, other }) => (other ? [[item, other.seat]] : [])));
+  for (const keeps of filters) {
+    const places = pairInOrder(mirrored.filter(keeps), live.filter(keeps), key);
+    if (places) {
+      return places;
     }
   }
   return undefined;
+}
+
+/** Gives nothing unless the lists are as long, and have their filler at the same positions. */
+function pairInOrder(
+  mirrored: readonly PlacedItem[],
+  live: readonly PlacedItem[],
+  key: string,
+): ListPlaces | undefined {
+  if (mirrored.length !== live.length) {
+    return undefined;
+  }
+  const places: ListPlaces = new Map();
+  for (const [index, { item }] of mirrored.entries()) {
+    const other = live[index] as PlacedItem;
+    if (isFiller(item, key) !== isFiller(other.item, key)) {
+      return undefined;
+    }
+    places.set(item, other.place);
+  }
+  return places;
 }

@@ -1,10 +1,29 @@
-// Babel's and Flow's names for ESTree's nodes. One tree may have both, since a transform builds what it likes.
+// Babel's and Flow's names for ESTree's nodes. One tree may have both, since a transform builds
+// what it likes.
+import type { Node as BabelNode } from '@babel/types';
+import type { NodeType } from '../../../core/tree/nodes';
 import type { AstNode } from '../types';
 
-const SPELLINGS: Record<string, readonly string[]> = {
-  Literal: ['String', 'Numeric', 'Boolean', 'Null', 'RegExp', 'BigInt', 'Directive'].map(
-    (kind) => `${kind}Literal`,
-  ),
+type KnownType = NodeType | BabelNode['type'] | OlderType;
+
+/** Names that only older parsers and recast's builders use. */
+type OlderType =
+  | 'SpreadProperty'
+  | 'SpreadPropertyPattern'
+  | 'ExperimentalSpreadProperty'
+  | 'RestProperty'
+  | 'ExperimentalRestProperty';
+
+const OTHER_NAMES: Partial<Record<NodeType, readonly KnownType[]>> = {
+  Literal: [
+    'StringLiteral',
+    'NumericLiteral',
+    'BooleanLiteral',
+    'NullLiteral',
+    'RegExpLiteral',
+    'BigIntLiteral',
+    'DirectiveLiteral',
+  ],
   ExpressionStatement: ['Directive'],
   Property: ['ObjectProperty', 'ObjectMethod'],
   MethodDefinition: [
@@ -22,11 +41,31 @@ const SPELLINGS: Record<string, readonly string[]> = {
   RestElement: ['RestProperty', 'SpreadPropertyPattern', 'ExperimentalRestProperty'],
 };
 
-const KINDS = new Map(
-  Object.entries(SPELLINGS).flatMap(([kind, types]) => types.map((type) => [type, kind])),
+const ESTREE_NAMES = new Map<string, string>(
+  Object.entries(OTHER_NAMES).flatMap(([name, others]) => others.map((other) => [other, name])),
 );
 
-export const kindOf = (type: string): string => KINDS.get(type) ?? type;
+function typeSet(...types: KnownType[]): ReadonlySet<string> {
+  return new Set(types);
+}
+
+/** Nodes that one parser puts round an expression, and another leaves out. */
+export const WRAPPER_TYPES = typeSet('ChainExpression', 'ParenthesizedExpression');
+
+/** A method is one node to Babel. In ESTree it is a definition, with a function as its value. */
+export const BABEL_METHOD_TYPES = typeSet(
+  'ObjectMethod',
+  'ClassMethod',
+  'ClassPrivateMethod',
+  'TSDeclareMethod',
+);
+
+export const TYPE_PARAMETER_TYPES = typeSet('TSTypeParameter', 'TypeParameter');
+
+/** The node's type as ESTree would have it. */
+export function estreeTypeOf({ type }: { readonly type: string }): string {
+  return ESTREE_NAMES.get(type) ?? type;
+}
 
 export function isAstNode(value: unknown): value is AstNode {
   return typeof (value as Partial<AstNode> | null | undefined)?.type === 'string';
