@@ -99,6 +99,15 @@ export class SourceFile {
     return above;
   }
 
+  /** All the nodes above that pass, the closest first. */
+  ancestors(node: Node, passes: (ancestor: Node) => boolean): Node[] {
+    const found: Node[] = [];
+    for (let above = this.ancestor(node, passes); above; above = this.ancestor(above, passes)) {
+      found.push(above);
+    }
+    return found;
+  }
+
   /** Nothing for the program, and for nodes that are not in the tree, such as comments. */
   seatOf(node: Node): Seat | undefined {
     let child = wholeOf(node);
@@ -132,6 +141,11 @@ export class SourceFile {
       inner = childHolding(node, range, this.shape);
     }
     return node;
+  }
+
+  /** The smallest node that holds the character at `offset`. */
+  nodeAt(offset: number): Node {
+    return this.innermost({ start: offset, end: offset + 1 });
   }
 
   commentsIn(range: Range): Comment[] {

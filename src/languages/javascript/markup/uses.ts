@@ -6,7 +6,9 @@ import { wordPattern } from '../syntax/names';
 
 export type ComponentKind = 'vue' | 'svelte';
 
-/** The path of a component's script is that of the component with one more extension: `A.vue.ts`. */
+/**
+ * The path of a component's script is that of the component with one more extension: `A.vue.ts`.
+ */
 export function componentKindOf({ path }: SourceFile): ComponentKind | undefined {
   const extension = /\.(vue|svelte)\.\w+$/i.exec(path)?.[1];
   return extension?.toLowerCase() as ComponentKind | undefined;

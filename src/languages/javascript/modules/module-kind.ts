@@ -67,7 +67,7 @@ function kindBySyntax(given: SourceFile): ModuleKind {
     return { system: 'module', isCertain: true };
   }
   const file = withTellingWords(given);
-  const nodes = tellingOffsets(file).map((start) => file.innermost({ start, end: start + 1 }));
+  const nodes = tellingOffsets(file).map((start) => file.nodeAt(start));
   if (hasModuleStatement(file) || nodes.some((node) => isOnlyInModules(node, file))) {
     return { system: 'module', isCertain: true };
   }

@@ -164,3 +164,8 @@ export function isLoop(node: Node): boolean {
 export function isDirective(statement: Node): boolean {
   return typeof field(statement, 'directive') === 'string';
 }
+
+/** A function whose body may still have more to run when its call has returned. */
+export function isAsyncOrGenerator(node: Node): boolean {
+  return field(node, 'async') === true || field(node, 'generator') === true;
+}

@@ -1,16 +1,18 @@
-// In sloppy code, a function that is declared in a block is also a `var` of the function round it. Scopes do not show that.
+// In sloppy code, a function that is declared in a block is also a `var` of the function round it.
+// The scope analysis does not show that.
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { moduleKindOf } from '../../modules/module-kind';
-import { scopesOf, type Binding } from '../../scopes/scopes';
+import { type Binding, scopesOf } from '../../scopes/scopes';
 import { isTypeScript } from '../../syntax/dialect';
 import { dialectOf } from '../../syntax/file';
 import { isDirective, isFunction } from '../../syntax/kinds';
 import { valueDeclarationOf } from './declarations';
 import type { Mention } from './variables';
 
+/** A function that is seen outside its block. */
 interface Leak {
   readonly binding: Binding;
   /** The function or program that it leaks into. */
@@ -18,19 +20,20 @@ interface Leak {
 }
 
 export function isStrict(node: Node, file: SourceFile): boolean {
-  const makesStrict = (above: Node): boolean => {
-    const body = isFunction(above) ? childAt(above, 'body') : above;
-    const statements =
-      body && (body !== above || above === file.program) ? listAt(body, 'body') : [];
-    const saysSo = statements.some(
-      (each) => each && isDirective(each) && file.slice(each).includes('use strict'),
-    );
-    return saysSo || above.type === 'ClassBody';
-  };
-  return (
-    isTypeScript(dialectOf(file).syntax) ||
-    moduleKindOf(file).system === 'module' ||
-    file.ancestor(node, makesStrict) !== undefined
+  if (isTypeScript(dialectOf(file).syntax) || moduleKindOf(file).system === 'module') {
+    return true;
+  }
+  return file.ancestor(node, (above) => makesStrict(above, file)) !== undefined;
+}
+
+function makesStrict(node: Node, file: SourceFile): boolean {
+  if (node !== file.program && !isFunction(node)) {
+    return node.type === 'ClassBody';
+  }
+  const body = childAt(node, 'body') ?? node;
+  return listAt(body, 'body').some(
+    (statement) =>
+      statement && isDirective(statement) && file.slice(statement).includes('use strict'),
   );
 }
 
@@ -43,10 +46,8 @@ const leaksIn = oncePer((file: SourceFile): Map<string, Leak[]> => {
       declarer?.type === 'FunctionDeclaration' && !declarer.async && !declarer.generator;
     const isInBlock = scope.type === 'BlockStatement' || scope.type === 'SwitchStatement';
     if (isPlainFunction && isInBlock && !isStrict(declarer, file)) {
-      entryOf(leaks, name, () => []).push({
-        binding,
-        owner: file.ancestor(scope, isFunction) ?? file.program,
-      });
+      const owner = file.ancestor(scope, isFunction) ?? file.program;
+      entryOf(leaks, name, () => []).push({ binding, owner });
     }
   }
   return leaks;

@@ -28,26 +28,27 @@ export function moveBefore(
   file: SourceFile,
 ): Splice[] | undefined {
   const extent = extentOf(comment, file);
-  const surroundings = surroundingsAt(offset, file);
+  const hasBraces = extent !== comment;
+  if (surroundingsAt(offset, file) !== (hasBraces ? 'children' : 'code')) {
+    return undefined;
+  }
   const startsLine = lineStartBefore(offset, file.text) !== undefined;
   const needsLine = comment.type === 'Line' || hasLineBreak(comment.value);
-  if (
-    surroundings !== (extent === comment ? 'code' : 'children') ||
-    (needsLine && !startsLine && !startsItem(offset, file))
-  ) {
+  if (needsLine && !startsLine && !startsItem(offset, file)) {
     return undefined;
   }
   const oldIndent = indentAt(file, extent.start);
   const indent = indentAt(file, offset);
   const lineEnd = file.lines.lineEndAt(offset);
   const endedLine = /^[ \t]*[\r\n]/.test(file.text.slice(extent.end, file.tokenAfter(extent.end)));
-  const gap = comment.type === 'Line' || (endedLine && startsLine) ? lineEnd + indent : ' ';
+  const endsLine = comment.type === 'Line' || (endedLine && startsLine);
+  const spaceAfter = endsLine ? lineEnd + indent : ' ';
 
   // Its start is copied, so that it is still known as the same comment.
   const opening = { start: extent.start, end: comment.start + 2 };
   const shift = (old: string): string => indent + old.slice(oldIndent.length);
   const rest = reindented(file.text.slice(opening.end, extent.end), shift, lineEnd);
-  return [deletionOfComment(comment, file), insertion(offset, opening, rest + gap)];
+  return [deletionOfComment(comment, file), insertion(offset, opening, rest + spaceAfter)];
 }
 
 /** Nothing, if the line ends in a string, in JSX or in another comment. */
@@ -71,8 +72,8 @@ function surroundingsAt(offset: number, file: SourceFile): 'code' | 'children' |
   if (comment && comment.start < offset) {
     return 'text';
   }
-  const holder = file.innermost({ start: offset - 1, end: offset + 1 });
-  switch (holder.type) {
+  const around = file.innermost({ start: offset - 1, end: offset + 1 });
+  switch (around.type) {
     case 'JSXText':
     case 'JSXElement':
     case 'JSXFragment':

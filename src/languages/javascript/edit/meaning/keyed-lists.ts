@@ -1,11 +1,14 @@
-// Lists whose items have keys: the properties of an object, the attributes of a tag, the members of a class or a type.
+// Lists whose items have keys: the properties of an object, the attributes of a tag, and the
+// members of a class or a type.
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import { isSkipped } from '../../../../core/tree/skim';
 import { propertyName } from '../../syntax/accesses';
+import type { FlowType } from '../../syntax/estree';
 import { nameOf } from '../../syntax/names';
 import type { Comparison } from './comparison';
 
-const LIST_KEYS = {
+/** The field that holds the list, for each type of node that has one. */
+const LIST_FIELDS: Partial<Record<NodeType, string>> = {
   ObjectExpression: 'properties',
   JSXOpeningElement: 'attributes',
   ClassBody: 'body',
@@ -13,16 +16,17 @@ const LIST_KEYS = {
   TSTypeLiteral: 'members',
   TSEnumBody: 'members',
   ObjectTypeAnnotation: 'properties',
-} as const;
+};
 
-const NAMED_ITEMS: ReadonlySet<string> = new Set([
+/** The key of each of these is read as a name. */
+const NAMED_ITEMS: ReadonlySet<NodeType | FlowType> = new Set([
   'JSXAttribute',
   'TSEnumMember',
   'ObjectTypeProperty',
 ]);
 
 export function itemsOf(owner: Node): readonly Node[] {
-  const key: string | undefined = (LIST_KEYS as Partial<Record<string, string>>)[owner.type];
+  const key = LIST_FIELDS[owner.type];
   return key === undefined ? [] : (listAt(owner, key) as readonly Node[]);
 }
 
@@ -46,9 +50,8 @@ export function listsWithChangedItems(comparison: Comparison): Node[] {
     );
   };
   const touched = comparison.touchedAfter();
-  return touched
-    .ofType(...(Object.keys(LIST_KEYS) as NodeType[]))
-    .filter((owner) =>
-      itemsOf(owner).some((item) => !isSkipped(item) && touched.touches(item) && isChanged(item)),
-    );
+  const owners = touched.ofType(...(Object.keys(LIST_FIELDS) as NodeType[]));
+  return owners.filter((owner) =>
+    itemsOf(owner).some((item) => !isSkipped(item) && touched.touches(item) && isChanged(item)),
+  );
 }

@@ -1,7 +1,7 @@
 // Not every function can be used with `new`, and a class cannot be used without.
-import { field, type Node } from '../../../../core/tree/nodes';
+import type { Node, NodeOf } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction, isMethod } from '../../syntax/kinds';
+import { isAsyncOrGenerator, isClass, isFunction, isMethod } from '../../syntax/kinds';
 import { nameOf } from '../../syntax/names';
 
 type Need = 'constructor' | 'function';
@@ -21,33 +21,32 @@ export function needOf(use: Node, file: SourceFile): Need | undefined {
       return key === 'superClass' ? 'constructor' : undefined;
     case 'BinaryExpression':
       return parent.operator === 'instanceof' && key === 'right' ? 'constructor' : undefined;
-    case 'CallExpression':
+    case 'CallExpression': {
       if (key === 'callee') {
         return 'function';
       }
-      return index === 0 && file.slice(parent.callee) === 'Reflect.construct'
-        ? 'constructor'
-        : undefined;
+      const isConstructed = index === 0 && file.slice(parent.callee) === 'Reflect.construct';
+      return isConstructed ? 'constructor' : undefined;
+    }
     case 'MemberExpression':
-      return key === 'object' && !parent.computed
-        ? needOfOwner(nameOf(parent.property), file.seatOf(parent)?.key)
-        : undefined;
+      return key === 'object' && !parent.computed ? needOfObject(parent, file) : undefined;
     default:
       return undefined;
   }
 }
 
-/** For `P.prototype.run` and `P.call(this)`. */
-function needOfOwner(
-  property: string | undefined,
-  keyOfAccess: string | undefined,
-): Need | undefined {
-  if (property === 'prototype' && keyOfAccess === 'object') {
-    return 'constructor';
+/** What the `P` of `P.prototype.run` or of `P.call(this)` has to be. */
+function needOfObject(access: NodeOf<'MemberExpression'>, file: SourceFile): Need | undefined {
+  const keyOfAccess = file.seatOf(access)?.key;
+  switch (nameOf(access.property)) {
+    case 'prototype':
+      return keyOfAccess === 'object' ? 'constructor' : undefined;
+    case 'call':
+    case 'apply':
+      return keyOfAccess === 'callee' ? 'function' : undefined;
+    default:
+      return undefined;
   }
-  return (property === 'call' || property === 'apply') && keyOfAccess === 'callee'
-    ? 'function'
-    : undefined;
 }
 
 /** What is wrong, in words, if `use` stands for `value`. The two may be in different scripts. */
@@ -61,14 +60,16 @@ export function misuseOf(
   if (need === 'constructor' && isFunction(value) && !isConstructor(value, file)) {
     return 'is used as a constructor, and would no longer be one';
   }
-  const isClass = value.type === 'ClassDeclaration' || value.type === 'ClassExpression';
-  return need === 'function' && isClass
-    ? 'is called without `new`, and would be a class'
-    : undefined;
+  if (need === 'function' && isClass(value)) {
+    return 'is called without `new`, and would be a class';
+  }
+  return undefined;
 }
 
 function isConstructor(value: Node, file: SourceFile): boolean {
   const parent = file.parent(value);
-  const isPlain = field(value, 'async') !== true && field(value, 'generator') !== true;
-  return isPlain && value.type !== 'ArrowFunctionExpression' && !(parent && isMethod(parent));
+  if (value.type === 'ArrowFunctionExpression' || (parent && isMethod(parent))) {
+    return false;
+  }
+  return !isAsyncOrGenerator(value);
 }

@@ -1,12 +1,13 @@
-// When code runs, as far as one file shows. A function runs where it is called, and not where it is written.
+// When code runs, as far as one file shows. A function runs where it is called, and not where it is
+// written.
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains } from '../../../../core/text/range';
 import { childAt, field, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { referencesOf } from '../../scopes/references';
-import { scopesOf } from '../../scopes/scopes';
-import { keyName, propertyName } from '../../syntax/accesses';
-import { isCast, isFunction } from '../../syntax/kinds';
+import { type Binding, scopesOf } from '../../scopes/scopes';
+import { accessedName, propertyName } from '../../syntax/accesses';
+import { isAsyncOrGenerator, isCast, isFunction, isLoop } from '../../syntax/kinds';
 import { nameOf } from '../../syntax/names';
 import { walk } from '../../syntax/walk';
 
@@ -17,37 +18,35 @@ export interface Moment {
   readonly isSure: boolean;
 }
 
+/** A call that runs a function. */
 interface Trigger extends Moment {
   readonly call: Node;
 }
 
 /** Well-known functions and methods that run their callback before they return. */
 const RUN_CALLBACK_AT_ONCE: ReadonlySet<string | undefined> = new Set([
-  ...[
-    'each',
-    'every',
-    'filter',
-    'find',
-    'findIndex',
-    'findLast',
-    'findLastIndex',
-    'flatMap',
-    'forEach',
-    'from',
-  ],
-  ...[
-    'groupBy',
-    'map',
-    'reduce',
-    'reduceRight',
-    'replace',
-    'replaceAll',
-    'some',
-    'sort',
-    'times',
-    'toSorted',
-  ],
-  ...['Promise', 'describe'],
+  'describe',
+  'each',
+  'every',
+  'filter',
+  'find',
+  'findIndex',
+  'findLast',
+  'findLastIndex',
+  'flatMap',
+  'forEach',
+  'from',
+  'groupBy',
+  'map',
+  'Promise',
+  'reduce',
+  'reduceRight',
+  'replace',
+  'replaceAll',
+  'some',
+  'sort',
+  'times',
+  'toSorted',
 ]);
 
 /** A function, or a field whose value is computed for each instance. */
@@ -56,7 +55,7 @@ export function isDeferred(node: Node): boolean {
 }
 
 /** The call that runs a function value, which is the function itself or a name for it. */
-export function triggerOf(value: Node, file: SourceFile): Trigger | undefined {
+function triggerOf(value: Node, file: SourceFile): Trigger | undefined {
   const seat = file.seatOf(value);
   if (!seat) {
     return undefined;
@@ -66,8 +65,8 @@ export function triggerOf(value: Node, file: SourceFile): Trigger | undefined {
   if (key === 'callee' || key === 'tag') {
     return runsIt(true);
   }
-  const method =
-    key === 'object' && parent.type === 'MemberExpression' ? nameOf(parent.property) : undefined;
+  const isObject = key === 'object' && parent.type === 'MemberExpression';
+  const method = isObject ? nameOf(parent.property) : undefined;
   if (method === 'call' || method === 'apply' || isCast(parent)) {
     return triggerOf(parent, file);
   }
@@ -75,15 +74,15 @@ export function triggerOf(value: Node, file: SourceFile): Trigger | undefined {
   if (!callee) {
     return undefined;
   }
-  if (RUN_CALLBACK_AT_ONCE.has(nameOf(childAt(callee, 'property') ?? callee))) {
+  const lastName = nameOf(childAt(callee, 'property') ?? callee);
+  if (RUN_CALLBACK_AT_ONCE.has(lastName)) {
     return runsIt(true);
   }
-  return callsParameter(referencesOf(file).end(callee), seat.index, file)
-    ? runsIt(false)
-    : undefined;
+  const receiver = referencesOf(file).end(callee);
+  return callsParameter(receiver, seat.index, file) ? runsIt(false) : undefined;
 }
 
-/** Whether a function of this file calls that parameter itself, and not from a callback of its own. */
+/** Whether a function calls that parameter itself, and not from a callback of its own. */
 function callsParameter(callee: Node, index: number | undefined, file: SourceFile): boolean {
   const parameter = isFunction(callee) && index !== undefined ? callee.params[index] : undefined;
   const uses = (parameter && scopesOf(file).bindingOf(parameter)?.uses) ?? [];
@@ -94,16 +93,17 @@ function callsParameter(callee: Node, index: number | undefined, file: SourceFil
 
 /** The uses of the variable that holds a function, a class or an object. */
 function namesFor(value: Node, file: SourceFile): readonly Node[] {
-  const holder = file.ancestor(value, (above) => !isCast(above));
-  const ownName =
-    value.type === 'FunctionDeclaration' || value.type === 'ClassDeclaration'
-      ? value.id
-      : undefined;
-  const name = ownName ?? (holder?.type === 'VariableDeclarator' ? holder.id : undefined);
+  const parent = file.ancestor(value, (above) => !isCast(above));
+  const isDeclaration = value.type === 'FunctionDeclaration' || value.type === 'ClassDeclaration';
+  const ownName = isDeclaration ? value.id : undefined;
+  const name = ownName ?? (parent?.type === 'VariableDeclarator' ? parent.id : undefined);
   return (name && scopesOf(file).bindingOf(name)?.uses) ?? [];
 }
 
-/** The expressions that stand for a method, as `shop.open` does. A constructor or a field has the class's names. */
+/**
+ * The expressions that stand for a method, as `shop.open` does. A constructor or a field is run by
+ * the names of its class.
+ */
 function namesForMember(member: Node, file: SourceFile): readonly Node[] {
   const list = file.parent(member);
   const owner = list?.type === 'ClassBody' ? file.parent(list) : list;
@@ -114,8 +114,7 @@ function namesForMember(member: Node, file: SourceFile): readonly Node[] {
   return owners.flatMap((use) => {
     const access = file.parent(use);
     const isThisMember =
-      access?.type === 'MemberExpression' &&
-      keyName(access.property, access.computed) === propertyName(member);
+      access?.type === 'MemberExpression' && accessedName(access) === propertyName(member);
     return isThisMember ? access : [];
   });
 }
@@ -125,16 +124,19 @@ function triggersOf(deferred: Node, file: SourceFile): Trigger[] {
   if (field(deferred, 'generator') === true) {
     return [];
   }
-  const seat = file.seatOf(deferred);
-  let values: readonly Node[];
+  return expressionsFor(deferred, file).flatMap((value) => triggerOf(value, file) ?? []);
+}
+
+/** The expressions that run a function or a field when they are called. */
+function expressionsFor(deferred: Node, file: SourceFile): readonly Node[] {
   if (!isFunction(deferred)) {
-    values = namesForMember(deferred, file);
-  } else if (seat?.key === 'value' && !isDeferred(seat.parent)) {
-    values = namesForMember(seat.parent, file);
-  } else {
-    values = [deferred, ...namesFor(deferred, file)];
+    return namesForMember(deferred, file);
   }
-  return values.flatMap((value) => triggerOf(value, file) ?? []);
+  const seat = file.seatOf(deferred);
+  if (seat?.key === 'value' && !isDeferred(seat.parent)) {
+    return namesForMember(seat.parent, file);
+  }
+  return [deferred, ...namesFor(deferred, file)];
 }
 
 /** The outermost function that holds `node` and lies inside `scope`. */
@@ -152,43 +154,53 @@ function outermostDeferred(
   return outermost;
 }
 
-/** For each function that is seen to run, the first moment at which the code round it may run it. */
-const firstRunsIn = oncePer((file: SourceFile): Map<Node, Moment> => {
-  const direct: { readonly deferred: Node; readonly moment: Moment }[] = [];
-  const calledBy = new Map<Node, { readonly deferred: Node; readonly isSure: boolean }[]>();
-  walk(file.program, (deferred) => {
-    for (const trigger of isDeferred(deferred) ? triggersOf(deferred, file) : []) {
-      const caller = outermostDeferred(trigger.call, file.ancestor(deferred, isDeferred), file);
-      if (caller) {
-        entryOf(calledBy, caller, () => []).push({ deferred, isSure: trigger.isSure });
-      } else {
-        direct.push({ deferred, moment: trigger });
-      }
+/** A function or a field, and a moment at which it is run. */
+interface Run {
+  readonly deferred: Node;
+  readonly moment: Moment;
+}
+
+/** The runs by the code directly round each function, and those by other functions there. */
+function runsIn(file: SourceFile): { direct: Run[]; byCaller: Map<Node, Run[]> } {
+  const direct: Run[] = [];
+  const byCaller = new Map<Node, Run[]>();
+  walk(file.program, (node) => {
+    const triggers = isDeferred(node) ? triggersOf(node, file) : [];
+    for (const trigger of triggers) {
+      const caller = outermostDeferred(trigger.call, file.ancestor(node, isDeferred), file);
+      const runs = caller ? entryOf(byCaller, caller, () => []) : direct;
+      runs.push({ deferred: node, moment: trigger });
     }
     return true;
   });
+  return { direct, byCaller };
+}
 
+/** For each function that is seen to run, the first moment when the code round it may run it. */
+const firstRunsIn = oncePer((file: SourceFile): Map<Node, Moment> => {
+  const { direct, byCaller } = runsIn(file);
   const firstRuns = new Map<Node, Moment>();
-  for (const start of direct.sort((a, b) => a.moment.offset - b.moment.offset)) {
-    const pending = [start];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const { deferred, moment } = next;
+  for (const directRun of direct.sort((a, b) => a.moment.offset - b.moment.offset)) {
+    const pending = [directRun];
+    for (let run = pending.pop(); run; run = pending.pop()) {
+      const { deferred, moment } = run;
       if (firstRuns.has(deferred)) {
         continue;
       }
       firstRuns.set(deferred, moment);
-      for (const callee of calledBy.get(deferred) ?? []) {
-        pending.push({
-          deferred: callee.deferred,
-          moment: { ...moment, isSure: moment.isSure && callee.isSure },
-        });
+      // What a function calls runs at the same moment as the function does.
+      for (const inner of byCaller.get(deferred) ?? []) {
+        const isSure = moment.isSure && inner.moment.isSure;
+        pending.push({ deferred: inner.deferred, moment: { offset: moment.offset, isSure } });
       }
     }
   }
   return firstRuns;
 });
 
-/** The first moment at which the code of `scope` may reach `node`. Nothing, if it is not seen to. */
+/**
+ * The first moment at which the code of `scope` may reach `node`. Nothing, if it is not seen to.
+ */
 export function firstMomentOf(node: Node, scope: Node, file: SourceFile): Moment | undefined {
   let moment: Moment = { offset: node.start, isSure: true };
   for (let above = file.parent(node); above && above !== scope; above = file.parent(above)) {
@@ -200,25 +212,40 @@ export function firstMomentOf(node: Node, scope: Node, file: SourceFile): Moment
       return undefined;
     }
     // An async function may stop at an `await` before it gets there.
-    moment = {
-      offset: run.offset,
-      isSure: moment.isSure && run.isSure && field(above, 'async') !== true,
-    };
+    const mayStop = field(above, 'async') === true;
+    moment = { offset: run.offset, isSure: moment.isSure && run.isSure && !mayStop };
   }
   return moment;
 }
 
-/** Whether `node` is in a function, inside `range`, that may be kept and run later. */
-export function isInClosure(node: Node, range: Node, file: SourceFile): boolean {
-  for (
-    let above = file.parent(node);
-    above && above !== range && contains(range, above);
-    above = file.parent(above)
-  ) {
-    const isDoneAtOnce = field(above, 'async') !== true && field(above, 'generator') !== true;
-    if (isDeferred(above) && !(isDoneAtOnce && triggerOf(above, file)?.isSure)) {
+/** Whether `node` is in a function, inside `outer`, that may be kept and run later. */
+export function isInClosure(node: Node, outer: Node, file: SourceFile): boolean {
+  let above = file.parent(node);
+  while (above && above !== outer && contains(outer, above)) {
+    if (isDeferred(above) && !isFinishedAtOnce(above, file)) {
       return true;
     }
+    above = file.parent(above);
   }
   return false;
+}
+
+/** As the callback of `items.forEach(…)` is. */
+function isFinishedAtOnce(deferred: Node, file: SourceFile): boolean {
+  return !isAsyncOrGenerator(deferred) && triggerOf(deferred, file)?.isSure === true;
+}
+
+/** The closest loop round a node in its own function. */
+export function loopRound(node: Node, file: SourceFile): Node | undefined {
+  const closest = file.ancestor(node, (above) => isLoop(above) || isDeferred(above));
+  return closest && isLoop(closest) ? closest : undefined;
+}
+
+/** Whether a function inside `outer` uses the variable, and may be kept and run later. */
+export function isHeldByClosure(
+  binding: Binding,
+  file: SourceFile,
+  outer: Node = binding.scope,
+): boolean {
+  return binding.uses.some((use) => isInClosure(use, outer, file));
 }

@@ -1,7 +1,7 @@
 import { lazy } from '../../../../core/text/lazy';
 import { confusingGlobals, globals } from '../../packages';
 
-/** Those that a program would not use as a variable of its own, unlike `name` or `event`. */
+/** The globals whose names a program would not give to a variable, unlike `name` or `event`. */
 export const standardGlobals: () => ReadonlySet<string> = lazy(() => {
   const { builtin, browser, 'shared-node-browser': shared } = globals();
   const everyday = new Set(confusingGlobals());

@@ -1,10 +1,10 @@
-// The names of a script that code outside it can see, and the uses that a script makes of names from outside.
+// The names of a script that code outside it can see, and its uses of names from outside.
 import type { Author } from '../../../../core/edit/verify/revision';
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { scopesOf, type Binding } from '../../scopes/scopes';
+import { type Binding, scopesOf } from '../../scopes/scopes';
 import { nameAlone, nameOf } from '../../syntax/names';
 import type { Comparison } from './comparison';
 

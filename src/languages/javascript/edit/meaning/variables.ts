@@ -22,7 +22,7 @@ export interface Mention extends Range {
 export interface NewMention extends Mention {
   /** The old mention that it is a copy of. */
   readonly original: Mention | undefined;
-  /** The same, or the one that it is a new name for. */
+  /** Its original, or else the old mention that it renames or declares anew. */
   readonly predecessor: Mention | undefined;
 }
 
@@ -52,7 +52,9 @@ export class Variables {
   /** In source order. */
   readonly uses: readonly NewMention[];
   private readonly declarations = new Map<Binding, NewMention[]>();
+  /** By where each starts. */
   private readonly oldMentions: ReadonlyMap<number, Mention>;
+  /** By the target that drops each, and then by name. */
   private readonly droppedDeclarations = new Map<Target | undefined, Map<string, Mention>>();
 
   constructor(
@@ -65,10 +67,8 @@ export class Variables {
     for (const mention of oldMentions.filter(({ declares }) => declares)) {
       const dropper = pairing.dropperOf(mention.start);
       if (dropper) {
-        entryOf(this.droppedDeclarations, dropper.target, () => new Map()).set(
-          mention.name,
-          mention,
-        );
+        const byName = entryOf(this.droppedDeclarations, dropper.target, () => new Map());
+        byName.set(mention.name, mention);
       }
     }
 
@@ -90,7 +90,7 @@ export class Variables {
     return this.declarations.get(newBinding) ?? [];
   }
 
-  /** Whether one of a new variable's declarations was, or stands in for, a declaration of the old one. */
+  /** Whether a declaration of the new variable was, or stands in for, one of the old variable. */
   continues(newBinding: Binding, oldBinding: Binding): boolean {
     return this.declarationsOf(newBinding).some(
       ({ predecessor }) => predecessor?.declares === true && predecessor.binding === oldBinding,
@@ -101,17 +101,16 @@ export class Variables {
   copiesOfDeclarations({ declarations }: Binding): number[] {
     return declarations.flatMap(({ name }) => {
       const { start, end } = nameAlone(name, this.before);
-      const lastCopies = this.pairing.copiesOf(end - 1);
-      return this.pairing
-        .copiesOf(start)
-        .filter((copy) => lastCopies.includes(copy + end - 1 - start));
+      const copiesOfLast = this.pairing.copiesOf(end - 1);
+      const isWhole = (copy: number): boolean => copiesOfLast.includes(copy + (end - start) - 1);
+      return this.pairing.copiesOf(start).filter(isWhole);
     });
   }
 
   private paired(mention: Mention): NewMention {
-    const origin = this.pairing.oldOffsetOf(mention.start);
-    const atSamePlace = this.oldMentions.get(origin ?? this.pairing.placeOf(mention.start));
-    if (origin !== undefined) {
+    const oldOffset = this.pairing.oldOffsetOf(mention.start);
+    const atSamePlace = this.oldMentions.get(oldOffset ?? this.pairing.placeOf(mention.start));
+    if (oldOffset !== undefined) {
       const original = atSamePlace?.name === mention.name ? atSamePlace : undefined;
       return { ...mention, original, predecessor: atSamePlace };
     }
@@ -123,10 +122,7 @@ export class Variables {
     const redeclared = mention.declares
       ? this.droppedDeclarations.get(target)?.get(mention.name)
       : undefined;
-    return {
-      ...mention,
-      original: undefined,
-      predecessor: redeclared ?? (isNewName ? atSamePlace : undefined),
-    };
+    const renamed = isNewName ? atSamePlace : undefined;
+    return { ...mention, original: undefined, predecessor: redeclared ?? renamed };
   }
 }

@@ -1,3 +1,4 @@
+// The words of some code show where it came from or went, which its punctuation does not.
 import { holding, type Range } from '../../../../core/text/range';
 import type { SourceFile } from '../../../../core/tree/source-file';
 
@@ -9,7 +10,7 @@ function* wordMatchesIn(range: Range, file: SourceFile): Generator<RegExpExecArr
   }
 }
 
-/** Where each word in a range starts, outside comments. Punctuation says little about where code came from or went. */
+/** Where each word in a range starts, outside comments. */
 export function* wordsIn(range: Range, file: SourceFile): Generator<number> {
   for (const { index } of wordMatchesIn(range, file)) {
     yield range.start + index;

@@ -1,6 +1,7 @@
-// How a function is called depends on how its callee is spelled: `a.b()` passes `a` as `this`, and `eval()` sees the scope.
+// How a function is called depends on how its callee is spelled: `a.b()` passes `a` as `this`, and
+// `eval()` sees the scope.
 import { excerptOf } from '../../../../../core/edit/notices';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, warning } from '../../../../../core/edit/verify/finding';
 import { childAt, field, type Node, type NodeOf } from '../../../../../core/tree/nodes';
 import type { Seat, SourceFile } from '../../../../../core/tree/source-file';
 import { isCast } from '../../../syntax/kinds';
@@ -16,13 +17,13 @@ export function checkCallees(comparison: Comparison): Finding[] {
   const oldCalls = comparison.touchedBefore().ofType('CallExpression', 'TaggedTemplateExpression');
   const calls = comparison.touchedAfter().ofType('CallExpression', 'TaggedTemplateExpression');
   return [
-    ...oldCalls.flatMap((call) => lostBond(call, comparison) ?? []),
-    ...calls.flatMap((call) => gainedBond(call, comparison) ?? []),
+    ...oldCalls.flatMap((call) => lostThisOrScope(call, comparison) ?? []),
+    ...calls.flatMap((call) => gainedThisOrScope(call, comparison) ?? []),
   ];
 }
 
 /** The callee, if it is a method or a direct `eval`. */
-function boundCalleeOf(call: Call): Node | undefined {
+function methodOrEvalOf(call: Call): Node | undefined {
   const callee = withoutCasts(call.type === 'CallExpression' ? call.callee : call.tag);
   const isDirectEval =
     call.type === 'CallExpression' && !call.optional && nameOf(callee) === 'eval';
@@ -38,29 +39,23 @@ function seatPastCasts(value: Node, file: SourceFile): Seat | undefined {
   return seat;
 }
 
-function lostBond(oldCall: Call, comparison: Comparison): Finding | undefined {
+/** As when `a.b()` becomes `run(a.b)`. */
+function lostThisOrScope(oldCall: Call, comparison: Comparison): Finding | undefined {
   const { before, after, pairing } = comparison;
-  const callee = boundCalleeOf(oldCall);
-  // With the character after it, which is the bracket of the call.
+  const callee = methodOrEvalOf(oldCall);
+  // The character after the callee is the bracket of the call.
   if (!callee || comparison.isIntact({ start: callee.start - 1, end: callee.end + 1 })) {
     return undefined;
   }
   const copies = comparison.copiesOf(callee);
-  const seats = copies.map((copy) => seatPastCasts(copy, after));
-  const keepsBond = (seat: Seat | undefined): boolean =>
-    (seat?.key === 'callee' &&
-      (callee.type === 'MemberExpression' || field(seat.parent, 'optional') !== true)) ||
-    seat?.key === 'tag' ||
-    (callee.type === 'MemberExpression' &&
-      seat?.parent.type === 'MemberExpression' &&
-      PASSES_THIS.has(nameOf(seat.parent.property)));
-  const loose = copies.find((copy, index) =>
-    mayBeCalledLater(copy, seats[index], oldCall, comparison),
-  );
+  const loose = copies.find((copy) => mayBeCalledLater(copy, oldCall, comparison));
+  const isMethod = callee.type === 'MemberExpression';
+  if (!loose || copies.some((copy) => keepsThisOrScope(copy, isMethod, after))) {
+    return undefined;
+  }
   const object = childAt(callee, 'object');
-  const passesObject =
-    object !== undefined && pairing.copiesOf(object.end - 1).length > copies.length;
-  if (!loose || seats.some(keepsBond) || passesObject) {
+  // In `run(a.b, a)`, the template passes the object on by itself.
+  if (object && pairing.copiesOf(object.end - 1).length > copies.length) {
     return undefined;
   }
   const message = object
@@ -69,36 +64,53 @@ function lostBond(oldCall: Call, comparison: Comparison): Finding | undefined {
   return warning(comparison.blame(loose), callee, message);
 }
 
-/** Not if it is only tested or read from, nor if it is all that is left of the call, as when a method becomes a getter. */
-function mayBeCalledLater(
-  copy: Node,
-  seat: Seat | undefined,
-  oldCall: Call,
-  { pairing }: Comparison,
-): boolean {
-  if (!seat || seat.key === 'object' || seat.key === 'test') {
+function keepsThisOrScope(copy: Node, isMethod: boolean, file: SourceFile): boolean {
+  const seat = seatPastCasts(copy, file);
+  if (!seat) {
     return false;
   }
+  const { parent, key } = seat;
+  if (key === 'tag') {
+    return true;
+  }
+  if (key === 'callee') {
+    // `eval?.()` is not direct.
+    return isMethod || field(parent, 'optional') !== true;
+  }
+  return isMethod && parent.type === 'MemberExpression' && PASSES_THIS.has(nameOf(parent.property));
+}
+
+function mayBeCalledLater(copy: Node, oldCall: Call, { after, pairing }: Comparison): boolean {
+  const seat = seatPastCasts(copy, after);
+  if (!seat) {
+    return false;
+  }
+  const { parent, key } = seat;
+  const isOperand = parent.type === 'UnaryExpression' || parent.type === 'BinaryExpression';
+  if (isOperand || key === 'object' || key === 'test') {
+    return false;
+  }
+  // When a method becomes a getter, its callee is all that is left of the call.
   const target = pairing.authorOf(copy.start)?.target;
   const isAllThatIsLeft =
     target?.node === oldCall && target.skeleton?.nodes[0] === target.placements[0]?.hole;
-  return (
-    !isAllThatIsLeft &&
-    seat.parent.type !== 'UnaryExpression' &&
-    seat.parent.type !== 'BinaryExpression'
-  );
+  return !isAllThatIsLeft;
 }
 
 /** As when `(0, a.b)()` becomes `a.b()`. */
-function gainedBond(call: Call, comparison: Comparison): Finding | undefined {
+function gainedThisOrScope(call: Call, comparison: Comparison): Finding | undefined {
   const { before, pairing } = comparison;
-  const callee = boundCalleeOf(call);
+  const callee = methodOrEvalOf(call);
   const author = callee && comparison.blame(callee);
-  const isSameCall = author !== undefined && pairing.authorOf(call.end - 1) !== author;
-  const original =
-    callee &&
-    (isSameCall || (author && callee.type === 'Identifier')) &&
-    comparison.originalOf(callee);
+  if (!callee || !author) {
+    return undefined;
+  }
+  // A template that writes the call too means to call a method. It need not know of an `eval`.
+  const writesCallToo = pairing.authorOf(call.end - 1) === author;
+  if (writesCallToo && callee.type !== 'Identifier') {
+    return undefined;
+  }
+  const original = comparison.originalOf(callee);
   const oldKey = original && seatPastCasts(original, before)?.key;
   if (!original || oldKey === 'callee' || oldKey === 'tag') {
     return undefined;

@@ -20,30 +20,35 @@ const FATE_BY_BOND: Record<CommentBond, (pair: CommentPair, comparison: Comparis
 };
 
 export function checkComments(comparison: Comparison): Finding[] {
+  const comments = commentsNear(comparison.pairing.edits(), comparison.before);
+  return [...comments].flatMap((old) => findingFor(old, comparison) ?? []);
+}
+
+function findingFor(old: Comment, comparison: Comparison): Finding | undefined {
   const { before, after, pairing } = comparison;
-  return [...commentsNear(pairing.edits(), before)].flatMap((old) => {
-    const bond = bondOf(old, before);
-    const copies = bond ? pairing.copiesOf(old.start) : [];
-    // A comment that is written twice is inside a capture, along with its code.
-    const copy = copies.length === 1 ? holding(after.comments, copies[0] ?? 0) : undefined;
-    if (!bond || !copy) {
-      return [];
-    }
-    const fate = FATE_BY_BOND[bond]({ old, copy }, comparison);
-    if (fate.kind === 'stays') {
-      return [];
-    }
-    const text = excerptOf(old, before);
-    if (fate.kind === 'goes') {
-      return repair(fate.author, old, `${text} would be left without its code.`, [
-        deletionOfComment(copy, after),
-      ]);
-    }
-    const message = `${text} cannot follow its code, and may no longer apply to it.`;
-    return fate.splices
-      ? repair(fate.author, old, message, fate.splices)
-      : warning(fate.author, old, message);
-  });
+  const bond = bondOf(old, before);
+  if (!bond) {
+    return undefined;
+  }
+  const [start, ...otherStarts] = pairing.copiesOf(old.start);
+  const copy = start === undefined ? undefined : holding(after.comments, start);
+  // A comment that is written twice is inside a capture, along with its code.
+  if (!copy || otherStarts.length > 0) {
+    return undefined;
+  }
+  const fate = FATE_BY_BOND[bond]({ old, copy }, comparison);
+  if (fate.kind === 'stays') {
+    return undefined;
+  }
+  const text = excerptOf(old, before);
+  if (fate.kind === 'goes') {
+    const message = `${text} would be left without its code.`;
+    return repair(fate.author, old, message, [deletionOfComment(copy, after)]);
+  }
+  const message = `${text} cannot follow its code, and may no longer apply to it.`;
+  return fate.splices
+    ? repair(fate.author, old, message, fate.splices)
+    : warning(fate.author, old, message);
 }
 
 /** The comments in the edits, on their lines, and directly above those. */
@@ -58,8 +63,10 @@ function commentsNear(edits: readonly Range[], file: SourceFile): Set<Comment> {
     const lineStart = lines.startOf(lines.lineAt(start));
     // In JSX, a comment above the line is behind a brace.
     const lineAbove = lines.startOf(Math.max(1, lines.lineAt(start) - 1));
-    const from =
-      lineStart < searchedUpTo ? searchedUpTo : Math.min(file.tokenEndBefore(lineStart), lineAbove);
+    const isLineSearched = lineStart < searchedUpTo;
+    const from = isLineSearched
+      ? searchedUpTo
+      : Math.min(file.tokenEndBefore(lineStart), lineAbove);
     searchedUpTo = lines.rangeOf(lines.lineAt(end)).end;
     for (const comment of file.commentsIn({ start: from, end: searchedUpTo })) {
       near.add(comment);

@@ -1,6 +1,7 @@
-// What is used with `new` or `extends` stays a constructor, and what is called does not become a class.
+// What is used with `new` or `extends` stays a constructor, and what is called does not become a
+// class.
 import { excerptOf } from '../../../../../core/edit/notices';
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import { contains } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
@@ -21,31 +22,38 @@ interface Misuse {
 export function checkConstructors(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const misuses = comparison.variables() ? misusesIn(after) : [];
-  const knownPlaces = new Set(
-    misuses.length > 0 ? misusesIn(before).map(({ use }) => use.start) : [],
-  );
+  if (misuses.length === 0) {
+    return [];
+  }
+  const oldStarts = new Set(misusesIn(before).map(({ use }) => use.start));
+  const isNew = ({ use }: Misuse): boolean => !oldStarts.has(pairing.placeOf(use.start));
   return misuses
-    .filter(
-      (misuse) =>
-        !knownPlaces.has(pairing.placeOf(misuse.use.start)) && !isAskedFor(misuse, comparison),
-    )
-    .map(({ use, value, problem }) => {
-      const subject = comparison.oldRangeOf(use);
-      const message = `${excerptOf(use, after)} at ${comparison.describePlace(subject.start)} ${problem}. Narrow the query, or edit this place by hand.`;
-      return refusal(comparison.blame(value, use), subject, message);
-    });
+    .filter((misuse) => isNew(misuse) && !isAskedFor(misuse, comparison))
+    .map((misuse) => findingFor(misuse, comparison));
 }
 
-/** A function that a template puts right after `new` is its author's doing, unless it takes another one's place there. */
+function findingFor({ use, value, problem }: Misuse, comparison: Comparison): Finding {
+  const subject = comparison.oldRangeOf(use);
+  const place = comparison.describePlace(subject.start);
+  const message =
+    `${excerptOf(use, comparison.after)} at ${place} ${problem}. ` +
+    'Narrow the query, or edit this place by hand.';
+  return refusal(comparison.blame(value, use), subject, message);
+}
+
+/**
+ * A function that a template puts right after `new` is its author's doing, unless it takes another
+ * one's place there.
+ */
 function isAskedFor({ use, value }: Misuse, comparison: Comparison): boolean {
   const { before, pairing } = comparison;
   if (!contains(use, value)) {
     return false;
   }
-  const isWrittenAnew = comparison.originalOf(value) === undefined;
-  const replaced = isWrittenAnew
-    ? comparison.touchedBefore().startingAt(pairing.placeOf(value.start))
-    : [];
+  if (comparison.originalOf(value)) {
+    return true;
+  }
+  const replaced = comparison.touchedBefore().startingAt(pairing.placeOf(value.start));
   return !replaced.some(
     (old) => (isFunction(old) || old.type === 'ClassExpression') && needOf(old, before),
   );

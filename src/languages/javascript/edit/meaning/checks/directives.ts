@@ -1,26 +1,16 @@
-// A directive such as "use strict" counts only at the start of its function or file, so that is where it stays.
+// A directive such as "use strict" counts only at the start of its function or file, so that is
+// where it stays.
 import { excerptOf } from '../../../../../core/edit/notices';
-import {
-  type Finding,
-  insertion,
-  refusal,
-  repair,
-  replacement,
-  warning,
-} from '../../../../../core/edit/verify/finding';
-import type { Author, Splice } from '../../../../../core/edit/verify/revision';
-import { holding, overlaps } from '../../../../../core/text/range';
-import { indentAt } from '../../../../../core/tree/indents';
+import { type Finding, refusal, repair, warning } from '../../../../../core/edit/verify/finding';
+import type { Author } from '../../../../../core/edit/verify/revision';
+import { holding } from '../../../../../core/text/range';
 import { childAt, type Comment, listAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { withSpace } from '../../../punctuation/cuts';
-import { CONTINUES_STATEMENT, isOpen } from '../../../punctuation/statement-ends';
-import { startsLine, statementRange } from '../../../syntax/extents';
 import { isDirective, isFunction } from '../../../syntax/kinds';
 import { endingLineOf } from '../../plan/comments';
 import { isStrict } from '../block-functions';
-import { deletionOfComment } from '../comment-moves';
 import type { Comparison } from '../comparison';
+import { moveToStartOf } from '../directive-moves';
 import type { Touched } from '../touched';
 import { wordsIn } from '../words';
 
@@ -38,85 +28,105 @@ export function checkDirectives(comparison: Comparison): Finding[] {
 
 /** The directives of each body whose start an edit reaches. */
 function directivesNearEdits(touched: Touched): Directive[] {
-  const { file } = touched;
-  // By their text first, so that a statement which was skimmed over need not be built.
-  const isQuoted = (statement: Node | null): boolean =>
-    /["']/.test(file.text.charAt(statement?.start ?? -1));
   return touched.ofType('Program', 'BlockStatement').flatMap((body) => {
-    const statements = listAt(body, 'body');
-    const firstOther = statements.findIndex((statement) => !isQuoted(statement));
-    const strings = statements.slice(0, firstOther < 0 ? statements.length : firstOther) as Node[];
+    const strings = leadingStrings(body, touched.file);
     const last = strings.at(-1);
-    if (
-      !last ||
-      !touched.touches({ start: body.type === 'Program' ? 0 : body.start, end: last.end })
-    ) {
+    const start = body.type === 'Program' ? 0 : body.start;
+    if (!last || !touched.touches({ start, end: last.end })) {
       return [];
     }
     return strings.filter(isDirective).map((statement) => ({ statement, body }));
   });
 }
 
+/** It goes by their text, so that a statement which was skimmed over need not be built. */
+function leadingStrings(body: Node, file: SourceFile): readonly Node[] {
+  const statements = listAt(body, 'body') as readonly Node[];
+  const firstOther = statements.findIndex(({ start }) => !/["']/.test(file.text.charAt(start)));
+  return firstOther < 0 ? statements : statements.slice(0, firstOther);
+}
+
+function textOf({ statement }: Directive, file: SourceFile): string {
+  return excerptOf(childAt(statement, 'expression') ?? statement, file);
+}
+
+function becomesExpression(
+  directive: Directive,
+  author: Author | undefined,
+  file: SourceFile,
+): Finding {
+  const message = `the directive ${textOf(directive, file)} would become an expression. Narrow the query.`;
+  return refusal(author, directive.statement, message);
+}
+
 function findingFor(directive: Directive, comparison: Comparison): Finding | undefined {
   const { before, after, pairing } = comparison;
-  const { statement } = directive;
-  const text = excerptOf(childAt(statement, 'expression') ?? statement, before);
-  const copies = pairing
-    .copiesOf(statement.start)
-    .map((start) => after.innermost({ start, end: start + 1 }));
-  const [string] = copies;
+  const strings = pairing.copiesOf(directive.statement.start).map((start) => after.nodeAt(start));
+  const [string] = strings;
   if (!string) {
-    return lostDirective(directive, text, comparison);
+    return lostDirective(directive, comparison);
   }
-  const home = homeOf(directive, string, comparison);
-  const isInPlace = (copy: Node): boolean => {
-    const holder = after.parent(copy);
-    return (
-      holder !== undefined &&
-      isDirective(holder) &&
-      after.parent(holder) === homeOf(directive, copy, comparison)
-    );
-  };
-  if (copies.some(isInPlace)) {
+  if (strings.some((each) => isInPlace(each, directive, comparison))) {
     return undefined;
   }
 
-  const author = comparison.blame(string, listAt(home ?? string, 'body')[0] ?? undefined);
-  const holder = after.parent(string);
-  if (holder?.type !== 'ExpressionStatement' || after.seatOf(holder)?.index === undefined) {
-    return refusal(
-      author,
-      statement,
-      `the directive ${text} would become an expression. Narrow the query.`,
-    );
+  const home = homeOf(directive, string, comparison);
+  const firstInHome = home && listAt(home, 'body')[0];
+  const author = comparison.blame(string, firstInHome ?? undefined);
+  const statement = after.parent(string);
+  if (statement?.type !== 'ExpressionStatement' || after.seatOf(statement)?.index === undefined) {
+    return becomesExpression(directive, author, before);
   }
-  if (home) {
-    const [oldRemark] = endingLineOf(statement, before);
-    const remark = oldRemark && holding(after.comments, pairing.copiesOf(oldRemark.start)[0] ?? -1);
-    const movedRemark =
-      remark && hasOwnLine(firstStatementOf(home, holder), after) ? remark : undefined;
-    const splices = [
-      ...cutsOf(holder, movedRemark, after),
-      putFirst(string, holder, movedRemark, home, after),
-    ];
-    return repair(author, statement, `the directive ${text} would no longer come first.`, splices);
+  if (!home) {
+    return lostFunction(directive, statement, author, comparison);
   }
+  const comment = copyOfEndingComment(directive, comparison);
+  const splices = moveToStartOf(home, string, statement, comment, after);
+  const message = `the directive ${textOf(directive, before)} would no longer come first.`;
+  return repair(author, directive.statement, message, splices);
+}
+
+/** Whether a copy of the directive's string is still a directive of the same function or file. */
+function isInPlace(string: Node, directive: Directive, comparison: Comparison): boolean {
+  const statement = comparison.after.parent(string);
+  if (!statement || !isDirective(statement)) {
+    return false;
+  }
+  return comparison.after.parent(statement) === homeOf(directive, string, comparison);
+}
+
+function copyOfEndingComment(
+  { statement }: Directive,
+  { before, after, pairing }: Comparison,
+): Comment | undefined {
+  const [oldComment] = endingLineOf(statement, before);
+  const [start] = oldComment ? pairing.copiesOf(oldComment.start) : [];
+  return start === undefined ? undefined : holding(after.comments, start);
+}
+
+/** The directive's function is gone, and `statement` is what has become of the directive. */
+function lostFunction(
+  directive: Directive,
+  statement: Node,
+  author: Author | undefined,
+  comparison: Comparison,
+): Finding {
+  const { before } = comparison;
+  const subject = directive.statement;
+  const text = textOf(directive, before);
+  const cause = `the function of ${text} is gone`;
   const oldFunction = before.parent(directive.body) ?? directive.body;
   if (text.includes('use strict') && isStrict(oldFunction, before)) {
-    return warning(
-      author,
-      statement,
-      `the function of ${text} is gone, and the code round it is strict without it.`,
-    );
+    return warning(author, subject, `${cause}, and the code round it is strict without it.`);
   }
-  if (isDirective(holder) && reachesOtherCode(holder, directive, comparison)) {
-    const message = `the function of ${text} is gone, and the directive would take in the code round it. Edit this place by hand.`;
-    return refusal(author, statement, message);
+  if (!isDirective(statement)) {
+    return warning(author, subject, `${cause}, so that is no longer a directive.`);
   }
-  const effect = isDirective(holder)
-    ? 'now holds for the code round it'
-    : 'is no longer a directive';
-  return warning(author, statement, `the function of ${text} is gone, so that ${effect}.`);
+  if (reachesOtherCode(statement, directive, comparison)) {
+    const message = `${cause}, and the directive would take in the code round it. Edit this place by hand.`;
+    return refusal(author, subject, message);
+  }
+  return warning(author, subject, `${cause}, so that now holds for the code round it.`);
 }
 
 /** The body that an old directive belongs in now, if its function is still there. */
@@ -144,21 +154,14 @@ function homeOf(
     pairing.writerOf(bodyOf(each).start) ?? pairing.writerOf(each.start);
   const rewriter = dropperOf(oldFunctions.at(-1) ?? body);
   const depth = oldFunctions.filter((each) => dropperOf(each) === rewriter).length;
-  const successor = rewriter && functions.filter((each) => writerOf(each) === rewriter)[depth - 1];
-  return successor && bodyOf(successor).type === 'BlockStatement' ? bodyOf(successor) : undefined;
+  const written = rewriter ? functions.filter((each) => writerOf(each) === rewriter) : [];
+  const successor = written.map(bodyOf)[depth - 1];
+  return successor?.type === 'BlockStatement' ? successor : undefined;
 }
 
 /** The outermost first. */
 function functionsRound(node: Node, file: SourceFile): Node[] {
-  const functions: Node[] = [];
-  for (
-    let above = file.ancestor(node, isFunction);
-    above;
-    above = file.ancestor(above, isFunction)
-  ) {
-    functions.unshift(above);
-  }
-  return functions;
+  return file.ancestors(node, isFunction).reverse();
 }
 
 /** Whether a directive's new body has code that its old one did not. */
@@ -168,16 +171,13 @@ function reachesOtherCode(
   { after, pairing }: Comparison,
 ): boolean {
   const words = [...wordsIn(after.parent(statement) ?? statement, after)];
-  const origins = words.flatMap((word) => pairing.oldOffsetOf(word) ?? []);
-  return origins.some((origin) => origin < body.start || origin >= body.end);
+  const oldOffsets = words.flatMap((word) => pairing.oldOffsetOf(word) ?? []);
+  return oldOffsets.some((offset) => offset < body.start || offset >= body.end);
 }
 
-function lostDirective(
-  { statement, body }: Directive,
-  text: string,
-  comparison: Comparison,
-): Finding | undefined {
+function lostDirective(directive: Directive, comparison: Comparison): Finding | undefined {
   const { before, pairing } = comparison;
+  const { statement, body } = directive;
   const dropper = pairing.dropperOf(statement.start);
   const target = dropper?.target;
   if (!target || target.kind === 'deletion') {
@@ -185,10 +185,9 @@ function lostDirective(
   }
   if (target.node === childAt(statement, 'expression')) {
     const isStillDirective = directivesNearEdits(comparison.touchedAfter()).some(
-      (directive) => pairing.writerOf(directive.statement.start) === dropper,
+      (each) => pairing.writerOf(each.statement.start) === dropper,
     );
-    const message = `the directive ${text} would become an expression. Narrow the query.`;
-    return isStillDirective ? undefined : refusal(dropper, statement, message);
+    return isStillDirective ? undefined : becomesExpression(directive, dropper, before);
   }
   const wasLookedAt = target.facts.some((fact) => fact.kind === 'seen' && fact.node === statement);
   const keepsSomeOfBody = [...wordsIn(body, before)].some(
@@ -197,21 +196,18 @@ function lostDirective(
   if (wasLookedAt || target.node === statement || !keepsSomeOfBody) {
     return undefined;
   }
-  return warning(
-    dropper,
-    statement,
-    `the replacement drops the directive ${text}, which the query never looked at.`,
-  );
+  const text = textOf(directive, before);
+  const message = `the replacement drops the directive ${text}, which the query never looked at.`;
+  return warning(dropper, statement, message);
 }
 
 /** A `"use strict"` below other code does nothing, until that code goes. */
 function gainedDirectives(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   return directivesNearEdits(comparison.touchedAfter()).flatMap(({ statement }) => {
-    const origin = pairing.oldOffsetOf(statement.start);
-    const oldString =
-      origin === undefined ? undefined : before.innermost({ start: origin, end: origin + 1 });
-    const oldStatement = oldString && before.parent(oldString);
+    const oldStart = pairing.oldOffsetOf(statement.start);
+    const oldStatement =
+      oldStart === undefined ? undefined : before.parent(before.nodeAt(oldStart));
     // A string that was a value is put here on purpose.
     if (oldStatement?.type !== 'ExpressionStatement' || isDirective(oldStatement)) {
       return [];
@@ -220,60 +216,10 @@ function gainedDirectives(comparison: Comparison): Finding[] {
       comparison.blame(statement) ??
       pairing.dropperOf(before.tokenEndBefore(oldStatement.start) - 1);
     const advice = author?.target ? 'Move that string' : 'Move that string, or pass --keep-imports';
-    const message = `${excerptOf(statement, after)} at ${comparison.describePlace(oldStatement.start)} does nothing now, and would become a directive. ${advice}.`;
+    const place = comparison.describePlace(oldStatement.start);
+    const message =
+      `${excerptOf(statement, after)} at ${place} does nothing now, ` +
+      `and would become a directive. ${advice}.`;
     return refusal(author, oldStatement, message);
   });
-}
-
-function cutOut(statement: Node, file: SourceFile): Splice {
-  const range = statementRange(statement, file);
-  const seat = file.seatOf(statement);
-  const previous = seat && listAt(seat.parent, seat.key)[(seat.index ?? 0) - 1];
-  const nextCharacter = file.text.charAt(file.tokenAfter(range.end));
-  const keepsNeighboursApart =
-    previous &&
-    isOpen(previous, file.text.charAt(previous.end - 1)) &&
-    CONTINUES_STATEMENT.test(nextCharacter);
-  return keepsNeighboursApart ? replacement(range, ';') : replacement(withSpace(range, file));
-}
-
-/** `remark` is the comment that ended the directive's line, and goes with it. */
-function cutsOf(statement: Node, remark: Comment | undefined, file: SourceFile): Splice[] {
-  if (!remark) {
-    return [cutOut(statement, file)];
-  }
-  const isNextToIt =
-    statement.end <= remark.start && file.text.slice(statement.end, remark.start).trim() === '';
-  const cut = cutOut(statement, file);
-  if (isNextToIt && cut.parts.length === 0) {
-    return [replacement(withSpace({ start: statement.start, end: remark.end }, file))];
-  }
-  const ownCut = deletionOfComment(remark, file);
-  return [cut, overlaps(cut, ownCut) ? replacement(remark) : ownCut];
-}
-
-function firstStatementOf(body: Node, fallback: Node): Node {
-  const statements = listAt(body, 'body') as readonly Node[];
-  return statements.find((each) => !isDirective(each)) ?? fallback;
-}
-
-function hasOwnLine(statement: Node, file: SourceFile): boolean {
-  return startsLine(statement, file) || file.tokenEndBefore(statement.start) === 0;
-}
-
-/** After the directives that the body has, and before all else. */
-function putFirst(
-  string: Node,
-  statement: Node,
-  remark: Comment | undefined,
-  body: Node,
-  file: SourceFile,
-): Splice {
-  const first = firstStatementOf(body, statement);
-  const gap = hasOwnLine(first, file)
-    ? file.lines.lineEndAt(first.start) + indentAt(file, first.start)
-    : ' ';
-  const needsSemicolon = gap === ' ' || CONTINUES_STATEMENT.test(file.text.charAt(first.start));
-  const ending = needsSemicolon || file.text[statement.end - 1] === ';' ? ';' : '';
-  return insertion(first.start, string, ending, ...(remark ? [' ', remark] : []), gap);
 }

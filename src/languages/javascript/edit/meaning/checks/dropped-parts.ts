@@ -1,10 +1,10 @@
-// Nothing is dropped unseen. The author of a template cannot tell from it which optional parts a match has.
+// Nothing is dropped unseen. The author of a template cannot tell from it which optional parts a
+// match has.
 import { excerptOf } from '../../../../../core/edit/notices';
 import type { Target } from '../../../../../core/edit/plan/model';
-import { type Finding, warning } from '../../../../../core/edit/verify/finding';
-import { authorFor } from '../../../../../core/edit/verify/revision';
-import { contains, firstIndex, type Range } from '../../../../../core/text/range';
-import { childAt, field, type Node } from '../../../../../core/tree/nodes';
+import type { Finding } from '../../../../../core/edit/verify/finding';
+import { contains, holdsAny, type Range } from '../../../../../core/text/range';
+import { childAt, type Node } from '../../../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../../../core/tree/source-file';
 import { unchained } from '../../../syntax/estree';
 import { isMethod } from '../../../syntax/kinds';
@@ -13,56 +13,54 @@ import { wordPattern } from '../../../syntax/names';
 import { childKeys } from '../../../syntax/walk';
 import { isInMidChain } from '../../render/parentheses';
 import type { Comparison, PlacedTarget } from '../comparison';
+import { modifiersOf } from '../modifiers';
+import { warningIn } from '../target-warnings';
 
-type Remark = readonly [subject: Range, message: string];
-
-/** Every such node has these, so a template that leaves one out does so on purpose. The same goes for a body. */
+/**
+ * The keys of parts that every such node has. A template that leaves one of them out, or a body,
+ * does so on purpose.
+ */
 const EXPECTED_PARTS: ReadonlySet<string> = new Set([
-  ...[
-    'argument',
-    'callee',
-    'discriminant',
-    'expression',
-    'key',
-    'left',
-    'object',
-    'property',
-    'right',
-    'source',
-  ],
-  ...[
-    'tag',
-    'test',
-    'value',
-    'id',
-    'name',
-    'label',
-    'meta',
-    'namespace',
-    'imported',
-    'exported',
-    'local',
-  ],
-  ...[
-    'declaration',
-    'parameter',
-    'literal',
-    'typeName',
-    'exprName',
-    'elementType',
-    'objectType',
-    'indexType',
-  ],
-  ...[
-    'moduleReference',
-    'quasi',
-    'quasis',
-    'openingElement',
-    'closingElement',
-    'openingFragment',
-    'closingFragment',
-  ],
-  ...['body', 'block', 'cases', 'consequent'],
+  'argument',
+  'block',
+  'body',
+  'callee',
+  'cases',
+  'closingElement',
+  'closingFragment',
+  'consequent',
+  'declaration',
+  'discriminant',
+  'elementType',
+  'exported',
+  'exprName',
+  'expression',
+  'id',
+  'imported',
+  'indexType',
+  'key',
+  'label',
+  'left',
+  'literal',
+  'local',
+  'meta',
+  'moduleReference',
+  'name',
+  'namespace',
+  'object',
+  'objectType',
+  'openingElement',
+  'openingFragment',
+  'parameter',
+  'property',
+  'quasi',
+  'quasis',
+  'right',
+  'source',
+  'tag',
+  'test',
+  'typeName',
+  'value',
 ]);
 
 const PART_NAMES: Partial<Record<string, string>> = {
@@ -90,80 +88,77 @@ const PART_NAMES: Partial<Record<string, string>> = {
   typeParameters: 'the type parameters',
 };
 
-/** Fields that are true for a way of spelling, and not for a modifier. */
-const SPELLING_FLAGS: ReadonlySet<string> = new Set([
-  'computed',
-  'expression',
-  'method',
-  'prefix',
-  'selfClosing',
-  'shorthand',
-  'tail',
-]);
-const SIGNS: Partial<Record<string, string>> = { generator: '*', definite: '!', delegate: '*' };
+/** The modifiers that `(is …)` can test. */
+const KIND_WORDS: ReadonlySet<string> = new Set(['async', '*', 'using', 'await using']);
 
 export function checkDroppedParts(comparison: Comparison): Finding[] {
-  return comparison.targets().flatMap((placed) => {
-    const remarks = [...new Review(placed).remarks(), ...brokenChain(placed)];
-    return remarks.map(([subject, message]) => ({
-      ...warning(authorFor(placed.target), subject, message),
-      file: placed.file,
-    }));
-  });
+  return comparison
+    .targets()
+    .flatMap((placed) => [...new UnseenParts(placed).findings(), ...brokenChain(placed)]);
 }
 
-/** Goes through the nodes that the query selected in one target, and finds the parts that it never came to. */
-class Review {
+/** Goes through the nodes that the query selected in a target, for parts that it never came to. */
+class UnseenParts {
   private readonly target: Target;
   private readonly file: SourceFile;
-  /** Selected, and perhaps not looked at in full. */
+  /** The query selected these, and perhaps did not look at all their parts. */
   private readonly opened = new Set<Node>();
-  /** Looked through. */
+  /** It looked through these, as through a cast. */
   private readonly passed = new Set<Node>();
-  /** Tested, or captured. */
+  /** It tested or captured these. */
   private readonly seen = new Set<Node>();
-  private readonly known = new Set<Node>();
+  /** It captured or spelled out these, or the template uses them, so none of their parts counts. */
+  private readonly known: Set<Node>;
+  /** It tested the kind of these, as `(is async)` does. */
   private readonly kindSeen = new Set<Node>();
+  /** Where all of those start, and what the template carries, sorted. */
   private readonly seenStarts: readonly number[];
 
-  constructor({ target, file }: PlacedTarget) {
+  constructor(private readonly placed: PlacedTarget) {
+    const { target, file } = placed;
     this.target = target;
     this.file = file;
-    for (const node of [...target.captured, ...target.used]) {
-      this.known.add(node);
-    }
+    this.known = new Set([...target.captured, ...target.used]);
     for (const fact of target.facts) {
-      if (fact.kind === 'opened' && contains(target, fact.node)) {
-        this.opened.add(fact.node);
-      } else if (fact.kind === 'passed' && contains(target, fact.node)) {
-        this.opened.add(fact.node);
-        this.passed.add(fact.node);
-      } else if (fact.kind === 'seen') {
-        this.seen.add(wholeOf(fact.node));
-      } else if (fact.kind === 'spelled') {
-        this.known.add(fact.node);
-      } else if (fact.kind === 'seenKind') {
-        this.kindSeen.add(fact.node);
-      } else if (fact.kind === 'seenRun') {
-        fact.run.items.forEach((item) => this.seen.add(wholeOf(item)));
-      }
+      this.note(fact);
     }
     const everything = [...this.opened, ...this.seen, ...this.known, ...target.carried];
     this.seenStarts =
       this.opened.size > 0 ? everything.map(({ start }) => start).sort((a, b) => a - b) : [];
   }
 
-  remarks(): Remark[] {
-    const remarks: Remark[] = [];
+  findings(): Finding[] {
+    const { kind, node: whole } = this.target;
+    // A deletion is meant to drop all of its node, but an `if` may have an `else` too.
+    if (kind === 'deletion') {
+      return this.opened.has(whole) ? this.unseenPartsAt(whole, 'alternate') : [];
+    }
+    const findings: Finding[] = [];
     // A set's loop also visits what is added to it.
     for (const node of this.opened) {
-      if (this.target.kind === 'deletion') {
-        remarks.push(...(node === this.target.node ? this.unseenParts(node, ['alternate']) : []));
-      } else if (!this.isAccountedFor(node)) {
-        remarks.push(...this.unseenParts(node, childKeys(node)), ...this.unseenModifiers(node));
+      if (!this.isAccountedFor(node)) {
+        findings.push(...childKeys(node).flatMap((key) => this.unseenPartsAt(node, key)));
+        findings.push(...this.unseenModifiers(node));
       }
     }
-    return remarks;
+    return findings;
+  }
+
+  private note(fact: Target['facts'][number]): void {
+    if (fact.kind === 'opened' && contains(this.target, fact.node)) {
+      this.opened.add(fact.node);
+    } else if (fact.kind === 'passed' && contains(this.target, fact.node)) {
+      this.opened.add(fact.node);
+      this.passed.add(fact.node);
+    } else if (fact.kind === 'seen') {
+      this.seen.add(wholeOf(fact.node));
+    } else if (fact.kind === 'spelled') {
+      this.known.add(fact.node);
+    } else if (fact.kind === 'seenKind') {
+      this.kindSeen.add(fact.node);
+    } else if (fact.kind === 'seenRun') {
+      fact.run.items.forEach((item) => this.seen.add(wholeOf(item)));
+    }
   }
 
   /** The query captured it or spelled it out, or the template keeps it. */
@@ -174,100 +169,65 @@ class Review {
     );
   }
 
-  private hasSeenInside(part: Node): boolean {
-    const next = this.seenStarts[firstIndex(this.seenStarts, (start) => start >= part.start)];
-    return next !== undefined && next < part.end;
-  }
-
-  private unseenParts(node: Node, keys: readonly string[]): Remark[] {
-    return keys.flatMap((key) => {
-      const child = childAt(node, key);
-      const parts = child ? [unchained(child)] : listUnder(node, key).items;
-      // The parameters of a method and the attributes of a tag are one level down.
-      if (child && (key === 'openingElement' || (key === 'value' && isMethod(node)))) {
-        this.opened.add(child);
-        if (this.kindSeen.has(node)) {
-          this.kindSeen.add(child);
-        }
+  private unseenPartsAt(node: Node, key: string): Finding[] {
+    const child = childAt(node, key);
+    const parts = child ? [unchained(child)] : listUnder(node, key).items;
+    // The parameters of a method and the attributes of a tag are one level down.
+    const holdsOwnParts = key === 'openingElement' || (key === 'value' && isMethod(node));
+    if (child && holdsOwnParts) {
+      this.opened.add(child);
+      if (this.kindSeen.has(node)) {
+        this.kindSeen.add(child);
       }
-      if (EXPECTED_PARTS.has(key) && listKey(node, 'prop') !== key) {
-        return [];
-      }
-      const name = node.type === 'ConditionalExpression' ? undefined : PART_NAMES[key];
-      return parts
-        .filter((part) => !this.isSeen(part, node))
-        .map((part): Remark => [
-          part,
-          dropMessage(`${name ?? 'the part'} ${excerptOf(part, this.file)}`),
-        ]);
-    });
+    }
+    // The `body` of an interface is a list of properties, each of which is optional.
+    if (EXPECTED_PARTS.has(key) && listKey(node, 'prop') !== key) {
+      return [];
+    }
+    const ownName = node.type === 'ConditionalExpression' ? undefined : PART_NAMES[key];
+    const name = ownName ?? 'the part';
+    const unseen = parts.filter((part) => !this.isSeen(part, node));
+    return unseen.map((part) => this.warnOf(part, name));
   }
 
   private isSeen(part: Node, parent: Node): boolean {
     const isMarked = this.seen.has(wholeOf(part)) || this.opened.has(part) || this.known.has(part);
+    if (isMarked || part.type === 'Elision') {
+      return true;
+    }
     // A part that starts its parent has that parent's own start among the seen ones.
-    const inside = part.start === parent.start ? { ...part, start: part.start + 1 } : part;
-    return (
-      isMarked || part.type === 'Elision' || this.hasSeenInside(inside) || this.isAccountedFor(part)
-    );
+    const start = part.start === parent.start ? part.start + 1 : part.start;
+    return holdsAny({ start, end: part.end }, this.seenStarts) || this.isAccountedFor(part);
   }
 
-  private unseenModifiers(node: Node): Remark[] {
+  private unseenModifiers(node: Node): Finding[] {
     const { template } = this.target;
     const isWritten = (word: string): boolean =>
       /\w/.test(word) ? wordPattern(word).test(template) : template.includes(word);
+    const isTested = (word: string): boolean => this.kindSeen.has(node) && KIND_WORDS.has(word);
     const isUnseenAwait = node.type === 'AwaitExpression' && this.passed.has(node);
-    return (isUnseenAwait ? ['await'] : modifiersOf(node))
-      .filter((word) => !isWritten(word) && !(this.kindSeen.has(node) && KIND_WORDS.has(word)))
-      .map((word) => [node, dropMessage(`the \`${word}\` of ${excerptOf(node, this.file)}`)]);
+    const modifiers = isUnseenAwait ? ['await'] : modifiersOf(node);
+    const unseen = modifiers.filter((word) => !isWritten(word) && !isTested(word));
+    return unseen.map((word) => this.warnOf(node, `the \`${word}\` of`));
+  }
+
+  /** `label` comes before the node's text in the message. */
+  private warnOf(node: Node, label: string): Finding {
+    const what = `${label} ${excerptOf(node, this.file)}`;
+    const message = `the replacement drops ${what}, which the query never looked at.`;
+    return warningIn(this.placed, node, message);
   }
 }
 
-/** The modifiers that `(is …)` can test. */
-const KIND_WORDS: ReadonlySet<string> = new Set(['async', '*', 'using', 'await using']);
-
-function dropMessage(what: string): string {
-  return `the replacement drops ${what}, which the query never looked at.`;
-}
-
-function modifiersOf(node: Node): string[] {
-  return Object.keys(node).flatMap((key) => {
-    const value = field(node, key);
-    if (key === 'optional' && value === true) {
-      return node.type === 'CallExpression' || node.type === 'MemberExpression' ? '?.' : '?';
-    }
-    if (value === true) {
-      return SPELLING_FLAGS.has(key) ? [] : (SIGNS[key] ?? key);
-    }
-    return typeof value === 'string' && isModifierValue(node, key, value) ? value : [];
-  });
-}
-
-function isModifierValue(node: Node, key: string, value: string): boolean {
-  switch (key) {
-    case 'accessibility':
-      return true;
-    case 'importKind':
-    case 'exportKind':
-      return value === 'type' && !childAt(node, 'declaration');
-    case 'kind':
-      return value === 'get' || value === 'set' || value.endsWith('using');
-    case 'operator':
-      return node.type === 'AssignmentExpression' && value !== '=';
-    default:
-      return false;
+/** In `a?.b.c`, a replacement for `a?.b` that has no `?.` lets `.c` run when `a` is missing. */
+function brokenChain(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
+  const { template } = target;
+  // A template that starts with an access of a hole, or has a `?.` of its own, keeps the chain.
+  const keepsChain = /^_\$\d+_[.([]/.test(template) || template.includes('?.');
+  if (template === '' || keepsChain || !isInMidChain(target.node, file)) {
+    return [];
   }
-}
-
-function brokenChain({ target, file }: PlacedTarget): Remark[] {
-  // A template that starts with a hole, or has a `?.` of its own, keeps the chain going.
-  const endsChain = /^(?!_\$\d+_[.([]|.*\?\.)./s.test(target.template);
-  return endsChain && isInMidChain(target.node, file)
-    ? [
-        [
-          target,
-          `the \`?.\` in ${excerptOf(target, file)} no longer skips what follows the replacement.`,
-        ],
-      ]
-    : [];
+  const message = `the \`?.\` in ${excerptOf(target, file)} no longer skips what follows the replacement.`;
+  return [warningIn(placed, target, message)];
 }

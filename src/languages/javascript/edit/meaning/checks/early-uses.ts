@@ -1,10 +1,12 @@
-// No use comes to run before its variable has a value. A function may be called above itself, and a `const` may not.
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+// No use comes to run before its variable has a value. A function may be called above itself, and a
+// `const` may not.
+import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import { contains } from '../../../../../core/text/range';
 import { childAt, type Node, type NodeType } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { FlowType } from '../../../syntax/estree';
 import type { Comparison } from '../comparison';
-import { statementOf, valueDeclarationOf } from '../declarations';
+import { statementOf, valueDeclarationOf, type VariableKind } from '../declarations';
 import { firstMomentOf } from '../run-order';
 import type { Mention, NewMention } from '../variables';
 
@@ -16,7 +18,7 @@ interface EarlyUse {
 }
 
 /** A name in one of these is a type or an export, and is not evaluated where it stands. */
-const UNEVALUATED: ReadonlySet<string | undefined> = new Set<NodeType | 'GenericTypeAnnotation'>([
+const UNEVALUATED: ReadonlySet<NodeType | FlowType | undefined> = new Set([
   'ExportSpecifier',
   'GenericTypeAnnotation',
   'TSClassImplements',
@@ -26,16 +28,24 @@ const UNEVALUATED: ReadonlySet<string | undefined> = new Set<NodeType | 'Generic
   'TSTypeReference',
 ]);
 
+/** These have their value before any code of their scope runs. */
+const HOISTED: ReadonlySet<VariableKind> = new Set(['function', 'import', 'parameter']);
+
 export function checkEarlyUses(comparison: Comparison): Finding[] {
-  return (comparison.variables()?.uses ?? []).flatMap((use) => findingFor(use, comparison) ?? []);
+  const uses = comparison.variables()?.uses ?? [];
+  return uses.flatMap((use) => findingFor(use, comparison) ?? []);
 }
 
 function findingFor(use: NewMention, comparison: Comparison): Finding | undefined {
   const { before, after, pairing } = comparison;
   const { predecessor, name } = use;
   const early = earlyUse(use, after);
-  const wasEarly = early && predecessor && earlyUse(predecessor, before);
-  if (!early || (wasEarly && (wasEarly.throws || !early.throws))) {
+  if (!early) {
+    return undefined;
+  }
+  const oldEarly = predecessor && earlyUse(predecessor, before);
+  const isNoWorse = oldEarly !== undefined && (oldEarly.throws || !early.throws);
+  if (isNoWorse) {
     return undefined;
   }
   const oldBinding = predecessor?.binding;
@@ -47,21 +57,22 @@ function findingFor(use: NewMention, comparison: Comparison): Finding | undefine
   const author =
     pairing.writerOf(early.declaration.start) ?? comparison.blame(use, early.declaration);
   if (early.isSure && (early.throws || wasFunction)) {
-    const message = `\`${name}\` would be used at ${comparison.describePlace(subject.start)} before its declaration has run. Move the declaration up first, or edit this place by hand.`;
+    const place = comparison.describePlace(subject.start);
+    const message =
+      `\`${name}\` would be used at ${place} before its declaration has run. ` +
+      'Move the declaration up first, or edit this place by hand.';
     return refusal(author, subject, message);
   }
-  return warning(
-    author,
-    subject,
-    `\`${name}\` may now be used here before its declaration has run.`,
-  );
+  const message = `\`${name}\` may now be used here before its declaration has run.`;
+  return warning(author, subject, message);
 }
 
 function earlyUse({ node, binding, declares }: Mention, file: SourceFile): EarlyUse | undefined {
   const declared = binding && !declares ? valueDeclarationOf(binding, file) : undefined;
-  const isHoisted =
-    declared?.kind === 'function' || declared?.kind === 'import' || declared?.kind === 'parameter';
-  if (!binding || !declared || isHoisted || UNEVALUATED.has(file.parent(node)?.type)) {
+  if (!binding || !declared) {
+    return undefined;
+  }
+  if (HOISTED.has(declared.kind) || UNEVALUATED.has(file.parent(node)?.type)) {
     return undefined;
   }
   // A class can use itself in its body, and a pattern the names that it has bound already.

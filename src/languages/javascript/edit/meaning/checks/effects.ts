@@ -1,42 +1,32 @@
-// A captured write such as `n++` happens as often as it did, and in the same order. A captured call is not repeated.
+// A captured write such as `n++` happens as often as it did, and in the same order. A captured call
+// is not repeated.
 import { excerptOf } from '../../../../../core/edit/notices';
 import type { Placement, Target } from '../../../../../core/edit/plan/model';
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
-import { authorFor } from '../../../../../core/edit/verify/revision';
+import type { Finding } from '../../../../../core/edit/verify/finding';
 import { entryOf } from '../../../../../core/text/lazy';
 import { contains, holdersAmong, type Range } from '../../../../../core/text/range';
 import { childAt, type Node } from '../../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Seat, SourceFile } from '../../../../../core/tree/source-file';
 import { boundNames } from '../../../syntax/declared-names';
-import { isFunction, isLoop, isStatement } from '../../../syntax/kinds';
+import { isCall, isFunction, isLoop, isStatement } from '../../../syntax/kinds';
 import { namesVariable } from '../../../syntax/names';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import { sameCode } from '../../../syntax/same-code';
 import { someNode, walk } from '../../../syntax/walk';
 import type { Comparison, PlacedTarget } from '../comparison';
-
-type Remark = readonly [subject: Node, message: string];
+import { warningIn } from '../target-warnings';
 
 export function checkEffects(comparison: Comparison): Finding[] {
-  return comparison.targets().flatMap((placed) => {
-    const remarks = [repeated, merged, dropped, retimed, reordered].flatMap((find) => find(placed));
-    return remarks.map(([subject, message]) => ({
-      ...warning(authorFor(placed.target), subject, message),
-      file: placed.file,
-    }));
-  });
+  const finders = [repeatedEffects, mergedWrites, droppedWrites, retimedWrites, reorderedWrites];
+  return comparison.targets().flatMap((placed) => finders.flatMap((find) => find(placed)));
 }
 
 /** Writing a function does not run it. */
 const runsWithParent = (node: Node): boolean => !isFunction(node);
 
 function hasCall(root: Node): boolean {
-  const isCall = ({ type }: Node): boolean =>
-    type === 'CallExpression' ||
-    type === 'NewExpression' ||
-    type === 'ImportExpression' ||
-    type === 'TaggedTemplateExpression';
-  return someNode(root, isCall, runsWithParent);
+  const calls = (node: Node): boolean => isCall(node) || node.type === 'TaggedTemplateExpression';
+  return someNode(root, calls, runsWithParent);
 }
 
 function writesIn(root: Node): Node[] {
@@ -50,19 +40,22 @@ function writesIn(root: Node): Node[] {
   return writes;
 }
 
-/** How often the match has a captured node's code. A back-reference, as in `$a = $a + 1`, finds it more than once. */
-function timesInMatch(captured: Node, { node, captured: all }: Target): number {
-  const others = new Set(all);
+/** How often the match has a captured node's code. In `$a = $a + 1`, that is twice. */
+function timesInMatch(captured: Node, target: Target): number {
+  const captures = new Set(target.captured);
   let times = 1;
-  walk(node, (part) => {
-    const isTwin = !others.has(part) && part.type === captured.type && sameCode(part, captured);
-    times += Number(isTwin);
-    return !isTwin && (part === node || !others.has(part));
+  walk(target.node, (part) => {
+    if (captures.has(part)) {
+      return part === target.node;
+    }
+    const isRepeat = part.type === captured.type && sameCode(part, captured);
+    times += Number(isRepeat);
+    return !isRepeat;
   });
   return times;
 }
 
-/** For each captured node, the holes that write it, by itself or as a part of another capture such as `$0`. */
+/** The holes that write each captured node, by itself or as part of a capture such as `$0`. */
 function holesByCaptured({ placements }: Target): Map<Node, Node[]> {
   const own = new Map<Node, Node[]>();
   for (const { captured, hole } of placements) {
@@ -70,49 +63,61 @@ function holesByCaptured({ placements }: Target): Map<Node, Node[]> {
   }
   const holdersAt = holdersAmong([...own.keys()]);
   const holesOf = (captured: Node): Node[] =>
-    [...holdersAt(captured.start)].flatMap((holder) =>
-      contains(holder, captured) ? (own.get(holder) ?? []) : [],
-    );
+    [...holdersAt(captured.start)]
+      .filter((outer) => contains(outer, captured))
+      .flatMap((outer) => own.get(outer) ?? []);
   return new Map([...own.keys()].map((captured) => [captured, holesOf(captured)]));
 }
 
-function repeated({ target, file }: PlacedTarget): Remark[] {
+function repeatedEffects(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
   if (target.placements.length < 2) {
     return [];
   }
-  return [...holesByCaptured(target)].flatMap(([captured, holes]): Remark[] => {
-    const [first, second] = holes;
-    if (!first || !second || (!hasCall(captured) && writesIn(captured).length === 0)) {
+  return [...holesByCaptured(target)].flatMap(([captured, holes]) => {
+    const [first, second, third] = holes;
+    if (!first || !second) {
+      return [];
+    }
+    const calls = hasCall(captured);
+    if (!calls && writesIn(captured).length === 0) {
       return [];
     }
     const runsOnlyOne =
-      holes.length === 2 && target.skeleton && areAlternatives(first, second, target.skeleton.file);
+      !third && target.skeleton && areAlternatives(first, second, target.skeleton.file);
     if (runsOnlyOne || holes.length <= timesInMatch(captured, target)) {
       return [];
     }
-    const effect = hasCall(captured) ? 'call may be made' : 'write may happen';
-    return [
-      [
-        captured,
-        `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`,
-      ],
-    ];
+    const effect = calls ? 'call may be made' : 'write may happen';
+    const message = `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`;
+    return warningIn(placed, captured, message);
   });
 }
 
-function merged({ target, file }: PlacedTarget): Remark[] {
+/** As when `$a = $a + 1` becomes `$a += 1`, and `$a` is `items[i++]`. */
+function mergedWrites(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
   const writers = capturedValues(target).filter(
     (captured) => unnoticedWritesIn(captured, target).length > 0,
   );
-  const holes = writers.length > 0 ? holesByCaptured(target) : undefined;
-  const isCarriedWhole = target.carried.some((kept) => contains(kept, target.node));
-  return writers.flatMap((captured): Remark[] => {
-    const written = holes?.get(captured)?.length ?? 0;
-    const message = `the match has ${excerptOf(captured, file)} more often than the replacement, so its write happens less often.`;
-    return written > 0 && !isCarriedWhole && written < timesInMatch(captured, target)
-      ? [[captured, message]]
-      : [];
+  if (writers.length === 0 || isCarried(target.node, target)) {
+    return [];
+  }
+  const holes = holesByCaptured(target);
+  return writers.flatMap((captured) => {
+    const timesWritten = holes.get(captured)?.length ?? 0;
+    if (timesWritten === 0 || timesWritten >= timesInMatch(captured, target)) {
+      return [];
+    }
+    const message =
+      `the match has ${excerptOf(captured, file)} more often than the replacement, ` +
+      'so its write happens less often.';
+    return warningIn(placed, captured, message);
   });
+}
+
+function isCarried(node: Node, { carried }: Target): boolean {
+  return carried.some((range) => contains(range, node));
 }
 
 /** Whether the two nodes are in the two branches of one choice, so that only one of them runs. */
@@ -121,15 +126,13 @@ function areAlternatives(one: Node, other: Node, file: SourceFile): boolean {
   const choice = file.ancestor(first, (above) => contains(above, second));
   const consequent = choice && childAt(choice, 'consequent');
   const alternate = choice && childAt(choice, 'alternate');
-  return (
-    consequent !== undefined &&
-    alternate !== undefined &&
-    contains(consequent, first) &&
-    contains(alternate, second)
-  );
+  if (!consequent || !alternate) {
+    return false;
+  }
+  return contains(consequent, first) && contains(alternate, second);
 }
 
-/** The captured values in a match. Statements are moved and dropped for their effects, so on purpose. */
+/** The captured values in a match. A template that moves or drops a statement means to do so. */
 function capturedValues(target: Target): Node[] {
   return target.captured.filter(
     (node) => contains(target, node) && !isStatement(node) && node !== target.change.match.node,
@@ -143,17 +146,16 @@ function unnoticedWritesIn(captured: Node, { facts }: Target): Node[] {
   );
 }
 
-function dropped({ target, file }: PlacedTarget): Remark[] {
-  const landed = new Set(target.placements.map(({ captured }) => captured));
-  const isKept = (write: Range): boolean => target.carried.some((kept) => contains(kept, write));
-  return capturedValues(target)
-    .filter((captured) => !landed.has(captured))
-    .flatMap((captured) => unnoticedWritesIn(captured, target))
-    .filter((write) => !isKept(write))
-    .map((write) => [
-      write,
-      `the replacement drops ${excerptOf(write, file)}, so that write no longer happens.`,
-    ]);
+function droppedWrites(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
+  const written = new Set(target.placements.map(({ captured }) => captured));
+  const leftOut = capturedValues(target).filter((captured) => !written.has(captured));
+  const writes = leftOut.flatMap((captured) => unnoticedWritesIn(captured, target));
+  const dropped = writes.filter((write) => !isCarried(write, target));
+  return dropped.map((write) => {
+    const message = `the replacement drops ${excerptOf(write, file)}, so that write no longer happens.`;
+    return warningIn(placed, write, message);
+  });
 }
 
 type Timing = 'once' | 'only at times' | 'any number of times';
@@ -161,96 +163,113 @@ type Timing = 'once' | 'only at times' | 'any number of times';
 /** How often a node runs when the code in `range` runs once. */
 function timingOf(node: Node, range: Range, file: SourceFile): Timing {
   let timing: Timing = 'once';
-  for (
-    let seat = file.seatOf(node);
-    seat && contains(range, seat.parent);
-    seat = file.seatOf(seat.parent)
-  ) {
-    const { parent, key } = seat;
-    const runsBeforeLoop = key === 'init' || key === 'right';
-    const isCalledAtOnce = file.seatOf(parent)?.key === 'callee';
-    if ((isLoop(parent) && !runsBeforeLoop) || (isFunction(parent) && !isCalledAtOnce)) {
+  let seat = file.seatOf(node);
+  while (seat && contains(range, seat.parent)) {
+    if (mayRunRepeatedly(seat, file)) {
       return 'any number of times';
     }
-    if (
-      key === 'consequent' ||
-      key === 'alternate' ||
-      (parent.type === 'LogicalExpression' && key === 'right')
-    ) {
+    if (isBranch(seat)) {
       timing = 'only at times';
     }
+    seat = file.seatOf(seat.parent);
   }
   return timing;
 }
 
-function retimed({ target, file }: PlacedTarget): Remark[] {
+function mayRunRepeatedly({ parent, key }: Seat, file: SourceFile): boolean {
+  if (isLoop(parent)) {
+    const runsBeforeLoop = key === 'init' || key === 'right';
+    return !runsBeforeLoop;
+  }
+  const isCalledAtOnce = file.seatOf(parent)?.key === 'callee';
+  return isFunction(parent) && !isCalledAtOnce;
+}
+
+function isBranch({ parent, key }: Seat): boolean {
+  if (parent.type === 'LogicalExpression') {
+    return key === 'right';
+  }
+  return key === 'consequent' || key === 'alternate';
+}
+
+/** As when a captured `n++` lands in a loop or a branch. */
+function retimedWrites(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
   const { skeleton, placements } = target;
-  const values = new Set(skeleton ? capturedValues(target) : []);
-  return placements.flatMap(({ captured, hole }): Remark[] => {
-    if (!skeleton || !values.has(captured)) {
+  if (!skeleton) {
+    return [];
+  }
+  const values = new Set(capturedValues(target));
+  const isWrittenOnce = (node: Node): boolean =>
+    placements.filter(({ captured }) => captured === node).length === 1;
+  return placements.flatMap(({ captured, hole }) => {
+    if (!values.has(captured)) {
       return [];
     }
     const timing = timingOf(hole, skeleton.range, skeleton.file);
     const oldTiming = timingOf(captured, target, file);
     const [write] = timing === oldTiming ? [] : unnoticedWritesIn(captured, target);
-    const isWrittenOnce = (): boolean =>
-      placements.filter((placement) => placement.captured === captured).length === 1;
-    return write && isWrittenOnce()
-      ? [[write, `${excerptOf(write, file)} ran ${oldTiming}, and now runs ${timing}.`]]
-      : [];
+    if (!write || !isWrittenOnce(captured)) {
+      return [];
+    }
+    const message = `${excerptOf(write, file)} ran ${oldTiming}, and now runs ${timing}.`;
+    return warningIn(placed, write, message);
   });
 }
 
-function reordered({ target, file }: PlacedTarget): Remark[] {
-  // The `i++` of a `for` is written before the body and runs after it, so its place in the text says nothing.
-  const isUpdate = ({ captured, hole }: Placement): boolean =>
-    file.seatOf(captured)?.key === 'update' || target.skeleton?.file.seatOf(hole)?.key === 'update';
-  const placements =
-    target.placements.length > 1 ? target.placements.filter((each) => !isUpdate(each)) : [];
-  const changesOrder = (earlier: Placement, later: Placement): boolean =>
-    later.captured.end <= earlier.captured.start;
-  if (
-    !placements.some(
-      (placement, index) =>
-        index > 0 && changesOrder(placements[index - 1] ?? placement, placement),
-    )
-  ) {
+/** As when `f($a, $b)` becomes `f($b, $a)`, and they are `n++` and `n`. */
+function reorderedWrites(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
+  if (target.placements.length < 2) {
     return [];
   }
-  const remarks = placements.flatMap((writer, index): Remark[] => {
-    const writes = writesIn(writer.captured);
-    const crossed = placements.filter(
-      (other, otherIndex) =>
-        writes.length > 0 &&
-        (otherIndex < index ? changesOrder(other, writer) : changesOrder(writer, other)),
-    );
-    for (const write of writes) {
-      const reader = crossed.find(
-        ({ captured }) =>
-          mentions(captured, writtenBy(write) ?? write, file) &&
-          !areAlternatives(captured, write, file),
+  // The `i++` of a `for` is written before the body and runs after it, so its place says nothing.
+  const isUpdate = ({ captured, hole }: Placement): boolean =>
+    file.seatOf(captured)?.key === 'update' || target.skeleton?.file.seatOf(hole)?.key === 'update';
+  const inNewOrder = target.placements
+    .filter((each) => !isUpdate(each))
+    .map(({ captured }) => captured);
+  const hasAnySwap = inNewOrder.some((node, index) => wereSwapped(inNewOrder[index - 1], node));
+  if (!hasAnySwap) {
+    return [];
+  }
+  for (const [index, writer] of inNewOrder.entries()) {
+    for (const write of writesIn(writer)) {
+      const reader = swappedWith(index, inNewOrder).find(
+        (other) => usesWhatIsWritten(other, write, file) && !areAlternatives(other, write, file),
       );
+      // One is enough, for two writers that change places would each be reported for the other.
       if (reader) {
-        return [
-          [
-            write,
-            `${excerptOf(write, file)} changes places with ${excerptOf(reader.captured, file)}, which uses what it writes.`,
-          ],
-        ];
+        const message =
+          `${excerptOf(write, file)} changes places with ${excerptOf(reader, file)}, ` +
+          'which uses what it writes.';
+        return [warningIn(placed, write, message)];
       }
     }
-    return [];
-  });
-  // Two writers that change places would each be reported for the other.
-  return remarks.slice(0, 1);
+  }
+  return [];
 }
 
-function mentions(code: Node, written: Node, file: SourceFile): boolean {
-  const place = withoutCasts(written);
-  const places =
-    place.type === 'ArrayPattern' || place.type === 'ObjectPattern' ? boundNames(place) : [place];
-  const isSamePlace = (node: Node): boolean =>
-    places.some((each) => node.type === each.type && sameCode(node, each)) &&
-    (node.type !== 'Identifier' || namesVariable(node, file));
-  return someNode(code, isSamePlace, runsWithParent);
+/** Whether two captured nodes, which are given in their new order, were the other way round. */
+function wereSwapped(first: Node | undefined, second: Node | undefined): boolean {
+  return first !== undefined && second !== undefined && second.end <= first.start;
+}
+
+/** The nodes that have changed sides with the one at `index`. */
+function swappedWith(index: number, inNewOrder: readonly Node[]): Node[] {
+  const node = inNewOrder[index];
+  return inNewOrder.filter((other, otherIndex) =>
+    otherIndex < index ? wereSwapped(other, node) : wereSwapped(node, other),
+  );
+}
+
+function usesWhatIsWritten(code: Node, write: Node, file: SourceFile): boolean {
+  const written = withoutCasts(writtenBy(write) ?? write);
+  const isPattern = written.type === 'ArrayPattern' || written.type === 'ObjectPattern';
+  const places = isPattern ? boundNames(written) : [written];
+  const isWrittenPlace = (node: Node): boolean => {
+    const looksTheSame = places.some((place) => node.type === place.type && sameCode(node, place));
+    return looksTheSame && (node.type !== 'Identifier' || namesVariable(node, file));
+  };
+  return someNode(code, isWrittenPlace, runsWithParent);
 }

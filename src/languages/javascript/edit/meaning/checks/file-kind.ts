@@ -23,36 +23,29 @@ import { styleOf } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
 
 export function checkFileKind(comparison: Comparison): Finding[] {
-  return [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire].flatMap(
-    (check) => check(comparison),
-  );
+  const finders = [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire];
+  return finders.flatMap((find) => find(comparison));
 }
 
 /** TypeScript takes a file with no import or export for a script, whose names are global. */
 function lostLastImport(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
-  const candidates = isTypeScript(dialectOf(before).syntax)
-    ? comparison.touchedBefore().ofType(...MODULE_STATEMENTS)
-    : [];
-  const lost = candidates.findLast(({ start }) => pairing.dropperOf(start));
-  if (
-    !lost ||
-    moduleKindOf(before).system !== 'module' ||
-    moduleKindOf(after).system === 'module'
-  ) {
+  if (!isTypeScript(dialectOf(before).syntax)) {
     return [];
   }
-  const isEmptyExport =
-    lost.type === 'ExportNamedDeclaration' && !lost.declaration && lost.specifiers.length === 0;
-  if (isEmptyExport) {
+  const statements = comparison.touchedBefore().ofType(...MODULE_STATEMENTS);
+  const lost = statements.findLast(({ start }) => pairing.dropperOf(start));
+  // Whoever deletes an `export {}` means to make a script.
+  if (!lost || isEmptyExport(lost) || !isModule(before) || isModule(after)) {
     return [];
   }
   const author = pairing.dropperOf(lost.start);
   const message =
-    'this is the last import or export of the file, so TypeScript would take its names for globals.';
+    'this is the last import or export of the file, ' +
+    'so TypeScript would take its names for globals.';
   // In a declaration file, `export {}` would also stop the other declarations from being exported.
-  const declaresOnlyElsewhere =
-    programOf(after).body.length > 0 && programOf(after).body.every(isAugmentation);
+  const { body } = programOf(after);
+  const declaresOnlyElsewhere = body.length > 0 && body.every(isAugmentation);
   if (dialectOf(before).syntax === 'dts' && !declaresOnlyElsewhere) {
     return [warning(author, lost, message)];
   }
@@ -61,6 +54,18 @@ function lostLastImport(comparison: Comparison): Finding[] {
   const endsLine = /(^|[\r\n])$/.test(after.text);
   const added = endsLine ? statement + lineEnd : lineEnd + statement;
   return [repair(author, lost, message, [insertion(after.text.length, added)])];
+}
+
+function isModule(file: SourceFile): boolean {
+  return moduleKindOf(file).system === 'module';
+}
+
+function isEmptyExport(statement: Node): boolean {
+  return (
+    statement.type === 'ExportNamedDeclaration' &&
+    !statement.declaration &&
+    statement.specifiers.length === 0
+  );
 }
 
 /** `declare global { … }` or `declare module "name" { … }`. */
@@ -75,50 +80,37 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
   const isNew = (statement: Node): boolean =>
     after.parent(statement) === after.program && pairing.oldOffsetOf(statement.start) === undefined;
-  const [gained] = comparison
-    .touchedAfter()
-    .ofType(...MODULE_STATEMENTS)
-    .filter(isNew);
-  const kind = gained && moduleKindOf(before);
-  if (!gained || !kind || kind.system === 'module') {
+  const statements = comparison.touchedAfter().ofType(...MODULE_STATEMENTS);
+  const gained = statements.find(isNew);
+  if (!gained || isModule(before)) {
     return [];
   }
+  const kind = moduleKindOf(before);
   const author = comparison.blame(gained);
   const subject = comparison.oldRangeOf(gained);
   if (dialectOf(before).syntax === 'dts') {
-    return [
-      warning(
-        author,
-        subject,
-        'with its first import or export, the declarations of this file are no longer global.',
-      ),
-    ];
+    const message =
+      'with its first import or export, the declarations of this file are no longer global.';
+    return [warning(author, subject, message)];
   }
   // TypeScript and JSX are compiled, and the compiler sees to their imports.
   if (isCompiled(before)) {
     return [];
   }
   if (kind.system === 'commonjs' && kind.isCertain) {
-    return [
-      refusal(
-        author,
-        subject,
-        'a .cjs file cannot have `import` or `export`. Use `require`, or rename the file.',
-      ),
-    ];
+    const message =
+      'a .cjs file cannot have `import` or `export`. Use `require`, or rename the file.';
+    return [refusal(author, subject, message)];
   }
   if (kind.isCertain) {
-    return [
-      warning(
-        author,
-        subject,
-        'this is a classic script, where an import will not load. Give its tag type="module".',
-      ),
-    ];
+    const message =
+      'this is a classic script, where an import will not load. Give its tag type="module".';
+    return [warning(author, subject, message)];
   }
   // A template that writes an import or an export means to make a module.
   const message =
-    'this file has no imports or exports, so it may be a classic script, where the added import will not load.';
+    'this file has no imports or exports, so it may be a classic script, ' +
+    'where the added import will not load.';
   return author?.target ? [] : [warning(author, subject, message)];
 }
 
@@ -133,31 +125,26 @@ function gainedModuleExpression(comparison: Comparison): Finding[] {
     .touchedAfter()
     .ofType('AwaitExpression', 'ForOfStatement', 'VariableDeclaration', 'MetaProperty')
     .filter((node) => isOnlyInModules(node, after) && comparison.blame(node));
-  const kind = gained.length > 0 ? moduleKindOf(before) : undefined;
-  if (!kind || kind.system === 'module') {
+  if (gained.length === 0 || isModule(before)) {
     return [];
   }
+  const kind = moduleKindOf(before);
   const isBroken = kind.isCertain || (kind.system !== 'classic' && !isCompiled(before));
   const becomesModule = comparison.touchedAfter().ofType(...MODULE_STATEMENTS).length > 0;
   if (becomesModule && !kind.isCertain) {
     return [];
   }
-  const place = kind.system === 'classic' ? 'a classic script' : 'a CommonJS file';
+  const fileKind = kind.system === 'classic' ? 'a classic script' : 'a CommonJS file';
   return gained.map((node) => {
     const what = node.type === 'MetaProperty' ? '`import.meta`' : '`await` outside a function';
     const author = comparison.blame(node);
     const subject = comparison.oldRangeOf(node);
-    return isBroken
-      ? refusal(
-          author,
-          subject,
-          `${what} needs a module, and this is ${place}. Edit this place by hand.`,
-        )
-      : warning(
-          author,
-          subject,
-          `${what} needs a module, and this file has no imports or exports.`,
-        );
+    if (isBroken) {
+      const message = `${what} needs a module, and this is ${fileKind}. Edit this place by hand.`;
+      return refusal(author, subject, message);
+    }
+    const message = `${what} needs a module, and this file has no imports or exports.`;
+    return warning(author, subject, message);
   });
 }
 
@@ -175,13 +162,14 @@ function gainedRequire(comparison: Comparison): Finding[] {
     .touchedAfter()
     .ofType('CallExpression')
     .find((call) => isNewRequire(call) && !replacesRequire(call) && alwaysRuns(call, after));
-  const kind = gained && moduleKindOf(before);
-  if (
-    !gained ||
-    !(kind?.system === 'universal' || (kind?.system === 'classic' && kind.isCertain))
-  ) {
+  if (!gained || !mayRunInPage(before)) {
     return [];
   }
   const message = 'this script may run in a page, where the added `require` is not defined.';
   return [warning(comparison.blame(gained), comparison.oldRangeOf(gained), message)];
+}
+
+function mayRunInPage(file: SourceFile): boolean {
+  const { system, isCertain } = moduleKindOf(file);
+  return system === 'universal' || (system === 'classic' && isCertain);
 }

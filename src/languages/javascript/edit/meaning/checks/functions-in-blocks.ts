@@ -1,39 +1,65 @@
-// In sloppy code, a function in a block is seen outside the block. It reaches the same uses there as it did.
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+// In sloppy code, a function in a block is seen outside the block. It reaches the same uses there
+// as it did.
+import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
+import type { Binding } from '../../../scopes/scopes';
 import { blockFunctionFor } from '../block-functions';
 import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';
+import type { NewMention } from '../variables';
 
 export function checkFunctionsInBlocks(comparison: Comparison): Finding[] {
-  const { before, after, pairing } = comparison;
-  const variables = comparison.variables();
-  return (variables?.uses ?? []).flatMap((use) => {
-    const { original, name } = use;
-    const reached = blockFunctionFor(use, after);
-    const oldReached = original && blockFunctionFor(original, before);
-    const subject = comparison.oldRangeOf(use);
-    const place = (): string => `\`${name}\` at ${comparison.describePlace(subject.start)}`;
-    if (reached && !oldReached) {
-      const wasSameFunction =
-        original?.binding !== undefined && variables?.continues(reached, original.binding);
-      const isTemplatesOwnChoice = !original && !standardGlobals().has(name);
-      const author = comparison.blame(reached.declarations[0]?.name, use);
-      const message = `in sloppy code, a function in a block is seen outside it, so ${place()} would refer to another function. Rename that, or edit this place by hand.`;
-      return wasSameFunction === true || isTemplatesOwnChoice
-        ? []
-        : refusal(author, subject, message);
-    }
-    if (!oldReached || reached || (use.binding && variables?.continues(use.binding, oldReached))) {
-      return [];
-    }
-    const declaration = oldReached.declarations[0]?.name.start ?? 0;
-    const author =
-      pairing.dropperOf(declaration) ??
-      pairing.authorOf(pairing.copiesOf(declaration)[0] ?? use.start);
-    return refusal(
-      author,
-      subject,
-      `${place()} would be left without its function. Edit this place by hand.`,
-    );
-  });
+  const uses = comparison.variables()?.uses ?? [];
+  return uses.flatMap((use) => findingFor(use, comparison) ?? []);
+}
+
+function findingFor(use: NewMention, comparison: Comparison): Finding | undefined {
+  const reached = blockFunctionFor(use, comparison.after);
+  const oldReached = use.original && blockFunctionFor(use.original, comparison.before);
+  if (reached && !oldReached) {
+    return gainedFunction(use, reached, comparison);
+  }
+  if (oldReached && !reached) {
+    return lostFunction(use, oldReached, comparison);
+  }
+  return undefined;
+}
+
+function gainedFunction(
+  use: NewMention,
+  reached: Binding,
+  comparison: Comparison,
+): Finding | undefined {
+  const { original, name } = use;
+  const wasSameFunction =
+    original?.binding && comparison.variables()?.continues(reached, original.binding);
+  const isTemplatesOwnChoice = !original && !standardGlobals().has(name);
+  if (wasSameFunction || isTemplatesOwnChoice) {
+    return undefined;
+  }
+  const author = comparison.blame(reached.declarations[0]?.name, use);
+  const subject = comparison.oldRangeOf(use);
+  const place = comparison.describePlace(subject.start);
+  const message =
+    'in sloppy code, a function in a block is seen outside it, ' +
+    `so \`${name}\` at ${place} would refer to another function. ` +
+    'Rename that, or edit this place by hand.';
+  return refusal(author, subject, message);
+}
+
+function lostFunction(
+  use: NewMention,
+  oldReached: Binding,
+  comparison: Comparison,
+): Finding | undefined {
+  const { pairing } = comparison;
+  if (use.binding && comparison.variables()?.continues(use.binding, oldReached)) {
+    return undefined;
+  }
+  const oldStart = oldReached.declarations[0]?.name.start ?? 0;
+  const [newStart = use.start] = pairing.copiesOf(oldStart);
+  const author = pairing.dropperOf(oldStart) ?? pairing.authorOf(newStart);
+  const subject = comparison.oldRangeOf(use);
+  const place = comparison.describePlace(subject.start);
+  const message = `\`${use.name}\` at ${place} would be left without its function. Edit this place by hand.`;
+  return refusal(author, subject, message);
 }

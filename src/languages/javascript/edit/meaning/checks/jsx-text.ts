@@ -1,4 +1,5 @@
-// JSX shows the same text. It drops a space at the edge of a line, and shows a line break between words as a space.
+// JSX shows the same text. It drops a space at the edge of a line, and shows a line break between
+// words as a space.
 import {
   type Finding,
   insertion,
@@ -17,31 +18,52 @@ const WHITE_SPACE = /[ \t\r\n]+/g;
 
 export function checkJsxText(comparison: Comparison): Finding[] {
   const oldTexts = comparison.touchedBefore().ofType('JSXText');
-  const texts = oldTexts.length > 0 ? comparison.touchedAfter().ofType('JSXText') : [];
+  if (oldTexts.length === 0) {
+    return [];
+  }
+  const texts = comparison.touchedAfter().ofType('JSXText');
   return texts.flatMap((text) =>
-    [...text.value.matchAll(WHITE_SPACE)].flatMap(({ 0: space, index }) => {
-      const gap = { start: text.start + index, end: text.start + index + space.length };
-      if (!hasLineBreak(space)) {
-        return [];
-      }
-      const isAtEdge = gap.start === text.start || gap.end === text.end;
-      if (!isAtEdge) {
-        return gainedSpace(gap, oldTexts, comparison) ?? [];
-      }
-      return lostSpace(gap, oldTexts, comparison) ?? lostSpaceOfTemplate(gap, comparison) ?? [];
-    }),
+    foldsIn(text).flatMap((fold) => findingFor(fold, text, oldTexts, comparison) ?? []),
   );
 }
 
-/** The spaces at the start and at the end of a text that show, since no line break is among them. */
+/** A fold is a run of white space with a line break in it. */
+function foldsIn({ value, start }: Text): Range[] {
+  const runs = [...value.matchAll(WHITE_SPACE)].filter(([run]) => hasLineBreak(run));
+  return runs.map(({ 0: run, index }) => ({
+    start: start + index,
+    end: start + index + run.length,
+  }));
+}
+
+function findingFor(
+  fold: Range,
+  text: Text,
+  oldTexts: readonly Text[],
+  comparison: Comparison,
+): Finding | undefined {
+  const isAtEdge = fold.start === text.start || fold.end === text.end;
+  if (!isAtEdge) {
+    return gainedSpace(fold, oldTexts, comparison);
+  }
+  return lostSpace(fold, oldTexts, comparison) ?? lostSpaceOfTemplate(fold, comparison);
+}
+
+/**
+ * The spaces at the start and at the end of a text that show, since no line break is among them.
+ */
 function shownEdges(text: Text): Range[] {
   const leading = /^[ \t]+(?![ \t\r\n])/.exec(text.value)?.[0].length ?? 0;
   const trailing = text.value.length - text.value.replace(/[ \t]+$/, '').length;
   const followsLineBreak = /[\r\n]/.test(text.value.charAt(text.value.length - trailing - 1));
-  return [
-    ...(leading > 0 ? [{ start: text.start, end: text.start + leading }] : []),
-    ...(trailing > 0 && !followsLineBreak ? [{ start: text.end - trailing, end: text.end }] : []),
-  ];
+  const edges: Range[] = [];
+  if (leading > 0) {
+    edges.push({ start: text.start, end: text.start + leading });
+  }
+  if (trailing > 0 && !followsLineBreak) {
+    edges.push({ start: text.end - trailing, end: text.end });
+  }
+  return edges;
 }
 
 function inBraces(spaces: string, { before }: Comparison): string {
@@ -49,43 +71,42 @@ function inBraces(spaces: string, { before }: Comparison): string {
   return `{${quote}${spaces}${quote}}`;
 }
 
-/** `gap` does not show. If a space in it did, that goes in braces. */
+/** `fold` does not show. If a space in it did, that goes in braces. */
 function lostSpace(
-  gap: Range,
+  fold: Range,
   oldTexts: readonly Text[],
   comparison: Comparison,
 ): Finding | undefined {
   const { before, pairing } = comparison;
-  for (let at = gap.start; at < gap.end; at++) {
-    const origin = pairing.oldOffsetOf(at);
-    const oldText = origin === undefined ? undefined : holding(oldTexts, origin);
-    const shown = oldText && shownEdges(oldText).find(({ start }) => start === origin);
+  for (let at = fold.start; at < fold.end; at++) {
+    const oldOffset = pairing.oldOffsetOf(at);
+    const oldText = oldOffset === undefined ? undefined : holding(oldTexts, oldOffset);
+    const shown = oldText && shownEdges(oldText).find(({ start }) => start === oldOffset);
     if (shown) {
       const spaces = before.slice(shown);
-      const splice = replacement(
-        { start: at, end: at + spaces.length },
-        inBraces(spaces, comparison),
-      );
+      const copy = { start: at, end: at + spaces.length };
       const author =
         pairing.authorOf(at) ?? pairing.dropperOf(shown.end) ?? pairing.dropperOf(shown.start - 1);
-      return repair(author, shown, 'a space that JSX shows would be lost at the edge of a line.', [
-        splice,
-      ]);
+      const message = 'a space that JSX shows would be lost at the edge of a line.';
+      return repair(author, shown, message, [replacement(copy, inBraces(spaces, comparison))]);
     }
   }
   return undefined;
 }
 
-/** `gap` does not show, because captured children have brought a line break next to a space of the template. */
-function lostSpaceOfTemplate(gap: Range, comparison: Comparison): Finding | undefined {
+/**
+ * `fold` does not show, because captured children have brought a line break next to a space of the
+ * template.
+ */
+function lostSpaceOfTemplate(fold: Range, comparison: Comparison): Finding | undefined {
   const { after, pairing } = comparison;
-  const lineBreaks = [...after.slice(gap).matchAll(/[\r\n]/g)].map(
-    ({ index }) => gap.start + index,
+  const lineBreaks = [...after.slice(fold).matchAll(/[\r\n]/g)].map(
+    ({ index }) => fold.start + index,
   );
   if (lineBreaks.some((at) => pairing.oldOffsetOf(at) === undefined)) {
     return undefined;
   }
-  const at = [gap.start, gap.end - 1].find(
+  const at = [fold.start, fold.end - 1].find(
     (edge) => after.text[edge] === ' ' && pairing.templatePassageAt(edge),
   );
   if (at === undefined) {
@@ -93,20 +114,22 @@ function lostSpaceOfTemplate(gap: Range, comparison: Comparison): Finding | unde
   }
   const space = { start: at, end: at + 1 };
   const message = 'a space of the template would be lost at the edge of a line.';
-  return repair(pairing.authorOf(at), comparison.oldRangeOf(space), message, [
-    replacement(space, inBraces(' ', comparison)),
-  ]);
+  const splice = replacement(space, inBraces(' ', comparison));
+  return repair(pairing.authorOf(at), comparison.oldRangeOf(space), message, [splice]);
 }
 
-/** `gap` shows as a space. If it joins two texts that had none between them, empty braces keep it from showing. */
+/**
+ * `fold` shows as a space. If it joins two texts that had none between them, empty braces keep it
+ * from showing.
+ */
 function gainedSpace(
-  gap: Range,
+  fold: Range,
   oldTexts: readonly Text[],
   comparison: Comparison,
 ): Finding | undefined {
   const { pairing } = comparison;
-  const last = pairing.oldOffsetOf(gap.start - 1);
-  const first = pairing.oldOffsetOf(gap.end);
+  const last = pairing.oldOffsetOf(fold.start - 1);
+  const first = pairing.oldOffsetOf(fold.end);
   if (last === undefined || first === undefined) {
     return undefined;
   }
@@ -121,9 +144,8 @@ function gainedSpace(
   if (hadSpace) {
     return undefined;
   }
-  const author = pairing.dropperOf(left.end) ?? pairing.authorOf(gap.end);
+  const author = pairing.dropperOf(left.end) ?? pairing.authorOf(fold.end);
   const subject = { start: left.end, end: left.end };
-  return repair(author, subject, 'JSX would show a space where there was none.', [
-    insertion(gap.start, inBraces('', comparison)),
-  ]);
+  const splice = insertion(fold.start, inBraces('', comparison));
+  return repair(author, subject, 'JSX would show a space where there was none.', [splice]);
 }

@@ -1,8 +1,8 @@
-// Each `break` and `continue` goes where it went. A loop that is rewritten as another loop keeps its own jumps.
+// Each `break` and `continue` goes where it went. A loop that is rewritten as another loop keeps
+// its own jumps.
 import { excerptOf } from '../../../../../core/edit/notices';
 import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
-import { contains } from '../../../../../core/text/range';
 import { childAt, type Node, type NodeOf } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isLoop, isStatement } from '../../../syntax/kinds';
@@ -14,13 +14,13 @@ type Jump = NodeOf<'BreakStatement' | 'ContinueStatement'>;
 export function checkJumps(comparison: Comparison): Finding[] {
   const { pairing } = comparison;
   const oldJumps = comparison.touchedBefore().ofType('BreakStatement', 'ContinueStatement');
-  const byStart = new Map(oldJumps.map((jump) => [jump.start, jump]));
-  const jumps =
-    oldJumps.length > 0
-      ? comparison.touchedAfter().ofType('BreakStatement', 'ContinueStatement')
-      : [];
+  if (oldJumps.length === 0) {
+    return [];
+  }
+  const byStart = new Map<number | undefined, Jump>(oldJumps.map((jump) => [jump.start, jump]));
+  const jumps = comparison.touchedAfter().ofType('BreakStatement', 'ContinueStatement');
   return jumps.flatMap((jump) => {
-    const oldJump = byStart.get(pairing.oldOffsetOf(jump.start) ?? -1);
+    const oldJump = byStart.get(pairing.oldOffsetOf(jump.start));
     return (oldJump && findingFor(jump, oldJump, comparison)) ?? [];
   });
 }
@@ -32,7 +32,8 @@ function destinationsOf(jump: Jump, file: SourceFile): Node[] {
     node?.type === 'LabeledStatement' &&
     (node.label.name === label?.name || hasLabel(file.parent(node)));
   const isDestination = (node: Node): boolean => {
-    // A label may come to stand before another loop, and `continue` goes on with the one that has it.
+    // A label may come to stand before another loop, and `continue` goes on with the one that has
+    // it.
     if (label && jump.type === 'ContinueStatement') {
       return isLoop(node) && hasLabel(file.parent(node));
     }
@@ -41,15 +42,7 @@ function destinationsOf(jump: Jump, file: SourceFile): Node[] {
     }
     return isLoop(node) || (node.type === 'SwitchStatement' && jump.type === 'BreakStatement');
   };
-  const destinations: Node[] = [];
-  for (
-    let node = file.ancestor(jump, isDestination);
-    node;
-    node = file.ancestor(node, isDestination)
-  ) {
-    destinations.push(node);
-  }
-  return destinations;
+  return file.ancestors(jump, isDestination);
 }
 
 function findingFor(jump: Jump, oldJump: Jump, comparison: Comparison): Finding | undefined {
@@ -58,11 +51,10 @@ function findingFor(jump: Jump, oldJump: Jump, comparison: Comparison): Finding 
   const oldDestinations = destinationsOf(oldJump, before);
   const [destination] = destinations;
   const [oldDestination] = oldDestinations;
-  if (
-    !destination ||
-    !oldDestination ||
-    pairing.oldOffsetOf(destination.start) === oldDestination.start
-  ) {
+  if (!destination || !oldDestination) {
+    return undefined;
+  }
+  if (pairing.oldOffsetOf(destination.start) === oldDestination.start) {
     return undefined;
   }
   const dropper = pairing.dropperOf(oldDestination.start);
@@ -74,18 +66,22 @@ function findingFor(jump: Jump, oldJump: Jump, comparison: Comparison): Finding 
     return skippedCode(jump, oldJump, [oldDestination, destination], writer, comparison);
   }
   // Where one loop becomes two, or two become one, `break` leaves less or more than it did.
-  const oldDepth = oldDestinations.filter(
-    ({ start }) => pairing.dropperOf(start) === dropper,
-  ).length;
-  const depth = destinations.filter(({ start }) => pairing.writerOf(start) === writer).length;
-  if (isRewritten && depth === oldDepth) {
+  const dropped = oldDestinations.filter(({ start }) => pairing.dropperOf(start) === dropper);
+  const written = destinations.filter(({ start }) => pairing.writerOf(start) === writer);
+  if (isRewritten && written.length === dropped.length) {
     return undefined;
   }
-  const message = `the \`${keyword}\` at ${comparison.describePlace(oldJump.start)} would belong to another statement: ${excerptOf(destination, after)}. Give it a label, or edit this place by hand.`;
+  const place = comparison.describePlace(oldJump.start);
+  const message =
+    `the \`${keyword}\` at ${place} would belong to another statement: ` +
+    `${excerptOf(destination, after)}. Give it a label, or edit this place by hand.`;
   return refusal(writer ?? dropper ?? comparison.blame(jump), oldJump, message);
 }
 
-/** When `for (…; …; i++)` becomes a `while` with `i++` at the end of its body, a `continue` skips that. */
+/**
+ * When `for (…; …; i++)` becomes a `while` with `i++` at the end of its body, a `continue` skips
+ * that.
+ */
 function skippedCode(
   jump: Jump,
   oldJump: Jump,
@@ -96,15 +92,11 @@ function skippedCode(
   const oldBody = childAt(oldLoop, 'body') ?? oldLoop;
   const body = childAt(loop, 'body') ?? loop;
   for (const word of wordsIn({ start: jump.end, end: body.end }, after)) {
-    const origin = pairing.oldOffsetOf(word);
-    if (origin !== undefined && !contains(oldBody, { start: origin, end: origin + 1 })) {
-      const skipped =
-        after.ancestor(after.innermost({ start: word, end: word + 1 }), isStatement) ?? body;
-      return warning(
-        author,
-        oldJump,
-        `this \`continue\` would now skip ${excerptOf(skipped, after)}.`,
-      );
+    const oldOffset = pairing.oldOffsetOf(word);
+    if (oldOffset !== undefined && (oldOffset < oldBody.start || oldOffset >= oldBody.end)) {
+      const skipped = after.ancestor(after.nodeAt(word), isStatement) ?? body;
+      const message = `this \`continue\` would now skip ${excerptOf(skipped, after)}.`;
+      return warning(author, oldJump, message);
     }
   }
   return undefined;

@@ -1,4 +1,5 @@
-// The scripts of a component, and the classic scripts of a page, share their top-level names with each other and the markup.
+// The scripts of a component, and the classic scripts of a page, share their top-level names with
+// each other and with the markup.
 import type { Host } from '../../../../../core/edit/setting';
 import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import type { SourceFile } from '../../../../../core/tree/source-file';
@@ -30,7 +31,9 @@ function stillUsed({ name, declaration, author }: LostName, host: Host): Finding
     return undefined;
   }
   if (neighbours.some((script) => undeclaredUsesOf(name, script).length > 0)) {
-    const message = `another script of this file uses \`${name}\`, and would be left without its declaration. Change its uses too.`;
+    const message =
+      `another script of this file uses \`${name}\`, and would be left without its declaration. ` +
+      'Change its uses too.';
     return refusal(author, declaration, message);
   }
   const message = `\`${name}\` is no longer declared, and the markup mentions it.`;
@@ -40,14 +43,15 @@ function stillUsed({ name, declaration, author }: LostName, host: Host): Finding
 function declaredTwice(binding: Binding, host: Host, comparison: Comparison): Finding | undefined {
   const { name, declarations } = binding;
   const [declaration] = declarations;
-  if (
-    !declaration ||
-    !(clashesInComponent(name, host, comparison) || clashesInPage(binding, host, comparison))
-  ) {
+  const clashes =
+    clashesInComponent(name, host, comparison) || clashesInPage(binding, host, comparison);
+  if (!declaration || !clashes) {
     return undefined;
   }
   const author = comparison.blame(declaration.name, statementOf(declaration, comparison.after));
-  const message = `the file's other script declares \`${name}\` too, and the two share one scope. Use another name, or edit this place by hand.`;
+  const message =
+    `the file's other script declares \`${name}\` too, and the two share one scope. ` +
+    'Use another name, or edit this place by hand.';
   return refusal(author, comparison.oldRangeOf(declaration.name), message);
 }
 
@@ -61,13 +65,18 @@ function clashesInComponent(name: string, host: Host, { before }: Comparison): b
   );
 }
 
-/** Two classic scripts may both have a `var` of one name. With a `let` in either, the second does not run at all. */
+/**
+ * Two classic scripts may both have a `var` of one name. With a `let` in either, the second does
+ * not run at all.
+ */
 function clashesInPage(binding: Binding, host: Host, { before, after }: Comparison): boolean {
   const { name } = binding;
   const old = topLevelNamesOf(before).get(name);
   const isClassic = (script: SourceFile): boolean => dialectOf(script).loadedAs === 'classic';
-  const becomesLexical = isLexical(binding, after) && !(old && isLexical(old, before));
-  if (!isClassic(after) || (old && !becomesLexical) || !isInMarkup(name, host.markup())) {
+  const wasLexical = old !== undefined && isLexical(old, before);
+  const becomesLexical = isLexical(binding, after) && !wasLexical;
+  const mayClashAnew = !old || becomesLexical;
+  if (!isClassic(after) || !mayClashAnew || !isInMarkup(name, host.markup())) {
     return false;
   }
   return host.editedNeighbours().some((script) => {

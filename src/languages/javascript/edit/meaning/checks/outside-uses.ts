@@ -1,7 +1,8 @@
-// A top-level variable that changes its kind can still be used as the markup and the other scripts use it.
+// A top-level variable that changes its kind can still be used as the markup and the other scripts
+// use it.
 import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import { oncePer } from '../../../../../core/text/lazy';
-import { childAt, type Node } from '../../../../../core/tree/nodes';
+import { childAt, type Node, type NodeType } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { componentKindOf, isAssignedInMarkup } from '../../../markup/uses';
 import { moduleKindOf } from '../../../modules/module-kind';
@@ -16,13 +17,23 @@ import { topLevelNamesOf, undeclaredUsesOf } from '../top-level';
 
 const ADVICE = 'Narrow the query, or edit this place by hand.';
 
+/** The values that Vue's compiler cannot tell from a ref. */
+const MAY_BE_REF: ReadonlySet<NodeType> = new Set([
+  'AwaitExpression',
+  'CallExpression',
+  'ConditionalExpression',
+  'Identifier',
+  'LogicalExpression',
+  'MemberExpression',
+]);
+
 export function checkOutsideUses(comparison: Comparison): Finding[] {
   const bindings = comparison.variables() ? [...topLevelNamesOf(comparison.after).values()] : [];
   return bindings.flatMap((binding) => findingFor(binding, comparison) ?? []);
 }
 
 function findingFor(binding: Binding, comparison: Comparison): Finding | undefined {
-  const { before, after, setting } = comparison;
+  const { before, after } = comparison;
   const { name } = binding;
   const old = topLevelNamesOf(before).get(name);
   const oldDeclaration = old && valueDeclarationOf(old, before);
@@ -40,38 +51,43 @@ function findingFor(binding: Binding, comparison: Comparison): Finding | undefin
   const becomesConstant = declaration.kind === 'const' && oldDeclaration.kind !== 'const';
   const writer = becomesConstant ? outsideWriterOf(name, declaration, comparison) : undefined;
   if (writer) {
-    return refusal(
-      author,
-      subject,
-      `\`${name}\` would be a constant, and ${writer} assigns to it. ${ADVICE}`,
-    );
+    const message = `\`${name}\` would be a constant, and ${writer} assigns to it. ${ADVICE}`;
+    return refusal(author, subject, message);
   }
-  for (const script of setting.host?.editedNeighbours() ?? []) {
-    for (const use of undeclaredUsesOf(name, script)) {
-      const wasRight = misuseOf(use, script, valueOf(oldDeclaration), before) === undefined;
-      const problem = wasRight ? misuseOf(use, script, value, after) : undefined;
-      if (problem) {
-        return refusal(
-          author,
-          subject,
-          `in another script of this file, \`${name}\` ${problem}. ${ADVICE}`,
-        );
-      }
-    }
+  const problem = newMisuseOutside(name, valueOf(oldDeclaration), value, comparison);
+  if (problem) {
+    const message = `in another script of this file, \`${name}\` ${problem}. ${ADVICE}`;
+    return refusal(author, subject, message);
   }
   const leavesWindow = isLexical(binding, after) && !isLexical(old, before);
   if (leavesWindow && namesUsedAsProperties(comparison).has(name)) {
-    return warning(
-      author,
-      subject,
-      `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`,
-    );
+    const message = `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`;
+    return warning(author, subject, message);
   }
   return undefined;
 }
 
 function valueOf({ node }: Declaration): Node {
   return withoutCasts(childAt(node, 'init') ?? node);
+}
+
+/** A use by another script that suited the variable's old value and not its new one, in words. */
+function newMisuseOutside(
+  name: string,
+  oldValue: Node,
+  value: Node,
+  { before, after, setting }: Comparison,
+): string | undefined {
+  for (const script of setting.host?.editedNeighbours() ?? []) {
+    for (const use of undeclaredUsesOf(name, script)) {
+      const wasRight = misuseOf(use, script, oldValue, before) === undefined;
+      const problem = wasRight ? misuseOf(use, script, value, after) : undefined;
+      if (problem) {
+        return problem;
+      }
+    }
+  }
+  return undefined;
 }
 
 /** What assigns to a variable from outside its script, in words. */
@@ -89,21 +105,20 @@ function outsideWriterOf(
   if (kind === 'svelte' && isExported) {
     return "the component's parent";
   }
-  if (
-    host
-      .editedNeighbours()
-      .some((script) => undeclaredUsesOf(name, script).some((use) => isAssigned(use, script)))
-  ) {
+  const assignsToIt = (script: SourceFile): boolean =>
+    undeclaredUsesOf(name, script).some((use) => isAssigned(use, script));
+  if (host.editedNeighbours().some(assignsToIt)) {
     return 'another script of this file';
   }
-  // Where a constant may hold a ref, Vue compiles `count++` in the markup to `count.value++`.
-  const mayBeRef =
-    kind === 'vue' &&
-    /^(Call|Member|Await|Conditional|Logical)|^Identifier/.test(valueOf(declaration).type);
-  const seesVariable = kind === 'vue' ? /<script\b[^>]*\ssetup\b/.test(host.bareMarkup()) : true;
-  return seesVariable && !mayBeRef && isAssignedInMarkup(name, host.bareMarkup(), kind)
-    ? 'the markup'
-    : undefined;
+  if (kind === 'vue') {
+    // Only the variables of a `<script setup>` are seen by the markup.
+    const seesVariable = /<script\b[^>]*\ssetup\b/.test(host.bareMarkup());
+    // Where a constant may hold a ref, Vue compiles `count++` in the markup to `count.value++`.
+    if (!seesVariable || MAY_BE_REF.has(valueOf(declaration).type)) {
+      return undefined;
+    }
+  }
+  return isAssignedInMarkup(name, host.bareMarkup(), kind) ? 'the markup' : undefined;
 }
 
 function isAssigned(use: Node, file: SourceFile): boolean {

@@ -10,14 +10,15 @@ import type { Comparison } from '../comparison';
 
 export function checkPatterns(comparison: Comparison): Finding[] {
   const touched = comparison.touchedBefore();
+  const objects = touched.ofType('ObjectPattern');
+  const arrays = touched.ofType('ArrayPattern');
   return [
-    ...touched.ofType('ObjectPattern').flatMap((pattern) => fallingIntoRest(pattern, comparison)),
-    ...touched
-      .ofType('ArrayPattern')
-      .flatMap((pattern) => shiftedElements(pattern, comparison) ?? []),
+    ...objects.flatMap((pattern) => fallingIntoRest(pattern, comparison)),
+    ...arrays.flatMap((pattern) => shiftedElements(pattern, comparison) ?? []),
   ];
 }
 
+/** Without the `a` of `{ a, ...rest }`, the property `a` is in `rest`. */
 function fallingIntoRest(
   { properties }: NodeOf<'ObjectPattern'>,
   comparison: Comparison,
@@ -29,58 +30,71 @@ function fallingIntoRest(
   }
   const [restName] = comparison.copiesOf(rest.argument);
   const pattern = restName && after.ancestor(restName, ({ type }) => type !== 'RestElement');
-  // With as many properties as before, a key was renamed, and the author means the object to have the new one.
+  // With as many properties as before, a key was renamed, and the author means the object to have
+  // the new one.
   if (pattern?.type !== 'ObjectPattern' || pattern.properties.length >= properties.length) {
     return [];
   }
   const keys = new Set(pattern.properties.map(propertyName));
-  return properties
-    .filter((property) => property !== rest && !keys.has(propertyName(property) ?? ''))
-    .filter(
-      (property) => pairing.dropperOf(property.start) ?? pairing.authorOf(restName?.start ?? 0),
-    )
-    .map((property) => {
-      const message = `without ${excerptOf(property, before)} in the pattern, that property falls into ${excerptOf(rest, before)}.`;
-      return warning(
-        pairing.dropperOf(property.start) ?? comparison.blame(restName),
-        property,
-        message,
-      );
-    });
+  const lost = properties.filter((each) => each !== rest && !keys.has(propertyName(each) ?? ''));
+  return lost.flatMap((property) => {
+    const author = pairing.dropperOf(property.start) ?? comparison.blame(restName);
+    if (!author) {
+      return [];
+    }
+    const message =
+      `without ${excerptOf(property, before)} in the pattern, ` +
+      `that property falls into ${excerptOf(rest, before)}.`;
+    return warning(author, property, message);
+  });
 }
 
-/** A deleted element leaves a hole if any follows it: `[a, , c]`. */
+/** A deleted element leaves its comma behind if any element follows it: `[a, , c]`. */
 function shiftedElements(
   oldPattern: NodeOf<'ArrayPattern'>,
   comparison: Comparison,
 ): Finding | undefined {
-  const { after, pairing } = comparison;
+  const { pairing } = comparison;
   const oldElements: readonly (Node | null)[] = oldPattern.elements;
   const deleted = oldElements.find((element) => element && pairing.isDeleted(element.start));
-  const [bracket] = deleted ? pairing.copiesOf(oldPattern.start) : [];
-  const nodes = bracket === undefined ? [] : comparison.touchedAfter().startingAt(bracket);
-  const pattern = nodes.find((node) => node.type === 'ArrayPattern');
-  if (!deleted || !pattern) {
+  if (!deleted) {
     return undefined;
   }
-  const holes: Splice[] = [];
-  let holeCount = 0;
-  for (const [index, element] of pattern.elements.entries()) {
-    const place = element ? pairing.placeOf(element.start) : -1;
+  const [bracket] = pairing.copiesOf(oldPattern.start);
+  const nodes = bracket === undefined ? [] : comparison.touchedAfter().startingAt(bracket);
+  const pattern = nodes.find((node) => node.type === 'ArrayPattern');
+  const commas = pattern ? missingCommas(pattern.elements, oldElements, comparison) : [];
+  if (commas.length === 0) {
+    return undefined;
+  }
+  const message = 'the later elements of the pattern would each get another value.';
+  return repair(pairing.dropperOf(deleted.start), deleted, message, commas);
+}
+
+/** The commas that bring each element back to the index that it had. */
+function missingCommas(
+  elements: readonly (Node | null)[],
+  oldElements: readonly (Node | null)[],
+  { after, pairing }: Comparison,
+): Splice[] {
+  const splices: Splice[] = [];
+  let addedCount = 0;
+  for (const [index, element] of elements.entries()) {
+    if (!element) {
+      continue;
+    }
+    const place = pairing.placeOf(element.start);
     const oldIndex = oldElements.findIndex(
       (old) => old !== null && old.start <= place && place < old.end,
     );
-    const missing = oldIndex - index - holeCount;
-    if (element && missing > 0) {
-      const gap = startsLine(element, after)
+    const missingCount = oldIndex - index - addedCount;
+    if (missingCount > 0) {
+      const space = startsLine(element, after)
         ? after.lines.lineEndAt(element.start) + indentAt(after, element.start)
         : ' ';
-      holes.push(insertion(element.start, `,${gap}`.repeat(missing)));
-      holeCount += missing;
+      splices.push(insertion(element.start, `,${space}`.repeat(missingCount)));
+      addedCount += missingCount;
     }
   }
-  const message = 'the later elements of the pattern would each get another value.';
-  return holes.length > 0
-    ? repair(pairing.dropperOf(deleted.start), deleted, message, holes)
-    : undefined;
+  return splices;
 }

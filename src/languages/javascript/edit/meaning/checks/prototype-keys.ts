@@ -1,5 +1,6 @@
-// `__proto__: value` sets an object's prototype, while `["__proto__"]: value` and `{ __proto__ }` make a property.
-import { warning, type Finding } from '../../../../../core/edit/verify/finding';
+// `__proto__: value` sets an object's prototype, while `["__proto__"]: value` and `{ __proto__ }`
+// make a property.
+import { type Finding, warning } from '../../../../../core/edit/verify/finding';
 import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { propertyName } from '../../../syntax/accesses';
@@ -9,17 +10,19 @@ const PROTOTYPE_KEY = '__proto__';
 
 export function checkPrototypeKeys(comparison: Comparison): Finding[] {
   const { before, after, pairing } = comparison;
-  const properties = after.text.includes(PROTOTYPE_KEY)
-    ? comparison.touchedAfter().ofType('Property')
-    : [];
+  if (!after.text.includes(PROTOTYPE_KEY)) {
+    return [];
+  }
+  const properties = comparison.touchedAfter().ofType('Property');
   return properties.flatMap((property) => {
     const { key } = property;
+    // The first character may be a quote that the template puts round captured text.
     const isTemplatesOwn = pairing.templatePassageAt(key.start + 1) !== undefined;
     if (propertyName(property) !== PROTOTYPE_KEY || isTemplatesOwn) {
       return [];
     }
     const subject = comparison.oldRangeOf(key);
-    const oldKey = before.innermost({ start: subject.start, end: subject.start + 1 });
+    const oldKey = before.nodeAt(subject.start);
     const sets = setsPrototype(property, after);
     if (sets === setsPrototype(before.parent(oldKey), before)) {
       return [];
@@ -27,11 +30,8 @@ export function checkPrototypeKeys(comparison: Comparison): Finding[] {
     const effect = sets
       ? "now sets the object's prototype"
       : "no longer sets the object's prototype";
-    return warning(
-      comparison.blame(key, property.value),
-      subject,
-      `the key \`${PROTOTYPE_KEY}\` ${effect}.`,
-    );
+    const message = `the key \`${PROTOTYPE_KEY}\` ${effect}.`;
+    return warning(comparison.blame(key, property.value), subject, message);
   });
 }
 

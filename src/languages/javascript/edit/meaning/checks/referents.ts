@@ -1,5 +1,5 @@
 // Each carried name refers to the declaration that it did, or is still a global.
-import { refusal, warning, type Finding } from '../../../../../core/edit/verify/finding';
+import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
 import type { Binding } from '../../../scopes/scopes';
 import { nameAlone } from '../../../syntax/names';
@@ -8,32 +8,42 @@ import type { Comparison } from '../comparison';
 import { standardGlobals } from '../standard-globals';
 import type { Mention, NewMention, Variables } from '../variables';
 
+/** A carried use that no longer refers to what it did. */
+interface StrayUse {
+  readonly use: NewMention;
+  readonly original: Mention;
+  /** The declarations of what it refers to now. */
+  readonly declarations: readonly NewMention[];
+  /** Who wrote or moved one of those. */
+  readonly declarer: Author | undefined;
+  /** Who moved the use. */
+  readonly carrier: Author | undefined;
+}
+
 export function checkReferents(comparison: Comparison): Finding[] {
   const variables = comparison.variables();
-  const findings = variables ? strayedRenames(variables, comparison) : [];
+  if (!variables) {
+    return [];
+  }
+  const findings = strayedRenames(variables, comparison);
   // A name that is used fifty times gets one warning.
-  const warned = new Set<Binding | string>();
-  for (const use of variables?.uses ?? []) {
-    const { original } = use;
-    const finding =
-      variables &&
-      original &&
-      !original.declares &&
-      findingFor(use, original, variables, comparison);
+  const reported = new Set<Binding | string>();
+  for (const use of variables.uses) {
+    const stray = asStray(use, variables, comparison);
+    const finding = stray && findingFor(stray, variables, comparison);
     if (!finding) {
       continue;
     }
-    const variable = original.binding ?? original.name;
-    if (finding.outcome === 'warn' && warned.has(variable)) {
-      continue;
+    const variable = stray.original.binding ?? stray.original.name;
+    if (finding.outcome !== 'warn' || !reported.has(variable)) {
+      findings.push(finding);
     }
-    warned.add(variable);
-    findings.push(finding);
+    reported.add(variable);
   }
   return findings;
 }
 
-/** Where a declaration and its uses get one new name, the uses still have to reach that declaration. */
+/** Where a declaration and its uses get one new name, the uses still have to reach it. */
 function strayedRenames(variables: Variables, comparison: Comparison): Finding[] {
   const renamed = new Map<Binding | undefined, NewMention>();
   for (const declaration of [...variables.declared()].flatMap(([, declarations]) => declarations)) {
@@ -42,101 +52,140 @@ function strayedRenames(variables: Variables, comparison: Comparison): Finding[]
       renamed.set(predecessor.binding, declaration);
     }
   }
-  return variables.uses.flatMap((use) => {
-    const { predecessor, name, binding } = use;
-    const declaration =
-      predecessor?.binding && !use.original ? renamed.get(predecessor.binding) : undefined;
-    if (!predecessor || declaration?.name !== name || declaration.binding === binding) {
+  return variables.uses.flatMap(({ original, predecessor, name, binding }) => {
+    if (original || !predecessor?.binding) {
       return [];
     }
-    const message = `\`${predecessor.name}\` at ${comparison.describePlace(predecessor.start)} would become \`${name}\`, which is another variable there. Use another name, or edit this place by hand.`;
+    const declaration = renamed.get(predecessor.binding);
+    if (declaration?.name !== name || declaration.binding === binding) {
+      return [];
+    }
+    const place = comparison.describePlace(predecessor.start);
+    const message =
+      `\`${predecessor.name}\` at ${place} would become \`${name}\`, ` +
+      'which is another variable there. Use another name, or edit this place by hand.';
     return refusal(comparison.blame(declaration), predecessor, message);
   });
 }
 
-function findingFor(
+function asStray(
   use: NewMention,
-  original: Mention,
   variables: Variables,
   comparison: Comparison,
-): Finding | undefined {
-  const { pairing } = comparison;
-  const oldBinding = original.binding;
+): StrayUse | undefined {
+  const { original, binding } = use;
+  if (!original || original.declares) {
+    return undefined;
+  }
   const isSame =
-    use.binding && oldBinding
-      ? variables.continues(use.binding, oldBinding)
-      : use.binding === oldBinding;
+    binding && original.binding
+      ? variables.continues(binding, original.binding)
+      : binding === original.binding;
   if (isSame) {
     return undefined;
   }
-  const subject = `\`${use.name}\` at ${comparison.describePlace(original.start)}`;
-  const declarations = use.binding ? variables.declarationsOf(use.binding) : [];
+  const declarations = binding ? variables.declarationsOf(binding) : [];
   const declarer = comparison.blame(...declarations);
-  const carrier = pairing.authorOf(use.start);
-  const rebound = (author: Author | undefined): Finding =>
-    refusal(
-      author,
-      original,
-      `${subject} would refer to another variable than it does now. Use another name in the template, or edit this place by hand.`,
-    );
-  const orphaned = (author: Author | undefined): Finding =>
-    refusal(
-      author,
-      original,
-      `${subject} would be left without its declaration. Change its uses too, or edit this place by hand.`,
-    );
-  // As `let $x = $v` does: the template asks for a captured use to become a declaration.
-  const isDeclaredOnPurpose = declarations.some(
-    (declaration) => declaration.original?.declares === false,
-  );
+  const carrier = comparison.pairing.authorOf(use.start);
+  return { use, original, declarations, declarer, carrier };
+}
 
+function findingFor(
+  stray: StrayUse,
+  variables: Variables,
+  comparison: Comparison,
+): Finding | undefined {
+  const oldBinding = stray.original.binding;
   if (!oldBinding) {
-    if (isDeclaredOnPurpose || blockFunctionFor(original, comparison.before)) {
-      return undefined;
-    }
-    if (carrier?.target && declarer?.target) {
-      return rebound(declarer);
-    }
-    const taker = declarer?.target ? 'a declaration that the edit makes' : 'the added import';
-    return warning(
-      declarer ?? carrier,
-      original,
-      `\`${use.name}\` is a global here, and would now refer to ${taker}.`,
-    );
+    return globalTakenOver(stray, comparison);
   }
-
   const [survivor] = variables.copiesOfDeclarations(oldBinding);
-  if (survivor !== undefined) {
-    const author = declarer ?? pairing.authorOf(survivor) ?? carrier;
-    if (isDeclaredOnPurpose) {
-      return warning(
-        author,
-        original,
-        `\`${use.name}\` would now refer to a new variable, and not to the outer one.`,
-      );
-    }
-    return use.binding ? rebound(author) : orphaned(author);
+  if (survivor === undefined) {
+    return declarationGone(stray, dropperOf(oldBinding, comparison), comparison);
   }
+  return declarationOutOfReach(stray, survivor, comparison);
+}
 
+function globalTakenOver(stray: StrayUse, comparison: Comparison): Finding | undefined {
+  const { original, declarer, carrier } = stray;
+  if (isDeclaredOnPurpose(stray) || blockFunctionFor(original, comparison.before)) {
+    return undefined;
+  }
+  if (carrier?.target && declarer?.target) {
+    return refuseAsRebound(original, declarer, comparison);
+  }
+  const taker = declarer?.target ? 'a declaration that the edit makes' : 'the added import';
+  const message = `\`${original.name}\` is a global here, and would now refer to ${taker}.`;
+  return warning(declarer ?? carrier, original, message);
+}
+
+/** The old declaration is still there, at the offset `survivor`. */
+function declarationOutOfReach(stray: StrayUse, survivor: number, comparison: Comparison): Finding {
+  const { use, original, declarer, carrier } = stray;
+  const author = declarer ?? comparison.pairing.authorOf(survivor) ?? carrier;
+  if (isDeclaredOnPurpose(stray)) {
+    const message = `\`${use.name}\` would now refer to a new variable, and not to the outer one.`;
+    return warning(author, original, message);
+  }
+  return use.binding
+    ? refuseAsRebound(original, author, comparison)
+    : refuseAsOrphaned(original, author, comparison);
+}
+
+function declarationGone(
+  stray: StrayUse,
+  dropper: Author | undefined,
+  comparison: Comparison,
+): Finding | undefined {
+  const { use, original, declarations, carrier } = stray;
   // A declaration of the same name may take the old one's place.
   if (declarations.some((declaration) => !declaration.original?.declares)) {
     return undefined;
   }
-  const dropper = dropperOf(oldBinding, comparison);
-  // The template carries the use and leaves out its declaration, as `() => $body` leaves out a parameter.
+  // One template carries the use and drops its declaration, as `() => $body` drops a parameter.
   const isCutOff = carrier !== undefined && carrier === dropper;
   if (use.binding) {
-    const message = `\`${use.name}\` loses its declaration, and would now refer to the outer variable of that name.`;
-    return isCutOff ? rebound(dropper) : warning(dropper, original, message);
+    const message =
+      `\`${use.name}\` loses its declaration, ` +
+      'and would now refer to the outer variable of that name.';
+    return isCutOff
+      ? refuseAsRebound(original, dropper, comparison)
+      : warning(dropper, original, message);
   }
   if (!isCutOff && (standardGlobals().has(use.name) || use.name === 'process')) {
-    return warning(
-      dropper,
-      original,
-      `\`${use.name}\` loses its declaration, and would now be the standard global.`,
-    );
+    const message = `\`${use.name}\` loses its declaration, and would now be the standard global.`;
+    return warning(dropper, original, message);
   }
-  return orphaned(dropper);
+  return refuseAsOrphaned(original, dropper, comparison);
+}
+
+/** With `let $x = $v`, the template asks for a captured use to become a declaration. */
+function isDeclaredOnPurpose({ declarations }: StrayUse): boolean {
+  return declarations.some(({ original }) => original?.declares === false);
+}
+
+function refuseAsRebound(
+  oldUse: Mention,
+  author: Author | undefined,
+  comparison: Comparison,
+): Finding {
+  const place = comparison.describePlace(oldUse.start);
+  const message =
+    `\`${oldUse.name}\` at ${place} would refer to another variable than it does now. ` +
+    'Use another name in the template, or edit this place by hand.';
+  return refusal(author, oldUse, message);
+}
+
+function refuseAsOrphaned(
+  oldUse: Mention,
+  author: Author | undefined,
+  comparison: Comparison,
+): Finding {
+  const place = comparison.describePlace(oldUse.start);
+  const message =
+    `\`${oldUse.name}\` at ${place} would be left without its declaration. ` +
+    'Change its uses too, or edit this place by hand.';
+  return refusal(author, oldUse, message);
 }
 
 /** Who took away the last declaration of a variable, or a part of its name. */

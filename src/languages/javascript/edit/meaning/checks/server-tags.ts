@@ -1,5 +1,6 @@
-// In a server template, each tag of an edit is carried over once and in order, and none is a control tag.
-import { refusal, type Finding } from '../../../../../core/edit/verify/finding';
+// In a server template, each tag of an edit is carried over once and in order, and none is a
+// control tag.
+import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
 import { overlaps } from '../../../../../core/text/range';
 import type { Comparison } from '../comparison';

@@ -1,4 +1,5 @@
-// A standard global or an added import that a template uses is not shadowed where the template lands.
+// A standard global or an added import that a template uses is not shadowed where the template
+// lands.
 import type { Target } from '../../../../../core/edit/plan/model';
 import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import { authorFor } from '../../../../../core/edit/verify/revision';
@@ -14,36 +15,46 @@ import { standardGlobals } from '../standard-globals';
 export function checkShadowedNames(comparison: Comparison): Finding[] {
   const { after, pairing } = comparison;
   const names = namesAtRisk(comparison);
+  if (names.size === 0) {
+    return [];
+  }
   const findings: Finding[] = [];
-  for (const [use, binding] of names.size > 0 ? scopesOf(after).allUses() : []) {
+  for (const [use, binding] of scopesOf(after).allUses()) {
     const name = nameOf(use) ?? '';
     const passage = names.has(name) ? pairing.templatePassageAt(use.start) : undefined;
     const target = passage?.target;
     if (!target || !isGuarded(name, target) || isNodeProcess(use, after)) {
       continue;
     }
-    // The template's author did not write an alias, so even the template's own declarations shadow one.
+    // The template's author did not write an alias, so even the template's own declarations shadow
+    // one.
     const shadow = binding
       ? describeShadow(binding, target, passage.isAlias === true, comparison)
       : describeShadowInOtherScript(name, target, comparison);
     if (shadow !== undefined) {
-      const message = `the template uses \`${name}\`, which is shadowed here by ${shadow}. Rename that, or pass --allow-shadowed.`;
+      const message =
+        `the template uses \`${name}\`, which is shadowed here by ${shadow}. ` +
+        'Rename that, or pass --allow-shadowed.';
       findings.push(refusal(authorFor(target), comparison.oldRangeOf(use), message));
     }
   }
   return findings;
 }
 
+/** Whether the template means a global or an import by the name, and must not get another. */
 function isGuarded(name: string, { change: { terms }, template }: Target): boolean {
+  if (terms.allowShadowed) {
+    return false;
+  }
   // `process` is an everyday word, but `process.env` is Node's.
   const meansNode = name === 'process' && /\bprocess\??\./.test(template);
-  return (
-    !terms.allowShadowed &&
-    (terms.imports.names.has(name) || meansNode || standardGlobals().has(name))
-  );
+  return terms.imports.names.has(name) || meansNode || standardGlobals().has(name);
 }
 
-/** The guarded names of the templates that anything may declare. Most files never mention one, and need no scopes. */
+/**
+ * The guarded names of the templates that anything may declare. Most files never mention one, and
+ * need no scopes.
+ */
 function namesAtRisk({ targets, setting }: Comparison): Set<string> {
   const atRisk = new Set<string>();
   const mentioned = new Map<SourceFile, Map<string, boolean>>();
@@ -53,15 +64,16 @@ function namesAtRisk({ targets, setting }: Comparison): Set<string> {
       entryOf(known, name, () =>
         [file.text, setting.host?.markup() ?? ''].some((text) => mayMention(text, name)),
       );
-    for (const name of target.names.filter(
-      (each) => isMentioned(each) && isGuarded(each, target),
-    )) {
-      atRisk.add(name);
+    for (const name of target.names) {
+      if (isMentioned(name) && isGuarded(name, target)) {
+        atRisk.add(name);
+      }
     }
   }
   return atRisk;
 }
 
+/** A name may also be spelled with an escape, as `\u0061` is `a`. */
 function mayMention(text: string, name: string): boolean {
   return text.includes(name) || text.includes('\\u');
 }
@@ -89,10 +101,10 @@ function describeShadow(
   if (!shadow) {
     return undefined;
   }
-  const origin = pairing.oldOffsetOf(nameAlone(shadow.name, after).start);
-  return origin === undefined
+  const oldOffset = pairing.oldOffsetOf(nameAlone(shadow.name, after).start);
+  return oldOffset === undefined
     ? 'a declaration that another edit adds'
-    : `the declaration at ${comparison.describePlace(origin)}`;
+    : `the declaration at ${comparison.describePlace(oldOffset)}`;
 }
 
 function describeShadowInOtherScript(
@@ -100,12 +112,11 @@ function describeShadowInOtherScript(
   target: Target,
   { setting }: Comparison,
 ): string | undefined {
-  const shadows = (script: SourceFile): boolean =>
-    scopesOf(script)
-      .lookUp(name, script.program)
-      ?.declarations.some(
-        (declaration) => !target.change.terms.imports.isWantedImport(declaration.name, script),
-      ) ?? false;
+  const { imports } = target.change.terms;
+  const shadows = (script: SourceFile): boolean => {
+    const declarations = scopesOf(script).lookUp(name, script.program)?.declarations ?? [];
+    return declarations.some((declaration) => !imports.isWantedImport(declaration.name, script));
+  };
   return setting.host?.scriptsOfComponent().some(shadows)
     ? "a declaration in the component's other script"
     : undefined;

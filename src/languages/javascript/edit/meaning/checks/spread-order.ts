@@ -19,20 +19,22 @@ export function checkSpreadOrder(comparison: Comparison): Finding[] {
 
 function findingFor(owner: Node, comparison: Comparison): Finding | undefined {
   const { after } = comparison;
-  const rankOf = ranksOf(itemsOf(owner), comparison);
-  const ranked = itemsOf(owner).filter((item) => rankOf.has(item));
-  const inOldOrder = ranked.toSorted((a, b) => (rankOf.get(a) ?? 0) - (rankOf.get(b) ?? 0));
-  const moves = ranked.flatMap((place, index) => {
-    const item = inOldOrder[index] ?? place;
-    return item === place ? [] : replacement(place, item);
-  });
+  const ranks = ranksOf(itemsOf(owner), comparison);
+  const ranked = itemsOf(owner).filter((item) => ranks.has(item));
+  const inOldOrder = ranked.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
   const misplaced = ranked.find((item, index) => item !== inOldOrder[index]);
   if (!misplaced) {
     return undefined;
   }
+  const moves = ranked.flatMap((item, index) => {
+    const rightful = inOldOrder[index] ?? item;
+    return rightful === item ? [] : replacement(item, rightful);
+  });
   const author = comparison.blame(misplaced);
   const subject = comparison.oldRangeOf(misplaced);
-  const message = `${excerptOf(misplaced, after)} would change places with a spread, and so which of the two wins.`;
+  const message =
+    `${excerptOf(misplaced, after)} would change places with a spread, ` +
+    'and so which of the two wins.';
   // A comment between the items would be left beside another one.
   const hasComments = after.commentsIn(owner).some(({ start }) => !holding(itemsOf(owner), start));
   return hasComments
@@ -41,44 +43,59 @@ function findingFor(owner: Node, comparison: Comparison): Finding | undefined {
 }
 
 /**
- * For each item that comes from an old list, its place among that list's spreads: 0 before the first, 1 for the
- * first itself, 2 before the second, and so on. A spread that the template spells out is the author's own choice.
+ * For each item that comes from an old list, its place among that list's spreads: 0 before the
+ * first, 1 for the first itself, 2 before the second, and so on. A spread that the template spells
+ * out is its author's own choice, and has no rank.
  */
 function ranksOf(items: readonly Node[], comparison: Comparison): Map<Node, number> {
-  const { before } = comparison;
-  const origins = new Map<Node, Node>();
-  let oldOwner: Node | undefined;
+  const oldItemOf = originalsOfSpreads(items, comparison);
+  const oldSpreads = [...oldItemOf.values()].sort((a, b) => a.start - b.start);
+  const oldOwner = oldSpreads[0] && comparison.before.parent(oldSpreads[0]);
+  if (!oldOwner) {
+    return new Map();
+  }
+  const rankOf = (oldItem: Node): number => {
+    const spreadsBefore = firstIndex(oldSpreads, ({ start }) => start >= oldItem.start);
+    return 2 * spreadsBefore + Number(oldSpreads.includes(oldItem));
+  };
+
+  const oldItems = itemsOf(oldOwner).filter((item) => !isSpread(item));
+  const byKey = new Map(oldItems.map((item) => [keyOf(item), item]));
+  const newcomers: Node[] = [];
+  for (const item of items.filter((each) => !isSpread(each))) {
+    const oldItem = sourceAmong(oldItems, item, comparison) ?? byKey.get(keyOf(item) ?? '');
+    if (oldItem) {
+      oldItemOf.set(item, oldItem);
+    } else {
+      newcomers.push(item);
+    }
+  }
+  const ranks = new Map([...oldItemOf].map(([item, oldItem]) => [item, rankOf(oldItem)]));
+
+  // What the template writes anew stands in for the items that it leaves out, if those were all on
+  // one side of each spread.
+  const kept = new Set(oldItemOf.values());
+  const leftOut = oldItems.filter((item) => !kept.has(item));
+  const [rank, otherRank] = new Set(leftOut.map(rankOf));
+  if (rank !== undefined && otherRank === undefined) {
+    newcomers.forEach((newcomer) => ranks.set(newcomer, rank));
+  }
+  return ranks;
+}
+
+/** The spreads that are carried from the same old list as the first, each with its original. */
+function originalsOfSpreads(items: readonly Node[], comparison: Comparison): Map<Node, Node> {
+  const originals = new Map<Node, Node>();
+  let firstOwner: Node | undefined;
   for (const spread of items.filter(isSpread)) {
     const original = comparison.originalOf(spread);
-    oldOwner ??= original && before.parent(original);
-    if (original && before.parent(original) === oldOwner) {
-      origins.set(spread, original);
+    const owner = original && comparison.before.parent(original);
+    firstOwner ??= owner;
+    if (original && owner === firstOwner) {
+      originals.set(spread, original);
     }
   }
-  const oldSpreads = [...origins.values()].sort((a, b) => a.start - b.start);
-  const rankOf = (oldItem: Node): number =>
-    2 * firstIndex(oldSpreads, ({ start }) => start >= oldItem.start) +
-    Number(oldSpreads.includes(oldItem));
-
-  const oldItems = oldOwner ? itemsOf(oldOwner).filter((item) => !isSpread(item)) : [];
-  const byKey = new Map(oldItems.map((item) => [keyOf(item), item]));
-  const strangers: Node[] = [];
-  for (const item of oldOwner ? items.filter((each) => !isSpread(each)) : []) {
-    const origin = sourceAmong(oldItems, item, comparison) ?? byKey.get(keyOf(item) ?? '');
-    if (origin) {
-      origins.set(item, origin);
-    } else {
-      strangers.push(item);
-    }
-  }
-  // What the template writes anew stands in for the items that it leaves out, if those were all on one side.
-  const kept = new Set(origins.values());
-  const leftOut = oldItems.filter((item) => !kept.has(item));
-  const [standIn] = new Set(leftOut.map(rankOf)).size === 1 ? leftOut : [];
-  for (const stranger of standIn ? strangers : []) {
-    origins.set(stranger, standIn ?? stranger);
-  }
-  return new Map([...origins].map(([item, origin]) => [item, rankOf(origin)]));
+  return originals;
 }
 
 /** The old item that the first carried word of a new one comes from. */
@@ -88,9 +105,9 @@ function sourceAmong(
   { after, pairing }: Comparison,
 ): Node | undefined {
   for (const word of wordsIn(item, after)) {
-    const origin = pairing.oldOffsetOf(word);
-    if (origin !== undefined) {
-      return holding(oldItems, origin);
+    const oldOffset = pairing.oldOffsetOf(word);
+    if (oldOffset !== undefined) {
+      return holding(oldItems, oldOffset);
     }
   }
   return undefined;

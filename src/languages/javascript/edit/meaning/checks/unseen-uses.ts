@@ -16,23 +16,19 @@ function findingFor(
   { after, setting }: Comparison,
 ): Finding | undefined {
   if (isSvelteStore(name, after) && undeclaredUsesOf(`$${name}`, after).length > 0) {
-    const message = `\`$${name}\` would be left without the store \`${name}\`. Change its uses too, or edit this place by hand.`;
+    const message =
+      `\`$${name}\` would be left without the store \`${name}\`. ` +
+      'Change its uses too, or edit this place by hand.';
     return refusal(author, declaration, message);
   }
   // Most projects compile JSX without `React`, and deleting that import is the usual way to start.
   if (name !== 'React' && isJsxFactory(name, after, setting.jsxFactories)) {
-    return warning(
-      author,
-      declaration,
-      `\`${name}\` is no longer declared, and the file's JSX is compiled to it.`,
-    );
+    const message = `\`${name}\` is no longer declared, and the file's JSX is compiled to it.`;
+    return warning(author, declaration, message);
   }
   if (isInJsDocType(name, after) && !standardGlobals().has(name)) {
-    return warning(
-      author,
-      declaration,
-      `\`${name}\` is no longer declared, and a JSDoc type mentions it.`,
-    );
+    const message = `\`${name}\` is no longer declared, and a JSDoc type mentions it.`;
+    return warning(author, declaration, message);
   }
   return undefined;
 }
