@@ -14,7 +14,7 @@ export interface TransformSpec {
   readonly options: TransformOptions;
   /** Only if the user named one. */
   readonly parser: string | undefined;
-  /** Whether a Vue, Svelte or HTML file is given whole, as by jscodeshift, or one script at a time. */
+  /** Whether a page or a component is given whole, as by jscodeshift, or one script at a time. */
   readonly markup: 'whole' | 'scripts';
   readonly macros?: readonly string[];
   /** Paths as they were typed, by the spelling that they are shown in. */

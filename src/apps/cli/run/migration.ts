@@ -9,10 +9,10 @@ import {
   convertJob,
   type ConvertSpec,
   type FileConversion,
+  type FileSurvey,
   type Migration,
   type MigrationOptions,
 } from '../../migration';
-import type { FileSurvey } from '../../migration/jobs';
 import type { Arguments } from '../arguments';
 import { checkChangeFlags } from '../change-flags';
 import { ChangeCollector } from '../changes';
