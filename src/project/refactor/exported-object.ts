@@ -133,7 +133,7 @@ export class ExportedObject {
     }
   }
 
-  /** Takes the `f` of `Object.assign(value, { f })` and of `Object.defineProperty(value, "f", …)`. */
+  /** Takes the `f` of `Object.assign(value, { f })` and `Object.defineProperty(value, "f")`. */
   private addKeysFromCall(call: Node, value: Node): void {
     const [target, ...rest] = listAt(call, 'arguments').flatMap((argument) =>
       argument ? withoutCasts(argument) : [],

@@ -1,13 +1,22 @@
-// A request that is stored only so that it can be aborted. Its variable can hold an AbortController instead.
-import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
+// A request that is stored only so that it can be aborted. Its variable can hold an
+// AbortController instead.
+import { type Binding, type Node, type Script, someNode, withoutCasts } from 'syngmod';
 import { isExposed } from '../code/callers';
 import { handlersIn } from '../code/handlers';
-import { isCall, isSame, lastName, standsInBlock, takerOf } from '../code/nodes';
-import { runsSomething } from '../code/values';
+import {
+  type FunctionNode,
+  isAssignedTo,
+  isCall,
+  isSame,
+  lastName,
+  runsSomething,
+  standsInBlock,
+  takerOf,
+} from '../code/nodes';
 import { Unsafe } from './unsafe';
 
 export interface AbortHolder {
-  /** `pending = $.get(…);` or `var pending = $.get(…);` */
+  /** It is either `pending = $.get(…);` or `var pending = $.get(…);`. */
   readonly statement: Node;
   /** The variable's name in that statement. */
   readonly target: Node;
@@ -27,21 +36,14 @@ function storingOf(request: Node, script: Script): Omit<AbortHolder, 'variable'>
   return standsAlone ? { statement, target: taker.id } : undefined;
 }
 
-function isWrite(use: Node, script: Script): boolean {
-  const taker = takerOf(use, script);
-  return taker?.type === 'AssignmentExpression' && isSame(taker.left, use);
-}
-
-/** `pending.abort()`. With an argument, jQuery would report another status. */
+/** Whether it is in `pending.abort()`. With an argument, jQuery would report another status. */
 function isAbort(use: Node, script: Script): boolean {
   const member = takerOf(use, script);
-  const call = member && takerOf(member, script);
-  const isCalled =
-    member !== undefined &&
-    isCall(call) &&
-    isSame(call.callee, member) &&
-    call.arguments.length === 0;
-  return isCalled && lastName(member) === 'abort';
+  if (!member || lastName(member) !== 'abort') {
+    return false;
+  }
+  const call = takerOf(member, script);
+  return isCall(call) && isSame(call.callee, member) && call.arguments.length === 0;
 }
 
 /** Whether the code only asks if there is a value, or has no use for it. */
@@ -66,45 +68,66 @@ function isOnlyTested(value: Node, script: Script): boolean {
   }
 }
 
-export function abortHolderOf(request: Node, script: Script): AbortHolder | undefined {
-  const storing = storingOf(request, script);
-  const variable =
-    storing?.target.type === 'Identifier' ? script.bindingOf(storing.target) : undefined;
-  if (!storing || !variable || isExposed(variable, script)) {
-    return undefined;
+/** Whether the use would work as well with an AbortController in the variable. */
+function suitsController(use: Node, script: Script): boolean {
+  if (isAbort(use, script)) {
+    return true;
   }
-  const isHarmless = (use: Node): boolean => {
-    const subject = isWrite(use, script) ? takerOf(use, script) : use;
-    return isAbort(use, script) || (subject !== undefined && isOnlyTested(subject, script));
-  };
-  // A declared type would still be jQuery's.
-  const hasFreeType = variable.declarations.every(({ name, isParameter }) => {
-    const type = script.textOf(name).slice(variable.name.length);
-    return !isParameter && (type === '' || (name !== storing.target && /^:\s*any$/.test(type)));
-  });
-  // The controller is stored before the settings are evaluated.
-  const isInSettings = runsSomething(request, (node) => variable.uses.includes(node));
-  const isAborted = variable.uses.some((use) => isAbort(use, script));
-  return isAborted && hasFreeType && !isInSettings && variable.uses.every(isHarmless)
-    ? { ...storing, variable }
-    : undefined;
+  const value = isAssignedTo(use, script) ? takerOf(use, script) : use;
+  return value !== undefined && isOnlyTested(value, script);
 }
 
-/** jQuery runs the handlers of a failure inside `abort()`. With fetch, they run after the next request is stored. */
+/** A declared type would still be jQuery's. `any` will do, outside the replaced statement. */
+function hasFreeType({ variable, target }: AbortHolder, script: Script): boolean {
+  return variable.declarations.every(({ name, isParameter }) => {
+    const annotation = script.textOf(name).slice(variable.name.length);
+    const keepsAny = name !== target && /^:\s*any$/.test(annotation);
+    return !isParameter && (annotation === '' || keepsAny);
+  });
+}
+
+export function abortHolderOf(request: Node, script: Script): AbortHolder | undefined {
+  const storing = storingOf(request, script);
+  if (storing?.target.type !== 'Identifier') {
+    return undefined;
+  }
+  const variable = script.bindingOf(storing.target);
+  if (!variable || isExposed(variable, script)) {
+    return undefined;
+  }
+  const { uses } = variable;
+  // The controller is stored before the settings are evaluated, so they must not read it.
+  if (runsSomething(request, (node) => uses.includes(node))) {
+    return undefined;
+  }
+  const holder = { ...storing, variable };
+  const isOnlyForAborting =
+    uses.some((use) => isAbort(use, script)) && uses.every((use) => suitsController(use, script));
+  return isOnlyForAborting && hasFreeType(holder, script) ? holder : undefined;
+}
+
+/**
+ * jQuery runs the handlers of a failure inside `abort()`. With fetch they run later, when the next
+ * request has been stored, so they must not write to the variable.
+ */
 export function checkAbortHandlers(
   { variable }: AbortHolder,
   handlers: readonly Node[],
   script: Script,
 ): void {
-  const reached = new Set(
-    handlers.flatMap((handler) => handlersIn(handler, script)).map(({ owner }) => owner),
-  );
+  const reached = new Set<FunctionNode>();
+  const reach = (expression: Node): void => {
+    for (const { owner } of handlersIn(expression, script)) {
+      reached.add(owner);
+    }
+  };
+  handlers.forEach(reach);
   const writesVariable = (node: Node): boolean => {
     // A function that a handler mentions may be called by it.
     if (node.type === 'Identifier' || node.type === 'MemberExpression') {
-      handlersIn(node, script).forEach(({ owner }) => reached.add(owner));
+      reach(node);
     }
-    return variable.uses.includes(node) && isWrite(withoutCasts(node), script);
+    return variable.uses.includes(node) && isAssignedTo(withoutCasts(node), script);
   };
   for (const owner of reached) {
     if (owner.body && someNode(owner.body, writesVariable)) {

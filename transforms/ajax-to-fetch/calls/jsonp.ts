@@ -1,14 +1,15 @@
 // jQuery turns a request for JSON into JSONP when its URL or data has a marker: `=?` or `??`.
-import { withoutCasts, type Node, type Script } from 'syngmod';
+import { type Node, type Script, withoutCasts } from 'syngmod';
 import { cached } from '../code/cached';
-import { branchesOf } from '../code/nodes';
-import { query } from '../code/queries';
+import { kindOf } from '../code/kinds';
+import { around, branchesOf, type NodeTypes, runsSomething } from '../code/nodes';
 import { possibleValues } from '../code/possible-values';
-import { kindOf, runsSomething } from '../code/values';
+import { search } from '../code/queries';
+import { SPELLED_TEXT } from '../code/values';
 
 interface Markers {
   readonly all: ReadonlySet<Node>;
-  /** One is not the URL of a call, so it may reach any URL through a variable. */
+  /** Some marker is outside any call, so it may reach any URL through a variable. */
   readonly hasLoose: boolean;
 }
 
@@ -17,12 +18,11 @@ const MARKED = `(:or (str ${MARKER}) (tpl* ${MARKER}))`;
 /** Stands for a part of a text that the script does not show. */
 const UNKNOWN = '{}';
 const MOST_SPELLINGS = 64;
+/** These may stand between a marker and the call whose URL it is in. */
+const ARGUMENT_PARTS: NodeTypes = new Set(['BinaryExpression', 'Property', 'ObjectExpression']);
 
 function isLoose(marker: Node, script: Script): boolean {
-  let holder = script.parent(marker);
-  while (holder && /^(BinaryExpression|Property|ObjectExpression)$/.test(holder.type)) {
-    holder = script.parent(holder);
-  }
+  const holder = around(marker, ({ type }) => !ARGUMENT_PARTS.has(type), script);
   const isInCall =
     holder?.type === 'CallExpression' &&
     /(ajax|get|post|getJSON)$/.test(script.textOf(holder.callee));
@@ -31,14 +31,16 @@ function isLoose(marker: Node, script: Script): boolean {
 }
 
 const markersIn = cached((script: Script): Markers => {
-  const nodes = /=\?|\?\?/.test(script.text)
-    ? script.find(query(MARKED)).map(({ node }) => node)
-    : [];
+  const hits = /=\?|\?\?/.test(script.text) ? search(MARKED, script) : [];
+  const nodes = hits.map(({ node }) => node);
   return { all: new Set(nodes), hasLoose: nodes.some((node) => isLoose(node, script)) };
 });
 
-const joined = (starts: readonly string[], ends: readonly string[]): string[] =>
-  [...new Set(starts.flatMap((start) => ends.map((end) => start + end)))].slice(0, MOST_SPELLINGS);
+/** Each start followed by each end. */
+function joined(starts: readonly string[], ends: readonly string[]): string[] {
+  const texts = new Set(starts.flatMap((start) => ends.map((end) => start + end)));
+  return [...texts].slice(0, MOST_SPELLINGS);
+}
 
 /** What `+=` adds to a variable, in the order of the source. */
 function appendedTo(variable: Node, script: Script): Node[] {
@@ -51,50 +53,57 @@ function appendedTo(variable: Node, script: Script): Node[] {
 }
 
 /** The texts that an expression may give, since a marker may be put together from parts. */
-function spellingsOf(expression: Node, script: Script, done: Map<Node, string[]>): string[] {
+function spellingsOf(expression: Node, script: Script, known: Map<Node, string[]>): string[] {
   const node = withoutCasts(expression);
-  const earlier = done.get(node);
+  const earlier = known.get(node);
   if (earlier) {
     return earlier;
   }
   // A variable may be built from itself.
-  done.set(node, [UNKNOWN]);
-  const spell = (part: Node): string[] => spellingsOf(part, script, done);
-  const spellings = (): string[] => {
-    if (node.type === 'Literal') {
-      return [String(node.value)];
-    }
-    if (node.type === 'BinaryExpression' && node.operator === '+') {
-      return joined(spell(node.left), spell(node.right));
-    }
-    if (node.type === 'TemplateLiteral') {
-      const parts = node.quasis.map(({ value }, index) => {
-        const hole = node.expressions[index];
-        return joined([value.cooked ?? ''], hole ? spell(hole) : ['']);
-      });
-      return parts.reduce(joined, ['']);
-    }
-    const values =
-      branchesOf(node) ??
-      possibleValues(node, script).filter(({ type }) => /Literal|Binary/.test(type));
-    const starts = values.length > 0 ? values.flatMap(spell) : [UNKNOWN];
-    return appendedTo(node, script).reduce(
-      (texts, part) => joined(texts, ['', ...spell(part)]),
-      starts,
-    );
-  };
-  const result = spellings();
-  done.set(node, result);
-  return result;
+  known.set(node, [UNKNOWN]);
+  const spellings = spellFromParts(node, script, (part) => spellingsOf(part, script, known));
+  known.set(node, spellings);
+  return spellings;
+}
+
+function spellFromParts(node: Node, script: Script, spell: (part: Node) => string[]): string[] {
+  if (node.type === 'Literal') {
+    return [String(node.value)];
+  }
+  if (node.type === 'BinaryExpression' && node.operator === '+') {
+    return joined(spell(node.left), spell(node.right));
+  }
+  if (node.type === 'TemplateLiteral') {
+    const parts = node.quasis.map(({ value }, index) => {
+      const hole = node.expressions[index];
+      return joined([value.cooked ?? ''], hole ? spell(hole) : ['']);
+    });
+    return parts.reduce(joined, ['']);
+  }
+  const values =
+    branchesOf(node) ?? possibleValues(node, script).filter(({ type }) => SPELLED_TEXT.has(type));
+  let texts = values.length > 0 ? values.flatMap(spell) : [UNKNOWN];
+  for (const part of appendedTo(node, script)) {
+    // The `+=` may or may not run.
+    texts = joined(texts, ['', ...spell(part)]);
+  }
+  return texts;
+}
+
+function mayHaveMarker(expression: Node, script: Script): boolean {
+  const { all, hasLoose } = markersIn(script);
+  const isMarked = (node: Node): boolean =>
+    all.has(script.valueOf(node)) || (hasLoose && node.type === 'Identifier');
+  if (runsSomething(expression, isMarked)) {
+    return true;
+  }
+  return spellingsOf(expression, script, new Map()).some((text) => MARKER.test(text));
 }
 
 export function mayBeJsonp(url: Node | undefined, data: Node | undefined, script: Script): boolean {
-  const { all, hasLoose } = markersIn(script);
-  // An object's question marks are encoded.
-  const parts = [url, data && kindOf(data, script) !== 'object' ? data : undefined];
-  const isMarked = (node: Node): boolean =>
-    all.has(script.valueOf(node)) || (hasLoose && node.type === 'Identifier');
-  const spellsMarker = (part: Node): boolean =>
-    spellingsOf(part, script, new Map()).some((text) => MARKER.test(text));
-  return parts.some((part) => part && (runsSomething(part, isMarked) || spellsMarker(part)));
+  if (url && mayHaveMarker(url, script)) {
+    return true;
+  }
+  // The question marks in an object are encoded.
+  return data !== undefined && kindOf(data, script) !== 'object' && mayHaveMarker(data, script);
 }

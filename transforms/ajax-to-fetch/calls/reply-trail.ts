@@ -1,9 +1,19 @@
-// Gives the reply of a call to every handler in sight that would get it, to see what they ask of it.
-import type { Node, Script } from 'syngmod';
-import { checkThis } from '../code/handlers';
-import { functionAround, isCall } from '../code/nodes';
-import { isTransforming, linksAfter, type Chain, type Link } from './chain';
+// Gives the reply of a call to every handler in sight that would get it, to see what each needs.
+import { type Node, type Script, withoutCasts } from 'syngmod';
+import { handlersIn, ownUses } from '../code/handlers';
+import {
+  functionAround,
+  type FunctionNode,
+  isCall,
+  isReturn,
+  isSame,
+  lastName,
+  takerOf,
+} from '../code/nodes';
+import type { Chain } from './chain';
+import { isTransforming, type Link, type LinkName, linksAfter } from './links';
 import type { Settings } from './settings';
+import { Unsafe } from './unsafe';
 import { XhrTrail } from './xhr-trail';
 
 /** For each way of listening, the positions at which a handler may get the xhr. */
@@ -17,7 +27,11 @@ const XHR_AT = {
   complete: [0],
 };
 
-/** Throws `Unsafe` if they need what only jQuery gives. */
+/** What jQuery's settings, which are the `this` of a handler, may have. */
+const SETTING =
+  /^(url|type|method|data|dataTypes?|contentType|headers|timeout|cache|async|global|processData|traditional|crossDomain|hasContent|isLocal|accepts|contents|converters|xhr|xhrFields|success|error|complete)$/;
+
+/** Throws `Unsafe` if a handler needs what only jQuery gives. */
 export function followReply(
   call: Node,
   { values, undecided }: Settings,
@@ -25,50 +39,91 @@ export function followReply(
   script: Script,
 ): void {
   const trail = new XhrTrail(script);
-  const give = (
-    handler: Node | undefined,
-    xhrAt: readonly number[],
-    hasContext: boolean,
-    isAdopted = false,
-  ): void => {
-    if (!handler) {
-      return;
-    }
-    checkThis(handler, hasContext, script);
-    for (const index of xhrAt) {
-      trail.passTo(handler, index, isAdopted);
-    }
-  };
-  const giveToLinks = (links: readonly Link[], startsWithContext: boolean): void => {
-    let hasContext = startsWithContext;
-    for (const link of links) {
-      const { name, handlers } = link;
-      for (const [position, handler] of handlers.entries()) {
-        const xhrAt = XHR_AT[name === 'then' ? (position === 0 ? 'done' : 'fail') : name];
-        give(handler, xhrAt, hasContext, isTransforming(link));
-      }
-      hasContext &&= !isTransforming(link);
-    }
-  };
-
   const hasContext = values.has('context');
-  give(undecided, XHR_AT.success, hasContext);
-  for (const key of ['success', 'error', 'complete'] as const) {
-    give(values.get(key), XHR_AT[key], hasContext);
-  }
-  giveToLinks(chain.links, hasContext);
-  // The links after the `then` whose handler returns this call get its reply too.
-  for (let whole = chain.fate === 'adopted' ? chain.whole : undefined; whole;) {
-    const handler = functionAround(whole, script);
-    const link = handler && script.parent(handler);
-    if (!isCall(link)) {
-      break;
+  const giveToSetting = (handler: Node | undefined, xhrAt: readonly number[]): void => {
+    if (handler) {
+      checkThis(handler, hasContext, script);
+      xhrAt.forEach((index) => trail.passTo(handler, index));
     }
-    const outer = linksAfter(link, script);
-    giveToLinks(outer.links, false);
-    whole = /^(Return|Arrow)/.test(script.parent(outer.whole)?.type ?? '')
-      ? outer.whole
-      : undefined;
+  };
+  giveToSetting(undecided, XHR_AT.success);
+  for (const key of ['success', 'error', 'complete'] as const) {
+    giveToSetting(values.get(key), XHR_AT[key]);
+  }
+  giveToLinks(chain.links, hasContext, trail, script);
+  if (chain.fate === 'adopted') {
+    giveToAdopters(chain.whole, trail, script);
   }
   trail.rejects(call);
+}
+
+function xhrPositions(name: LinkName, handlerIndex: number): readonly number[] {
+  if (name !== 'then') {
+    return XHR_AT[name];
+  }
+  return handlerIndex === 0 ? XHR_AT.done : XHR_AT.fail;
+}
+
+function giveToLinks(
+  links: readonly Link[],
+  startsWithContext: boolean,
+  trail: XhrTrail,
+  script: Script,
+): void {
+  let hasContext = startsWithContext;
+  for (const link of links) {
+    for (const [handlerIndex, handler] of link.handlers.entries()) {
+      checkThis(handler, hasContext, script);
+      for (const position of xhrPositions(link.name, handlerIndex)) {
+        trail.passTo(handler, position, isTransforming(link));
+      }
+    }
+    if (isTransforming(link)) {
+      hasContext = false;
+    }
+  }
+}
+
+/** In `a.then(() => $.get(url)).done(show)`, `show` gets the reply of the returned call. */
+function giveToAdopters(returned: Node, trail: XhrTrail, script: Script): void {
+  const handler = functionAround(returned, script);
+  const link = handler && script.parent(handler);
+  if (!isCall(link)) {
+    return;
+  }
+  const { whole, links } = linksAfter(link, script);
+  giveToLinks(links, false, trail, script);
+  if (isReturn(script.parent(whole))) {
+    giveToAdopters(whole, trail, script);
+  }
+}
+
+/** Refuses a handler that would miss the `this` that jQuery gives it. */
+function checkThis(expression: Node, hasContext: boolean, script: Script): void {
+  for (const { owner, isBound } of handlersIn(expression, script)) {
+    // A method in the settings becomes a function, which has no `super`.
+    const losesSuper = isSame(owner, expression) && ownUses('super', owner).length > 0;
+    const losesThis = !hasContext && !isBound && mayUseSettings(owner, expression, script);
+    if (losesSuper || losesThis) {
+      const hint = 'Use variables for what it reads, or set `context`, and run this again';
+      throw new Unsafe('a handler uses `this`, which jQuery sets to its own settings', hint);
+    }
+  }
+}
+
+/** `owner` is a function that the expression may give. */
+function mayUseSettings(owner: FunctionNode, expression: Node, script: Script): boolean {
+  const uses = ownUses('this', owner);
+  const isMethod =
+    owner !== script.valueOf(expression) && withoutCasts(expression).type === 'MemberExpression';
+  if (!isMethod) {
+    return uses.length > 0;
+  }
+  // A method may be bound out of sight, as Vue's are. If it is not, it can only miss a setting.
+  return uses.some((use) => {
+    const taker = takerOf(use, script);
+    const isRead = taker?.type === 'MemberExpression' && isSame(taker.object, use);
+    const name = isRead ? lastName(taker) : undefined;
+    return name === undefined || SETTING.test(name);
+  });
 }

@@ -1,20 +1,22 @@
 // Reads the arguments of a call, in any of its forms, as one set of settings.
-import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
-import { callersOf } from '../code/callers';
+import { keyName, type Node, type NodeOf, type Script, withoutCasts } from 'syngmod';
+import { callersOf, type Invocation } from '../code/callers';
+import { isAskedItsKind, kindByUse, kindOf, mayBe } from '../code/kinds';
 import { lastName } from '../code/nodes';
-import { parameterOf } from '../code/possible-values';
-import { constantOf, isAskedItsKind, isRepeatable, kindByUse, kindOf, mayBe } from '../code/values';
+import { type Parameter, parameterOf } from '../code/possible-values';
+import { constantOf, isRepeatable } from '../code/values';
 import type { Api } from './find';
 import { Unsafe } from './unsafe';
 
 export interface Settings {
   readonly values: ReadonlyMap<string, Node>;
-  /** A shorthand implies a method, and `getJSON` a `dataType`, where `values` does not say otherwise. */
+  /** A shorthand implies a method, and `getJSON` a `dataType`, unless `values` has its own. */
   readonly api: Api;
-  /** The `data`, if it is a success handler too, since only at run time is it known which. */
+  /** An argument that is either the data or the success handler. Only the run will tell. */
   readonly undecided: Node | undefined;
 }
 
+const MOST_ARGUMENTS: Record<Api, number> = { ajax: 2, getJSON: 3, get: 4, post: 4 };
 const NOT_VISIBLE =
   'Write them in the call as an object literal with plain keys, and run this again';
 const NULL_IS_UNSET =
@@ -35,76 +37,100 @@ export function settingsOf(
   if (given.some(({ type }) => type === 'SpreadElement') || call.typeArguments) {
     throw new Unsafe('its arguments are not visible', 'Pass them one by one, and run this again');
   }
-  if (given.length > { ajax: 2, getJSON: 3, get: 4, post: 4 }[api]) {
+  if (given.length > MOST_ARGUMENTS[api]) {
     throw new Unsafe(
       'it has more arguments than jQuery reads',
       'Remove the others, and run this again',
     );
   }
   const [first, ...rest] = given;
-  const values = new Map<string, Node>();
-  let undecided: Node | undefined;
-  if (first && withoutCasts(first).type === 'ObjectExpression') {
+  if (!first) {
+    return { values: new Map(), api, undecided: undefined };
+  }
+  if (withoutCasts(first).type === 'ObjectExpression') {
     if (rest.length > 0) {
       throw new Unsafe(
         'it has more arguments after its settings',
         'Move them into the settings, and run this again',
       );
     }
-    readObject(first, values, defaults, script);
+    const values = readObject(first, defaults, script);
     if (api !== 'ajax' && !values.has('url')) {
       throw new Unsafe('its settings have no url', 'Add one, and run this again');
     }
-  } else if (first) {
-    checkUrl(first, rest.length > 0, script);
-    if (api !== 'ajax') {
-      undecided = readShorthand(api, rest, values, script);
-    } else if (rest[0] && kindOf(rest[0], script) !== 'nothing') {
-      readObject(rest[0], values, defaults, script);
-    }
-    if (values.has('url')) {
-      throw new Unsafe('it has two URLs', 'Remove one, and run this again');
-    }
-    values.set('url', first);
+    return { values, api, undecided: undefined };
   }
+  checkUrl(first, rest.length > 0, script);
+  const { values, undecided } = readAfterUrl(api, rest, defaults, script);
+  if (values.has('url')) {
+    throw new Unsafe('it has two URLs', 'Remove one, and run this again');
+  }
+  values.set('url', first);
   return { values, api, undecided };
 }
 
-/** `saveUrl`, `form.action` and `URL_SAVE` are; `transaction`, `linkData` and `urlParams` are not. */
-function isNamedLikeUrl(name: string): boolean {
-  const words = (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) =>
-    word.toLowerCase(),
-  );
-  const last = words.at(-1) ?? '';
-  return (
-    URL_WORD.test(last) || (words.some((word) => /^ur[li]$/.test(word)) && !OBJECT_WORD.test(last))
-  );
+/** The settings that the arguments after the URL give. */
+interface OtherSettings {
+  readonly values: Map<string, Node>;
+  readonly undecided?: Node | undefined;
 }
 
-/** A first argument may be settings. The code has to show, or failing that its name, that it is a URL. */
-function checkUrl(first: Node, hasMore: boolean, script: Script): void {
+function readAfterUrl(
+  api: Api,
+  rest: readonly Node[],
+  defaults: readonly string[],
+  script: Script,
+): OtherSettings {
+  if (api !== 'ajax') {
+    return readShorthand(api, rest, script);
+  }
+  const [object] = rest;
+  if (!object || kindOf(object, script) === 'nothing') {
+    return { values: new Map() };
+  }
+  return { values: readObject(object, defaults, script) };
+}
+
+/** `saveUrl`, `action` and `URL_SAVE` are. `transaction`, `linkData` and `urlParams` are not. */
+function isNamedLikeUrl(name: string): boolean {
+  const parts = name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? [];
+  const words = parts.map((part) => part.toLowerCase());
+  const last = words.at(-1) ?? '';
+  const mentionsUrl = words.includes('url') || words.includes('uri');
+  return URL_WORD.test(last) || (mentionsUrl && !OBJECT_WORD.test(last));
+}
+
+/** The code has to show that it is a URL, or failing that its name. */
+function seemsToBeUrl(first: Node, hasMoreArguments: boolean, script: Script): boolean {
   const kind = kindOf(first, script);
+  if (kind) {
+    return kind === 'string';
+  }
+  if (script.valueOf(first).type === 'BinaryExpression') {
+    return true;
+  }
   const node = withoutCasts(first);
   const name = lastName(node.type === 'CallExpression' ? node.callee : node) ?? '';
-  const isSum = script.valueOf(first).type === 'BinaryExpression';
-  const isUrl = kind
-    ? kind === 'string'
-    : isSum || (!SETTINGS_NAME.test(name) && (hasMore || isNamedLikeUrl(name)));
-  if (!isUrl || mayBe('object', first, script)) {
+  return !SETTINGS_NAME.test(name) && (hasMoreArguments || isNamedLikeUrl(name));
+}
+
+/** Refuses a first argument that may be settings, as in `$.ajax(request)`. */
+function checkUrl(first: Node, hasMoreArguments: boolean, script: Script): void {
+  if (!seemsToBeUrl(first, hasMoreArguments, script) || mayBe('object', first, script)) {
     throw new Unsafe('its settings are not visible', `${NOT_VISIBLE}; for a URL, write { url: … }`);
   }
 }
 
 function readObject(
   argument: Node,
-  values: Map<string, Node>,
   defaults: readonly string[],
   script: Script,
-): void {
+): Map<string, Node> {
   const object = withoutCasts(argument);
   if (object.type !== 'ObjectExpression') {
     throw new Unsafe('its settings are not visible', NOT_VISIBLE);
   }
+  const values = new Map<string, Node>();
   const seen = new Set<string>();
   for (const property of object.properties) {
     const isPlain = property.type === 'Property' && property.kind === 'init';
@@ -120,72 +146,99 @@ function readObject(
     if (constant?.value === null && defaults.includes(key)) {
       throw new Unsafe(`it sets ${key} to null, to lift a default`, 'Convert this call by hand');
     }
-    const isUnset =
-      constant &&
-      (constant.value === undefined || (constant.value === null && NULL_IS_UNSET.test(key)));
-    if (!isUnset) {
+    if (!constant || !leavesUnset(key, constant.value)) {
       values.set(key, property.value);
     }
   }
+  return values;
 }
 
-/** Whether a wrapper hands on its own `(data, callback)`, and a caller that is out of sight may leave out the data. */
-function isForwarded(data: Node, callback: Node, script: Script): boolean {
-  const [first, second] = [parameterOf(data, script), parameterOf(callback, script)];
-  if (!first || second?.owner !== first.owner || second.index !== first.index + 1) {
-    return false;
-  }
-  const declared = second.owner.params[second.index];
-  const isOptional =
-    declared?.type === 'AssignmentPattern' ||
-    (declared?.type === 'Identifier' && declared.optional);
-  if (script.isTypeScript && !isOptional) {
-    return false;
-  }
-  const { invocations, escapes } = callersOf(first.owner, script);
-  const showsData = (given: readonly (Node | null)[] | undefined): boolean => {
-    const passed = given?.[first.index];
-    return given !== undefined && (!passed || kindOf(passed, script) !== undefined);
-  };
-  return escapes.length > 0 || !invocations.every(({ given }) => showsData(given));
+function leavesUnset(key: string, value: unknown): boolean {
+  return value === undefined || (value === null && NULL_IS_UNSET.test(key));
 }
 
-/** Nobody calls a callback `formData`, unless the file shows one going there or asks what it was given. */
-function isNamedLikeData(argument: Node, script: Script): boolean {
-  const isName = isRepeatable(argument) && DATA_NAME.test(lastName(argument) ?? '');
-  return isName && !mayBe('function', argument, script) && !isAskedItsKind(argument, script);
-}
-
-/** `(data, success, dataType)`, shifted when `data` is a function. Gives the argument that may be either. */
-function readShorthand(
-  api: Api,
-  rest: readonly Node[],
-  values: Map<string, Node>,
-  script: Script,
-): Node | undefined {
+/** Reads `(data, success, dataType)`. jQuery shifts them by one when the first is a function. */
+function readShorthand(api: Api, rest: readonly Node[], script: Script): OtherSettings {
   const kinds = rest.map((node) => kindOf(node, script) ?? kindByUse(node, script));
+  const [secondKind, thirdKind] = kinds;
   const [second, third, fourth] = rest.map((node, index) =>
     kinds[index] === 'nothing' ? undefined : node,
   );
-  const isShifted = kinds[0] === 'function' || (second && !kinds[0] && kinds[1] === 'string');
-  const isUnknown = second !== undefined && !kinds[0] && !isShifted && !constantOf(second, script);
-  const isUndecided =
-    isUnknown && (third ? isForwarded(second, third, script) : !isNamedLikeData(second, script));
-  const isSometimesShifted = isUnknown && third && mayBe('function', second, script);
-  if (isSometimesShifted || (isUndecided && (script.isTypeScript || !isRepeatable(second)))) {
-    const hint = 'Call it with { url, data } or { url, success }, and run this again';
-    throw new Unsafe('its second argument may be the data or the callback', hint);
+  const isSecondUnknown = second !== undefined && secondKind === undefined;
+
+  // In `$.get(url, show, "json")`, the string can only be the dataType.
+  const isShifted = secondKind === 'function' || (isSecondUnknown && thirdKind === 'string');
+  if (isShifted) {
+    const isThirdIgnored = fourth !== undefined || api === 'getJSON';
+    if (third && isThirdIgnored && !isRepeatable(third)) {
+      throw new Unsafe('jQuery ignores its third argument', 'Remove it, and run this again');
+    }
+    const dataType = api === 'getJSON' ? undefined : (fourth ?? third);
+    return { values: mapOfGiven({ success: second, dataType }) };
   }
-  if (isShifted && third && (fourth || api === 'getJSON') && !isRepeatable(third)) {
-    throw new Unsafe('jQuery ignores its third argument', 'Remove it, and run this again');
-  }
-  const read = isShifted
-    ? { success: second, dataType: api === 'getJSON' ? undefined : (fourth ?? third) }
-    : { data: second, success: third, dataType: fourth };
-  for (const [key, node] of Object.entries(read)) {
+  const isUndecided = isSecondUnknown && isDataOrCallback(second, third, script);
+  return {
+    values: mapOfGiven({ data: second, success: third, dataType: fourth }),
+    undecided: isUndecided ? second : undefined,
+  };
+}
+
+function mapOfGiven(settings: Record<string, Node | undefined>): Map<string, Node> {
+  const values = new Map<string, Node>();
+  for (const [key, node] of Object.entries(settings)) {
     if (node) {
       values.set(key, node);
     }
   }
-  return isUndecided ? second : undefined;
+  return values;
+}
+
+/** Whether the new code has to take the argument as both. Throws `Unsafe` where it cannot. */
+function isDataOrCallback(second: Node, third: Node | undefined, script: Script): boolean {
+  if (constantOf(second, script)) {
+    return false;
+  }
+  const mayBeEither = third ? isForwarded(second, third, script) : !isNamedLikeData(second, script);
+  const isSometimesShifted = third !== undefined && mayBe('function', second, script);
+  const canBeUsedAsBoth = !script.isTypeScript && isRepeatable(second);
+  if (isSometimesShifted || (mayBeEither && !canBeUsedAsBoth)) {
+    const hint = 'Call it with { url, data } or { url, success }, and run this again';
+    throw new Unsafe('its second argument may be the data or the callback', hint);
+  }
+  return mayBeEither;
+}
+
+/** Whether a wrapper hands on its own `(data, callback)`, and a caller may leave out the data. */
+function isForwarded(data: Node, callback: Node, script: Script): boolean {
+  const first = parameterOf(data, script);
+  const second = parameterOf(callback, script);
+  if (!first || second?.owner !== first.owner || second.index !== first.index + 1) {
+    return false;
+  }
+  if (script.isTypeScript && !isOptional(second)) {
+    return false;
+  }
+  const { invocations, escapes } = callersOf(first.owner, script);
+  const showsData = ({ given }: Invocation): boolean => {
+    if (!given) {
+      return false;
+    }
+    const passed = given[first.index];
+    return !passed || kindOf(passed, script) !== undefined;
+  };
+  return escapes.length > 0 || !invocations.every(showsData);
+}
+
+function isOptional({ owner, index }: Parameter): boolean {
+  const declared = owner.params[index];
+  if (declared?.type === 'Identifier') {
+    return Boolean(declared.optional);
+  }
+  return declared?.type === 'AssignmentPattern';
+}
+
+/** A name such as `formData` is trusted, unless the script shows that it may hold a function. */
+function isNamedLikeData(argument: Node, script: Script): boolean {
+  const hasDataName = isRepeatable(argument) && DATA_NAME.test(lastName(argument) ?? '');
+  return hasDataName && !mayBe('function', argument, script) && !isAskedItsKind(argument, script);
 }

@@ -1,4 +1,4 @@
-/** Thrown wherever a site turns out not to be safe to convert. The site is left, and listed with this message. */
+/** Thrown wherever a call turns out to be unsafe to convert. It is left, and listed with this. */
 export class Unsafe extends Error {
   constructor(reason: string, hint: string) {
     super(`${reason}. ${hint}.`);

@@ -1,45 +1,66 @@
 // Follows a jqXHR through the code in sight, and refuses what the reply's plain `xhr` cannot do.
-import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import { keyName, type Node, type NodeOf, type Script, withoutCasts } from 'syngmod';
 import { callersOf } from '../code/callers';
 import { handlersIn, ownUses, settlerOf } from '../code/handlers';
+import { kindOf } from '../code/kinds';
 import { readsOf } from '../code/members';
 import {
   around,
-  branchesOf,
+  type CallNode,
   functionAround,
+  type FunctionNode,
+  isBranchOf,
   isCall,
   isFunction,
+  isReturn,
   isSame,
   lastName,
   takerOf,
-  type CallNode,
-  type FunctionNode,
 } from '../code/nodes';
 import { possibleValues } from '../code/possible-values';
-import { kindOf } from '../code/values';
+import { isTransforming } from './links';
 import { Unsafe } from './unsafe';
 
 /** What a jqXHR has, and the reply's `xhr` does not. */
 const MISSING_MEMBER =
   /^(abort|always|catch|done|fail|overrideMimeType|pipe|progress|promise|responseXML|setRequestHeader|state|statusCode|then)$/;
 
-const actsAsPromise = (how: string): Unsafe =>
-  new Unsafe(
+const PROMISE_METHOD = /^(then|catch|finally|done|fail|always)$/;
+const RESOLVING_CALL = /^(Promise\.resolve|(\$|jQuery)\.when)$/;
+/** These make an array of `arguments`, as in `[].slice.call(arguments)`. */
+const COPIES_LIST = /^(from|call|makeArray|toArray)$/;
+
+function actsAsPromise(how: string): Unsafe {
+  return new Unsafe(
     `a handler ${how} the jqXHR, which acts as a promise`,
     'Throw it, or pass on its data',
   );
+}
 
+/** The argument of `then` or `catch` that takes a rejection and ends it. */
+function recoveryIn(link: CallNode, name: string): Node | undefined {
+  if (name === 'then') {
+    return link.arguments[1];
+  }
+  return name === 'catch' ? link.arguments[0] : undefined;
+}
+
+/** Each method is told of one place that the xhr gets to, and follows it on from there. */
 export class XhrTrail {
   /** The functions whose result a promise takes on. */
   private readonly adopted = new Set<Node>();
+  /** For each node, the roles in which it has been followed. */
   private readonly visited = new Map<Node, Set<string>>();
 
   constructor(private readonly script: Script) {}
 
-  /** The xhr is the argument at `index` of what `callee` holds. With `isAdopted`, a promise takes on the result. */
+  /**
+   * The xhr is the argument at `index` of what `callee` holds. With `isAdopted`, a promise takes on
+   * the result of the call.
+   */
   passTo(callee: Node, index: number, isAdopted = false): void {
     const { script } = this;
-    if (!this.isNew(callee, `callee ${index} ${isAdopted}`)) {
+    if (!this.isFirstVisit(callee, `callee ${index} ${isAdopted}`)) {
       return;
     }
     if (index === 0) {
@@ -51,18 +72,7 @@ export class XhrTrail {
       if (isAdopted) {
         this.adopted.add(owner);
       }
-      const position = index + shift;
-      for (const list of ownUses('arguments', owner)) {
-        this.listedIn(list, position);
-      }
-      const last = owner.params.at(-1);
-      const restAt = owner.params.length - 1;
-      const parameter = owner.params[position];
-      if (last?.type === 'RestElement' && position >= restAt) {
-        this.bindList(last.argument, position - restAt);
-      } else if (parameter) {
-        this.bind(parameter);
-      }
+      this.receive(owner, index + shift);
     }
   }
 
@@ -70,16 +80,16 @@ export class XhrTrail {
   rejects(promise: Node): void {
     const { script } = this;
     const taker = takerOf(promise, script);
-    if (!taker || !this.isNew(promise, 'promise')) {
+    if (!taker || !this.isFirstVisit(promise, 'promise')) {
       return;
     }
     const outer = takerOf(taker, script);
-    if (branchesOf(taker)?.some((branch) => isSame(branch, promise))) {
+    if (isBranchOf(taker, promise)) {
       this.rejects(taker);
     }
     if (taker.type === 'AwaitExpression') {
       this.thrownAt(taker);
-    } else if (taker.type === 'ReturnStatement' || taker.type === 'ArrowFunctionExpression') {
+    } else if (isReturn(taker)) {
       this.failsWith(functionAround(promise, script), 'rejection');
     } else if (taker.type === 'VariableDeclarator') {
       for (const use of this.usesOf(taker.id)) {
@@ -90,29 +100,49 @@ export class XhrTrail {
     } else if (isCall(taker) && lastName(taker.callee) === 'resolve') {
       this.rejects(taker);
     } else if (taker.type === 'MemberExpression' && isCall(outer)) {
-      const name = lastName(taker) ?? '';
-      if (!/^(then|catch|finally|done|fail|always)$/.test(name)) {
-        return;
-      }
-      const recovery =
-        name === 'then' ? outer.arguments[1] : name === 'catch' ? outer.arguments[0] : undefined;
-      if (name === 'fail' || name === 'always') {
-        for (const handler of outer.arguments) {
-          this.passTo(handler, 0);
-        }
-      }
-      if (recovery && kindOf(recovery, script) !== 'nothing') {
-        this.passTo(recovery, 0, true);
-      } else {
-        this.rejects(outer);
-      }
+      this.rejectionReaches(outer, lastName(taker) ?? '');
     }
   }
 
-  private isNew(node: Node, role: string): boolean {
+  /** The function is called with the xhr at that position. */
+  private receive(owner: FunctionNode, position: number): void {
+    for (const list of ownUses('arguments', owner)) {
+      this.listedIn(list, position);
+    }
+    const lastIndex = owner.params.length - 1;
+    const last = owner.params[lastIndex];
+    const parameter = owner.params[position];
+    if (last?.type === 'RestElement' && position >= lastIndex) {
+      this.bindList(last.argument, position - lastIndex);
+    } else if (parameter) {
+      this.bind(parameter);
+    }
+  }
+
+  /** `link` calls the method of that name on a promise that may be rejected with the xhr. */
+  private rejectionReaches(link: CallNode, name: string): void {
+    if (!PROMISE_METHOD.test(name)) {
+      return;
+    }
+    if (name === 'fail' || name === 'always') {
+      for (const handler of link.arguments) {
+        this.passTo(handler, 0);
+      }
+    }
+    const recovery = recoveryIn(link, name);
+    if (recovery && kindOf(recovery, this.script) !== 'nothing') {
+      this.passTo(recovery, 0, true);
+    } else {
+      this.rejects(link);
+    }
+  }
+
+  private isFirstVisit(node: Node, role: string): boolean {
     const roles = this.visited.get(node) ?? new Set();
     this.visited.set(node, roles);
-    return !roles.has(role) && Boolean(roles.add(role));
+    const isNew = !roles.has(role);
+    roles.add(role);
+    return isNew;
   }
 
   private usesOf(name: Node): readonly Node[] {
@@ -174,13 +204,14 @@ export class XhrTrail {
   /** The expression is a list, such as `arguments`, that has the xhr at `index`. */
   private listedIn(list: Node, index: number): void {
     const taker = takerOf(list, this.script);
-    if (!taker || !this.isNew(list, `list ${index}`)) {
+    if (!taker || !this.isFirstVisit(list, `list ${index}`)) {
       return;
     }
     if (taker.type === 'VariableDeclarator') {
       this.bindList(taker.id, index);
     }
     if (taker.type === 'MemberExpression') {
+      // A key that is not spelled out may be the index.
       const key = lastName(taker);
       if (key === undefined || key === String(index)) {
         this.heldBy(taker);
@@ -196,7 +227,7 @@ export class XhrTrail {
       this.passedIn(call, call.arguments.indexOf(taker) + index);
     } else if (callee.type === 'MemberExpression' && lastName(callee) === 'apply') {
       this.passTo(callee.object, index);
-    } else if (/^(from|call|makeArray|toArray)$/.test(lastName(callee) ?? '')) {
+    } else if (COPIES_LIST.test(lastName(callee) ?? '')) {
       this.listedIn(call, index);
     }
   }
@@ -205,10 +236,10 @@ export class XhrTrail {
   private heldBy(value: Node): void {
     const { script } = this;
     const taker = takerOf(value, script);
-    if (!taker || !this.isNew(value, 'value')) {
+    if (!taker || !this.isFirstVisit(value, 'value')) {
       return;
     }
-    if (branchesOf(taker)?.some((branch) => isSame(branch, value))) {
+    if (isBranchOf(taker, value)) {
       this.heldBy(taker);
     }
     if (taker.type === 'AwaitExpression') {
@@ -222,7 +253,7 @@ export class XhrTrail {
       this.bind(taker.left);
     } else if (taker.type === 'ThrowStatement') {
       this.thrownAt(taker);
-    } else if (taker.type === 'ReturnStatement' || taker.type === 'ArrowFunctionExpression') {
+    } else if (isReturn(taker)) {
       this.returnedFrom(functionAround(value, script));
     } else if (isCall(taker)) {
       const index = taker.arguments.findIndex((argument) => isSame(argument, value));
@@ -236,13 +267,14 @@ export class XhrTrail {
     }
   }
 
+  /** The xhr is the argument at `index` of the call. */
   private passedIn(call: CallNode, index: number): void {
     if (index < 0) {
       return;
     }
     const callee = withoutCasts(call.callee);
     const path = this.script.textOf(callee);
-    if (/^(Promise\.resolve|(\$|jQuery)\.when)$/.test(path)) {
+    if (RESOLVING_CALL.test(path)) {
       throw actsAsPromise('resolves a promise with');
     }
     if (path === 'Promise.reject') {
@@ -250,16 +282,16 @@ export class XhrTrail {
     } else if (callee.type !== 'MemberExpression' || lastName(callee) !== 'call') {
       this.passTo(callee, index);
     } else if (index > 0) {
+      // The first argument of `f.call` is its `this`.
       this.passTo(callee.object, index - 1);
     }
   }
 
   /** The calls of `then` and `catch` that are given the function, and so take on its result. */
   private linksOf(owner: FunctionNode): CallNode[] {
-    return callersOf(owner, this.script)
-      .escapes.map((use) => takerOf(use, this.script))
-      .filter(isCall)
-      .filter(({ callee }) => /^(then|catch)$/.test(lastName(callee) ?? ''));
+    const { escapes } = callersOf(owner, this.script);
+    const calls = escapes.map((use) => takerOf(use, this.script)).filter(isCall);
+    return calls.filter(({ callee }) => isTransforming({ name: lastName(callee) ?? '' }));
   }
 
   private returnedFrom(owner: FunctionNode | undefined): void {
@@ -275,7 +307,7 @@ export class XhrTrail {
   }
 
   private thrownAt(place: Node): void {
-    if (!this.isNew(place, 'throw')) {
+    if (!this.isFirstVisit(place, 'throw')) {
       return;
     }
     const catches = (node: Node): boolean =>
@@ -288,6 +320,7 @@ export class XhrTrail {
     }
   }
 
+  /** The function throws the xhr, or gives a promise that is rejected with it. */
   private failsWith(owner: FunctionNode | undefined, how: 'rejection' | 'throw'): void {
     if (!owner) {
       return;

@@ -1,4 +1,4 @@
-/** Computes a value once for each first argument, and lets it go with that. */
+/** Computes a value once for each first argument, and lets the value go with the argument. */
 export function cached<Key extends object, Rest extends unknown[], Value>(
   compute: (key: Key, ...rest: Rest) => Value,
 ): (key: Key, ...rest: Rest) => Value {

@@ -1,11 +1,27 @@
-// Whether two settings may be evaluated in the other order.
-import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
+// Side effects, which decide whether two settings may be evaluated in the other order.
+import { type Node, type NodeOf, type Script, someNode, withoutCasts } from 'syngmod';
 import { globalWrites } from './members';
-import { isCall, isFunction, lastName } from './nodes';
-import { query } from './queries';
+import {
+  type FunctionNode,
+  isCall,
+  isFunction,
+  isWithin,
+  lastName,
+  type NodeTypes,
+  runsSomething,
+} from './nodes';
 import { fixedValueOf } from './possible-values';
-import { runsSomething } from './values';
+import { search } from './queries';
 
+const EFFECTS: NodeTypes = new Set([
+  'AssignmentExpression',
+  'UpdateExpression',
+  'AwaitExpression',
+  'YieldExpression',
+  'TaggedTemplateExpression',
+]);
+const HANDLER_SETTING = /^(success|error|complete)$/;
+const BUILT_IN = /^(JSON|Math|Date|\$|jQuery)$/;
 const READING_CALL =
   /^(stringify|serialize(Array)?|param|encodeURI(Component)?|String|Number|parseInt|toString|join|trim|replace|bind|proxy|getItem|getAttribute|getElementById|querySelector|find|closest|now|getTime|Date|FormData|\$|jQuery)$|(_path|_url)$/;
 /** With these few arguments, jQuery's accessors only read. */
@@ -19,7 +35,7 @@ function hasEffect(node: Node, script: Script, entered: Set<Node> = new Set()): 
     return node.operator === 'delete';
   }
   if (!isCall(node)) {
-    return /^(Assignment|Update|Await|Yield|TaggedTemplate)Expression$/.test(node.type);
+    return EFFECTS.has(node.type);
   }
   const callee = fixedValueOf(node.callee, script);
   if (isFunction(callee) && callee.body) {
@@ -30,37 +46,51 @@ function hasEffect(node: Node, script: Script, entered: Set<Node> = new Set()): 
     return runsSomething(callee.body, (inner) => hasEffect(inner, script, entered));
   }
   const name = lastName(node.callee) ?? '';
-  return !READING_CALL.test(name) && node.arguments.length > (GETTER_ARITY.get(name) ?? -1);
+  const getterArity = GETTER_ARITY.get(name);
+  const isGetter = getterArity !== undefined && node.arguments.length <= getterArity;
+  return !isGetter && !READING_CALL.test(name);
 }
 
-function isAssigned(name: string, script: Script): boolean {
+function isGlobalAssigned(name: string, script: Script): boolean {
   const variable = `(global ${JSON.stringify(name)})`;
-  const writes = query(`(:or (assign ${variable}) (unary (:or "++" "--") ${variable}))`);
-  return script.find(writes).length > 0;
+  const writes = `(:or (assign ${variable}) (unary (:or "++" "--") ${variable}))`;
+  return search(writes, script).length > 0;
 }
 
 export function hasEffects(expression: Node, script: Script): boolean {
   return runsSomething(expression, (node) => hasEffect(node, script));
 }
 
-/** Unlike `hasEffects`, it trusts every call but that of a function in sight which writes to something not its own. */
+/**
+ * Unlike `hasEffects`, this trusts every call, apart from that of a function in sight which writes
+ * to something that is not its own.
+ */
 export function hasEvidentEffects(expression: Node, script: Script): boolean {
-  const writes = (node: Node): boolean => !isCall(node) && hasEffect(node, script);
-  const writesOutside = (owner: Node): boolean =>
-    someNode(owner, (node) => {
-      const target =
-        (node.type === 'AssignmentExpression' && node.left) ||
-        (node.type === 'UpdateExpression' && node.argument);
-      const declaration = target ? script.bindingOf(target)?.declarations[0]?.name : undefined;
-      return (
-        writes(node) &&
-        !(declaration && owner.start <= declaration.start && declaration.end <= owner.end)
-      );
-    });
   return runsSomething(expression, (node) => {
-    const callee = isCall(node) ? fixedValueOf(node.callee, script) : undefined;
-    return callee ? isFunction(callee) && writesOutside(callee) : writes(node);
+    if (!isCall(node)) {
+      return hasEffect(node, script);
+    }
+    const callee = fixedValueOf(node.callee, script);
+    return isFunction(callee) && writesOutside(callee, script);
   });
+}
+
+function writesOutside(owner: FunctionNode, script: Script): boolean {
+  return someNode(owner, (node) => {
+    if (isCall(node) || !hasEffect(node, script)) {
+      return false;
+    }
+    const written = writtenBy(node);
+    const declaredName = written && script.bindingOf(written)?.declarations[0]?.name;
+    return !declaredName || !isWithin(declaredName, owner);
+  });
+}
+
+function writtenBy(node: Node): Node | undefined {
+  if (node.type === 'AssignmentExpression') {
+    return node.left;
+  }
+  return node.type === 'UpdateExpression' ? node.argument : undefined;
 }
 
 /** Whether running `actor` may change what `other` gives. */
@@ -70,30 +100,39 @@ export function disturbs(actor: Node, other: Node, script: Script): boolean {
   }
   const setting = script.parent(other);
   const isHandler =
-    setting?.type === 'Property' && /^(success|error|complete)$/.test(lastName(setting.key) ?? '');
-  const mayChange = (node: Node): boolean => {
+    setting?.type === 'Property' && HANDLER_SETTING.test(lastName(setting.key) ?? '');
+  return runsSomething(other, (node) => {
     if (node.type === 'Identifier') {
-      const binding = script.bindingOf(node);
-      if (binding && (binding.isReassigned || !binding.isTopLevel)) {
-        return binding.isReassigned;
-      }
-      const parent = script.parent(node);
-      if (parent?.type === 'Property' && parent.value !== node && !parent.computed) {
-        return false;
-      }
-      return (
-        globalWrites(node.name, script).length > 0 || (!binding && isAssigned(node.name, script))
-      );
+      return mayBeWritten(node, script);
     }
     // A method stays what it is, and so do the members of a built-in.
     if (node.type === 'MemberExpression') {
-      return (
-        !isHandler && !/^(JSON|Math|Date|\$|jQuery)$/.test(script.textOf(withoutCasts(node.object)))
-      );
+      return !isHandler && !BUILT_IN.test(script.textOf(withoutCasts(node.object)));
     }
-    return (
-      hasEffect(node, script) || (isCall(node) && isFunction(fixedValueOf(node.callee, script)))
-    );
-  };
-  return runsSomething(other, mayChange);
+    if (hasEffect(node, script)) {
+      return true;
+    }
+    // A function in sight may read anything, even if it writes nothing.
+    return isCall(node) && isFunction(fixedValueOf(node.callee, script));
+  });
+}
+
+/** Whether the name is that of a variable which the script writes to somewhere. */
+function mayBeWritten(node: NodeOf<'Identifier'>, script: Script): boolean {
+  const binding = script.bindingOf(node);
+  if (binding?.isReassigned) {
+    return true;
+  }
+  if (binding && !binding.isTopLevel) {
+    return false;
+  }
+  const parent = script.parent(node);
+  const isKey = parent?.type === 'Property' && parent.value !== node && !parent.computed;
+  if (isKey) {
+    return false;
+  }
+  if (globalWrites(node.name, script).length > 0) {
+    return true;
+  }
+  return !binding && isGlobalAssigned(node.name, script);
 }

@@ -1,21 +1,17 @@
-// Which functions a handler may be, and what they ask of their caller, as far as their code is in sight.
-import { someNode, withoutCasts, type Node, type Script } from 'syngmod';
-import { Unsafe } from '../calls/unsafe';
+// Which functions a handler may be, and what they ask of their caller, as far as the script shows.
+import { type Node, type Script, withoutCasts } from 'syngmod';
+import { kindOf } from './kinds';
 import {
+  forEachNode,
+  type FunctionNode,
   isCall,
   isFunction,
   isSame,
   lastName,
+  type NodeTypes,
   takerOf,
-  type CallNode,
-  type FunctionNode,
 } from './nodes';
 import { fixedValueOf, parameterOf, possibleValues, returnedValues } from './possible-values';
-import { kindOf } from './values';
-
-/** What jQuery's settings, the `this` of a handler, may have. */
-const SETTING =
-  /^(url|type|method|data|dataTypes?|contentType|headers|timeout|cache|async|global|processData|traditional|crossDomain|hasContent|isLocal|accepts|contents|converters|xhr|xhrFields|success|error|complete)$/;
 
 export interface Handler {
   readonly owner: FunctionNode;
@@ -24,40 +20,51 @@ export interface Handler {
   readonly isBound: boolean;
 }
 
-/** The `f` of `f.bind(o, a)`, `$.proxy(f, o, a)` and `_.debounce(f, 10)`. */
-function wrappedIn(node: Node): ({ inner: Node } & Omit<Handler, 'owner'>) | undefined {
+/** A call that makes one function from another. */
+interface Wrapping extends Omit<Handler, 'owner'> {
+  readonly inner: Node;
+}
+
+/** These have a `this`, an `arguments` and a `super` of their own. */
+const NEW_THIS: NodeTypes = new Set(['FunctionDeclaration', 'FunctionExpression', 'ClassBody']);
+
+const PROMISE_CALL =
+  /^(then|catch|finally|done|fail|always|promise|reject|when|fetch|ajax|getJSON|post|Promise)$/;
+const JQUERY_GET = /^(\$|jQuery)\.get$/;
+const SELECTION_OR_LOG = /^(\$\(|jQuery\(|console\.)/;
+
+/** Finds the `f` of `f.bind(o, a)`, `$.proxy(f, o, a)` and `_.debounce(f, 10)`. */
+function wrappingOf(node: Node): Wrapping | undefined {
   if (node.type !== 'CallExpression') {
     return undefined;
   }
-  const [callee, [first], name] = [
-    withoutCasts(node.callee),
-    node.arguments,
-    lastName(node.callee) ?? '',
-  ];
-  const object = callee.type === 'MemberExpression' ? callee.object : undefined;
-  const after = (count: number): number => Math.max(0, node.arguments.length - count);
-  if (name === 'bind' && object && lastName(object) !== '_') {
-    return { inner: object, shift: after(1), isBound: true };
+  const callee = withoutCasts(node.callee);
+  const name = lastName(callee) ?? '';
+  const argumentsAfter = (count: number): number => Math.max(0, node.arguments.length - count);
+  if (name === 'bind' && callee.type === 'MemberExpression' && lastName(callee.object) !== '_') {
+    return { inner: callee.object, shift: argumentsAfter(1), isBound: true };
   }
+  const [first] = node.arguments;
   if (first && /^(bind|proxy)$/.test(name)) {
-    return { inner: first, shift: after(2), isBound: true };
+    return { inner: first, shift: argumentsAfter(2), isBound: true };
   }
-  return first && /^(debounce|throttle|once)$/.test(name)
-    ? { inner: first, shift: 0, isBound: false }
-    : undefined;
+  if (first && /^(debounce|throttle|once)$/.test(name)) {
+    return { inner: first, shift: 0, isBound: false };
+  }
+  return undefined;
 }
 
-/** The functions in sight that an expression may call: it may be a list of them, a method, or a bound one. */
+/** The functions in sight that an expression may be, may list, or may wrap. */
 export function handlersIn(
   expression: Node,
   script: Script,
   seen: Set<Node> = new Set(),
 ): Handler[] {
   const values = possibleValues(expression, script);
-  // `this.save = this.save.bind(this)`
+  // After `this.save = this.save.bind(this)`, the method counts as bound.
   const isRebound = values.some((value) => {
-    const wrapped = wrappedIn(value);
-    return wrapped?.isBound && script.textOf(wrapped.inner) === script.textOf(expression);
+    const wrapping = wrappingOf(value);
+    return wrapping?.isBound && script.textOf(wrapping.inner) === script.textOf(expression);
   });
   return values.flatMap((value): Handler[] => {
     if (isFunction(value)) {
@@ -68,137 +75,128 @@ export function handlersIn(
     }
     seen.add(value);
     if (value.type === 'ArrayExpression') {
-      return value.elements.flatMap((element) =>
-        element ? handlersIn(element, script, seen) : [],
-      );
+      const elements = value.elements.filter((element) => element !== null);
+      return elements.flatMap((element) => handlersIn(element, script, seen));
     }
-    const wrapped = wrappedIn(value);
-    if (!wrapped) {
+    const wrapping = wrappingOf(value);
+    if (!wrapping) {
       return [];
     }
-    return handlersIn(wrapped.inner, script, seen).map(({ owner, shift, isBound }) => ({
+    return handlersIn(wrapping.inner, script, seen).map(({ owner, shift, isBound }) => ({
       owner,
-      shift: shift + wrapped.shift,
-      isBound: isBound || wrapped.isBound,
+      shift: shift + wrapping.shift,
+      isBound: isBound || wrapping.isBound,
     }));
   });
 }
 
+type OwnWord = 'this' | 'arguments' | 'super';
+
+function isWord(word: OwnWord, node: Node): boolean {
+  switch (word) {
+    case 'this':
+      return node.type === 'ThisExpression';
+    case 'super':
+      return node.type === 'Super';
+    case 'arguments':
+      return node.type === 'Identifier' && node.name === 'arguments';
+  }
+}
+
 /** The uses of the function's own `this`, `arguments` or `super`. */
-export function ownUses(word: 'this' | 'arguments' | 'super', owner: FunctionNode): Node[] {
+export function ownUses(word: OwnWord, owner: FunctionNode): Node[] {
   if (owner.type === 'ArrowFunctionExpression') {
     return [];
   }
-  const type = { this: 'ThisExpression', super: 'Super', arguments: 'Identifier' }[word];
   const uses: Node[] = [];
-  const collect = (node: Node): boolean => {
-    if (node.type === type && (node.type !== 'Identifier' || node.name === word)) {
+  const collect = (node: Node): void => {
+    if (isWord(word, node)) {
       uses.push(node);
     }
-    return false;
   };
-  someNode(
-    owner,
-    collect,
-    (node) => node === owner || !/^(Function(Declaration|Expression)|ClassBody)$/.test(node.type),
-  );
+  forEachNode(owner, collect, (node) => node === owner || !NEW_THIS.has(node.type));
   return uses;
 }
 
-/** The parameters at the end of the list that the function never mentions. */
-function unusedParameters(owner: FunctionNode, script: Script): Node[] {
+/** How many parameters the function has, without those at the end that it never mentions. */
+function countUsedParameters(owner: FunctionNode, script: Script): number {
   // A template's tag may print code that uses them.
-  const params = script.hasTagIn(owner) ? [] : owner.params;
+  if (script.hasTagIn(owner)) {
+    return owner.params.length;
+  }
   const isUsed = (parameter: Node): boolean =>
     parameter.type !== 'Identifier' || script.bindingOf(parameter)?.uses.length !== 0;
-  return params.slice(params.findLastIndex(isUsed) + 1);
+  return owner.params.findLastIndex(isUsed) + 1;
 }
 
-/** Where the expression is the `resolve` or `reject` of a `new Promise`: that promise, and which of the two it is. */
+/** If the expression is the `resolve` or `reject` of a `new Promise`, says which, and of what. */
 export function settlerOf(
   expression: Node,
   script: Script,
 ): { promise: Node; resolves: boolean } | undefined {
-  const { owner, index } = parameterOf(expression, script) ?? {};
-  const promise = owner && takerOf(owner, script);
+  const parameter = parameterOf(expression, script);
+  if (!parameter) {
+    return undefined;
+  }
+  const promise = takerOf(parameter.owner, script);
   const isPromise = promise?.type === 'NewExpression' && lastName(promise.callee) === 'Promise';
-  return isPromise ? { promise, resolves: index === 0 } : undefined;
+  return isPromise ? { promise, resolves: parameter.index === 0 } : undefined;
 }
 
-/** How many arguments a handler looks at. One that is out of sight, or that wants a `this`, counts as infinitely many. */
+/**
+ * How many arguments a handler looks at. One that is out of sight, or that wants a `this`, counts
+ * as looking at infinitely many.
+ */
 export function argumentsRead(handler: Node, script: Script): number {
   const value = fixedValueOf(handler, script);
-  const wrapped = wrappedIn(value);
-  const owner = wrapped?.isBound ? fixedValueOf(wrapped.inner, script) : value;
+  const wrapping = wrappingOf(value);
+  const owner = wrapping?.isBound ? fixedValueOf(wrapping.inner, script) : value;
   if (!isFunction(owner)) {
     if (settlerOf(handler, script)) {
       return 1;
     }
     return kindOf(handler, script) === 'nothing' ? 0 : Infinity;
   }
-  const wantsThis = !wrapped && ownUses('this', owner).length > 0;
-  if (
-    wantsThis ||
-    ownUses('arguments', owner).length > 0 ||
-    owner.params.at(-1)?.type === 'RestElement'
-  ) {
+  const wantsThis = !wrapping && ownUses('this', owner).length > 0;
+  const hasRest = owner.params.at(-1)?.type === 'RestElement';
+  if (wantsThis || hasRest || ownUses('arguments', owner).length > 0) {
     return Infinity;
   }
-  // TypeScript counts every declared parameter, and only a handler that is written in place can lose some.
+  // TypeScript counts every declared parameter, and only a handler written in place can lose some.
   const countsUnused = script.isTypeScript && !isSame(handler, owner);
-  const count = owner.params.length - (countsUnused ? 0 : unusedParameters(owner, script).length);
-  return Math.max(0, count - (wrapped?.shift ?? 0));
+  const count = countsUnused ? owner.params.length : countUsedParameters(owner, script);
+  return Math.max(0, count - (wrapping?.shift ?? 0));
 }
 
-const PROMISE_CALL =
-  /^(then|catch|finally|done|fail|always|promise|reject|when|fetch|ajax|getJSON|post|Promise)$/;
-
-/** Whether a handler returns a promise. jQuery ignores what `success` and its like return, but `then` waits for it. */
+/** jQuery ignores a promise that `success` and its like return, but `then` waits for it. */
 export function returnsPromise(handler: Node, script: Script): 'surely' | 'maybe' | 'no' {
   const owners = handlersIn(handler, script).map(({ owner }) => owner);
   const results = owners
     .flatMap(returnedValues)
     .flatMap((result) => possibleValues(result, script));
-  const calls = results.filter(isCall);
-  const givesPromise = ({ callee }: CallNode): boolean =>
-    PROMISE_CALL.test(lastName(callee) ?? '') || /^(\$|jQuery)\.get$/.test(script.textOf(callee));
-  if (calls.some(givesPromise)) {
+  if (results.some((result) => isSurelyPromise(result, script))) {
     return 'surely';
   }
-  const isPlain = (result: Node): boolean => {
-    if (!isCall(result)) {
-      return result.type !== 'Identifier' && result.type !== 'MemberExpression';
-    }
-    const callee = script.valueOf(result.callee);
-    return isFunction(callee)
-      ? !callee.async
-      : /^(\$\(|jQuery\(|console\.)/.test(script.textOf(result));
-  };
   const isInSight =
     argumentsRead(handler, script) < Infinity || isFunction(fixedValueOf(handler, script));
-  return isInSight && !owners.some((owner) => owner.async) && results.every(isPlain)
-    ? 'no'
-    : 'maybe';
+  if (!isInSight || owners.some((owner) => owner.async)) {
+    return 'maybe';
+  }
+  return results.some((result) => mayBePromise(result, script)) ? 'maybe' : 'no';
 }
 
-/** Refuses a handler that would miss the `this` that jQuery gives it. */
-export function checkThis(expression: Node, hasContext: boolean, script: Script): void {
-  // A method may be bound out of sight, as Vue's are. If it is not, only what the settings have can be missed.
-  const maySeeSettings = (use: Node): boolean => {
-    const taker = takerOf(use, script);
-    const name =
-      taker?.type === 'MemberExpression' && isSame(taker.object, use) ? lastName(taker) : undefined;
-    return name === undefined || SETTING.test(name);
-  };
-  for (const { owner, isBound } of handlersIn(expression, script)) {
-    const isMethod =
-      owner !== script.valueOf(expression) && withoutCasts(expression).type === 'MemberExpression';
-    const uses = hasContext || isBound ? [] : ownUses('this', owner);
-    // A method in the settings becomes a function, which has no `super`.
-    const losesSuper = isSame(owner, expression) && ownUses('super', owner).length > 0;
-    if (losesSuper || uses.some((use) => !isMethod || maySeeSettings(use))) {
-      const hint = 'Use variables for what it reads, or set `context`, and run this again';
-      throw new Unsafe('a handler uses `this`, which jQuery sets to its own settings', hint);
-    }
+function isSurelyPromise(value: Node, script: Script): boolean {
+  if (!isCall(value)) {
+    return false;
   }
+  const { callee } = value;
+  return PROMISE_CALL.test(lastName(callee) ?? '') || JQUERY_GET.test(script.textOf(callee));
+}
+
+function mayBePromise(value: Node, script: Script): boolean {
+  if (!isCall(value)) {
+    return value.type === 'Identifier' || value.type === 'MemberExpression';
+  }
+  const callee = script.valueOf(value.callee);
+  return isFunction(callee) ? callee.async : !SELECTION_OR_LOG.test(script.textOf(value));
 }

@@ -1,7 +1,8 @@
-// Where a script gives a property its values, and where it reads one. Properties are told apart by name.
-import { keyName, someNode, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+// Where a script gives a property its values, and where it reads one. Properties are told apart by
+// their names alone.
+import { keyName, type Node, type NodeOf, type Script, withoutCasts } from 'syngmod';
 import { cached } from './cached';
-import { around, isCall, isSame, lastName, takerOf } from './nodes';
+import { around, forEachNode, isCall, isKeyedMember, isSame, lastName, takerOf } from './nodes';
 
 type Access = NodeOf<'MemberExpression'>;
 
@@ -18,7 +19,7 @@ interface Members {
   readonly reads: Access[];
 }
 
-/** The `state` of `Object.assign(state, literal)` and of `$.extend(true, state, literal)`. */
+/** Gives the `state` of `Object.assign(state, literal)` and of `$.extend(true, state, literal)`. */
 export function mergeTargetOf(literal: Node, script: Script): Node | undefined {
   const call = takerOf(literal, script);
   if (!isCall(call) || !/^(assign|extend|merge|mixin)$/.test(lastName(call.callee) ?? '')) {
@@ -28,50 +29,48 @@ export function mergeTargetOf(literal: Node, script: Script): Node | undefined {
   if (!isSame(target, literal)) {
     return target;
   }
+  // `$.extend(literal)` merges into jQuery itself.
   const isAlone = isSame(call.arguments.at(-1), literal);
   return isAlone && call.callee.type === 'MemberExpression' ? call.callee.object : undefined;
 }
 
-const indexOf = cached((script: Script): Map<string, Members> => {
-  const index = new Map<string, Members>();
-  const entry = (name = ''): Members => {
-    const members = index.get(name) ?? { definitions: [], reads: [] };
-    index.set(name, members);
+const membersByName = cached((script: Script): Map<string, Members> => {
+  const byName = new Map<string, Members>();
+  const entryFor = (name = ''): Members => {
+    const members = byName.get(name) ?? { definitions: [], reads: [] };
+    byName.set(name, members);
     return members;
   };
-  someNode(script.program, (node) => {
+  forEachNode(script.program, (node) => {
     if (node.type === 'MemberExpression') {
-      const parent = takerOf(node, script);
-      const { definitions, reads } = entry(lastName(node));
-      if (parent?.type !== 'AssignmentExpression' || !isSame(parent.left, node)) {
-        reads.push(node);
+      const taker = takerOf(node, script);
+      const { definitions, reads } = entryFor(lastName(node));
+      if (taker?.type === 'AssignmentExpression' && isSame(taker.left, node)) {
+        definitions.push({ value: taker.right, target: node.object });
       } else {
-        definitions.push({ value: parent.right, target: node.object });
+        reads.push(node);
       }
-    } else if (
-      node.type === 'Property' ||
-      node.type === 'MethodDefinition' ||
-      node.type === 'PropertyDefinition'
-    ) {
-      const holder = script.parent(node);
-      const isAccessor = 'kind' in node && /^[gs]et$/.test(node.kind);
-      if (!node.value || !holder || holder.type === 'ObjectPattern' || isAccessor) {
-        return false;
+    } else if (isKeyedMember(node)) {
+      const definition = definitionBy(node, node.value, script);
+      if (definition) {
+        entryFor(keyName(node.key, node.computed)).definitions.push(definition);
       }
-      const target = mergeTargetOf(holder, script);
-      entry(keyName(node.key, node.computed)).definitions.push({
-        value: node.value,
-        holder,
-        target,
-      });
     }
-    return false;
   });
-  return index;
+  return byName;
 });
 
+function definitionBy(member: Node, value: Node | null, script: Script): Definition | undefined {
+  const holder = script.parent(member);
+  const isAccessor = 'kind' in member && (member.kind === 'get' || member.kind === 'set');
+  if (!value || !holder || holder.type === 'ObjectPattern' || isAccessor) {
+    return undefined;
+  }
+  return { value, holder, target: mergeTargetOf(holder, script) };
+}
+
 function membersNamed(name: string | undefined, script: Script): Members {
-  return (name ? indexOf(script).get(name) : undefined) ?? { definitions: [], reads: [] };
+  return (name ? membersByName(script).get(name) : undefined) ?? { definitions: [], reads: [] };
 }
 
 export const readsOf = (name: string | undefined, script: Script): readonly Access[] =>
@@ -82,35 +81,48 @@ export const definesMember = (name: string | undefined, script: Script): boolean
 
 /** What `window.name = …` and its like give a global. */
 export function globalWrites(name: string, script: Script): Node[] {
-  return membersNamed(name, script).definitions.flatMap(({ value, target }) =>
-    target && /^(window|globalThis|self|this)$/.test(script.textOf(withoutCasts(target)))
-      ? [value]
-      : [],
-  );
+  const isOnWindow = ({ target }: Definition): boolean =>
+    target !== undefined &&
+    /^(window|globalThis|self|this)$/.test(script.textOf(withoutCasts(target)));
+  const { definitions } = membersNamed(name, script);
+  return definitions.filter(isOnWindow).map(({ value }) => value);
+}
+
+function isInstance(object: Node): boolean {
+  return object.type === 'ThisExpression' || object.type === 'NewExpression';
+}
+
+/** The object literal or class body in which the object's members are written. */
+function holderOf(
+  object: Node,
+  definitions: readonly Definition[],
+  script: Script,
+): Node | undefined {
+  if (isInstance(object)) {
+    return around(object, (node) => definitions.some(({ holder }) => holder === node), script);
+  }
+  return object.type === 'ClassDeclaration' ? object.body : object;
 }
 
 /** The values that the script shows for a property. Other code may give it more. */
 export function valuesOfMember(access: Access, script: Script): Node[] {
   const { definitions } = membersNamed(lastName(access), script);
   const object = script.valueOf(access.object);
-  const isInstance = object.type === 'ThisExpression' || object.type === 'NewExpression';
-  const isHolder = (node: Node): boolean => definitions.some(({ holder }) => holder === node);
-  const home = isInstance
-    ? around(object, isHolder, script)
-    : object.type === 'ClassDeclaration'
-      ? object.body
-      : object;
+  const ownHolder = holderOf(object, definitions, script);
   const mayBeObject = (target: Node): boolean => {
     const other = script.valueOf(target);
     if (other === object || script.textOf(target) === script.textOf(access.object)) {
       return true;
     }
     const isShared = other.type === 'ThisExpression' || lastName(other) === 'prototype';
-    return isShared && (isInstance || object.type === 'ObjectExpression');
+    return isShared && (isInstance(object) || object.type === 'ObjectExpression');
   };
-  // An instance with no such member of its own may inherit any.
-  const belongs = ({ holder, target }: Definition): boolean =>
-    (holder !== undefined && (holder === home || !home)) ||
-    (target !== undefined && mayBeObject(target));
+  const belongs = ({ holder, target }: Definition): boolean => {
+    // An instance with no such member of its own may inherit any.
+    if (holder && (holder === ownHolder || !ownHolder)) {
+      return true;
+    }
+    return target !== undefined && mayBeObject(target);
+  };
   return definitions.filter(belongs).map(({ value }) => value);
 }

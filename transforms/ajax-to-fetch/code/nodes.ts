@@ -1,20 +1,57 @@
 // Small questions about the tree.
-import { keyName, withoutCasts, type Node, type NodeOf, type Script } from 'syngmod';
+import {
+  type Finding,
+  keyName,
+  type Node,
+  type NodeOf,
+  type Script,
+  someNode,
+  withoutCasts,
+} from 'syngmod';
+
+export type NodeTypes = ReadonlySet<Node['type']>;
+
+export interface TextRange {
+  readonly start: number;
+  readonly end: number;
+}
 
 export type FunctionNode = NodeOf<
   'FunctionDeclaration' | 'FunctionExpression' | 'ArrowFunctionExpression'
 >;
 export type CallNode = NodeOf<'CallExpression' | 'NewExpression'>;
 
+const FUNCTIONS: NodeTypes = new Set([
+  'FunctionDeclaration',
+  'FunctionExpression',
+  'ArrowFunctionExpression',
+]);
+
 export function isFunction(node: Node): node is FunctionNode {
-  return /^(Function(Declaration|Expression)|ArrowFunctionExpression)$/.test(node.type);
+  return FUNCTIONS.has(node.type);
+}
+
+/** Whether it is a member of an object literal, of a pattern or of a class. */
+export function isKeyedMember(
+  node: Node,
+): node is NodeOf<'Property' | 'MethodDefinition' | 'PropertyDefinition'> {
+  return (
+    node.type === 'Property' ||
+    node.type === 'MethodDefinition' ||
+    node.type === 'PropertyDefinition'
+  );
+}
+
+/** Whether a function returns the value that this node takes. */
+export function isReturn(taker: Node | undefined): boolean {
+  return taker?.type === 'ReturnStatement' || taker?.type === 'ArrowFunctionExpression';
 }
 
 export function isCall(node: Node | undefined): node is CallNode {
   return node?.type === 'CallExpression' || node?.type === 'NewExpression';
 }
 
-/** `c`, for `c` and for `a.b.c`. */
+/** Gives `c`, both for `c` and for `a.b.c`. */
 export function lastName(expression: Node): string | undefined {
   const node = withoutCasts(expression);
   if (node.type === 'MemberExpression') {
@@ -41,7 +78,7 @@ export function functionAround(node: Node, script: Script): FunctionNode | undef
   return owner && isFunction(owner) ? owner : undefined;
 }
 
-/** What takes the node's value, past any casts. */
+/** The node that takes this one's value: its parent, past any casts. */
 export function takerOf(node: Node, script: Script): Node | undefined {
   return around(node, (ancestor) => withoutCasts(ancestor) !== withoutCasts(node), script);
 }
@@ -52,7 +89,7 @@ export function standsInBlock(statement: Node, script: Script): boolean {
   return type === 'BlockStatement' || type === 'Program';
 }
 
-/** Whether the two are one, but for casts. */
+/** Whether the two are the same node, once casts are left out. */
 export function isSame(a: Node | null | undefined, b: Node): boolean {
   return a !== null && a !== undefined && withoutCasts(a) === withoutCasts(b);
 }
@@ -72,4 +109,50 @@ export function branchesOf(node: Node): Node[] | undefined {
     default:
       return undefined;
   }
+}
+
+/** Whether `value` is one of the operands that may be the value of `taker`. */
+export function isBranchOf(taker: Node, value: Node): boolean {
+  return branchesOf(taker)?.some((branch) => isSame(branch, value)) ?? false;
+}
+
+/** Whether the node is the left side of an assignment. */
+export function isAssignedTo(node: Node, script: Script): boolean {
+  const taker = takerOf(node, script);
+  return taker?.type === 'AssignmentExpression' && isSame(taker.left, node);
+}
+
+/** Whether the expression is `$` or `jQuery`, or ends in one of them. */
+export function isNamedJquery(expression: Node): boolean {
+  return isJqueryName(lastName(expression));
+}
+
+export function isJqueryName(name: string | undefined): boolean {
+  return name === '$' || name === 'jQuery';
+}
+
+export function isWithin(inner: TextRange, outer: TextRange): boolean {
+  return outer.start <= inner.start && inner.end <= outer.end;
+}
+
+export function findingAt({ start, end }: TextRange, message: string): Finding {
+  return { start, end, message };
+}
+
+/** Visits the root and what is in it, but does not look inside a node that `enters` refuses. */
+export function forEachNode(
+  root: Node,
+  visit: (node: Node) => void,
+  enters?: (node: Node) => boolean,
+): void {
+  const visitAndGoOn = (node: Node): boolean => {
+    visit(node);
+    return false;
+  };
+  someNode(root, visitAndGoOn, enters);
+}
+
+/** Whether some node passes in the code that runs now, and so not inside a function. */
+export function runsSomething(expression: Node, passes: (node: Node) => boolean): boolean {
+  return someNode(expression, passes, (node) => !isFunction(node));
 }

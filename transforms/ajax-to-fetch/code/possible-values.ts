@@ -1,72 +1,115 @@
 // Follows an expression back to the values that the script gives it.
-import { someNode, withoutCasts, type Binding, type Node, type Script } from 'syngmod';
+import { type Binding, type Node, type Script, withoutCasts } from 'syngmod';
 import { callersOf, isScriptGlobal } from './callers';
 import { globalWrites, valuesOfMember } from './members';
-import { branchesOf, isFunction, type FunctionNode } from './nodes';
+import { branchesOf, forEachNode, type FunctionNode, isFunction, type NodeTypes } from './nodes';
 
 /** In minified code, nearly everything leads to everything. */
 const MOST_STEPS = 300;
 
-export interface Sources {
+/** These may share a name with a function or a variable, and do not give it a value. */
+const TYPESCRIPT_DECLARERS: NodeTypes = new Set([
+  'TSDeclareFunction',
+  'TSEnumDeclaration',
+  'TSImportEqualsDeclaration',
+  'TSInterfaceDeclaration',
+  'TSModuleDeclaration',
+  'TSTypeAliasDeclaration',
+  'TSTypeParameter',
+]);
+
+const ITERATIONS: NodeTypes = new Set(['ForInStatement', 'ForOfStatement']);
+
+/** A variable in one of these may be given a value that is not written out. */
+const UNSEEN_WRITERS: NodeTypes = new Set([
+  ...ITERATIONS,
+  'ArrayPattern',
+  'AssignmentPattern',
+  'ObjectPattern',
+  'RestElement',
+] as const);
+
+export interface AssignedValues {
   readonly values: readonly Node[];
-  /** It is given nothing else in this script. */
+  /** The variable is given nothing else in this script. */
   readonly isComplete: boolean;
 }
 
+export interface Parameter {
+  readonly owner: FunctionNode;
+  readonly index: number;
+}
+
 /**
- * What an expression is sure to be whenever it runs. Unlike `script.valueOf`, it stops at a property
- * and at a classic script's global: code that is out of sight can change both.
+ * What an expression is sure to be whenever it runs. Unlike `script.valueOf`, it stops at a
+ * property and at a classic script's global, since code that is out of sight can change both.
  */
 export function fixedValueOf(expression: Node, script: Script): Node {
+  const seen = new Set<Node>();
   let node = withoutCasts(expression);
-  for (const seen = new Set<Node>(); node.type === 'Identifier' && !seen.has(node);) {
+  while (node.type === 'Identifier' && !seen.has(node)) {
     seen.add(node);
-    const binding = script.bindingOf(node);
-    const [declaration, second] =
-      binding?.declarations.filter((each) => !each.node.type.startsWith('TS')) ?? [];
-    if (!binding || !declaration || second || binding.isReassigned || declaration.isParameter) {
+    const value = onlyValueOfVariable(node, script);
+    if (!value) {
       break;
     }
-    const { node: declarer, name } = declaration;
-    if (isFunction(declarer)) {
-      return declarer;
-    }
-    if (declarer.type !== 'VariableDeclarator' || declarer.id !== name || !declarer.init) {
-      break;
-    }
-    const statement = script.parent(declarer);
-    const isConst = statement?.type === 'VariableDeclaration' && statement.kind === 'const';
-    if (!isConst && isScriptGlobal(binding, script)) {
-      break;
-    }
-    node = withoutCasts(declarer.init);
+    node = withoutCasts(value);
   }
   return node;
 }
 
-/** The function that declares a plain parameter, and its position there. */
-export function parameterOf(
-  use: Node,
-  script: Script,
-): { owner: FunctionNode; index: number } | undefined {
+function onlyValueOfVariable(use: Node, script: Script): Node | undefined {
+  const binding = script.bindingOf(use);
+  if (!binding || binding.isReassigned) {
+    return undefined;
+  }
+  const [declaration, second] = binding.declarations.filter(
+    ({ node }) => !TYPESCRIPT_DECLARERS.has(node.type),
+  );
+  if (!declaration || second || declaration.isParameter) {
+    return undefined;
+  }
+  const { node: declarer, name } = declaration;
+  if (isFunction(declarer)) {
+    return declarer;
+  }
+  if (declarer.type !== 'VariableDeclarator' || declarer.id !== name || !declarer.init) {
+    return undefined;
+  }
+  const statement = script.parent(declarer);
+  const isConst = statement?.type === 'VariableDeclaration' && statement.kind === 'const';
+  return isConst || !isScriptGlobal(binding, script) ? declarer.init : undefined;
+}
+
+/** The parameter that a name stands for, unless that is part of a pattern. */
+export function parameterOf(use: Node, script: Script): Parameter | undefined {
   const declaration = script.bindingOf(withoutCasts(use))?.declarations[0];
   if (!declaration?.isParameter || !isFunction(declaration.node)) {
     return undefined;
   }
   const { node: owner, name } = declaration;
-  const index = owner.params.findIndex(
-    (each) => (each.type === 'AssignmentPattern' ? each.left : each) === name,
-  );
+  const withoutDefault = (each: Node): Node =>
+    each.type === 'AssignmentPattern' ? each.left : each;
+  const index = owner.params.findIndex((each) => withoutDefault(each) === name);
   return index < 0 ? undefined : { owner, index };
 }
 
-/** What a variable is declared with and assigned, apart from what callers pass and what `+=` adds. */
-export function assignedValues(binding: Binding, script: Script): Sources {
-  const values: Node[] = isScriptGlobal(binding, script) ? globalWrites(binding.name, script) : [];
+/** What a variable is declared with and assigned, apart from what callers pass and `+=` adds. */
+export function assignedValues(binding: Binding, script: Script): AssignedValues {
+  const onWindow = isScriptGlobal(binding, script) ? globalWrites(binding.name, script) : [];
+  const declared = declaredValues(binding, script);
+  const reassigned = reassignedValues(binding, script);
+  return {
+    values: [...onWindow, ...declared.values, ...reassigned.values],
+    isComplete: declared.isComplete && reassigned.isComplete,
+  };
+}
+
+function declaredValues(binding: Binding, script: Script): AssignedValues {
+  const values: Node[] = [];
   let isComplete = true;
   for (const { node, name, isParameter } of binding.declarations) {
     const parent = script.parent(name);
-    const isInLoop = /^For(In|Of)/.test(script.parent(script.parent(node) ?? node)?.type ?? '');
     if (parent?.type === 'AssignmentPattern') {
       values.push(parent.right);
     }
@@ -74,23 +117,33 @@ export function assignedValues(binding: Binding, script: Script): Sources {
       isComplete &&= parameterOf(name, script) !== undefined;
     } else if (isFunction(node)) {
       values.push(node);
-    } else if (node.type !== 'VariableDeclarator' || node.id !== name || isInLoop) {
+    } else if (node.type !== 'VariableDeclarator' || node.id !== name || isIterated(node, script)) {
       isComplete = false;
     } else if (node.init) {
       values.push(node.init);
     }
   }
+  return { values, isComplete };
+}
+
+/** Whether the declarator is the `a` of `for (const a of list)`. */
+function isIterated(declarator: Node, script: Script): boolean {
+  const statement = script.parent(declarator);
+  const loop = statement && script.parent(statement);
+  return loop !== undefined && ITERATIONS.has(loop.type);
+}
+
+function reassignedValues(binding: Binding, script: Script): AssignedValues {
+  const values: Node[] = [];
+  let isComplete = true;
   for (const use of binding.isReassigned ? binding.uses : []) {
     const parent = script.parent(use);
     const holder = parent?.type === 'Property' ? script.parent(parent) : parent;
-    if (/Pattern$|^For(In|Of)|^RestElement$/.test(holder?.type ?? '')) {
+    if (holder && UNSEEN_WRITERS.has(holder.type)) {
       isComplete = false;
     }
-    if (
-      parent?.type === 'AssignmentExpression' &&
-      parent.left === use &&
-      parent.operator !== '+='
-    ) {
+    const isAssigned = parent?.type === 'AssignmentExpression' && parent.left === use;
+    if (isAssigned && parent.operator !== '+=') {
       values.push(parent.right);
     }
   }
@@ -99,10 +152,12 @@ export function assignedValues(binding: Binding, script: Script): Sources {
 
 /** What the calls in sight pass for a parameter. */
 function passedValues(use: Node, script: Script): Node[] {
-  const { owner, index = 0 } = parameterOf(use, script) ?? {};
-  return owner
-    ? callersOf(owner, script).invocations.flatMap(({ given }) => given?.[index] ?? [])
-    : [];
+  const parameter = parameterOf(use, script);
+  if (!parameter) {
+    return [];
+  }
+  const { invocations } = callersOf(parameter.owner, script);
+  return invocations.flatMap(({ given }) => given?.[parameter.index] ?? []);
 }
 
 export function returnedValues(owner: FunctionNode): Node[] {
@@ -113,18 +168,17 @@ export function returnedValues(owner: FunctionNode): Node[] {
     return [owner.body];
   }
   const values: Node[] = [];
-  const collect = (node: Node): boolean => {
+  const collect = (node: Node): void => {
     if (node.type === 'ReturnStatement' && node.argument) {
       values.push(node.argument);
     }
-    return false;
   };
-  someNode(owner.body, collect, (node) => !isFunction(node));
+  forEachNode(owner.body, collect, (node) => !isFunction(node));
   return values;
 }
 
-/** One step back. */
-function sourcesOf(node: Node, script: Script): readonly Node[] {
+/** The expressions that the node gets its value from directly. */
+function oneStepBack(node: Node, script: Script): readonly Node[] {
   if (node.type === 'MemberExpression') {
     return [...valuesOfMember(node, script), script.valueOf(node)];
   }
@@ -146,15 +200,16 @@ function sourcesOf(node: Node, script: Script): readonly Node[] {
   ];
 }
 
-/** The expression, and all that the script shows it may stand for. It may have other values too. */
+/** The expression, and all that the script shows it may stand for. It may have other values. */
 export function possibleValues(expression: Node, script: Script): Node[] {
   const found = new Set([withoutCasts(expression)]);
+  // The loop also reaches the values that are added as it runs.
   for (const node of found) {
     if (found.size > MOST_STEPS) {
       break;
     }
-    for (const source of sourcesOf(node, script)) {
-      found.add(withoutCasts(source));
+    for (const value of oneStepBack(node, script)) {
+      found.add(withoutCasts(value));
     }
   }
   return [...found];

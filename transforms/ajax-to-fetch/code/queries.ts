@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { compile, type Query } from 'syngmod';
+import { compile, type Hit, type Query, type Script } from 'syngmod';
 
 const MACROS = path.join(
   path.dirname(require.resolve('syngmod/package.json')),
@@ -12,4 +12,8 @@ export function query(text: string): Query {
   const known = compiled.get(text) ?? compile(text, { macros: [MACROS] });
   compiled.set(text, known);
   return known;
+}
+
+export function search(text: string, script: Script): Hit[] {
+  return script.find(query(text));
 }

@@ -1,17 +1,34 @@
-// Gets the helper to a script: by an import, as a global of the shared script, or as code of the script's own.
+// Gets the helper to a script: by an import, as a global of the shared script, or as code of the
+// script's own.
 import path from 'node:path';
-import { isSameModule, type Insertion, type Script } from 'syngmod';
-import { query } from '../code/queries';
-import type { HelperFile, Plan } from '../run/plan';
-import { isTemplate } from '../run/surroundings';
-import { firstCopyLine, helperIn, printHelper, type Names } from './print';
-import { HELPER_GLOBALS } from './text';
+import { type Insertion, isSameModule, type Node, type Script } from 'syngmod';
+import { search } from '../code/queries';
+import type { HelperFile } from './files';
+import { freeNames, type Names } from './names';
+import { firstCopyLine, helperIn, printHelper } from './print';
+import { type Feature, HELPER_GLOBALS } from './text';
+import { loadingOf } from './users';
 
-/** A `classic` script can load no other file. */
-export type Loading = 'module' | 'commonjs' | 'classic';
+/** What has been decided about the helper for the whole run. */
+export interface HelperPlan {
+  readonly module: HelperFile | undefined;
+  readonly shared: HelperFile | undefined;
+  /** The names in a script that holds the helper itself. */
+  readonly names: Names;
+  /**
+   * By path, a number for the names in a script's copy. TypeScript's classic scripts share one
+   * scope, where nothing may be declared twice.
+   */
+  readonly suffixes: Readonly<Record<string, string>>;
+  readonly features: readonly Feature[];
+}
 
+/** Where one script finds the helper. */
 export interface Home {
-  /** `own` is a module that holds the helper itself, and `present` any script that does so already. */
+  /**
+   * The script imports the `module`, or calls the `shared` script. Otherwise it gets the helper
+   * itself: a classic script as a `copy`, and a module as its `own`, unless one is `present`.
+   */
   readonly kind: 'module' | 'shared' | 'copy' | 'own' | 'present';
   readonly names: Names;
   /** Why no call of this script can be converted. */
@@ -24,20 +41,7 @@ export interface Home {
 const HEADER_COMMENT =
   /^(#!|\/\/=|\/\*!|\/\/\/ <)|^\s*\*?=\s*require|@(flow|ts-\w*check|license|preserve|file)|copyright/im;
 
-export function loadingOf(script: Script): Loading {
-  const { system } = script.moduleKind;
-  // An import in a page is read from the page's URL, which is not known. To TypeScript, `require` makes no module.
-  if (
-    isTemplate(script.path) ||
-    system === 'universal' ||
-    (system === 'commonjs' && script.isTypeScript)
-  ) {
-    return 'classic';
-  }
-  return system;
-}
-
-export function homeFor(script: Script, plan: Plan): Home {
+export function homeFor(script: Script, plan: HelperPlan): Home {
   const { module, shared } = plan;
   const present = helperIn(script.text);
   if (present) {
@@ -46,8 +50,8 @@ export function homeFor(script: Script, plan: Plan): Home {
   const loading = loadingOf(script);
   const file = loading === 'classic' ? shared : module;
   // Without types, the helper would not pass a strict compiler.
-  const isUsable = file && (file.isTypeScript || !script.isTypeScript) && file.loading === loading;
-  if (!isUsable) {
+  const lacksTypes = script.isTypeScript && !file?.isTypeScript;
+  if (file?.loading !== loading || lacksTypes) {
     return inScript(script, plan, loading === 'classic');
   }
   if (loading !== 'classic') {
@@ -56,7 +60,7 @@ export function homeFor(script: Script, plan: Plan): Home {
   return {
     kind: 'shared',
     names: file.names,
-    objection: clashIn(script, Object.values({ ...file.names })),
+    objection: clashIn(script, [file.names.apiFetch, file.names.ignoreFailure]),
   };
 }
 
@@ -69,33 +73,28 @@ function byImport(script: Script, { path: file, names: exported, specifier }: He
   const isOurs = (source: string | undefined): boolean =>
     source !== undefined && isSameModule(source, path.resolve(file), script.path);
   const usesOtherwise = (name: string): boolean =>
-    script.find(query(`(id ${JSON.stringify(name)})`)).some(({ node }) => {
+    search(`(id ${JSON.stringify(name)})`, script).some(({ node }) => {
       const declaration = script.bindingOf(node)?.declarations[0];
       return declaration !== undefined && !isOurs(script.importOf(declaration.name)?.module);
     });
-  const names = {
-    apiFetch: freeName(exported.apiFetch, usesOtherwise),
-    ignoreFailure: freeName(exported.ignoreFailure, usesOtherwise),
-  };
+  const names = freeNames(exported, usesOtherwise);
   const itemFor = (key: keyof Names): string =>
     names[key] === exported[key] ? names[key] : `${exported[key]} as ${names[key]}`;
   const importsFor = (usesIgnoreFailure: boolean): string[] => {
-    const items = [itemFor('apiFetch'), ...(usesIgnoreFailure ? [itemFor('ignoreFailure')] : [])];
+    const items = [itemFor('apiFetch')];
+    if (usesIgnoreFailure) {
+      items.push(itemFor('ignoreFailure'));
+    }
     return [`import { ${items.join(', ')} } from ${JSON.stringify(specifier)}`];
   };
   return { kind: 'module', names, importsFor };
 }
 
-export function freeName(wanted: string, isTaken: (name: string) => boolean): string {
-  let name = wanted;
-  for (let number = 2; isTaken(name); number++) {
-    name = `${wanted}${number}`;
-  }
-  return name;
-}
-
-/** The functions go at the end, where they are hoisted from. A copy also needs one line before any call can run. */
-function inScript(script: Script, plan: Plan, isCopy: boolean): Home {
+/**
+ * The functions go at the end, where they are hoisted from. A copy also needs one line that runs
+ * before any call can.
+ */
+function inScript(script: Script, plan: HelperPlan, isCopy: boolean): Home {
   const { isTypeScript, style } = script;
   const suffix = plan.suffixes[script.path] ?? '';
   const names = { apiFetch: plan.names.apiFetch, ignoreFailure: plan.names.ignoreFailure + suffix };
@@ -111,18 +110,22 @@ function inScript(script: Script, plan: Plan, isCopy: boolean): Home {
       style,
       suffix,
     });
+    if (!isCopy) {
+      return [edited.appending(code)];
+    }
     const line = firstCopyLine(names.apiFetch, declared.apiFetch, isTypeScript, style);
-    return [...(isCopy ? [beforeAllCode(line, edited)] : []), edited.appending(code)];
+    return [beforeAllCode(line, edited), edited.appending(code)];
   };
   const objection = clashIn(script, [...HELPER_GLOBALS, ...Object.values(names)]);
   return { kind: isCopy ? 'copy' : 'own', names, objection, insertionsIn };
 }
 
-/** After the directives and the file's heading, but before the comments that belong to the first statement. */
+/** It goes after the directives and the heading, and above the first statement's comments. */
 function beforeAllCode(line: string, script: Script): Insertion {
   const { text, program } = script;
-  const first =
-    program.body.find((statement) => !('directive' in statement && statement.directive)) ?? program;
+  const isDirective = (statement: Node): boolean =>
+    'directive' in statement && Boolean(statement.directive);
+  const first = program.body.find((statement) => !isDirective(statement)) ?? program;
   const indent = script.indentOf(first);
   let at = first.start;
   for (const comment of script.commentsBefore(at).toReversed()) {

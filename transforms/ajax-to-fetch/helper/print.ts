@@ -1,12 +1,8 @@
-// Writes the helper in the style of the file that it goes into, and recognises one that an earlier run wrote.
+// Writes the helper in the style of the file that it goes into, and recognises one that an earlier
+// run wrote.
 import type { CodeStyle } from 'syngmod';
-import { FEATURE_SIGNS, HELPER, HELPER_TYPES, SIGNATURE, type Feature } from './text';
-
-/** What a project calls the helper's two functions. */
-export interface Names {
-  readonly apiFetch: string;
-  readonly ignoreFailure: string;
-}
+import type { Names } from './names';
+import { type Feature, FEATURE_SIGNS, HELPER, HELPER_TYPES, SIGNATURE } from './text';
 
 export interface WrittenHelper {
   readonly names: Names;
@@ -25,6 +21,9 @@ export interface Printing {
   readonly suffix?: string;
 }
 
+/** Matches the choice that `firstCopyLine` writes, with the public name and the copy's name. */
+const COPY_CHOICE = /globalThis(?: as any\))?\.([\w$]+) \|\|\s+([\w$]+)/g;
+
 export function helperIn(text: string): WrittenHelper | undefined {
   const [, code = ''] = text.split(SIGNATURE, 2);
   const declared = /function ([\w$]+)\(\s*url\b/.exec(code)?.[1];
@@ -32,7 +31,7 @@ export function helperIn(text: string): WrittenHelper | undefined {
   if (declared === undefined || ignoreFailure === undefined) {
     return undefined;
   }
-  const choices = [...text.matchAll(/globalThis(?: as any\))?\.([\w$]+) \|\|\s+([\w$]+)/g)];
+  const choices = [...text.matchAll(COPY_CHOICE)];
   const publicName = choices.find(([, , copy]) => copy === declared)?.[1];
   const features = [...FEATURE_SIGNS]
     .filter(([, sign]) => code.includes(sign))
@@ -54,13 +53,14 @@ export function printHelper({
 }: Printing): string {
   const isWanted = (line: string): boolean => {
     const feature = /^‹(\w+)›/.exec(line)?.[1];
+    if (feature) {
+      return features.some((each) => each === feature);
+    }
     const isOnlyTypes = /^«[^«]*»$/.test(line);
-    return feature ? features.some((each) => each === feature) : isTypeScript || !isOnlyTypes;
+    return isTypeScript || !isOnlyTypes;
   };
-  const lines = ((isTypeScript ? HELPER_TYPES : '') + HELPER)
-    .trimStart()
-    .split('\n')
-    .filter(isWanted);
+  const marked = isTypeScript ? HELPER_TYPES + HELPER : HELPER;
+  const lines = marked.trimStart().split('\n').filter(isWanted);
   const code = lines
     .join('\n')
     .replace(/‹\w+›/g, '')
@@ -71,6 +71,11 @@ export function printHelper({
   return inStyle(code, style);
 }
 
+/** The code that reads a global which may not be declared. */
+export function globalCode(name: string, isTypeScript: boolean): string {
+  return isTypeScript ? `(globalThis as any).${name}` : `globalThis.${name}`;
+}
+
 /** The statement by which a page keeps the first copy that it loads. */
 export function firstCopyLine(
   name: string,
@@ -79,7 +84,7 @@ export function firstCopyLine(
   style: CodeStyle,
 ): string {
   const target = isTypeScript ? `${name}: typeof ${copy}` : name;
-  const earlier = `${isTypeScript ? '(globalThis as any)' : 'globalThis'}.${name}`;
+  const earlier = globalCode(name, isTypeScript);
   return inStyle(
     `var ${target} = ${earlier} || ${copy}; // below, unless the page has one already`,
     style,

@@ -1,15 +1,18 @@
-// The code that the migration adds to a project. It is indented by two spaces, with double quotes and semicolons.
-// What stands in «…» is for TypeScript only, and a line that starts with ‹feature› is only for projects that need it.
-// It may land in a server template, so it must hold nothing that looks like a tag of one, such as `${` or `{{`.
+// The code that the migration adds to a project. It is indented by two spaces, with double quotes
+// and semicolons. What stands in «…» is for TypeScript only, and a line that starts with ‹feature›
+// is only for projects that need the feature.
+//
+// The code may land in a server template, so it must hold nothing that looks like a tag of one,
+// such as `${` or `{{`.
 
 /** The helper's first sentence, by which a later run knows it. */
 export const SIGNATURE =
   "Sends a request with fetch, and gives a promise of the reply's parsed data.";
 
-/** What not every project needs: the Rails token, the hooks that were ported, and running JavaScript replies. */
+/** What not every project needs: the Rails token, ported hooks, and running JavaScript replies. */
 export type Feature = 'rails' | 'ported' | 'scripts';
 
-/** The global list to which ported hooks add their settings. Modules and classic scripts both see it. */
+/** The list to which ported hooks add their settings. It is a global, so all scripts see it. */
 export const DEFAULTS_LIST = 'apiFetchDefaults';
 
 /** For each feature, a text that a helper has only with it. */
@@ -21,29 +24,27 @@ export const FEATURE_SIGNS: ReadonlyMap<Feature, string> = new Map([
 
 /** A file that declares one of these cannot hold the helper. */
 export const HELPER_GLOBALS: readonly string[] = [
-  ...[
-    'fetch',
-    'document',
-    'location',
-    'console',
-    'btoa',
-    'unescape',
-    'encodeURIComponent',
-    'AbortSignal',
-  ],
-  ...[
-    'TextDecoder',
-    'Uint8Array',
-    'DOMParser',
-    'Object',
-    'Array',
-    'String',
-    'Symbol',
-    'Date',
-    'Math',
-    'JSON',
-  ],
-  ...['Error', 'Promise', 'globalThis'],
+  'fetch',
+  'document',
+  'location',
+  'console',
+  'btoa',
+  'unescape',
+  'encodeURIComponent',
+  'AbortSignal',
+  'TextDecoder',
+  'Uint8Array',
+  'DOMParser',
+  'Object',
+  'Array',
+  'String',
+  'Symbol',
+  'Date',
+  'Math',
+  'JSON',
+  'Error',
+  'Promise',
+  'globalThis',
 ];
 
 export const HELPER_TYPES = `

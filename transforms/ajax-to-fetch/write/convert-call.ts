@@ -1,20 +1,20 @@
 // From one call to the templates that replace it.
-import type { Finding, Node, Replacement, Script } from 'syngmod';
-import { checkAbortHandlers, type AbortHolder } from '../calls/aborted';
+import type { Finding, Node, NodeOf, Replacement, Script } from 'syngmod';
+import { type AbortHolder, checkAbortHandlers } from '../calls/aborted';
 import { chainOf } from '../calls/chain';
-import type { Site } from '../calls/find';
+import type { AjaxCall } from '../calls/find';
 import { followReply } from '../calls/reply-trail';
-import { requestOf, type Request } from '../calls/request';
-import { settingsOf, type Settings } from '../calls/settings';
+import { type AjaxRequest, requestOf } from '../calls/request';
+import { type Settings, settingsOf } from '../calls/settings';
 import { Unsafe } from '../calls/unsafe';
-import { isFunction } from '../code/nodes';
-import type { Names } from '../helper/print';
+import { findingAt, isFunction } from '../code/nodes';
+import type { Names } from '../helper/names';
 import { Draft } from './draft';
 import { chainText, headText } from './layout';
 import { RequestCode } from './request-code';
-import { listenersOf, stepsOf, type Steps } from './steps';
+import { listenersOf, type NewChain, newChainFor } from './steps';
 
-export interface ConvertedSite {
+export interface ConvertedCall {
   /** The call with its chain. */
   readonly place: Node;
   readonly replacements: readonly Replacement[];
@@ -22,15 +22,18 @@ export interface ConvertedSite {
   readonly warnings: readonly Finding[];
 }
 
-/** Gives the reason, for a site that has to stay. `defaults` are the settings that a ported `ajaxSetup` gives. */
-export function convertSite(
-  site: Site,
+/**
+ * Gives the reason instead, for a call that has to stay. `defaults` are the settings for which a
+ * ported `ajaxSetup` gives a value.
+ */
+export function convertCall(
+  ajaxCall: AjaxCall,
   script: Script,
   names: Names,
   defaults: readonly string[],
-): ConvertedSite | Unsafe {
+): ConvertedCall | Unsafe {
   try {
-    return convert(site, script, names, defaults);
+    return convert(ajaxCall, script, names, defaults);
   } catch (error) {
     if (error instanceof Unsafe) {
       return error;
@@ -40,11 +43,58 @@ export function convertSite(
 }
 
 function convert(
-  { api, isSure, call }: Site,
+  ajaxCall: AjaxCall,
   script: Script,
   names: Names,
   defaults: readonly string[],
-): ConvertedSite {
+): ConvertedCall {
+  // First read the old code. Each of these steps may refuse it.
+  const call = plainCallOf(ajaxCall);
+  const settings = settingsOf(ajaxCall.api, call, defaults, script);
+  const request = requestOf(settings, defaults, script);
+  const chain = chainOf(call, script);
+  followReply(call, settings, chain, script);
+  const draft = new Draft(script);
+  const listeners = listenersOf(settings, chain, draft);
+  const { holder } = chain;
+  if (holder) {
+    const failureHandlers = listeners
+      .filter(({ name }) => name !== 'done')
+      .flatMap(({ handlers }) => handlers);
+    checkAbortHandlers(holder, failureHandlers, script);
+  }
+
+  // Then write the new code.
+  const newChain = newChainFor(listeners, settings, chain, script);
+  const extras: string[] = [];
+  if (holder) {
+    extras.push(`signal: ${draft.repeated(holder.target)}.signal`);
+  }
+  if (newChain.needsAllArguments) {
+    extras.push('allArguments: true');
+  }
+  const tail = chainText(newChain.steps, names.ignoreFailure, call, draft);
+  const requestCode = new RequestCode(settings, request, draft, defaults, extras);
+  const code = headText(names.apiFetch, requestCode, tail, call, draft) + tail;
+  const template = holder ? withController(holder, code, draft) : code;
+  draft.checkOrder(template);
+
+  const looseEnds = newChain.needsAllArguments ? [] : chain.looseEnds;
+  const quietEnd = `$<chain>.catch(${names.ignoreFailure})`;
+  return {
+    place: chain.whole,
+    replacements: [
+      { node: holder?.statement ?? chain.whole, template, captures: draft.captures },
+      ...looseEnds.map((node) => ({ node, template: quietEnd, captures: { chain: node } })),
+      ...idleParameters(newChain).map((node) => ({ node, template: '', captures: {} })),
+    ],
+    usesIgnoreFailure: looseEnds.length > 0 || newChain.steps.some(({ isQuiet }) => isQuiet),
+    warnings: warningsFor(settings, request, script),
+  };
+}
+
+/** Throws `Unsafe` unless the place surely calls jQuery, every time that it runs. */
+function plainCallOf({ api, isSure, call }: AjaxCall): NodeOf<'CallExpression'> {
   if (!isSure) {
     throw new Unsafe(
       'it may be called on something other than jQuery',
@@ -60,48 +110,7 @@ function convert(
   if (call.optional || ('optional' in call.callee && call.callee.optional)) {
     throw new Unsafe('it is called only if jQuery is there', 'Remove the ?. and run this again');
   }
-  const settings = settingsOf(api, call, defaults, script);
-  const request = requestOf(settings, defaults, script);
-  const chain = chainOf(call, script);
-  const { holder } = chain;
-  followReply(call, settings, chain, script);
-  const draft = new Draft(script);
-  const listeners = listenersOf(settings, chain, draft);
-  if (holder) {
-    const failureHandlers = listeners.flatMap(({ name, handlers }) =>
-      name === 'done' ? [] : handlers,
-    );
-    checkAbortHandlers(holder, failureHandlers, script);
-  }
-
-  const plan = stepsOf(listeners, settings, chain, script);
-  const extras = [
-    ...(holder ? [`signal: ${draft.repeated(holder.target)}.signal`] : []),
-    ...(plan.needsAllArguments ? ['allArguments: true'] : []),
-  ];
-  const rest = chainText(plan.steps, names.ignoreFailure, call, draft);
-  const head = headText(
-    names.apiFetch,
-    new RequestCode(settings, request, draft, defaults, extras),
-    rest,
-    call,
-    draft,
-  );
-  const template = holder ? withController(holder, head + rest, draft) : head + rest;
-  draft.checkOrder(template);
-
-  const looseEnds = plan.needsAllArguments ? [] : chain.looseEnds;
-  const quietEnd = `$<chain>.catch(${names.ignoreFailure})`;
-  return {
-    place: chain.whole,
-    replacements: [
-      { node: holder?.statement ?? chain.whole, template, captures: draft.captures },
-      ...looseEnds.map((node) => ({ node, template: quietEnd, captures: { chain: node } })),
-      ...idleParameters(plan).map((node) => ({ node, template: '', captures: {} })),
-    ],
-    usesIgnoreFailure: looseEnds.length > 0 || plan.steps.some(({ isQuiet }) => isQuiet),
-    warnings: warningsFor(settings, request, script),
-  };
+  return call;
 }
 
 function withController({ statement, target }: AbortHolder, request: string, draft: Draft): string {
@@ -111,25 +120,24 @@ function withController({ statement, target }: AbortHolder, request: string, dra
 }
 
 /** The `textStatus` and `xhr` that a handler declares, does not use, and will no longer get. */
-function idleParameters({ steps, needsAllArguments }: Steps): Node[] {
-  return steps.flatMap((step) => {
-    const given = step.name === 'finally' ? 0 : 1;
-    const owners = needsAllArguments && given > 0 ? [] : step.handlers.filter(isFunction);
-    return owners.flatMap((owner) => owner.params.slice(given));
+function idleParameters({ steps, needsAllArguments }: NewChain): Node[] {
+  return steps.flatMap(({ name, handlers }) => {
+    if (needsAllArguments && name !== 'finally') {
+      return [];
+    }
+    const givenCount = name === 'finally' ? 0 : 1;
+    return handlers.filter(isFunction).flatMap((owner) => owner.params.slice(givenCount));
   });
 }
 
-function warningsFor({ undecided }: Settings, { ignored }: Request, script: Script): Finding[] {
-  const warningAt = ({ start, end }: Node, message: string): Finding => ({ start, end, message });
-  const warnings = [...ignored].map(([key, value]) =>
-    warningAt(
-      script.parent(value) ?? value,
-      `jQuery ignores the setting ${key}, so it is dropped. Is it misspelled?`,
-    ),
-  );
+function warningsFor({ undecided }: Settings, { ignored }: AjaxRequest, script: Script): Finding[] {
+  const warnings = [...ignored].map(([key, value]) => {
+    const message = `jQuery ignores the setting ${key}, so it is dropped. Is it misspelled?`;
+    return findingAt(script.parent(value) ?? value, message);
+  });
   if (undecided) {
     const doubt = `${script.textOf(undecided)} may be the data or the callback, so the new code takes it as either`;
-    warnings.push(warningAt(undecided, `${doubt}. Remove the use that does not apply.`));
+    warnings.push(findingAt(undecided, `${doubt}. Remove the use that does not apply.`));
   }
   return warnings;
 }

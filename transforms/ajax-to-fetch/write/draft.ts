@@ -1,8 +1,13 @@
-// Collects the holes of one site's template as it is written.
+// Collects the holes of one call's template as it is written.
 import type { Filling, Node, Script } from 'syngmod';
 import { Unsafe } from '../calls/unsafe';
 import { disturbs } from '../code/effects';
 
+const HOLE = /\$<(\w+)>/g;
+/** How far back from a comment to look for the start of its line. */
+const LONGEST_INDENT = 200;
+
+/** An argument of a call, or a property of an object. */
 export interface Item {
   readonly code: string;
   /** The comments of the settings that it is made from. */
@@ -10,8 +15,14 @@ export interface Item {
   readonly beside?: readonly Node[];
 }
 
+/** Indents each line but the first. */
+export function indented(text: string, indent: string): string {
+  return text.replaceAll('\n', `\n${indent}`);
+}
+
 export class Draft {
   readonly captures: Record<string, Filling> = {};
+  /** For each hole with code in it, where that code stood. */
   private readonly nodes = new Map<string, Node>();
 
   constructor(readonly script: Script) {}
@@ -41,9 +52,12 @@ export class Draft {
 
   /** A template with the original code in its holes, to measure its width. */
   filled(template: string): string {
-    return template.replace(/\$<(\w+)>/g, (hole, name: string) => {
+    return template.replace(HOLE, (hole, name: string) => {
       const filling = this.captures[name];
-      return filling ? this.script.textOf('listOf' in filling ? filling.listOf : filling) : hole;
+      if (!filling) {
+        return hole;
+      }
+      return this.script.textOf('listOf' in filling ? filling.listOf : filling);
     });
   }
 
@@ -54,11 +68,13 @@ export class Draft {
       return [];
     }
     const startsLine = ({ start }: Node): boolean =>
-      /\n[ \t]*$/.test(this.script.textOf({ start: Math.max(0, start - 200), end: start }));
+      /\n[ \t]*$/.test(
+        this.script.textOf({ start: Math.max(0, start - LONGEST_INDENT), end: start }),
+      );
     const comments = this.script.commentsBefore(property.start);
-    return comments.slice(
-      comments.some(startsLine) ? comments.findIndex(startsLine) : comments.length,
-    );
+    // A comment that starts no line belongs to the setting before.
+    const first = comments.findIndex(startsLine);
+    return first < 0 ? [] : comments.slice(first);
   }
 
   /** The `//` comment that ends the line of a setting or an argument, given its value. */
@@ -68,9 +84,11 @@ export class Draft {
       return [];
     }
     const { end } = parent.type === 'Property' ? parent : value;
-    const rest = /[ \t]*,?[ \t]*\/\/.*/y;
-    rest.lastIndex = end;
-    return rest.test(this.script.text) ? this.script.commentsBefore(rest.lastIndex).slice(-1) : [];
+    const restOfLine = /[ \t]*,?[ \t]*\/\/.*/y;
+    restOfLine.lastIndex = end;
+    return restOfLine.test(this.script.text)
+      ? this.script.commentsBefore(restOfLine.lastIndex).slice(-1)
+      : [];
   }
 
   /** The items of an object or of a call, each on a line of its own, with their comments. */
@@ -83,7 +101,8 @@ export class Draft {
       }
       return this.commented(above, `${line} ${this.comment(only)}`);
     });
-    return `${['', ...lines].join('\n').replaceAll('\n', `\n${this.script.style.indent}`)}\n`;
+    const text = lines.map((line) => `\n${line}`).join('');
+    return `${indented(text, this.script.style.indent)}\n`;
   }
 
   /** Holes for comments, each on a line of its own, and then `code`. */
@@ -91,17 +110,16 @@ export class Draft {
     return comments.map((comment) => `${this.comment(comment)}\n`).join('') + code;
   }
 
-  /** For text of the migration's own, which has nothing to escape. */
+  /** Quotes text of the migration's own, which has nothing to escape. */
   string(text: string): string {
     const { quote } = this.script.style;
     return quote + text + quote;
   }
 
-  /** The template has the settings in another order. That must not show. */
+  /** Throws `Unsafe` if the template has the settings in another order, and that could show. */
   checkOrder(template: string): void {
-    const order = [...template.matchAll(/\$<(\w+)>/g)].flatMap(
-      ([, name = '']) => this.nodes.get(name) ?? [],
-    );
+    const holes = [...template.matchAll(HOLE)];
+    const order = holes.flatMap(([, name = '']) => this.nodes.get(name) ?? []);
     for (const [index, first] of order.entries()) {
       for (const second of order.slice(index + 1)) {
         if (second.start >= first.start) {

@@ -1,64 +1,75 @@
 // Lays the new code out like the old, so that the diff leaves the bodies of handlers alone.
-import { withoutCasts, type Node, type Script } from 'syngmod';
+import { type Node, type Script, withoutCasts } from 'syngmod';
 import type { CallNode } from '../code/nodes';
-import type { Draft } from './draft';
-import type { RequestCode } from './request-code';
+import { Draft, indented } from './draft';
+import { RequestCode } from './request-code';
 import type { Step } from './steps';
 
 const LINE_WIDTH = 100;
 
-const spansLines = (text: string): boolean => text.includes('\n');
+/** An object whose `{` is followed by a new line or by a comment. */
+const TALL_OBJECT = /^\{[^\w'"]*\n|^\{\s*\/[/*]/;
 
-/** Whether the old call had its settings, or its arguments, on lines of their own. */
-function wasTall(
-  { callee, arguments: [first] }: CallNode,
-  settings: Node | undefined,
-  script: Script,
-): boolean {
-  if (settings) {
-    return /^\{[^\w'"]*\n|^\{\s*\/[/*]/.test(script.textOf(settings));
-  }
-  return first !== undefined && spansLines(script.textOf({ start: callee.end, end: first.start }));
+function spansLines(text: string): boolean {
+  return text.includes('\n');
 }
 
-/** The call of the helper. Its options get a line each if one of them is tall, or if they had and do not fit in one. */
+function settingsObjectOf(call: CallNode, script: Script): Node | undefined {
+  const isAjax = script.textOf(call.callee).endsWith('ajax');
+  const candidates = call.arguments.slice(0, isAjax ? 2 : 1).map(withoutCasts);
+  return candidates.find(({ type }) => type === 'ObjectExpression');
+}
+
+/** Whether the old call had its settings, or its arguments, on lines of their own. */
+function wasTall(call: CallNode, settings: Node | undefined, script: Script): boolean {
+  if (settings) {
+    return TALL_OBJECT.test(script.textOf(settings));
+  }
+  const [first] = call.arguments;
+  return (
+    first !== undefined && spansLines(script.textOf({ start: call.callee.end, end: first.start }))
+  );
+}
+
+/**
+ * Writes the call of the helper, which `tail` will follow. Its options get a line each if one of
+ * them spans lines, or if they had a line each and do not fit in one.
+ */
 export function headText(
   name: string,
   request: RequestCode,
-  rest: string,
+  tail: string,
   call: CallNode,
   draft: Draft,
 ): string {
   const { script } = draft;
-  const [first, second] = call.arguments.map(withoutCasts);
-  const isAjax = script.textOf(call.callee).endsWith('ajax');
-  const settings = [first, isAjax ? second : undefined].find(
-    (node) => node?.type === 'ObjectExpression',
-  );
-  const flat = `${name}(${request.text(false, false)})`;
-  const [opening = ''] = draft.filled(rest).split('\n', 1);
-  const isTooLong = (script.indentOf(call) + draft.filled(flat) + opening).length > LINE_WIDTH;
+  const settings = settingsObjectOf(call, script);
+  const flat = `${name}(${request.text({ isTall: false })})`;
+  const [startOfTail = ''] = draft.filled(tail).split('\n', 1);
+  const flatLine = script.indentOf(call) + draft.filled(flat) + startOfTail;
   const options = request.options.map(({ code }) => draft.filled(code));
-  if (
-    !options.some(spansLines) &&
-    !(isTooLong && options.length > 1 && wasTall(call, settings, script))
-  ) {
+  const staysTall =
+    flatLine.length > LINE_WIDTH && options.length > 1 && wasTall(call, settings, script);
+  if (!staysTall && !options.some(spansLines)) {
     return flat;
   }
   const endsInComma = settings !== undefined && /,\s*\}$/.test(script.textOf(settings));
-  return `${name}(${request.text(true, endsInComma)})`;
+  return `${name}(${request.text({ isTall: true, endsInComma })})`;
 }
 
-/** How much deeper than the call a step's line must start. Nothing, if it may follow on the line before. */
+/** Whether only space comes before the handler, or before its setting, on its line. */
+function startsLine(handler: Node, script: Script): boolean {
+  const parent = script.parent(handler);
+  const { start } = parent?.type === 'Property' ? parent : handler;
+  const lineStart = script.text.lastIndexOf('\n', start) + 1;
+  return script.text.slice(lineStart, start).trim() === '';
+}
+
+/** How much deeper than the call a step's line must start, if the step needs a line of its own. */
 function depthOf({ handlers, lineStart }: Step, call: Node, script: Script): string | undefined {
-  const startsLine = (handler: Node): boolean => {
-    const parent = script.parent(handler);
-    const { start } = parent?.type === 'Property' ? parent : handler;
-    return script.text.slice(script.text.lastIndexOf('\n', start) + 1, start).trim() === '';
-  };
-  const anchor =
-    lineStart ??
-    handlers.find((handler) => spansLines(script.textOf(handler)) && startsLine(handler));
+  const isTall = (handler: Node): boolean =>
+    spansLines(script.textOf(handler)) && startsLine(handler, script);
+  const anchor = lineStart ?? handlers.find(isTall);
   const base = script.indentOf(call);
   const indent = anchor ? script.indentOf(anchor) : base;
   if (indent.length > base.length && indent.startsWith(base)) {
@@ -67,27 +78,32 @@ function depthOf({ handlers, lineStart }: Step, call: Node, script: Script): str
   return lineStart ? '' : undefined;
 }
 
-/** Once one step needs a line of its own, every step gets one. */
+function stepText(step: Step, ignoreFailure: string, draft: Draft): string {
+  const { name, handlers, comments, laterComments = [], isQuiet } = step;
+  const given = handlers.map((handler) => draft.code(handler));
+  if (isQuiet) {
+    given.push(ignoreFailure);
+  }
+  const separator = laterComments.length > 0 ? `,\n${draft.commented(laterComments, '')}` : ', ';
+  return draft.commented(comments, `.${name}(${given.join(separator)})`);
+}
+
+/** Writes the steps after the call. Once one step needs a line of its own, every step gets one. */
 export function chainText(
   steps: readonly Step[],
-  quietName: string,
+  ignoreFailure: string,
   call: Node,
   draft: Draft,
 ): string {
   const { script } = draft;
   const depths = steps.map((step) => depthOf(step, call, script));
   const hasComments = steps.some(({ comments }) => comments.length > 0);
-  const usual =
-    depths.find((depth) => depth !== undefined) ?? (hasComments ? script.style.indent : undefined);
-  const texts = steps.map(({ name, handlers, comments, laterComments = [], isQuiet }, index) => {
-    const [first = '', ...others] = [
-      ...handlers.map((handler) => draft.code(handler)),
-      ...(isQuiet ? [quietName] : []),
-    ];
-    const separator = laterComments.length > 0 ? `,\n${draft.commented(laterComments, '')}` : ', ';
-    const text = draft.commented(comments, `.${name}(${[first, ...others].join(separator)})`);
-    const depth = depths[index] ?? usual;
-    return depth === undefined ? text : `\n${text}`.replaceAll('\n', `\n${depth}`);
+  const depthForComments = hasComments ? script.style.indent : undefined;
+  const usualDepth = depths.find((depth) => depth !== undefined) ?? depthForComments;
+  const texts = steps.map((step, index) => {
+    const text = stepText(step, ignoreFailure, draft);
+    const depth = depths[index] ?? usualDepth;
+    return depth === undefined ? text : indented(`\n${text}`, depth);
   });
   return texts.join('');
 }

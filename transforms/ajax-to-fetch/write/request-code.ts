@@ -1,6 +1,6 @@
 // Writes the arguments of `apiFetch(…)`: the URL, and options in the order that the settings had.
-import { withoutCasts, type Node } from 'syngmod';
-import type { Request } from '../calls/request';
+import { type Node, withoutCasts } from 'syngmod';
+import type { AjaxRequest } from '../calls/request';
 import type { Settings } from '../calls/settings';
 import { hasEffects } from '../code/effects';
 import { constantOf } from '../code/values';
@@ -14,14 +14,26 @@ interface Option {
   readonly from: readonly (Node | undefined)[];
 }
 
+/** What a shorthand only implies has no position. Its method comes first, and the rest last. */
+function positionOf({ code, from }: Option): number {
+  const setting = from.find(Boolean);
+  if (setting) {
+    return setting.start;
+  }
+  return code.startsWith('method') ? 0 : Number.MAX_SAFE_INTEGER;
+}
+
 export class RequestCode {
   readonly options: Item[];
   private readonly url: Item;
 
-  /** `defaults` are the settings for which a ported `ajaxSetup` gives a value. `extras` are finished options. */
+  /**
+   * `defaults` are the settings for which a ported `ajaxSetup` gives a value. `extras` are options
+   * that are written already.
+   */
   constructor(
     private readonly settings: Settings,
-    private readonly request: Request,
+    private readonly request: AjaxRequest,
     private readonly draft: Draft,
     private readonly defaults: readonly string[],
     extras: readonly string[],
@@ -33,29 +45,30 @@ export class RequestCode {
       ...this.body(),
       ...this.dataType(),
       ...this.credentials(),
-      ...this.others(),
+      ...this.cache(),
+      ...this.carried('traditional', false),
+      ...this.carried('headers'),
+      ...this.carried('timeout', 0),
+      ...this.carried('context'),
     ];
-    // What a shorthand implies has no place: its method comes first, and the rest last.
-    const placeOf = ({ code, from }: Option): number =>
-      from.find(Boolean)?.start ?? (code.startsWith('method') ? 0 : Number.MAX_SAFE_INTEGER);
-    this.options = options
-      .sort((a, b) => placeOf(a) - placeOf(b))
-      .map(({ code, from }): Item => {
-        const above = from.flatMap((node) => draft.commentsAbove(node));
-        return { code, above, beside: from.flatMap((node) => draft.commentsBeside(node)) };
-      })
-      .concat(extras.map((code) => ({ code })));
+    options.sort((a, b) => positionOf(a) - positionOf(b));
+    const items = options.map(({ code, from }): Item => ({
+      code,
+      above: from.flatMap((node) => draft.commentsAbove(node)),
+      beside: from.flatMap((node) => draft.commentsBeside(node)),
+    }));
+    this.options = [...items, ...extras.map((code) => ({ code }))];
   }
 
   /** With `isTall`, each option has a line of its own. A comment asks for that too. */
-  text(isTall: boolean, endsInComma: boolean): string {
+  text({ isTall, endsInComma = false }: { isTall: boolean; endsInComma?: boolean }): string {
     const { options, url, draft } = this;
     const hasComments = options.some(
       ({ above = [], beside = [] }) => above.length + beside.length > 0,
     );
     const flat = ` ${options.map(({ code }) => code).join(', ')} `;
-    const object = `{${isTall || hasComments ? draft.lines(options, endsInComma) : flat}}`;
-    const items = options.length > 0 ? [url, { code: object }] : [url];
+    const properties = isTall || hasComments ? draft.lines(options, endsInComma) : flat;
+    const items = options.length > 0 ? [url, { code: `{${properties}}` }] : [url];
     return url.beside?.length ? draft.lines(items) : items.map(({ code }) => code).join(', ');
   }
 
@@ -72,10 +85,8 @@ export class RequestCode {
     const parent = script.parent(value);
     const wasSpelledOut = parent?.type === 'Property' && !parent.shorthand;
     const code = this.draft.code(value);
-    return {
-      code: script.textOf(value) === key && !wasSpelledOut ? code : `${key}: ${code}`,
-      from,
-    };
+    const isShorthand = script.textOf(value) === key && !wasSpelledOut;
+    return { code: isShorthand ? code : `${key}: ${code}`, from };
   }
 
   /** Whether a setting is spelled as the helper wants it, so that its line can stay. */
@@ -86,23 +97,26 @@ export class RequestCode {
   private method(): Option[] {
     const { values, api } = this.settings;
     const { method } = this.request;
+    if (typeof method !== 'string') {
+      return [this.option('method', method)];
+    }
     const setting = values.get('method') ?? values.get('type');
-    if (
-      setting &&
-      (typeof method !== 'string' || (method !== 'GET' && this.says(setting, method)))
-    ) {
+    if (setting && method !== 'GET' && this.says(setting, method)) {
       return [this.option('method', setting)];
     }
-    const overridesDefault =
-      this.defaults.includes('method') && (setting !== undefined || api !== 'ajax');
-    const isNeeded = typeof method === 'string' && (method !== 'GET' || overridesDefault);
-    return isNeeded ? [{ code: `method: ${this.draft.string(method)}`, from: [setting] }] : [];
+    const isChosenByCall = setting !== undefined || api !== 'ajax';
+    const overridesDefault = isChosenByCall && this.defaults.includes('method');
+    if (method === 'GET' && !overridesDefault) {
+      return [];
+    }
+    return [{ code: `method: ${this.draft.string(method)}`, from: [setting] }];
   }
 
   /** The data with its content type: as `json`, as a ready `body`, or as `data` to be encoded. */
   private body(): Option[] {
     const { values } = this.settings;
-    const [data, contentType] = [values.get('data'), values.get('contentType')];
+    const data = values.get('data');
+    const contentType = values.get('contentType');
     const isInBody = data !== undefined && this.request.dataPlace === 'body';
     const type = contentType && constantOf(contentType, this.draft.script)?.value;
     const json = isInBody && String(type).includes('json') ? this.jsonIn(data) : undefined;
@@ -124,7 +138,7 @@ export class RequestCode {
     ];
   }
 
-  /** The `book` of `JSON.stringify(book)`, if nothing changes it before the helper makes its text. */
+  /** Gives the `book` of `JSON.stringify(book)`, if nothing changes it before the helper runs. */
   private jsonIn(data: Node): Node | undefined {
     const { script } = this.draft;
     const call = withoutCasts(data);
@@ -144,11 +158,11 @@ export class RequestCode {
     if (setting && dataType && this.says(setting, dataType)) {
       return [this.option('dataType', setting)];
     }
-    const isNeeded =
-      dataType !== undefined || (setting !== undefined && this.defaults.includes('dataType'));
-    return isNeeded
-      ? [{ code: `dataType: ${this.draft.string(dataType ?? '')}`, from: [setting] }]
-      : [];
+    const liftsDefault = setting !== undefined && this.defaults.includes('dataType');
+    if (!dataType && !liftsDefault) {
+      return [];
+    }
+    return [{ code: `dataType: ${this.draft.string(dataType ?? '')}`, from: [setting] }];
   }
 
   private credentials(): Option[] {
@@ -157,17 +171,18 @@ export class RequestCode {
     if (!withCredentials) {
       return [];
     }
-    const [include, usual] = [draft.string('include'), draft.string('same-origin')];
+    const include = draft.string('include');
+    const usual = draft.string('same-origin');
     const from = [this.settings.values.get('xhrFields')];
     if (withCredentials.type !== 'Literal') {
       return [
         { code: `credentials: ${draft.code(withCredentials)} ? ${include} : ${usual}`, from },
       ];
     }
-    const isNeeded = Boolean(withCredentials.value) || this.defaults.includes('xhrFields');
-    return isNeeded
-      ? [{ code: `credentials: ${withCredentials.value ? include : usual}`, from }]
-      : [];
+    if (withCredentials.value) {
+      return [{ code: `credentials: ${include}`, from }];
+    }
+    return this.defaults.includes('xhrFields') ? [{ code: `credentials: ${usual}`, from }] : [];
   }
 
   /** To jQuery, only `false` means anything. A string would be taken for the option of fetch. */
@@ -180,15 +195,5 @@ export class RequestCode {
       return this.carried('cache');
     }
     return this.defaults.includes('cache') ? [{ code: 'cache: true', from: [setting] }] : [];
-  }
-
-  private others(): Option[] {
-    return [
-      ...this.cache(),
-      ...this.carried('traditional', false),
-      ...this.carried('headers'),
-      ...this.carried('timeout', 0),
-      ...this.carried('context'),
-    ];
   }
 }

@@ -1,9 +1,12 @@
-// Decides the chain that follows `apiFetch(…)`: then, catch and finally wherever those run the handlers as jQuery did.
+// Decides the chain that follows `apiFetch(…)`. It has `then`, `catch` and `finally` wherever those
+// run the handlers as jQuery did.
 import type { Node, Script } from 'syngmod';
-import { handlesFailure, isTransforming, type Chain, type Link } from '../calls/chain';
+import type { Chain } from '../calls/chain';
+import type { Fate } from '../calls/fate';
+import { handlesFailure, isTransforming, type Link } from '../calls/links';
 import type { Settings } from '../calls/settings';
 import { argumentsRead, returnsPromise } from '../code/handlers';
-import { kindOf, mayBe } from '../code/values';
+import { kindOf, mayBe } from '../code/kinds';
 import type { Draft } from './draft';
 
 /** A link of the old chain or of the new one. A setting such as `success` counts as one too. */
@@ -15,9 +18,9 @@ export interface Step extends Omit<Link, 'name'> {
   readonly isQuiet?: boolean;
 }
 
-export interface Steps {
+export interface NewChain {
   readonly steps: readonly Step[];
-  /** Whether the helper must hand on more than a plain promise does. A failure is then quiet by itself. */
+  /** The helper must hand on more than a plain promise does. A failure is then quiet by itself. */
   readonly needsAllArguments: boolean;
 }
 
@@ -29,8 +32,10 @@ const QUIET_END: Step = {
   isQuiet: true,
 };
 
-const isSettling = ({ name }: Step): boolean =>
-  name === 'always' || name === 'complete' || name === 'finally';
+/** Whether the step runs after a success and after a failure alike. */
+function isSettling({ name }: Step): boolean {
+  return name === 'always' || name === 'complete' || name === 'finally';
+}
 
 /** All that is given the reply, in the order in which jQuery calls it. */
 export function listenersOf(
@@ -44,7 +49,8 @@ export function listenersOf(
     const comments = [...draft.commentsAbove(value), ...draft.commentsBeside(value)];
     return handlers.length > 0 ? [{ name, handlers, comments, lineStart: undefined }] : [];
   };
-  // `then` waits a turn, so all that listens to the request itself comes before it, and `complete` last of those.
+  // `then` waits a turn, so all that listens to the request itself comes before it, with `complete`
+  // as the last of those.
   const split = links.some(isTransforming) ? links.findIndex(isTransforming) : links.length;
   return [
     ...fromSetting('success', 'done', undecided),
@@ -55,69 +61,90 @@ export function listenersOf(
   ];
 }
 
-export function stepsOf(
+export function newChainFor(
   old: readonly Step[],
   { values }: Settings,
   { fate }: Chain,
   script: Script,
-): Steps {
-  const takesMore = (step: Step): boolean =>
-    step.handlers.some((handler) => argumentsRead(handler, script) > 1);
-  const needsAllArguments = fate === 'adopted' || values.has('context') || old.some(takesMore);
+): NewChain {
   const thenCount = old.findLastIndex(isTransforming) + 1;
-  const [thens, listeners] = [old.slice(0, thenCount), old.slice(thenCount)];
+  const thens = old.slice(0, thenCount);
+  const listeners = old.slice(thenCount);
   // A listener leaves the result as it is, which `then` and `catch` do not.
   const keepsResult = fate === 'discarded' || (fate === 'awaited' && listeners.every(isSettling));
   if (!thens.every(isTransforming) || !keepsResult || !fitsPromise(listeners, fate, script)) {
     return { steps: old, needsAllArguments: true };
   }
+  const readsSeveral = ({ handlers }: Step): boolean =>
+    handlers.some((handler) => argumentsRead(handler, script) > 1);
+  const needsAllArguments = values.has('context') || old.some(readsSeveral);
+  const mayFailAloud =
+    fate === 'discarded' && !needsAllArguments && !recovers(thens.at(-1), script);
+  const finals = listeners.filter(isSettling).map((step): Step => ({ ...step, name: 'finally' }));
+  return {
+    steps: [...thens, ...outcomeSteps(listeners, mayFailAloud), ...finals],
+    needsAllArguments,
+  };
+}
+
+/** Whether no failure gets past the step. */
+function recovers(step: Step | undefined, script: Script): boolean {
+  if (!step || !handlesFailure(step, script)) {
+    return false;
+  }
+  return step.handlers.every((handler) => returnsPromise(handler, script) !== 'surely');
+}
+
+/**
+ * The `then` or `catch` that stands for `done` and `fail`. With `mayFailAloud`, a failure that no
+ * listener takes would be reported as unhandled, which under jQuery it was not.
+ */
+function outcomeSteps(listeners: readonly Step[], mayFailAloud: boolean): Step[] {
   const success = listeners.find(({ name }) => name === 'done');
   const failure = listeners.find(({ name }) => name === 'fail');
-  const last = thens.at(-1);
-  const isRecovered =
-    last !== undefined &&
-    handlesFailure(last, script) &&
-    last.handlers.every((handler) => returnsPromise(handler, script) !== 'surely');
-  const isQuiet = fate === 'discarded' && !failure && !isRecovered && !needsAllArguments;
-  const steps = [...thens];
+  const isQuiet = mayFailAloud && !failure;
   if (success) {
     // Both go in one `then`, so that a throw in the first never reaches the second.
     const handlers = [...success.handlers, ...(failure?.handlers ?? [])];
-    steps.push({ ...success, name: 'then', handlers, laterComments: failure?.comments, isQuiet });
-  } else if (failure) {
-    steps.push({ ...failure, name: 'catch' });
-  } else if (isQuiet) {
-    steps.push(QUIET_END);
+    return [{ ...success, name: 'then', handlers, laterComments: failure?.comments, isQuiet }];
   }
-  steps.push(...listeners.filter(isSettling).map((step): Step => ({ ...step, name: 'finally' })));
-  return { steps, needsAllArguments };
+  if (failure) {
+    return [{ ...failure, name: 'catch' }];
+  }
+  return isQuiet ? [QUIET_END] : [];
 }
 
-/** Whether the listeners can be one `then(success, failure)`, and after it at most one `finally`. */
-function fitsPromise(listeners: readonly Step[], fate: Chain['fate'], script: Script): boolean {
-  const settling = listeners.filter(isSettling);
-  const others = listeners.filter((step) => !isSettling(step));
-  const [final, secondFinal] = settling;
-  const isOneOfEach =
-    new Set(others.map(({ name }) => name)).size === others.length && !secondFinal;
-  const isInOrder = !final || final === listeners.at(-1);
-  const fits = (step: Step): boolean => {
-    const [handler, second] = step.handlers;
-    if (
-      !handler ||
-      second ||
-      kindOf(handler, script) === 'nothing' ||
-      mayBe('object', handler, script)
-    ) {
+/** Whether the listeners can be one `then(success, failure)`, and then at most one `finally`. */
+function fitsPromise(listeners: readonly Step[], fate: Fate, script: Script): boolean {
+  const names = listeners.filter((step) => !isSettling(step)).map(({ name }) => name);
+  const isOneOfEach = new Set(names).size === names.length;
+  const final = listeners.find(isSettling);
+  if (!isOneOfEach || (final && final !== listeners.at(-1))) {
+    return false;
+  }
+  return listeners.every((step) => {
+    const handler = onlyHandlerOf(step, script);
+    if (!handler) {
       return false;
     }
+    // `finally` passes no arguments.
     if (step === final && argumentsRead(handler, script) > 0) {
       return false;
     }
-    // What follows would wait for a promise that the handler returns, and one that fails would be reported.
+    // What follows would wait for a promise that the handler returns. Even if nothing follows, a
+    // promise that fails would be reported.
     const isFollowed = fate !== 'discarded' || (final !== undefined && step !== final);
     const result = returnsPromise(handler, script);
     return isFollowed ? result === 'no' : result !== 'surely';
-  };
-  return isOneOfEach && isInOrder && listeners.every(fits);
+  });
+}
+
+/** jQuery takes any number of handlers, and lists of them. A promise takes one function. */
+function onlyHandlerOf({ handlers }: Step, script: Script): Node | undefined {
+  const [handler, second] = handlers;
+  if (!handler || second) {
+    return undefined;
+  }
+  const mayBeNoFunction = kindOf(handler, script) === 'nothing' || mayBe('object', handler, script);
+  return mayBeNoFunction ? undefined : handler;
 }
