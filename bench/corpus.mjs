@@ -27,20 +27,20 @@ function once(name, fill) {
   return folder;
 }
 
+/** Downloads a package, and moves one folder of it to `destination`. */
+function unpack(spec, part, destination) {
+  const cwd = fs.mkdtempSync(path.join(workspace, 'download-'));
+  const tarball = execFileSync('npm', ['pack', spec, '--silent'], { cwd, encoding: 'utf8' }).trim();
+  execFileSync('tar', ['xzf', tarball], { cwd });
+  fs.renameSync(path.join(cwd, 'package', part), destination);
+  fs.rmSync(cwd, { recursive: true });
+}
+
 export const corpus = () =>
   once('corpus', (folder) => {
     for (const [spec, part] of Object.entries(PACKAGES)) {
-      const download = fs.mkdtempSync(path.join(workspace, 'download-'));
-      const tarball = execFileSync('npm', ['pack', spec, '--silent'], {
-        cwd: download,
-        encoding: 'utf8',
-      }).trim();
-      execFileSync('tar', ['xzf', tarball], { cwd: download });
-      fs.renameSync(
-        path.join(download, 'package', part),
-        path.join(folder, spec.replace(/@.*/, '')),
-      );
-      fs.rmSync(download, { recursive: true });
+      const name = spec.replace(/@.*/, '');
+      unpack(spec, part, path.join(folder, name));
     }
   });
 
@@ -61,7 +61,8 @@ export const largeFile = () =>
       .sort();
     let text = '';
     for (let index = 0; text.length < 10e6; index++) {
-      text += `define(function (module) {\n${fs.readFileSync(path.join(lib, names[index % names.length]), 'utf8')}\n});\n`;
+      const code = fs.readFileSync(path.join(lib, names[index % names.length]), 'utf8');
+      text += `define(function (module) {\n${code}\n});\n`;
     }
     fs.writeFileSync(path.join(folder, 'bundle.js'), text);
   });

@@ -1,4 +1,5 @@
-// Each job is a command of ours, a peer's for the same work, and a check that their results agree.
+// Each job has a command of ours, a peer's command for the same work, and a check that their
+// results agree. Its `limit` is the largest share of the peer's time that ours may take.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
@@ -25,7 +26,7 @@ const astGrep = (cwd, ...args) => ({ file: astGrepBinary(), args: ['run', ...arg
 const jsonOf = (command, ...flags) =>
   JSON.parse(run({ ...command, args: [...command.args, ...flags] }).stdout);
 
-/** ast-grep's `$A` also matches `...spread`, and its `$F` does not match `super`. Each such difference is left out. */
+/** ast-grep's `$A` also matches `...spread`, so those matches are left out. */
 function agreeOnMatches(ours, theirs) {
   const isSpread = ({ metaVariables }) =>
     Object.values(metaVariables.single).some(({ text }) => text.startsWith('...'));
@@ -43,20 +44,22 @@ function agreeOnMatches(ours, theirs) {
 function agreeOnEdits(ours, theirs) {
   const count = jsonOf(theirs, '--json=compact').length;
   const { stdout, stderr } = run(ours);
-  assert.equal(Number(/^[\d,]+/.exec(stderr)[0].replaceAll(',', '')), count);
-  assert.equal(stdout.match(/^\+.*/gm).join().split('keysOf(').length - 1, count);
+  const [countInSummary] = /^[\d,]+/.exec(stderr);
+  assert.equal(Number(countInSummary.replaceAll(',', '')), count);
+  const addedLines = stdout.match(/^\+.*/gm).join();
+  assert.equal(addedLines.split('keysOf(').length - 1, count);
   return `${count} edits`;
 }
 
 function agreeOnChanged(ours, theirs) {
-  const [found, expected] = [ours, theirs].map((command) =>
-    /^(\d+) errors[^]*^(\d+) ok/m.exec(run(command).stdout).slice(1),
-  );
-  assert.equal(found[1], expected[1]);
-  return `${found[1]} files changed`;
+  const changedBy = (command) => /^\d+ errors[^]*^(\d+) ok/m.exec(run(command).stdout)[1];
+  const count = changedBy(ours);
+  assert.equal(count, changedBy(theirs));
+  return `${count} files changed`;
 }
 
-const counted = (ours) => `${run(ours).stdout.split('\n').length - 1} lines`;
+/** Where the two commands do different work, there is nothing to compare. */
+const countLines = (ours) => `${run(ours).stdout.split('\n').length - 1} lines`;
 
 function againstAstGrep(name, folder, limits) {
   const search = (pattern, limit) => ({
@@ -67,12 +70,12 @@ function againstAstGrep(name, folder, limits) {
   });
   const rewrite = ['-p', 'Object.keys($A)', '-r', 'keysOf($A)'];
   return [
-    search('ajax($A)', limits[0]),
-    search('Object.keys($A)', limits[1]),
-    search('$F($A, $B, $C, $D, $E)', limits[2]),
+    search('ajax($A)', limits.rare),
+    search('Object.keys($A)', limits.common),
+    search('$F($A, $B, $C, $D, $E)', limits.wordless),
     {
       name: `rewrite -p 'Object.keys($A)' -r 'keysOf($A)', ${name}`,
-      limit: limits[3],
+      limit: limits.rewrite,
       agree: agreeOnEdits,
       commands: () => [syngmod(folder(), 'rewrite', ...rewrite), astGrep(folder(), ...rewrite)],
     },
@@ -120,35 +123,40 @@ const session = (queries) => ({
   input: `${[CALLS, ...queries].map((query) => `${query}.count`).join('\n')}\n`,
 });
 
+/** A slow job is timed in fewer rounds. */
+const asSlow = (job) => ({ ...job, isSlow: true });
+
 export const JOBS = [
-  ...againstAstGrep('corpus', corpus, [0.4, 0.9, 1, 1]),
-  ...againstAstGrep('ten copies', tenCopies, [0.15, 0.25, 0.45, 0.45]).map((job) => ({
-    ...job,
-    isSlow: true,
-  })),
+  ...againstAstGrep('corpus', corpus, { rare: 0.4, common: 0.9, wordless: 1, rewrite: 1 }),
+  ...againstAstGrep('ten copies', tenCopies, {
+    rare: 0.15,
+    common: 0.25,
+    wordless: 0.45,
+    rewrite: 0.45,
+  }).map(asSlow),
   againstJscodeshift('jscodeshift drop-in, beside jscodeshift', 'keys.cjs', 0.75),
   againstJscodeshift('the same with a query export', 'keys-with-query.cjs', 0.35),
   {
     // ast-grep finds nothing in this file, so it is no peer here.
     name: 'one 10 MB file, beside the 2,346 files',
-    agree: counted,
+    agree: countLines,
     commands: () =>
       [largeFile(), corpus()].map((folder) => syngmod(folder, 'find', '-p', 'Object.keys($A)')),
   },
   {
     name: 'a query that needs scopes, beside the same without',
-    agree: counted,
+    agree: countLines,
     commands: () =>
       ['(call (mem keys (global Object)))', CALLS].map((query) => syngmod(corpus(), 'find', query)),
   },
   {
     name: 'check with 50 rules, beside 1 rule',
-    agree: counted,
+    agree: countLines,
     commands: () => [50, 1].map((count) => syngmod(corpus(), 'check', ruleFile(count))),
   },
   {
     name: 'start-up on one small file, beside node -e 0',
-    agree: counted,
+    agree: countLines,
     commands: () => [
       syngmod(smallFile(), 'find', '(call ajax)', 'a.js'),
       node(smallFile(), '-e', '0'),
@@ -156,7 +164,7 @@ export const JOBS = [
   },
   {
     name: 'repl: the first query and ten more, beside the first alone',
-    agree: counted,
+    agree: countLines,
     commands: () => [
       session(METHODS.slice(1, 11).map((name) => `(call (mem ${name}))`)),
       session([]),
@@ -164,7 +172,7 @@ export const JOBS = [
   },
   {
     name: 'repl: one query that parses every file, beside find',
-    agree: counted,
+    agree: countLines,
     commands: () => [session(['(spread)']), syngmod(corpus(), 'find', '(spread)')],
   },
 ];

@@ -14,7 +14,10 @@ export function run({ file, args, cwd, input = '' }) {
   return { seconds, stdout: result.stdout.toString(), stderr: result.stderr.toString() };
 }
 
-export const median = (values) => [...values].sort((a, b) => a - b)[values.length >> 1];
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return sorted[Math.floor(sorted.length / 2)];
+}
 
 /** The times of each command. They take turns, in an order that flips each round. */
 export function timeInTurns(commands, rounds) {
@@ -34,9 +37,8 @@ function recordPeaks(pid, peaks) {
     if (kilobytes) {
       peaks.set(pid, Number(kilobytes));
     }
-    for (const child of fs
-      .readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8')
-      .match(/\d+/g) ?? []) {
+    const children = fs.readFileSync(`/proc/${pid}/task/${pid}/children`, 'utf8');
+    for (const child of children.match(/\d+/g) ?? []) {
       recordPeaks(child, peaks);
     }
   } catch {
@@ -44,7 +46,7 @@ function recordPeaks(pid, peaks) {
   }
 }
 
-/** The sum of the peaks of all its processes, in MB, from a run of its own: watching takes time from it. */
+/** The sum of the peaks of all its processes, in MB. Watching is slow, so this run is not timed. */
 export async function peakMemory({ file, args, cwd, input = '' }) {
   const child = spawn(file, args, { cwd, stdio: ['pipe', 'ignore', 'ignore'] });
   child.stdin.on('error', () => {}).end(input);

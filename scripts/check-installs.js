@@ -1,5 +1,6 @@
-// Installs the packed tarball with npm, pnpm and Yarn (Plug'n'Play), and runs it on several versions of Node.
-// Usage: node scripts/check-installs.js [NODE_VERSION…]. It needs the npm registry, a POSIX system and a fresh build.
+// Installs the packed tarball with npm, pnpm and Yarn (Plug'n'Play), and runs it on several
+// versions of Node. It needs the npm registry, a POSIX system and a fresh build.
+//   node scripts/check-installs.js [NODE_VERSION…]
 const assert = require('node:assert');
 const { spawnSync } = require('node:child_process');
 const fs = require('node:fs');
@@ -49,7 +50,7 @@ function toolFile(name, version, file) {
   return path.join(folder, 'node_modules', name, file);
 }
 
-/** The `node` package fetches this one in its install script. */
+/** Installs the package with Node's binary, which the `node` package would fetch by a script. */
 function nodeBinary(version) {
   const exact =
     version === 'latest' ? run(['npm', 'view', 'node', 'version']).stdout.trim() : version;
@@ -114,7 +115,11 @@ function main() {
   for (const [name, manager] of Object.entries(packageManagers())) {
     const cwd = path.join(work, name);
     const manifest = JSON.stringify({ dependencies: { syngmod: `file:${tarball}` } });
-    writeFiles(cwd, { 'package.json': manifest, ...(name === 'yarn' && { 'yarn.lock': '' }) });
+    writeFiles(cwd, { 'package.json': manifest });
+    if (name === 'yarn') {
+      // The lock file marks the folder as a project of its own.
+      writeFiles(cwd, { 'yarn.lock': '' });
+    }
     run(manager.install, { cwd, env: { ...process.env, ...settings } });
     for (const node of nodes) {
       const env = {

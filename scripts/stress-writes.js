@@ -1,4 +1,5 @@
-// Checks on the built command that no change is lost to a kill or to a second run, and measures what flushing costs.
+// Checks on the built command that no change is lost to a kill or to a second run, and measures
+// what flushing costs. Each check gives a list of faults.
 //   node scripts/stress-writes.js [kills] [pairs] [sync]        with none named, all three
 const { spawn } = require('node:child_process');
 const { once } = require('node:events');
@@ -48,6 +49,10 @@ class Sample {
     return fs.readFileSync(this.path(name), 'utf8');
   }
 
+  changedNames() {
+    return this.names.filter((name) => this.read(name) !== Sample.textOf(name));
+  }
+
   leftovers() {
     return fs
       .readdirSync(this.root, { recursive: true })
@@ -60,7 +65,9 @@ class Sample {
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     let stderr = '';
-    child.stderr.on('data', (chunk) => (stderr += chunk));
+    child.stderr.on('data', (chunk) => {
+      stderr += chunk;
+    });
     const ended = once(child, 'close').then(([code, signal]) => ({ code, signal, stderr }));
     return { child, ended };
   }
@@ -89,38 +96,53 @@ async function timeOfWrite() {
   return elapsed;
 }
 
-/** Each gives a list of faults. */
+const MOMENTS = {
+  early: 'before the first file',
+  midway: 'between the first and the last',
+  late: 'after the last',
+};
+
+function momentOfKill(changedCount) {
+  if (changedCount === 0) {
+    return 'early';
+  }
+  return changedCount < FILES ? 'midway' : 'late';
+}
+
+/** Each file must be whole, and `undo` must bring all of them back. */
+async function faultsAfterKill(sample) {
+  const broken = sample
+    .changedNames()
+    .filter((name) => sample.read(name) !== Sample.textOf(name, 'pong'));
+  await sample.start(['undo']).ended;
+  return [
+    ...broken.map((name) => `${name} was neither old nor new`),
+    ...sample.changedNames().map((name) => `undo did not restore ${name}`),
+    ...sample.leftovers().map((name) => `${name} was left behind`),
+  ];
+}
+
 async function kills() {
   const writeMs = await timeOfWrite();
   const faults = [];
-  const landed = {
-    'before the first file': 0,
-    'between the first and the last': 0,
-    'after the last': 0,
-  };
-  for (let done = 0; done < KILLS;) {
+  const landed = { early: 0, midway: 0, late: 0 };
+  let done = 0;
+  while (done < KILLS) {
     const sample = new Sample(FILES, { withHardLinks: true });
     const { child, ended } = await startWrite(sample);
     await sleep(Math.random() * writeMs);
     child.kill('SIGKILL');
+    const { signal } = await ended;
     // A run that was faster than the kill does not count.
-    if ((await ended).signal === 'SIGKILL') {
+    if (signal === 'SIGKILL') {
       done += 1;
-      const changed = sample.names.filter((name) => sample.read(name) !== Sample.textOf(name));
-      const broken = changed.filter((name) => sample.read(name) !== Sample.textOf(name, 'pong'));
-      landed[Object.keys(landed)[Number(changed.length > 0) + Number(changed.length === FILES)]] +=
-        1;
-      await sample.start(['undo']).ended;
-      const unrestored = sample.names.filter((name) => sample.read(name) !== Sample.textOf(name));
-      faults.push(
-        ...broken.map((name) => `kill ${done}: ${name} was neither old nor new`),
-        ...unrestored.map((name) => `kill ${done}: undo did not restore ${name}`),
-        ...sample.leftovers().map((name) => `kill ${done}: ${name} was left behind`),
-      );
+      landed[momentOfKill(sample.changedNames().length)] += 1;
+      const found = await faultsAfterKill(sample);
+      faults.push(...found.map((fault) => `kill ${done}: ${fault}`));
     }
     sample.remove();
   }
-  const moments = Object.entries(landed).map(([moment, count]) => `${count} ${moment}`);
+  const moments = Object.entries(landed).map(([moment, count]) => `${count} ${MOMENTS[moment]}`);
   console.log(
     `${KILLS} kills in a write of ${FILES} files (${moments.join(', ')}): ${faults.length} faults`,
   );
@@ -133,14 +155,16 @@ function faultsOfRun(sample, word, { code, stderr }) {
     code !== 0 && stderr.includes(`${path.relative('src', name)}: error`);
   return sample.names.flatMap((name) => {
     const isOnDisk = sample.read(name).includes(word);
-    return isOnDisk === isReported(name)
-      ? [`${name}: ${word} is ${isOnDisk ? 'reported' : 'lost'} wrongly`]
-      : [];
+    if (isOnDisk !== isReported(name)) {
+      return [];
+    }
+    return [`${name}: ${word} is ${isOnDisk ? 'reported' : 'lost'} wrongly`];
   });
 }
 
 async function pairs() {
   const faults = [];
+  // These count the pairs in which no run, one run and both runs succeeded.
   const successes = [0, 0, 0];
   for (let round = 1; round <= PAIRS; round++) {
     const sample = new Sample(FILES, { withHardLinks: true });
@@ -150,7 +174,8 @@ async function pairs() {
       sample.start(rename('ping', 'pong')).ended,
       sample.start(rename('tick', 'tock'), { cwd }).ended,
     ]);
-    successes[Number(first.code === 0) + Number(second.code === 0)] += 1;
+    const succeeded = [first, second].filter(({ code }) => code === 0);
+    successes[succeeded.length] += 1;
     const found = [
       ...faultsOfRun(sample, 'pong', first),
       ...faultsOfRun(sample, 'tock', second),
@@ -212,4 +237,6 @@ async function main(names) {
   return faults.length > 0 ? 1 : 0;
 }
 
-main(process.argv.slice(2)).then((code) => (process.exitCode = code));
+main(process.argv.slice(2)).then((code) => {
+  process.exitCode = code;
+});
