@@ -7,6 +7,7 @@ const ORDERS = {
   'src/core/edit': ['plan', 'render', 'verify'],
   'src/languages/javascript': [
     'syntax',
+    'punctuation',
     'parse',
     'markup',
     'scopes',
@@ -15,6 +16,7 @@ const ORDERS = {
     'imports',
     'edit',
   ],
+  'src/languages/javascript/edit': ['templates', 'plan', 'render', 'markup', 'meaning'],
   'src/project': ['workspace', 'runner', 'report', 'refactor'],
 };
 

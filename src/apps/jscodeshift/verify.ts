@@ -1,5 +1,4 @@
 // Whether what a transform returned is still code.
-import { reparse } from '../../core/edit/verify/verify';
 import { Lines } from '../../core/text/lines';
 import { extensionOf } from '../../core/text/paths';
 import { Document, type Script } from '../../core/tree/document';
@@ -8,6 +7,7 @@ import type { SourceFile } from '../../core/tree/source-file';
 import { parserOf } from '../../languages/javascript/markup/documents';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { parseAs } from '../../languages/javascript/parse/parse';
+import { reparse } from '../../languages/javascript/parse/reparse';
 import { dialectsFor, SCRIPT_EXTENSIONS } from '../../languages/javascript/syntax/dialect';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { openDocument } from '../../project/workspace/languages';
@@ -112,7 +112,7 @@ function newFlaw(script: Script, original: Script | undefined): Flaw | undefined
   const old = original && parsedFileOf(original);
   // A redeclaration, say, that the file already had is not the transform's doing.
   const baseline = old ? parseAs(old.text, dialectOf(old), 'all').faults : [];
-  const [fault] = reparse(file.text, file, () => baseline).faults;
+  const [fault] = reparse(file.text, file, { baseline: () => baseline }).faults;
   return fault && { message: fault.message, offset: script.offset + (fault.offsets[0] ?? 0) };
 }
 

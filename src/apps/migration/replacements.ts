@@ -1,5 +1,5 @@
 // Hands the replacements that a migration has chosen to the engine, as if a query had matched them.
-import type { Outcome } from '../../core/edit/pipeline';
+import type { Outcome } from '../../core/edit/outcome';
 import { type Chooser, Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
 import type { Captured } from '../../core/query/match/captures';
 import type { Query } from '../../core/query/query';

@@ -1,24 +1,19 @@
 // Rewrites whole documents: each script in one, and several rewrites one after another.
-import {
-  settingFor,
-  withTagsRestored,
-  type FileSetting,
-  type OtherEdits,
-} from '../../languages/javascript/edit/markup/hosts';
 import { mayMatch } from '../query/match/screen';
 import type { Match } from '../query/searching/search';
 import { withTreeFor } from '../query/searching/skimming';
 import { applyEdits } from '../text/edits';
 import { entryOf } from '../text/lazy';
 import type { Range } from '../text/range';
-import type { Document, Script } from '../tree/document';
-import type { SourceFile } from '../tree/source-file';
-import { applyInTurn, NO_OUTCOME, type Outcome, type Planner } from './pipeline';
+import { Document, type Script } from '../tree/document';
+import { SourceFile } from '../tree/source-file';
+import { NO_OUTCOME, type Outcome } from './outcome';
+import { editScript, type Planner } from './pipeline';
 import { isIgnoredDocument } from './plan/ignore';
-import type { Rewrite } from './rewrite';
-import type { Setting } from './setting';
-import { rangeInOriginal } from './verify/judge';
-import type { Revision } from './verify/revision';
+import { Rewrite } from './rewrite';
+import type { FileSetting, OtherEdits, Setting } from './setting';
+import { rangeInOriginal } from './verify/pairing';
+import { Revision } from './verify/revision';
 
 /** One match, and what it would do by itself. */
 export interface MatchPreview {
@@ -29,45 +24,60 @@ export interface MatchPreview {
 }
 
 export interface DocumentOptions extends FileSetting {
-  /** Builds only the parts of each tree that are needed. Leave it off if a function is shown the matches. */
+  /** Builds only the needed parts of each tree. Leave it off if a function is shown the matches. */
   readonly skims?: boolean | undefined;
   /** Asked once about each match, whether to rewrite it. */
   readonly accepts?: ((preview: MatchPreview) => boolean) | undefined;
 }
 
-/** Applies each rewrite to the result of the one before. Every offset in the outcome refers to the original. */
+/** Applies each rewrite to the result of the one before. They are all for the document's language. */
 export function rewriteDocument(
   rewrites: readonly Rewrite[],
   document: Document,
   options: DocumentOptions = {},
 ): Outcome {
+  const made = rewriteEachScript(rewrites, document, options);
+  const rules = rewrites[0]?.rules;
+  if (!rules) {
+    return NO_OUTCOME;
+  }
+  const outcomes = [...made].map(([script, outcome]) =>
+    inDocument(rules.unmask(outcome, script, document), script),
+  );
+  const edits = outcomes.flatMap((outcome) => outcome.edits);
+  const count = outcomes.reduce((sum, outcome) => sum + outcome.count, 0);
+  const refused = outcomes.flatMap((outcome) => outcome.refused);
+  const warnings = outcomes.flatMap((outcome) => outcome.warnings);
+
+  // One rule may undo what another did.
+  const mayBeUndone = rewrites.length > 1 && edits.length > 0;
+  const isUndone = mayBeUndone && applyEdits(document.text, edits) === document.text;
+  if (edits.length === 0 || isUndone) {
+    return { ...NO_OUTCOME, refused, warnings };
+  }
+  return { edits, count, refused, warnings };
+}
+
+function rewriteEachScript(
+  rewrites: readonly Rewrite[],
+  document: Document,
+  options: DocumentOptions,
+): Map<Script, Outcome> {
   const made = new Map<Script, Outcome>();
-  const expected = new Map<Script, Outcome>();
-  const alone = (script: Script): Outcome =>
-    rewriteScript(rewrites, script, document, { ...options, accepts: undefined });
+  // What a later script is going to get is found by rewriting it by itself, with no questions.
+  const trials = new Map<Script, Outcome>();
+  const trialOf = (script: Script): Outcome =>
+    entryOf(trials, script, () =>
+      rewriteScript(rewrites, script, document, { ...options, accepts: undefined }),
+    );
   const others: OtherEdits = {
     made: (script) => made.get(script)?.edits ?? [],
-    expected: (script) =>
-      (made.get(script) ?? entryOf(expected, script, () => alone(script))).edits,
+    expected: (script) => (made.get(script) ?? trialOf(script)).edits,
   };
   for (const script of document.scripts()) {
     made.set(script, rewriteScript(rewrites, script, document, options, others));
   }
-
-  const outcomes = [...made].map(([script, outcome]) =>
-    inDocument(withTagsRestored(outcome, script, document), script),
-  );
-  const edits = outcomes.flatMap((outcome) => outcome.edits);
-  // One rule may undo what another did.
-  const changesText =
-    edits.length > 0 &&
-    (rewrites.length === 1 || applyEdits(document.text, edits) !== document.text);
-  return {
-    edits: changesText ? edits : [],
-    count: changesText ? outcomes.reduce((sum, { count }) => sum + count, 0) : 0,
-    refused: outcomes.flatMap((outcome) => outcome.refused),
-    warnings: outcomes.flatMap((outcome) => outcome.warnings),
-  };
+  return made;
 }
 
 function rewriteScript(
@@ -77,65 +87,75 @@ function rewriteScript(
   options: DocumentOptions,
   others?: OtherEdits,
 ): Outcome {
-  const isWanted = ({ options: { rule } }: Rewrite): boolean => !isIgnoredDocument(document, rule);
+  const isWanted = (rewrite: Rewrite): boolean =>
+    !isIgnoredDocument(document, rewrite.options.rule);
   const first = all.find(
     (rewrite) => mayMatch(rewrite.query.need, script.text) && isWanted(rewrite),
   );
   if (!first) {
     return NO_OUTCOME;
   }
+  // A later rewrite may match what an earlier one writes, so it is screened only in its turn.
   const rewrites = all.slice(all.indexOf(first)).filter(isWanted);
-  const setting = settingFor(script, document, options, others);
+  const setting = first.rules.settingFor(script, document, options, others);
+
+  const plannerFor = (rewrite: Rewrite): Planner => {
+    const { accepts } = options;
+    const picker = accepts && new MatchPicker(rewrite, accepts, script, document, setting);
+    return (file, earlier) => {
+      const passesScreen = rewrite === first || mayMatch(rewrite.query.need, file.text);
+      const matches = passesScreen ? rewrite.matches(file) : [];
+      return rewrite.plan(file, picker?.pick(matches, file, earlier) ?? matches, setting);
+    };
+  };
   const purpose = options.skims && rewrites.length === 1 ? 'editing' : 'whole';
-  return withTreeFor(first.query, script, purpose, (original) => {
-    const planners = rewrites.map((rewrite): Planner => {
-      const pick =
-        options.accepts && pickerFor(rewrite, options.accepts, script, document, setting);
-      return (file, earlier) => {
-        const matches =
-          rewrite === first || mayMatch(rewrite.query.need, file.text) ? rewrite.matches(file) : [];
-        return rewrite.plan(file, pick ? pick(matches, file, earlier) : matches, setting);
-      };
-    });
-    return applyInTurn(original, planners, setting);
-  });
+  return withTreeFor(first.query, script, purpose, (original) =>
+    editScript(first.rules, original, rewrites.map(plannerFor), setting),
+  );
 }
 
-/** A rewrite is planned again when an earlier one loses a change, so the answers are remembered. */
-function pickerFor(
-  rewrite: Rewrite,
-  accepts: (preview: MatchPreview) => boolean,
-  script: Script,
-  document: Document,
-  setting: Setting,
-): (matches: readonly Match[], file: SourceFile, earlier: readonly Revision[]) => readonly Match[] {
-  const answers = new Map<string, boolean>();
-  return (matches, file, earlier) => {
-    const isFirst = earlier.length === 0;
-    const scriptRange = { start: script.offset, end: script.offset + script.text.length };
-    const text = isFirst
-      ? document.text
-      : applyEdits(document.text, [{ ...scriptRange, text: file.text }]);
-    const outcomeOf = (match: Match): Outcome => {
-      // The host knows the script and its tags only as they first were.
-      const outcome = rewrite.apply(
-        file,
-        [match],
-        isFirst ? setting : { ...setting, host: undefined },
-      );
-      return inDocument(isFirst ? withTagsRestored(outcome, script, document) : outcome, script);
-    };
+/** Asks about each match of one rewrite in one script. */
+class MatchPicker {
+  /** A rewrite is planned again when an earlier one loses a change, so answers are remembered. */
+  private readonly answers = new Map<string, boolean>();
+
+  constructor(
+    private readonly rewrite: Rewrite,
+    private readonly accepts: (preview: MatchPreview) => boolean,
+    private readonly script: Script,
+    private readonly document: Document,
+    private readonly setting: Setting,
+  ) {}
+
+  pick(matches: readonly Match[], file: SourceFile, earlier: readonly Revision[]): Match[] {
+    const isOriginal = earlier.length === 0;
+    const text = isOriginal ? this.document.text : this.documentTextWith(file);
     return matches.filter((match) => {
-      const place = `${rangeInOriginal(match.node, file, earlier).start} ${file.slice(match.node)}`;
-      return entryOf(answers, place, () =>
-        accepts({
-          text,
-          match: rangeInDocument(match.node, script),
-          outcome: () => outcomeOf(match),
-        }),
-      );
+      const preview: MatchPreview = {
+        text,
+        match: rangeInDocument(match.node, this.script),
+        outcome: () => inDocument(this.outcomeAlone(match, file, isOriginal), this.script),
+      };
+      const originalStart = rangeInOriginal(match.node, file, earlier).start;
+      const key = `${originalStart} ${file.slice(match.node)}`;
+      return entryOf(this.answers, key, () => this.accepts(preview));
     });
-  };
+  }
+
+  private documentTextWith({ text }: SourceFile): string {
+    const start = this.script.offset;
+    const end = start + this.script.text.length;
+    return applyEdits(this.document.text, [{ start, end, text }]);
+  }
+
+  private outcomeAlone(match: Match, file: SourceFile, isOriginal: boolean): Outcome {
+    const { rewrite, setting } = this;
+    // The host knows the script and its tags only as they first were.
+    if (!isOriginal) {
+      return rewrite.apply(file, [match], { ...setting, host: undefined });
+    }
+    return rewrite.rules.unmask(rewrite.apply(file, [match], setting), this.script, this.document);
+  }
 }
 
 function rangeInDocument({ start, end }: Range, { offset }: Script): Range {

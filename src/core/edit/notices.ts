@@ -1,5 +1,5 @@
 import type { Range } from '../text/range';
-import type { SourceFile } from '../tree/source-file';
+import { SourceFile } from '../tree/source-file';
 
 /** A refusal or a warning, at a range of the original text. */
 export interface Notice extends Range {
@@ -8,15 +8,19 @@ export interface Notice extends Range {
 
 const EXCERPT_LENGTH = 60;
 
+/** White space is folded, so more text is read than is shown. */
+const LONGEST_READ = 4 * EXCERPT_LENGTH;
+
 /** Code to quote in a message: one short line. */
 export function excerptOf({ start, end }: Range, file: Pick<SourceFile, 'text'>): string {
-  const text = file.text
-    .slice(start, Math.min(end, start + 4 * EXCERPT_LENGTH))
-    .replace(/\s+/g, ' ');
-  return `\`${text.length > EXCERPT_LENGTH || end - start > 4 * EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text}\``;
+  const read = file.text.slice(start, Math.min(end, start + LONGEST_READ));
+  const line = read.replace(/\s+/g, ' ');
+  const isCut = line.length > EXCERPT_LENGTH || end - start > LONGEST_READ;
+  const shown = isCut ? `${line.slice(0, EXCERPT_LENGTH)}…` : line;
+  return `\`${shown}\``;
 }
 
-/** The part of a line that leads up to an offset of `text` and goes on from it, to quote in a message. */
+/** The part of a line that leads up to an offset and goes on from it, to quote in a message. */
 export function excerptAround(offset: number, text: string): string {
   // A fault at the end of the text is shown with the last code before it.
   const at = Math.min(offset, text.trimEnd().length);

@@ -1,114 +1,114 @@
-// From rewrites to edits: makes each in turn, judges the result, and leaves out changes until what remains is right.
-import type { Edit } from '../text/edits';
-import { bySourceOrder } from '../text/range';
-import type { SourceFile } from '../tree/source-file';
+// The way of every edit: plan, render, verify. Whatever is refused on the way is left out, and the
+// rest is made again.
+import { bySourceOrder, rangeOf } from '../text/range';
+import { SourceFile } from '../tree/source-file';
+import type { EditingRules } from './language';
 import type { Notice } from './notices';
-import type { Pass } from './plan/plan';
-import type { Change } from './plan/model';
+import type { Outcome } from './outcome';
+import { findCollisions, sortedTargets } from './plan/collisions';
+import type { Refusals } from './plan/model';
+import { Plan, unlessEmpty } from './plan/plan';
+import { render } from './render/render';
 import type { Setting } from './setting';
-import type { Finding } from './verify/finding';
-import { judge, rangeInOriginal, type Judgement } from './verify/judge';
-import { Pairing } from './verify/pairing';
-import type { Revision } from './verify/revision';
+import { blameInBatches } from './verify/blame';
+import { judge, type Judgement, refusalsIn } from './verify/judge';
+import { Pairing, rangeInOriginal } from './verify/pairing';
+import { renderedRevision, Revision } from './verify/revision';
+import { verify } from './verify/verify';
 
-export interface Outcome {
-  readonly edits: readonly Edit[];
-  /** How many matches were rewritten. */
-  readonly count: number;
-  readonly refused: readonly Notice[];
-  readonly warnings: readonly Notice[];
-}
+/** Plans one rewrite for the script as the `earlier` revisions have left it. */
+export type Planner = (file: SourceFile, earlier: readonly Revision[]) => Plan;
 
-export const NO_OUTCOME: Outcome = { edits: [], count: 0, refused: [], warnings: [] };
-
-/** Plans one rewrite for the script as the `earlier` revisions have left it. Nothing, if it has no match there. */
-export type Planner = (file: SourceFile, earlier: readonly Revision[]) => Pass | undefined;
-
-interface Turn {
-  readonly pass: Pass | undefined;
-  readonly revisions: readonly Revision[];
-}
-
-export function applyInTurn(
+/** Makes each planner's changes in turn, and then checks what they mean together. */
+export function editScript(
+  rules: EditingRules,
   original: SourceFile,
   planners: readonly Planner[],
   setting: Setting,
 ): Outcome {
-  const turns: Turn[] = [];
-  const revisionsSoFar = (): Revision[] => turns.flatMap(({ revisions }) => revisions);
+  const plans: Plan[] = [];
+  // For each plan that has been carried out, its revisions.
+  const made: (readonly Revision[])[] = [];
   for (;;) {
-    for (const plan of planners.slice(turns.length)) {
-      const earlier = revisionsSoFar();
-      const pass = plan(earlier.at(-1)?.after ?? original, earlier);
-      turns.push({ pass, revisions: pass?.revise() ?? [] });
-    }
-    const judgement = judge(revisionsSoFar(), setting);
-    const reasons = refusalsIn(judgement);
-    const guilty = turns.findIndex(({ pass }) =>
-      pass?.remaining().some((change) => reasons.has(change)),
-    );
-    const pass = turns[guilty]?.pass;
-    if (!pass) {
-      return outcomeOf(turns, judgement);
-    }
-    for (const change of pass.remaining()) {
-      const reason = reasons.get(change);
-      if (reason !== undefined) {
-        pass.refusals.set(change, reason);
+    const revisions = made.flat();
+    const planner = planners[made.length];
+    if (planner) {
+      const file = revisions.at(-1)?.after ?? original;
+      const plan = (plans[made.length] ??= planner(file, revisions));
+      const result = carryOut(rules, plan, setting);
+      if ('refused' in result) {
+        plan.refuse(result.refused);
+      } else {
+        made.push(result.revisions);
       }
-    }
-    // The later rewrites were planned for a text that is now another, so they start again.
-    turns.splice(guilty, Infinity, { pass, revisions: pass.revise() });
-  }
-}
-
-function refusalsIn({ findings, revisions }: Judgement): Map<Change, string> {
-  const everyChange =
-    revisions.findLast(({ jointAuthor }) => jointAuthor)?.jointAuthor?.changes ?? [];
-  const reasons = new Map<Change, string>();
-  const blamed = new Set<readonly Change[]>();
-  const refusalsFirst = findings.toSorted(
-    (a, b) => Number(a.outcome === 'warn') - Number(b.outcome === 'warn'),
-  );
-  for (const finding of refusalsFirst) {
-    const changes = finding.author?.changes ?? everyChange;
-    const reason = blamed.has(changes) ? undefined : reasonFor(finding, changes);
-    if (reason === undefined) {
       continue;
     }
-    blamed.add(changes);
-    for (const change of changes.filter((each) => !reasons.has(each))) {
-      reasons.set(change, reason);
+
+    const judgement = judge(rules.verify, revisions, setting);
+    const refused = refusalsIn(judgement);
+    const guiltyIndex = plans.findIndex((plan) => plan.shareOf(refused).size > 0);
+    const guilty = plans[guiltyIndex];
+    if (!guilty) {
+      return outcomeOf(plans, made, judgement);
     }
+    guilty.refuse(guilty.shareOf(refused));
+    // The later plans were made for a text that is now another, so they start again.
+    plans.length = guiltyIndex + 1;
+    made.length = guiltyIndex;
   }
-  return reasons;
 }
 
-function reasonFor({ outcome, message }: Finding, [change]: readonly Change[]): string | undefined {
-  if (outcome !== 'warn') {
-    return message;
+/** Either the revisions that a plan makes, or at least one change to leave out. */
+type Attempt = { readonly revisions: readonly Revision[] } | { readonly refused: Refusals };
+
+/** Renders and verifies the changes that remain, and then puts the imports right. */
+function carryOut(rules: EditingRules, plan: Plan, setting: Setting): Attempt {
+  const { file } = plan;
+  const changes = plan.remaining();
+  if (changes.length === 0) {
+    return { revisions: [] };
   }
-  return change?.terms.isStrict ? `${message} Without --strict, this is a warning.` : undefined;
+  const targets = sortedTargets(changes, file);
+  const hopeless =
+    unlessEmpty(rules.plan.dependents(changes, plan.refusals.keys(), file)) ??
+    unlessEmpty(findCollisions(targets, file)) ??
+    unlessEmpty(blameInBatches(rules, changes, file));
+  if (hopeless) {
+    return { refused: hopeless };
+  }
+
+  const rendering = render(rules, file, targets);
+  const verdict = verify(rules, file, changes, rendering, setting);
+  if ('refused' in verdict) {
+    return verdict;
+  }
+  if (rendering.edits.length === 0) {
+    return { revisions: [] };
+  }
+
+  const rewritten = renderedRevision(file, verdict.file, rendering, targets);
+  const imports = rules.followImports(rewritten, changes, setting);
+  if ('reason' in imports) {
+    return { refused: new Map(changes.map((change) => [change, imports.reason])) };
+  }
+  return { revisions: [rewritten, ...imports.revisions] };
 }
 
-function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): Outcome {
+function outcomeOf(
+  plans: readonly Plan[],
+  made: readonly (readonly Revision[])[],
+  { revisions, findings }: Judgement,
+): Outcome {
   const refused: Notice[] = [];
   let count = 0;
-  for (const turn of turns) {
-    const { pass } = turn;
-    if (!pass) {
-      continue;
-    }
-    count += turn.revisions.length > 0 ? pass.remaining().length : 0;
-    for (const [{ match }, message] of pass.refusals) {
-      refused.push({ ...rangeInOriginal(match.node, pass.file, revisions), message });
+  for (const [index, plan] of plans.entries()) {
+    const changedText = made[index]?.length !== 0;
+    count += changedText ? plan.remaining().length : 0;
+    for (const [{ match }, message] of plan.refusals) {
+      refused.push({ ...rangeInOriginal(match.node, plan.file, revisions), message });
     }
   }
-  const warnings = findings.map(({ subject: { start, end }, message }) => ({
-    start,
-    end,
-    message,
-  }));
+  const warnings = findings.map(({ subject, message }) => ({ ...rangeOf(subject), message }));
   return {
     edits: new Pairing(revisions).edits(),
     count,

@@ -1,11 +1,17 @@
 // What an edit of one script has to know of the file and the project round it.
-import type { TagFault } from '../../languages/javascript/edit/markup/template-tags';
 import type { Edit } from '../text/edits';
 import type { Position } from '../text/lines';
+import type { Script } from '../tree/document';
 import type { SourceFile } from '../tree/source-file';
 
 /** Gives a reason if the file cannot hold the text, as when its encoding lacks a character. */
 export type Objection = (text: string) => string | undefined;
+
+/** An edit that would not keep a server template's tags. */
+export interface TagFault {
+  readonly edit: Edit;
+  readonly reason: string;
+}
 
 /** The page, component or server template that a script is in. */
 export interface Host {
@@ -13,9 +19,9 @@ export interface Host {
   readonly markup: () => string;
   /** The text outside every script. */
   readonly bareMarkup: () => string;
-  /** The other scripts of a Vue or Svelte component, as they are now. They share one scope with this one. */
+  /** A component's other scripts, as they are now. They share one scope with this one. */
   readonly scriptsOfComponent: () => readonly SourceFile[];
-  /** The other scripts that can see this one's top-level names, as they will be after their own edits. */
+  /** The other scripts that see this one's top-level names, as their own edits will leave them. */
   readonly editedNeighbours: () => readonly SourceFile[];
   /** The edits of this script that do not keep a server template's tags. */
   readonly tagFaults: (edits: readonly Edit[]) => readonly TagFault[];
@@ -30,4 +36,15 @@ export interface Setting {
   readonly isEncodingGuessed?: boolean | undefined;
   /** The names that the project's settings compile JSX to. */
   readonly jsxFactories?: (() => readonly string[]) | undefined;
+}
+
+/** What is known of a whole file. */
+export type FileSetting = Omit<Setting, 'host'>;
+
+/** The edits of the document's other scripts, with offsets in each script. */
+export interface OtherEdits {
+  /** Those that are made already. Scripts are edited in order. */
+  readonly made: (script: Script) => readonly Edit[];
+  /** The same, and for a later script those that it is going to get. */
+  readonly expected: (script: Script) => readonly Edit[];
 }

@@ -1,13 +1,13 @@
 // Reads the `(:rule …)` forms of a `.syng` file.
 import path from 'node:path';
-import type { WantedImport } from '../../languages/javascript/imports/wanted';
+import type { WantedImport } from '../edit/plan/imports';
 import type { Language } from '../language';
-import { expand, macrosFor, type MacroOptions } from '../query/read/expand';
 import type { Form } from '../query/forms';
-import { headOf, placeIn, type MacroFile, type Macros } from '../query/read/macros';
+import { expand, type MacroOptions, macrosFor } from '../query/read/expand';
+import { headOf, type MacroFile, type Macros, placeIn } from '../query/read/macros';
 import type { Value } from '../sexp/values';
 import type { TemplateSource } from '../template/parts';
-import { SyngError, type Place } from '../text/error';
+import { type Place, SyngError } from '../text/error';
 import { didYouMean } from '../text/nearest';
 
 export const SEVERITIES = ['error', 'warning', 'info'] as const;
@@ -33,17 +33,28 @@ export interface RuleSource {
   readonly tests: readonly RuleTest[];
 }
 
-/** Each clause, with its form and the least and most operands. */
-const CLAUSES = new Map<string, readonly [signature: string, least: number, most: number]>([
-  [':match', ['(:match query)', 1, 1]],
-  [':fix', ['(:fix "template")', 1, 1]],
-  [':import', ['(:import "import …")', 1, Infinity]],
-  [':message', ['(:message "text")', 1, 1]],
-  [':severity', [`(:severity ${SEVERITIES.join('|')})`, 1, 1]],
-  [':files', ['(:files "glob"…)', 1, Infinity]],
-  [':test', ['(:test "input" "output")', 1, 2]],
+interface ClauseDeclaration {
+  readonly signature: string;
+  /** Every clause has at least one. */
+  readonly mostOperands: number;
+  readonly mayRepeat?: boolean;
+}
+
+const CLAUSES = new Map<string, ClauseDeclaration>([
+  [':match', { signature: '(:match query)', mostOperands: 1 }],
+  [':fix', { signature: '(:fix "template")', mostOperands: 1 }],
+  [':import', { signature: '(:import "import …")', mostOperands: Infinity, mayRepeat: true }],
+  [':message', { signature: '(:message "text")', mostOperands: 1 }],
+  [':severity', { signature: `(:severity ${SEVERITIES.join('|')})`, mostOperands: 1 }],
+  [':files', { signature: '(:files "glob"…)', mostOperands: Infinity, mayRepeat: true }],
+  [':test', { signature: '(:test "input" "output")', mostOperands: 2, mayRepeat: true }],
 ]);
-const REPEATABLE = [':import', ':files', ':test'];
+
+interface Clause {
+  readonly head: string;
+  readonly operands: readonly Value[];
+  readonly place: Place;
+}
 
 export function readRules(
   language: Language,
@@ -75,8 +86,7 @@ function readRule(
   file: MacroFile,
   macros: Macros,
 ): RuleSource {
-  const name =
-    head?.kind === 'symbol' ? head.name : head?.kind === 'string' ? head.value : undefined;
+  const name = wordOf(head);
   if (!name) {
     throw new SyngError(
       'a rule starts with its name, as in (:rule no-ajax (:match …)).',
@@ -84,7 +94,7 @@ function readRule(
     );
   }
   const clauses = readClauses(forms, file);
-  const operands = (clause: string): Value[] =>
+  const operands = (clause: string): readonly Value[] =>
     clauses.flatMap((each) => (each.head === clause ? each.operands : []));
   const text = (value: Value): TemplateSource => {
     if (value.kind !== 'string') {
@@ -114,25 +124,24 @@ function readRule(
   };
 }
 
-function readClauses(
-  forms: readonly Value[],
-  file: MacroFile,
-): { head: string; operands: Value[]; place: Place }[] {
+function readClauses(forms: readonly Value[], file: MacroFile): Clause[] {
   const seen = new Set<string>();
   return forms.map((form) => {
-    const [head, place] = [headOf(form) ?? '', placeIn(file, form)];
-    const [signature, least, most] = CLAUSES.get(head) ?? [];
-    if (form.kind !== 'list' || signature === undefined) {
+    const head = headOf(form) ?? '';
+    const place = placeIn(file, form);
+    const declaration = CLAUSES.get(head);
+    if (form.kind !== 'list' || !declaration) {
+      const known = [...CLAUSES.keys()];
       throw new SyngError(
-        `unknown clause ${head}.${didYouMean(head, CLAUSES.keys())} A rule has ${[...CLAUSES.keys()].join(', ')}.`,
+        `unknown clause ${head}.${didYouMean(head, known)} A rule has ${known.join(', ')}.`,
         place,
       );
     }
     const operands = form.items.slice(1);
-    if (operands.length < (least ?? 0) || operands.length > (most ?? 0)) {
-      throw new SyngError(`this clause is written ${signature}.`, place);
+    if (operands.length === 0 || operands.length > declaration.mostOperands) {
+      throw new SyngError(`this clause is written ${declaration.signature}.`, place);
     }
-    if (seen.has(head) && !REPEATABLE.includes(head)) {
+    if (seen.has(head) && !declaration.mayRepeat) {
       throw new SyngError(`this rule has a ${head} already.`, place);
     }
     seen.add(head);
@@ -140,8 +149,16 @@ function readClauses(
   });
 }
 
+/** A name may be written with quotes or without. Any other value gives an empty word. */
+function wordOf(value: Value | undefined): string {
+  if (value?.kind === 'symbol') {
+    return value.name;
+  }
+  return value?.kind === 'string' ? value.value : '';
+}
+
 function severityOf(value: Value, file: MacroFile): Severity {
-  const word = value.kind === 'symbol' ? value.name : value.kind === 'string' ? value.value : '';
+  const word = wordOf(value);
   const severity = SEVERITIES.find((known) => known === word);
   if (severity) {
     return severity;

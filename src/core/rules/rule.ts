@@ -5,7 +5,7 @@ import { Query } from '../query/query';
 import { type ScriptMatch, scriptsFor } from '../query/searching/documents';
 import { describeMatch, type Found } from '../query/searching/found';
 import { search } from '../query/searching/search';
-import { lookupIn } from '../template/fill';
+import { type Lookup, lookupIn } from '../template/fill';
 import { Template } from '../template/template';
 import { Refusal, valueOf } from '../template/values';
 import { locate, SyngError } from '../text/error';
@@ -21,7 +21,7 @@ export interface RuleFinding extends Found {
 }
 
 export interface RuleOptions extends RewriteOptions {
-  /** Lets a `:files` glob tell a folder called `[id]` from a pattern. The runner hands in the disk. */
+  /** Lets a `:files` glob tell a folder called `[id]` from a pattern. */
   readonly exists?: Exists | undefined;
 }
 
@@ -63,13 +63,11 @@ export class Rule {
     if (scripts.length === 0 || isIgnoredDocument(document, name)) {
       return [];
     }
-    return scripts.flatMap((script) =>
-      withoutIgnored(search(this.query, script.file()), script.file(), name).map((match) => ({
-        query: this.query,
-        match,
-        script,
-      })),
-    );
+    return scripts.flatMap((script) => {
+      const file = script.file();
+      const matches = withoutIgnored(search(this.query, file), file, name);
+      return matches.map((match) => ({ match, script, query: this.query }));
+    });
   }
 
   findings(document: Document): RuleFinding[] {
@@ -83,30 +81,31 @@ export class Rule {
   }
 
   private messageFor({ match, script }: ScriptMatch): string {
+    if (!this.message) {
+      return this.source.name;
+    }
     const lookup = lookupIn(match.captures, valueOf({ kind: 'node', node: match.node }));
+    const orEmpty: Lookup = (name) => lookup(name) ?? { kind: 'text', text: '' };
     try {
-      return (
-        this.message?.text((name) => lookup(name) ?? { kind: 'text', text: '' }, script.file()) ??
-        this.source.name
-      );
+      return this.message.text(orEmpty, script.file());
     } catch (error) {
       // A filter that does not suit this match must not hide the finding.
       if (error instanceof Refusal) {
-        return this.source.message?.text ?? '';
+        return this.message.source.text;
       }
       throw error;
     }
   }
 }
 
-/** The last glob that matches decides. A list that starts with an exclusion starts from every file. */
+/** The last glob that matches decides. A list of nothing but exclusions starts from every file. */
 function globFilter(globs: readonly string[], exists: Exists): (file: string) => boolean {
   const tests = globs.map((glob) => ({
     takes: !glob.startsWith('!'),
     matches: nameOrPathTest(glob.replace(/^!/, ''), exists),
   }));
-  return (file) =>
-    tests.findLast(({ matches }) => matches(file))?.takes ?? tests.every(({ takes }) => !takes);
+  const takesOthers = tests.every(({ takes }) => !takes);
+  return (file) => tests.findLast(({ matches }) => matches(file))?.takes ?? takesOthers;
 }
 
 export function compileRules(

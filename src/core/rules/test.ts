@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { rewriteDocument } from '../edit/documents';
+import type { Outcome } from '../edit/outcome';
 import type { Language } from '../language';
 import { applyEdits } from '../text/edits';
 import { Document } from '../tree/document';
@@ -13,28 +14,33 @@ export interface TestFailure {
   readonly actual?: string;
 }
 
-/** The input as a file beside the rule file, in the first language that reads it. */
+/** The input as a file beside the rule file, with the first extension under which it parses. */
 function documentFor(language: Language, { input, place }: RuleTest): Document | ParseError {
-  let first: ParseError | undefined;
-  for (const extension of /@flow\b/.test(input) ? ['jsx'] : ['tsx', 'ts', 'jsx']) {
-    const document = new Document(
-      language,
-      path.join(path.dirname(place.source.name), `test.${extension}`),
-      input,
-    );
-    try {
-      for (const script of document.scripts()) {
-        script.file();
-      }
+  const folder = path.dirname(place.source.name);
+  const errors: ParseError[] = [];
+  for (const extension of language.extensionsForSample(input)) {
+    const document = new Document(language, path.join(folder, `test.${extension}`), input);
+    const error = parseErrorIn(document);
+    if (!error) {
       return document;
-    } catch (error) {
-      if (!(error instanceof ParseError)) {
-        throw error;
-      }
-      first ??= error;
     }
+    errors.push(error);
   }
-  return first as ParseError;
+  return errors[0] as ParseError;
+}
+
+function parseErrorIn(document: Document): ParseError | undefined {
+  try {
+    for (const script of document.scripts()) {
+      script.file();
+    }
+    return undefined;
+  } catch (error) {
+    if (error instanceof ParseError) {
+      return error;
+    }
+    throw error;
+  }
 }
 
 /** Nothing, if the test passes. */
@@ -43,25 +49,27 @@ export function runTest(rule: Rule, test: RuleTest): TestFailure | undefined {
   if (document instanceof ParseError) {
     return { reason: `the input does not parse: ${document.message}.` };
   }
-  const [match] = rule.matches(document);
+  const [found] = rule.matches(document);
   if (test.output === undefined) {
-    return (
-      match && {
-        reason: `it must not match, but it matches \`${match.script.file().slice(match.match.node)}\`.`,
-      }
-    );
+    const code = found?.script.file().slice(found.match.node);
+    return code === undefined
+      ? undefined
+      : { reason: `it must not match, but it matches \`${code}\`.` };
   }
   const outcome = rule.rewrite && rewriteDocument([rule.rewrite], document);
   const actual = applyEdits(test.input, outcome?.edits ?? []);
-  if (actual === test.output) {
-    return match || rule.rewrite ? undefined : { reason: 'it must match, but it does not.' };
+  if (actual !== test.output) {
+    return { reason: found ? whyOutputDiffers(outcome) : 'it does not match.', actual };
   }
-  const why = !match
-    ? 'it does not match.'
-    : !outcome
-      ? 'the rule has no :fix.'
-      : outcome.refused[0]
-        ? `the edit is refused: ${outcome.refused[0].message}`
-        : 'the output differs.';
-  return { reason: why, actual };
+  // For a rule that only reports, an output that is the same as the input asks for a match.
+  const lacksMatch = !found && !rule.rewrite;
+  return lacksMatch ? { reason: 'it must match, but it does not.' } : undefined;
+}
+
+function whyOutputDiffers(outcome: Outcome | undefined): string {
+  if (!outcome) {
+    return 'the rule has no :fix.';
+  }
+  const [refusal] = outcome.refused;
+  return refusal ? `the edit is refused: ${refusal.message}` : 'the output differs.';
 }

@@ -1,7 +1,8 @@
 import type { Captures } from '../query/match/captures';
 import type { SourceFile } from '../tree/source-file';
-import type { TemplatePart } from './parts';
-import { isEmpty, valueOf, type HoleValue } from './values';
+import type { TemplateLanguage } from './language';
+import type { ForPart, HolePart, TemplatePart } from './parts';
+import { eachIn, type HoleValue, isEmpty, Refusal, valueOf } from './values';
 
 export interface FilledHole {
   readonly name: string;
@@ -16,6 +17,7 @@ export type FilledTemplate = readonly (string | FilledHole)[];
 
 export type Lookup = (name: string) => HoleValue | undefined;
 
+/** `selection` is what `$0` gives. */
 export function lookupIn(captures: Captures, selection: HoleValue): Lookup {
   return (name) => {
     const captured = captures.get(name);
@@ -24,47 +26,59 @@ export function lookupIn(captures: Captures, selection: HoleValue): Lookup {
 }
 
 export function fill(
+  language: TemplateLanguage,
   parts: readonly TemplatePart[],
   lookup: Lookup,
   file: SourceFile,
 ): FilledTemplate {
   const filled: (string | FilledHole)[] = [];
-  const visit = (inner: readonly TemplatePart[], get: Lookup, round: string): void => {
-    for (const part of inner) {
-      if (part.kind === 'text') {
-        filled.push(part.text);
-      } else if (part.kind === 'hole') {
-        const value = part.filters.reduce((before, filter) => filter(before, file), get(part.name));
-        filled.push({ name: part.name, value, identity: part.spelling + round });
-      } else if (part.kind === 'if') {
-        visit(isEmpty(get(part.name)) ? part.otherwise : part.then, get, round);
-      } else {
-        const items = itemsOf(get(part.name));
-        // With no items, a list of them is an empty run, and takes its comma with it.
-        const isEmptyList = items.length === 0 && part.join.trim() === ',';
-        if (isEmptyList) {
-          filled.push({
-            name: part.name,
-            value: { kind: 'code', nodes: [] },
-            identity: `${part.at}${round}`,
-          });
-        }
-        for (const [index, item] of items.entries()) {
-          if (index > 0) {
-            filled.push(part.join);
-          }
-          visit(part.body, (name) => (name === part.item ? item : get(name)), `${round}#${index}`);
-        }
+
+  // `round` says which item of each enclosing `$<for>` this is, to tell their holes apart.
+  const addAll = (some: readonly TemplatePart[], get: Lookup, round: string): void => {
+    for (const part of some) {
+      switch (part.kind) {
+        case 'text':
+          filled.push(part.text);
+          break;
+        case 'hole':
+          addHole(part, get, round);
+          break;
+        case 'if':
+          addAll(isEmpty(get(part.name)) ? part.otherwise : part.then, get, round);
+          break;
+        case 'for':
+          addLoop(part, get, round);
       }
     }
   };
-  visit(parts, lookup, '');
+
+  const addHole = ({ name, filters, spelling }: HolePart, get: Lookup, round: string): void => {
+    const value = filters.reduce((before, filter) => filter(before, file, language), get(name));
+    filled.push({ name, value, identity: spelling + round });
+  };
+
+  const addLoop = (loop: ForPart, get: Lookup, round: string): void => {
+    const items = eachIn(get(loop.name));
+    // With no items, a list of them is an empty run, and takes its comma with it.
+    if (items.length === 0 && loop.join.trim() === ',') {
+      const emptyRun: HoleValue = { kind: 'code', nodes: [] };
+      filled.push({ name: loop.name, value: emptyRun, identity: `${loop.at}${round}` });
+    }
+    for (const [index, item] of items.entries()) {
+      if (index > 0) {
+        filled.push(loop.join);
+      }
+      const withItem: Lookup = (name) => (name === loop.item ? item : get(name));
+      addAll(loop.body, withItem, `${round}#${index}`);
+    }
+  };
+
+  addAll(parts, lookup, '');
   return filled;
 }
 
-function itemsOf(value: HoleValue | undefined): HoleValue[] {
-  if (value?.kind === 'code') {
-    return value.nodes.map((node) => ({ kind: 'code', nodes: [node] }));
-  }
-  return value ? [value] : [];
+export function unbound({ name }: FilledHole): Refusal {
+  return new Refusal(
+    `this match leaves $${name} unbound. Write $<if ${name}>…$<end> or $<${name}|default "…"> in the template.`,
+  );
 }

@@ -1,151 +1,115 @@
-import { unchained } from '../../languages/javascript/syntax/estree';
+// The filters of a hole, such as `camel` in `$<name|camel>`.
 import type { Datum } from '../sexp/values';
 import { changeCase } from '../text/packages';
-import { childAt, type Node } from '../tree/nodes';
-import type { SourceFile } from '../tree/source-file';
-import { isEmpty, Refusal, textOf, type HoleValue } from './values';
+import { SourceFile } from '../tree/source-file';
+import type { TemplateLanguage } from './language';
+import { eachIn, type HoleValue, isEmpty, onlyNodeIn, Refusal, textOf } from './values';
 
 /** An unbound capture is `undefined`. */
-export type Filter = (value: HoleValue | undefined, file: SourceFile) => HoleValue | undefined;
+export type Filter = (
+  value: HoleValue | undefined,
+  file: SourceFile,
+  language: TemplateLanguage,
+) => HoleValue | undefined;
 
 export interface FilterDeclaration {
   readonly operands: readonly Datum['kind'][];
   readonly make: (operands: readonly Datum[]) => Filter;
 }
 
-const stringOf = (operand: Datum | undefined): string =>
-  operand?.kind === 'string' ? operand.value : '';
+function withoutOperands(filter: Filter): FilterDeclaration {
+  return { operands: [], make: () => filter };
+}
 
 function changingText(change: (text: string) => string): Filter {
-  return (value, file) =>
-    value && {
-      kind: value.kind === 'string' ? 'string' : 'text',
-      text: change(textOf(value, file)),
-    };
+  return (value, file, language) => {
+    if (!value) {
+      return undefined;
+    }
+    const kind = value.kind === 'string' ? 'string' : 'text';
+    return { kind, text: change(textOf(language, value, file)) };
+  };
 }
 
-function textFilter(change: (text: string) => string): FilterDeclaration {
-  return { operands: [], make: () => changingText(change) };
-}
+type CaseName = 'camelCase' | 'pascalCase' | 'snakeCase' | 'paramCase' | 'constantCase';
 
 /** Letters of any script count, and a digit stays with its word: `v2_api` is `v2Api`. */
-function caseFilter(
-  name: 'camelCase' | 'pascalCase' | 'snakeCase' | 'paramCase' | 'constantCase',
-): FilterDeclaration {
-  return textFilter((text) => {
+function inCase(name: CaseName): Filter {
+  return changingText((text) => {
     const cases = changeCase();
-    const merge = {
+    const merges: Partial<Record<CaseName, typeof cases.camelCaseTransformMerge>> = {
       camelCase: cases.camelCaseTransformMerge,
       pascalCase: cases.pascalCaseTransformMerge,
-    }[name as string];
+    };
+    const transform = merges[name];
     return cases[name](text, {
       splitRegexp: [/([\p{Ll}\p{N}])(\p{Lu})/gu, /(\p{Lu})(\p{Lu}\p{Ll})/gu],
       stripRegexp: /[^\p{L}\p{M}\p{N}]+/gu,
-      ...(merge && { transform: merge }),
+      ...(transform && { transform }),
     });
   });
 }
 
-function partFilter(name: string, partOf: (item: Node) => Node | undefined): FilterDeclaration {
-  const filter: Filter = (value, file) => {
+const asString: Filter = (value, file, language) =>
+  value && { kind: 'string', text: textOf(language, value, file) };
+
+function sideOfEach(side: 'key' | 'val'): Filter {
+  return (value, file, language) => {
     if (value?.kind !== 'code') {
       return value;
     }
-    const nodes = value.nodes.map((captured) => {
-      // A shorthand is captured as its name, which is both its key and its value.
-      const isShorthand =
-        captured.type === 'Identifier' &&
-        file.parent(captured)?.end === captured.end &&
-        file.parent(captured)?.start === captured.start;
-      const part = isShorthand ? captured : partOf(captured);
+    const nodes = value.nodes.map((entry) => {
+      const part = language.sideOfEntry(entry, side, file);
       if (!part) {
         throw new Refusal(
-          `the filter ${name} needs a property or an attribute that has one, and got ${file.slice(captured)}. Narrow the query.`,
+          `the filter ${side} needs a property or an attribute that has one, and got ${file.slice(entry)}. Narrow the query.`,
         );
       }
-      return unchained(part);
+      return part;
     });
     return { kind: 'code', nodes };
   };
-  return { operands: [], make: () => filter };
 }
 
-function valuePart(item: Node): Node | undefined {
-  const value = childAt(item, 'value');
-  return value?.type === 'JSXExpressionContainer' ? value.expression : value;
+const valueOfEach: Filter = (value, file, language) => {
+  const only = onlyNodeIn(value);
+  const implied = only && language.impliedValue(only);
+  if (implied !== undefined) {
+    return { kind: 'text', text: implied };
+  }
+  return sideOfEach('val')(value, file, language);
+};
+
+const count: Filter = (value) => ({ kind: 'text', text: String(eachIn(value).length) });
+
+function replacing([pattern, replacement]: readonly Datum[]): Filter {
+  const regex =
+    pattern?.kind === 'pattern' ? new RegExp(pattern.source, pattern.flags.replace('y', '')) : '';
+  return changingText((text) => text.replace(regex, stringIn(replacement)));
 }
 
-const valueFilter = partFilter('val', valuePart);
+function withDefault([code]: readonly Datum[]): Filter {
+  return (value) => (isEmpty(value) ? { kind: 'text', text: stringIn(code) } : value);
+}
+
+function stringIn(operand: Datum | undefined): string {
+  return operand?.kind === 'string' ? operand.value : '';
+}
 
 export const FILTERS: ReadonlyMap<string, FilterDeclaration> = new Map<string, FilterDeclaration>([
-  ['upper', textFilter((text) => text.toUpperCase())],
-  ['lower', textFilter((text) => text.toLowerCase())],
-  ['camel', caseFilter('camelCase')],
-  ['pascal', caseFilter('pascalCase')],
-  ['snake', caseFilter('snakeCase')],
-  ['kebab', caseFilter('paramCase')],
-  ['constant', caseFilter('constantCase')],
-  ['value', textFilter((text) => text)],
-  [
-    'string',
-    {
-      operands: [],
-      make: () => (value, file) => value && { kind: 'string', text: textOf(value, file) },
-    },
-  ],
-  [
-    'key',
-    partFilter('key', (item) =>
-      item.type === 'Property' && item.computed
-        ? undefined
-        : (childAt(item, 'key') ?? childAt(item, 'name')),
-    ),
-  ],
-  [
-    'val',
-    {
-      ...valueFilter,
-      make: () => (value, file) => {
-        const [only, second] = value?.kind === 'code' ? value.nodes : [];
-        // An attribute with no value is true.
-        return only?.type === 'JSXAttribute' && !only.value && !second
-          ? { kind: 'text', text: 'true' }
-          : valueFilter.make([])(value, file);
-      },
-    },
-  ],
-  [
-    'count',
-    {
-      operands: [],
-      make: () => (value) => ({
-        kind: 'text',
-        text: String(value?.kind === 'code' ? value.nodes.length : value ? 1 : 0),
-      }),
-    },
-  ],
-  [
-    'replace',
-    {
-      operands: ['pattern', 'string'],
-      make: ([pattern, text]) => {
-        const regex =
-          pattern?.kind === 'pattern'
-            ? new RegExp(pattern.source, pattern.flags.replace('y', ''))
-            : '';
-        return changingText((before) => before.replace(regex, stringOf(text)));
-      },
-    },
-  ],
-  [
-    'default',
-    {
-      operands: ['string'],
-      make:
-        ([code]) =>
-        (value) =>
-          isEmpty(value) ? { kind: 'text', text: stringOf(code) } : value,
-    },
-  ],
-  ['raw', { operands: [], make: () => (value) => value && { ...value, isRaw: true } }],
+  ['upper', withoutOperands(changingText((text) => text.toUpperCase()))],
+  ['lower', withoutOperands(changingText((text) => text.toLowerCase()))],
+  ['camel', withoutOperands(inCase('camelCase'))],
+  ['pascal', withoutOperands(inCase('pascalCase'))],
+  ['snake', withoutOperands(inCase('snakeCase'))],
+  ['kebab', withoutOperands(inCase('paramCase'))],
+  ['constant', withoutOperands(inCase('constantCase'))],
+  ['value', withoutOperands(changingText((text) => text))],
+  ['string', withoutOperands(asString)],
+  ['key', withoutOperands(sideOfEach('key'))],
+  ['val', withoutOperands(valueOfEach)],
+  ['count', withoutOperands(count)],
+  ['replace', { operands: ['pattern', 'string'], make: replacing }],
+  ['default', { operands: ['string'], make: withDefault }],
+  ['raw', withoutOperands((value) => value && { ...value, isRaw: true })],
 ]);

@@ -1,9 +1,8 @@
-import { withParentheses } from '../../languages/javascript/syntax/extents';
-import { plainText } from '../../languages/javascript/syntax/values';
 import type { List } from '../query/list';
 import type { Captured } from '../query/match/captures';
 import type { Node } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
+import type { TemplateLanguage } from './language';
 
 /** What a hole gives. */
 export type HoleValue =
@@ -22,48 +21,71 @@ export type HoleValue =
 export class Refusal extends Error {}
 
 export function valueOf(captured: Captured): HoleValue {
-  if (captured.kind === 'text') {
-    return { kind: 'text', text: captured.text };
+  switch (captured.kind) {
+    case 'text':
+      return { kind: 'text', text: captured.text };
+    case 'run':
+      return { kind: 'code', nodes: captured.items, list: captured.list };
+    case 'node': {
+      const { node } = captured;
+      return { kind: 'code', nodes: node.type === 'Neighbours' ? node.items : [node] };
+    }
   }
-  if (captured.kind === 'run') {
-    return { kind: 'code', nodes: captured.items, list: captured.list };
-  }
-  return {
-    kind: 'code',
-    nodes: captured.node.type === 'Neighbours' ? captured.node.items : [captured.node],
-  };
+}
+
+/** The nodes that a hole gives. There are none if it gives text, or is unbound. */
+export function nodesIn(value: HoleValue | undefined): readonly Node[] {
+  return value?.kind === 'code' ? value.nodes : [];
+}
+
+/** The node that a hole gives, if it gives exactly one. */
+export function onlyNodeIn(value: HoleValue | undefined): Node | undefined {
+  const nodes = nodesIn(value);
+  return nodes.length === 1 ? nodes[0] : undefined;
 }
 
 export function isEmpty(value: HoleValue | undefined): boolean {
   return !value || (value.kind === 'code' ? value.nodes.length === 0 : value.text === '');
 }
 
-/** The source of captured code; a run's with what stands between its items. */
-export function sourceOf(value: HoleValue, file: SourceFile): string {
+/** The source of captured code. That of a run has what stands between its items. */
+export function sourceOf(language: TemplateLanguage, value: HoleValue, file: SourceFile): string {
   if (value.kind !== 'code') {
     return value.text;
   }
   const { nodes, list } = value;
-  const [first, last] = [nodes[0], nodes.at(-1)];
+  const first = nodes[0];
+  const last = nodes.at(-1);
   if (!first || !last) {
     return '';
   }
   if (first.type === 'Word') {
     return first.name;
   }
-  const areNeighbours =
-    !list || list.items.indexOf(last) - list.items.indexOf(first) === nodes.length - 1;
   if (nodes.length === 1) {
     return file.slice(first);
   }
-  if (!areNeighbours) {
+  const skipsItems =
+    list !== undefined && list.items.indexOf(last) - list.items.indexOf(first) !== nodes.length - 1;
+  if (skipsItems) {
     return nodes.map((node) => file.slice(node)).join(', ');
   }
-  return file.text.slice(withParentheses(first, file).start, withParentheses(last, file).end);
+  const { start } = language.withParentheses(first, file);
+  const { end } = language.withParentheses(last, file);
+  return file.slice({ start, end });
 }
 
 /** A captured string gives its value, and other code its source. */
-export function textOf(value: HoleValue, file: SourceFile): string {
-  const [only, second] = value.kind === 'code' ? value.nodes : [];
-  return (only && !second ? plainText(only, file) : undefined) ?? sourceOf(value, file);
+export function textOf(language: TemplateLanguage, value: HoleValue, file: SourceFile): string {
+  const only = onlyNodeIn(value);
+  const plain = only && language.plainText(only, file);
+  return plain ?? sourceOf(language, value, file);
+}
+
+/** One value for each item of a run. Text is one item, and an unbound capture has none. */
+export function eachIn(value: HoleValue | undefined): HoleValue[] {
+  if (value?.kind === 'code') {
+    return value.nodes.map((node) => ({ kind: 'code', nodes: [node] }));
+  }
+  return value ? [value] : [];
 }

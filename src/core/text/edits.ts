@@ -83,3 +83,7 @@ export function rangesAfter(edits: readonly Edit[]): Range[] {
     return { start, end: edit.end + shift };
   });
 }
+
+export function insertAt(offset: number, text: string): Edit {
+  return { start: offset, end: offset, text };
+}

@@ -79,3 +79,8 @@ export function holdsAny(range: Range, offsets: readonly number[]): boolean {
   const nextOffset = offsets[firstIndex(offsets, (offset) => offset >= range.start)] ?? Infinity;
   return nextOffset < range.end;
 }
+
+/** The range alone, without the other fields of the node or the edit that has it. */
+export function rangeOf({ start, end }: Range): Range {
+  return { start, end };
+}

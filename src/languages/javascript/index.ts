@@ -9,6 +9,7 @@ import { createQueryLanguage } from './selectors/language';
 export function createJavaScript(modules: () => ModuleLookup): Language {
   return {
     name: 'javascript',
+    extensionsForSample: (code) => (/@flow\b/.test(code) ? ['jsx'] : ['tsx', 'ts', 'jsx']),
     ...JAVASCRIPT_DOCUMENTS,
     ...createQueryLanguage(modules),
     ...JAVASCRIPT_EDITS,

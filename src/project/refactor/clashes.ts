@@ -2,12 +2,13 @@
 // is parsed again, and each variable has to lead to the same declaration as before.
 import { judge } from '../../core/edit/verify/judge';
 import { splicedRevision, spliceOf } from '../../core/edit/verify/revision';
-import { reparse } from '../../core/edit/verify/verify';
 import { applyEdits, type Edit, offsetsBefore } from '../../core/text/edits';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
+import { reparse } from '../../languages/javascript/parse/reparse';
 import { type Binding, scopesOf } from '../../languages/javascript/scopes/scopes';
 import { nameOf } from '../../languages/javascript/syntax/names';
+import { javascript } from '../workspace/languages';
 
 export interface Clash {
   readonly start: number;
@@ -116,7 +117,11 @@ function declarersOf(occurrences: readonly Occurrence[]): (number | undefined)[]
 
 /** A rename has nothing to repair, so whatever the checks of meaning find refuses it. */
 function changesOfMeaning(before: SourceFile, after: SourceFile, edits: readonly Edit[]): Clash[] {
-  const { findings } = judge([splicedRevision(before, after, edits.map(spliceOf))], {});
+  const { findings } = judge(
+    javascript.editing().verify,
+    [splicedRevision(before, after, edits.map(spliceOf))],
+    {},
+  );
   return findings.map(({ subject, message }) => ({
     start: subject.start,
     message: withoutFullStop(message),

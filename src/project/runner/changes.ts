@@ -1,6 +1,6 @@
 // What a task that edits gives for one file.
 import type { Notice } from '../../core/edit/notices';
-import type { Outcome } from '../../core/edit/pipeline';
+import type { Outcome } from '../../core/edit/outcome';
 import { applyEdits, type Edit } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { Lines, type Position } from '../../core/text/lines';

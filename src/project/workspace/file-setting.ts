@@ -1,6 +1,6 @@
 // What an edit has to know of a file on disk: what its encoding can hold, and what its project
 // compiles JSX to.
-import type { FileSetting } from '../../languages/javascript/edit/markup/hosts';
+import type { FileSetting } from '../../core/edit/setting';
 import { cannotHold, type Encoding } from './encoding';
 import { jsxFactoriesFor } from './jsx-factories';
 

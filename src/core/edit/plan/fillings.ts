@@ -1,165 +1,149 @@
-// From nodes to pieces: a node that is itself a slot gives way to what fills it.
-import type { Beside } from '../../../languages/javascript/edit/plan/comments';
-import { statementRange, withParentheses } from '../../../languages/javascript/syntax/extents';
-import { isLayout } from '../../../languages/javascript/syntax/same-code';
-import { applyEdits } from '../../text/edits';
-import { contains, firstIndex, sameRange, type Range } from '../../text/range';
-import { listAt, type Node } from '../../tree/nodes';
-import { wholeOf, type SourceFile } from '../../tree/source-file';
-import type { Target } from './model';
-import {
-  isTemplate,
-  separatorOf,
-  type CommentPart,
-  type Filling,
-  type FillingPart,
-  type Slot,
-  type SlottedText,
-} from './slots';
+// From nodes to the parts of a filling. A node that is itself a slot gives way to what fills it.
+import { applyEdits, shiftEdits } from '../../text/edits';
+import { type Range, sameRange } from '../../text/range';
+import { type Comment, listAt, type Node } from '../../tree/nodes';
+import { SourceFile } from '../../tree/source-file';
+import type { EditSyntax } from '../syntax';
+import type {
+  CodePart,
+  CommentPart,
+  Filling,
+  FillingPart,
+  FillWithCode,
+  SlottedText,
+} from './model';
+import { slotsIn } from './slots';
 
-/** The outermost slots in a range that apply there. `root` is the node that the range is. */
-export function slotsIn(origin: SlottedText, range: Range, root?: Node): Slot[] {
-  const { slots } = origin;
-  const found: Slot[] = [];
-  for (
-    let index = firstIndex(slots, ({ start }) => start >= range.start);
-    index < slots.length;
-    index++
-  ) {
-    const slot = slots[index] as Slot;
-    if (slot.start > range.end) {
-      break;
-    }
-    if (!contains(range, slot) || !applies(slot, origin, range, root)) {
-      continue;
-    }
-    found.push(slot);
-    if (slot.end > slot.start) {
-      index = firstIndex(slots, ({ start }) => start >= slot.end) - 1;
-    }
-  }
-  return found;
+/** The fill of a deleted item or an empty run. */
+export const nothing: FillWithCode = () => ({ parts: [] });
+
+export function itemsOf({ parts }: Filling): CodePart[] {
+  return parts.filter((part) => part.kind === 'item');
 }
 
-function applies(slot: Slot, origin: SlottedText, range: Range, root: Node | undefined): boolean {
-  const isWhole = root !== undefined && sameRange(slot, root) && typeof slot.fill !== 'string';
-  // The key of `{ x }` is not its value, and a statement is not inside its own expression.
-  if (
-    isWhole &&
-    slot.node !== root &&
-    !origin.file.ancestor(slot.node, (above) => above === wholeOf(root))
-  ) {
-    return false;
-  }
-  if (isTemplate(origin) || !origin.target) {
-    return true;
-  }
-  const { change } = slot as Target;
-  // Swapping two slots of one match moves their old code, and `$0` is the match as it was.
-  if (
-    (isWhole || (contains(range, origin.target) && !sameRange(range, origin.target))) &&
-    change === origin.target.change
-  ) {
-    return false;
-  }
-  if (
-    contains(origin.target, slot) &&
-    !sameRange(origin.target, slot) &&
-    !origin.target.reachesOutside
-  ) {
-    return true;
-  }
-  for (let outer: SlottedText | undefined = origin; outer; outer = outer.outer) {
-    if (outer.target === slot) {
-      return false;
-    }
-  }
-  return true;
+/** The comments that travel with a captured node. */
+export interface CommentsBeside {
+  readonly before: Comment[];
+  readonly after: Comment[];
 }
 
-export interface Group {
+/** Nodes of one text that are to be written one after another. */
+export interface NodeGroup {
   readonly nodes: readonly Node[];
   /** Parentheses inside this range stay with their node. */
   readonly keepsParenthesesIn?: Range | undefined;
-  readonly beside?: ReadonlyMap<Node, Beside> | undefined;
+  readonly beside?: ReadonlyMap<Node, CommentsBeside> | undefined;
   readonly isRaw?: boolean | undefined;
 }
 
-/** Whether nothing but punctuation, comments and blank children lies between two items of one list. */
-export function areNeighbours(first: Node, second: Node, file: SourceFile): boolean {
+/** Whether only punctuation, comments and layout lie between two items of one list. */
+export function areNeighbours(
+  syntax: EditSyntax,
+  first: Node,
+  second: Node,
+  file: SourceFile,
+): boolean {
   if (first.end > second.start || file.parent(first) !== file.parent(second)) {
     return false;
   }
   const seat = file.seatOf(first);
-  if (seat?.index === undefined) {
+  const secondIndex = file.seatOf(second)?.index ?? -1;
+  if (seat?.index === undefined || secondIndex <= seat.index) {
     return false;
   }
-  const [from, to] = [seat.index, file.seatOf(second)?.index ?? -1];
-  return (
-    to > from &&
-    listAt(seat.parent, seat.key)
-      .slice(from + 1, to)
-      .every((item) => !item || isLayout(item))
-  );
+  const between = listAt(seat.parent, seat.key).slice(seat.index + 1, secondIndex);
+  return between.every((item) => !item || syntax.isLayout(item));
 }
 
-export function resolveGroup(
-  origin: SlottedText,
-  { nodes, keepsParenthesesIn, beside, isRaw }: Group,
-): Filling {
-  const { file } = origin;
-  const pieces: FillingPart[] = [];
-  let only: Filling | undefined;
+/** One node of a group, with what is written for it. */
+interface Member {
+  readonly node: Node;
+  readonly range: Range;
+  /** Set if the node is a slot. */
+  readonly filling: Filling | undefined;
+  readonly parts: readonly FillingPart[];
+  readonly isDeleted: boolean;
+}
+
+export function fillingOf(syntax: EditSyntax, slotted: SlottedText, group: NodeGroup): Filling {
+  const parts: FillingPart[] = [];
   let listStart = 0;
-  let previous: { node: Node; end: number; isGone: boolean } | undefined;
-  for (const node of nodes) {
-    const wrapped = keepsParenthesesIn && withParentheses(node, file, keepsParenthesesIn);
-    const range = wrapped && wrapped !== node ? wrapped : statementRange(node, file);
-    const [slot] = slotsIn(origin, range, node);
-    const givesWay = slot && sameRange(slot, range) && !slot.isSpliced;
-    const filling = givesWay && typeof slot.fill !== 'string' ? slot.fill(origin) : undefined;
-    const own = filling?.pieces.map((piece) =>
-      isRaw && piece.kind === 'item' ? { ...piece, isRaw } : piece,
-    ) ?? [{ kind: 'item', origin, node, range, isRaw }];
-    const isGone = !own.some(({ kind }) => kind === 'item');
-    if (previous && areNeighbours(previous.node, node, file)) {
-      const between = { start: previous.end, end: range.start };
-      const seat = file.seatOf(node);
-      if (isGone || previous.isGone) {
-        pieces.push(...notes(origin, file.commentsIn(between), isGone ? 'after' : 'before'));
-      } else {
-        const separator = seat && separatorOf(seat.parent, seat.key);
-        pieces.push({ kind: 'gap', origin, range: between, separator, listStart });
-      }
+  let previous: Member | undefined;
+  for (const node of group.nodes) {
+    const member = memberOf(syntax, node, slotted, group);
+    if (previous && areNeighbours(syntax, previous.node, node, slotted.file)) {
+      parts.push(...partsBetween(previous, member, slotted, listStart));
     } else {
-      listStart = range.start;
+      listStart = member.range.start;
     }
-    const { before = [], after = [] } = beside?.get(node) ?? {};
-    pieces.push(...notes(origin, before, 'before'));
-    for (const piece of own) {
-      pieces.push(piece);
+    const { before = [], after = [] } = group.beside?.get(node) ?? {};
+    parts.push(...commentParts(slotted, before, 'before'));
+    // A run may have more parts than a call can take as arguments.
+    for (const part of member.parts) {
+      parts.push(part);
     }
-    pieces.push(...notes(origin, after, 'after'));
-    previous = { node, end: range.end, isGone };
-    only = nodes.length === 1 ? filling : undefined;
+    parts.push(...commentParts(slotted, after, 'after'));
+    previous = member;
   }
-  return { pieces, run: only?.run && { ...only.run, filled: undefined } };
+  const innerRun = group.nodes.length === 1 ? previous?.filling?.run : undefined;
+  return { parts, run: innerRun && { ...innerRun, filled: undefined } };
 }
 
-export function notes(
-  origin: SlottedText,
-  comments: readonly CommentPart['comment'][],
+function memberOf(
+  syntax: EditSyntax,
+  node: Node,
+  slotted: SlottedText,
+  { keepsParenthesesIn, isRaw }: NodeGroup,
+): Member {
+  const { file } = slotted;
+  const wrapped = keepsParenthesesIn
+    ? syntax.withParentheses(node, file, keepsParenthesesIn)
+    : node;
+  const range = wrapped === node ? syntax.statementRange(node, file) : wrapped;
+
+  const [slot] = slotsIn(slotted, range, node);
+  const givesWay = slot && sameRange(slot, range) && !slot.isSpliced;
+  if (!givesWay || typeof slot.fill === 'string') {
+    const item: CodePart = { kind: 'item', slotted, node, range, isRaw };
+    return { node, range, filling: undefined, parts: [item], isDeleted: false };
+  }
+  const filling = slot.fill(slotted);
+  const parts = isRaw ? filling.parts.map(asRaw) : filling.parts;
+  const isDeleted = !parts.some(({ kind }) => kind === 'item');
+  return { node, range, filling, parts, isDeleted };
+}
+
+function asRaw(part: FillingPart): FillingPart {
+  return part.kind === 'item' ? { ...part, isRaw: true } : part;
+}
+
+/** The gap between two neighbours. If either is deleted, only the comments in the gap are kept. */
+function partsBetween(
+  first: Member,
+  second: Member,
+  slotted: SlottedText,
+  listStart: number,
+): FillingPart[] {
+  const { file } = slotted;
+  const range = { start: first.range.end, end: second.range.start };
+  if (first.isDeleted || second.isDeleted) {
+    return commentParts(slotted, file.commentsIn(range), second.isDeleted ? 'after' : 'before');
+  }
+  return [{ kind: 'gap', slotted, range, seat: file.seatOf(second.node), listStart }];
+}
+
+export function commentParts(
+  slotted: SlottedText,
+  comments: readonly Comment[],
   side: CommentPart['side'],
 ): CommentPart[] {
-  return comments.map((comment) => ({ kind: 'comment', origin, comment, side }));
+  return comments.map((comment) => ({ kind: 'comment', slotted, comment, side }));
 }
 
 /** A comment with the edits and holes in it filled. */
-export function commentText({ origin, comment }: CommentPart): string {
-  const edits = slotsIn(origin, comment).flatMap(({ start, end, fill }) =>
-    typeof fill === 'string'
-      ? [{ start: start - comment.start, end: end - comment.start, text: fill }]
-      : [],
+export function commentText({ slotted, comment }: CommentPart): string {
+  const edits = slotsIn(slotted, comment).flatMap(({ start, end, fill }) =>
+    typeof fill === 'string' ? { start, end, text: fill } : [],
   );
-  return applyEdits(origin.file.slice(comment), edits);
+  return applyEdits(slotted.file.slice(comment), shiftEdits(edits, -comment.start));
 }

@@ -1,32 +1,34 @@
-// `// syngmod-ignore` and `// syngmod-ignore-file`, each with optional rule names. Text after `--` is a reason.
+// The comments `syngmod-ignore` and `syngmod-ignore-file`. Each may name the rules that it holds
+// for, and may give a reason after `--`.
 import type { Match } from '../../query/searching/search';
 import { lineStartBefore } from '../../text/lines';
-import type { Document } from '../../tree/document';
+import { Document, type Script } from '../../tree/document';
 import type { Comment } from '../../tree/nodes';
-import type { SourceFile } from '../../tree/source-file';
+import { SourceFile } from '../../tree/source-file';
 
-const DIRECTIVE = /^[\s*]*syngmod-ignore(-file)?(?=\s|:|$):?([^]*)$/;
+const IGNORE_COMMENT = /^[\s*]*syngmod-ignore(-file)?(?=\s|:|$):?([^]*)$/;
+const REASON = /(^|\s)--[^]*/;
 
-/** With rule names, a comment holds only for those rules. */
-function directives(file: SourceFile, rule: string | undefined, forWholeFile: boolean): Comment[] {
+type Reach = 'line' | 'file';
+
+function ignoreComments(file: SourceFile, rule: string | undefined, wanted: Reach): Comment[] {
   return file.comments.filter(({ value }) => {
-    const [found, wholeFile, rest = ''] = DIRECTIVE.exec(value) ?? [];
-    const names = rest.replace(/(^|\s)--[^]*/, '').match(/[^\s,*]+/g);
-    return (
-      found !== undefined &&
-      Boolean(wholeFile) === forWholeFile &&
-      (!names || names.includes(rule ?? ''))
-    );
+    const found = IGNORE_COMMENT.exec(value);
+    if (!found) {
+      return false;
+    }
+    const [, fileSuffix, rest = ''] = found;
+    const reach: Reach = fileSuffix ? 'file' : 'line';
+    const ruleNames = rest.replace(REASON, '').match(/[^\s,*]+/g);
+    const holdsForRule = !ruleNames || ruleNames.includes(rule ?? '');
+    return reach === wanted && holdsForRule;
   });
 }
 
 export function isIgnoredDocument(document: Document, rule: string | undefined): boolean {
-  return document
-    .scripts()
-    .some(
-      ({ text, file }) =>
-        text.includes('syngmod-ignore-file') && directives(file(), rule, true).length > 0,
-    );
+  const asksToIgnore = ({ text, file }: Script): boolean =>
+    text.includes('syngmod-ignore-file') && ignoreComments(file(), rule, 'file').length > 0;
+  return document.scripts().some(asksToIgnore);
 }
 
 export function withoutIgnored(
@@ -37,17 +39,20 @@ export function withoutIgnored(
   if (matches.length === 0 || !file.text.includes('syngmod-ignore')) {
     return matches;
   }
-  const { text, lines } = file;
-  const ignored = new Set(
-    directives(file, rule, false).map((comment) => {
-      // In JSX, a comment stands alone with its braces.
-      const braces = text[comment.start - 1] === '{' && text[comment.end] === '}' ? 1 : 0;
-      const last = lines.lineAt(comment.end);
-      const standsAlone =
-        lineStartBefore(comment.start - braces, text) !== undefined &&
-        text.slice(comment.end + braces, lines.rangeOf(last).end).trim() === '';
-      return standsAlone ? last + 1 : lines.lineAt(comment.start);
-    }),
-  );
-  return matches.filter(({ node }) => !ignored.has(lines.lineAt(node.start)));
+  const comments = ignoreComments(file, rule, 'line');
+  const ignoredLines = new Set(comments.map((comment) => lineMeantBy(comment, file)));
+  return matches.filter(({ node }) => !ignoredLines.has(file.lines.lineAt(node.start)));
+}
+
+/** A comment on a line of its own is about the next line. Any other is about its own. */
+function lineMeantBy(comment: Comment, { text, lines }: SourceFile): number {
+  // In markup, a comment needs braces round it.
+  const isInBraces = text[comment.start - 1] === '{' && text[comment.end] === '}';
+  const start = isInBraces ? comment.start - 1 : comment.start;
+  const end = isInBraces ? comment.end + 1 : comment.end;
+
+  const lastLine = lines.lineAt(comment.end);
+  const startsLine = lineStartBefore(start, text) !== undefined;
+  const endsLine = text.slice(end, lines.rangeOf(lastLine).end).trim() === '';
+  return startsLine && endsLine ? lastLine + 1 : lines.lineAt(comment.start);
 }

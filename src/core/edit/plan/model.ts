@@ -1,17 +1,12 @@
-import type { Skeleton } from '../../../languages/javascript/edit/templates/skeleton';
-import type { ImportPlan } from '../../../languages/javascript/imports/plan';
-import type { Match } from '../../query/searching/search';
+// What is to change. A file and a template are alike here: each is text with a tree, and with slots
+// to fill. A slot of the file is a match, and a slot of a template is a hole.
+import type { List } from '../../query/list';
 import type { Fact } from '../../query/match/state';
+import type { Match } from '../../query/searching/search';
 import type { Range } from '../../text/range';
-import type { Node } from '../../tree/nodes';
-import type { Slot } from './slots';
-
-/** What all the changes of one rewrite in one script share. */
-export interface Terms {
-  readonly imports: ImportPlan;
-  readonly allowShadowed: boolean;
-  readonly isStrict: boolean;
-}
+import type { Comment, Node } from '../../tree/nodes';
+import { type Seat, SourceFile } from '../../tree/source-file';
+import type { ImportPlan } from './imports';
 
 /** All that one match changes. It is made whole or refused whole. */
 export interface Change {
@@ -20,13 +15,35 @@ export interface Change {
   readonly targets: Target[];
 }
 
-/** A captured node that is written as code, and the node of the template that it takes the place of. */
-export interface Placement {
-  readonly captured: Node;
-  readonly hole: Node;
+/** Changes that are to be left out, each with the reason that the user is given. */
+export type Refusals = ReadonlyMap<Change, string>;
+
+/** What all the changes of one rewrite in one script share. */
+export interface Terms {
+  readonly imports: ImportPlan;
+  readonly allowShadowed: boolean;
+  readonly isStrict: boolean;
 }
 
-/** A slot in the file, with what is known of its replacement. */
+/** A range that gives way to something else. */
+export interface Slot extends Range {
+  /** The node that is replaced. For text, it is the string, name or comment that holds the text. */
+  readonly node: Node;
+  readonly fill: string | FillWithCode;
+  /** Its text is the file's name for an import, and counts as the template's own code. */
+  readonly isAlias?: boolean;
+  /** Its filling is stretches of text that make one node when they are written end to end. */
+  readonly isSpliced?: boolean;
+  /** For a spliced slot whose node turns into another kind: the captured node that sets the kind. */
+  readonly takesKindOf?: Node | undefined;
+  /** Which separator a deleted item takes with it. */
+  readonly side?: 'auto' | 'left' | 'right';
+}
+
+/** `slotted` is the text that the slot is in. */
+export type FillWithCode = (slotted: SlottedText) => Filling;
+
+/** A slot of the file, with what the checks need to know of its replacement. */
 export interface Target extends Slot {
   /** What takes its place: a template that is read as code, plain text, or nothing. */
   readonly kind: 'code' | 'text' | 'deletion';
@@ -35,7 +52,7 @@ export interface Target extends Slot {
   readonly templateSource: string;
   /** The template's code, with a placeholder for each hole. */
   readonly template: string;
-  readonly skeleton: Skeleton | undefined;
+  readonly skeleton: ParsedTemplate | undefined;
   /** The ranges of the file that are copied into the replacement, once for each time. */
   readonly carried: readonly Range[];
   /** All that the query captured. */
@@ -52,6 +69,89 @@ export interface Target extends Slot {
   readonly mayRebind: boolean;
   /** It has raw holes, so its shape is not checked. */
   readonly isRaw: boolean;
-  /** What the query looked at. Nothing for a change of text, which drops nothing by surprise. */
+  /** What the query looked at. It is empty for a change of text, which drops nothing unawares. */
   readonly facts: readonly Fact[];
+}
+
+/** A template, parsed with a placeholder for each hole. */
+export interface ParsedTemplate {
+  readonly file: SourceFile;
+  /** Where the template is in `file`, which has a wrapper round it. */
+  readonly range: Range;
+  readonly nodes: readonly Node[];
+  /** The tokens that have to be in the result, wherever the template lands. */
+  readonly ownTokens: () => readonly Range[];
+}
+
+/** A captured node that is written as code, and the node of the template that gives way to it. */
+export interface Placement {
+  readonly captured: Node;
+  readonly hole: Node;
+}
+
+export interface FileWithSlots {
+  readonly file: SourceFile;
+  /** In source order, outer before inner. */
+  readonly slots: readonly Slot[];
+}
+
+/** A file or a template, at one place where some of it is being written. */
+export interface SlottedText extends FileWithSlots {
+  /** The file that is being edited, with its targets as slots. */
+  readonly edited: FileWithSlots;
+  /** The target whose replacement this is part of. There is none for code that stays in place. */
+  readonly target: Target | undefined;
+  readonly outer: SlottedText | undefined;
+  /** The targets whose templates have been asked for so far. One rendering has one such set. */
+  readonly filled: Set<Target>;
+}
+
+/** What goes into a slot. */
+export interface Filling {
+  readonly parts: readonly FillingPart[];
+  /** Set where the parts are a captured run. */
+  readonly run?: CarriedRun | undefined;
+}
+
+export type FillingPart = CodePart | Gap | CommentPart;
+
+/** One node to write. Its range may take in parentheses that are to stay. */
+export interface CodePart {
+  readonly kind: 'item';
+  readonly slotted: SlottedText;
+  readonly node: Node;
+  readonly range: Range;
+  /** It is written with no parentheses and no checks. */
+  readonly isRaw?: boolean | undefined;
+}
+
+/** What stood between two neighbouring items. */
+export interface Gap {
+  readonly kind: 'gap';
+  readonly slotted: SlottedText;
+  readonly range: Range;
+  /** Where the item after the gap hangs, which says what kind of list the gap is from. */
+  readonly seat: Seat | undefined;
+  /** Where the first neighbour starts. The gap's indentation is measured from that line's. */
+  readonly listStart: number;
+}
+
+export interface CommentPart {
+  readonly kind: 'comment';
+  readonly slotted: SlottedText;
+  readonly comment: Comment;
+  readonly side: 'before' | 'after';
+}
+
+export interface CarriedRun {
+  readonly slotted: SlottedText;
+  readonly list: List | undefined;
+  readonly nodes: readonly Node[];
+  /** Set where the run is copied as one stretch, with all that is in and round it. */
+  readonly filled: FilledBrackets | undefined;
+}
+
+export interface FilledBrackets extends Range {
+  /** The range of the template that it takes the place of. */
+  readonly replaces: Range;
 }

@@ -1,95 +1,115 @@
-// Moved code is re-indented, but never inside a template literal or a string.
-import { walk } from '../../../languages/javascript/syntax/walk';
-import { oncePer } from '../../text/lazy';
+// Moved code is re-indented, but never inside a literal.
 import { hasLineBreak } from '../../text/lines';
 import { bySourceOrder, holding, type Range } from '../../text/range';
 import { indentAt, indentUnitOf } from '../../tree/indents';
+import type { NodeTest } from '../../tree/shape';
 import { isSkipped, needWholeTree } from '../../tree/skim';
-import type { SourceFile } from '../../tree/source-file';
-import { isTemplate, type SlottedText } from '../plan/slots';
-import type { Writer } from './writer';
+import { SourceFile } from '../../tree/source-file';
+import type { SlottedText } from '../plan/model';
+import { isTemplate } from '../plan/slots';
+import { Writer } from './writer';
 
-/** Gives a line's new indentation. Nothing, where lines stay as they are. */
-export type Shift = ((indent: string) => string) | undefined;
+/** Gives a line's new indentation. */
+export type Reindent = (indent: string) => string;
 
-const multiLineLiterals = oncePer((file: SourceFile): Range[] => {
+/**
+ * Takes the line of `offset` to the indentation `to`, and other lines by as much. Nothing, for code
+ * that stays where it is.
+ */
+export function reindentFrom(
+  slotted: SlottedText,
+  offset: number,
+  writer: Writer,
+  to: string = writer.indent,
+): Reindent | undefined {
+  if (!slotted.target) {
+    return undefined;
+  }
+  let from: string | undefined;
+  return (indent) => {
+    from ??= indentAt(slotted.file, offset);
+    if (indent.startsWith(from)) {
+      return to + inUnitsOfFile(indent.slice(from.length), slotted, writer);
+    }
+    if (from.startsWith(indent)) {
+      const outdent = from.length - indent.length;
+      return to.slice(0, Math.max(0, to.length - outdent));
+    }
+    // Tabs on one line and spaces on the other give nothing to measure by.
+    return indent;
+  };
+}
+
+/** A template that is indented by two spaces is written with tabs in a file that has tabs. */
+function inUnitsOfFile(indent: string, slotted: SlottedText, writer: Writer): string {
+  const templateUnit = isTemplate(slotted) ? indentUnitOf(slotted.file) : undefined;
+  if (!templateUnit || !indentUnitOf(slotted.edited.file)) {
+    return indent;
+  }
+  return indent.replaceAll(templateUnit, writer.unit());
+}
+
+const LINE_START = /(\r\n?|\n)([ \t]*)/g;
+
+export function reindented(text: string, reindent: Reindent | undefined, lineEnd: string): string {
+  return text.replace(
+    LINE_START,
+    (_whole, _lineEnd: string, indent: string) => lineEnd + (reindent?.(indent) ?? indent),
+  );
+}
+
+/** Copies ranges of files and templates to a writer. A template's lines take the file's line end. */
+export class Copier {
+  constructor(
+    private readonly writer: Writer,
+    private readonly isLiteralText: NodeTest,
+  ) {}
+
+  copy(slotted: SlottedText, range: Range, reindent: Reindent | undefined): void {
+    const { writer } = this;
+    const text = slotted.file.slice(range);
+    const lineStarts = reindent && hasLineBreak(text) ? text.matchAll(LINE_START) : [];
+    let copiedUpTo = 0;
+    for (const { 0: oldBreak, 1: lineEnd = '', 2: indent = '', index } of lineStarts) {
+      const offset = range.start + index;
+      const isBlank = /[\r\n]/.test(slotted.file.text.charAt(offset + oldBreak.length));
+      const moved = isBlank ? indent : (reindent?.(indent) ?? indent);
+      const stays = moved === indent || this.isInLiteral(offset, slotted.file);
+      const newBreak = (isTemplate(slotted) ? writer.lineEnd : lineEnd) + (stays ? indent : moved);
+      if (newBreak !== oldBreak) {
+        writer.write(text.slice(copiedUpTo, index), { slotted, start: range.start + copiedUpTo });
+        writer.write(newBreak);
+        copiedUpTo = index + oldBreak.length;
+      }
+    }
+    writer.write(text.slice(copiedUpTo), { slotted, start: range.start + copiedUpTo });
+  }
+
+  private isInLiteral(offset: number, file: SourceFile): boolean {
+    let literals = multiLineLiterals.get(file);
+    if (!literals) {
+      literals = findMultiLineLiterals(file, this.isLiteralText);
+      multiLineLiterals.set(file, literals);
+    }
+    const literal = holding(literals, offset);
+    if (literal && isSkipped(literal)) {
+      needWholeTree();
+    }
+    return literal !== undefined;
+  }
+}
+
+const multiLineLiterals = new WeakMap<SourceFile, Range[]>();
+
+/** A part of the tree that was skipped is listed too, since it may hold one. */
+function findMultiLineLiterals(file: SourceFile, isLiteralText: NodeTest): Range[] {
   const ranges: Range[] = [];
-  walk(file.program, (node) => {
-    const mayBeLiteral =
-      isSkipped(node) || node.type === 'TemplateElement' || node.type === 'Literal';
+  file.shape.walk(file.program, (node) => {
+    const mayBeLiteral = isSkipped(node) || isLiteralText(node);
     if (mayBeLiteral && hasLineBreak(file.slice(node))) {
       ranges.push(node);
     }
     return !mayBeLiteral;
   });
   return ranges.sort(bySourceOrder);
-});
-
-function isInLiteral(offset: number, file: SourceFile): boolean {
-  const range = holding(multiLineLiterals(file), offset);
-  return range !== undefined && (!isSkipped(range) || needWholeTree());
-}
-
-/** The shift that takes the line of `offset` in its origin to the line that is being written, or to `to`. */
-export function shiftAt(
-  origin: SlottedText,
-  offset: number,
-  writer: Writer,
-  to: string = writer.indent,
-): Shift {
-  if (!origin.target) {
-    return undefined;
-  }
-  let from: string | undefined;
-  return (indent) => {
-    from ??= indentAt(origin.file, offset);
-    if (!indent.startsWith(from)) {
-      return from.startsWith(indent)
-        ? to.slice(0, Math.max(0, to.length - from.length + indent.length))
-        : indent;
-    }
-    const deeper = indent.slice(from.length);
-    const unit = isTemplate(origin) ? indentUnitOf(origin.file) : undefined;
-    return (
-      to +
-      (unit && indentUnitOf(origin.source.file) ? deeper.replaceAll(unit, writer.unit()) : deeper)
-    );
-  };
-}
-
-const LINE_START = /(\r\n?|\n)([ \t]*)/g;
-
-/** Copies a range of an origin. A template's lines take the file's line end. */
-export function copy(
-  origin: SlottedText,
-  { start, end }: Range,
-  shift: Shift,
-  writer: Writer,
-): void {
-  const text = origin.file.text.slice(start, end);
-  let done = 0;
-  for (const { 1: lineEnd = '', 2: indent = '', index } of shift && hasLineBreak(text)
-    ? text.matchAll(LINE_START)
-    : []) {
-    const after = index + lineEnd.length + indent.length;
-    const isBlank = /[\r\n]/.test(origin.file.text.charAt(start + after));
-    const shifted = isBlank ? indent : (shift?.(indent) ?? indent);
-    const stays = shifted === indent || isInLiteral(start + index, origin.file);
-    const replacement =
-      (isTemplate(origin) ? writer.lineEnd : lineEnd) + (stays ? indent : shifted);
-    if (replacement === lineEnd + indent) {
-      continue;
-    }
-    writer.write(text.slice(done, index), { origin, start: start + done });
-    writer.write(replacement);
-    done = after;
-  }
-  writer.write(text.slice(done), { origin, start: start + done });
-}
-
-export function reindented(text: string, shift: Shift, lineEnd: string): string {
-  return text.replace(
-    LINE_START,
-    (_, _end: string, indent: string) => lineEnd + (shift?.(indent) ?? indent),
-  );
 }

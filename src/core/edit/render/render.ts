@@ -1,109 +1,111 @@
-// Writes an origin with its slots filled, and claims the nodes that the result must have.
-import type { Frame } from '../../../languages/javascript/edit/render/parentheses';
-import { stepsFor } from '../../../languages/javascript/edit/render/steps';
-import { hasExportInside } from '../../../languages/javascript/syntax/extents';
-import { isStatement } from '../../../languages/javascript/syntax/kinds';
-import { otherSideOfShorthand } from '../../../languages/javascript/syntax/names';
-import { childrenOf, walk } from '../../../languages/javascript/syntax/walk';
+// Writes the new text. To rewrite `f(a + b)` with the template `$x * 2`, it copies the file up to
+// the call, then the template up to `$x`, then the captured `a + b`, and so on back out.
 import { Refusal } from '../../template/values';
 import type { Edit } from '../../text/edits';
-import { contains, firstIndex, type Range } from '../../text/range';
+import type { Range } from '../../text/range';
 import { indentUnitOf } from '../../tree/indents';
-import { listAt, type Node } from '../../tree/nodes';
-import { type SourceFile, wholeOf } from '../../tree/source-file';
-import { slotsIn } from '../plan/fillings';
-import type { Change, Target } from '../plan/model';
-import { isTemplate, type Slot, type SlottedText } from '../plan/slots';
-import { type Claim, kindInPlace, kindWhenFilled, mayCollapse } from '../verify/claims';
-import { copy, shiftAt } from './indentation';
-import { type Mark, type Segment, Writer } from './writer';
+import type { Node } from '../../tree/nodes';
+import { SourceFile } from '../../tree/source-file';
+import type { Change, Refusals, Slot, SlottedText, Target } from '../plan/model';
+import { isTemplate, slotsIn } from '../plan/slots';
+import type { EditSyntax } from '../syntax';
+import { ownNodesOf, Surroundings } from './claimed-nodes';
+import { type Claim, kindWhenFilled, Trail } from './claims';
+import { Copier, type Reindent, reindentFrom } from './indentation';
+import type { Frame, Renderer, RenderRules, WriteStep } from './rules';
+import { type Segment, Writer } from './writer';
 
 export interface Rendering {
   readonly text: string;
   readonly edits: readonly Edit[];
   readonly claims: readonly Claim[];
   readonly segments: readonly Segment[];
-  /** Where each replacement was written, inner before outer. */
-  readonly written: readonly (Range & { readonly target: Target })[];
+  /** Inner replacements come before outer ones. */
+  readonly written: readonly WrittenTarget[];
   /** The targets whose templates were written. One in code that another drops is not among them. */
   readonly filled: ReadonlySet<Target>;
   /** Changes that could not be written. The text is of no use until they are left out. */
-  readonly refused: ReadonlyMap<Change, string>;
+  readonly refused: Refusals;
 }
 
-/** What a step wrote for a range of its origin. */
-interface Span extends Range {
-  readonly from: Mark;
-  readonly to: number;
-  readonly isCopy: boolean;
+/** Where a target's replacement is in the new text. */
+export interface WrittenTarget extends Range {
+  readonly target: Target;
 }
 
-/** `ranges` are the parts of the file to write: all of it, unless one change is being tried by itself. */
+export interface RulesForRendering {
+  readonly syntax: EditSyntax;
+  readonly render: RenderRules;
+}
+
+/** `ranges` are the parts of the file to write: all of it, unless a change is being tried alone. */
 export function render(
+  rules: RulesForRendering,
   file: SourceFile,
   targets: readonly Target[],
   ranges: readonly Range[] = [{ start: 0, end: file.text.length }],
 ): Rendering {
-  const source = { file, slots: targets };
-  const origin: SlottedText = {
-    ...source,
-    source,
-    target: undefined,
-    outer: undefined,
-    filled: new Set(),
-  };
-  const renderer = new Renderer(file);
+  const edited = { file, slots: targets };
+  const filled = new Set<Target>();
+  const whole: SlottedText = { ...edited, edited, target: undefined, outer: undefined, filled };
+  const renderer = new FileRenderer(rules.syntax, rules.render, file);
   for (const range of ranges) {
-    renderer.range(origin, range, undefined);
+    renderer.range(whole, range, undefined);
   }
   const { writer, claims, written, refused } = renderer;
   const text = writer.finish();
   const { segments } = writer;
-  return {
-    text,
-    edits: editsRound(
-      segments.filter((segment) => segment.origin === origin),
-      file.text,
-      text,
-    ),
-    claims,
-    segments,
-    written,
-    filled: origin.filled,
-    refused,
-  };
+  const leftInPlace = segments.filter(({ slotted }) => slotted === whole);
+  const edits = editsBetween(leftInPlace, file.text, text);
+  return { text, edits, claims, segments, written, filled, refused };
 }
 
-/** The edits are whatever lies between the stretches that were copied in place. */
-function editsRound(
-  copies: readonly Pick<Segment, 'start' | 'at' | 'length'>[],
-  before: string,
-  after: string,
-): Edit[] {
+/** The edits are whatever lies between the stretches that were left in place. */
+function editsBetween(leftInPlace: readonly Segment[], before: string, after: string): Edit[] {
+  const endOfFile = { start: before.length, at: after.length, length: 0 };
   const edits: Edit[] = [];
-  let [start, from] = [0, 0];
-  for (const next of [...copies, { start: before.length, at: after.length, length: 0 }]) {
-    const text = after.slice(from, next.at);
-    if (text !== before.slice(start, next.start)) {
-      edits.push({ start, end: next.start, text });
+  let oldStart = 0;
+  let newStart = 0;
+  for (const next of [...leftInPlace, endOfFile]) {
+    const text = after.slice(newStart, next.at);
+    if (text !== before.slice(oldStart, next.start)) {
+      edits.push({ start: oldStart, end: next.start, text });
     }
-    [start, from] = [next.start + next.length, next.at + next.length];
+    oldStart = next.start + next.length;
+    newStart = next.at + next.length;
   }
   return edits;
 }
 
-export class Renderer {
+const DEFAULT_INDENT_UNIT = '  ';
+
+class FileRenderer implements Renderer {
   readonly writer: Writer;
   readonly claims: Claim[] = [];
-  readonly written: (Range & { target: Target })[] = [];
+  readonly written: WrittenTarget[] = [];
   readonly refused = new Map<Change, string>();
+  private readonly copier: Copier;
 
-  constructor(file: SourceFile) {
-    this.writer = new Writer(() => indentUnitOf(file) ?? '  ');
+  constructor(
+    private readonly syntax: EditSyntax,
+    private readonly rules: RenderRules,
+    file: SourceFile,
+  ) {
+    this.writer = new Writer(rules.tokens, () => indentUnitOf(file) ?? DEFAULT_INDENT_UNIT);
+    this.copier = new Copier(this.writer, (node) => rules.isLiteralText(node));
   }
 
-  /** Runs `write`. If it refuses, the rest of the file still goes on, so that one pass finds every refusal. */
-  guarded(target: Target | undefined, write: () => void): void {
+  copy(slotted: SlottedText, range: Range, reindent: Reindent | undefined): void {
+    this.copier.copy(slotted, range, reindent);
+  }
+
+  filling(slot: Slot, slotted: SlottedText, write: () => void): void {
+    const { writer } = this;
+    const target = isTemplate(slotted) ? slotted.target : (slot as Target);
+    const start = writer.length;
+    if (!slotted.target) {
+      writer.lineEnd = slotted.file.lines.lineEndAt(slot.start);
+    }
     try {
       write();
     } catch (error) {
@@ -112,9 +114,11 @@ export class Renderer {
       }
       this.refused.set(target.change, error.message);
     }
+    if (target === slot) {
+      this.written.push({ target, start, end: writer.length });
+    }
   }
 
-  /** Claims that what `write` writes is one node of that kind. */
   claiming(kind: string | undefined, target: Target | undefined, write: () => void): void {
     const start = this.writer.mark();
     write();
@@ -123,190 +127,90 @@ export class Renderer {
     }
   }
 
-  /** `items` are nodes in the range to claim too. */
   range(
-    origin: SlottedText,
+    slotted: SlottedText,
     range: Range,
     frame: Frame | undefined,
     items: readonly Node[] = [],
   ): void {
+    const reindent = reindentFrom(slotted, range.start, this.writer);
+    const slots = slotsIn(slotted, range, frame?.root);
+    const isPlainCopy = slots.length === 0 && items.length === 0 && !isTemplate(slotted);
+    if (isPlainCopy) {
+      this.copy(slotted, range, reindent);
+      return;
+    }
+    const steps = slots.length > 0 ? this.rules.stepsFor(this, slotted, slots, frame) : [];
+    const trail = new Trail(this.rules.claims, slots);
+    this.takeSteps(slotted, range, steps, reindent, trail);
+
+    const claimRules = this.rules.claims;
+    const filledKind = (node: Node): string | undefined =>
+      kindWhenFilled(claimRules, node, slotted);
+    const { file, target } = slotted;
+    if (isTemplate(slotted)) {
+      const ownNodes = frame ? ownNodesOf(claimRules, frame.root, slots, file) : [];
+      this.claimEach(ownNodes, filledKind, target, trail);
+    } else {
+      const surroundings = new Surroundings(this.syntax, claimRules, file, range, frame?.root);
+      const nodes = surroundings.of(slots as Target[]);
+      this.claimEach(nodes, (node) => claimRules.kindInPlace(node), undefined, trail);
+    }
+    this.claimEach(items, filledKind, target, trail);
+  }
+
+  /** Copies the text between the steps, and has each step write its own. */
+  private takeSteps(
+    slotted: SlottedText,
+    range: Range,
+    steps: readonly WriteStep[],
+    reindent: Reindent | undefined,
+    trail: Trail,
+  ): void {
     const { writer } = this;
-    const shift = shiftAt(origin, range.start, writer);
-    const slots = slotsIn(origin, range, frame?.root);
-    const hasInnerClaims = slots.length > 0 || items.length > 0 || isTemplate(origin);
-    const spans: Span[] = [];
-    let at = range.start;
-    const copyTo = (end: number): void => {
-      const first = writer.segments.length;
-      if (end > at) {
-        copy(origin, { start: at, end }, shift, writer);
+    let doneUpTo = range.start;
+    const copyUpTo = (end: number): void => {
+      if (end > doneUpTo) {
+        const segmentCount = writer.segments.length;
+        this.copy(slotted, { start: doneUpTo, end }, reindent);
+        trail.addCopies(writer.segments.slice(segmentCount));
+        doneUpTo = end;
       }
-      const copied = hasInnerClaims
-        ? writer.segments.slice(first).filter((each) => !each.isMovedComment)
-        : [];
-      for (const { start, length, at: out } of copied) {
-        spans.push({
-          start,
-          end: start + length,
-          from: { at: out },
-          to: out + length,
-          isCopy: true,
-        });
-      }
-      at = Math.max(at, end);
     };
-    for (const step of slots.length > 0 ? stepsFor(this, origin, slots, frame) : []) {
-      // An earlier step has taken this one in.
-      if (step.start < at && step.end <= at) {
+    for (const step of steps) {
+      const isInsideEarlierStep = step.start < doneUpTo && step.end <= doneUpTo;
+      if (isInsideEarlierStep) {
         continue;
       }
       if (step.start > range.end) {
         break;
       }
-      copyTo(step.start);
-      const from = writer.mark();
+      copyUpTo(step.start);
+      const outputStart = writer.mark();
       step.write();
-      at = Math.max(at, Math.min(step.end, range.end));
+      doneUpTo = Math.max(doneUpTo, Math.min(step.end, range.end));
       if (step.end > step.start) {
-        spans.push({ start: step.start, end: at, from, to: writer.codeEnd, isCopy: false });
+        trail.addStep({ start: step.start, end: doneUpTo }, outputStart, writer.codeEnd);
       }
     }
-    copyTo(range.end);
-    if (!hasInnerClaims) {
-      return;
-    }
-    const filledKind = (node: Node): string | undefined => kindWhenFilled(node, origin);
-    if (isTemplate(origin)) {
-      this.claimEach(ownNodes(frame?.root, slots), filledKind, origin.target, slots, spans);
-    } else {
-      this.claimEach(
-        surroundings(slots, range, frame?.root, origin.file),
-        kindInPlace,
-        undefined,
-        slots,
-        spans,
-      );
-    }
-    this.claimEach(items, filledKind, origin.target, slots, spans);
+    copyUpTo(range.end);
   }
 
   private claimEach(
     nodes: readonly Node[],
-    kindFor: typeof kindInPlace,
+    kindOf: (node: Node) => string | undefined,
     target: Target | undefined,
-    slots: readonly Slot[],
-    spans: readonly Span[],
+    trail: Trail,
   ): void {
-    for (const node of target?.isRaw ? [] : nodes) {
-      const first = spans[firstIndex(spans, ({ end }) => end > node.start)];
-      const last = spans[firstIndex(spans, ({ start }) => start >= node.end) - 1];
-      const kind = kindFor(node);
-      if (!kind || !first || !last) {
-        continue;
+    if (target?.isRaw) {
+      return;
+    }
+    for (const node of nodes) {
+      const kind = kindOf(node);
+      const claim = kind === undefined ? undefined : trail.claimFor(node, kind, target);
+      if (claim) {
+        this.claims.push(claim);
       }
-      // A step that takes in more than its slot has written this node over.
-      if (
-        !first.isCopy &&
-        (first.start < node.start || first.end >= node.end) &&
-        !isTextOf(node, slots, first)
-      ) {
-        continue;
-      }
-      if (!last.isCopy && last.end > node.end) {
-        continue;
-      }
-      this.claims.push({
-        kind,
-        start: first.isCopy ? { at: first.from.at + node.start - first.start } : first.from,
-        end: last.isCopy ? last.from.at + node.end - last.start : last.to,
-        target,
-      });
     }
   }
-}
-
-/** A name that is all text from a hole or an edit is still claimed to be a name. */
-function isTextOf(node: Node, slots: readonly Slot[], span: Range): boolean {
-  const slot = slots[firstIndex(slots, ({ start }) => start >= span.start)];
-  return (
-    slot?.node === node &&
-    typeof slot.fill === 'string' &&
-    span.start === node.start &&
-    !/^(true|false|null|\d.*)$/.test(slot.fill)
-  );
-}
-
-/** The nodes of a template that are not holes. */
-function ownNodes(root: Node | undefined, slots: readonly Slot[]): Node[] {
-  const holes = new Set(
-    slots.flatMap(({ node, fill, isSpliced }) =>
-      typeof fill === 'string' || isSpliced ? [] : [node],
-    ),
-  );
-  const nodes: Node[] = [];
-  if (!root) {
-    return nodes;
-  }
-  walk(root, (node) => {
-    if (node !== root && !holes.has(node) && !mayCollapse(node)) {
-      nodes.push(node);
-    }
-    return !holes.has(node);
-  });
-  return nodes;
-}
-
-/** The code round the slots that has to keep its shape: all up to the statement, and the statements beside that. */
-function surroundings(
-  slots: readonly Slot[],
-  range: Range,
-  root: Node | undefined,
-  file: SourceFile,
-): Node[] {
-  const nodes = new Set<Node>();
-  const replaced = new Set(
-    slots.flatMap(({ node, fill }) =>
-      typeof fill === 'string' ? [] : node.type === 'Neighbours' ? node.items : [node],
-    ),
-  );
-  const climbed = new Set<Node>();
-  for (const slot of slots) {
-    if (slot.node.type === 'Text' || (slot as Target).isRaw) {
-      continue;
-    }
-    // A new operator must keep its operands.
-    if (slot.node.type === 'Word') {
-      for (const operand of childrenOf(file.parent(slot.node) ?? slot.node)) {
-        nodes.add(operand);
-      }
-    }
-    const first = slot.node.type === 'Neighbours' ? slot.node.items[0] : wholeOf(slot.node);
-    const twin = first?.type === 'Identifier' ? otherSideOfShorthand(first, file) : undefined;
-    for (
-      let node = first;
-      node && node !== root && !climbed.has(node) && contains(range, node);
-      node = file.parent(node)
-    ) {
-      climbed.add(node);
-      // A shorthand is spelled out, so its own ends move.
-      if (node === first || !twin || (node.start < twin.start && node.end > twin.end)) {
-        nodes.add(node);
-      }
-      const seat = isStatement(node) ? file.seatOf(node) : undefined;
-      if (seat?.index === undefined) {
-        continue;
-      }
-      const siblings = listAt(seat.parent, seat.key);
-      const count = node === first && slot.node.type === 'Neighbours' ? slot.node.items.length : 1;
-      for (const sibling of [siblings[seat.index - 1], siblings[seat.index + count]]) {
-        if (sibling && contains(range, sibling)) {
-          nodes.add(sibling);
-        }
-      }
-      break;
-    }
-  }
-  return [...nodes].filter(
-    (node) => !replaced.has(node) && !mayCollapse(node) && !hasExportInside(node, file),
-  );
 }

@@ -1,56 +1,73 @@
 // Builds the new text from left to right, and keeps apart what must not merge.
-import { CONTINUES_STATEMENT } from '../../../languages/javascript/punctuation/statement-ends';
 import { hasLineBreak } from '../../text/lines';
-import type { SlottedText } from '../plan/slots';
+import { afterSpaces } from '../../text/spaces';
+import type { SlottedText } from '../plan/model';
 
-/** Text that was copied as it was: `length` characters from `start` in its origin, to `at` in the output. */
-export interface Segment {
-  readonly origin: SlottedText;
-  readonly start: number;
-  readonly at: number;
-  readonly length: number;
-  /** It is the file's own name for an import, written in place of the template's. */
-  readonly isAlias?: boolean | undefined;
-  /** It is the start of a comment that was moved here. */
-  readonly isMovedComment?: boolean;
+/** What the writer has to know of a language's tokens. */
+export interface TokenRules {
+  /** Matches two characters that would be read as one token. */
+  readonly wouldMerge: RegExp;
+  /** Matches the start of a line that would go on with a statement that has no semicolon. */
+  readonly continuesStatement: RegExp;
+  /** Matches the first tokens of a text, if they have to stay on the line before a line comment. */
+  readonly staysOnLine: RegExp;
+  /** The length of the mark that opens a comment. */
+  readonly commentMarkLength: number;
 }
 
 /** Where some text is copied from. */
-type Source = Pick<Segment, 'origin' | 'start' | 'isAlias'>;
+export interface CopiedFrom {
+  readonly slotted: SlottedText;
+  readonly start: number;
+  /** It is the file's own name for an import, written in place of the template's. */
+  readonly isAlias?: boolean | undefined;
+}
 
-/** A comment may be re-indented or have holes, so only its opening mark is known to be copied as it was. */
-const COMMENT_MARK_LENGTH = 2;
+/** Text that was copied as it was, to the offset `at` in the output. */
+export interface Segment extends CopiedFrom {
+  readonly at: number;
+  readonly length: number;
+  /** It is the opening mark of a moved comment. The rest may be re-indented, or have holes. */
+  readonly isMovedComment?: boolean;
+}
 
-/** Where the next code will start. It is known only once that code is written, after any guard or comment. */
+/** Where the next code will start. A guard or a comment may still come first, so `at` may grow. */
 export interface Mark {
   at: number;
 }
 
-/** Tokens that go before a waiting line comment: punctuation, and those that no line break may precede. */
-const STAYS_ON_LINE = /^(?:[ \t]*(?:[,;]|\+\+|--|=>|!(?!=)|as\b|satisfies\b))+/;
-const WOULD_MERGE = /^(?:[\p{ID_Continue}$]{2}|[\p{ID_Continue}$]\\|\+\+|--|\/[/*]|<!|<<|!=|>=)$/u;
+interface WaitingComment {
+  readonly text: string;
+  readonly from: CopiedFrom;
+}
 
 export class Writer {
   readonly segments: Segment[] = [];
   length = 0;
-  /** Where the last code ended; comments that were moved here do not count. */
+  /** Where the last code ended. Comments that were moved here do not count. */
   codeEnd = 0;
   /** The white space that starts the current line. */
   indent = '';
   lineEnd = '\n';
   isStatementOpen = false;
-  private readonly parts: string[] = [];
+
+  private readonly chunks: string[] = [];
   private last = '';
   private isLineBlank = true;
   private lineStart = 0;
-  private marks: Mark[] = [];
-  private lineComments: (readonly [text: string, from: Source])[] = [];
-  /** The indentation of the line that this one goes on with, if a comment broke that. */
-  private continues: string | undefined;
+  private openMarks: Mark[] = [];
+  /** Comments that will end this line, once its punctuation is written. */
+  private waitingComments: WaitingComment[] = [];
+  /** If a comment broke a line in two, the indentation of its first half. */
+  private brokenLineIndent: string | undefined;
   private isAtSeam = false;
-  private guardsStatement = false;
+  private mayNeedGuard = false;
 
-  constructor(readonly unit: () => string) {}
+  /** `unit` gives one level of the file's indentation. */
+  constructor(
+    private readonly tokens: TokenRules,
+    readonly unit: () => string,
+  ) {}
 
   get isAtLineStart(): boolean {
     return this.isLineBlank;
@@ -61,105 +78,119 @@ export class Writer {
   }
 
   finish(): string {
-    this.flushComments();
-    return this.parts.join('');
+    this.writeWaitingComments();
+    return this.chunks.join('');
   }
 
   mark(): Mark {
     const mark = { at: this.length };
-    this.marks.push(mark);
+    this.openMarks.push(mark);
     return mark;
   }
 
-  /** What comes next was not next in its origin, so two tokens could run together. */
+  /** Says that what comes next was not next before, so two tokens could run together. */
   seam(): void {
     this.isAtSeam = true;
   }
 
-  /** `isOpen`: the statement has no `;`, so a line after it could continue it. */
+  /** `isOpen` says that the statement has no `;`, so a line after it could continue it. */
   endStatement(isOpen: boolean): void {
     this.isStatementOpen = isOpen;
   }
 
   startStatement(): void {
-    this.guardsStatement = this.isStatementOpen && this.last !== ';';
+    this.mayNeedGuard = this.isStatementOpen && this.last !== ';';
   }
 
-  /** Writes code. `from` says where it is copied from. */
-  write(text: string, from?: Source): void {
+  /** Writes code. */
+  write(text: string, from?: CopiedFrom): void {
     if (text === '') {
       return;
     }
-    if (this.lineComments.length > 0) {
-      const head = STAYS_ON_LINE.exec(text)?.[0] ?? '';
-      const rest = text.slice(head.length);
-      if (head) {
-        this.code(head, from);
-      }
-      if (rest.trim() === '' && !hasLineBreak(rest)) {
-        return;
-      }
-      const endsStatement = this.last === ';';
-      this.flushComments();
-      const breaks = /^[ \t]*[\r\n]/.test(rest);
-      if (!breaks) {
-        this.continueLine(endsStatement || /^\s*[)\]}]/.test(rest));
-      }
-      const kept = breaks ? rest : rest.trimStart();
-      this.code(kept, from && { ...from, start: from.start + text.length - kept.length });
+    if (this.waitingComments.length > 0) {
+      this.writeRoundWaitingComments(text, from);
     } else {
       this.code(text, from);
     }
   }
 
   newLine(indent: string): void {
-    this.flushComments();
+    this.writeWaitingComments();
     this.append(this.lineEnd + indent);
   }
 
-  /** A comment among JSX children. `ending` goes between it and its closing brace. */
-  commentInBraces(text: string, from: Source, ending: string): void {
-    this.append('{');
+  /** Writes a comment between two texts that are no code, such as the braces that markup needs. */
+  commentBetween(opening: string, text: string, from: CopiedFrom, closing: string): void {
+    this.append(opening);
     this.comment(text, from, false);
-    this.append(`${ending}}`);
+    this.append(closing);
   }
 
-  /** A comment before code. With `breaks`, that code goes on the next line. */
-  commentBefore(text: string, from: Source, breaks: boolean): void {
-    if (this.lineComments.length > 0) {
-      this.continueLine(false);
+  /** Writes a comment before code. With `endsLine`, that code goes on the next line. */
+  commentBefore(text: string, from: CopiedFrom, endsLine: boolean): void {
+    if (this.waitingComments.length > 0) {
+      this.continueLine('indented');
     }
     const { indent } = this;
     this.comment(text, from, this.last === '/');
-    if (!breaks) {
+    const lineHasCode = this.codeEnd > this.lineStart + indent.length;
+    if (!endsLine) {
       this.append(' ');
-    } else if (this.codeEnd <= this.lineStart + indent.length) {
+    } else if (lineHasCode) {
+      this.continueLine('indented');
+    } else {
       this.newLine(indent);
-    } else {
-      this.continueLine(false);
     }
   }
 
-  /** A comment after code. One that must end its line waits for the comma or semicolon. */
-  commentAfter(text: string, from: Source, endsLine: boolean): void {
-    if (endsLine || this.lineComments.length > 0) {
-      this.lineComments.push([text, from]);
+  /** Writes a comment after code. One that must end its line waits for the comma or semicolon. */
+  commentAfter(text: string, from: CopiedFrom, endsLine: boolean): void {
+    if (endsLine || this.waitingComments.length > 0) {
+      this.waitingComments.push({ text, from });
+      return;
+    }
+    const followsSpace = this.isLineBlank || /^[ \t]?$/.test(this.last);
+    this.comment(text, from, !followsSpace);
+  }
+
+  /** With `// why` waiting, the text `, b` is written as `, // why` and then `b` on a new line. */
+  private writeRoundWaitingComments(text: string, from: CopiedFrom | undefined): void {
+    const punctuation = this.tokens.staysOnLine.exec(text)?.[0] ?? '';
+    if (punctuation) {
+      this.code(punctuation, from);
+    }
+    const rest = text.slice(punctuation.length);
+    if (rest.trim() === '' && !hasLineBreak(rest)) {
+      return;
+    }
+    const hasEndedStatement = this.last === ';';
+    this.writeWaitingComments();
+
+    const hasOwnLineBreak = /^[ \t]*[\r\n]/.test(rest);
+    if (!hasOwnLineBreak) {
+      const closesBracket = /^\s*[)\]}]/.test(rest);
+      this.continueLine(hasEndedStatement || closesBracket ? 'level' : 'indented');
+    }
+    const kept = hasOwnLineBreak ? rest : rest.trimStart();
+    const skipped = text.length - kept.length;
+    this.code(kept, from && { ...from, start: from.start + skipped });
+  }
+
+  /** Goes on on a new line, because a comment has ended this one. */
+  private continueLine(depth: 'indented' | 'level'): void {
+    const base = this.brokenLineIndent ?? this.indent;
+    if (depth === 'level') {
+      this.newLine(base);
     } else {
-      this.comment(text, from, !/^[ \t]?$/.test(this.last) && !this.isLineBlank);
+      this.newLine(base + this.unit());
+      this.brokenLineIndent = base;
     }
   }
 
-  /** Goes on one level in, on a new line, because a comment ended this one. A closing bracket comes back out. */
-  private continueLine(closes: boolean): void {
-    const base = this.continues ?? this.indent;
-    this.newLine(closes ? base : base + this.unit());
-    this.continues = closes ? undefined : base;
-  }
-
-  private flushComments(): void {
-    const comments = this.lineComments;
-    this.lineComments = [];
-    for (const [index, [text, from]] of comments.entries()) {
+  private writeWaitingComments(): void {
+    const comments = this.waitingComments;
+    this.waitingComments = [];
+    for (const [index, { text, from }] of comments.entries()) {
       if (index > 0) {
         this.append(this.lineEnd + this.indent);
       }
@@ -167,67 +198,68 @@ export class Writer {
     }
   }
 
-  private comment(text: string, { origin, start }: Source, needsSpace: boolean): void {
+  private comment(text: string, { slotted, start }: CopiedFrom, needsSpace: boolean): void {
     if (needsSpace) {
       this.append(' ');
     }
-    this.segments.push({
-      origin,
-      start,
-      at: this.length,
-      length: COMMENT_MARK_LENGTH,
-      isMovedComment: true,
-    });
+    const length = this.tokens.commentMarkLength;
+    this.segments.push({ slotted, start, at: this.length, length, isMovedComment: true });
     this.append(text);
   }
 
-  private code(text: string, from: Source | undefined): void {
-    if (this.guardsStatement && CONTINUES_STATEMENT.test(text)) {
-      this.append(';');
-    }
-    if (this.isAtSeam && WOULD_MERGE.test(this.last + text.charAt(0))) {
-      this.append(' ');
-    }
-    this.isAtSeam = this.guardsStatement = false;
-    if (this.marks.length > 0) {
-      for (const mark of this.marks) {
+  private code(text: string, from: CopiedFrom | undefined): void {
+    this.keepApartFrom(text);
+    if (this.openMarks.length > 0) {
+      for (const mark of this.openMarks) {
         mark.at = this.length;
       }
-      this.marks = [];
+      this.openMarks = [];
     }
     if (from) {
-      const { origin, start, isAlias } = from;
-      this.segments.push({ origin, start, at: this.length, length: text.length, isAlias });
+      const { slotted, start, isAlias } = from;
+      this.segments.push({ slotted, start, at: this.length, length: text.length, isAlias });
     }
     this.append(text);
     this.codeEnd = this.length;
+  }
+
+  private keepApartFrom(next: string): void {
+    if (this.mayNeedGuard && this.tokens.continuesStatement.test(next)) {
+      this.append(';');
+    }
+    if (this.isAtSeam && this.tokens.wouldMerge.test(this.last + next.charAt(0))) {
+      this.append(' ');
+    }
+    this.mayNeedGuard = false;
+    this.isAtSeam = false;
   }
 
   private append(text: string): void {
     if (text === '') {
       return;
     }
-    this.parts.push(text);
+    const lastLineStart = startOfLastLine(text);
+    if (lastLineStart > 0) {
+      this.lineStart = this.length + lastLineStart;
+      this.indent = '';
+      this.isLineBlank = true;
+      this.brokenLineIndent = undefined;
+    }
+    if (this.isLineBlank) {
+      const indentEnd = afterSpaces(text, lastLineStart);
+      this.indent += text.slice(lastLineStart, indentEnd);
+      this.isLineBlank = indentEnd === text.length;
+    }
+    this.chunks.push(text);
     this.length += text.length;
     this.last = text.charAt(text.length - 1);
-    let lineStart = text.length;
-    while (lineStart > 0 && text[lineStart - 1] !== '\n' && text[lineStart - 1] !== '\r') {
-      lineStart -= 1;
-    }
-    if (lineStart > 0) {
-      [this.indent, this.isLineBlank, this.continues] = ['', true, undefined];
-    }
-    if (lineStart > 0) {
-      this.lineStart = this.length - text.length + lineStart;
-    }
-    if (!this.isLineBlank) {
-      return;
-    }
-    let end = lineStart;
-    while (text[end] === ' ' || text[end] === '\t') {
-      end += 1;
-    }
-    this.indent += text.slice(lineStart, end);
-    this.isLineBlank = end === text.length;
   }
+}
+
+function startOfLastLine(text: string): number {
+  let start = text.length;
+  while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') {
+    start -= 1;
+  }
+  return start;
 }

@@ -1,71 +1,63 @@
-// A template is written as its author wrote it: each of its tokens is in the result, and none of our placeholders is.
-import { PLACEHOLDER, type Skeleton } from '../../../languages/javascript/edit/templates/skeleton';
-import { isAttributeString } from '../../../languages/javascript/syntax/values';
-import { entryOf, oncePer } from '../../text/lazy';
-import { holdersAmong, holding } from '../../text/range';
-import type { SourceFile } from '../../tree/source-file';
-import type { Change, Target } from '../plan/model';
+// A template is written as its author wrote it: each of its tokens is in the result, and none of our
+// placeholders is.
+import { entryOf } from '../../text/lazy';
+import { holdersAmong, holding, type Range } from '../../text/range';
+import { SourceFile } from '../../tree/source-file';
+import type { Change, Refusals, Target } from '../plan/model';
 import type { Rendering } from '../render/render';
-import type { Segment } from '../render/writer';
 
-/** Separators and brackets are left out of this, since they come and go with the items of a list. */
-const TOKEN = /(?:implements|extends)\s+(?=_\$\d+_)|([\p{ID_Continue}$]+|[^\s,;(){}|&<>])/gu;
-
-interface Token {
-  readonly offset: number;
-  readonly text: string;
+export function unfaithfulChanges(
+  rendering: Rendering,
+  before: SourceFile,
+  placeholder: RegExp,
+): Refusals {
+  return new Map([
+    ...withLostTokens(rendering),
+    ...withPlaceholders(rendering, before, placeholder),
+  ]);
 }
 
-/** JSX text and attribute strings are left out too: they are spelled anew when they land in an expression. */
-const tokensOf = oncePer(({ file, range, holes }: Skeleton): Token[] => {
-  const paddedHoles = holes.map(({ padded }) => padded);
-  const isOwnCode = ({ offset }: Token): boolean => {
-    if (holding(paddedHoles, offset) ?? holding(file.comments, offset)) {
-      return false;
-    }
-    const holder = file.innermost({ start: offset, end: offset + 1 });
-    return holder.type !== 'JSXText' && !isAttributeString(holder, file);
-  };
-  return [...file.slice(range).matchAll(TOKEN)]
-    .flatMap(({ 1: text, index }) =>
-      text === undefined ? [] : { offset: range.start + index, text },
-    )
-    .filter(isOwnCode);
-});
-
-export function unfaithfulChanges(rendering: Rendering, before: SourceFile): Map<Change, string> {
-  return new Map([...withLostTokens(rendering), ...withPlaceholders(rendering, before)]);
-}
-
-function withLostTokens({ segments, filled }: Rendering): [Change, string][] {
-  const segmentsOf = new Map<Target, Segment[]>();
-  for (const segment of segments) {
-    const { target, file } = segment.origin;
+function withLostTokens({ segments, filled }: Rendering): Refusals {
+  const copiedFromTemplate = new Map<Target, Range[]>();
+  for (const { slotted, start, length } of segments) {
+    const { target, file } = slotted;
     if (target?.skeleton?.file === file) {
-      entryOf(segmentsOf, target, () => []).push(segment);
+      entryOf(copiedFromTemplate, target, () => []).push({ start, end: start + length });
     }
   }
-  return [...filled].flatMap((target): [Change, string][] => {
-    const copied = (segmentsOf.get(target) ?? []).map(({ start, length }) => ({
-      start,
-      end: start + length,
-    }));
-    copied.sort((a, b) => a.end - b.end);
-    const lost =
-      target.skeleton && tokensOf(target.skeleton).find(({ offset }) => !holding(copied, offset));
-    const message = `the template's \`${lost?.text ?? ''}\` cannot be written with what is captured here. Narrow the query, or change the template.`;
-    return lost ? [[target.change, message]] : [];
-  });
+  const refused = new Map<Change, string>();
+  for (const target of filled) {
+    const { skeleton, change } = target;
+    const copied = (copiedFromTemplate.get(target) ?? []).sort((a, b) => a.end - b.end);
+    const lost = skeleton?.ownTokens().find(({ start }) => !holding(copied, start));
+    if (skeleton && lost) {
+      refused.set(
+        change,
+        `the template's \`${skeleton.file.slice(lost)}\` cannot be written with what is captured here. Narrow the query, or change the template.`,
+      );
+    }
+  }
+  return refused;
 }
 
-function withPlaceholders({ text, written }: Rendering, before: SourceFile): [Change, string][] {
-  const found = text.includes('_$') ? [...text.matchAll(new RegExp(PLACEHOLDER, 'g'))] : [];
-  const leaks = found.filter(([placeholder]) => !before.text.includes(placeholder));
-  const replacementsHolding = holdersAmong(leaks.length > 0 ? written : []);
-  return leaks.flatMap(({ index }): [Change, string][] => {
+function withPlaceholders(
+  { text, written }: Rendering,
+  before: SourceFile,
+  placeholder: RegExp,
+): Refusals {
+  const refused = new Map<Change, string>();
+  const found = [...text.matchAll(new RegExp(placeholder, 'g'))];
+  // The user's own code may have a name that looks like one.
+  const leaks = found.filter(([name]) => !before.text.includes(name));
+  if (leaks.length === 0) {
+    return refused;
+  }
+  const replacementsHolding = holdersAmong(written);
+  for (const { index } of leaks) {
     const change = replacementsHolding(index).next().value?.target.change;
-    return change
-      ? [[change, 'a hole of the template cannot be filled here. Change the template.']]
-      : [];
-  });
+    if (change) {
+      refused.set(change, 'a hole of the template cannot be filled here. Change the template.');
+    }
+  }
+  return refused;
 }

@@ -4,13 +4,13 @@ import type { SourceFile } from '../../tree/source-file';
 import type { Author, Splice } from './revision';
 
 export interface Finding {
-  /** Repair where there is one right answer, refuse what is surely broken, and warn of what may be meant. */
+  /** Repair what has one right answer, refuse what is surely broken, and warn of the rest. */
   readonly outcome: 'repair' | 'refuse' | 'warn';
   /** Whose changes to leave out. With nobody to blame, all are. */
   readonly author: Author | undefined;
   /** The code that it is about, in the old file. */
   readonly subject: Range;
-  /** Set if the subject is in another version of the file, as that of a later rule's target is. */
+  /** Set if the subject is in a later version of the file, as a later rule's target is. */
   readonly file?: SourceFile;
   /** For a repair, what would be wrong without it. */
   readonly message: string;

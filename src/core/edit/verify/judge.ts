@@ -1,14 +1,12 @@
-// Runs the checks of meaning on a finished edit, makes the repairs that they ask for, and runs them again.
-import { CHECKS } from '../../../languages/javascript/edit/meaning/checks';
-import { Comparison } from '../../../languages/javascript/edit/meaning/comparison';
-import { applyEdits } from '../../text/edits';
-import { bySourceOrder, overlaps, type Range } from '../../text/range';
-import type { SourceFile } from '../../tree/source-file';
+// Runs the checks of meaning on a finished edit, makes the repairs that they ask for, and runs them
+// again.
+import type { Change, Refusals } from '../plan/model';
 import type { Setting } from '../setting';
 import type { Finding } from './finding';
-import { Pairing } from './pairing';
-import { editOf, type Revision, type Splice, splicedRevision } from './revision';
-import { reparse } from './verify';
+import { Pairing, rangeInOriginal } from './pairing';
+import { failingRepairs, makeRepairs } from './repairs';
+import { Revision } from './revision';
+import type { EditToCheck, VerifyRules } from './rules';
 
 export interface Judgement {
   /** Those that were given, and then the repairs. */
@@ -17,13 +15,13 @@ export interface Judgement {
   readonly findings: readonly Finding[];
 }
 
-/** Repairs that get in each other's way wait for the next round. One that is still asked for after these has failed. */
+/** A repair that is in another's way waits a round. One that is asked for after these has failed. */
 const REPAIR_ROUNDS = 4;
 
-export function judge(given: readonly Revision[], setting: Setting): Judgement {
+export function judge(rules: VerifyRules, given: readonly Revision[], setting: Setting): Judgement {
   const revisions = [...given];
   for (let round = 0; ; round++) {
-    const findings = findingsIn(revisions, setting);
+    const findings = findingsIn(rules, revisions, setting);
     const repairs = findings.filter(({ outcome }) => outcome === 'repair');
     const file = revisions.at(-1)?.after;
     if (!file || repairs.length === 0) {
@@ -32,76 +30,61 @@ export function judge(given: readonly Revision[], setting: Setting): Judgement {
     if (round === REPAIR_ROUNDS) {
       return { revisions, findings: repairs.map(asRefusal) };
     }
-    const splices = splicesToMake(repairs);
-    const repairedText = applyEdits(
-      file.text,
-      splices.map((splice) => editOf(splice, file)),
-    );
-    const { file: repaired, faults } = reparse(repairedText, file);
-    if (!repaired || faults.length > 0) {
-      return { revisions, findings: failing(repairs, file).map(asRefusal) };
+    const repaired = makeRepairs(rules.reparse, repairs, file);
+    if (!repaired) {
+      return { revisions, findings: failingRepairs(rules.reparse, repairs, file).map(asRefusal) };
     }
-    revisions.push(splicedRevision(file, repaired, splices));
+    revisions.push(repaired);
   }
 }
 
-/**
- * The original is compared with the end result, so a rule may rely on a later one to finish its work.
- * Code that one rule wrote has no original, so the checks of carried code also start from each later rule.
- */
-function findingsIn(revisions: readonly Revision[], setting: Setting): Finding[] {
-  const [first] = revisions;
+function asRefusal(repair: Finding): Finding {
+  return { ...repair, outcome: 'refuse', message: `${repair.message} Edit this place by hand.` };
+}
+
+/** The original is compared with the end result, so a rule may leave its work to a later one. */
+function findingsIn(
+  rules: VerifyRules,
+  revisions: readonly Revision[],
+  setting: Setting,
+): Finding[] {
+  const [first, ...later] = revisions;
   if (!first) {
     return [];
   }
   const describePlace = (offset: number): string => {
-    const { line, column } =
-      setting.host?.positionOf(offset) ?? first.before.lines.position(offset);
-    return `${line}:${column}`;
+    const position = setting.host?.positionOf(offset) ?? first.before.lines.position(offset);
+    return `${position.line}:${position.column}`;
   };
-  const whole = new Comparison([first, ...revisions.slice(1)], setting, describePlace);
-  const findings = CHECKS.flatMap(({ run }) => run(whole));
+  const whole: EditToCheck = { revisions: [first, ...later], setting, describePlace };
+  const findings = [...rules.checkMeaning(whole, 'all'), ...findingsInNewCode(rules, whole)];
+  return withoutRepeats(findings.map((finding) => inOriginal(finding, revisions)));
+}
 
-  for (const [index, revision] of revisions.entries()) {
-    if (index === 0 || revision.targets.length === 0) {
-      continue;
+/** Code that one rule wrote has no original, so carried code is also checked from each later rule. */
+function findingsInNewCode(rules: VerifyRules, whole: EditToCheck): Finding[] {
+  const { revisions, setting } = whole;
+  return revisions.flatMap((revision, index) => {
+    const isLaterRule = index > 0 && revision.targets.length > 0;
+    if (!isLaterRule) {
+      return [];
     }
     const earlier = new Pairing(revisions.slice(0, index));
-    const rest = new Comparison([revision, ...revisions.slice(index + 1)], setting, (offset) =>
-      describePlace(earlier.placeOf(offset)),
-    );
-    const isNewCode = ({ subject }: Finding): boolean =>
-      earlier.oldOffsetOf(subject.start) === undefined;
-    const ofCarriedCode = CHECKS.filter(({ about }) => about === 'carried code').flatMap(
-      ({ run }) => run(rest),
-    );
-    for (const finding of ofCarriedCode.filter(isNewCode)) {
-      findings.push({ ...finding, file: revision.before });
-    }
-  }
-  return withoutRepeats(findings.map((finding) => inOriginal(finding, revisions)));
+    const rest: EditToCheck = {
+      revisions: [revision, ...revisions.slice(index + 1)],
+      setting,
+      describePlace: (offset) => whole.describePlace(earlier.placeOf(offset)),
+    };
+    return rules
+      .checkMeaning(rest, 'carried code')
+      .filter(({ subject }) => earlier.oldOffsetOf(subject.start) === undefined)
+      .map((finding) => ({ ...finding, file: revision.before }));
+  });
 }
 
 function inOriginal(finding: Finding, revisions: readonly Revision[]): Finding {
   const { file, subject } = finding;
   return file ? { ...finding, subject: rangeInOriginal(subject, file, revisions) } : finding;
-}
-
-/** Where a range of some version of the file was before the first revision. */
-export function rangeInOriginal(
-  { start, end }: Range,
-  file: SourceFile,
-  revisions: readonly Revision[],
-): Range {
-  const madeAt = revisions.findIndex(({ after }) => after === file);
-  if (madeAt < 0) {
-    return { start, end };
-  }
-  const earlier = new Pairing(revisions.slice(0, madeAt + 1));
-  const oldStart = earlier.placeOf(start);
-  const lastCarried = earlier.oldOffsetOf(end - 1);
-  const oldEnd = lastCarried === undefined ? earlier.placeOf(end) : lastCarried + 1;
-  return { start: oldStart, end: Math.max(oldStart, oldEnd) };
 }
 
 /** A capture that is written twice has its findings twice. */
@@ -111,36 +94,36 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
   return [...new Map(findings.map((finding) => [keyOf(finding), finding])).values()];
 }
 
-/** The splices of as many whole repairs as can be made together, in order. */
-function splicesToMake(repairs: readonly Finding[]): Splice[] {
-  const all = repairs
-    .flatMap((owner) => owner.splices.map((splice) => ({ splice, owner })))
-    .sort((a, b) => a.splice.start - b.splice.start || a.splice.end - b.splice.end);
-  const waiting = new Set<Finding>();
-  let previous: Splice | undefined;
-  for (const { splice, owner } of all) {
-    if (previous && overlaps(previous, splice)) {
-      waiting.add(owner);
-    } else if (!waiting.has(owner)) {
-      previous = splice;
+/** The changes that a judgement speaks against. A refusal's reason goes before a warning's. */
+export function refusalsIn({ findings, revisions }: Judgement): Refusals {
+  const lastJointAuthor = revisions.findLast(({ jointAuthor }) => jointAuthor)?.jointAuthor;
+  const everyChange = lastJointAuthor?.changes ?? [];
+  const refusals = findings.filter(({ outcome }) => outcome !== 'warn');
+  const warnings = findings.filter(({ outcome }) => outcome === 'warn');
+
+  const reasons = new Map<Change, string>();
+  // Many findings may each blame every change, and one pass over those is enough.
+  const blamed = new Set<readonly Change[]>();
+  for (const finding of [...refusals, ...warnings]) {
+    const changes = finding.author?.changes ?? everyChange;
+    const reason = blamed.has(changes) ? undefined : reasonToRefuse(finding, changes);
+    if (reason === undefined) {
+      continue;
+    }
+    blamed.add(changes);
+    for (const change of changes.filter((each) => !reasons.has(each))) {
+      reasons.set(change, reason);
     }
   }
-  return all.filter(({ owner }) => !waiting.has(owner)).map(({ splice }) => splice);
+  return reasons;
 }
 
-/** Past this many, the repairs of a file are not tried one by one. */
-const MOST_TO_TRY_ALONE = 50;
-
-/** The repairs that do not parse by themselves, or else all of them. */
-function failing(repairs: readonly Finding[], file: SourceFile): readonly Finding[] {
-  const failsAlone = ({ splices }: Finding): boolean => {
-    const edits = splices.map((splice) => editOf(splice, file)).sort(bySourceOrder);
-    return reparse(applyEdits(file.text, edits), file).faults.length > 0;
-  };
-  const guilty = repairs.length <= MOST_TO_TRY_ALONE ? repairs.filter(failsAlone) : [];
-  return guilty.length > 0 ? guilty : repairs;
-}
-
-function asRefusal(repair: Finding): Finding {
-  return { ...repair, outcome: 'refuse', message: `${repair.message} Edit this place by hand.` };
+function reasonToRefuse(
+  { outcome, message }: Finding,
+  [change]: readonly Change[],
+): string | undefined {
+  if (outcome !== 'warn') {
+    return message;
+  }
+  return change?.terms.isStrict ? `${message} Without --strict, this is a warning.` : undefined;
 }

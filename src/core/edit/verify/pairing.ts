@@ -1,6 +1,8 @@
 // Pairs the text of a file after several revisions with the text before the first of them.
 import { composeEdits, type Edit } from '../../text/edits';
 import { lazy } from '../../text/lazy';
+import type { Range } from '../../text/range';
+import { SourceFile } from '../../tree/source-file';
 import type { Author, Passage, Revision } from './revision';
 
 /** The revision in which a character first appears, and its offset there. */
@@ -11,13 +13,13 @@ interface Birth {
 
 export class Pairing {
   /** The edits of the old text that make the new one. */
-  readonly edits: () => readonly Edit[] = lazy(() =>
-    this.revisions.reduce<readonly Edit[]>(
-      (earlier, { before, edits }) =>
-        earlier.length === 0 ? edits : composeEdits(earlier, before.text, edits),
-      [],
-    ),
-  );
+  readonly edits: () => readonly Edit[] = lazy(() => {
+    let composed: readonly Edit[] = [];
+    for (const { before, edits } of this.revisions) {
+      composed = composed.length === 0 ? edits : composeEdits(composed, before.text, edits);
+    }
+    return composed;
+  });
 
   private readonly latestFirst: readonly Revision[];
 
@@ -53,7 +55,7 @@ export class Pairing {
     return birth?.revision.authorAt(birth.offset);
   }
 
-  /** The passage of a template that a character of the new text is, if it is a template's own text. */
+  /** The passage that a character of the new text is in, if it is a template's own text. */
   templatePassageAt(newOffset: number): Passage | undefined {
     const birth = this.birthOf(newOffset);
     return birth?.revision.passageAt(birth.offset);
@@ -94,12 +96,29 @@ export class Pairing {
   private birthOf(newOffset: number): Birth | undefined {
     let offset = newOffset;
     for (const revision of this.latestFirst) {
-      const source = revision.oldOffsetOf(offset);
-      if (source === undefined) {
+      const oldOffset = revision.oldOffsetOf(offset);
+      if (oldOffset === undefined) {
         return { revision, offset };
       }
-      offset = source;
+      offset = oldOffset;
     }
     return undefined;
   }
+}
+
+/** Where a range of some version of the file was before the first revision. */
+export function rangeInOriginal(
+  { start, end }: Range,
+  file: SourceFile,
+  revisions: readonly Revision[],
+): Range {
+  const madeAt = revisions.findIndex(({ after }) => after === file);
+  if (madeAt < 0) {
+    return { start, end };
+  }
+  const earlier = new Pairing(revisions.slice(0, madeAt + 1));
+  const oldStart = earlier.placeOf(start);
+  const lastCarried = earlier.oldOffsetOf(end - 1);
+  const oldEnd = lastCarried === undefined ? earlier.placeOf(end) : lastCarried + 1;
+  return { start: oldStart, end: Math.max(oldStart, oldEnd) };
 }

@@ -5,9 +5,10 @@ import { firstIndex, holdersAmong, holding, type Range } from '../../text/range'
 import type { SourceFile } from '../../tree/source-file';
 import type { Change, Target } from '../plan/model';
 import { isTemplate } from '../plan/slots';
-import type { Rendering } from '../render/render';
+import type { Rendering, WrittenTarget } from '../render/render';
+import { type Copy, CopyIndex } from './copy-index';
 
-/** Who answers for a piece of an edit: one target, or all the changes together, as for an import that they need. */
+/** Who answers for some text: one target, or all the changes together, as for a new import. */
 export interface Author {
   readonly changes: readonly Change[];
   readonly target: Target | undefined;
@@ -18,7 +19,7 @@ export const authorFor: (target: Target) => Author = oncePer((target: Target) =>
   target,
 }));
 
-/** A range of the new text that was copied. What lies between passages is new: punctuation, or text from a hole. */
+/** A copied range of the new text. Between passages lies new punctuation, or a hole's text. */
 export interface Passage extends Range {
   /** Where it starts in the old text. Nothing, for a template's own text. */
   readonly from: number | undefined;
@@ -28,7 +29,7 @@ export interface Passage extends Range {
   readonly isAlias?: boolean;
 }
 
-/** An edit whose new text may be made of ranges of the old text, which stay paired with where they were. */
+/** An edit whose new text may hold ranges of the old text. Those stay paired with their source. */
 export interface Splice extends Range {
   readonly parts: readonly (string | Range)[];
 }
@@ -40,7 +41,7 @@ interface Contents {
   readonly changes: readonly Change[];
   /** In source order, outer before inner. */
   readonly targets: readonly Target[];
-  readonly written: Rendering['written'];
+  readonly written: readonly WrittenTarget[];
 }
 
 export class Revision {
@@ -49,7 +50,7 @@ export class Revision {
   /** The author of what no single target answers for. */
   readonly jointAuthor: Author | undefined;
 
-  private readonly copies = lazy(() => new CopyIndex(this.contents.passages));
+  private readonly copies = lazy(() => new CopyIndex(this.contents.passages.flatMap(asCopy)));
   private readonly targetsHolding = lazy(() => holdersAmong(this.targets));
   private readonly replacementsHolding = lazy(() => holdersAmong(this.contents.written));
   private readonly startOfEditAt = lazy(() => offsetsBefore(this.edits));
@@ -122,42 +123,8 @@ export class Revision {
   }
 }
 
-/** The passages by their place in the old text. They may overlap there, since a capture can be written twice. */
-class CopyIndex {
-  private readonly copies: {
-    readonly from: number;
-    readonly to: number;
-    readonly length: number;
-  }[];
-  /** For each copy, the furthest that it or any before it reaches. */
-  private readonly reach: number[] = [];
-
-  constructor(passages: readonly Passage[]) {
-    this.copies = passages
-      .flatMap(({ from, start, end }) =>
-        from === undefined ? [] : { from, to: start, length: end - start },
-      )
-      .sort((a, b) => a.from - b.from);
-    for (const { from, length } of this.copies) {
-      this.reach.push(Math.max(this.reach.at(-1) ?? 0, from + length));
-    }
-  }
-
-  gapsUpTo(length: number): Range[] {
-    const starts = [...this.copies.map(({ from }) => from), length];
-    return starts
-      .map((end, index) => ({ start: this.reach[index - 1] ?? 0, end }))
-      .filter(({ start, end }) => start < end);
-  }
-
-  copiesOf(offset: number): number[] {
-    const first = firstIndex(this.reach, (end) => end > offset);
-    const last = firstIndex(this.copies, ({ from }) => from > offset);
-    return this.copies
-      .slice(first, last)
-      .filter(({ from, length }) => offset < from + length)
-      .map(({ from, to }) => to + offset - from);
-  }
+function asCopy({ from, start, end }: Passage): Copy | [] {
+  return from === undefined ? [] : { from, to: start, length: end - start };
 }
 
 export function renderedRevision(
@@ -166,20 +133,17 @@ export function renderedRevision(
   { edits, segments, written }: Rendering,
   targets: readonly Target[],
 ): Revision {
-  const passages = segments.map(({ origin, start, at, length, isAlias = false }): Passage => {
-    const from = isTemplate(origin) ? undefined : start;
-    return { start: at, end: at + length, from, target: origin.target, isAlias };
+  const passages = segments.map(({ slotted, start, at, length, isAlias = false }): Passage => {
+    const from = isTemplate(slotted) ? undefined : start;
+    return { start: at, end: at + length, from, target: slotted.target, isAlias };
   });
   const changes = [...new Set(targets.map(({ change }) => change))];
   return new Revision(before, after, { edits, passages, changes, targets, written });
 }
 
 export function editOf({ start, end, parts }: Splice, file: SourceFile): Edit {
-  return {
-    start,
-    end,
-    text: parts.map((part) => (typeof part === 'string' ? part : file.slice(part))).join(''),
-  };
+  const texts = parts.map((part) => (typeof part === 'string' ? part : file.slice(part)));
+  return { start, end, text: texts.join('') };
 }
 
 export function spliceOf({ start, end, text }: Edit): Splice {

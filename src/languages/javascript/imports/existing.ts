@@ -41,7 +41,7 @@ function importsIn(statement: Node, routes: Routes): ExistingImport[] {
         names: [importedName(item) ?? ''],
         local: item.local,
         item,
-        isType: [statement, item].some((node) => /^type/.test(String(field(node, 'importKind')))),
+        isType: importsTypes(statement) || importsTypes(item),
       }));
       return [{ node: statement, statement, module: statement.source.value, bindings }];
     }
@@ -63,16 +63,11 @@ function importsIn(statement: Node, routes: Routes): ExistingImport[] {
     case 'VariableDeclaration':
       return statement.declarations.flatMap((declarator) => {
         const route = declarator.init && requiredBy(declarator.init, routes);
-        return route
-          ? [
-              {
-                node: declarator,
-                statement,
-                module: route.source,
-                bindings: namesOf(declarator, route),
-              },
-            ]
-          : [];
+        if (!route) {
+          return [];
+        }
+        const bindings = namesOf(declarator, route);
+        return { node: declarator, statement, module: route.source, bindings };
       });
     default:
       return [];
@@ -80,8 +75,9 @@ function importsIn(statement: Node, routes: Routes): ExistingImport[] {
 }
 
 /**
- * The route of `require("m")` or `require("m").f`. Other ways to reach an export cannot stand in for an import, nor
- * be removed as one: `await import("m")` makes the file wait, and `jest.requireActual("m")` goes round a mock.
+ * The route of `require("m")` or `require("m").f`. Other ways to reach an export cannot stand in
+ * for an import, nor be removed as one: `await import("m")` makes the file wait, and
+ * `jest.requireActual("m")` goes round a mock.
  */
 function requiredBy(expression: Node, routes: Routes): Route | undefined {
   const value = withoutCasts(expression);
@@ -104,17 +100,17 @@ function namesOf(declarator: NodeOf<'VariableDeclarator'>, route: Route): Existi
       return [];
     }
     const local = property.value;
-    return [
-      {
-        names: [propertyName(property) ?? ''],
-        local,
-        item: hasRest ? local : property,
-        isType: false,
-      },
-    ];
+    const item = hasRest ? local : property;
+    return { names: [propertyName(property) ?? ''], local, item, isType: false };
   });
 }
 
 export function importedNames(file: SourceFile): ExistingName[] {
   return existingImports(file).flatMap(({ bindings }) => bindings);
+}
+
+/** Whether an import or a specifier has `type`, or Flow's `typeof`. */
+export function importsTypes(node: Node): boolean {
+  const kind = field(node, 'importKind');
+  return kind === 'type' || kind === 'typeof';
 }

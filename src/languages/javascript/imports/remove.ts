@@ -1,12 +1,13 @@
-import { separatorOf } from '../../../core/edit/plan/slots';
+// Takes names out of imports.
 import { entryOf } from '../../../core/text/lazy';
-import { bySourceOrder, type Range } from '../../../core/text/range';
+import { bySourceOrder, type Range, rangeOf } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
-import type { SourceFile } from '../../../core/tree/source-file';
-import { cutsFor } from '../punctuation/cuts';
+import { SourceFile } from '../../../core/tree/source-file';
+import { cutsFor, type Removal } from '../punctuation/cuts';
+import { separatorOf } from '../punctuation/separators';
 import { betweenBrackets, statementRange } from '../syntax/extents';
 
-/** The cuts that remove specifiers, properties of a `require` and declarators, and then whatever they leave empty. */
+/** The cuts that remove specifiers, properties or declarators, and whatever they leave empty. */
 export function importCuts(items: Iterable<Node>, file: SourceFile): Range[] {
   const lists = new Map<Node, { key: string; gone: Set<Node> }>();
   const remove = (item: Node): void => {
@@ -16,53 +17,56 @@ export function importCuts(items: Iterable<Node>, file: SourceFile): Range[] {
     }
     const { parent, key } = seat;
     const { gone } = entryOf(lists, parent, () => ({ key, gone: new Set<Node>() }));
-    if (
-      gone.add(item).size < listAt(parent, key).length ||
-      separatorOf(parent, key) === 'statement'
-    ) {
-      return;
+    gone.add(item);
+    const isEmptied = gone.size >= listAt(parent, key).length;
+    if (isEmptied && separatorOf(parent, key) !== 'statement') {
+      lists.delete(parent);
+      // The pattern of `{ a } = require("m")` goes with its declarator.
+      remove(parent.type === 'ObjectPattern' ? (file.parent(parent) ?? parent) : parent);
     }
-    lists.delete(parent);
-    remove(parent.type === 'ObjectPattern' ? (file.parent(parent) ?? parent) : parent);
   };
   for (const item of items) {
     remove(item);
   }
-  return [...lists]
-    .flatMap(([owner, { key, gone }]) => listCuts(owner, key, gone, file))
-    .sort(bySourceOrder);
+  const cuts = [...lists].flatMap(([owner, { key, gone }]) => listCuts(owner, key, gone, file));
+  return cuts.sort(bySourceOrder);
 }
 
-/** Removes items from a list that keeps at least one. In an import, the default and the braces are two lists. */
+/** Removes items from a list that keeps at least one. */
 export function listCuts(
   owner: Node,
   key: string,
   gone: ReadonlySet<Node>,
   file: SourceFile,
 ): Range[] {
-  const items = listAt(owner, key) as readonly Node[];
-  const named =
-    owner.type === 'ImportDeclaration'
-      ? items.filter(({ type }) => type === 'ImportSpecifier')
-      : items;
-  const inner = { ...owner, [key]: named };
-  const removals = named.flatMap((node, index) =>
-    gone.has(node) ? [{ index, slot: { ...statementRange(node, file), node, fill: '' } }] : [],
-  );
-  const cuts =
-    removals.length > 0
-      ? cutsFor(removals, inner, key, separatorOf(owner, key) ?? 'comma', file)
-      : [];
-  const [first, second] = items;
-  if (!first || !second || named[0] === first) {
-    return cuts;
+  if (owner.type !== 'ImportDeclaration') {
+    return itemCuts(owner, key, gone, file);
   }
-  const braces = named.length > 0 ? betweenBrackets(inner, key, file) : undefined;
-  const rest = braces ? { start: braces.start - 1, end: braces.end + 1 } : second;
+  // In `import a, { b }`, the default and the names in braces are two lists.
+  const named = owner.specifiers.filter(({ type }) => type === 'ImportSpecifier');
+  const withOnlyNamed = { ...owner, specifiers: named };
+  const cutsInBraces = itemCuts(withOnlyNamed, key, gone, file);
+  const [first, ...others] = owner.specifiers;
+  const [second] = others;
+  if (!first || !second || first.type === 'ImportSpecifier') {
+    return cutsInBraces;
+  }
+  const inner = named.length > 0 ? betweenBrackets(withOnlyNamed, key, file) : undefined;
+  const afterDefault = inner ? { start: inner.start - 1, end: inner.end + 1 } : second;
   if (gone.has(first)) {
-    return [{ start: first.start, end: rest.start }, ...cuts];
+    return [{ start: first.start, end: afterDefault.start }, ...cutsInBraces];
   }
-  return items.slice(1).every((item) => gone.has(item))
-    ? [{ start: first.end, end: rest.end }]
-    : cuts;
+  const keepsOnlyDefault = others.every((item) => gone.has(item));
+  return keepsOnlyDefault ? [{ start: first.end, end: afterDefault.end }] : cutsInBraces;
+}
+
+function itemCuts(owner: Node, key: string, gone: ReadonlySet<Node>, file: SourceFile): Range[] {
+  const removals = listAt(owner, key).flatMap((node, index): Removal | [] => {
+    if (!node || !gone.has(node)) {
+      return [];
+    }
+    return { index, slot: { ...rangeOf(statementRange(node, file)), node, fill: '' } };
+  });
+  const separator = separatorOf(owner, key) ?? 'comma';
+  return removals.length > 0 ? cutsFor(removals, owner, key, separator, file) : [];
 }

@@ -1,6 +1,7 @@
 // The imports whose last use an edit has removed.
 import type { Setting } from '../../../core/edit/setting';
 import type { Revision } from '../../../core/edit/verify/revision';
+import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { isInMarkup, isSvelteStore } from '../markup/uses';
 import { scopesOf } from '../scopes/scopes';
@@ -18,20 +19,17 @@ export function unusedImports(
   const names = importedNames(after).map(({ local }) => local.name);
   // Scopes are built only for a name that the edit has dropped somewhere.
   const dropped = names.length > 0 ? droppedWords(revision) : '';
+  const wasDropped = (name: string): boolean =>
+    dropped.includes(name) && wordPattern(name).test(dropped);
+  const lostLastUse = (name: string): boolean => isUsed(name, before) && !isUsed(name, after);
   return names
-    .filter(
-      (name) => !wanted.has(name) && dropped.includes(name) && wordPattern(name).test(dropped),
-    )
-    .filter(
-      (name) =>
-        isUsed(name, before) && !isUsed(name, after) && !isNeededUnseen(name, after, setting),
-    );
+    .filter((name) => !wanted.has(name) && wasDropped(name))
+    .filter((name) => lostLastUse(name) && !isNeededUnseen(name, after, setting));
 }
 
 function isUsed(name: string, file: SourceFile): boolean {
-  return importedNames(file).some(
-    ({ local }) => local.name === name && (scopesOf(file).bindingOf(local)?.uses.length ?? 1) > 0,
-  );
+  const mayHaveUse = (local: Node): boolean => scopesOf(file).bindingOf(local)?.uses.length !== 0;
+  return importedNames(file).some(({ local }) => local.name === name && mayHaveUse(local));
 }
 
 function isNeededUnseen(name: string, file: SourceFile, { host, jsxFactories }: Setting): boolean {

@@ -1,26 +1,14 @@
 import path from 'node:path';
+import type { WantedImport } from '../../../core/edit/plan/imports';
 import type { TemplateSource } from '../../../core/template/parts';
 import { placeWithin, SyngError } from '../../../core/text/error';
+import { field } from '../../../core/tree/nodes';
 import { ParseError } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { isRelativeSource } from '../modules/same-module';
 import { parseSource } from '../parse/parse';
 import { importedName } from '../syntax/accesses';
 import { programOf } from '../syntax/file';
-
-/** One name to import. With no `local`, the module is imported for its effects. */
-export interface WantedImport {
-  /** As written. */
-  readonly module: string;
-  /** The folder that a relative module is read from. */
-  readonly base: string;
-  /** The exported name, `default` or `*`. */
-  readonly name: string | undefined;
-  readonly local: string | undefined;
-  readonly isType: boolean;
-  /** The text of a `with { … }` clause. */
-  readonly attributes: string;
-}
 
 /** Reads what `--import` or a rule's `:import` gives. */
 export function readImports({ text, place }: TemplateSource, base: string): WantedImport[] {
@@ -59,9 +47,7 @@ export function readImports({ text, place }: TemplateSource, base: string): Want
       ...shared,
       name: importedName(specifier),
       local: specifier.local.name,
-      isType:
-        statement.importKind === 'type' ||
-        (specifier.type === 'ImportSpecifier' && specifier.importKind === 'type'),
+      isType: [statement, specifier].some((node) => field(node, 'importKind') === 'type'),
     }));
   });
 }
@@ -74,5 +60,8 @@ export function moduleFrom({ module, base }: WantedImport, file: string): string
   const relative = path
     .relative(path.dirname(path.resolve(file)), path.resolve(base, module))
     .replaceAll(path.sep, '/');
-  return isRelativeSource(relative) ? relative : relative === '' ? '.' : `./${relative}`;
+  if (isRelativeSource(relative)) {
+    return relative;
+  }
+  return relative === '' ? '.' : `./${relative}`;
 }

@@ -1,51 +1,78 @@
 // How statements end, which decides what may follow them.
-import { childAt, type Node } from '../../../core/tree/nodes';
+import type { Node, NodeType } from '../../../core/tree/nodes';
+import { isDeclaration } from '../syntax/categories';
+import type { FlowType } from '../syntax/estree';
 
 /** Text that would go on with a statement that has no semicolon. */
 export const CONTINUES_STATEMENT = /^[([`+\-/<]/;
 
-const ENDS_IN_STATEMENT = /^(For|ForIn|ForOf|While|With|Labeled)Statement$/;
-const ENDS_IN_BRACE =
-  /^(Block|Try|Switch|Empty)Statement$|^(Function|Class|TSInterface|TSEnum|TSModule|Interface|Enum)Declaration$|^(StaticBlock|MethodDefinition|SwitchCase)$/;
+/** Where one of these ends in `}`, it takes no semicolon. */
+const COMPLETE_AT_BRACE: ReadonlySet<NodeType | FlowType> = new Set([
+  'BlockStatement',
+  'ClassDeclaration',
+  'EmptyStatement',
+  'EnumDeclaration',
+  'FunctionDeclaration',
+  'InterfaceDeclaration',
+  'MethodDefinition',
+  'StaticBlock',
+  'SwitchCase',
+  'SwitchStatement',
+  'TryStatement',
+  'TSEnumDeclaration',
+  'TSInterfaceDeclaration',
+  'TSModuleDeclaration',
+] as const);
 
 /** The statement that this one ends with, if any. */
 function tailOf(statement: Node): Node | undefined {
-  if (statement.type === 'IfStatement') {
-    return statement.alternate ?? statement.consequent;
+  switch (statement.type) {
+    case 'IfStatement':
+      return statement.alternate ?? statement.consequent;
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'WhileStatement':
+    case 'WithStatement':
+    case 'LabeledStatement':
+      return statement.body;
+    case 'ExportNamedDeclaration':
+    case 'ExportDefaultDeclaration': {
+      const { declaration } = statement;
+      return declaration && isDeclaration(declaration) ? declaration : undefined;
+    }
+    default:
+      return undefined;
   }
-  if (ENDS_IN_STATEMENT.test(statement.type)) {
-    return childAt(statement, 'body');
-  }
-  const declaration = statement.type.startsWith('Export')
-    ? childAt(statement, 'declaration')
-    : undefined;
-  return declaration?.type.endsWith('Declaration') ? declaration : undefined;
 }
 
-function tails(statement: Node): Node[] {
-  const all: Node[] = [];
+/** The statement, the one that it ends with, and so on. */
+function tailsOf(statement: Node): Node[] {
+  const tails: Node[] = [];
   for (let tail: Node | undefined = statement; tail; tail = tailOf(tail)) {
-    all.push(tail);
+    tails.push(tail);
   }
-  return all;
+  return tails;
 }
 
-/** Whether a statement, just written and ending in `last`, lacks the semicolon that it could have. */
-export function isOpen(statement: Node, last: string): boolean {
-  return (
-    last !== ';' &&
-    (last !== '}' || !ENDS_IN_BRACE.test((tails(statement).at(-1) ?? statement).type))
-  );
+/** Whether a statement that ends in `lastCharacter` lacks a semicolon that it could have. */
+export function isOpen(statement: Node, lastCharacter: string): boolean {
+  if (lastCharacter !== '}') {
+    return lastCharacter !== ';';
+  }
+  const innermost = tailsOf(statement).at(-1) ?? statement;
+  return !COMPLETE_AT_BRACE.has(innermost.type);
 }
 
 /** Whether an `else` after the statement would become part of it. */
 export function takesElse(statement: Node): boolean {
-  return tails(statement).some((tail) => tail.type === 'IfStatement' && !tail.alternate);
+  return tailsOf(statement).some((tail) => tail.type === 'IfStatement' && !tail.alternate);
 }
 
 /** Whether the statement may be the body of an `if` or a loop with no braces. */
 export function mayStandAlone(statement: Node): boolean {
-  return statement.type === 'VariableDeclaration'
-    ? statement.kind === 'var'
-    : !statement.type.endsWith('Declaration');
+  if (statement.type === 'VariableDeclaration') {
+    return statement.kind === 'var';
+  }
+  return !isDeclaration(statement);
 }

@@ -1,6 +1,6 @@
 // `check`, with the edits that would fix each finding by itself.
 import { type MatchPreview, rewriteDocument } from '../../../core/edit/documents';
-import { NO_OUTCOME } from '../../../core/edit/pipeline';
+import { NO_OUTCOME } from '../../../core/edit/outcome';
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { entryOf } from '../../../core/text/lazy';

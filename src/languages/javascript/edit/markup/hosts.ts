@@ -1,27 +1,16 @@
-// A script in a page, a component or a server template: what it has to know of that file, and what it may not do to it.
-import type { Outcome } from '../../../../core/edit/pipeline';
+// What a script in a page, a component or a server template has to know of that file.
 import type { Notice } from '../../../../core/edit/notices';
-import type { Host, Setting } from '../../../../core/edit/setting';
-import { reparse } from '../../../../core/edit/verify/verify';
+import type { Outcome } from '../../../../core/edit/outcome';
+import type { FileSetting, Host, OtherEdits, Setting } from '../../../../core/edit/setting';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { lazy } from '../../../../core/text/lazy';
 import { extensionOf } from '../../../../core/text/paths';
 import type { Document, Script } from '../../../../core/tree/document';
 import { ParseError } from '../../../../core/tree/parse-result';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { reparse } from '../../parse/reparse';
 import { dialectOf } from '../../syntax/file';
 import { isInTemplate, restoreTags } from './template-tags';
-
-/** What is known of a whole file. */
-export type FileSetting = Omit<Setting, 'host'>;
-
-/** The edits of the document's other scripts, with offsets in each script. */
-export interface OtherEdits {
-  /** Those that are made already. Scripts are edited in order. */
-  readonly made: (script: Script) => readonly Edit[];
-  /** The same, and for a later script those that it is going to get. */
-  readonly expected: (script: Script) => readonly Edit[];
-}
 
 const NO_OTHER_EDITS: OtherEdits = { made: () => [], expected: () => [] };
 const ENDS_SCRIPT =
@@ -34,7 +23,8 @@ export function settingFor(
   others: OtherEdits = NO_OTHER_EDITS,
 ): Setting {
   const { objection, isEncodingGuessed, jsxFactories } = given;
-  if (script.text.length === document.text.length) {
+  const isWholeFile = script.text.length === document.text.length;
+  if (isWholeFile) {
     return { objection, isEncodingGuessed, jsxFactories };
   }
   return {
@@ -48,15 +38,14 @@ export function settingFor(
 
 function hostOf(script: Script, document: Document, { made, expected }: OtherEdits): Host {
   const others = document.scripts().filter((other) => other !== script);
-  const withScriptsAs = (textOf: (each: Script) => string): string =>
-    applyEdits(
-      document.text,
-      document.scripts().map((each) => ({
-        start: each.offset,
-        end: each.offset + each.text.length,
-        text: textOf(each),
-      })),
-    );
+  const withScriptsAs = (textFor: (each: Script) => string): string => {
+    const edits = document.scripts().map((each) => ({
+      start: each.offset,
+      end: each.offset + each.text.length,
+      text: textFor(each),
+    }));
+    return applyEdits(document.text, edits);
+  };
   const isComponent = ['vue', 'svelte'].includes(extensionOf(document.path));
   const isClassic = (each: Script): boolean =>
     parsed(each, []).some((file) => dialectOf(file).loadedAs === 'classic');
@@ -79,10 +68,10 @@ function hostOf(script: Script, document: Document, { made, expected }: OtherEdi
 /** A script that does not parse is reported only if it is itself to be edited. */
 function parsed(script: Script, edits: readonly Edit[]): SourceFile[] {
   try {
-    const file =
-      edits.length === 0
-        ? script.file()
-        : reparse(applyEdits(script.text, edits), script.file()).file;
+    if (edits.length === 0) {
+      return [script.file()];
+    }
+    const { file } = reparse(applyEdits(script.text, edits), script.file());
     return file ? [file] : [];
   } catch (error) {
     if (error instanceof ParseError) {
@@ -92,7 +81,7 @@ function parsed(script: Script, edits: readonly Edit[]): SourceFile[] {
   }
 }
 
-/** Edits are made on a text in which a server template's tags are masked. This puts them back, in the messages too. */
+/** Edits are made with a server template's tags masked. This puts them back, in messages too. */
 export function withTagsRestored(outcome: Outcome, script: Script, document: Document): Outcome {
   if (!isInTemplate(script, document)) {
     return outcome;

@@ -1,4 +1,6 @@
-// Edits in a server template are made on masked text. This checks that they keep its tags, and puts the tags back.
+// Edits in a server template are made on masked text. This checks that they keep its tags, and puts
+// the tags back.
+import type { TagFault } from '../../../../core/edit/setting';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { contains, firstIndex, holding, type Range } from '../../../../core/text/range';
 import type { Document, Script } from '../../../../core/tree/document';
@@ -11,11 +13,6 @@ import { parseSource } from '../../parse/parse';
 import { dialectOf } from '../../syntax/file';
 import { isString } from '../../syntax/kinds';
 
-export interface TagFault {
-  readonly edit: Edit;
-  readonly reason: string;
-}
-
 /** An edit with the tags back in its text, and where in that text each of them went. */
 interface Unmasked {
   readonly edit: Edit;
@@ -25,19 +22,20 @@ interface Unmasked {
 const LOADS_MODULE = /(?:^|[;\n])\s*(?:import\s|(?:const|var)\s[^=;]*=\s*require\(|require\()/;
 const QUOTED_LENGTH = 40;
 
-function quoted(tag: string): string {
+function quotedTag(tag: string): string {
   const line = tag.replace(/\s+/g, ' ');
-  return `\`${line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH)}…` : line}\``;
+  const shown = line.length > QUOTED_LENGTH ? `${line.slice(0, QUOTED_LENGTH)}…` : line;
+  return `\`${shown}\``;
 }
 
-/** Whether edits of the script need `restoreTags`. One with no tags yet must not be given any by accident. */
+/** Whether edits of the script need `restoreTags`. One with no tags must not get any by accident. */
 export function isInTemplate(script: Script, document: Document): boolean {
   return tagsOf(script).length > 0 || isServerTemplate(document.path);
 }
 
 /**
- * Turns edits of a script's masked text into edits of the template. Offsets count from the script's start.
- * If any edit does not keep the tags, it gives the faults and no edits.
+ * Turns edits of a script's masked text into edits of the template. Offsets count from the script's
+ * start. If any edit does not keep the tags, it gives the faults and no edits.
  */
 export function restoreTags(
   edits: readonly Edit[],
@@ -81,16 +79,16 @@ function spannedTagFault(edit: Edit, script: Script): string | undefined {
   const spanned = tagsIn(edit, tags);
   const control = spanned.find(({ kind }) => kind === 'control');
   if (control) {
-    return `the edit spans the template's control tag ${quoted(control.text)}`;
+    return `the edit spans the template's control tag ${quotedTag(control.text)}`;
   }
   const code = spanned.find(({ kind, form }) => kind === 'output' && form !== 'name');
   return (
     code &&
-    `the edit spans the template's tag ${quoted(code.text)}, which prints code and not one value`
+    `the edit spans the template's tag ${quotedTag(code.text)}, which prints code and not one value`
   );
 }
 
-/** Beside a tag that is masked as an operator, nothing can say which parentheses the new code needs. */
+/** Beside a tag that is masked as an operator, nothing says which parentheses new code needs. */
 function choiceFault(edit: Edit, script: Script): string | undefined {
   const { text } = script;
   const tags = tagsOf(script);
@@ -102,7 +100,7 @@ function choiceFault(edit: Edit, script: Script): string | undefined {
   const chooser = tags.find((tag) => tag.form === 'operator' && isBeside(tag));
   return (
     chooser &&
-    `the template's control tag ${quoted(chooser.text)} chooses between this code and another value`
+    `the template's control tag ${quotedTag(chooser.text)} chooses between this code and another value`
   );
 }
 
@@ -116,11 +114,11 @@ function importFault(edit: Edit, script: Script): string | undefined {
     : undefined;
   return (
     earlier &&
-    `an import would come after the template's control tag ${quoted(earlier.text)}, and may not run`
+    `an import would come after the template's control tag ${quotedTag(earlier.text)}, and may not run`
   );
 }
 
-/** Gives a reason unless the new text has the mask of each tag in the edit's range once, in order, and no other. */
+/** Gives a reason unless the new text has each mask of the old once, in order, and no other. */
 function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
   const spanned = tagsIn(edit, tags);
   const carried: { tag: MaskedTag; at: number }[] = [];
@@ -132,7 +130,7 @@ function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
       const fate = edit.text.includes(tag.mask)
         ? 'change places with another'
         : 'be dropped or changed';
-      return `the template's tag ${quoted(tag.text)} would ${fate}`;
+      return `the template's tag ${quotedTag(tag.text)} would ${fate}`;
     }
     carried.push({ tag, at });
     text += edit.text.slice(copied, at) + tag.text;
@@ -141,7 +139,8 @@ function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
   text += edit.text.slice(copied);
   if (hasMask(text)) {
     const copy = tags.find(({ form, mask }) => form === 'name' && text.includes(mask));
-    return `${copy ? `the template's tag ${quoted(copy.text)}` : 'a tag of the template'} would be repeated`;
+    const subject = copy ? `the template's tag ${quotedTag(copy.text)}` : 'a tag of the template';
+    return `${subject} would be repeated`;
   }
   return { edit: { ...edit, text }, carried };
 }
@@ -174,7 +173,7 @@ function changedQuoting(
       if (from !== to) {
         faults.push({
           edit,
-          reason: `the template's tag ${quoted(tag.text)} would move from ${from} to ${to}`,
+          reason: `the template's tag ${quotedTag(tag.text)} would move from ${from} to ${to}`,
         });
       }
     }
@@ -197,7 +196,7 @@ function quotingAt(offset: number, file: SourceFile): string {
   return node.type === 'Literal' ? 'a regular expression' : 'code';
 }
 
-/** The server must find the same tags as before. But `${a}` is a new one in JSP, and `x@a` is none in Razor. */
+/** The server must find the same tags. But `${a}` is a new one in JSP, and `x@a` is none in Razor. */
 function misreadTags(
   restored: readonly Unmasked[],
   script: Script,
@@ -209,11 +208,10 @@ function misreadTags(
   const before = spellingsIn(original);
   const reasonAgainst = (edits: readonly Edit[]): string | undefined => {
     const after = spellingsIn(applyEdits(original, edits));
-    const differing = (after.length < before.length ? before : after).find(
-      (_, at) => before[at] !== after[at],
-    );
-    const verb = after.length < before.length ? 'no longer read' : 'read';
-    return differing && `the server would ${verb} ${quoted(differing)} as a tag of the template`;
+    const losesTag = after.length < before.length;
+    const differing = (losesTag ? before : after).find((_, at) => before[at] !== after[at]);
+    const verb = losesTag ? 'no longer read' : 'read';
+    return differing && `the server would ${verb} ${quotedTag(differing)} as a tag of the template`;
   };
   const edits = restored.map(({ edit }) => edit);
   const overall = reasonAgainst(edits);

@@ -1,5 +1,6 @@
 // The checks of meaning. To catch a new kind of fault, write a check and add it here.
 import type { Finding } from '../../../../core/edit/verify/finding';
+import type { EditToCheck } from '../../../../core/edit/verify/rules';
 import { checkCallees } from './checks/callees';
 import { checkComments } from './checks/comments';
 import { checkConstants } from './checks/constants';
@@ -29,11 +30,11 @@ import { checkSplitVariables } from './checks/split-variables';
 import { checkSpreadOrder } from './checks/spread-order';
 import { checkTags } from './checks/tags';
 import { checkUnseenUses } from './checks/unseen-uses';
-import type { Comparison } from './comparison';
+import { Comparison } from './comparison';
 
 export interface Check {
   readonly name: string;
-  /** Code that one rule writes is carried by the next, so a check of carried code runs again for each rule. */
+  /** What one rule writes, the next one carries. So a check of carried code runs for each rule. */
   readonly about: 'carried code' | 'the edit';
   readonly run: (comparison: Comparison) => Finding[];
 }
@@ -70,3 +71,9 @@ export const CHECKS: readonly Check[] = [
   { name: 'dropped parts', about: 'the edit', run: checkDroppedParts },
   { name: 'guessed encoding', about: 'the edit', run: checkGuessedEncoding },
 ];
+
+export function checkMeaning(edit: EditToCheck, which: 'all' | 'carried code'): Finding[] {
+  const comparison = new Comparison(edit);
+  const checks = CHECKS.filter(({ about }) => which === 'all' || about === which);
+  return checks.flatMap(({ run }) => run(comparison));
+}

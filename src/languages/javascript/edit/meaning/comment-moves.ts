@@ -7,7 +7,7 @@ import { holding, type Range } from '../../../../core/text/range';
 import { indentAt } from '../../../../core/tree/indents';
 import type { Comment } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { withSpace } from '../../punctuation/cuts';
+import { withSpace } from '../../punctuation/spaces';
 
 /** Among JSX children, a comment comes with its braces. */
 export function extentOf(comment: Comment, file: SourceFile): Range {

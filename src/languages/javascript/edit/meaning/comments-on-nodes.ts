@@ -1,11 +1,11 @@
 // What becomes of a comment that is about the next node: JSDoc, `prettier-ignore`, `#__PURE__` or a
 // JSDoc cast.
-import { separatorOf } from '../../../../core/edit/plan/slots';
 import { insertion } from '../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../core/edit/verify/revision';
 import { childAt, type Comment, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { existingImports } from '../../imports/existing';
+import { separatorOf } from '../../punctuation/separators';
 import { declaredNames } from '../../syntax/declared-names';
 import { isPlainStatement, isStatement } from '../../syntax/kinds';
 import { nameAlone } from '../../syntax/names';

@@ -1,14 +1,15 @@
-// What every check is given: the file before and after the edit, and the means to get from one to the other.
+// What every check is given: the file before and after the edit, and the way from one to the other.
 import type { Target } from '../../../../core/edit/plan/model';
 import type { Setting } from '../../../../core/edit/setting';
-import { kindOf } from '../../../../core/edit/verify/claims';
 import { Pairing } from '../../../../core/edit/verify/pairing';
-import type { Author, Revision } from '../../../../core/edit/verify/revision';
+import type { Author } from '../../../../core/edit/verify/revision';
+import type { EditToCheck } from '../../../../core/edit/verify/rules';
 import { rangesAfter } from '../../../../core/text/edits';
 import { lazy } from '../../../../core/text/lazy';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { kindOf } from '../render/claims';
 import { Touched } from './touched';
 import { mayChangeVariables, Variables } from './variables';
 
@@ -22,6 +23,8 @@ export class Comparison {
   readonly pairing: Pairing;
   readonly before: SourceFile;
   readonly after: SourceFile;
+  readonly setting: Setting;
+  readonly describePlace: EditToCheck['describePlace'];
 
   readonly touchedBefore: () => Touched = lazy(
     () => new Touched(this.before, this.pairing.edits()),
@@ -36,19 +39,16 @@ export class Comparison {
     ),
   );
 
-  /** Scopes cost more than parsing, so there are none unless the edit adds, removes or moves a name. */
+  /** Scopes cost more than parsing, so there are none unless a name is added, removed or moved. */
   readonly variables: () => Variables | undefined = lazy(() =>
     this.pairing.revisions.some(mayChangeVariables)
       ? new Variables(this.before, this.after, this.pairing)
       : undefined,
   );
 
-  /** `describePlace` gives the line and column that the user knows an offset of `before` by. */
-  constructor(
-    revisions: readonly [Revision, ...Revision[]],
-    readonly setting: Setting,
-    readonly describePlace: (oldOffset: number) => string,
-  ) {
+  constructor({ revisions, setting, describePlace }: EditToCheck) {
+    this.setting = setting;
+    this.describePlace = describePlace;
     this.pairing = new Pairing(revisions);
     this.before = revisions[0].before;
     this.after = (revisions.at(-1) ?? revisions[0]).after;
@@ -71,15 +71,13 @@ export class Comparison {
     const starts = lasts.length > 0 ? this.pairing.copiesOf(oldNode.start) : [];
     return starts.flatMap((start) => {
       const candidates = this.touchedAfter().startingAt(start);
-      return (
-        candidates.findLast(
-          (newNode) => lasts.includes(newNode.end - 1) && isSameKind(oldNode, newNode),
-        ) ?? []
-      );
+      const isCopy = (newNode: Node): boolean =>
+        lasts.includes(newNode.end - 1) && isSameKind(oldNode, newNode);
+      return candidates.findLast(isCopy) ?? [];
     });
   }
 
-  /** Whether each copy of an old range is that range with nothing changed. Nothing inside it needs a second look. */
+  /** Whether each copy of an old range is unchanged, so that nothing in it needs a second look. */
   isIntact(oldRange: Range): boolean {
     const copies = this.pairing.copiesOf(oldRange.start);
     const lastOffset = oldRange.end - oldRange.start - 1;

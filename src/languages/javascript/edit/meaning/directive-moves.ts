@@ -5,7 +5,7 @@ import { overlaps } from '../../../../core/text/range';
 import { indentAt } from '../../../../core/tree/indents';
 import { type Comment, listAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
-import { withSpace } from '../../punctuation/cuts';
+import { withSpace } from '../../punctuation/spaces';
 import { CONTINUES_STATEMENT, isOpen } from '../../punctuation/statement-ends';
 import { startsLine, statementRange } from '../../syntax/extents';
 import { isDirective } from '../../syntax/kinds';

@@ -1,4 +1,4 @@
-// The part of a tree that edits touch. Most checks look at nothing else, so they cost little in a large file.
+// The part of a tree that edits touch. Most checks look at nothing else, so a large file is cheap.
 import { entryOf, lazy } from '../../../../core/text/lazy';
 import { bySourceOrder, firstIndex, type Range } from '../../../../core/text/range';
 import type { Node, NodeOf, NodeType } from '../../../../core/tree/nodes';

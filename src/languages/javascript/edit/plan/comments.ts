@@ -1,120 +1,93 @@
-// No comment is lost: each one inside a match is carried in a capture, travels beside one, or is hoisted.
+// No comment is lost. Each one in a match is inside a capture, travels beside one, or is hoisted to
+// before the replacement.
+import type { CommentsBeside } from '../../../../core/edit/plan/fillings';
+import { entryOf } from '../../../../core/text/lazy';
 import { hasLineBreak } from '../../../../core/text/lines';
-import { bySourceOrder, contains, holding, type Range } from '../../../../core/text/range';
+import { bySourceOrder, contains, type Range } from '../../../../core/text/range';
 import type { Comment, Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
+import { SourceFile } from '../../../../core/tree/source-file';
+import { commentsEndingLineOf } from '../../punctuation/line-comments';
 import { withParentheses } from '../../syntax/extents';
-
-export interface Beside {
-  readonly before: Comment[];
-  readonly after: Comment[];
-}
 
 /** Captured nodes that are written as one stretch, and the range that is copied for them. */
 export interface CarriedCode extends Range {
   readonly first: Node | undefined;
   readonly last: Node | undefined;
   /** Receives the comments that travel with it. */
-  readonly beside: Map<Node, Beside>;
+  readonly beside: Map<Node, CommentsBeside>;
 }
 
-/** Gives each loose comment in `range` to the stretch that it stands beside, and returns those that are left. */
+interface Bond {
+  readonly side: keyof CommentsBeside;
+  readonly commentsOf: (item: Node, file: SourceFile) => Comment[];
+}
+
+/** A comment between two captures goes to the one that has the closer bond. The closest is first. */
+const BONDS: readonly Bond[] = [
+  { side: 'after', commentsOf: commentsEndingLineOf },
+  { side: 'before', commentsOf: leadingComments },
+  { side: 'after', commentsOf: trailingComments },
+];
+
+/** Gives each loose comment in `range` to the stretch beside it, and returns those that are left. */
 export function shareOutComments(
   range: Range,
   stretches: readonly CarriedCode[],
   file: SourceFile,
 ): Comment[] {
-  const all = looseComments(range, stretches, file);
-  if (all.length === 0) {
-    return all;
+  if (stretches.some((stretch) => contains(stretch, range))) {
+    return [];
   }
-  const loose = new Set(all);
-  const give = (
-    { beside }: CarriedCode,
-    node: Node,
-    side: keyof Beside,
-    comments: readonly Comment[],
-  ): void => {
-    const taken = comments.filter((comment) => loose.delete(comment));
-    const sides = beside.get(node) ?? { before: [], after: [] };
-    sides[side].push(...taken);
-    beside.set(node, sides);
-  };
   const inside = stretches.filter((stretch) => contains(range, stretch));
-  for (const stretch of inside) {
-    if (stretch.last) {
-      give(stretch, stretch.last, 'after', endingLineOf(stretch.last, file));
-    }
+  const loose = new Set(commentsOutside(inside, range, file));
+  if (loose.size === 0) {
+    return [];
   }
-  for (const stretch of inside) {
-    if (stretch.first) {
-      give(stretch, stretch.first, 'before', leading(stretch.first, file));
-    }
-  }
-  for (const stretch of inside) {
-    if (stretch.last) {
-      give(stretch, stretch.last, 'after', trailing(stretch.last, file));
+  for (const { side, commentsOf } of BONDS) {
+    for (const { first, last, beside } of inside) {
+      const node = side === 'before' ? first : last;
+      if (node) {
+        const taken = commentsOf(node, file).filter((comment) => loose.delete(comment));
+        entryOf(beside, node, () => ({ before: [], after: [] }))[side].push(...taken);
+      }
     }
   }
   return [...loose];
 }
 
 /** Skips over each stretch, so that nested matches do not all go through the same comments. */
-function looseComments(
-  range: Range,
-  stretches: readonly CarriedCode[],
-  file: SourceFile,
-): Comment[] {
-  const loose: Comment[] = [];
-  let from = range.start;
-  for (const { start, end } of [
-    ...stretches.filter((stretch) => contains(range, stretch)).sort(bySourceOrder),
-    { start: range.end, end: range.end },
-  ]) {
-    for (const comment of start > from ? file.commentsIn({ start: from, end: start }) : []) {
-      loose.push(comment);
-    }
-    from = Math.max(from, end);
+function commentsOutside(stretches: readonly Range[], range: Range, file: SourceFile): Comment[] {
+  const gaps: Range[] = [];
+  let start = range.start;
+  for (const stretch of stretches.toSorted(bySourceOrder)) {
+    gaps.push({ start, end: stretch.start });
+    start = Math.max(start, stretch.end);
   }
-  return stretches.some((stretch) => contains(stretch, range)) ? [] : loose;
+  gaps.push({ start, end: range.end });
+  return gaps.flatMap((gap) => file.commentsIn(gap));
 }
 
-/** The comments that follow an item, and its comma, to the end of their line. */
-export function endingLineOf(item: Node, file: SourceFile): Comment[] {
-  const comments: Comment[] = [];
-  let at = withParentheses(item, file).end;
-  for (let commas = 0; ;) {
-    while (file.text[at] === ' ' || file.text[at] === '\t') {
-      at += 1;
-    }
-    const comment = holding(file.comments, at);
-    if (comment) {
-      comments.push(comment);
-    } else if (file.text[at] !== ',' || commas++ > 0) {
-      return /^[\r\n]?$/.test(file.text.charAt(at)) ? comments : [];
-    }
-    at = comment?.end ?? at + 1;
-  }
-}
-
-function leading(item: Node, file: SourceFile): Comment[] {
+function leadingComments(item: Node, file: SourceFile): Comment[] {
+  const { text } = file;
   const from = file.tokenEndBefore(withParentheses(item, file).start);
   const comments = file.commentsIn({ start: from, end: item.start });
-  const opensList = /[([{]/.test(file.text.charAt(from - 1));
+  if (text[from - 1] !== ',') {
+    return comments;
+  }
   // One that ends the line of the item before is about that item.
   const endsEarlierLine = ({ start, end }: Comment): boolean =>
-    !opensList &&
-    !hasLineBreak(file.text.slice(from, start)) &&
-    hasLineBreak(file.text.slice(end, item.start));
-  return comments.filter((comment) => file.text[from - 1] !== ',' || !endsEarlierLine(comment));
+    !hasLineBreak(text.slice(from, start)) && hasLineBreak(text.slice(end, item.start));
+  return comments.filter((comment) => !endsEarlierLine(comment));
 }
 
-function trailing(item: Node, file: SourceFile): Comment[] {
-  const { end } = withParentheses(item, file);
-  const next = file.tokenAfter(end);
-  // On a later line, a comment is about what follows, unless a list ends there or a chain goes on.
-  const takesAll = /^([,)\]}]|\??\.(?!\.))/.test(file.text.slice(next, next + 3));
-  return file
-    .commentsIn({ start: item.end, end: next })
-    .filter(({ start }) => takesAll || !hasLineBreak(file.text.slice(item.end, start)));
+const ENDS_ITEM_OR_GOES_ON_WITH_CHAIN = /^([,)\]}]|\??\.(?!\.))/;
+
+function trailingComments(item: Node, file: SourceFile): Comment[] {
+  const next = file.tokenAfter(withParentheses(item, file).end);
+  const comments = file.commentsIn({ start: item.end, end: next });
+  if (ENDS_ITEM_OR_GOES_ON_WITH_CHAIN.test(file.text.slice(next, next + 3))) {
+    return comments;
+  }
+  // On a later line, a comment is about what follows.
+  return comments.filter(({ start }) => !hasLineBreak(file.text.slice(item.end, start)));
 }

@@ -1,14 +1,16 @@
-import { nothing, type Slot } from '../../../../core/edit/plan/slots';
+import { nothing } from '../../../../core/edit/plan/fillings';
+import type { Slot } from '../../../../core/edit/plan/model';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
-import { childAt, isComment, listAt, type Node } from '../../../../core/tree/nodes';
+import { type Range, rangeOf } from '../../../../core/text/range';
+import { childAt, isComment, type Node } from '../../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../../core/tree/source-file';
+import { withSpace } from '../../punctuation/spaces';
 import { type FlowType, typeOf } from '../../syntax/estree';
 import { statementRange } from '../../syntax/extents';
 import { otherSideOfShorthand } from '../../syntax/names';
-import { withSpace } from '../../punctuation/cuts';
 
-/** Flow's counterparts of a type reference, of what a class or an interface is based on, and of a type parameter. */
+/** Flow's nodes that are made of a type's name, with or without something after it. */
 const FLOW_NAMED_TYPES: ReadonlySet<string> = new Set<FlowType>([
   'GenericTypeAnnotation',
   'ClassImplements',
@@ -43,11 +45,12 @@ function goesWith(node: Node, parent: Node, file: SourceFile): boolean {
       return parent.expression === node;
     case 'TSTypeParameter':
       return parent.name === node;
+    case 'Property':
+      return otherSideOfShorthand(node, file) !== undefined;
+    case 'VariableDeclaration':
+      return parent.declarations.length === 1;
     default:
-      return (
-        (parent.type === 'Property' && otherSideOfShorthand(node, file) !== undefined) ||
-        (parent.type === 'VariableDeclaration' && listAt(parent, 'declarations').length === 1)
-      );
+      return false;
   }
 }
 
@@ -57,12 +60,14 @@ export function deletionOf(selected: Node, file: SourceFile): Slot {
     return commentDeletion(selected, file);
   }
   let node = selected.type === 'JSXText' ? selected : wholeOf(selected);
-  for (let parent; (parent = file.parent(node)) && goesWith(node, parent, file);) {
+  let parent = file.parent(node);
+  while (parent && goesWith(node, parent, file)) {
     node = parent;
+    parent = file.parent(node);
   }
   if (
-    file.parent(node)?.type === 'SequenceExpression' &&
-    file.parent(file.parent(node) ?? node)?.type !== 'ExpressionStatement'
+    parent?.type === 'SequenceExpression' &&
+    file.parent(parent)?.type !== 'ExpressionStatement'
   ) {
     throw new Refusal(
       'a value may be needed here, so it cannot be deleted. Narrow the query, or edit this place by hand.',
@@ -74,26 +79,27 @@ export function deletionOf(selected: Node, file: SourceFile): Slot {
 
 function commentDeletion(comment: Node, file: SourceFile): Slot {
   const holder = file.parent(comment);
-  const container = holder?.type === 'JSXEmptyExpression' ? file.parent(holder) : undefined;
-  if (container && file.commentsIn(container).length === 1) {
-    return deletionOf(container, file);
+  const braces = holder?.type === 'JSXEmptyExpression' ? file.parent(holder) : undefined;
+  if (braces && file.commentsIn(braces).length === 1) {
+    return deletionOf(braces, file);
   }
-  const { start, end } = withSpace(comment, file);
+  const cut = withSpace(comment, file);
+  return { ...rangeOf(cut), node: comment, fill: spaceInPlaceOf(comment, cut, file) };
+}
+
+/** The white space that has to go on doing what the comment did. */
+function spaceInPlaceOf(comment: Node, { start, end }: Range, file: SourceFile): string {
+  const { text } = file;
+  // A line break in a comment may be what ends a statement.
+  const isBetweenCode = start > 0 && end < text.length;
+  if (isBetweenCode && hasLineBreak(file.slice(comment))) {
+    const spaceBefore = text.slice(file.tokenEndBefore(start), start);
+    const spaceAfter = text.slice(end, file.tokenAfter(end));
+    if (!hasLineBreak(spaceBefore + spaceAfter)) {
+      return file.lines.lineEndAt(start);
+    }
+  }
   // In `a/**/b` the comment is all that keeps two tokens apart.
-  const isOnlyGap = /^(\w\w|\+\+|--)$/.test(file.text.charAt(start - 1) + file.text.charAt(end));
-  // One with a line break in it may be what ends a statement.
-  const isOnlyBreak =
-    hasLineBreak(file.slice(comment)) &&
-    !hasLineBreak(
-      file.text.slice(file.tokenEndBefore(start), start) +
-        file.text.slice(end, file.tokenAfter(end)),
-    ) &&
-    start > 0 &&
-    end < file.text.length;
-  return {
-    start,
-    end,
-    node: comment,
-    fill: isOnlyBreak ? file.lines.lineEndAt(start) : isOnlyGap ? ' ' : '',
-  };
+  const wouldMerge = /^(\w\w|\+\+|--)$/.test(text.charAt(start - 1) + text.charAt(end));
+  return wouldMerge ? ' ' : '';
 }

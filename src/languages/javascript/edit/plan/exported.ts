@@ -1,14 +1,16 @@
-// An exported declaration stays exported when its template has more in it, as `register();\n$0` does.
-import { Refusal, sourceOf } from '../../../../core/template/values';
-import { applyEdits, type Edit } from '../../../../core/text/edits';
+// An exported declaration stays exported when its template has more in it, as `register(); $0` has.
+import { nodesIn, Refusal, sourceOf } from '../../../../core/template/values';
+import type { Edit } from '../../../../core/text/edits';
 import { contains } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { declaredNames } from '../../syntax/declared-names';
 import { hasExportInside } from '../../syntax/extents';
 import { nameAlone } from '../../syntax/names';
+import { JAVASCRIPT_TEMPLATES } from '../templates/language';
 import { headOf } from '../templates/modifiers';
-import type { Outline, Skeleton } from '../templates/skeleton';
+import { type Outline, withInsertions } from '../templates/outline';
+import type { Skeleton } from '../templates/skeleton';
 
 export interface ExportedReplacement {
   /** The whole `export` statement, which is replaced in place of its declaration. */
@@ -17,7 +19,7 @@ export interface ExportedReplacement {
   readonly outline: Outline;
 }
 
-/** Nothing, if the node is not exported, or if the template can simply go after the `export` that is there. */
+/** Nothing, if the node is not exported, or if the template can go after the `export` as it is. */
 export function keepingExport(
   declaration: Node,
   file: SourceFile,
@@ -60,7 +62,7 @@ class FilledStatements {
     private readonly source: SourceFile,
   ) {}
 
-  /** The statements that are the declaration itself or declare one of its names, or else the only declaration. */
+  /** The statements that copy the declaration or declare its names, or else the only declaration. */
   successorsOf(declaration: Node): Node[] {
     const oldNames = declaredNames(declaration).map((name) =>
       this.source.slice(nameAlone(name, this.source)),
@@ -88,18 +90,18 @@ class FilledStatements {
     return this.skeleton.holes.some((hole, index) => {
       const value = this.outline.holes[index]?.value;
       const isWholeStatement = hole.modified === statement || hole.padded.start === statement.start;
-      return isWholeStatement && value?.kind === 'code' && value.nodes[0] === declaration;
+      return isWholeStatement && nodesIn(value)[0] === declaration;
     });
   }
 
   /** The skeleton has a wrapper and paddings, which the outline lacks. */
   offsetInOutline(offset: number): number {
-    const paddingBefore = this.skeleton.holes
-      .filter(({ padded }) => padded.end <= offset)
-      .reduce(
-        (sum, { padded, start, end }) => sum + (start - padded.start) + (padded.end - end),
-        0,
-      );
+    let paddingBefore = 0;
+    for (const { padded, start, end } of this.skeleton.holes) {
+      if (padded.end <= offset) {
+        paddingBefore += padded.end - padded.start - (end - start);
+      }
+    }
     return offset - this.skeleton.range.start - paddingBefore;
   }
 
@@ -107,21 +109,11 @@ class FilledStatements {
     const { file, holes } = this.skeleton;
     return declaredNames(statement).map((declared) => {
       const name = nameAlone(declared, file);
-      const value = this.outline.holes[holes.findIndex((hole) => contains(hole, name))]?.value;
-      const spelled = value ? sourceOf(value, this.source) : file.slice(name);
+      const holeIndex = holes.findIndex((hole) => contains(hole, name));
+      const value = this.outline.holes[holeIndex]?.value;
+      const spelled = value ? sourceOf(JAVASCRIPT_TEMPLATES, value, this.source) : file.slice(name);
       // A captured name may bring its type along.
       return spelled.replace(/[\s:!].*/s, '');
     });
   }
-}
-
-function withInsertions({ code, holes }: Outline, insertions: readonly Edit[]): Outline {
-  return {
-    code: applyEdits(code, insertions),
-    holes: holes.map((hole) => {
-      const earlier = insertions.filter(({ start }) => start <= hole.start);
-      const shift = earlier.reduce((sum, { text }) => sum + text.length, 0);
-      return { ...hole, start: hole.start + shift, end: hole.end + shift };
-    }),
-  };
 }

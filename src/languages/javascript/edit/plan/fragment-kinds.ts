@@ -1,10 +1,22 @@
-// A template is read in the place where it lands.
-import { field, type Node } from '../../../../core/tree/nodes';
+// A template is read in the place where it lands. `a: 1` is a property in an object, and a labelled
+// statement in a block.
+import { field, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
+import {
+  isAnnotation,
+  isArrowBody,
+  isExpression,
+  isJsxName,
+  isSpecifier,
+  isType,
+} from '../../syntax/categories';
+import type { FlowType } from '../../syntax/estree';
 import { isFunction, isStatement } from '../../syntax/kinds';
 
-const BY_LIST: Partial<Record<string, readonly FragmentKind[]>> = {
+type Kinds = readonly FragmentKind[];
+
+const BY_OWNER_AND_KEY: Partial<Record<`${NodeType}.${string}`, Kinds>> = {
   'ObjectPattern.properties': ['patternProperties'],
   'ArrayPattern.elements': ['parameters', 'elements'],
   'ObjectExpression.properties': ['properties'],
@@ -17,6 +29,9 @@ const BY_LIST: Partial<Record<string, readonly FragmentKind[]>> = {
   'ExportNamedDeclaration.specifiers': ['exportSpecifiers'],
   'VariableDeclarator.id': ['parameters'],
   'CatchClause.param': ['parameters'],
+};
+
+const BY_KEY: Partial<Record<string, Kinds>> = {
   arguments: ['elements'],
   elements: ['elements'],
   declarations: ['declarators'],
@@ -27,70 +42,74 @@ const BY_LIST: Partial<Record<string, readonly FragmentKind[]>> = {
   superTypeArguments: ['typeArguments'],
 };
 
-const DECLARATION = /^\s*(async\s+)?(function[\s*]+|class\s+(?!extends\b))[^\s({]/;
+/** These are no expressions, but a template that takes their place is read as one. */
+const LIKE_EXPRESSIONS: ReadonlySet<NodeType | FlowType> = new Set([
+  'ArrayPattern',
+  'AssignmentPattern',
+  'JSXClosingFragment',
+  'JSXOpeningFragment',
+  'MetaProperty',
+  'ObjectPattern',
+  'PrivateIdentifier',
+  'QualifiedTypeIdentifier',
+  'RestElement',
+  'SpreadElement',
+  'Super',
+  'TSQualifiedName',
+  'TSTypeAssertion',
+] as const);
+
+const STATEMENTS: Kinds = ['statements', 'module'];
+
+const NAMED_DECLARATION = /^\s*(async\s+)?(function[\s*]+|class\s+(?!extends\b))[^\s({]/;
+
 /** In place of JSX text, `t($s)` is code, while `$n item(s)` is text. */
 const CALL_WITH_HOLE = /^[A-Za-z$_][\w$.]*\([^]*_\$\d+_[^]*\)$/;
-const STATEMENTS: readonly FragmentKind[] = ['statements', 'module'];
 
-/** Whether the node is all that its statement is, or the whole body of an arrow. */
-function makesUpStatement(seat: Seat | undefined): boolean {
-  return (
-    seat?.parent.type === 'ExpressionStatement' ||
-    (seat?.parent.type === 'ArrowFunctionExpression' && seat.key === 'body')
-  );
-}
-
-/** The readings to try, in order. None, for a node that can only be replaced as text. */
-export function contextsFor(
-  node: Node,
-  seat: Seat | undefined,
-  code: string,
-): readonly FragmentKind[] {
+/** The ways to try to read `code`, in order. None, for a node that is only replaced as text. */
+export function fragmentKindsFor(node: Node, seat: Seat | undefined, code: string): Kinds {
   if (isStatement(node)) {
-    return seat?.parent.type === 'ExportDefaultDeclaration'
-      ? [...STATEMENTS, 'expression']
-      : STATEMENTS;
+    const mayBeValue = seat?.parent.type === 'ExportDefaultDeclaration';
+    return mayBeValue ? [...STATEMENTS, 'expression'] : STATEMENTS;
   }
   if (!seat) {
-    return node.type === 'Word' && node.name === 'import' ? ['expression'] : [];
+    const isCallee = node.type === 'Word' && node.name === 'import';
+    return isCallee ? ['expression'] : [];
   }
-  const { parent, key } = seat;
-  const listed = BY_LIST[`${parent.type}.${key}`] ?? BY_LIST[key];
-  if (listed) {
-    return listed;
-  }
+  return kindsByList(node, seat, code) ?? kindsOutsideLists(node, seat, code);
+}
+
+function kindsByList(node: Node, { parent, key }: Seat, code: string): Kinds | undefined {
   if (key === 'params' && isFunction(parent)) {
     return ['parameters'];
   }
   if (key === 'children') {
-    return (node.type === 'JSXText' && !CALL_WITH_HOLE.test(code)) || /^\s*[<{]/.test(code)
-      ? ['children', 'expression']
-      : ['expression', 'children'];
+    const replacesProse = node.type === 'JSXText' && !CALL_WITH_HOLE.test(code);
+    const startsAsChild = /^\s*[<{]/.test(code);
+    return replacesProse || startsAsChild ? ['children', 'expression'] : ['expression', 'children'];
   }
-  if (/^JSX(Identifier|MemberExpression|NamespacedName)$/.test(node.type)) {
+  return BY_OWNER_AND_KEY[`${parent.type}.${key}`] ?? BY_KEY[key];
+}
+
+function kindsOutsideLists(node: Node, seat: Seat, code: string): Kinds {
+  const { parent, key } = seat;
+  if (isJsxName(node)) {
     return ['tagName'];
   }
-  if (
-    (key === 'key' || key === 'property' || parent.type.endsWith('Specifier')) &&
-    !field(parent, 'computed')
-  ) {
+  const isKey = key === 'key' || key === 'property' || isSpecifier(parent);
+  if (isKey && !field(parent, 'computed')) {
     return ['key', 'expression'];
   }
-  if (/^(TS)?TypeAnnotation$/.test(node.type)) {
+  if (isAnnotation(node)) {
     return ['annotation'];
   }
-  if (
-    /^TS\w+(Type|Keyword|Reference|Literal|Operator|Query)$|TypeAnnotation$/.test(node.type) ||
-    parent.type === 'TSTypeReference'
-  ) {
+  if (isType(node) || parent.type === 'TSTypeReference') {
     return ['type'];
   }
-  if (makesUpStatement(seat)) {
-    return DECLARATION.test(code) ? [...STATEMENTS, 'expression'] : ['expression', ...STATEMENTS];
+  // Statements can take the place of an expression that is a whole statement or an arrow's body.
+  if (parent.type === 'ExpressionStatement' || isArrowBody(seat)) {
+    const isDeclaration = NAMED_DECLARATION.test(code);
+    return isDeclaration ? [...STATEMENTS, 'expression'] : ['expression', ...STATEMENTS];
   }
-  return /(Expression|Assertion|Literal|Identifier|Element|Fragment|Pattern|Super|MetaProperty|Name)$/.test(
-    node.type,
-  ) && !/^(JSX(Open|Clos)ing|Template)Element/.test(node.type)
-    ? ['expression']
-    : [];
+  return isExpression(node) || LIKE_EXPRESSIONS.has(node.type) ? ['expression'] : [];
 }

@@ -1,35 +1,34 @@
-// A template's modifiers join those that the captured code has: `async $0` makes `private async load() {}`.
+// A template's modifiers join those of the captured code. `async $0` with `private load() {}` makes
+// `private async load() {}`.
 import { excerptOf } from '../../../../core/edit/notices';
-import {
-  type CodePart,
-  type Slot,
-  type SlottedText,
-  within,
-} from '../../../../core/edit/plan/slots';
+import type { CodePart, Slot, SlottedText } from '../../../../core/edit/plan/model';
+import { within } from '../../../../core/edit/plan/slots';
 import { Refusal } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { isSpecifierInBraces } from '../../syntax/categories';
 import { isFunction } from '../../syntax/kinds';
 import { nameAlone } from '../../syntax/names';
-import { headOf, isSpecifier, MODIFIERS } from '../templates/modifiers';
+import { headOf, MODIFIERS } from '../templates/modifiers';
 
 /**
- * The parameter or specifier of a template that is the hole `name` with only modifiers or decorators before it,
- * if `captured` is a parameter or a specifier too. These need no stand-in, since a name alone can be either.
+ * The parameter or specifier of a template that is made of modifiers or decorators and the hole
+ * `name`, if `captured` is of the same kind. These need no stand-in, since a name can be either.
  */
 export function modifiedItem(
   name: Node,
   template: SourceFile,
   captured: Node,
-  source: SourceFile,
+  file: SourceFile,
 ): Node | undefined {
   const parent = template.parent(name);
-  const item =
-    parent && (parent.type === 'TSParameterProperty' || isSpecifier(parent)) ? parent : name;
-  const isSameKind = isSpecifier(item)
-    ? isSpecifier(captured)
-    : isParameter(item, template) && isParameter(captured, source);
+  const wrapsName =
+    parent && (parent.type === 'TSParameterProperty' || isSpecifierInBraces(parent));
+  const item = wrapsName ? parent : name;
+  const isSameKind = isSpecifierInBraces(item)
+    ? isSpecifierInBraces(captured)
+    : isParameter(item, template) && isParameter(captured, file);
   if (!isSameKind) {
     return undefined;
   }
@@ -43,21 +42,21 @@ function isParameter(node: Node, file: SourceFile): boolean {
   return seat?.key === 'params' && isFunction(seat.parent);
 }
 
-/** The slot that writes `captured`, of the file `source`, in place of the stand-in that `modified` ends with. */
+/** The slot that writes `captured` in place of the stand-in that `modified` ends with. */
 export function modifiedSlot(
   modified: Node,
   template: SourceFile,
   captured: Node,
-  source: SourceFile,
+  file: SourceFile,
 ): Slot {
   const added = headOf(modified, template);
-  const present = headOf(captured, source);
+  const present = headOf(captured, file);
   const repeated = added.modifiers.find(({ word }) =>
     present.modifiers.some((own) => own.word === word),
   );
   if (repeated) {
     throw new Refusal(
-      `${excerptOf(captured, source)} has \`${repeated.word}\` already. Narrow the query.`,
+      `${excerptOf(captured, file)} has \`${repeated.word}\` already. Narrow the query.`,
     );
   }
 
@@ -69,7 +68,7 @@ export function modifiedSlot(
     splitAt = firstToFollow?.start ?? present.end;
   }
   const addsSemicolon =
-    template.text[modified.end - 1] === ';' && source.text[captured.end - 1] !== ';';
+    template.text[modified.end - 1] === ';' && file.text[captured.end - 1] !== ';';
 
   return {
     start: added.keywordsStart,
@@ -78,18 +77,18 @@ export function modifiedSlot(
     isSpliced: true,
     // The template's `@Inject() $0` is a decorated name, and stays one only if a name is captured.
     takesKindOf: modified.type === 'Identifier' ? captured : undefined,
-    fill(origin) {
-      const carried = within(origin, origin.source);
-      const pieces = [
+    fill(slotted) {
+      const carried = within(slotted, slotted.edited);
+      const parts = [
         stretch(carried, captured, { start: captured.start, end: splitAt }),
-        stretch(origin, modified, { start: added.keywordsStart, end: added.end }),
+        stretch(slotted, modified, { start: added.keywordsStart, end: added.end }),
         stretch(carried, captured, { start: splitAt, end: captured.end }),
       ];
-      return { pieces: pieces.filter(({ range }) => range.end > range.start) };
+      return { parts: parts.filter(({ range }) => range.end > range.start) };
     },
   };
 }
 
-function stretch(origin: SlottedText, node: Node, range: Range): CodePart {
-  return { kind: 'item', origin, node, range };
+function stretch(slotted: SlottedText, node: Node, range: Range): CodePart {
+  return { kind: 'item', slotted, node, range };
 }

@@ -1,15 +1,15 @@
-// What a replacement does to names. It tells whether the check of meaning needs scopes, which are costly.
+// What a replacement does to names. That says whether the checks need scopes, which are costly.
 import { oncePer } from '../../../../core/text/lazy';
 import { contains, holding, type Range } from '../../../../core/text/range';
-import { childAt, type Node, type NodeOf, type NodeType } from '../../../../core/tree/nodes';
+import type { Node, NodeOf, NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Fragment } from '../../parse/fragment';
 import { scopesOf } from '../../scopes/scopes';
-import { isFunction, isLoop } from '../../syntax/kinds';
+import { isFunction, isIdentifier, isLoop } from '../../syntax/kinds';
 import { namesVariable } from '../../syntax/names';
 import { writtenBy } from '../../syntax/operands';
 import { someNode, walk } from '../../syntax/walk';
-import { PLACEHOLDER } from '../templates/skeleton';
+import { PLACEHOLDER } from '../templates/outline';
 
 type Name = NodeOf<'Identifier' | 'JSXIdentifier'>;
 
@@ -42,16 +42,12 @@ const declares = (node: Node): boolean => isFunction(node) || DECLARERS.has(node
 /** Whether there is a declaration in the nodes, but for those that `skipped` holds. */
 export function declaresNames(nodes: readonly Node[], skipped: readonly Node[] = []): boolean {
   const opaque = new Set(skipped);
-  return nodes.some((root) =>
-    someNode(
-      root,
-      (node) => !opaque.has(node) && declares(node),
-      (node) => !opaque.has(node),
-    ),
-  );
+  const mayEnter = (node: Node): boolean => !opaque.has(node);
+  const isDeclarer = (node: Node): boolean => mayEnter(node) && declares(node);
+  return nodes.some((root) => someNode(root, isDeclarer, mayEnter));
 }
 
-/** Whether the node stands where a variable is declared or assigned, or is a part of a pattern that does. */
+/** Whether the node stands where a variable is declared or assigned, in a pattern or by itself. */
 export function isBound(node: Node, file: SourceFile): boolean {
   const seat = file.seatOf(node);
   if (!seat) {
@@ -77,38 +73,31 @@ export function isProse(range: Range, file: SourceFile): boolean {
 }
 
 /** Whether a template's own code declares a name, assigns to one, or constructs a captured one. */
-export const affectsVariables: (template: Fragment) => boolean = oncePer(
-  ({ nodes }: Fragment): boolean => {
-    const affects = (node: Node): boolean => {
-      const constructed = node.type === 'NewExpression' ? childAt(node, 'callee') : undefined;
-      const written = writtenBy(node);
-      const writesVariable = written !== undefined && written.type !== 'MemberExpression';
-      return (
-        declares(node) ||
-        writesVariable ||
-        (constructed?.type === 'Identifier' && PLACEHOLDER.test(constructed.name))
-      );
-    };
-    return nodes.some((root) => someNode(root, affects));
-  },
+export const affectsVariables: (template: Fragment) => boolean = oncePer(({ nodes }: Fragment) =>
+  nodes.some((root) => someNode(root, affectsVariable)),
 );
 
+function affectsVariable(node: Node): boolean {
+  const written = writtenBy(node);
+  const writesVariable = written !== undefined && written.type !== 'MemberExpression';
+  const constructed = node.type === 'NewExpression' ? node.callee : undefined;
+  const constructsHole = constructed?.type === 'Identifier' && PLACEHOLDER.test(constructed.name);
+  return declares(node) || writesVariable || constructsHole;
+}
+
 /** The variables that a template's own code mentions and does not declare. */
-export const freeNames: (template: Fragment) => Name[] = oncePer(
-  ({ file, nodes }: Fragment): Name[] => {
-    const hasScopes = declaresNames(nodes);
-    const names: Name[] = [];
-    for (const root of nodes) {
-      walk(root, (node) => {
-        const isName =
-          (node.type === 'Identifier' || node.type === 'JSXIdentifier') &&
-          !PLACEHOLDER.test(node.name);
-        if (isName && namesVariable(node, file) && !(hasScopes && scopesOf(file).bindingOf(node))) {
-          names.push(node);
-        }
-        return true;
-      });
-    }
-    return names;
-  },
-);
+export const freeNames: (template: Fragment) => Name[] = oncePer(({ file, nodes }: Fragment) => {
+  const hasScopes = declaresNames(nodes);
+  const isFree = (node: Name): boolean => !hasScopes || !scopesOf(file).bindingOf(node);
+  const names: Name[] = [];
+  for (const root of nodes) {
+    walk(root, (node) => {
+      const isOwnName = isIdentifier(node) && !PLACEHOLDER.test(node.name);
+      if (isOwnName && namesVariable(node, file) && isFree(node)) {
+        names.push(node);
+      }
+      return true;
+    });
+  }
+  return names;
+});

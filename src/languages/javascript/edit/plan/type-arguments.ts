@@ -1,5 +1,7 @@
-// A template's type arguments join the captured type before them: `$T<string>` makes `typeof make<string>`.
-import { within, type Slot } from '../../../../core/edit/plan/slots';
+// A template's type arguments join the captured type before them. `$T<string>` with `typeof make`
+// makes `typeof make<string>`.
+import type { Slot } from '../../../../core/edit/plan/model';
+import { within } from '../../../../core/edit/plan/slots';
 import { childAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { FlowType } from '../../syntax/estree';
@@ -9,7 +11,7 @@ const REFERENCES: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'GenericTypeAnnotation',
 ]);
 
-/** Types that end in a name and hold its type arguments. A TypeScript reference is written as its name alone. */
+/** Types that end in a name and hold its type arguments. A `TSTypeReference` is written as a name. */
 const TAKES_ARGUMENTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'TSImportType',
   'TSTypeQuery',
@@ -17,7 +19,7 @@ const TAKES_ARGUMENTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'TypeofTypeAnnotation',
 ]);
 
-/** The slot for the hole `name`, if type arguments follow it in the template and `captured` can take them. */
+/** The slot for the hole `name`, if type arguments follow it and `captured` can take them. */
 export function instantiatedSlot(
   name: Node,
   template: SourceFile,
@@ -37,9 +39,9 @@ export function instantiatedSlot(
     node: reference,
     isSpliced: true,
     takesKindOf: captured,
-    fill: (origin) => ({
-      pieces: [
-        { kind: 'item', origin: within(origin, origin.source), node: captured, range: captured },
+    fill: (slotted) => ({
+      parts: [
+        { kind: 'item', slotted: within(slotted, slotted.edited), node: captured, range: captured },
       ],
     }),
   };

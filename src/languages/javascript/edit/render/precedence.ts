@@ -1,5 +1,6 @@
 // How tightly each node binds, and how tightly each slot needs its content to.
-import { field, type Node } from '../../../../core/tree/nodes';
+import { field, type Node, type NodeType } from '../../../../core/tree/nodes';
+import type { FlowType } from '../../syntax/estree';
 
 const enum Level {
   Cast,
@@ -23,26 +24,28 @@ const enum Level {
   Call,
 }
 
-const OPERATORS = new Map(
-  [
-    '?? ||',
-    '&&',
-    '|',
-    '^',
-    '&',
-    '== != === !==',
-    '< > <= >= in instanceof',
-    '<< >> >>>',
-    '+ -',
-    '* / %',
-    '**',
-  ].flatMap((row, index) =>
-    row.split(' ').map((operator) => [operator, Level.Or + index] as const),
+const OPERATORS_BY_LEVEL: readonly (readonly [Level, readonly string[]])[] = [
+  [Level.Or, ['??', '||']],
+  [Level.And, ['&&']],
+  [Level.BitOr, ['|']],
+  [Level.BitXor, ['^']],
+  [Level.BitAnd, ['&']],
+  [Level.Equality, ['==', '!=', '===', '!==']],
+  [Level.Relation, ['<', '>', '<=', '>=', 'in', 'instanceof']],
+  [Level.Shift, ['<<', '>>', '>>>']],
+  [Level.Sum, ['+', '-']],
+  [Level.Product, ['*', '/', '%']],
+  [Level.Power, ['**']],
+];
+
+const OPERATORS = new Map<string, number>(
+  OPERATORS_BY_LEVEL.flatMap(([level, operators]) =>
+    operators.map((each) => [each, level] as const),
   ),
 );
 
 // Types use the same scale: a function type is like an arrow, a union like `|`.
-const LEVELS: Partial<Record<string, number>> = {
+const LEVELS: Partial<Record<NodeType | FlowType, number>> = {
   TypeCastExpression: Level.Cast,
   SequenceExpression: Level.Sequence,
   AssignmentExpression: Level.Assignment,
@@ -72,6 +75,7 @@ const LEVELS: Partial<Record<string, number>> = {
   JSXFragment: Level.Update,
 };
 
+/** The least that a slot needs, by its parent and its key, or by its key alone. */
 const NEEDED: Partial<Record<string, number>> = {
   'ConditionalExpression.test': Level.Or,
   'TSConditionalType.checkType': Level.Or,
@@ -118,9 +122,9 @@ export function operatorOf(node: Node): string | undefined {
 
 function levelOf(node: Node, text: string): number {
   if (node.type === 'NewExpression') {
-    return node.arguments.length === 0 && !/\([^]*\)$/.test(text.slice(node.callee.end, node.end))
-      ? Level.BareNew
-      : Level.Call;
+    const hasArgumentList =
+      node.arguments.length > 0 || /\([^]*\)$/.test(text.slice(node.callee.end, node.end));
+    return hasArgumentList ? Level.Call : Level.BareNew;
   }
   return OPERATORS.get(operatorOf(node) ?? '') ?? LEVELS[node.type] ?? Level.Call;
 }
@@ -143,7 +147,7 @@ function levelNeeded(parent: Node, key: string): number {
   return key === 'left' ? level : level + 1;
 }
 
-/** Whether `node`, written with no parentheses under this key, would be split up or not parse. `text` is the node's file. */
+/** Whether `node`, which is in `text`, would be split up or not parse if written bare under `key`. */
 export function bindsTooLoosely(
   node: Node,
   text: string,
@@ -153,6 +157,7 @@ export function bindsTooLoosely(
 ): boolean {
   // `new new A` needs none.
   const needed = key === 'callee' ? levelOf(parent, parentText) : levelNeeded(parent, key);
+  // `a ?? b || c` does not parse.
   const isMixed =
     node.type === 'LogicalExpression' &&
     parent.type === 'LogicalExpression' &&
@@ -161,11 +166,8 @@ export function bindsTooLoosely(
   const isInstantiated =
     node.type === 'TSInstantiationExpression' &&
     (key === 'object' || key === 'callee' || key === 'tag');
-  const isBareInteger =
-    key === 'object' &&
-    !field(parent, 'computed') &&
-    !field(parent, 'optional') &&
-    node.type === 'Literal' &&
-    /^[\d_]+$/.test(node.raw ?? '');
-  return isMixed || isInstantiated || isBareInteger || levelOf(node, text) < needed;
+  // In `1.toFixed()` the dot is part of the number.
+  const precedesDot = key === 'object' && !field(parent, 'computed') && !field(parent, 'optional');
+  const takesDot = precedesDot && node.type === 'Literal' && /^[\d_]+$/.test(node.raw ?? '');
+  return isMixed || isInstantiated || takesDot || levelOf(node, text) < needed;
 }

@@ -1,199 +1,86 @@
-// A run keeps its layout: all that was between its brackets, or one item a line.
-import { areNeighbours, resolveGroup } from '../../../../core/edit/plan/fillings';
-import {
-  type CarriedRun,
-  type CodePart,
-  type FilledBrackets,
-  type Filling,
-  type Gap,
-  type Separator,
-  separatorOf,
-} from '../../../../core/edit/plan/slots';
+// A run that lands in a template's list keeps its layout, so the whole list may be written anew.
+import { fillingOf, itemsOf } from '../../../../core/edit/plan/fillings';
+import type { Filling, FillingPart } from '../../../../core/edit/plan/model';
+import type { WriteStep } from '../../../../core/edit/render/rules';
 import type { List } from '../../../../core/query/list';
 import { hasLineBreak } from '../../../../core/text/lines';
+import { type Range, rangeOf } from '../../../../core/text/range';
 import { listAt, type Node } from '../../../../core/tree/nodes';
-import type { Seat, SourceFile } from '../../../../core/tree/source-file';
-import { betweenBrackets, startsLine, withParentheses } from '../../syntax/extents';
-import { listUnder } from '../../syntax/lists';
-import { spellsItemsDifferently } from '../templates/specifiers';
-import { emitList, type SlotInPlace } from './emit';
-import type { WriteStep } from './steps';
+import { type Seat, SourceFile } from '../../../../core/tree/source-file';
+import type { Separator } from '../../punctuation/separators';
+import { betweenBrackets, startsLine } from '../../syntax/extents';
+import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
+import type { SlotInPlace } from './slot-in-place';
+import { isOneItemALine, writeList } from './write-list';
 
-/** What was between the run's brackets, if it fills them, and fills the same kind in the template too. */
-export function filledBrackets(
-  list: List,
-  nodes: readonly Node[],
-  source: SourceFile,
-  seat: Seat,
-  template: SourceFile,
-): FilledBrackets | undefined {
-  const separator = separatorOf(seat.parent, seat.key);
-  if (
-    nodes.length !== list.items.length ||
-    separator !== separatorOf(list.owner, list.key) ||
-    separator === 'space'
-  ) {
-    return undefined;
-  }
-  if (spellsItemsDifferently(list.owner, seat.parent)) {
-    return undefined;
-  }
-  const isAlone = listAt(seat.parent, seat.key).length === 1 || isAloneInLayout(seat);
-  const replaces = isAlone ? betweenBrackets(seat.parent, seat.key, template) : undefined;
-  const range =
-    replaces &&
-    template.commentsIn(replaces).length === 0 &&
-    betweenBrackets(list.owner, list.key, source);
-  return range ? { ...range, replaces } : undefined;
-}
-
-/** Among JSX children a space is text, so children that go beside others take the spaces round them along. */
-export function childrenWithSpace(
-  nodes: readonly Node[],
-  source: SourceFile,
-  hole: Node,
-  template: SourceFile,
-): FilledBrackets | undefined {
-  const [first, last] = [nodes[0], nodes.at(-1)];
-  const isOneStretch = nodes.every(
-    (node, index) => index === 0 || areNeighbours(nodes[index - 1] ?? node, node, source),
-  );
-  if (
-    !first ||
-    !last ||
-    !isOneStretch ||
-    source.seatOf(first)?.key !== 'children' ||
-    template.seatOf(hole)?.key !== 'children'
-  ) {
-    return undefined;
-  }
-  // Where the template has a line break of its own, the run's would only make a blank line.
-  const kept = (own: string, beside: string): number =>
-    hasLineBreak(own) && hasLineBreak(beside) ? 0 : own.length;
-  return {
-    start:
-      first.start -
-      kept(spaceFrom(source.text, first.start, -1), spaceFrom(template.text, hole.start, -1)),
-    end:
-      last.end + kept(spaceFrom(source.text, last.end, 1), spaceFrom(template.text, hole.end, 1)),
-    replaces: hole,
-  };
-}
-
-/** The same for children that are the whole replacement: the spaces before and after them that show, as text nodes. */
-export function spacesRound(nodes: readonly Node[], source: SourceFile): (Node | undefined)[] {
-  const [first, last] = [nodes[0], nodes.at(-1)];
-  if (!first || !last || source.seatOf(first)?.key !== 'children') {
-    return [];
-  }
-  const space = (from: number, step: 1 | -1): Node | undefined => {
-    const value = spaceFrom(source.text, from, step);
-    const start = step > 0 ? from : from - value.length;
-    return value && !hasLineBreak(value)
-      ? { type: 'JSXText', value, raw: value, start, end: start + value.length }
-      : undefined;
-  };
-  return [space(first.start, -1), space(last.end, 1)];
-}
-
-/** As `{a}` is in `<b>{a} </b>`. */
-export function isOnlyChildWithSpace(nodes: readonly Node[], source: SourceFile): boolean {
-  const parent =
-    nodes[0] && spacesRound(nodes, source).some(Boolean) ? source.parent(nodes[0]) : undefined;
-  return parent !== undefined && listUnder(parent, 'children').items.length === 1;
-}
-
-/** Where children become values, a space that showed between two of them is a value too. */
-export function spaceShownBy({ origin, range, separator }: Gap): CodePart | undefined {
-  const value =
-    separator === 'child'
-      ? /^[ \t]+(?!\s)|(?<!\s)[ \t]+$/.exec(origin.file.slice(range))?.[0]
-      : undefined;
-  if (value === undefined) {
-    return undefined;
-  }
-  const node: Node = { type: 'JSXText', value, raw: value, start: range.start, end: range.end };
-  return { kind: 'item', origin, node, range: node };
-}
-
-function spaceFrom(text: string, from: number, step: 1 | -1): string {
-  let to = from;
-  while (/\s/.test(text.charAt(step > 0 ? to : to - 1))) {
-    to += step;
-  }
-  return step > 0 ? text.slice(from, to) : text.slice(to, from);
-}
-
-function isAloneInLayout({ parent, key }: Seat): boolean {
-  return (
-    key === 'children' &&
-    listAt(parent, key).filter(
-      (item) => item?.type !== 'JSXText' || !/^\s*[\r\n]\s*$/.test(item.value),
-    ).length === 1
-  );
-}
-
-export function isOneItemALine(run: CarriedRun | undefined): boolean {
-  return (
-    run !== undefined &&
-    run.nodes.length > 0 &&
-    run.nodes.every((node) => startsLine(withParentheses(node, run.origin.file), run.origin.file))
-  );
-}
-
-/** For a run in a template's list: a step that writes the whole list, where the run's layout calls for one. */
+/** A step that writes the whole list, if the run's layout calls for one. */
 export function wholeListStep(
-  site: SlotInPlace,
-  filling: Filling,
+  place: SlotInPlace,
+  { run }: Filling,
   seat: Seat,
   separator: Separator,
 ): WriteStep | undefined {
-  const { origin, renderer } = site;
-  const { run } = filling;
   if (run?.filled) {
-    const { filled, nodes } = run;
-    const { start, end } = filled.replaces;
-    return { start, end, write: () => renderer.range(run.origin, filled, undefined, nodes) };
+    const { slotted, filled, nodes } = run;
+    const write = (): void => place.renderer.range(slotted, filled, undefined, nodes);
+    return { ...rangeOf(filled.replaces), write };
   }
-  const inner = run && betweenBrackets(seat.parent, seat.key, origin.file);
-  if (!run?.list || !inner) {
+  const template = place.slotted.file;
+  const inner = run?.list && betweenBrackets(seat.parent, seat.key, template);
+  if (!run?.list || !inner || separator === 'child' || !isOneItemALine(run)) {
     return undefined;
   }
-  const source = run.origin.file;
-  if (
-    separator === 'child' ||
-    !isOneItemALine(run) ||
-    hasLineBreak(origin.file.slice(inner)) ||
-    origin.file.commentsIn(inner).length > 0
-  ) {
+  const hasOwnLayout = hasLineBreak(template.slice(inner)) || template.commentsIn(inner).length > 0;
+  if (hasOwnLayout) {
     return undefined;
   }
+  const ending = endingOf(run.list, run.slotted.file);
+  return { ...inner, write: () => writeOneItemALine(place, seat, separator, inner, ending) };
+}
 
-  const before = betweenBrackets(run.list.owner, run.list.key, source);
-  const closesOwnLine = !before || startsLine({ start: before.end, end: before.end }, source);
-  const hadComma =
-    before !== undefined && source.text[source.tokenEndBefore(before.end) - 1] === ',';
-  const write = (): void => {
-    const { writer } = renderer;
-    const { indent } = writer;
-    const nodes = listAt(seat.parent, seat.key) as readonly Node[];
-    const pieces = nodes.flatMap(
-      (node) => resolveGroup(origin, { nodes: [node], keepsParenthesesIn: inner }).pieces,
-    );
-    const last = pieces.findLast((piece) => piece.kind === 'item');
-    writer.newLine(indent + writer.unit());
-    emitList(site, { pieces }, separator, true);
-    const takesComma =
-      last?.node.type !== 'RestElement' &&
-      !(seat.key === 'params' && last?.node.type === 'SpreadElement');
-    if (separator === 'comma' && hadComma && takesComma) {
-      writer.write(',');
-    }
-    if (closesOwnLine) {
-      writer.newLine(indent);
-    } else {
-      writer.write(/\s*$/.exec(origin.file.slice(inner))?.[0] ?? '');
-    }
+interface ListEnding {
+  readonly hasTrailingComma: boolean;
+  readonly closesOnOwnLine: boolean;
+}
+
+function endingOf({ owner, key }: List, file: SourceFile): ListEnding {
+  const end = betweenBrackets(owner, key, file)?.end;
+  if (end === undefined) {
+    return { hasTrailingComma: false, closesOnOwnLine: true };
+  }
+  return {
+    hasTrailingComma: file.text[file.tokenEndBefore(end) - 1] === ',',
+    closesOnOwnLine: startsLine({ start: end, end }, file),
   };
-  return { ...inner, write };
+}
+
+/** `inner` is what lies between the brackets of the template's list. */
+function writeOneItemALine(
+  place: SlotInPlace,
+  { parent, key }: Seat,
+  separator: Separator,
+  inner: Range,
+  { hasTrailingComma, closesOnOwnLine }: ListEnding,
+): void {
+  const { slotted } = place;
+  const { writer } = place.renderer;
+  const { indent } = writer;
+  const partsOf = (node: Node): readonly FillingPart[] =>
+    fillingOf(JAVASCRIPT_SYNTAX, slotted, { nodes: [node], keepsParenthesesIn: inner }).parts;
+  const parts = (listAt(parent, key) as readonly Node[]).flatMap(partsOf);
+
+  writer.newLine(indent + writer.unit());
+  writeList(place, { parts }, separator, { hasOwnLines: true });
+
+  const lastType = itemsOf({ parts }).at(-1)?.node.type;
+  const endsInRest =
+    lastType === 'RestElement' || (key === 'params' && lastType === 'SpreadElement');
+  if (separator === 'comma' && hasTrailingComma && !endsInRest) {
+    writer.write(',');
+  }
+  if (closesOnOwnLine) {
+    writer.newLine(indent);
+  } else {
+    writer.write(/\s*$/.exec(slotted.file.slice(inner))?.[0] ?? '');
+  }
 }

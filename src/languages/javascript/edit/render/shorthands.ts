@@ -1,98 +1,119 @@
-// Names keep their meaning: one side of a shorthand changes and the other stays, and a closing tag follows its opening one.
-import { isTemplate, type Slot, type SlottedText } from '../../../../core/edit/plan/slots';
-import type { Writer } from '../../../../core/edit/render/writer';
+// Some text stands for two nodes. When one side of the shorthand `{ x }` changes, the other is
+// spelled out, and a closing tag follows its opening one.
+import type { Slot, SlottedText } from '../../../../core/edit/plan/model';
+import { isTemplate } from '../../../../core/edit/plan/slots';
+import type { WriteStep } from '../../../../core/edit/render/rules';
+import { Writer } from '../../../../core/edit/render/writer';
 import { childAt, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
+import { SourceFile } from '../../../../core/tree/source-file';
+import { isJsxName, isSpecifier } from '../../syntax/categories';
 import { withParentheses } from '../../syntax/extents';
-import { isMethod } from '../../syntax/kinds';
 import { otherSideOfShorthand } from '../../syntax/names';
-import type { WriteStep } from './steps';
 
-/** The steps that replace a slot, given the one that writes its new content. */
+/** The steps that replace a slot, given the function that writes its new content. */
 export function nameSteps(
   slot: Slot,
-  origin: SlottedText,
+  slotted: SlottedText,
   writer: Writer,
   write: () => void,
 ): WriteStep[] {
-  const { file } = origin;
+  const { file } = slotted;
   const { node, start, end } = slot;
-  const plain: WriteStep = { start, end, write };
-  if (
-    node.type === 'JSXIdentifier' ||
-    node.type === 'JSXMemberExpression' ||
-    node.type === 'JSXNamespacedName'
-  ) {
-    const closing = closingTwin(node, file);
-    const shift = closing ? closing.start - node.start : 0;
-    // A tag's holes are the same at both ends of a template, and each is filled for itself.
-    if (!closing || isTemplate(origin)) {
-      return [plain];
-    }
-    return [
-      plain,
-      { start: start + shift, end: end === node.end ? closing.end : end + shift, write },
-    ];
+  const own: WriteStep = { start, end, write };
+  if (isJsxName(node)) {
+    // A template has the tag's holes at both ends, and each is filled for itself.
+    return isTemplate(slotted) ? [own] : withClosingTag(own, node, file);
   }
   // In a template's `{ $a }`, the hole is both sides.
-  if (isTemplate(origin) && !slot.isAlias) {
-    return [plain];
+  if (isTemplate(slotted) && !slot.isAlias) {
+    return [own];
   }
-  const insertion = (at: number, text: string): WriteStep => ({
-    start: at,
-    end: at,
-    write: () => writer.write(text),
-  });
-  if (node.type === 'AssignmentPattern' && otherSideOfShorthand(node.left, file)) {
-    return [insertion(start, `${file.slice(node.left)}: `), plain];
-  }
-  const parent =
-    node.type === 'Identifier' || node.type === 'FunctionExpression'
-      ? file.parent(node)
-      : undefined;
-  if (
-    parent?.type === 'Property' &&
-    isMethod(parent) &&
-    parent.value === node &&
-    typeof slot.fill !== 'string'
-  ) {
-    if (parent.kind !== 'init') {
-      return [plain];
+  switch (node.type) {
+    case 'Identifier':
+      return withShorthandSpelledOut(own, node, file, writer);
+    case 'AssignmentPattern': {
+      const isShorthand = otherSideOfShorthand(node.left, file) !== undefined;
+      return isShorthand ? [writing(writer, start, `${file.slice(node.left)}: `), own] : [own];
     }
-    // `async load() {}` becomes `load: …`.
-    const keyStart = parent.computed
-      ? file.tokenEndBefore(withParentheses(parent.key, file).start) - 1
-      : parent.key.start;
-    const modifiers: WriteStep = { start: parent.start, end: keyStart, write: () => writer.seam() };
-    const colon: WriteStep = {
-      start: file.tokenEndBefore(start),
-      end: start,
-      write: () => writer.write(': '),
-    };
-    return [...(keyStart > parent.start ? [modifiers] : []), colon, plain];
+    case 'FunctionExpression':
+      return typeof slot.fill === 'string' ? [own] : withMethodAsProperty(own, node, file, writer);
+    default:
+      return [own];
   }
-  if (!parent || !otherSideOfShorthand(node, file)) {
-    return [plain];
+}
+
+function writing(writer: Writer, at: number, text: string): WriteStep {
+  return { start: at, end: at, write: () => writer.write(text) };
+}
+
+function withShorthandSpelledOut(
+  own: WriteStep,
+  name: Node,
+  file: SourceFile,
+  writer: Writer,
+): WriteStep[] {
+  const parent = file.parent(name);
+  if (!parent || !otherSideOfShorthand(name, file)) {
+    return [own];
   }
-  const joint = parent.type.endsWith('Specifier') ? ' as ' : ': ';
-  const comesFirst =
-    childAt(
-      parent,
-      { ImportSpecifier: 'imported', ExportSpecifier: 'local' }[parent.type as string] ?? 'key',
-    ) === node;
-  const name = file.slice(node);
-  return comesFirst
-    ? [plain, insertion(node.end, joint + name)]
-    : [insertion(node.start, name + joint), plain];
+  const joint = isSpecifier(parent) ? ' as ' : ': ';
+  const oldName = file.slice(name);
+  return firstNameOf(parent) === name
+    ? [own, writing(writer, name.end, joint + oldName)]
+    : [writing(writer, name.start, oldName + joint), own];
+}
+
+function firstNameOf(entry: Node): Node | undefined {
+  switch (entry.type) {
+    case 'ImportSpecifier':
+      return entry.imported;
+    case 'ExportSpecifier':
+      return entry.local;
+    default:
+      return childAt(entry, 'key');
+  }
+}
+
+/** When the function of `async load() {}` is replaced, the method becomes `load: …`. */
+function withMethodAsProperty(
+  own: WriteStep,
+  value: Node,
+  file: SourceFile,
+  writer: Writer,
+): WriteStep[] {
+  const method = file.parent(value);
+  if (method?.type !== 'Property' || !method.method || method.value !== value) {
+    return [own];
+  }
+  const keyStart = method.computed
+    ? file.tokenEndBefore(withParentheses(method.key, file).start) - 1
+    : method.key.start;
+  const dropModifiers = { start: method.start, end: keyStart, write: () => writer.seam() };
+  const addColon = {
+    start: file.tokenEndBefore(own.start),
+    end: own.start,
+    write: () => writer.write(': '),
+  };
+  return keyStart > method.start ? [dropModifiers, addColon, own] : [addColon, own];
+}
+
+function withClosingTag(own: WriteStep, name: Node, file: SourceFile): WriteStep[] {
+  const closing = inClosingTag(name, file);
+  if (!closing) {
+    return [own];
+  }
+  const distance = closing.start - name.start;
+  const end = own.end === name.end ? closing.end : own.end + distance;
+  return [own, { start: own.start + distance, end, write: own.write }];
 }
 
 /** The same part of the closing tag's name. */
-function closingTwin(node: Node, file: SourceFile): Node | undefined {
-  const seat = file.seatOf(node);
+function inClosingTag(name: Node, file: SourceFile): Node | undefined {
+  const seat = file.seatOf(name);
   if (!seat || seat.parent.type === 'JSXAttribute') {
     return undefined;
   }
   const element = seat.parent.type === 'JSXOpeningElement' ? file.parent(seat.parent) : undefined;
-  const twin = element ? childAt(element, 'closingElement') : closingTwin(seat.parent, file);
-  return twin && childAt(twin, seat.key);
+  const holder = element ? childAt(element, 'closingElement') : inClosingTag(seat.parent, file);
+  return holder && childAt(holder, seat.key);
 }

@@ -1,26 +1,20 @@
-// Some lists go when they are empty, as `implements A` and `<T>` do, or need a comma when one item is left.
+// Some lists go when they are empty, as `implements A` and `<T>` do. One needs a comma when it has
+// one item left.
 import type { Edit } from '../../../../core/text/edits';
 import { extensionOf } from '../../../../core/text/paths';
 import type { Range } from '../../../../core/text/range';
-import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
+import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import type { FlowType } from '../../syntax/estree';
+import { isAngleBracketList } from '../../syntax/categories';
 import { endBeforeSeparator } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
-
-const ANGLE_BRACKET_LISTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
-  'TSTypeParameterDeclaration',
-  'TSTypeParameterInstantiation',
-  'TypeParameterDeclaration',
-  'TypeParameterInstantiation',
-]);
 
 /** The keys of lists that start with a keyword, which is spelled as the key is. */
 const KEYWORD_LISTS: ReadonlySet<string> = new Set(['implements', 'extends', 'mixins']);
 
-/** The cut that takes out a list that is left empty, with its keyword or brackets. Nothing, if it may be empty. */
+/** The cut that takes out an emptied list with its keyword or brackets. Nothing, if it may stay. */
 export function emptiedListCut(owner: Node, key: string, file: SourceFile): Range | undefined {
-  if (ANGLE_BRACKET_LISTS.has(owner.type)) {
+  if (isAngleBracketList(owner)) {
     return owner;
   }
   const source = key === 'attributes' ? childAt(owner, 'source') : undefined;
@@ -39,8 +33,9 @@ export function emptiedListCut(owner: Node, key: string, file: SourceFile): Rang
 }
 
 /**
- * The comma that an arrow's last remaining type parameter needs, as in `<T,>() => 1`, where `<T>` would open a tag.
- * TypeScript asks for it in `.mts` and `.cts` files too. `list` is in `file`, and is written into `edited`.
+ * The comma that an arrow's last remaining type parameter needs, as in `<T,>() => 1`, where `<T>`
+ * would open a tag. TypeScript asks for it in `.mts` and `.cts` files too. `list` is in `file`, and
+ * is written into `edited`.
  */
 export function loneTypeParameterComma(
   list: Node,

@@ -1,28 +1,29 @@
-// Takes members out of a union or an intersection, with their operators and whatever else is of no use without them.
-import { slotsIn } from '../../../../core/edit/plan/fillings';
-import type { SlottedText } from '../../../../core/edit/plan/slots';
+// Takes members out of a union or an intersection, with their operators and spare parentheses.
+import type { SlottedText } from '../../../../core/edit/plan/model';
+import { slotsIn } from '../../../../core/edit/plan/slots';
 import type { Edit } from '../../../../core/text/edits';
 import { hasLineBreak } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
+import { asRemoval } from '../../punctuation/cuts';
+import { withSpace } from '../../punctuation/spaces';
 import { typeOf } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
-import { asRemoval, withSpace } from '../../punctuation/cuts';
 import { bindsTightest } from './precedence';
 
-/** For a union that keeps at least one member. `root` is the node that is being copied, unless the whole file is. */
+/** For a union that keeps a member. `root` is the node being copied, unless the whole file is. */
 export function memberRemovals(
   union: Node,
   gone: ReadonlySet<Node>,
-  origin: SlottedText,
+  slotted: SlottedText,
   root: Node | undefined,
 ): Edit[] {
-  const { file } = origin;
+  const { file } = slotted;
   const members = listAt(union, 'types') as readonly Node[];
   const [kept, alsoKept] = members.filter((member) => !gone.has(member));
   const unwrapping =
-    kept && !alsoKept && union !== root ? cutsWithParentheses(union, kept, origin) : undefined;
+    kept && !alsoKept && union !== root ? cutsWithParentheses(union, kept, slotted) : undefined;
   if (unwrapping) {
     return unwrapping.map(asRemoval);
   }
@@ -33,8 +34,8 @@ export function memberRemovals(
 }
 
 /** `(string | null)[]` becomes `string[]`. Nothing, if the parentheses may still be needed. */
-function cutsWithParentheses(union: Node, kept: Node, origin: SlottedText): Range[] | undefined {
-  const { file } = origin;
+function cutsWithParentheses(union: Node, kept: Node, slotted: SlottedText): Range[] | undefined {
+  const { file } = slotted;
   const outer = withParentheses(union, file);
   const inner = withParentheses(kept, file);
   // In Flow's `(A | B) => void` the parentheses are the function's.
@@ -44,7 +45,7 @@ function cutsWithParentheses(union: Node, kept: Node, origin: SlottedText): Rang
   }
   const isTypeof = kept.type === 'TSTypeQuery' || typeOf(kept) === 'TypeofTypeAnnotation';
   const standsAlone = inner !== kept || (bindsTightest(kept, file.text) && !isTypeof);
-  const isEditedToo = slotsIn(origin, kept, kept).length > 0;
+  const isEditedToo = slotsIn(slotted, kept, kept).length > 0;
   const cuts = [
     { start: outer.start, end: inner.start },
     { start: inner.end, end: outer.end },
@@ -54,8 +55,8 @@ function cutsWithParentheses(union: Node, kept: Node, origin: SlottedText): Rang
 }
 
 /**
- * Where the last members go and a comment ends the line before them, the `;` or `,` after them would be left
- * alone on its line. It moves up to the last member that stays. Nothing, in any other case.
+ * Where the last members go and a comment ends the line before them, the `;` or `,` after them
+ * would be left alone on its line. It moves up to the last member that stays. Nothing, otherwise.
  */
 function withTerminatorMovedUp(
   members: readonly Node[],

@@ -1,4 +1,4 @@
-// Text stays text: each function here spells it so that it cannot end the string, comment or regex that it is in.
+// Text stays text. It is spelled so that it cannot end the string, comment or regex that it is in.
 import { Refusal } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
@@ -20,7 +20,7 @@ const ENTITIES: Partial<Record<string, string>> = {
   '"': '&quot;',
 };
 
-/** Control characters, line separators, and halves of surrogate pairs, which no encoding can hold. */
+/** Escapes control characters, line separators, and lone halves of surrogate pairs. */
 function withoutControls(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Cs}\u2028\u2029]/gu,
@@ -40,8 +40,8 @@ function asEntities(text: string, special: RegExp): string {
   return text.replace(special, (char) => ENTITIES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 
-export interface Surrounding {
-  /** The string, name, comment, regex, JSX text or piece of a template literal that the text goes into. */
+export interface TextPlace {
+  /** The string, name, comment, regex, JSX text or template text that the text goes into. */
   readonly holder: Node;
   readonly file: SourceFile;
   readonly range: Range;
@@ -51,74 +51,96 @@ export interface Surrounding {
   readonly isRegexSource?: boolean;
 }
 
-export function escapeText(
-  text: string,
-  { holder, file, range, touchesHole, isRegexSource }: Surrounding,
-): string {
-  const before = file.text.charAt(range.start - 1);
-  const mayPrecede = (char: string): boolean =>
-    touchesHole === true || file.text[range.end] === char;
+export function escapeText(text: string, place: TextPlace): string {
+  const { holder, file } = place;
   const quote = file.text.charAt(holder.start);
   if (isAttributeString(holder, file)) {
     return asEntities(text, new RegExp(`&(?=#?\\w+;|#?\\w*$)|[${quote}\\r\\n]`, 'g'));
   }
-  // A digit would become part of the `\0` before it.
-  const afterEscape = (escaped: string): string =>
-    /\\\d{1,2}$/.test(file.text.slice(Math.max(0, range.start - 3), range.start))
-      ? escaped.replace(/^\d/, '\\x3$&')
-      : escaped;
   if (isString(holder)) {
-    return afterEscape(inString(text, quote));
+    return apartFromEscape(inString(text, quote), place);
   }
   switch (holder.type) {
     case 'JSXText':
       return asEntities(text, /&(?=#?\w+;|#?\w*$)|[<>{}]/g);
     case 'TemplateElement':
-      if (isRawLiteral(file.parent(holder) ?? holder, file)) {
-        return inRawLiteral(text, { holder, file, range, touchesHole: touchesHole === true });
-      }
-      return afterEscape(inString(text, '`'))
-        .replaceAll('${', '\\${')
-        .replace(/\$$/, () => (mayPrecede('{') ? '\\$' : '$'))
-        .replace(/^\{/, before === '$' ? '\\{' : '{');
+      return inTemplateLiteral(text, place);
     case 'Line':
       return text.replace(/\s*[\n\r\u2028\u2029]\s*/g, ' ');
     case 'Block':
-      return text
-        .replaceAll('*/', '* /')
-        .replace(/\*$/, mayPrecede('/') ? '* ' : '*')
-        .replace(/^\//, before === '*' ? ' /' : '/');
+      return inBlockComment(text, place);
     case 'Literal':
-      if (text === '' && range.start === holder.start + 1 && mayPrecede('/')) {
-        return '(?:)';
-      }
-      return isRegexSource
-        ? withoutControls(text.replace(/\\[^]|\//g, (token) => (token === '/' ? '\\/' : token)))
-        : inRegex(text, file.text.slice(holder.start, range.start));
+      return inRegex(text, place);
     default:
-      if (
-        !(
-          holder.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$-]*$/u : /^#?[\p{ID_Continue}$]*$/u
-        ).test(text)
-      ) {
-        throw new Refusal(
-          `${JSON.stringify(text)} cannot be part of a name. Use a filter such as camel, or narrow the query.`,
-        );
-      }
-      return text;
+      return inName(text, holder);
   }
 }
 
-/** `String.raw` has no escapes, so text that would end the literal, or be changed by it, is interpolated. */
-function inRawLiteral(text: string, { file, range, touchesHole }: Surrounding): string {
+function follows(character: string, { file, range }: TextPlace): boolean {
+  return file.text[range.start - 1] === character;
+}
+
+function mayPrecede(character: string, { file, range, touchesHole }: TextPlace): boolean {
+  return touchesHole === true || file.text[range.end] === character;
+}
+
+/** A digit would become part of a `\0` before it. */
+function apartFromEscape(escaped: string, { file, range }: TextPlace): string {
+  const before = file.text.slice(Math.max(0, range.start - 3), range.start);
+  return /\\\d{1,2}$/.test(before) ? escaped.replace(/^\d/, '\\x3$&') : escaped;
+}
+
+/** No `${` may form, in the text or at either end of it. */
+function inTemplateLiteral(text: string, place: TextPlace): string {
+  const { holder, file } = place;
+  if (isRawLiteral(file.parent(holder) ?? holder, file)) {
+    return inRawLiteral(text, place);
+  }
+  return apartFromEscape(inString(text, '`'), place)
+    .replaceAll('${', '\\${')
+    .replace(/\$$/, () => (mayPrecede('{', place) ? '\\$' : '$'))
+    .replace(/^\{/, follows('$', place) ? '\\{' : '{');
+}
+
+function inBlockComment(text: string, place: TextPlace): string {
+  return text
+    .replaceAll('*/', '* /')
+    .replace(/\*$/, mayPrecede('/', place) ? '* ' : '*')
+    .replace(/^\//, follows('*', place) ? ' /' : '/');
+}
+
+function inRegex(text: string, place: TextPlace): string {
+  const { holder, file, range, isRegexSource } = place;
+  // `//` would be a comment.
+  if (text === '' && range.start === holder.start + 1 && mayPrecede('/', place)) {
+    return '(?:)';
+  }
+  if (isRegexSource) {
+    return withoutControls(text.replace(/\\[^]|\//g, (token) => (token === '/' ? '\\/' : token)));
+  }
+  const before = file.text.slice(holder.start, range.start).replace(/\\[^]/g, '');
+  const isInClass = /\[[^\]]*$/.test(before);
+  const special = isInClass ? /[\\^\]/[-]/g : /[\\^$.*+?()[\]{}|/]/g;
+  return withoutControls(text.replace(special, '\\$&'));
+}
+
+/** A name has no escapes that would help, so text that does not fit is refused. */
+function inName(text: string, name: Node): string {
+  const allowed =
+    name.type === 'JSXIdentifier' ? /^[\p{ID_Continue}$-]*$/u : /^#?[\p{ID_Continue}$]*$/u;
+  if (!allowed.test(text)) {
+    throw new Refusal(
+      `${JSON.stringify(text)} cannot be part of a name. Use a filter such as camel, or narrow the query.`,
+    );
+  }
+  return text;
+}
+
+/** `String.raw` has no escapes, so text that would need one is interpolated. */
+function inRawLiteral(text: string, { file, range, touchesHole }: TextPlace): string {
   const next = touchesHole ? '{' : file.text.charAt(range.end);
   const inContext = file.text.charAt(range.start - 1) + text + next;
   const escapesNext = text.endsWith('\\') && /[`${\\]/.test(next);
   const isPlain = !/[`\p{Cc}\p{Cs}]/u.test(text) && !inContext.includes('${') && !escapesNext;
   return isPlain ? text : `\${${quoted(text, '"')}}`;
-}
-
-function inRegex(text: string, before: string): string {
-  const isInClass = /\[[^\]]*$/.test(before.replace(/\\[^]/g, ''));
-  return withoutControls(text.replace(isInClass ? /[\\^\]/[-]/g : /[\\^$.*+?()[\]{}|/]/g, '\\$&'));
 }

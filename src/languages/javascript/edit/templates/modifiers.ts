@@ -1,10 +1,11 @@
-// A hole may follow a modifier or a decorator, as in `async $0`. No name can stand there, so the hole is parsed
-// inside a stand-in of the right kind: `async function _$0_(){}`.
-import type { HoleValue } from '../../../../core/template/values';
+// A hole may follow a modifier or a decorator, as in `async $0`. No name can stand there, so the
+// hole is parsed inside a stand-in of the right kind: `async function _$0_(){}`.
+import { type HoleValue, onlyNodeIn } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Padding, PlacedHole } from '../../parse/holes';
+import { isSpecifierInBraces } from '../../syntax/categories';
 import { endBeforeSeparator } from '../../syntax/extents';
 
 /** In the order in which they have to be written. */
@@ -58,7 +59,7 @@ export function standInFor(
   code: string,
 ): Padding | undefined {
   const { value } = hole;
-  const captured = value?.kind === 'code' && value.nodes.length === 1 ? value.nodes[0] : undefined;
+  const captured = onlyNodeIn(value);
   const standIn = captured && STAND_INS[captured.type];
   if (value && !standIn) {
     return undefined;
@@ -87,7 +88,7 @@ export interface Head {
   readonly end: number;
 }
 
-/** The decorators and modifiers that a declaration, a member, a parameter or a specifier starts with. */
+/** The decorators and modifiers that start a declaration, member, parameter or specifier. */
 export function headOf(node: Node, file: SourceFile): Head {
   const decorated = childAt(node, 'declaration') ?? node;
   const decorators = listAt(decorated, 'decorators');
@@ -97,7 +98,7 @@ export function headOf(node: Node, file: SourceFile): Head {
   if (node.type === 'Identifier' || node.type === 'AssignmentPattern') {
     return { keywordsStart, modifiers: [], end: keywordsStart };
   }
-  if (isSpecifier(node)) {
+  if (isSpecifierInBraces(node)) {
     return headOfSpecifier(node, file);
   }
   // A member may itself be called `static`, and an arrow's parameter `async`.
@@ -115,10 +116,6 @@ export function headOf(node: Node, file: SourceFile): Head {
   return { keywordsStart, modifiers, end: at };
 }
 
-export function isSpecifier(node: Node): boolean {
-  return node.type === 'ImportSpecifier' || node.type === 'ExportSpecifier';
-}
-
 /** All that can come before a specifier's first name is `type`, or Flow's `typeof`. */
 function headOfSpecifier(specifier: Node, file: SourceFile): Head {
   const { start } = specifier;
@@ -134,7 +131,7 @@ function headOfSpecifier(specifier: Node, file: SourceFile): Head {
   };
 }
 
-/** The node that is a hole's stand-in with nothing but modifiers and decorators before it, if there is one. */
+/** The node that is made of a hole's stand-in and the modifiers or decorators before it. */
 export function modifiedNode(
   { padded, start, end }: PlacedHole,
   file: SourceFile,

@@ -1,151 +1,148 @@
-// A template parsed with a name in the place of each hole. Many matches share one, so they are kept.
-import type { FilledHole, FilledTemplate } from '../../../../core/template/fill';
-import { holding } from '../../../../core/text/range';
+// A skeleton is an outline that has been parsed. Many matches share one, so they are kept.
+import type { ParsedTemplate } from '../../../../core/edit/plan/model';
+import { lazy } from '../../../../core/text/lazy';
+import { holding, type Range } from '../../../../core/text/range';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { Fault } from '../../../../core/tree/parse-result';
-import { isFragment, type FragmentKind } from '../../parse/fragment';
+import { type FragmentKind, isFragment } from '../../parse/fragment';
 import {
-  nodeOfHole,
-  parseWithHoles,
   type Hole,
   type HoledFragment,
+  nodeOfHole,
+  parseWithHoles,
   type PlacedHole,
 } from '../../parse/holes';
 import type { Dialect } from '../../syntax/dialect';
+import { isAttributeString } from '../../syntax/values';
 import { someNode } from '../../syntax/walk';
 import { modifiedNode, standInFor } from './modifiers';
-
-/** What stands for a hole while a template is parsed. */
-export const PLACEHOLDER = /_\$\d+_/;
-
-/** The text to parse, and the holes in it. */
-export interface Outline {
-  readonly code: string;
-  readonly holes: readonly (Hole & FilledHole)[];
-}
+import type { Outline } from './outline';
 
 export interface SkeletonHole extends PlacedHole {
   /** Set where the hole stands for code. */
   readonly node: Node | undefined;
   /** The innermost node or comment round the hole. */
   readonly holder: Node;
-  /** For a hole after a modifier or a decorator, the declaration or member that they make up with it. */
+  /** For a hole after a modifier or a decorator, the declaration or member that the two make. */
   readonly modified: Node | undefined;
 }
 
-export interface Skeleton extends HoledFragment {
+export interface Skeleton extends HoledFragment, ParsedTemplate {
   readonly holes: readonly SkeletonHole[];
-}
-
-export function outline(filled: FilledTemplate): Outline {
-  const numbers = new Map<string, number>();
-  const holes: (Hole & FilledHole)[] = [];
-  let code = '';
-  for (const piece of filled) {
-    const pasted = typeof piece === 'string' ? piece : pastedText(piece);
-    if (pasted !== undefined || typeof piece === 'string') {
-      code += pasted ?? '';
-      continue;
-    }
-    if (!numbers.has(piece.identity)) {
-      numbers.set(piece.identity, numbers.size);
-    }
-    const start = code.length;
-    code += `_$${numbers.get(piece.identity) ?? 0}_`;
-    const { name, value, identity } = piece;
-    holes.push({ name, value, identity, start, end: code.length, isText: value?.kind === 'text' });
-  }
-  return { code, holes };
-}
-
-/** Raw text and operators become part of the template: no name could stand in for them. */
-function pastedText({ value }: FilledHole): string | undefined {
-  if (value?.kind === 'text') {
-    return value.isRaw ? value.text : undefined;
-  }
-  const word = value?.kind === 'code' ? value.nodes[0] : undefined;
-  if (word?.type !== 'Word') {
-    return undefined;
-  }
-  return /^(typeof|void|delete)$/.test(word.name) ? `${word.name} ` : word.name;
 }
 
 const CACHE_LIMIT = 2000;
 const cache = new Map<string, Skeleton | Fault>();
 
 export function skeletonOf(
-  { code, holes: plain }: Outline,
-  context: FragmentKind,
+  outline: Outline,
+  kind: FragmentKind,
   dialect: Dialect,
 ): Skeleton | Fault {
-  const holes = plain.map((hole): Hole => {
+  const { code } = outline;
+  const holes = outline.holes.map((hole): Hole => {
     const { start, end, isText } = hole;
     return { start, end, isText, padding: standInFor(hole, code) };
   });
-  const holeKeys = holes.map(
-    ({ start, isText, padding }) => `${isText ? -start : start}${padding?.join('_') ?? ''}`,
-  );
-  const key = `${context} ${dialect.syntax} ${dialect.parser} ${holeKeys.join()} ${code}`;
+  const key = `${kind} ${dialect.syntax} ${dialect.parser} ${holes.map(keyOf).join()} ${code}`;
   let skeleton = cache.get(key);
   if (!skeleton) {
     if (cache.size >= CACHE_LIMIT) {
       cache.clear();
     }
-    cache.set(key, (skeleton = parseWithStandIns(code, holes, context, dialect)));
+    skeleton = parseWithStandIns(code, holes, kind, dialect);
+    cache.set(key, skeleton);
   }
   return skeleton;
+}
+
+function keyOf({ start, isText, padding }: Hole): string {
+  return `${isText ? -start : start}${padding?.join('_') ?? ''}`;
 }
 
 /** A stand-in is only a guess from the text before its hole, which may turn out to be in a string. */
 function parseWithStandIns(
   code: string,
   holes: readonly Hole[],
-  context: FragmentKind,
+  kind: FragmentKind,
   dialect: Dialect,
 ): Skeleton | Fault {
-  const skeleton = parse(code, holes, context, dialect);
-  const isMistaken = (hole: Hole, index: number): boolean =>
-    hole.padding !== undefined && !(isFragment(skeleton) && skeleton.holes[index]?.modified);
+  const skeleton = parseSkeleton(code, holes, kind, dialect);
+  const isMistaken = (hole: Hole, index: number): boolean => {
+    const followsModifier = isFragment(skeleton) && skeleton.holes[index]?.modified !== undefined;
+    return hole.padding !== undefined && !followsModifier;
+  };
   if (!holes.some(isMistaken)) {
     return skeleton;
   }
   const corrected = holes.map((hole, index) =>
     isMistaken(hole, index) ? { ...hole, padding: undefined } : hole,
   );
-  return parseWithStandIns(code, corrected, context, dialect);
+  return parseWithStandIns(code, corrected, kind, dialect);
 }
 
-function parse(
+function parseSkeleton(
   code: string,
   holes: readonly Hole[],
-  context: FragmentKind,
+  kind: FragmentKind,
   dialect: Dialect,
 ): Skeleton | Fault {
-  const fragment = parseWithHoles(code, holes, context, dialect);
+  const fragment = parseWithHoles(code, holes, kind, dialect);
   if (!isFragment(fragment)) {
     return fragment;
   }
-  if (dialect.syntax === 'js' && /<[^]*>\s*[(`]/.test(code)) {
-    const typed = parseWithHoles(code, holes, context, { ...dialect, syntax: 'tsx' });
-    if (
-      isFragment(typed) &&
-      someNode(typed.file.program, (node) => childAt(node, 'typeArguments') !== undefined)
-    ) {
-      return {
-        message: 'JavaScript would read its type arguments as comparisons',
-        offsets: [code.indexOf('<')],
-      };
-    }
+  if (dialect.syntax === 'js' && hasTypeArguments(code, holes, kind, dialect)) {
+    const message = 'JavaScript would read its type arguments as comparisons';
+    return { message, offsets: [code.indexOf('<')] };
   }
   const { file } = fragment;
   const placed = fragment.holes.map((hole, index): SkeletonHole => {
     const comment = holding(file.comments, hole.start);
-    return {
-      ...hole,
-      node: comment ? undefined : nodeOfHole(hole, file),
-      holder: comment ?? file.innermost(hole),
-      modified: holes[index]?.padding && !comment ? modifiedNode(hole, file) : undefined,
-    };
+    if (comment) {
+      return { ...hole, node: undefined, holder: comment, modified: undefined };
+    }
+    const modified = holes[index]?.padding && modifiedNode(hole, file);
+    return { ...hole, node: nodeOfHole(hole, file), holder: file.innermost(hole), modified };
   });
-  return { ...fragment, holes: placed };
+  return { ...fragment, holes: placed, ownTokens: lazy(() => ownTokensOf(fragment)) };
+}
+
+/** `f<T>(x)` parses as JavaScript too, but its author meant TypeScript. */
+function hasTypeArguments(
+  code: string,
+  holes: readonly Hole[],
+  kind: FragmentKind,
+  dialect: Dialect,
+): boolean {
+  if (!/<[^]*>\s*[(`]/.test(code)) {
+    return false;
+  }
+  const typed = parseWithHoles(code, holes, kind, { ...dialect, syntax: 'tsx' });
+  const isInstantiated = (node: Node): boolean => childAt(node, 'typeArguments') !== undefined;
+  return isFragment(typed) && someNode(typed.file.program, isInstantiated);
+}
+
+/**
+ * The group is a token that has to be kept. Separators, brackets, and a keyword that opens a list
+ * with a hole in it are left out, since they come and go with the items of a list.
+ */
+const TOKEN = /(?:implements|extends)\s+(?=_\$\d+_)|([\p{ID_Continue}$]+|[^\s,;(){}|&<>])/gu;
+
+function ownTokensOf({ file, range, holes }: HoledFragment): Range[] {
+  const paddedHoles = holes.map(({ padded }) => padded);
+  const isOwnCode = ({ start }: Range): boolean => {
+    if (holding(paddedHoles, start) ?? holding(file.comments, start)) {
+      return false;
+    }
+    // JSX text and attribute strings are spelled anew when they land in an expression.
+    const holder = file.innermost({ start, end: start + 1 });
+    return holder.type !== 'JSXText' && !isAttributeString(holder, file);
+  };
+  const tokens: Range[] = [];
+  for (const { 1: token, index } of file.slice(range).matchAll(TOKEN)) {
+    if (token !== undefined) {
+      tokens.push({ start: range.start + index, end: range.start + index + token.length });
+    }
+  }
+  return tokens.filter(isOwnCode);
 }

@@ -1,4 +1,5 @@
-// A name moves between an object or a pattern and an import or an export. An alias changes from `a: b` to `a as b`.
+// A name may move from an object or a pattern to an import or an export, or back. An alias then
+// changes between `a: b` and `a as b`.
 import { excerptOf } from '../../../../core/edit/notices';
 import { Refusal } from '../../../../core/template/values';
 import { childAt, field, type Node } from '../../../../core/tree/nodes';
@@ -20,7 +21,7 @@ const hasProperties = ({ type }: Node): boolean =>
 const hasSpecifiers = ({ type }: Node): boolean =>
   type === 'ImportDeclaration' || type === 'ExportNamedDeclaration';
 
-/** `export { local as key }` has its names the other way round from an import, and from `export … from`. */
+/** `export { local as key }` has its names the other way round from any that names a module. */
 const exportsLocals = (list: Node): boolean =>
   list.type === 'ExportNamedDeclaration' && !list.source;
 
@@ -57,10 +58,7 @@ export function respelled(item: Node, file: SourceFile, to: Node): Respelling | 
 }
 
 function aliasOf(item: Node, list: Node): Alias | undefined {
-  const isTypeOnly = [item, list].some(
-    (node) => (field(node, 'importKind') ?? field(node, 'exportKind')) === 'type',
-  );
-  if (isTypeOnly) {
+  if (isTypeOnly(item) || isTypeOnly(list)) {
     return undefined;
   }
   switch (item.type) {
@@ -78,4 +76,8 @@ function aliasOf(item: Node, list: Node): Alias | undefined {
     default:
       return undefined;
   }
+}
+
+function isTypeOnly(node: Node): boolean {
+  return (field(node, 'importKind') ?? field(node, 'exportKind')) === 'type';
 }

@@ -6,8 +6,8 @@ import type { Author } from '../../../../../core/edit/verify/revision';
 import { holding } from '../../../../../core/text/range';
 import { childAt, type Comment, listAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
+import { commentsEndingLineOf } from '../../../punctuation/line-comments';
 import { isDirective, isFunction } from '../../../syntax/kinds';
-import { endingLineOf } from '../../plan/comments';
 import { isStrict } from '../block-functions';
 import type { Comparison } from '../comparison';
 import { moveToStartOf } from '../directive-moves';
@@ -99,7 +99,7 @@ function copyOfEndingComment(
   { statement }: Directive,
   { before, after, pairing }: Comparison,
 ): Comment | undefined {
-  const [oldComment] = endingLineOf(statement, before);
+  const [oldComment] = commentsEndingLineOf(statement, before);
   const [start] = oldComment ? pairing.copiesOf(oldComment.start) : [];
   return start === undefined ? undefined : holding(after.comments, start);
 }

@@ -11,7 +11,7 @@ import { isMethod } from '../../../syntax/kinds';
 import { listKey, listUnder } from '../../../syntax/lists';
 import { wordPattern } from '../../../syntax/names';
 import { childKeys } from '../../../syntax/walk';
-import { isInMidChain } from '../../render/parentheses';
+import { isInMidChain } from '../../render/spines';
 import type { Comparison, PlacedTarget } from '../comparison';
 import { modifiersOf } from '../modifiers';
 import { warningIn } from '../target-warnings';

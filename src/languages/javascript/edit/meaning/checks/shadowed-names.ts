@@ -6,6 +6,7 @@ import { authorFor } from '../../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../../core/text/lazy';
 import { field, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
+import { isWantedImport } from '../../../imports/plan';
 import { importedBy } from '../../../modules/imported';
 import { type Binding, type Declaration, scopesOf } from '../../../scopes/scopes';
 import { nameAlone, nameOf } from '../../../syntax/names';
@@ -95,7 +96,7 @@ function describeShadow(
       field(node, 'declare') === true || field(after.parent(node) ?? node, 'declare') === true;
     const isTemplatesOwn =
       !isAlias && pairing.templatePassageAt(nameAlone(name, after).start)?.target === target;
-    return isAmbient || isTemplatesOwn || target.change.terms.imports.isWantedImport(name, after);
+    return isAmbient || isTemplatesOwn || isWantedImport(target.change.terms.imports, name, after);
   };
   const shadow = binding.declarations.find((declaration) => !isHarmless(declaration));
   if (!shadow) {
@@ -115,7 +116,7 @@ function describeShadowInOtherScript(
   const { imports } = target.change.terms;
   const shadows = (script: SourceFile): boolean => {
     const declarations = scopesOf(script).lookUp(name, script.program)?.declarations ?? [];
-    return declarations.some((declaration) => !imports.isWantedImport(declaration.name, script));
+    return declarations.some((declaration) => !isWantedImport(imports, declaration.name, script));
   };
   return setting.host?.scriptsOfComponent().some(shadows)
     ? "a declaration in the component's other script"

@@ -1,0 +1,13 @@
+import type { Edit } from '../text/edits';
+import type { Notice } from './notices';
+
+/** What rewriting a script or a document comes to. Every offset refers to the original text. */
+export interface Outcome {
+  readonly edits: readonly Edit[];
+  /** How many matches were rewritten. */
+  readonly count: number;
+  readonly refused: readonly Notice[];
+  readonly warnings: readonly Notice[];
+}
+
+export const NO_OUTCOME: Outcome = { edits: [], count: 0, refused: [], warnings: [] };

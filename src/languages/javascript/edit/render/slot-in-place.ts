@@ -1,0 +1,31 @@
+import type { Slot, SlottedText } from '../../../../core/edit/plan/model';
+import type { Landing, Renderer } from '../../../../core/edit/render/rules';
+import type { Node } from '../../../../core/tree/nodes';
+import type { Seat } from '../../../../core/tree/source-file';
+
+/** A slot that is being filled, with all that says how. */
+export interface SlotInPlace {
+  readonly renderer: Renderer;
+  readonly slotted: SlottedText;
+  readonly slot: Slot;
+  readonly seat: Seat | undefined;
+  readonly landing: Landing;
+}
+
+/** The first part of `for (…;;)` or `for (… of …)`, where a declaration has no semicolon. */
+export function isLoopHead(seat: Seat | undefined): boolean {
+  switch (seat?.parent.type) {
+    case 'ForStatement':
+      return seat.key === 'init';
+    case 'ForInStatement':
+    case 'ForOfStatement':
+      return seat.key === 'left';
+    default:
+      return false;
+  }
+}
+
+/** A statement whose text is an expression too. */
+export function isFunctionOrClassDeclaration({ type }: Node): boolean {
+  return type === 'FunctionDeclaration' || type === 'ClassDeclaration';
+}

@@ -1,0 +1,17 @@
+// What the writer has to know of JavaScript's tokens.
+import type { TokenRules } from '../../../../core/edit/render/writer';
+import type { Node } from '../../../../core/tree/nodes';
+import { CONTINUES_STATEMENT } from '../../punctuation/statement-ends';
+
+export const JAVASCRIPT_TOKENS: TokenRules = {
+  wouldMerge: /^(?:[\p{ID_Continue}$]{2}|[\p{ID_Continue}$]\\|\+\+|--|\/[/*]|<!|<<|!=|>=)$/u,
+  continuesStatement: CONTINUES_STATEMENT,
+  // Separators, and the tokens that no line break may precede.
+  staysOnLine: /^(?:[ \t]*(?:[,;]|\+\+|--|=>|!(?!=)|as\b|satisfies\b))+/,
+  commentMarkLength: '//'.length,
+};
+
+/** White space in these is part of their value. */
+export function isLiteralText(node: Node): boolean {
+  return node.type === 'TemplateElement' || node.type === 'Literal';
+}

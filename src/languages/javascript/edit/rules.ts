@@ -1,0 +1,39 @@
+// All that the core asks in order to edit JavaScript, and where each answer is.
+import type { EditingRules } from '../../../core/edit/language';
+import type { Node } from '../../../core/tree/nodes';
+import { followImports } from '../imports/follow';
+import { planImports } from '../imports/plan';
+import { reparse } from '../parse/reparse';
+import { separatorOf } from '../punctuation/separators';
+import { settingFor, withTagsRestored } from './markup/hosts';
+import { checkMeaning } from './meaning/checks';
+import { halfRenames } from './plan/half-renames';
+import { planTargets } from './plan/targets';
+import { describeKind, describeNode, JAVASCRIPT_CLAIMS } from './render/claims';
+import { stepsFor } from './render/steps';
+import { isLiteralText, JAVASCRIPT_TOKENS } from './render/tokens';
+import { checkTemplate } from './templates/check';
+import { PLACEHOLDER } from './templates/outline';
+import { JAVASCRIPT_SYNTAX } from './templates/syntax';
+
+export const JAVASCRIPT_EDITING: EditingRules = {
+  syntax: JAVASCRIPT_SYNTAX,
+  plan: { checkTemplate, planImports, planTargets, dependents: halfRenames },
+  render: { tokens: JAVASCRIPT_TOKENS, claims: JAVASCRIPT_CLAIMS, isLiteralText, stepsFor },
+  verify: {
+    reparse,
+    placeholder: PLACEHOLDER,
+    mayShortenList,
+    describeKind,
+    describeNode,
+    checkMeaning,
+  },
+  followImports,
+  settingFor,
+  unmask: withTagsRestored,
+};
+
+/** The rest of the file may need a parameter or an imported name, wherever the edit is. */
+function mayShortenList(owner: Node, key: string): boolean {
+  return separatorOf(owner, key) !== undefined && key !== 'params' && key !== 'specifiers';
+}
