@@ -39,7 +39,7 @@ export function anyAt(place: Place): Form {
   return { kind: 'any', place };
 }
 
-/** A list that the user did not write, such as `(id ajax)` for `ajax`. It takes the operand's place. */
+/** A list that the user did not write, such as `(id ajax)` for `ajax`, at the operand's place. */
 export function listAround(head: string, operand: Form): FormOf<'list'> {
   const { place } = operand;
   return { kind: 'list', head, headPlace: place, operands: [operand], place };
@@ -75,7 +75,7 @@ export function readDollars(word: string): DollarWord {
 export const LANDMARK_OPERATORS = [':inside', ':at', ':outside', ':after', ':before'] as const;
 
 /** The operands of an operator that test the same node as it does. */
-export function handedOn(form: Form): readonly Form[] {
+function handedOn(form: Form): readonly Form[] {
   if (isList(form, ':and', ':or', ':not', ':maybe')) {
     return form.operands;
   }

@@ -13,7 +13,7 @@ export interface NodeRules {
   readonly lookThrough: (node: Node, throughAwait: boolean) => Node | undefined;
   /** A capture keeps a cast on its value, though a selector looks through it. */
   readonly isCast: (node: Node) => boolean;
-  /** The `n` of a node that spans `n: number`. A node that is no more than it seems gives itself. */
+  /** The `n` of an identifier whose node spans `n: number`. Any other node gives itself. */
   readonly nameAlone: (node: Node, file: SourceFile) => Node;
 
   /** Whether a name that is captured twice may hold these two. Layout and comments do not count. */

@@ -1,29 +1,20 @@
 import { SyngError } from '../text/error';
 import { parse } from './read';
-import { QUOTE_MARKS, type Datum } from './values';
+import { type Datum, QUOTE_MARKS, type QuoteKind } from './values';
 
 /** Text that reads back as the same value. A value with no such text is an error. */
 export function print(value: Datum): string {
   switch (value.kind) {
     case 'symbol':
-      if (!isSymbolName(value.name)) {
-        throw unprintable(value.kind, value.name);
-      }
-      return value.name;
+      return checked(value.name, value.kind);
     case 'keyword':
       return checked(`:${value.name}`, value.kind);
     case 'string':
       return JSON.stringify(value.value);
     case 'integer':
-      if (typeof value.value === 'number' && !Number.isInteger(value.value)) {
-        throw unprintable('integer', value.value);
-      }
-      return Object.is(value.value, -0) ? '-0' : BigInt(value.value).toString();
+      return printInteger(value.value);
     case 'float':
-      return checked(
-        Object.is(value.value, -0) ? '-0.0' : String(value.value).replace(/^-?\d+$/, '$&.0'),
-        value.kind,
-      );
+      return checked(printFloat(value.value), value.kind);
     case 'boolean':
       return value.value ? '#t' : '#f';
     case 'nil':
@@ -43,20 +34,42 @@ export function print(value: Datum): string {
         throw unprintable('pair', '( . …)');
       }
       return `(${value.items.map(print).join(' ')} . ${print(value.tail)})`;
-    default: {
-      const mark = QUOTE_MARKS.find(([kind]) => kind === value.kind)?.[1];
-      if (mark === undefined) {
-        throw new SyngError(`there is no kind of value called ${JSON.stringify(value.kind)}.`);
-      }
-      const quoted = print(value.value);
-      return mark === ',' && quoted.startsWith('@') ? `, ${quoted}` : mark + quoted;
-    }
+    default:
+      return printQuoted(value.kind, value.value);
   }
 }
 
-/** Whether the name, written bare, is read as a symbol. */
-function isSymbolName(name: string): boolean {
-  return readsAs(name, 'symbol');
+function printInteger(integer: number | bigint): string {
+  if (typeof integer === 'number' && !Number.isInteger(integer)) {
+    throw unprintable('integer', integer);
+  }
+  // A bigint prints with no exponent, but has no negative zero.
+  return Object.is(integer, -0) ? '-0' : BigInt(integer).toString();
+}
+
+function printFloat(float: number): string {
+  const text = Object.is(float, -0) ? '-0' : String(float);
+  const looksLikeInteger = /^-?\d+$/.test(text);
+  return looksLikeInteger ? `${text}.0` : text;
+}
+
+function printQuoted(kind: QuoteKind, quoted: Datum): string {
+  const mark = QUOTE_MARKS.find(([known]) => known === kind)?.[1];
+  // A caller without types may give any kind.
+  if (mark === undefined) {
+    throw new SyngError(`there is no kind of value called ${JSON.stringify(kind)}.`);
+  }
+  const text = print(quoted);
+  // With no space, `,` and `@a` would be read as `,@` and `a`.
+  const needsSpace = mark === ',' && text.startsWith('@');
+  return needsSpace ? `, ${text}` : mark + text;
+}
+
+function checked(text: string, kind: Datum['kind']): string {
+  if (!readsAs(text, kind)) {
+    throw unprintable(kind, text);
+  }
+  return text;
 }
 
 function readsAs(text: string, kind: Datum['kind']): boolean {
@@ -66,13 +79,6 @@ function readsAs(text: string, kind: Datum['kind']): boolean {
   } catch {
     return false;
   }
-}
-
-function checked(text: string, kind: Datum['kind']): string {
-  if (!readsAs(text, kind)) {
-    throw unprintable(kind, text);
-  }
-  return text;
 }
 
 function unprintable(kind: string, text: string | number): SyngError {

@@ -1,5 +1,7 @@
-import { messageOf, SyngError, type NamedText } from '../text/error';
-import { QUOTE_MARKS, type Atom, type Value } from './values';
+import { messageOf, type NamedText, SyngError } from '../text/error';
+import type { Range } from '../text/range';
+import { nextMatch } from '../text/scanning';
+import { type Atom, QUOTE_MARKS, type QuoteKind, type Value } from './values';
 
 export const MAX_NESTING = 500;
 
@@ -10,11 +12,20 @@ export interface ReadOptions {
   readonly hashSymbols?: boolean;
 }
 
-const SPACE = /\s+|;[^\n\r]*/y;
+const SPACE_OR_COMMENT = /\s+|;[^\n\r]*/y;
 const WORD = /[^\s()";]+/y;
+/** A lone `/` or `/=` is a symbol, and does not start a pattern. */
 const DIVISION = /\/=?(?![^\s)])/y;
+/** A slash does not end a pattern if it is escaped, or is in a class such as `[/]`. */
 const PATTERN = /\/((?:[^\\/[\n\r]|\\.|\[(?:[^\\\]\n\r]|\\.)*\])+)\/([^\s()";]*)/y;
+/** The escapes are JSON's. The group takes any other, such as `\d`, which stays as it is. */
 const STRING_ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4}|([^]))/g;
+
+const INTEGER = /^(-?\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i;
+const FLOAT = /^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i;
+const RANGE = /^(-?\d{1,15})\.\.(-?\d{1,15})?$/;
+const BACKREF = /^\\[1-9]$/;
+
 const HASH_ATOMS = new Map<string, Atom>([
   ['#t', { kind: 'boolean', value: true }],
   ['#f', { kind: 'boolean', value: false }],
@@ -74,7 +85,7 @@ class Reader {
 
   /** Skips white space and comments first. */
   atEnd(): boolean {
-    for (let space; (space = this.peek(SPACE));) {
+    for (let space = this.peek(SPACE_OR_COMMENT); space; space = this.peek(SPACE_OR_COMMENT)) {
       this.at += space[0].length;
     }
     return this.at >= this.text.length;
@@ -89,21 +100,15 @@ class Reader {
       return this.list(depth);
     }
     const quote = QUOTE_MARKS.find(([, mark]) => this.text.startsWith(mark, start));
-    if (!quote) {
-      return { ...this.atom(), span: { start, end: this.at } };
+    if (quote) {
+      return this.quoted(...quote, depth);
     }
-    const [kind, mark] = quote;
-    this.checkDepth(depth);
-    this.at += mark.length;
-    if (this.atEnd() || this.text[this.at] === ')') {
-      throw this.error(`${mark} needs a value after it.`, start);
-    }
-    return { kind, value: this.value(depth + 1), span: { start, end: this.at } };
+    const atom = this.atom();
+    return { ...atom, span: { start, end: this.at } };
   }
 
-  private peek(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    return pattern.exec(this.text);
+  private peek(pattern: RegExp): RegExpExecArray | undefined {
+    return nextMatch(pattern, this.text, this.at);
   }
 
   private checkDepth(depth: number): void {
@@ -112,30 +117,55 @@ class Reader {
     }
   }
 
+  private quoted(kind: QuoteKind, mark: string, depth: number): Value {
+    this.checkDepth(depth);
+    const start = this.at;
+    this.at += mark.length;
+    if (this.atEnd() || this.text[this.at] === ')') {
+      throw this.error(`${mark} needs a value after it.`, start);
+    }
+    const value = this.value(depth + 1);
+    return { kind, value, span: { start, end: this.at } };
+  }
+
   private list(depth: number): Value {
     this.checkDepth(depth);
     const start = this.at;
     const kind = this.text[start] === '#' ? 'vector' : 'list';
     this.at += kind === 'vector' ? 2 : 1;
-    const closes = (): boolean => {
-      if (this.atEnd()) {
-        throw this.error('this ( is never closed. Add a ).', start);
-      }
-      return this.text[this.at] === ')';
-    };
     const items: Value[] = [];
-    while (!closes()) {
-      if (kind === 'list' && items.length > 0 && this.peek(WORD)?.[0] === '.') {
-        const dot = this.at++;
-        const tail = closes() ? undefined : this.value(depth + 1);
-        if (!tail || !closes()) {
-          throw this.error('the dot of a pair takes exactly one value after it.', dot);
-        }
-        return { kind: 'pair', items, tail, span: { start, end: ++this.at } };
+    while (!this.atEndOfList(start)) {
+      const mayBePair = kind === 'list' && items.length > 0;
+      if (mayBePair && this.peek(WORD)?.[0] === '.') {
+        const tail = this.tailOfPair(start, depth);
+        return { kind: 'pair', items, tail, span: this.closeList(start) };
       }
       items.push(this.value(depth + 1));
     }
-    return { kind, items, span: { start, end: ++this.at } };
+    return { kind, items, span: this.closeList(start) };
+  }
+
+  private tailOfPair(listStart: number, depth: number): Value {
+    const dot = this.at;
+    this.at += 1;
+    const tail = this.atEndOfList(listStart) ? undefined : this.value(depth + 1);
+    if (!tail || !this.atEndOfList(listStart)) {
+      throw this.error('the dot of a pair takes exactly one value after it.', dot);
+    }
+    return tail;
+  }
+
+  private atEndOfList(listStart: number): boolean {
+    if (this.atEnd()) {
+      throw this.error('this ( is never closed. Add a ).', listStart);
+    }
+    return this.text[this.at] === ')';
+  }
+
+  /** Steps over the `)`, and gives the span of the list. */
+  private closeList(start: number): Range {
+    this.at += 1;
+    return { start, end: this.at };
   }
 
   private atom(): Atom {
@@ -149,7 +179,8 @@ class Reader {
     if (word === '.') {
       throw this.error('a lone dot belongs in a pair, as in (a . b). For the text, write ".".');
     }
-    const atom = (this.options.hashSymbols ? undefined : HASH_ATOMS.get(word)) ?? classify(word);
+    const hashAtom = this.options.hashSymbols ? undefined : HASH_ATOMS.get(word);
+    const atom = hashAtom ?? atomOfWord(word);
     if (atom.kind === 'float' && !Number.isFinite(atom.value)) {
       throw this.error('this number is too large.');
     }
@@ -167,12 +198,7 @@ class Reader {
       throw this.error('this string is never closed. Add a ".');
     }
     this.at = end + 1;
-    const value = this.text
-      .slice(start + 1, end)
-      .replace(STRING_ESCAPE, (escape, other) =>
-        other === undefined ? (JSON.parse(`"${escape}"`) as string) : escape,
-      );
-    return { kind: 'string', value };
+    return { kind: 'string', value: readEscapes(this.text.slice(start + 1, end)) };
   }
 
   private pattern(): Atom {
@@ -191,21 +217,25 @@ class Reader {
   }
 }
 
-function classify(word: string): Atom {
-  if (/^(-?\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.test(word)) {
-    return {
-      kind: 'integer',
-      value: Number.isSafeInteger(Number(word)) ? Number(word) : BigInt(word),
-    };
+function readEscapes(content: string): string {
+  return content.replace(STRING_ESCAPE, (escape, unknown) =>
+    unknown === undefined ? (JSON.parse(`"${escape}"`) as string) : escape,
+  );
+}
+
+function atomOfWord(word: string): Atom {
+  if (INTEGER.test(word)) {
+    const value = Number(word);
+    return { kind: 'integer', value: Number.isSafeInteger(value) ? value : BigInt(word) };
   }
-  if (/^-?(\d+(\.\d+)?|\.\d+)(e[+-]?\d+)?$/i.test(word)) {
+  if (FLOAT.test(word)) {
     return { kind: 'float', value: Number(word) };
   }
-  const [, from, to] = /^(-?\d{1,15})\.\.(-?\d{1,15})?$/.exec(word) ?? [];
+  const [, from, to] = RANGE.exec(word) ?? [];
   if (from !== undefined) {
-    return { kind: 'range', from: Number(from), to: to === undefined ? to : Number(to) };
+    return { kind: 'range', from: Number(from), to: to === undefined ? undefined : Number(to) };
   }
-  if (/^\\[1-9]$/.test(word)) {
+  if (BACKREF.test(word)) {
     return { kind: 'backref', index: Number(word[1]) };
   }
   if (word.length > 1 && word.startsWith(':')) {

@@ -1,90 +1,38 @@
-// Changed lines, worked out from edits: they say where the changes are, so only those stretches are compared.
-import { applyEdits, shiftEdits, type Edit } from './edits';
+// Changed lines, worked out from edits. The edits say where the changes are, so only the lines that
+// they touch are compared.
+import { applyEdits, type Edit, shiftEdits } from './edits';
 import { diff } from './packages';
+import { endOfNext } from './scanning';
 
-/** Lines that give way to others. Each has its line feed. `start` is the offset of the first old one. */
+/** Lines that give way to others. Each has its line feed. */
 export interface Block {
+  /** The offset of the first old line. */
   readonly start: number;
   readonly removed: readonly string[];
   readonly added: readonly string[];
 }
 
-/** Past this many differences in one stretch, finding the fewest takes seconds, and the stretch is shown whole. */
+/** Whole lines, with all the edits that touch them. */
+interface EditedLines {
+  readonly start: number;
+  end: number;
+  readonly edits: Edit[];
+}
+
+/** Past this many differences, finding the fewest takes seconds, so the lines are one block. */
 const MAX_EDIT_LENGTH = 1500;
 
-/** As git splits them: at line feeds only. */
+/** Splits at line feeds only, as git does. */
 export function splitLines(text: string): string[] {
   return text.match(/[^\n]*\n|[^\n]+/g) ?? [];
 }
 
 export function blocksOf(text: string, edits: readonly Edit[]): Block[] {
-  const blocks: Block[] = [];
-  const lineEnd = (offset: number): number => text.indexOf('\n', offset) + 1 || text.length;
-  for (let first = 0, next = 0; first < edits.length; first = next) {
-    const from = (edits[first] as Edit).start;
-    const start = from === 0 ? 0 : text.lastIndexOf('\n', from - 1) + 1;
-    let end = lineEnd(from);
-    for (let edit; (edit = edits[next]) && (edit.start < end || end === text.length); next++) {
-      if (edit.end >= end) {
-        end = lineEnd(edit.end);
-      }
-    }
-    const before = text.slice(start, end);
-    for (const block of compare(
-      start,
-      splitLines(before),
-      splitLines(applyEdits(before, shiftEdits(edits.slice(first, next), -start))),
-    )) {
-      blocks.push(block);
-    }
-  }
-  return blocks;
-}
-
-const lengthOf = (lines: readonly string[]): number =>
-  lines.reduce((sum, line) => sum + line.length, 0);
-
-function compare(offset: number, before: readonly string[], after: readonly string[]): Block[] {
-  let [head, tail] = [0, 0];
-  const most = Math.min(before.length, after.length);
-  while (head < most && before[head] === after[head]) {
-    head += 1;
-  }
-  while (head + tail < most && before.at(-1 - tail) === after.at(-1 - tail)) {
-    tail += 1;
-  }
-  const [removed, added] = [
-    before.slice(head, before.length - tail),
-    after.slice(head, after.length - tail),
-  ];
-  let start = offset + lengthOf(before.slice(0, head));
-  if (removed.length + added.length === 0) {
-    return [];
-  }
-  const parts =
-    removed.length + added.length > 2
-      ? diff().diffArrays(removed, added, { maxEditLength: MAX_EDIT_LENGTH })
-      : undefined;
-  if (!parts) {
-    return [{ start, removed, added }];
-  }
-  const blocks: Block[] = [];
-  for (const [index, part] of parts.entries()) {
-    const last = blocks.at(-1);
-    if (part.added && last && parts[index - 1]?.removed) {
-      blocks[blocks.length - 1] = { ...last, added: part.value };
-    } else if (part.added || part.removed) {
-      blocks.push({
-        start,
-        removed: part.removed ? part.value : [],
-        added: part.added ? part.value : [],
-      });
-    }
-    if (!part.added) {
-      start += lengthOf(part.value);
-    }
-  }
-  return blocks;
+  return groupByLines(text, edits).flatMap((lines) => {
+    const before = text.slice(lines.start, lines.end);
+    const after = applyEdits(before, shiftEdits(lines.edits, -lines.start));
+    return compare(lines.start, splitLines(before), splitLines(after));
+  });
 }
 
 export function editOf({ start, removed, added }: Block): Edit {
@@ -94,4 +42,79 @@ export function editOf({ start, removed, added }: Block): Edit {
 /** Line edits that turn one text into another, for a change that comes as a whole new text. */
 export function editsBetween(before: string, after: string): Edit[] {
   return compare(0, splitLines(before), splitLines(after)).map(editOf);
+}
+
+function groupByLines(text: string, edits: readonly Edit[]): EditedLines[] {
+  const groups: EditedLines[] = [];
+  for (const edit of edits) {
+    let group = groups.at(-1);
+    // An insertion at the very end of the text belongs with an edit of the last line.
+    if (!group || (edit.start >= group.end && group.end < text.length)) {
+      group = { start: startOfLine(text, edit.start), end: endOfLine(text, edit.start), edits: [] };
+      groups.push(group);
+    }
+    group.edits.push(edit);
+    if (edit.end >= group.end) {
+      group.end = endOfLine(text, edit.end);
+    }
+  }
+  return groups;
+}
+
+function startOfLine(text: string, offset: number): number {
+  return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1;
+}
+
+/** The offset after the line feed. */
+function endOfLine(text: string, offset: number): number {
+  return endOfNext('\n', text, offset) ?? text.length;
+}
+
+function lengthOf(lines: readonly string[]): number {
+  return lines.reduce((sum, line) => sum + line.length, 0);
+}
+
+/** `offset` is where the lines of `before` start. */
+function compare(offset: number, before: readonly string[], after: readonly string[]): Block[] {
+  const most = Math.min(before.length, after.length);
+  let sameAtStart = 0;
+  while (sameAtStart < most && before[sameAtStart] === after[sameAtStart]) {
+    sameAtStart += 1;
+  }
+  let sameAtEnd = 0;
+  while (sameAtStart + sameAtEnd < most && before.at(-1 - sameAtEnd) === after.at(-1 - sameAtEnd)) {
+    sameAtEnd += 1;
+  }
+  const start = offset + lengthOf(before.slice(0, sameAtStart));
+  const removed = before.slice(sameAtStart, before.length - sameAtEnd);
+  const added = after.slice(sameAtStart, after.length - sameAtEnd);
+  const lineCount = removed.length + added.length;
+  if (lineCount === 0) {
+    return [];
+  }
+  // Most edits change one line, and then the package that compares is not even loaded.
+  const block = { start, removed, added };
+  return lineCount > 2 ? splitAtSameLines(block) : [block];
+}
+
+function splitAtSameLines(whole: Block): Block[] {
+  const options = { maxEditLength: MAX_EDIT_LENGTH };
+  const parts = diff().diffArrays([...whole.removed], [...whole.added], options);
+  if (!parts) {
+    return [whole];
+  }
+  const blocks: Block[] = [];
+  let start = whole.start;
+  for (const [index, part] of parts.entries()) {
+    if (part.removed) {
+      const following = parts[index + 1];
+      blocks.push({ start, removed: part.value, added: following?.added ? following.value : [] });
+    } else if (part.added && !parts[index - 1]?.removed) {
+      blocks.push({ start, removed: [], added: part.value });
+    }
+    if (!part.added) {
+      start += lengthOf(part.value);
+    }
+  }
+  return blocks;
 }

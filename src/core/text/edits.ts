@@ -1,6 +1,6 @@
 import { firstIndex, type Range } from './range';
 
-/** New text for a range of the original text. Lists of edits are in source order, and never overlap. */
+/** New text for a range of the original. Lists of edits are in source order, and never overlap. */
 export interface Edit extends Range {
   readonly text: string;
 }
@@ -23,50 +23,58 @@ export function shiftEdits(edits: readonly Edit[], by: number): Edit[] {
   return edits.map(({ start, end, text }) => ({ start: start + by, end: end + by, text }));
 }
 
-const growth = ({ start, end, text }: Edit): number => text.length - (end - start);
+function growthOf({ start, end, text }: Edit): number {
+  return text.length - (end - start);
+}
 
-/** Edits of the original that do what `first` and then `second` do. `middle` is the text between the two. */
+/**
+ * Edits of the original that do what `first` and then `second` do. `middle` is the text between the
+ * two. Edits that touch one another there become one.
+ */
 export function composeEdits(
   first: readonly Edit[],
   middle: string,
   second: readonly Edit[],
 ): Edit[] {
   const composed: Edit[] = [];
-  let [i, j, shift] = [0, 0, 0];
+  let inFirst = 0;
+  let inSecond = 0;
+  // How much later an offset is in `middle` than in the original, after the edits taken so far.
+  let shift = 0;
   const nextStart = (): number =>
-    Math.min((first[i]?.start ?? Infinity) + shift, second[j]?.start ?? Infinity);
-  while (i < first.length || j < second.length) {
-    // One group of edits that touch one another, measured in `middle`.
+    Math.min((first[inFirst]?.start ?? Infinity) + shift, second[inSecond]?.start ?? Infinity);
+
+  while (inFirst < first.length || inSecond < second.length) {
+    // `start` and `end` are those of one group of touching edits, in `middle`.
     const start = nextStart();
-    const originalStart = start - shift;
-    const firstInner = j;
     let end = start;
+    const originalStart = start - shift;
+    const secondFrom = inSecond;
     while (nextStart() <= end) {
-      const earlier = first[i];
+      const earlier = first[inFirst];
       if (earlier && earlier.start + shift <= end) {
-        shift += growth(earlier);
+        shift += growthOf(earlier);
         end = Math.max(end, earlier.end + shift);
-        i += 1;
+        inFirst += 1;
       } else {
-        end = Math.max(end, second[j]?.end ?? end);
-        j += 1;
+        end = Math.max(end, second[inSecond]?.end ?? end);
+        inSecond += 1;
       }
     }
-    const text = applyEdits(
-      middle.slice(start, end),
-      shiftEdits(second.slice(firstInner, j), -start),
-    );
+    const laterEdits = shiftEdits(second.slice(secondFrom, inSecond), -start);
+    const text = applyEdits(middle.slice(start, end), laterEdits);
     composed.push({ start: originalStart, end: end - shift, text });
   }
   return composed;
 }
 
-/** Where an offset of the edited text was before. One inside new text gives the start of its edit. */
+/** Where an offset of the edited text was before. One in new text gives the start of its edit. */
 export function offsetsBefore(edits: readonly Edit[]): (offset: number) => number {
   const placed = rangesAfter(edits);
   return (offset) => {
     const index = firstIndex(placed, ({ start }) => start > offset) - 1;
-    const [edit, written] = [edits[index], placed[index]];
+    const edit = edits[index];
+    const written = placed[index];
     if (!edit || !written) {
       return offset;
     }
@@ -79,7 +87,7 @@ export function rangesAfter(edits: readonly Edit[]): Range[] {
   let shift = 0;
   return edits.map((edit) => {
     const start = edit.start + shift;
-    shift += growth(edit);
+    shift += growthOf(edit);
     return { start, end: edit.end + shift };
   });
 }

@@ -7,12 +7,14 @@ export interface NamedText {
   readonly text: string;
 }
 
+/** What an error points at. */
 export interface Place extends Range {
   readonly source: NamedText;
   /** The macro call whose body this place is in. */
   readonly calledFrom?: { readonly macro: string; readonly place: Place } | undefined;
 }
 
+/** A long line is cut to this many characters before a place, and twice as many from it on. */
 const EXCERPT_MARGIN = 60;
 
 /** Every fault in a user's input. `message` is ready to show; the fields serve programs. */
@@ -60,21 +62,28 @@ export function excerpt(
   const to = Math.min(line.end, start + 2 * EXCERPT_MARGIN);
   const before = (from > line.start ? '…' : '') + source.text.slice(from, start);
   const rest = source.text.slice(start, to) + (to < line.end ? '…' : '');
-  return `  ${before}${rest}\n  ${before.replace(/[^\t]/g, ' ')}${'^'.repeat(Math.max(1, Math.min(end, to) - start))}`;
+  const indent = before.replace(/[^\t]/g, ' ');
+  const carets = '^'.repeat(Math.max(1, Math.min(end, to) - start));
+  return `  ${before}${rest}\n  ${indent}${carets}`;
 }
 
 /** Works on errors from other realms too, such as a test runner's or a worker's. */
 export function messageOf(error: unknown): string {
-  return typeof error === 'object' && error !== null && 'message' in error
-    ? String(error.message)
-    : String(error);
+  const hasMessage = typeof error === 'object' && error !== null && 'message' in error;
+  return String(hasMessage ? error.message : error);
 }
 
 export function isStackOverflow(error: unknown): boolean {
   return messageOf(error).includes('Maximum call stack');
 }
 
-/** The place of an offset in `content`, which is what `place` holds: bare, or as a string with quotes and escapes. */
+/** What spells one character in a string of a query: an escape, or the character itself. */
+const SPELLED_CHARACTER = /\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|[^]/g;
+
+/**
+ * The place of an offset in `content`. `place` is where the content is written, either bare or as a
+ * string with quotes and escapes.
+ */
 export function placeWithin(
   place: Place,
   content: string,
@@ -85,8 +94,11 @@ export function placeWithin(
   if (written === content) {
     return { ...place, start: place.start + offset, end: place.start + offset + length };
   }
-  const units = [...written.slice(1).matchAll(/\\(?:u[\da-fA-F]{4}|["\\/bfnrt])|[^]/g)];
-  const at = (index: number): number =>
-    place.start + 1 + (units[index]?.index ?? written.length - 1);
-  return { ...place, start: at(offset), end: at(offset + length) };
+  const characters = [...written.slice(1).matchAll(SPELLED_CHARACTER)];
+  const afterQuote = place.start + 1;
+  const offsetOf = (index: number): number => {
+    const character = characters[index];
+    return character ? afterQuote + character.index : place.end;
+  };
+  return { ...place, start: offsetOf(offset), end: offsetOf(offset + length) };
 }

@@ -1,5 +1,6 @@
-// Globs on paths with forward slashes. They are matched one segment at a time, because frameworks give folders names
-// such as `[id]` and `(shop)`: where an entry has a segment as its very name, the segment means that entry alone.
+// Globs on paths with forward slashes. They are matched one segment at a time, because frameworks
+// give folders names such as `[id]` and `(shop)`. Where a file or folder has a segment as its very
+// name, the segment means that one alone.
 import { picomatch } from './packages';
 
 /** Whether there is a file or folder with this path. */
@@ -12,10 +13,10 @@ type Step = (names: readonly string[], at: number) => boolean;
 
 const atEnd: Step = (names, at) => at === names.length;
 
-/** Parentheses with no `|` in them and no operator before them, as in `(shop)` but not `(a|b)` or `+(a)`. */
+/** Parentheses that are only text, as in `(shop)`, but not in `(a|b)` or `+(a)`. */
 const PLAIN_PARENTHESES = /(?<![\\?*+@!])\(([^()|]*)(?<!\\)\)/g;
 
-/** An escape, a class such as `[a/{]`, or any one character. */
+/** An escape, a class such as `[a{]`, or any one character. */
 const TOKEN = /\\[^]|\[[^\]/]+\]|[^]/g;
 
 export function globTest(glob: string, exists: Exists): PathTest {
@@ -71,7 +72,8 @@ function anyDepth(next: Step): Step {
 
 function oneSegment(segment: string, next: Step, exists: Exists): Step {
   const asName: Step = (names, at) => names[at] === segment && next(names, at + 1);
-  if (!/[\\*?[{(]/.test(segment)) {
+  const mayBePattern = /[\\*?[{(]/.test(segment);
+  if (!mayBePattern) {
     return asName;
   }
   const asPattern = patternStep(segment, next, exists);
@@ -86,29 +88,31 @@ function patternStep(segment: string, next: Step, exists: Exists): Step {
   if (alternatives) {
     return (names, at) => alternatives.some((step) => step(names, at));
   }
-  const matches = picomatch()(segment.replace(PLAIN_PARENTHESES, '\\($1\\)'), {
-    dot: true,
-    nonegate: true,
-  });
+  const escaped = segment.replace(PLAIN_PARENTHESES, '\\($1\\)');
+  const matches = picomatch()(escaped, { dot: true, nonegate: true });
   if (!segment.includes('/')) {
     return (names, at) => matches(names[at] ?? '') && next(names, at + 1);
   }
   // A group such as `(a/b|c)` can span several names.
-  return (names, at) =>
-    names.some(
-      (_, last) =>
-        last >= at && matches(names.slice(at, last + 1).join('/')) && next(names, last + 1),
-    );
+  return (names, at) => {
+    for (let end = at + 1; end <= names.length; end++) {
+      if (matches(names.slice(at, end).join('/')) && next(names, end)) {
+        return true;
+      }
+    }
+    return false;
+  };
 }
 
-/** `a.{js,ts}` gives `a.js` and `a.ts`. Nothing, if there is no such list outside of parentheses. */
+/** `a.{js,ts}` gives `a.js` and `a.ts`. Nothing, if there is no such list outside parentheses. */
 function expandFirstBraces(segment: string): string[] | undefined {
   let opening: number | undefined;
   for (const { token, index, depth } of tokensOf(segment)) {
     if (token === '{' && depth === 0) {
       opening = index;
     } else if (token === '}' && depth === 0 && opening !== undefined) {
-      const [before, after] = [segment.slice(0, opening), segment.slice(index + 1)];
+      const before = segment.slice(0, opening);
+      const after = segment.slice(index + 1);
       const items = splitOutsideBrackets(segment.slice(opening + 1, index), ',');
       if (items.length > 1) {
         return items.map((item) => before + item + after);
@@ -119,28 +123,28 @@ function expandFirstBraces(segment: string): string[] | undefined {
 }
 
 function splitOutsideBrackets(text: string, separator: string): string[] {
-  const pieces: string[] = [];
+  const parts: string[] = [];
   let start = 0;
   for (const { token, index, depth } of tokensOf(text)) {
     if (token === separator && depth === 0) {
-      pieces.push(text.slice(start, index));
+      parts.push(text.slice(start, index));
       start = index + 1;
     }
   }
-  return [...pieces, text.slice(start)];
+  return [...parts, text.slice(start)];
 }
 
-/** `depth` counts the braces and parentheses round a token. One that is never closed is plain text. */
+/** `depth` counts the braces and parentheses round a token. One that is never closed is text. */
 function* tokensOf(text: string): Generator<{ token: string; index: number; depth: number }> {
-  const awaited: string[] = [];
+  const closers: string[] = [];
   for (const { 0: token, index } of text.matchAll(TOKEN)) {
-    if (token === awaited.at(-1)) {
-      awaited.pop();
+    if (token === closers.at(-1)) {
+      closers.pop();
     }
-    yield { token, index, depth: awaited.length };
+    yield { token, index, depth: closers.length };
     const closer = token === '{' ? '}' : ')';
     if ((token === '{' || token === '(') && text.includes(closer, index)) {
-      awaited.push(closer);
+      closers.push(closer);
     }
   }
 }

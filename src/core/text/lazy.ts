@@ -1,7 +1,10 @@
 /** Computes a value when it is first asked for. */
 export function lazy<T>(compute: () => T): () => T {
   let cell: { value: T } | undefined;
-  return () => (cell ??= { value: compute() }).value;
+  return () => {
+    cell ??= { value: compute() };
+    return cell.value;
+  };
 }
 
 /** Computes a value once for each object, and lets it go with the object. */

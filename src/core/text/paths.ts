@@ -1,11 +1,15 @@
 import path from 'node:path';
 
-export const withSlashes = (file: string): string =>
-  path.sep === '/' ? file : file.replaceAll(path.sep, '/');
+export function withSlashes(file: string): string {
+  return path.sep === '/' ? file : file.replaceAll(path.sep, '/');
+}
 
 /** The path from the working directory, spelled alike on every system. */
-export const relativePathOf = (file: string): string => withSlashes(path.relative('', file));
+export function relativePathOf(file: string): string {
+  return withSlashes(path.relative('', file));
+}
 
-export function extensionOf(path: string): string {
-  return /\.([^./\\]+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+/** In lower case and without the dot. It is empty if there is none. */
+export function extensionOf(file: string): string {
+  return /\.([^./\\]+)$/.exec(file)?.[1]?.toLowerCase() ?? '';
 }

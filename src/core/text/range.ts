@@ -17,7 +17,10 @@ export function bySourceOrder(a: Range, b: Range): number {
   return a.start - b.start || b.end - a.end;
 }
 
-/** The index of the first item that passes, in a list where all that pass come last. The length if none does. */
+/**
+ * The index of the first item that passes, or the length if none does. It bisects, so all the items
+ * that pass must come last.
+ */
 export function firstIndex<T>(items: ArrayLike<T>, passes: (item: T) => boolean): number {
   let low = 0;
   let high = items.length;
@@ -50,7 +53,10 @@ export function overlaps(a: Range, b: Range): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-/** For ranges that nest and never cross. The result gives those that hold an offset, the innermost first. */
+/**
+ * Gives a way to find the ranges that hold an offset, the innermost first. The ranges may nest, but
+ * must not cross.
+ */
 export function holdersAmong<T extends Range>(
   ranges: readonly T[],
 ): (offset: number) => Generator<T, undefined> {

@@ -1,4 +1,4 @@
-/** The first match from `from` on, of a pattern with the `g` flag, or the match there, of one with `y`. */
+/** With the `g` flag, the first match from `from` on. With the `y` flag, the match right there. */
 export function nextMatch(
   pattern: RegExp,
   text: string,

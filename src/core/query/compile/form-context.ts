@@ -8,7 +8,7 @@ import type { WordKind } from '../match/needs';
 /** Gets from a node the text that a symbol, a string, a number or a pattern is compared with. */
 export interface TextReader {
   readonly read: (node: Node, file: SourceFile) => string | undefined;
-  /** How the screen finds the text. There is no way if it need not be written, as in `"a" + "b"`. */
+  /** How the screen finds the text. It cannot if that may be in parts, as in `"a" + "b"`. */
   readonly words: WordKind | undefined;
   /** The text is an operator, such as this one. A template may use it where no name could stand. */
   readonly operator?: string;

@@ -50,7 +50,7 @@ function asOneItem(form: Form): Form {
   return form.name ? { ...form, kind: 'hole' } : anyAt(form.place);
 }
 
-/** In a list, an item selector asks that some item passes. Anywhere else it selects such an item. */
+/** In a list, an item selector asks that some item passes. Elsewhere it selects such an item. */
 export function itemSelector(
   { compiler, context, form }: FormCall,
   list: ListDeclaration,

@@ -1,12 +1,21 @@
 import { MAX_NESTING } from '../../sexp/read';
 import type { Value } from '../../sexp/values';
-import { SyngError, type NamedText, type Place } from '../../text/error';
+import { type NamedText, type Place, SyngError } from '../../text/error';
 import { didYouMean } from '../../text/nearest';
-import { anyAt, readDollars, type Form } from '../forms';
+import { anyAt, type Form, readDollars } from '../forms';
 import type { QueryLanguage } from '../language';
-import { calledMacro, Macros, placeIn, type MacroFile, type MacroLoader } from './macros';
+import {
+  calledMacro,
+  type Macro,
+  type MacroFile,
+  type MacroLoader,
+  Macros,
+  placeIn,
+} from './macros';
 
 const MAX_FORMS = 100_000;
+const STEPS_PER_FORM = 4;
+const FRAMES_PER_LEVEL = 2;
 
 export interface MacroOptions {
   /** As from `--macros`. */
@@ -30,13 +39,10 @@ export function readQuery(
 ): Form {
   const macros = macrosFor(options);
   const [query, second] = macros.read(source);
-  const end = source.text.trimEnd().length;
   if (!query) {
-    throw new SyngError('there is no query here. Write one, such as (call ajax).', {
-      source,
-      start: end,
-      end,
-    });
+    const end = source.text.trimEnd().length;
+    const place = { source, start: end, end };
+    throw new SyngError('there is no query here. Write one, such as (call ajax).', place);
   }
   if (second) {
     throw new SyngError(
@@ -47,6 +53,7 @@ export function readQuery(
   return expand(language, query, source, macros);
 }
 
+/** Turns a value that was read from `source` into a form, with its macros expanded. */
 export function expand(
   language: QueryLanguage,
   value: Value,
@@ -54,8 +61,8 @@ export function expand(
   macros: Macros,
 ): Form {
   macros.checkCycles();
-  return new Expansion(language, macros, placeIn(source, value)).form(value, { source, depth: 0 })
-    .form;
+  const expander = new Expander(language, macros, placeIn(source, value));
+  return expander.expand(value, { source, depth: 0 }).form;
 }
 
 /** The text being expanded and, in a macro's body, the call. */
@@ -65,146 +72,162 @@ interface Frame {
   readonly call?: {
     readonly macro: string;
     readonly place: Place;
-    readonly operands: readonly Sized[];
+    readonly operands: readonly MeasuredForm[];
   };
 }
 
-/** An argument is expanded once and shared, so its size is known without building the whole tree. */
-interface Sized {
+/** A macro's argument is expanded once and shared, so a form can be far larger than its memory. */
+interface MeasuredForm {
   readonly form: Form;
   readonly size: number;
   readonly height: number;
 }
 
-const atom = (form: Form): Sized => ({ form, size: 1, height: 0 });
-
-class Expansion {
-  private work = 0;
+class Expander {
+  private steps = 0;
 
   constructor(
     private readonly language: QueryLanguage,
     private readonly macros: Macros,
-    private readonly whole: Place,
+    private readonly wholeQuery: Place,
   ) {}
 
-  form(value: Value, frame: Frame): Sized {
-    const { source, call } = frame;
-    const place: Place = {
-      ...placeIn(source, value),
-      calledFrom: call && { macro: `${call.macro}!`, place: call.place },
-    };
-    // Calls are work too, though they leave no form.
-    this.checkLimits(++this.work / 4, frame.depth / 2);
-    switch (value.kind) {
-      case 'list':
-        return this.list(value.items, place, { ...frame, depth: frame.depth + 1 });
-      case 'symbol':
-        if (calledMacro(value)) {
-          return this.call(value, [], place, frame);
-        }
-        return atom(value.name === '_' ? anyAt(place) : { ...readDollars(value.name), place });
-      case 'backref':
-        if (!call) {
-          return atom({ kind: 'hole', name: String(value.index), place });
-        }
-        return call.operands[value.index - 1] ?? atom(anyAt(place));
-      case 'integer':
-      case 'float':
-        return atom({ kind: 'number', value: Number(value.value), place });
-      case 'keyword':
-        return atom({ kind: 'keyword', name: value.name, place });
-      case 'string':
-        return atom({ kind: 'string', value: value.value, place });
-      case 'pattern':
-        return atom({ kind: 'pattern', source: value.source, flags: value.flags, place });
-      case 'range':
-        return atom({ kind: 'range', from: value.from, to: value.to, place });
-      default:
-        throw new SyngError(
-          value.kind === 'pair' || value.kind === 'vector'
-            ? `a ${value.kind} means nothing in a query. Write a list, such as (call f).`
-            : 'a query has no quoted values or commas. Strings take "double quotes", and spaces separate operands.',
-          place,
-        );
+  expand(value: Value, frame: Frame): MeasuredForm {
+    const { source, call, depth } = frame;
+    const calledFrom = call && { macro: `${call.macro}!`, place: call.place };
+    const place: Place = { ...placeIn(source, value), calledFrom };
+    // Calls of macros leave no form, but cost time and stack. So these have looser limits too.
+    this.steps += 1;
+    this.checkLimits(this.steps / STEPS_PER_FORM, depth / FRAMES_PER_LEVEL);
+
+    if (value.kind === 'list') {
+      return this.list(value.items, place, { ...frame, depth: depth + 1 });
     }
+    if (calledMacro(value)) {
+      return this.call(value, [], place, frame);
+    }
+    if (value.kind === 'backref' && call) {
+      return call.operands[value.index - 1] ?? measuredAtom(anyAt(place));
+    }
+    return measuredAtom(atomOf(value, place));
   }
 
-  private list([first, ...rest]: readonly Value[], place: Place, frame: Frame): Sized {
+  private list([first, ...rest]: readonly Value[], place: Place, frame: Frame): MeasuredForm {
     if (!first) {
       throw new SyngError('this list is empty. Start it with a selector, as in (call f).', place);
     }
-    const operands = rest.map((operand) => this.form(operand, frame));
+    const measured = rest.map((operand) => this.expand(operand, frame));
     if (calledMacro(first)) {
-      return this.call(first, operands, place, frame);
+      return this.call(first, measured, place, frame);
     }
-    const { form: head } = this.form(first, frame);
-    if (head.kind !== 'symbol' && head.kind !== 'keyword') {
+    const headForm = this.expand(first, frame).form;
+    const head = this.nameOfHead(headForm);
+    const size = measured.reduce((sum, operand) => sum + operand.size, 1);
+    const height = measured.reduce((most, operand) => Math.max(most, operand.height), 0) + 1;
+    this.checkLimits(size, height);
+    const operands = measured.map(({ form }) => form);
+    const form: Form = { kind: 'list', head, headPlace: headForm.place, operands, place };
+    return { form, size, height };
+  }
+
+  private nameOfHead(head: Form): string {
+    if (head.kind === 'keyword') {
+      return `:${head.name}`;
+    }
+    if (head.kind !== 'symbol') {
       throw new SyngError(
         'a list starts with the name of a selector, an operator or a macro, as in (call f).',
         head.place,
       );
     }
-    if (
-      head.kind === 'symbol' &&
-      this.macros.defined.has(head.name) &&
-      !this.language.forms.has(head.name)
-    ) {
+    if (this.macros.defined.has(head.name) && !this.language.forms.has(head.name)) {
       throw new SyngError(
         `${head.name} is a macro, which is called with a !. Write ${head.name}!.`,
         head.place,
       );
     }
-    const size = operands.reduce((sum, operand) => sum + operand.size, 1);
-    const height = operands.reduce((most, operand) => Math.max(most, operand.height), 0) + 1;
-    this.checkLimits(size, height);
-    const name = head.kind === 'keyword' ? `:${head.name}` : head.name;
-    const form: Form = {
-      kind: 'list',
-      head: name,
-      headPlace: head.place,
-      operands: operands.map(({ form }) => form),
-      place,
-    };
-    return { form, size, height };
+    return head.name;
   }
 
-  private call(head: Value, operands: readonly Sized[], place: Place, frame: Frame): Sized {
-    const name = calledMacro(head) ?? '';
-    const macro = this.macros.defined.get(name);
-    if (!macro) {
-      const advice = didYouMean(name, this.macros.defined.keys(), (known) => `${known}!`);
-      throw new SyngError(
-        `unknown macro ${name}!.${advice || ` Define it with (:def ${name} …), or load it with --macros.`}`,
-        { ...place, ...head.span },
-      );
-    }
+  private call(
+    head: Value,
+    operands: readonly MeasuredForm[],
+    place: Place,
+    { depth }: Frame,
+  ): MeasuredForm {
+    const macro = this.macroNamed(calledMacro(head) ?? '', { ...place, ...head.span });
     const extra = operands[macro.arity];
     if (extra) {
-      const signature = [
-        `${name}!`,
-        ...Array.from({ length: macro.arity }, (_, index) => `\\${index + 1}`),
-      ].join(' ');
-      throw new SyngError(`too many arguments: this macro is (${signature}).`, extra.form.place);
+      const reason = `too many arguments: this macro is ${signatureOfMacro(macro)}.`;
+      throw new SyngError(reason, extra.form.place);
     }
-    return this.form(macro.body, {
-      source: macro.source,
-      depth: frame.depth + 1,
-      call: { macro: name, place, operands },
-    });
+    const call = { macro: macro.name, place, operands };
+    return this.expand(macro.body, { source: macro.source, depth: depth + 1, call });
+  }
+
+  private macroNamed(name: string, place: Place): Macro {
+    const macro = this.macros.defined.get(name);
+    if (macro) {
+      return macro;
+    }
+    const guess = didYouMean(name, this.macros.defined.keys(), (known) => `${known}!`);
+    const advice = guess || ` Define it with (:def ${name} …), or load it with --macros.`;
+    throw new SyngError(`unknown macro ${name}!.${advice}`, place);
   }
 
   private checkLimits(forms: number, depth: number): void {
     if (forms > MAX_FORMS) {
       throw new SyngError(
         'expansion is limited to 100,000 forms, and this query has more.',
-        this.whole,
+        this.wholeQuery,
       );
     }
     if (depth > MAX_NESTING) {
       throw new SyngError(
         `nesting is limited to ${MAX_NESTING} levels, with macros expanded.`,
-        this.whole,
+        this.wholeQuery,
       );
     }
+  }
+}
+
+function measuredAtom(form: Form): MeasuredForm {
+  return { form, size: 1, height: 0 };
+}
+
+function signatureOfMacro({ name, arity }: Macro): string {
+  const parameters = Array.from({ length: arity }, (_, index) => ` \\${index + 1}`);
+  return `(${name}!${parameters.join('')})`;
+}
+
+function atomOf(value: Value, place: Place): Form {
+  switch (value.kind) {
+    case 'symbol':
+      return value.name === '_' ? anyAt(place) : { ...readDollars(value.name), place };
+    case 'backref':
+      // Outside a macro, `\1` is the capture `$1`.
+      return { kind: 'hole', name: String(value.index), place };
+    case 'integer':
+    case 'float':
+      return { kind: 'number', value: Number(value.value), place };
+    case 'keyword':
+      return { kind: 'keyword', name: value.name, place };
+    case 'string':
+      return { kind: 'string', value: value.value, place };
+    case 'pattern':
+      return { kind: 'pattern', source: value.source, flags: value.flags, place };
+    case 'range':
+      return { kind: 'range', from: value.from, to: value.to, place };
+    case 'pair':
+    case 'vector':
+      throw new SyngError(
+        `a ${value.kind} means nothing in a query. Write a list, such as (call f).`,
+        place,
+      );
+    default:
+      throw new SyngError(
+        'a query has no quoted values or commas. Strings take "double quotes", and spaces separate operands.',
+        place,
+      );
   }
 }

@@ -1,10 +1,14 @@
 // Queries as JSON, for programs that would otherwise paste strings together.
 import { print } from '../../sexp/print';
 import { MAX_NESTING, parse } from '../../sexp/read';
+import type { Value } from '../../sexp/values';
 import { messageOf, SyngError } from '../../text/error';
-import type { Form } from '../forms';
+import type { AtomForm, Form } from '../forms';
 
-/** An array is a list, and a string is a word as it is written in a query: `call`, `:or`, `$url`, `_`, `2..`. */
+/**
+ * An array is a list. A string is one word as it is written in a query, such as `call`, `:or`,
+ * `$url`, `_` or `2..`.
+ */
 export type QueryJson =
   | string
   | number
@@ -14,13 +18,21 @@ export type QueryJson =
   | { readonly pattern: string; readonly flags?: string }
   | readonly QueryJson[];
 
-type Atom = Exclude<Form, { kind: 'list' }>;
+const WORD_KINDS: ReadonlySet<Value['kind']> = new Set([
+  'symbol',
+  'keyword',
+  'range',
+  'backref',
+  'integer',
+  'float',
+]);
 
 /** An atom as it is written in a query. */
-export function atomText(atom: Atom): string {
+export function atomText(atom: AtomForm): string {
   switch (atom.kind) {
     case 'symbol':
-      return symbolText(atom.name);
+      // The identifier `$name` is written `$$name`, since `$name` is a capture.
+      return /^\$\w/.test(atom.name) ? `$${atom.name}` : atom.name;
     case 'any':
       return '_';
     case 'hole':
@@ -34,72 +46,75 @@ export function atomText(atom: Atom): string {
   }
 }
 
-/** The identifier `$name` is written `$$name`, since `$name` is a capture. */
-const symbolText = (name: string): string => (/^\$\w/.test(name) ? `$${name}` : name);
-
 export function jsonOf(form: Form): QueryJson {
-  if (form.kind === 'list') {
-    return [form.head, ...form.operands.map(jsonOf)];
+  switch (form.kind) {
+    case 'list':
+      return [form.head, ...form.operands.map(jsonOf)];
+    case 'string':
+      return { str: form.value };
+    case 'pattern':
+      return form.flags ? { pattern: form.source, flags: form.flags } : { pattern: form.source };
+    case 'number':
+      return form.value;
+    default:
+      return atomText(form);
   }
-  if (form.kind === 'string') {
-    return { str: form.value };
-  }
-  if (form.kind === 'pattern') {
-    return { pattern: form.source, ...(form.flags && { flags: form.flags }) };
-  }
-  return form.kind === 'number' ? form.value : atomText(form);
 }
 
 /** The text of a query. No value in the JSON can break out of its own atom. */
 export function textOfJson(json: unknown, path: string = 'query', depth: number = 1): string {
-  const fault = (reason: string): SyngError => new SyngError(`${path}: ${reason}`);
   if (Array.isArray(json)) {
     if (depth > MAX_NESTING) {
       throw new SyngError(`nesting is limited to ${MAX_NESTING} levels.`);
     }
-    return `(${Array.from(json, (item, index) => textOfJson(item, `${path}[${index}]`, depth + 1)).join(' ')})`;
+    const items = Array.from(json, (item, at) => textOfJson(item, `${path}[${at}]`, depth + 1));
+    return `(${items.join(' ')})`;
   }
   if (json === null || typeof json === 'boolean' || Number.isFinite(json)) {
     return JSON.stringify(json);
   }
-  if (typeof json === 'string') {
-    if (isWord(json)) {
-      return json;
+  if (typeof json !== 'string') {
+    return textOfObject(typeof json === 'object' ? json : {}, path);
+  }
+  if (!isWord(json)) {
+    throw new SyngError(
+      `${path}: ${JSON.stringify(json)} is not one word. For a string, write {"str": …}; for a pattern, {"pattern": …}.`,
+    );
+  }
+  return json;
+}
+
+function textOfObject(json: object, path: string): string {
+  const { str, pattern, flags = '', ...others } = json as Record<string, unknown>;
+  if (Object.keys(others).length === 0) {
+    if (typeof str === 'string' && pattern === undefined && flags === '') {
+      return JSON.stringify(str);
     }
-    throw fault(
-      `${JSON.stringify(json)} is not one word. For a string, write {"str": …}; for a pattern, {"pattern": …}.`,
-    );
+    if (str === undefined && typeof pattern === 'string' && typeof flags === 'string') {
+      return textOfPattern(pattern, flags, path);
+    }
   }
-  const {
-    str,
-    pattern,
-    flags = '',
-    ...others
-  } = (typeof json === 'object' ? json : {}) as Record<string, unknown>;
-  const isKnown = Object.keys(others).length === 0;
-  if (isKnown && typeof str === 'string' && pattern === undefined && flags === '') {
-    return JSON.stringify(str);
-  }
-  if (!isKnown || str !== undefined || typeof pattern !== 'string' || typeof flags !== 'string') {
-    throw fault(
-      'expected an array, a word, a number, {"str": "…"} or {"pattern": "…", "flags": "…"}.',
-    );
-  }
+  throw new SyngError(
+    `${path}: expected an array, a word, a number, {"str": "…"} or {"pattern": "…", "flags": "…"}.`,
+  );
+}
+
+function textOfPattern(pattern: string, flags: string, path: string): string {
   try {
-    // `source` escapes slashes and line breaks. A lone `/=` would be read as an operator.
-    return `/${new RegExp(pattern, flags).source.replace(/^(=?)([\s)])/, '(?:)$1$2')}/${flags}`;
+    // `source` has its slashes and line breaks escaped.
+    const { source } = new RegExp(pattern, flags);
+    // The start of `/ a/` or of `/= a/` would be read as the operator `/` or `/=`.
+    const looksLikeDivision = /^=?[\s)]/.test(source);
+    return `/${looksLikeDivision ? '(?:)' : ''}${source}/${flags}`;
   } catch (error) {
-    throw fault(`${messageOf(error)}.`);
+    throw new SyngError(`${path}: ${messageOf(error)}.`);
   }
 }
 
 function isWord(text: string): boolean {
   try {
     const { kind, span } = parse(text, { hashSymbols: true });
-    return (
-      /^(symbol|keyword|range|backref|integer|float)$/.test(kind) &&
-      span.end - span.start === text.length
-    );
+    return WORD_KINDS.has(kind) && span.end - span.start === text.length;
   } catch {
     return false;
   }

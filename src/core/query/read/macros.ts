@@ -1,6 +1,9 @@
 import { parseAll } from '../../sexp/read';
 import type { Value } from '../../sexp/values';
-import { locate, SyngError, type NamedText, type Place } from '../../text/error';
+import { locate, type NamedText, type Place, SyngError } from '../../text/error';
+
+/** A longer chain of calls is not checked for cycles, since expanding it is refused anyway. */
+const LONGEST_CHAIN = 1000;
 
 export interface Macro {
   readonly name: string;
@@ -23,20 +26,19 @@ export function placeIn(source: NamedText, { span }: Value): Place {
   return { source, ...span };
 }
 
+/** The name that a list starts with, such as `call` or `:def`. */
 export function headOf(value: Value): string | undefined {
   const head = value.kind === 'list' ? value.items[0] : undefined;
-  return head?.kind === 'keyword'
-    ? `:${head.name}`
-    : head?.kind === 'symbol'
-      ? head.name
-      : undefined;
+  if (head?.kind === 'keyword') {
+    return `:${head.name}`;
+  }
+  return head?.kind === 'symbol' ? head.name : undefined;
 }
 
-/** The macro that a symbol calls. `!` alone is an operator. */
+/** The macro that a symbol such as `ajax!` calls. A symbol that starts with `!` is an operator. */
 export function calledMacro(value: Value | undefined): string | undefined {
-  return value?.kind === 'symbol' && /^[^!].*!$/.test(value.name)
-    ? value.name.slice(0, -1)
-    : undefined;
+  const isCall = value?.kind === 'symbol' && /^[^!].*!$/.test(value.name);
+  return isCall ? value.name.slice(0, -1) : undefined;
 }
 
 /** The definitions that a query can call. */
@@ -62,7 +64,7 @@ export class Macros {
     return others;
   }
 
-  /** A file that is there for its macros. Rules in it are passed over. */
+  /** Takes in a file that is there for its macros. Rules in it are passed over. */
   include(file: MacroFile): void {
     if (!this.isNew(file)) {
       return;
@@ -78,35 +80,37 @@ export class Macros {
 
   /** Marks a file as read, and tells whether it was not before. */
   isNew({ id }: MacroFile): boolean {
-    return !this.loaded.has(id) && Boolean(this.loaded.add(id));
+    const wasRead = this.loaded.has(id);
+    this.loaded.add(id);
+    return !wasRead;
   }
 
   /** A cycle is an error even in a macro that nothing calls. */
   checkCycles(): void {
     const cleared = new Set<Macro>();
-    const visit = (macro: Macro, path: readonly Macro[]): void => {
-      // A chain of calls this long is refused when it is expanded.
-      if (cleared.has(macro) || path.length > 1000) {
-        return;
-      }
-      const chain = [...path, macro];
-      for (const value of descendants(macro.body)) {
-        const callee = this.defined.get(calledMacro(value) ?? '');
-        if (callee && chain.includes(callee)) {
-          const cycle = [...chain.slice(chain.indexOf(callee)), callee]
-            .map(({ name }) => `${name}!`)
-            .join(' → ');
-          throw new SyngError(`a macro cannot call itself: ${cycle}`, placeIn(macro.source, value));
-        }
-        if (callee) {
-          visit(callee, chain);
-        }
-      }
-      cleared.add(macro);
-    };
     for (const macro of this.defined.values()) {
-      visit(macro, []);
+      this.checkCallsOf(macro, [], cleared);
     }
+  }
+
+  private checkCallsOf(macro: Macro, callers: readonly Macro[], cleared: Set<Macro>): void {
+    if (cleared.has(macro) || callers.length > LONGEST_CHAIN) {
+      return;
+    }
+    const chain = [...callers, macro];
+    for (const atom of atomsIn(macro.body)) {
+      const callee = this.defined.get(calledMacro(atom) ?? '');
+      if (!callee) {
+        continue;
+      }
+      if (chain.includes(callee)) {
+        const cycle = [...chain.slice(chain.indexOf(callee)), callee];
+        const calls = cycle.map(({ name }) => `${name}!`).join(' → ');
+        throw new SyngError(`a macro cannot call itself: ${calls}`, placeIn(macro.source, atom));
+      }
+      this.checkCallsOf(callee, chain, cleared);
+    }
+    cleared.add(macro);
   }
 
   private define([head, body, extra]: readonly Value[], source: NamedText, place: Place): void {
@@ -124,30 +128,34 @@ export class Macros {
         place,
       );
     }
-    const arity = descendants(body).reduce(
-      (most, value) => Math.max(most, value.kind === 'backref' ? value.index : 0),
-      0,
-    );
-    this.defined.set(name, { name, body, source, place, arity });
+    this.defined.set(name, { name, body, source, place, arity: arityOf(body) });
   }
 
   private use([path, extra]: readonly Value[], source: NamedText, place: Place): void {
     if (path?.kind !== 'string' || extra) {
       throw new SyngError('a macro file is named as (:use "file.syng").', place);
     }
-    let file: MacroFile;
-    try {
-      if (!this.loader) {
-        throw new SyngError('files cannot be read here');
-      }
-      file = this.loader(path.value, source);
-    } catch (error) {
-      throw error instanceof SyngError ? new SyngError(error.reason, placeIn(source, path)) : error;
+    this.include(this.load(path.value, source, placeIn(source, path)));
+  }
+
+  /** The loader does not know where the path is written, so its errors get their place here. */
+  private load(path: string, from: NamedText, place: Place): MacroFile {
+    if (!this.loader) {
+      throw new SyngError('files cannot be read here', place);
     }
-    this.include(file);
+    try {
+      return this.loader(path, from);
+    } catch (error) {
+      throw error instanceof SyngError ? new SyngError(error.reason, place) : error;
+    }
   }
 }
 
-function descendants(value: Value): Value[] {
-  return value.kind === 'list' ? value.items.flatMap(descendants) : [value];
+function atomsIn(value: Value): Value[] {
+  return value.kind === 'list' ? value.items.flatMap(atomsIn) : [value];
+}
+
+function arityOf(body: Value): number {
+  const parameters = atomsIn(body).filter((atom) => atom.kind === 'backref');
+  return parameters.reduce((highest, { index }) => Math.max(highest, index), 0);
 }

@@ -39,7 +39,7 @@ export function needKeyword(keyword: string): Need {
   return needWords(keyword, NAME_WORDS);
 }
 
-/** Only ASCII words count. A number has many spellings, and other tokens may have spaces between. */
+/** Only ASCII words count, since a number has many spellings, and spaces may part other tokens. */
 function wordsIn(text: string): string[] {
   const words = text.match(/[A-Za-z_$][\w$]*/g) ?? [];
   // The keys `1e999` and `1e21` have the names "Infinity" and "1e+21".
