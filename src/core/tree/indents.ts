@@ -1,6 +1,6 @@
 // How a file is indented.
 import { oncePer } from '../text/lazy';
-import { SourceFile } from './source-file';
+import type { SourceFile } from './source-file';
 
 const SAMPLE_LINES = 2000;
 

@@ -2,7 +2,7 @@
 import { oncePer } from '../text/lazy';
 import type { Fault } from './parse-result';
 import type { Focus } from './skim';
-import { SourceFile } from './source-file';
+import type { SourceFile } from './source-file';
 
 export interface Reparsed {
   /** The new file, if it parses. */

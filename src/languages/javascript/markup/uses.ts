@@ -1,7 +1,7 @@
 // The code in the markup of a page or a component is not parsed. These functions tell from its text
 // how it uses a name that a script declares.
 import { changeCase } from '../../../core/text/packages';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { wordPattern } from '../syntax/names';
 
 export type ComponentKind = 'vue' | 'svelte';
@@ -51,7 +51,8 @@ export function isSvelteStore(name: string, file: SourceFile): boolean {
 const HANDLER_ATTRIBUTE = /\s(?:on\w+|@[\w:.-]+|v-on:[\w:.-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g;
 /** The code of Svelte's `name={…}`, with up to two more levels of braces inside. */
 const ATTRIBUTE_IN_BRACES = /=\s*\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*\})*\})*)\}/g;
-const ASSIGNING_OPERATOR = String.raw`(?:\+\+|--|(?:[-+*/%&|^]|\*\*|&&|\|\||\?\?|<<|>>>?)?=(?![=>]))`;
+const ASSIGNS = /(?:\+\+|--|(?:[-+*/%&|^]|\*\*|&&|\|\||\?\?|<<|>>>?)?=(?![=>]))/;
+const BINDING_ATTRIBUTE = /\s(?:bind:\w+|v-model[\w:.-]*)/;
 
 /** Whether a handler assigns to the variable, or `v-model` or `bind:` ties it to an input. */
 export function isAssignedInMarkup(
@@ -61,13 +62,13 @@ export function isAssignedInMarkup(
 ): boolean {
   const variable = `(?<!\\.)${wordPattern(name).source}`;
 
-  const boundByValue = String.raw`\s(?:bind:\w+|v-model[\w:.-]*)\s*=\s*["'{]+\s*${variable}\s*["'}]`;
+  const boundByValue = String.raw`${BINDING_ATTRIBUTE.source}\s*=\s*["'{]+\s*${variable}\s*["'}]`;
   const boundByShorthand = String.raw`\sbind:${variable}(?!\s*=)`;
   if (new RegExp(`${boundByValue}|${boundByShorthand}`).test(markup)) {
     return true;
   }
 
-  const beforeOperator = String.raw`(?<!\b(?:var|let|const)\s+)${variable}\s*${ASSIGNING_OPERATOR}`;
+  const beforeOperator = String.raw`(?<!\b(?:var|let|const)\s+)${variable}\s*${ASSIGNS.source}`;
   const afterOperator = String.raw`(?:\+\+|--)\s*${variable}(?![.[])`;
   const assignment = new RegExp(`${beforeOperator}|${afterOperator}`);
   const handlers = [

@@ -1,7 +1,7 @@
 // The path that an argument of `require` or `import()` gives, where the code leaves no doubt.
 import path from 'node:path';
 import type { Node, NodeOf } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { nameOf } from '../syntax/names';
 import { plainText, termsOf } from '../syntax/values';
 import { calleeName } from './loaders';

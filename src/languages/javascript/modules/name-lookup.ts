@@ -1,7 +1,7 @@
 // Two ways to find the declaration of a name, for following it to a module.
 import type { Node, NodeType } from '../../../core/tree/nodes';
 import { isSkipped } from '../../../core/tree/skim';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
 import { declaredOrImportedNames } from '../syntax/declared-names';
 import { programOf } from '../syntax/file';

@@ -3,7 +3,7 @@
 import type { Range } from '../../../core/text/range';
 import { field, isNode, type Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { type Dialect, isTypeScript } from '../syntax/dialect';
 import { JavaScriptFile } from '../syntax/file';
 import { parseAs } from './parse';

@@ -59,7 +59,10 @@ type WalkProgram = (address: number, ast: { buffer: Arena }, visitors: null[]) =
 
 const EXPOSE_WALKER = `
   const walkCall = walkCallExpression;
-  walkCallExpression = (address, ast, visitors) => { hook(address); walkCall(address, ast, visitors); };
+  walkCallExpression = (address, ast, visitors) => {
+    hook(address);
+    walkCall(address, ast, visitors);
+  };
   return walkProgram;`;
 
 /** The walker looks up a visitor by the number of each type of node. */

@@ -24,7 +24,7 @@ interface RawTransfer {
 /** oxc's loader, as scripts/build.js copies it. Missing on a platform that it has no binary for. */
 const rawTransfer = lazy(() => {
   try {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded on first use, and may fail to
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- it may fail to load
     return require('#oxc-raw-transfer') as RawTransfer;
   } catch {
     return undefined;

@@ -1,7 +1,7 @@
 // Runs typescript-eslint's scope analyser, which expects the trees of its own parser.
 import type { ScopeManager } from '@typescript-eslint/scope-manager';
 import { field, type Node, type NodeType } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { scopeManager } from '../packages';
 import type { FlowType } from '../syntax/estree';
 import { dialectOf } from '../syntax/file';

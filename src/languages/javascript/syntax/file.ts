@@ -22,9 +22,9 @@ export class JavaScriptFile extends SourceFile {
 // The core hands a language only files that the language parsed, so these two casts are safe.
 
 export function dialectOf(file: SourceFile): Dialect {
-  return (file as JavaScriptFile).dialect;
+  return (file as SourceFile & { dialect: Dialect }).dialect;
 }
 
 export function programOf(file: SourceFile): Program {
-  return (file as JavaScriptFile).program;
+  return file.program as Program;
 }

@@ -4,7 +4,7 @@ import type { Splice } from '../../../../core/edit/verify/revision';
 import { overlaps } from '../../../../core/text/range';
 import { indentAt } from '../../../../core/tree/indents';
 import { type Comment, listAt, type Node } from '../../../../core/tree/nodes';
-import { SourceFile } from '../../../../core/tree/source-file';
+import type { SourceFile } from '../../../../core/tree/source-file';
 import { withSpace } from '../../punctuation/spaces';
 import { CONTINUES_STATEMENT, isOpen } from '../../punctuation/statement-ends';
 import { startsLine, statementRange } from '../../syntax/extents';

@@ -2,7 +2,7 @@
 // variable still has a value from an earlier turn of a loop or from another declaration.
 import { contains } from '../../../../core/text/range';
 import { childAt, type Node } from '../../../../core/tree/nodes';
-import { SourceFile } from '../../../../core/tree/source-file';
+import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Binding, Declaration } from '../../scopes/scopes';
 import { isLoop, isPlainStatement } from '../../syntax/kinds';
 import { statementOf } from './declarations';

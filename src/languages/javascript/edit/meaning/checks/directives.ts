@@ -55,7 +55,8 @@ function becomesExpression(
   author: Author | undefined,
   file: SourceFile,
 ): Finding {
-  const message = `the directive ${textOf(directive, file)} would become an expression. Narrow the query.`;
+  const text = textOf(directive, file);
+  const message = `the directive ${text} would become an expression. Narrow the query.`;
   return refusal(author, directive.statement, message);
 }
 
@@ -123,8 +124,8 @@ function lostFunction(
     return warning(author, subject, `${cause}, so that is no longer a directive.`);
   }
   if (reachesOtherCode(statement, directive, comparison)) {
-    const message = `${cause}, and the directive would take in the code round it. Edit this place by hand.`;
-    return refusal(author, subject, message);
+    const problem = `${cause}, and the directive would take in the code round it.`;
+    return refusal(author, subject, `${problem} Edit this place by hand.`);
   }
   return warning(author, subject, `${cause}, so that now holds for the code round it.`);
 }

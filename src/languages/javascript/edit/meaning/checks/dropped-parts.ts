@@ -228,6 +228,7 @@ function brokenChain(placed: PlacedTarget): Finding[] {
   if (template === '' || keepsChain || !isInMidChain(target.node, file)) {
     return [];
   }
-  const message = `the \`?.\` in ${excerptOf(target, file)} no longer skips what follows the replacement.`;
+  const text = excerptOf(target, file);
+  const message = `the \`?.\` in ${text} no longer skips what follows the replacement.`;
   return [warningIn(placed, target, message)];
 }

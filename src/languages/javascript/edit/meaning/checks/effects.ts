@@ -89,7 +89,8 @@ function repeatedEffects(placed: PlacedTarget): Finding[] {
       return [];
     }
     const effect = calls ? 'call may be made' : 'write may happen';
-    const message = `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`;
+    const text = excerptOf(captured, file);
+    const message = `the replacement repeats ${text}, so its ${effect} more than once.`;
     return warningIn(placed, captured, message);
   });
 }
@@ -153,7 +154,8 @@ function droppedWrites(placed: PlacedTarget): Finding[] {
   const writes = leftOut.flatMap((captured) => unnoticedWritesIn(captured, target));
   const dropped = writes.filter((write) => !isCarried(write, target));
   return dropped.map((write) => {
-    const message = `the replacement drops ${excerptOf(write, file)}, so that write no longer happens.`;
+    const text = excerptOf(write, file);
+    const message = `the replacement drops ${text}, so that write no longer happens.`;
     return warningIn(placed, write, message);
   });
 }

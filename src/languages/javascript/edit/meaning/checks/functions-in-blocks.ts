@@ -60,6 +60,6 @@ function lostFunction(
   const author = pairing.dropperOf(oldStart) ?? pairing.authorOf(newStart);
   const subject = comparison.oldRangeOf(use);
   const place = comparison.describePlace(subject.start);
-  const message = `\`${use.name}\` at ${place} would be left without its function. Edit this place by hand.`;
-  return refusal(author, subject, message);
+  const problem = `\`${use.name}\` at ${place} would be left without its function.`;
+  return refusal(author, subject, `${problem} Edit this place by hand.`);
 }

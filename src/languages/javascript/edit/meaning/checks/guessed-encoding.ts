@@ -62,14 +62,16 @@ function findingFor(suspect: Range, comparison: Comparison): Finding | undefined
   }
   const mayComeFromFilter = capturedRuns.length > 0 && !target?.templateSource.includes(text);
   if (isCaptured(text) || mayComeFromFilter) {
-    const message = `the file's encoding is a guess, and the captured text may not keep its bytes. ${ADVICE}`;
+    const message =
+      `the file's encoding is a guess, ` +
+      `and the captured text may not keep its bytes. ${ADVICE}`;
     return refusal(author, subject, message);
   }
 
   const escape = escapeFor(suspect, after);
   const message =
     `the file's encoding is a guess, so ${JSON.stringify(text)} may be read as something else. ` +
-    `${ADVICE}`;
+    ADVICE;
   if (escape !== undefined) {
     return repair(author, subject, message, [replacement(suspect, escape)]);
   }

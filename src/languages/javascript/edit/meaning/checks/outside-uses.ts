@@ -61,8 +61,8 @@ function findingFor(binding: Binding, comparison: Comparison): Finding | undefin
   }
   const leavesWindow = isLexical(binding, after) && !isLexical(old, before);
   if (leavesWindow && namesUsedAsProperties(comparison).has(name)) {
-    const message = `\`${name}\` is no longer a property of \`window\`, and the file uses it as one.`;
-    return warning(author, subject, message);
+    const change = `\`${name}\` is no longer a property of \`window\``;
+    return warning(author, subject, `${change}, and the file uses it as one.`);
   }
   return undefined;
 }
