@@ -1,6 +1,6 @@
 import type { Range } from '../text/range';
 import type { Node, NodeType } from '../tree/nodes';
-import { SourceFile } from '../tree/source-file';
+import type { SourceFile } from '../tree/source-file';
 import type { Stretch } from './match/captures';
 import type { WordKind } from './match/needs';
 

@@ -1,7 +1,7 @@
 import { SyngError } from '../../text/error';
 import { anyAt, type Form, type FormOf } from '../forms';
 import type { Matcher, TrackedMatcher } from '../match/matcher';
-import { Compiler } from './compiler';
+import type { Compiler } from './compiler';
 import type { FormContext, TextReader } from './form-context';
 
 /** One selector or operator. Checking, help, completion and matching all read these. */

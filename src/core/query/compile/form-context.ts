@@ -1,5 +1,5 @@
 import type { Node } from '../../tree/nodes';
-import { SourceFile } from '../../tree/source-file';
+import type { SourceFile } from '../../tree/source-file';
 import type { Form } from '../forms';
 import type { ListDeclaration } from '../list';
 import type { Matcher } from '../match/matcher';

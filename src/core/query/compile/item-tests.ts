@@ -8,10 +8,10 @@ import type { List, ListDeclaration } from '../list';
 import { firstWay, tryEach } from '../match/backtracking';
 import type { Matcher, Next } from '../match/matcher';
 import { NO_NEED } from '../match/needs';
-import { type Fact, State } from '../match/state';
+import type { Fact, State } from '../match/state';
 import type { NodeRules } from '../node-rules';
-import { Compiler } from './compiler';
-import { FormCall } from './declaration';
+import type { Compiler } from './compiler';
+import type { FormCall } from './declaration';
 import type { FormContext, NodeGuard } from './form-context';
 import { itemsAt, leastLengthFor, type ListPosition, readPosition } from './positions';
 

@@ -1,7 +1,7 @@
 // An operand looks through the layers round a value, so `(call f (str))` passes on `f("a" as T)`.
 import type { Node } from '../../tree/nodes';
 import type { Matcher } from '../match/matcher';
-import { type Look, Scene } from '../match/state';
+import type { Look, Scene } from '../match/state';
 import type { NodeRules } from '../node-rules';
 import type { FormContext } from './form-context';
 

@@ -2,8 +2,8 @@
 import { type Place, SyngError } from '../../text/error';
 import type { Node } from '../../tree/nodes';
 import type { Matcher } from '../match/matcher';
-import { State, widenedTo } from '../match/state';
-import { Compiler } from './compiler';
+import { type State, widenedTo } from '../match/state';
+import type { Compiler } from './compiler';
 import type { FormContext } from './form-context';
 import { testedPart } from './layers';
 

@@ -4,7 +4,7 @@ import type { Matcher, MatchFunction } from '../match/matcher';
 import { type Need, needWords, NO_NEED } from '../match/needs';
 import { certainText, groupNames, occurrencesOf } from '../match/patterns';
 import type { Occurrence } from '../match/state';
-import { Compiler } from './compiler';
+import type { Compiler } from './compiler';
 import type { FormContext, TextReader } from './form-context';
 
 type PlainAtom = FormOf<'symbol' | 'string' | 'number' | 'range'>;

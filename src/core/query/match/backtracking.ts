@@ -1,8 +1,8 @@
 // The ways to try several choices, and to come back for another only where that can matter.
 import { ABSENT, type Node } from '../../tree/nodes';
 import type { Next, TrackedMatcher } from './matcher';
-import { State } from './state';
-import { Traits } from './traits';
+import type { State } from './state';
+import type { Traits } from './traits';
 
 /** The state after the first way in which `attempt` passes. */
 export function firstWay(attempt: (next: Next) => boolean): State | undefined {

@@ -2,7 +2,7 @@ import { holdsAny } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { Matcher } from './matcher';
 import { wordOffsets } from './screen';
-import { Scene } from './state';
+import type { Scene } from './state';
 
 /**
  * Offers each node that the matcher could pass, in no fixed order. One of the sorted `offsets` lies

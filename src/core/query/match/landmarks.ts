@@ -1,12 +1,12 @@
 import { entryOf } from '../../text/lazy';
 import { bySourceOrder, firstIndex, type Range, sameRange } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import { SourceFile, wholeOf } from '../../tree/source-file';
+import { type SourceFile, wholeOf } from '../../tree/source-file';
 import { firstWay, tryEach } from './backtracking';
 import { eachCandidate } from './candidates';
 import { type Captured, nodesOf } from './captures';
 import type { Next, TrackedMatcher } from './matcher';
-import { type Fact, Scene, State, widenedTo } from './state';
+import { type Fact, type Scene, type State, widenedTo } from './state';
 
 /** A node that the scope of `:inside`, the anchor of `:after` or the value of `:has` selects. */
 export interface Landmark extends Range {

@@ -1,7 +1,7 @@
 import { ABSENT, type Node, type NodeOf, type NodeType } from '../../tree/nodes';
 import { type Need, needAll, NO_NEED } from './needs';
-import { State } from './state';
-import { Traits } from './traits';
+import type { State } from './state';
+import type { Traits } from './traits';
 
 /** The rest of the query. It gives true to end the search, and false to ask for another way. */
 export type Next = (state: State) => boolean;

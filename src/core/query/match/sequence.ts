@@ -5,8 +5,8 @@ import { matchSparingly } from './backtracking';
 import { LazyRun } from './captures';
 import type { Next, TrackedMatcher } from './matcher';
 import type { Need } from './needs';
-import { State } from './state';
-import { Traits } from './traits';
+import type { State } from './state';
+import type { Traits } from './traits';
 
 interface ItemEntry {
   readonly kind: 'item';

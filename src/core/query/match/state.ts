@@ -1,7 +1,7 @@
 import type { Place } from '../../text/error';
 import { entryOf } from '../../text/lazy';
 import type { Node } from '../../tree/nodes';
-import { SourceFile } from '../../tree/source-file';
+import type { SourceFile } from '../../tree/source-file';
 import type { Form } from '../forms';
 import type { NodeRules } from '../node-rules';
 import { type Captured, type Captures, nodesOf, type Run, type Stretch } from './captures';

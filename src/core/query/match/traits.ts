@@ -1,5 +1,5 @@
 import type { Place } from '../../text/error';
-import { State } from './state';
+import type { State } from './state';
 
 /** A place in a query that binds a name. */
 export interface NameEffect {

@@ -3,8 +3,8 @@ import type { List } from '../list';
 import { matchSparingly } from './backtracking';
 import type { Next } from './matcher';
 import { NO_NEED } from './needs';
-import { Sequence } from './sequence';
-import { State } from './state';
+import type { Sequence } from './sequence';
+import type { State } from './state';
 
 /** Gives each entry an item of its own, in any order. The last run takes the items that remain. */
 export function matchInAnyOrder(

@@ -1,6 +1,6 @@
 import { entryOf } from '../../text/lazy';
 import type { Node } from '../../tree/nodes';
-import { FormCall, type FormDeclaration } from '../compile/declaration';
+import type { FormCall, FormDeclaration } from '../compile/declaration';
 import { tryEach } from '../match/backtracking';
 import { type Landmark, Landmarks } from '../match/landmarks';
 import {
@@ -11,7 +11,7 @@ import {
   type TrackedMatcher,
 } from '../match/matcher';
 import { needAll } from '../match/needs';
-import { Scene } from '../match/state';
+import type { Scene } from '../match/state';
 import { landmarkOperand, type LandmarkOperand, valueThen } from './landmark-operands';
 import { negatedContext } from './logic';
 

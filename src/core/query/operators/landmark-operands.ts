@@ -1,5 +1,5 @@
 // What `(:inside scope value)`, `(:after anchor value)` and their like have in common.
-import { FormCall } from '../compile/declaration';
+import type { FormCall } from '../compile/declaration';
 import type { InheritedContext } from '../compile/form-context';
 import { anyAt, isList } from '../forms';
 import { allOf, type Matcher, type MatchFunction, type TrackedMatcher } from '../match/matcher';

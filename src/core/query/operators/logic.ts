@@ -1,4 +1,4 @@
-import { FormCall, type FormDeclaration } from '../compile/declaration';
+import type { FormCall, FormDeclaration } from '../compile/declaration';
 import type { InheritedContext } from '../compile/form-context';
 import { isList } from '../forms';
 import { allOf, ANYTHING, type Matcher, negation } from '../match/matcher';

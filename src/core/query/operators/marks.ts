@@ -1,6 +1,6 @@
 // Operators that take note of the node they stand on: to name it, select it or replace it.
 import { SyngError } from '../../text/error';
-import { FormCall, type FormDeclaration } from '../compile/declaration';
+import type { FormCall, FormDeclaration } from '../compile/declaration';
 import type { FormContext } from '../compile/form-context';
 import { capturing, noting } from '../compile/noting';
 import { type Form, textOfAtom } from '../forms';

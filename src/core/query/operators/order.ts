@@ -1,11 +1,11 @@
 import { entryOf } from '../../text/lazy';
 import { firstIndex } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import { SourceFile } from '../../tree/source-file';
-import { FormCall, type FormDeclaration } from '../compile/declaration';
+import type { SourceFile } from '../../tree/source-file';
+import type { FormCall, FormDeclaration } from '../compile/declaration';
 import { type Landmark, Landmarks } from '../match/landmarks';
 import type { Matcher, MatchFunction } from '../match/matcher';
-import { State } from '../match/state';
+import type { State } from '../match/state';
 import type { NodeRules } from '../node-rules';
 import { landmarkOperand, type LandmarkOperand, valueThen } from './landmark-operands';
 

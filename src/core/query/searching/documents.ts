@@ -1,6 +1,6 @@
-import { Document, type Script } from '../../tree/document';
+import type { Document, Script } from '../../tree/document';
 import { mayMatch } from '../match/screen';
-import { Query } from '../query';
+import type { Query } from '../query';
 import { type Match, search, searchText } from './search';
 import { withTreeFor } from './skimming';
 

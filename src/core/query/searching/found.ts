@@ -1,9 +1,9 @@
 // Matches as plain data, in the shape of `--format json`.
 import type { Position } from '../../text/lines';
 import type { Range } from '../../text/range';
-import { Document, type Script } from '../../tree/document';
+import type { Document, Script } from '../../tree/document';
 import type { Captured, Stretch } from '../match/captures';
-import { Query } from '../query';
+import type { Query } from '../query';
 import type { ScriptMatch } from './documents';
 
 export interface Span {

@@ -1,12 +1,12 @@
 import { entryOf } from '../../text/lazy';
 import { bySourceOrder, sameRange } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import { SourceFile } from '../../tree/source-file';
+import type { SourceFile } from '../../tree/source-file';
 import { eachCandidate } from '../match/candidates';
 import type { Captured, Captures } from '../match/captures';
 import { occurrencesOf } from '../match/patterns';
 import { type Fact, type Occurrence, type ReplaceClause, Scene, widenedTo } from '../match/state';
-import { Query, type SoughtText } from '../query';
+import type { Query, SoughtText } from '../query';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
 export interface ReplaceRequest {

@@ -1,9 +1,9 @@
 import { oncePer } from '../../text/lazy';
 import type { Script } from '../../tree/document';
 import { type Focus, unlessSkipped } from '../../tree/skim';
-import { SourceFile } from '../../tree/source-file';
+import type { SourceFile } from '../../tree/source-file';
 import { wordOffsets } from '../match/screen';
-import { Query } from '../query';
+import type { Query } from '../query';
 
 /** Calls with fewer arguments are in most statements, so skimming for them would save nothing. */
 const RARE_ARGUMENT_COUNT = 3;

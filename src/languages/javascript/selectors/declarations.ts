@@ -1,5 +1,5 @@
 // Selectors for functions, variables and classes.
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { type Form, isList, textOfAtom } from '../../../core/query/forms';
 import { tryEach } from '../../../core/query/match/backtracking';
 import {
@@ -15,7 +15,7 @@ import { elsewhere } from '../../../core/query/match/needs';
 import { type Place, SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
 import { childAt, field, type Node, type NodeType } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { FUNCTION_TYPES, isCast, isFunction, isMethod } from '../syntax/kinds';
 import { nameAlone } from '../syntax/names';
 import { LISTS } from './lists';

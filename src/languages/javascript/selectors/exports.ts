@@ -1,9 +1,9 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { tryEach, tryParts } from '../../../core/query/match/backtracking';
 import type { Matcher, Next } from '../../../core/query/match/matcher';
 import { elsewhere, needAll } from '../../../core/query/match/needs';
 import { ABSENT, childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { boundNames } from '../syntax/declared-names';
 import { nameAlone } from '../syntax/names';
 import { KEY_READER } from './operands';

@@ -1,9 +1,9 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { positionedItem } from '../../../core/query/compile/item-tests';
 import { listOperands } from '../../../core/query/compile/list-tests';
 import { anyAt, asksFor, type Form, isList, listAround } from '../../../core/query/forms';
 import { itself, type Matcher, nodeMatcher } from '../../../core/query/match/matcher';
-import { State } from '../../../core/query/match/state';
+import type { State } from '../../../core/query/match/state';
 import type { Node, NodeOf } from '../../../core/tree/nodes';
 import { compileListOwner, LISTS } from './lists';
 import { NAME_READER } from './operands';

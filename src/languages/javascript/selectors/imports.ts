@@ -1,5 +1,5 @@
 // `(import source name)` is a statement at the top of a query, and a use anywhere else.
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { isList, mentions } from '../../../core/query/forms';
 import { tryEach, tryUntilMatch } from '../../../core/query/match/backtracking';
 import {
@@ -18,9 +18,9 @@ import {
   type WordKind,
   wordsOf,
 } from '../../../core/query/match/needs';
-import { State } from '../../../core/query/match/state';
+import type { State } from '../../../core/query/match/state';
 import { ABSENT, childAt, type Node, type NodeType } from '../../../core/tree/nodes';
-import { adopt, SourceFile } from '../../../core/tree/source-file';
+import { adopt, type SourceFile } from '../../../core/tree/source-file';
 import { importedBy } from '../modules/imported';
 import type { ModuleLookup } from '../modules/module-lookup';
 import { ACCESS_TYPES, importedName } from '../syntax/accesses';

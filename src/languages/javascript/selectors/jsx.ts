@@ -1,8 +1,8 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { itemSelector } from '../../../core/query/compile/item-tests';
 import { ANY_POSITION } from '../../../core/query/compile/positions';
 import { itself, type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
-import { State } from '../../../core/query/match/state';
+import type { State } from '../../../core/query/match/state';
 import type { Node, NodeOf } from '../../../core/tree/nodes';
 import { nameOf } from '../syntax/names';
 import { LISTS } from './lists';

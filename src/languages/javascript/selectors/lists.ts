@@ -1,4 +1,4 @@
-import { FormCall } from '../../../core/query/compile/declaration';
+import type { FormCall } from '../../../core/query/compile/declaration';
 import { listOperands } from '../../../core/query/compile/list-tests';
 import type { ListDeclaration } from '../../../core/query/list';
 import { itself, type Matcher, nodeMatcher } from '../../../core/query/match/matcher';

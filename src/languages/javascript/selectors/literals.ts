@@ -1,11 +1,11 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import type { TextReader } from '../../../core/query/compile/form-context';
 import type { Form } from '../../../core/query/forms';
 import { itself, type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
 import type { WordKind } from '../../../core/query/match/needs';
 import { SyngError } from '../../../core/text/error';
 import { isComment, type Node, type NodeType } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { nameOf } from '../syntax/names';
 import { argumentsOf } from '../syntax/operands';
 import { joinedValue, plainText, stringValue, templateText } from '../syntax/values';

@@ -1,13 +1,13 @@
 // `(file …)`: a module by its file, as the source of an `import`.
-import { FormCall } from '../../../core/query/compile/declaration';
+import type { FormCall } from '../../../core/query/compile/declaration';
 import type { TextReader } from '../../../core/query/compile/form-context';
 import { type Form, isList, textOfAtom } from '../../../core/query/forms';
 import { ANYTHING, type Matcher, where } from '../../../core/query/match/matcher';
-import { Scene } from '../../../core/query/match/state';
+import type { Scene } from '../../../core/query/match/state';
 import { SyngError } from '../../../core/text/error';
 import { relativePathOf } from '../../../core/text/paths';
 import type { Node } from '../../../core/tree/nodes';
-import { SourceFile, viewOf } from '../../../core/tree/source-file';
+import { type SourceFile, viewOf } from '../../../core/tree/source-file';
 import type { Hop, ModuleLookup } from '../modules/module-lookup';
 import { plainText } from '../syntax/values';
 import { STRING_WORDS } from './word-kinds';

@@ -1,8 +1,8 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { itself, type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
 import { elsewhere } from '../../../core/query/match/needs';
 import type { Node } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
 import { NAME_TYPES } from '../syntax/kinds';

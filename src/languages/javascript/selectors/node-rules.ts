@@ -1,6 +1,6 @@
 import type { NodeRules } from '../../../core/query/node-rules';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
-import { SourceFile, wholeOf } from '../../../core/tree/source-file';
+import { type SourceFile, wholeOf } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
 import { unchained } from '../syntax/estree';
 import { isCast, isFunction, isIdentifier, isSpread } from '../syntax/kinds';

@@ -1,4 +1,4 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { itemSelector } from '../../../core/query/compile/item-tests';
 import { ANY_POSITION } from '../../../core/query/compile/positions';
 import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';

@@ -1,10 +1,10 @@
 // The sorts of operand that several selectors have.
-import { FormCall } from '../../../core/query/compile/declaration';
+import type { FormCall } from '../../../core/query/compile/declaration';
 import type { NodeGuard, TextReader } from '../../../core/query/compile/form-context';
 import { tryParts } from '../../../core/query/match/backtracking';
 import { itself, type Matcher, type OperandTest } from '../../../core/query/match/matcher';
 import { childAt, field, type Node } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { keyName } from '../syntax/accesses';
 import { unchained } from '../syntax/estree';
 import { nameOf } from '../syntax/names';

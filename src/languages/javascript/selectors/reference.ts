@@ -1,11 +1,11 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import type { InheritedContext } from '../../../core/query/compile/form-context';
 import { firstWay, tryEach } from '../../../core/query/match/backtracking';
 import type { Matcher, Next, TrackedMatcher } from '../../../core/query/match/matcher';
 import { elsewhere } from '../../../core/query/match/needs';
-import { type Fact, Scene, State } from '../../../core/query/match/state';
+import type { Fact, Scene, State } from '../../../core/query/match/state';
 import type { Node, NodeType } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
+import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
 import { ACCESS_TYPES } from '../syntax/accesses';

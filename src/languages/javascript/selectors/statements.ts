@@ -1,4 +1,4 @@
-import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { tryEach } from '../../../core/query/match/backtracking';
 import {
   ANYTHING,

@@ -1,5 +1,5 @@
 import type { Node, Word } from '../../../core/tree/nodes';
-import { adopt, SourceFile } from '../../../core/tree/source-file';
+import { adopt, type SourceFile } from '../../../core/tree/source-file';
 
 const words = new WeakMap<Node, Word>();
 

@@ -1,5 +1,5 @@
 // A snippet becomes a matcher for the same tree. Here, an example is a node of the snippet.
-import { FormCall, type FormDeclaration } from '../../../../core/query/compile/declaration';
+import type { FormCall, FormDeclaration } from '../../../../core/query/compile/declaration';
 import { readDollars } from '../../../../core/query/forms';
 import { ANYTHING, inTurn, type Matcher, where } from '../../../../core/query/match/matcher';
 import { type Need, needAll, needWords } from '../../../../core/query/match/needs';

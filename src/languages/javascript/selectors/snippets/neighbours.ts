@@ -1,8 +1,8 @@
 import type { List } from '../../../../core/query/list';
 import type { Matcher } from '../../../../core/query/match/matcher';
 import { elsewhere, needAll } from '../../../../core/query/match/needs';
-import { matchSequence, Sequence } from '../../../../core/query/match/sequence';
-import { Scene, State } from '../../../../core/query/match/state';
+import { matchSequence, type Sequence } from '../../../../core/query/match/sequence';
+import type { Scene, State } from '../../../../core/query/match/state';
 import { firstIndex } from '../../../../core/text/range';
 import type { Node, NodeType } from '../../../../core/tree/nodes';
 import { adopt } from '../../../../core/tree/source-file';
