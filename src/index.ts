@@ -49,7 +49,7 @@ export type {
   MigrationRun as Run,
   PlanSetting as Setting,
   SummaryNotes as Notes,
-  Surroundings,
+  MigrationSurroundings as Surroundings,
   Survey,
 } from './apps/migration/migration';
 export type { MigrationScript as Script } from './apps/migration/script';

@@ -28,7 +28,7 @@ export interface Survey<Facts> {
 /**
  * Files that bear on the work but are not converted, such as server templates and `package.json`.
  */
-export interface Surroundings<Facts> {
+export interface MigrationSurroundings<Facts> {
   /**
    * Which files to look at, in all of the working directory. The scripts in them go to the
    * migration's `survey`.
@@ -87,7 +87,7 @@ export interface Migration<Facts = unknown, Plan = unknown, Needs = unknown> {
   readonly obstacleAdvice: string;
   /** Said once, after a run that converted something. */
   readonly closingNote?: string;
-  readonly surroundings?: Surroundings<Facts>;
+  readonly surroundings?: MigrationSurroundings<Facts>;
   /**
    * Whether the run may go on though a file could not be surveyed. By default it stops, since the
    * file may hold an obstacle.
