@@ -17,6 +17,7 @@ const ORDERS = {
     'edit',
   ],
   'src/languages/javascript/edit': ['templates', 'plan', 'render', 'markup', 'meaning'],
+  'transforms/ajax-to-fetch': ['code', 'calls', 'helper', 'hooks', 'write', 'run'],
   'src/project': ['workspace', 'runner', 'report', 'refactor'],
 };
 

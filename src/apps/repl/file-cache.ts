@@ -5,7 +5,7 @@ import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { type Project, ProjectFile } from '../../project/refactor/project';
-import { isTemplate } from '../../project/refactor/unparsed-templates';
+import { isUnparsedTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
@@ -48,7 +48,7 @@ export class FileCache {
     return {
       sources,
       others,
-      templates: lazy(() => openQuietly({ paths: ['.'], takes: isTemplate })),
+      templates: lazy(() => openQuietly({ paths: ['.'], takes: isUnparsedTemplate })),
       open: (file) => open(file),
       graph: new ModuleGraph((file) => open(file)?.links() ?? NO_LINKS),
       gather: (some, visit) => gather(some, visit, this.options, report),

@@ -30,7 +30,9 @@ export interface DocumentOptions extends FileSetting {
   readonly accepts?: ((preview: MatchPreview) => boolean) | undefined;
 }
 
-/** Applies each rewrite to the result of the one before. They are all for the document's language. */
+/**
+ * Applies each rewrite to the result of the one before. They are all for the document's language.
+ */
 export function rewriteDocument(
   rewrites: readonly Rewrite[],
   document: Document,

@@ -10,7 +10,7 @@ import type { RenamedExport } from './renamed-export';
 const TEMPLATE_EXTENSION = /^(astro|mdx|htm|xhtml)$/;
 const IMPORT = /\b(?:import|export)\s([^"';]*?)\bfrom\s*["']([^"'\n]+)["']/g;
 
-export function isTemplate(file: string): boolean {
+export function isUnparsedTemplate(file: string): boolean {
   return isServerTemplate(file) || TEMPLATE_EXTENSION.test(extensionOf(file));
 }
 

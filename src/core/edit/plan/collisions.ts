@@ -63,8 +63,8 @@ function fitsInside(inner: Target, outer: Target, file: SourceFile): boolean {
 }
 
 /**
- * Gives a test for a change that only repeats earlier ones. Two matches may ask for the same text in
- * the same place, as a `+` chain and a string in it do. That is one edit, and no collision.
+ * Gives a test for a change that only repeats earlier ones. Two matches may ask for the same text
+ * in the same place, as a `+` chain and a string in it do. That is one edit, and no collision.
  */
 export function repeatFinder(): (change: Change) => boolean {
   const seen = new Set<string>();

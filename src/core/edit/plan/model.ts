@@ -34,7 +34,9 @@ export interface Slot extends Range {
   readonly isAlias?: boolean;
   /** Its filling is stretches of text that make one node when they are written end to end. */
   readonly isSpliced?: boolean;
-  /** For a spliced slot whose node turns into another kind: the captured node that sets the kind. */
+  /**
+   * For a spliced slot whose node turns into another kind: the captured node that sets the kind.
+   */
   readonly takesKindOf?: Node | undefined;
   /** Which separator a deleted item takes with it. */
   readonly side?: 'auto' | 'left' | 'right';

@@ -40,7 +40,9 @@ export class Plan {
   }
 }
 
-/** Lets several searches for refusals be chained with `??`, so that the first to find any counts. */
+/**
+ * Lets several searches for refusals be chained with `??`, so that the first to find any counts.
+ */
 export function unlessEmpty(refusals: Refusals): Refusals | undefined {
   return refusals.size > 0 ? refusals : undefined;
 }

@@ -29,8 +29,10 @@ export function ownNodesOf(
   return nodes;
 }
 
-/** The code round the targets in a range: all up to each one's statement, and the two beside that. */
-export class Surroundings {
+/**
+ * The code round the targets in a range: all up to each one's statement, and the two beside that.
+ */
+export class CodeRoundTargets {
   private readonly nodes = new Set<Node>();
   private readonly climbed = new Set<Node>();
 

@@ -17,8 +17,8 @@ export interface Claim {
 /** What claims ask of a language. */
 export interface ClaimRules {
   /**
-   * What a node has to be read as again. Node types that have the same text and differ only by where
-   * they stand are one kind. Nothing, for a node that has no firm range.
+   * What a node has to be read as again. Node types that have the same text and differ only by
+   * where they stand are one kind. Nothing, for a node that has no firm range.
    */
   kindOf(node: Node): string | undefined;
   /** The same for code that stays where it is, which may be held to more. */

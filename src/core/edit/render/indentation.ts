@@ -58,7 +58,9 @@ export function reindented(text: string, reindent: Reindent | undefined, lineEnd
   );
 }
 
-/** Copies ranges of files and templates to a writer. A template's lines take the file's line end. */
+/**
+ * Copies ranges of files and templates to a writer. A template's lines take the file's line end.
+ */
 export class Copier {
   constructor(
     private readonly writer: Writer,

@@ -9,7 +9,7 @@ import { SourceFile } from '../../tree/source-file';
 import type { Change, Refusals, Slot, SlottedText, Target } from '../plan/model';
 import { isTemplate, slotsIn } from '../plan/slots';
 import type { EditSyntax } from '../syntax';
-import { ownNodesOf, Surroundings } from './claimed-nodes';
+import { CodeRoundTargets, ownNodesOf } from './claimed-nodes';
 import { type Claim, kindWhenFilled, Trail } from './claims';
 import { Copier, type Reindent, reindentFrom } from './indentation';
 import type { Frame, Renderer, RenderRules, WriteStep } from './rules';
@@ -152,7 +152,7 @@ class FileRenderer implements Renderer {
       const ownNodes = frame ? ownNodesOf(claimRules, frame.root, slots, file) : [];
       this.claimEach(ownNodes, filledKind, target, trail);
     } else {
-      const surroundings = new Surroundings(this.syntax, claimRules, file, range, frame?.root);
+      const surroundings = new CodeRoundTargets(this.syntax, claimRules, file, range, frame?.root);
       const nodes = surroundings.of(slots as Target[]);
       this.claimEach(nodes, (node) => claimRules.kindInPlace(node), undefined, trail);
     }

@@ -13,8 +13,8 @@ export interface RenderRules {
   /** Whether the node is text whose lines must not be re-indented, as a string is. */
   isLiteralText(node: Node): boolean;
   /**
-   * The steps that fill the slots of one range, in order. A step that starts inside an earlier one is
-   * skipped.
+   * The steps that fill the slots of one range, in order. A step that starts inside an earlier one
+   * is skipped.
    */
   stepsFor(
     renderer: Renderer,

@@ -43,7 +43,9 @@ export function blameByTryingEachAlone(
 const DOES_NOT_FIT =
   'this edit does not fit with the others in the file. Run again once those are made.';
 
-/** Some changes fail only together. This finds the first that cannot be added to those before it. */
+/**
+ * Some changes fail only together. This finds the first that cannot be added to those before it.
+ */
 export function blameFirstToFail(
   rules: RulesForVerifying,
   changes: readonly Change[],
@@ -61,8 +63,9 @@ const FEWEST_CHANGES_TO_BATCH = 2000;
 const FEWEST_FAULTS_IN_FIRST_BATCH = 10;
 
 /**
- * A parser may read the text from its start for each fault that it reports, so thousands in one text
- * take minutes. If the first of many changes have several faults, all are tried in batches first.
+ * A parser may read the text from its start for each fault that it reports, so thousands in one
+ * text take minutes. If the first of many changes have several faults, all are tried in batches
+ * first.
  */
 export function blameInBatches(
   rules: RulesForVerifying,
@@ -87,7 +90,9 @@ export function blameInBatches(
 
 type Blame = readonly [change: Change, reason: string];
 
-/** A fault that the parser got past is at its own place, so the innermost replacement there made it. */
+/**
+ * A fault that the parser got past is at its own place, so the innermost replacement there made it.
+ */
 function blameFaults(faults: readonly Fault[], { text, written }: Rendering): Blame[] {
   const replacementsHolding = holdersAmong(written);
   const targetAt = (offset: number): Target | undefined =>
@@ -99,7 +104,9 @@ function blameFaults(faults: readonly Fault[], { text, written }: Rendering): Bl
   });
 }
 
-/** A bad edit also breaks the claims of those round it, so only the innermost are blamed at once. */
+/**
+ * A bad edit also breaks the claims of those round it, so only the innermost are blamed at once.
+ */
 function blameClaims(
   rules: RulesForVerifying,
   broken: readonly Claim[],

@@ -1,4 +1,5 @@
-// `await (a || b)` in a plain script parses, but as a call. So its claim to be an `await` is broken.
+// `await (a || b)` in a plain script parses, but as a call. So its claim to be an `await` is
+// broken.
 import { bySourceOrder, firstIndex, holdsAny, type Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import { SourceFile } from '../../tree/source-file';

@@ -1,5 +1,5 @@
-// A template is written as its author wrote it: each of its tokens is in the result, and none of our
-// placeholders is.
+// A template is written as its author wrote it: each of its tokens is in the result, and none of
+// our placeholders is.
 import { entryOf } from '../../text/lazy';
 import { holdersAmong, holding, type Range } from '../../text/range';
 import { SourceFile } from '../../tree/source-file';

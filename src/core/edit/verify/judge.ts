@@ -15,7 +15,9 @@ export interface Judgement {
   readonly findings: readonly Finding[];
 }
 
-/** A repair that is in another's way waits a round. One that is asked for after these has failed. */
+/**
+ * A repair that is in another's way waits a round. One that is asked for after these has failed.
+ */
 const REPAIR_ROUNDS = 4;
 
 export function judge(rules: VerifyRules, given: readonly Revision[], setting: Setting): Judgement {
@@ -61,7 +63,9 @@ function findingsIn(
   return withoutRepeats(findings.map((finding) => inOriginal(finding, revisions)));
 }
 
-/** Code that one rule wrote has no original, so carried code is also checked from each later rule. */
+/**
+ * Code that one rule wrote has no original, so carried code is also checked from each later rule.
+ */
 function findingsInNewCode(rules: VerifyRules, whole: EditToCheck): Finding[] {
   const { revisions, setting } = whole;
   return revisions.flatMap((revision, index) => {

@@ -4,7 +4,7 @@ import { bySourceOrder, overlaps } from '../../text/range';
 import type { Reparse } from '../../tree/reparse';
 import { SourceFile } from '../../tree/source-file';
 import type { Finding } from './finding';
-import { editOf, Revision, type Splice, splicedRevision } from './revision';
+import { editOfSplice, Revision, type Splice, splicedRevision } from './revision';
 
 /** Makes as many of the repairs as fit together. Nothing, if the result does not parse. */
 export function makeRepairs(
@@ -13,7 +13,7 @@ export function makeRepairs(
   file: SourceFile,
 ): Revision | undefined {
   const splices = splicesToMake(repairs);
-  const edits = splices.map((splice) => editOf(splice, file));
+  const edits = splices.map((splice) => editOfSplice(splice, file));
   const { file: repaired, faults } = reparse(applyEdits(file.text, edits), file);
   return repaired && faults.length === 0 ? splicedRevision(file, repaired, splices) : undefined;
 }
@@ -45,7 +45,7 @@ export function failingRepairs(
   file: SourceFile,
 ): readonly Finding[] {
   const failsAlone = ({ splices }: Finding): boolean => {
-    const edits = splices.map((splice) => editOf(splice, file)).sort(bySourceOrder);
+    const edits = splices.map((splice) => editOfSplice(splice, file)).sort(bySourceOrder);
     return reparse(applyEdits(file.text, edits), file).faults.length > 0;
   };
   const guilty = repairs.length <= MOST_TO_TRY_ALONE ? repairs.filter(failsAlone) : [];

@@ -116,7 +116,9 @@ export class Revision {
       : this.authorNear(holding(this.edits, oldOffset)?.start ?? oldOffset);
   }
 
-  /** An edit may take more than its targets do, such as a comma, or an import that is left empty. */
+  /**
+   * An edit may take more than its targets do, such as a comma, or an import that is left empty.
+   */
   private authorNear(editStart: number): Author | undefined {
     const target = this.targets[firstIndex(this.targets, ({ start }) => start >= editStart)];
     return target ? authorFor(target) : this.jointAuthor;
@@ -141,7 +143,7 @@ export function renderedRevision(
   return new Revision(before, after, { edits, passages, changes, targets, written });
 }
 
-export function editOf({ start, end, parts }: Splice, file: SourceFile): Edit {
+export function editOfSplice({ start, end, parts }: Splice, file: SourceFile): Edit {
   const texts = parts.map((part) => (typeof part === 'string' ? part : file.slice(part)));
   return { start, end, text: texts.join('') };
 }
@@ -173,6 +175,6 @@ export function splicedRevision(
     copiedUpTo = end;
   }
   append({ start: copiedUpTo, end: before.text.length });
-  const edits = splices.map((splice) => editOf(splice, before));
+  const edits = splices.map((splice) => editOfSplice(splice, before));
   return new Revision(before, after, { edits, passages, changes, targets: [], written: [] });
 }

@@ -1,4 +1,5 @@
-// The new text is parsed again. An edit that does not parse, or parses as something else, is refused.
+// The new text is parsed again. An edit that does not parse, or parses as something else, is
+// refused.
 import { rangesAfter } from '../../text/edits';
 import type { Focus } from '../../tree/skim';
 import { SourceFile } from '../../tree/source-file';
@@ -12,7 +13,9 @@ import { unfaithfulChanges } from './fidelity';
 import { objectedChanges } from './objections';
 import type { RulesForVerifying } from './rules';
 
-/** The new file if every edit reads as it was meant, and otherwise at least one change to leave out. */
+/**
+ * The new file if every edit reads as it was meant, and otherwise at least one change to leave out.
+ */
 export type Verdict = { readonly file: SourceFile } | { readonly refused: Refusals };
 
 export function verify(

@@ -12,7 +12,9 @@ import { programOf } from '../syntax/file';
 import { isDirective } from '../syntax/kinds';
 import { existingImports } from './existing';
 
-/** After the last import or leading `require`, or else before the first code past the directives. */
+/**
+ * After the last import or leading `require`, or else before the first code past the directives.
+ */
 export function insertStatements(statements: readonly string[], file: SourceFile): Edit {
   const { body } = programOf(file);
   const importing = new Set(existingImports(file).map(({ statement }) => statement));

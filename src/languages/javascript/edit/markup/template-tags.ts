@@ -28,7 +28,9 @@ function quotedTag(tag: string): string {
   return `\`${shown}\``;
 }
 
-/** Whether edits of the script need `restoreTags`. One with no tags must not get any by accident. */
+/**
+ * Whether edits of the script need `restoreTags`. One with no tags must not get any by accident.
+ */
 export function isInTemplate(script: Script, document: Document): boolean {
   return tagsOf(script).length > 0 || isServerTemplate(document.path);
 }
@@ -145,7 +147,9 @@ function unmask(edit: Edit, tags: readonly MaskedTag[]): Unmasked | string {
   return { edit: { ...edit, text }, carried };
 }
 
-/** A server escapes a value for the quotes that it stands in, so a tag must stay in the same kind. */
+/**
+ * A server escapes a value for the quotes that it stands in, so a tag must stay in the same kind.
+ */
 function changedQuoting(
   edits: readonly Edit[],
   restored: readonly Unmasked[],
@@ -196,7 +200,9 @@ function quotingAt(offset: number, file: SourceFile): string {
   return node.type === 'Literal' ? 'a regular expression' : 'code';
 }
 
-/** The server must find the same tags. But `${a}` is a new one in JSP, and `x@a` is none in Razor. */
+/**
+ * The server must find the same tags. But `${a}` is a new one in JSP, and `x@a` is none in Razor.
+ */
 function misreadTags(
   restored: readonly Unmasked[],
   script: Script,

@@ -22,14 +22,18 @@ interface Bond {
   readonly commentsOf: (item: Node, file: SourceFile) => Comment[];
 }
 
-/** A comment between two captures goes to the one that has the closer bond. The closest is first. */
+/**
+ * A comment between two captures goes to the one that has the closer bond. The closest is first.
+ */
 const BONDS: readonly Bond[] = [
   { side: 'after', commentsOf: commentsEndingLineOf },
   { side: 'before', commentsOf: leadingComments },
   { side: 'after', commentsOf: trailingComments },
 ];
 
-/** Gives each loose comment in `range` to the stretch beside it, and returns those that are left. */
+/**
+ * Gives each loose comment in `range` to the stretch beside it, and returns those that are left.
+ */
 export function shareOutComments(
   range: Range,
   stretches: readonly CarriedCode[],

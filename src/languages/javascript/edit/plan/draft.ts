@@ -98,7 +98,9 @@ export class Draft {
     return modifiedSlot(modified, this.skeleton.file, captured, this.replaced.file);
   }
 
-  /** For a hole that makes one node with the text beside it, as in `private $0` and `$T<string>`. */
+  /**
+   * For a hole that makes one node with the text beside it, as in `private $0` and `$T<string>`.
+   */
   private joinedSlot({ value }: FilledHole, name: Node): Slot | undefined {
     const captured = value?.isRaw ? undefined : onlyNodeIn(value);
     if (!captured) {
@@ -142,7 +144,9 @@ export class Draft {
     return value?.kind === 'text' ? value.text : undefined;
   }
 
-  /** In `{ $a }`, a captured property takes the place of the whole property, and not of its name. */
+  /**
+   * In `{ $a }`, a captured property takes the place of the whole property, and not of its name.
+   */
   private nodeThatGivesWay(placeholder: Node, value: HoleValue | undefined, isText: boolean): Node {
     const { file } = this.skeleton;
     const item = isName(placeholder) ? itemMadeOf(placeholder, file) : placeholder;
@@ -188,7 +192,9 @@ function canBeName(text: string, placeholder: Node): boolean {
   return isName(placeholder) && isSpelledAsName(text);
 }
 
-/** Whether a captured node can take the place of the name alone, in the item that the name makes. */
+/**
+ * Whether a captured node can take the place of the name alone, in the item that the name makes.
+ */
 function fitsAsName(captured: Node, item: Node): boolean {
   if (item.type === 'ExpressionStatement') {
     return !isStatement(captured);

@@ -44,7 +44,9 @@ function isOnlyItem({ parent, key }: Seat): boolean {
   return items.length === 1 || items.filter((item) => !isLineBreak(item)).length === 1;
 }
 
-/** Among JSX children a space is text, so children that go beside others take their spaces along. */
+/**
+ * Among JSX children a space is text, so children that go beside others take their spaces along.
+ */
 export function childrenWithSpace(
   nodes: readonly Node[],
   file: SourceFile,

@@ -64,7 +64,9 @@ export function stringContentSlot(
   return { start: range.start, end: range.end, node: holder, fill };
 }
 
-/** `id+` selects a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted. */
+/**
+ * `id+` selects a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted.
+ */
 export function quotedNameSlot(
   node: Node,
   { parent, key }: Seat,

@@ -11,7 +11,9 @@ const REFERENCES: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'GenericTypeAnnotation',
 ]);
 
-/** Types that end in a name and hold its type arguments. A `TSTypeReference` is written as a name. */
+/**
+ * Types that end in a name and hold its type arguments. A `TSTypeReference` is written as a name.
+ */
 const TAKES_ARGUMENTS: ReadonlySet<string> = new Set<NodeType | FlowType>([
   'TSImportType',
   'TSTypeQuery',

@@ -8,7 +8,9 @@ import { hasExportInside } from '../../syntax/extents';
 import { isDirective } from '../../syntax/kinds';
 import { otherSideOfShorthand } from '../../syntax/names';
 
-/** The same text is one or another type of each row, by where it stands. The first names the kind. */
+/**
+ * The same text is one or another type of each row, by where it stands. The first names the kind.
+ */
 const ALIKE: readonly (readonly (NodeType | FlowType)[])[] = [
   ['FunctionDeclaration', 'FunctionExpression'],
   ['ClassDeclaration', 'ClassExpression'],

@@ -42,7 +42,8 @@ export function needsParentheses(code: CodeToPlace, landing: Landing): boolean {
     return true;
   }
   const isSafeAnywhere = node.type === 'Identifier' || node.type === 'BlockStatement';
-  // The hazards come from what stands beside the slot, which a list's brackets and commas keep away.
+  // The hazards come from what stands beside the slot, which a list's brackets and commas keep
+  // away.
   const isListItem = link.key === 'arguments' || link.key === 'elements';
   return !isSafeAnywhere && !isListItem && HAZARDS.some((hazard) => hazard(code, landing, link));
 }

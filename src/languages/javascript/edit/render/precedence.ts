@@ -147,7 +147,9 @@ function levelNeeded(parent: Node, key: string): number {
   return key === 'left' ? level : level + 1;
 }
 
-/** Whether `node`, which is in `text`, would be split up or not parse if written bare under `key`. */
+/**
+ * Whether `node`, which is in `text`, would be split up or not parse if written bare under `key`.
+ */
 export function bindsTooLoosely(
   node: Node,
   text: string,

@@ -1,4 +1,5 @@
-// The spine of `a.b() + 1` at its start is the sum, the call, `a.b` and `a`: each starts with the next.
+// The spine of `a.b() + 1` at its start is the sum, the call, `a.b` and `a`: each starts with the
+// next.
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { unchained } from '../../syntax/estree';

@@ -80,7 +80,7 @@ export interface Modifier extends Range {
   readonly word: string;
 }
 
-export interface Head {
+export interface Modifiers {
   /** Where the decorators have ended and the keywords start. */
   readonly keywordsStart: number;
   readonly modifiers: readonly Modifier[];
@@ -89,7 +89,7 @@ export interface Head {
 }
 
 /** The decorators and modifiers that start a declaration, member, parameter or specifier. */
-export function headOf(node: Node, file: SourceFile): Head {
+export function modifiersOf(node: Node, file: SourceFile): Modifiers {
   const decorated = childAt(node, 'declaration') ?? node;
   const decorators = listAt(decorated, 'decorators');
   const lastDecorator = decorators[0]?.start === node.start ? decorators.at(-1) : undefined;
@@ -99,7 +99,7 @@ export function headOf(node: Node, file: SourceFile): Head {
     return { keywordsStart, modifiers: [], end: keywordsStart };
   }
   if (isSpecifierInBraces(node)) {
-    return headOfSpecifier(node, file);
+    return modifiersOfSpecifier(node, file);
   }
   // A member may itself be called `static`, and an arrow's parameter `async`.
   const name = childAt(node, 'key') ?? childAt(node, 'parameter') ?? listAt(node, 'params')[0];
@@ -117,7 +117,7 @@ export function headOf(node: Node, file: SourceFile): Head {
 }
 
 /** All that can come before a specifier's first name is `type`, or Flow's `typeof`. */
-function headOfSpecifier(specifier: Node, file: SourceFile): Head {
+function modifiersOfSpecifier(specifier: Node, file: SourceFile): Modifiers {
   const { start } = specifier;
   const name = childAt(specifier, 'imported') ?? childAt(specifier, 'local') ?? specifier;
   if (name.start === start) {
@@ -143,5 +143,5 @@ export function modifiedNode(
   const modified = file.ancestor(name, (above) => above.start < padded.start);
   const endsWithHole =
     modified !== undefined && endBeforeSeparator(modified.end, file) === padded.end;
-  return endsWithHole && headOf(modified, file).end === padded.start ? modified : undefined;
+  return endsWithHole && modifiersOf(modified, file).end === padded.start ? modified : undefined;
 }

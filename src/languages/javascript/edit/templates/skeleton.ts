@@ -60,7 +60,9 @@ function keyOf({ start, isText, padding }: Hole): string {
   return `${isText ? -start : start}${padding?.join('_') ?? ''}`;
 }
 
-/** A stand-in is only a guess from the text before its hole, which may turn out to be in a string. */
+/**
+ * A stand-in is only a guess from the text before its hole, which may turn out to be in a string.
+ */
 function parseWithStandIns(
   code: string,
   holes: readonly Hole[],
