@@ -11,7 +11,7 @@ import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { kindOf } from '../render/claims';
 import { Touched } from './touched';
-import { mayChangeVariables, Variables } from './variables';
+import { mayChangeVariables, Variables } from './variables/mentions';
 
 /** A target with the version of the file that its ranges refer to. */
 export interface PlacedTarget {

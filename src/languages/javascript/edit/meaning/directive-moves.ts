@@ -9,7 +9,7 @@ import { withSpace } from '../../punctuation/spaces';
 import { CONTINUES_STATEMENT, isOpen } from '../../punctuation/statement-ends';
 import { startsLine, statementRange } from '../../syntax/extents';
 import { isDirective } from '../../syntax/kinds';
-import { deletionOfComment } from './comment-moves';
+import { deletionOfComment } from './comments/moves';
 
 /** `comment` is the one that ended the directive's line. It goes along if a line can end there. */
 export function moveToStartOf(

@@ -5,10 +5,10 @@ import { holding, type Range } from '../../../../../core/text/range';
 import type { Comment } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { bondOf, type CommentBond } from '../../../syntax/comment-bonds';
-import type { CommentPair, Fate } from '../comment-fates';
-import { deletionOfComment } from '../comment-moves';
-import { lineFate } from '../comments-on-lines';
-import { bracketsFate, callFate, itemFate } from '../comments-on-nodes';
+import type { CommentPair, Fate } from '../comments/fates';
+import { deletionOfComment } from '../comments/moves';
+import { lineFate } from '../comments/on-lines';
+import { bracketsFate, callFate, itemFate } from '../comments/on-nodes';
 import type { Comparison } from '../comparison';
 
 const FATE_BY_BOND: Record<CommentBond, (pair: CommentPair, comparison: Comparison) => Fate> = {

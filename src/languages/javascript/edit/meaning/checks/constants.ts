@@ -5,8 +5,8 @@ import type { Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { Binding } from '../../../scopes/scopes';
 import type { Comparison } from '../comparison';
-import { statementOf, valueDeclarationOf } from '../declarations';
-import type { Mention, NewMention } from '../variables';
+import { statementOf, valueDeclarationOf } from '../variables/declarations';
+import type { Mention, NewMention } from '../variables/mentions';
 
 export function checkConstants(comparison: Comparison): Finding[] {
   const uses = comparison.variables()?.uses ?? [];

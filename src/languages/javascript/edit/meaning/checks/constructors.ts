@@ -9,7 +9,7 @@ import { referencesOf } from '../../../scopes/references';
 import { isFunction } from '../../../syntax/kinds';
 import { walk } from '../../../syntax/walk';
 import type { Comparison } from '../comparison';
-import { misuseOf, needOf } from '../misuses';
+import { misuseOf, needOf } from '../variables/misuses';
 
 interface Misuse {
   /** The expression that is constructed or called. */

@@ -8,7 +8,7 @@ import { childAt, type Comment, listAt, type Node } from '../../../../../core/tr
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { commentsEndingLineOf } from '../../../punctuation/line-comments';
 import { isDirective, isFunction } from '../../../syntax/kinds';
-import { isStrict } from '../block-functions';
+import { isStrict } from '../variables/block-functions';
 import type { Comparison } from '../comparison';
 import { moveToStartOf } from '../directive-moves';
 import type { Touched } from '../touched';

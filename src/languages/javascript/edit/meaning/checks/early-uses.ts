@@ -6,9 +6,9 @@ import { childAt, type Node, type NodeType } from '../../../../../core/tree/node
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { FlowType } from '../../../syntax/estree';
 import type { Comparison } from '../comparison';
-import { statementOf, valueDeclarationOf, type VariableKind } from '../declarations';
-import { firstMomentOf } from '../run-order';
-import type { Mention, NewMention } from '../variables';
+import { statementOf, valueDeclarationOf, type VariableKind } from '../variables/declarations';
+import { firstMomentOf } from '../variables/run-order';
+import type { Mention, NewMention } from '../variables/mentions';
 
 interface EarlyUse {
   /** If not, it reads `undefined` from a `var`. */

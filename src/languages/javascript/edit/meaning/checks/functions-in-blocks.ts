@@ -2,10 +2,10 @@
 // as it did.
 import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import type { Binding } from '../../../scopes/scopes';
-import { blockFunctionFor } from '../block-functions';
+import { blockFunctionFor } from '../variables/block-functions';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../standard-globals';
-import type { NewMention } from '../variables';
+import { standardGlobals } from '../variables/standard-globals';
+import type { NewMention } from '../variables/mentions';
 
 export function checkFunctionsInBlocks(comparison: Comparison): Finding[] {
   const uses = comparison.variables()?.uses ?? [];

@@ -4,9 +4,9 @@ import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import { bySourceOrder, contains } from '../../../../../core/text/range';
 import type { Binding } from '../../../scopes/scopes';
 import type { Comparison } from '../comparison';
-import { kindOfMention, type VariableKind } from '../declarations';
-import { isHeldByClosure } from '../run-order';
-import type { NewMention } from '../variables';
+import { kindOfMention, type VariableKind } from '../variables/declarations';
+import { isHeldByClosure } from '../variables/run-order';
+import type { NewMention } from '../variables/mentions';
 
 const JOINING_KINDS: ReadonlySet<VariableKind> = new Set(['var', 'function', 'parameter']);
 

@@ -7,10 +7,10 @@ import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { Binding } from '../../../scopes/scopes';
 import { isFunction, isLoop } from '../../../syntax/kinds';
 import type { Comparison } from '../comparison';
-import { declarationsByName, kindOfMention, statementOf } from '../declarations';
-import { isHeldByClosure, isInClosure, loopRound } from '../run-order';
-import { mayBeReadUnset, mayMissDeclaration } from '../unset-reads';
-import type { Mention, NewMention } from '../variables';
+import { declarationsByName, kindOfMention, statementOf } from '../variables/declarations';
+import { isHeldByClosure, isInClosure, loopRound } from '../variables/run-order';
+import { mayBeReadUnset, mayMissDeclaration } from '../variables/unset-reads';
+import type { Mention, NewMention } from '../variables/mentions';
 
 /** A declaration of the new file that comes from one of the old. */
 interface Redeclaration {

@@ -3,7 +3,7 @@
 import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import { childAt, listAt, type Node, type NodeType } from '../../../../../core/tree/nodes';
 import type { Comparison } from '../comparison';
-import { kindOfMention, type VariableKind } from '../declarations';
+import { kindOfMention, type VariableKind } from '../variables/declarations';
 
 const VARIABLE_KINDS: readonly VariableKind[] = ['var', 'let', 'const'];
 const ONLY_TYPES: readonly NodeType[] = ['TSInterfaceDeclaration', 'TSTypeAliasDeclaration'];

@@ -7,8 +7,13 @@ import { isInMarkup } from '../../../markup/uses';
 import type { Binding } from '../../../scopes/scopes';
 import { dialectOf } from '../../../syntax/file';
 import type { Comparison } from '../comparison';
-import { isLexical, statementOf } from '../declarations';
-import { type LostName, lostNames, topLevelNamesOf, undeclaredUsesOf } from '../top-level';
+import { isLexical, statementOf } from '../variables/declarations';
+import {
+  type LostName,
+  lostNames,
+  topLevelNamesOf,
+  undeclaredUsesOf,
+} from '../variables/top-level';
 
 export function checkOtherScripts(comparison: Comparison): Finding[] {
   const { host } = comparison.setting;

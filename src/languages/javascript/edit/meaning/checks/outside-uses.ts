@@ -11,9 +11,9 @@ import { namesReadFromWindow } from '../../../scopes/unseen-uses';
 import { boundNames } from '../../../syntax/declared-names';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import type { Comparison } from '../comparison';
-import { isLexical, statementOf, valueDeclarationOf } from '../declarations';
-import { misuseOf } from '../misuses';
-import { topLevelNamesOf, undeclaredUsesOf } from '../top-level';
+import { isLexical, statementOf, valueDeclarationOf } from '../variables/declarations';
+import { misuseOf } from '../variables/misuses';
+import { topLevelNamesOf, undeclaredUsesOf } from '../variables/top-level';
 
 const ADVICE = 'Narrow the query, or edit this place by hand.';
 

@@ -3,10 +3,10 @@ import { type Finding, refusal, warning } from '../../../../../core/edit/verify/
 import type { Author } from '../../../../../core/edit/verify/revision';
 import type { Binding } from '../../../scopes/scopes';
 import { nameAlone } from '../../../syntax/names';
-import { blockFunctionFor } from '../block-functions';
+import { blockFunctionFor } from '../variables/block-functions';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../standard-globals';
-import type { Mention, NewMention, Variables } from '../variables';
+import { standardGlobals } from '../variables/standard-globals';
+import type { Mention, NewMention, Variables } from '../variables/mentions';
 
 /** A carried use that no longer refers to what it did. */
 interface StrayUse {

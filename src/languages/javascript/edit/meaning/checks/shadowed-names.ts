@@ -11,7 +11,7 @@ import { importedBy } from '../../../modules/imported';
 import { type Binding, type Declaration, scopesOf } from '../../../scopes/scopes';
 import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../standard-globals';
+import { standardGlobals } from '../variables/standard-globals';
 
 export function checkShadowedNames(comparison: Comparison): Finding[] {
   const { after, pairing } = comparison;

@@ -8,10 +8,15 @@ import type { SourceFile } from '../../../../../core/tree/source-file';
 import type { Binding } from '../../../scopes/scopes';
 import { isLoop } from '../../../syntax/kinds';
 import type { Comparison } from '../comparison';
-import { kindOfMention, statementOf, type VariableKind } from '../declarations';
-import { isHeldByClosure, isInClosure, loopRound } from '../run-order';
-import { isInParentOf, lacksValue, mayBeReadUnset, mayMissDeclaration } from '../unset-reads';
-import type { NewMention } from '../variables';
+import { kindOfMention, statementOf, type VariableKind } from '../variables/declarations';
+import { isHeldByClosure, isInClosure, loopRound } from '../variables/run-order';
+import {
+  isInParentOf,
+  lacksValue,
+  mayBeReadUnset,
+  mayMissDeclaration,
+} from '../variables/unset-reads';
+import type { NewMention } from '../variables/mentions';
 
 export function checkSplitVariables(comparison: Comparison): Finding[] {
   const successors = new Map<Binding, NewMention[]>();

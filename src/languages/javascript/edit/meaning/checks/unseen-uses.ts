@@ -3,8 +3,8 @@ import { type Finding, refusal, warning } from '../../../../../core/edit/verify/
 import { isSvelteStore } from '../../../markup/uses';
 import { isInJsDocType, isJsxFactory } from '../../../scopes/unseen-uses';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../standard-globals';
-import { type LostName, lostNames, undeclaredUsesOf } from '../top-level';
+import { standardGlobals } from '../variables/standard-globals';
+import { type LostName, lostNames, undeclaredUsesOf } from '../variables/top-level';
 
 export function checkUnseenUses(comparison: Comparison): Finding[] {
   const lost = comparison.variables() ? lostNames(comparison) : [];

@@ -1,12 +1,12 @@
 // The names of a script that code outside it can see, and its uses of names from outside.
-import type { Author } from '../../../../core/edit/verify/revision';
-import { entryOf, oncePer } from '../../../../core/text/lazy';
-import type { Range } from '../../../../core/text/range';
-import type { Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { type Binding, scopesOf } from '../../scopes/scopes';
-import { nameAlone, nameOf } from '../../syntax/names';
-import type { Comparison } from './comparison';
+import type { Author } from '../../../../../core/edit/verify/revision';
+import { entryOf, oncePer } from '../../../../../core/text/lazy';
+import type { Range } from '../../../../../core/text/range';
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { type Binding, scopesOf } from '../../../scopes/scopes';
+import { nameAlone, nameOf } from '../../../syntax/names';
+import type { Comparison } from '../comparison';
 
 export const topLevelNamesOf: (file: SourceFile) => ReadonlyMap<string, Binding> = oncePer(
   (file: SourceFile) => {

@@ -1,16 +1,16 @@
 // In sloppy code, a function that is declared in a block is also a `var` of the function round it.
 // The scope analysis does not show that.
-import { entryOf, oncePer } from '../../../../core/text/lazy';
-import { contains } from '../../../../core/text/range';
-import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { moduleKindOf } from '../../modules/module-kind';
-import { type Binding, scopesOf } from '../../scopes/scopes';
-import { isTypeScript } from '../../syntax/dialect';
-import { dialectOf } from '../../syntax/file';
-import { isDirective, isFunction } from '../../syntax/kinds';
+import { entryOf, oncePer } from '../../../../../core/text/lazy';
+import { contains } from '../../../../../core/text/range';
+import { childAt, listAt, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { moduleKindOf } from '../../../modules/module-kind';
+import { type Binding, scopesOf } from '../../../scopes/scopes';
+import { isTypeScript } from '../../../syntax/dialect';
+import { dialectOf } from '../../../syntax/file';
+import { isDirective, isFunction } from '../../../syntax/kinds';
 import { valueDeclarationOf } from './declarations';
-import type { Mention } from './variables';
+import type { Mention } from './mentions';
 
 /** A function that is seen outside its block. */
 interface Leak {

@@ -1,13 +1,13 @@
 // The edits that take a comment away, or to another place.
-import { reindented } from '../../../../core/edit/render/indentation';
-import { insertion, replacement } from '../../../../core/edit/verify/finding';
-import type { Splice } from '../../../../core/edit/verify/revision';
-import { hasLineBreak, lineStartBefore } from '../../../../core/text/lines';
-import { holding, type Range } from '../../../../core/text/range';
-import { indentAt } from '../../../../core/tree/indents';
-import type { Comment } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { withSpace } from '../../punctuation/spaces';
+import { reindented } from '../../../../../core/edit/render/indentation';
+import { insertion, replacement } from '../../../../../core/edit/verify/finding';
+import type { Splice } from '../../../../../core/edit/verify/revision';
+import { hasLineBreak, lineStartBefore } from '../../../../../core/text/lines';
+import { holding, type Range } from '../../../../../core/text/range';
+import { indentAt } from '../../../../../core/tree/indents';
+import type { Comment } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { withSpace } from '../../../punctuation/spaces';
 
 /** Among JSX children, a comment comes with its braces. */
 export function extentOf(comment: Comment, file: SourceFile): Range {

@@ -1,13 +1,13 @@
 // Pairs the variables of a file after an edit with those before it.
-import type { Target } from '../../../../core/edit/plan/model';
-import type { Pairing } from '../../../../core/edit/verify/pairing';
-import type { Revision } from '../../../../core/edit/verify/revision';
-import { entryOf } from '../../../../core/text/lazy';
-import type { Range } from '../../../../core/text/range';
-import type { Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { type Binding, scopesOf } from '../../scopes/scopes';
-import { nameAlone, nameOf } from '../../syntax/names';
+import type { Target } from '../../../../../core/edit/plan/model';
+import type { Pairing } from '../../../../../core/edit/verify/pairing';
+import type { Revision } from '../../../../../core/edit/verify/revision';
+import { entryOf } from '../../../../../core/text/lazy';
+import type { Range } from '../../../../../core/text/range';
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { type Binding, scopesOf } from '../../../scopes/scopes';
+import { nameAlone, nameOf } from '../../../syntax/names';
 
 /** An identifier that declares or uses a variable. Its range is that of the name alone. */
 export interface Mention extends Range {

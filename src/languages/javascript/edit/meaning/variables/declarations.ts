@@ -1,9 +1,9 @@
 // What kind of variable a declaration makes.
-import { oncePer } from '../../../../core/text/lazy';
-import type { Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import type { Binding, Declaration } from '../../scopes/scopes';
-import type { Mention } from './variables';
+import { oncePer } from '../../../../../core/text/lazy';
+import type { Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Binding, Declaration } from '../../../scopes/scopes';
+import type { Mention } from './mentions';
 
 export type VariableKind =
   'var' | 'let' | 'const' | 'function' | 'class' | 'import' | 'parameter' | 'other';

@@ -1,10 +1,10 @@
 // What becomes of a comment that is about a line, such as `eslint-disable-line`.
-import type { Splice } from '../../../../core/edit/verify/revision';
-import type { Range } from '../../../../core/text/range';
-import { indentAt } from '../../../../core/tree/indents';
-import type { Comment } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isStatement } from '../../syntax/kinds';
+import type { Splice } from '../../../../../core/edit/verify/revision';
+import type { Range } from '../../../../../core/text/range';
+import { indentAt } from '../../../../../core/tree/indents';
+import type { Comment } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { isStatement } from '../../../syntax/kinds';
 import {
   type CommentPair,
   type Fate,
@@ -13,10 +13,10 @@ import {
   parted,
   STAYS,
   wasInsideMatch,
-} from './comment-fates';
-import { extentOf, moveBefore, moveToEndOfLine } from './comment-moves';
-import type { Comparison } from './comparison';
-import { wordsIn, wordTextsIn } from './words';
+} from './fates';
+import { extentOf, moveBefore, moveToEndOfLine } from './moves';
+import type { Comparison } from '../comparison';
+import { wordsIn, wordTextsIn } from '../words';
 
 type LineBond = 'next line' | 'own line';
 

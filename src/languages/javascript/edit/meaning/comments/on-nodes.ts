@@ -1,14 +1,14 @@
 // What becomes of a comment that is about the next node: JSDoc, `prettier-ignore`, `#__PURE__` or a
 // JSDoc cast.
-import { insertion } from '../../../../core/edit/verify/finding';
-import type { Splice } from '../../../../core/edit/verify/revision';
-import { childAt, type Comment, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { existingImports } from '../../imports/existing';
-import { separatorOf } from '../../punctuation/separators';
-import { declaredNames } from '../../syntax/declared-names';
-import { isPlainStatement, isStatement } from '../../syntax/kinds';
-import { nameAlone } from '../../syntax/names';
+import { insertion } from '../../../../../core/edit/verify/finding';
+import type { Splice } from '../../../../../core/edit/verify/revision';
+import { childAt, type Comment, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { existingImports } from '../../../imports/existing';
+import { separatorOf } from '../../../punctuation/separators';
+import { declaredNames } from '../../../syntax/declared-names';
+import { isPlainStatement, isStatement } from '../../../syntax/kinds';
+import { nameAlone } from '../../../syntax/names';
 import {
   type CommentPair,
   type Fate,
@@ -17,9 +17,9 @@ import {
   parted,
   STAYS,
   wasInsideMatch,
-} from './comment-fates';
-import { deletionOfComment, extentOf, moveBefore } from './comment-moves';
-import type { Comparison } from './comparison';
+} from './fates';
+import { deletionOfComment, extentOf, moveBefore } from './moves';
+import type { Comparison } from '../comparison';
 
 export function itemFate({ old, copy }: CommentPair, comparison: Comparison): Fate {
   const { before, after, pairing } = comparison;

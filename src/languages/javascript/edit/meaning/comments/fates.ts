@@ -1,9 +1,9 @@
 // What may become of a comment that a tool reads, when the code that it is about is edited.
-import type { Author, Splice } from '../../../../core/edit/verify/revision';
-import { contains, type Range } from '../../../../core/text/range';
-import type { Comment } from '../../../../core/tree/nodes';
-import type { Comparison } from './comparison';
-import { wordsIn } from './words';
+import type { Author, Splice } from '../../../../../core/edit/verify/revision';
+import { contains, type Range } from '../../../../../core/text/range';
+import type { Comment } from '../../../../../core/tree/nodes';
+import type { Comparison } from '../comparison';
+import { wordsIn } from '../words';
 
 /** A comment of the old file, and the same comment in the new one. */
 export interface CommentPair {

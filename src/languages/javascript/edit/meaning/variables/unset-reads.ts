@@ -1,10 +1,10 @@
 // Whether a variable may be read before it is given a value. Where it may, it matters whether the
 // variable still has a value from an earlier turn of a loop or from another declaration.
-import { contains } from '../../../../core/text/range';
-import { childAt, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import type { Binding, Declaration } from '../../scopes/scopes';
-import { isLoop, isPlainStatement } from '../../syntax/kinds';
+import { contains } from '../../../../../core/text/range';
+import { childAt, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import type { Binding, Declaration } from '../../../scopes/scopes';
+import { isLoop, isPlainStatement } from '../../../syntax/kinds';
 import { statementOf } from './declarations';
 
 /** Whether a declaration leaves its variable as it was, as `var last;` does. */

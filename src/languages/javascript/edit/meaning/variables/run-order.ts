@@ -1,15 +1,15 @@
 // When code runs, as far as one file shows. A function runs where it is called, and not where it is
 // written.
-import { entryOf, oncePer } from '../../../../core/text/lazy';
-import { contains } from '../../../../core/text/range';
-import { childAt, field, type Node } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { referencesOf } from '../../scopes/references';
-import { type Binding, scopesOf } from '../../scopes/scopes';
-import { accessedName, propertyName } from '../../syntax/accesses';
-import { isAsyncOrGenerator, isCast, isFunction, isLoop } from '../../syntax/kinds';
-import { nameOf } from '../../syntax/names';
-import { walk } from '../../syntax/walk';
+import { entryOf, oncePer } from '../../../../../core/text/lazy';
+import { contains } from '../../../../../core/text/range';
+import { childAt, field, type Node } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { referencesOf } from '../../../scopes/references';
+import { type Binding, scopesOf } from '../../../scopes/scopes';
+import { accessedName, propertyName } from '../../../syntax/accesses';
+import { isAsyncOrGenerator, isCast, isFunction, isLoop } from '../../../syntax/kinds';
+import { nameOf } from '../../../syntax/names';
+import { walk } from '../../../syntax/walk';
 
 /** A place at which some code is run. */
 export interface Moment {

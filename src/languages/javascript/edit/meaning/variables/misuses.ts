@@ -1,8 +1,8 @@
 // Not every function can be used with `new`, and a class cannot be used without.
-import type { Node, NodeOf } from '../../../../core/tree/nodes';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { isAsyncOrGenerator, isClass, isFunction, isMethod } from '../../syntax/kinds';
-import { nameOf } from '../../syntax/names';
+import type { Node, NodeOf } from '../../../../../core/tree/nodes';
+import type { SourceFile } from '../../../../../core/tree/source-file';
+import { isAsyncOrGenerator, isClass, isFunction, isMethod } from '../../../syntax/kinds';
+import { nameOf } from '../../../syntax/names';
 
 type Need = 'constructor' | 'function';
 
