@@ -53,6 +53,28 @@ export class Query {
   get need(): Need {
     return this.matcher.need;
   }
+
+  // `compile` gives users this class, so the names that it was released with stay.
+
+  /** @deprecated Use `replaceClauses`. */
+  get replaceSites(): readonly ReplaceClause[] {
+    return this.replaceClauses;
+  }
+
+  /** @deprecated Use `ambiguousNames`. */
+  get ambiguous(): ReadonlySet<string> {
+    return this.ambiguousNames;
+  }
+
+  /** @deprecated Use `capturedOperators`. */
+  get operators(): ReadonlyMap<string, string> {
+    return this.capturedOperators;
+  }
+
+  /** @deprecated Use `soughtText`. */
+  get stretch(): SoughtText | undefined {
+    return this.soughtText;
+  }
 }
 
 /** The form that `-p` stands for. Errors point into the snippet as it was typed. */
