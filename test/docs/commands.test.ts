@@ -44,6 +44,7 @@ function expectPageToHold(page: string, project: Project) {
 
 test.each([
   'README.md',
+  'docs/architecture.md',
   'docs/cli.md',
   'docs/jscodeshift.md',
   'docs/queries.md',

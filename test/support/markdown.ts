@@ -6,7 +6,7 @@ import { root } from './project';
 const TABLE = /(?:^\|.*\n)+/gm;
 const UNESCAPED_BAR = /(?<!\\)\|/;
 const CODE_SPAN = /`` (.*?) ``(?!`)|`([^`]+)`/g;
-const CODE_BLOCK = /^```(\w*)(?: title="(.*)")?\n([^]*?)^```$/gm;
+const CODE_BLOCK = /^```(\w*)(?: title="(.*)"| from=".*")?\n([^]*?)^```$/gm;
 
 export const readPage = (page: string) => fs.readFileSync(path.join(root, page), 'utf8');
 
