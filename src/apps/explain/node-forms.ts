@@ -148,6 +148,8 @@ export class NodeForms {
         const value = this.optional(node.argument) ?? build.list(':not', build.anyNode());
         return build.list('return', value);
       }
+      case 'ThrowStatement':
+        return build.list('throw', describe(node.argument));
       case 'IfStatement': {
         const test = describe(node.test);
         const consequent = this.branch(node.consequent);

@@ -130,6 +130,10 @@ describe('--from-code', () => {
     ).toContain(text);
   });
 
+  test('describes a throw statement by its own selector', () => {
+    expect(layOut(fromCode('throw new Error("a");'))).toBe('(throw (of Error "a"))');
+  });
+
   test.each([
     ['f()', 'f(1)'],
     ['a.b', 'a[b]'],

@@ -33,6 +33,17 @@ export const STATEMENT_SELECTORS: readonly FormDeclaration[] = [
       ),
   },
   {
+    name: 'throw',
+    operands: ['value'],
+    summary: 'a throw statement',
+    compile: (call) =>
+      nodeMatcher(
+        ['ThrowStatement'],
+        [[call.value(0), (node) => node.argument]],
+        needKeyword('throw'),
+      ),
+  },
+  {
     name: 'stmt',
     operands: [],
     summary: 'any statement',

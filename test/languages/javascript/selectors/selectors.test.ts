@@ -61,6 +61,17 @@ describe('functions, variables and modules', () =>
     ['(export *)', 'export * from "n"; export const a = 1', ['export * from "n";']],
   ]));
 
+describe('statements', () =>
+  selects([
+    ['(throw)', 'if (a) throw e; it.throw(e); throw f()', ['throw e;', 'throw f()']],
+    [
+      '(throw (of TypeError))',
+      'throw new TypeError("a"); throw new Error("b"); throw f(new TypeError());',
+      ['throw new TypeError("a");'],
+    ],
+    ['(throw (str))', 'throw ("a" as unknown); throw e;', ['throw ("a" as unknown);'], 'a.ts'],
+  ]));
+
 describe('references', () =>
   selects([
     [
