@@ -19,6 +19,12 @@ import { verify } from './verify/verify';
 /** Plans one rewrite for the script as the `earlier` revisions have left it. */
 export type Planner = (file: SourceFile, earlier: readonly Revision[]) => Plan;
 
+/** A plan that has been carried out, with the revisions that it made. */
+interface Turn {
+  readonly plan: Plan;
+  readonly revisions: readonly Revision[];
+}
+
 /** Makes each planner's changes in turn, and then checks what they mean together. */
 export function editScript(
   rules: EditingRules,
@@ -26,43 +32,45 @@ export function editScript(
   planners: readonly Planner[],
   setting: Setting,
 ): Outcome {
-  const plans: Plan[] = [];
-  // For each plan that has been carried out, its revisions.
-  const made: (readonly Revision[])[] = [];
+  const turns: Turn[] = [];
+  const revisionsSoFar = (): Revision[] => turns.flatMap((turn) => turn.revisions);
+  // Each round that does not end the work refuses at least one change.
   for (;;) {
-    const revisions = made.flat();
-    const planner = planners[made.length];
-    if (planner) {
-      const file = revisions.at(-1)?.after ?? original;
-      const plan = (plans[made.length] ??= planner(file, revisions));
-      const result = carryOut(rules, plan, setting);
-      if ('refused' in result) {
-        plan.refuse(result.refused);
-      } else {
-        made.push(result.revisions);
-      }
-      continue;
+    for (const planner of planners.slice(turns.length)) {
+      const earlier = revisionsSoFar();
+      const plan = planner(earlier.at(-1)?.after ?? original, earlier);
+      turns.push(carryOut(rules, plan, setting));
     }
 
-    const judgement = judge(rules.verify, revisions, setting);
+    const judgement = judge(rules.verify, revisionsSoFar(), setting);
     const refused = refusalsIn(judgement);
-    const guiltyIndex = plans.findIndex((plan) => plan.shareOf(refused).size > 0);
-    const guilty = plans[guiltyIndex];
+    const guilty = turns.find(({ plan }) => plan.shareOf(refused).size > 0);
     if (!guilty) {
-      return outcomeOf(plans, made, judgement);
+      return outcomeOf(turns, judgement);
     }
-    guilty.refuse(guilty.shareOf(refused));
-    // The later plans were made for a text that is now another, so they start again.
-    plans.length = guiltyIndex + 1;
-    made.length = guiltyIndex;
+
+    // The later plans were made for a text that is about to change, so the next round plans again.
+    turns.splice(turns.indexOf(guilty));
+    guilty.plan.refuse(guilty.plan.shareOf(refused));
+    turns.push(carryOut(rules, guilty.plan, setting));
   }
+}
+
+/** Leaves out the changes that fail, until the rest can be made. */
+function carryOut(rules: EditingRules, plan: Plan, setting: Setting): Turn {
+  let attempt = attemptRemaining(rules, plan, setting);
+  while ('refused' in attempt) {
+    plan.refuse(attempt.refused);
+    attempt = attemptRemaining(rules, plan, setting);
+  }
+  return { plan, revisions: attempt.revisions };
 }
 
 /** Either the revisions that a plan makes, or at least one change to leave out. */
 type Attempt = { readonly revisions: readonly Revision[] } | { readonly refused: Refusals };
 
 /** Renders and verifies the changes that remain, and then puts the imports right. */
-function carryOut(rules: EditingRules, plan: Plan, setting: Setting): Attempt {
+function attemptRemaining(rules: EditingRules, plan: Plan, setting: Setting): Attempt {
   const { file } = plan;
   const changes = plan.remaining();
   if (changes.length === 0) {
@@ -71,10 +79,14 @@ function carryOut(rules: EditingRules, plan: Plan, setting: Setting): Attempt {
   const targets = sortedTargets(changes, file);
   const hopeless =
     unlessEmpty(rules.plan.dependents(changes, plan.refusals.keys(), file)) ??
-    unlessEmpty(findCollisions(targets, file)) ??
-    unlessEmpty(blameInBatches(rules, changes, file));
+    unlessEmpty(findCollisions(targets, file));
   if (hopeless) {
     return { refused: hopeless };
+  }
+  // This is only for speed. `verify` would refuse the same changes, but slowly if they are many.
+  const faulty = unlessEmpty(blameInBatches(rules, changes, file));
+  if (faulty) {
+    return { refused: faulty };
   }
 
   const rendering = render(rules, file, targets);
@@ -94,15 +106,11 @@ function carryOut(rules: EditingRules, plan: Plan, setting: Setting): Attempt {
   return { revisions: [rewritten, ...imports.revisions] };
 }
 
-function outcomeOf(
-  plans: readonly Plan[],
-  made: readonly (readonly Revision[])[],
-  { revisions, findings }: Judgement,
-): Outcome {
+function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): Outcome {
   const refused: Notice[] = [];
   let count = 0;
-  for (const [index, plan] of plans.entries()) {
-    const changedText = made[index]?.length !== 0;
+  for (const { plan, revisions: ownRevisions } of turns) {
+    const changedText = ownRevisions.length > 0;
     count += changedText ? plan.remaining().length : 0;
     for (const [{ match }, message] of plan.refusals) {
       refused.push({ ...rangeInOriginal(match.node, plan.file, revisions), message });

@@ -100,26 +100,34 @@ function withoutRepeats(findings: readonly Finding[]): Finding[] {
 
 /** The changes that a judgement speaks against. A refusal's reason goes before a warning's. */
 export function refusalsIn({ findings, revisions }: Judgement): Refusals {
-  const lastJointAuthor = revisions.findLast(({ jointAuthor }) => jointAuthor)?.jointAuthor;
-  const everyChange = lastJointAuthor?.changes ?? [];
   const refusals = findings.filter(({ outcome }) => outcome !== 'warn');
   const warnings = findings.filter(({ outcome }) => outcome === 'warn');
 
+  const suspects = changesOfLastRewrite(revisions);
   const reasons = new Map<Change, string>();
   // Many findings may each blame every change, and one pass over those is enough.
-  const blamed = new Set<readonly Change[]>();
+  const alreadyRefused = new Set<readonly Change[]>();
   for (const finding of [...refusals, ...warnings]) {
-    const changes = finding.author?.changes ?? everyChange;
-    const reason = blamed.has(changes) ? undefined : reasonToRefuse(finding, changes);
+    const changes = finding.author?.changes ?? suspects;
+    if (alreadyRefused.has(changes)) {
+      continue;
+    }
+    const reason = reasonToRefuse(finding, changes);
     if (reason === undefined) {
       continue;
     }
-    blamed.add(changes);
+    alreadyRefused.add(changes);
     for (const change of changes.filter((each) => !reasons.has(each))) {
       reasons.set(change, reason);
     }
   }
   return reasons;
+}
+
+/** These answer for a finding that has no author. */
+function changesOfLastRewrite(revisions: readonly Revision[]): readonly Change[] {
+  const last = revisions.findLast(({ jointAuthor }) => jointAuthor);
+  return last?.jointAuthor?.changes ?? [];
 }
 
 function reasonToRefuse(

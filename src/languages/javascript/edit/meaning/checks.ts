@@ -34,7 +34,11 @@ import { Comparison } from './comparison';
 
 export interface Check {
   readonly name: string;
-  /** What one rule writes, the next one carries. So a check of carried code runs for each rule. */
+  /**
+   * A check of `carried code` compares a copy with its original. Code that one rule writes is an
+   * original to the next rule, so such a check also runs from each later rule to the end. A check
+   * of `the edit` runs once, on the first text and the last.
+   */
   readonly about: 'carried code' | 'the edit';
   readonly run: (comparison: Comparison) => Finding[];
 }

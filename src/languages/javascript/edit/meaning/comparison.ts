@@ -87,7 +87,10 @@ export class Comparison {
     );
   }
 
-  /** The author of the first of these new nodes that was written or moved. */
+  /**
+   * The author of the first of these new nodes that was written or moved. For old code that is
+   * gone, ask `pairing.dropperOf`.
+   */
   blame(...newNodes: readonly (Range | undefined)[]): Author | undefined {
     for (const node of newNodes) {
       const author = node && this.pairing.authorOf(node.start);
