@@ -11,7 +11,7 @@ import { nameAlone } from '../../languages/javascript/syntax/names';
 import type { ProjectFile, Spot } from '../../project/refactor/project';
 import { javascript } from '../../project/workspace/languages';
 
-export function allOf(operands: readonly Form[], place: Place): Form {
+export function conjunctionOf(operands: readonly Form[], place: Place): Form {
   return { kind: 'list', head: ':and', headPlace: place, operands, place };
 }
 

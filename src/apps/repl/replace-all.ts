@@ -17,7 +17,7 @@ import { changeOf, type FileChange } from '../../project/runner/changes';
 import { fileSettingOf } from '../../project/workspace/file-setting';
 import { javascript } from '../../project/workspace/languages';
 import { bySource } from './locations';
-import { allOf, nodeTester } from './matching';
+import { conjunctionOf, nodeTester } from './matching';
 import type { SpotSet } from './results';
 import { codeOf } from './spot-code';
 
@@ -46,7 +46,10 @@ export function replaceAll(
   // The template may use the captures of the query and of every filter.
   const first = foundBy ?? anyAt(place);
   const hasFilters = filters.length > 0;
-  const whole = new Query(javascript, hasFilters ? allOf([first, ...filters], place) : first);
+  const whole = new Query(
+    javascript,
+    hasFilters ? conjunctionOf([first, ...filters], place) : first,
+  );
   const rewrite = new ChosenRewrite(javascript, whole, template, options);
   // The clauses of a `:replace` belong to the query that was compiled with them.
   const finder = foundBy && (hasFilters ? new Query(javascript, foundBy) : whole);

@@ -7,7 +7,7 @@ import { javascript } from '../../project/workspace/languages';
 import { renameStep, replaceStep } from './edit-steps';
 import { type Evaluation, perFile, setOf } from './evaluation';
 import { bySource, isWithin } from './locations';
-import { allOf, nodeTester, spotsMatching } from './matching';
+import { conjunctionOf, nodeTester, spotsMatching } from './matching';
 import { def, refs } from './name-steps';
 import { isLocation, type ReplResult, type SpotSet } from './results';
 import { argumentsIn, codeOf, identifiersIn } from './spot-code';
@@ -82,7 +82,7 @@ function where(set: SpotSet, step: ChainStep, evaluation: Evaluation): SpotSet {
     return { kind: 'set', spots, foundBy: form };
   }
   // Inside `:and`, a lone `(:text …)` tests the node.
-  const filter = allOf([form], form.place);
+  const filter = conjunctionOf([form], form.place);
   const test = nodeTester(new Query(javascript, filter));
   const passes = (spot: Spot): boolean => {
     const code = codeOf(spot);

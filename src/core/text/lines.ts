@@ -1,4 +1,5 @@
 import { firstIndex, type Range } from './range';
+import { beforeSpaces } from './spaces';
 
 /** Lines and columns count from 1, offsets from 0. */
 export interface Position {
@@ -71,10 +72,7 @@ export function hasLineBreak(text: string): boolean {
 
 /** Where the line starts, if only white space comes before `offset` on it. */
 export function lineStartBefore(offset: number, text: string): number | undefined {
-  let at = offset;
-  while (text[at - 1] === ' ' || text[at - 1] === '\t') {
-    at -= 1;
-  }
+  const at = beforeSpaces(text, offset);
   const isLineStart = at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
   return isLineStart ? at : undefined;
 }

@@ -83,31 +83,3 @@ export function mainName(code: Code): Code | undefined {
   }
   return undefined;
 }
-
-type TagKey = 'openingElement' | 'closingElement';
-
-/** For the `b` of `<a.b>`, gives the `b` of `</a.b>`, or the other way round. */
-function inOtherTag(node: Node, file: SourceFile, from: TagKey, to: TagKey): Node | undefined {
-  const seat = file.seatOf(node);
-  if (!seat) {
-    return undefined;
-  }
-  const { parent, key } = seat;
-  if (key === from) {
-    return childAt(parent, to);
-  }
-  const isInName = parent.type === 'JSXMemberExpression' || key === 'name';
-  if (!isInName || parent.type === 'JSXAttribute') {
-    return undefined;
-  }
-  const otherParent = inOtherTag(parent, file, from, to);
-  return otherParent && childAt(otherParent, key);
-}
-
-export function inClosingTag(node: Node, file: SourceFile): Node | undefined {
-  return inOtherTag(node, file, 'openingElement', 'closingElement');
-}
-
-export function inOpeningTag(node: Node, file: SourceFile): Node | undefined {
-  return inOtherTag(node, file, 'closingElement', 'openingElement');
-}

@@ -4,13 +4,17 @@ import { bySourceOrder } from '../../core/text/range';
 import type { Node } from '../../core/tree/nodes';
 import { SourceFile } from '../../core/tree/source-file';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
-import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
+import {
+  longFormOf,
+  nameAlone,
+  otherSideOfShorthand,
+} from '../../languages/javascript/syntax/names';
+import { inClosingTag } from '../../languages/javascript/syntax/tags';
 import type { FileChange } from '../runner/changes';
 import { cannotHold } from '../workspace/encoding';
 import type { Problem } from '../workspace/problem';
 import { scopeClashes } from './clashes';
 import { isUsedByMarkup } from './hidden-uses';
-import { inClosingTag } from './names';
 import { type Code, type ProjectFile, remarkAt, spotOf } from './project';
 
 /** `refused` says why the change must not be made, if it must not. */
@@ -90,16 +94,4 @@ function editsForName(
   const old = file.slice({ start, end });
   const sides = seat.key === firstKey ? [to, old] : [old, to];
   return [{ start, end, text: sides.join(joint) }];
-}
-
-/** How a shorthand is spelled out: which field comes first, and what stands between the two. */
-function longFormOf(shorthand: Node): { firstKey: string; joint: string } {
-  switch (shorthand.type) {
-    case 'ImportSpecifier':
-      return { firstKey: 'imported', joint: ' as ' };
-    case 'ExportSpecifier':
-      return { firstKey: 'local', joint: ' as ' };
-    default:
-      return { firstKey: 'key', joint: ': ' };
-  }
 }

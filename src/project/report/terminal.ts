@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types';
 import { sleep } from '../runner/sleep';
-import { codeOf } from '../workspace/system-errors';
+import { errorCodeOf } from '../workspace/system-errors';
 
 /** Thrown when the reader of our output has gone, as in `syngmod find … | head`. */
 export class ClosedPipe extends Error {}
@@ -114,7 +114,7 @@ function writeAll(descriptor: number, bytes: Buffer): void {
     try {
       written += fs.writeSync(descriptor, bytes, written);
     } catch (error) {
-      const code = codeOf(error);
+      const code = errorCodeOf(error);
       if (code === 'EPIPE' || code === 'ECONNRESET') {
         throw new ClosedPipe();
       }

@@ -9,10 +9,10 @@ export function causeOf(error: unknown): string {
 }
 
 /** Such as `ENOENT`. */
-export function codeOf(error: unknown): string | undefined {
+export function errorCodeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
 export function isMissing(error: unknown): boolean {
-  return codeOf(error) === 'ENOENT' || codeOf(error) === 'ENOTDIR';
+  return errorCodeOf(error) === 'ENOENT' || errorCodeOf(error) === 'ENOTDIR';
 }

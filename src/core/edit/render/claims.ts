@@ -4,11 +4,11 @@ import type { Node } from '../../tree/nodes';
 import { SourceFile } from '../../tree/source-file';
 import type { Slot, SlottedText, Target } from '../plan/model';
 import { isTemplate } from '../plan/slots';
-import type { Mark, Segment } from './writer';
+import type { CodeStart, Segment } from './writer';
 
 export interface Claim {
   readonly kind: string;
-  readonly start: Mark;
+  readonly start: CodeStart;
   readonly end: number;
   /** The target that is at fault if it fails. There is none for the code round a target. */
   readonly target: Target | undefined;
@@ -47,14 +47,14 @@ export function kindWhenFilled(
 
 /** Where a range of a file or a template went in the output. */
 interface Span extends Range {
-  readonly outputStart: Mark;
+  readonly outputStart: CodeStart;
   readonly outputEnd: number;
   /** It was copied, and not written by a step. */
   readonly isCopy: boolean;
 }
 
 /** Follows one range into the output, so that the nodes in it can be claimed afterwards. */
-export class Trail {
+export class OutputMap {
   private readonly spans: Span[] = [];
 
   constructor(
@@ -71,7 +71,7 @@ export class Trail {
     }
   }
 
-  addStep({ start, end }: Range, outputStart: Mark, outputEnd: number): void {
+  addStep({ start, end }: Range, outputStart: CodeStart, outputEnd: number): void {
     this.spans.push({ start, end, outputStart, outputEnd, isCopy: false });
   }
 

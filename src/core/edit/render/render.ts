@@ -10,7 +10,7 @@ import type { Change, Refusals, Slot, SlottedText, Target } from '../plan/model'
 import { isTemplate, slotsIn } from '../plan/slots';
 import type { EditSyntax } from '../syntax';
 import { CodeRoundTargets, ownNodesOf } from './claimed-nodes';
-import { type Claim, kindWhenFilled, Trail } from './claims';
+import { type Claim, kindWhenFilled, OutputMap } from './claims';
 import { Copier, type Reindent, reindentFrom } from './indentation';
 import type { Frame, Renderer, RenderRules, WriteStep } from './rules';
 import { type Segment, Writer } from './writer';
@@ -120,7 +120,7 @@ class FileRenderer implements Renderer {
   }
 
   claiming(kind: string | undefined, target: Target | undefined, write: () => void): void {
-    const start = this.writer.mark();
+    const start = this.writer.nextCodeStart();
     write();
     if (kind && !target?.isRaw) {
       this.claims.push({ kind, start, end: this.writer.codeEnd, target });
@@ -141,8 +141,8 @@ class FileRenderer implements Renderer {
       return;
     }
     const steps = slots.length > 0 ? this.rules.stepsFor(this, slotted, slots, frame) : [];
-    const trail = new Trail(this.rules.claims, slots);
-    this.takeSteps(slotted, range, steps, reindent, trail);
+    const outputMap = new OutputMap(this.rules.claims, slots);
+    this.takeSteps(slotted, range, steps, reindent, outputMap);
 
     const claimRules = this.rules.claims;
     const filledKind = (node: Node): string | undefined =>
@@ -150,13 +150,13 @@ class FileRenderer implements Renderer {
     const { file, target } = slotted;
     if (isTemplate(slotted)) {
       const ownNodes = frame ? ownNodesOf(claimRules, frame.root, slots, file) : [];
-      this.claimEach(ownNodes, filledKind, target, trail);
+      this.claimEach(ownNodes, filledKind, target, outputMap);
     } else {
       const surroundings = new CodeRoundTargets(this.syntax, claimRules, file, range, frame?.root);
       const nodes = surroundings.of(slots as Target[]);
-      this.claimEach(nodes, (node) => claimRules.kindInPlace(node), undefined, trail);
+      this.claimEach(nodes, (node) => claimRules.kindInPlace(node), undefined, outputMap);
     }
-    this.claimEach(items, filledKind, target, trail);
+    this.claimEach(items, filledKind, target, outputMap);
   }
 
   /** Copies the text between the steps, and has each step write its own. */
@@ -165,7 +165,7 @@ class FileRenderer implements Renderer {
     range: Range,
     steps: readonly WriteStep[],
     reindent: Reindent | undefined,
-    trail: Trail,
+    outputMap: OutputMap,
   ): void {
     const { writer } = this;
     let doneUpTo = range.start;
@@ -173,7 +173,7 @@ class FileRenderer implements Renderer {
       if (end > doneUpTo) {
         const segmentCount = writer.segments.length;
         this.copy(slotted, { start: doneUpTo, end }, reindent);
-        trail.addCopies(writer.segments.slice(segmentCount));
+        outputMap.addCopies(writer.segments.slice(segmentCount));
         doneUpTo = end;
       }
     };
@@ -186,11 +186,11 @@ class FileRenderer implements Renderer {
         break;
       }
       copyUpTo(step.start);
-      const outputStart = writer.mark();
+      const outputStart = writer.nextCodeStart();
       step.write();
       doneUpTo = Math.max(doneUpTo, Math.min(step.end, range.end));
       if (step.end > step.start) {
-        trail.addStep({ start: step.start, end: doneUpTo }, outputStart, writer.codeEnd);
+        outputMap.addStep({ start: step.start, end: doneUpTo }, outputStart, writer.codeEnd);
       }
     }
     copyUpTo(range.end);
@@ -200,14 +200,14 @@ class FileRenderer implements Renderer {
     nodes: readonly Node[],
     kindOf: (node: Node) => string | undefined,
     target: Target | undefined,
-    trail: Trail,
+    outputMap: OutputMap,
   ): void {
     if (target?.isRaw) {
       return;
     }
     for (const node of nodes) {
       const kind = kindOf(node);
-      const claim = kind === undefined ? undefined : trail.claimFor(node, kind, target);
+      const claim = kind === undefined ? undefined : outputMap.claimFor(node, kind, target);
       if (claim) {
         this.claims.push(claim);
       }

@@ -32,7 +32,7 @@ export interface Segment extends CopiedFrom {
 }
 
 /** Where the next code will start. A guard or a comment may still come first, so `at` may grow. */
-export interface Mark {
+export interface CodeStart {
   at: number;
 }
 
@@ -55,7 +55,7 @@ export class Writer {
   private last = '';
   private isLineBlank = true;
   private lineStart = 0;
-  private openMarks: Mark[] = [];
+  private openStarts: CodeStart[] = [];
   /** Comments that will end this line, once its punctuation is written. */
   private waitingComments: WaitingComment[] = [];
   /** If a comment broke a line in two, the indentation of its first half. */
@@ -82,10 +82,10 @@ export class Writer {
     return this.chunks.join('');
   }
 
-  mark(): Mark {
-    const mark = { at: this.length };
-    this.openMarks.push(mark);
-    return mark;
+  nextCodeStart(): CodeStart {
+    const codeStart = { at: this.length };
+    this.openStarts.push(codeStart);
+    return codeStart;
   }
 
   /** Says that what comes next was not next before, so two tokens could run together. */
@@ -209,11 +209,11 @@ export class Writer {
 
   private code(text: string, from: CopiedFrom | undefined): void {
     this.keepApartFrom(text);
-    if (this.openMarks.length > 0) {
-      for (const mark of this.openMarks) {
-        mark.at = this.length;
+    if (this.openStarts.length > 0) {
+      for (const codeStart of this.openStarts) {
+        codeStart.at = this.length;
       }
-      this.openMarks = [];
+      this.openStarts = [];
     }
     if (from) {
       const { slotted, start, isAlias } = from;

@@ -15,7 +15,7 @@ import {
 
 const MAX_FORMS = 100_000;
 const STEPS_PER_FORM = 4;
-const FRAMES_PER_LEVEL = 2;
+const EXPANSIONS_PER_LEVEL = 2;
 
 export interface MacroOptions {
   /** As from `--macros`. */
@@ -66,7 +66,7 @@ export function expand(
 }
 
 /** The text being expanded and, in a macro's body, the call. */
-interface Frame {
+interface Expansion {
   readonly source: NamedText;
   readonly depth: number;
   readonly call?: {
@@ -92,19 +92,19 @@ class Expander {
     private readonly wholeQuery: Place,
   ) {}
 
-  expand(value: Value, frame: Frame): MeasuredForm {
-    const { source, call, depth } = frame;
+  expand(value: Value, expansion: Expansion): MeasuredForm {
+    const { source, call, depth } = expansion;
     const calledFrom = call && { macro: `${call.macro}!`, place: call.place };
     const place: Place = { ...placeIn(source, value), calledFrom };
     // Calls of macros leave no form, but cost time and stack. So these have looser limits too.
     this.steps += 1;
-    this.checkLimits(this.steps / STEPS_PER_FORM, depth / FRAMES_PER_LEVEL);
+    this.checkLimits(this.steps / STEPS_PER_FORM, depth / EXPANSIONS_PER_LEVEL);
 
     if (value.kind === 'list') {
-      return this.list(value.items, place, { ...frame, depth: depth + 1 });
+      return this.list(value.items, place, { ...expansion, depth: depth + 1 });
     }
     if (calledMacro(value)) {
-      return this.call(value, [], place, frame);
+      return this.call(value, [], place, expansion);
     }
     if (value.kind === 'backref' && call) {
       return call.operands[value.index - 1] ?? measuredAtom(anyAt(place));
@@ -112,15 +112,19 @@ class Expander {
     return measuredAtom(atomOf(value, place));
   }
 
-  private list([first, ...rest]: readonly Value[], place: Place, frame: Frame): MeasuredForm {
+  private list(
+    [first, ...rest]: readonly Value[],
+    place: Place,
+    expansion: Expansion,
+  ): MeasuredForm {
     if (!first) {
       throw new SyngError('this list is empty. Start it with a selector, as in (call f).', place);
     }
-    const measured = rest.map((operand) => this.expand(operand, frame));
+    const measured = rest.map((operand) => this.expand(operand, expansion));
     if (calledMacro(first)) {
-      return this.call(first, measured, place, frame);
+      return this.call(first, measured, place, expansion);
     }
-    const headForm = this.expand(first, frame).form;
+    const headForm = this.expand(first, expansion).form;
     const head = this.nameOfHead(headForm);
     const size = measured.reduce((sum, operand) => sum + operand.size, 1);
     const height = measured.reduce((most, operand) => Math.max(most, operand.height), 0) + 1;
@@ -153,7 +157,7 @@ class Expander {
     head: Value,
     operands: readonly MeasuredForm[],
     place: Place,
-    { depth }: Frame,
+    { depth }: Expansion,
   ): MeasuredForm {
     const macro = this.macroNamed(calledMacro(head) ?? '', { ...place, ...head.span });
     const extra = operands[macro.arity];

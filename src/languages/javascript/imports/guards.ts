@@ -3,8 +3,8 @@ import type { Edit } from '../../../core/text/edits';
 import { bySourceOrder, contains, firstIndex } from '../../../core/text/range';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { CONTINUES_STATEMENT, isOpen } from '../punctuation/statement-ends';
-import { statementRange } from '../syntax/extents';
+import { isOpen } from '../punctuation/statement-ends';
+import { CONTINUES_STATEMENT, statementRange } from '../syntax/extents';
 import { programOf } from '../syntax/file';
 
 /** Adds a `;` before each statement that the edits would let continue the one above it. */

@@ -1,5 +1,5 @@
-// A snippet or a template is seldom a whole program. It is parsed inside a frame of other code that
-// gives it a place: `a: 1` is read as `({a: 1})` to get a property.
+// A snippet or a template is seldom a whole program. It is parsed inside a wrapper of other code
+// that gives it a place: `a: 1` is read as `({a: 1})` to get a property.
 import type { Range } from '../../../core/text/range';
 import { field, isNode, type Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
@@ -8,13 +8,13 @@ import { type Dialect, isTypeScript } from '../syntax/dialect';
 import { JavaScriptFile } from '../syntax/file';
 import { parseAs } from './parse';
 
-interface Frame {
+interface Wrapper {
   readonly before: string;
   /** Most start with a line break, which ends a `//` comment at the end of the code. */
   readonly after: string;
   /** The fields that lead from the program to the node or the list that was read. */
   readonly path: string;
-  /** How many items at the start of that list are the frame's. */
+  /** How many items at the start of that list are the wrapper's. */
   readonly ownItems?: number;
 }
 
@@ -23,7 +23,7 @@ const IN_FUNCTION = 'async function*_(){';
 const FIRST_IN_FUNCTION = 'body.0.body.body.0';
 
 /** The `0;` before statements keeps a string among them from being read as a directive. */
-const FRAMES = {
+const WRAPPERS = {
   expression: { before: `${IN_FUNCTION}(`, after: '\n)}', path: `${FIRST_IN_FUNCTION}.expression` },
   elements: {
     before: `${IN_FUNCTION}[`,
@@ -83,21 +83,21 @@ const FRAMES = {
   typeArguments: { before: '_', after: '\n()', path: 'body.0.expression.typeArguments' },
   typeMembers: { before: 'interface _{', after: '\n}', path: 'body.0.body.body' },
   enumMembers: { before: 'enum _{', after: '\n}', path: 'body.0.body.members' },
-} satisfies Record<string, Frame>;
+} satisfies Record<string, Wrapper>;
 
-export type FragmentKind = keyof typeof FRAMES;
-export const FRAGMENT_KINDS = Object.keys(FRAMES) as readonly FragmentKind[];
+export type FragmentKind = keyof typeof WRAPPERS;
+export const FRAGMENT_KINDS = Object.keys(WRAPPERS) as readonly FragmentKind[];
 
 export interface Fragment {
   readonly kind: FragmentKind;
-  /** The frame with the code in it. Every offset of a fragment is in this file. */
+  /** The wrapper with the code in it. Every offset of a fragment is in this file. */
   readonly file: SourceFile;
   /** Where the code is. */
   readonly range: Range;
   readonly nodes: readonly Node[];
 }
 
-/** These faults arise because a frame is not the code's real place, so they are ignored. */
+/** These faults arise because a wrapper is not the code's real place, so they are ignored. */
 const OUT_OF_PLACE =
   /abstract|\bsuper\b|new\.target|import\.meta|private (name|field)|illegal (break|continue)|missing (an )?init|must be initiali[sz]ed|in (a )?module|accessibility/i;
 
@@ -107,18 +107,18 @@ export function parseFragment(
   kind: FragmentKind,
   dialect: Dialect,
 ): Fragment | Fault {
-  const frame: Frame = FRAMES[kind];
+  const wrapper: Wrapper = WRAPPERS[kind];
   const before = isTypeScript(dialect.syntax)
-    ? frame.before
-    : frame.before.replace('abstract ', '');
-  const text = before + code + frame.after;
+    ? wrapper.before
+    : wrapper.before.replace('abstract ', '');
+  const text = before + code + wrapper.after;
   const range = { start: before.length, end: before.length + code.length };
-  const frameDialect: Dialect = {
+  const wrapperDialect: Dialect = {
     ...dialect,
     syntax: dialect.syntax === 'dts' ? 'ts' : dialect.syntax,
     sourceType: kind === 'module' ? 'module' : 'unambiguous',
   };
-  const { program, comments, faults } = parseAs(text, frameDialect, 'syntax');
+  const { program, comments, faults } = parseAs(text, wrapperDialect, 'syntax');
   if (!program) {
     return faultWithin(range, faults[0] ?? { message: 'it does not parse', offsets: [] });
   }
@@ -126,9 +126,9 @@ export function parseFragment(
   if (fault) {
     return faultWithin(range, fault);
   }
-  const nodes = nodesInFrame(program, frame);
-  const file = new JavaScriptFile('', text, program, comments, frameDialect);
-  // Code such as `a) + (b` parses only by breaking out of its frame.
+  const nodes = nodesInWrapper(program, wrapper);
+  const file = new JavaScriptFile('', text, program, comments, wrapperDialect);
+  // Code such as `a) + (b` parses only by breaking out of its wrapper.
   if (!nodes || !fillsRange(nodes, range, file)) {
     return { message: 'its brackets do not pair up', offsets: [0] };
   }
@@ -147,7 +147,7 @@ function faultWithin({ start, end }: Range, { message, offsets }: Fault): Fault 
   };
 }
 
-function nodesInFrame(program: Node, { path, ownItems = 0 }: Frame): Node[] | undefined {
+function nodesInWrapper(program: Node, { path, ownItems = 0 }: Wrapper): Node[] | undefined {
   let value: unknown = program;
   for (const key of path.split('.')) {
     value = value && field(value as Node, key);

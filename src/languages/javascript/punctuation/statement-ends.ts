@@ -3,9 +3,6 @@ import type { Node, NodeType } from '../../../core/tree/nodes';
 import { isDeclaration } from '../syntax/categories';
 import type { FlowType } from '../syntax/estree';
 
-/** Text that would go on with a statement that has no semicolon. */
-export const CONTINUES_STATEMENT = /^[([`+\-/<]/;
-
 /** Where one of these ends in `}`, it takes no semicolon. */
 const COMPLETE_AT_BRACE: ReadonlySet<NodeType | FlowType> = new Set([
   'BlockStatement',

@@ -8,7 +8,7 @@ const ANYWHERE: Range = { start: 0, end: Infinity };
 const BRACKET_PAIRS: ReadonlySet<string> = new Set(['()', '[]', '{}', '<>']);
 
 /** A line that starts with one of these would go on with the statement before it. */
-const CONTINUES_STATEMENT = /[([`+\-/<]/;
+export const CONTINUES_STATEMENT = /^[([`+\-/<]/;
 
 /** The node with the parentheses round it, but not those of an argument or parameter list. */
 export function withParentheses(node: Node, file: SourceFile, within: Range = ANYWHERE): Range {

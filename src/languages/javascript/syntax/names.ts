@@ -109,3 +109,15 @@ export function wordPattern(name: string): RegExp {
   const escaped = name.replace(/[^\w-]/g, '\\$&');
   return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`);
 }
+
+/** How a shorthand is spelled out: which field comes first, and what stands between the two. */
+export function longFormOf(shorthand: Node): { firstKey: string; joint: string } {
+  switch (shorthand.type) {
+    case 'ImportSpecifier':
+      return { firstKey: 'imported', joint: ' as ' };
+    case 'ExportSpecifier':
+      return { firstKey: 'local', joint: ' as ' };
+    default:
+      return { firstKey: 'key', joint: ': ' };
+  }
+}

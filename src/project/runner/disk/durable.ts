@@ -1,6 +1,6 @@
 // Steps that have reached the disk when they return, so that a crash cannot undo or reorder them.
 import fs from 'node:fs';
-import { codeOf } from '../../workspace/system-errors';
+import { errorCodeOf } from '../../workspace/system-errors';
 import { sleep } from '../sleep';
 
 /** On Windows, a rename fails for a moment while a virus scanner or indexer has the file open. */
@@ -53,7 +53,7 @@ export function renamePatiently(from: string, to: string, check?: () => void): v
       return;
     } catch (error) {
       const delay = RETRY_DELAYS_MS[attempt];
-      if (delay === undefined || !TRANSIENT_ERRORS.has(codeOf(error))) {
+      if (delay === undefined || !TRANSIENT_ERRORS.has(errorCodeOf(error))) {
         throw error;
       }
       sleep(delay);

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import { lazy } from '../../../core/text/lazy';
-import { codeOf } from '../../workspace/system-errors';
+import { errorCodeOf } from '../../workspace/system-errors';
 import { sha256 } from './hashes';
 
 export interface ProcessId {
@@ -36,7 +36,7 @@ export function isRunning({ machine, pid, started }: ProcessId): boolean | undef
     process.kill(pid, 0);
     return true;
   } catch (error) {
-    return codeOf(error) === 'EPERM';
+    return errorCodeOf(error) === 'EPERM';
   }
 }
 

@@ -1,7 +1,7 @@
 // Gives one file new bytes, and keeps all else about it: its mode, owner, group and hard links.
 import fs from 'node:fs';
 import path from 'node:path';
-import { codeOf } from '../../workspace/system-errors';
+import { errorCodeOf } from '../../workspace/system-errors';
 import { createDurably, renamePatiently, withOpenFile } from './durable';
 
 export interface NewContent {
@@ -105,7 +105,7 @@ function copyOwner(old: fs.Stats, descriptor: number): boolean {
     }
     return true;
   } catch (error) {
-    if (CHOWN_REFUSALS.has(codeOf(error))) {
+    if (CHOWN_REFUSALS.has(errorCodeOf(error))) {
       return false;
     }
     throw error;

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { SyngError } from '../../../core/text/error';
 import { resolveLinks } from '../../workspace/real-path';
-import { causeOf, codeOf } from '../../workspace/system-errors';
+import { causeOf, errorCodeOf } from '../../workspace/system-errors';
 import { flushFolder } from '../disk/durable';
 import { Lock } from '../disk/lock';
 import { ENTRY_NAME, JournalEntry } from './entry';
@@ -75,7 +75,7 @@ function createFolder(folder: string): void {
     fs.mkdirSync(folder);
   } catch (error) {
     // Another run may have made it just now.
-    if (codeOf(error) !== 'EEXIST') {
+    if (errorCodeOf(error) !== 'EEXIST') {
       throw error;
     }
   }

@@ -6,8 +6,8 @@ import { indentAt } from '../../../../core/tree/indents';
 import { type Comment, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { withSpace } from '../../punctuation/spaces';
-import { CONTINUES_STATEMENT, isOpen } from '../../punctuation/statement-ends';
-import { startsLine, statementRange } from '../../syntax/extents';
+import { isOpen } from '../../punctuation/statement-ends';
+import { CONTINUES_STATEMENT, startsLine, statementRange } from '../../syntax/extents';
 import { isDirective } from '../../syntax/kinds';
 import { deletionOfComment } from './comments/moves';
 

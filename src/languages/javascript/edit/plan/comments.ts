@@ -17,15 +17,13 @@ export interface CarriedCode extends Range {
   readonly beside: Map<Node, CommentsBeside>;
 }
 
-interface Bond {
+interface Closeness {
   readonly side: keyof CommentsBeside;
   readonly commentsOf: (item: Node, file: SourceFile) => Comment[];
 }
 
-/**
- * A comment between two captures goes to the one that has the closer bond. The closest is first.
- */
-const BONDS: readonly Bond[] = [
+/** A comment between two captures goes to the closer one. The closest kind comes first. */
+const BY_CLOSENESS: readonly Closeness[] = [
   { side: 'after', commentsOf: commentsEndingLineOf },
   { side: 'before', commentsOf: leadingComments },
   { side: 'after', commentsOf: trailingComments },
@@ -47,7 +45,7 @@ export function shareOutComments(
   if (loose.size === 0) {
     return [];
   }
-  for (const { side, commentsOf } of BONDS) {
+  for (const { side, commentsOf } of BY_CLOSENESS) {
     for (const { first, last, beside } of inside) {
       const node = side === 'before' ? first : last;
       if (node) {

@@ -6,9 +6,10 @@ import type { WriteStep } from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
-import { isJsxName, isSpecifier } from '../../syntax/categories';
+import { isJsxName } from '../../syntax/categories';
 import { withParentheses } from '../../syntax/extents';
-import { otherSideOfShorthand } from '../../syntax/names';
+import { longFormOf, otherSideOfShorthand } from '../../syntax/names';
+import { inClosingTag } from '../../syntax/tags';
 
 /** The steps that replace a slot, given the function that writes its new content. */
 export function nameSteps(
@@ -52,26 +53,15 @@ function withShorthandSpelledOut(
   file: SourceFile,
   writer: Writer,
 ): WriteStep[] {
-  const parent = file.parent(name);
-  if (!parent || !otherSideOfShorthand(name, file)) {
+  const seat = file.seatOf(name);
+  if (!seat || !otherSideOfShorthand(name, file)) {
     return [own];
   }
-  const joint = isSpecifier(parent) ? ' as ' : ': ';
+  const { firstKey, joint } = longFormOf(seat.parent);
   const oldName = file.slice(name);
-  return firstNameOf(parent) === name
+  return childAt(seat.parent, firstKey) === name
     ? [own, writing(writer, name.end, joint + oldName)]
     : [writing(writer, name.start, oldName + joint), own];
-}
-
-function firstNameOf(entry: Node): Node | undefined {
-  switch (entry.type) {
-    case 'ImportSpecifier':
-      return entry.imported;
-    case 'ExportSpecifier':
-      return entry.local;
-    default:
-      return childAt(entry, 'key');
-  }
 }
 
 /** When the function of `async load() {}` is replaced, the method becomes `load: …`. */
@@ -105,15 +95,4 @@ function withClosingTag(own: WriteStep, name: Node, file: SourceFile): WriteStep
   const distance = closing.start - name.start;
   const end = own.end === name.end ? closing.end : own.end + distance;
   return [own, { start: own.start + distance, end, write: own.write }];
-}
-
-/** The same part of the closing tag's name. */
-function inClosingTag(name: Node, file: SourceFile): Node | undefined {
-  const seat = file.seatOf(name);
-  if (!seat || seat.parent.type === 'JSXAttribute') {
-    return undefined;
-  }
-  const element = seat.parent.type === 'JSXOpeningElement' ? file.parent(seat.parent) : undefined;
-  const holder = element ? childAt(element, 'closingElement') : inClosingTag(seat.parent, file);
-  return holder && childAt(holder, seat.key);
 }

@@ -1,7 +1,7 @@
 // What the writer has to know of JavaScript's tokens.
 import type { TokenRules } from '../../../../core/edit/render/writer';
 import type { Node } from '../../../../core/tree/nodes';
-import { CONTINUES_STATEMENT } from '../../punctuation/statement-ends';
+import { CONTINUES_STATEMENT } from '../../syntax/extents';
 
 export const JAVASCRIPT_TOKENS: TokenRules = {
   wouldMerge: /^(?:[\p{ID_Continue}$]{2}|[\p{ID_Continue}$]\\|\+\+|--|\/[/*]|<!|<<|!=|>=)$/u,

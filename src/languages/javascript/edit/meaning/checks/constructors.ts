@@ -9,7 +9,7 @@ import { referencesOf } from '../../../scopes/references';
 import { isFunction } from '../../../syntax/kinds';
 import { walk } from '../../../syntax/walk';
 import type { Comparison } from '../comparison';
-import { misuseOf, needOf } from '../variables/misuses';
+import { misuseOf, roleOf } from '../variables/misuses';
 
 interface Misuse {
   /** The expression that is constructed or called. */
@@ -55,14 +55,14 @@ function isAskedFor({ use, value }: Misuse, comparison: Comparison): boolean {
   }
   const replaced = comparison.touchedBefore().startingAt(pairing.placeOf(value.start));
   return !replaced.some(
-    (old) => (isFunction(old) || old.type === 'ClassExpression') && needOf(old, before),
+    (old) => (isFunction(old) || old.type === 'ClassExpression') && roleOf(old, before),
   );
 }
 
 function misusesIn(file: SourceFile): Misuse[] {
   const misuses: Misuse[] = [];
   walk(file.program, (use) => {
-    const value = needOf(use, file) && referencesOf(file).end(use);
+    const value = roleOf(use, file) && referencesOf(file).end(use);
     const problem = value && misuseOf(use, file, value, file);
     if (value && problem) {
       misuses.push({ use, value, problem });

@@ -4,10 +4,10 @@ import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isAsyncOrGenerator, isClass, isFunction, isMethod } from '../../../syntax/kinds';
 import { nameOf } from '../../../syntax/names';
 
-type Need = 'constructor' | 'function';
+type Role = 'constructor' | 'function';
 
 /** What an expression has to be, by the place that it stands in. */
-export function needOf(use: Node, file: SourceFile): Need | undefined {
+export function roleOf(use: Node, file: SourceFile): Role | undefined {
   const seat = file.seatOf(use);
   if (!seat) {
     return undefined;
@@ -29,14 +29,14 @@ export function needOf(use: Node, file: SourceFile): Need | undefined {
       return isConstructed ? 'constructor' : undefined;
     }
     case 'MemberExpression':
-      return key === 'object' && !parent.computed ? needOfObject(parent, file) : undefined;
+      return key === 'object' && !parent.computed ? roleOfObject(parent, file) : undefined;
     default:
       return undefined;
   }
 }
 
 /** What the `P` of `P.prototype.run` or of `P.call(this)` has to be. */
-function needOfObject(access: NodeOf<'MemberExpression'>, file: SourceFile): Need | undefined {
+function roleOfObject(access: NodeOf<'MemberExpression'>, file: SourceFile): Role | undefined {
   const keyOfAccess = file.seatOf(access)?.key;
   switch (nameOf(access.property)) {
     case 'prototype':
@@ -56,11 +56,11 @@ export function misuseOf(
   value: Node,
   file: SourceFile,
 ): string | undefined {
-  const need = needOf(use, fileOfUse);
-  if (need === 'constructor' && isFunction(value) && !isConstructor(value, file)) {
+  const role = roleOf(use, fileOfUse);
+  if (role === 'constructor' && isFunction(value) && !isConstructor(value, file)) {
     return 'is used as a constructor, and would no longer be one';
   }
-  if (need === 'function' && isClass(value)) {
+  if (role === 'function' && isClass(value)) {
     return 'is called without `new`, and would be a class';
   }
   return undefined;
