@@ -5,8 +5,8 @@ import { type ScriptMatch, searchDocument } from '../../core/query/searching/doc
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
 import { entryOf, lazy } from '../../core/text/lazy';
-import type { Range } from '../../core/text/range';
-import { Document } from '../../core/tree/document';
+import { rangeKey, rangeOf, shifted } from '../../core/text/range';
+import { Document, rangeInDocument } from '../../core/tree/document';
 import { SourceFile } from '../../core/tree/source-file';
 import { templateForNode } from '../../languages/javascript/edit/plan/print';
 import { javascript } from '../../project/workspace/languages';
@@ -28,7 +28,8 @@ export function chooserFor(replacer: Replacer, query: Query, document: Document)
     );
 
   return ({ node }, file) => {
-    const copy = copiedMatches().get(rangeKey(node, offsetOf(file, document)));
+    const range = shifted(rangeOf(node), offsetOf(file, document));
+    const copy = copiedMatches().get(rangeKey(range));
     const result = copy && replacer(libraryMatchOf(copy, document));
     if (result === undefined || result === null) {
       return undefined;
@@ -43,7 +44,7 @@ export function chooserFor(replacer: Replacer, query: Query, document: Document)
 function matchesByRange(query: Query, document: Document): Map<string, ScriptMatch> {
   const matches = new Map<string, ScriptMatch>();
   for (const found of searchDocument(query, document)) {
-    matches.set(rangeKey(found.match.node, found.script.offset), found);
+    matches.set(rangeKey(rangeInDocument(found.match.node, found.script)), found);
   }
   return matches;
 }
@@ -52,8 +53,4 @@ function matchesByRange(query: Query, document: Document): Map<string, ScriptMat
 function offsetOf(file: SourceFile, document: Document): number {
   const script = document.scripts().find((each) => each.text === file.text && each.file() === file);
   return script?.offset ?? 0;
-}
-
-function rangeKey({ start, end }: Range, offset: number): string {
-  return `${offset + start}-${offset + end}`;
 }

@@ -1,13 +1,13 @@
 // A migration's second pass over one file.
 import { shiftEdits } from '../../core/text/edits';
 import { bySourceOrder, type Range } from '../../core/text/range';
-import type { Script } from '../../core/tree/document';
+import { rangeInDocument, type Script } from '../../core/tree/document';
 import type { FileChange } from '../../project/runner/changes';
 import type { TaskInput } from '../../project/runner/job';
 import { loadBundled } from './bundled';
 import type { ConvertSpec, FileConversion } from './jobs';
 import type { Conversion } from './migration';
-import { inDocument, shifted, sortedRemarks } from './offsets';
+import { inDocument, sortedRemarks } from './offsets';
 import { MigrationScript } from './script';
 import { isInWalkedTemplate } from './survey-file';
 
@@ -50,7 +50,7 @@ function atDocumentOffsets(conversion: Conversion<unknown>, script: Script): Con
   return {
     edits: shiftEdits(conversion.edits, offset),
     // A place may be a whole node, and only its range is to be sent to the main thread.
-    converted: conversion.converted.map(({ start, end }) => shifted({ start, end }, offset)),
+    converted: conversion.converted.map((place) => rangeInDocument(place, script)),
     left: inDocument(conversion.left, script),
     warnings: inDocument(conversion.warnings, script),
     needs: conversion.needs,

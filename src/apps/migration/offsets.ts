@@ -1,12 +1,8 @@
 // A migration counts offsets from the start of a script. A report counts from that of the document.
-import { bySourceOrder, type Range } from '../../core/text/range';
+import { bySourceOrder, shifted } from '../../core/text/range';
 import { Document, type Script } from '../../core/tree/document';
 import { type Remark, remarksOf } from '../../project/runner/changes';
 import type { MigrationFinding } from './script-types';
-
-export function shifted<R extends Range>(range: R, offset: number): R {
-  return { ...range, start: range.start + offset, end: range.end + offset };
-}
 
 /** The findings at their offsets in the document, with a template's tags back in their messages. */
 export function inDocument(

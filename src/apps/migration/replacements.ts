@@ -3,11 +3,11 @@ import type { Outcome } from '../../core/edit/outcome';
 import { type Chooser, Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
 import type { Captured } from '../../core/query/match/captures';
 import type { Query } from '../../core/query/query';
-import type { Match } from '../../core/query/searching/search';
+import { bareMatch } from '../../core/query/searching/search';
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
 import { composeEdits } from '../../core/text/edits';
-import { bySourceOrder, type Range } from '../../core/text/range';
+import { bySourceOrder, rangeKey } from '../../core/text/range';
 import type { Script } from '../../core/tree/document';
 import { type Comment, isComment, type Node } from '../../core/tree/nodes';
 import { settingFor, withTagsRestored } from '../../languages/javascript/edit/markup/hosts';
@@ -23,10 +23,6 @@ export interface ReplacementRequest {
   readonly query: Query;
   readonly replacements: readonly NodeReplacement[];
   readonly options: RewriteOptions;
-}
-
-export function bareMatch(node: Node): Match {
-  return { node, captures: new Map(), facts: [], replacements: [] };
 }
 
 /** `nodes` are those that were to be replaced, in source order. */
@@ -50,9 +46,10 @@ export function applyReplacements(
 
 /** The reason for each refusal, by the node that was refused. */
 export function refusalsByNode({ refused }: Outcome, nodes: readonly Node[]): Map<Node, string> {
-  const keyOf = ({ start, end }: Range): string => `${start}-${end}`;
-  const byRange = new Map(nodes.map((node) => [keyOf(node), node]));
-  return new Map(refused.map((refusal) => [byRange.get(keyOf(refusal)) as Node, refusal.message]));
+  const byRange = new Map(nodes.map((node) => [rangeKey(node), node]));
+  return new Map(
+    refused.map((refusal) => [byRange.get(rangeKey(refusal)) as Node, refusal.message]),
+  );
 }
 
 function choiceOf({ template, captures }: NodeReplacement): ReturnType<Chooser> {

@@ -2,7 +2,7 @@
 import { isIgnoredDocument, withoutIgnored } from '../../core/edit/plan/ignore';
 import { mayMatch } from '../../core/query/match/screen';
 import type { Query } from '../../core/query/query';
-import { type Match, search } from '../../core/query/searching/search';
+import { bareMatch, type Match, search } from '../../core/query/searching/search';
 import { applyEdits, composeEdits, type Edit, shiftEdits } from '../../core/text/edits';
 import { bySourceOrder, type Range, startingIn } from '../../core/text/range';
 import type { Script } from '../../core/tree/document';
@@ -22,7 +22,7 @@ import { styleOf } from '../../languages/javascript/syntax/style';
 import type { TaskInput } from '../../project/runner/job';
 import { importsOption } from '../../project/workspace/imports-option';
 import { openDocument } from '../../project/workspace/languages';
-import { applyReplacements, bareMatch, refusalsByNode } from './replacements';
+import { applyReplacements, refusalsByNode } from './replacements';
 import type {
   Additions,
   CodeStyle,

@@ -5,11 +5,12 @@ import { Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
 import { anyAt } from '../../core/query/forms';
 import type { Fact } from '../../core/query/match/state';
 import { Query } from '../../core/query/query';
-import { type Match, search } from '../../core/query/searching/search';
+import { bareMatch, type Match, search } from '../../core/query/searching/search';
 import type { TemplateSource } from '../../core/template/parts';
 import type { Place } from '../../core/text/error';
 import { entryOf } from '../../core/text/lazy';
-import type { Range } from '../../core/text/range';
+import { rangeKey } from '../../core/text/range';
+import { rangeInDocument } from '../../core/tree/document';
 import type { SourceFile } from '../../core/tree/source-file';
 import { nameAlone } from '../../languages/javascript/syntax/names';
 import type { Project, ProjectFile, Spot } from '../../project/refactor/project';
@@ -74,18 +75,14 @@ export function replaceAll(
 
 /** A result keeps no trees, so its query runs again for the captures. */
 function matchesAgain(query: Query, source: ProjectFile, spots: readonly Spot[]): FileMatch[] {
-  const wanted = new Set(spots.map((spot) => rangeKey(spot, 0)));
+  const wanted = new Set(spots.map(rangeKey));
   const scripts = source.document().scripts();
   return scripts.flatMap((script) => {
     const file = script.file();
     return search(query, file, { recordsLooks: true })
-      .filter(({ node }) => wanted.has(rangeKey(node, script.offset)))
+      .filter(({ node }) => wanted.has(rangeKey(rangeInDocument(node, script))))
       .map((match) => ({ file, match }));
   });
-}
-
-function rangeKey({ start, end }: Range, offset: number): string {
-  return `${start + offset}-${end + offset}`;
 }
 
 /** For a spot that no query found, such as one of `.refs`. */
@@ -96,7 +93,7 @@ function bareMatchAt(spot: Spot): FileMatch[] {
   }
   const file = code.script.file();
   const node = nameAlone(code.node, file);
-  return [{ file, match: { node, captures: new Map(), facts: [], replacements: [] } }];
+  return [{ file, match: bareMatch(node) }];
 }
 
 /** Where a name is captured twice, the match's own capture stands. */

@@ -4,8 +4,8 @@ import type { Match } from '../query/searching/search';
 import { withTreeFor } from '../query/searching/skimming';
 import { applyEdits } from '../text/edits';
 import { entryOf } from '../text/lazy';
-import type { Range } from '../text/range';
-import { Document, type Script } from '../tree/document';
+import { type Range, shifted } from '../text/range';
+import { Document, rangeInDocument, type Script } from '../tree/document';
 import { SourceFile } from '../tree/source-file';
 import { NO_OUTCOME, type Outcome } from './outcome';
 import { editScript, type Planner } from './pipeline';
@@ -160,16 +160,12 @@ class MatchPicker {
   }
 }
 
-function rangeInDocument({ start, end }: Range, { offset }: Script): Range {
-  return { start: start + offset, end: end + offset };
-}
-
 function inDocument({ edits, count, refused, warnings }: Outcome, script: Script): Outcome {
-  const shifted = <T extends Range>(each: T): T => ({ ...each, ...rangeInDocument(each, script) });
+  const placed = <T extends Range>(each: T): T => shifted(each, script.offset);
   return {
-    edits: edits.map(shifted),
+    edits: edits.map(placed),
     count,
-    refused: refused.map(shifted),
-    warnings: warnings.map(shifted),
+    refused: refused.map(placed),
+    warnings: warnings.map(placed),
   };
 }

@@ -90,3 +90,13 @@ export function holdsAny(range: Range, offsets: readonly number[]): boolean {
 export function rangeOf({ start, end }: Range): Range {
   return { start, end };
 }
+
+/** A copy that lies `by` further on, with all its other fields. For a node, take `rangeOf` first. */
+export function shifted<T extends Range>(range: T, by: number): T {
+  return { ...range, start: range.start + by, end: range.end + by };
+}
+
+/** A key for a map, which is equal for ranges that are the same. */
+export function rangeKey({ start, end }: Range): string {
+  return `${start}-${end}`;
+}

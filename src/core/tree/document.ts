@@ -1,5 +1,6 @@
 import { lazy } from '../text/lazy';
 import { Lines } from '../text/lines';
+import { type Range, rangeOf, shifted } from '../text/range';
 import type { Focus } from './skim';
 import type { SourceFile } from './source-file';
 
@@ -42,4 +43,9 @@ export class Document {
   withText(text: string): Document {
     return new Document(this.language, this.path, text, this.parser);
   }
+}
+
+/** Where a range of the script lies in its document. */
+export function rangeInDocument(range: Range, { offset }: Script): Range {
+  return shifted(rangeOf(range), offset);
 }

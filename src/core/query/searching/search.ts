@@ -25,6 +25,11 @@ export interface Match {
   readonly replacements: readonly ReplaceRequest[];
 }
 
+/** A match for a node that no query selected, and so has no captures. */
+export function bareMatch(node: Node): Match {
+  return { node, captures: new Map(), facts: [], replacements: [] };
+}
+
 export interface SearchOptions {
   /** Records which items the query tested, for the warnings of a rewrite. */
   readonly recordsLooks?: boolean;

@@ -4,6 +4,7 @@ import { NO_OUTCOME } from '../../../core/edit/outcome';
 import type { Rewrite } from '../../../core/edit/rewrite';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { entryOf } from '../../../core/text/lazy';
+import { rangeKey } from '../../../core/text/range';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
 import { type PlacedEdit, placedEdits } from '../changes';
@@ -32,8 +33,6 @@ export function checkWithFixesJob(spec: CheckSpec): Job<CheckSpec, FileMatches<F
   return { module: 'check-with-fixes', spec };
 }
 
-const rangeKey = (start: number, end: number): string => `${start}-${end}`;
-
 /** The fix of each match, by its range in the document. */
 function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<string, Fix> {
   const fixes = new Map<string, Fix>();
@@ -42,7 +41,7 @@ function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<strin
     const { edits, warnings } = budget > 0 ? outcome() : NO_OUTCOME;
     budget -= text.length;
     if (edits.length > 0) {
-      fixes.set(rangeKey(match.start, match.end), {
+      fixes.set(rangeKey(match), {
         edits: placedEdits(edits, document.lines()),
         warnings: warnings.map(({ message }) => message),
       });
@@ -67,7 +66,8 @@ function withFixes(
     const { rule, start, end } = finding;
     const rewrite = rewritesByRule.get(rule);
     const fixes = entryOf(fixesByRule, rule, () => rewrite && fixesOf(rewrite, input));
-    return { ...finding, fix: fixes?.get(rangeKey(start.offset, end.offset)) };
+    const range = { start: start.offset, end: end.offset };
+    return { ...finding, fix: fixes?.get(rangeKey(range)) };
   });
 }
 

@@ -3,6 +3,7 @@ import type { FilledHole, FilledTemplate } from '../../../../core/template/fill'
 import { nodesIn } from '../../../../core/template/values';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
+import { shifted } from '../../../../core/text/range';
 import type { Hole } from '../../parse/holes';
 
 /** What stands for a hole while a template is parsed. */
@@ -67,7 +68,7 @@ export function trimmed({ code, holes }: Outline): Outline {
   const margin = /[\r\n]([ \t]+)$/.exec(leadingSpace)?.[1];
   const opening = margin ? `\n${margin}` : '';
   const shift = opening.length - leadingSpace.length;
-  const movedHoles = shift === 0 ? holes : holes.map((hole) => movedBy(hole, shift));
+  const movedHoles = shift === 0 ? holes : holes.map((hole) => shifted(hole, shift));
   return { code: opening + content, holes: movedHoles };
 }
 
@@ -75,11 +76,7 @@ export function withInsertions({ code, holes }: Outline, insertions: readonly Ed
   const movedHoles = holes.map((hole) => {
     const earlier = insertions.filter(({ start }) => start <= hole.start);
     const shift = earlier.reduce((sum, { text }) => sum + text.length, 0);
-    return movedBy(hole, shift);
+    return shifted(hole, shift);
   });
   return { code: applyEdits(code, insertions), holes: movedHoles };
-}
-
-function movedBy(hole: OutlinedHole, shift: number): OutlinedHole {
-  return { ...hole, start: hole.start + shift, end: hole.end + shift };
 }
