@@ -78,11 +78,11 @@ export function blameInBatches(
     const { file, faults, rendering } = trial(rules, batch, before, excerpt);
     return file ? blameFaults(faults, rendering) : [];
   };
-  const isWorthIt =
-    changes.length >= FEWEST_CHANGES_TO_BATCH &&
-    blameBatchAt(0).length >= FEWEST_FAULTS_IN_FIRST_BATCH;
-  const blames: Blame[] = [];
-  for (let start = 0; isWorthIt && start < changes.length; start += BATCH_SIZE) {
+  const blames = changes.length >= FEWEST_CHANGES_TO_BATCH ? blameBatchAt(0) : [];
+  if (blames.length < FEWEST_FAULTS_IN_FIRST_BATCH) {
+    return new Map();
+  }
+  for (let start = BATCH_SIZE; start < changes.length; start += BATCH_SIZE) {
     blames.push(...blameBatchAt(start));
   }
   return new Map(blames);
