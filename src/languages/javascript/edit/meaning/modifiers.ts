@@ -15,7 +15,7 @@ const SPELLING_FLAGS: ReadonlySet<string> = new Set([
 /** The modifiers that are not written as the name of their field. */
 const SIGNS: Partial<Record<string, string>> = { generator: '*', definite: '!', delegate: '*' };
 
-export function modifiersOf(node: Node): string[] {
+export function modifierWordsOf(node: Node): string[] {
   return Object.keys(node).flatMap((key) => {
     const value = field(node, key);
     if (key === 'optional' && value === true) {

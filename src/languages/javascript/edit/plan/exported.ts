@@ -8,7 +8,7 @@ import { declaredNames } from '../../syntax/declared-names';
 import { hasExportInside } from '../../syntax/extents';
 import { nameAlone } from '../../syntax/names';
 import { JAVASCRIPT_TEMPLATES } from '../templates/language';
-import { modifierWordsOf } from '../templates/modifiers';
+import { modifiersOf } from '../templates/modifiers';
 import { type Outline, withInsertions } from '../templates/outline';
 import type { Skeleton } from '../templates/skeleton';
 
@@ -49,7 +49,7 @@ export function keepingExport(
     .filter((successor) => childAt(successor, 'declaration') === undefined)
     .filter((successor) => !(bringsExport && template.isCopyOf(declaration, successor)))
     .map((successor): Edit => {
-      const at = template.offsetInOutline(modifierWordsOf(successor, skeleton.file).keywordsStart);
+      const at = template.offsetInOutline(modifiersOf(successor, skeleton.file).keywordsStart);
       return { start: at, end: at, text: keywords };
     });
   return { statement, outline: withInsertions(outline, insertions) };

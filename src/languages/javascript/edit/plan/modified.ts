@@ -10,7 +10,7 @@ import type { SourceFile } from '../../../../core/tree/source-file';
 import { isSpecifierInBraces } from '../../syntax/categories';
 import { isFunction } from '../../syntax/kinds';
 import { nameAlone } from '../../syntax/names';
-import { MODIFIERS, modifierWordsOf } from '../templates/modifiers';
+import { MODIFIERS, modifiersOf } from '../templates/modifiers';
 
 /**
  * The parameter or specifier of a template that is made of modifiers or decorators and the hole
@@ -34,7 +34,7 @@ export function modifiedItem(
   }
   const hole = nameAlone(name, template);
   const endsWithHole = item.start < hole.start && item.end === hole.end;
-  return endsWithHole && modifierWordsOf(item, template).end === hole.start ? item : undefined;
+  return endsWithHole && modifiersOf(item, template).end === hole.start ? item : undefined;
 }
 
 function isParameter(node: Node, file: SourceFile): boolean {
@@ -49,8 +49,8 @@ export function modifiedSlot(
   captured: Node,
   file: SourceFile,
 ): Slot {
-  const added = modifierWordsOf(modified, template);
-  const present = modifierWordsOf(captured, file);
+  const added = modifiersOf(modified, template);
+  const present = modifiersOf(captured, file);
   const repeated = added.modifiers.find(({ word }) =>
     present.modifiers.some((own) => own.word === word),
   );

@@ -89,7 +89,7 @@ export interface Modifiers {
 }
 
 /** The decorators and modifiers that start a declaration, member, parameter or specifier. */
-export function modifierWordsOf(node: Node, file: SourceFile): Modifiers {
+export function modifiersOf(node: Node, file: SourceFile): Modifiers {
   const decorated = childAt(node, 'declaration') ?? node;
   const decorators = listAt(decorated, 'decorators');
   const lastDecorator = decorators[0]?.start === node.start ? decorators.at(-1) : undefined;
@@ -143,7 +143,5 @@ export function modifiedNode(
   const modified = file.ancestor(name, (above) => above.start < padded.start);
   const endsWithHole =
     modified !== undefined && endBeforeSeparator(modified.end, file) === padded.end;
-  return endsWithHole && modifierWordsOf(modified, file).end === padded.start
-    ? modified
-    : undefined;
+  return endsWithHole && modifiersOf(modified, file).end === padded.start ? modified : undefined;
 }

@@ -13,7 +13,7 @@ import { wordPattern } from '../../../syntax/names';
 import { childKeys } from '../../../syntax/walk';
 import { isInMidChain } from '../../render/spines';
 import type { Comparison, PlacedTarget } from '../comparison';
-import { modifiersOf } from '../modifiers';
+import { modifierWordsOf } from '../modifiers';
 import { warningIn } from '../target-warnings';
 
 /**
@@ -206,7 +206,7 @@ class UnseenParts {
       /\w/.test(word) ? wordPattern(word).test(template) : template.includes(word);
     const isTested = (word: string): boolean => this.kindSeen.has(node) && KIND_WORDS.has(word);
     const isUnseenAwait = node.type === 'AwaitExpression' && this.passed.has(node);
-    const modifiers = isUnseenAwait ? ['await'] : modifiersOf(node);
+    const modifiers = isUnseenAwait ? ['await'] : modifierWordsOf(node);
     const unseen = modifiers.filter((word) => !isWritten(word) && !isTested(word));
     return unseen.map((word) => this.warnOf(node, `the \`${word}\` of`));
   }
