@@ -91,7 +91,7 @@ export function rangeOf({ start, end }: Range): Range {
   return { start, end };
 }
 
-/** A copy that lies `by` further on, with all its other fields. For a node, take `rangeOf` first. */
+/** A copy that lies `by` further on, with its other fields. For a node, take `rangeOf` first. */
 export function shifted<T extends Range>(range: T, by: number): T {
   return { ...range, start: range.start + by, end: range.end + by };
 }
