@@ -192,9 +192,6 @@ export class Presenter {
 
   private undo(): void {
     const undone = undoLastWrite();
-    if (!undone) {
-      throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
-    }
     for (const problem of undone.problems) {
       this.remark('error', problem);
     }

@@ -1,5 +1,6 @@
 // Takes back the last write that the journal holds.
 import fs from 'node:fs';
+import { SyngError } from '../../core/text/error';
 import { relativePathOf } from '../../core/text/paths';
 import type { Problem } from '../workspace/problem';
 import { resolveLinks } from '../workspace/real-path';
@@ -23,15 +24,17 @@ export interface UndoOptions {
   readonly allowOutside?: boolean | undefined;
 }
 
-/** Takes back the last write made from the working directory, if there is one. */
-export function undoLastWrite(options: UndoOptions = {}): UndoResult | undefined {
+const NOTHING_TO_UNDO = 'there is nothing to undo: no write from this folder is in its journal.';
+
+/** Takes back the last write made from the working directory. It is an error if there is none. */
+export function undoLastWrite(options: UndoOptions = {}): UndoResult {
   if (!hasJournal()) {
-    return undefined;
+    throw new SyngError(NOTHING_TO_UNDO);
   }
   return withJournalLocked((lock) => {
     const entry = journalEntries().findLast(({ isUndone }) => !isUndone);
     if (!entry) {
-      return undefined;
+      throw new SyngError(NOTHING_TO_UNDO);
     }
     const manifest = entry.readManifest();
     if (!manifest) {

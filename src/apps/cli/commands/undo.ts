@@ -1,4 +1,3 @@
-import { SyngError } from '../../../core/text/error';
 import { plural, sayAt } from '../../../project/report/messages';
 import { undoLastWrite } from '../../../project/runner/undo';
 import { type Command, EXIT } from '../command';
@@ -17,9 +16,6 @@ export const command: Command = {
   run(args, terminal) {
     args.end();
     const undone = undoLastWrite({ allowOutside: args.switch('allow-outside') });
-    if (!undone) {
-      throw new SyngError('there is nothing to undo: no write from this folder is in its journal.');
-    }
     for (const problem of undone.problems) {
       sayAt(terminal, 'error', problem);
     }
