@@ -10,10 +10,12 @@ const FOR_NODE = { bundle: true, platform: 'node', format: 'cjs', logLevel: 'war
 
 /**
  * These are loaded from tsc's output even by a bundle. The command has loaded `spawn` already, and
- * must find the worker that it started. The other commands would only make the bundle slow to load.
+ * must find the worker that it started. Prettier's thread is found beside its
+ * module. The other commands would only make the bundle slow to load.
  */
 const NOT_BUNDLED = [
   /^src\/project\/runner\/spawn$/,
+  /^src\/project\/workspace\/prettier\/format$/,
   /^src\/apps\/cli\/commands\/(?!(find|rewrite|check)$)/,
 ];
 

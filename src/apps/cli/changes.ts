@@ -8,6 +8,7 @@ import { plural, sayAt } from '../../project/report/messages';
 import type { Report } from '../../project/report/report';
 import { printable } from '../../project/report/terminal';
 import { bytesAfter, type FileChange } from '../../project/runner/changes';
+import { Formatter } from '../../project/runner/formatting';
 import { writeChanges } from '../../project/runner/write';
 import { decode } from '../../project/workspace/encoding';
 import { causeOf } from '../../project/workspace/system-errors';
@@ -23,7 +24,8 @@ export class ChangeCollector {
   /** The changes that `-i` has yet to ask about. */
   private readonly unreviewed: FileChange[] = [];
   private readonly toWrite: FileChange[] = [];
-  private readonly totals = { changes: 0, files: 0, refused: 0, warnings: 0 };
+  private readonly totals = { changes: 0, files: 0, refused: 0, warnings: 0, left: 0 };
+  private readonly formatter: Formatter;
   /** What is printed in place of a patch, when the source comes from standard input. */
   private newSource: Buffer | undefined;
 
@@ -34,6 +36,8 @@ export class ChangeCollector {
   ) {
     const { out } = session.terminal;
     this.reviewer = args.switch('interactive') ? new Reviewer(session.terminal) : undefined;
+    this.formatter = new Formatter(args.string('style') === 'prettier');
+
     const { content } = session.options;
     const format = args.string('format') ?? 'diff';
     if (format !== 'diff') {
@@ -102,8 +106,9 @@ export class ChangeCollector {
     this.totals.changes = writtenChanges.reduce((sum, { count }) => sum + count, 0);
   }
 
-  private accept(change: FileChange): void {
-    const { file, edits, count, refused, warnings } = change;
+  private accept(unformatted: FileChange): void {
+    const change = this.formatter.format(unformatted);
+    const { file, edits, count, refused, warnings, left = [] } = change;
     for (const report of this.reports) {
       report.add(change);
     }
@@ -112,6 +117,9 @@ export class ChangeCollector {
     }
     for (const { start, message } of warnings) {
       sayAt(this.session.terminal, 'warning', { file, ...start, message });
+    }
+    for (const { start, message } of left) {
+      sayAt(this.session.terminal, 'left', { file, ...start, message });
     }
     if (this.newSource && change.before !== undefined) {
       this.newSource = bytesAfter(change);
@@ -123,6 +131,7 @@ export class ChangeCollector {
     this.totals.files += edits.length > 0 ? 1 : 0;
     this.totals.refused += refused.length;
     this.totals.warnings += warnings.length;
+    this.totals.left += left.length;
   }
 
   private printSource(bytes: Buffer): void {
@@ -144,7 +153,7 @@ export class ChangeCollector {
   }
 
   private summary(): string {
-    const { refused, warnings } = this.totals;
+    const { refused, warnings, left } = this.totals;
     const errors = this.session.problems.length;
     const counts = [this.changeCount()];
     if (refused > 0) {
@@ -152,6 +161,9 @@ export class ChangeCollector {
     }
     if (warnings > 0) {
       counts.push(plural(warnings, 'warning'));
+    }
+    if (left > 0) {
+      counts.push(`${left} left`);
     }
     if (errors > 0) {
       counts.push(plural(errors, 'error'));

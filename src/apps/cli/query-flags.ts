@@ -1,9 +1,12 @@
 // The flags that give a query, and those that shape a rewrite.
-import type { RewriteOptions } from '../../core/edit/rewrite';
+import { STYLES } from '../../core/edit/plan/model';
+import type { RewriteOptions } from '../../core/edit/rewriter';
 import { signatureOf } from '../../core/query/compile/declaration';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
-import { type MacroOptions, macrosFor, readQuery } from '../../core/query/read/expand';
+import { type MacroOptions, macrosFor, readQuery, withTables } from '../../core/query/read/expand';
+import { SyngError } from '../../core/text/error';
+import { SNIPPET_KINDS } from '../../languages/javascript/selectors/snippets/kinds';
 import { importsOption } from '../../project/workspace/imports-option';
 import { javascript } from '../../project/workspace/languages';
 import { loadMacros, readSyngFile } from '../../project/workspace/syng-files';
@@ -16,6 +19,11 @@ export const MACRO_FLAGS: Flags = {
 
 export const QUERY_FLAGS: Flags = {
   pattern: { alias: 'p', value: 'SNIPPET', describe: 'JavaScript with $holes, in place of QUERY' },
+  as: {
+    value: 'KIND',
+    choices: SNIPPET_KINDS.map(({ name }) => name),
+    describe: 'What to read the -p snippet as',
+  },
   file: { alias: 'f', value: 'FILE', describe: 'read the query from a file, in place of QUERY' },
   ...MACRO_FLAGS,
 };
@@ -31,6 +39,7 @@ export const REWRITE_FLAGS: Flags = {
     describe: 'Rewrite even where a declaration shadows a global or import that the template uses',
   },
   strict: { describe: 'Refuse each match that would get a warning' },
+  style: { value: 'STYLE', choices: STYLES, describe: 'How new code is laid out' },
 };
 
 export function macroOptions(args: Arguments): MacroOptions {
@@ -43,9 +52,14 @@ export function queryForm(args: Arguments): Form {
   const options = macroOptions(args);
   const snippet = args.string('pattern');
   if (snippet !== undefined) {
-    // A snippet calls no macros, but a broken file of them is still an error.
-    macrosFor(options);
-    return snippetForm({ name: 'query', text: snippet });
+    // A snippet calls no macros, but its template may look up a table from a file of them.
+    const form = snippetForm({ name: 'query', text: snippet }, args.string('as'));
+    return withTables(form, macrosFor(options));
+  }
+  if (args.string('as') !== undefined) {
+    throw new SyngError(
+      '--as says how to read a -p snippet. In a query, write (:code "snippet" type).',
+    );
   }
   const file = args.string('file');
   const source =
@@ -59,6 +73,7 @@ export function rewriteOptions(args: Arguments): RewriteOptions {
     keepImports: args.switch('keep-imports'),
     allowShadowed: args.switch('allow-shadowed'),
     strict: args.switch('strict'),
+    style: STYLES.find((style) => style === args.string('style')),
   };
 }
 

@@ -72,13 +72,14 @@ export class Session {
   }
 
   /** Results arrive in path order. */
-  async run<Spec, Result>(
+  async run<Spec, Result, Note = never>(
     job: Job<Spec, Result>,
     result: (result: Result, file: string) => void,
-    files: readonly string[] = this.files,
+    { files = this.files, note }: { files?: readonly string[]; note?: (note: Note) => void } = {},
   ): Promise<void> {
     await runJob(job, files, this.options, {
       result,
+      ...(note && { note }),
       problem: (problem) => this.report(problem),
       progress: progressBar(this.terminal),
     });

@@ -24,9 +24,12 @@ const RARER_KINDS: FragmentKind[] = [
   'type',
 ];
 
-function parseCode(source: NamedText): Fragment {
+export function parseCode(
+  source: NamedText,
+  commonKinds: readonly FragmentKind[] = COMMON_KINDS,
+): Fragment {
   const faults: Fault[] = [];
-  for (const kinds of [COMMON_KINDS, RARER_KINDS]) {
+  for (const kinds of [commonKinds, RARER_KINDS]) {
     for (const syntax of SYNTAXES) {
       const parser = syntax === 'flow' ? 'babel' : 'oxc';
       const dialect: Dialect = { syntax, sourceType: 'unambiguous', parser };
@@ -39,7 +42,7 @@ function parseCode(source: NamedText): Fragment {
       }
     }
   }
-  const fault = furthestOf(faults.slice(0, COMMON_KINDS.length));
+  const fault = furthestOf(faults.slice(0, commonKinds.length));
   const start = offsetOf(fault);
   const place = { source, start, end: start + 1 };
   throw new SyngError(`the code does not parse: ${fault.message}.`, place);

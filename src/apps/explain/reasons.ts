@@ -20,6 +20,10 @@ const OPERATOR_REASONS: Partial<Record<string, string>> = {
   ':before': 'no anchor comes after this code, in the same function',
   ':ref': 'this is not a use that can be followed to such a value',
   ':ref+': 'this is neither such a value nor a use of one',
+  ':used': 'this declares no name with such a use',
+  ':same': 'that name already holds other code, or other variables',
+  ':all': 'no item of the list passes',
+  ':field': 'the code there has no such field, or it does not pass',
   ':code': 'the code differs from the snippet',
   ':text': 'the text differs',
 };
@@ -70,10 +74,10 @@ export function reasonFor({ form, node }: Attempt): string {
   if (form.kind !== 'list') {
     return NAME_AND_LITERAL_TYPES.has(node.type) ? 'the name or value differs' : wrongType(node);
   }
-  if (form.head === 'import' && node.type !== 'ImportDeclaration') {
+  if (form.head === 'import+' || (form.head === 'import' && node.type !== 'ImportDeclaration')) {
     return 'this is not a use of that import';
   }
-  if (form.head === 'mem' && field(node, 'computed')) {
+  if ((form.head === 'mem' || form.head === 'mem+') && field(node, 'computed')) {
     return 'the key is computed, which only _, comp and id+ pass';
   }
   return OPERATOR_REASONS[form.head] ?? listReason(form, node) ?? wrongType(node);

@@ -75,7 +75,7 @@ export function progressOf({ form, inner }: Attempt): number {
 
 /** The innermost attempt that is clearly to blame for the failure of this one. */
 export function culpritOf(attempt: Attempt): Attempt {
-  if (isList(attempt.form, ':not', ':has', ':nearest', ':ref', ':ref+')) {
+  if (isList(attempt.form, ':not', ':has', ':nearest', ':ref', ':ref+', ':used')) {
     return attempt;
   }
   const passes = attempt.inner.filter(({ hasPassed }) => hasPassed);

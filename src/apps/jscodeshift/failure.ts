@@ -34,3 +34,10 @@ export function placeOf(error: unknown, name: string, realPath: string): string 
   }
   return name;
 }
+
+/** The reason, and then the place if more is known of that than the file. */
+export function reasonWithPlace(error: unknown, file: string, realPath: string): string {
+  const place = placeOf(error, file, realPath);
+  const reason = reasonOf(error);
+  return place === file ? reason : `${reason} (${place})`;
+}

@@ -6,7 +6,7 @@ import { encodingAdvice } from '../../project/workspace/problem';
 import { TransformCall } from './call';
 import { captureOutput, containKills, limitWaits } from './contain';
 import { readExports, type TransformExports } from './exports';
-import { placeOf, reasonOf } from './failure';
+import { placeOf, reasonOf, reasonWithPlace } from './failure';
 import type { TimedSpec, TransformNote, TransformOutcome, TransformSpec } from './job';
 import { loadModule } from './load/load';
 import { keepTreesShortLived } from './short-lived';
@@ -41,8 +41,6 @@ async function loadTransform(spec: TransformSpec, realPath: string): Promise<Tra
     const { exports } = await loadModule(spec.file, compiles);
     return readExports(exports, spec);
   } catch (error) {
-    const place = placeOf(error, spec.file, realPath);
-    const reason = reasonOf(error);
-    throw new SyngError(place === spec.file ? reason : `${reason} (${place})`);
+    throw new SyngError(reasonWithPlace(error, spec.file, realPath));
   }
 }

@@ -1,5 +1,5 @@
 // A function in place of a template, as in `rewrite(source, query, (match) => …)`.
-import type { Chooser } from '../../core/edit/rewrite';
+import type { Chooser } from '../../core/edit/requests';
 import type { Query } from '../../core/query/query';
 import { type ScriptMatch, searchDocument } from '../../core/query/searching/documents';
 import { templateSource } from '../../core/template/parts';

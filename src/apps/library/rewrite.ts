@@ -1,12 +1,22 @@
 import { rewriteDocument } from '../../core/edit/documents';
-import { type Chooser, Rewrite } from '../../core/edit/rewrite';
+import { type ReplacementStyle, STYLES } from '../../core/edit/plan/model';
+import type { Chooser } from '../../core/edit/requests';
+import { Rewrite } from '../../core/edit/rewrite';
+import type { RewriteOptions } from '../../core/edit/rewriter';
 import type { Query } from '../../core/query/query';
 import { templateSource, type TemplateSource } from '../../core/template/parts';
 import { applyEdits } from '../../core/text/edits';
+import { SyngError } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
-import { type PlacedEdit, placedEdits, type Remark, remarksOf } from '../../project/runner/changes';
+import {
+  asFileChange,
+  type PlacedEdit,
+  placedEdits,
+  type Remark,
+} from '../../project/runner/changes';
+import { Formatter } from '../../project/runner/formatting';
 import { compile, type QueryInput } from '../../project/workspace/compile';
-import { BOM } from '../../project/workspace/encoding';
+import { BOM, PLAIN_UTF8 } from '../../project/workspace/encoding';
 import { importsOption } from '../../project/workspace/imports-option';
 import { jsxFactoriesFor } from '../../project/workspace/jsx-factories';
 import { javascript } from '../../project/workspace/languages';
@@ -21,6 +31,8 @@ export interface LibraryRewriteOptions extends FindOptions {
   readonly allowShadowed?: boolean | undefined;
   /** As `--strict`: a match that would get a warning is refused. */
   readonly strict?: boolean | undefined;
+  /** As `--style`. For `prettier`, `filename` says which project's Prettier and settings to use. */
+  readonly style?: ReplacementStyle | undefined;
 }
 
 export interface RewriteResult {
@@ -39,20 +51,31 @@ export function rewrite(
   options: LibraryRewriteOptions = {},
 ): RewriteResult {
   const compiled = compile(query, options);
-  const imports = importsOption(options.imports ?? []);
+  const rewriteOptions = rewriteOptionsOf(options);
   return withDocument(source, options, (document) => {
     const replacement = replacementFor(template, compiled, document);
-    const rewriting = new Rewrite(javascript, compiled, replacement, { ...options, imports });
+    const rewriting = new Rewrite(javascript, compiled, replacement, rewriteOptions);
     const setting = { jsxFactories: () => jsxFactoriesFor(document.path) };
-    const { edits, refused, warnings } = rewriteDocument([rewriting], document, setting);
+    const outcome = rewriteDocument([rewriting], document, setting);
+    const change = asFileChange(outcome, { document, encoding: PLAIN_UTF8 });
+    const { edits, refused, warnings } = new Formatter().format(change);
     const bom = source.startsWith(BOM) ? BOM : '';
     return {
       code: bom + applyEdits(document.text, edits),
       edits: placedEdits(edits, document.lines()),
-      refused: remarksOf(refused, document),
-      warnings: remarksOf(warnings, document),
+      refused,
+      warnings,
     };
   });
+}
+
+/** Throws if an option is wrong. */
+export function rewriteOptionsOf(options: LibraryRewriteOptions): RewriteOptions {
+  const { imports = [], keepImports, allowShadowed, strict, style } = options;
+  if (style !== undefined && !STYLES.includes(style)) {
+    throw new SyngError(`the style is ${STYLES.join(', ')}, and not ${JSON.stringify(style)}.`);
+  }
+  return { imports: importsOption(imports), keepImports, allowShadowed, strict, style };
 }
 
 function replacementFor(

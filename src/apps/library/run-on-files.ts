@@ -4,6 +4,7 @@ import { templateSource } from '../../core/template/parts';
 import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
 import { changeData, type ChangeData, type FileChange } from '../../project/runner/changes';
+import { Formatter } from '../../project/runner/formatting';
 import type { Job } from '../../project/runner/job';
 import { type PoolOptions, runJob } from '../../project/runner/pool';
 import { findJob } from '../../project/runner/tasks/find';
@@ -12,9 +13,8 @@ import { writeChanges } from '../../project/runner/write';
 import { compile, type QueryInput } from '../../project/workspace/compile';
 import { encodingOption } from '../../project/workspace/encodings/names';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
-import { importsOption } from '../../project/workspace/imports-option';
 import type { Problem } from '../../project/workspace/problem';
-import type { LibraryRewriteOptions } from './rewrite';
+import { type LibraryRewriteOptions, rewriteOptionsOf } from './rewrite';
 
 export interface RunOptions
   extends
@@ -73,7 +73,9 @@ export async function runOnFiles(
     const found = await run(findJob({ form: compiled.form, withCaptures: true, withText: false }));
     return { matches: found.flatMap(({ matches }) => matches), files: [], written: [], errors };
   }
-  const changes = await run(rewriteJob(spec));
+  const formatter = new Formatter();
+  const unformatted = await run(rewriteJob(spec));
+  const changes = unformatted.map((change) => formatter.format(change));
   const { written, problems: unwritten } = writeChanges(options.write ? changes : []);
   return {
     matches: [],
@@ -88,7 +90,7 @@ function rewriteSpec(
   { form, replaceClauses }: Query,
   options: RunOptions,
 ): RewriteSpec | undefined {
-  const { template, write, imports = [], keepImports, allowShadowed, strict } = options;
+  const { template, write } = options;
   const onlySearches = template === undefined && replaceClauses.length === 0 && !write;
   if (onlySearches) {
     return undefined;
@@ -101,12 +103,7 @@ function rewriteSpec(
   const spec = {
     form,
     template: template === undefined ? undefined : templateSource('template', template),
-    options: {
-      imports: importsOption(imports),
-      keepImports,
-      allowShadowed,
-      strict,
-    },
+    options: rewriteOptionsOf(options),
   };
   // A bad template is thrown from here, with its place, before any file is read.
   createTask(spec);

@@ -6,7 +6,7 @@ import { compile, type QueryInput } from '../../project/workspace/compile';
 import { javascript } from '../../project/workspace/languages';
 import { SCRIPT_NAME } from '../../project/workspace/script-name';
 import type { Replacer } from './replacer';
-import { type LibraryRewriteOptions, rewrite } from './rewrite';
+import { type LibraryRewriteOptions, rewrite, rewriteOptionsOf } from './rewrite';
 
 export type JscodeshiftTransform = (
   file: {
@@ -33,7 +33,12 @@ export function toTransform(
   const compiled = compile(query, options);
   // This is made only so that a bad template is reported once, and not for every file.
   if (typeof template === 'string') {
-    new Rewrite(javascript, compiled, templateSource('template', template), {});
+    new Rewrite(
+      javascript,
+      compiled,
+      templateSource('template', template),
+      rewriteOptionsOf(options),
+    );
   }
   return ({ path, source, [SCRIPT_NAME]: scriptName }, api) => {
     // The markup round a script may use its imports, and cannot be seen from here.

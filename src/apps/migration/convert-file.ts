@@ -4,23 +4,23 @@ import { bySourceOrder, type Range } from '../../core/text/range';
 import { rangeInDocument, type Script } from '../../core/tree/document';
 import type { FileChange } from '../../project/runner/changes';
 import type { TaskInput } from '../../project/runner/job';
-import { loadBundled } from './bundled';
 import type { ConvertSpec, FileConversion } from './jobs';
-import type { Conversion } from './migration';
+import type { Conversion, Migration } from './migration';
 import { inDocument, sortedRemarks } from './offsets';
 import { MigrationScript } from './script';
 import { isInWalkedTemplate } from './survey-file';
 
 /** With `accepted`, only those places are converted. */
 export function convertFile(
+  migration: Migration,
   spec: ConvertSpec,
   input: TaskInput,
   accepted?: readonly Range[],
 ): FileConversion {
-  const { name, plan, keepImports, strict } = spec;
+  const { name, plan, keepImports, strict, style } = spec;
   const { document, encoding } = input;
-  const migration = loadBundled(name);
-  const options = { rule: name, keepImports, strict, accepted };
+
+  const options = { rule: name, keepImports, strict, style, accepted };
   const scripts = document
     .scripts()
     .filter((script) => !isInWalkedTemplate(script, document, spec));

@@ -1,7 +1,8 @@
 // What other apps may use of migrations.
 import { lazy } from '../../core/text/lazy';
 
-export { bundledNames, loadBundled } from './bundled';
+export { bundledNames, bundledRuleFile, loadBundled, summaryOfRuleFile } from './bundled';
+export { exportsMigration, loadMigration, type MigrationSource } from './load';
 export {
   convertJob,
   surveyJob,

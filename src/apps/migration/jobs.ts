@@ -1,12 +1,13 @@
 // The two passes of a migration, as jobs for the pool. The workers run them from task.ts.
 import path from 'node:path';
+import type { ReplacementStyle } from '../../core/edit/plan/model';
 import type { Range } from '../../core/text/range';
 import type { FileChange, Remark } from '../../project/runner/changes';
 import type { Job } from '../../project/runner/job';
+import type { MigrationSource } from './load';
 import type { MigrationOptions } from './migration';
 
-export interface PassSpec {
-  readonly name: string;
+export interface PassSpec extends MigrationSource {
   /**
    * Pages that only a walk found. Where one turns out to be a server template, it is surveyed and
    * not converted.
@@ -24,6 +25,7 @@ export interface ConvertSpec extends PassSpec {
   readonly plan: unknown;
   readonly keepImports: boolean | undefined;
   readonly strict: boolean | undefined;
+  readonly style: ReplacementStyle | undefined;
 }
 
 export interface FileSurvey {
@@ -43,9 +45,9 @@ export interface FileConversion {
 const TASK = { path: path.join(__dirname, 'task.js') };
 
 export function surveyJob(spec: SurveySpec): Job<SurveySpec, FileSurvey> {
-  return { module: TASK, spec };
+  return { module: TASK, spec, isForeign: spec.file !== undefined };
 }
 
 export function convertJob(spec: ConvertSpec): Job<ConvertSpec, FileConversion> {
-  return { module: TASK, spec };
+  return { module: TASK, spec, isForeign: spec.file !== undefined };
 }

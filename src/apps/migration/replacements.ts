@@ -1,6 +1,8 @@
 // Hands the replacements that a migration has chosen to the engine, as if a query had matched them.
 import type { Outcome } from '../../core/edit/outcome';
-import { type Chooser, Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
+import type { Chooser } from '../../core/edit/requests';
+import { Rewrite } from '../../core/edit/rewrite';
+import type { RewriteOptions } from '../../core/edit/rewriter';
 import type { Captured } from '../../core/query/match/captures';
 import type { Query } from '../../core/query/query';
 import { bareMatch } from '../../core/query/searching/search';

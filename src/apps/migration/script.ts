@@ -1,5 +1,6 @@
 // One script, as a migration sees it: queries, scopes and templates over a single tree.
 import { isIgnoredDocument, withoutIgnored } from '../../core/edit/plan/ignore';
+import type { ReplacementStyle } from '../../core/edit/plan/model';
 import { mayMatch } from '../../core/query/match/screen';
 import type { Query } from '../../core/query/query';
 import { bareMatch, type Match, search } from '../../core/query/searching/search';
@@ -37,6 +38,7 @@ export interface ScriptOptions {
   readonly rule: string;
   readonly keepImports?: boolean | undefined;
   readonly strict?: boolean | undefined;
+  readonly style?: ReplacementStyle | undefined;
   /** After a review: the places that were accepted, as offsets in the document. */
   readonly accepted?: readonly Range[] | undefined;
   /** The script is surveyed, and will not be converted. */
@@ -183,8 +185,8 @@ export class MigrationScript {
     replacements: readonly NodeReplacement[],
     { imports = [], appended }: Additions = {},
   ): RewrittenScript {
-    const { keepImports, strict } = this.options;
-    const options = { imports: importsOption(imports), keepImports, strict };
+    const { keepImports, strict, style } = this.options;
+    const options = { imports: importsOption(imports), keepImports, strict, style };
     const request = { query, replacements, options };
     const { nodes, outcome } = applyReplacements(request, this.script, this.input);
     const refused = refusalsByNode(outcome, nodes);

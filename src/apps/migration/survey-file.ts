@@ -5,9 +5,8 @@ import { tagsOf } from '../../languages/javascript/markup/documents';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import type { TaskInput } from '../../project/runner/job';
-import { loadBundled } from './bundled';
 import type { FileSurvey, PassSpec, SurveySpec } from './jobs';
-import type { Survey } from './migration';
+import type { Migration, Survey } from './migration';
 import { inDocument, sortedRemarks } from './offsets';
 import { MigrationScript } from './script';
 import type { MigrationFinding } from './script-types';
@@ -26,10 +25,14 @@ interface ViewedScript {
 /** A survey whose findings have their offsets in the document. */
 type DocumentSurvey = Required<Survey<unknown>>;
 
-export function surveyFile(spec: SurveySpec, input: TaskInput): FileSurvey | undefined {
+export function surveyFile(
+  migration: Migration,
+  spec: SurveySpec,
+  input: TaskInput,
+): FileSurvey | undefined {
   const { document } = input;
   const { path, text } = document;
-  const migration = loadBundled(spec.name);
+
   const scripts = scriptsOf(spec, input);
   const surveys: DocumentSurvey[] = [];
   for (const { script, view } of scripts) {

@@ -1,5 +1,6 @@
 // What Tab offers, by what comes before the cursor.
 import fs from 'node:fs';
+import { DEFINITION_HEADS } from '../../core/query/read/macros';
 import { javascript } from '../../project/workspace/languages';
 import type { KnownNames } from './reply';
 import { COMMANDS, STEPS } from './vocabulary';
@@ -46,7 +47,7 @@ function macroCalls({ macros }: KnownNames): string[] {
 }
 
 function heads(known: KnownNames): string[] {
-  return [...javascript.forms.keys(), ':def', ':use', ...macroCalls(known)];
+  return [...javascript.forms.keys(), ...DEFINITION_HEADS, ...macroCalls(known)];
 }
 
 function headsAndLocations(known: KnownNames, word: string): string[] {

@@ -1,9 +1,10 @@
 // The steps that preview an edit: `.replace` and `.rename`.
 import { type Place, SyngError } from '../../core/text/error';
+import { isVariableName } from '../../languages/javascript/parse/variable-names';
 import { DefinitionFinder } from '../../project/refactor/definitions';
 import { spelledName } from '../../project/refactor/names';
 import { type Code, placeText, type Project, type Spot } from '../../project/refactor/project';
-import { isVariableName, rename } from '../../project/refactor/rename';
+import { rename } from '../../project/refactor/rename';
 import { type Evaluation, perFile } from './evaluation';
 import { replaceAll } from './replace-all';
 import { isLocation, type Preview, type SpotSet } from './results';

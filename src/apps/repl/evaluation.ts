@@ -1,4 +1,4 @@
-import type { RewriteOptions } from '../../core/edit/rewrite';
+import type { RewriteOptions } from '../../core/edit/rewriter';
 import type { Form } from '../../core/query/forms';
 import type { Value } from '../../core/sexp/values';
 import { inOrder, type Project, type Spot } from '../../project/refactor/project';

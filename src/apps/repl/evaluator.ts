@@ -1,5 +1,5 @@
 // Evaluates one input after another, in the worker.
-import type { RewriteOptions } from '../../core/edit/rewrite';
+import type { RewriteOptions } from '../../core/edit/rewriter';
 import type { Form } from '../../core/query/forms';
 import { Query } from '../../core/query/query';
 import { expand, macrosFor } from '../../core/query/read/expand';
@@ -99,6 +99,11 @@ export class Evaluator {
     for (const [name, macro] of this.macros.defined) {
       if (!macros.defined.has(name)) {
         macros.defined.set(name, macro);
+      }
+    }
+    for (const [name, table] of this.macros.tables) {
+      if (!macros.tables.has(name)) {
+        macros.tables.set(name, table);
       }
     }
     macros.checkCycles();

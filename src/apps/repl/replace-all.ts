@@ -1,7 +1,8 @@
 // Rewrites the spots of a set, with the captures of the queries that led to them.
 import { rewriteDocument } from '../../core/edit/documents';
 import { withoutIgnored } from '../../core/edit/plan/ignore';
-import { Rewrite, type RewriteOptions } from '../../core/edit/rewrite';
+import { Rewrite } from '../../core/edit/rewrite';
+import type { RewriteOptions } from '../../core/edit/rewriter';
 import { anyAt } from '../../core/query/forms';
 import type { Fact } from '../../core/query/match/state';
 import { Query } from '../../core/query/query';

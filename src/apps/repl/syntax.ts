@@ -39,7 +39,7 @@ export interface Chain {
 export type Verb = 'show' | 'select';
 
 export interface ReplStatement {
-  /** Where the `:def` and `:use` forms at the start of the line end. */
+  /** Where the `:def`, `:table` and `:use` forms at the start of the line end. */
   readonly definitionsEnd?: number | undefined;
   readonly command?: CommandName | undefined;
   /** The name in `name = …`. */
@@ -51,7 +51,7 @@ export interface ReplStatement {
 /** Semicolons and a comment may end a line. */
 const END = /\s*(?:;\s*)*(?:#.*)?$/sy;
 const NAME = /[\p{ID_Start}_]\p{ID_Continue}*/uy;
-const DEFINITION = /\(\s*:(def|use)\s/y;
+const DEFINITION = /\(\s*:(def|table|use)\s/y;
 const ASSIGNMENT = /\$?([\p{ID_Start}_]\p{ID_Continue}*)\s*=(?!=)/uy;
 const VERB = /(show|select)(?=[\s($";#]|$)/y;
 /** `$`, `$2`, `$-2` or `$name`. */

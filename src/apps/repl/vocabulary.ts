@@ -43,6 +43,7 @@ const INPUTS: readonly HelpRow[] = [
   ['show $1', 'each place with its line and carets, as for a bare set'],
   ['select $1', 'each place on one line'],
   ['(:def name body)', 'define a macro; (:use "file.syng") loads some'],
+  ['(:table name k "v")', 'define a table, for (:in name) and the filter lookup'],
 ];
 
 function table(title: string, rows: readonly HelpRow[]): string {

@@ -10,7 +10,8 @@ import { SourceFile } from '../tree/source-file';
 import { NO_OUTCOME, type Outcome } from './outcome';
 import { editScript, type Planner } from './pipeline';
 import { isIgnoredDocument } from './plan/ignore';
-import { Rewrite } from './rewrite';
+import { withSharers } from './plan/shared-values';
+import { Rewriter } from './rewriter';
 import type { FileSetting, OtherEdits, Setting } from './setting';
 import { rangeInOriginal } from './verify/pairing';
 import { Revision } from './verify/revision';
@@ -34,7 +35,7 @@ export interface DocumentOptions extends FileSetting {
  * Applies each rewrite to the result of the one before. They are all for the document's language.
  */
 export function rewriteDocument(
-  rewrites: readonly Rewrite[],
+  rewrites: readonly Rewriter[],
   document: Document,
   options: DocumentOptions = {},
 ): Outcome {
@@ -51,17 +52,20 @@ export function rewriteDocument(
   const refused = outcomes.flatMap((outcome) => outcome.refused);
   const warnings = outcomes.flatMap((outcome) => outcome.warnings);
 
+  const left = outcomes.flatMap((outcome) => outcome.left);
+
   // One rule may undo what another did.
   const mayBeUndone = rewrites.length > 1 && edits.length > 0;
   const isUndone = mayBeUndone && applyEdits(document.text, edits) === document.text;
   if (edits.length === 0 || isUndone) {
-    return { ...NO_OUTCOME, refused, warnings };
+    return { ...NO_OUTCOME, refused, warnings, left };
   }
-  return { edits, count, refused, warnings };
+  const awaitsFormatting = outcomes.some((outcome) => outcome.awaitsFormatting);
+  return { edits, count, refused, warnings, left, awaitsFormatting };
 }
 
 function rewriteEachScript(
-  rewrites: readonly Rewrite[],
+  rewrites: readonly Rewriter[],
   document: Document,
   options: DocumentOptions,
 ): Map<Script, Outcome> {
@@ -83,13 +87,13 @@ function rewriteEachScript(
 }
 
 function rewriteScript(
-  all: readonly Rewrite[],
+  all: readonly Rewriter[],
   script: Script,
   document: Document,
   options: DocumentOptions,
   others?: OtherEdits,
 ): Outcome {
-  const isWanted = (rewrite: Rewrite): boolean =>
+  const isWanted = (rewrite: Rewriter): boolean =>
     !isIgnoredDocument(document, rewrite.options.rule);
   const first = all.find(
     (rewrite) => mayMatch(rewrite.query.need, script.text) && isWanted(rewrite),
@@ -101,7 +105,7 @@ function rewriteScript(
   const rewrites = all.slice(all.indexOf(first)).filter(isWanted);
   const setting = first.rules.settingFor(script, document, options, others);
 
-  const plannerFor = (rewrite: Rewrite): Planner => {
+  const plannerFor = (rewrite: Rewriter): Planner => {
     const { accepts } = options;
     const picker = accepts && new MatchPicker(rewrite, accepts, script, document, setting);
     return (file, earlier) => {
@@ -122,7 +126,7 @@ class MatchPicker {
   private readonly answers = new Map<string, boolean>();
 
   constructor(
-    private readonly rewrite: Rewrite,
+    private readonly rewrite: Rewriter,
     private readonly accepts: (preview: MatchPreview) => boolean,
     private readonly script: Script,
     private readonly document: Document,
@@ -136,7 +140,8 @@ class MatchPicker {
       const preview: MatchPreview = {
         text,
         match: rangeInDocument(match.node, this.script),
-        outcome: () => inDocument(this.outcomeAlone(match, file, isOriginal), this.script),
+        outcome: () =>
+          inDocument(this.outcomeAlone(withSharers(match, matches), file, isOriginal), this.script),
       };
       const originalStart = rangeInOriginal(match.node, file, earlier).start;
       const key = `${originalStart} ${file.slice(match.node)}`;
@@ -150,22 +155,24 @@ class MatchPicker {
     return applyEdits(this.document.text, [{ start, end, text }]);
   }
 
-  private outcomeAlone(match: Match, file: SourceFile, isOriginal: boolean): Outcome {
+  private outcomeAlone(matches: readonly Match[], file: SourceFile, isOriginal: boolean): Outcome {
     const { rewrite, setting } = this;
     // The host knows the script and its tags only as they first were.
     if (!isOriginal) {
-      return rewrite.apply(file, [match], { ...setting, host: undefined });
+      return rewrite.apply(file, matches, { ...setting, host: undefined });
     }
-    return rewrite.rules.unmask(rewrite.apply(file, [match], setting), this.script, this.document);
+    return rewrite.rules.unmask(rewrite.apply(file, matches, setting), this.script, this.document);
   }
 }
 
-function inDocument({ edits, count, refused, warnings }: Outcome, script: Script): Outcome {
+function inDocument(outcome: Outcome, script: Script): Outcome {
+  const { edits, refused, warnings, left } = outcome;
   const placed = <T extends Range>(each: T): T => shifted(each, script.offset);
   return {
+    ...outcome,
     edits: edits.map(placed),
-    count,
     refused: refused.map(placed),
     warnings: warnings.map(placed),
+    left: left.map(placed),
   };
 }

@@ -3,7 +3,7 @@ import type { TemplateSource } from '../template/parts';
 import { Document, type Script } from '../tree/document';
 import type { Outcome } from './outcome';
 import type { WantedImport } from './plan/imports';
-import type { Change } from './plan/model';
+import type { Change, Refusals } from './plan/model';
 import type { PlanRules } from './plan/rules';
 import type { RenderRules } from './render/rules';
 import type { FileSetting, OtherEdits, Setting } from './setting';
@@ -33,6 +33,6 @@ export interface EditingRules {
   unmask(outcome: Outcome, script: Script, document: Document): Outcome;
 }
 
-/** The revisions that put the imports right, or the reason why that cannot be done. */
+/** The revisions that put the imports right, or at least one change for which that cannot be done. */
 export type FollowedImports =
-  { readonly revisions: readonly Revision[] } | { readonly reason: string };
+  { readonly revisions: readonly Revision[] } | { readonly refused: Refusals };

@@ -31,3 +31,8 @@ export function excerptAround(offset: number, text: string): string {
   const line = (startsMidLine ? '…' : '') + (lineBefore + lineAfter).trim();
   return excerptOf({ start: 0, end: line.length }, { text: line });
 }
+
+/** The reason for a refusal that only `--strict` makes of a warning. */
+export function asStrictRefusal(warning: string): string {
+  return `${warning} Without --strict, this is a warning.`;
+}

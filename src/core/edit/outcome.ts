@@ -8,6 +8,17 @@ export interface Outcome {
   readonly count: number;
   readonly refused: readonly Notice[];
   readonly warnings: readonly Notice[];
+  /** The places that rules list as left for a person. */
+  readonly left: readonly Notice[];
+  /** A change was made in the style `prettier`, so the whole file is still to be formatted. */
+  readonly awaitsFormatting: boolean;
 }
 
-export const NO_OUTCOME: Outcome = { edits: [], count: 0, refused: [], warnings: [] };
+export const NO_OUTCOME: Outcome = {
+  edits: [],
+  count: 0,
+  refused: [],
+  warnings: [],
+  left: [],
+  awaitsFormatting: false,
+};

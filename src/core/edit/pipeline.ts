@@ -6,8 +6,9 @@ import type { EditingRules } from './language';
 import type { Notice } from './notices';
 import type { Outcome } from './outcome';
 import { findCollisions, sortedTargets } from './plan/collisions';
-import type { Refusals } from './plan/model';
+import { type Change, editsImports, type Refusals } from './plan/model';
 import { Plan, unlessEmpty } from './plan/plan';
+import { editsOfSharedValues } from './plan/shared-values';
 import { render } from './render/render';
 import type { Setting } from './setting';
 import { blameInBatches } from './verify/blame';
@@ -79,6 +80,7 @@ function attemptRemaining(rules: EditingRules, plan: Plan, setting: Setting): At
   const targets = sortedTargets(changes, file);
   const hopeless =
     unlessEmpty(rules.plan.dependents(changes, plan.refusals.keys(), file)) ??
+    unlessEmpty(editsOfSharedValues(rules.plan, changes, file, setting)) ??
     unlessEmpty(findCollisions(targets, file));
   if (hopeless) {
     return { refused: hopeless };
@@ -94,33 +96,52 @@ function attemptRemaining(rules: EditingRules, plan: Plan, setting: Setting): At
   if ('refused' in verdict) {
     return verdict;
   }
-  if (rendering.edits.length === 0) {
+  const changesText = rendering.edits.length > 0;
+  if (!changesText && !changes.some(editsImports)) {
     return { revisions: [] };
   }
 
   const rewritten = renderedRevision(file, verdict.file, rendering, targets);
   const imports = rules.followImports(rewritten, changes, setting);
-  if ('reason' in imports) {
-    return { refused: new Map(changes.map((change) => [change, imports.reason])) };
+  if ('refused' in imports) {
+    return imports;
   }
-  return { revisions: [rewritten, ...imports.revisions] };
+  const isIdle = !changesText && imports.revisions.length === 0;
+  return { revisions: isIdle ? [] : [rewritten, ...imports.revisions] };
 }
 
 function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): Outcome {
   const refused: Notice[] = [];
-  let count = 0;
+  const left: Notice[] = [];
+  const warnings = findings.map(({ subject, message }) => ({ ...rangeOf(subject), message }));
+  const made: Change[] = [];
+
   for (const { plan, revisions: ownRevisions } of turns) {
+    const inOriginal = (notice: Notice): Notice => ({
+      ...rangeInOriginal(notice, plan.file, revisions),
+      message: notice.message,
+    });
     const changedText = ownRevisions.length > 0;
-    count += changedText ? plan.remaining().length : 0;
+    for (const change of changedText ? plan.remaining() : []) {
+      made.push(change);
+      warnings.push(...change.warnings.map(inOriginal));
+    }
     for (const [{ match }, message] of plan.refusals) {
-      refused.push({ ...rangeInOriginal(match.node, plan.file, revisions), message });
+      refused.push(inOriginal({ ...rangeOf(match.node), message }));
+    }
+    for (const place of plan.left) {
+      left.push(inOriginal(place));
     }
   }
-  const warnings = findings.map(({ subject, message }) => ({ ...rangeOf(subject), message }));
+
+  // A place that was refused has been reported, with a better reason.
+  const refusedStarts = new Set(refused.map(({ start }) => start));
   return {
     edits: new Pairing(revisions).edits(),
-    count,
+    count: made.length,
     refused: refused.sort(bySourceOrder),
     warnings: warnings.sort(bySourceOrder),
+    left: left.filter(({ start }) => !refusedStarts.has(start)).sort(bySourceOrder),
+    awaitsFormatting: made.some(({ terms }) => terms.style === 'prettier'),
   };
 }

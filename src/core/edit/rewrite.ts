@@ -1,164 +1,104 @@
-import type { Form } from '../query/forms';
-import type { Captures } from '../query/match/captures';
-import type { ReplaceClause } from '../query/match/state';
 import { Query } from '../query/query';
-import { type Match, search } from '../query/searching/search';
+import type { Match } from '../query/searching/search';
+import { type Lookup, lookupFor } from '../template/fill';
 import type { TemplateSource } from '../template/parts';
-import { Template } from '../template/template';
-import { Refusal } from '../template/values';
+import { reasonIfRefused } from '../template/values';
 import { SyngError } from '../text/error';
+import { entryOf, lazy } from '../text/lazy';
+import { rangeOf } from '../text/range';
 import { SourceFile } from '../tree/source-file';
-import type { EditingRules, EditLanguage } from './language';
-import type { Outcome } from './outcome';
-import { editScript } from './pipeline';
+import type { EditLanguage } from './language';
 import { repeatFinder } from './plan/collisions';
-import { withoutIgnored } from './plan/ignore';
-import type { ImportOptions } from './plan/imports';
-import type { Change, Terms } from './plan/model';
+import { ImportTemplates } from './plan/import-templates';
+import { keyOfImport } from './plan/imports';
+import { changeFor, type Terms } from './plan/model';
 import { Plan } from './plan/plan';
-import type { TargetRequest } from './plan/rules';
+import type { NamePicker } from './plan/rules';
+import { type Chooser, type FreshNamesAt, RewriteTemplates } from './requests';
+import { type RewriteOptions, Rewriter } from './rewriter';
 import type { Setting } from './setting';
 
-/** Gives a template for one match, with any captures of its own, or nothing to leave it alone. */
-export type Chooser = (
-  match: Match,
-  file: SourceFile,
-) => { template: Template; captures?: Captures } | undefined;
-
-export interface RewriteOptions extends ImportOptions {
-  readonly allowShadowed?: boolean | undefined;
-  /** A match that would get a warning is refused. */
-  readonly strict?: boolean | undefined;
-  /** The name that ignore comments know it by. */
-  readonly rule?: string | undefined;
-}
-
-/** A query with its templates, all checked, ready for any number of files. */
-export class Rewrite {
-  readonly rules: EditingRules;
-  /** For a query with `:replace`. Any other has `choose`. */
-  private readonly templates = new Map<ReplaceClause, Template>();
-  private readonly choose: Chooser | undefined;
+/** Replaces what a query selects with templates, and adds the imports that they need. */
+export class Rewrite extends Rewriter {
+  private readonly templates: RewriteTemplates;
+  private readonly imports: ImportTemplates;
+  /** It has no template, and only adds an import with holes for each match. */
+  private readonly onlyImports: boolean;
 
   constructor(
-    private readonly language: EditLanguage,
-    readonly query: Query,
+    language: EditLanguage,
+    query: Query,
     replacement: TemplateSource | Chooser | undefined,
-    readonly options: RewriteOptions = {},
+    options: RewriteOptions = {},
   ) {
-    checkOneKindOfReplacement(query, replacement !== undefined);
-    this.rules = language.editing();
-    for (const clause of query.replaceClauses) {
-      const source = { text: clause.template, place: clause.place };
-      const isText = clause.inText || clause.isOperator;
-      this.templates.set(clause, this.checkedTemplate(source, [clause.value], isText));
+    super(language, query, options);
+    this.imports = new ImportTemplates(language, options.imports ?? [], query);
+    this.onlyImports = this.imports.hasHoles && !replacement && query.replaceClauses.length === 0;
+    if (!this.onlyImports) {
+      checkOneKindOfReplacement(query, replacement !== undefined);
     }
-    if (typeof replacement === 'object') {
-      const template = this.checkedTemplate(replacement, query.selections, false);
-      this.choose = () => ({ template });
-    } else {
-      this.choose = replacement;
-    }
+    this.templates = new RewriteTemplates(language, query, replacement);
   }
 
-  /** The matches that no comment asks to ignore. */
-  matches(file: SourceFile): readonly Match[] {
-    const all = search(this.query, file, { recordsLooks: true });
-    return withoutIgnored(all, file, this.options.rule);
-  }
-
-  /** Rewrites these matches, with no other rewrite before or after. */
-  apply(file: SourceFile, matches: readonly Match[], setting: Setting): Outcome {
-    return editScript(this.rules, file, [() => this.plan(file, matches, setting)], setting);
-  }
-
-  /** Works out what each match changes. */
-  plan(file: SourceFile, matches: readonly Match[], setting: Setting): Plan {
-    const plan = new Plan(file);
-    if (matches.length === 0) {
-      return plan;
-    }
-    const terms: Terms = {
-      imports: this.rules.plan.planImports(file, this.options, setting),
-      allowShadowed: this.options.allowShadowed ?? false,
-      isStrict: this.options.strict ?? false,
-    };
+  protected addTo(plan: Plan, matches: readonly Match[], setting: Setting): void {
+    const { file } = plan;
+    const picker = lazy(() => this.rules.plan.namePicker(file, setting));
+    const termsFor = this.termsByMatch(file, setting);
     const isRepeat = repeatFinder();
+    // This is about the import and not about a match, so it is said once.
+    let importWarning = this.imports.warning;
+
     for (const match of matches) {
-      const change: Change = { match, terms, targets: [] };
-      const reason = this.addTargetsTo(change, file);
+      const freshAt = freshNamesOfOneMatch(picker);
+      const reason = reasonIfRefused(() => {
+        const requests = this.templates.requestsFor(match, file, freshAt);
+        if (requests.length === 0 && !this.onlyImports) {
+          return;
+        }
+        const change = changeFor(match, termsFor(requests[0]?.lookup ?? lookupFor(match)));
+        for (const request of requests) {
+          change.targets.push(...this.rules.plan.planTargets(request, change, file));
+        }
+        if ((change.targets.length === 0 && !this.onlyImports) || isRepeat(change)) {
+          return;
+        }
+        change.warnings.push(...this.templates.warningsFor(match, file));
+        if (importWarning !== undefined) {
+          change.warnings.push({ ...rangeOf(match.node), message: importWarning });
+          importWarning = change.terms.isStrict ? importWarning : undefined;
+        }
+        this.admit(change, plan);
+      });
       if (reason !== undefined) {
-        plan.refuse([[change, reason]]);
-      } else if (change.targets.length > 0 && !isRepeat(change)) {
-        plan.add(change);
+        plan.refuse([[changeFor(match, this.termsFor([], file, setting)), reason]]);
       }
-    }
-    return plan;
-  }
-
-  /** Gives the reason if the change is refused. */
-  private addTargetsTo(change: Change, file: SourceFile): string | undefined {
-    try {
-      for (const request of this.requestsFor(change.match, file)) {
-        change.targets.push(...this.rules.plan.planTargets(request, change, file));
-      }
-      return undefined;
-    } catch (error) {
-      if (error instanceof Refusal) {
-        return error.message;
-      }
-      throw error;
     }
   }
 
-  private requestsFor(match: Match, file: SourceFile): TargetRequest[] {
-    if (!this.choose) {
-      return match.replacements.map(({ clause, node, captures, facts, occurrences }) => ({
-        node,
-        captures,
-        facts,
-        template: this.templates.get(clause) as Template,
-        side: clause.side,
-        values: [clause.value],
-        occurrences: clause.inText && node.type !== 'Text' ? occurrences : undefined,
-      }));
-    }
-    const chosen = this.choose(match, file);
-    if (!chosen) {
-      return [];
-    }
-    const request: TargetRequest = {
-      node: match.node,
-      captures: chosen.captures ?? match.captures,
-      facts: match.facts,
-      template: chosen.template,
-      side: 'auto',
-      values: this.query.selections,
-      occurrences: undefined,
+  /** Matches that want the same imports get the same terms. */
+  private termsByMatch(file: SourceFile, setting: Setting): (lookup: Lookup) => Terms {
+    const known = new Map<string, Terms>();
+    return (lookup) => {
+      const imports = this.imports.filled(lookup, file);
+      const key = this.imports.hasHoles ? imports.map(keyOfImport).join() : '';
+      return entryOf(known, key, () => this.termsFor(imports, file, setting));
     };
-    return [request];
   }
+}
 
-  /** A template that gives plain text does not have to parse. */
-  private checkedTemplate(
-    source: TemplateSource,
-    values: readonly Form[],
-    isText: boolean,
-  ): Template {
-    const template = new Template(this.language, source, this.query);
-    const selectsText = this.query.soughtText !== undefined;
-    if (!isText && !selectsText) {
-      this.rules.plan.checkTemplate(template, this.query, values);
-    }
-    return template;
-  }
+/** One name gives the same fresh name throughout a match, in all of its templates. */
+function freshNamesOfOneMatch(picker: () => NamePicker): FreshNamesAt {
+  const picked = new Map<string, string>();
+  return (node, template) => (wanted) =>
+    entryOf(picked, wanted, () => picker().pick(wanted, node, template.source.text));
 }
 
 function checkOneKindOfReplacement({ replaceClauses }: Query, hasTemplate: boolean): void {
   const [clause] = replaceClauses;
   if (clause && hasTemplate) {
+    const form = clause.addition ? 'an :add' : 'a :replace';
     throw new SyngError(
-      'the query has a :replace, so it takes no other template. Use one or the other.',
+      `the query has ${form}, so it takes no other template. Use one or the other.`,
       clause.place,
     );
   }

@@ -1,7 +1,11 @@
 import type { Place } from '../text/error';
 
 /** A query after its macros are expanded: plain data, which a worker can be sent. */
-export type Form = { readonly place: Place } & (
+export type Form = {
+  readonly place: Place;
+  /** The form of a whole query brings along the tables that its templates may look up. */
+  readonly tables?: TableValues | undefined;
+} & (
   | { readonly kind: 'symbol'; readonly name: string }
   | { readonly kind: 'keyword'; readonly name: string }
   | { readonly kind: 'string'; readonly value: string }
@@ -22,6 +26,9 @@ export type Form = { readonly place: Place } & (
       readonly operands: readonly Form[];
     }
 );
+
+/** The values of each table, by the table's name and then by key. */
+export type TableValues = ReadonlyMap<string, ReadonlyMap<string, string>>;
 
 export type FormOf<K extends Form['kind']> = Extract<Form, { kind: K }>;
 
@@ -93,4 +100,12 @@ export function mentions(form: Form, passes: (form: Form) => boolean): boolean {
 /** Like `mentions`, but a form that is a `:not` asks for nothing. */
 export function asksFor(form: Form, passes: (form: Form) => boolean): boolean {
   return !isList(form, ':not') && mentions(form, passes);
+}
+
+/** Whether there is a list with one of these heads anywhere in the form. */
+export function hasForm(form: Form, ...heads: string[]): boolean {
+  return (
+    form.kind === 'list' &&
+    (heads.includes(form.head) || form.operands.some((operand) => hasForm(operand, ...heads)))
+  );
 }

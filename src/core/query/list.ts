@@ -16,6 +16,8 @@ export interface ListDeclaration {
   readonly plural: string;
   /** The items go by name and not by position, so `(obj url)` is short for `(obj (prop url))`. */
   readonly isKeyed: boolean;
+  /** It is the list of a `:field`, so any selector for items may test it. */
+  readonly takesAnySelector?: boolean;
   /** A tree can be skimmed for the calls that have enough of these. */
   readonly holdsArguments: boolean;
   /** Whether such a list is a field of this very node. */

@@ -1,8 +1,20 @@
 import type { Range } from '../text/range';
 import type { Node, NodeType } from '../tree/nodes';
 import type { SourceFile } from '../tree/source-file';
+import type { List } from './list';
 import type { Stretch } from './match/captures';
 import type { WordKind } from './match/needs';
+
+/** One name that `:field` takes. */
+export interface FieldDeclaration {
+  readonly name: string;
+  /** The types of node that have one child under that name. */
+  readonly nodeOwners: ReadonlySet<string>;
+  /** Those that have a list. */
+  readonly listOwners: ReadonlySet<string>;
+  /** Some nodes have a flag or a word under that name. */
+  readonly mayBeWord: boolean;
+}
 
 /** What a query asks a language about its nodes. `QueryLanguage` adds the selectors to this. */
 export interface NodeRules {
@@ -23,6 +35,22 @@ export interface NodeRules {
 
   /** The names of the selectors for the items of a list, such as `arg`. */
   readonly itemSelectors: ReadonlySet<string>;
+  readonly fields: () => ReadonlyMap<string, FieldDeclaration>;
+  /** The list in a field, with its items as a query counts them. */
+  readonly listUnder: (owner: Node, key: string) => List;
+
+  /** The list that `:add` adds to beside a selector for this node, such as a call's arguments. */
+  readonly mainListOf: (node: Node) => List | undefined;
+  /** The types of node that have such a list. */
+  readonly typesWithList: ReadonlySet<string>;
+  /** Each modifier that `:add` takes, with the types of node that may get it. */
+  readonly typesByModifier: ReadonlyMap<string, ReadonlySet<string>>;
+
+  /** The uses of a declaring name, or of all the names of a declaration. Other nodes have none. */
+  readonly usesOf: (node: Node, file: SourceFile) => readonly Node[];
+  /** For two nodes with the same code, whether each name in them is the same variable in both. */
+  readonly sameVariables: (first: Node, second: Node, file: SourceFile) => boolean;
+
   /** An item that stands for any number of items. The selector `(spread …)` must select it. */
   readonly isSpread: (node: Node) => boolean;
 

@@ -1,7 +1,7 @@
 import { type NamedText, SyngError } from '../text/error';
 import { entryOf } from '../text/lazy';
 import { type CompileHooks, FormCompiler } from './compile/compile';
-import { type Form, type FormOf, isList, listAround, textOfAtom } from './forms';
+import { type Form, type FormOf, isList, listAround, type TableValues, textOfAtom } from './forms';
 import type { QueryLanguage } from './language';
 import type { Matcher } from './match/matcher';
 import { type Need, NO_NEED } from './match/needs';
@@ -27,6 +27,8 @@ export class Query {
   readonly names: ReadonlySet<string>;
   /** The numbers that more than one place could bind, as the `1` of `(mem /(a)/ /(b)/)`. */
   readonly ambiguousNames: ReadonlySet<string>;
+  /** What its templates can look up. */
+  readonly tables: TableValues | undefined;
   /** The names that capture an operator, each with an example of one. */
   readonly capturedOperators: ReadonlyMap<string, string>;
   /** The operand of a `(:text …)` that stands alone, and so selects text and not nodes. */
@@ -43,6 +45,7 @@ export class Query {
     this.selections = compiler.selections.length > 0 ? compiler.selections : [form];
     this.hasMarks = compiler.effects.some(({ kind }) => kind === 'mark');
     this.soughtText = soughtTextOf(form);
+    this.tables = form.tables;
 
     const bindings = compiler.effects.filter(bindsVisibleName);
     this.names = new Set(bindings.map(({ name }) => name));
@@ -77,10 +80,14 @@ export class Query {
   }
 }
 
-/** The form that `-p` stands for. Errors point into the snippet as it was typed. */
-export function snippetForm(source: NamedText): Form {
+/** The form that `-p` and `--as` stand for. Errors point into the snippet as it was typed. */
+export function snippetForm(source: NamedText, readAs?: string): Form {
   const place = { source, start: 0, end: source.text.length };
-  return listAround(':code', { kind: 'string', value: source.text, place });
+  const form = listAround(':code', { kind: 'string', value: source.text, place });
+  if (readAs === undefined) {
+    return form;
+  }
+  return { ...form, operands: [...form.operands, { kind: 'symbol', name: readAs, place }] };
 }
 
 function withoutNeed(_form: Form, matcher: Matcher): Matcher {

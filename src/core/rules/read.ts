@@ -1,10 +1,19 @@
 // Reads the `(:rule …)` forms of a `.syng` file.
 import path from 'node:path';
+import type { Destination } from '../edit/export-move';
+import { hasHoles } from '../edit/plan/import-templates';
 import type { WantedImport } from '../edit/plan/imports';
+import { type ReplacementStyle, STYLES } from '../edit/plan/model';
 import type { Language } from '../language';
-import type { Form } from '../query/forms';
+import { type Form, hasForm, isList } from '../query/forms';
 import { expand, type MacroOptions, macrosFor } from '../query/read/expand';
-import { headOf, type MacroFile, type Macros, placeIn } from '../query/read/macros';
+import {
+  DEFINITION_HEADS,
+  headOf,
+  type MacroFile,
+  type Macros,
+  placeIn,
+} from '../query/read/macros';
 import type { Value } from '../sexp/values';
 import type { TemplateSource } from '../template/parts';
 import { type Place, SyngError } from '../text/error';
@@ -26,7 +35,12 @@ export interface RuleSource {
   readonly place: Place;
   readonly form: Form;
   readonly fix: TemplateSource | undefined;
+  readonly becomes: Destination | undefined;
   readonly imports: readonly WantedImport[];
+  readonly keepsImports: boolean;
+  readonly asModule: boolean;
+  readonly style: ReplacementStyle | undefined;
+  readonly warning: TemplateSource | undefined;
   readonly message: TemplateSource | undefined;
   readonly severity: Severity;
   readonly files: readonly string[];
@@ -35,7 +49,8 @@ export interface RuleSource {
 
 interface ClauseDeclaration {
   readonly signature: string;
-  /** Every clause has at least one. */
+  /** It is 1 if it is left out. */
+  readonly leastOperands?: number;
   readonly mostOperands: number;
   readonly mayRepeat?: boolean;
 }
@@ -43,7 +58,12 @@ interface ClauseDeclaration {
 const CLAUSES = new Map<string, ClauseDeclaration>([
   [':match', { signature: '(:match query)', mostOperands: 1 }],
   [':fix', { signature: '(:fix "template")', mostOperands: 1 }],
+  [':becomes', { signature: '(:becomes "module" "name")', leastOperands: 2, mostOperands: 2 }],
   [':import', { signature: '(:import "import …")', mostOperands: Infinity, mayRepeat: true }],
+  [':keep-imports', { signature: '(:keep-imports)', leastOperands: 0, mostOperands: 0 }],
+  [':as-module', { signature: '(:as-module)', leastOperands: 0, mostOperands: 0 }],
+  [':style', { signature: `(:style ${STYLES.join('|')})`, mostOperands: 1 }],
+  [':warning', { signature: '(:warning "text")', mostOperands: 1 }],
   [':message', { signature: '(:message "text")', mostOperands: 1 }],
   [':severity', { signature: `(:severity ${SEVERITIES.join('|')})`, mostOperands: 1 }],
   [':files', { signature: '(:files "glob"…)', mostOperands: Infinity, mayRepeat: true }],
@@ -71,9 +91,9 @@ export function readRules(
     if (head === ':rule' && value.kind === 'list') {
       return readRule(language, value.items.slice(1), placeIn(file, value), file, macros);
     }
-    const advice = head?.startsWith(':') ? didYouMean(head, [':rule', ':def', ':use']) : '';
+    const advice = head?.startsWith(':') ? didYouMean(head, [':rule', ...DEFINITION_HEADS]) : '';
     throw new SyngError(
-      `a rule file holds (:rule name (:match query) …), (:def …) and (:use …) forms.${advice}`,
+      `a rule file holds (:rule name (:match query) …), (:def …), (:table …) and (:use …) forms.${advice}`,
       placeIn(file, value),
     );
   });
@@ -106,22 +126,75 @@ function readRule(
   if (!query) {
     throw new SyngError(`the rule ${name} needs a (:match query).`, place);
   }
-  return {
+  const has = (clause: string): boolean => clauses.some(({ head }) => head === clause);
+  const base = path.dirname(file.name);
+  const [module, exportName] = operands(':becomes').map(text);
+
+  const rule: RuleSource = {
     name,
     place,
     form: expand(language, query, file, macros),
     fix: operands(':fix').map(text)[0],
-    imports: operands(':import').flatMap((value) =>
-      language.readImports(text(value), path.dirname(file.name)),
-    ),
+    becomes: module && exportName && { module, name: exportName, base },
+    imports: operands(':import').flatMap((value) => language.readImports(text(value), base)),
+    keepsImports: has(':keep-imports'),
+    asModule: has(':as-module'),
+    style: operands(':style').map((value) => choiceOf(value, 'style', STYLES, file))[0],
+    warning: operands(':warning').map(text)[0],
     message: operands(':message').map(text)[0],
-    severity: operands(':severity').map((value) => severityOf(value, file))[0] ?? 'error',
+    severity:
+      operands(':severity').map((value) => choiceOf(value, 'severity', SEVERITIES, file))[0] ??
+      'error',
     files: operands(':files').map((value) => text(value).text),
     tests: clauses.flatMap((clause) => {
       const [input, output] = clause.head === ':test' ? clause.operands.map(text) : [];
       return input ? [{ input: input.text, output: output?.text, place: clause.place }] : [];
     }),
   };
+  checkClausesFit(rule, clauses);
+  return rule;
+}
+
+/** These say how an edit is made. */
+const CLAUSES_OF_EDITS: readonly string[] = [':keep-imports', ':as-module', ':style', ':warning'];
+
+function checkClausesFit(rule: RuleSource, clauses: readonly Clause[]): void {
+  const { form, fix, becomes } = rule;
+  const move = clauses.find(({ head }) => head === ':becomes');
+  if (move && (!isList(form, 'import+') || fix || hasForm(form, ...EDITING_OPERATORS, ':into'))) {
+    throw new SyngError(
+      ':becomes stands in place of any other edit, in a rule whose :match is an import+, as in (:match (import+ "kit" get)) (:becomes "kit" "load").',
+      move.place,
+    );
+  }
+  const blank = [becomes?.module, becomes?.name].find((operand) => operand?.text.trim() === '');
+  if (blank) {
+    throw new SyngError(
+      'this is empty. Write a module and a name, as in (:becomes "kit" "load").',
+      blank.place,
+    );
+  }
+  const idle = editsCode(rule)
+    ? undefined
+    : clauses.find(({ head }) => CLAUSES_OF_EDITS.includes(head));
+  if (idle) {
+    throw new SyngError(
+      `${idle.head} says how an edit is made, and this rule makes none. Give it one, such as (:fix "get($url)").`,
+      idle.place,
+    );
+  }
+}
+
+const EDITING_OPERATORS = [':replace', ':replace-in', ':add'] as const;
+
+/** Whether the rule does more than report. */
+export function editsCode({ form, fix, becomes, imports }: RuleSource): boolean {
+  return (
+    fix !== undefined ||
+    becomes !== undefined ||
+    imports.some(hasHoles) ||
+    hasForm(form, ...EDITING_OPERATORS)
+  );
 }
 
 function readClauses(forms: readonly Value[], file: MacroFile): Clause[] {
@@ -138,7 +211,8 @@ function readClauses(forms: readonly Value[], file: MacroFile): Clause[] {
       );
     }
     const operands = form.items.slice(1);
-    if (operands.length === 0 || operands.length > declaration.mostOperands) {
+    const { leastOperands = 1, mostOperands } = declaration;
+    if (operands.length < leastOperands || operands.length > mostOperands) {
       throw new SyngError(`this clause is written ${declaration.signature}.`, place);
     }
     if (seen.has(head) && !declaration.mayRepeat) {
@@ -157,14 +231,19 @@ function wordOf(value: Value | undefined): string {
   return value?.kind === 'string' ? value.value : '';
 }
 
-function severityOf(value: Value, file: MacroFile): Severity {
+function choiceOf<T extends string>(
+  value: Value,
+  what: string,
+  choices: readonly T[],
+  file: MacroFile,
+): T {
   const word = wordOf(value);
-  const severity = SEVERITIES.find((known) => known === word);
-  if (severity) {
-    return severity;
+  const choice = choices.find((known) => known === word);
+  if (choice) {
+    return choice;
   }
   throw new SyngError(
-    `the severity is ${SEVERITIES.join(', ')}.${didYouMean(word, SEVERITIES)}`,
+    `the ${what} is ${choices.join(', ')}.${didYouMean(word, choices)}`,
     placeIn(file, value),
   );
 }

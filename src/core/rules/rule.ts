@@ -1,18 +1,22 @@
+import { ExportMove } from '../edit/export-move';
+import { Listing } from '../edit/listing';
 import { isIgnoredDocument, withoutIgnored } from '../edit/plan/ignore';
-import { Rewrite, type RewriteOptions } from '../edit/rewrite';
+import { Rewrite } from '../edit/rewrite';
+import { type RewriteOptions, Rewriter } from '../edit/rewriter';
 import type { Language } from '../language';
 import { Query } from '../query/query';
 import { type ScriptMatch, scriptsFor } from '../query/searching/documents';
 import { describeMatch, type Found } from '../query/searching/found';
-import { search } from '../query/searching/search';
-import { type Lookup, lookupIn } from '../template/fill';
+import { type Match, search } from '../query/searching/search';
+import { type Lookup, lookupFor } from '../template/fill';
 import { Template } from '../template/template';
-import { Refusal, valueOf } from '../template/values';
+import { Refusal } from '../template/values';
 import { locate, SyngError } from '../text/error';
 import { type Exists, nameOrPathTest } from '../text/globs';
 import { relativePathOf } from '../text/paths';
 import type { Document } from '../tree/document';
-import type { RuleSource, Severity } from './read';
+import { SourceFile } from '../tree/source-file';
+import { editsCode, type RuleSource, type Severity } from './read';
 
 export interface RuleFinding extends Found {
   readonly rule: string;
@@ -23,32 +27,35 @@ export interface RuleFinding extends Found {
 export interface RuleOptions extends RewriteOptions {
   /** Lets a `:files` glob tell a folder called `[id]` from a pattern. */
   readonly exists?: Exists | undefined;
+  /** A rule with only a `:message` lists its matches among the edits, as places that are left. */
+  readonly listsLeft?: boolean | undefined;
 }
 
 /** A rule with its query and templates checked. */
 export class Rule {
   readonly query: Query;
   /** Nothing, for a rule that only reports. */
-  readonly rewrite: Rewrite | undefined;
-  private readonly message: Template | undefined;
+  readonly rewrite: Rewriter | undefined;
+  /** For a rule that only reports, if `listsLeft` asks for it. */
+  readonly listing: Rewriter | undefined;
+  private readonly messageFor: TextOfMatch;
   private readonly takes: (file: string) => boolean;
 
   constructor(
     readonly language: Language,
     readonly source: RuleSource,
-    { exists = () => false, ...options }: RuleOptions = {},
+    { exists = () => false, listsLeft = false, ...options }: RuleOptions = {},
   ) {
-    const { name, form, fix, imports, message, files } = source;
+    const { name, form, message, files } = source;
     this.query = new Query(language, form);
-    const rewrites = fix !== undefined || this.query.replaceClauses.length > 0;
-    this.rewrite = rewrites
-      ? new Rewrite(language, this.query, fix, {
-          ...options,
-          rule: name,
-          imports: [...imports, ...(options.imports ?? [])],
-        })
+    this.rewrite = editsCode(source) ? this.rewriterFor(options) : undefined;
+    this.messageFor = message
+      ? textOfMatch(new Template(language, message, this.query))
+      : () => name;
+    const lists = listsLeft && message && !this.rewrite;
+    this.listing = lists
+      ? new Listing(language, this.query, this.messageFor, { rule: name })
       : undefined;
-    this.message = message && new Template(language, message, this.query);
     this.takes = globFilter(files, exists);
   }
 
@@ -76,26 +83,49 @@ export class Rule {
       ...describeMatch(found, document),
       rule: name,
       severity,
-      message: found.script.forDisplay(this.messageFor(found)),
+      message: found.script.forDisplay(this.messageFor(found.match, found.script.file())),
     }));
   }
 
-  private messageFor({ match, script }: ScriptMatch): string {
-    if (!this.message) {
-      return this.source.name;
-    }
-    const lookup = lookupIn(match.captures, valueOf({ kind: 'node', node: match.node }));
-    const orEmpty: Lookup = (name) => lookup(name) ?? { kind: 'text', text: '' };
+  private rewriterFor(given: RewriteOptions): Rewriter {
+    const { language, query, source } = this;
+    const { name, fix, becomes, imports, warning } = source;
+    const options: RewriteOptions = {
+      ...given,
+      rule: name,
+      imports: [...imports, ...(given.imports ?? [])],
+      keepImports: source.keepsImports || given.keepImports,
+      asModule: source.asModule,
+      // A rule knows how its own templates are meant. Formatting the file comes on top of that.
+      style: given.style === 'prettier' ? given.style : (source.style ?? given.style),
+      warningFor: warning && textOfMatch(new Template(language, warning, query)),
+    };
+    return becomes
+      ? new ExportMove(language, query, becomes, options)
+      : new Rewrite(language, query, fix, options);
+  }
+}
+
+type TextOfMatch = (match: Match, file: SourceFile) => string;
+
+/** Fills a message. A capture that is unbound gives no text. */
+function textOfMatch(template: Template): TextOfMatch {
+  return (match, file) => {
+    const lookup = lookupFor(match);
+    const orEmpty: Lookup = {
+      ...lookup,
+      get: (name) => lookup.get(name) ?? { kind: 'text', text: '' },
+    };
     try {
-      return this.message.text(orEmpty, script.file());
+      return template.text(orEmpty, file);
     } catch (error) {
       // A filter that does not suit this match must not hide the finding.
       if (error instanceof Refusal) {
-        return this.message.source.text;
+        return template.source.text;
       }
       throw error;
     }
-  }
+  };
 }
 
 /** The last glob that matches decides. A list of nothing but exclusions starts from every file. */
@@ -127,7 +157,8 @@ export function compileRules(
   return sources.map((source) => new Rule(language, source, options));
 }
 
-/** The rewrites that `run` applies to a file, in order. */
-export function rewritesFor(rules: readonly Rule[], file: string): Rewrite[] {
-  return rules.flatMap((rule) => (rule.rewrite && rule.appliesTo(file) ? [rule.rewrite] : []));
+/** What `run` applies to a file, in order. With no file, all that it may apply to any. */
+export function rewritesFor(rules: readonly Rule[], file?: string): Rewriter[] {
+  const applying = rules.filter((rule) => file === undefined || rule.appliesTo(file));
+  return applying.flatMap(({ rewrite, listing }) => rewrite ?? listing ?? []);
 }

@@ -1,7 +1,9 @@
 import type { Captures } from '../query/match/captures';
+import type { Match } from '../query/searching/search';
 import type { SourceFile } from '../tree/source-file';
+import type { FreshNames } from './filters';
 import type { TemplateLanguage } from './language';
-import type { ForPart, HolePart, TemplatePart } from './parts';
+import { type ForPart, type HolePart, SELF, type TemplatePart } from './parts';
 import { eachIn, type HoleValue, isEmpty, Refusal, valueOf } from './values';
 
 export interface FilledHole {
@@ -15,14 +17,22 @@ export interface FilledHole {
 /** A template for one match, with its control forms worked out. */
 export type FilledTemplate = readonly (string | FilledHole)[];
 
-export type Lookup = (name: string) => HoleValue | undefined;
+/** What the holes of a template are filled from, for one match. */
+export interface Lookup extends FreshNames {
+  readonly get: (name: string) => HoleValue | undefined;
+}
 
-/** `selection` is what `$0` gives. */
-export function lookupIn(captures: Captures, selection: HoleValue): Lookup {
-  return (name) => {
+/** `selection` is what `$0` gives. Without `fresh`, as in a message, every name is free. */
+export function lookupIn(
+  captures: Captures,
+  selection: HoleValue,
+  fresh: FreshNames['fresh'] = String,
+): Lookup {
+  const get = (name: string): HoleValue | undefined => {
     const captured = captures.get(name);
     return name === '0' ? selection : captured && valueOf(captured);
   };
+  return { get, fresh };
 }
 
 export function fill(
@@ -34,7 +44,7 @@ export function fill(
   const filled: (string | FilledHole)[] = [];
 
   // `round` says which item of each enclosing `$<for>` this is, to tell their holes apart.
-  const addAll = (some: readonly TemplatePart[], get: Lookup, round: string): void => {
+  const addAll = (some: readonly TemplatePart[], get: Lookup['get'], round: string): void => {
     for (const part of some) {
       switch (part.kind) {
         case 'text':
@@ -52,12 +62,18 @@ export function fill(
     }
   };
 
-  const addHole = ({ name, filters, spelling }: HolePart, get: Lookup, round: string): void => {
-    const value = filters.reduce((before, filter) => filter(before, file, language), get(name));
+  const addHole = (
+    { name, literal, filters, spelling }: HolePart,
+    get: Lookup['get'],
+    round: string,
+  ): void => {
+    const given: HoleValue | undefined =
+      literal === undefined ? get(name) : { kind: 'text', text: literal };
+    const value = filters.reduce((before, filter) => filter(before, file, language, lookup), given);
     filled.push({ name, value, identity: spelling + round });
   };
 
-  const addLoop = (loop: ForPart, get: Lookup, round: string): void => {
+  const addLoop = (loop: ForPart, get: Lookup['get'], round: string): void => {
     const items = eachIn(get(loop.name));
     // With no items, a list of them is an empty run, and takes its comma with it.
     if (items.length === 0 && loop.join.trim() === ',') {
@@ -68,12 +84,12 @@ export function fill(
       if (index > 0) {
         filled.push(loop.join);
       }
-      const withItem: Lookup = (name) => (name === loop.item ? item : get(name));
+      const withItem: Lookup['get'] = (name) => (name === loop.item ? item : get(name));
       addAll(loop.body, withItem, `${round}#${index}`);
     }
   };
 
-  addAll(parts, lookup, '');
+  addAll(parts, lookup.get, '');
   return filled;
 }
 
@@ -81,4 +97,16 @@ export function unbound({ name }: FilledHole): Refusal {
   return new Refusal(
     `this match leaves $${name} unbound. Write $<if ${name}>…$<end> or $<${name}|default "…"> in the template.`,
   );
+}
+
+/** What the holes give for one match. */
+export function lookupFor(
+  { node, captures }: Pick<Match, 'node' | 'captures'>,
+  fresh?: FreshNames['fresh'],
+): Lookup {
+  return lookupIn(captures, valueOf({ kind: 'node', node }), fresh);
+}
+
+export function withSelf(lookup: Lookup, self: HoleValue): Lookup {
+  return { ...lookup, get: (name) => (name === SELF ? self : lookup.get(name)) };
 }

@@ -1,20 +1,30 @@
 // The filters of a hole, such as `camel` in `$<name|camel>`.
+import { unknownTable } from '../query/read/tables';
 import type { Datum } from '../sexp/values';
+import { SyngError } from '../text/error';
 import { changeCase } from '../text/packages';
 import { SourceFile } from '../tree/source-file';
 import type { TemplateLanguage } from './language';
+import type { CaptureNames } from './parts';
 import { eachIn, type HoleValue, isEmpty, onlyNodeIn, Refusal, textOf } from './values';
+
+export interface FreshNames {
+  /** The name, or one like it if it is taken where the replacement lands. */
+  readonly fresh: (name: string) => string;
+}
 
 /** An unbound capture is `undefined`. */
 export type Filter = (
   value: HoleValue | undefined,
   file: SourceFile,
   language: TemplateLanguage,
+  names: FreshNames,
 ) => HoleValue | undefined;
 
 export interface FilterDeclaration {
   readonly operands: readonly Datum['kind'][];
-  readonly make: (operands: readonly Datum[]) => Filter;
+  /** Throws a `SyngError` if the operands do not suit the query. */
+  readonly make: (operands: readonly Datum[], query: CaptureNames) => Filter;
 }
 
 function withoutOperands(filter: Filter): FilterDeclaration {
@@ -71,13 +81,13 @@ function sideOfEach(side: 'key' | 'val'): Filter {
   };
 }
 
-const valueOfEach: Filter = (value, file, language) => {
+const valueOfEach: Filter = (value, file, language, names) => {
   const only = onlyNodeIn(value);
   const implied = only && language.impliedValue(only);
   if (implied !== undefined) {
     return { kind: 'text', text: implied };
   }
-  return sideOfEach('val')(value, file, language);
+  return sideOfEach('val')(value, file, language, names);
 };
 
 const count: Filter = (value) => ({ kind: 'text', text: String(eachIn(value).length) });
@@ -90,6 +100,31 @@ function replacing([pattern, replacement]: readonly Datum[]): Filter {
 
 function withDefault([code]: readonly Datum[]): Filter {
   return (value) => (isEmpty(value) ? { kind: 'text', text: stringIn(code) } : value);
+}
+
+const fresh: Filter = (value, file, language, names) =>
+  value && { kind: 'text', text: names.fresh(textOf(language, value, file)) };
+
+/** What the table has is code, as a template is. */
+function lookingUp([operand]: readonly Datum[], { tables }: CaptureNames): Filter {
+  const name = operand?.kind === 'symbol' ? operand.name : '';
+  const table = tables?.get(name);
+  if (!table) {
+    throw new SyngError(unknownTable(name, tables?.keys() ?? []));
+  }
+  return (value, file, language) => {
+    if (!value) {
+      return undefined;
+    }
+    const key = textOf(language, value, file);
+    const text = table.get(key);
+    if (text === undefined) {
+      throw new Refusal(
+        `the table ${name} has no key ${JSON.stringify(key)}. Add it, or narrow the query with (:in ${name}).`,
+      );
+    }
+    return { kind: 'text', text, isFromTable: true };
+  };
 }
 
 function stringIn(operand: Datum | undefined): string {
@@ -111,5 +146,7 @@ export const FILTERS: ReadonlyMap<string, FilterDeclaration> = new Map<string, F
   ['count', withoutOperands(count)],
   ['replace', { operands: ['pattern', 'string'], make: replacing }],
   ['default', { operands: ['string'], make: withDefault }],
+  ['lookup', { operands: ['symbol'], make: lookingUp }],
+  ['fresh', withoutOperands(fresh)],
   ['raw', withoutOperands((value) => value && { ...value, isRaw: true })],
 ]);

@@ -1,4 +1,5 @@
 // What a template is made of: plain text, holes and control forms.
+import type { TableValues } from '../query/forms';
 import type { Place } from '../text/error';
 import type { Filter } from './filters';
 
@@ -29,6 +30,8 @@ export interface HolePart extends Located {
   readonly kind: 'hole';
   readonly name: string;
   readonly filters: readonly Filter[];
+  /** For `$<"root"|fresh>`, the text that the filters start from. There is then no capture. */
+  readonly literal?: string | undefined;
   /** The name with its filters. Two holes with one spelling give the same thing. */
   readonly spelling: string;
 }
@@ -55,4 +58,25 @@ export interface CaptureNames {
   readonly names: ReadonlySet<string>;
   /** Group numbers that two patterns of the query could each bind. */
   readonly ambiguousNames: ReadonlySet<string>;
+  /** What the filter `lookup` may name. */
+  readonly tables?: TableValues | undefined;
+  /** Only `$<…>` is a hole. A plain `$name` is text, as it is in an import. */
+  readonly needsBrackets?: boolean;
+}
+
+/** In the template of a `:replace`, this names what the slot holds, unless a capture has the name. */
+export const SELF = 'self';
+
+/** All the parts, also those inside control forms. */
+export function allParts(parts: readonly TemplatePart[]): TemplatePart[] {
+  return parts.flatMap((part) => {
+    switch (part.kind) {
+      case 'if':
+        return [part, ...allParts(part.then), ...allParts(part.otherwise)];
+      case 'for':
+        return [part, ...allParts(part.body)];
+      default:
+        return [part];
+    }
+  });
 }

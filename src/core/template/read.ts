@@ -5,7 +5,14 @@ import { placeWithin, SyngError } from '../text/error';
 import { didYouMean } from '../text/nearest';
 import type { Range } from '../text/range';
 import { type Filter, FILTERS } from './filters';
-import type { CaptureNames, ForPart, IfPart, TemplatePart, TemplateSource } from './parts';
+import {
+  type CaptureNames,
+  type ForPart,
+  type IfPart,
+  SELF,
+  type TemplatePart,
+  type TemplateSource,
+} from './parts';
 
 /** The start of whatever is not plain text: `$$$run`, the escape `$$`, `$name`, `$<` or `\1`. */
 const SPECIAL = /\$\$\$\w+|\$\$(?=\w)|\$\w+|\$<|\\[1-9]/g;
@@ -16,6 +23,14 @@ const STEP = /(?:"(?:[^"\\]|\\[^])*"|\/(?:[^\\/[\n]|\\.|\[(?:[^\\\]\n]|\\.)*\])+
 const IF_FORM = /^if\s+(\S+)$/;
 const FOR_FORM = /^for\s+\$?(\w+)\s+in\s+(\S+)(?:\s+join\s+("(?:[^"\\]|\\[^])*"))?$/;
 const CONTROL_WORDS: readonly string[] = ['if', 'else', 'for', 'end'];
+
+const QUOTED = /^"(?:[^"\\]|\\[^])*"$/;
+
+const SAMPLE_OPERANDS: Partial<Record<Datum['kind'], string>> = {
+  pattern: '/pattern/',
+  string: '"text"',
+  symbol: 'table',
+};
 
 export function readParts(source: TemplateSource, names: CaptureNames): TemplatePart[] {
   return new PartReader(source, names).read();
@@ -41,7 +56,8 @@ class PartReader {
     const { text } = this.source;
     for (const { 0: token, index } of text.matchAll(SPECIAL)) {
       const isPlainBackslash = token.startsWith('\\') && !this.query.names.has(token.slice(1));
-      if (index < this.readUpTo || isPlainBackslash) {
+      const isText = isPlainBackslash || (this.query.needsBrackets === true && token !== '$<');
+      if (index < this.readUpTo || isText) {
         continue;
       }
       this.readTextUpTo(index);
@@ -106,6 +122,12 @@ class PartReader {
     if (this.isKnown(name)) {
       return name;
     }
+    if (name === SELF) {
+      throw this.error(
+        '$<self> is the slot of a :replace, as in (call f (:replace (arg 1) "g($<self>)")). The selection is $0.',
+        place,
+      );
+    }
     const advice = didYouMean(name, this.captureNames(), (known) => `$${known}`);
     throw this.error(
       `the query does not capture $${name}.${advice} For the plain text, write $$${name}.`,
@@ -132,10 +154,11 @@ class PartReader {
       this.readControlForm(head, whole);
       return;
     }
-    const name = this.checkedName(head, whole);
+    const literal = filterSteps.length > 0 ? stringIn(head) : undefined;
+    const name = literal ?? this.checkedName(head, whole);
     const filters = filterSteps.map((step) => this.readFilter(step));
     const spelling = [head, ...filterSteps.map((step) => this.slice(step).trim())].join('|');
-    this.add({ kind: 'hole', name, filters, spelling, at });
+    this.add({ kind: 'hole', name, literal, filters, spelling, at });
   }
 
   /** Reads past the `>`, and gives what lies between the bars. */
@@ -172,8 +195,7 @@ class PartReader {
       const part: IfPart = { kind: 'if', name, then: [], otherwise: [], at };
       this.openForm(part, part.then);
     } else if (item && run) {
-      const [separator] = parseAll(quotedJoin);
-      const join = separator?.kind === 'string' ? separator.value : '';
+      const join = stringIn(quotedJoin) ?? '';
       const name = this.checkedName(run, whole);
       const part: ForPart = { kind: 'for', item, name, join, body: [], at };
       this.openForm(part, part.body);
@@ -223,13 +245,30 @@ class PartReader {
     }
     const givenKinds = operands.map(({ kind }) => kind);
     if (givenKinds.join() !== declaration.operands.join()) {
-      const samples = declaration.operands.map((kind) =>
-        kind === 'pattern' ? '/pattern/' : '"text"',
-      );
+      const samples = declaration.operands.map((kind) => SAMPLE_OPERANDS[kind]);
       throw this.error(`this filter is written $<name|${[name, ...samples].join(' ')}>.`, step);
     }
-    return declaration.make(operands);
+    try {
+      return declaration.make(operands, this.query);
+    } catch (cause) {
+      throw cause instanceof SyngError ? this.error(cause.reason, step) : cause;
+    }
   }
+}
+
+/** The value of a text that is one quoted string. */
+function stringIn(text: string): string | undefined {
+  const [value] = QUOTED.test(text) ? parseAll(text) : [];
+  return value?.kind === 'string' ? value.value : undefined;
+}
+
+/** Where the text has a `$<…>`. One that is never closed is left out. */
+export function bracketedHolesIn(text: string): Range[] {
+  const hole = new RegExp(`\\$<${STEP.source}(?:\\|${STEP.source})*>`, 'g');
+  return Array.from(text.matchAll(hole), ({ 0: found, index }) => ({
+    start: index,
+    end: index + found.length,
+  }));
 }
 
 /** The `$<` that starts at an offset. */

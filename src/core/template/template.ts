@@ -1,7 +1,7 @@
 import { SourceFile } from '../tree/source-file';
 import { fill, type FilledTemplate, type Lookup, unbound } from './fill';
 import type { TemplateLanguage } from './language';
-import type { CaptureNames, TemplatePart, TemplateSource } from './parts';
+import { allParts, type CaptureNames, type TemplatePart, type TemplateSource } from './parts';
 import { readParts } from './read';
 import { sourceOf, textOf } from './values';
 
@@ -22,6 +22,13 @@ export class Template {
   get isBareWord(): boolean {
     const { text } = this.source;
     return /^(?:[\p{L}\p{N}_/-]|\$\w|\\[1-9])+$/u.test(text) && !text.startsWith('//');
+  }
+
+  /** Whether some hole gives what this name holds. */
+  uses(name: string): boolean {
+    return allParts(this.parts).some(
+      (part) => part.kind === 'hole' && part.literal === undefined && part.name === name,
+    );
   }
 
   fill(lookup: Lookup, file: SourceFile): FilledTemplate {

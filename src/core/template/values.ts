@@ -13,7 +13,13 @@ export type HoleValue =
       readonly list?: List;
       readonly isRaw?: boolean;
     }
-  | { readonly kind: 'text'; readonly text: string; readonly isRaw?: boolean }
+  /** With `isFromTable`, the text is the rule's own code, and not made from the file's. */
+  | {
+      readonly kind: 'text';
+      readonly text: string;
+      readonly isRaw?: boolean;
+      readonly isFromTable?: boolean;
+    }
   /** Text that becomes a string literal where code is wanted. */
   | { readonly kind: 'string'; readonly text: string; readonly isRaw?: boolean };
 
@@ -88,4 +94,17 @@ export function eachIn(value: HoleValue | undefined): HoleValue[] {
     return value.nodes.map((node) => ({ kind: 'code', nodes: [node] }));
   }
   return value ? [value] : [];
+}
+
+/** Runs an action, and gives the reason if it throws a `Refusal`. */
+export function reasonIfRefused(action: () => void): string | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) {
+      return error.message;
+    }
+    throw error;
+  }
 }

@@ -76,3 +76,7 @@ export function lineStartBefore(offset: number, text: string): number | undefine
   const isLineStart = at === 0 || text[at - 1] === '\n' || text[at - 1] === '\r';
   return isLineStart ? at : undefined;
 }
+
+export function hasBlankLine(space: string): boolean {
+  return /[\r\n]\s*[\r\n]/.test(space.replaceAll('\r\n', '\n'));
+}

@@ -1,6 +1,5 @@
 // Renames a variable or an export across files. It is all or nothing: any fault refuses the whole.
 import { entryOf, lazy } from '../../core/text/lazy';
-import { parseAs } from '../../languages/javascript/parse/parse';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import type { FileChange } from '../runner/changes';
 import type { Problem } from '../workspace/problem';
@@ -20,21 +19,6 @@ export interface Renaming {
   readonly refused: readonly Problem[];
   /** Uses that could not be followed, and are left as they are. */
   readonly left: readonly Problem[];
-}
-
-const IDENTIFIER = /^[\p{ID_Start}$_][\p{ID_Continue}$\u200c\u200d]*$/u;
-
-/** Whether a variable may have this name, in a module too. */
-export function isVariableName(name: string): boolean {
-  if (!IDENTIFIER.test(name) || name === 'undefined') {
-    return false;
-  }
-  const { faults } = parseAs(
-    `let ${name};`,
-    { syntax: 'js', sourceType: 'module', parser: 'oxc' },
-    'all',
-  );
-  return faults.length === 0;
 }
 
 /** `names` have to be mentions of one thing. */

@@ -24,6 +24,10 @@ export interface FileChange {
   readonly count: number;
   readonly refused: readonly Remark[];
   readonly warnings: readonly Remark[];
+  /** The places that a bundled rule lists as left for a person. */
+  readonly left?: readonly Remark[];
+  /** The style is `prettier`, and a `Formatter` has yet to see the change. */
+  readonly awaitsFormatting?: boolean;
 }
 
 export function remarksOf(notices: readonly Notice[], document: Document): Remark[] {
@@ -35,18 +39,21 @@ export function remarksOf(notices: readonly Notice[], document: Document): Remar
 }
 
 /** Gives nothing if there is nothing to show. Throws if the encoding cannot hold the new text. */
-export function changeOf(
-  { edits, count, refused, warnings }: Outcome,
-  { document, encoding }: TaskInput,
-): FileChange | undefined {
-  if (edits.length === 0 && refused.length === 0 && warnings.length === 0) {
+export function changeOf(outcome: Outcome, input: TaskInput): FileChange | undefined {
+  const { edits, refused, warnings, left } = outcome;
+  if ([edits, refused, warnings, left].every((list) => list.length === 0)) {
     return undefined;
   }
   const newText = edits.map(({ text }) => text).join('');
-  const reason = cannotHold(newText, encoding);
+  const reason = cannotHold(newText, input.encoding);
   if (reason) {
     throw new SyngError(reason);
   }
+  return asFileChange(outcome, input);
+}
+
+export function asFileChange(outcome: Outcome, { document, encoding }: TaskInput): FileChange {
+  const { edits, count, refused, warnings, left, awaitsFormatting } = outcome;
   return {
     file: document.path,
     before: document.text,
@@ -55,6 +62,8 @@ export function changeOf(
     count,
     refused: remarksOf(refused, document),
     warnings: remarksOf(warnings, document),
+    left: remarksOf(left, document),
+    awaitsFormatting,
   };
 }
 
@@ -90,6 +99,12 @@ export function placedEdits(edits: readonly Edit[], lines: Lines): PlacedEdit[] 
 
 /** A change as `--format json` and the library give it. */
 export function changeData(change: FileChange): ChangeData {
-  const { file, before = '', edits, refused, warnings } = change;
+  const { file, before = '', edits, refused, left = [] } = change;
+  const warnings = [...change.warnings, ...left.map(leftAsWarning)];
   return { file, edits: placedEdits(edits, new Lines(before)), refused, warnings };
+}
+
+/** In JSON, the places that were left go among the warnings of their file. */
+export function leftAsWarning(remark: Remark): Remark {
+  return { ...remark, message: `left: ${remark.message}` };
 }

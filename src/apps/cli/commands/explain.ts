@@ -16,6 +16,8 @@ import {
   needText,
   queryFromCode,
   type ShownCode,
+  treeOfCode,
+  treeText,
 } from '../../explain';
 import type { Arguments } from '../arguments';
 import { type Command, EXIT } from '../command';
@@ -34,6 +36,10 @@ export const command: Command = {
       value: 'CODE',
       describe: 'print a query that selects this code, in place of QUERY',
     },
+    tree: {
+      value: 'CODE',
+      describe: 'print the kinds and field names of this code, in place of QUERY',
+    },
     at: {
       value: 'FILE:LINE:COL',
       describe: 'say whether the query matches there, or which operand fails',
@@ -48,6 +54,7 @@ export const command: Command = {
       'Expand macros, and list the words that a file needs',
     ],
     ["explain --from-code 'http.get(url, { cache: true })'", 'Get a query to start from'],
+    ["explain --tree 'class P { limit = 4 }'", 'See the names that :kind and :field take'],
     ["explain '(call ajax $url)' --format json", 'The query as compile() takes it'],
   ],
   epilogue: queryReference,
@@ -55,6 +62,10 @@ export const command: Command = {
 };
 
 function explain(args: Arguments, terminal: Terminal): number | Promise<number> {
+  const treeCode = args.string('tree');
+  if (treeCode !== undefined) {
+    return explainTree(treeCode, args, terminal);
+  }
   args.exclusive('from-code', 'pattern');
   args.exclusive('from-code', 'file');
   const code = args.string('from-code');
@@ -71,6 +82,20 @@ function explain(args: Arguments, terminal: Terminal): number | Promise<number> 
   }
   const text = code === undefined ? `${layOut(form)}\n${needComment(need)}` : layOut(form);
   terminal.out.write(`${printable(inertStrings(text))}\n`);
+  return EXIT.done;
+}
+
+function explainTree(code: string, args: Arguments, { out }: Terminal): number {
+  for (const other of ['from-code', 'pattern', 'as', 'file', 'at']) {
+    args.exclusive('tree', other);
+  }
+  args.end();
+  const trees = treeOfCode({ name: 'code', text: code });
+  const text =
+    args.string('format') === 'json'
+      ? toJson(trees)
+      : printable(trees.map((tree) => treeText(tree)).join('\n'));
+  out.write(`${text}\n`);
   return EXIT.done;
 }
 

@@ -4,11 +4,12 @@ import { fileList, matchCounts } from '../../../project/report/file-lists';
 import { formatNames, reporterFor } from '../../../project/report/formats';
 import { plural } from '../../../project/report/messages';
 import { Terminal } from '../../../project/report/terminal';
-import { findJob } from '../../../project/runner/tasks/find';
+import { type FileMatches, findJob } from '../../../project/runner/tasks/find';
 import { javascript } from '../../../project/workspace/languages';
 import { Arguments, readCount } from '../arguments';
 import { type Command, EXIT } from '../command';
 import { FILE_FLAGS } from '../file-flags';
+import { OtherReadings } from '../other-readings';
 import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
 import { Session } from '../session';
 
@@ -49,16 +50,20 @@ async function find(args: Arguments, terminal: Terminal): Promise<number> {
   const session = new Session(args, terminal, 'search');
   const report = listFormat?.(out) ?? reporterFor('matches', format)(out, { contextLines });
   const { needsCaptures = false, needsText = false } = report;
-  const job = findJob({ form, withCaptures: needsCaptures, withText: needsText });
+  const readings = new OtherReadings(args);
+  const { probes } = readings;
+  const job = findJob({ form, withCaptures: needsCaptures, withText: needsText, probes });
 
   let matches = 0;
   let files = 0;
-  await session.run(job, (result) => {
+  const add = (result: FileMatches): void => {
     report.add(result);
     matches += result.matches.length;
     files += 1;
-  });
+  };
+  await session.run(job, add, { note: readings.note });
   report.end(session.problems);
+  readings.report(terminal);
 
   if (terminal.err.isTerminal) {
     terminal.say(

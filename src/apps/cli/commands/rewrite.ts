@@ -6,6 +6,7 @@ import { CHANGE_FLAGS, checkChangeFlags, onlyPreviews } from '../change-flags';
 import { ChangeCollector } from '../changes';
 import type { Command } from '../command';
 import { FILE_FLAGS } from '../file-flags';
+import { OtherReadings } from '../other-readings';
 import {
   QUERY_FLAGS,
   queryForm,
@@ -26,7 +27,10 @@ export async function runRewrites(
   checkChangeFlags(args);
   const session = new Session(args, terminal);
   const changes = new ChangeCollector(args, session, reviewMatches(task, session.options.parser));
-  await session.run(rewriteJob(spec), (change) => changes.add(change));
+  const readings = new OtherReadings(args);
+  const job = rewriteJob({ ...spec, probes: readings.probes });
+  await session.run(job, (change) => changes.add(change), { note: readings.note });
+  readings.report(terminal);
   return changes.finish();
 }
 

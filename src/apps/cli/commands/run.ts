@@ -1,15 +1,16 @@
 import fs from 'node:fs';
+import { parse } from 'node:path';
 import { SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
 import { Terminal } from '../../../project/report/terminal';
 import { isRuleFile, loadRules } from '../../../project/workspace/rule-files';
-import { bundledNames } from '../../migration';
+import { bundledNames, bundledRuleFile, exportsMigration } from '../../migration';
 import { Arguments } from '../arguments';
 import { CHANGE_FLAGS, onlyPreviews } from '../change-flags';
 import type { Command } from '../command';
 import { FILE_FLAGS } from '../file-flags';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
-import { listBundled, runBundled } from '../run/bundled';
+import { listBundled, loadAndRunMigration } from '../run/load-migration';
 import { runTransform } from '../run/transform';
 import { runRewrites } from './rewrite';
 
@@ -17,9 +18,9 @@ export const command: Command = {
   name: 'run',
   operands: 'WHAT [paths]',
   summary:
-    'Apply a .syng rule file, a jscodeshift transform or a bundled one. It prints a patch, and writes only with --write.',
+    'Apply a .syng rule file, a migration, a jscodeshift transform or a bundled one. It prints a patch, and writes only with --write.',
   flags: {
-    list: { describe: 'Name the bundled transforms' },
+    list: { describe: 'Name the bundled transforms, as run alone does' },
     option: {
       value: 'KEY=VALUE',
       repeats: true,
@@ -43,29 +44,42 @@ export const command: Command = {
   onlyPrints: onlyPreviews,
 
   run(args, terminal) {
-    if (args.switch('list')) {
+    if (args.switch('list') || args.rest().length === 0) {
       return listBundled(terminal);
     }
     const what = args.operand('what to run');
     const stats = fs.statSync(what, { throwIfNoEntry: false });
     const isBareName = /^[\w-]+$/.test(what) && !stats?.isFile();
     if (isBareName && bundledNames().includes(what)) {
-      return runBundled(what, args, terminal);
+      const ruleFile = bundledRuleFile(what);
+      return ruleFile
+        ? runRules(ruleFile, args, terminal, { listsLeft: true })
+        : loadAndRunMigration({ name: what }, args, terminal);
     }
     if (isBareName && !stats) {
       throw new SyngError(
         `there is no file or bundled transform called ${what}.${didYouMean(what, bundledNames())}`,
       );
     }
-    const isRules = isRuleFile(what) || stats?.isDirectory();
-    return isRules ? runRules(what, args, terminal) : runTransform(what, args, terminal);
+    if (isRuleFile(what) || stats?.isDirectory()) {
+      return runRules(what, args, terminal);
+    }
+    if (exportsMigration(what)) {
+      return loadAndRunMigration({ name: parse(what).name, file: what }, args, terminal);
+    }
+    return runTransform(what, args, terminal);
   },
 };
 
-function runRules(path: string, args: Arguments, terminal: Terminal): Promise<number> {
+function runRules(
+  path: string,
+  args: Arguments,
+  terminal: Terminal,
+  { listsLeft = false } = {},
+): Promise<number> {
   if (args.strings('option').length > 0) {
     throw new SyngError('--option is for transforms. Rules take none.');
   }
   const rules = loadRules(path, macroOptions(args));
-  return runRewrites({ rules, options: rewriteOptions(args) }, args, terminal);
+  return runRewrites({ rules, listsLeft, options: rewriteOptions(args) }, args, terminal);
 }

@@ -1,7 +1,7 @@
 // Shows or writes a migration's changes, and sums the run up.
 import { plural, sayAt } from '../../../project/report/messages';
 import { oneLine } from '../../../project/report/terminal';
-import type { FileChange, Remark } from '../../../project/runner/changes';
+import { type FileChange, leftAsWarning, type Remark } from '../../../project/runner/changes';
 import type { Problem } from '../../../project/workspace/problem';
 import type { Migration } from '../../migration';
 import type { Arguments } from '../arguments';
@@ -29,12 +29,11 @@ function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 
-/** In JSON, the places that were left go among the warnings of their file. */
 function withLeftAsWarnings({ changes, left }: MigrationResult): FileChange[] {
   const all = new Map(changes.map((change) => [change.file, change]));
   for (const { file, remarks } of left) {
     const change = all.get(file) ?? emptyChange(file, '');
-    const warnings = remarks.map((remark) => ({ ...remark, message: `left: ${remark.message}` }));
+    const warnings = remarks.map(leftAsWarning);
     all.set(file, { ...change, warnings: [...change.warnings, ...warnings] });
   }
   return [...all.values()];

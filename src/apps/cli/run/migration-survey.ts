@@ -5,6 +5,7 @@ import path from 'node:path';
 import { isPage } from '../../../languages/javascript/markup/embedded';
 import { runJob } from '../../../project/runner/pool';
 import { chooseFiles } from '../../../project/workspace/files';
+import type { PrintedNote } from '../../jscodeshift';
 import {
   type FileSurvey,
   type Migration,
@@ -18,6 +19,14 @@ import type { Session } from '../session';
 const UNREAD_ADVICE =
   'Nothing was converted, since a file that could not be surveyed may hold something that forbids it. ' +
   'Mend the errors above, or leave those files out with --ignore.';
+
+/** Standard output is the patch's, so what a user's migration prints goes to standard error. */
+export function printing({ terminal }: Session): (note: PrintedNote) => void {
+  return ({ data }) => {
+    terminal.err.write(data);
+    terminal.err.flush();
+  };
+}
 
 /** The HTML pages that no path or glob names outright. */
 export function walkedPagesOf(args: Arguments, session: Session): string[] {
@@ -38,7 +47,10 @@ export async function surveyAll(
 ): Promise<Map<string, FileSurvey>> {
   const surveys = new Map<string, FileSurvey>();
   const result = (survey: FileSurvey, file: string): void => void surveys.set(file, survey);
-  await session.run(surveyJob({ ...spec, isOutside: false }), result, session.allFiles);
+  await session.run(surveyJob({ ...spec, isOutside: false }), result, {
+    files: session.allFiles,
+    note: printing(session),
+  });
   if (!surroundings) {
     return surveys;
   }
@@ -61,6 +73,7 @@ export async function surveyAll(
   await runJob(surveyJob({ ...spec, isOutside: true }), outside, options, {
     result,
     problem: (problem) => session.report(problem),
+    note: printing(session),
   });
   return surveys;
 }

@@ -12,20 +12,22 @@ import {
   type FileSurvey,
   type Migration,
   type MigrationOptions,
+  type MigrationSource,
 } from '../../migration';
 import type { Arguments } from '../arguments';
 import { checkChangeFlags } from '../change-flags';
 import { ChangeCollector } from '../changes';
 import { EXIT } from '../command';
+import { rewriteOptions } from '../query-flags';
 import { Reviewer } from '../review';
 import { Session } from '../session';
 import { readText, withGenerated } from './generated';
 import { type FileRemarks, reportMigration } from './migration-report';
-import { reasonsToStop, surveyAll, walkedPagesOf } from './migration-survey';
+import { printing, reasonsToStop, surveyAll, walkedPagesOf } from './migration-survey';
 
 export async function runMigration(
   migration: Migration,
-  name: string,
+  source: MigrationSource,
   options: MigrationOptions,
   args: Arguments,
   terminal: Terminal,
@@ -33,7 +35,7 @@ export async function runMigration(
   checkChangeFlags(args);
   const session = new Session(args, terminal);
   const walkedPages = walkedPagesOf(args, session);
-  const surveys = await surveyAll(migration, { name, options, walkedPages }, args, session);
+  const surveys = await surveyAll(migration, { ...source, options, walkedPages }, args, session);
   const advice = reasonsToStop(migration, options, surveys, session);
   if (advice.length > 0) {
     return stop(advice, args, session);
@@ -46,10 +48,10 @@ export async function runMigration(
     read: (file) => readText(file, session)?.text,
   });
 
-  const keepImports = args.switch('keep-imports');
-  const spec = { name, plan, walkedPages, keepImports, strict: args.switch('strict') };
+  const { keepImports, strict, style } = rewriteOptions(args);
+  const spec = { ...source, plan, walkedPages, keepImports, strict, style };
   const { own, ofOtherShards } = await convertAll(spec, surveys, session);
-  const kept = args.switch('interactive') ? reviewAll(own, spec, session) : own;
+  const kept = args.switch('interactive') ? reviewAll(own, migration, spec, session) : own;
 
   const needs = [...kept, ...ofOtherShards].flatMap((conversion) => conversion.needs);
   let changes = kept.map(({ change }) => change);
@@ -89,7 +91,10 @@ async function convertAll(
   const files = isFirstShard(session) ? session.allFiles : session.files;
   const withWork = files.filter((file) => surveys.get(file)?.hasWork);
   const all: FileConversion[] = [];
-  await session.run(convertJob(spec), (conversion) => all.push(conversion), withWork);
+  await session.run(convertJob(spec), (conversion) => all.push(conversion), {
+    files: withWork,
+    note: printing(session),
+  });
   const ownFiles = new Set(session.files);
   return {
     own: all.filter(({ change }) => ownFiles.has(change.file)),
@@ -99,11 +104,12 @@ async function convertAll(
 
 function reviewAll(
   conversions: readonly FileConversion[],
+  migration: Migration,
   spec: ConvertSpec,
   session: Session,
 ): FileConversion[] {
   const reviewer = new Reviewer(session.terminal);
-  return conversions.map((conversion) => review(conversion, reviewer, spec, session));
+  return conversions.map((conversion) => review(conversion, reviewer, migration, spec, session));
 }
 
 /**
@@ -113,6 +119,7 @@ function reviewAll(
 function review(
   whole: FileConversion,
   reviewer: Reviewer,
+  migration: Migration,
   spec: ConvertSpec,
   session: Session,
 ): FileConversion {
@@ -120,7 +127,7 @@ function review(
   const { file, before = '', encoding } = whole.change;
   const input = { document: openDocument(file, before, session.options.parser), encoding };
   const editsAt = (place: Range): Edit[] => {
-    const { edits } = convertFile(spec, input, [place]).change;
+    const { edits } = convertFile(migration, spec, input, [place]).change;
     return edits.filter(({ start, end }) => start <= place.end && end >= place.start);
   };
   const accepted = whole.converted.filter((place) =>
@@ -129,7 +136,7 @@ function review(
   if (accepted.length === whole.converted.length) {
     return whole;
   }
-  return { ...convertFile(spec, input, accepted), left: whole.left };
+  return { ...convertFile(migration, spec, input, accepted), left: whole.left };
 }
 
 /** What the conversions and the surveys left as it was, as far as this shard is to list it. */

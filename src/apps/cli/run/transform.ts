@@ -53,7 +53,11 @@ export async function runTransform(
 ): Promise<number> {
   checkTransformFile(file);
   checkChangeFlags(args);
-  const unused = args.firstGiven(Object.keys(REWRITE_FLAGS));
+  // Prettier formats the whole file, and so can follow any edit.
+  const ruleFlags = Object.keys(REWRITE_FLAGS).filter(
+    (name) => name !== 'style' || args.string(name) !== 'prettier',
+  );
+  const unused = args.firstGiven(ruleFlags);
   if (unused) {
     throw new SyngError(`--${unused} is for rules. A jscodeshift transform makes its own edits.`);
   }

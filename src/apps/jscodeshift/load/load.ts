@@ -1,4 +1,4 @@
-// Loads a transform, however it is written. This changes Node's loader, and so is for workers only.
+// Loads a transform, however it is written. This changes Node's loader for the whole thread.
 import fs from 'node:fs';
 import Module, { createRequire } from 'node:module';
 import path from 'node:path';

@@ -1,4 +1,4 @@
-// Which files a transform's imports stand for. This changes Node's loader, so it is for workers.
+// Which files a transform's imports stand for. This changes Node's loader for the whole thread.
 import Module from 'node:module';
 import path from 'node:path';
 import { isOwnFile } from '../own-files';

@@ -1,15 +1,31 @@
 // Nested matches are all rewritten. Edits that truly collide are refused.
-import { bySourceOrder, contains, overlaps, sameRange } from '../../text/range';
+import { bySourceOrder, contains, overlaps, rangeKey, sameRange } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import { SourceFile } from '../../tree/source-file';
+import { SourceFile, wholeOf } from '../../tree/source-file';
 import type { Change, Refusals, Target } from './model';
 
 /** In source order, outer before inner. */
 export function sortedTargets(changes: readonly Change[], file: SourceFile): Target[] {
   const byDepth = (a: Target, b: Target): number =>
     Number(isAbove(b, a, file)) - Number(isAbove(a, b, file));
-  const targets = changes.flatMap((change) => change.targets);
-  return targets.sort((a, b) => bySourceOrder(a, b) || byDepth(a, b));
+  // What is added to a node lies inside what replaces it.
+  const insertionsLast = (a: Target, b: Target): number =>
+    Number(!!a.insertion) - Number(!!b.insertion);
+  const targets = withoutSharedRepeats(changes.flatMap((change) => change.targets));
+  return targets.sort((a, b) => bySourceOrder(a, b) || byDepth(a, b) || insertionsLast(a, b));
+}
+
+function withoutSharedRepeats(targets: readonly Target[]): Target[] {
+  const seen = new Set<string>();
+  return targets.filter((target) => {
+    if (target.sharedAs === undefined) {
+      return true;
+    }
+    const key = `${rangeKey(target)} ${target.sharedAs}`;
+    const isFirst = !seen.has(key);
+    seen.add(key);
+    return isFirst;
+  });
 }
 
 /** For two targets with one range, such as a statement with no `;` and its expression. */
@@ -36,7 +52,10 @@ export function findCollisions(targets: readonly Target[], file: SourceFile): Re
       outer = enclosing.at(-1);
     }
     if (!outer || fitsInside(target, outer, file)) {
-      enclosing.push(target);
+      // The node of an insertion stays, so nothing inside it is in the way.
+      if (!target.insertion) {
+        enclosing.push(target);
+      }
       continue;
     }
     refuse(target, outer);
@@ -48,7 +67,10 @@ export function findCollisions(targets: readonly Target[], file: SourceFile): Re
 }
 
 function fitsInside(inner: Target, outer: Target, file: SourceFile): boolean {
-  const isInside = sameRange(outer, inner) ? isAbove(outer, inner, file) : contains(outer, inner);
+  const addsToSameNode = inner.insertion !== undefined && inner.node === wholeOf(outer.node);
+  const isInside = sameRange(outer, inner)
+    ? addsToSameNode || isAbove(outer, inner, file)
+    : contains(outer, inner);
   if (!isInside) {
     return false;
   }
@@ -69,10 +91,12 @@ function fitsInside(inner: Target, outer: Target, file: SourceFile): boolean {
 export function repeatFinder(): (change: Change) => boolean {
   const seen = new Set<string>();
   return ({ targets }) => {
-    const texts = targets.flatMap(({ start, end, fill }) =>
-      typeof fill === 'string' ? `${start} ${end} ${fill}` : [],
+    // A shared target has to be there for each change that needs it.
+    const texts = targets.flatMap(({ start, end, fill, sharedAs }) =>
+      typeof fill === 'string' && sharedAs === undefined ? `${start} ${end} ${fill}` : [],
     );
-    const isRepeat = texts.length === targets.length && texts.every((text) => seen.has(text));
+    const isRepeat =
+      texts.length > 0 && texts.length === targets.length && texts.every((text) => seen.has(text));
     for (const text of texts) {
       seen.add(text);
     }

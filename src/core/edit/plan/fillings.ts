@@ -102,7 +102,7 @@ function memberOf(
   const range = wrapped === node ? syntax.statementRange(node, file) : wrapped;
 
   const [slot] = slotsIn(slotted, range, node);
-  const givesWay = slot && sameRange(slot, range) && !slot.isSpliced;
+  const givesWay = slot && sameRange(slot, range) && !slot.isSpliced && !slot.insertion;
   if (!givesWay || typeof slot.fill === 'string') {
     const item: CodePart = { kind: 'item', slotted, node, range, isRaw };
     return { node, range, filling: undefined, parts: [item], isDeleted: false };

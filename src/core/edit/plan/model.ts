@@ -6,23 +6,42 @@ import type { Match } from '../../query/searching/search';
 import type { Range } from '../../text/range';
 import type { Comment, Node } from '../../tree/nodes';
 import { type Seat, SourceFile } from '../../tree/source-file';
-import type { ImportPlan } from './imports';
+import type { Notice } from '../notices';
+import type { ImportMove, ImportPlan } from './imports';
 
 /** All that one match changes. It is made whole or refused whole. */
 export interface Change {
   readonly match: Match;
   readonly terms: Terms;
   readonly targets: Target[];
+  /** For `:becomes`: what happens to the imports, once the targets are written. */
+  readonly moves: ImportMove[];
+  /** What is said of it if it is made, with ranges in the plan's file. */
+  readonly warnings: Notice[];
+}
+
+export function changeFor(match: Match, terms: Terms): Change {
+  return { match, terms, targets: [], moves: [], warnings: [] };
+}
+
+/** Whether it alters the imports, even if its targets leave the text as it is. */
+export function editsImports({ moves, terms }: Change): boolean {
+  return moves.length > 0 || terms.imports.isForOneMatch;
 }
 
 /** Changes that are to be left out, each with the reason that the user is given. */
 export type Refusals = ReadonlyMap<Change, string>;
 
-/** What all the changes of one rewrite in one script share. */
+/** How a replacement is laid out: as its author wrote it, as the file is, or then by Prettier. */
+export const STYLES = ['template', 'file', 'prettier'] as const;
+export type ReplacementStyle = (typeof STYLES)[number];
+
+/** How a change is made. The changes of one rewrite share these, unless an import has a hole. */
 export interface Terms {
   readonly imports: ImportPlan;
   readonly allowShadowed: boolean;
   readonly isStrict: boolean;
+  readonly style: ReplacementStyle;
 }
 
 /** A range that gives way to something else. */
@@ -30,7 +49,7 @@ export interface Slot extends Range {
   /** The node that is replaced. For text, it is the string, name or comment that holds the text. */
   readonly node: Node;
   readonly fill: string | FillWithCode;
-  /** Its text is the file's name for an import, and counts as the template's own code. */
+  /** Its text is the file's name for an import, or one from a table. It counts as the template's. */
   readonly isAlias?: boolean;
   /** Its filling is stretches of text that make one node when they are written end to end. */
   readonly isSpliced?: boolean;
@@ -40,6 +59,22 @@ export interface Slot extends Range {
   readonly takesKindOf?: Node | undefined;
   /** Which separator a deleted item takes with it. */
   readonly side?: 'auto' | 'left' | 'right';
+  /** Set if the node does not give way, but has something added. The range is the node's own. */
+  readonly insertion?: Insertion | undefined;
+}
+
+/** The filling goes to one end of the node's list, or some words go into the node. */
+export type Insertion =
+  | { readonly kind: 'items'; readonly key: string; readonly end: 'first' | 'last' }
+  | { readonly kind: 'words'; readonly words: readonly InsertedWord[] };
+
+export interface InsertedWord {
+  readonly at: number;
+  readonly text: string;
+  /** Of several at one offset, the lowest comes first. */
+  readonly rank: number;
+  /** The node that it becomes a part of. */
+  readonly partOf: Range;
 }
 
 /** `slotted` is the text that the slot is in. */
@@ -47,8 +82,10 @@ export type FillWithCode = (slotted: SlottedText) => Filling;
 
 /** A slot of the file, with what the checks need to know of its replacement. */
 export interface Target extends Slot {
-  /** What takes its place: a template that is read as code, plain text, or nothing. */
+  /** What takes its place, or is added: a template that is read as code, plain text, or nothing. */
   readonly kind: 'code' | 'text' | 'deletion';
+  /** Targets of several changes that have this and their range in common are written once. */
+  readonly sharedAs: string | undefined;
   readonly change: Change;
   /** The template as its author wrote it. */
   readonly templateSource: string;

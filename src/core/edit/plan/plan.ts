@@ -1,10 +1,14 @@
 import { SourceFile } from '../../tree/source-file';
+import type { Notice } from '../notices';
 import type { Change, Refusals } from './model';
 
 /** One rewrite's changes to one version of a script, and which of them have been refused so far. */
 export class Plan {
   private readonly changes: Change[] = [];
   private readonly reasons = new Map<Change, string>();
+
+  /** Places that a rule only lists, with ranges in this plan's file. */
+  readonly left: Notice[] = [];
 
   constructor(readonly file: SourceFile) {}
 

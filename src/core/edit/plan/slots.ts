@@ -42,7 +42,7 @@ export function slotsIn(slotted: SlottedText, range: Range, root?: Node): Slot[]
     if (isFound) {
       found.push(slot);
     }
-    const hidesInnerSlots = isFound && slot.end > slot.start;
+    const hidesInnerSlots = isFound && slot.end > slot.start && !slot.insertion;
     index = hidesInnerSlots ? firstIndex(slots, ({ start }) => start >= slot.end) : index + 1;
   }
   return found;
@@ -57,6 +57,10 @@ function applies(slot: Slot, slotted: SlottedText, range: Range, root: Node | un
   const carrier = slotted.target;
   if (isTemplate(slotted) || !carrier) {
     return true;
+  }
+
+  if (slot.insertion) {
+    return !isBeingWritten(slot, slotted);
   }
 
   // What is left is a target inside code that another target, the carrier, has captured.

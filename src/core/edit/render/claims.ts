@@ -1,5 +1,6 @@
 // While it writes, the renderer claims where each node will be. The parser then has to agree.
-import { firstIndex, type Range } from '../../text/range';
+import { entryOf } from '../../text/lazy';
+import { contains, firstIndex, type Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import { SourceFile } from '../../tree/source-file';
 import type { Slot, SlottedText, Target } from '../plan/model';
@@ -53,9 +54,17 @@ interface Span extends Range {
   readonly isCopy: boolean;
 }
 
+/** Text that was added at an edge of a node, as `async` is to `x => 1`. */
+interface Growth {
+  readonly of: Range;
+  readonly outputStart: CodeStart;
+  readonly outputEnd: number;
+}
+
 /** Follows one range into the output, so that the nodes in it can be claimed afterwards. */
 export class OutputMap {
   private readonly spans: Span[] = [];
+  private readonly growthsAt = new Map<number, Growth[]>();
 
   constructor(
     private readonly rules: ClaimRules,
@@ -75,6 +84,10 @@ export class OutputMap {
     this.spans.push({ start, end, outputStart, outputEnd, isCopy: false });
   }
 
+  addGrowth(offset: number, growth: Growth): void {
+    entryOf(this.growthsAt, offset, () => []).push(growth);
+  }
+
   /** Nothing, if a step has written the node over. */
   claimFor(node: Node, kind: string, target: Target | undefined): Claim | undefined {
     const { spans } = this;
@@ -91,7 +104,10 @@ export class OutputMap {
       ? { at: first.outputStart.at + node.start - first.start }
       : first.outputStart;
     const end = last.isCopy ? last.outputStart.at + node.end - last.start : last.outputEnd;
-    return { kind, start, end, target };
+    const isInNode = ({ of }: Growth): boolean => contains(node, of);
+    const before = this.growthsAt.get(node.start)?.find(isInNode);
+    const after = this.growthsAt.get(node.end)?.findLast(isInNode);
+    return { kind, start: before?.outputStart ?? start, end: after?.outputEnd ?? end, target };
   }
 
   private losesStart(node: Node, first: Span): boolean {

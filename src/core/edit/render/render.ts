@@ -191,6 +191,12 @@ class FileRenderer implements Renderer {
       doneUpTo = Math.max(doneUpTo, Math.min(step.end, range.end));
       if (step.end > step.start) {
         outputMap.addStep({ start: step.start, end: doneUpTo }, outputStart, writer.codeEnd);
+      } else if (step.partOf) {
+        outputMap.addGrowth(step.start, {
+          of: step.partOf,
+          outputStart,
+          outputEnd: writer.codeEnd,
+        });
       }
     }
     copyUpTo(range.end);

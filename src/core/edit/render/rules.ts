@@ -1,6 +1,6 @@
 import type { Range } from '../../text/range';
 import type { Node } from '../../tree/nodes';
-import { SourceFile } from '../../tree/source-file';
+import { type Seat, SourceFile } from '../../tree/source-file';
 import type { Slot, SlottedText, Target } from '../plan/model';
 import type { ClaimRules } from './claims';
 import type { Reindent } from './indentation';
@@ -27,6 +27,8 @@ export interface RenderRules {
 /** Writes something in place of a range of a file or a template. */
 export interface WriteStep extends Range {
   readonly write: () => void;
+  /** For a step that replaces nothing: the node that its text becomes a part of. */
+  readonly partOf?: Range | undefined;
 }
 
 /** A slot, seen from what will fill it. Its parents decide on parentheses and the like. */
@@ -34,6 +36,8 @@ export interface Landing {
   readonly file: SourceFile;
   readonly node: Node;
   readonly frame: Frame | undefined;
+  /** For an item that is added to a list. It takes no node's place, so `node` is absent. */
+  readonly seat?: Seat | undefined;
 }
 
 /** A node that is being copied. In the result, its parents are those of the slot where it lands. */

@@ -10,6 +10,7 @@ import type { Claim } from '../render/claims';
 import { render, type Rendering } from '../render/render';
 import { brokenClaims } from './broken-claims';
 import { excerptFor } from './excerpt';
+import { lastingFaults } from './faults';
 import { describeFault, describeMisreading } from './misreading';
 import type { RulesForVerifying } from './rules';
 
@@ -156,5 +157,9 @@ function trial(
     return reparse(unedited, before, { baseline: () => [] }).faults;
   };
   const reparsed = reparse(rendering.text, before, { baseline: excerpt && faultsOfExcerpt });
-  return { ...reparsed, rendering };
+  return {
+    file: reparsed.file,
+    faults: lastingFaults(rules.verify, reparsed.faults, changes),
+    rendering,
+  };
 }

@@ -1,5 +1,6 @@
 // Runs the checks of meaning on a finished edit, makes the repairs that they ask for, and runs them
 // again.
+import { asStrictRefusal } from '../notices';
 import type { Change, Refusals } from '../plan/model';
 import type { Setting } from '../setting';
 import type { Finding } from './finding';
@@ -137,5 +138,5 @@ function reasonToRefuse(
   if (outcome !== 'warn') {
     return message;
   }
-  return change?.terms.isStrict ? `${message} Without --strict, this is a warning.` : undefined;
+  return change?.terms.isStrict ? asStrictRefusal(message) : undefined;
 }

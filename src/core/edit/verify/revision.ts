@@ -51,7 +51,9 @@ export class Revision {
   readonly jointAuthor: Author | undefined;
 
   private readonly copies = lazy(() => new CopyIndex(this.contents.passages.flatMap(asCopy)));
-  private readonly targetsHolding = lazy(() => holdersAmong(this.targets));
+  private readonly targetsHolding = lazy(() =>
+    holdersAmong(this.targets.filter(({ insertion }) => !insertion)),
+  );
   private readonly replacementsHolding = lazy(() => holdersAmong(this.contents.written));
   private readonly startOfEditAt = lazy(() => offsetsBefore(this.edits));
 

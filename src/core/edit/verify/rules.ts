@@ -1,4 +1,5 @@
 import type { Node } from '../../tree/nodes';
+import type { Fault } from '../../tree/parse-result';
 import type { Reparse } from '../../tree/reparse';
 import { SourceFile } from '../../tree/source-file';
 import type { RulesForRendering } from '../render/render';
@@ -13,6 +14,8 @@ export interface VerifyRules {
   readonly placeholder: RegExp;
   /** Whether the code still parses, and means as much, without some items of this list. */
   mayShortenList(owner: Node, key: string): boolean;
+  /** The name whose declaration a fault misses, if that is what it is about, as in `export { a }`. */
+  undeclaredNameOf(fault: Fault): string | undefined;
   /** A claim's kind in words, such as "an await expression". */
   describeKind(kind: string): string;
   describeNode(node: Node, file: SourceFile): string;

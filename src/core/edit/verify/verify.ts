@@ -9,6 +9,7 @@ import type { Rendering } from '../render/render';
 import type { Setting } from '../setting';
 import { blameByPosition, blameByTryingEachAlone, blameFirstToFail } from './blame';
 import { brokenClaims } from './broken-claims';
+import { lastingFaults } from './faults';
 import { unfaithfulChanges } from './fidelity';
 import { objectedChanges } from './objections';
 import type { RulesForVerifying } from './rules';
@@ -34,7 +35,8 @@ export function verify(
   }
 
   const focus = before.skimmedAt && focusOn(rendering);
-  const { file, faults } = rules.verify.reparse(rendering.text, before, { focus });
+  const { file, faults: allFaults } = rules.verify.reparse(rendering.text, before, { focus });
+  const faults = lastingFaults(rules.verify, allFaults, changes);
   const parses = file !== undefined && faults.length === 0;
   const broken = parses ? brokenClaims(rules, rendering.claims, file) : [];
   if (parses && broken.length === 0) {

@@ -2,7 +2,8 @@ import { SyngError } from '../../text/error';
 import { didYouMean } from '../../text/nearest';
 import { asksFor, type AtomForm, type Form, type FormOf, isList, listAround } from '../forms';
 import type { QueryLanguage } from '../language';
-import { ANYTHING, type Matcher, where } from '../match/matcher';
+import { allOf, ANYTHING, type Matcher, where } from '../match/matcher';
+import { DEFINITION_HEADS } from '../read/macros';
 import { Compiler } from './compiler';
 import { FormCall, type FormDeclaration, signatureOf } from './declaration';
 import type { FormContext, NodeGuard } from './form-context';
@@ -49,14 +50,41 @@ export class FormCompiler extends Compiler {
 
   private list(form: FormOf<'list'>, context: FormContext): Matcher {
     const declaration = this.declarationOf(form);
-    checkOperandCount(form, declaration);
-    const matcher = declaration.compile(new FormCall(this, form, context));
     const isOperator = form.head.startsWith(':');
+    const takesAdditions = !isOperator && !this.language.itemSelectors.has(form.head);
+    const matcher = takesAdditions
+      ? this.withAdditions(form, declaration, context)
+      : this.declared(form, declaration, context);
     const look = isOperator ? declaration.look : 'opened';
     if (!look || context.list) {
       return matcher;
     }
     return lookingThrough(matcher, look, context, this.language);
+  }
+
+  private declared(
+    form: FormOf<'list'>,
+    declaration: FormDeclaration,
+    context: FormContext,
+  ): Matcher {
+    checkOperandCount(form, declaration);
+    return declaration.compile(new FormCall(this, form, context));
+  }
+
+  /** An `:add` takes no operand's place: `(call f (:add "1"))` is `(:and (call f) (:add "1"))`. */
+  private withAdditions(
+    form: FormOf<'list'>,
+    declaration: FormDeclaration,
+    context: FormContext,
+  ): Matcher {
+    const additions = form.operands.filter((operand) => isList(operand, ':add'));
+    if (additions.length === 0) {
+      return this.declared(form, declaration, context);
+    }
+    const operands = form.operands.filter((operand) => !isList(operand, ':add'));
+    const selector = this.declared({ ...form, operands }, declaration, context);
+    const beside: FormContext = { inherited: context.inherited, beside: [selector] };
+    return allOf([selector, ...additions.map((addition) => this.compile(addition, beside))]);
   }
 
   private atom(form: AtomForm, context: FormContext): Matcher {
@@ -107,7 +135,7 @@ export class FormCompiler extends Compiler {
     if (declaration) {
       return declaration;
     }
-    if (head === ':def' || head === ':use') {
+    if (DEFINITION_HEADS.includes(head)) {
       throw new SyngError(`${head} stands at the top, beside the query.`, headPlace);
     }
     const what = head.startsWith(':') ? 'operator' : 'selector';

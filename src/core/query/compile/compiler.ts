@@ -8,6 +8,11 @@ import { type NameEffect, type QueryEffect, Traits } from '../match/traits';
 import type { NodeRules } from '../node-rules';
 import type { FormContext } from './form-context';
 
+export interface KeywordRules {
+  /** The matcher for a bare word that is no identifier, such as `true`. */
+  readonly keywordMatcher: (word: string) => Matcher | undefined;
+}
+
 /**
  * What a selector needs in order to compile its operands. It also lists what the query captures and
  * marks. `FormCompiler` adds the compiling itself, which in turn calls the selectors.
@@ -19,7 +24,7 @@ export abstract class Compiler {
   readonly selections: Form[] = [];
   private readonly captureCounts = new Map<string, number>();
 
-  abstract readonly language: NodeRules;
+  abstract readonly language: NodeRules & KeywordRules;
 
   abstract compile(form: Form, context: FormContext): Matcher;
 

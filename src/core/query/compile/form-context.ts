@@ -12,6 +12,8 @@ export interface TextReader {
   readonly words: WordKind | undefined;
   /** The text is an operator, such as this one. A template may use it where no name could stand. */
   readonly operator?: string;
+  /** The text is a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted. */
+  readonly isAnySpelling?: boolean;
 }
 
 /** Keeps some nodes from the forms that do not ask for them: `(mem b)` must not pass on `a[b]`. */
@@ -50,6 +52,8 @@ export interface FormContext {
   readonly list?: ListDeclaration;
   /** In a list, wraps the test of each item, so that `(:replace (arg 2))` replaces the argument. */
   readonly aroundItem?: ((compileItem: () => Matcher) => Matcher) | undefined;
+  /** The other tests of the same node, which say what an `:add` would add to. */
+  readonly beside?: readonly Matcher[];
   readonly looksThroughAwait?: boolean;
   /** `(import …)` means a use of the import here, though the form is at the top. */
   readonly importsAreUses?: boolean;

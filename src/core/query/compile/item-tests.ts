@@ -1,14 +1,14 @@
 // A list tested by item, as in `(call f (arg 2 value))`: some item has to pass.
 import { SyngError } from '../../text/error';
-import { entryOf } from '../../text/lazy';
 import type { Node } from '../../tree/nodes';
 import { wholeOf } from '../../tree/source-file';
 import { anyAt, type Form, isList, mentions } from '../forms';
 import type { List, ListDeclaration } from '../list';
 import { firstWay, tryEach } from '../match/backtracking';
+import { joinedAsRuns } from '../match/joined-ways';
 import type { Matcher, Next } from '../match/matcher';
 import { NO_NEED } from '../match/needs';
-import type { Fact, State } from '../match/state';
+import type { State } from '../match/state';
 import type { NodeRules } from '../node-rules';
 import type { Compiler } from './compiler';
 import type { FormCall } from './declaration';
@@ -61,13 +61,13 @@ export function itemSelector(
   if (!listHere) {
     return selectItem(compileItem(), list, position);
   }
-  if (listHere !== list) {
+  if (listHere !== list && !listHere.takesAnySelector) {
     throw new SyngError(
       `(${list.selector} …) tests ${list.plural}, but these are ${listHere.plural}. Write (${listHere.selector} …).`,
       form.headPlace,
     );
   }
-  return byItem(compiler, list, context, position, compileItem);
+  return byItem(compiler, listHere, context, position, compileItem);
 }
 
 function selectItem(matcher: Matcher, list: ListDeclaration, position: ListPosition): Matcher {
@@ -150,20 +150,5 @@ function gatherRuns(
   const ways = items
     .map((item) => firstWay((stop) => matcher.match(item, state.look('seen', item), stop)))
     .filter((way) => way !== undefined);
-  if (ways.length === 0) {
-    return false;
-  }
-  const runs = new Map<string, Node[]>();
-  const facts: Fact[] = [];
-  for (const fact of ways.flatMap((way) => way.since(state))) {
-    if (fact.kind === 'capture' && fact.value.kind === 'node') {
-      entryOf(runs, fact.name, () => []).push(fact.value.node);
-    } else {
-      facts.push(fact);
-    }
-  }
-  for (const [name, nodes] of runs) {
-    facts.push({ kind: 'capture', name, value: { kind: 'run', list, items: nodes } });
-  }
-  return next(state.withAll(facts));
+  return ways.length > 0 && next(joinedAsRuns(ways, state, list));
 }

@@ -29,10 +29,13 @@ export function isListTest(form: Form, language: NodeRules): boolean {
   if (form.kind !== 'list') {
     return false;
   }
-  if (LIST_OPERATORS.has(form.head)) {
-    return form.operands.some((operand) => isListTest(operand, language));
+  if (!LIST_OPERATORS.has(form.head)) {
+    return form.head === ':add' || form.head === ':all' || language.itemSelectors.has(form.head);
   }
-  return language.itemSelectors.has(form.head);
+  // In `(:and (obj) (:add "a: 1"))`, the `:add` is about what the selector beside it selects.
+  const tests = form.operands.filter((operand) => !isList(operand, ':add'));
+  const deciding = form.head === ':and' && tests.length > 0 ? tests : form.operands;
+  return deciding.some((operand) => isListTest(operand, language));
 }
 
 /** Compiles the operands that a selector such as `call` or `arr` has for its list. */

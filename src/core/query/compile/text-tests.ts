@@ -1,7 +1,7 @@
 // Symbols, strings, numbers and patterns, where they test a name or a value.
 import { type FormOf, textOfAtom } from '../forms';
 import type { Matcher, MatchFunction } from '../match/matcher';
-import { type Need, needWords, NO_NEED } from '../match/needs';
+import { type Need, needAny, needWords, NO_NEED } from '../match/needs';
 import { certainText, groupNames, occurrencesOf } from '../match/patterns';
 import type { Occurrence } from '../match/state';
 import type { Compiler } from './compiler';
@@ -18,7 +18,10 @@ export function textTest(
   const records = context.inherited.recordsOccurrences ?? false;
   const needFor = (text: string): Need => (words ? needWords(text, words) : NO_NEED);
   if (atom.kind !== 'pattern') {
-    return { need: needFor(textOfAtom(atom) ?? ''), match: matchPlain(atom, read, records) };
+    return {
+      need: needFor(textOfAtom(atom) ?? ''),
+      match: matchPlain(comparisonFor(atom), read, records),
+    };
   }
   const groups = groupNames(atom);
   for (const name of groups) {
@@ -31,8 +34,25 @@ export function textTest(
   };
 }
 
-function matchPlain(atom: PlainAtom, read: TextReader['read'], records: boolean): MatchFunction {
-  const passes = comparisonFor(atom);
+/** Passes on any of these texts. */
+export function anyTextTest(
+  texts: readonly string[],
+  context: FormContext,
+  { read, words }: TextReader,
+): Matcher {
+  const records = context.inherited.recordsOccurrences ?? false;
+  const wanted = new Set(texts);
+  return {
+    need: words ? needAny(texts.map((text) => needWords(text, words))) : NO_NEED,
+    match: matchPlain((value) => wanted.has(value), read, records),
+  };
+}
+
+function matchPlain(
+  passes: (value: string) => boolean,
+  read: TextReader['read'],
+  records: boolean,
+): MatchFunction {
   return (node, state, next) => {
     const value = read(node, state.file);
     if (value === undefined || !passes(value)) {

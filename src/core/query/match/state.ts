@@ -3,10 +3,16 @@ import { entryOf } from '../../text/lazy';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import type { Form } from '../forms';
+import type { List } from '../list';
 import type { NodeRules } from '../node-rules';
 import { type Captured, type Captures, nodesOf, type Run, type Stretch } from './captures';
 
-/** A `:replace` or `:replace-in` in a query. */
+/** What an `:add` adds: its template's items at one end of a list, or a word such as `async`. */
+export type Addition =
+  | { readonly kind: 'items'; readonly end: 'first' | 'last' }
+  | { readonly kind: 'modifier'; readonly word: string };
+
+/** A `:replace`, a `:replace-in` or an `:add` in a query. */
 export interface ReplaceClause {
   readonly template: string;
   /** Where the template is written. */
@@ -18,6 +24,10 @@ export interface ReplaceClause {
   readonly inText: boolean;
   /** It replaces an operator, so its template is no code. */
   readonly isOperator: boolean;
+  /** It replaces a name however that is spelled, as the `"b"` of `a["b"]`. */
+  readonly isAnySpelling?: boolean | undefined;
+  /** Set for an `:add`. */
+  readonly addition?: Addition | undefined;
 }
 
 /** A stretch that a test of text matched. A pattern with the `g` flag can have several. */
@@ -36,6 +46,27 @@ export interface Occurrence extends Stretch {
  */
 export type Look = 'seen' | 'seenKind' | 'opened' | 'passed' | 'spelled';
 
+/** A use that `:ref` has followed, and the value that it led to. */
+export interface FollowedUse {
+  readonly use: Node;
+  readonly value: Node;
+}
+
+/** A clause has passed on a node. */
+export interface ReplaceFact {
+  readonly kind: 'replace';
+  readonly clause: ReplaceClause;
+  /** What is replaced, or added to. */
+  readonly node: Node;
+  readonly occurrences: readonly Occurrence[];
+  /** For an `:add` of items, the list. Nothing, if the node has none. */
+  readonly list?: List | undefined;
+  /** Under an `:all`, what was captured in this one item. */
+  readonly ownCaptures?: Captures | undefined;
+  /** For each `:ref` that the clause stands under. */
+  readonly followed?: readonly FollowedUse[] | undefined;
+}
+
 /** One thing that an attempt to match has found. */
 export type Fact =
   /** A `group` comes from a pattern, and need not agree with a capture of the same name. */
@@ -46,12 +77,7 @@ export type Fact =
   /** What matched at `node` is `to`: several statements from there on, or text without spaces. */
   | { readonly kind: 'widen'; readonly node: Node; readonly to: Node }
   | { readonly kind: 'occurrence'; readonly occurrence: Occurrence }
-  | {
-      readonly kind: 'replace';
-      readonly clause: ReplaceClause;
-      readonly node: Node;
-      readonly occurrences: readonly Occurrence[];
-    }
+  | ReplaceFact
   /** A `:not` that waits for a name which the rest of the query binds. */
   | { readonly kind: 'check'; readonly holds: (state: State) => boolean };
 
@@ -168,4 +194,15 @@ function holdSameCode(first: Captured, second: Captured, { sameCode }: NodeRules
     firstNodes.length === secondNodes.length &&
     firstNodes.every((node, index) => sameCode(node, secondNodes[index] as Node))
   );
+}
+
+/** A capture wins over a group of the same name, and the first group over later ones. */
+export function capturesOf(facts: readonly Fact[]): Captures {
+  const captures = new Map<string, Captured>();
+  for (const fact of facts) {
+    if (fact.kind === 'capture' || (fact.kind === 'group' && !captures.has(fact.name))) {
+      captures.set(fact.name, fact.value);
+    }
+  }
+  return captures;
 }

@@ -4,8 +4,9 @@ import type { FormCall, FormDeclaration } from '../compile/declaration';
 import type { FormContext } from '../compile/form-context';
 import { capturing, noting } from '../compile/noting';
 import { type Form, textOfAtom } from '../forms';
+import { joinedAsRuns } from '../match/joined-ways';
 import type { Matcher } from '../match/matcher';
-import type { Fact, Occurrence, ReplaceClause } from '../match/state';
+import { type Fact, type Occurrence, type ReplaceClause, State } from '../match/state';
 
 export const MARK_OPERATORS: readonly FormDeclaration[] = [
   {
@@ -14,6 +15,13 @@ export const MARK_OPERATORS: readonly FormDeclaration[] = [
     required: 1,
     summary: 'names the match; a name used twice must hold the same code',
     compile: compileCapture,
+  },
+  {
+    name: ':all',
+    operands: ['name', 'value'],
+    required: 2,
+    summary: 'in a list, names the run of all items that pass; at least one must',
+    compile: compileAll,
   },
   {
     name: ':into',
@@ -55,12 +63,46 @@ function wrapOperand(
   return call.handOn(index, { ...changes, aroundItem });
 }
 
-function compileCapture(call: FormCall): Matcher {
+/** The first operand, for an operator that is written as in `example`. */
+export function captureNameOf(call: FormCall, example: string): string {
   const operand = call.operand(0);
   const name = spelledName(operand);
   if (name === undefined || !/^[\w-]+$/.test(name)) {
-    throw new SyngError('a name comes first, as in (:capture url (str)).', operand.place);
+    throw new SyngError(`a name comes first, as in ${example}.`, operand.place);
   }
+  return name;
+}
+
+function compileAll(call: FormCall): Matcher {
+  const { compiler, context, form } = call;
+  const { list } = context;
+  const example = '(call f (:all texts (str)))';
+  if (!list) {
+    throw new SyngError(`:all stands among the items of a list, as in ${example}.`, form.headPlace);
+  }
+  const name = captureNameOf(call, example);
+  const someItem = wrapOperand(call, 1, {}, (value) => {
+    // With a mark, every item is tried, and not only up to the first that passes.
+    compiler.note({ kind: 'mark' });
+    return capturing(compiler, name, form.place, context, value);
+  });
+  return {
+    ...someItem,
+    match(node, state, next) {
+      const ways: State[] = [];
+      someItem.match(node, state, (way) => {
+        if (way.captured(name) && way.settles(state)) {
+          ways.push(way);
+        }
+        return false;
+      });
+      return ways.length > 0 && next(joinedAsRuns(ways, state, list.listOn(node)));
+    },
+  };
+}
+
+function compileCapture(call: FormCall): Matcher {
+  const name = captureNameOf(call, '(:capture url (str))');
   return wrapOperand(call, 1, { capturedForm: call.operand(1) }, (value) =>
     capturing(call.compiler, name, call.form.place, call.context, value),
   );
@@ -106,6 +148,7 @@ function compileReplace(call: FormCall, inText: boolean): Matcher {
     value: call.operand(0),
     inText,
     isOperator: context.reader?.operator !== undefined,
+    isAnySpelling: context.reader?.isAnySpelling,
   };
   compiler.replaceClauses.push(clause);
   const inherited = { ...context.inherited, recordsOccurrences: inText };
@@ -118,7 +161,7 @@ function compileReplace(call: FormCall, inText: boolean): Matcher {
   });
 }
 
-function checkMayReplace({ context, form }: FormCall): void {
+export function checkMayReplace({ context, form }: FormCall): void {
   const { readOnlyUnder } = context.inherited;
   if (readOnlyUnder) {
     throw new SyngError(

@@ -2,7 +2,7 @@ import { MAX_NESTING } from '../../sexp/read';
 import type { Value } from '../../sexp/values';
 import { type NamedText, type Place, SyngError } from '../../text/error';
 import { didYouMean } from '../../text/nearest';
-import { anyAt, type Form, readDollars } from '../forms';
+import { anyAt, type Form, readDollars, textOfAtom } from '../forms';
 import type { QueryLanguage } from '../language';
 import {
   calledMacro,
@@ -12,6 +12,7 @@ import {
   Macros,
   placeIn,
 } from './macros';
+import { unknownTable } from './tables';
 
 const MAX_FORMS = 100_000;
 const STEPS_PER_FORM = 4;
@@ -62,7 +63,13 @@ export function expand(
 ): Form {
   macros.checkCycles();
   const expander = new Expander(language, macros, placeIn(source, value));
-  return expander.expand(value, { source, depth: 0 }).form;
+  const { form } = expander.expand(value, { source, depth: 0 });
+  return withTables(form, macros);
+}
+
+export function withTables(form: Form, macros: Macros): Form {
+  const tables = macros.tableValues();
+  return tables ? { ...form, tables } : form;
 }
 
 /** The text being expanded and, in a macro's body, the call. */
@@ -126,12 +133,30 @@ class Expander {
     }
     const headForm = this.expand(first, expansion).form;
     const head = this.nameOfHead(headForm);
+    if (head === ':in' && measured.length === 1) {
+      return this.anyKeyOf((measured[0] as MeasuredForm).form, headForm.place, place);
+    }
     const size = measured.reduce((sum, operand) => sum + operand.size, 1);
     const height = measured.reduce((most, operand) => Math.max(most, operand.height), 0) + 1;
     this.checkLimits(size, height);
     const operands = measured.map(({ form }) => form);
     const form: Form = { kind: 'list', head, headPlace: headForm.place, operands, place };
     return { form, size, height };
+  }
+
+  /** `(:in table)` is the `:or` of its keys. Matching those costs no more than matching one. */
+  private anyKeyOf(operand: Form, headPlace: Place, place: Place): MeasuredForm {
+    const { tables } = this.macros;
+    const name = textOfAtom(operand);
+    if (name === undefined) {
+      throw new SyngError(':in takes the name of a table, as in (:in icons).', operand.place);
+    }
+    const table = tables.get(name);
+    if (!table) {
+      throw new SyngError(unknownTable(name, tables.keys()), operand.place);
+    }
+    const operands = table.keys.map((key) => atomOf(key, placeIn(table.place.source, key)));
+    return { form: { kind: 'list', head: ':or', headPlace, operands, place }, size: 1, height: 1 };
   }
 
   private nameOfHead(head: Form): string {

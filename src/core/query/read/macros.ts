@@ -1,6 +1,8 @@
 import { parseAll } from '../../sexp/read';
 import type { Value } from '../../sexp/values';
 import { locate, type NamedText, type Place, SyngError } from '../../text/error';
+import type { TableValues } from '../forms';
+import { readTable, type Table } from './tables';
 
 /** A longer chain of calls is not checked for cycles, since expanding it is refused anyway. */
 const LONGEST_CHAIN = 1000;
@@ -41,20 +43,26 @@ export function calledMacro(value: Value | undefined): string | undefined {
   return isCall ? value.name.slice(0, -1) : undefined;
 }
 
-/** The definitions that a query can call. */
+/** The heads of the forms that stand beside a query or a rule, and define something for it. */
+export const DEFINITION_HEADS: readonly string[] = [':def', ':table', ':use'];
+
+/** The macros and tables that a query can use. */
 export class Macros {
   readonly defined = new Map<string, Macro>();
+  readonly tables = new Map<string, Table>();
   private readonly loaded = new Set<string>();
 
   constructor(private readonly loader: MacroLoader | undefined) {}
 
-  /** Takes in the `:def` and `:use` forms of a text, and gives back the others. */
+  /** Takes in the `:def`, `:table` and `:use` forms of a text, and gives back the others. */
   read(source: NamedText): Value[] {
     const others: Value[] = [];
     for (const value of parseAll(source.text, { name: source.name, hashSymbols: true })) {
       const operands = value.kind === 'list' ? value.items.slice(1) : [];
       if (headOf(value) === ':def') {
         this.define(operands, source, placeIn(source, value));
+      } else if (headOf(value) === ':table') {
+        this.addTable(readTable(operands, source, placeIn(source, value)));
       } else if (headOf(value) === ':use') {
         this.use(operands, source, placeIn(source, value));
       } else {
@@ -72,7 +80,7 @@ export class Macros {
     const stray = this.read(file).find((value) => headOf(value) !== ':rule');
     if (stray) {
       throw new SyngError(
-        'a macro file holds only (:def name body) and (:use "file") forms.',
+        'a macro file holds only (:def name body), (:table name …) and (:use "file") forms.',
         placeIn(file, stray),
       );
     }
@@ -83,6 +91,12 @@ export class Macros {
     const wasRead = this.loaded.has(id);
     this.loaded.add(id);
     return !wasRead;
+  }
+
+  /** What the templates of a query can look up. Nothing, if there is no table. */
+  tableValues(): TableValues | undefined {
+    const entries = [...this.tables].map(([name, { values }]) => [name, values] as const);
+    return entries.length > 0 ? new Map(entries) : undefined;
   }
 
   /** A cycle is an error even in a macro that nothing calls. */
@@ -129,6 +143,17 @@ export class Macros {
       );
     }
     this.defined.set(name, { name, body, source, place, arity: arityOf(body) });
+  }
+
+  private addTable(table: Table): void {
+    const earlier = this.tables.get(table.name);
+    if (earlier) {
+      throw new SyngError(
+        `the table ${table.name} is already defined, at ${locate(earlier.place)}.`,
+        table.place,
+      );
+    }
+    this.tables.set(table.name, table);
   }
 
   private use([path, extra]: readonly Value[], source: NamedText, place: Place): void {

@@ -3,16 +3,20 @@ import { bySourceOrder, sameRange } from '../../text/range';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import { eachCandidate } from '../match/candidates';
-import type { Captured, Captures } from '../match/captures';
+import type { Captures } from '../match/captures';
 import { occurrencesOf } from '../match/patterns';
-import { type Fact, type Occurrence, type ReplaceClause, Scene, widenedTo } from '../match/state';
+import {
+  capturesOf,
+  type Fact,
+  type ReplaceClause,
+  type ReplaceFact,
+  Scene,
+  widenedTo,
+} from '../match/state';
 import type { Query, SoughtText } from '../query';
 
 /** What one `:replace` asks for, with the captures of the way of matching that led to it. */
-export interface ReplaceRequest {
-  readonly clause: ReplaceClause;
-  readonly node: Node;
-  readonly occurrences: readonly Occurrence[];
+export interface ReplaceRequest extends Omit<ReplaceFact, 'kind'> {
   readonly captures: Captures;
   readonly facts: readonly Fact[];
 }
@@ -23,6 +27,14 @@ export interface Match {
   readonly captures: Captures;
   readonly facts: readonly Fact[];
   readonly replacements: readonly ReplaceRequest[];
+}
+
+/**
+ * Several matches may need one addition, or one edit of a value that they all use. Each of them
+ * asks for it, so that it is still made if another is left out.
+ */
+export function isShared({ clause, followed }: Omit<ReplaceFact, 'kind'>): boolean {
+  return clause.addition !== undefined || followed !== undefined;
 }
 
 /** A match for a node that no query selected, and so has no captures. */
@@ -67,27 +79,33 @@ interface OpenMatch extends Match {
 /** A query with marks matches in many ways, but selects a node once, and replaces it once. */
 class MatchCollector {
   private readonly matches = new Map<Node, OpenMatch>();
-  private readonly replaced = new Map<ReplaceClause, Set<Node>>();
+  /** For each clause and node, the matches that have asked for it. */
+  private readonly askers = new Map<ReplaceClause, Map<Node, Set<Match>>>();
 
   /** Takes in one way in which the query has matched at `root`. */
   add(root: Node, facts: readonly Fact[]): void {
     const captures = capturesOf(facts);
     const matches = selectedNodes(root, facts).map((node) => this.matchAt(node, captures, facts));
+    const match = matches[0] as OpenMatch;
     for (const fact of facts) {
-      if (fact.kind !== 'replace') {
-        continue;
-      }
-      const replaced = entryOf(this.replaced, fact.clause, () => new Set());
-      const key = identityOf(fact.node);
-      if (!replaced.has(key)) {
-        replaced.add(key);
-        matches[0]?.replacements.push({ ...fact, captures, facts });
+      if (fact.kind === 'replace' && this.isFirstRequest(fact, match)) {
+        const { ownCaptures } = fact;
+        const all = ownCaptures ? new Map([...captures, ...ownCaptures]) : captures;
+        match.replacements.push({ ...fact, captures: all, facts });
       }
     }
   }
 
   sorted(): Match[] {
     return [...this.matches.values()].sort((a, b) => bySourceOrder(a.node, b.node));
+  }
+
+  private isFirstRequest(fact: ReplaceFact, match: Match): boolean {
+    const byNode = entryOf(this.askers, fact.clause, () => new Map<Node, Set<Match>>());
+    const askers = entryOf(byNode, identityOf(fact.node), () => new Set());
+    const isFirst = isShared(fact) ? !askers.has(match) : askers.size === 0;
+    askers.add(match);
+    return isFirst;
   }
 
   private matchAt(node: Node, captures: Captures, facts: readonly Fact[]): OpenMatch {
@@ -109,17 +127,6 @@ function selectedNodes(root: Node, facts: readonly Fact[]): Node[] {
 /** A `Neighbours` node is made anew for each way of matching, so its first item stands for it. */
 function identityOf(node: Node): Node {
   return node.type === 'Neighbours' ? (node.items[0] ?? node) : node;
-}
-
-/** A capture wins over a group of the same name, and the first group over later ones. */
-function capturesOf(facts: readonly Fact[]): Captures {
-  const captures = new Map<string, Captured>();
-  for (const fact of facts) {
-    if (fact.kind === 'capture' || (fact.kind === 'group' && !captures.has(fact.name))) {
-      captures.set(fact.name, fact.value);
-    }
-  }
-  return captures;
 }
 
 /** Several nodes can have one text, as the key and the value of `{ x }` do. One is reported. */

@@ -7,7 +7,10 @@ import { reparse } from '../parse/reparse';
 import { separatorOf } from '../punctuation/separators';
 import { settingFor, withTagsRestored } from './markup/hosts';
 import { checkMeaning } from './meaning/checks';
+import { FreshNamePicker } from './plan/fresh-names';
 import { halfRenames } from './plan/half-renames';
+import { planMoves } from './plan/moves/plan';
+import { objectionToEditing } from './plan/shared-values';
 import { planTargets } from './plan/targets';
 import { describeKind, describeNode, JAVASCRIPT_CLAIMS } from './render/claims';
 import { stepsFor } from './render/steps';
@@ -18,12 +21,21 @@ import { JAVASCRIPT_SYNTAX } from './templates/syntax';
 
 export const JAVASCRIPT_EDITING: EditingRules = {
   syntax: JAVASCRIPT_SYNTAX,
-  plan: { checkTemplate, planImports, planTargets, dependents: halfRenames },
+  plan: {
+    checkTemplate,
+    planImports,
+    planTargets,
+    planMoves,
+    namePicker: (file, setting) => new FreshNamePicker(file, setting),
+    objectionToEditing,
+    dependents: halfRenames,
+  },
   render: { tokens: JAVASCRIPT_TOKENS, claims: JAVASCRIPT_CLAIMS, isLiteralText, stepsFor },
   verify: {
     reparse,
     placeholder: PLACEHOLDER,
     mayShortenList,
+    undeclaredNameOf: ({ message }) => /^Export '(.+)' is not defined/.exec(message)?.[1],
     describeKind,
     describeNode,
     checkMeaning,

@@ -1,16 +1,16 @@
 // Imports follow the edits. Those that the template needs are added, and those whose last use has
 // gone are removed.
 import type { FollowedImports } from '../../../core/edit/language';
-import type { ImportPlan, WantedImport } from '../../../core/edit/plan/imports';
+import { type ImportPlan, keyOfImport, type WantedImport } from '../../../core/edit/plan/imports';
 import type { Change } from '../../../core/edit/plan/model';
 import type { Setting } from '../../../core/edit/setting';
 import { Revision } from '../../../core/edit/verify/revision';
 import type { Edit } from '../../../core/text/edits';
 import { entryOf } from '../../../core/text/lazy';
-import type { Range } from '../../../core/text/range';
+import { firstIndex, type Range } from '../../../core/text/range';
 import { field, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
-import { isSameModule } from '../modules/same-module';
+import { isOwnModule } from '../modules/same-module';
 import { asRemoval } from '../punctuation/cuts';
 import { scopesOf } from '../scopes/scopes';
 import { isFunction } from '../syntax/kinds';
@@ -19,10 +19,12 @@ import { ImportEditor } from './editor';
 import { type ExistingName, importedNames } from './existing';
 import { insertStatements } from './insert';
 import { mergeInto } from './merge';
+import { moveItems } from './moves/items';
+import { addNamespaces } from './moves/namespaces';
 import { importsOfModule, providerOf } from './plan';
 import { importCuts } from './remove';
 import { importStyleOf, statementsFor } from './spelling';
-import { unusedImports } from './unused';
+import { unusedImports, unusedKeys } from './unused';
 import { moduleFrom } from './wanted';
 
 /** `changes` are those that `rewritten` makes. There is at least one. */
@@ -31,31 +33,83 @@ export function followImports(
   changes: readonly Change[],
   setting: Setting,
 ): FollowedImports {
-  const plan = (changes[0] as Change).terms.imports;
-  const { before, after } = rewritten;
+  // There are several plans only if the imports have holes.
+  const plans = [...new Set(changes.map(({ terms }) => terms.imports))];
+  const editorUpTo = (index: number): ImportEditor => {
+    const editor = new ImportEditor(rewritten, changes);
+    editImports(editor, joinedPlan(plans.slice(0, index + 1)), changes, setting);
+    return editor;
+  };
 
+  const lastIndex = plans.length - 1;
+  const { revisions, failure } = editorUpTo(lastIndex);
+  if (failure === undefined) {
+    return { revisions };
+  }
+  const fails = (index: number): boolean =>
+    index === lastIndex || editorUpTo(index).failure !== undefined;
+  const guiltyIndex = firstIndex([...plans.keys()], fails);
+  const reason = guiltyIndex === lastIndex ? failure : (editorUpTo(guiltyIndex).failure ?? failure);
+  const guilty = changes.filter(({ terms }) => terms.imports === plans[guiltyIndex]);
+  return { refused: new Map(guilty.map((change) => [change, reason])) };
+}
+
+function joinedPlan(plans: readonly ImportPlan[]): ImportPlan {
+  const wanted = plans.flatMap((plan) => plan.wanted);
+  return {
+    ...(plans[0] as ImportPlan),
+    wanted: [...new Map(wanted.map((each) => [keyOfImport(each), each])).values()],
+    names: new Set(plans.flatMap(({ names }) => [...names])),
+  };
+}
+
+function editImports(
+  editor: ImportEditor,
+  plan: ImportPlan,
+  changes: readonly Change[],
+  setting: Setting,
+): void {
+  const moves = changes.flatMap((change) => change.moves);
+  moveItems(
+    moves.filter(({ kind }) => kind !== 'namespace'),
+    editor,
+  );
+  addNamespaces(
+    moves.filter(({ kind }) => kind === 'namespace'),
+    plan,
+    editor,
+    setting,
+  );
+
+  // Imports are added before any goes, so that a new one takes the place of an unused one.
+  addImports(plan, editor, setting);
+  if (!plan.keepsUnused) {
+    editor.apply(importCuts(unusedKeys(editor.pairing(), setting), editor.file).map(asRemoval));
+    editor.apply(removalOf(unusedImports(editor.pairing(), plan.names, setting), editor.file));
+  }
+}
+
+function addImports(plan: ImportPlan, editor: ImportEditor, setting: Setting): void {
+  const { rewritten } = editor;
+  const { before, after } = rewritten;
   const requiredLate = plan.wanted.filter((wanted) => isRequiredLate(wanted, rewritten));
   const unready = requiredLate
     .flatMap((wanted) => providerOf(wanted, after)?.local ?? [])
     .find((local) => isUsedTooSoon(local, after));
   if (unready) {
-    return {
-      reason: `\`${unready.name}\` would be used before the \`require\` that gives it. Move that up first.`,
-    };
+    editor.failure = `\`${unready.name}\` would be used before the \`require\` that gives it. Move that up first.`;
+    return;
   }
 
-  const unused = plan.keepsUnused ? [] : unusedImports(rewritten, plan.names, setting);
-  const editor = new ImportEditor(after, changes);
   const isMissing = (wanted: WantedImport): boolean => !isPresent(wanted, editor.file, setting);
   const missing = plan.wanted.filter(isMissing);
   for (const wanted of missing) {
     editor.apply(makingRoomFor(wanted, editor.file, rewritten, plan));
   }
 
-  // Imports are added before any goes, so that a new one takes the place of an unused one.
   const unmerged = new Map<string, WantedImport[]>();
   for (const wanted of missing.filter(isMissing)) {
-    const merged = requiredLate.includes(wanted) ? undefined : merging(wanted, editor.file);
+    const merged = requiredLate.includes(wanted) ? undefined : merging(wanted, editor.file, plan);
     if (merged) {
       editor.apply([merged]);
     } else {
@@ -63,13 +117,16 @@ export function followImports(
     }
   }
   const statements = [...unmerged].flatMap(([module, wanted]) =>
-    statementsFor(wanted, module, importStyleOf(before), styleOf(before)),
+    statementsFor(
+      wanted,
+      module,
+      plan.asModule ? 'import' : importStyleOf(before),
+      styleOf(before),
+    ),
   );
   if (statements.length > 0) {
     editor.apply([insertStatements(statements, editor.file)]);
   }
-  editor.apply(removalOf(unused, editor.file));
-  return editor.result();
 }
 
 /** Whether the file has a `require` of the wanted module below the first edit. */
@@ -88,8 +145,7 @@ function isUsedTooSoon(local: Node, file: SourceFile): boolean {
 
 function isPresent(wanted: WantedImport, file: SourceFile, { host }: Setting): boolean {
   // The module that has the export does not import itself.
-  const ownSource = `./${file.path.replace(/.*[\\/]/, '')}`;
-  if (isSameModule(moduleFrom(wanted, file.path), ownSource, file.path)) {
+  if (isOwnModule(moduleFrom(wanted, file.path), file)) {
     return true;
   }
   const otherScripts = host?.scriptsOfComponent() ?? [];
@@ -102,9 +158,17 @@ function isPresent(wanted: WantedImport, file: SourceFile, { host }: Setting): b
   return isInOtherScript || providerOf(wanted, file) !== undefined;
 }
 
-function merging(wanted: WantedImport, file: SourceFile): Edit | undefined {
-  const edits = importsOfModule(wanted, file).map((existing) => mergeInto(existing, wanted, file));
-  return edits.find((edit) => edit !== undefined);
+function merging(
+  wanted: WantedImport,
+  file: SourceFile,
+  { asModule }: ImportPlan,
+): Edit | undefined {
+  const hosts = importsOfModule(wanted, file).filter(
+    ({ node }) => !asModule || node.type === 'ImportDeclaration',
+  );
+  return hosts
+    .map((existing) => mergeInto(existing, [wanted], file))
+    .find((edit) => edit !== undefined);
 }
 
 /**

@@ -1,12 +1,10 @@
 // Where new import statements go.
 import { type Edit, insertAt } from '../../../core/text/edits';
-import { hasLineBreak } from '../../../core/text/lines';
 import { isLastOnLine } from '../../../core/text/spaces';
 import { indentAt } from '../../../core/tree/indents';
 import type { Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
-import { commentsEndingLineOf } from '../punctuation/line-comments';
-import { bondOf, isFileHeader } from '../syntax/comment-bonds';
+import { commentsEndingLineOf, startWithOwnComments } from '../punctuation/line-comments';
 import { statementRange } from '../syntax/extents';
 import { programOf } from '../syntax/file';
 import { isDirective } from '../syntax/kinds';
@@ -31,11 +29,11 @@ function isImportStatement({ type }: Node): boolean {
   return type === 'ImportDeclaration' || type === 'TSImportEqualsDeclaration';
 }
 
-function lineBreakAt(offset: number, file: SourceFile): string {
+export function lineBreakAt(offset: number, file: SourceFile): string {
   return file.lines.lineEndAt(offset) + indentAt(file, offset);
 }
 
-function insertAfter(previous: Node, statements: readonly string[], file: SourceFile): Edit {
+export function insertAfter(previous: Node, statements: readonly string[], file: SourceFile): Edit {
   const lineBreak = lineBreakAt(previous.start, file);
   const lastComment = commentsEndingLineOf(previous, file).at(-1);
   const { end } = lastComment ?? statementRange(previous, file);
@@ -56,28 +54,4 @@ function insertBefore(
   }
   const endsInLineBreak = /(^|[\r\n])$/.test(file.text);
   return insertAt(file.text.length, endsInLineBreak ? lines : lineBreak + lines);
-}
-
-/** A comment that documents the statement stays with it. The file's header comment stays first. */
-function startWithOwnComments(statement: Node, file: SourceFile): number {
-  const isFirstStatement = programOf(file).body[0] === statement;
-  const previousEnd = file.tokenEndBefore(statement.start);
-  let { start } = statement;
-  for (const comment of file.commentsIn({ start: previousEnd, end: start }).reverse()) {
-    const isSetApart = hasBlankLine(file.text.slice(comment.end, start));
-    const isAboutNextCode =
-      bondOf(comment, file) !== undefined || /syngmod-ignore(?!-)/.test(comment.value);
-    const isHeader = isFileHeader(comment) || (isFirstStatement && !isAboutNextCode);
-    const endsEarlierLine =
-      previousEnd > 0 && !hasLineBreak(file.text.slice(previousEnd, comment.start));
-    if (isSetApart || isHeader || endsEarlierLine) {
-      break;
-    }
-    start = comment.start;
-  }
-  return start;
-}
-
-function hasBlankLine(space: string): boolean {
-  return /[\r\n]\s*[\r\n]/.test(space.replaceAll('\r\n', '\n'));
 }

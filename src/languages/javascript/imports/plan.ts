@@ -1,9 +1,11 @@
 // Which of the wanted imports a file has already, and under which names.
 import type { ImportOptions, ImportPlan, WantedImport } from '../../../core/edit/plan/imports';
 import type { Setting } from '../../../core/edit/setting';
+import { Refusal } from '../../../core/template/values';
 import type { Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { isSameModule } from '../modules/same-module';
+import { isVariableName } from '../parse/variable-names';
 import { wordPattern } from '../syntax/names';
 import { type ExistingImport, existingImports, type ExistingName } from './existing';
 import { moduleFrom } from './wanted';
@@ -13,7 +15,8 @@ export function planImports(
   options: ImportOptions,
   setting: Setting,
 ): ImportPlan {
-  const { imports: wanted = [], keepImports: keepsUnused = false } = options;
+  const { imports: wanted = [], keepImports: keepsUnused = false, asModule = false } = options;
+  wanted.filter(({ isForOneMatch }) => isForOneMatch).forEach(checkFilled);
   const renames = new Map<string, string>();
   const names = new Set<string>();
   let mayTakeOverName = false;
@@ -30,7 +33,19 @@ export function planImports(
       renames.set(each.local, ownName);
     }
   }
-  return { wanted, keepsUnused, renames, names, mayTakeOverName };
+  const isForOneMatch = wanted.some((each) => each.isForOneMatch);
+  return { wanted, keepsUnused, renames, names, mayTakeOverName, asModule, isForOneMatch };
+}
+
+function checkFilled({ module, name, local }: WantedImport): void {
+  if (module === '' || name === '') {
+    throw new Refusal('a hole of the import gives nothing here. Narrow the query.');
+  }
+  if (local !== undefined && !isVariableName(local)) {
+    throw new Refusal(
+      `the import would be called ${JSON.stringify(local)}, which no variable can be. Use a filter such as camel, or narrow the query.`,
+    );
+  }
 }
 
 /** Whether a declaring name in some version of the file is that of a wanted import. */
@@ -51,5 +66,6 @@ export function providerOf(wanted: WantedImport, file: SourceFile): ExistingName
   const providers = importsOfModule(wanted, file).flatMap(({ bindings }) =>
     bindings.filter(provides),
   );
-  return providers.find(({ local }) => local.name === wanted.local) ?? providers[0];
+  const namesake = providers.find(({ local }) => local.name === wanted.local);
+  return wanted.needsOwnName ? namesake : (namesake ?? providers[0]);
 }

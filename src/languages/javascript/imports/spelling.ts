@@ -5,7 +5,7 @@ import { SourceFile } from '../../../core/tree/source-file';
 import { moduleKindOf } from '../modules/module-kind';
 import { recast } from '../packages';
 import { isSpelledAsName } from '../syntax/categories';
-import type { Style } from '../syntax/style';
+import { recastQuoteOf, type Style } from '../syntax/style';
 
 export type ImportStyle = 'import' | 'require';
 
@@ -22,7 +22,10 @@ export function isNamedImport({ name }: WantedImport): boolean {
 }
 
 /** `a`, or else `a as b` in an import and `a: b` in a `require`. */
-export function specifierText({ name = '', local = '' }: WantedImport, style: ImportStyle): string {
+export function specifierText(
+  { name = '', local = '' }: Pick<WantedImport, 'name' | 'local'>,
+  style: ImportStyle,
+): string {
   if (name === local) {
     return local;
   }
@@ -76,8 +79,8 @@ function clausesOf(wanted: readonly WantedImport[], style: ImportStyle): string[
   return named.length > 0 ? [...clauses, `{ ${named.join(', ')} }`] : clauses;
 }
 
-function stringLiteral(value: string, style: Style): string {
+export function stringLiteral(value: string, style: Style): string {
   const { print, types } = recast();
-  const quote = style.quote === "'" ? 'single' : 'double';
+  const quote = recastQuoteOf(style);
   return print(types.builders.stringLiteral(value), { quote }).code;
 }

@@ -1,9 +1,10 @@
 // Which export of which module some code uses. It is a short form of what `routes.ts` works out.
 import { oncePer } from '../../../core/text/lazy';
-import type { Node } from '../../../core/tree/nodes';
+import { childAt, field, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
 import { scopesOf } from '../scopes/scopes';
+import { memberOf } from '../syntax/accesses';
 import { withoutCasts } from '../syntax/operands';
 import { lookUpIn } from './name-lookup';
 import { OWN_EXPORTS, type Route, Routes, routesOf } from './routes';
@@ -46,6 +47,100 @@ export function importedBy(
   }
   const names = exportedNames(route);
   return names.length > 0 ? { source: route.sourceNode, module: route.source, names } : undefined;
+}
+
+/**
+ * Like `importedBy`, but it also takes a property of the default import, such as `fs.exists`, and
+ * the type `import("m").T`.
+ */
+export function exportReachedBy(
+  use: Node,
+  file: SourceFile,
+  followsAliases: boolean = false,
+): ImportedExport | undefined {
+  const node = withoutCasts(use);
+  const routes = followsAliases ? routesThroughAliases(file) : routesOf(file);
+  if (node.type === 'TSImportType') {
+    const route = routes.loadedBy(node);
+    const name = firstQualifierOf(node);
+    return exportAlong(route && name ? { ...route, path: [name.name] } : route);
+  }
+  const route = routes.ofValue(node);
+  if (!route || isDeclaringName(node, file) || isInQualifier(node, file)) {
+    return undefined;
+  }
+  return exportAlong(route);
+}
+
+/** The export that a specifier, a key of a destructured module or a whole `import()` names. */
+export function exportNamedBy(node: Node, file: SourceFile): ImportedExport | undefined {
+  const routes = routesOf(file);
+  switch (node.type) {
+    case 'ImportSpecifier':
+    case 'ImportDefaultSpecifier':
+    case 'ImportNamespaceSpecifier':
+      return exportAlong(routes.ofPattern(node.local));
+    case 'ExportSpecifier':
+      return field(file.parent(node) ?? node, 'source')
+        ? exportAlong(routes.ofKey(node.local))
+        : undefined;
+    case 'Property':
+      return file.parent(node)?.type === 'ObjectPattern'
+        ? exportAlong(routes.ofKey(node.key))
+        : undefined;
+    case 'ExportAllDeclaration':
+    case 'ImportExpression':
+    case 'TSExternalModuleReference':
+      return exportAlong(routes.loadedBy(node));
+    default:
+      return undefined;
+  }
+}
+
+/** The types of node for which `exportNamedBy` may give an export. */
+export const NAMING_TYPES: readonly NodeType[] = [
+  'ImportSpecifier',
+  'ImportDefaultSpecifier',
+  'ImportNamespaceSpecifier',
+  'ExportSpecifier',
+  'Property',
+  'ExportAllDeclaration',
+  'ImportExpression',
+  'TSExternalModuleReference',
+];
+
+function exportAlong(route: Route | undefined): ImportedExport | undefined {
+  if (!route?.sourceNode) {
+    return undefined;
+  }
+  const isOnDefault = route.path.length === 2 && route.path[0] === 'default';
+  const names = isOnDefault ? route.path.slice(1) : exportedNames(route);
+  return names.length > 0 ? { source: route.sourceNode, module: route.source, names } : undefined;
+}
+
+/** The `A` of the type `import("m").A.B`. */
+export function firstQualifierOf({
+  qualifier,
+}: NodeOf<'TSImportType'>): NodeOf<'Identifier'> | undefined {
+  let first: Node | null = qualifier;
+  while (first?.type === 'TSQualifiedName') {
+    first = first.left;
+  }
+  return first?.type === 'Identifier' ? first : undefined;
+}
+
+function isInQualifier(name: Node, file: SourceFile): boolean {
+  const holder = file.ancestor(name, ({ type }) => type !== 'TSQualifiedName');
+  return holder?.type === 'TSImportType';
+}
+
+/** Where a use or a specifier spells the export's name. One that does not gives itself. */
+export function spelledNameIn(node: Node): Node {
+  if (node.type === 'TSImportType') {
+    return firstQualifierOf(node) ?? node;
+  }
+  const inSpecifier = childAt(node, 'imported') ?? childAt(node, 'local') ?? childAt(node, 'key');
+  return memberOf(node)?.property ?? inSpecifier ?? node;
 }
 
 function isDeclaringName(node: Node, file: SourceFile): boolean {

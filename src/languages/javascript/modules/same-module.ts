@@ -2,6 +2,7 @@
 import { isBuiltin } from 'node:module';
 import path from 'node:path';
 import { withSlashes } from '../../../core/text/paths';
+import { SourceFile } from '../../../core/tree/source-file';
 
 const EXTENSION = /\.[mc]?[jt]sx?$/i;
 /** Such as `./a/`, `.` or `../..`. */
@@ -46,4 +47,9 @@ function spellingsOf(source: string, importer: string): [string, ...string[]] {
 /** TypeScript imports `a.ts` as `./a.js`, and `a.mts` as `./a.mjs`. */
 function asBuilt(file: string): string {
   return file.replace(/\.([mc]?)[jt]sx?$/i, '.$1js');
+}
+
+/** Whether a file that imported this source would import itself. */
+export function isOwnModule(source: string, file: SourceFile): boolean {
+  return isSameModule(source, `./${path.basename(file.path)}`, file.path);
 }

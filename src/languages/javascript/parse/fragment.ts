@@ -81,6 +81,8 @@ const WRAPPERS = {
   },
   annotation: { before: 'let _', after: '\n;', path: 'body.0.declarations.0.id.typeAnnotation' },
   typeArguments: { before: '_', after: '\n()', path: 'body.0.expression.typeArguments' },
+  types: { before: '_<', after: '\n>()', path: 'body.0.expression.typeArguments.params' },
+  typeParameters: { before: 'class _<', after: '\n>{}', path: 'body.0.typeParameters.params' },
   typeMembers: { before: 'interface _{', after: '\n}', path: 'body.0.body.body' },
   enumMembers: { before: 'enum _{', after: '\n}', path: 'body.0.body.members' },
 } satisfies Record<string, Wrapper>;

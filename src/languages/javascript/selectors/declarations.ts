@@ -1,6 +1,5 @@
 // Selectors for functions, variables and classes.
 import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
-import { type Form, isList, textOfAtom } from '../../../core/query/forms';
 import { tryEach } from '../../../core/query/match/backtracking';
 import {
   ANYTHING,
@@ -12,37 +11,14 @@ import {
   where,
 } from '../../../core/query/match/matcher';
 import { elsewhere } from '../../../core/query/match/needs';
-import { type Place, SyngError } from '../../../core/text/error';
-import { didYouMean } from '../../../core/text/nearest';
-import { childAt, field, type Node, type NodeType } from '../../../core/tree/nodes';
+import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { FUNCTION_TYPES, isCast, isFunction, isMethod } from '../syntax/kinds';
+import { isCast, isFunction, isFunctionOfMethod, isMethod } from '../syntax/kinds';
 import { nameAlone } from '../syntax/names';
+import { FUNCTION_OR_METHOD_TYPES, KIND_SELECTOR } from './kinds';
 import { LISTS } from './lists';
 import { COMPUTED_KEYS, KEY_READER } from './operands';
 import { needKeyword } from './word-kinds';
-
-type KindTest = (node: Node, file: SourceFile) => boolean;
-
-const FUNCTION_OR_METHOD_TYPES: readonly NodeType[] = [
-  ...FUNCTION_TYPES,
-  'Property',
-  'MethodDefinition',
-  'TSAbstractMethodDefinition',
-];
-
-const KINDS = new Map<string, KindTest>([
-  ['async', (node) => field(functionIn(node), 'async') === true],
-  ['generator', (node) => field(functionIn(node), 'generator') === true],
-  ['arrow', (node) => node.type === 'ArrowFunctionExpression'],
-  ['method', (node, file) => isMethod(node) || isFunctionOfMethod(node, file)],
-  ['const', (node) => declaresWith(node, 'const')],
-  ['let', (node) => declaresWith(node, 'let')],
-  ['var', (node) => declaresWith(node, 'var')],
-  ['using', (node) => declaresWith(node, 'using') || declaresWith(node, 'await using')],
-]);
-
-const KIND_NAMES = [...KINDS.keys()].join(', ');
 
 export const DECLARATION_SELECTORS: readonly FormDeclaration[] = [
   {
@@ -57,12 +33,7 @@ export const DECLARATION_SELECTORS: readonly FormDeclaration[] = [
     summary: 'a var, let, const or using declaration with such a declarator',
     compile: compileVariable,
   },
-  {
-    name: 'is',
-    operands: ['kind'],
-    summary: `a kind of function or declaration: ${KIND_NAMES}`,
-    compile: compileKind,
-  },
+  KIND_SELECTOR,
   {
     name: 'class',
     operands: ['name', 'super'],
@@ -159,53 +130,4 @@ function inferredName(node: Node, file: SourceFile): Node | undefined {
   const name = childAt(seat.parent, keys.name);
   const givesName = keys.name === 'key' || name?.type === 'Identifier';
   return name && givesName ? nameAlone(name, file) : undefined;
-}
-
-function compileKind(call: FormCall): Matcher {
-  const isOfKind = kindTest(call.operand(0));
-  return {
-    ...nodeMatcher([...FUNCTION_OR_METHOD_TYPES, 'VariableDeclaration']),
-    match: (node, state, next) => isOfKind(node, state.file) && next(state.look('seenKind', node)),
-  };
-}
-
-function kindTest(form: Form): KindTest {
-  if (form.kind === 'any') {
-    return () => true;
-  }
-  if (!isList(form, ':and', ':or', ':not')) {
-    return kindNamed(textOfAtom(form) ?? '', form.place);
-  }
-  const tests = form.operands.map(kindTest);
-  switch (form.head) {
-    case ':and':
-      return (node, file) => tests.every((test) => test(node, file));
-    case ':or':
-      return (node, file) => tests.some((test) => test(node, file));
-    case ':not':
-      return (node, file) => !tests.some((test) => test(node, file));
-  }
-}
-
-function kindNamed(name: string, place: Place): KindTest {
-  const test = KINDS.get(name);
-  if (test) {
-    return test;
-  }
-  const fault = name ? `unknown kind ${name}.${didYouMean(name, KINDS.keys())}` : 'unknown kind.';
-  throw new SyngError(`${fault} The kinds are ${KIND_NAMES}.`, place);
-}
-
-function declaresWith(node: Node, keyword: string): boolean {
-  return node.type === 'VariableDeclaration' && node.kind === keyword;
-}
-
-/** The function of a method. Any other node gives itself. */
-function functionIn(node: Node): Node {
-  return isMethod(node) ? (childAt(node, 'value') ?? node) : node;
-}
-
-function isFunctionOfMethod(node: Node, file: SourceFile): boolean {
-  const parent = file.parent(node);
-  return parent !== undefined && isMethod(parent) && childAt(parent, 'value') === node;
 }

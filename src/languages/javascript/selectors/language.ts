@@ -1,9 +1,12 @@
 import type { QueryLanguage } from '../../../core/query/language';
+import { ADD_OPERATOR } from '../../../core/query/operators/add';
 import { CONTAINMENT_OPERATORS } from '../../../core/query/operators/containment';
+import { FIELD_OPERATOR } from '../../../core/query/operators/field';
 import { LOGIC_OPERATORS } from '../../../core/query/operators/logic';
 import { MARK_OPERATORS } from '../../../core/query/operators/marks';
 import { ORDER_OPERATORS } from '../../../core/query/operators/order';
 import { TEXT_OPERATOR } from '../../../core/query/operators/text';
+import { VARIABLE_OPERATORS } from '../../../core/query/operators/variables';
 import type { ModuleLookup } from '../modules/module-lookup';
 import { DECLARATION_SELECTORS } from './declarations';
 import { EXPORT_SELECTOR } from './exports';
@@ -37,10 +40,13 @@ export function createQueryLanguage(modules: () => ModuleLookup): QueryLanguage 
     ...CONTAINMENT_OPERATORS,
     ...ORDER_OPERATORS,
     ...REFERENCE_OPERATORS,
+    ...VARIABLE_OPERATORS,
     KIND_OPERATOR,
+    FIELD_OPERATOR,
     TEXT_OPERATOR,
     CODE_OPERATOR,
     ...MARK_OPERATORS,
+    ADD_OPERATOR,
   ];
   return {
     ...JAVASCRIPT_NODE_RULES,

@@ -2,12 +2,16 @@ import type { NodeRules } from '../../../core/query/node-rules';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
+import { sameVariables, usesOf, variableAt } from '../scopes/uses';
 import { unchained } from '../syntax/estree';
 import { isCast, isFunction, isIdentifier, isSpread } from '../syntax/kinds';
+import { listUnder, mainListOf, TYPES_WITH_LIST } from '../syntax/lists';
+import { TYPES_BY_MODIFIER } from '../syntax/modifiers';
 import { nameAlone, otherSideOfShorthand } from '../syntax/names';
 import { fingerprint, sameCode } from '../syntax/same-code';
 import { spellingOf } from '../syntax/spelling';
 import { someNode, walk } from '../syntax/walk';
+import { fields } from './fields';
 import { LISTS } from './lists';
 import { NAME_WORDS } from './word-kinds';
 
@@ -18,6 +22,13 @@ export const JAVASCRIPT_NODE_RULES: NodeRules = {
   sameCode,
   fingerprint,
   itemSelectors: new Set(Object.keys(LISTS)),
+  fields,
+  listUnder,
+  mainListOf,
+  typesWithList: TYPES_WITH_LIST,
+  typesByModifier: TYPES_BY_MODIFIER,
+  usesOf,
+  sameVariables,
   isSpread,
   isFunction,
   ifType: 'IfStatement',
@@ -52,17 +63,11 @@ function isCheckedBy(ifStatement: Node, node: Node, file: SourceFile): boolean {
     return false;
   }
   const checked = new Set<unknown>();
-  walk(ifStatement.test, (part) => void checked.add(variableAt(part, file)));
+  const variableUsedAt = (part: Node): unknown =>
+    isIdentifier(part) && scopesOf(file).isUse(part) ? variableAt(part, file) : undefined;
+  walk(ifStatement.test, (part) => void checked.add(variableUsedAt(part)));
   checked.delete(undefined);
-  return someNode(node, (part) => checked.has(variableAt(part, file)));
-}
-
-/** A variable as something to compare: its binding, or its name if it is global. */
-function variableAt(node: Node, file: SourceFile): unknown {
-  if (!isIdentifier(node) || !scopesOf(file).isUse(node)) {
-    return undefined;
-  }
-  return scopesOf(file).bindingOf(node) ?? node.name;
+  return someNode(node, (part) => checked.has(variableUsedAt(part)));
 }
 
 /** Where the variable hangs in `{ x }`, in `import { x }` and in `{ x = 1 }`. */

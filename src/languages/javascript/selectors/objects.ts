@@ -1,10 +1,12 @@
 import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
+import type { NodeGuard } from '../../../core/query/compile/form-context';
 import { itemSelector } from '../../../core/query/compile/item-tests';
 import { ANY_POSITION } from '../../../core/query/compile/positions';
 import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
 import { type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
+import { ACCESS_TYPES, keyName, memberOf } from '../syntax/accesses';
 import type { FlowType } from '../syntax/estree';
 import { isSpread } from '../syntax/kinds';
 import { compileListOwner, LISTS } from './lists';
@@ -31,6 +33,12 @@ export const OBJECT_SELECTORS: readonly FormDeclaration[] = [
     compile: compileAccess,
   },
   {
+    name: 'mem+',
+    operands: ['property', 'object'],
+    summary: 'as mem, and also a["b"] and the type A.B',
+    compile: compileAnyAccess,
+  },
+  {
     name: 'obj',
     operands: ['props…'],
     summary: 'an object literal, pattern or type',
@@ -55,11 +63,30 @@ function compileAccess(call: FormCall): Matcher {
   );
 }
 
+/** The `"b"` of `a["b"]` is a name, and the `b` of `a[b]` is not. */
+const UNSPELLED_KEYS: NodeGuard = {
+  ...COMPUTED_KEYS,
+  covers: (node, file) => COMPUTED_KEYS.covers(node, file) && keyName(node, true) === undefined,
+};
+
+function compileAnyAccess(call: FormCall): Matcher {
+  const [property, object] = operandsOfAccess(call);
+  const reader = { ...KEY_READER, isAnySpelling: true };
+  const types: readonly (NodeType | FlowType)[] = [...ACCESS_TYPES, 'QualifiedTypeIdentifier'];
+  return nodeMatcher(types as NodeType[], [
+    [
+      call.part(property, { reader, guard: UNSPELLED_KEYS }),
+      (node) => keyOf(node) ?? memberOf(node)?.property,
+    ],
+    [call.part(object), (node) => memberOf(node)?.object],
+  ]);
+}
+
 /** A call cannot be the name of a property, so `(mem (call f))` is short for `(mem _ (call f))`. */
 function operandsOfAccess(call: FormCall): [property: Form, object: Form] {
   const first = call.operand(0);
   const isNoName = mentions(first, (part) =>
-    isList(part, ':ref', ':ref+', 'call', 'import', 'mem'),
+    isList(part, ':ref', ':ref+', 'call', 'import', 'import+', 'mem', 'mem+'),
   );
   if (isNoName && call.form.operands.length === 1) {
     return [anyAt(first.place), first];

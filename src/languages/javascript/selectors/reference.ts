@@ -1,9 +1,8 @@
 import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
-import type { InheritedContext } from '../../../core/query/compile/form-context';
-import { firstWay, tryEach } from '../../../core/query/match/backtracking';
+import { firstWay, tryEach, tryUntilMatch } from '../../../core/query/match/backtracking';
 import type { Matcher, Next, TrackedMatcher } from '../../../core/query/match/matcher';
 import { elsewhere } from '../../../core/query/match/needs';
-import type { Fact, Scene, State } from '../../../core/query/match/state';
+import type { Fact, FollowedUse, Scene, State } from '../../../core/query/match/state';
 import type { Node, NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { referencesOf } from '../scopes/references';
@@ -28,16 +27,14 @@ export const REFERENCE_OPERATORS: readonly FormDeclaration[] = [
 ];
 
 function compileValueOrRef(call: FormCall): Matcher {
-  const changes = { inherited: readOnlyContext(call), importsAreUses: true };
-  return call.compiler.anyOf(() => [call.handOn(0, changes), compileRef(call)]);
-}
-
-function readOnlyContext({ context, form }: FormCall): InheritedContext {
-  return { ...context.inherited, readOnlyUnder: form.head };
+  return call.compiler.anyOf(() => [call.handOn(0, { importsAreUses: true }), compileRef(call)]);
 }
 
 function compileRef(call: FormCall): Matcher {
-  const value = call.trackedValue(0, { inherited: readOnlyContext(call), followsAliases: true });
+  const { replaceClauses } = call.compiler;
+  const clausesBefore = replaceClauses.length;
+  const value = call.trackedValue(0, { followsAliases: true });
+  const follow = replaceClauses.length > clausesBefore ? matchUseToEdit : matchUse;
   const types = new Set<NodeType>(['Identifier', 'JSXIdentifier', ...ACCESS_TYPES]);
   if (value.selectsUses) {
     // `require("m")` is a use of an import.
@@ -55,7 +52,7 @@ function compileRef(call: FormCall): Matcher {
       if (isIdentifier(use) && !scopesOf(state.file).isUse(use)) {
         return false;
       }
-      return matchUse(value, use, state, next);
+      return follow(value, use, state, next);
     },
   };
 }
@@ -68,12 +65,32 @@ function matchUse(value: TrackedMatcher, use: Node, state: State, next: Next): b
     return next(state.withAll(furthest));
   }
   const steps = standsAlone ? [] : [...stepsFrom(use, state.file)].reverse();
-  // A variable is a use of itself, and `ns.f` of an import. Any other value is not.
-  if (isIdentifier(use) || value.selectsUses) {
-    steps.push(use);
-  }
+
   const attempt = (step: Node, rest: Next): boolean => value.match(step, state, rest);
-  return tryEach(steps, value.traits, state, attempt, next);
+  return tryEach([...steps, ...ownStep(value, use)], value.traits, state, attempt, next);
+}
+
+/** A variable is a use of itself, and `ns.f` of an import. Any other value is not. */
+function ownStep(value: Matcher, use: Node): Node[] {
+  return isIdentifier(use) || value.selectsUses ? [use] : [];
+}
+
+/** Only the furthest step that passes is edited, and each edit records the use that led to it. */
+function matchUseToEdit(value: TrackedMatcher, use: Node, state: State, next: Next): boolean {
+  const steps = [...stepsFrom(use, state.file)].reverse();
+  const attempt = (step: Node, rest: Next): boolean =>
+    value.match(step, state, (after) => {
+      const facts = after.since(state).map((fact) => asFollowed(fact, { use, value: step }));
+      return rest(state.withAll(facts));
+    });
+  return tryUntilMatch([...steps, ...ownStep(value, use)], value.traits, state, attempt, next);
+}
+
+function asFollowed(fact: Fact, link: FollowedUse): Fact {
+  if (fact.kind !== 'replace' || link.use === link.value) {
+    return fact;
+  }
+  return { ...fact, followed: [...(fact.followed ?? []), link] };
 }
 
 /** After `const a = f(), b = a`, a use of `b` leads to `a`, and then to `f()`. A cycle ends it. */

@@ -1,5 +1,6 @@
 // What kind of thing a node is. A group of node types that several folders need belongs here.
-import { field, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
+import { childAt, field, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
+import { SourceFile } from '../../../core/tree/source-file';
 import type { FlowType } from './estree';
 
 export const FUNCTION_TYPES = [
@@ -168,4 +169,28 @@ export function isDirective(statement: Node): boolean {
 /** A function whose body may still have more to run when its call has returned. */
 export function isAsyncOrGenerator(node: Node): boolean {
   return field(node, 'async') === true || field(node, 'generator') === true;
+}
+
+/** Whether a `this` inside the node is another than the one round it. */
+export function hasOwnThis(node: Node): boolean {
+  switch (node.type) {
+    case 'PropertyDefinition':
+    case 'AccessorProperty':
+    case 'StaticBlock':
+      return true;
+    case 'ArrowFunctionExpression':
+      return false;
+    default:
+      return isFunction(node);
+  }
+}
+
+/** The function of a method. Any other node gives itself. */
+export function functionIn(node: Node): Node {
+  return isMethod(node) ? (childAt(node, 'value') ?? node) : node;
+}
+
+export function isFunctionOfMethod(node: Node, file: SourceFile): boolean {
+  const parent = file.parent(node);
+  return parent !== undefined && isMethod(parent) && childAt(parent, 'value') === node;
 }

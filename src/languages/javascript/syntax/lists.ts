@@ -4,7 +4,7 @@ import { oncePer } from '../../../core/text/lazy';
 import type { Node, NodeType } from '../../../core/tree/nodes';
 import { adopt, viewOf } from '../../../core/tree/source-file';
 import { unchained } from './estree';
-import { isFunction, isMethod } from './kinds';
+import { FUNCTION_TYPES, isClass, isFunction, isMethod } from './kinds';
 import { argumentsOf } from './operands';
 import { significantItems } from './same-code';
 
@@ -84,4 +84,27 @@ function ownerOfList(node: Node, kind: ListKind): Node {
     return node.value as Node;
   }
   return node;
+}
+
+const MAIN_KINDS: readonly ListKind[] = ['arg', 'el', 'prop', 'attr'];
+
+/** The types of node for which `mainListOf` may give a list. */
+export const TYPES_WITH_LIST: ReadonlySet<string> = new Set([
+  ...MAIN_KINDS.flatMap(ownerTypes),
+  ...FUNCTION_TYPES,
+  ...(['MethodDefinition', 'TSAbstractMethodDefinition', 'Property'] satisfies NodeType[]),
+  ...([
+    'JSXElement',
+    'ClassDeclaration',
+    'ClassExpression',
+    'TSInterfaceDeclaration',
+  ] satisfies NodeType[]),
+]);
+
+/** The arguments, parameters, elements, properties, attributes or members of a node. */
+export function mainListOf(node: Node): List | undefined {
+  if (isClass(node) || node.type === 'TSInterfaceDeclaration') {
+    return listUnder(node.body, 'body');
+  }
+  return MAIN_KINDS.map((kind) => listOf(node, kind)).find(({ key }) => key !== '');
 }

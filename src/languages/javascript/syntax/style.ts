@@ -41,3 +41,24 @@ export const styleOf: (file: SourceFile) => Style = oncePer((file: SourceFile): 
   });
   return { quote: leadOfSingleQuotes > 0 ? "'" : '"', semicolons: leadOfSemicolons >= 0 };
 });
+
+/** What most of the file's JSX attributes are quoted with. Nothing, if it has none. */
+export const jsxQuoteOf: (file: SourceFile) => Style['quote'] | undefined = oncePer(
+  (file: SourceFile) => {
+    const counts = { '"': 0, "'": 0 };
+    walk(file.program, (node, parent) => {
+      if (isString(node) && parent?.type === 'JSXAttribute') {
+        counts[file.text[node.start] === "'" ? "'" : '"'] += 1;
+      }
+      return true;
+    });
+    if (counts["'"] > counts['"']) {
+      return "'";
+    }
+    return counts['"'] > 0 ? '"' : undefined;
+  },
+);
+
+export function recastQuoteOf({ quote }: Style): 'single' | 'double' {
+  return quote === "'" ? 'single' : 'double';
+}

@@ -1,7 +1,7 @@
 // `check`, with the edits that would fix each finding by itself.
 import { type MatchPreview, rewriteDocument } from '../../../core/edit/documents';
 import { NO_OUTCOME } from '../../../core/edit/outcome';
-import type { Rewrite } from '../../../core/edit/rewrite';
+import { Rewriter } from '../../../core/edit/rewriter';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { entryOf } from '../../../core/text/lazy';
 import { rangeKey } from '../../../core/text/range';
@@ -34,7 +34,7 @@ export function checkWithFixesJob(spec: CheckSpec): Job<CheckSpec, FileMatches<F
 }
 
 /** The fix of each match, by its range in the document. */
-function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<string, Fix> {
+function fixesOf(rewrite: Rewriter, { document, encoding }: TaskInput): Map<string, Fix> {
   const fixes = new Map<string, Fix>();
   let budget = PARSING_BUDGET;
   const record = ({ text, match, outcome }: MatchPreview): boolean => {
@@ -58,7 +58,7 @@ function fixesOf(rewrite: Rewrite, { document, encoding }: TaskInput): Map<strin
 
 function withFixes(
   findings: readonly RuleFinding[],
-  rewritesByRule: ReadonlyMap<string, Rewrite | undefined>,
+  rewritesByRule: ReadonlyMap<string, Rewriter | undefined>,
   input: TaskInput,
 ): FixableFinding[] {
   const fixesByRule = new Map<string, ReadonlyMap<string, Fix> | undefined>();

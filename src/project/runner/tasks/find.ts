@@ -3,13 +3,15 @@ import { Query } from '../../../core/query/query';
 import { searchDocument } from '../../../core/query/searching/documents';
 import { describeMatch, type Found } from '../../../core/query/searching/found';
 import { javascript } from '../../workspace/languages';
-import type { Job, Task } from '../job';
+import type { Job, SendNote, Task } from '../job';
+import { type Probe, proberFor } from './probes';
 
 export interface FindSpec {
   readonly form: Form;
   readonly withCaptures: boolean;
   /** For a report that shows the lines round a match. */
   readonly withText: boolean;
+  readonly probes?: readonly Probe[];
 }
 
 export interface FileMatches<T extends Found = Found> {
@@ -22,7 +24,11 @@ export function findJob(spec: FindSpec): Job<FindSpec, FileMatches> {
   return { module: 'find', spec };
 }
 
-export function createTask({ form, withCaptures, withText }: FindSpec): Task<FileMatches> {
+export function createTask(
+  { form, withCaptures, withText, probes }: FindSpec,
+  note?: SendNote<string>,
+): Task<FileMatches> {
+  const probe = proberFor(probes, note);
   const query = new Query(javascript, form);
   return {
     need: query.need,
@@ -30,6 +36,7 @@ export function createTask({ form, withCaptures, withText }: FindSpec): Task<Fil
       // Only the text and the place of each match are kept, so a skimmed tree will do.
       const skims = true;
       const found = searchDocument(query, document, skims);
+      probe(document);
       if (found.length === 0) {
         return undefined;
       }

@@ -1,5 +1,6 @@
 import { type DocumentOptions, rewriteDocument } from '../../../core/edit/documents';
-import { Rewrite, type RewriteOptions } from '../../../core/edit/rewrite';
+import { Rewrite } from '../../../core/edit/rewrite';
+import { type RewriteOptions, Rewriter } from '../../../core/edit/rewriter';
 import type { Form } from '../../../core/query/forms';
 import { type Need, needAny } from '../../../core/query/match/needs';
 import { Query } from '../../../core/query/query';
@@ -10,12 +11,16 @@ import { existsOnDisk } from '../../workspace/choosing/disk-globs';
 import { fileSettingOf } from '../../workspace/file-setting';
 import { javascript } from '../../workspace/languages';
 import { changeOf, type FileChange } from '../changes';
-import type { Job, Task, TaskInput } from '../job';
+import type { Job, SendNote, Task, TaskInput } from '../job';
+import { type Probe, proberFor } from './probes';
 
 /** One query with its template, or the rules of a file. */
-export type RewriteSpec = { readonly options: RewriteOptions } & (
+export type RewriteSpec = {
+  readonly options: RewriteOptions;
+  readonly probes?: readonly Probe[];
+} & (
   | { readonly form: Form; readonly template: TemplateSource | undefined }
-  | { readonly rules: readonly RuleSource[] }
+  | { readonly rules: readonly RuleSource[]; readonly listsLeft?: boolean }
 );
 
 export interface RewriteTask extends Task<FileChange> {
@@ -25,9 +30,9 @@ export interface RewriteTask extends Task<FileChange> {
 }
 
 interface CompiledRewrites {
-  readonly all: readonly Rewrite[];
+  readonly all: readonly Rewriter[];
   /** A rule may apply to some paths only. */
-  readonly forFile: (path: string) => readonly Rewrite[];
+  readonly forFile: (path: string) => readonly Rewriter[];
 }
 
 export function rewriteJob(spec: RewriteSpec): Job<RewriteSpec, FileChange> {
@@ -35,7 +40,8 @@ export function rewriteJob(spec: RewriteSpec): Job<RewriteSpec, FileChange> {
 }
 
 /** Throws if a query or a template is wrong. */
-export function createTask(spec: RewriteSpec): RewriteTask {
+export function createTask(spec: RewriteSpec, note?: SendNote<string>): RewriteTask {
+  const probe = proberFor(spec.probes, note);
   const rewrites = compileRewrites(spec);
   return {
     need: needAny(rewrites.all.map(({ query }) => query.need)),
@@ -43,6 +49,7 @@ export function createTask(spec: RewriteSpec): RewriteTask {
       const { document, encoding } = input;
       const options = { ...fileSettingOf(document.path, encoding), accepts, skims: !accepts };
       const outcome = rewriteDocument(rewrites.forFile(document.path), document, options);
+      probe(document);
       return changeOf(outcome, input);
     },
   };
@@ -50,9 +57,13 @@ export function createTask(spec: RewriteSpec): RewriteTask {
 
 function compileRewrites(spec: RewriteSpec): CompiledRewrites {
   if ('rules' in spec) {
-    const rules = compileRules(javascript, spec.rules, { ...spec.options, exists: existsOnDisk });
+    const rules = compileRules(javascript, spec.rules, {
+      ...spec.options,
+      listsLeft: spec.listsLeft,
+      exists: existsOnDisk,
+    });
     return {
-      all: rules.flatMap(({ rewrite }) => rewrite ?? []),
+      all: rewritesFor(rules),
       forFile: (path) => rewritesFor(rules, path),
     };
   }

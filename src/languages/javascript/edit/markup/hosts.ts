@@ -95,5 +95,6 @@ export function withTagsRestored(outcome: Outcome, script: Script, document: Doc
     edits: restoreTags(outcome.edits, script, document).edits,
     refused: outcome.refused.map(shown),
     warnings: outcome.warnings.map(shown),
+    left: outcome.left.map(shown),
   };
 }

@@ -26,6 +26,8 @@ export interface Replaced {
   readonly file: SourceFile;
   readonly range: Range;
   readonly isJsxChild: boolean;
+  /** New code is written in the file's style. */
+  readonly followsFile: boolean;
 }
 
 type CapturedCode = Extract<HoleValue, { kind: 'code' }>;

@@ -27,22 +27,27 @@ import { unchained } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
 import { isName, isStatement } from '../../syntax/kinds';
-import { nameAlone } from '../../syntax/names';
+import { nameAlone, namesVariable } from '../../syntax/names';
 import { styleOf } from '../../syntax/style';
 import { escapeText, quoted } from '../templates/escape';
 import { JAVASCRIPT_TEMPLATES } from '../templates/language';
 import type { Outline } from '../templates/outline';
 import { type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skeleton';
+import { inStyleOfFile } from '../templates/style';
 import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
 import { CarriedCaptures, type Replaced } from './carried';
 import { modifiedItem, modifiedSlot } from './modified';
-import { freeNames } from './names';
+import { affectsVariables, freeNames } from './names';
 import { instantiatedSlot } from './type-arguments';
 
 const JSX_NAME = /^[\p{ID_Continue}$:.-]+$/u;
 
 export class Draft {
   readonly carried: CarriedCaptures;
+  /** The variables that code from a table mentions. */
+  readonly namesFromTables: string[] = [];
+  /** Code that a hole gives as text declares or assigns a variable. */
+  textAffectsVariables = false;
   private readonly slots: Slot[];
 
   /** `renames` gives the file's own name for an import that the template mentions. */
@@ -50,7 +55,7 @@ export class Draft {
     private readonly skeleton: Skeleton,
     holes: readonly FilledHole[],
     private readonly replaced: Replaced,
-    renames: ReadonlyMap<string, string>,
+    private readonly renames: ReadonlyMap<string, string>,
   ) {
     this.carried = new CarriedCaptures(skeleton, replaced);
     const holeSlots = skeleton.holes.map((placed, index) =>
@@ -121,6 +126,17 @@ export class Draft {
     const { value } = hole;
     const text = this.codeGivenAsText(value);
     if (text !== undefined && canBeName(text, placeholder)) {
+      if (isFromTable(value) && namesVariable(placeholder, this.skeleton.file)) {
+        const name = this.renames.get(text) ?? text;
+        this.namesFromTables.push(name);
+        return {
+          start: placed.start,
+          end: placed.end,
+          node: placeholder,
+          fill: name,
+          isAlias: true,
+        };
+      }
       return { start: placed.start, end: placed.end, node: placeholder, fill: text };
     }
     const node = this.nodeThatGivesWay(placeholder, value, Boolean(text));
@@ -158,13 +174,24 @@ export class Draft {
   }
 
   /** Text in the place of code has to be whole code, so that it cannot reach outside its hole. */
-  private parsedText(text: string, { name }: FilledHole): FillWithCode {
+  private parsedText(text: string, { name, value }: FilledHole): FillWithCode {
     const outline: Outline = { code: text, holes: [] };
     const kinds = FRAGMENT_KINDS.filter((kind) => kind !== 'children' && kind !== 'elements');
     for (const kind of kinds) {
-      const skeleton = skeletonOf(outline, kind, dialectOf(this.replaced.file));
-      if (isFragment(skeleton)) {
-        const parsed = { file: skeleton.file, slots: [] };
+      const { file, followsFile } = this.replaced;
+      const written = skeletonOf(outline, kind, dialectOf(file));
+      if (isFragment(written)) {
+        const skeleton = followsFile
+          ? inStyleOfFile({ outline, skeleton: written }, file).skeleton
+          : written;
+        const isOwnCode = isFromTable(value);
+        const names = isOwnCode ? freeNames(skeleton) : [];
+        this.namesFromTables.push(...names.map((each) => this.renames.get(each.name) ?? each.name));
+        this.textAffectsVariables ||= affectsVariables(skeleton);
+        const parsed = {
+          file: skeleton.file,
+          slots: isOwnCode ? aliasSlots(skeleton, this.renames) : [],
+        };
         return (outer) => wholeFragment(skeleton, within(outer, parsed));
       }
     }
@@ -172,6 +199,10 @@ export class Draft {
       `$${name} gives ${JSON.stringify(text)}, which is not code. Put the hole in a string, or use the filter string.`,
     );
   }
+}
+
+function isFromTable(value: HoleValue | undefined): boolean {
+  return value?.kind === 'text' && value.isFromTable === true;
 }
 
 function aliasSlots(skeleton: Skeleton, renames: ReadonlyMap<string, string>): Slot[] {

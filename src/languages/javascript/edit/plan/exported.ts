@@ -10,7 +10,7 @@ import { nameAlone } from '../../syntax/names';
 import { JAVASCRIPT_TEMPLATES } from '../templates/language';
 import { modifiersOf } from '../templates/modifiers';
 import { type Outline, withInsertions } from '../templates/outline';
-import type { Skeleton } from '../templates/skeleton';
+import { offsetInOutline, type Skeleton } from '../templates/skeleton';
 
 export interface ExportedReplacement {
   /** The whole `export` statement, which is replaced in place of its declaration. */
@@ -49,7 +49,7 @@ export function keepingExport(
     .filter((successor) => childAt(successor, 'declaration') === undefined)
     .filter((successor) => !(bringsExport && template.isCopyOf(declaration, successor)))
     .map((successor): Edit => {
-      const at = template.offsetInOutline(modifiersOf(successor, skeleton.file).keywordsStart);
+      const at = offsetInOutline(modifiersOf(successor, skeleton.file).keywordsStart, skeleton);
       return { start: at, end: at, text: keywords };
     });
   return { statement, outline: withInsertions(outline, insertions) };
@@ -94,17 +94,6 @@ class FilledStatements {
       const isWholeStatement = hole.modified === statement || hole.padded.start === statement.start;
       return isWholeStatement && nodesIn(value)[0] === declaration;
     });
-  }
-
-  /** The skeleton has a wrapper and paddings, which the outline lacks. */
-  offsetInOutline(offset: number): number {
-    let paddingBefore = 0;
-    for (const { padded, start, end } of this.skeleton.holes) {
-      if (padded.end <= offset) {
-        paddingBefore += padded.end - padded.start - (end - start);
-      }
-    }
-    return offset - this.skeleton.range.start - paddingBefore;
   }
 
   private namesOf(statement: Node): string[] {

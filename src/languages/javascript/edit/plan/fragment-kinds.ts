@@ -1,9 +1,11 @@
 // A template is read in the place where it lands. `a: 1` is a property in an object, and a labelled
 // statement in a block.
-import { field, type Node, type NodeType } from '../../../../core/tree/nodes';
+import { ABSENT, field, type Node, type NodeType } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
+import { separatorOf } from '../../punctuation/separators';
 import {
+  isAngleBracketList,
   isAnnotation,
   isArrowBody,
   isExpression,
@@ -12,6 +14,7 @@ import {
   isType,
 } from '../../syntax/categories';
 import type { FlowType } from '../../syntax/estree';
+import { isHeritageSeat } from '../../syntax/heritage';
 import { isFunction, isStatement } from '../../syntax/kinds';
 
 type Kinds = readonly FragmentKind[];
@@ -77,6 +80,21 @@ export function fragmentKindsFor(node: Node, seat: Seat | undefined, code: strin
     return isCallee ? ['expression'] : [];
   }
   return kindsByList(node, seat, code) ?? kindsOutsideLists(node, seat, code);
+}
+
+/** The ways to read items that are added to a list. None, for a list that cannot be added to. */
+export function fragmentKindsOfItems(owner: Node, key: string, code: string): Kinds {
+  const seat = { parent: owner, key, index: 0 };
+  if (separatorOf(owner, key) === 'statement') {
+    return STATEMENTS;
+  }
+  if (isAngleBracketList(owner)) {
+    return [owner.type === 'TSTypeParameterDeclaration' ? 'typeParameters' : 'types'];
+  }
+  if (key === 'types' || key === 'elementTypes' || isHeritageSeat(seat)) {
+    return ['types'];
+  }
+  return key === 'params' ? ['parameters'] : (kindsByList(ABSENT, seat, code) ?? []);
 }
 
 function kindsByList(node: Node, { parent, key }: Seat, code: string): Kinds | undefined {

@@ -9,8 +9,9 @@ import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isSpecifierInBraces } from '../../syntax/categories';
 import { isFunction } from '../../syntax/kinds';
+import { MODIFIERS } from '../../syntax/modifiers';
 import { nameAlone } from '../../syntax/names';
-import { MODIFIERS, modifiersOf } from '../templates/modifiers';
+import { modifiersOf } from '../templates/modifiers';
 
 /**
  * The parameter or specifier of a template that is made of modifiers or decorators and the hole

@@ -4,7 +4,7 @@ import { Refusal } from '../../../../core/template/values';
 import { contains, type Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
-import { isFunction } from '../../syntax/kinds';
+import { hasOwnThis, isFunction } from '../../syntax/kinds';
 import { nameOf } from '../../syntax/names';
 import { someNode } from '../../syntax/walk';
 
@@ -42,19 +42,6 @@ function isAwait(node: Node): boolean {
 
 function isNewTarget(node: Node): boolean {
   return node.type === 'MetaProperty' && node.meta.name === 'new';
-}
-
-function hasOwnThis(node: Node): boolean {
-  switch (node.type) {
-    case 'PropertyDefinition':
-    case 'AccessorProperty':
-    case 'StaticBlock':
-      return true;
-    case 'ArrowFunctionExpression':
-      return false;
-    default:
-      return isFunction(node);
-  }
 }
 
 /** A node, with the part of its file that is being replaced or written. */

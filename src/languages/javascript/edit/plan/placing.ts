@@ -97,7 +97,7 @@ const SYNTAX_NAMES: Record<Dialect['syntax'], string> = {
   dts: 'TypeScript',
 };
 
-function parseAsFirstOf(
+export function parseAsFirstOf(
   kinds: readonly FragmentKind[],
   outline: Outline,
   file: SourceFile,

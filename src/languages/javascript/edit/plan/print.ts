@@ -12,7 +12,7 @@ import { recast } from '../../packages';
 import { isDeclaration, isExpression } from '../../syntax/categories';
 import { isPlainStatement, isStatement } from '../../syntax/kinds';
 import { sameCode } from '../../syntax/same-code';
-import { styleOf } from '../../syntax/style';
+import { recastQuoteOf, styleOf } from '../../syntax/style';
 import { JAVASCRIPT_TEMPLATES } from '../templates/language';
 
 const HOLE_IN_PRINT = /__syngmod_(n\d+)__/;
@@ -49,7 +49,7 @@ export function templateForNode(
 }
 
 function print(node: Node, file: SourceFile): string {
-  const quote = styleOf(file).quote === "'" ? 'single' : 'double';
+  const quote = recastQuoteOf(styleOf(file));
   return recast().print(node, { quote, tabWidth: 2, lineTerminator: '\n' }).code;
 }
 

@@ -1,27 +1,43 @@
 // From a match and its template to targets: text, a deletion, or code.
 import { commentParts } from '../../../../core/edit/plan/fillings';
-import type { Change, FillWithCode, Slot, Target } from '../../../../core/edit/plan/model';
+import type {
+  Change,
+  FillWithCode,
+  Insertion,
+  Slot,
+  Target,
+} from '../../../../core/edit/plan/model';
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { seatOfSelected, within } from '../../../../core/edit/plan/slots';
 import { nodesOf } from '../../../../core/query/match/captures';
-import { lookupIn } from '../../../../core/template/fill';
-import { nodesIn, Refusal, valueOf } from '../../../../core/template/values';
+import { nodesIn, Refusal } from '../../../../core/template/values';
 import { contains, rangeOf } from '../../../../core/text/range';
 import { isComment, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
+import type { FragmentKind } from '../../parse/fragment';
 import { statementRange } from '../../syntax/extents';
+import { isString } from '../../syntax/kinds';
 import { takesBareWord } from '../templates/check';
 import { outlineOf, trimmed } from '../templates/outline';
+import { inStyleOfFile } from '../templates/style';
+import { modifierSlot } from './added-modifiers';
+import { listToAddTo } from './additions';
+import { bareTarget } from './bare-target';
 import { shareOutComments } from './comments';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { fragmentKindsFor } from './fragment-kinds';
 import { affectsVariables, declaresNames, freeNames, isBound, isProse } from './names';
-import { nodeToReplace, type PlacedTemplate, readInPlace } from './placing';
+import { nodeToReplace, parseAsFirstOf, type PlacedTemplate, readInPlace } from './placing';
 import { occurrenceSlot, plainTextSlot, quotedNameSlot, stringContentSlot } from './text-targets';
 
 export function planTargets(request: TargetRequest, change: Change, file: SourceFile): Target[] {
-  const { occurrences } = request;
+  const { occurrences, addition } = request;
+  if (addition) {
+    return addition.kind === 'items'
+      ? itemsTarget(request, addition.end, change, file)
+      : modifierTarget(request, addition.word, change, file);
+  }
   if (!occurrences) {
     return [planTarget(request, change, file)];
   }
@@ -37,8 +53,8 @@ export function planTargets(request: TargetRequest, change: Change, file: Source
 }
 
 function planTarget(request: TargetRequest, change: Change, file: SourceFile): Target {
-  const { node, template, captures, side } = request;
-  const lookup = lookupIn(captures, valueOf({ kind: 'node', node: change.match.node }));
+  const { template, lookup, side } = request;
+  const node = request.isAnySpelling ? spelledString(request.node, file) : request.node;
   const asText = (slot: Slot): Target => plainTarget('text', slot, request, change, file);
   if (takesBareWord(template, request.values)) {
     return asText(stringContentSlot(node, template, lookup, file));
@@ -65,6 +81,42 @@ function planTarget(request: TargetRequest, change: Change, file: SourceFile): T
   return codeTarget(readInPlace(outline, replaced, kinds, file), request, change, file);
 }
 
+/** The word for an export's name stands in place of the `"f"` of `ns["f"]`. This gives that string. */
+function spelledString(node: Node, file: SourceFile): Node {
+  const written = node.type === 'Word' ? file.innermost(node) : node;
+  return isString(written) ? written : node;
+}
+
+/** There is none if the template gives nothing for this match. */
+function itemsTarget(
+  request: TargetRequest,
+  end: 'first' | 'last',
+  change: Change,
+  file: SourceFile,
+): Target[] {
+  const { node, list, template, lookup } = request;
+  const outline = trimmed(outlineOf(template.fill(lookup, file)));
+  if (outline.code === '') {
+    return [];
+  }
+  const { key, kinds } = listToAddTo(node, list, outline.code, file);
+  const skeleton = parseAsFirstOf(kinds, outline, file);
+  const placed = { node, outline, skeleton, isJsxChild: false };
+  return [codeTarget(placed, request, change, file, { kind: 'items', key, end })];
+}
+
+/** There is none if the node has the modifier already. */
+function modifierTarget(
+  { node, sharedAs }: TargetRequest,
+  word: string,
+  change: Change,
+  file: SourceFile,
+): Target[] {
+  const slot = modifierSlot(node, word, file);
+  // An async function is no constructor, and an export is seen from other files.
+  return slot ? [{ ...bareTarget('text', slot, change), sharedAs, mayRebind: true }] : [];
+}
+
 /** A target that carries nothing over. */
 function plainTarget(
   kind: 'text' | 'deletion',
@@ -73,50 +125,55 @@ function plainTarget(
   change: Change,
   file: SourceFile,
 ): Target {
-  const { start, end, node, fill, side } = slot;
+  const { node } = slot;
   const isDeletion = kind === 'deletion';
   const mayBeCode = node.type === 'Text' && !isProse(slot, file);
   return {
-    start,
-    end,
-    node,
-    fill,
-    side,
-    kind,
-    change,
+    ...bareTarget(kind, slot, change),
+    sharedAs: request.sharedAs,
     templateSource: request.template.source.text,
-    template: '',
-    skeleton: undefined,
-    carried: [],
     captured: capturedNodes(request),
-    used: [],
-    placements: [],
-    reachesOutside: false,
-    names: [],
     mayRebind: mayBeCode || isBound(node, file) || (isDeletion && declaresNames([node])),
-    isRaw: false,
     facts: isDeletion ? request.facts : [],
   };
 }
 
+/** An item that is added to a list of one of these kinds declares a name. */
+const BINDING_KINDS: ReadonlySet<FragmentKind> = new Set(['parameters', 'patternProperties']);
+
 function codeTarget(
-  { node, outline, skeleton, isJsxChild }: PlacedTemplate,
+  placed: PlacedTemplate,
   request: TargetRequest,
   change: Change,
   file: SourceFile,
+  insertion?: Insertion,
 ): Target {
-  const { renames } = change.terms.imports;
+  const { node, isJsxChild } = placed;
+  const {
+    imports: { renames },
+    style,
+  } = change.terms;
+  const followsFile = style !== 'template';
+  const { outline, skeleton } = followsFile ? inStyleOfFile(placed, file) : placed;
   const range = rangeOf(statementRange(node, file));
-  const draft = new Draft(skeleton, outline.holes, { file, range, isJsxChild }, renames);
+  const draft = new Draft(
+    skeleton,
+    outline.holes,
+    { file, range, isJsxChild, followsFile },
+    renames,
+  );
   const { stretches, placements, hasStatements } = draft.carried;
-  const hoisted = shareOutComments(range, stretches, file);
+  const hoisted = insertion ? [] : shareOutComments(range, stretches, file);
 
   const keptNodes = placements.map(({ captured }) => captured);
+  const changesDeclarations = insertion
+    ? BINDING_KINDS.has(skeleton.kind)
+    : isBound(node, file) || declaresNames([node], keptNodes);
   const mayRebind =
     hasStatements ||
     affectsVariables(skeleton) ||
-    isBound(node, file) ||
-    declaresNames([node], keptNodes);
+    draft.textAffectsVariables ||
+    changesDeclarations;
 
   const fill: FillWithCode = (outer) => {
     outer.filled.add(target);
@@ -133,7 +190,9 @@ function codeTarget(
     node,
     fill,
     side: request.side,
+    insertion,
     kind: 'code',
+    sharedAs: request.sharedAs,
     change,
     templateSource: request.template.source.text,
     template: outline.code,
@@ -142,11 +201,16 @@ function codeTarget(
     captured: capturedNodes(request),
     used: outline.holes.flatMap(({ value }) => nodesIn(value)),
     placements,
-    reachesOutside: stretches.some((stretch) => !contains(range, stretch)),
-    names: freeNames(skeleton).map(({ name }) => renames.get(name) ?? name),
+    reachesOutside: stretches.some(
+      (stretch) => insertion !== undefined || !contains(range, stretch),
+    ),
+    names: [
+      ...freeNames(skeleton).map(({ name }) => renames.get(name) ?? name),
+      ...draft.namesFromTables,
+    ],
     mayRebind,
     isRaw: outline.holes.some(({ value }) => value?.isRaw),
-    facts: request.facts,
+    facts: insertion ? [] : request.facts,
   };
   return target;
 }

@@ -3,9 +3,16 @@ import type { Slot } from '../../../../core/edit/plan/model';
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { type Form, isList, mentions } from '../../../../core/query/forms';
 import type { Occurrence } from '../../../../core/query/match/state';
-import { type FilledHole, type Lookup, lookupIn, unbound } from '../../../../core/template/fill';
+import {
+  type FilledHole,
+  type Lookup,
+  lookupIn,
+  unbound,
+  withSelf,
+} from '../../../../core/template/fill';
+import { SELF } from '../../../../core/template/parts';
 import { Template } from '../../../../core/template/template';
-import { Refusal, sourceOf, textOf } from '../../../../core/template/values';
+import { type HoleValue, Refusal, sourceOf, textOf } from '../../../../core/template/values';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { bySourceOrder } from '../../../../core/text/range';
 import { isLastOnLine } from '../../../../core/text/spaces';
@@ -13,6 +20,7 @@ import { indentAt } from '../../../../core/tree/indents';
 import { field, isComment, type Node } from '../../../../core/tree/nodes';
 import { type Seat, SourceFile } from '../../../../core/tree/source-file';
 import { isFragment } from '../../parse/fragment';
+import { keyName } from '../../syntax/accesses';
 import { isSpelledAsName } from '../../syntax/categories';
 import { dialectOf } from '../../syntax/file';
 import { isName, isString } from '../../syntax/kinds';
@@ -27,7 +35,7 @@ import { type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skele
 /** For `:replace-in`: one place where the pattern matched. */
 export function occurrenceSlot(
   occurrence: Occurrence,
-  { template, captures }: TargetRequest,
+  { template, captures, lookup: ofMatch }: TargetRequest,
   file: SourceFile,
 ): Slot {
   const spelling = spellingOf(occurrence.node, file, occurrence.value, occurrence);
@@ -39,7 +47,9 @@ export function occurrenceSlot(
   const { start, end, holder } = spelling;
   const matched = occurrence.value.slice(occurrence.start, occurrence.end);
   const withGroups = new Map([...captures, ...occurrence.groups]);
-  const lookup = lookupIn(withGroups, { kind: 'text', text: matched });
+  const whole: HoleValue = { kind: 'text', text: matched };
+  const ofText = lookupIn(withGroups, whole, ofMatch.fresh);
+  const lookup = withGroups.has(SELF) ? ofText : withSelf(ofText, whole);
 
   // `:text` reads source, which is escaped already.
   const isWordy = isName(holder) || holder.type === 'JSXText';
@@ -65,18 +75,19 @@ export function stringContentSlot(
 }
 
 /**
- * `id+` selects a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted.
+ * `id+` and `mem+` select a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted.
  */
 export function quotedNameSlot(
   node: Node,
   { parent, key }: Seat,
-  { template, values }: TargetRequest,
+  { template, values, isAnySpelling = false }: TargetRequest,
   lookup: Lookup,
   file: SourceFile,
 ): Slot | undefined {
   const isInBrackets = (key === 'property' || key === 'key') && field(parent, 'computed') === true;
   const selectsName = (form: Form): boolean => mentions(form, (part) => isList(part, 'id+'));
-  if (!isInBrackets || !values.every(selectsName)) {
+  const isName = values.every(selectsName) || (isAnySpelling && keyName(node, true) !== undefined);
+  if (!isInBrackets || !isName) {
     return undefined;
   }
   const name = template.text(lookup, file);

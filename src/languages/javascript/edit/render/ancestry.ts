@@ -20,7 +20,7 @@ export function* ancestry(landing: Landing): Generator<ParentLink, undefined> {
       at = frame.landing;
       continue;
     }
-    const seat = seatOfSelected(node, file);
+    const seat: Seat | undefined = at.seat ?? seatOfSelected(node, file);
     if (!seat || isParenthesised(node, file)) {
       return;
     }

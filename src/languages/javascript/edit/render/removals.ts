@@ -6,7 +6,7 @@ import type { WriteStep } from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
 import type { Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
-import type { Range } from '../../../../core/text/range';
+import { firstIndex, overlaps, type Range } from '../../../../core/text/range';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import { importCuts, listCuts } from '../../imports/remove';
@@ -37,6 +37,29 @@ export class ListRemovals {
   add(slot: Slot, { parent: owner, key, index }: ListSeat): void {
     const list = entryOf(this.lists, listAt(owner, key), () => ({ owner, key, removals: [] }));
     list.removals.push({ index, slot });
+  }
+
+  has(owner: Node, key: string, item: Node): boolean {
+    return this.removalOf(owner, key, item) !== undefined;
+  }
+
+  /** Leaves the place of a deleted item to what is added to its list. */
+  takeBack(owner: Node, key: string, item: Node): void {
+    const items = listAt(owner, key);
+    const removal = this.removalOf(owner, key, item);
+    const rest = this.lists.get(items)?.removals.filter((other) => other !== removal) ?? [];
+    if (rest.length > 0) {
+      this.lists.set(items, { owner, key, removals: rest });
+    } else {
+      this.lists.delete(items);
+    }
+  }
+
+  private removalOf(owner: Node, key: string, item: Node): Removal | undefined {
+    const removals = this.lists.get(listAt(owner, key))?.removals ?? [];
+    // They were added in source order.
+    const removal = removals[firstIndex(removals, ({ slot }) => slot.end > item.start)];
+    return removal && overlaps(removal.slot, item) ? removal : undefined;
   }
 
   steps(writer: Writer): WriteStep[] {

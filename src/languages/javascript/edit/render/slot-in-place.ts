@@ -1,7 +1,8 @@
 import type { Slot, SlottedText } from '../../../../core/edit/plan/model';
 import type { Landing, Renderer } from '../../../../core/edit/render/rules';
+import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
-import type { Seat } from '../../../../core/tree/source-file';
+import { type Seat, SourceFile } from '../../../../core/tree/source-file';
 
 /** A slot that is being filled, with all that says how. */
 export interface SlotInPlace {
@@ -28,4 +29,9 @@ export function isLoopHead(seat: Seat | undefined): boolean {
 /** A statement whose text is an expression too. */
 export function isFunctionOrClassDeclaration({ type }: Node): boolean {
   return type === 'FunctionDeclaration' || type === 'ClassDeclaration';
+}
+
+/** The `x` of `x => 1`, which only another name can replace as it stands. */
+export function isBareParameter({ end }: Range, seat: Seat | undefined, file: SourceFile): boolean {
+  return seat?.key === 'params' && file.text.startsWith('=>', file.tokenAfter(end));
 }

@@ -12,10 +12,11 @@ import { type Separator, separatorAt } from '../../punctuation/separators';
 import { isArrowBody } from '../../syntax/categories';
 import { startsLine, withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
+import { Insertions } from './insertions';
 import { ListRemovals, type ListSeat } from './removals';
 import { wholeListStep } from './runs';
 import { nameSteps } from './shorthands';
-import type { SlotInPlace } from './slot-in-place';
+import { isBareParameter, type SlotInPlace } from './slot-in-place';
 import { StatementEdges } from './statement-edges';
 import { writeComments } from './write-comments';
 import { writeSpliced } from './write-item';
@@ -32,6 +33,8 @@ export function stepsFor(
   for (const slot of slots) {
     if (typeof slot.fill === 'string') {
       list.addText(slot, slot.fill);
+    } else if (slot.insertion) {
+      list.insertions.add(slot, slot.insertion, slot.fill(slotted));
     } else {
       list.addCode(slot, slot.fill(slotted));
     }
@@ -40,6 +43,7 @@ export function stepsFor(
 }
 
 class StepList {
+  readonly insertions: Insertions;
   private readonly steps: WriteStep[] = [];
   private readonly removals: ListRemovals;
   private readonly edges: StatementEdges;
@@ -52,12 +56,20 @@ class StepList {
   ) {
     this.removals = new ListRemovals(slotted, frame?.root);
     this.edges = new StatementEdges(slotted.file, frame?.root);
+    this.insertions = new Insertions({ renderer, slotted, frame });
   }
 
   /** At one offset, a step that replaces nothing comes first, and then the longest. */
   inOrder(): WriteStep[] {
     const { writer } = this.renderer;
-    const all = [...this.edges.steps(writer), ...this.steps, ...this.removals.steps(writer)];
+    // These may take the place of a deleted item, so they are worked out before the removals.
+    const inserted = this.insertions.steps(this.removals);
+    const all = [
+      ...this.edges.steps(writer),
+      ...inserted,
+      ...this.steps,
+      ...this.removals.steps(writer),
+    ];
     const isEmpty = ({ start, end }: WriteStep): number => Number(start === end);
     return all.sort((a, b) => a.start - b.start || isEmpty(b) - isEmpty(a) || b.end - a.end);
   }
@@ -160,11 +172,6 @@ function writeText(text: string, slot: Slot, slotted: SlottedText, writer: Write
   if (isToken) {
     writer.seam();
   }
-}
-
-/** The `x` of `x => 1`, which only another name can replace as it stands. */
-function isBareParameter({ end }: Slot, seat: Seat | undefined, file: SourceFile): boolean {
-  return seat?.key === 'params' && file.text.startsWith('=>', file.tokenAfter(end));
 }
 
 /** A name with a type does not count. */

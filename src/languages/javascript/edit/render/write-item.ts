@@ -14,6 +14,7 @@ import { hasLineBreak } from '../../../../core/text/lines';
 import { sameRange } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import { endBeforeSeparator } from '../../syntax/extents';
+import { isHeritageSeat } from '../../syntax/heritage';
 import { isStatement } from '../../syntax/kinds';
 import type { Respelling } from '../templates/specifiers';
 import { forbidsLineBreak } from './ancestry';
@@ -92,7 +93,9 @@ function writeCode(place: SlotInPlace, converted: Converted, isInNewParentheses:
   const { item, text, prefix = '', inBraces, respelling } = converted;
   const { node, slotted } = item;
   const isCopied = text === undefined && !respelling;
-  const isClaimedWhole = isCopied && !bringsParentheses(item);
+  // After `extends` or `implements`, a named type is no one node. Its parts are still claimed.
+  const isHeritage = node.type === 'TSTypeReference' && isHeritageSeat(seat);
+  const isClaimedWhole = isCopied && !bringsParentheses(item) && !isHeritage;
   const kind = isClaimedWhole ? kindWhenFilled(JAVASCRIPT_CLAIMS, node, slotted) : undefined;
 
   renderer.claiming(kind, slotted.target, () => {
@@ -137,7 +140,7 @@ function needsWrapping({ item, text, inBraces }: Converted, place: SlotInPlace):
     return node.type === 'SequenceExpression';
   }
   const isSlot = (part: Node): boolean =>
-    slotsIn(slotted, part, part).some((inner) => sameRange(inner, part));
+    slotsIn(slotted, part, part).some((inner) => sameRange(inner, part) && !inner.insertion);
   return needsParentheses({ node, file: slotted.file, isSlot }, place.landing);
 }
 

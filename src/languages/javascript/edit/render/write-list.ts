@@ -77,7 +77,11 @@ function copyGap(renderer: Renderer, gap: Gap, separator: Separator, indent: str
 }
 
 /** With an `indent`, the next item goes on a new line. */
-function writeSeparator(writer: Writer, separator: Separator, indent: string | undefined): void {
+export function writeSeparator(
+  writer: Writer,
+  separator: Separator,
+  indent: string | undefined,
+): void {
   switch (separator) {
     case 'child':
       return;

@@ -7,22 +7,7 @@ import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Padding, PlacedHole } from '../../parse/holes';
 import { isSpecifierInBraces } from '../../syntax/categories';
 import { endBeforeSeparator } from '../../syntax/extents';
-
-/** In the order in which they have to be written. */
-export const MODIFIERS: readonly string[] = [
-  'export',
-  'default',
-  'declare',
-  'public',
-  'protected',
-  'private',
-  'static',
-  'abstract',
-  'override',
-  'readonly',
-  'accessor',
-  'async',
-];
+import { MODIFIERS } from '../../syntax/modifiers';
 
 const FUNCTION: Padding = ['function ', '(){}'];
 const CLASS: Padding = ['class ', '{}'];

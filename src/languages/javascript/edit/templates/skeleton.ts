@@ -148,3 +148,14 @@ function ownTokensOf({ file, range, holes }: HoledFragment): Range[] {
   }
   return tokens.filter(isOwnCode);
 }
+
+/** Where an offset of the skeleton is in its outline, which lacks the wrapper and the paddings. */
+export function offsetInOutline(offset: number, { holes, range }: Skeleton): number {
+  let paddingBefore = 0;
+  for (const { padded, start, end } of holes) {
+    if (padded.end <= offset) {
+      paddingBefore += padded.end - padded.start - (end - start);
+    }
+  }
+  return offset - range.start - paddingBefore;
+}

@@ -23,14 +23,15 @@ import { sameOwnFields } from '../../syntax/same-code';
 import { childKeys } from '../../syntax/walk';
 import { NAME_WORDS, STRING_WORDS } from '../word-kinds';
 import { holesByNode, isTypedName, matchHole, type SnippetHole } from './holes';
+import { snippetKindOf } from './kinds';
 import { neighboursMatcher } from './neighbours';
-import { parseSnippet } from './parse';
+import { parseSnippet, parseSnippetAs } from './parse';
 
 export const CODE_OPERATOR: FormDeclaration = {
   name: ':code',
-  operands: ['"snippet"'],
+  operands: ['"snippet"', 'kind'],
   required: 1,
-  summary: 'code by example, with $name, $_ and $$$name for its parts',
+  summary: 'code by example, with $name, $_ and $$$name for its parts; kind is as for --as',
   look: 'spelled',
   compile: compileSnippet,
 };
@@ -59,7 +60,14 @@ function compileSnippet(call: FormCall): Matcher {
   const { place } = call.operand(0);
   const compileFragment = (fragment: HoledFragment): Matcher =>
     new SnippetCompiler(call, holesByNode(fragment, code, place)).compile(fragment.nodes);
-  return call.compiler.anyOf(() => parseSnippet(code, place).map(compileFragment));
+  const kind = snippetKindOf(call.operand(1));
+  if (!kind) {
+    return call.compiler.anyOf(() => parseSnippet(code, place).map(compileFragment));
+  }
+  const fragments = parseSnippetAs(kind, code, place);
+  return call.compiler.anyOf(() =>
+    fragments.map((fragment) => kind.inItsPlaces(compileFragment(fragment))),
+  );
 }
 
 class SnippetCompiler {

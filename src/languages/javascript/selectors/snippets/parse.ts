@@ -2,12 +2,15 @@
 // expression, and `f<T>(x)` is TypeScript and Flow.
 import { readDollars } from '../../../../core/query/forms';
 import { type Place, placeWithin, SyngError } from '../../../../core/text/error';
-import type { NodeType } from '../../../../core/tree/nodes';
+import type { Node, NodeType } from '../../../../core/tree/nodes';
 import type { Fault } from '../../../../core/tree/parse-result';
 import { explainFaults, type FragmentKind, isFragment } from '../../parse/fragment';
 import { type Hole, type HoledFragment, parseWithHoles } from '../../parse/holes';
+import { isType } from '../../syntax/categories';
 import type { Dialect, Syntax } from '../../syntax/dialect';
+import { isString } from '../../syntax/kinds';
 import { ESTREE_TYPES, someNode } from '../../syntax/walk';
+import type { SnippetKind } from './kinds';
 
 /** These are tried only for a snippet that is no expression, statement or type. */
 const RARER_KINDS: readonly FragmentKind[] = [
@@ -46,6 +49,44 @@ export function parseSnippet(code: string, place: Place): HoledFragment[] {
   }
   const { reason, offset } = explainFaults(parser.faults, code);
   throw new SyngError(`the snippet does not parse: ${reason}`, placeWithin(place, code, offset));
+}
+
+/** Each way to read the snippet as one such thing. */
+export function parseSnippetAs(kind: SnippetKind, code: string, place: Place): HoledFragment[] {
+  const parser = new SnippetParser(code);
+  const parseIn = (syntax: Syntax): HoledFragment[] =>
+    kind.fragmentKinds.flatMap((fragmentKind) => parser.tryOneNode(fragmentKind, syntax));
+
+  const asTsx = parseIn('tsx');
+  const fragments = asTsx.length > 0 ? asTsx : parseIn('ts');
+  if (fragments.length === 0 || fragments.some(hasTypeScript)) {
+    fragments.push(...parseIn('flow'));
+  }
+  if (fragments.length === 0) {
+    throw new SyngError(`the snippet is not one ${kind.name}, as \`${kind.example}\` is.`, place);
+  }
+  return fragments;
+}
+
+/**
+ * Whether code that was written as an expression or a statement is also one such thing, in a way
+ * that a search for it would miss. A name or a literal is found in a type too, and a call is not
+ * taken for the signature of a method.
+ */
+export function mayAlsoBe({ fragmentKinds }: SnippetKind, code: string): boolean {
+  const parser = new SnippetParser(code);
+  const rootAs = (kind: FragmentKind): Node | undefined =>
+    parser.tryOneNode(kind, 'tsx')[0]?.nodes[0];
+  const value = rootAs('expression');
+  if (value?.type === 'CallExpression') {
+    return false;
+  }
+  const isFoundAnyway = (root: Node): boolean => {
+    const isBareName =
+      value?.type === 'Identifier' && !(isType(root) && root.type !== 'TSTypeReference');
+    return isBareName || root.type === 'TSLiteralType' || isString(value ?? root);
+  };
+  return fragmentKinds.map(rootAs).some((root) => root && !isFoundAnyway(root));
 }
 
 const TYPESCRIPT_TYPES: ReadonlySet<string> = new Set(
@@ -90,7 +131,7 @@ class SnippetParser {
     return statements.length > 0 ? statements : this.tryKind('module', syntax);
   }
 
-  private tryOneNode(kind: FragmentKind, syntax: Syntax): HoledFragment[] {
+  tryOneNode(kind: FragmentKind, syntax: Syntax): HoledFragment[] {
     return this.tryKind(kind, syntax).filter(({ nodes }) => nodes.length === 1);
   }
 

@@ -17,7 +17,14 @@ import type { Comparison, PlacedTarget } from '../comparison';
 import { warningIn } from '../target-warnings';
 
 export function checkEffects(comparison: Comparison): Finding[] {
-  const finders = [repeatedEffects, mergedWrites, droppedWrites, retimedWrites, reorderedWrites];
+  const finders = [
+    repeatedEffects,
+    copiedEffects,
+    mergedWrites,
+    droppedWrites,
+    retimedWrites,
+    reorderedWrites,
+  ];
   return comparison.targets().flatMap((placed) => finders.flatMap((find) => find(placed)));
 }
 
@@ -79,8 +86,7 @@ function repeatedEffects(placed: PlacedTarget): Finding[] {
     if (!first || !second) {
       return [];
     }
-    const calls = hasCall(captured);
-    if (!calls && writesIn(captured).length === 0) {
+    if (!hasCall(captured) && writesIn(captured).length === 0) {
       return [];
     }
     const runsOnlyOne =
@@ -88,11 +94,27 @@ function repeatedEffects(placed: PlacedTarget): Finding[] {
     if (runsOnlyOne || holes.length <= timesInMatch(captured, target)) {
       return [];
     }
-    const effect = calls ? 'call may be made' : 'write may happen';
-    const text = excerptOf(captured, file);
-    const message = `the replacement repeats ${text}, so its ${effect} more than once.`;
-    return warningIn(placed, captured, message);
+    return warningOfRepeat(placed, captured, file);
   });
+}
+
+/** As when `$a.port` is added to `send($a)`, and `$a` is `next()`. */
+function copiedEffects(placed: PlacedTarget): Finding[] {
+  const { target, file } = placed;
+  const copied = target.insertion ? new Set(target.placements.map(({ captured }) => captured)) : [];
+  return [...copied].flatMap((captured) => {
+    const isMoved = target.change.targets.some(
+      (other) => !other.insertion && contains(other, captured) && !isCarried(captured, other),
+    );
+    const repeats = !isMoved && (hasCall(captured) || writesIn(captured).length > 0);
+    return repeats ? warningOfRepeat(placed, captured, file) : [];
+  });
+}
+
+function warningOfRepeat(placed: PlacedTarget, captured: Node, file: SourceFile): Finding {
+  const effect = hasCall(captured) ? 'call may be made' : 'write may happen';
+  const message = `the replacement repeats ${excerptOf(captured, file)}, so its ${effect} more than once.`;
+  return warningIn(placed, captured, message);
 }
 
 /** As when `$a = $a + 1` becomes `$a += 1`, and `$a` is `items[i++]`. */
@@ -136,7 +158,11 @@ function areAlternatives(one: Node, other: Node, file: SourceFile): boolean {
 /** The captured values in a match. A template that moves or drops a statement means to do so. */
 function capturedValues(target: Target): Node[] {
   return target.captured.filter(
-    (node) => contains(target, node) && !isStatement(node) && node !== target.change.match.node,
+    (node) =>
+      !target.insertion &&
+      contains(target, node) &&
+      !isStatement(node) &&
+      node !== target.change.match.node,
   );
 }
 
@@ -152,7 +178,10 @@ function droppedWrites(placed: PlacedTarget): Finding[] {
   const written = new Set(target.placements.map(({ captured }) => captured));
   const leftOut = capturedValues(target).filter((captured) => !written.has(captured));
   const writes = leftOut.flatMap((captured) => unnoticedWritesIn(captured, target));
-  const dropped = writes.filter((write) => !isCarried(write, target));
+  // Another target of the match may take the write along, as an `:add` does for a deleted item.
+  const dropped = writes.filter(
+    (write) => !target.change.targets.some((each) => isCarried(write, each)),
+  );
   return dropped.map((write) => {
     const text = excerptOf(write, file);
     const message = `the replacement drops ${text}, so that write no longer happens.`;

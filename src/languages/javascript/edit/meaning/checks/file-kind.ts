@@ -107,11 +107,13 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
       'this is a classic script, where an import will not load. Give its tag type="module".';
     return [warning(author, subject, message)];
   }
-  // A template that writes an import or an export means to make a module.
+  // A template that writes an import or an export means to make a module, as `:as-module` does.
   const message =
     'this file has no imports or exports, so it may be a classic script, ' +
     'where the added import will not load.';
-  return author?.target ? [] : [warning(author, subject, message)];
+  const isMeant =
+    author?.target !== undefined || author?.changes.some(({ terms }) => terms.imports.asModule);
+  return isMeant ? [] : [warning(author, subject, message)];
 }
 
 function isCompiled(file: SourceFile): boolean {

@@ -1,12 +1,15 @@
 // Each carried name refers to the declaration that it did, or is still a global.
+import type { Change } from '../../../../../core/edit/plan/model';
 import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
+import { oncePer } from '../../../../../core/text/lazy';
+import { contains } from '../../../../../core/text/range';
 import type { Binding } from '../../../scopes/scopes';
-import { nameAlone } from '../../../syntax/names';
-import { blockFunctionFor } from '../variables/block-functions';
+import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../variables/standard-globals';
+import { blockFunctionFor } from '../variables/block-functions';
 import type { Mention, NewMention, Variables } from '../variables/mentions';
+import { standardGlobals } from '../variables/standard-globals';
 
 /** A carried use that no longer refers to what it did. */
 interface StrayUse {
@@ -25,7 +28,10 @@ export function checkReferents(comparison: Comparison): Finding[] {
   if (!variables) {
     return [];
   }
-  const findings = strayedRenames(variables, comparison);
+  const findings = [
+    ...strayedRenames(variables, comparison),
+    ...usesOutOfReach(variables, comparison),
+  ];
   // A name that is used fifty times gets one warning.
   const reported = new Set<Binding | string>();
   for (const use of variables.uses) {
@@ -65,6 +71,29 @@ function strayedRenames(variables: Variables, comparison: Comparison): Finding[]
       `\`${predecessor.name}\` at ${place} would become \`${name}\`, ` +
       'which is another variable there. Use another name, or edit this place by hand.';
     return refusal(comparison.blame(declaration), predecessor, message);
+  });
+}
+
+/** A template may write a captured declaration's name as a use, which then has to reach it. */
+function usesOutOfReach(variables: Variables, comparison: Comparison): Finding[] {
+  return variables.uses.flatMap((use) => {
+    const { original, binding, start } = use;
+    const declared = original?.declares ? original.binding : undefined;
+    if (!original || !declared || (binding && variables.continues(binding, declared))) {
+      return [];
+    }
+    const author = comparison.pairing.authorOf(start);
+    // The declaration may have become this very use, as in `var a = 1` to `a = 1`.
+    if (
+      !author?.target ||
+      contains(author.target, original) ||
+      variables.copiesOfDeclarations(declared).length < 2
+    ) {
+      return [];
+    }
+    const place = comparison.describePlace(original.start);
+    const message = `the \`${original.name}\` that is declared at ${place} cannot be reached from here. Narrow the query, or edit this place by hand.`;
+    return refusal(author, comparison.oldRangeOf(use), message);
   });
 }
 
@@ -109,6 +138,9 @@ function findingFor(
 function globalTakenOver(stray: StrayUse, comparison: Comparison): Finding | undefined {
   const { original, declarer, carrier } = stray;
   if (isDeclaredOnPurpose(stray) || blockFunctionFor(original, comparison.before)) {
+    return undefined;
+  }
+  if (namesImportedOnPurpose(comparison).has(original.name)) {
     return undefined;
   }
   if (carrier?.target && declarer?.target) {
@@ -158,6 +190,16 @@ function declarationGone(
   }
   return refuseAsOrphaned(original, dropper, comparison);
 }
+
+/** An import with a hole, for a match that is the very name, is meant to take over that global. */
+const namesImportedOnPurpose = oncePer(
+  ({ pairing }: Comparison): ReadonlySet<string | undefined> => {
+    const changes = pairing.revisions.flatMap(({ jointAuthor }) => jointAuthor?.changes ?? []);
+    const selectsOwnImport = ({ match, terms }: Change): boolean =>
+      terms.imports.isForOneMatch && terms.imports.names.has(nameOf(match.node) ?? '');
+    return new Set(changes.filter(selectsOwnImport).map(({ match }) => nameOf(match.node)));
+  },
+);
 
 /** With `let $x = $v`, the template asks for a captured use to become a declaration. */
 function isDeclaredOnPurpose({ declarations }: StrayUse): boolean {

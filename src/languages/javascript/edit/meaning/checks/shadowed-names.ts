@@ -9,6 +9,7 @@ import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isWantedImport } from '../../../imports/plan';
 import { importedBy } from '../../../modules/imported';
 import { type Binding, type Declaration, scopesOf } from '../../../scopes/scopes';
+import { variableNodeAt } from '../../../scopes/uses';
 import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
 import { standardGlobals } from '../variables/standard-globals';
@@ -23,14 +24,15 @@ export function checkShadowedNames(comparison: Comparison): Finding[] {
   for (const [use, binding] of scopesOf(after).allUses()) {
     const name = nameOf(use) ?? '';
     const passage = names.has(name) ? pairing.templatePassageAt(use.start) : undefined;
-    const target = passage?.target;
+    const target =
+      passage?.target ?? (names.has(name) ? fillerOfImportedName(use, comparison) : undefined);
     if (!target || !isGuarded(name, target) || isNodeProcess(use, after)) {
       continue;
     }
     // The template's author did not write an alias, so even the template's own declarations shadow
     // one.
     const shadow = binding
-      ? describeShadow(binding, target, passage.isAlias === true, comparison)
+      ? describeShadow(binding, target, passage?.isAlias === true, comparison)
       : describeShadowInOtherScript(name, target, comparison);
     if (shadow !== undefined) {
       const message =
@@ -40,6 +42,25 @@ export function checkShadowedNames(comparison: Comparison): Finding[] {
     }
   }
   return findings;
+}
+
+/** The target whose hole wrote this use of an import that has a hole too, as `$n` does for `$<n>`. */
+function fillerOfImportedName(use: Node, comparison: Comparison): Target | undefined {
+  const { before, pairing } = comparison;
+  const target = pairing.authorOf(use.start)?.target;
+  if (!target || !filledNamesOf(target).includes(nameOf(use))) {
+    return undefined;
+  }
+  const oldOffset = pairing.oldOffsetOf(use.start);
+  const wasVariable =
+    oldOffset !== undefined && scopesOf(before).isUse(variableNodeAt(oldOffset, before));
+  return wasVariable ? undefined : target;
+}
+
+function filledNamesOf({ change }: Target): (string | undefined)[] {
+  return change.terms.imports.wanted
+    .filter(({ needsOwnName }) => needsOwnName)
+    .map(({ local }) => local);
 }
 
 /** Whether the template means a global or an import by the name, and must not get another. */
@@ -65,8 +86,8 @@ function namesAtRisk({ targets, setting }: Comparison): Set<string> {
       entryOf(known, name, () =>
         [file.text, setting.host?.markup() ?? ''].some((text) => mayMention(text, name)),
       );
-    for (const name of target.names) {
-      if (isMentioned(name) && isGuarded(name, target)) {
+    for (const name of [...target.names, ...filledNamesOf(target)]) {
+      if (name !== undefined && isMentioned(name) && isGuarded(name, target)) {
         atRisk.add(name);
       }
     }

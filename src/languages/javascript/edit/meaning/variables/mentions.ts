@@ -1,5 +1,5 @@
 // Pairs the variables of a file after an edit with those before it.
-import type { Target } from '../../../../../core/edit/plan/model';
+import type { Change, Target } from '../../../../../core/edit/plan/model';
 import type { Pairing } from '../../../../../core/edit/verify/pairing';
 import type { Revision } from '../../../../../core/edit/verify/revision';
 import { entryOf } from '../../../../../core/text/lazy';
@@ -31,8 +31,9 @@ export function mayChangeVariables({ before, after, targets, jointAuthor }: Revi
     return targets.some(({ mayRebind, reachesOutside }) => mayRebind || reachesOutside);
   }
   // An added import can take over only a name that the file had. A repair declares nothing.
-  const [change] = jointAuthor?.changes ?? [];
-  return before !== after && change !== undefined && change.terms.imports.mayTakeOverName;
+  const mayTakeOver = ({ terms, moves }: Change): boolean =>
+    terms.imports.mayTakeOverName || moves.length > 0;
+  return before !== after && (jointAuthor?.changes.some(mayTakeOver) ?? false);
 }
 
 function mentionsIn(file: SourceFile): Mention[] {

@@ -1,9 +1,20 @@
-// `run NAME` and `run --list`. A migration is loaded only when it is asked for.
+// `run` for a migration, bundled or a user's own, and `run --list`.
+// A migration is loaded only when it is asked for.
+import { Console } from 'node:console';
 import { SyngError } from '../../../core/text/error';
 import { lazy } from '../../../core/text/lazy';
 import { didYouMean } from '../../../core/text/nearest';
 import type { Terminal } from '../../../project/report/terminal';
-import { bundledNames, loadBundled, type Migration, type MigrationOptions } from '../../migration';
+import {
+  bundledNames,
+  bundledRuleFile,
+  loadBundled,
+  loadMigration,
+  type Migration,
+  type MigrationOptions,
+  type MigrationSource,
+  summaryOfRuleFile,
+} from '../../migration';
 import type { Arguments } from '../arguments';
 import { EXIT } from '../command';
 import { optionPairs } from './options';
@@ -14,7 +25,10 @@ const driver = lazy(() => require('./migration') as typeof import('./migration')
 
 export function listBundled(terminal: Terminal): number {
   for (const name of bundledNames()) {
-    const { summary, options } = loadBundled(name);
+    const ruleFile = bundledRuleFile(name);
+    const { summary, options } = ruleFile
+      ? { summary: summaryOfRuleFile(ruleFile), options: {} }
+      : loadBundled(name);
     const rows = Object.entries(options).map(([key, { value, describe }]) => ({
       flag: `${key}=${value}`,
       describe,
@@ -35,7 +49,7 @@ function readOptions(name: string, { options }: Migration, args: Arguments): Mig
     const option = known.includes(key) ? options[key] : undefined;
     if (!option) {
       throw new SyngError(
-        `${name} has no option ${key}.${didYouMean(key, known)} Its options: ${known.join(', ')}.`,
+        `${name} has no option ${key}.${didYouMean(key, known)} Its options: ${known.join(', ') || 'none'}.`,
       );
     }
     const isOffered = option.choices?.includes(value) ?? true;
@@ -51,12 +65,21 @@ function readOptions(name: string, { options }: Migration, args: Arguments): Mig
   return values;
 }
 
-export function runBundled(name: string, args: Arguments, terminal: Terminal): Promise<number> {
-  const migration = loadBundled(name);
-  const options = readOptions(name, migration, args);
+export async function loadAndRunMigration(
+  source: MigrationSource,
+  args: Arguments,
+  terminal: Terminal,
+): Promise<number> {
+  const name = source.file ?? source.name;
   const unused = args.firstGiven(['import', 'macros', 'allow-shadowed']);
   if (unused) {
     throw new SyngError(`--${unused} is for rule files, and ${name} does not take it.`);
   }
-  return driver().runMigration(migration, name, options, args, terminal);
+  if (source.file !== undefined) {
+    // `plan` and `generate` run on this thread, and what they print must not land in the patch.
+    globalThis.console = new Console(process.stderr);
+  }
+  const migration = await loadMigration(source);
+  const options = readOptions(name, migration, args);
+  return driver().runMigration(migration, source, options, args, terminal);
 }

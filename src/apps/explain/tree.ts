@@ -1,0 +1,91 @@
+// `--tree`: the nodes of some code, with the names that `:kind` and `:field` take.
+import { type NamedText, SyngError } from '../../core/text/error';
+import { childAt, field, type Node } from '../../core/tree/nodes';
+import { SourceFile } from '../../core/tree/source-file';
+import { fields } from '../../languages/javascript/selectors/fields';
+import { unchained } from '../../languages/javascript/syntax/estree';
+import { significantItems } from '../../languages/javascript/syntax/same-code';
+import { childKeys } from '../../languages/javascript/syntax/walk';
+import { parseCode } from './from-code';
+
+export interface TreeNode {
+  readonly kind: string;
+  readonly text: string;
+  /** Flags that are off and lists that are empty are left out. */
+  readonly fields: Readonly<Record<string, TreeField>>;
+}
+
+type TreeField = TreeNode | readonly (TreeNode | null)[] | string | number | boolean;
+
+/** Deeper than this, the lines would be all indentation. */
+const MAX_DEPTH = 200;
+
+export function treeOfCode(source: NamedText): TreeNode[] {
+  const asGiven = parseCode(source);
+  // By itself, `class P {}` parses as an expression too, but is meant as a declaration.
+  const isDeclaration =
+    asGiven.kind === 'expression' && asGiven.nodes.some((node) => childAt(node, 'id'));
+  const { file, nodes } = isDeclaration ? parseCode(source, ['statements']) : asGiven;
+  if (nodes.length === 0) {
+    throw new SyngError('there is no code here. Give some, as in --tree "f(1)".');
+  }
+  return nodes.map((node) => treeOf(node, file, 0));
+}
+
+function treeOf(wrapped: Node, file: SourceFile, depth: number): TreeNode {
+  if (depth > MAX_DEPTH) {
+    throw new SyngError(
+      `the code is nested more than ${MAX_DEPTH} levels deep. Give a part of it.`,
+    );
+  }
+  const node = unchained(wrapped);
+  const inner = (child: Node): TreeNode => treeOf(child, file, depth + 1);
+  const found: Record<string, TreeField> = {};
+  for (const { name } of [...fields().values()].filter(({ mayBeWord }) => mayBeWord)) {
+    const word = field(node, name);
+    const isValue = name === 'value' && (typeof word === 'boolean' || word === 0 || word === '');
+    if (
+      isValue ||
+      word === true ||
+      (word && (typeof word === 'string' || typeof word === 'number'))
+    ) {
+      found[name] = word;
+    }
+  }
+  for (const key of childKeys(node)) {
+    const child = childAt(node, key);
+    const items = significantItems(node, key);
+    if (child) {
+      found[key] = inner(child);
+    } else if (items.length > 0) {
+      found[key] = items.map((item) => item && inner(item));
+    }
+  }
+  return { kind: node.type, text: file.slice(node), fields: found };
+}
+
+/** A node's words are on its own line, and its children on those below. */
+export function treeText({ kind, fields: all }: TreeNode, indent: string = ''): string {
+  const entries = Object.entries(all);
+  const words = entries.flatMap(([name, value]) =>
+    typeof value === 'object' ? [] : ` ${name}=${JSON.stringify(value)}`,
+  );
+  const children = entries.flatMap(([name, value]) =>
+    typeof value === 'object' ? fieldLines(name, value, `${indent}  `) : [],
+  );
+  return [kind + words.join(''), ...children].join('\n');
+}
+
+/** The items of a list are numbered as `el` counts them. */
+function fieldLines(
+  name: string,
+  value: TreeNode | readonly (TreeNode | null)[],
+  indent: string,
+): string[] {
+  if ('kind' in value) {
+    return [`${indent}${name}: ${treeText(value, indent)}`];
+  }
+  return value.map(
+    (item, index) => `${indent}${name} ${index + 1}: ${item ? treeText(item, indent) : 'nothing'}`,
+  );
+}

@@ -1,0 +1,287 @@
+// `:becomes`: what each match of an `import+` has to change, by the way in which it reaches the export.
+import { excerptOf } from '../../../../../core/edit/notices';
+import type { Change, Refusals } from '../../../../../core/edit/plan/model';
+import type { MoveRequest } from '../../../../../core/edit/plan/rules';
+import type { Setting } from '../../../../../core/edit/setting';
+import { reasonIfRefused, Refusal } from '../../../../../core/template/values';
+import { lazy } from '../../../../../core/text/lazy';
+import { contains, type Range } from '../../../../../core/text/range';
+import { childAt, field, listAt, type Node } from '../../../../../core/tree/nodes';
+import { SourceFile } from '../../../../../core/tree/source-file';
+import { holderOf, sourceOfLoad, stringInPlaceOf } from '../../../imports/moves/holders';
+import { changesForm } from '../../../imports/moves/items';
+import { namespaceModelOf } from '../../../imports/moves/namespaces';
+import { spelledNameIn } from '../../../modules/imported';
+import { isOwnModule } from '../../../modules/same-module';
+import { scopesOf } from '../../../scopes/scopes';
+import { isExported } from '../../../scopes/uses';
+import { type Access, memberOf } from '../../../syntax/accesses';
+import { isSpecifier, isSpelledAsName } from '../../../syntax/categories';
+import { withParentheses } from '../../../syntax/extents';
+import { isIdentifier, isSpread, isStatement } from '../../../syntax/kinds';
+import { nameAlone } from '../../../syntax/names';
+import { withoutCasts, writtenBy } from '../../../syntax/operands';
+import { bareTarget } from '../bare-target';
+import { type Move, moveOf } from './move';
+import { MovedNames } from './names';
+
+export function planMoves(
+  requests: readonly MoveRequest[],
+  file: SourceFile,
+  setting: Setting,
+): Refusals {
+  const moves = requests.flatMap((request) => moveOf(request, file) ?? []);
+  const planner = new MovePlanner(moves, file, setting);
+  const refused = new Map<Change, string>();
+  for (const move of moves) {
+    const reason = reasonIfRefused(() => planner.plan(move));
+    if (reason !== undefined) {
+      refused.set(move.change, reason);
+    }
+  }
+  return refused;
+}
+
+class MovePlanner {
+  private readonly names: MovedNames;
+  private readonly byNode: ReadonlyMap<Node, Move>;
+
+  constructor(
+    private readonly moves: readonly Move[],
+    private readonly file: SourceFile,
+    setting: Setting,
+  ) {
+    this.names = new MovedNames(file, setting);
+    this.byNode = new Map(moves.map((move) => [move.node, move]));
+  }
+
+  plan(move: Move): void {
+    const { node, module, name } = move;
+    if (module === '' || name === '') {
+      throw refusalOf(move, 'a hole of :becomes gives nothing here', this.file);
+    }
+    if (module !== undefined && isOwnModule(module, this.file)) {
+      throw refusalOf(move, 'the file would import itself', this.file);
+    }
+    if (isSpecifier(node) || node.type === 'Property') {
+      this.planItem(move);
+    } else if (node.type === 'TSImportType' && node.qualifier) {
+      this.editSource(move);
+      this.editName(move, spelledNameIn(node));
+    } else {
+      const member = memberOf(node);
+      if (member) {
+        this.planMember(move, member);
+      } else {
+        this.planWholeModule(move);
+      }
+    }
+  }
+
+  /** `require("m")`, `import("m")`, `export * from "m"` and their like. */
+  private planWholeModule(move: Move): void {
+    const { node, name, reached } = move;
+    this.editSource(move);
+    if (reached.names.includes(name)) {
+      return;
+    }
+    if (node.type !== 'CallExpression' || !isSpelledAsName(name)) {
+      throw refusalOf(
+        move,
+        `this is a whole module, and cannot become its export \`${name}\``,
+        this.file,
+      );
+    }
+    this.addText(move, { start: node.end - 1, end: node.end }, `).${name}`);
+  }
+
+  private planItem(move: Move): void {
+    const { file } = this;
+    const { node, module, name, change } = move;
+    const obstacle = obstacleToItem(move, file);
+    if (obstacle !== undefined) {
+      throw refusalOf(move, obstacle, file);
+    }
+    const namespace = module === undefined ? undefined : this.sourceOfItem(move);
+    const { local, isDuplicate, uses } = this.names.localFor(move);
+    for (const use of uses) {
+      this.addText(move, nameAlone(use, file), local ?? '', use);
+    }
+    change.moves.push({
+      kind: isDuplicate ? 'duplicate' : 'item',
+      node,
+      module,
+      name,
+      local,
+      namespace,
+    });
+  }
+
+  /** Sees to where an item gets its new module from. It gives the namespace, if that is one. */
+  private sourceOfItem(move: Move): string | undefined {
+    const { file } = this;
+    const holder = holderOf(move.node, file);
+    const siblings = listAt(file.parent(move.node) as Node, 'properties') as readonly Node[];
+    if (siblings.some(isSpread) && !this.goesAlong(move.reached.source, move)) {
+      throw refusalOf(move, 'the rest element beside it would change too', file);
+    }
+    if (holder) {
+      return holder.source.type === 'Identifier'
+        ? this.namespaceFor(holder.source, move)
+        : undefined;
+    }
+    // A pattern such as a parameter cannot be split, so all of it has to go to one module.
+    const goesWhole = siblings.every((sibling) => this.byNode.get(sibling)?.module === move.module);
+    if (
+      !goesWhole ||
+      move.isOnDefault ||
+      changesForm(move, file) ||
+      !this.hasOwnLoad(file.parent(move.node) as Node, move)
+    ) {
+      throw refusalOf(move, 'this pattern cannot be split between two modules', file);
+    }
+    this.editSource(move);
+    return undefined;
+  }
+
+  /** Whether the module is loaded for this pattern or name alone, and not kept in another variable. */
+  private hasOwnLoad(pattern: Node, { reached }: Move): boolean {
+    const { file } = this;
+    const receiver = file.ancestor(pattern, (above) => contains(above, reached.source));
+    return receiver !== undefined && !isStatement(receiver) && receiver !== file.program;
+  }
+
+  private planMember(move: Move, { object, property }: Access): void {
+    const { file } = this;
+    const { node, module, name } = move;
+    const owner = withoutCasts(object);
+    const isWhole = name === '*' || (name === 'default' && move.isRequired);
+    if (module !== undefined && writtenBy(file.parent(node) ?? node) === node) {
+      throw refusalOf(move, 'it is assigned to here', file);
+    }
+
+    let namespace: string | undefined;
+    if (module !== undefined && isIdentifier(owner)) {
+      namespace = this.namespaceFor(owner, move);
+    } else if (module !== undefined && sourceOfLoad(owner, file)) {
+      this.editSource(move);
+    } else if (module !== undefined) {
+      throw refusalOf(move, 'it is not read from a namespace or a `require` of its own', file);
+    }
+
+    if (isWhole && isIdentifier(owner)) {
+      this.addText(move, node, namespace ?? owner.name, node);
+    } else if (isWhole) {
+      this.addText(move, { start: withParentheses(object, file).end, end: node.end }, '');
+    } else {
+      if (namespace !== undefined) {
+        this.addText(move, owner, namespace, owner);
+      }
+      this.editName(move, property);
+    }
+  }
+
+  /** The variable that holds the new module. Nothing, if this one is going to. */
+  private namespaceFor(use: Node, move: Move): string | undefined {
+    const { file } = this;
+    if (this.goesAlong(move.reached.source, move)) {
+      return undefined;
+    }
+    const existing = this.names.existingNamespace(use, move);
+    if (existing !== undefined) {
+      return existing;
+    }
+    const binding = scopesOf(file).bindingOf(use);
+    const declared = binding?.declarations[0]?.name;
+    if (declared && namespaceModelOf(declared, file)) {
+      const local = this.names.newNamespace(declared, move);
+      move.change.moves.push({
+        kind: 'namespace',
+        node: declared,
+        module: move.module,
+        name: '*',
+        local,
+      });
+      return local;
+    }
+    const movesToo = (other: Node): boolean =>
+      this.byNode.get(file.parent(other) as Node)?.module === move.module;
+    const isOnlyForThese = binding?.uses.every(movesToo) === true && !isExported(binding, file);
+    if (!declared || !isOnlyForThese || move.isOnDefault || !this.hasOwnLoad(declared, move)) {
+      throw refusalOf(
+        move,
+        `no second namespace can be declared beside ${excerptOf(use, file)}`,
+        file,
+      );
+    }
+    this.editSource(move);
+    return undefined;
+  }
+
+  /** Whether another match takes the whole module that this source names to the same place. */
+  private goesAlong(source: Node, move: Move): boolean {
+    return this.wholeModuleMoves().some(
+      (other) => other.reached.source === source && other.module === move.module,
+    );
+  }
+
+  private readonly wholeModuleMoves = lazy(() =>
+    this.moves.filter(
+      ({ name, reached }) => reached.names.includes(name) && (name === '*' || name === 'default'),
+    ),
+  );
+
+  private editSource(move: Move): void {
+    const { module, reached } = move;
+    if (module !== undefined) {
+      this.addText(move, reached.source, stringInPlaceOf(reached.source, module, this.file).text);
+    }
+  }
+
+  private editName(move: Move, written: Node): void {
+    const { name, reached } = move;
+    if (reached.names.includes(name)) {
+      return;
+    }
+    if (!isIdentifier(written)) {
+      this.addText(move, written, stringInPlaceOf(written, name, this.file).text);
+    } else if (isSpelledAsName(name)) {
+      this.addText(move, written, name, written);
+    } else {
+      throw refusalOf(move, `\`${name}\` cannot be written after a dot`, this.file);
+    }
+  }
+
+  /** With a `name` node, a shorthand is spelled out and a closing tag follows. */
+  private addText({ change }: Move, { start, end }: Range, text: string, name?: Node): void {
+    const node = name ?? { type: 'Text', start, end };
+    const target = bareTarget('text', { start, end, node, fill: text }, change);
+    change.targets.push({ ...target, sharedAs: text, mayRebind: true });
+  }
+}
+
+function obstacleToItem(move: Move, file: SourceFile): string | undefined {
+  const { node, name } = move;
+  const statement = file.parent(node) as Node;
+  if (name === '*' && (node.type === 'ExportSpecifier' || node.type === 'Property')) {
+    return 'one name cannot become a whole module here';
+  }
+  if (!changesForm(move, file)) {
+    return undefined;
+  }
+  const isTypeof = [node, statement].some((each) => field(each, 'importKind') === 'typeof');
+  const hasDefaultValue = childAt(node, 'value')?.type === 'AssignmentPattern';
+  const isStuck =
+    node.type === 'Property' &&
+    (!holderOf(node, file) ||
+      listAt(statement, 'properties').some((item) => item && isSpread(item)));
+  return isTypeof || hasDefaultValue || isStuck
+    ? `it cannot be written as \`${name}\` in this form`
+    : undefined;
+}
+
+function refusalOf({ node }: Move, obstacle: string, file: SourceFile): Refusal {
+  return new Refusal(
+    `${excerptOf(node, file)} cannot be moved, since ${obstacle}. Edit this place by hand.`,
+  );
+}
