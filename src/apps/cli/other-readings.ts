@@ -1,4 +1,5 @@
-// `-p any` is an expression, and so finds nothing in `let a: any`. A line says so, and names `--as`.
+// `-p any` is an expression, and so finds nothing in `let a: any`. A line says so, and names
+// `--as`.
 import { type Form, listAround } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
 import type { NamedText } from '../../core/text/error';

@@ -13,6 +13,12 @@ import type { Arguments } from './arguments';
 import { listedPaths, poolOptions, shardOption } from './file-flags';
 import { readStandardInput } from './standard-input';
 
+interface RunDetails<Note> {
+  /** All of the session's own, if it is left out. */
+  readonly files?: readonly string[];
+  readonly note?: (note: Note) => void;
+}
+
 /**
  * Make it after the query has been checked and taken from the arguments, since it takes all the
  * positionals that are left for paths.
@@ -72,10 +78,10 @@ export class Session {
   }
 
   /** Results arrive in path order. */
-  async run<Spec, Result, Note = never>(
+  async run<Spec, Result, Note>(
     job: Job<Spec, Result>,
     result: (result: Result, file: string) => void,
-    { files = this.files, note }: { files?: readonly string[]; note?: (note: Note) => void } = {},
+    { files = this.files, note }: RunDetails<Note> = {},
   ): Promise<void> {
     await runJob(job, files, this.options, {
       result,

@@ -33,6 +33,8 @@ export interface EditingRules {
   unmask(outcome: Outcome, script: Script, document: Document): Outcome;
 }
 
-/** The revisions that put the imports right, or at least one change for which that cannot be done. */
+/**
+ * The revisions that put the imports right, or at least one change for which that cannot be done.
+ */
 export type FollowedImports =
   { readonly revisions: readonly Revision[] } | { readonly refused: Refusals };

@@ -1,11 +1,11 @@
 // The filters of a hole, such as `camel` in `$<name|camel>`.
+import type { TableValues } from '../query/forms';
 import { unknownTable } from '../query/read/tables';
 import type { Datum } from '../sexp/values';
 import { SyngError } from '../text/error';
 import { changeCase } from '../text/packages';
 import { SourceFile } from '../tree/source-file';
 import type { TemplateLanguage } from './language';
-import type { CaptureNames } from './parts';
 import { eachIn, type HoleValue, isEmpty, onlyNodeIn, Refusal, textOf } from './values';
 
 export interface FreshNames {
@@ -23,8 +23,8 @@ export type Filter = (
 
 export interface FilterDeclaration {
   readonly operands: readonly Datum['kind'][];
-  /** Throws a `SyngError` if the operands do not suit the query. */
-  readonly make: (operands: readonly Datum[], query: CaptureNames) => Filter;
+  /** Throws a `SyngError` if an operand names a table that there is not. */
+  readonly make: (operands: readonly Datum[], tables: TableValues | undefined) => Filter;
 }
 
 function withoutOperands(filter: Filter): FilterDeclaration {
@@ -106,7 +106,7 @@ const fresh: Filter = (value, file, language, names) =>
   value && { kind: 'text', text: names.fresh(textOf(language, value, file)) };
 
 /** What the table has is code, as a template is. */
-function lookingUp([operand]: readonly Datum[], { tables }: CaptureNames): Filter {
+function lookingUp([operand]: readonly Datum[], tables: TableValues | undefined): Filter {
   const name = operand?.kind === 'symbol' ? operand.name : '';
   const table = tables?.get(name);
   if (!table) {

@@ -64,7 +64,9 @@ export interface CaptureNames {
   readonly needsBrackets?: boolean;
 }
 
-/** In the template of a `:replace`, this names what the slot holds, unless a capture has the name. */
+/**
+ * In the template of a `:replace`, this names what the slot holds, unless a capture has the name.
+ */
 export const SELF = 'self';
 
 /** All the parts, also those inside control forms. */

@@ -249,7 +249,7 @@ class PartReader {
       throw this.error(`this filter is written $<name|${[name, ...samples].join(' ')}>.`, step);
     }
     try {
-      return declaration.make(operands, this.query);
+      return declaration.make(operands, this.query.tables);
     } catch (cause) {
       throw cause instanceof SyngError ? this.error(cause.reason, step) : cause;
     }

@@ -7,8 +7,8 @@ import { lazy } from '../../core/text/lazy';
 import type { Position } from '../../core/text/lines';
 import type { FileChange } from './changes';
 
-/* eslint-disable-next-line @typescript-eslint/no-require-imports -- few runs format */
 const prettier = lazy(
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- few runs format
   () => require('../workspace/prettier/format') as typeof import('../workspace/prettier/format'),
 );
 

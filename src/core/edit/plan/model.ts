@@ -49,7 +49,9 @@ export interface Slot extends Range {
   /** The node that is replaced. For text, it is the string, name or comment that holds the text. */
   readonly node: Node;
   readonly fill: string | FillWithCode;
-  /** Its text is the file's name for an import, or one from a table. It counts as the template's. */
+  /**
+   * Its text is the file's name for an import, or one from a table. It counts as the template's.
+   */
   readonly isAlias?: boolean;
   /** Its filling is stretches of text that make one node when they are written end to end. */
   readonly isSpliced?: boolean;

@@ -2,7 +2,10 @@ import type { Fault } from '../../tree/parse-result';
 import type { Change } from '../plan/model';
 import type { VerifyRules } from './rules';
 
-/** The imports are put right after the text is verified, so a name that they will declare is no fault. */
+/**
+ * The imports are put right after the text is verified, so a name that they will declare is no
+ * fault.
+ */
 export function lastingFaults(
   rules: VerifyRules,
   faults: readonly Fault[],

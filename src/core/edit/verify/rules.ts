@@ -14,7 +14,9 @@ export interface VerifyRules {
   readonly placeholder: RegExp;
   /** Whether the code still parses, and means as much, without some items of this list. */
   mayShortenList(owner: Node, key: string): boolean;
-  /** The name whose declaration a fault misses, if that is what it is about, as in `export { a }`. */
+  /**
+   * The name whose declaration a fault misses, if that is what it is about, as in `export { a }`.
+   */
   undeclaredNameOf(fault: Fault): string | undefined;
   /** A claim's kind in words, such as "an await expression". */
   describeKind(kind: string): string;

@@ -12,7 +12,9 @@ export interface TextReader {
   readonly words: WordKind | undefined;
   /** The text is an operator, such as this one. A template may use it where no name could stand. */
   readonly operator?: string;
-  /** The text is a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted. */
+  /**
+   * The text is a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted.
+   */
   readonly isAnySpelling?: boolean;
 }
 

@@ -9,7 +9,9 @@ import { type ExistingImport, importsTypes } from './existing';
 import { lineBreakAt } from './insert';
 import { isNamedImport, specifierText } from './spelling';
 
-/** Nothing, if that import cannot take the names. Several must all be of those that go in braces. */
+/**
+ * Nothing, if that import cannot take the names. Several must all be of those that go in braces.
+ */
 export function mergeInto(
   { node }: ExistingImport,
   all: readonly [WantedImport, ...WantedImport[]],

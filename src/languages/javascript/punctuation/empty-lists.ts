@@ -14,11 +14,15 @@ import { separatorOf } from './separators';
 export interface EmptyList extends Range {
   readonly before: string;
   readonly after: string;
-  /** `inside`: the items get lines of their own between the brackets. `above`: one before the node. */
+  /**
+   * `inside`: the items get lines of their own between the brackets. `above`: one before the node.
+   */
   readonly lines?: 'inside' | 'above';
 }
 
-/** The items that are written in one list. A default import is not in the braces, and so is none. */
+/**
+ * The items that are written in one list. A default import is not in the braces, and so is none.
+ */
 export function writtenItems(owner: Node, key: string): readonly Node[] {
   const { items } = listUnder(owner, key);
   return owner.type === 'ImportDeclaration' ? items.filter(isSpecifierInBraces) : items;

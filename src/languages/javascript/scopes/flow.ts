@@ -8,7 +8,9 @@ import { referencesOf } from './references';
 import { type Binding, scopesOf } from './scopes';
 import { isExported } from './uses';
 
-/** A node whose value holds the one that is followed, under these keys. With none, it is that one. */
+/**
+ * A node whose value holds the one that is followed, under these keys. With none, it is that one.
+ */
 interface Carrier {
   readonly node: Node;
   readonly keys: readonly string[];

@@ -23,7 +23,9 @@ export interface ThreadData {
   readonly replied: Int32Array;
 }
 
-/** What Prettier 2 and 3 have in common. The first gives some of these at once, and not a promise. */
+/**
+ * What Prettier 2 and 3 have in common. The first gives some of these at once, and not a promise.
+ */
 interface Prettier {
   readonly version: string;
   getFileInfo(file: string, options: object): Promise<{ ignored: boolean }>;

@@ -84,7 +84,10 @@ function isExportedByName(statement: Node, file: SourceFile): boolean {
   return names.length > 0 && names.every((name) => usesOf(name, file).some(exportsAsItself));
 }
 
-/** Why the node cannot have the modifier. The parser finds what is left, such as `private` in JavaScript. */
+/**
+ * Why the node cannot have the modifier. The parser finds what is left, such as `private` in
+ * JavaScript.
+ */
 function obstacleTo(
   word: string,
   node: Node,

@@ -81,7 +81,9 @@ function planTarget(request: TargetRequest, change: Change, file: SourceFile): T
   return codeTarget(readInPlace(outline, replaced, kinds, file), request, change, file);
 }
 
-/** The word for an export's name stands in place of the `"f"` of `ns["f"]`. This gives that string. */
+/**
+ * The word for an export's name stands in place of the `"f"` of `ns["f"]`. This gives that string.
+ */
 function spelledString(node: Node, file: SourceFile): Node {
   const written = node.type === 'Word' ? file.innermost(node) : node;
   return isString(written) ? written : node;

@@ -75,7 +75,8 @@ export function stringContentSlot(
 }
 
 /**
- * `id+` and `mem+` select a name however it is spelled, so a new name for the `"b"` of `a["b"]` is quoted.
+ * `id+` and `mem+` select a name however it is spelled, so a new name for the `"b"` of `a["b"]` is
+ * quoted.
  */
 export function quotedNameSlot(
   node: Node,

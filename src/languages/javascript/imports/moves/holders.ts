@@ -1,5 +1,6 @@
-// An import, a re-export and `const { a } = require("m")` are alike to `:becomes`: each holds a list
-// of names from one module. A name that leaves gets a copy of its holder, so it keeps its form.
+// An import, a re-export and `const { a } = require("m")` are alike to `:becomes`: each holds a
+// list of names from one module. A name that leaves gets a copy of its holder, so it keeps its
+// form.
 import { applyEdits, type Edit, insertAt, shiftEdits } from '../../../../core/text/edits';
 import { bySourceOrder, rangeOf } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';

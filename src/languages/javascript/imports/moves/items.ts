@@ -175,7 +175,9 @@ function isWholeModule(specifier: Node): boolean {
   );
 }
 
-/** Whether a name leaves its braces, or goes into some. A whole `require` is its module's default. */
+/**
+ * Whether a name leaves its braces, or goes into some. A whole `require` is its module's default.
+ */
 export function changesForm(
   { node, name }: Pick<ImportMove, 'node' | 'name'>,
   file: SourceFile,
@@ -201,7 +203,7 @@ function commentsAbove(item: Node, file: SourceFile): Comment[] {
 /** Gives a name in braces its new export and its new local name. */
 function renaming({ node, name, local }: ImportMove, file: SourceFile): Edit {
   const exportName =
-    childAt(node, 'imported') ?? childAt(node, 'local') ?? (childAt(node, 'key') as Node);
+    childAt(node, 'imported') ?? childAt(node, 'local') ?? childAt(node, 'key') ?? node;
   if (field(node, 'computed') === true) {
     return stringInPlaceOf(exportName, name, file);
   }

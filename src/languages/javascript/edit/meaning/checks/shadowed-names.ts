@@ -44,7 +44,9 @@ export function checkShadowedNames(comparison: Comparison): Finding[] {
   return findings;
 }
 
-/** The target whose hole wrote this use of an import that has a hole too, as `$n` does for `$<n>`. */
+/**
+ * The target whose hole wrote this use of an import that has a hole too, as `$n` does for `$<n>`.
+ */
 function fillerOfImportedName(use: Node, comparison: Comparison): Target | undefined {
   const { before, pairing } = comparison;
   const target = pairing.authorOf(use.start)?.target;

@@ -1,4 +1,5 @@
-// `:becomes`: what each match of an `import+` has to change, by the way in which it reaches the export.
+// `:becomes`: what each match of an `import+` has to change, by the way in which it reaches the
+// export.
 import { excerptOf } from '../../../../../core/edit/notices';
 import type { Change, Refusals } from '../../../../../core/edit/plan/model';
 import type { MoveRequest } from '../../../../../core/edit/plan/rules';
@@ -144,7 +145,9 @@ class MovePlanner {
     return undefined;
   }
 
-  /** Whether the module is loaded for this pattern or name alone, and not kept in another variable. */
+  /**
+   * Whether the module is loaded for this pattern or name alone, and not kept in another variable.
+   */
   private hasOwnLoad(pattern: Node, { reached }: Move): boolean {
     const { file } = this;
     const receiver = file.ancestor(pattern, (above) => contains(above, reached.source));
