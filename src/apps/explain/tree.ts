@@ -43,12 +43,7 @@ function treeOf(wrapped: Node, file: SourceFile, depth: number): TreeNode {
   const found: Record<string, TreeField> = {};
   for (const { name } of [...fields().values()].filter(({ mayBeWord }) => mayBeWord)) {
     const word = field(node, name);
-    const isValue = name === 'value' && (typeof word === 'boolean' || word === 0 || word === '');
-    if (
-      isValue ||
-      word === true ||
-      (word && (typeof word === 'string' || typeof word === 'number'))
-    ) {
+    if (isWorthShowing(name, word)) {
       found[name] = word;
     }
   }
@@ -62,6 +57,12 @@ function treeOf(wrapped: Node, file: SourceFile, depth: number): TreeNode {
     }
   }
   return { kind: node.type, text: file.slice(node), fields: found };
+}
+
+/** A flag that is off says nothing, but the `false` of a literal does. */
+function isWorthShowing(name: string, word: unknown): word is string | number | boolean {
+  const isPlain = typeof word === 'string' || typeof word === 'number' || typeof word === 'boolean';
+  return isPlain && (name === 'value' || Boolean(word));
 }
 
 /** A node's words are on its own line, and its children on those below. */

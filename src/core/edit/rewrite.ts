@@ -45,7 +45,8 @@ export class Rewrite extends Rewriter {
     const picker = lazy(() => this.rules.plan.namePicker(file, setting));
     const termsFor = this.termsByMatch(file, setting);
     const isRepeat = repeatFinder();
-    // This is about the import and not about a match, so it is said once.
+    // This is about the import and not about a match, so it is said once. With `--strict` it is a
+    // reason to refuse, which each match has.
     let importWarning = this.imports.warning;
 
     for (const match of matches) {
@@ -59,7 +60,8 @@ export class Rewrite extends Rewriter {
         for (const request of requests) {
           change.targets.push(...this.rules.plan.planTargets(request, change, file));
         }
-        if ((change.targets.length === 0 && !this.onlyImports) || isRepeat(change)) {
+        const changesNothing = change.targets.length === 0 && !this.onlyImports;
+        if (changesNothing || isRepeat(change)) {
           return;
         }
         change.warnings.push(...this.templates.warningsFor(match, file));

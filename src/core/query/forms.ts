@@ -109,3 +109,24 @@ export function hasForm(form: Form, ...heads: string[]): boolean {
     (heads.includes(form.head) || form.operands.some((operand) => hasForm(operand, ...heads)))
   );
 }
+
+/** These stand in a `(:rule …)`, and are no part of a query. */
+export const CLAUSE_HEADS = [
+  ':match',
+  ':fix',
+  ':becomes',
+  ':import',
+  ':keep-imports',
+  ':as-module',
+  ':style',
+  ':warning',
+  ':message',
+  ':severity',
+  ':files',
+  ':test',
+] as const;
+export type ClauseHead = (typeof CLAUSE_HEADS)[number];
+
+export function isClauseHead(head: string): head is ClauseHead {
+  return CLAUSE_HEADS.some((known) => known === head);
+}

@@ -5,7 +5,7 @@ import { hasHoles } from '../edit/plan/import-templates';
 import type { WantedImport } from '../edit/plan/imports';
 import { type ReplacementStyle, STYLES } from '../edit/plan/model';
 import type { Language } from '../language';
-import { type Form, hasForm, isList } from '../query/forms';
+import { type ClauseHead, type Form, hasForm, isList } from '../query/forms';
 import { expand, type MacroOptions, macrosFor } from '../query/read/expand';
 import {
   DEFINITION_HEADS,
@@ -18,9 +18,7 @@ import type { Value } from '../sexp/values';
 import type { TemplateSource } from '../template/parts';
 import { type Place, SyngError } from '../text/error';
 import { didYouMean } from '../text/nearest';
-
-export const SEVERITIES = ['error', 'warning', 'info'] as const;
-export type Severity = (typeof SEVERITIES)[number];
+import { type Clause, readClauses, SEVERITIES, type Severity } from './clauses';
 
 export interface RuleTest {
   readonly input: string;
@@ -45,35 +43,6 @@ export interface RuleSource {
   readonly severity: Severity;
   readonly files: readonly string[];
   readonly tests: readonly RuleTest[];
-}
-
-interface ClauseDeclaration {
-  readonly signature: string;
-  /** It is 1 if it is left out. */
-  readonly leastOperands?: number;
-  readonly mostOperands: number;
-  readonly mayRepeat?: boolean;
-}
-
-const CLAUSES = new Map<string, ClauseDeclaration>([
-  [':match', { signature: '(:match query)', mostOperands: 1 }],
-  [':fix', { signature: '(:fix "template")', mostOperands: 1 }],
-  [':becomes', { signature: '(:becomes "module" "name")', leastOperands: 2, mostOperands: 2 }],
-  [':import', { signature: '(:import "import …")', mostOperands: Infinity, mayRepeat: true }],
-  [':keep-imports', { signature: '(:keep-imports)', leastOperands: 0, mostOperands: 0 }],
-  [':as-module', { signature: '(:as-module)', leastOperands: 0, mostOperands: 0 }],
-  [':style', { signature: `(:style ${STYLES.join('|')})`, mostOperands: 1 }],
-  [':warning', { signature: '(:warning "text")', mostOperands: 1 }],
-  [':message', { signature: '(:message "text")', mostOperands: 1 }],
-  [':severity', { signature: `(:severity ${SEVERITIES.join('|')})`, mostOperands: 1 }],
-  [':files', { signature: '(:files "glob"…)', mostOperands: Infinity, mayRepeat: true }],
-  [':test', { signature: '(:test "input" "output")', mostOperands: 2, mayRepeat: true }],
-]);
-
-interface Clause {
-  readonly head: string;
-  readonly operands: readonly Value[];
-  readonly place: Place;
 }
 
 export function readRules(
@@ -114,7 +83,7 @@ function readRule(
     );
   }
   const clauses = readClauses(forms, file);
-  const operands = (clause: string): readonly Value[] =>
+  const operands = (clause: ClauseHead): readonly Value[] =>
     clauses.flatMap((each) => (each.head === clause ? each.operands : []));
   const text = (value: Value): TemplateSource => {
     if (value.kind !== 'string') {
@@ -126,7 +95,7 @@ function readRule(
   if (!query) {
     throw new SyngError(`the rule ${name} needs a (:match query).`, place);
   }
-  const has = (clause: string): boolean => clauses.some(({ head }) => head === clause);
+  const has = (clause: ClauseHead): boolean => clauses.some(({ head }) => head === clause);
   const base = path.dirname(file.name);
   const [module, exportName] = operands(':becomes').map(text);
 
@@ -156,12 +125,18 @@ function readRule(
 }
 
 /** These say how an edit is made. */
-const CLAUSES_OF_EDITS: readonly string[] = [':keep-imports', ':as-module', ':style', ':warning'];
+const CLAUSES_OF_EDITS: readonly ClauseHead[] = [
+  ':keep-imports',
+  ':as-module',
+  ':style',
+  ':warning',
+];
 
 function checkClausesFit(rule: RuleSource, clauses: readonly Clause[]): void {
   const { form, fix, becomes } = rule;
   const move = clauses.find(({ head }) => head === ':becomes');
-  if (move && (!isList(form, 'import+') || fix || hasForm(form, ...EDITING_OPERATORS, ':into'))) {
+  const hasOtherEdit = fix !== undefined || hasForm(form, ...EDITING_OPERATORS, ':into');
+  if (move && (hasOtherEdit || !isList(form, 'import+'))) {
     throw new SyngError(
       ':becomes stands in place of any other edit, in a rule whose :match is an import+, as in (:match (import+ "kit" get)) (:becomes "kit" "load").',
       move.place,
@@ -195,32 +170,6 @@ export function editsCode({ form, fix, becomes, imports }: RuleSource): boolean 
     imports.some(hasHoles) ||
     hasForm(form, ...EDITING_OPERATORS)
   );
-}
-
-function readClauses(forms: readonly Value[], file: MacroFile): Clause[] {
-  const seen = new Set<string>();
-  return forms.map((form) => {
-    const head = headOf(form) ?? '';
-    const place = placeIn(file, form);
-    const declaration = CLAUSES.get(head);
-    if (form.kind !== 'list' || !declaration) {
-      const known = [...CLAUSES.keys()];
-      throw new SyngError(
-        `unknown clause ${head}.${didYouMean(head, known)} A rule has ${known.join(', ')}.`,
-        place,
-      );
-    }
-    const operands = form.items.slice(1);
-    const { leastOperands = 1, mostOperands } = declaration;
-    if (operands.length < leastOperands || operands.length > mostOperands) {
-      throw new SyngError(`this clause is written ${declaration.signature}.`, place);
-    }
-    if (seen.has(head) && !declaration.mayRepeat) {
-      throw new SyngError(`this rule has a ${head} already.`, place);
-    }
-    seen.add(head);
-    return { head, operands, place };
-  });
 }
 
 /** A name may be written with quotes or without. Any other value gives an empty word. */

@@ -16,7 +16,8 @@ import { type Exists, nameOrPathTest } from '../text/globs';
 import { relativePathOf } from '../text/paths';
 import type { Document } from '../tree/document';
 import { SourceFile } from '../tree/source-file';
-import { editsCode, type RuleSource, type Severity } from './read';
+import type { Severity } from './clauses';
+import { editsCode, type RuleSource } from './read';
 
 export interface RuleFinding extends Found {
   readonly rule: string;

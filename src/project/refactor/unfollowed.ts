@@ -5,6 +5,7 @@ import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { memberOf } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { nameOf, wordPattern } from '../../languages/javascript/syntax/names';
+import { isDirectEval } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/problem';
 import { exportsOfAlternates } from './alternate-modules';
 import { importDoubt } from './doubtful-imports';
@@ -94,7 +95,7 @@ function dynamicUses(source: ProjectFile, name: string): Problem[] {
     if (node.type === 'WithStatement') {
       return word.test(file.slice(node));
     }
-    return node.type === 'CallExpression' && nameOf(node.callee) === 'eval';
+    return isDirectEval(node);
   };
   const message = `what ${name} means here is known only at run time`;
   return codeIn(source, isDynamic).map((code) => remarkAt(spotOf(code), message));

@@ -98,6 +98,14 @@ export class Writer {
     this.isStatementOpen = isOpen;
   }
 
+  /** Writes the mark that ends a statement, if the last one is open. */
+  closeStatement(mark: string): void {
+    if (this.isStatementOpen) {
+      this.write(mark);
+      this.isStatementOpen = false;
+    }
+  }
+
   startStatement(): void {
     this.mayNeedGuard = this.isStatementOpen && this.last !== ';';
   }

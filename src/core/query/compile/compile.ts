@@ -1,6 +1,14 @@
 import { SyngError } from '../../text/error';
 import { didYouMean } from '../../text/nearest';
-import { asksFor, type AtomForm, type Form, type FormOf, isList, listAround } from '../forms';
+import {
+  asksFor,
+  type AtomForm,
+  type Form,
+  type FormOf,
+  isClauseHead,
+  isList,
+  listAround,
+} from '../forms';
 import type { QueryLanguage } from '../language';
 import { allOf, ANYTHING, type Matcher, where } from '../match/matcher';
 import { DEFINITION_HEADS } from '../read/macros';
@@ -137,6 +145,12 @@ export class FormCompiler extends Compiler {
     }
     if (DEFINITION_HEADS.includes(head)) {
       throw new SyngError(`${head} stands at the top, beside the query.`, headPlace);
+    }
+    if (isClauseHead(head)) {
+      throw new SyngError(
+        `${head} is a clause of a rule, and stands outside the query, as in (:rule name (:match query) …).`,
+        headPlace,
+      );
     }
     const what = head.startsWith(':') ? 'operator' : 'selector';
     throw new SyngError(`unknown ${what} ${head}.${didYouMean(head, forms.keys())}`, headPlace);

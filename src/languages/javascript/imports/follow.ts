@@ -24,7 +24,8 @@ import { addNamespaces } from './moves/namespaces';
 import { importsOfModule, providerOf } from './plan';
 import { importCuts } from './remove';
 import { importStyleOf, statementsFor } from './spelling';
-import { unusedImports, unusedKeys } from './unused';
+import { unusedImports } from './unused';
+import { unusedKeys } from './unused-keys';
 import { moduleFrom } from './wanted';
 
 /** `changes` are those that `rewritten` makes. There is at least one. */

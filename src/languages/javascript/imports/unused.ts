@@ -2,13 +2,11 @@
 import type { Setting } from '../../../core/edit/setting';
 import { Pairing } from '../../../core/edit/verify/pairing';
 import type { Revision } from '../../../core/edit/verify/revision';
-import type { Node, NodeOf } from '../../../core/tree/nodes';
+import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { isInMarkup, isSvelteStore } from '../markup/uses';
-import { exportNamedBy } from '../modules/imported';
 import { scopesOf } from '../scopes/scopes';
 import { isInJsDocType, isJsxFactory } from '../scopes/unseen-uses';
-import { isExported, usesOf, variableNodeAt } from '../scopes/uses';
 import { wordPattern } from '../syntax/names';
 import { importedNames } from './existing';
 
@@ -26,63 +24,12 @@ export function unusedImports(
     .filter((name) => lostLastUse(name) && !isNeededUnseen(name, after, setting));
 }
 
-/** A pattern that may be given `await import("m")`, or a variable that holds a module. */
-const DESTRUCTURING =
-  /\{([^{}]*)\}\s*(?::[^=;{}]*)?=\s*(?:\(?await\s+import\b|[\w$]+\s*(?:[;,}\r\n]|\/[/*]|$))/g;
-
-/**
- * The properties that have lost their last use, in `const { a } = await import("m")`, and in
- * `const { a } = m` where `m` is a whole module. They may be at any depth.
- */
-export function unusedKeys(pairing: Pairing, setting: Setting): Node[] {
-  const { before, after } = endsOf(pairing);
-  const mayLoad = /\b(require|import)\b/.test(after.text);
-  const patterns = mayLoad ? [...after.text.matchAll(DESTRUCTURING)] : [];
-  const words = patterns.flatMap(([, inside = '']) => inside.match(/[\w$]+/g) ?? []);
-  const dropped = new Set(droppedAmong([...new Set(words)], pairing));
-
-  const hadUse = (name: Node): boolean => {
-    const oldOffset = pairing.oldOffsetOf(name.start);
-    return oldOffset !== undefined && usesOf(variableNodeAt(oldOffset, before), before).length > 0;
-  };
-  const lostLastUse = ({ value }: NodeOf<'Property'>): boolean => {
-    const binding =
-      value.type === 'Identifier' && dropped.has(value.name)
-        ? scopesOf(after).bindingOf(value)
-        : undefined;
-    if (!binding || binding.uses.length > 0 || isExported(binding, after)) {
-      return false;
-    }
-    return hadUse(value) && !(binding.isTopLevel && isNeededUnseen(binding.name, after, setting));
-  };
-
-  return patterns
-    .filter(([, inside = '']) => inside.match(/[\w$]+/g)?.some((word) => dropped.has(word)))
-    .flatMap(({ index }) => keysOfModuleAt(index, after))
-    .filter(lostLastUse);
-}
-
-function keysOfModuleAt(offset: number, file: SourceFile): NodeOf<'Property'>[] {
-  const pattern = file.nodeAt(offset);
-  if (
-    pattern.type !== 'ObjectPattern' ||
-    pattern.start !== offset ||
-    file.parent(pattern)?.type !== 'VariableDeclarator'
-  ) {
-    return [];
-  }
-  const keys = pattern.properties.filter((property) => property.type === 'Property');
-  // With a rest element, removing a property would change what the rest holds.
-  const hasRest = keys.length < pattern.properties.length;
-  return hasRest ? [] : keys.filter((property) => exportNamedBy(property, file));
-}
-
-function endsOf({ revisions }: Pairing): { before: SourceFile; after: SourceFile } {
+export function endsOf({ revisions }: Pairing): { before: SourceFile; after: SourceFile } {
   return { before: (revisions[0] as Revision).before, after: (revisions.at(-1) as Revision).after };
 }
 
 /** Scopes are built only for a name that the edits have dropped somewhere. */
-function droppedAmong(names: readonly string[], { revisions }: Pairing): string[] {
+export function droppedAmong(names: readonly string[], { revisions }: Pairing): string[] {
   const dropped = names.length > 0 ? revisions.map(droppedWords).join(' ') : '';
   return names.filter((name) => dropped.includes(name) && wordPattern(name).test(dropped));
 }

@@ -1,6 +1,7 @@
 // Uses of a top-level name that no scope analysis finds.
 import { oncePer } from '../../../core/text/lazy';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { isDirectEval } from '../syntax/operands';
 import { someNode } from '../syntax/walk';
 
 const WINDOW_PROPERTY = /\b(?:window|globalThis)\.([\w$]+)(\s*=(?!=))?/g;
@@ -24,6 +25,11 @@ const hasJsx = oncePer(
   ({ text, program }: SourceFile) =>
     /<\/|\/>/.test(text) &&
     someNode(program, ({ type }) => type === 'JSXElement' || type === 'JSXFragment'),
+);
+
+/** The text of an `eval` may use any name. */
+export const hasDirectEval = oncePer(
+  ({ text, program }: SourceFile) => text.includes('eval') && someNode(program, isDirectEval),
 );
 
 const wordsInPragmas = oncePer(({ comments }: SourceFile) =>

@@ -2,6 +2,7 @@
 import { field, listAt, type Node } from '../../../core/tree/nodes';
 import { unchained } from './estree';
 import { isCast } from './kinds';
+import { nameOf } from './names';
 
 /** The `a` of `(a as T)!`. */
 export function withoutCasts(node: Node): Node {
@@ -32,4 +33,11 @@ export function writtenBy(node: Node): Node | undefined {
     default:
       return undefined;
   }
+}
+
+/** Such a call runs its text in the scope where it stands. */
+export function isDirectEval(node: Node): boolean {
+  return (
+    node.type === 'CallExpression' && !node.optional && nameOf(withoutCasts(node.callee)) === 'eval'
+  );
 }

@@ -1,5 +1,5 @@
 // Findings as GitHub's workflow commands, which annotate a pull request.
-import type { Severity } from '../../../core/rules/read';
+import type { Severity } from '../../../core/rules/clauses';
 import type { RuleFinding } from '../../../core/rules/rule';
 import type { FileMatches } from '../../runner/tasks/find';
 import { linesReport } from '../report';

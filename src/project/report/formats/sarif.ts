@@ -1,6 +1,7 @@
 // Findings as SARIF 2.1.0, with all that GitHub's code scanning asks for.
 import { pathToFileURL } from 'node:url';
-import type { RuleSource, Severity } from '../../../core/rules/read';
+import type { Severity } from '../../../core/rules/clauses';
+import type { RuleSource } from '../../../core/rules/read';
 import type { Position } from '../../../core/text/lines';
 import type { Fix, FixableFinding } from '../../runner/tasks/check-with-fixes';
 import type { FileMatches } from '../../runner/tasks/find';

@@ -28,10 +28,8 @@ const ACCESS_MODIFIERS: readonly string[] = ['public', 'protected', 'private'];
 export function modifierSlot(selected: Node, word: string, file: SourceFile): Slot | undefined {
   const node = bearerOf(wholeOf(selected), word, file);
   const { modifiers, end } = modifiersOf(node, file);
-  if (
-    modifiers.some((own) => own.word === word) ||
-    (word === 'export' && isExportedByName(node, file))
-  ) {
+  const isPresent = modifiers.some((own) => own.word === word);
+  if (isPresent || (word === 'export' && isWhollyExported(node, file))) {
     return undefined;
   }
   const obstacle = obstacleTo(word, node, modifiers, file);
@@ -74,14 +72,17 @@ function declarationOf(node: Node, file: SourceFile): Node {
   return statement && listAt(statement, 'declarations').length === 1 ? statement : node;
 }
 
-/** Whether each of its names is in an `export { name }`. */
-function isExportedByName(statement: Node, file: SourceFile): boolean {
-  const exportsAsItself = (use: Node): boolean => {
+function isWhollyExported(statement: Node, file: SourceFile): boolean {
+  const names = declaredNames(statement);
+  return names.length > 0 && names.every((name) => isExportedAsItself(name, file));
+}
+
+/** Whether it is in an `export { name }`. */
+function isExportedAsItself(name: Node, file: SourceFile): boolean {
+  return usesOf(name, file).some((use) => {
     const specifier = file.parent(use);
     return specifier?.type === 'ExportSpecifier' && nameOf(specifier.exported) === nameOf(use);
-  };
-  const names = declaredNames(statement);
-  return names.length > 0 && names.every((name) => usesOf(name, file).some(exportsAsItself));
+  });
 }
 
 /**
@@ -104,9 +105,7 @@ function obstacleTo(
     return node.type === 'ExportNamedDeclaration' ? undefined : 'it is not exported';
   }
   if (word === 'export') {
-    const holder = file.parent(node)?.type;
-    const isAtTop = isStatement(node) && (holder === 'Program' || holder === 'TSModuleBlock');
-    return isAtTop ? undefined : 'it is no declaration of its own at the top level';
+    return obstacleToExport(node, file);
   }
   if (!TYPES_BY_MODIFIER.get(word)?.has(node.type)) {
     return 'no such code takes that modifier';
@@ -118,6 +117,20 @@ function obstacleTo(
     return isParameterOfConstructor(node, file) ? undefined : 'it is no parameter of a constructor';
   }
   return word === 'async' ? obstacleToAsync(node, file) : undefined;
+}
+
+function obstacleToExport(node: Node, file: SourceFile): string | undefined {
+  const holder = file.parent(node);
+  if (!isStatement(node) || (holder?.type !== 'Program' && holder?.type !== 'TSModuleBlock')) {
+    return 'it is no declaration of its own at the top level';
+  }
+  const exported = holder.body
+    .flatMap((statement) =>
+      statement.type === 'ExportNamedDeclaration' ? statement.specifiers : [],
+    )
+    .map((specifier) => nameOf(specifier.exported));
+  const twice = declaredNames(node).find((name) => exported.includes(nameOf(name)));
+  return twice && `${excerptOf(twice, file)} would be exported twice`;
 }
 
 function isParameterOfConstructor(node: Node, file: SourceFile): boolean {

@@ -42,12 +42,10 @@ export class FreshNamePicker implements NamePicker {
     const region = this.regionOf(node, template);
     // The template's own code may have the name too.
     const ownCode = template.replace(/\$<[^>]*>|\$\w+/g, ' ');
+    const isFree = (name: string): boolean =>
+      !this.isTaken(name, node, region) && !wordPattern(name).test(ownCode);
     let name = wanted;
-    for (
-      let number = 2;
-      this.isTaken(name, node, region) || wordPattern(name).test(ownCode);
-      number++
-    ) {
+    for (let number = 2; !isFree(name); number++) {
       name = `${wanted}${number}`;
     }
     this.take(name, region);

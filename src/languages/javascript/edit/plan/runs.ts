@@ -25,7 +25,9 @@ export function filledBrackets(
   const isSameKindOfList =
     separator === separatorOf(list.owner, list.key) &&
     !spellsItemsDifferently(list.owner, seat.parent);
-  const isWholeList = nodes.length === list.items.length;
+  // In `g(f(1), f(2))`, a run may hold the `1` and the `2`, which are not the items themselves.
+  const isWholeList =
+    nodes.length === list.items.length && nodes.every((node, index) => node === list.items[index]);
   if (!isWholeList || !isSameKindOfList || separator === 'space' || !isOnlyItem(seat)) {
     return undefined;
   }

@@ -92,7 +92,8 @@ export function quotedNameSlot(
     return undefined;
   }
   const name = template.text(lookup, file);
-  if (!isSpelledAsName(name)) {
+  // `font-size` is meant as a name, though as code it would be a subtraction.
+  if (!isSpelledAsName(name.replaceAll(/(?<=\w)-(?=\w)/g, ''))) {
     return undefined;
   }
   const { start, end } = node;

@@ -3,18 +3,16 @@ import type { Filling, FillingPart, Slot, SlottedText } from '../../../../core/e
 import { reindented, reindentFrom } from '../../../../core/edit/render/indentation';
 import type { Frame, Renderer, WriteStep } from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
-import { hasBlankLine, hasLineBreak, lineStartBefore } from '../../../../core/text/lines';
-import { bySourceOrder, type Range } from '../../../../core/text/range';
+import { hasLineBreak } from '../../../../core/text/lines';
+import type { Range } from '../../../../core/text/range';
 import { indentAt } from '../../../../core/tree/indents';
-import { ABSENT, type Comment, type Node } from '../../../../core/tree/nodes';
+import { ABSENT, type Node } from '../../../../core/tree/nodes';
 import { type Seat, SourceFile } from '../../../../core/tree/source-file';
-import { type EmptyList, emptyListOf, writtenItems } from '../../punctuation/empty-lists';
-import { commentsEndingLineOf, startWithOwnComments } from '../../punctuation/line-comments';
-import { type Separator, separatorOf } from '../../punctuation/separators';
+import { type EmptyList, emptyListOf } from '../../punctuation/empty-lists';
 import { isOpen } from '../../punctuation/statement-ends';
-import { betweenBrackets, startsLine, statementRange, withParentheses } from '../../syntax/extents';
-import { isSpread, isStatement } from '../../syntax/kinds';
+import { isSpread } from '../../syntax/kinds';
 import { nameOf } from '../../syntax/names';
+import { ListLayout, type Spacing } from './list-layout';
 import { ListRemovals } from './removals';
 import { isBareParameter } from './slot-in-place';
 import { writeList, writeSeparator } from './write-list';
@@ -33,21 +31,11 @@ export interface AddedItems {
   readonly end: 'first' | 'last';
 }
 
-/** How a new item is set off from an old one. */
-interface Layout {
-  /** The old item, whose ending the new ones follow. */
-  readonly neighbour: Range;
-  /** Set if each item has a line of its own. */
-  readonly indent: string | undefined;
-  /** What stands between two old items, if that is more than a separator and then a line break. */
-  readonly gap?: string | undefined;
-}
-
 export class GrowingList {
   private readonly file: SourceFile;
   private readonly writer: Writer;
-  private readonly separator: Separator;
-  private readonly items: readonly Node[];
+  private readonly layout: ListLayout;
+  private readonly seat: Seat;
 
   constructor(
     private readonly site: WritingSite,
@@ -57,15 +45,15 @@ export class GrowingList {
   ) {
     this.file = site.slotted.file;
     this.writer = site.renderer.writer;
-    this.separator = separatorOf(owner, key) ?? 'comma';
-    this.items = writtenItems(owner, key);
+    this.layout = new ListLayout(owner, key, this.file);
+    this.seat = { parent: owner, key, index: 0 };
   }
 
   steps(removals: ListRemovals): WriteStep[] {
-    const { owner, key, items } = this;
+    const { owner, key } = this;
     const first = this.added.filter(({ end }) => end === 'first');
     const last = this.added.filter(({ end }) => end === 'last');
-    const kept = items.filter((item) => !removals.has(owner, key, item));
+    const kept = this.layout.items.filter((item) => !removals.has(owner, key, item));
     const [firstKept, secondKept] = kept;
     const lastKept = kept.at(-1);
     if (!firstKept || !lastKept) {
@@ -80,7 +68,7 @@ export class GrowingList {
       ...(opener ? this.stepsBefore(opener, first) : this.stepsAfter(firstKept, first)),
       ...(endsWithRest ? this.stepsBefore(lastKept, last) : this.stepsAfter(lastKept, last)),
     ];
-    if (!isBareParameter(lastKept, this.seat(), this.file)) {
+    if (!isBareParameter(lastKept, this.seat, this.file)) {
       return steps;
     }
     const bracket = (at: number, text: string): WriteStep =>
@@ -91,19 +79,17 @@ export class GrowingList {
   /** For a list that is empty, or whose items are all deleted. */
   private onlyItemsStep(added: readonly AddedItems[], removals: ListRemovals): WriteStep {
     const { owner, key, file } = this;
-    const deleted = this.items.at(-1);
-    if (deleted) {
-      removals.takeBack(owner, key, deleted);
-      const neighbour = this.extentOf(deleted);
-      const layout = { neighbour, indent: this.ownIndentOf(deleted) };
-      return {
-        ...this.step(neighbour.start, () => this.writeItems(added, layout, neighbour.start)),
-        end: neighbour.end,
-      };
+    const deleted = this.layout.items.at(-1);
+    if (!deleted) {
+      const empty = emptyListOf(owner, key, file) as EmptyList;
+      return { ...this.step(empty.start, () => this.writeIntoEmpty(empty, added)), end: empty.end };
     }
 
-    const empty = emptyListOf(owner, key, file) as EmptyList;
-    return { ...this.step(empty.start, () => this.writeIntoEmpty(empty, added)), end: empty.end };
+    removals.takeBack(owner, key, deleted);
+    const spacing = this.layout.spacingInPlaceOf(deleted);
+    const { start, end } = spacing.neighbour;
+    const write = (): void => this.writeItems(added, spacing, this.indentFor(spacing, start));
+    return { ...this.step(start, write), end };
   }
 
   private writeIntoEmpty(
@@ -117,15 +103,15 @@ export class GrowingList {
       const outerIndent = this.movedIndent(indentAt(file, end), start);
       const indent = outerIndent + writer.unit();
       writer.newLine(indent);
-      this.writeItems(added, { neighbour, indent }, start, indent);
+      this.writeItems(added, { neighbour, indent }, indent);
       writer.newLine(outerIndent);
       return;
     }
-    const { indent } = writer;
+    const indent = lines === 'above' ? writer.indent : undefined;
     writer.write(before);
-    this.writeItems(added, { neighbour, indent: lines && indent }, start, indent);
+    this.writeItems(added, { neighbour, indent }, indent);
     writer.write(after);
-    if (lines === 'above') {
+    if (indent !== undefined) {
       writer.newLine(indent);
     }
   }
@@ -134,77 +120,36 @@ export class GrowingList {
     if (added.length === 0) {
       return [];
     }
-    const layout = this.layoutAt(item, this.items[this.items.indexOf(item) + 1]);
-    const at = this.startOf(item, layout);
+    const spacing = this.layout.spacingBefore(item);
+    const at = this.layout.offsetBefore(item, spacing);
     const write = (): void => {
-      const indent = this.indentFor(layout, at);
+      const indent = this.indentFor(spacing, at);
       this.writer.endStatement(false);
-      this.writeItems(added, layout, at);
-      this.writeJoint(layout, indent);
+      this.writeItems(added, spacing, indent);
+      this.writeJoint(spacing, indent);
     };
-    return [this.step(at, write)];
-  }
-
-  /** The comments before an item stay with it. */
-  private startOf(item: Node, { neighbour, indent }: Layout): number {
-    const { file } = this;
-    if (indent !== undefined) {
-      return this.separator === 'child' ? item.start : startWithOwnComments(neighbour, file);
-    }
-    if (this.separator === 'child') {
-      return (betweenBrackets(this.owner, this.key, file) ?? item).start;
-    }
-    const [comment] = file.commentsIn({
-      start: file.tokenEndBefore(neighbour.start),
-      end: neighbour.start,
-    });
-    return (comment ?? neighbour).start;
+    // A guarding `;` goes before the old item's code, and not before its comments.
+    return [this.step(at, write), this.step(spacing.neighbour.start, () => this.startItem())];
   }
 
   private stepsAfter(item: Node, added: readonly AddedItems[]): WriteStep[] {
     if (added.length === 0) {
       return [];
     }
-    const layout = this.layoutAt(item, this.items[this.items.indexOf(item) - 1]);
-    const lineComment = this.mayBreakAfterComment()
-      ? commentsEndingLineOf(item, this.file).at(-1)
-      : undefined;
+    const spacing = this.layout.spacingAfter(item);
+    const lineComment = this.layout.lineCommentAfter(item);
     if (lineComment) {
-      return this.stepsAfterComment(item, lineComment, added, layout);
+      return this.stepsAfterComment(item, lineComment, added, spacing);
     }
-    const at = this.endOf(item, layout);
+    const at = this.layout.offsetAfter(item, spacing);
     const write = (): void => {
-      const indent = this.indentFor(layout, at);
+      const indent = this.indentFor(spacing, at);
       this.endOldItem(item);
-      this.writeJoint(layout, indent);
-      this.writeItems(added, layout, at, indent);
+      this.writeJoint(spacing, indent);
+      this.startItem();
+      this.writeItems(added, spacing, indent);
     };
     return [this.step(at, write)];
-  }
-
-  /** In `a: A | B, // why`, the comment is not inside the union. */
-  private mayBreakAfterComment(): boolean {
-    const { separator, owner, key, file } = this;
-    if (separator === 'comma') {
-      return owner.type === 'ImportDeclaration' || betweenBrackets(owner, key, file) !== undefined;
-    }
-    return separator === 'statement' || separator === 'member' || separator === 'space';
-  }
-
-  private endOf(item: Node, { neighbour, indent }: Layout): number {
-    const { file } = this;
-    if (this.separator === 'child') {
-      // A space before the closing tag is text, and stays with the text before it.
-      const inner = betweenBrackets(this.owner, this.key, file) ?? item;
-      return indent === undefined && !hasLineBreak(file.text.slice(item.end, inner.end))
-        ? inner.end
-        : item.end;
-    }
-    const comments = file.commentsIn({ start: neighbour.end, end: file.tokenAfter(neighbour.end) });
-    const isOnItsLine = ({ type, start }: Comment): boolean =>
-      type === 'Block' && !hasLineBreak(file.text.slice(neighbour.end, start));
-    const hasBrackets = this.mayBreakAfterComment();
-    return (comments.findLast((comment) => hasBrackets && isOnItsLine(comment)) ?? neighbour).end;
   }
 
   /** `a // why` becomes `a, // why`, and the new items go on the next line. */
@@ -212,67 +157,32 @@ export class GrowingList {
     item: Node,
     comment: Range,
     added: readonly AddedItems[],
-    { neighbour, indent, gap }: Layout,
+    { neighbour, indent, gap }: Spacing,
   ): WriteStep[] {
     const { file, writer } = this;
-    const takesComma = this.separator === 'comma';
-    const lastEnd = this.extentOf(this.items.at(-1) ?? item).end;
-    const hasTrailingComma = takesComma && file.text[file.tokenAfter(lastEnd)] === ',';
-    const layout = { neighbour, indent: indent ?? indentAt(file, item.start) + writer.unit() };
+    const { hasTrailingComma } = this.layout;
+    const takesComma = this.layout.separator === 'comma';
+    const spacing = { neighbour, indent: indent ?? indentAt(file, item.start) + writer.unit() };
 
     const endItem = (): void => {
       this.endOldItem(item);
       writer.write(takesComma && !hasTrailingComma ? ',' : '');
     };
     const writeBelow = (): void => {
-      const newIndent = this.movedIndent(layout.indent, comment.end);
+      const newIndent = this.movedIndent(spacing.indent, comment.end);
       if (gap !== undefined && !takesComma) {
         writer.newLine('');
       }
       writer.newLine(newIndent);
-      writer.startStatement();
-      this.writeItems(added, layout, comment.end, newIndent);
+      this.startItem();
+      this.writeItems(added, spacing, newIndent);
       writer.write(hasTrailingComma ? ',' : '');
     };
     return [this.step(neighbour.end, endItem), this.step(comment.end, writeBelow)];
   }
 
-  /** `other` is the item on the far side of this one. */
-  private layoutAt(item: Node, other: Node | undefined): Layout {
-    const neighbour = this.extentOf(item);
-    if (!other || this.separator === 'child') {
-      return { neighbour, indent: this.ownIndentOf(item) };
-    }
-    const [earlier, later] = [neighbour, this.extentOf(other)].sort(bySourceOrder) as [
-      Range,
-      Range,
-    ];
-    const between = this.file.text.slice(earlier.end, later.start);
-    const startsWithSeparator = /^[ \t]*[\r\n]\s*[,|&][ \t]*$/.test(between);
-    if (startsWithSeparator) {
-      return { neighbour, indent: undefined, gap: between };
-    }
-    const indent = startsLine(later, this.file) ? this.ownIndentOf(item) : undefined;
-    const isSetApart = indent !== undefined && this.separator === 'member' && hasBlankLine(between);
-    return { neighbour, indent, gap: isSetApart ? `\n\n${indent}` : undefined };
-  }
-
-  private ownIndentOf(item: Node): string | undefined {
-    const { file } = this;
-    const extent = this.extentOf(item);
-    const hasOwnLine =
-      startsLine(extent, file) || lineStartBefore(extent.start, file.text) !== undefined;
-    // The `x` of `x => 1` may start a line, but not as an item of a list.
-    const startsOwner = extent.start === this.owner.start && this.separator === 'comma';
-    return hasOwnLine && !startsOwner ? indentAt(file, extent.start) : undefined;
-  }
-
-  private extentOf(item: Node): Range {
-    return isStatement(item) ? statementRange(item, this.file) : withParentheses(item, this.file);
-  }
-
   /** The indentation for new lines, when the text has been written up to `offset`. */
-  private indentFor({ indent }: Layout, offset: number): string | undefined {
+  private indentFor({ indent }: Spacing, offset: number): string | undefined {
     return indent === undefined ? undefined : this.movedIndent(indent, offset);
   }
 
@@ -283,82 +193,62 @@ export class GrowingList {
 
   private endOldItem(item: Node): void {
     const { lastCharacter } = this.writer;
-    this.writer.endStatement(
-      this.endsItself() && lastCharacter !== ',' && isOpen(item, lastCharacter),
-    );
+    const lacksEnding = lastCharacter !== ',' && isOpen(item, lastCharacter);
+    this.writer.endStatement(this.layout.itemsEndThemselves && lacksEnding);
   }
 
-  private endsItself(): boolean {
-    return this.separator === 'statement' || this.separator === 'member';
+  private startItem(): void {
+    if (this.layout.itemsEndThemselves) {
+      this.writer.startStatement();
+    }
   }
 
   /** Writes what stands between two items. */
-  private writeJoint({ gap, neighbour }: Layout, indent: string | undefined): void {
-    const { writer, separator, file } = this;
+  private writeJoint({ gap, neighbour }: Spacing, indent: string | undefined): void {
+    const { writer } = this;
+    const { separator } = this.layout;
     if (gap !== undefined) {
       const reindent = reindentFrom(this.site.slotted, neighbour.end, writer);
       const lines = reindented(gap, reindent, writer.lineEnd);
       // A blank line has no indentation.
       writer.write(lines.replace(/[ \t]+(?=[\r\n])/g, ''));
-    } else if (separator === 'child') {
-      if (indent !== undefined) {
-        writer.newLine(indent);
-      }
-    } else {
-      if (
-        separator === 'member' &&
-        indent === undefined &&
-        writer.isStatementOpen &&
-        writer.lastCharacter !== ','
-      ) {
-        const usesCommas = this.items.some(({ end }) => file.text[end - 1] === ',');
-        writer.write(usesCommas ? ',' : ';');
-      }
-      writeSeparator(writer, separator, indent);
+      return;
     }
-    if (this.endsItself()) {
-      writer.startStatement();
+    if (separator === 'child' && indent !== undefined) {
+      writer.newLine(indent);
+      return;
     }
+    if (separator === 'member' && indent === undefined && writer.lastCharacter !== ',') {
+      writer.closeStatement(this.layout.memberEnding);
+    }
+    writeSeparator(writer, separator, indent);
   }
 
+  /** With an `indent`, each item gets a line of its own. */
   private writeItems(
     added: readonly AddedItems[],
-    layout: Layout,
-    offset: number,
-    knownIndent?: string,
+    spacing: Spacing,
+    indent: string | undefined,
   ): void {
     const { renderer, slotted, frame } = this.site;
-    const hasOwnLines = layout.indent !== undefined;
-    const indent = hasOwnLines ? (knownIndent ?? this.indentFor(layout, offset)) : undefined;
-    const seat = this.seat();
-    const landing = { file: this.file, node: ABSENT, frame, seat };
+    const { file, seat } = this;
+    const { start, end } = spacing.neighbour;
+    const hasOwnLines = indent !== undefined;
     // A list is written for the slot of an item, and the neighbour stands in for that.
-    const { start, end } = hasOwnLines
-      ? layout.neighbour
-      : { start: layout.neighbour.end, end: layout.neighbour.end };
-    const place = {
-      renderer,
-      slotted,
-      seat,
-      landing,
-      slot: { start, end, node: ABSENT, fill: '' },
-    };
+    const standIn = { start: hasOwnLines ? start : end, end, node: ABSENT, fill: '' };
+    const landing = { file, node: ABSENT, frame, seat };
+    const place = { renderer, slotted, seat, landing, slot: standIn };
 
     for (const [index, { slot, filling }] of added.entries()) {
       if (index > 0) {
-        this.writeJoint(layout, indent);
+        this.writeJoint(spacing, indent);
+        this.startItem();
       }
-      const parts = hasOwnLines
-        ? filling.parts.filter((part) => !isGapInLine(part))
-        : filling.parts;
+      const parts = filling.parts.filter((part) => !hasOwnLines || !isGapInLine(part));
       renderer.filling(slot, slotted, () =>
-        writeList(place, { parts }, this.separator, { hasOwnLines }),
+        writeList(place, { parts }, this.layout.separator, { hasOwnLines }),
       );
     }
-  }
-
-  private seat(): Seat {
-    return { parent: this.owner, key: this.key, index: 0 };
   }
 
   /** The first `:add` answers for the punctuation. */

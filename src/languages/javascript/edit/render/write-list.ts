@@ -21,7 +21,7 @@ import { isStatement } from '../../syntax/kinds';
 import { isLoopHead, type SlotInPlace } from './slot-in-place';
 import { type ItemWithComments, writeItem } from './write-item';
 
-export interface ListLayout {
+interface ListOptions {
   /** Each item goes on a line of its own, wherever the slot is. */
   readonly hasOwnLines?: boolean;
   /** The one item is the body of an `if` or a loop, and no statement comes before it. */
@@ -32,7 +32,7 @@ export function writeList(
   place: SlotInPlace,
   filling: Filling,
   separator: Separator,
-  { hasOwnLines = false, isBody = false }: ListLayout = {},
+  { hasOwnLines = false, isBody = false }: ListOptions = {},
 ): void {
   const { slot, slotted, renderer } = place;
   const { indent } = renderer.writer;
@@ -69,8 +69,8 @@ export function isOneItemALine(run: CarriedRun | undefined): boolean {
 function copyGap(renderer: Renderer, gap: Gap, separator: Separator, indent: string): void {
   const { writer } = renderer;
   const staysOnLine = !hasLineBreak(gap.slotted.file.slice(gap.range));
-  if (separator === 'statement' && writer.isStatementOpen && staysOnLine) {
-    writer.write(';');
+  if (separator === 'statement' && staysOnLine) {
+    writer.closeStatement(';');
   }
   // The line that the last item ends on is no measure, since it may be inside a template literal.
   renderer.copy(gap.slotted, gap.range, reindentFrom(gap.slotted, gap.listStart, writer, indent));
@@ -95,7 +95,9 @@ export function writeSeparator(
       writer.write(',');
       break;
     case 'statement':
-      writer.write(writer.isStatementOpen && indent === undefined ? ';' : '');
+      if (indent === undefined) {
+        writer.closeStatement(';');
+      }
   }
   if (indent === undefined) {
     writer.write(' ');

@@ -6,7 +6,7 @@ import { childAt, field, type Node, type NodeOf } from '../../../../../core/tree
 import type { Seat, SourceFile } from '../../../../../core/tree/source-file';
 import { isCast } from '../../../syntax/kinds';
 import { nameOf } from '../../../syntax/names';
-import { withoutCasts } from '../../../syntax/operands';
+import { isDirectEval, withoutCasts } from '../../../syntax/operands';
 import type { Comparison } from '../comparison';
 
 type Call = NodeOf<'CallExpression' | 'TaggedTemplateExpression'>;
@@ -25,9 +25,7 @@ export function checkCallees(comparison: Comparison): Finding[] {
 /** The callee, if it is a method or a direct `eval`. */
 function methodOrEvalOf(call: Call): Node | undefined {
   const callee = withoutCasts(call.type === 'CallExpression' ? call.callee : call.tag);
-  const isDirectEval =
-    call.type === 'CallExpression' && !call.optional && nameOf(callee) === 'eval';
-  return isDirectEval || callee.type === 'MemberExpression' ? callee : undefined;
+  return isDirectEval(call) || callee.type === 'MemberExpression' ? callee : undefined;
 }
 
 /** The node that a value is part of, past any casts, and the value's key there. */

@@ -12,7 +12,7 @@ import { isNeededUnseen } from '../../../imports/unused';
 import { isSameModule } from '../../../modules/same-module';
 import { isVariableName } from '../../../parse/variable-names';
 import { type Binding, scopesOf } from '../../../scopes/scopes';
-import { isInJsDocType } from '../../../scopes/unseen-uses';
+import { hasDirectEval, isInJsDocType } from '../../../scopes/unseen-uses';
 import { isExported } from '../../../scopes/uses';
 import { isSpelledAsName } from '../../../syntax/categories';
 import { nameOf, otherSideOfShorthand } from '../../../syntax/names';
@@ -74,6 +74,7 @@ export class MovedNames {
       binding.declarations.length === 1 &&
       !isExported(binding, file) &&
       !isUsedUnseen &&
+      !hasDirectEval(file) &&
       !(/^[a-z]/.test(name) && binding.uses.some(isTag))
     );
   }

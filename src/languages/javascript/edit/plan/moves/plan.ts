@@ -4,34 +4,35 @@ import { excerptOf } from '../../../../../core/edit/notices';
 import type { Change, Refusals } from '../../../../../core/edit/plan/model';
 import type { MoveRequest } from '../../../../../core/edit/plan/rules';
 import type { Setting } from '../../../../../core/edit/setting';
-import { reasonIfRefused, Refusal } from '../../../../../core/template/values';
-import { lazy } from '../../../../../core/text/lazy';
-import { contains, type Range } from '../../../../../core/text/range';
-import { childAt, field, listAt, type Node } from '../../../../../core/tree/nodes';
+import { reasonIfRefused } from '../../../../../core/template/values';
+import { contains } from '../../../../../core/text/range';
+import { listAt, type Node } from '../../../../../core/tree/nodes';
 import { SourceFile } from '../../../../../core/tree/source-file';
-import { holderOf, sourceOfLoad, stringInPlaceOf } from '../../../imports/moves/holders';
+import { holderOf, sourceOfLoad } from '../../../imports/moves/holders';
 import { changesForm } from '../../../imports/moves/items';
 import { namespaceModelOf } from '../../../imports/moves/namespaces';
 import { spelledNameIn } from '../../../modules/imported';
-import { isOwnModule } from '../../../modules/same-module';
 import { scopesOf } from '../../../scopes/scopes';
 import { isExported } from '../../../scopes/uses';
 import { type Access, memberOf } from '../../../syntax/accesses';
 import { isSpecifier, isSpelledAsName } from '../../../syntax/categories';
 import { withParentheses } from '../../../syntax/extents';
-import { isIdentifier, isSpread, isStatement } from '../../../syntax/kinds';
+import { isIdentifier, isStatement } from '../../../syntax/kinds';
 import { nameAlone } from '../../../syntax/names';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
-import { bareTarget } from '../bare-target';
 import { type Move, moveOf } from './move';
 import { MovedNames } from './names';
+import { hasRestBeside, obstacleToDestination, obstacleToItem, refusalOf } from './obstacles';
+import { withoutEmptiedModules } from './parts';
+import { editName, editSource, editText } from './texts';
 
 export function planMoves(
   requests: readonly MoveRequest[],
   file: SourceFile,
   setting: Setting,
 ): Refusals {
-  const moves = requests.flatMap((request) => moveOf(request, file) ?? []);
+  const matched = requests.flatMap((request) => moveOf(request, file) ?? []);
+  const moves = withoutEmptiedModules(matched, file);
   const planner = new MovePlanner(moves, file, setting);
   const refused = new Map<Change, string>();
   for (const move of moves) {
@@ -46,29 +47,31 @@ export function planMoves(
 class MovePlanner {
   private readonly names: MovedNames;
   private readonly byNode: ReadonlyMap<Node, Move>;
+  private readonly wholeModuleMoves: readonly Move[];
 
   constructor(
-    private readonly moves: readonly Move[],
+    moves: readonly Move[],
     private readonly file: SourceFile,
     setting: Setting,
   ) {
     this.names = new MovedNames(file, setting);
     this.byNode = new Map(moves.map((move) => [move.node, move]));
+    this.wholeModuleMoves = moves.filter(
+      ({ name, reached }) => reached.names.includes(name) && (name === '*' || name === 'default'),
+    );
   }
 
   plan(move: Move): void {
-    const { node, module, name } = move;
-    if (module === '' || name === '') {
-      throw refusalOf(move, 'a hole of :becomes gives nothing here', this.file);
-    }
-    if (module !== undefined && isOwnModule(module, this.file)) {
-      throw refusalOf(move, 'the file would import itself', this.file);
+    const { node } = move;
+    const obstacle = obstacleToDestination(move, this.file);
+    if (obstacle !== undefined) {
+      throw refusalOf(move, obstacle, this.file);
     }
     if (isSpecifier(node) || node.type === 'Property') {
       this.planItem(move);
     } else if (node.type === 'TSImportType' && node.qualifier) {
-      this.editSource(move);
-      this.editName(move, spelledNameIn(node));
+      editSource(move, this.file);
+      editName(move, spelledNameIn(node), this.file);
     } else {
       const member = memberOf(node);
       if (member) {
@@ -82,7 +85,7 @@ class MovePlanner {
   /** `require("m")`, `import("m")`, `export * from "m"` and their like. */
   private planWholeModule(move: Move): void {
     const { node, name, reached } = move;
-    this.editSource(move);
+    editSource(move, this.file);
     if (reached.names.includes(name)) {
       return;
     }
@@ -93,7 +96,7 @@ class MovePlanner {
         this.file,
       );
     }
-    this.addText(move, { start: node.end - 1, end: node.end }, `).${name}`);
+    editText(move, { start: node.end - 1, end: node.end }, `).${name}`);
   }
 
   private planItem(move: Move): void {
@@ -106,7 +109,7 @@ class MovePlanner {
     const namespace = module === undefined ? undefined : this.sourceOfItem(move);
     const { local, isDuplicate, uses } = this.names.localFor(move);
     for (const use of uses) {
-      this.addText(move, nameAlone(use, file), local ?? '', use);
+      editText(move, nameAlone(use, file), local ?? '', use);
     }
     change.moves.push({
       kind: isDuplicate ? 'duplicate' : 'item',
@@ -122,8 +125,7 @@ class MovePlanner {
   private sourceOfItem(move: Move): string | undefined {
     const { file } = this;
     const holder = holderOf(move.node, file);
-    const siblings = listAt(file.parent(move.node) as Node, 'properties') as readonly Node[];
-    if (siblings.some(isSpread) && !this.goesAlong(move.reached.source, move)) {
+    if (hasRestBeside(move.node, file) && !this.goesAlong(move.reached.source, move)) {
       throw refusalOf(move, 'the rest element beside it would change too', file);
     }
     if (holder) {
@@ -132,16 +134,15 @@ class MovePlanner {
         : undefined;
     }
     // A pattern such as a parameter cannot be split, so all of it has to go to one module.
-    const goesWhole = siblings.every((sibling) => this.byNode.get(sibling)?.module === move.module);
-    if (
-      !goesWhole ||
-      move.isOnDefault ||
-      changesForm(move, file) ||
-      !this.hasOwnLoad(file.parent(move.node) as Node, move)
-    ) {
+    const pattern = file.parent(move.node) as Node;
+    const goesThere = (sibling: Node | null): boolean =>
+      sibling !== null && this.byNode.get(sibling)?.module === move.module;
+    const goesWhole =
+      listAt(pattern, 'properties').every(goesThere) && this.hasOwnLoad(pattern, move);
+    if (!goesWhole || move.isOnDefault || changesForm(move, file)) {
       throw refusalOf(move, 'this pattern cannot be split between two modules', file);
     }
-    this.editSource(move);
+    editSource(move, this.file);
     return undefined;
   }
 
@@ -167,20 +168,22 @@ class MovePlanner {
     if (module !== undefined && isIdentifier(owner)) {
       namespace = this.namespaceFor(owner, move);
     } else if (module !== undefined && sourceOfLoad(owner, file)) {
-      this.editSource(move);
+      editSource(move, this.file);
     } else if (module !== undefined) {
       throw refusalOf(move, 'it is not read from a namespace or a `require` of its own', file);
     }
 
     if (isWhole && isIdentifier(owner)) {
-      this.addText(move, node, namespace ?? owner.name, node);
+      // A tag has a closing tag, which has to follow.
+      const tag = node.type === 'JSXMemberExpression' ? node : undefined;
+      editText(move, node, namespace ?? owner.name, tag);
     } else if (isWhole) {
-      this.addText(move, { start: withParentheses(object, file).end, end: node.end }, '');
+      editText(move, { start: withParentheses(object, file).end, end: node.end }, '');
     } else {
       if (namespace !== undefined) {
-        this.addText(move, owner, namespace, owner);
+        editText(move, owner, namespace, owner);
       }
-      this.editName(move, property);
+      editName(move, property, this.file);
     }
   }
 
@@ -217,74 +220,14 @@ class MovePlanner {
         file,
       );
     }
-    this.editSource(move);
+    editSource(move, this.file);
     return undefined;
   }
 
   /** Whether another match takes the whole module that this source names to the same place. */
   private goesAlong(source: Node, move: Move): boolean {
-    return this.wholeModuleMoves().some(
+    return this.wholeModuleMoves.some(
       (other) => other.reached.source === source && other.module === move.module,
     );
   }
-
-  private readonly wholeModuleMoves = lazy(() =>
-    this.moves.filter(
-      ({ name, reached }) => reached.names.includes(name) && (name === '*' || name === 'default'),
-    ),
-  );
-
-  private editSource(move: Move): void {
-    const { module, reached } = move;
-    if (module !== undefined) {
-      this.addText(move, reached.source, stringInPlaceOf(reached.source, module, this.file).text);
-    }
-  }
-
-  private editName(move: Move, written: Node): void {
-    const { name, reached } = move;
-    if (reached.names.includes(name)) {
-      return;
-    }
-    if (!isIdentifier(written)) {
-      this.addText(move, written, stringInPlaceOf(written, name, this.file).text);
-    } else if (isSpelledAsName(name)) {
-      this.addText(move, written, name, written);
-    } else {
-      throw refusalOf(move, `\`${name}\` cannot be written after a dot`, this.file);
-    }
-  }
-
-  /** With a `name` node, a shorthand is spelled out and a closing tag follows. */
-  private addText({ change }: Move, { start, end }: Range, text: string, name?: Node): void {
-    const node = name ?? { type: 'Text', start, end };
-    const target = bareTarget('text', { start, end, node, fill: text }, change);
-    change.targets.push({ ...target, sharedAs: text, mayRebind: true });
-  }
-}
-
-function obstacleToItem(move: Move, file: SourceFile): string | undefined {
-  const { node, name } = move;
-  const statement = file.parent(node) as Node;
-  if (name === '*' && (node.type === 'ExportSpecifier' || node.type === 'Property')) {
-    return 'one name cannot become a whole module here';
-  }
-  if (!changesForm(move, file)) {
-    return undefined;
-  }
-  const isTypeof = [node, statement].some((each) => field(each, 'importKind') === 'typeof');
-  const hasDefaultValue = childAt(node, 'value')?.type === 'AssignmentPattern';
-  const isStuck =
-    node.type === 'Property' &&
-    (!holderOf(node, file) ||
-      listAt(statement, 'properties').some((item) => item && isSpread(item)));
-  return isTypeof || hasDefaultValue || isStuck
-    ? `it cannot be written as \`${name}\` in this form`
-    : undefined;
-}
-
-function refusalOf({ node }: Move, obstacle: string, file: SourceFile): Refusal {
-  return new Refusal(
-    `${excerptOf(node, file)} cannot be moved, since ${obstacle}. Edit this place by hand.`,
-  );
 }
