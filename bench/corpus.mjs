@@ -69,3 +69,10 @@ export const largeFile = () =>
 
 export const smallFile = () =>
   once('small-file', (folder) => fs.writeFileSync(path.join(folder, 'a.js'), 'ajax("/a");\n'));
+
+export function reactCodemodFixtures() {
+  const folder = once('react-codemod', (draft) => {
+    unpack('react-codemod@5.4.4', 'transforms/__testfixtures__', path.join(draft, 'fixtures'));
+  });
+  return path.join(folder, 'fixtures');
+}

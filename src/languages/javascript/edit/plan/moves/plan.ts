@@ -8,7 +8,7 @@ import { reasonIfRefused } from '../../../../../core/template/values';
 import { contains } from '../../../../../core/text/range';
 import { listAt, type Node } from '../../../../../core/tree/nodes';
 import { SourceFile } from '../../../../../core/tree/source-file';
-import { holderOf, sourceOfLoad } from '../../../imports/moves/holders';
+import { holderOf, sourceOfLoad, stringInPlaceOf } from '../../../imports/moves/holders';
 import { changesForm } from '../../../imports/moves/items';
 import { namespaceModelOf } from '../../../imports/moves/namespaces';
 import { spelledNameIn } from '../../../modules/imported';
@@ -121,17 +121,18 @@ class MovePlanner {
     });
   }
 
-  /** Sees to where an item gets its new module from. It gives the namespace, if that is one. */
+  /** Sees to where an item gets its new module from. It gives the code that holds it, if any. */
   private sourceOfItem(move: Move): string | undefined {
     const { file } = this;
     const holder = holderOf(move.node, file);
     if (hasRestBeside(move.node, file) && !this.goesAlong(move.reached.source, move)) {
       throw refusalOf(move, 'the rest element beside it would change too', file);
     }
+    if (holder?.source.type === 'Identifier') {
+      return this.ownRequireFor(holder.source, move) ?? this.namespaceFor(holder.source, move);
+    }
     if (holder) {
-      return holder.source.type === 'Identifier'
-        ? this.namespaceFor(holder.source, move)
-        : undefined;
+      return undefined;
     }
     // A pattern such as a parameter cannot be split, so all of it has to go to one module.
     const pattern = file.parent(move.node) as Node;
@@ -185,6 +186,21 @@ class MovePlanner {
       }
       editName(move, property, this.file);
     }
+  }
+
+  /** `const { Box } = kit` becomes `const Box = require("kit/box")`, which needs no namespace. */
+  private ownRequireFor(namespace: Node, move: Move): string | undefined {
+    const { file } = this;
+    const { name, module, isRequired, reached } = move;
+    const scopes = scopesOf(file);
+    const isWholeRequire = name === 'default' && isRequired && !scopes.lookUp('require', namespace);
+    const declared = scopes.bindingOf(namespace)?.declarations[0]?.name;
+    const isPlainlyLoaded =
+      declared !== undefined && namespaceModelOf(declared, file) !== undefined;
+    if (!isWholeRequire || !isPlainlyLoaded || module === undefined) {
+      return undefined;
+    }
+    return `require(${stringInPlaceOf(reached.source, module, file).text})`;
   }
 
   /** The variable that holds the new module. Nothing, if this one is going to. */
