@@ -92,7 +92,32 @@ class CommaList {
   cuts(): Cut[] {
     const cuts = this.removals.flatMap((removal) => this.cutsOf(removal));
     const spare = this.spareComma();
-    return spare ? [...cuts, { ...spare, side: 'none' }] : cuts;
+    if (!spare) {
+      return cuts;
+    }
+    const tail = this.tailBeforeCloser();
+    const beforeTail = cuts.filter((cut) => !tail || !contains(tail, cut));
+    return [...beforeTail, { ...(tail ?? spare), side: 'none' }];
+  }
+
+  /**
+   * All that follows the new last item, if the old one shares its line with what closes the list.
+   * The `;` of `var a,⏎ b;` would otherwise be left on a line by itself.
+   */
+  private tailBeforeCloser(): Range | undefined {
+    const { file } = this;
+    const newLast = this.items[this.lastKept];
+    const oldLast = this.items.at(-1);
+    if (!newLast || !oldLast) {
+      return undefined;
+    }
+    const { end: start } = withParentheses(newLast, file);
+    const { end } = withParentheses(oldLast, file);
+    const closesLine = /[)\]}>;]/.test(file.text.charAt(afterSpaces(file.text, end)));
+    const isDeleted = (comment: Range): boolean =>
+      this.removals.some(({ slot }) => contains(slot, comment));
+    const losesNoComment = file.commentsIn({ start, end }).every(isDeleted);
+    return closesLine && losesNoComment ? { start, end } : undefined;
   }
 
   private cutsOf({ index, slot }: Removal): Cut[] {
