@@ -42,7 +42,18 @@ export async function loadMigration({ name, file }: MigrationSource): Promise<Mi
       `the migration in ${file} needs a function for each step, and has none for ${missing.join(', ')}.`,
     );
   }
-  return withDefaults(migration as Migration);
+  return withPlacedErrors(withDefaults(migration as Migration), file);
+}
+
+function withPlacedErrors(migration: Migration, file: string): Migration {
+  const { callUserStep } = moduleLoader();
+  const steps: Pick<Migration, (typeof STEPS)[number]> = {
+    survey: (...args) => callUserStep(file, 'survey', () => migration.survey(...args)),
+    plan: (...args) => callUserStep(file, 'plan', () => migration.plan(...args)),
+    convert: (...args) => callUserStep(file, 'convert', () => migration.convert(...args)),
+    generate: (...args) => callUserStep(file, 'generate', () => migration.generate(...args)),
+  };
+  return Object.create(migration, Object.getOwnPropertyDescriptors(steps)) as Migration;
 }
 
 /** In JavaScript, no type asks for the parts that a simple migration has no use for. */

@@ -28,6 +28,7 @@ export function threadLink(
   { job, files }: Assignment,
   { next, current, statuses }: SharedCells,
 ): PoolLink {
+  let lastFileWithNote: number | undefined;
   return {
     take() {
       const index = Atomics.add(next, 0, 1);
@@ -37,8 +38,20 @@ export function threadLink(
       return index;
     },
     current: () => Atomics.load(current, 0),
-    markQuiet: (index) => Atomics.store(statuses, index, FileStatus.Quiet),
-    send: (message) => port.postMessage(message),
+    markQuiet(index) {
+      // The pool would see shared memory first, and might end the run before the note has come.
+      if (index === lastFileWithNote) {
+        port.postMessage({ kind: 'quiet', index } satisfies WorkerMessage);
+      } else {
+        Atomics.store(statuses, index, FileStatus.Quiet);
+      }
+    },
+    send(message) {
+      if (message.kind === 'note') {
+        lastFileWithNote = message.index;
+      }
+      port.postMessage(message);
+    },
     finish() {
       Atomics.store(current, 0, job.isForeign ? ENDING : IDLE);
       if (job.isForeign) {

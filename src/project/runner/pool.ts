@@ -5,7 +5,7 @@ import { messageOf, SyngError } from '../../core/text/error';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { DEFAULT_LIMITS, type Job, type JobListener, type Limits } from './job';
 import { OrderedResults } from './ordered-results';
-import { type Assignment, ENDING, IDLE, type WorkerMessage } from './protocol';
+import { type Assignment, ENDING, FileStatus, IDLE, type WorkerMessage } from './protocol';
 import { threadsThatFit } from './spawn';
 import { startProcess, startThread, type StopWorker, type WorkerEvents } from './start-worker';
 
@@ -119,6 +119,9 @@ class Pool<Result, Note> {
         break;
       case 'note':
         this.results.addNote(message.index, message.note as Note);
+        break;
+      case 'quiet':
+        Atomics.store(this.statuses, message.index, FileStatus.Quiet);
         break;
       case 'result':
       case 'problem':

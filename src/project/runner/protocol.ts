@@ -46,6 +46,7 @@ export type StartMessage = { readonly assignment: Assignment } & (
 export type WorkerMessage =
   | { readonly kind: 'result'; readonly index: number; readonly result: unknown }
   | { readonly kind: 'problem'; readonly index: number; readonly problem: Problem }
+  | { readonly kind: 'quiet'; readonly index: number }
   /** `index` is that of the file in hand, or `IDLE` or `ENDING`. */
   | { readonly kind: 'note'; readonly index: number; readonly note: unknown }
   /** The task could not be made, so no file can be done. */
@@ -56,5 +57,4 @@ export type WorkerMessage =
 export type ProcessMessage =
   | WorkerMessage
   | { readonly kind: 'moved'; readonly index: number }
-  | { readonly kind: 'quiet'; readonly index: number }
   | { readonly kind: 'crashed'; readonly message: string };

@@ -3,7 +3,6 @@
 import { messageOf } from '../../core/text/error';
 import {
   type Assignment,
-  FileStatus,
   type ProcessMessage,
   type SharedCells,
   type StartMessage,
@@ -44,7 +43,7 @@ export function startThread(
 /** A process shares no memory, so the cells are kept up to date here, from its messages. */
 export function startProcess(
   assignment: Assignment,
-  { next, current, statuses }: SharedCells,
+  { next, current }: SharedCells,
   { message, gone }: WorkerEvents,
 ): StopWorker {
   const { fork } = process.getBuiltinModule('node:child_process');
@@ -59,9 +58,7 @@ export function startProcess(
         current[0] = received.index;
         next[0] = Math.max(next[0] ?? 0, received.index + 1);
         break;
-      case 'quiet':
-        statuses[received.index] = FileStatus.Quiet;
-        break;
+
       case 'crashed':
         gone(received.message, true);
         break;

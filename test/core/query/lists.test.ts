@@ -1,4 +1,4 @@
-import { asQuery, selected } from '../../support/library';
+import { asQuery, rewritten, selected } from '../../support/library';
 import { selects } from '../../support/selections';
 
 describe('lists', () =>
@@ -26,4 +26,9 @@ test('several runs in one list do not hang', () => {
       `f(${'x, '.repeat(1000)}z); y`,
     ),
   ).toEqual([]);
+});
+
+test('a run that is captured once for each item of a range gives all of them', () => {
+  const query = '(call g (arg 1.. (call f $x)))';
+  expect(rewritten(query, 'h($$$x)', 'g(f(1), f(2));').code).toBe('h(1, 2);');
 });

@@ -12,6 +12,12 @@ describe('the command', () => {
     );
   });
 
+  test('--tree prints kinds, with the field that holds each', () => {
+    expect(explain('--tree', 'f(4)').stdout).toBe(
+      lines('CallExpression', '  callee: Identifier name="f"', '  arguments 1: Literal value=4'),
+    );
+  });
+
   test('prints JSON', () => {
     const json = ['call', '$$x', { str: '/x' }, { pattern: '^a' }, ['arg', '2..', 1]];
     expect(
@@ -38,6 +44,7 @@ describe('the command', () => {
 
   test.each([
     [['--from-code', 'f(1'], /code:1:\d: the code does not parse/],
+    [['--tree', 'f(1'], /code:1:\d: the code does not parse/],
     [['(call)', '--at', 'a.js'], /--at takes a place/],
     [['(call)', '--at', 'a.js:9:1'], /a\.js: error: it has no line 9/],
     [['(call)', '--at', 'b.js:1:1'], /b\.js: error: it cannot be read/],

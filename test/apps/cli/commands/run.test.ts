@@ -60,3 +60,30 @@ test("a later rule's refusal is placed in the original", () => {
   });
   expect(project.run(['run', 'r.syng']).stderr).toMatch(/^a\.js:2:5: refused/);
 });
+
+describe('the clauses that say how an edit is made', () => {
+  const replaceOld = (...clauses: string[]) =>
+    `(:rule a (:match (call (import "m" old) (:maybe $x))) (:fix "fresh()") ${clauses.join(' ')})`;
+  const imports = lines('import { old } from "m";');
+
+  test('(:keep-imports)', () => {
+    const { text } = runRules([replaceOld('(:keep-imports)')], imports + lines('old();'));
+    expect(text).toBe(imports + lines('fresh();'));
+  });
+
+  test('(:warning) is given where it is not empty', () => {
+    const rules = [replaceOld('(:warning "$<if x>$x is dropped.$<end>")')];
+    const { stderr } = runRules(rules, imports + lines('old();', 'old(1);'));
+    expect(stderr.match(/.*warning: .*/g)).toEqual(['a.js:3:1: warning: 1 is dropped.']);
+  });
+
+  test('(:as-module) adds an import with no warning that the file may be a script', () => {
+    const rules = [
+      '(:rule a (:match (call old)) (:fix "get()") (:import "import { get } from \'m\'") (:as-module))',
+    ];
+    expect(runRules(rules, lines('old();'))).toMatchObject({
+      stderr: expect.not.stringContaining('warning'),
+      text: expect.stringMatching(/^import { get }/),
+    });
+  });
+});

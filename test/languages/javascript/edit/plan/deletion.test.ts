@@ -50,3 +50,16 @@ describe('deletion', () =>
     ['(:kind type_annotation)', '', 'function f(x: number): string {}', 'function f(x) {}', tsx],
     ['(fun old)', '', ...fixturePair('deletion/method-and-export.js')],
   ]));
+
+describe('what closes a list stays with its last item', () => {
+  const declarator = '(:and (:kind VariableDeclarator) (:field id b))';
+  const afterFirst = '(call f (:replace (arg 2..)))';
+  isMade([
+    [declarator, '', 'var a = 1,\n    b = 2;', 'var a = 1;'],
+    [declarator, '', 'var a = 1\n  , b = 2\n  ;', 'var a = 1\n  ;'],
+    [afterFirst, undefined, 'f(a,\n  b,\n  c);', 'f(a);'],
+    [afterFirst, undefined, 'f( a,\n   b );', 'f( a );'],
+    [afterFirst, undefined, 'f(\n  a,\n  b\n);', 'f(\n  a\n);'],
+    [afterFirst, undefined, 'f(a, // why\n  b);', 'f(a // why\n  );'],
+  ]);
+});

@@ -1,0 +1,18 @@
+import { isQuiet } from '../../../../support/outcomes';
+
+const TEMPLATE = 'const $<"root"|fresh> = make($a); $<"root"|fresh>.go();';
+const fresh = (rows: [string, string][]) =>
+  isQuiet(rows.map(([before, after]) => ['mount($a);', TEMPLATE, before, after]));
+
+describe('a fresh name', () => {
+  fresh([
+    ['mount(a);', 'const root = make(a); root.go();'],
+    ['let root; mount(a);', 'let root; const root2 = make(a); root2.go();'],
+    ['mount(a); () => root;', 'const root2 = make(a); root2.go(); () => root;'],
+    [
+      'mount(a);\nmount(b);',
+      'const root = make(a); root.go();\nconst root2 = make(b); root2.go();',
+    ],
+    ['{ let root; } { mount(a); }', '{ let root; } { const root = make(a); root.go(); }'],
+  ]);
+});
