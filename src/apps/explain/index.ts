@@ -2,5 +2,4 @@
 export { atJob, type Explanation, type ShownCode } from './at';
 export { queryFromCode } from './from-code';
 export { flatText, layOut, needText } from './query-text';
-
 export { treeOfCode, treeText } from './tree';

@@ -19,7 +19,6 @@ export function convertFile(
 ): FileConversion {
   const { name, plan, keepImports, strict, style } = spec;
   const { document, encoding } = input;
-
   const options = { rule: name, keepImports, strict, style, accepted };
   const scripts = document
     .scripts()

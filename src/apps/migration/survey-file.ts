@@ -32,7 +32,6 @@ export function surveyFile(
 ): FileSurvey | undefined {
   const { document } = input;
   const { path, text } = document;
-
   const scripts = scriptsOf(spec, input);
   const surveys: DocumentSurvey[] = [];
   for (const { script, view } of scripts) {

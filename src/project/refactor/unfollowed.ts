@@ -4,7 +4,7 @@ import type { SourceFile } from '../../core/tree/source-file';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { memberOf } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
-import { nameOf, wordPattern } from '../../languages/javascript/syntax/names';
+import { wordPattern } from '../../languages/javascript/syntax/names';
 import { isDirectEval } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/problem';
 import { exportsOfAlternates } from './alternate-modules';

@@ -33,6 +33,10 @@ const routesThroughAliases = oncePer(
   (file: SourceFile) => new Routes(file, lookUpIn(file), (owner) => referencesOf(file).end(owner)),
 );
 
+function routesFor(file: SourceFile, followsAliases: boolean): Routes {
+  return followsAliases ? routesThroughAliases(file) : routesOf(file);
+}
+
 /** With `followsAliases`, the namespace in `ns.f` may be a variable that was given the real one. */
 export function importedBy(
   use: Node,
@@ -40,8 +44,7 @@ export function importedBy(
   followsAliases: boolean = false,
 ): ImportedExport | undefined {
   const node = withoutCasts(use);
-  const routes = followsAliases ? routesThroughAliases(file) : routesOf(file);
-  const route = routes.ofValue(node);
+  const route = routesFor(file, followsAliases).ofValue(node);
   if (!route?.sourceNode || isDeclaringName(node, file)) {
     return undefined;
   }
@@ -59,7 +62,7 @@ export function exportReachedBy(
   followsAliases: boolean = false,
 ): ImportedExport | undefined {
   const node = withoutCasts(use);
-  const routes = followsAliases ? routesThroughAliases(file) : routesOf(file);
+  const routes = routesFor(file, followsAliases);
   if (node.type === 'TSImportType') {
     const route = routes.loadedBy(node);
     const name = firstQualifierOf(node);

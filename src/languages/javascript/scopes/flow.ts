@@ -1,9 +1,10 @@
 // Follows a value forwards, to everything that may read it. It is the way back of `references.ts`.
 import { bySourceOrder, rangeKey } from '../../../core/text/range';
-import { childAt, listAt, type Node } from '../../../core/tree/nodes';
+import { childAt, listAt, type Node, type NodeOf } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { type Access, accessOf, propertyName } from '../syntax/accesses';
-import { isCast, isClass, isFunction, isSpread, isStatement } from '../syntax/kinds';
+import { hasOwnThis, isCast, isClass, isFunction, isSpread, isStatement } from '../syntax/kinds';
+import { walk } from '../syntax/walk';
 import { referencesOf } from './references';
 import { type Binding, scopesOf } from './scopes';
 import { isExported } from './uses';
@@ -61,6 +62,9 @@ class Flow {
     const ownName = isFunction(node) || isClass(node) ? childAt(node, 'id') : undefined;
     if (ownName) {
       this.bind(ownName, keys);
+    }
+    if (node.type === 'ObjectExpression') {
+      this.pending.push(...thisUsesIn(node, this.file).map((use) => ({ node: use, keys })));
     }
     const seat = this.file.seatOf(node);
     if (!seat || isStatement(node)) {
@@ -143,6 +147,23 @@ class Flow {
 }
 
 const MOST_KEYS = 16;
+
+/** In the methods of an object, `this` is that object. */
+function thisUsesIn(object: NodeOf<'ObjectExpression'>, file: SourceFile): Node[] {
+  const methods = object.properties.flatMap((property) =>
+    property.type === 'Property' && hasOwnThis(property.value) ? [property.value] : [],
+  );
+  const uses: Node[] = [];
+  for (const method of methods) {
+    walk(method, (node) => {
+      if (node.type === 'ThisExpression' && file.ancestor(node, hasOwnThis) === method) {
+        uses.push(node);
+      }
+      return true;
+    });
+  }
+  return uses;
+}
 
 /** The parts of a pattern by their keys. A rest element or a computed key has none. */
 function entriesOf(pattern: Node): (readonly [key: string | undefined, part: Node])[] {

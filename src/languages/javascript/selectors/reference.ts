@@ -65,7 +65,6 @@ function matchUse(value: TrackedMatcher, use: Node, state: State, next: Next): b
     return next(state.withAll(furthest));
   }
   const steps = standsAlone ? [] : [...stepsFrom(use, state.file)].reverse();
-
   const attempt = (step: Node, rest: Next): boolean => value.match(step, state, rest);
   return tryEach([...steps, ...ownStep(value, use)], value.traits, state, attempt, next);
 }

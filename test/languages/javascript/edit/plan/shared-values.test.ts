@@ -29,6 +29,12 @@ describe('it is refused if the value has a use that does not match', () => {
   isRefused([
     [QUERY, undefined, 'const o = { wait: 5 }; connect(o); log(o.wait);', /use/],
     [QUERY, undefined, 'const o = { wait: 5 }, p = o; connect(o); log(p);', /use/],
+    [
+      QUERY,
+      undefined,
+      'const o = { wait: 5, f() { return this.wait; } }; connect(o);',
+      /use.*1:35/,
+    ],
     [QUERY, undefined, 'export const o = { wait: 5 }; connect(o);', /export/],
   ]);
 });

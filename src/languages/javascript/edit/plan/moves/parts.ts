@@ -1,4 +1,4 @@
-// With any name, `import+` matches `import * as kit` as well as each `kit.Tabs` that is read from it.
+// With any name, `import+` matches `import * as kit` as well as each `kit.Tabs`.
 import { childAt, type Node } from '../../../../../core/tree/nodes';
 import { SourceFile } from '../../../../../core/tree/source-file';
 import { usesOf } from '../../../scopes/uses';
