@@ -42,6 +42,39 @@ test('a comment beside the container of a render is kept', () => {
   expect(project.read('a.jsx')).toMatch(/^createRoot\(node \/\/ mounted late$/m);
 });
 
+test.each([
+  ['jest-to-vitest', "jest.mock('./a').mock('./b');", /left: jest\.mock/],
+  ['jest-to-vitest', "jest.resetModules().dontMock('./a');", /left: jest\.resetModules/],
+  [
+    'jest-to-vitest',
+    "import a, { b } from './a'; jest.mock('./a', () => jest.fn());",
+    /left: .*by name/,
+  ],
+  ['node-deprecations', "require('util').debug(a, b);", /left: util\.debug/],
+  ['react-19', "<p ref={on ? 'a' : null} />;", /left: String refs/],
+  [
+    'react-19',
+    "import { render } from 'react-dom'; render(a, get()); render(b, get());",
+    /warning: .*second root/,
+  ],
+])('%s reports %s', (name, source, report) => {
+  expect(new Project({ 'a.jsx': source }).run(['run', name]).stderr).toMatch(report);
+});
+
+test.each([
+  ['jest-to-vitest', 'install(afterEach);', /import { afterEach }/],
+  ['jest-to-vitest', 'beforeEach(() => jest.fn())\n', /=> { vi\.fn\(\) }/],
+  [
+    'node-deprecations',
+    "() => { const Buffer = f(); Buffer.a; };\nrequire('util').isBuffer(a);",
+    /^Buffer\.isBuffer/m,
+  ],
+])('%s converts %j', (name, source, result) => {
+  const project = new Project({ 'a.js': source });
+  const { code } = project.run(['run', name, '--write']);
+  expect([code, project.read('a.js')]).toEqual([0, expect.stringMatching(result)]);
+});
+
 test('in JSON, a place that is left is among the warnings', () => {
   const project = new Project({ 'a.js': 'new Buffer(input);\n' });
   const { files } = JSON.parse(

@@ -115,6 +115,7 @@ function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): 
   const left: Notice[] = [];
   const warnings = findings.map(({ subject, message }) => ({ ...rangeOf(subject), message }));
   const made: Change[] = [];
+  const keyOf = ({ start, message }: Notice): string => `${start} ${message}`;
 
   for (const { plan, revisions: ownRevisions } of turns) {
     const inOriginal = (notice: Notice): Notice => ({
@@ -122,12 +123,17 @@ function outcomeOf(turns: readonly Turn[], { revisions, findings }: Judgement): 
       message: notice.message,
     });
     const changedText = ownRevisions.length > 0;
+    const refusedEarlier = new Set(refused.map(keyOf));
     for (const change of changedText ? plan.remaining() : []) {
       made.push(change);
       warnings.push(...change.warnings.map(inOriginal));
     }
     for (const [{ match }, message] of plan.refusals) {
-      refused.push(inOriginal({ ...rangeOf(match.node), message }));
+      const notice = inOriginal({ ...rangeOf(match.node), message });
+      // What one rule has refused, a later and wider one may refuse again.
+      if (!refusedEarlier.has(keyOf(notice))) {
+        refused.push(notice);
+      }
     }
     for (const place of plan.left) {
       left.push(inOriginal(place));

@@ -12,6 +12,7 @@ describe(':used', () => {
       ['class A {}'],
       'a.ts',
     ],
+    ['(:and (fun) (:not (:used)))', 'export function a() {} export default function b() {}', []],
     ['(:and (fun) (:not (:used)))', 'function a() {} function b() {} b();', ['function a() {}']],
   ]);
 });

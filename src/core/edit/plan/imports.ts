@@ -33,7 +33,7 @@ export interface ImportMove {
   readonly kind: 'item' | 'duplicate' | 'namespace';
   /** Nothing, if it stays in its module. */
   readonly module: string | undefined;
-  /** The export's new name. */
+  /** The export's new name. For a namespace, what it is to hold: `*` or `default`. */
   readonly name: string;
   /** What the file is to call it. Nothing, if there is no such name, as in `{ a: [b] }`. */
   readonly local: string | undefined;

@@ -1,5 +1,6 @@
 // Where new import statements go.
 import { type Edit, insertAt } from '../../../core/text/edits';
+import { lineStartBefore } from '../../../core/text/lines';
 import { isLastOnLine } from '../../../core/text/spaces';
 import { indentAt } from '../../../core/tree/indents';
 import type { Node } from '../../../core/tree/nodes';
@@ -37,6 +38,15 @@ export function insertAfter(previous: Node, statements: readonly string[], file:
   const lineBreak = lineBreakAt(previous.start, file);
   const lastComment = commentsEndingLineOf(previous, file).at(-1);
   const { end } = lastComment ?? statementRange(previous, file);
+  const isInsideLine =
+    lineStartBefore(previous.start, file.text) === undefined && !isLastOnLine(file.text, end);
+  if (
+    isInsideLine &&
+    file.text[end - 1] === ';' &&
+    statements.every((each) => each.endsWith(';'))
+  ) {
+    return insertAt(end, ` ${statements.join(' ')}`);
+  }
   const lines = statements.map((statement) => lineBreak + statement).join('');
   return insertAt(end, isLastOnLine(file.text, end) ? lines : lines + lineBreak);
 }

@@ -71,6 +71,11 @@ function joinWhere(cuts: readonly Cut[], areOne: (last: Cut, next: Cut) => boole
   return joined;
 }
 
+/** Adds a range that takes no spaces along, in place of the cuts inside it. */
+function inPlaceOfCuts(range: Range, cuts: readonly Cut[]): Cut[] {
+  return [...cuts.filter((cut) => !contains(range, cut)), { ...range, side: 'none' }];
+}
+
 /** Decides which comma goes with each item that is taken out. */
 class CommaList {
   private readonly items: readonly (Node | null)[];
@@ -90,14 +95,36 @@ class CommaList {
   }
 
   cuts(): Cut[] {
-    const cuts = this.removals.flatMap((removal) => this.cutsOf(removal));
+    const head = this.headAfterKeyword();
+    const ofItems = this.removals.flatMap((removal) => this.cutsOf(removal));
+    const cuts = head ? inPlaceOfCuts(head, ofItems) : ofItems;
     const spare = this.spareComma();
     if (!spare) {
       return cuts;
     }
-    const tail = this.tailBeforeCloser();
-    const beforeTail = cuts.filter((cut) => !tail || !contains(tail, cut));
-    return [...beforeTail, { ...(tail ?? spare), side: 'none' }];
+    return inPlaceOfCuts(this.tailBeforeCloser() ?? spare, cuts);
+  }
+
+  /** All before the new first declarator, which would leave the `var` of `var a,⏎ b` alone. */
+  private headAfterKeyword(): Range | undefined {
+    const [oldFirst] = this.items;
+    const newFirst = this.items.find((_, index) => !this.gone.has(index));
+    if (
+      this.owner.type !== 'VariableDeclaration' ||
+      !oldFirst ||
+      !newFirst ||
+      oldFirst === newFirst
+    ) {
+      return undefined;
+    }
+    const head = { start: oldFirst.start, end: newFirst.start };
+    return this.losesNoComment(head) ? head : undefined;
+  }
+
+  private losesNoComment(range: Range): boolean {
+    const isDeleted = (comment: Range): boolean =>
+      this.removals.some(({ slot }) => contains(slot, comment));
+    return this.file.commentsIn(range).every(isDeleted);
   }
 
   /**
@@ -114,10 +141,7 @@ class CommaList {
     const { end: start } = withParentheses(newLast, file);
     const { end } = withParentheses(oldLast, file);
     const closesLine = /[)\]}>;]/.test(file.text.charAt(afterSpaces(file.text, end)));
-    const isDeleted = (comment: Range): boolean =>
-      this.removals.some(({ slot }) => contains(slot, comment));
-    const losesNoComment = file.commentsIn({ start, end }).every(isDeleted);
-    return closesLine && losesNoComment ? { start, end } : undefined;
+    return closesLine && this.losesNoComment({ start, end }) ? { start, end } : undefined;
   }
 
   private cutsOf({ index, slot }: Removal): Cut[] {

@@ -12,10 +12,22 @@ import { type Binding, scopesOf } from './scopes';
 
 /** The uses of a declaring name, or of all the names that a declaration or a pattern has. */
 export function usesOf(node: Node, file: SourceFile): readonly Node[] {
+  return declaredBy(node, file).flatMap(({ binding }) => binding.uses);
+}
+
+/** As `usesOf`, but a name that is declared with `export` counts as a use of itself. */
+export function usesAndExportsOf(node: Node, file: SourceFile): readonly Node[] {
+  return declaredBy(node, file).flatMap(({ name, binding }) =>
+    isExported(binding, file) ? [name, ...binding.uses] : binding.uses,
+  );
+}
+
+function declaredBy(node: Node, file: SourceFile): { name: Node; binding: Binding }[] {
   const names = [...namesDeclaredBy(wholeOf(node)), ...variableNaming(node, file)];
   return names.flatMap((name) => {
     const scopes = scopesOf(file);
-    return scopes.isUse(name) ? [] : (scopes.bindingOf(name)?.uses ?? []);
+    const binding = scopes.isUse(name) ? undefined : scopes.bindingOf(name);
+    return binding ? { name, binding } : [];
   });
 }
 

@@ -2,7 +2,7 @@ import type { NodeRules } from '../../../core/query/node-rules';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
-import { sameVariables, usesOf, variableAt } from '../scopes/uses';
+import { sameVariables, usesAndExportsOf, variableAt } from '../scopes/uses';
 import { unchained } from '../syntax/estree';
 import { isCast, isFunction, isIdentifier, isSpread } from '../syntax/kinds';
 import { listUnder, mainListOf, TYPES_WITH_LIST } from '../syntax/lists';
@@ -27,7 +27,7 @@ export const JAVASCRIPT_NODE_RULES: NodeRules = {
   mainListOf,
   typesWithList: TYPES_WITH_LIST,
   typesByModifier: TYPES_BY_MODIFIER,
-  usesOf,
+  usesOf: usesAndExportsOf,
   sameVariables,
   isSpread,
   isFunction,

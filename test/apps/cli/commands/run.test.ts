@@ -87,3 +87,9 @@ describe('the clauses that say how an edit is made', () => {
     });
   });
 });
+
+test('a place that two rules refuse for one reason is reported once', () => {
+  const rules = [rule('narrow', 'get(1)', 'fetch(1)'), rule('wide', 'get($a)', 'fetch($a)')];
+  const { stderr } = runRules(rules, lines('(fetch) => get(1);'));
+  expect(stderr.match(/: refused: /g)).toHaveLength(1);
+});

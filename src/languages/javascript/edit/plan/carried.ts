@@ -28,6 +28,8 @@ export interface Replaced {
   readonly isJsxChild: boolean;
   /** New code is written in the file's style. */
   readonly followsFile: boolean;
+  /** What the same match deletes or replaces elsewhere. A template gives these as they were. */
+  readonly editedElsewhere: ReadonlySet<Node>;
 }
 
 type CapturedCode = Extract<HoleValue, { kind: 'code' }>;
@@ -119,6 +121,10 @@ export class CarriedCaptures {
     const seat = template.seatOf(hole);
     // The brackets have to be the template's own, and not those of its wrapper.
     if (!seat || seat.parent.start < this.skeleton.range.start) {
+      return undefined;
+    }
+    // In a stretch that is copied whole, those edits would be made too.
+    if (nodes.some((node) => this.replaced.editedElsewhere.has(node))) {
       return undefined;
     }
     const brackets = list && filledBrackets(list, nodes, file, seat, template);

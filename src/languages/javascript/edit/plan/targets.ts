@@ -10,20 +10,22 @@ import type {
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { seatOfSelected, within } from '../../../../core/edit/plan/slots';
 import { nodesOf } from '../../../../core/query/match/captures';
+import type { Match } from '../../../../core/query/searching/search';
 import { nodesIn, Refusal } from '../../../../core/template/values';
 import { contains, rangeOf } from '../../../../core/text/range';
 import { isComment, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
+import { isArrowBody } from '../../syntax/categories';
 import { statementRange } from '../../syntax/extents';
 import { isString } from '../../syntax/kinds';
 import { takesBareWord } from '../templates/check';
-import { outlineOf, trimmed } from '../templates/outline';
+import { outlineOf, PLACEHOLDER, trimmed } from '../templates/outline';
 import { inStyleOfFile } from '../templates/style';
 import { modifierSlot } from './added-modifiers';
 import { listToAddTo } from './additions';
 import { bareTarget } from './bare-target';
-import { shareOutComments } from './comments';
+import { rescueComments, shareOutComments } from './comments';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { fragmentKindsFor } from './fragment-kinds';
@@ -140,6 +142,10 @@ function plainTarget(
   };
 }
 
+function isOnlyHoleStatement({ outline }: PlacedTemplate): boolean {
+  return outline.code.replace(PLACEHOLDER, '').trim() === ';';
+}
+
 /** An item that is added to a list of one of these kinds declares a name. */
 const BINDING_KINDS: ReadonlySet<FragmentKind> = new Set(['parameters', 'patternProperties']);
 
@@ -156,16 +162,28 @@ function codeTarget(
     style,
   } = change.terms;
   const followsFile = style !== 'template';
-  const { outline, skeleton } = followsFile ? inStyleOfFile(placed, file) : placed;
+  // As the body of an arrow, `$0;` is a block only by its `;`.
+  const needsEnding = isArrowBody(file.seatOf(node)) && isOnlyHoleStatement(placed);
+  const { outline, skeleton } = followsFile && !needsEnding ? inStyleOfFile(placed, file) : placed;
   const range = rangeOf(statementRange(node, file));
+  const editedNodes = change.match.replacements
+    .filter(({ clause }) => !clause.addition)
+    .map((each) => each.node);
+  const editedElsewhere = new Set(
+    editedNodes.filter((edited) => insertion !== undefined || !contains(range, edited)),
+  );
   const draft = new Draft(
     skeleton,
     outline.holes,
-    { file, range, isJsxChild, followsFile },
+    { file, range, isJsxChild, followsFile, editedElsewhere },
     renames,
   );
   const { stretches, placements, hasStatements } = draft.carried;
   const hoisted = insertion ? [] : shareOutComments(range, stretches, file);
+
+  for (const deleted of deletedNodesOf(change.match)) {
+    rescueComments(deleted, stretches, file);
+  }
 
   const keptNodes = placements.map(({ captured }) => captured);
   const changesDeclarations = insertion
@@ -215,6 +233,13 @@ function codeTarget(
     facts: insertion ? [] : request.facts,
   };
   return target;
+}
+
+function deletedNodesOf({ replacements }: Match): Node[] {
+  const deletions = replacements.filter(
+    ({ clause }) => !clause.addition && clause.template.trim() === '',
+  );
+  return deletions.map(({ node }) => node);
 }
 
 function capturedNodes({ captures }: TargetRequest): Node[] {

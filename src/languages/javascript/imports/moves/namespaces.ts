@@ -83,7 +83,7 @@ export function namespaceModelOf(name: Node, file: SourceFile): NamespaceModel |
 function declarationLike(
   { unit, source }: NamespaceModel,
   name: Node,
-  { module = '', local = '' }: ImportMove,
+  { module = '', name: held, local = '' }: ImportMove,
   file: SourceFile,
 ): string {
   if (unit.type !== 'ImportDeclaration') {
@@ -93,7 +93,14 @@ function declarationLike(
       file,
     );
   }
-  const wanted = { module, base: '', name: '*', local, isType: importsTypes(unit), attributes: '' };
+  const wanted = {
+    module,
+    base: '',
+    name: held,
+    local,
+    isType: importsTypes(unit),
+    attributes: '',
+  };
   return statementsFor([wanted], module, 'import', styleOfImport(unit, source, file)).join('');
 }
 

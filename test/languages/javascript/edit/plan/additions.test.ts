@@ -1,4 +1,4 @@
-import { isQuiet, isRefused } from '../../../../support/outcomes';
+import { isQuiet, isRefused, warns } from '../../../../support/outcomes';
 
 const TS = { filename: 'a.ts' };
 
@@ -73,14 +73,23 @@ describe(':add is no item of a list that is described in full', () => {
 });
 
 describe(':all gathers the items that pass', () => {
-  adds(
-    '(jsx Box (:and (:all s (:replace (attr /^[mp]$/))) (:add "sx={{ $<for a in s join \\", \\">$<a|key>: $<a|val>$<end> }}")))',
-    [
-      ['<Box m={1} id="a" p={2} />;', '<Box id="a" sx={{ m: 1, p: 2 }} />;'],
-      ['<Box m="auto" />;', '<Box sx={{ m: "auto" }} />;'],
-      ['<Box id="a" />;', '<Box id="a" />;'],
-    ],
-  );
+  const gatherProps =
+    '(jsx Box (:and (:all s (:replace (attr /^[mp]$/))) (:add "sx={{ $<for a in s join \\", \\">$<a|key>: $<a|val>$<end> }}")))';
+  warns([[gatherProps, undefined, '<Box m={1} {...r} p={2} />;', /both sides of a spread/]]);
+  adds('(obj (:and (:all s (:replace (prop /^[ab]$/))) (:add "o: { $$$s }")))', [
+    ['v = { a: 1, b: 2 };', 'v = { o: { a: 1, b: 2 } };'],
+    ['v = {\n  c,\n  a, // why\n};', 'v = {\n  c,\n  o: {\n    a, // why\n  },\n};'],
+  ]);
+  adds('(call (:replace f "g([$$$s])") (:all s (:replace (str))))', [
+    ['f("a", "b");', 'g(["a", "b"])();'],
+  ]);
+  adds(gatherProps, [
+    ['<Box m={1} id="a" p={2} />;', '<Box id="a" sx={{ m: 1, p: 2 }} />;'],
+    ['<Box m={/* why */ 1} />;', '<Box sx={{ m: /* why */ 1 }} />;'],
+    ['<Box m={1} p={2} {...r} />;', '<Box sx={{ m: 1, p: 2 }} {...r} />;'],
+    ['<Box m="auto" />;', '<Box sx={{ m: "auto" }} />;'],
+    ['<Box id="a" />;', '<Box id="a" />;'],
+  ]);
 });
 
 describe('an addition is checked as any edit is', () => {

@@ -63,3 +63,11 @@ describe('what closes a list stays with its last item', () => {
     [afterFirst, undefined, 'f(a, // why\n  b);', 'f(a // why\n  );'],
   ]);
 });
+
+describe('a declaration keeps a declarator beside its keyword', () => {
+  const declarator = '(:and (:kind VariableDeclarator) (:field id a))';
+  isMade([
+    [declarator, '', 'var a = 1,\n    b = 2;', 'var b = 2;'],
+    [declarator, '', 'var a = 1\n  , b = 2\n', 'var b = 2\n'],
+  ]);
+});

@@ -22,6 +22,7 @@ describe('the style file', () => {
       '{\r\n\tif (on) {\r\n\t\tg(a);\r\n\t}\r\n}\r\n',
       FILE,
     ],
+    ['f($a)', '$0;', 'k = 1\nv = () => f(a)\n', 'k = 1\nv = () => { f(a); }\n', FILE],
     ['f($a)', 'g($a)', 'f({a:1 ,  b : "x"});', 'g({a:1 ,  b : "x"});', FILE],
     ['f($a);', 'g();\n[$a].map(h);', 'k = 1\nf(a)\n', 'k = 1\ng();\n[a].map(h)\n', FILE],
   ]);

@@ -5,6 +5,7 @@ import {
   refusal,
   repair,
   replacement,
+  warning,
 } from '../../../../../core/edit/verify/finding';
 import { firstIndex, holding } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
@@ -14,7 +15,34 @@ import { itemsOf, keyOf, listsWithChangedItems } from '../keyed-lists';
 import { wordsIn } from '../words';
 
 export function checkSpreadOrder(comparison: Comparison): Finding[] {
-  return listsWithChangedItems(comparison).flatMap((owner) => findingFor(owner, comparison) ?? []);
+  return listsWithChangedItems(comparison).flatMap((owner) => {
+    const reordered = findingFor(owner, comparison);
+    return [...(reordered ? [reordered] : []), ...gatheredAcrossSpread(owner, comparison)];
+  });
+}
+
+/** One new item that takes the place of several cannot be on the side of each. */
+function gatheredAcrossSpread(owner: Node, comparison: Comparison): Finding[] {
+  const { before, after, pairing } = comparison;
+  const oldSpreads = [...originalsOfSpreads(itemsOf(owner), comparison).values()];
+  const oldOwner = oldSpreads[0] && before.parent(oldSpreads[0]);
+  if (!oldOwner) {
+    return [];
+  }
+  const oldItems = itemsOf(oldOwner).filter((item) => !isSpread(item));
+  const isGathered = (item: Node): boolean => {
+    const oldOffsets = [...wordsIn(item, after)].flatMap((word) => pairing.oldOffsetOf(word) ?? []);
+    const sources = oldOffsets.filter((offset) => holding(oldItems, offset));
+    const isBetween = ({ start }: Node): boolean =>
+      sources.some((offset) => offset < start) && sources.some((offset) => offset > start);
+    return !isSpread(item) && oldSpreads.some(isBetween);
+  };
+  return itemsOf(owner)
+    .filter(isGathered)
+    .map((item) => {
+      const message = `${excerptOf(item, after)} gathers keys from both sides of a spread, which may change which of them win.`;
+      return warning(comparison.blame(item), oldOwner, message);
+    });
 }
 
 function findingFor(owner: Node, comparison: Comparison): Finding | undefined {

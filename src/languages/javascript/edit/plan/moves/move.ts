@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import type { Change } from '../../../../../core/edit/plan/model';
 import type { MoveRequest } from '../../../../../core/edit/plan/rules';
 import type { Node } from '../../../../../core/tree/nodes';
@@ -6,6 +7,7 @@ import { moduleFrom } from '../../../imports/wanted';
 import { exportNamedBy, exportReachedBy, type ImportedExport } from '../../../modules/imported';
 import { routesOf } from '../../../modules/routes';
 import { isSameModule } from '../../../modules/same-module';
+import { memberOf } from '../../../syntax/accesses';
 import { isIdentifier } from '../../../syntax/kinds';
 
 /** One match of `:becomes`, with where its export comes from and where it goes. */
@@ -22,7 +24,10 @@ export interface Move {
   readonly isOnDefault: boolean;
 }
 
-/** Nothing for a match that is where it should be, or for a plain use, which follows its import. */
+/**
+ * Nothing for a match that is where it should be, for a plain use, which follows its import, and
+ * for a `require("m");` that uses no export.
+ */
 export function moveOf(request: MoveRequest, file: SourceFile): Move | undefined {
   const { change, name } = request;
   const node = wholeOf(change.match.node);
@@ -34,7 +39,8 @@ export function moveOf(request: MoveRequest, file: SourceFile): Move | undefined
   }
   const keepsName = reached.names.includes(name);
   const module = newModule(request, reached.module, keepsName, file);
-  if (module === undefined && keepsName) {
+  const isOnlyForEffects = file.parent(node)?.type === 'ExpressionStatement' && !memberOf(node);
+  if (keepsName ? module === undefined : isOnlyForEffects) {
     return undefined;
   }
   const routes = routesOf(file);
@@ -62,5 +68,10 @@ function newModule(
     return undefined;
   }
   // A rule that keeps the name can only be about the spelling, as from `fs` to `node:fs`.
-  return !keepsName && isSameModule(spelled, written, file.path) ? undefined : spelled;
+  if (!keepsName && isSameModule(spelled, written, file.path)) {
+    return undefined;
+  }
+  const needsPrefix =
+    written.startsWith('node:') && isBuiltin(`node:${spelled}`) && isBuiltin(spelled);
+  return needsPrefix ? `node:${spelled}` : spelled;
 }

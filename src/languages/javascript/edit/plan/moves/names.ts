@@ -28,14 +28,19 @@ export interface LocalName {
   readonly uses: readonly Node[];
 }
 
+/** What a variable holds of a module: all of it, or its default export. */
+export type Held = '*' | 'default';
+
 export class MovedNames {
   private readonly picker: FreshNamePicker;
   private readonly namespaces = new Map<string, string>();
   private readonly existing = lazy(() => existingImports(this.file));
 
+  /** An import that `isMoving` is about to give something else, so nothing may rely on it. */
   constructor(
     private readonly file: SourceFile,
     private readonly setting: Setting,
+    private readonly isMoving: (item: Node) => boolean,
   ) {
     this.picker = new FreshNamePicker(file, setting);
   }
@@ -93,7 +98,8 @@ export class MovedNames {
   /** Whether `namesake` is an import that can stand in for the one that moves. */
   private isNewExport(namesake: Binding, binding: Binding, move: Move): boolean {
     const { node, name, module = move.reached.module } = move;
-    const isPlain = !binding.isReassigned && childAt(node, 'value')?.type !== 'AssignmentPattern';
+    const isReassigned = binding.isReassigned || namesake.isReassigned;
+    const isPlain = !isReassigned && childAt(node, 'value')?.type !== 'AssignmentPattern';
     const hasComments = this.file.commentsIn(this.file.parent(node) as Node).length > 0;
     return (
       isPlain &&
@@ -114,28 +120,32 @@ export class MovedNames {
         (existing) => isReady(existing) && isSameModule(existing.module, module, this.file.path),
       )
       .flatMap(({ bindings }) => bindings)
-      .filter(({ names, isType }) => names.includes(name) && !isType);
+      .filter(({ names, isType, item }) => names.includes(name) && !isType && !this.isMoving(item));
   }
 
-  /** A namespace of the new module that the file has, and that `use` can see. */
-  existingNamespace(use: Node, { module = '', isRequired, name }: Move): string | undefined {
+  /** A variable that the file has, that `use` can see, and that holds `held` of the new module. */
+  existingNamespace(
+    use: Node,
+    held: Held,
+    { module = '', isRequired, name }: Move,
+  ): string | undefined {
     const scopes = scopesOf(this.file);
     const fits = ({ local, names }: ExistingName): boolean => {
       const binding = scopes.bindingOf(local);
       // The default of a `require` is all of it, and that of an import is a member.
-      const isAlike = name !== 'default' || names.includes('default') === isRequired;
+      const isRequire = names.includes('*') && names.includes('default');
+      const isAlike = name !== 'default' || isRequire === isRequired;
       return (
         isAlike && binding?.isReassigned === false && scopes.lookUp(local.name, use) === binding
       );
     };
-    return this.providers(module, '*', use).find(fits)?.local.name;
+    return this.providers(module, held, use).find(fits)?.local.name;
   }
 
-  /** A free name for a namespace of the new module, which is declared beside `declared`. */
-  newNamespace(declared: Node, { module = '', name, isRequired, reached }: Move): string {
-    const isExportItself = name === 'default' && isRequired;
+  /** A free name for a variable that holds `held` of the new module, beside `declared`. */
+  newNamespace(declared: Node, held: Held, { module = '', reached }: Move): string {
     const [oldName = ''] = reached.names;
-    const wanted = isExportItself && isSpelledAsName(oldName) ? oldName : nameOfModule(module);
+    const wanted = held === 'default' && isSpelledAsName(oldName) ? oldName : nameOfModule(module);
     const key = JSON.stringify([declared.start, module, wanted]);
     // A `var` is seen in all of its function.
     return entryOf(this.namespaces, key, () => this.picker.pick(wanted, declared, 'var'));

@@ -1,14 +1,16 @@
 // Why an export cannot be moved from where a file reaches it.
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Captured } from '../../../../../core/query/match/captures';
+
 import { Refusal } from '../../../../../core/template/values';
 import { childAt, field, listAt, type Node } from '../../../../../core/tree/nodes';
 import { SourceFile } from '../../../../../core/tree/source-file';
 import { holderOf } from '../../../imports/moves/holders';
 import { changesForm } from '../../../imports/moves/items';
+import { exportReachedBy } from '../../../modules/imported';
 import { isOwnModule } from '../../../modules/same-module';
-import { isSpread } from '../../../syntax/kinds';
+import { isSpread, isStatement } from '../../../syntax/kinds';
 import { nameOf } from '../../../syntax/names';
+import { someNode } from '../../../syntax/walk';
 import type { Move } from './move';
 
 export function refusalOf({ node }: Move, obstacle: string, file: SourceFile): Refusal {
@@ -26,9 +28,36 @@ export function obstacleToDestination(move: Move, file: SourceFile): string | un
     return 'the file would import itself';
   }
   // `(import+ "kit" $n)` with `(:becomes "kit/$n" "default")` is about each export by itself.
-  const isStar = (value: Captured): boolean => value.kind === 'node' && nameOf(value.node) === '*';
-  const capturesWhole = [...change.match.captures.values()].some(isStar);
-  return capturesWhole && name !== '*' ? 'the module is used as a whole here' : undefined;
+  const captures = (word: string): boolean =>
+    [...change.match.captures.values()].some(
+      (value) => value.kind === 'node' && nameOf(value.node) === word,
+    );
+  const isPathOfDefault =
+    captures('default') && /default/i.test(module ?? '') && !/default/i.test(move.reached.module);
+  const losesWhole = captures('*') && name !== '*';
+  return isPathOfDefault || losesWhole ? 'the module is used as a whole here' : undefined;
+}
+
+/** In `require("kit") as typeof import("kit")`, the type would stay behind. */
+export function obstacleOfType(
+  { module, reached }: Move,
+  moves: ReadonlyMap<Node, Move>,
+  file: SourceFile,
+): string | undefined {
+  const declarator = file.ancestor(
+    reached.source,
+    (above) => above.type === 'VariableDeclarator' || isStatement(above),
+  );
+  const staysBehind = (node: Node): boolean =>
+    node.type === 'TSImportType' &&
+    !node.qualifier &&
+    !moves.has(node) &&
+    exportReachedBy(node, file)?.module === reached.module;
+  const hasOldType =
+    module !== undefined &&
+    declarator?.type === 'VariableDeclarator' &&
+    someNode(declarator, staysBehind);
+  return hasOldType ? 'it is given the type of the old module' : undefined;
 }
 
 /** For a specifier, or a property of a pattern. */

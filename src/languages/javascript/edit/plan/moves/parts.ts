@@ -22,6 +22,11 @@ export function withoutEmptiedModules(moves: readonly Move[], file: SourceFile):
   return moves.filter((move) => !isEmptied(move));
 }
 
+/** As `require("m")` is in `require("m").a` and in `const { a } = require("m")`. */
+export function isTakenApart(load: Node, file: SourceFile): boolean {
+  return !partsAtUse(load, file).includes(load);
+}
+
 /** The members and properties that are read from a value. Any other use of it gives itself. */
 function partsReadFrom(value: Node, file: SourceFile): readonly Node[] {
   const partsOfUses = (declaration: Node): Node[] =>

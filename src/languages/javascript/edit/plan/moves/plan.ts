@@ -5,12 +5,13 @@ import type { Change, Refusals } from '../../../../../core/edit/plan/model';
 import type { MoveRequest } from '../../../../../core/edit/plan/rules';
 import type { Setting } from '../../../../../core/edit/setting';
 import { reasonIfRefused } from '../../../../../core/template/values';
-import { contains } from '../../../../../core/text/range';
+import { contains, rangeOf } from '../../../../../core/text/range';
 import { listAt, type Node } from '../../../../../core/tree/nodes';
 import { SourceFile } from '../../../../../core/tree/source-file';
 import { holderOf, sourceOfLoad, stringInPlaceOf } from '../../../imports/moves/holders';
 import { changesForm } from '../../../imports/moves/items';
 import { namespaceModelOf } from '../../../imports/moves/namespaces';
+import { isInMarkup } from '../../../markup/uses';
 import { spelledNameIn } from '../../../modules/imported';
 import { scopesOf } from '../../../scopes/scopes';
 import { isExported } from '../../../scopes/uses';
@@ -21,10 +22,16 @@ import { isIdentifier, isStatement } from '../../../syntax/kinds';
 import { nameAlone } from '../../../syntax/names';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import { type Move, moveOf } from './move';
-import { MovedNames } from './names';
-import { hasRestBeside, obstacleToDestination, obstacleToItem, refusalOf } from './obstacles';
-import { withoutEmptiedModules } from './parts';
-import { editName, editSource, editText } from './texts';
+import { type Held, MovedNames } from './names';
+import {
+  hasRestBeside,
+  obstacleOfType,
+  obstacleToDestination,
+  obstacleToItem,
+  refusalOf,
+} from './obstacles';
+import { isTakenApart, withoutEmptiedModules } from './parts';
+import { editMemberToName, editName, editSource, editText } from './texts';
 
 export function planMoves(
   requests: readonly MoveRequest[],
@@ -52,10 +59,10 @@ class MovePlanner {
   constructor(
     moves: readonly Move[],
     private readonly file: SourceFile,
-    setting: Setting,
+    private readonly setting: Setting,
   ) {
-    this.names = new MovedNames(file, setting);
     this.byNode = new Map(moves.map((move) => [move.node, move]));
+    this.names = new MovedNames(file, setting, (item) => this.byNode.has(item));
     this.wholeModuleMoves = moves.filter(
       ({ name, reached }) => reached.names.includes(name) && (name === '*' || name === 'default'),
     );
@@ -63,7 +70,8 @@ class MovePlanner {
 
   plan(move: Move): void {
     const { node } = move;
-    const obstacle = obstacleToDestination(move, this.file);
+    const obstacle =
+      obstacleToDestination(move, this.file) ?? obstacleOfType(move, this.byNode, this.file);
     if (obstacle !== undefined) {
       throw refusalOf(move, obstacle, this.file);
     }
@@ -88,6 +96,10 @@ class MovePlanner {
     editSource(move, this.file);
     if (reached.names.includes(name)) {
       return;
+    }
+    if (isTakenApart(node, this.file)) {
+      const obstacle = 'what is read from it may be an export of its own, or a part of the default';
+      throw refusalOf(move, obstacle, this.file);
     }
     if (node.type !== 'CallExpression' || !isSpelledAsName(name)) {
       throw refusalOf(
@@ -129,7 +141,10 @@ class MovePlanner {
       throw refusalOf(move, 'the rest element beside it would change too', file);
     }
     if (holder?.source.type === 'Identifier') {
-      return this.ownRequireFor(holder.source, move) ?? this.namespaceFor(holder.source, move);
+      const held = move.name === 'default' && move.isRequired ? 'default' : '*';
+      return (
+        this.ownRequireFor(holder.source, move) ?? this.namespaceFor(holder.source, held, move)
+      );
     }
     if (holder) {
       return undefined;
@@ -160,14 +175,15 @@ class MovePlanner {
     const { file } = this;
     const { node, module, name } = move;
     const owner = withoutCasts(object);
-    const isWhole = name === '*' || (name === 'default' && move.isRequired);
+    const held = this.heldFor(owner, move);
+    const isWhole = name === held;
     if (module !== undefined && writtenBy(file.parent(node) ?? node) === node) {
       throw refusalOf(move, 'it is assigned to here', file);
     }
 
     let namespace: string | undefined;
     if (module !== undefined && isIdentifier(owner)) {
-      namespace = this.namespaceFor(owner, move);
+      namespace = this.namespaceFor(owner, held, move);
     } else if (module !== undefined && sourceOfLoad(owner, file)) {
       editSource(move, this.file);
     } else if (module !== undefined) {
@@ -175,9 +191,7 @@ class MovePlanner {
     }
 
     if (isWhole && isIdentifier(owner)) {
-      // A tag has a closing tag, which has to follow.
-      const tag = node.type === 'JSXMemberExpression' ? node : undefined;
-      editText(move, node, namespace ?? owner.name, tag);
+      editMemberToName(move, namespace ?? owner.name, file);
     } else if (isWhole) {
       editText(move, { start: withParentheses(object, file).end, end: node.end }, '');
     } else {
@@ -185,6 +199,27 @@ class MovePlanner {
         editText(move, owner, namespace, owner);
       }
       editName(move, property, this.file);
+    }
+    this.warnOfMarkup(move);
+  }
+
+  /** `kit.Box` that becomes a default export reads best as a variable of its own. */
+  private heldFor(owner: Node, move: Move): Held {
+    const declaration = isIdentifier(owner)
+      ? scopesOf(this.file).bindingOf(owner)?.declarations[0]
+      : undefined;
+    const isImported =
+      declaration !== undefined && isSpecifier(this.file.parent(declaration.name) as Node);
+    const getsImport =
+      isImported && move.module !== undefined && !this.goesAlong(move.reached.source, move);
+    return move.name === 'default' && (move.isRequired || getsImport) ? 'default' : '*';
+  }
+
+  private warnOfMarkup({ node, change }: Move): void {
+    const written = this.file.slice(node);
+    if (isInMarkup(written, this.setting.host?.markup() ?? '')) {
+      const message = `the markup uses \`${written}\` too, and is not changed.`;
+      change.warnings.push({ ...rangeOf(node), message });
     }
   }
 
@@ -204,24 +239,24 @@ class MovePlanner {
   }
 
   /** The variable that holds the new module. Nothing, if this one is going to. */
-  private namespaceFor(use: Node, move: Move): string | undefined {
+  private namespaceFor(use: Node, held: Held, move: Move): string | undefined {
     const { file } = this;
     if (this.goesAlong(move.reached.source, move)) {
       return undefined;
     }
-    const existing = this.names.existingNamespace(use, move);
+    const existing = this.names.existingNamespace(use, held, move);
     if (existing !== undefined) {
       return existing;
     }
     const binding = scopesOf(file).bindingOf(use);
     const declared = binding?.declarations[0]?.name;
     if (declared && namespaceModelOf(declared, file)) {
-      const local = this.names.newNamespace(declared, move);
+      const local = this.names.newNamespace(declared, held, move);
       move.change.moves.push({
         kind: 'namespace',
         node: declared,
         module: move.module,
-        name: '*',
+        name: held,
         local,
       });
       return local;

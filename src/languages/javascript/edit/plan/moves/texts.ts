@@ -5,6 +5,7 @@ import { SourceFile } from '../../../../../core/tree/source-file';
 import { stringInPlaceOf } from '../../../imports/moves/holders';
 import { isSpelledAsName } from '../../../syntax/categories';
 import { isIdentifier } from '../../../syntax/kinds';
+import { inClosingTag } from '../../../syntax/tags';
 import { bareTarget } from '../bare-target';
 import type { Move } from './move';
 import { refusalOf } from './obstacles';
@@ -28,6 +29,18 @@ export function editName(move: Move, written: Node, file: SourceFile): void {
     editText(move, written, name, written);
   } else {
     throw refusalOf(move, `\`${name}\` cannot be written after a dot`, file);
+  }
+}
+
+/** `kit.Box` becomes `Box`, in a closing tag too. */
+export function editMemberToName(move: Move, name: string, file: SourceFile): void {
+  const { node } = move;
+  if (file.parent(node)?.type === 'JSXOpeningElement' && /^[a-z]/.test(name)) {
+    throw refusalOf(move, `<${name}> would be an HTML tag`, file);
+  }
+  const closing = inClosingTag(node, file);
+  for (const member of closing ? [node, closing] : [node]) {
+    editText(move, member, name);
   }
 }
 
