@@ -42,7 +42,8 @@ export class Rewrite extends Rewriter {
 
   protected addTo(plan: Plan, matches: readonly Match[], setting: Setting): void {
     const { file } = plan;
-    const picker = lazy(() => this.rules.plan.namePicker(file, setting));
+    const importedNames = (this.options.imports ?? []).flatMap(({ local }) => local ?? []);
+    const picker = lazy(() => this.rules.plan.namePicker(file, setting, importedNames));
     const termsFor = this.termsByMatch(file, setting);
     const isRepeat = repeatFinder();
     // This is about the import and not about a match, so it is said once. With `--strict` it is a

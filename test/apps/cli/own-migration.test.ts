@@ -42,6 +42,16 @@ test("a user's migration sees every file first, and imports syngmod without inst
   });
 });
 
+test('what a migration has no use for may be left out', () => {
+  const bare = COUNTING.replace(', obstacles: []', '')
+    .replace(', left: [], warnings, needs: null', '')
+    .replace('() => []', '() => {}');
+  expect(run(bare)).toMatchObject({
+    code: 0,
+    texts: [lines('pong(3);'), lines('pong(3); pong(3);')],
+  });
+});
+
 test.each([
   [
     'a missing step',
@@ -66,6 +76,12 @@ test.each([
     COUNTING.replace('script.find(calls).length', 'script.fnid(calls)'),
     [],
     /a\.js: error: survey failed in \.\/count\.ts:11: .*fnid/,
+  ],
+  [
+    'an async step',
+    COUNTING.replace('plan: (counts)', 'plan: async (counts)'),
+    [],
+    /plan in \.\/count\.ts gave a promise/,
   ],
   ['an unknown option', COUNTING, ['--option', 'nmae=x'], /nmae[^]*name/],
 ])('%s is reported, and nothing is written', (_, migration, flags, message) => {

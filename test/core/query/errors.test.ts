@@ -33,6 +33,7 @@ test.each([
   ['(:add async)', /as in \(:and \(fun\) \(:add async\)\)/],
   ['(:all xs (num))', /^query:1:2: [^]*as in/],
   ['(:field kye a)', /^query:1:9: no node has a field kye\. Did you mean key\?/],
+  ['(:and (var) (:not (is written)))', /Write \(:used \(is written\)\)/],
   ['(:field (id) a)', /a field's name comes first/],
   ['(:field static (:replace _ "true"))', /the field static, which is no node/],
   ['(:code "any" tpye)', /Did you mean type\?/],

@@ -1,4 +1,4 @@
-import { isQuiet, isRefused } from '../../support/outcomes';
+import { isQuiet, isRefused, warns } from '../../support/outcomes';
 import { Project } from '../../support/project';
 import { selected } from '../../support/library';
 
@@ -22,6 +22,39 @@ isQuiet([
 isRefused([
   [`${ICONS} (call show $n)`, '$<n|lookup icons>', 'show(Pen);', /Pen.*icons|icons.*Pen/],
 ]);
+
+describe('a template that is only a lookup is read as its value would be', () => {
+  const renamed = '(:replace (:capture n (:in t)) "$<n|lookup t>")';
+  isQuiet([
+    [
+      `(:table t Old "Ns.New" center "div") (jsx ${renamed})`,
+      undefined,
+      'f(<Old></Old>, <center />);',
+      'f(<Ns.New></Ns.New>, <div />);',
+    ],
+    [
+      `(:table t Old "string | null") ${renamed}`,
+      undefined,
+      'let a: Old[];',
+      'let a: (string | null)[];',
+      { filename: 'a.ts' },
+    ],
+    [
+      `(:table t "red" "RED") (call f ${renamed})`,
+      undefined,
+      'let RED; f("red");',
+      'let RED; f(RED);',
+    ],
+  ]);
+  warns([
+    [
+      `(:table t "user_id" "userId") ${renamed}`,
+      undefined,
+      'f("user_id");',
+      /put the hole in quotes/,
+    ],
+  ]);
+});
 
 test('a large table selects as a small one does', () => {
   const rows = Array.from({ length: 5000 }, (_, index) => `old${index} "new${index}"`);

@@ -3,7 +3,7 @@
 import type { Match } from '../../query/searching/search';
 import { lineStartBefore } from '../../text/lines';
 import { Document, type Script } from '../../tree/document';
-import type { Comment } from '../../tree/nodes';
+import type { Comment, Node } from '../../tree/nodes';
 import { SourceFile } from '../../tree/source-file';
 
 const IGNORE_COMMENT = /^[\s*]*syngmod-ignore(-file)?(?=\s|:|$):?([^]*)$/;
@@ -41,7 +41,10 @@ export function withoutIgnored(
   }
   const comments = ignoreComments(file, rule, 'line');
   const ignoredLines = new Set(comments.map((comment) => lineMeantBy(comment, file)));
-  return matches.filter(({ node }) => !ignoredLines.has(file.lines.lineAt(node.start)));
+  const isIgnored = ({ node }: { node: Node }): boolean =>
+    ignoredLines.has(file.lines.lineAt(node.start));
+  // A match may be a whole function, and edit a line far below its start.
+  return matches.filter((match) => !isIgnored(match) && !match.replacements.some(isIgnored));
 }
 
 /** A comment on a line of its own is about the next line. Any other is about its own. */

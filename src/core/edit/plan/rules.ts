@@ -57,7 +57,8 @@ export interface PlanRules {
   planTargets(request: TargetRequest, change: Change, file: SourceFile): Target[];
   /** Gives each change its targets and its moves, and gives back those that cannot be made. */
   planMoves(requests: readonly MoveRequest[], file: SourceFile, setting: Setting): Refusals;
-  namePicker(file: SourceFile, setting: Setting): NamePicker;
+  /** It never picks one of the `reserved` names. */
+  namePicker(file: SourceFile, setting: Setting, reserved: readonly string[]): NamePicker;
   /** Why a value must not be edited for the sake of these uses alone. Nothing, if it may be. */
   objectionToEditing(
     value: Node,

@@ -8,6 +8,7 @@ import { separatorOf } from '../punctuation/separators';
 import { settingFor, withTagsRestored } from './markup/hosts';
 import { checkMeaning } from './meaning/checks';
 import { FreshNamePicker } from './plan/fresh-names';
+import { halfOverloads } from './plan/half-overloads';
 import { halfRenames } from './plan/half-renames';
 import { planMoves } from './plan/moves/plan';
 import { objectionToEditing } from './plan/shared-values';
@@ -26,9 +27,10 @@ export const JAVASCRIPT_EDITING: EditingRules = {
     planImports,
     planTargets,
     planMoves,
-    namePicker: (file, setting) => new FreshNamePicker(file, setting),
+    namePicker: (file, setting, reserved) => new FreshNamePicker(file, setting, reserved),
     objectionToEditing,
-    dependents: halfRenames,
+    dependents: (changes, refused, file) =>
+      new Map([...halfRenames(changes, refused, file), ...halfOverloads(changes, file)]),
   },
   render: { tokens: JAVASCRIPT_TOKENS, claims: JAVASCRIPT_CLAIMS, isLiteralText, stepsFor },
   verify: {

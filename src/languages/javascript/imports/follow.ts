@@ -12,8 +12,9 @@ import { field, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { isOwnModule } from '../modules/same-module';
 import { asRemoval } from '../punctuation/cuts';
-import { scopesOf } from '../scopes/scopes';
+import { type Binding, scopesOf } from '../scopes/scopes';
 import { isFunction } from '../syntax/kinds';
+import { nameOf } from '../syntax/names';
 import { styleOf } from '../syntax/style';
 import { ImportEditor } from './editor';
 import { type ExistingName, importedNames } from './existing';
@@ -102,6 +103,14 @@ function addImports(plan: ImportPlan, editor: ImportEditor, setting: Setting): v
     return;
   }
 
+  const undeclared = plan.wanted.find((wanted) => isMissingFromOwnModule(wanted, after));
+  if (undeclared) {
+    editor.fail(
+      `this file is the module that \`${undeclared.local ?? ''}\` is to come from, and does not declare it. Edit this place by hand.`,
+    );
+    return;
+  }
+
   const isMissing = (wanted: WantedImport): boolean => !isPresent(wanted, editor.file, setting);
   const missing = plan.wanted.filter(isMissing);
   for (const wanted of missing) {
@@ -142,6 +151,15 @@ function isRequiredLate(wanted: WantedImport, { after, edits }: Revision): boole
 function isUsedTooSoon(local: Node, file: SourceFile): boolean {
   const uses = scopesOf(file).bindingOf(local)?.uses ?? [];
   return uses.some((use) => use.start < local.start && !file.ancestor(use, isFunction));
+}
+
+function isMissingFromOwnModule(wanted: WantedImport, file: SourceFile): boolean {
+  const isUndeclaredUse = ([use, binding]: [Node, Binding | undefined]): boolean =>
+    !binding && nameOf(use) === wanted.local;
+  return (
+    isOwnModule(moduleFrom(wanted, file.path), file) &&
+    [...scopesOf(file).allUses()].some(isUndeclaredUse)
+  );
 }
 
 function isPresent(wanted: WantedImport, file: SourceFile, { host }: Setting): boolean {

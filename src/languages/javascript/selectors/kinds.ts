@@ -1,7 +1,7 @@
 // `(is kind)`: a kind of function, of declaration or of use.
 import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
 import { type Form, isList, mentions, textOfAtom } from '../../../core/query/forms';
-import { type Matcher, nodeMatcher } from '../../../core/query/match/matcher';
+import { allOf, type Matcher, nodeMatcher } from '../../../core/query/match/matcher';
 import { type Place, SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
 import { field, type Node, type NodeType } from '../../../core/tree/nodes';
@@ -55,7 +55,12 @@ function compileKind(call: FormCall): Matcher {
   const isOfKind = kindTest(operand);
   const isKindOfUse = (form: Form): boolean => KINDS_OF_USE.includes(textOfAtom(form));
   const isOtherKind = (form: Form): boolean => form.kind !== 'list' && !isKindOfUse(form);
-  if (call.context.atomsAre && mentions(operand, isKindOfUse)) {
+  const typesBeside = allOf(call.context.beside ?? []).types;
+  const isBesideNoName =
+    typesBeside !== undefined &&
+    !typesBeside.has('Identifier') &&
+    !typesBeside.has('JSXIdentifier');
+  if ((call.context.atomsAre !== undefined || isBesideNoName) && mentions(operand, isKindOfUse)) {
     throw new SyngError(
       'this is a kind of use, and not of a declaration. Write (:used (is written)) beside the selector.',
       operand.place,

@@ -93,3 +93,9 @@ test('a place that two rules refuse for one reason is reported once', () => {
   const { stderr } = runRules(rules, lines('(fetch) => get(1);'));
   expect(stderr.match(/: refused: /g)).toHaveLength(1);
 });
+
+test('an ignore comment holds for an edit below the start of its match', () => {
+  const rules = ['(:rule r (:match (:nearest (fun) (:replace (call old) "fresh()"))))'];
+  const source = lines('function f() {', '  old(); // syngmod-ignore', '}');
+  expect(runRules(rules, source).text).toBe(source);
+});

@@ -1,4 +1,4 @@
-import { isQuiet } from '../../../support/outcomes';
+import { isQuiet, isRefused } from '../../../support/outcomes';
 import { lines } from '../../../support/project';
 
 const MODULE = lines('import a from "a";');
@@ -25,6 +25,24 @@ describe('an import may have holes', () => {
       { imports: ['import { $fetch } from "$lib/a"'] },
     ],
   ]);
+});
+
+describe('an import with holes may be the whole edit', () => {
+  isQuiet([
+    [
+      '(jsx (:capture n (global)))',
+      undefined,
+      MODULE + lines('<Icon />;'),
+      MODULE + lines('import { Icon } from "ui";', '<Icon />;'),
+      { imports: ['import { $<n> } from "ui"'] },
+    ],
+  ]);
+});
+
+describe('a file that is the module to import is left alone', () => {
+  const options = { filename: 'log.js', imports: ['import { log } from "./log"'] };
+  isRefused([['warn($m)', 'log($m)', 'export function log(m) { warn(m); }', /shadowed/, options]]);
+  isRefused([['warn($m)', 'log($m)', 'export default warn(1);', /does not declare it/, options]]);
 });
 
 describe('a name that loses its last use leaves a pattern', () => {

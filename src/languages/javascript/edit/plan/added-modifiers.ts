@@ -8,18 +8,13 @@ import { childAt, field, listAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile, wholeOf } from '../../../../core/tree/source-file';
 import { scopesOf } from '../../scopes/scopes';
 import { usesOf } from '../../scopes/uses';
-import { propertyName } from '../../syntax/accesses';
+
 import { declaredNames } from '../../syntax/declared-names';
-import {
-  functionIn,
-  isFunction,
-  isFunctionOfMethod,
-  isMethod,
-  isStatement,
-} from '../../syntax/kinds';
+import { functionIn, isFunctionOfMethod, isMethod, isStatement } from '../../syntax/kinds';
 import { MODIFIERS, TYPES_BY_MODIFIER } from '../../syntax/modifiers';
 import { nameOf } from '../../syntax/names';
 import { withoutCasts } from '../../syntax/operands';
+import { isSignature, overloadsOf } from '../../syntax/overloads';
 import { type Modifier, modifiersOf } from '../templates/modifiers';
 
 const ACCESS_MODIFIERS: readonly string[] = ['public', 'protected', 'private'];
@@ -148,7 +143,15 @@ function obstacleToAsync(node: Node, file: SourceFile): string | undefined {
   if (!childAt(value, 'body')) {
     return 'it has no body';
   }
-  if (hasOverloads(node, file)) {
+  const key = childAt(node, 'key');
+  if (key && file.slice(key) === 'Symbol.iterator') {
+    return 'a loop would no longer be able to go through it';
+  }
+  const promisesResult = (signature: Node): boolean => {
+    const type = returnTypeOf(signature);
+    return type !== undefined && isPromise(type, file);
+  };
+  if (!overloadsOf(node, file).filter(isSignature).every(promisesResult)) {
     return 'its overloads would still promise the old result';
   }
   const returnType = returnTypeOf(value);
@@ -164,29 +167,24 @@ function obstacleToAsync(node: Node, file: SourceFile): string | undefined {
     : undefined;
 }
 
-function hasOverloads(node: Node, file: SourceFile): boolean {
-  const statement = file.seatOf(node)?.key === 'declaration' ? file.parent(node) : node;
-  const seat = statement && file.seatOf(statement);
-  const before =
-    seat?.index === undefined ? undefined : listAt(seat.parent, seat.key)[seat.index - 1];
-  if (!before) {
-    return false;
-  }
-  const previous = childAt(before, 'declaration') ?? before;
-  const nameIn = (each: Node): string | undefined =>
-    propertyName(each) ?? nameOf(childAt(each, 'id') ?? each);
-  const signature = functionIn(previous);
-  return isFunction(signature) && !signature.body && nameIn(previous) === nameIn(node);
-}
-
 function returnTypeOf(value: Node): Node | undefined {
   const annotation = childAt(value, 'returnType');
   return annotation && childAt(annotation, 'typeAnnotation');
 }
 
 function isPromise(type: Node, file: SourceFile): boolean {
+  return ['Promise', 'globalThis.Promise'].includes(nameOfType(type, file));
+}
+
+/** As `PromiseLike<A>` and `A | Promise<A>` may. */
+function mayBePromised(type: Node, file: SourceFile): boolean {
+  const members = type.type === 'TSUnionType' ? type.types : [type];
+  return members.some((each) => isPromise(each, file) || nameOfType(each, file) === 'PromiseLike');
+}
+
+function nameOfType(type: Node, file: SourceFile): string {
   const name = childAt(type, 'typeName') ?? childAt(type, 'id');
-  return name !== undefined && file.slice(name) === 'Promise';
+  return name ? file.slice(name) : '';
 }
 
 /** The words that make a `Promise<T>` of the return type `T`. */
@@ -197,8 +195,11 @@ function promisedReturnType(value: Node, file: SourceFile): InsertedWord[] {
     return [];
   }
   const afterColon = file.tokenAfter(annotation.start + ':'.length);
+  const [opening, closing] = mayBePromised(type, file)
+    ? ['Promise<Awaited<', '>>']
+    : ['Promise<', '>'];
   return [
-    { at: afterColon, text: 'Promise<', rank: 0, partOf: annotation },
-    { at: annotation.end, text: '>', rank: 0, partOf: annotation },
+    { at: afterColon, text: opening, rank: 0, partOf: annotation },
+    { at: annotation.end, text: closing, rank: 0, partOf: annotation },
   ];
 }

@@ -7,6 +7,8 @@ import { SourceFile } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
 import { emptyListOf, writtenItems } from '../../punctuation/empty-lists';
 import { separatorOf } from '../../punctuation/separators';
+import { isSignature } from '../../syntax/overloads';
+import type { Skeleton } from '../templates/skeleton';
 import { fragmentKindsOfItems } from './fragment-kinds';
 
 export interface ListToAddTo {
@@ -36,4 +38,11 @@ export function listToAddTo(
     );
   }
   return { key, kinds };
+}
+
+/** The parser lets a default value pass in an overload, and TypeScript does not. */
+export function checkFitsSignature(owner: Node, { nodes }: Skeleton): void {
+  if (isSignature(owner) && nodes.some(({ type }) => type === 'AssignmentPattern')) {
+    throw new Refusal('a signature with no body takes no default value. Edit this place by hand.');
+  }
 }

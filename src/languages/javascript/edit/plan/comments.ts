@@ -3,11 +3,11 @@
 import type { CommentsBeside } from '../../../../core/edit/plan/fillings';
 import { entryOf } from '../../../../core/text/lazy';
 import { hasLineBreak } from '../../../../core/text/lines';
-import { bySourceOrder, contains, overlaps, type Range } from '../../../../core/text/range';
+import { bySourceOrder, contains, type Range } from '../../../../core/text/range';
 import type { Comment, Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { commentsEndingLineOf } from '../../punctuation/line-comments';
-import { startsLine, withParentheses } from '../../syntax/extents';
+import { withParentheses } from '../../syntax/extents';
 
 /** Captured nodes that are written as one stretch, and the range that is copied for them. */
 export interface CarriedCode extends Range {
@@ -55,31 +55,6 @@ export function shareOutComments(
     }
   }
   return [...loose];
-}
-
-/**
- * For an item that a match deletes, and carries all or part of to another place. The comments that
- * would go with the deletion travel beside that code.
- */
-export function rescueComments(
-  deleted: Node,
-  stretches: readonly CarriedCode[],
-  file: SourceFile,
-): void {
-  const carriers =
-    file.comments.length > 0 ? stretches.filter((stretch) => overlaps(stretch, deleted)) : [];
-  const carrier = carriers.at(-1);
-  if (!carrier?.first || !carrier.last) {
-    return;
-  }
-  const isLeftOut = (comment: Comment): boolean =>
-    !stretches.some((stretch) => contains(stretch, comment));
-  const endingLine = startsLine(deleted, file) ? commentsEndingLineOf(deleted, file) : [];
-  for (const comment of [...file.commentsIn(deleted), ...endingLine].filter(isLeftOut)) {
-    const side = comment.start < carrier.start ? 'before' : 'after';
-    const node = side === 'before' ? carrier.first : carrier.last;
-    entryOf(carrier.beside, node, () => ({ before: [], after: [] }))[side].push(comment);
-  }
 }
 
 /** Skips over each stretch, so that nested matches do not all go through the same comments. */

@@ -31,6 +31,7 @@ export class FreshNamePicker implements NamePicker {
   constructor(
     private readonly file: SourceFile,
     private readonly setting: Setting,
+    private readonly reserved: readonly string[] = [],
   ) {}
 
   pick(wanted: string, node: Node, template: string): string {
@@ -78,6 +79,7 @@ export class FreshNamePicker implements NamePicker {
   private isTaken(name: string, node: Node, region: Node): boolean {
     const isTopLevel = region === this.file.program;
     return (
+      this.reserved.includes(name) ||
       this.wasPicked(name, region) ||
       holdsAny(region, this.mentions().get(name) ?? []) ||
       scopesOf(this.file).lookUp(name, node) !== undefined ||

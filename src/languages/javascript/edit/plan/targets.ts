@@ -10,27 +10,30 @@ import type {
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { seatOfSelected, within } from '../../../../core/edit/plan/slots';
 import { nodesOf } from '../../../../core/query/match/captures';
-import type { Match } from '../../../../core/query/searching/search';
+
 import { nodesIn, Refusal } from '../../../../core/template/values';
-import { contains, rangeOf } from '../../../../core/text/range';
+import { contains, type Range, rangeOf } from '../../../../core/text/range';
 import { isComment, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
-import { isArrowBody } from '../../syntax/categories';
+
 import { statementRange } from '../../syntax/extents';
 import { isString } from '../../syntax/kinds';
 import { takesBareWord } from '../templates/check';
-import { outlineOf, PLACEHOLDER, trimmed } from '../templates/outline';
+import { outlineOf, trimmed } from '../templates/outline';
 import { inStyleOfFile } from '../templates/style';
 import { modifierSlot } from './added-modifiers';
-import { listToAddTo } from './additions';
+import { checkFitsSignature, listToAddTo } from './additions';
 import { bareTarget } from './bare-target';
-import { rescueComments, shareOutComments } from './comments';
+import { shareOutComments } from './comments';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { fragmentKindsFor } from './fragment-kinds';
+import { modifierWarning } from './modifier-warnings';
+import { commentsLeftBehind, editedElsewhere, rescueComments } from './moved-items';
 import { affectsVariables, declaresNames, freeNames, isBound, isProse } from './names';
 import { nodeToReplace, parseAsFirstOf, type PlacedTemplate, readInPlace } from './placing';
+import { codeFromTable, unquotedWarning } from './table-code';
 import { occurrenceSlot, plainTextSlot, quotedNameSlot, stringContentSlot } from './text-targets';
 
 export function planTargets(request: TargetRequest, change: Change, file: SourceFile): Target[] {
@@ -65,7 +68,9 @@ function planTarget(request: TargetRequest, change: Change, file: SourceFile): T
     return asText(plainTextSlot(node, template, lookup, file));
   }
 
-  const outline = trimmed(outlineOf(template.fill(lookup, file)));
+  const filled = trimmed(outlineOf(template.fill(lookup, file)));
+  const tableCode = codeFromTable(filled);
+  const outline = tableCode === undefined ? filled : trimmed({ code: tableCode, holes: [] });
   if (outline.code === '') {
     return plainTarget('deletion', { ...deletionOf(node, file), side }, request, change, file);
   }
@@ -79,6 +84,13 @@ function planTarget(request: TargetRequest, change: Change, file: SourceFile): T
   const quotedName = seat && quotedNameSlot(replaced, seat, request, lookup, file);
   if (quotedName) {
     return asText(quotedName);
+  }
+  if (tableCode !== undefined) {
+    addWarning(
+      change,
+      replaced,
+      unquotedWarning(tableCode, replaced, change.terms.imports.names, file),
+    );
   }
   return codeTarget(readInPlace(outline, replaced, kinds, file), request, change, file);
 }
@@ -106,7 +118,9 @@ function itemsTarget(
   const { key, kinds } = listToAddTo(node, list, outline.code, file);
   const skeleton = parseAsFirstOf(kinds, outline, file);
   const placed = { node, outline, skeleton, isJsxChild: false };
-  return [codeTarget(placed, request, change, file, { kind: 'items', key, end })];
+  checkFitsSignature(node, skeleton);
+  const target = codeTarget(placed, request, change, file, { kind: 'items', key, end });
+  return [target, ...commentsLeftBehind(target, change, file)];
 }
 
 /** There is none if the node has the modifier already. */
@@ -117,8 +131,17 @@ function modifierTarget(
   file: SourceFile,
 ): Target[] {
   const slot = modifierSlot(node, word, file);
+  if (slot) {
+    addWarning(change, slot, modifierWarning(slot.node, word, file));
+  }
   // An async function is no constructor, and an export is seen from other files.
   return slot ? [{ ...bareTarget('text', slot, change), sharedAs, mayRebind: true }] : [];
+}
+
+function addWarning({ warnings }: Change, place: Range, message: string | undefined): void {
+  if (message !== undefined) {
+    warnings.push({ ...rangeOf(place), message });
+  }
 }
 
 /** A target that carries nothing over. */
@@ -142,10 +165,6 @@ function plainTarget(
   };
 }
 
-function isOnlyHoleStatement({ outline }: PlacedTemplate): boolean {
-  return outline.code.replace(PLACEHOLDER, '').trim() === ';';
-}
-
 /** An item that is added to a list of one of these kinds declares a name. */
 const BINDING_KINDS: ReadonlySet<FragmentKind> = new Set(['parameters', 'patternProperties']);
 
@@ -162,28 +181,19 @@ function codeTarget(
     style,
   } = change.terms;
   const followsFile = style !== 'template';
-  // As the body of an arrow, `$0;` is a block only by its `;`.
-  const needsEnding = isArrowBody(file.seatOf(node)) && isOnlyHoleStatement(placed);
-  const { outline, skeleton } = followsFile && !needsEnding ? inStyleOfFile(placed, file) : placed;
+  const { outline, skeleton } = followsFile ? inStyleOfFile(placed, file, node) : placed;
   const range = rangeOf(statementRange(node, file));
-  const editedNodes = change.match.replacements
-    .filter(({ clause }) => !clause.addition)
-    .map((each) => each.node);
-  const editedElsewhere = new Set(
-    editedNodes.filter((edited) => insertion !== undefined || !contains(range, edited)),
-  );
+  const edited = editedElsewhere(change.match, range, insertion);
   const draft = new Draft(
     skeleton,
     outline.holes,
-    { file, range, isJsxChild, followsFile, editedElsewhere },
+    { file, range, isJsxChild, followsFile, editedElsewhere: edited },
     renames,
   );
   const { stretches, placements, hasStatements } = draft.carried;
   const hoisted = insertion ? [] : shareOutComments(range, stretches, file);
 
-  for (const deleted of deletedNodesOf(change.match)) {
-    rescueComments(deleted, stretches, file);
-  }
+  rescueComments(change.match, stretches, insertion, file);
 
   const keptNodes = placements.map(({ captured }) => captured);
   const changesDeclarations = insertion
@@ -233,13 +243,6 @@ function codeTarget(
     facts: insertion ? [] : request.facts,
   };
   return target;
-}
-
-function deletedNodesOf({ replacements }: Match): Node[] {
-  const deletions = replacements.filter(
-    ({ clause }) => !clause.addition && clause.template.trim() === '',
-  );
-  return deletions.map(({ node }) => node);
 }
 
 function capturedNodes({ captures }: TargetRequest): Node[] {

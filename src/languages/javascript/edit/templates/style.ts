@@ -9,7 +9,7 @@ import type { Node, NodeType } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { recast } from '../../packages';
 import { isFragment } from '../../parse/fragment';
-import { isExpression } from '../../syntax/categories';
+import { isArrowBody, isExpression } from '../../syntax/categories';
 import { CONTINUES_STATEMENT } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
 import { FUNCTION_TYPES, isLoop, isStatement, isString } from '../../syntax/kinds';
@@ -59,9 +59,22 @@ const TAKES_SEMICOLON: ReadonlySet<NodeType> = new Set([
 const codeByStyle = oncePer<Skeleton, Map<string, string>>(() => new Map());
 
 /** If the new spelling does not read as the same code, the template stays as it was written. */
-export function inStyleOfFile(written: ReadTemplate, file: SourceFile): ReadTemplate {
+export function inStyleOfFile(
+  written: ReadTemplate,
+  file: SourceFile,
+  replaced?: Node,
+): ReadTemplate {
   const { outline, skeleton } = written;
-  const style = { ...styleOf(file), jsxQuote: jsxQuoteOf(file) };
+  // As the body of an arrow, `$0;` is a block only by its `;`.
+  const isOnlyHoleStatement = outline.code.replace(PLACEHOLDER, '').trim() === ';';
+  if (replaced && isOnlyHoleStatement && isArrowBody(file.seatOf(replaced))) {
+    return written;
+  }
+  const jsxQuote = jsxQuoteOf(file);
+  const givesAttributeString =
+    replaced !== undefined && isAttributeString(replaced, file) && skeleton.nodes.every(isString);
+  const { quote, semicolons } = styleOf(file);
+  const style = { quote: givesAttributeString ? (jsxQuote ?? quote) : quote, semicolons, jsxQuote };
   const valueHoles = outline.holes.map(({ value }) => Number(givesOneValue(value)));
   const key = JSON.stringify([style, valueHoles]);
   const code = entryOf(codeByStyle(skeleton), key, () => new Restyler(written, style).code());

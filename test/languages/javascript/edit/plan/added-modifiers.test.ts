@@ -1,4 +1,4 @@
-import { isQuiet, isRefused } from '../../../../support/outcomes';
+import { isQuiet, isRefused, warns } from '../../../../support/outcomes';
 
 const TS = { filename: 'a.ts' };
 const ASYNC = '(:and (fun) (:add async))';
@@ -49,8 +49,31 @@ describe('a modifier is added where it is missing', () => {
   ]);
 });
 
+describe('a modifier that may change more than was meant gets a warning', () => {
+  warns([
+    [AWAIT_READ, undefined, 'all.filter((p) => readSync(p));', /`filter` does not wait/],
+    [onFields('static'), undefined, 'class A { a = () => this.b; }', /`this` is the class/],
+    ['(:and (var) (:add export))', undefined, 'const a = 1; module.exports = { a };', /CommonJS/],
+  ]);
+  isQuiet([
+    [
+      onFields('static'),
+      undefined,
+      'class A { a = function () { this.b; }; }',
+      'class A { static a = function () { this.b; }; }',
+    ],
+  ]);
+});
+
 describe('async wraps a declared return type', () => {
   isQuiet([
+    [
+      ASYNC,
+      undefined,
+      'function f(): PromiseLike<A> {}',
+      'async function f(): Promise<Awaited<PromiseLike<A>>> {}',
+      TS,
+    ],
     [ASYNC, undefined, 'function f(): A | B {}', 'async function f(): Promise<A | B> {}', TS],
     [ASYNC, undefined, 'function f(): Promise<A> {}', 'async function f(): Promise<A> {}', TS],
   ]);
@@ -70,6 +93,7 @@ describe('a function is made async once, however many calls it has', () => {
 describe('where the modifier cannot stand, the whole match is refused', () => {
   isRefused([
     [AWAIT_READ, undefined, 'class A { constructor() { readSync(p); } }', /constructor/],
+    [ASYNC, undefined, 'class A { *[Symbol.iterator]() {} }', /a loop/],
     [AWAIT_READ, undefined, 'v = { get a() { return readSync(p); } };', /getter/],
     ['(:and (var a) (:add export))', undefined, 'function f() { const a = 1; }', /export/],
     [

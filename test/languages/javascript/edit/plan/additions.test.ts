@@ -77,6 +77,10 @@ describe(':all gathers the items that pass', () => {
     '(jsx Box (:and (:all s (:replace (attr /^[mp]$/))) (:add "sx={{ $<for a in s join \\", \\">$<a|key>: $<a|val>$<end> }}")))';
   warns([[gatherProps, undefined, '<Box m={1} {...r} p={2} />;', /both sides of a spread/]]);
   adds('(obj (:and (:all s (:replace (prop /^[ab]$/))) (:add "o: { $$$s }")))', [
+    [
+      'v = {\n  // one\n  a,\n  // two\n  b,\n  c,\n};',
+      'v = {\n  c,\n  o: {\n    // one\n    a,\n    // two\n    b,\n  },\n};',
+    ],
     ['v = { a: 1, b: 2 };', 'v = { o: { a: 1, b: 2 } };'],
     ['v = {\n  c,\n  a, // why\n};', 'v = {\n  c,\n  o: {\n    a, // why\n  },\n};'],
   ]);

@@ -16,3 +16,15 @@ describe('a fresh name', () => {
     ['{ let root; } { mount(a); }', '{ let root; } { const root = make(a); root.go(); }'],
   ]);
 });
+
+describe('a name that the rewrite imports is taken', () => {
+  isQuiet([
+    [
+      'm();',
+      'let $<"log"|fresh>;',
+      'import "a";\nm();',
+      'import "a";\nimport { log } from "x";\nlet log2;',
+      { imports: ['import { log } from "x"'] },
+    ],
+  ]);
+});

@@ -23,6 +23,13 @@ describe('the style file', () => {
       FILE,
     ],
     ['f($a)', '$0;', 'k = 1\nv = () => f(a)\n', 'k = 1\nv = () => { f(a); }\n', FILE],
+    [
+      '(attr a (:replace (str) "\'x\'"))',
+      undefined,
+      'f(\'k\', <i a="1" />);',
+      'f(\'k\', <i a="x" />);',
+      FILE,
+    ],
     ['f($a)', 'g($a)', 'f({a:1 ,  b : "x"});', 'g({a:1 ,  b : "x"});', FILE],
     ['f($a);', 'g();\n[$a].map(h);', 'k = 1\nf(a)\n', 'k = 1\ng();\n[a].map(h)\n', FILE],
   ]);

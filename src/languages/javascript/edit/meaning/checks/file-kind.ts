@@ -15,6 +15,7 @@ import {
   MODULE_STATEMENTS,
   moduleKindOf,
 } from '../../../modules/module-kind';
+import { type Binding, scopesOf } from '../../../scopes/scopes';
 import { isTypeScript } from '../../../syntax/dialect';
 import { dialectOf, programOf } from '../../../syntax/file';
 import { isString } from '../../../syntax/kinds';
@@ -23,7 +24,13 @@ import { styleOf } from '../../../syntax/style';
 import type { Comparison } from '../comparison';
 
 export function checkFileKind(comparison: Comparison): Finding[] {
-  const finders = [lostLastImport, gainedFirstImport, gainedModuleExpression, gainedRequire];
+  const finders = [
+    lostLastImport,
+    gainedFirstImport,
+    gainedExport,
+    gainedModuleExpression,
+    gainedRequire,
+  ];
   return finders.flatMap((find) => find(comparison));
 }
 
@@ -114,6 +121,25 @@ function gainedFirstImport(comparison: Comparison): Finding[] {
   const isMeant =
     author?.target !== undefined || author?.changes.some(({ terms }) => terms.imports.asModule);
   return isMeant ? [] : [warning(author, subject, message)];
+}
+
+/** A script has its exports in one way or in the other. */
+function gainedExport(comparison: Comparison): Finding[] {
+  const { after, pairing } = comparison;
+  const statements = comparison
+    .touchedAfter()
+    .ofType('ExportNamedDeclaration', 'ExportDefaultDeclaration');
+  const gained = statements.find(({ start }) => pairing.oldOffsetOf(start) === undefined);
+  if (!gained || isModule(comparison.before) || isCompiled(after)) {
+    return [];
+  }
+  const isCommonJsExport = ([use, binding]: [Node, Binding | undefined]): boolean =>
+    !binding && /^(module\.)?exports\b/.test(after.slice(after.parent(use) ?? use));
+  const message =
+    'this file would have both `export` and the exports of CommonJS, and could load as neither kind.';
+  return [...scopesOf(after).allUses()].some(isCommonJsExport)
+    ? [warning(comparison.blame(gained), comparison.oldRangeOf(gained), message)]
+    : [];
 }
 
 function isCompiled(file: SourceFile): boolean {

@@ -2,9 +2,9 @@
 // as it did.
 import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
 import type { Binding } from '../../../scopes/scopes';
+import { standardGlobals } from '../../../scopes/standard-globals';
 import { blockFunctionFor } from '../variables/block-functions';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../variables/standard-globals';
 import type { NewMention } from '../variables/mentions';
 
 export function checkFunctionsInBlocks(comparison: Comparison): Finding[] {

@@ -5,11 +5,11 @@ import type { Author } from '../../../../../core/edit/verify/revision';
 import { oncePer } from '../../../../../core/text/lazy';
 import { contains } from '../../../../../core/text/range';
 import type { Binding } from '../../../scopes/scopes';
+import { standardGlobals } from '../../../scopes/standard-globals';
 import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
 import { blockFunctionFor } from '../variables/block-functions';
 import type { Mention, NewMention, Variables } from '../variables/mentions';
-import { standardGlobals } from '../variables/standard-globals';
 
 /** A carried use that no longer refers to what it did. */
 interface StrayUse {
@@ -191,15 +191,18 @@ function declarationGone(
   return refuseAsOrphaned(original, dropper, comparison);
 }
 
-/** An import with a hole, for a match that is the very name, is meant to take over that global. */
-const namesImportedOnPurpose = oncePer(
-  ({ pairing }: Comparison): ReadonlySet<string | undefined> => {
-    const changes = pairing.revisions.flatMap(({ jointAuthor }) => jointAuthor?.changes ?? []);
-    const selectsOwnImport = ({ match, terms }: Change): boolean =>
-      terms.imports.isForOneMatch && terms.imports.names.has(nameOf(match.node) ?? '');
-    return new Set(changes.filter(selectsOwnImport).map(({ match }) => nameOf(match.node)));
-  },
-);
+/**
+ * An import with a hole is meant to take over a global, if the match is that very name or if the
+ * rule does nothing else.
+ */
+const namesImportedOnPurpose = oncePer(({ pairing }: Comparison): ReadonlySet<string> => {
+  const changes = pairing.revisions.flatMap(({ jointAuthor }) => jointAuthor?.changes ?? []);
+  const namesMeantBy = ({ match, terms, targets }: Change): string[] => {
+    const names = terms.imports.isForOneMatch ? [...terms.imports.names] : [];
+    return targets.length === 0 ? names : names.filter((name) => name === nameOf(match.node));
+  };
+  return new Set(changes.flatMap(namesMeantBy));
+});
 
 /** With `let $x = $v`, the template asks for a captured use to become a declaration. */
 function isDeclaredOnPurpose({ declarations }: StrayUse): boolean {

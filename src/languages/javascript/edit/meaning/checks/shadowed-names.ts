@@ -10,9 +10,9 @@ import { isWantedImport } from '../../../imports/plan';
 import { importedBy } from '../../../modules/imported';
 import { type Binding, type Declaration, scopesOf } from '../../../scopes/scopes';
 import { variableNodeAt } from '../../../scopes/uses';
+import { standardGlobals } from '../../../scopes/standard-globals';
 import { nameAlone, nameOf } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../variables/standard-globals';
 
 export function checkShadowedNames(comparison: Comparison): Finding[] {
   const { after, pairing } = comparison;

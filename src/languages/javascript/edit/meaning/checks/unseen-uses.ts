@@ -2,8 +2,8 @@
 import { type Finding, refusal, warning } from '../../../../../core/edit/verify/finding';
 import { isSvelteStore } from '../../../markup/uses';
 import { isInJsDocType, isJsxFactory } from '../../../scopes/unseen-uses';
+import { standardGlobals } from '../../../scopes/standard-globals';
 import type { Comparison } from '../comparison';
-import { standardGlobals } from '../variables/standard-globals';
 import { type LostName, lostNames, undeclaredUsesOf } from '../variables/top-level';
 
 export function checkUnseenUses(comparison: Comparison): Finding[] {

@@ -1,5 +1,5 @@
-import { lazy } from '../../../../../core/text/lazy';
-import { confusingGlobals, globals } from '../../../packages';
+import { lazy } from '../../../core/text/lazy';
+import { confusingGlobals, globals } from '../packages';
 
 /** The globals whose names a program would not give to a variable, unlike `name` or `event`. */
 export const standardGlobals: () => ReadonlySet<string> = lazy(() => {
