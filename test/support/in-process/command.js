@@ -32,7 +32,9 @@ function ask(request) {
   const { port, isDone } = thread;
   Atomics.store(isDone, 0, 0);
   port.postMessage(request);
-  Atomics.wait(isDone, 0, 0, TIMEOUT_MS);
+  while (Atomics.wait(isDone, 0, 0, TIMEOUT_MS) === 'ok') {
+    // The wake-up for the last reply may come late, so only the flag itself ends the wait.
+  }
 
   const reply = receiveMessageOnPort(port)?.message ?? { crash: 'it did not end' };
   if (reply.crash) {

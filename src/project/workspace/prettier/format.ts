@@ -40,7 +40,9 @@ export function formatWithPrettier(request: FormatRequest): FormatReply {
   const { worker, port, replied } = link;
   Atomics.store(replied, 0, 0);
   port.postMessage(request);
-  Atomics.wait(replied, 0, 0, TIMEOUT_SECONDS * 1000);
+  while (Atomics.wait(replied, 0, 0, TIMEOUT_SECONDS * 1000) === 'ok') {
+    // The wake-up for the last answer may come late, so only the flag itself ends the wait.
+  }
 
   const reply = receiveMessageOnPort(port)?.message as FormatReply | undefined;
   if (!reply) {
