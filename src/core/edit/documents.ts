@@ -51,7 +51,6 @@ export function rewriteDocument(
   const count = outcomes.reduce((sum, outcome) => sum + outcome.count, 0);
   const refused = outcomes.flatMap((outcome) => outcome.refused);
   const warnings = outcomes.flatMap((outcome) => outcome.warnings);
-
   const left = outcomes.flatMap((outcome) => outcome.left);
 
   // One rule may undo what another did.

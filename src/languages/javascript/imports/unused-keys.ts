@@ -7,6 +7,7 @@ import type { SourceFile } from '../../../core/tree/source-file';
 import { exportNamedBy } from '../modules/imported';
 import { scopesOf } from '../scopes/scopes';
 import { isExported, usesOf, variableNodeAt } from '../scopes/uses';
+import { wordPattern } from '../syntax/names';
 import { droppedAmong, endsOf, isNeededUnseen } from './unused';
 
 /** A pattern that may be given `await import("m")`, or a variable that holds a module. */
@@ -20,7 +21,9 @@ export function unusedKeys(pairing: Pairing, setting: Setting): Node[] {
     ({ index, 1: inside = '' }) => ({ offset: index, words: [...(inside.match(/[\w$]+/g) ?? [])] }),
   );
   const allWords = new Set(patterns.flatMap(({ words }) => words));
-  const dropped = new Set(droppedAmong([...allWords], pairing));
+  // Scopes cost much, and a common word such as `options` often stands beside an edit.
+  const isRarer = (word: string): boolean => mentionCount(word, after) < mentionCount(word, before);
+  const dropped = new Set(droppedAmong([...allWords], pairing).filter(isRarer));
 
   const hadUse = (name: Node): boolean => {
     const oldOffset = pairing.oldOffsetOf(name.start);
@@ -41,6 +44,12 @@ export function unusedKeys(pairing: Pairing, setting: Setting): Node[] {
     .filter(({ words }) => words.some((word) => dropped.has(word)))
     .flatMap(({ offset }) => keysOfModuleAt(offset, after))
     .filter(lostLastUse);
+}
+
+/** The name of a property, after one dot, does not count. */
+function mentionCount(word: string, { text }: SourceFile): number {
+  const mention = new RegExp(String.raw`(?<![^.]\.)${wordPattern(word).source}`, 'g');
+  return text.match(mention)?.length ?? 0;
 }
 
 function keysOfModuleAt(offset: number, file: SourceFile): NodeOf<'Property'>[] {
