@@ -92,6 +92,11 @@ export function rangesAfter(edits: readonly Edit[]): Range[] {
   });
 }
 
+/** Source order for edits. What is inserted at an offset goes before what is cut from there. */
+export function byOrderOfEdits(a: Range, b: Range): number {
+  return a.start - b.start || a.end - b.end;
+}
+
 export function insertAt(offset: number, text: string): Edit {
   return { start: offset, end: offset, text };
 }

@@ -13,3 +13,8 @@ export function endOfNext(mark: string, text: string, from: number): number | un
   const index = text.indexOf(mark, from);
   return index < 0 ? undefined : index + mark.length;
 }
+
+/** The source of a pattern that matches just this text. */
+export function literalPattern(text: string): string {
+  return text.replace(/\W/g, '\\$&');
+}

@@ -1,5 +1,6 @@
 // A need for any of thousands of words is looked for with one pattern, and not word by word.
 import { oncePer } from '../../text/lazy';
+import { literalPattern } from '../../text/scanning';
 import type { Need, WordKind, WordNeed } from './needs';
 
 export interface WordSet {
@@ -26,7 +27,7 @@ export const wordSetOf: (need: Need) => WordSet | undefined = oncePer((need: Nee
   // In sorted order, the pattern's compiler joins the words that start alike.
   const spellings = [...new Set(words.map(({ word }) => word))].sort();
   return {
-    pattern: new RegExp(spellings.map((word) => word.replace(/\W/g, '\\$&')).join('|'), 'g'),
+    pattern: new RegExp(spellings.map(literalPattern).join('|'), 'g'),
     wordKinds: [...new Set(words.map(({ wordKind }) => wordKind))],
     isLocal: words.every(({ isLocal }) => isLocal),
   };

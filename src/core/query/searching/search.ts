@@ -1,5 +1,6 @@
 import { entryOf } from '../../text/lazy';
 import { bySourceOrder, sameRange } from '../../text/range';
+import { literalPattern } from '../../text/scanning';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import { eachCandidate } from '../match/candidates';
@@ -164,5 +165,5 @@ function patternFor(sought: SoughtText): RegExp {
     return new RegExp(sought.source, `${sought.flags.replace(/[dgy]/g, '')}dg`);
   }
   const text = sought.kind === 'string' ? sought.value : sought.name;
-  return new RegExp(text.replace(/\W/g, '\\$&'), 'dg');
+  return new RegExp(literalPattern(text), 'dg');
 }

@@ -12,9 +12,10 @@ import { field, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { isOwnModule } from '../modules/same-module';
 import { asRemoval } from '../punctuation/cuts';
-import { type Binding, scopesOf } from '../scopes/scopes';
+import { scopesOf } from '../scopes/scopes';
+import { undeclaredUsesOf } from '../scopes/uses';
 import { isFunction } from '../syntax/kinds';
-import { nameOf } from '../syntax/names';
+
 import { styleOf } from '../syntax/style';
 import { ImportEditor } from './editor';
 import { type ExistingName, importedNames } from './existing';
@@ -154,12 +155,8 @@ function isUsedTooSoon(local: Node, file: SourceFile): boolean {
 }
 
 function isMissingFromOwnModule(wanted: WantedImport, file: SourceFile): boolean {
-  const isUndeclaredUse = ([use, binding]: [Node, Binding | undefined]): boolean =>
-    !binding && nameOf(use) === wanted.local;
-  return (
-    isOwnModule(moduleFrom(wanted, file.path), file) &&
-    [...scopesOf(file).allUses()].some(isUndeclaredUse)
-  );
+  const isOwn = isOwnModule(moduleFrom(wanted, file.path), file);
+  return isOwn && wanted.local !== undefined && undeclaredUsesOf(wanted.local, file).length > 0;
 }
 
 function isPresent(wanted: WantedImport, file: SourceFile, { host }: Setting): boolean {

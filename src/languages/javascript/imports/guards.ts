@@ -1,5 +1,5 @@
 // An import that comes or goes must not change how the statements round it are read.
-import { type Edit, insertAt } from '../../../core/text/edits';
+import { byOrderOfEdits, type Edit, insertAt } from '../../../core/text/edits';
 import { contains } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
 import { type Seat, SourceFile } from '../../../core/tree/source-file';
@@ -31,8 +31,8 @@ export function withGuards(edits: readonly Edit[], file: SourceFile): Edit[] {
       : undefined;
     return seat && endsOpen(edit, seat) ? [insertAt(at, ';')] : [];
   });
-  // What is inserted at an offset goes before what is cut from there.
-  return [...edits, ...guards].sort((a, b) => a.start - b.start || a.end - b.end);
+
+  return [...edits, ...guards].sort(byOrderOfEdits);
 }
 
 function seatOfStatementAt(offset: number, file: SourceFile): Seat | undefined {

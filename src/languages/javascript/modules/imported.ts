@@ -45,11 +45,9 @@ export function importedBy(
 ): ImportedExport | undefined {
   const node = withoutCasts(use);
   const route = routesFor(file, followsAliases).ofValue(node);
-  if (!route?.sourceNode || isDeclaringName(node, file)) {
-    return undefined;
-  }
-  const names = exportedNames(route);
-  return names.length > 0 ? { source: route.sourceNode, module: route.source, names } : undefined;
+  return route?.sourceNode && !isDeclaringName(node, file)
+    ? exportWithNames(route, exportedNames(route))
+    : undefined;
 }
 
 /**
@@ -113,12 +111,18 @@ export const NAMING_TYPES: readonly NodeType[] = [
 ];
 
 function exportAlong(route: Route | undefined): ImportedExport | undefined {
-  if (!route?.sourceNode) {
+  if (!route) {
     return undefined;
   }
   const isOnDefault = route.path.length === 2 && route.path[0] === 'default';
-  const names = isOnDefault ? route.path.slice(1) : exportedNames(route);
-  return names.length > 0 ? { source: route.sourceNode, module: route.source, names } : undefined;
+  return exportWithNames(route, isOnDefault ? route.path.slice(1) : exportedNames(route));
+}
+
+function exportWithNames(
+  { sourceNode, source }: Route,
+  names: readonly string[],
+): ImportedExport | undefined {
+  return sourceNode && names.length > 0 ? { source: sourceNode, module: source, names } : undefined;
 }
 
 /** The `A` of the type `import("m").A.B`. */

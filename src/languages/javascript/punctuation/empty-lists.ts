@@ -5,7 +5,7 @@ import type { Range } from '../../../core/text/range';
 import { childAt, listAt, type Node, type NodeOf } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { isSpecifierInBraces } from '../syntax/categories';
-import { betweenBrackets, withParentheses } from '../syntax/extents';
+import { betweenBrackets, exportOf, withParentheses } from '../syntax/extents';
 import { isClass, isMethod } from '../syntax/kinds';
 import { listUnder } from '../syntax/lists';
 import { separatorOf } from './separators';
@@ -97,8 +97,7 @@ function afterFirst(bracket: string, { start, end }: Range, file: SourceFile): R
 
 function absentList(owner: Node, key: string, file: SourceFile): EmptyList | undefined {
   if (key === 'decorators') {
-    const statement = file.seatOf(owner)?.key === 'declaration' ? file.parent(owner) : undefined;
-    const { start } = statement ?? owner;
+    const { start } = exportOf(owner, file) ?? owner;
     const goesAbove =
       (isClass(owner) || isMethod(owner)) && lineStartBefore(start, file.text) !== undefined;
     return goesAbove ? { ...at(start, '', ''), lines: 'above' } : at(start, '', ' ');

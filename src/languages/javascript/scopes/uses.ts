@@ -1,12 +1,14 @@
 // From declarations to their uses, and what a use does with its variable.
+import { entryOf, oncePer } from '../../../core/text/lazy';
 import { contains } from '../../../core/text/range';
 import { field, type Node, type NodeType } from '../../../core/tree/nodes';
 import { type Seat, SourceFile, wholeOf } from '../../../core/tree/source-file';
 import { memberOf } from '../syntax/accesses';
 import { boundNames, declaredOrImportedNames } from '../syntax/declared-names';
 import type { FlowType } from '../syntax/estree';
+import { exportOf } from '../syntax/extents';
 import { hasOwnThis, isCast, isClass, isFunction, isIdentifier, isLoop } from '../syntax/kinds';
-import { otherSideOfShorthand } from '../syntax/names';
+import { nameOf, otherSideOfShorthand } from '../syntax/names';
 import { walk } from '../syntax/walk';
 import { type Binding, scopesOf } from './scopes';
 
@@ -29,6 +31,21 @@ function declaredBy(node: Node, file: SourceFile): { name: Node; binding: Bindin
     const binding = scopes.isUse(name) ? undefined : scopes.bindingOf(name);
     return binding ? { name, binding } : [];
   });
+}
+
+const undeclaredUsesIn = oncePer((file: SourceFile) => {
+  const uses = new Map<string | undefined, Node[]>();
+  for (const [use, binding] of scopesOf(file).allUses()) {
+    if (!binding) {
+      entryOf(uses, nameOf(use), () => []).push(use);
+    }
+  }
+  return uses;
+});
+
+/** The uses of a name that the script does not declare. */
+export function undeclaredUsesOf(name: string, file: SourceFile): readonly Node[] {
+  return undeclaredUsesIn(file).get(name) ?? [];
 }
 
 /** The `f` of `const f = () => {}`, given the function. */
@@ -160,7 +177,7 @@ function outerVariablesIn(root: Node, file: SourceFile): Set<unknown> {
 export function isExported({ declarations }: Binding, file: SourceFile): boolean {
   return declarations.some(({ node, isParameter }) => {
     const statement = node.type === 'VariableDeclarator' ? (file.parent(node) ?? node) : node;
-    return !isParameter && file.seatOf(statement)?.key === 'declaration';
+    return !isParameter && exportOf(statement, file) !== undefined;
   });
 }
 

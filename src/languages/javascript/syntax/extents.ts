@@ -60,6 +60,12 @@ export function statementRange(node: Node, file: SourceFile): Range {
   return guardsNext ? { start: node.start, end } : node;
 }
 
+/** The `export` statement that a declaration stands in, if there is one. */
+export function exportOf(declaration: Node, file: SourceFile): Node | undefined {
+  const seat = file.seatOf(declaration);
+  return seat?.key === 'declaration' ? seat.parent : undefined;
+}
+
 /** The class of `@sealed export class A {}` starts at its decorator, so `export` is in its text. */
 export function hasExportInside(node: Node, file: SourceFile): boolean {
   const parent = node.type === 'ClassDeclaration' ? file.parent(node) : undefined;

@@ -2,6 +2,7 @@
 import { childAt, field, listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { propertyName } from './accesses';
+import { exportOf } from './extents';
 import { functionIn, isFunction, isFunctionOfMethod } from './kinds';
 import { nameOf } from './names';
 
@@ -9,8 +10,7 @@ import { nameOf } from './names';
 export function overloadsOf(node: Node, file: SourceFile): Node[] {
   const own = functionOf(node);
   const declaration = isFunctionOfMethod(own, file) ? (file.parent(own) as Node) : own;
-  const isExported = file.seatOf(declaration)?.key === 'declaration';
-  const seat = file.seatOf(isExported ? (file.parent(declaration) as Node) : declaration);
+  const seat = file.seatOf(exportOf(declaration, file) ?? declaration);
   if (!isFunction(own) || seat?.key !== 'body' || seat.index === undefined) {
     return [own];
   }

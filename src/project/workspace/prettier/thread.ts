@@ -1,10 +1,11 @@
 // Runs the project's own Prettier, and its configuration and plugins, on a thread of their own.
 import { createRequire } from 'node:module';
-import path from 'node:path';
+
 import { type MessagePort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../../core/text/error';
 
 export interface FormatRequest {
+  /** An absolute path. */
   readonly file: string;
   /** Nothing, for a file that is new. */
   readonly before: string | undefined;
@@ -44,8 +45,7 @@ function prettierFor(file: string): Prettier | undefined {
   return load('prettier') as Prettier;
 }
 
-async function format({ file: given, before, after }: FormatRequest): Promise<FormatReply> {
-  const file = path.resolve(given);
+async function format({ file, before, after }: FormatRequest): Promise<FormatReply> {
   const prettier = prettierFor(file);
   if (!prettier) {
     return { kind: 'not installed' };

@@ -10,6 +10,7 @@ import { scopesOf } from '../../scopes/scopes';
 import { usesOf } from '../../scopes/uses';
 
 import { declaredNames } from '../../syntax/declared-names';
+import { exportOf } from '../../syntax/extents';
 import { functionIn, isFunctionOfMethod, isMethod, isStatement } from '../../syntax/kinds';
 import { MODIFIERS, TYPES_BY_MODIFIER } from '../../syntax/modifiers';
 import { nameOf } from '../../syntax/names';
@@ -49,9 +50,7 @@ function bearerOf(node: Node, word: string, file: SourceFile): Node {
   const parent = file.parent(node) ?? node;
   if (word === 'export' || word === 'default') {
     const statement = declarationOf(node, file);
-    return file.seatOf(statement)?.key === 'declaration'
-      ? (file.parent(statement) ?? statement)
-      : statement;
+    return exportOf(statement, file) ?? statement;
   }
   if (node.type === 'Property' && !isMethod(node)) {
     return withoutCasts(node.value);

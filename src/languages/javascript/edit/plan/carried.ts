@@ -28,8 +28,8 @@ export interface Replaced {
   readonly isJsxChild: boolean;
   /** New code is written in the file's style. */
   readonly followsFile: boolean;
-  /** What the same match deletes or replaces elsewhere. A template gives these as they were. */
-  readonly editedElsewhere: ReadonlySet<Node>;
+  /** The same match deletes or replaces the node elsewhere. A template gives it as it was. */
+  readonly isEditedElsewhere: (node: Node) => boolean;
 }
 
 type CapturedCode = Extract<HoleValue, { kind: 'code' }>;
@@ -124,7 +124,7 @@ export class CarriedCaptures {
       return undefined;
     }
     // In a stretch that is copied whole, those edits would be made too.
-    if (nodes.some((node) => this.replaced.editedElsewhere.has(node))) {
+    if (nodes.some(this.replaced.isEditedElsewhere)) {
       return undefined;
     }
     const brackets = list && filledBrackets(list, nodes, file, seat, template);

@@ -1,7 +1,7 @@
 // A match may delete an item in one place, and write it again in another. Its comments go along.
 import type { Change, Insertion, Target } from '../../../../core/edit/plan/model';
 import type { Match } from '../../../../core/query/searching/search';
-import { entryOf } from '../../../../core/text/lazy';
+import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains, overlaps, type Range } from '../../../../core/text/range';
 import type { Comment, Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
@@ -11,14 +11,26 @@ import { bareTarget } from './bare-target';
 import type { CarriedCode } from './comments';
 import { deletionOf } from './deletion';
 
-/** What the match deletes or replaces, apart from the code that one template takes the place of. */
+/** A match may have thousands of targets, and each asks for these. */
+const editedNodesOf = oncePer(({ replacements }: Match): ReadonlySet<Node> => {
+  const edits = replacements.filter(({ clause }) => !clause.addition);
+  return new Set(edits.map(({ node }) => node));
+});
+
+const deletedItemsOf = oncePer(({ replacements }: Match): readonly Node[] => {
+  const deletions = replacements.filter(
+    ({ clause }) => !clause.addition && !clause.inText && clause.template.trim() === '',
+  );
+  return deletions.map(({ node }) => node);
+});
+
+/** Whether the match deletes or replaces a node, outside what one template takes the place of. */
 export function editedElsewhere(
-  { replacements }: Match,
+  match: Match,
   range: Range,
   insertion: Insertion | undefined,
-): Set<Node> {
-  const edited = replacements.filter(({ clause }) => !clause.addition).map(({ node }) => node);
-  return new Set(insertion ? edited : edited.filter((node) => !contains(range, node)));
+): (node: Node) => boolean {
+  return (node) => editedNodesOf(match).has(node) && (!!insertion || !contains(range, node));
 }
 
 /** Gives the stretches the comments that would be lost with the items that they come from. */
@@ -30,7 +42,7 @@ export function rescueComments(
 ): void {
   const isLeftOut = (comment: Comment): boolean =>
     !stretches.some((stretch) => contains(stretch, comment));
-  for (const item of deletedItems(match, file)) {
+  for (const item of movedItems(match, stretches, file)) {
     const carriers = stretches.filter((stretch) => overlaps(stretch, item));
     const above = insertion ? commentsAbove(item, file) : [];
     const endingLine = startsLine(item, file) ? commentsEndingLineOf(item, file) : [];
@@ -52,9 +64,7 @@ export function commentsLeftBehind(
   change: Change,
   file: SourceFile,
 ): Target[] {
-  const isCarried = (range: Range): boolean => carried.some((stretch) => overlaps(stretch, range));
-  return deletedItems(change.match, file)
-    .filter(isCarried)
+  return movedItems(change.match, carried, file)
     .flatMap((item) => commentsAbove(item, file))
     .map((comment) => ({
       ...bareTarget('deletion', deletionOf(comment, file), change),
@@ -62,12 +72,13 @@ export function commentsLeftBehind(
     }));
 }
 
-/** In a file with no comments there is nothing to do for them. */
-function deletedItems({ replacements }: Match, file: SourceFile): Node[] {
-  const deletions = replacements.filter(
-    ({ clause }) => !clause.addition && !clause.inText && clause.template.trim() === '',
-  );
-  return file.comments.length > 0 ? deletions.map(({ node }) => node) : [];
+/** The deleted items that the stretches carry. In a file with no comments, none is of interest. */
+function movedItems(match: Match, stretches: readonly Range[], file: SourceFile): readonly Node[] {
+  if (stretches.length === 0 || file.comments.length === 0) {
+    return [];
+  }
+  const isCarried = (item: Node): boolean => stretches.some((stretch) => overlaps(stretch, item));
+  return deletedItemsOf(match).filter(isCarried);
 }
 
 function commentsAbove(item: Node, file: SourceFile): readonly Comment[] {

@@ -183,11 +183,11 @@ function codeTarget(
   const followsFile = style !== 'template';
   const { outline, skeleton } = followsFile ? inStyleOfFile(placed, file, node) : placed;
   const range = rangeOf(statementRange(node, file));
-  const edited = editedElsewhere(change.match, range, insertion);
+  const isEditedElsewhere = editedElsewhere(change.match, range, insertion);
   const draft = new Draft(
     skeleton,
     outline.holes,
-    { file, range, isJsxChild, followsFile, editedElsewhere: edited },
+    { file, range, isJsxChild, followsFile, isEditedElsewhere },
     renames,
   );
   const { stretches, placements, hasStatements } = draft.carried;

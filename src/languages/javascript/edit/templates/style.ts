@@ -1,7 +1,7 @@
 // The style `file`: a template's own code gets the file's quotes and semicolons, and recast's
 // spacing. That is done before its holes are filled, so captured code is never touched.
 import { type HoleValue, onlyNodeIn } from '../../../../core/template/values';
-import { applyEdits, type Edit, insertAt } from '../../../../core/text/edits';
+import { applyEdits, byOrderOfEdits, type Edit, insertAt } from '../../../../core/text/edits';
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { contains, overlaps, type Range, sameRange, shifted } from '../../../../core/text/range';
@@ -138,10 +138,7 @@ class Restyler {
       end: offsetInOutline(end, skeleton),
       text,
     }));
-    return applyEdits(
-      outline.code,
-      inOutline.sort((a, b) => a.start - b.start || a.end - b.end),
-    );
+    return applyEdits(outline.code, inOutline.sort(byOrderOfEdits));
   }
 
   /** Gives whether the node's children are still to be done. */

@@ -8,7 +8,7 @@ import { SourceFile } from '../../../../core/tree/source-file';
 import { isRequire } from '../../modules/loaders';
 import { routesOf } from '../../modules/routes';
 import { separatorAt } from '../../punctuation/separators';
-import { startsLine, statementRange } from '../../syntax/extents';
+import { exportOf, startsLine, statementRange } from '../../syntax/extents';
 import { withoutCasts } from '../../syntax/operands';
 import { type Style, styleOf } from '../../syntax/style';
 import { insertAfter, lineBreakAt } from '../insert';
@@ -54,8 +54,7 @@ export function sourceOfLoad(value: Node, file: SourceFile): Node | undefined {
 /** The statement, with its `export`, if the declarator is all of it. Otherwise the declarator. */
 export function unitOf(declarator: Node, file: SourceFile): Node {
   const declaration = file.parent(declarator) as Node;
-  const isExported = file.seatOf(declaration)?.key === 'declaration';
-  const statement = isExported ? (file.parent(declaration) as Node) : declaration;
+  const statement = exportOf(declaration, file) ?? declaration;
   const isAlone =
     listAt(declaration, 'declarations').length === 1 &&
     separatorAt(file.seatOf(statement)) === 'statement';

@@ -7,6 +7,7 @@ import { overlaps, rangeOf, sameRange } from '../../../../core/text/range';
 import { isLastOnLine } from '../../../../core/text/spaces';
 import { childAt, type Comment, field, listAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
+import { spelledNameIn } from '../../modules/imported';
 import { routesOf } from '../../modules/routes';
 import { asRemoval } from '../../punctuation/cuts';
 import { commentsEndingLineOf } from '../../punctuation/line-comments';
@@ -202,8 +203,7 @@ function commentsAbove(item: Node, file: SourceFile): Comment[] {
 
 /** Gives a name in braces its new export and its new local name. */
 function renaming({ node, name, local }: ImportMove, file: SourceFile): Edit {
-  const exportName =
-    childAt(node, 'imported') ?? childAt(node, 'local') ?? childAt(node, 'key') ?? node;
+  const exportName = spelledNameIn(node);
   if (field(node, 'computed') === true) {
     return stringInPlaceOf(exportName, name, file);
   }

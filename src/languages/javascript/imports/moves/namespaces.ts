@@ -8,7 +8,7 @@ import { childAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { scopesOf } from '../../scopes/scopes';
 import { isSpecifier } from '../../syntax/categories';
-import { statementRange } from '../../syntax/extents';
+import { exportOf, statementRange } from '../../syntax/extents';
 import { ImportEditor } from '../editor';
 import { importsTypes } from '../existing';
 import { statementsFor } from '../spelling';
@@ -74,9 +74,7 @@ export function namespaceModelOf(name: Node, file: SourceFile): NamespaceModel |
   const value = childAt(declarer, 'moduleReference') ?? childAt(declarer, 'init');
   const source = value && !childAt(name, 'typeAnnotation') ? sourceOfLoad(value, file) : undefined;
   const unit = declarer.type === 'VariableDeclarator' ? unitOf(declarer, file) : declarer;
-  const isPassedOn =
-    file.seatOf(file.parent(declarer) ?? declarer)?.key === 'declaration' ||
-    file.seatOf(declarer)?.key === 'declaration';
+  const isPassedOn = exportOf(file.parent(declarer) ?? declarer, file) ?? exportOf(declarer, file);
   return source && !isPassedOn ? { unit, source } : undefined;
 }
 

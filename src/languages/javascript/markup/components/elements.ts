@@ -1,7 +1,7 @@
 // What the markup of Vue and of Svelte have in common. Their own compilers could find the scripts,
 // but are too large and too slow to load for that.
 import type { Range } from '../../../../core/text/range';
-import { nextMatch } from '../../../../core/text/scanning';
+import { literalPattern, nextMatch } from '../../../../core/text/scanning';
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
@@ -87,8 +87,7 @@ function endOfValue(text: string, start: number, skipCode: CodeSkipper | undefin
 
 /** Where the closing tag is, of an element whose content is not markup. */
 export function closingTagOf({ name, end }: OpeningTag, text: string): number | undefined {
-  const escaped = name.replace(/\W/g, '\\$&');
-  return nextMatch(new RegExp(`</${escaped}[\\s>]`, 'gi'), text, end)?.index;
+  return nextMatch(new RegExp(`</${literalPattern(name)}[\\s>]`, 'gi'), text, end)?.index;
 }
 
 /** The elements that are open after `</name>`. It also closes those that were left open inside. */

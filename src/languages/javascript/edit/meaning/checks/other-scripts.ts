@@ -5,15 +5,11 @@ import { type Finding, refusal, warning } from '../../../../../core/edit/verify/
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { isInMarkup } from '../../../markup/uses';
 import type { Binding } from '../../../scopes/scopes';
+import { undeclaredUsesOf } from '../../../scopes/uses';
 import { dialectOf } from '../../../syntax/file';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf } from '../variables/declarations';
-import {
-  type LostName,
-  lostNames,
-  topLevelNamesOf,
-  undeclaredUsesOf,
-} from '../variables/top-level';
+import { type LostName, lostNames, topLevelNamesOf } from '../variables/top-level';
 
 export function checkOtherScripts(comparison: Comparison): Finding[] {
   const { host } = comparison.setting;

@@ -8,12 +8,14 @@ import { componentKindOf, isAssignedInMarkup } from '../../../markup/uses';
 import { moduleKindOf } from '../../../modules/module-kind';
 import type { Binding, Declaration } from '../../../scopes/scopes';
 import { namesReadFromWindow } from '../../../scopes/unseen-uses';
+import { undeclaredUsesOf } from '../../../scopes/uses';
 import { boundNames } from '../../../syntax/declared-names';
+import { exportOf } from '../../../syntax/extents';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import type { Comparison } from '../comparison';
 import { isLexical, statementOf, valueDeclarationOf } from '../variables/declarations';
 import { misuseOf } from '../variables/misuses';
-import { topLevelNamesOf, undeclaredUsesOf } from '../variables/top-level';
+import { topLevelNamesOf } from '../variables/top-level';
 
 const ADVICE = 'Narrow the query, or edit this place by hand.';
 
@@ -101,7 +103,7 @@ function outsideWriterOf(
     return undefined;
   }
   const kind = componentKindOf(after);
-  const isExported = after.seatOf(statementOf(declaration, after))?.key === 'declaration';
+  const isExported = exportOf(statementOf(declaration, after), after) !== undefined;
   if (kind === 'svelte' && isExported) {
     return "the component's parent";
   }

@@ -14,17 +14,25 @@ import type { Comparison } from '../comparison';
 import { itemsOf, keyOf, listsWithChangedItems } from '../keyed-lists';
 import { wordsIn } from '../words';
 
+/** Each spread of a new list, with its original. */
+type CarriedSpreads = ReadonlyMap<Node, Node>;
+
 export function checkSpreadOrder(comparison: Comparison): Finding[] {
   return listsWithChangedItems(comparison).flatMap((owner) => {
-    const reordered = findingFor(owner, comparison);
-    return [...(reordered ? [reordered] : []), ...gatheredAcrossSpread(owner, comparison)];
+    const spreads = originalsOfSpreads(itemsOf(owner), comparison);
+    const reordered = findingFor(owner, spreads, comparison);
+    return [...(reordered ? [reordered] : []), ...gatheredAcrossSpread(owner, spreads, comparison)];
   });
 }
 
 /** One new item that takes the place of several cannot be on the side of each. */
-function gatheredAcrossSpread(owner: Node, comparison: Comparison): Finding[] {
+function gatheredAcrossSpread(
+  owner: Node,
+  spreads: CarriedSpreads,
+  comparison: Comparison,
+): Finding[] {
   const { before, after, pairing } = comparison;
-  const oldSpreads = [...originalsOfSpreads(itemsOf(owner), comparison).values()];
+  const oldSpreads = [...spreads.values()];
   const oldOwner = oldSpreads[0] && before.parent(oldSpreads[0]);
   if (!oldOwner) {
     return [];
@@ -45,9 +53,13 @@ function gatheredAcrossSpread(owner: Node, comparison: Comparison): Finding[] {
     });
 }
 
-function findingFor(owner: Node, comparison: Comparison): Finding | undefined {
+function findingFor(
+  owner: Node,
+  spreads: CarriedSpreads,
+  comparison: Comparison,
+): Finding | undefined {
   const { after } = comparison;
-  const ranks = ranksOf(itemsOf(owner), comparison);
+  const ranks = ranksOf(itemsOf(owner), spreads, comparison);
   const ranked = itemsOf(owner).filter((item) => ranks.has(item));
   const inOldOrder = ranked.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
   const misplaced = ranked.find((item, index) => item !== inOldOrder[index]);
@@ -75,8 +87,12 @@ function findingFor(owner: Node, comparison: Comparison): Finding | undefined {
  * first, 1 for the first itself, 2 before the second, and so on. A spread that the template spells
  * out is its author's own choice, and has no rank.
  */
-function ranksOf(items: readonly Node[], comparison: Comparison): Map<Node, number> {
-  const oldItemOf = originalsOfSpreads(items, comparison);
+function ranksOf(
+  items: readonly Node[],
+  spreads: CarriedSpreads,
+  comparison: Comparison,
+): Map<Node, number> {
+  const oldItemOf = new Map(spreads);
   const oldSpreads = [...oldItemOf.values()].sort((a, b) => a.start - b.start);
   const oldOwner = oldSpreads[0] && comparison.before.parent(oldSpreads[0]);
   if (!oldOwner) {

@@ -3,8 +3,9 @@ import { type Finding, refusal, warning } from '../../../../../core/edit/verify/
 import { isSvelteStore } from '../../../markup/uses';
 import { isInJsDocType, isJsxFactory } from '../../../scopes/unseen-uses';
 import { standardGlobals } from '../../../scopes/standard-globals';
+import { undeclaredUsesOf } from '../../../scopes/uses';
 import type { Comparison } from '../comparison';
-import { type LostName, lostNames, undeclaredUsesOf } from '../variables/top-level';
+import { type LostName, lostNames } from '../variables/top-level';
 
 export function checkUnseenUses(comparison: Comparison): Finding[] {
   const lost = comparison.variables() ? lostNames(comparison) : [];

@@ -1,11 +1,11 @@
-// The names of a script that code outside it can see, and its uses of names from outside.
+// The names of a script that code outside it can see.
 import type { Author } from '../../../../../core/edit/verify/revision';
-import { entryOf, oncePer } from '../../../../../core/text/lazy';
+import { oncePer } from '../../../../../core/text/lazy';
 import type { Range } from '../../../../../core/text/range';
-import type { Node } from '../../../../../core/tree/nodes';
+
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { type Binding, scopesOf } from '../../../scopes/scopes';
-import { nameAlone, nameOf } from '../../../syntax/names';
+import { nameAlone } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
 
 export const topLevelNamesOf: (file: SourceFile) => ReadonlyMap<string, Binding> = oncePer(
@@ -14,21 +14,6 @@ export const topLevelNamesOf: (file: SourceFile) => ReadonlyMap<string, Binding>
     return new Map(bindings.map((binding) => [binding.name, binding]));
   },
 );
-
-const undeclaredUsesIn = oncePer((file: SourceFile) => {
-  const uses = new Map<string | undefined, Node[]>();
-  for (const [use, binding] of scopesOf(file).allUses()) {
-    if (!binding) {
-      entryOf(uses, nameOf(use), () => []).push(use);
-    }
-  }
-  return uses;
-});
-
-/** The uses of a name that the script does not declare. */
-export function undeclaredUsesOf(name: string, file: SourceFile): readonly Node[] {
-  return undeclaredUsesIn(file).get(name) ?? [];
-}
 
 export interface LostName {
   readonly name: string;

@@ -13,7 +13,7 @@ import { isSameModule } from '../../../modules/same-module';
 import { isVariableName } from '../../../parse/variable-names';
 import { type Binding, scopesOf } from '../../../scopes/scopes';
 import { hasDirectEval, isInJsDocType } from '../../../scopes/unseen-uses';
-import { isExported } from '../../../scopes/uses';
+import { isExported, undeclaredUsesOf } from '../../../scopes/uses';
 import { isSpelledAsName } from '../../../syntax/categories';
 import { nameOf, otherSideOfShorthand } from '../../../syntax/names';
 import { FreshNamePicker } from '../fresh-names';
@@ -86,11 +86,9 @@ export class MovedNames {
 
   /** Whether a variable of that name beside the binding would take over something else. */
   private isSeenIn(name: string, { scope, isTopLevel }: Binding): boolean {
-    const isOtherUse = ([use, binding]: [Node, Binding | undefined]): boolean =>
-      !binding && nameOf(use) === name && contains(scope, use);
     return (
       this.picker.wasPicked(name, scope) ||
-      [...scopesOf(this.file).allUses()].some(isOtherUse) ||
+      undeclaredUsesOf(name, this.file).some((use) => contains(scope, use)) ||
       (isTopLevel && (this.picker.isMentionedOutside(name) || isInJsDocType(name, this.file)))
     );
   }
