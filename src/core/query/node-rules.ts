@@ -54,6 +54,9 @@ export interface NodeRules {
   /** An item that stands for any number of items. The selector `(spread …)` must select it. */
   readonly isSpread: (node: Node) => boolean;
 
+  /** An item that is named and has no position, as the keyword argument of `f(size=1)`. */
+  readonly isNamedItem?: (node: Node) => boolean;
+
   /** `:after` and `:before` stay within one function. */
   readonly isFunction: (node: Node) => boolean;
   /** The type of an `if`, which can be the anchor of `:after` for code in its own branches. */

@@ -18,3 +18,9 @@ export function endOfNext(mark: string, text: string, from: number): number | un
 export function literalPattern(text: string): string {
   return text.replace(/\W/g, '\\$&');
 }
+
+/** Finds the name in a text that has no tree, but not as part of a longer name. */
+export function wordPattern(name: string): RegExp {
+  const escaped = name.replace(/[^\w-]/g, '\\$&');
+  return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`);
+}

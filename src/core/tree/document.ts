@@ -16,6 +16,15 @@ export interface Script {
   readonly file: () => SourceFile;
   /** Parses it for one use, leaving out what is away from the focus, if the parser can. */
   readonly skim: (focus: Focus) => SourceFile;
+  /** What the last parse of it could not read as code, such as the arguments of some macros. */
+  readonly unsearched?: () => readonly Range[];
+}
+
+export interface FolderOnWalk {
+  readonly name: string;
+  /** Whether it has a file or folder of that name in it. */
+  readonly holds: (name: string) => boolean;
+  readonly standsBeside: (name: string) => boolean;
 }
 
 /** The part of a language that reads files. */
@@ -24,6 +33,13 @@ export interface DocumentLanguage {
   readonly extensions: readonly string[];
   /** Finds the scripts, and parses none of them yet. */
   scriptsOf(document: Document): readonly Script[];
+  /** Whether a walk passes over a folder, such as one that a build fills. */
+  leavesOutFolder?(folder: FolderOnWalk): boolean;
+  /**
+   * For a language that settles the encoding of its files: its name for that of a file which starts
+   * with `head`. Nothing, if the file names none, and so is in UTF-8.
+   */
+  declaredEncoding?(head: string): string | undefined;
 }
 
 /** The text of one file: a script, or markup with scripts in it. It has no BOM. */

@@ -1,5 +1,7 @@
 // How a file is indented.
 import { oncePer } from '../text/lazy';
+import { hasLineBreak } from '../text/lines';
+import type { Range } from '../text/range';
 import type { SourceFile } from './source-file';
 
 const SAMPLE_LINES = 2000;
@@ -33,4 +35,9 @@ export function indentAt(file: SourceFile, offset: number): string {
   const indent = /[ \t]*/y;
   indent.lastIndex = file.lines.startOf(file.lines.lineAt(offset));
   return indent.exec(file.text)?.[0] ?? '';
+}
+
+/** Whether nothing but comments comes before the range on its line. */
+export function startsLine({ start }: Range, file: SourceFile): boolean {
+  return hasLineBreak(file.text.slice(file.tokenEndBefore(start), start));
 }

@@ -31,3 +31,21 @@ export class ParseError extends Error {
     this.offset = fault.offsets[0];
   }
 }
+
+export const TOO_DEEP = 'the code is nested too deeply to parse';
+
+/** What to say of code that parses as no kind of fragment, given its faults as some of them. */
+export function explainFaults(
+  faults: readonly Fault[],
+  code: string,
+): { reason: string; offset: number } {
+  const offsetOf = ({ offsets }: Fault): number => offsets[0] ?? 0;
+  const furthest = faults.reduce((best, fault) =>
+    offsetOf(fault) >= offsetOf(best) ? fault : best,
+  );
+  const offset = offsetOf(furthest);
+  if (offset >= code.trimEnd().length) {
+    return { reason: 'it ends too early. Is a bracket left open?', offset };
+  }
+  return { reason: `${furthest.message.replace(/\.$/, '')}.`, offset };
+}

@@ -8,7 +8,6 @@ import { createQueryLanguage } from './selectors/language';
 /** `modules` is called only for a query that asks about other files. */
 export function createJavaScript(modules: () => ModuleLookup): Language {
   return {
-    name: 'javascript',
     extensionsForSample: (code) => (/@flow\b/.test(code) ? ['jsx'] : ['tsx', 'ts', 'jsx']),
     ...JAVASCRIPT_DOCUMENTS,
     ...createQueryLanguage(modules),

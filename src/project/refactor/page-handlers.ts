@@ -1,9 +1,9 @@
 // Finds a name in code that a page runs from text: a handler in markup or in a string, the string
 // of a timer, or a script in a template.
+import { wordPattern } from '../../core/text/scanning';
 import { isMarkup } from '../../languages/javascript/markup/embedded';
 import { calleeName } from '../../languages/javascript/modules/loaders';
 import { isString } from '../../languages/javascript/syntax/kinds';
-import { wordPattern } from '../../languages/javascript/syntax/names';
 import { codeIn } from './names';
 import { type Code, type ProjectFile, spotOf } from './project';
 

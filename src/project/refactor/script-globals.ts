@@ -1,5 +1,6 @@
 // What a classic script declares at its top is a global to every other file.
 import { extensionOf } from '../../core/text/paths';
+import { wordPattern } from '../../core/text/scanning';
 import { childAt, field, type Node } from '../../core/tree/nodes';
 import { SourceFile } from '../../core/tree/source-file';
 import { moduleKindOf } from '../../languages/javascript/modules/module-kind';
@@ -7,7 +8,7 @@ import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { accessOf, keyName } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
 import { isFunction } from '../../languages/javascript/syntax/kinds';
-import { nameOf, wordPattern } from '../../languages/javascript/syntax/names';
+import { nameOf } from '../../languages/javascript/syntax/names';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/problem';
 import { codeIn, spelledName } from './names';

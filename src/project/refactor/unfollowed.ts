@@ -1,10 +1,10 @@
 // Places that may use a renamed thing in a way that cannot be followed. They are listed, and left.
+import { wordPattern } from '../../core/text/scanning';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { scopesOf } from '../../languages/javascript/scopes/scopes';
 import { memberOf } from '../../languages/javascript/syntax/accesses';
 import { dialectOf } from '../../languages/javascript/syntax/file';
-import { wordPattern } from '../../languages/javascript/syntax/names';
 import { isDirectEval } from '../../languages/javascript/syntax/operands';
 import type { Problem } from '../workspace/problem';
 import { exportsOfAlternates } from './alternate-modules';

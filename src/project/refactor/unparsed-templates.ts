@@ -1,8 +1,8 @@
 // Files that hold code but are not parsed, such as Astro, MDX and a server's templates. They are
 // searched as text.
 import { extensionOf } from '../../core/text/paths';
+import { wordPattern } from '../../core/text/scanning';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
-import { wordPattern } from '../../languages/javascript/syntax/names';
 import type { Problem } from '../workspace/problem';
 import { remarkAt } from './project';
 import type { RenamedExport } from './renamed-export';

@@ -1,7 +1,6 @@
 import { isStackOverflow, messageOf } from '../../core/text/error';
 import type { Lines } from '../../core/text/lines';
-import { ParseError } from '../../core/tree/parse-result';
-import { TOO_DEEP } from '../../languages/javascript/parse/babel';
+import { ParseError, TOO_DEEP } from '../../core/tree/parse-result';
 import type { Encoding } from './encoding';
 
 /** What went wrong with one file. The work on the other files goes on. */

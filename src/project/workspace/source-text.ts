@@ -1,7 +1,6 @@
 import { isStackOverflow, SyngError } from '../../core/text/error';
 import { Document } from '../../core/tree/document';
-import { ParseError } from '../../core/tree/parse-result';
-import { TOO_DEEP } from '../../languages/javascript/parse/babel';
+import { ParseError, TOO_DEEP } from '../../core/tree/parse-result';
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { BOM } from './encoding';
 import { openDocument } from './languages';

@@ -2,7 +2,7 @@
 import { hasLineBreak } from '../../text/lines';
 import { bySourceOrder, holding, type Range } from '../../text/range';
 import { indentAt, indentUnitOf } from '../../tree/indents';
-import type { NodeTest } from '../../tree/shape';
+import type { Node } from '../../tree/nodes';
 import { isSkipped, needWholeTree } from '../../tree/skim';
 import { SourceFile } from '../../tree/source-file';
 import type { SlottedText } from '../plan/model';
@@ -64,7 +64,7 @@ export function reindented(text: string, reindent: Reindent | undefined, lineEnd
 export class Copier {
   constructor(
     private readonly writer: Writer,
-    private readonly isLiteralText: NodeTest,
+    private readonly literalTextIn: LiteralTextIn,
   ) {}
 
   copy(slotted: SlottedText, range: Range, reindent: Reindent | undefined): void {
@@ -90,7 +90,7 @@ export class Copier {
   private isInLiteral(offset: number, file: SourceFile): boolean {
     let literals = multiLineLiterals.get(file);
     if (!literals) {
-      literals = findMultiLineLiterals(file, this.isLiteralText);
+      literals = findMultiLineLiterals(file, this.literalTextIn);
       multiLineLiterals.set(file, literals);
     }
     const literal = holding(literals, offset);
@@ -101,17 +101,21 @@ export class Copier {
   }
 }
 
+type LiteralTextIn = (node: Node) => readonly Range[] | undefined;
+
 const multiLineLiterals = new WeakMap<SourceFile, Range[]>();
 
 /** A part of the tree that was skipped is listed too, since it may hold one. */
-function findMultiLineLiterals(file: SourceFile, isLiteralText: NodeTest): Range[] {
+function findMultiLineLiterals(file: SourceFile, literalTextIn: LiteralTextIn): Range[] {
   const ranges: Range[] = [];
   file.shape.walk(file.program, (node) => {
-    const mayBeLiteral = isSkipped(node) || isLiteralText(node);
-    if (mayBeLiteral && hasLineBreak(file.slice(node))) {
-      ranges.push(node);
+    const literals = isSkipped(node) ? [node] : literalTextIn(node);
+    for (const literal of literals ?? []) {
+      if (hasLineBreak(file.slice(literal))) {
+        ranges.push(literal);
+      }
     }
-    return !mayBeLiteral;
+    return literals === undefined;
   });
   return ranges.sort(bySourceOrder);
 }

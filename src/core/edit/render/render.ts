@@ -77,8 +77,6 @@ function editsBetween(leftInPlace: readonly Segment[], before: string, after: st
   return edits;
 }
 
-const DEFAULT_INDENT_UNIT = '  ';
-
 class FileRenderer implements Renderer {
   readonly writer: Writer;
   readonly claims: Claim[] = [];
@@ -91,8 +89,8 @@ class FileRenderer implements Renderer {
     private readonly rules: RenderRules,
     file: SourceFile,
   ) {
-    this.writer = new Writer(rules.tokens, () => indentUnitOf(file) ?? DEFAULT_INDENT_UNIT);
-    this.copier = new Copier(this.writer, (node) => rules.isLiteralText(node));
+    this.writer = new Writer(rules.tokens, () => indentUnitOf(file) ?? rules.defaultIndent);
+    this.copier = new Copier(this.writer, (node) => rules.literalTextIn(node));
   }
 
   copy(slotted: SlottedText, range: Range, reindent: Reindent | undefined): void {

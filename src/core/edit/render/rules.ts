@@ -10,8 +10,10 @@ import { type TokenRules, Writer } from './writer';
 export interface RenderRules {
   readonly tokens: TokenRules;
   readonly claims: ClaimRules;
-  /** Whether the node is text whose lines must not be re-indented, as a string is. */
-  isLiteralText(node: Node): boolean;
+  /** One level of indentation, for a file that has no indented line. */
+  readonly defaultIndent: string;
+  /** The parts of a node whose lines must not be re-indented, if it is a string or the like. */
+  literalTextIn(node: Node): readonly Range[] | undefined;
   /**
    * The steps that fill the slots of one range, in order. A step that starts inside an earlier one
    * is skipped.
@@ -63,4 +65,13 @@ export interface Renderer {
   filling(slot: Slot, slotted: SlottedText, write: () => void): void;
   /** Claims that what `write` writes is one node of that kind. */
   claiming(kind: string | undefined, target: Target | undefined, write: () => void): void;
+}
+
+/** A slot that is being filled, with all that says how. */
+export interface SlotInPlace {
+  readonly renderer: Renderer;
+  readonly slotted: SlottedText;
+  readonly slot: Slot;
+  readonly seat: Seat | undefined;
+  readonly landing: Landing;
 }

@@ -13,6 +13,8 @@ export interface TokenRules {
   readonly staysOnLine: RegExp;
   /** The length of the mark that opens a comment. */
   readonly commentMarkLength: number;
+  /** What stands between code and a comment that follows it. */
+  readonly spaceBeforeComment: string;
 }
 
 /** Where some text is copied from. */
@@ -208,7 +210,7 @@ export class Writer {
 
   private comment(text: string, { slotted, start }: CopiedFrom, needsSpace: boolean): void {
     if (needsSpace) {
-      this.append(' ');
+      this.append(this.tokens.spaceBeforeComment);
     }
     const length = this.tokens.commentMarkLength;
     this.segments.push({ slotted, start, at: this.length, length, isMovedComment: true });

@@ -153,7 +153,11 @@ export class FormCompiler extends Compiler {
       );
     }
     const what = head.startsWith(':') ? 'operator' : 'selector';
-    throw new SyngError(`unknown ${what} ${head}.${didYouMean(head, forms.keys())}`, headPlace);
+    const reason = this.language.describeUnknownForm?.(head);
+    throw new SyngError(
+      reason ?? `unknown ${what} ${head}.${didYouMean(head, forms.keys())}`,
+      headPlace,
+    );
   }
 }
 

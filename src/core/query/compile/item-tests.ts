@@ -16,12 +16,15 @@ import type { FormContext, NodeGuard } from './form-context';
 import { itemsAt, leastLengthFor, type ListPosition, readPosition } from './positions';
 
 /** The context of an operand that tests one item. A spread must not pass for a single item. */
-export function itemContext(list: ListDeclaration, { isSpread }: NodeRules): Partial<FormContext> {
+export function itemContext(
+  list: ListDeclaration,
+  { isSpread, isNamedItem }: NodeRules,
+): Partial<FormContext> {
   if (list.isKeyed) {
     return {};
   }
   const guard: NodeGuard = {
-    covers: (node) => isSpread(node) || node.type === 'Elision',
+    covers: (node) => isSpread(node) || node.type === 'Elision' || (isNamedItem?.(node) ?? false),
     liftedBy: ['spread', ':kind', ':text'],
   };
   return { guard };

@@ -71,12 +71,13 @@ export function leastLengthFor({ ranges }: ListPosition): number | undefined {
 /** In `f(a, ...xs, b)`, `a` is at 1 and `b` at -1, but nothing is known to be at 2. */
 export function itemsAt(
   { ranges, capturesRun, takesSpread }: ListPosition,
-  { items }: List,
-  { isSpread }: NodeRules,
+  list: List,
+  { isSpread, isNamedItem }: NodeRules,
 ): ItemsAtPosition {
   if (!ranges) {
-    return { items, isUnknown: false };
+    return { items: list.items, isUnknown: false };
   }
+  const items = isNamedItem ? list.items.filter((item) => !isNamedItem(item)) : list.items;
   const firstSpread = items.findIndex(isSpread);
   const lastSpread = items.findLastIndex(isSpread);
   const indexOf = (position: number): number =>

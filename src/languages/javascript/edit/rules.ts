@@ -15,7 +15,7 @@ import { objectionToEditing } from './plan/shared-values';
 import { planTargets } from './plan/targets';
 import { describeKind, describeNode, JAVASCRIPT_CLAIMS } from './render/claims';
 import { stepsFor } from './render/steps';
-import { isLiteralText, JAVASCRIPT_TOKENS } from './render/tokens';
+import { JAVASCRIPT_TOKENS, literalTextIn } from './render/tokens';
 import { checkTemplate } from './templates/check';
 import { PLACEHOLDER } from './templates/outline';
 import { JAVASCRIPT_SYNTAX } from './templates/syntax';
@@ -32,7 +32,13 @@ export const JAVASCRIPT_EDITING: EditingRules = {
     dependents: (changes, refused, file) =>
       new Map([...halfRenames(changes, refused, file), ...halfOverloads(changes, file)]),
   },
-  render: { tokens: JAVASCRIPT_TOKENS, claims: JAVASCRIPT_CLAIMS, isLiteralText, stepsFor },
+  render: {
+    tokens: JAVASCRIPT_TOKENS,
+    claims: JAVASCRIPT_CLAIMS,
+    defaultIndent: '  ',
+    literalTextIn,
+    stepsFor,
+  },
   verify: {
     reparse,
     placeholder: PLACEHOLDER,

@@ -3,6 +3,7 @@
 import type { FollowedImports } from '../../../core/edit/language';
 import { type ImportPlan, keyOfImport, type WantedImport } from '../../../core/edit/plan/imports';
 import type { Change } from '../../../core/edit/plan/model';
+import { asRemoval } from '../../../core/edit/render/cuts';
 import type { Setting } from '../../../core/edit/setting';
 import { Revision } from '../../../core/edit/verify/revision';
 import type { Edit } from '../../../core/text/edits';
@@ -11,11 +12,9 @@ import { firstIndex, type Range } from '../../../core/text/range';
 import { field, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { isOwnModule } from '../modules/same-module';
-import { asRemoval } from '../punctuation/cuts';
 import { scopesOf } from '../scopes/scopes';
 import { undeclaredUsesOf } from '../scopes/uses';
 import { isFunction } from '../syntax/kinds';
-
 import { styleOf } from '../syntax/style';
 import { ImportEditor } from './editor';
 import { type ExistingName, importedNames } from './existing';

@@ -1,10 +1,11 @@
 // Adds a name to an import that the file has already.
 import type { WantedImport } from '../../../core/edit/plan/imports';
 import { type Edit, insertAt } from '../../../core/text/edits';
+import { startsLine } from '../../../core/tree/indents';
 import { field, listAt, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { commentsEndingLineOf } from '../punctuation/line-comments';
-import { betweenBrackets, startsLine } from '../syntax/extents';
+import { betweenBrackets } from '../syntax/extents';
 import { type ExistingImport, importsTypes } from './existing';
 import { lineBreakAt } from './insert';
 import { isNamedImport, specifierText } from './spelling';

@@ -2,11 +2,11 @@
 import type { ImportOptions, ImportPlan, WantedImport } from '../../../core/edit/plan/imports';
 import type { Setting } from '../../../core/edit/setting';
 import { Refusal } from '../../../core/template/values';
+import { wordPattern } from '../../../core/text/scanning';
 import type { Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { isSameModule } from '../modules/same-module';
 import { isVariableName } from '../parse/variable-names';
-import { wordPattern } from '../syntax/names';
 import { type ExistingImport, existingImports, type ExistingName } from './existing';
 import { moduleFrom } from './wanted';
 

@@ -1,9 +1,10 @@
 // Takes names out of imports.
+import type { Removal } from '../../../core/edit/render/cuts';
 import { entryOf } from '../../../core/text/lazy';
 import { bySourceOrder, type Range, rangeOf } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
-import { cutsFor, type Removal } from '../punctuation/cuts';
+import { cutsFor } from '../punctuation/cuts';
 import { separatorOf } from '../punctuation/separators';
 import { betweenBrackets, statementRange } from '../syntax/extents';
 

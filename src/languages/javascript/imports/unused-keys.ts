@@ -2,12 +2,12 @@
 // `const { a } = m` where `m` is a whole module. They may be at any depth.
 import type { Setting } from '../../../core/edit/setting';
 import { Pairing } from '../../../core/edit/verify/pairing';
+import { wordPattern } from '../../../core/text/scanning';
 import type { Node, NodeOf } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { exportNamedBy } from '../modules/imported';
 import { scopesOf } from '../scopes/scopes';
 import { isExported, usesOf, variableNodeAt } from '../scopes/uses';
-import { wordPattern } from '../syntax/names';
 import { droppedAmong, endsOf, isNeededUnseen } from './unused';
 
 /** A pattern that may be given `await import("m")`, or a variable that holds a module. */

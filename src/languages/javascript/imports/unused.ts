@@ -2,12 +2,12 @@
 import type { Setting } from '../../../core/edit/setting';
 import { Pairing } from '../../../core/edit/verify/pairing';
 import type { Revision } from '../../../core/edit/verify/revision';
+import { wordPattern } from '../../../core/text/scanning';
 import type { Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { isInMarkup, isSvelteStore } from '../markup/uses';
 import { scopesOf } from '../scopes/scopes';
 import { isInJsDocType, isJsxFactory } from '../scopes/unseen-uses';
-import { wordPattern } from '../syntax/names';
 import { importedNames } from './existing';
 
 /** One that was unused before stays, and so does one of `wanted`. */

@@ -1,8 +1,8 @@
 // The code in the markup of a page or a component is not parsed. These functions tell from its text
 // how it uses a name that a script declares.
 import { changeCase } from '../../../core/text/packages';
+import { wordPattern } from '../../../core/text/scanning';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { wordPattern } from '../syntax/names';
 
 export type ComponentKind = 'vue' | 'svelte';
 

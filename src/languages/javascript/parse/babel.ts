@@ -2,14 +2,17 @@ import type { ParserOptions, ParserPlugin } from '@babel/parser';
 import type { Comment as BabelComment } from '@babel/types';
 import { isStackOverflow, messageOf } from '../../../core/text/error';
 import type { Comment } from '../../../core/tree/nodes';
-import type { Fault, ParseResult, Strictness } from '../../../core/tree/parse-result';
+import {
+  type Fault,
+  type ParseResult,
+  type Strictness,
+  TOO_DEEP,
+} from '../../../core/tree/parse-result';
 import { babelParser } from '../packages';
 import { type Dialect, isTypeScript, type Syntax } from '../syntax/dialect';
 import type { Program } from '../syntax/estree';
 import { normalise } from './normalise';
 import { tagLookalikes } from './tag-lookalikes';
-
-export const TOO_DEEP = 'the code is nested too deeply to parse';
 
 const SYNTAX_PLUGINS: Record<Syntax, ParserPlugin[]> = {
   js: ['jsx'],

@@ -3,12 +3,13 @@ import {
   ParseError,
   type ParseResult,
   type Strictness,
+  TOO_DEEP,
 } from '../../../core/tree/parse-result';
 import type { Focus } from '../../../core/tree/skim';
 import { type Dialect, dialectsFor, type LoadedAs, type ParserName } from '../syntax/dialect';
 import type { Program } from '../syntax/estree';
 import { JavaScriptFile } from '../syntax/file';
-import { parseWithBabel, TOO_DEEP } from './babel';
+import { parseWithBabel } from './babel';
 import { parseWithOxc } from './oxc';
 
 /** The dialect follows from the path's extension and the text. */

@@ -1,25 +1,17 @@
 // Lists stay well formed. An item that goes takes its separator with it, and its line if it was
 // alone there.
-import type { Slot } from '../../../core/edit/plan/model';
-import type { Edit } from '../../../core/text/edits';
-import { hasLineBreak, lineStartBefore } from '../../../core/text/lines';
-import { bySourceOrder, contains, type Range, rangeOf } from '../../../core/text/range';
-import { afterSpaces } from '../../../core/text/spaces';
+import {
+  commaCuts,
+  cutsWithSpace,
+  joinTouching,
+  type Removal,
+} from '../../../core/edit/render/cuts';
+import { type Cut, withSpace } from '../../../core/edit/render/spaces';
+import { type Range, rangeOf } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { betweenBrackets, withParentheses } from '../syntax/extents';
 import type { Separator } from './separators';
-import { type Cut, withSpace } from './spaces';
-
-/** An item to take out of a list. */
-export interface Removal {
-  readonly index: number;
-  readonly slot: Slot;
-}
-
-export function asRemoval({ start, end }: Range): Edit {
-  return { start, end, text: '' };
-}
 
 /** The ranges to remove from one list, in order and apart. */
 export function cutsFor(
@@ -29,169 +21,15 @@ export function cutsFor(
   separator: Separator,
   file: SourceFile,
 ): Range[] {
+  const followsKeyword = owner.type === 'VariableDeclaration';
   const items =
     separator === 'comma'
-      ? new CommaList(removals, owner, key, file).cuts()
+      ? commaCuts({ withParentheses }, { file, owner, key, removals, followsKeyword })
       : removals.map(({ slot }): Cut => ({ ...rangeOf(slot), side: slot.side }));
-  const stretches = separator === 'child' ? joinTouching(items) : joinOverSpaces(items, file.text);
-  const cuts = stretches.map((cut) => withSpace(cut, file, separator));
-
-  // `{ a }` becomes `{}`, and not `{ }`.
+  if (separator === 'child') {
+    return joinTouching(joinTouching(items).map((cut) => withSpace(cut, file, 'among text')));
+  }
   const isEmptied = removals.length === listAt(owner, key).length;
-  const hasPadding = separator !== 'child' && separator !== 'space';
-  const inner = isEmptied && hasPadding ? betweenBrackets(owner, key, file) : undefined;
-  const isCut = (comment: Range): boolean => cuts.some((cut) => contains(cut, comment));
-  if (inner && !hasLineBreak(file.slice(inner)) && file.commentsIn(inner).every(isCut)) {
-    return [inner];
-  }
-  return joinTouching(cuts);
-}
-
-function joinTouching(cuts: readonly Cut[]): Cut[] {
-  return joinWhere(cuts, (last, next) => next.start <= last.end);
-}
-
-function joinOverSpaces(cuts: readonly Cut[], text: string): Cut[] {
-  return joinWhere(cuts, (last, next) => {
-    const isLoneComma = last.side === 'none' || next.side === 'none';
-    return !isLoneComma && next.start <= afterSpaces(text, last.end);
-  });
-}
-
-function joinWhere(cuts: readonly Cut[], areOne: (last: Cut, next: Cut) => boolean): Cut[] {
-  const joined: Cut[] = [];
-  for (const cut of cuts.toSorted(bySourceOrder)) {
-    const last = joined.at(-1);
-    if (last && areOne(last, cut)) {
-      joined[joined.length - 1] = { ...last, end: Math.max(last.end, cut.end) };
-    } else {
-      joined.push(cut);
-    }
-  }
-  return joined;
-}
-
-/** Adds a range that takes no spaces along, in place of the cuts inside it. */
-function inPlaceOfCuts(range: Range, cuts: readonly Cut[]): Cut[] {
-  return [...cuts.filter((cut) => !contains(range, cut)), { ...range, side: 'none' }];
-}
-
-/** Decides which comma goes with each item that is taken out. */
-class CommaList {
-  private readonly items: readonly (Node | null)[];
-  private readonly gone: ReadonlySet<number>;
-  /** The index of the last item that stays, or -1. */
-  private readonly lastKept: number;
-
-  constructor(
-    private readonly removals: readonly Removal[],
-    private readonly owner: Node,
-    key: string,
-    private readonly file: SourceFile,
-  ) {
-    this.items = listAt(owner, key);
-    this.gone = new Set(removals.map(({ index }) => index));
-    this.lastKept = this.items.findLastIndex((_, index) => !this.gone.has(index));
-  }
-
-  cuts(): Cut[] {
-    const head = this.headAfterKeyword();
-    const ofItems = this.removals.flatMap((removal) => this.cutsOf(removal));
-    const cuts = head ? inPlaceOfCuts(head, ofItems) : ofItems;
-    const spare = this.spareComma();
-    if (!spare) {
-      return cuts;
-    }
-    return inPlaceOfCuts(this.tailBeforeCloser() ?? spare, cuts);
-  }
-
-  /** All before the new first declarator, which would leave the `var` of `var a,⏎ b` alone. */
-  private headAfterKeyword(): Range | undefined {
-    const [oldFirst] = this.items;
-    const newFirst = this.items.find((_, index) => !this.gone.has(index));
-    if (
-      this.owner.type !== 'VariableDeclaration' ||
-      !oldFirst ||
-      !newFirst ||
-      oldFirst === newFirst
-    ) {
-      return undefined;
-    }
-    const head = { start: oldFirst.start, end: newFirst.start };
-    return this.losesNoComment(head) ? head : undefined;
-  }
-
-  private losesNoComment(range: Range): boolean {
-    const isDeleted = (comment: Range): boolean =>
-      this.removals.some(({ slot }) => contains(slot, comment));
-    return this.file.commentsIn(range).every(isDeleted);
-  }
-
-  /**
-   * All that follows the new last item, if the old one shares its line with what closes the list.
-   * The `;` of `var a,⏎ b;` would otherwise be left on a line by itself.
-   */
-  private tailBeforeCloser(): Range | undefined {
-    const { file } = this;
-    const newLast = this.items[this.lastKept];
-    const oldLast = this.items.at(-1);
-    if (!newLast || !oldLast) {
-      return undefined;
-    }
-    const { end: start } = withParentheses(newLast, file);
-    const { end } = withParentheses(oldLast, file);
-    const closesLine = /[)\]}>;]/.test(file.text.charAt(afterSpaces(file.text, end)));
-    return closesLine && this.losesNoComment({ start, end }) ? { start, end } : undefined;
-  }
-
-  private cutsOf({ index, slot }: Removal): Cut[] {
-    const { text } = this.file;
-    const item = this.items[index] ?? slot.node;
-    const { start, end } = withParentheses(item, this.file);
-    const previous = this.gone.has(index - 1) ? undefined : this.items[index - 1];
-    const leftComma = previous ? this.commaAfter(previous) : undefined;
-
-    // In the comma-first style, an item shares its line with the comma before it.
-    const commaStartsLine = leftComma && lineStartBefore(leftComma.start, text) !== undefined;
-    if (commaStartsLine && afterSpaces(text, leftComma.end) === start) {
-      return [{ start: leftComma.start, end, side: 'left' }];
-    }
-    if (leftComma && slot.side === 'left' && index < this.lastKept) {
-      return [
-        { start, end, side: 'left' },
-        { ...leftComma, side: 'none' },
-      ];
-    }
-
-    const followsLastKept = this.lastKept >= 0 && index > this.lastKept;
-    const side = followsLastKept ? 'left' : 'right';
-    const comma = this.commaAfter(item);
-    if (!comma) {
-      return [{ start, end, side }];
-    }
-    if (afterSpaces(text, end) === comma.start) {
-      return [{ start, end: comma.end, side }];
-    }
-    return [
-      { start, end, side },
-      { ...comma, side: 'none' },
-    ];
-  }
-
-  /** The new last item loses its comma, unless the list had a trailing one. */
-  private spareComma(): Range | undefined {
-    const newLast = this.items[this.lastKept];
-    const oldLast = this.items.at(-1);
-    if (!newLast || !oldLast || newLast === oldLast || this.commaAfter(oldLast)) {
-      return undefined;
-    }
-    return this.commaAfter(newLast);
-  }
-
-  private commaAfter(item: Node): Range | undefined {
-    const { file } = this;
-    const start = file.tokenAfter(withParentheses(item, file).end);
-    const isOwnComma = file.text[start] === ',' && start < this.owner.end;
-    return isOwnComma ? { start, end: start + 1 } : undefined;
-  }
+  const inner = isEmptied && separator !== 'space' ? betweenBrackets(owner, key, file) : undefined;
+  return cutsWithSpace(items, file, inner);
 }

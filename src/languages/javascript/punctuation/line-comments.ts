@@ -1,31 +1,11 @@
+import { commentsEndingLineAfter } from '../../../core/edit/plan/comments';
 import { hasBlankLine, hasLineBreak } from '../../../core/text/lines';
-import { holding, type Range } from '../../../core/text/range';
-import { afterSpaces, isLineEnd } from '../../../core/text/spaces';
+import type { Range } from '../../../core/text/range';
 import type { Comment, Node } from '../../../core/tree/nodes';
 import { SourceFile } from '../../../core/tree/source-file';
 import { bondOf, isFileHeader } from '../syntax/comment-bonds';
 import { withParentheses } from '../syntax/extents';
 import { programOf } from '../syntax/file';
-
-/** The comments that follow an item, and its comma, if they reach to the end of their line. */
-export function commentsEndingLineOf(item: Node, file: SourceFile): Comment[] {
-  const comments: Comment[] = [];
-  let at = withParentheses(item, file).end;
-  let hasPassedComma = false;
-  for (;;) {
-    at = afterSpaces(file.text, at);
-    const comment = holding(file.comments, at);
-    if (comment) {
-      comments.push(comment);
-      at = comment.end;
-    } else if (file.text[at] === ',' && !hasPassedComma) {
-      hasPassedComma = true;
-      at += 1;
-    } else {
-      return isLineEnd(file.text, at) ? comments : [];
-    }
-  }
-}
 
 /** Where a statement or an item starts, with the comments about it. The file's header is none. */
 export function startWithOwnComments(statement: Range, file: SourceFile): number {
@@ -45,4 +25,9 @@ export function startWithOwnComments(statement: Range, file: SourceFile): number
     start = comment.start;
   }
   return start;
+}
+
+/** The comments that follow an item, and its comma, if they reach to the end of their line. */
+export function commentsEndingLineOf(item: Node, file: SourceFile): Comment[] {
+  return commentsEndingLineAfter(withParentheses(item, file), file);
 }

@@ -2,13 +2,13 @@ import type { FormCall, FormDeclaration } from '../../../core/query/compile/decl
 import { tryEach, tryParts } from '../../../core/query/match/backtracking';
 import type { Matcher, Next } from '../../../core/query/match/matcher';
 import { elsewhere, needAll } from '../../../core/query/match/needs';
+import { wordOf } from '../../../core/query/selectors/words';
 import { ABSENT, childAt, type Node, type NodeOf, type NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { boundNames } from '../syntax/declared-names';
 import { nameAlone } from '../syntax/names';
 import { KEY_READER } from './operands';
 import { needKeyword } from './word-kinds';
-import { wordOf } from './words';
 
 export const EXPORT_SELECTOR: FormDeclaration = {
   name: 'export',

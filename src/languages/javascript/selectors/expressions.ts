@@ -1,14 +1,14 @@
 import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
 import { positionedItem } from '../../../core/query/compile/item-tests';
 import { listOperands } from '../../../core/query/compile/list-tests';
-import { anyAt, asksFor, type Form, isList, listAround } from '../../../core/query/forms';
 import { itself, type Matcher, nodeMatcher } from '../../../core/query/match/matcher';
 import type { State } from '../../../core/query/match/state';
+import { operandsOfCall } from '../../../core/query/selectors/operands';
+import { wordOf } from '../../../core/query/selectors/words';
 import type { Node, NodeOf } from '../../../core/tree/nodes';
 import { compileListOwner, LISTS } from './lists';
 import { NAME_READER } from './operands';
 import { needKeyword } from './word-kinds';
-import { wordOf } from './words';
 
 export const EXPRESSION_SELECTORS: readonly FormDeclaration[] = [
   {
@@ -92,21 +92,6 @@ function compileCall(call: FormCall): Matcher {
     ],
   );
   return { ...matcher, leastArguments: args.leastArguments };
-}
-
-/** A string cannot be called, so `(call "a")` is short for `(call _ (arg _ "a"))`. */
-function operandsOfCall(call: FormCall): [callee: Form, ...args: Form[]] {
-  const first = call.operand(0);
-  const rest = call.form.operands.slice(1);
-  if (rest.length > 0 || !asksFor(first, testsString)) {
-    return [first, ...rest];
-  }
-  const any = anyAt(first.place);
-  return [any, { ...listAround('arg', first), operands: [any, first] }];
-}
-
-function testsString(form: Form): boolean {
-  return form.kind === 'string' || isList(form, 'str', 'str*', 'str+', 'tpl', 'tpl*');
 }
 
 function calleeOf(node: NodeOf<'CallExpression' | 'ImportExpression'>, { file }: State): Node {

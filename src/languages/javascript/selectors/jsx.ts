@@ -3,12 +3,12 @@ import { itemSelector } from '../../../core/query/compile/item-tests';
 import { ANY_POSITION } from '../../../core/query/compile/positions';
 import { itself, type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
 import type { State } from '../../../core/query/match/state';
+import { wordOf } from '../../../core/query/selectors/words';
 import type { Node, NodeOf } from '../../../core/tree/nodes';
 import { nameOf } from '../syntax/names';
 import { LISTS } from './lists';
 import { NAME_READER } from './operands';
 import { NAME_WORDS } from './word-kinds';
-import { wordOf } from './words';
 
 export const JSX_SELECTORS: readonly FormDeclaration[] = [
   {

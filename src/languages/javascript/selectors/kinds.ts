@@ -1,11 +1,10 @@
 // `(is kind)`: a kind of function, of declaration or of use.
 import { FormCall, type FormDeclaration } from '../../../core/query/compile/declaration';
-import { type Form, isList, mentions, textOfAtom } from '../../../core/query/forms';
+import { type Form, mentions, textOfAtom } from '../../../core/query/forms';
 import { allOf, type Matcher, nodeMatcher } from '../../../core/query/match/matcher';
-import { type Place, SyngError } from '../../../core/text/error';
-import { didYouMean } from '../../../core/text/nearest';
+import { type KindTest, kindTest } from '../../../core/query/selectors/kinds';
+import { SyngError } from '../../../core/text/error';
 import { field, type Node, type NodeType } from '../../../core/tree/nodes';
-import { SourceFile } from '../../../core/tree/source-file';
 import { scopesOf } from '../scopes/scopes';
 import { isTypeUse, isWrittenUse } from '../scopes/uses';
 import {
@@ -15,8 +14,6 @@ import {
   isIdentifier,
   isMethod,
 } from '../syntax/kinds';
-
-type KindTest = (node: Node, file: SourceFile) => boolean;
 
 export const FUNCTION_OR_METHOD_TYPES: readonly NodeType[] = [
   ...FUNCTION_TYPES,
@@ -52,7 +49,7 @@ export const KIND_SELECTOR: FormDeclaration = {
 
 function compileKind(call: FormCall): Matcher {
   const operand = call.operand(0);
-  const isOfKind = kindTest(operand);
+  const isOfKind = kindTest(operand, KINDS);
   const isKindOfUse = (form: Form): boolean => KINDS_OF_USE.includes(textOfAtom(form));
   const isOtherKind = (form: Form): boolean => form.kind !== 'list' && !isKindOfUse(form);
   const typesBeside = allOf(call.context.beside ?? []).types;
@@ -81,33 +78,6 @@ function compileKind(call: FormCall): Matcher {
       return !isOtherName && isOfKind(node, file) && next(state.look('seenKind', node));
     },
   };
-}
-
-function kindTest(form: Form): KindTest {
-  if (form.kind === 'any') {
-    return () => true;
-  }
-  if (!isList(form, ':and', ':or', ':not')) {
-    return kindNamed(textOfAtom(form) ?? '', form.place);
-  }
-  const tests = form.operands.map(kindTest);
-  switch (form.head) {
-    case ':and':
-      return (node, file) => tests.every((test) => test(node, file));
-    case ':or':
-      return (node, file) => tests.some((test) => test(node, file));
-    case ':not':
-      return (node, file) => !tests.some((test) => test(node, file));
-  }
-}
-
-function kindNamed(name: string, place: Place): KindTest {
-  const test = KINDS.get(name);
-  if (test) {
-    return test;
-  }
-  const fault = name ? `unknown kind ${name}.${didYouMean(name, KINDS.keys())}` : 'unknown kind.';
-  throw new SyngError(`${fault} The kinds are ${KIND_NAMES}.`, place);
 }
 
 function declaresWith(node: Node, keyword: string): boolean {

@@ -49,6 +49,7 @@ export function createQueryLanguage(modules: () => ModuleLookup): QueryLanguage 
     ADD_OPERATOR,
   ];
   return {
+    name: 'javascript',
     ...JAVASCRIPT_NODE_RULES,
     forms: new Map(declarations.map((declaration) => [declaration.name, declaration])),
     keywordMatcher,

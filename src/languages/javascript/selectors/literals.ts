@@ -1,10 +1,7 @@
 import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
-import type { TextReader } from '../../../core/query/compile/form-context';
-import type { Form } from '../../../core/query/forms';
-import { itself, type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
-import type { WordKind } from '../../../core/query/match/needs';
-import { SyngError } from '../../../core/text/error';
-import { isComment, type Node, type NodeType } from '../../../core/tree/nodes';
+import { nodeMatcher, where } from '../../../core/query/match/matcher';
+import { byValue, compileNumber, trimmedComment } from '../../../core/query/selectors/values';
+import type { Node, NodeType } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { nameOf } from '../syntax/names';
 import { argumentsOf } from '../syntax/operands';
@@ -50,7 +47,7 @@ export const LITERAL_SELECTORS: readonly FormDeclaration[] = [
     name: 'num',
     operands: ['value', 'upper'],
     summary: 'a number by value; with upper, an inclusive range',
-    compile: compileNumber,
+    compile: (call) => compileNumber(call, NUMBER_TYPES, numberOf),
   },
   {
     name: 'bool',
@@ -81,23 +78,9 @@ export const LITERAL_SELECTORS: readonly FormDeclaration[] = [
     name: 'comment',
     operands: ['text'],
     summary: 'a comment, by its trimmed text',
-    compile: (call) => byValue(call, ['Line', 'Block'], commentText, NAME_WORDS),
+    compile: (call) => byValue(call, ['Line', 'Block'], trimmedComment, NAME_WORDS),
   },
 ];
-
-/**
- * Selects the nodes that `read` gets a value from, and has the operand test that value. Leave
- * `words` out if a word of the value need not be written in one piece, as in `"aj" + "ax"`.
- */
-function byValue(
-  call: FormCall,
-  types: readonly NodeType[],
-  read: TextReader['read'],
-  words?: WordKind,
-): Matcher {
-  const matcher = nodeMatcher(types, [[call.text(0, { read, words }), itself]]);
-  return where(matcher, (node, { file }) => read(node, file) !== undefined);
-}
 
 /** JSX text is a string as an operand, such as that of `child`, but not on its own. */
 function stringTypes({ context }: FormCall): NodeType[] {
@@ -115,29 +98,6 @@ function anyStringValue(node: Node, file: SourceFile): string | undefined {
   return stringValue(node, file) ?? joinedValue(node, file) ?? templateValue(node, file);
 }
 
-function compileNumber(call: FormCall): Matcher {
-  const read = call.context.isTop ? outermostNumberOf : numberOf;
-  if (call.operand(1).kind === 'any') {
-    return byValue(call, NUMBER_TYPES, (node, file) => read(node, file)?.toString());
-  }
-  const [least, most] = readBounds(call.operand(0), call.operand(1));
-  return where(nodeMatcher(NUMBER_TYPES), (node, { file }) => {
-    const value = read(node, file);
-    return value !== undefined && least <= value && value <= most;
-  });
-}
-
-function readBounds(lower: Form, upper: Form): [least: number, most: number] {
-  const advice = 'a range of numbers is written (num 1 10).';
-  if (upper.kind !== 'number') {
-    throw new SyngError(advice, upper.place);
-  }
-  if (lower.kind !== 'number' && lower.kind !== 'any') {
-    throw new SyngError(advice, lower.place);
-  }
-  return [lower.kind === 'number' ? lower.value : -Infinity, upper.value];
-}
-
 /** The value of `1` or `-1`. */
 function numberOf(node: Node): number | undefined {
   const isNegative = node.type === 'UnaryExpression' && node.operator === '-';
@@ -146,13 +106,6 @@ function numberOf(node: Node): number | undefined {
     return undefined;
   }
   return isNegative ? -literal.value : literal.value;
-}
-
-/** Like `numberOf`, but the `1` of `-1` is not a number of its own. */
-function outermostNumberOf(node: Node, file: SourceFile): number | undefined {
-  const value = numberOf(node);
-  const parent = value === undefined ? undefined : file.parent(node);
-  return parent && numberOf(parent) !== undefined ? undefined : value;
 }
 
 function booleanText(node: Node): string | undefined {
@@ -174,8 +127,4 @@ function anyRegexSource(node: Node, file: SourceFile): string | undefined {
   }
   const [source] = argumentsOf(node);
   return source && nameOf(node.callee) === 'RegExp' ? plainText(source, file) : undefined;
-}
-
-function commentText(node: Node): string | undefined {
-  return isComment(node) ? node.value.trim() : undefined;
 }

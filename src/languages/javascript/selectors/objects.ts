@@ -2,15 +2,15 @@ import type { FormCall, FormDeclaration } from '../../../core/query/compile/decl
 import type { NodeGuard } from '../../../core/query/compile/form-context';
 import { itemSelector } from '../../../core/query/compile/item-tests';
 import { ANY_POSITION } from '../../../core/query/compile/positions';
-import { anyAt, type Form, isList, mentions } from '../../../core/query/forms';
 import { type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
+import { anyPart, operandsOfAccess } from '../../../core/query/selectors/operands';
 import { childAt, type Node, type NodeType } from '../../../core/tree/nodes';
 import { adopt } from '../../../core/tree/source-file';
 import { ACCESS_TYPES, keyName, memberOf } from '../syntax/accesses';
 import type { FlowType } from '../syntax/estree';
 import { isSpread } from '../syntax/kinds';
 import { compileListOwner, LISTS } from './lists';
-import { anyPart, COMPUTED_KEYS, KEY_READER, NAME_READER } from './operands';
+import { COMPUTED_KEYS, KEY_READER, NAME_READER } from './operands';
 
 const PROPERTY_TYPES: readonly (NodeType | FlowType)[] = [
   'Property',
@@ -80,18 +80,6 @@ function compileAnyAccess(call: FormCall): Matcher {
     ],
     [call.part(object), (node) => memberOf(node)?.object],
   ]);
-}
-
-/** A call cannot be the name of a property, so `(mem (call f))` is short for `(mem _ (call f))`. */
-function operandsOfAccess(call: FormCall): [property: Form, object: Form] {
-  const first = call.operand(0);
-  const isNoName = mentions(first, (part) =>
-    isList(part, ':ref', ':ref+', 'call', 'import', 'import+', 'mem', 'mem+'),
-  );
-  if (isNoName && call.form.operands.length === 1) {
-    return [anyAt(first.place), first];
-  }
-  return [first, call.operand(1)];
 }
 
 function compileProperty(call: FormCall): Matcher {

@@ -1,8 +1,5 @@
 // The sorts of operand that several selectors have.
-import type { FormCall } from '../../../core/query/compile/declaration';
 import type { NodeGuard, TextReader } from '../../../core/query/compile/form-context';
-import { tryParts } from '../../../core/query/match/backtracking';
-import { itself, type Matcher, type OperandTest } from '../../../core/query/match/matcher';
 import { childAt, field, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { keyName } from '../syntax/accesses';
@@ -34,18 +31,4 @@ export function keyKind(node: Node, file: SourceFile): 'plain' | 'computed' | un
     return undefined;
   }
   return field(parent, 'computed') ? 'computed' : 'plain';
-}
-
-/** An operand that may test any of several parts of a node. The first that passes is taken. */
-export function anyPart(
-  call: FormCall,
-  index: number,
-  partsOf: (node: Node) => readonly (Node | undefined)[],
-): OperandTest<Node> {
-  const operand = call.trackedValue(index);
-  const matcher: Matcher = {
-    need: operand.need,
-    match: (node, state, next) => tryParts(partsOf(node), operand, state, next),
-  };
-  return [matcher, itself];
 }

@@ -1,17 +1,8 @@
 import type { FormCall, FormDeclaration } from '../../../core/query/compile/declaration';
-import { tryEach } from '../../../core/query/match/backtracking';
-import {
-  ANYTHING,
-  type Matcher,
-  type Next,
-  nodeMatcher,
-  where,
-} from '../../../core/query/match/matcher';
-import { bySourceOrder, contains } from '../../../core/text/range';
+import { ANYTHING, type Matcher, nodeMatcher, where } from '../../../core/query/match/matcher';
+import { anyPart, compileCondition } from '../../../core/query/selectors/operands';
 import { childAt, type Node } from '../../../core/tree/nodes';
 import { isStatement } from '../syntax/kinds';
-import { walk } from '../syntax/walk';
-import { anyPart } from './operands';
 import { needKeyword } from './word-kinds';
 
 export const STATEMENT_SELECTORS: readonly FormDeclaration[] = [
@@ -60,44 +51,6 @@ function compileIf(call: FormCall): Matcher {
       anyPart(call, 2, (node) => layersOfBranch(childAt(node, 'alternate'))),
     ],
   );
-}
-
-/** A condition passes if any part of it does. The parts of one that has passed are not tried. */
-function compileCondition(call: FormCall): Matcher {
-  if (call.operand(0).kind === 'any') {
-    return ANYTHING;
-  }
-  const test = call.trackedValue(0);
-  return {
-    need: test.need,
-    match(condition, state, next) {
-      let passed: Node | undefined;
-      const attempt = (part: Node, rest: Next): boolean => {
-        if (passed && contains(passed, part)) {
-          return false;
-        }
-        const { solutions } = state.scene;
-        const isDone = test.match(part, state, rest);
-        if (state.scene.solutions !== solutions) {
-          passed = part;
-        }
-        return isDone;
-      };
-      return tryEach(partsOfCondition(condition), test.traits, state, attempt, next);
-    },
-  };
-}
-
-/** In source order, outer before inner. */
-function partsOfCondition(condition: Node): Node[] {
-  const parts: Node[] = [];
-  walk(condition, (part) => {
-    if (part.type !== 'ChainExpression') {
-      parts.push(part);
-    }
-    return true;
-  });
-  return parts.sort(bySourceOrder);
 }
 
 /** The branch `{ f(); }` is tested as it stands, then as `f();`, and then as `f()`. */

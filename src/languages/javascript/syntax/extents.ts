@@ -2,6 +2,7 @@
 import { hasLineBreak } from '../../../core/text/lines';
 import type { Range } from '../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../core/tree/nodes';
+import { endBeforeSeparator } from '../../../core/tree/separators';
 import type { SourceFile } from '../../../core/tree/source-file';
 
 const ANYWHERE: Range = { start: 0, end: Infinity };
@@ -38,12 +39,6 @@ function ownsParenthesis(node: Node, closing: number, file: SourceFile): boolean
 
 export function isParenthesised(node: Node, file: SourceFile): boolean {
   return withParentheses(node, file) !== node;
-}
-
-/** The end of a statement or member without the `;` or `,` that closes it. */
-export function endBeforeSeparator(end: number, file: SourceFile): number {
-  const last = file.text[end - 1];
-  return last === ';' || last === ',' ? file.tokenEndBefore(end - 1) : end;
 }
 
 /**
@@ -106,9 +101,4 @@ function betweenTags(element: Node): Range | undefined {
     return { start: element.openingElement.end, end: element.closingElement.start };
   }
   return undefined;
-}
-
-/** Whether nothing but comments comes before the range on its line. */
-export function startsLine({ start }: Range, file: SourceFile): boolean {
-  return hasLineBreak(file.text.slice(file.tokenEndBefore(start), start));
 }

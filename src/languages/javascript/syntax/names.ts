@@ -104,12 +104,6 @@ export function namesVariable(node: Node, file: SourceFile): boolean {
   return !isLabel && !isMemberOfType && !isMarkup && !isHtmlName(node, file);
 }
 
-/** Finds the name in a text that has no tree, but not as part of a longer name. */
-export function wordPattern(name: string): RegExp {
-  const escaped = name.replace(/[^\w-]/g, '\\$&');
-  return new RegExp(`(?<![\\w$])${escaped}(?![\\w$])`);
-}
-
 /** How a shorthand is spelled out: which field comes first, and what stands between the two. */
 export function longFormOf(shorthand: Node): { firstKey: string; joint: string } {
   switch (shorthand.type) {

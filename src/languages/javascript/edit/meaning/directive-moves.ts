@@ -1,13 +1,13 @@
 // The edits that take a directive back to the start of its function or file.
+import { withSpace } from '../../../../core/edit/render/spaces';
 import { insertion, replacement } from '../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../core/edit/verify/revision';
 import { overlaps } from '../../../../core/text/range';
-import { indentAt } from '../../../../core/tree/indents';
+import { indentAt, startsLine } from '../../../../core/tree/indents';
 import { type Comment, listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { withSpace } from '../../punctuation/spaces';
 import { isOpen } from '../../punctuation/statement-ends';
-import { CONTINUES_STATEMENT, startsLine, statementRange } from '../../syntax/extents';
+import { CONTINUES_STATEMENT, statementRange } from '../../syntax/extents';
 import { isDirective } from '../../syntax/kinds';
 import { deletionOfComment } from './comments/moves';
 

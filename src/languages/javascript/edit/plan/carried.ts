@@ -1,4 +1,5 @@
 // The captured code that one filled template copies from the file.
+import type { CarriedCode } from '../../../../core/edit/plan/comments';
 import { areNeighbours, type CommentsBeside, fillingOf } from '../../../../core/edit/plan/fillings';
 import type {
   CodePart,
@@ -17,7 +18,6 @@ import { withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
 import type { Skeleton } from '../templates/skeleton';
 import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
-import type { CarriedCode } from './comments';
 import { checkOwners } from './owned-words';
 import { childrenWithSpace, filledBrackets, isOnlyChildWithSpace, spacesRound } from './runs';
 

@@ -1,11 +1,11 @@
 import { nothing } from '../../../../core/edit/plan/fillings';
 import type { Slot } from '../../../../core/edit/plan/model';
+import { withSpace } from '../../../../core/edit/render/spaces';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { type Range, rangeOf } from '../../../../core/text/range';
 import { childAt, isComment, type Node } from '../../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../../core/tree/source-file';
-import { withSpace } from '../../punctuation/spaces';
 import { type FlowType, typeOf } from '../../syntax/estree';
 import { statementRange } from '../../syntax/extents';
 import { otherSideOfShorthand } from '../../syntax/names';

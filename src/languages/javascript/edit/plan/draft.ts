@@ -9,6 +9,7 @@ import type {
 } from '../../../../core/edit/plan/model';
 import { within } from '../../../../core/edit/plan/slots';
 import { type FilledHole, unbound } from '../../../../core/template/fill';
+import type { Outline } from '../../../../core/template/outline';
 import {
   type HoleValue,
   nodesIn,
@@ -31,7 +32,6 @@ import { nameAlone, namesVariable } from '../../syntax/names';
 import { styleOf } from '../../syntax/style';
 import { escapeText, quoted } from '../templates/escape';
 import { JAVASCRIPT_TEMPLATES } from '../templates/language';
-import type { Outline } from '../templates/outline';
 import { type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skeleton';
 import { inStyleOfFile } from '../templates/style';
 import { JAVASCRIPT_SYNTAX } from '../templates/syntax';

@@ -1,4 +1,5 @@
 // An exported declaration stays exported when its template has more in it, as `register(); $0` has.
+import { type Outline, withInsertions } from '../../../../core/template/outline';
 import { nodesIn, Refusal, sourceOf } from '../../../../core/template/values';
 import type { Edit } from '../../../../core/text/edits';
 import { contains } from '../../../../core/text/range';
@@ -9,7 +10,6 @@ import { hasExportInside } from '../../syntax/extents';
 import { nameAlone } from '../../syntax/names';
 import { JAVASCRIPT_TEMPLATES } from '../templates/language';
 import { modifiersOf } from '../templates/modifiers';
-import { type Outline, withInsertions } from '../templates/outline';
 import { offsetInOutline, type Skeleton } from '../templates/skeleton';
 
 export interface ExportedReplacement {

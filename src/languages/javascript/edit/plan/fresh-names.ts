@@ -4,13 +4,14 @@ import type { Setting } from '../../../../core/edit/setting';
 import { Refusal } from '../../../../core/template/values';
 import { entryOf, lazy } from '../../../../core/text/lazy';
 import { bySourceOrder, holdsAny, overlaps, type Range } from '../../../../core/text/range';
+import { wordPattern } from '../../../../core/text/scanning';
 import type { Node, NodeType } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { isVariableName } from '../../parse/variable-names';
 import { scopesOf } from '../../scopes/scopes';
 import { isSpelledAsName } from '../../syntax/categories';
 import { isFunction } from '../../syntax/kinds';
-import { nameOf, wordPattern } from '../../syntax/names';
+import { nameOf } from '../../syntax/names';
 
 /** A `let` in one of these is seen no further than that. An arrow's expression gets braces. */
 const BLOCKS: ReadonlySet<NodeType> = new Set([

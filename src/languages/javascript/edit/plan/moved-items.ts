@@ -1,14 +1,14 @@
 // A match may delete an item in one place, and write it again in another. Its comments go along.
+import { bareTarget } from '../../../../core/edit/plan/bare-target';
+import type { CarriedCode } from '../../../../core/edit/plan/comments';
 import type { Change, Insertion, Target } from '../../../../core/edit/plan/model';
 import type { Match } from '../../../../core/query/searching/search';
 import { entryOf, oncePer } from '../../../../core/text/lazy';
 import { contains, overlaps, type Range } from '../../../../core/text/range';
+import { startsLine } from '../../../../core/tree/indents';
 import type { Comment, Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { commentsEndingLineOf, startWithOwnComments } from '../../punctuation/line-comments';
-import { startsLine } from '../../syntax/extents';
-import { bareTarget } from './bare-target';
-import type { CarriedCode } from './comments';
 import { deletionOf } from './deletion';
 
 /** A match may have thousands of targets, and each asks for these. */

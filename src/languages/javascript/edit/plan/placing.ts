@@ -1,6 +1,7 @@
 // Reads a template where it lands, and settles which node it takes the place of. That may be a part
 // of the selected node, or more than it.
 import { seatOfSelected } from '../../../../core/edit/plan/slots';
+import type { Outline } from '../../../../core/template/outline';
 import { Refusal } from '../../../../core/template/values';
 import { childAt, type Node } from '../../../../core/tree/nodes';
 import type { Fault } from '../../../../core/tree/parse-result';
@@ -10,7 +11,7 @@ import type { Dialect } from '../../syntax/dialect';
 import { typeOf } from '../../syntax/estree';
 import { dialectOf } from '../../syntax/file';
 import { isStatement } from '../../syntax/kinds';
-import { type Outline, PLACEHOLDER } from '../templates/outline';
+import { PLACEHOLDER } from '../templates/outline';
 import { type Skeleton, skeletonOf } from '../templates/skeleton';
 import { keepingExport } from './exported';
 import { fragmentKindsFor } from './fragment-kinds';

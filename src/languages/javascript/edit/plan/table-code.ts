@@ -1,11 +1,11 @@
 // A template that is only a `lookup` is read as if the table's value stood there.
+import type { Outline } from '../../../../core/template/outline';
 import type { Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { scopesOf } from '../../scopes/scopes';
 import { standardGlobals } from '../../scopes/standard-globals';
 import { isSpelledAsName } from '../../syntax/categories';
 import { isString } from '../../syntax/kinds';
-import type { Outline } from '../templates/outline';
 
 /** Nothing, for any other template. */
 export function codeFromTable({ code, holes }: Outline): string | undefined {

@@ -1,4 +1,6 @@
 // From a match and its template to targets: text, a deletion, or code.
+import { bareTarget } from '../../../../core/edit/plan/bare-target';
+import { shareOutComments } from '../../../../core/edit/plan/comments';
 import { commentParts } from '../../../../core/edit/plan/fillings';
 import type {
   Change,
@@ -10,22 +12,20 @@ import type {
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { seatOfSelected, within } from '../../../../core/edit/plan/slots';
 import { nodesOf } from '../../../../core/query/match/captures';
-
+import { trimmed } from '../../../../core/template/outline';
 import { nodesIn, Refusal } from '../../../../core/template/values';
 import { contains, type Range, rangeOf } from '../../../../core/text/range';
 import { isComment, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
-
 import { statementRange } from '../../syntax/extents';
 import { isString } from '../../syntax/kinds';
 import { takesBareWord } from '../templates/check';
-import { outlineOf, trimmed } from '../templates/outline';
+import { outlineOf } from '../templates/outline';
 import { inStyleOfFile } from '../templates/style';
+import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
 import { modifierSlot } from './added-modifiers';
 import { checkFitsSignature, listToAddTo } from './additions';
-import { bareTarget } from './bare-target';
-import { shareOutComments } from './comments';
 import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { fragmentKindsFor } from './fragment-kinds';
@@ -191,7 +191,7 @@ function codeTarget(
     renames,
   );
   const { stretches, placements, hasStatements } = draft.carried;
-  const hoisted = insertion ? [] : shareOutComments(range, stretches, file);
+  const hoisted = insertion ? [] : shareOutComments(JAVASCRIPT_SYNTAX, range, stretches, file);
 
   rescueComments(change.match, stretches, insertion, file);
 

@@ -1,32 +1,10 @@
 // What will be round a slot in the finished code, through every template that it is inside.
-import { seatOfSelected } from '../../../../core/edit/plan/slots';
+import { finishedAncestry, type ParentLink } from '../../../../core/edit/render/ancestry';
 import type { Landing } from '../../../../core/edit/render/rules';
-import type { Node } from '../../../../core/tree/nodes';
-import { type Seat, SourceFile, wholeOf } from '../../../../core/tree/source-file';
-import { isParenthesised } from '../../syntax/extents';
+import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
 
-/** One step up from a node to its parent. */
-export interface ParentLink extends Seat {
-  readonly child: Node;
-  readonly file: SourceFile;
-}
-
-/** The parents of a slot in the finished code, up to the first parentheses. */
-export function* ancestry(landing: Landing): Generator<ParentLink, undefined> {
-  let at: Landing | undefined = landing;
-  while (at) {
-    const { file, node, frame }: Landing = at;
-    if (frame && wholeOf(node) === wholeOf(frame.root)) {
-      at = frame.landing;
-      continue;
-    }
-    const seat: Seat | undefined = at.seat ?? seatOfSelected(node, file);
-    if (!seat || isParenthesised(node, file)) {
-      return;
-    }
-    yield { parent: seat.parent, key: seat.key, index: seat.index, child: node, file };
-    at = { file, node: seat.parent, frame };
-  }
+export function ancestry(landing: Landing): Generator<ParentLink, undefined> {
+  return finishedAncestry(JAVASCRIPT_SYNTAX, landing);
 }
 
 /** The first parent that does not start or end with the slot, or that is no expression. */

@@ -1,13 +1,13 @@
 // How the items of a list are laid out in the file, and so where a new one goes beside an old one.
 import { hasBlankLine, hasLineBreak, lineStartBefore } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
-import { indentAt } from '../../../../core/tree/indents';
+import { indentAt, startsLine } from '../../../../core/tree/indents';
 import type { Comment, Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { writtenItems } from '../../punctuation/empty-lists';
 import { commentsEndingLineOf, startWithOwnComments } from '../../punctuation/line-comments';
 import { type Separator, separatorOf } from '../../punctuation/separators';
-import { betweenBrackets, startsLine, statementRange, withParentheses } from '../../syntax/extents';
+import { betweenBrackets, statementRange, withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
 
 /** How a new item is set off from an old one. */

@@ -1,4 +1,5 @@
 // Parentheses are added where the meaning needs them, and nowhere else.
+import type { ParentLink } from '../../../../core/edit/render/ancestry';
 import type { Landing } from '../../../../core/edit/render/rules';
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
@@ -6,7 +7,7 @@ import { isExpression } from '../../syntax/categories';
 import { isParenthesised } from '../../syntax/extents';
 import { isClass, isDirective, isFunction, isIdentifier, isString } from '../../syntax/kinds';
 import { someNode } from '../../syntax/walk';
-import { ancestry, firstParentBeyond, type ParentLink } from './ancestry';
+import { ancestry, firstParentBeyond } from './ancestry';
 import { bindsTooLoosely, operatorOf } from './precedence';
 import {
   type CodeToPlace,

@@ -2,6 +2,7 @@
 // items of one list are gathered first.
 import type { Slot, SlottedText } from '../../../../core/edit/plan/model';
 import { isTemplate } from '../../../../core/edit/plan/slots';
+import { asRemoval, type Removal } from '../../../../core/edit/render/cuts';
 import type { WriteStep } from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
 import type { Edit } from '../../../../core/text/edits';
@@ -10,7 +11,7 @@ import { firstIndex, overlaps, type Range } from '../../../../core/text/range';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { Seat } from '../../../../core/tree/source-file';
 import { importCuts, listCuts } from '../../imports/remove';
-import { asRemoval, cutsFor, type Removal } from '../../punctuation/cuts';
+import { cutsFor } from '../../punctuation/cuts';
 import { separatorOf } from '../../punctuation/separators';
 import { emptiedListCut, loneTypeParameterComma } from './special-lists';
 import { memberRemovals } from './unions';

@@ -1,16 +1,16 @@
 // A run that lands in a template's list keeps its layout, so the whole list may be written anew.
 import { fillingOf, itemsOf } from '../../../../core/edit/plan/fillings';
 import type { Filling, FillingPart } from '../../../../core/edit/plan/model';
-import type { WriteStep } from '../../../../core/edit/render/rules';
+import type { SlotInPlace, WriteStep } from '../../../../core/edit/render/rules';
 import type { List } from '../../../../core/query/list';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { type Range, rangeOf } from '../../../../core/text/range';
+import { startsLine } from '../../../../core/tree/indents';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import { type Seat, SourceFile } from '../../../../core/tree/source-file';
 import type { Separator } from '../../punctuation/separators';
-import { betweenBrackets, startsLine } from '../../syntax/extents';
+import { betweenBrackets } from '../../syntax/extents';
 import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
-import type { SlotInPlace } from './slot-in-place';
 import { isOneItemALine, writeList } from './write-list';
 
 /** A step that writes the whole list, if the run's layout calls for one. */

@@ -1,17 +1,6 @@
-import type { Slot, SlottedText } from '../../../../core/edit/plan/model';
-import type { Landing, Renderer } from '../../../../core/edit/render/rules';
 import type { Range } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
 import { type Seat, SourceFile } from '../../../../core/tree/source-file';
-
-/** A slot that is being filled, with all that says how. */
-export interface SlotInPlace {
-  readonly renderer: Renderer;
-  readonly slotted: SlottedText;
-  readonly slot: Slot;
-  readonly seat: Seat | undefined;
-  readonly landing: Landing;
-}
 
 /** The first part of `for (…;;)` or `for (… of …)`, where a declaration has no semicolon. */
 export function isLoopHead(seat: Seat | undefined): boolean {

@@ -4,9 +4,9 @@ import type { Edit } from '../../../../core/text/edits';
 import { extensionOf } from '../../../../core/text/paths';
 import type { Range } from '../../../../core/text/range';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
+import { endBeforeSeparator } from '../../../../core/tree/separators';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import { isAngleBracketList } from '../../syntax/categories';
-import { endBeforeSeparator } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
 
 /** The keys of lists that start with a keyword, which is spelled as the key is. */

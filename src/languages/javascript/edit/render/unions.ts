@@ -1,13 +1,13 @@
 // Takes members out of a union or an intersection, with their operators and spare parentheses.
 import type { SlottedText } from '../../../../core/edit/plan/model';
 import { slotsIn } from '../../../../core/edit/plan/slots';
+import { asRemoval } from '../../../../core/edit/render/cuts';
+import { withSpace } from '../../../../core/edit/render/spaces';
 import type { Edit } from '../../../../core/text/edits';
 import { hasLineBreak } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
 import { listAt, type Node } from '../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../core/tree/source-file';
-import { asRemoval } from '../../punctuation/cuts';
-import { withSpace } from '../../punctuation/spaces';
 import { typeOf } from '../../syntax/estree';
 import { withParentheses } from '../../syntax/extents';
 import { bindsTightest } from './precedence';
@@ -119,7 +119,7 @@ function cutsRoundComments(member: Range, operatorAt: number, file: SourceFile):
   const before = file.tokenEndBefore(member.start) - 1;
   const followsOperator = /^[|&][ \t]*$/.test(file.text.slice(before, member.start));
   if (followsOperator) {
-    return [withSpace({ start: before, end: member.end }, file, 'bar')];
+    return [withSpace({ start: before, end: member.end }, file, 'item')];
   }
   return [withSpace(member, file), withSpace({ start: operatorAt, end: operatorAt + 1 }, file)];
 }

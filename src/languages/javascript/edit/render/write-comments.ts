@@ -2,9 +2,9 @@
 import { commentText } from '../../../../core/edit/plan/fillings';
 import type { CommentPart, Filling, FillingPart } from '../../../../core/edit/plan/model';
 import { reindented, reindentFrom } from '../../../../core/edit/render/indentation';
+import type { SlotInPlace } from '../../../../core/edit/render/rules';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { afterSpaces } from '../../../../core/text/spaces';
-import type { SlotInPlace } from './slot-in-place';
 
 /** For a filling that has comments and no code. */
 export function writeComments(

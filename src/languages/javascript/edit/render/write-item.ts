@@ -9,11 +9,11 @@ import type {
 } from '../../../../core/edit/plan/model';
 import { isTemplate, slotsIn } from '../../../../core/edit/plan/slots';
 import { kindWhenFilled } from '../../../../core/edit/render/claims';
-import type { Renderer } from '../../../../core/edit/render/rules';
+import type { Renderer, SlotInPlace } from '../../../../core/edit/render/rules';
 import { hasLineBreak } from '../../../../core/text/lines';
 import { sameRange } from '../../../../core/text/range';
 import type { Node } from '../../../../core/tree/nodes';
-import { endBeforeSeparator } from '../../syntax/extents';
+import { endBeforeSeparator } from '../../../../core/tree/separators';
 import { isHeritageSeat } from '../../syntax/heritage';
 import { isStatement } from '../../syntax/kinds';
 import type { Respelling } from '../templates/specifiers';
@@ -21,7 +21,7 @@ import { forbidsLineBreak } from './ancestry';
 import { JAVASCRIPT_CLAIMS } from './claims';
 import { convert, type Converted } from './conversions';
 import { needsParentheses } from './parentheses';
-import { isFunctionOrClassDeclaration, isLoopHead, type SlotInPlace } from './slot-in-place';
+import { isFunctionOrClassDeclaration, isLoopHead } from './slot-in-place';
 import { commentsAmong, endsItsLine, writeComment } from './write-comments';
 
 /** One item of a filling, and the parts that go with it: itself, and the comments round it. */

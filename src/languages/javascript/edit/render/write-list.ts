@@ -8,17 +8,18 @@ import type {
   Gap,
 } from '../../../../core/edit/plan/model';
 import { reindentFrom } from '../../../../core/edit/render/indentation';
-import type { Renderer } from '../../../../core/edit/render/rules';
+import type { Renderer, SlotInPlace } from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
 import { hasLineBreak, lineStartBefore } from '../../../../core/text/lines';
 import type { Range } from '../../../../core/text/range';
+import { startsLine } from '../../../../core/tree/indents';
 import type { Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { type Separator, separatorAt } from '../../punctuation/separators';
 import { isOpen } from '../../punctuation/statement-ends';
-import { startsLine, withParentheses } from '../../syntax/extents';
+import { withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
-import { isLoopHead, type SlotInPlace } from './slot-in-place';
+import { isLoopHead } from './slot-in-place';
 import { type ItemWithComments, writeItem } from './write-item';
 
 interface ListOptions {

@@ -2,6 +2,7 @@
 import { itemsOf } from '../../../../core/edit/plan/fillings';
 import type { CodePart, Filling } from '../../../../core/edit/plan/model';
 import { isTemplate } from '../../../../core/edit/plan/slots';
+import type { SlotInPlace } from '../../../../core/edit/render/rules';
 import { Refusal } from '../../../../core/template/values';
 import { hasLineBreak } from '../../../../core/text/lines';
 import type { Node } from '../../../../core/tree/nodes';
@@ -11,7 +12,7 @@ import { isAngleBracketList, isAnnotation, isArrowBody } from '../../syntax/cate
 import { isFunction, isStatement } from '../../syntax/kinds';
 import { precedesElse } from './ancestry';
 import { partOf } from './conversions';
-import { isFunctionOrClassDeclaration, isLoopHead, type SlotInPlace } from './slot-in-place';
+import { isFunctionOrClassDeclaration, isLoopHead } from './slot-in-place';
 import { writeComments } from './write-comments';
 import { writeItem } from './write-item';
 import { writeList } from './write-list';

@@ -2,11 +2,12 @@
 import { type Form, isList, LANDMARK_OPERATORS, mentions } from '../../../../core/query/forms';
 import { Query } from '../../../../core/query/query';
 import { checkParses, type SampleFault } from '../../../../core/template/check';
+import type { Outline } from '../../../../core/template/outline';
 import { Template } from '../../../../core/template/template';
-import type { Fault } from '../../../../core/tree/parse-result';
-import { explainFaults, FRAGMENT_KINDS, type FragmentKind, isFragment } from '../../parse/fragment';
+import { explainFaults, type Fault } from '../../../../core/tree/parse-result';
+import { FRAGMENT_KINDS, type FragmentKind, isFragment } from '../../parse/fragment';
 import type { Dialect } from '../../syntax/dialect';
-import { type Outline, outlineOf, placeholderFor } from './outline';
+import { outlineOf, placeholderFor } from './outline';
 import { skeletonOf } from './skeleton';
 
 const TSX: Dialect = { syntax: 'tsx', sourceType: 'unambiguous', parser: 'oxc' };

@@ -3,10 +3,10 @@
 import { type HoleValue, onlyNodeIn } from '../../../../core/template/values';
 import type { Range } from '../../../../core/text/range';
 import { childAt, listAt, type Node, type NodeType } from '../../../../core/tree/nodes';
+import { endBeforeSeparator } from '../../../../core/tree/separators';
 import type { SourceFile } from '../../../../core/tree/source-file';
 import type { Padding, PlacedHole } from '../../parse/holes';
 import { isSpecifierInBraces } from '../../syntax/categories';
-import { endBeforeSeparator } from '../../syntax/extents';
 import { MODIFIERS } from '../../syntax/modifiers';
 
 const FUNCTION: Padding = ['function ', '(){}'];

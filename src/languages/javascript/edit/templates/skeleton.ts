@@ -1,5 +1,6 @@
 // A skeleton is an outline that has been parsed. Many matches share one, so they are kept.
 import type { ParsedTemplate } from '../../../../core/edit/plan/model';
+import type { Outline } from '../../../../core/template/outline';
 import { lazy } from '../../../../core/text/lazy';
 import { holding, type Range } from '../../../../core/text/range';
 import { childAt, type Node } from '../../../../core/tree/nodes';
@@ -16,7 +17,6 @@ import type { Dialect } from '../../syntax/dialect';
 import { isAttributeString } from '../../syntax/values';
 import { someNode } from '../../syntax/walk';
 import { modifiedNode, standInFor } from './modifiers';
-import type { Outline } from './outline';
 
 export interface SkeletonHole extends PlacedHole {
   /** Set where the hole stands for code. */

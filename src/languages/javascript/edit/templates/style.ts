@@ -1,5 +1,6 @@
 // The style `file`: a template's own code gets the file's quotes and semicolons, and recast's
 // spacing. That is done before its holes are filled, so captured code is never touched.
+import type { Outline } from '../../../../core/template/outline';
 import { type HoleValue, onlyNodeIn } from '../../../../core/template/values';
 import { applyEdits, byOrderOfEdits, type Edit, insertAt } from '../../../../core/text/edits';
 import { entryOf, oncePer } from '../../../../core/text/lazy';
@@ -17,7 +18,7 @@ import { sameCode } from '../../syntax/same-code';
 import { jsxQuoteOf, recastQuoteOf, type Style, styleOf } from '../../syntax/style';
 import { isAttributeString } from '../../syntax/values';
 import { someNode, walk } from '../../syntax/walk';
-import { type Outline, PLACEHOLDER } from './outline';
+import { PLACEHOLDER } from './outline';
 import { offsetInOutline, type Skeleton, skeletonOf } from './skeleton';
 
 export interface ReadTemplate {

@@ -1,5 +1,6 @@
 import type { EditSyntax } from '../../../../core/edit/syntax';
-import { endBeforeSeparator, statementRange, withParentheses } from '../../syntax/extents';
+import { endBeforeSeparator } from '../../../../core/tree/separators';
+import { statementRange, withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
 import { nameAlone } from '../../syntax/names';
 import { isLayout } from '../../syntax/same-code';

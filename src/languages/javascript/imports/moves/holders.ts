@@ -3,12 +3,13 @@
 // form.
 import { applyEdits, type Edit, insertAt, shiftEdits } from '../../../../core/text/edits';
 import { bySourceOrder, rangeOf } from '../../../../core/text/range';
+import { startsLine } from '../../../../core/tree/indents';
 import { childAt, listAt, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { isRequire } from '../../modules/loaders';
 import { routesOf } from '../../modules/routes';
 import { separatorAt } from '../../punctuation/separators';
-import { exportOf, startsLine, statementRange } from '../../syntax/extents';
+import { exportOf, statementRange } from '../../syntax/extents';
 import { withoutCasts } from '../../syntax/operands';
 import { type Style, styleOf } from '../../syntax/style';
 import { insertAfter, lineBreakAt } from '../insert';

@@ -1,20 +1,21 @@
 // Moves specifiers, and the keys of destructured modules, to where `:becomes` says.
 import type { ImportMove } from '../../../../core/edit/plan/imports';
+import { asRemoval } from '../../../../core/edit/render/cuts';
+import { withSpace } from '../../../../core/edit/render/spaces';
 import type { Edit } from '../../../../core/text/edits';
 import { entryOf } from '../../../../core/text/lazy';
 import { lineStartBefore } from '../../../../core/text/lines';
 import { overlaps, rangeOf, sameRange } from '../../../../core/text/range';
 import { isLastOnLine } from '../../../../core/text/spaces';
 import { childAt, type Comment, field, listAt, type Node } from '../../../../core/tree/nodes';
+import { endBeforeSeparator } from '../../../../core/tree/separators';
 import { SourceFile } from '../../../../core/tree/source-file';
 import { spelledNameIn } from '../../modules/imported';
 import { routesOf } from '../../modules/routes';
-import { asRemoval } from '../../punctuation/cuts';
 import { commentsEndingLineOf } from '../../punctuation/line-comments';
-import { withSpace } from '../../punctuation/spaces';
 import { importedName } from '../../syntax/accesses';
 import { isSpelledAsName } from '../../syntax/categories';
-import { endBeforeSeparator, statementRange } from '../../syntax/extents';
+import { statementRange } from '../../syntax/extents';
 import { longFormOf } from '../../syntax/names';
 import { plainText } from '../../syntax/values';
 import { ImportEditor } from '../editor';

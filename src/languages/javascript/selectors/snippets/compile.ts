@@ -5,6 +5,7 @@ import { ANYTHING, inTurn, type Matcher, where } from '../../../../core/query/ma
 import { type Need, needAll, needWords } from '../../../../core/query/match/needs';
 import { matchSequence, Sequence, type SequenceEntry } from '../../../../core/query/match/sequence';
 import { matchInAnyOrder } from '../../../../core/query/match/unordered';
+import { neighboursMatcher } from '../../../../core/query/selectors/neighbours';
 import { SyngError } from '../../../../core/text/error';
 import {
   ABSENT,
@@ -14,6 +15,7 @@ import {
   type Node,
   type NodeType,
 } from '../../../../core/tree/nodes';
+import type { Seat } from '../../../../core/tree/source-file';
 import type { HoledFragment } from '../../parse/holes';
 import { keyName } from '../../syntax/accesses';
 import { unchained } from '../../syntax/estree';
@@ -24,7 +26,6 @@ import { childKeys } from '../../syntax/walk';
 import { NAME_WORDS, STRING_WORDS } from '../word-kinds';
 import { holesByNode, isTypedName, matchHole, type SnippetHole } from './holes';
 import { snippetKindOf } from './kinds';
-import { neighboursMatcher } from './neighbours';
 import { parseSnippet, parseSnippetAs } from './parse';
 
 export const CODE_OPERATOR: FormDeclaration = {
@@ -83,7 +84,8 @@ class SnippetCompiler {
     const [first] = roots;
     const firstType = first && !this.holes.has(first) ? first.type : undefined;
     if (!first || roots.length > 1) {
-      return neighboursMatcher(this.sequence(roots), firstType);
+      const holdsStatements = ({ key }: Seat): boolean => key === 'body' || key === 'consequent';
+      return neighboursMatcher(this.sequence(roots), firstType, holdsStatements);
     }
     const args = first.type === 'CallExpression' ? first.arguments : [];
     return {

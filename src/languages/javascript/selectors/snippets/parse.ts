@@ -3,8 +3,8 @@
 import { readDollars } from '../../../../core/query/forms';
 import { type Place, placeWithin, SyngError } from '../../../../core/text/error';
 import type { Node, NodeType } from '../../../../core/tree/nodes';
-import type { Fault } from '../../../../core/tree/parse-result';
-import { explainFaults, type FragmentKind, isFragment } from '../../parse/fragment';
+import { explainFaults, type Fault } from '../../../../core/tree/parse-result';
+import { type FragmentKind, isFragment } from '../../parse/fragment';
 import { type Hole, type HoledFragment, parseWithHoles } from '../../parse/holes';
 import { isType } from '../../syntax/categories';
 import type { Dialect, Syntax } from '../../syntax/dialect';

@@ -3,15 +3,15 @@
 import { excerptOf } from '../../../../../core/edit/notices';
 import { type Finding, refusal, repair, warning } from '../../../../../core/edit/verify/finding';
 import type { Author } from '../../../../../core/edit/verify/revision';
+import type { Touched } from '../../../../../core/edit/verify/touched';
 import { holding } from '../../../../../core/text/range';
 import { childAt, type Comment, listAt, type Node } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
 import { commentsEndingLineOf } from '../../../punctuation/line-comments';
 import { isDirective, isFunction } from '../../../syntax/kinds';
-import { isStrict } from '../variables/block-functions';
 import type { Comparison } from '../comparison';
 import { moveToStartOf } from '../directive-moves';
-import type { Touched } from '../touched';
+import { isStrict } from '../variables/block-functions';
 import { wordsIn } from '../words';
 
 interface Directive {

@@ -1,20 +1,15 @@
 // Nothing is dropped unseen. The author of a template cannot tell from it which optional parts a
 // match has.
 import { excerptOf } from '../../../../../core/edit/notices';
-import type { Target } from '../../../../../core/edit/plan/model';
+import { type PlacedTarget, warningIn } from '../../../../../core/edit/verify/comparison';
 import type { Finding } from '../../../../../core/edit/verify/finding';
-import { contains, holdsAny, type Range } from '../../../../../core/text/range';
-import { childAt, type Node } from '../../../../../core/tree/nodes';
-import { type SourceFile, wholeOf } from '../../../../../core/tree/source-file';
-import { unchained } from '../../../syntax/estree';
+import { type PartRules, unseenParts } from '../../../../../core/edit/verify/unseen-parts';
+import type { Node } from '../../../../../core/tree/nodes';
 import { isMethod } from '../../../syntax/kinds';
 import { listKey, listUnder } from '../../../syntax/lists';
-import { wordPattern } from '../../../syntax/names';
-import { childKeys } from '../../../syntax/walk';
 import { isInMidChain } from '../../render/spines';
-import type { Comparison, PlacedTarget } from '../comparison';
+import type { Comparison } from '../comparison';
 import { modifierWordsOf } from '../modifiers';
-import { warningIn } from '../target-warnings';
 
 /**
  * The keys of parts that every such node has. A template that leaves one of them out, or a body,
@@ -88,135 +83,30 @@ const PART_NAMES: Partial<Record<string, string>> = {
   typeParameters: 'the type parameters',
 };
 
-/** The modifiers that `(is …)` can test. */
-const KIND_WORDS: ReadonlySet<string> = new Set(['async', '*', 'using', 'await using']);
+const PART_RULES: PartRules = {
+  keysOfElse: ['alternate'],
+  itemsUnder: (owner, key) => listUnder(owner, key).items,
+  nameOfOptionalPart,
+  // The parameters of a method and the attributes of a tag are one level down.
+  holdsOwnParts: (owner, key) => key === 'openingElement' || (key === 'value' && isMethod(owner)),
+  modifiersOf: (node, isPassed) =>
+    node.type === 'AwaitExpression' && isPassed ? ['await'] : modifierWordsOf(node),
+  kindWords: new Set(['async', '*', 'using', 'await using']),
+};
+
+function nameOfOptionalPart(owner: Node, key: string): string | undefined {
+  // The `body` of an interface is a list of properties, each of which is optional.
+  if (EXPECTED_PARTS.has(key) && listKey(owner, 'prop') !== key) {
+    return undefined;
+  }
+  const ownName = owner.type === 'ConditionalExpression' ? undefined : PART_NAMES[key];
+  return ownName ?? 'the part';
+}
 
 export function checkDroppedParts(comparison: Comparison): Finding[] {
   return comparison
     .targets()
-    .flatMap((placed) => [...new UnseenParts(placed).findings(), ...brokenChain(placed)]);
-}
-
-/** Goes through the nodes that the query selected in a target, for parts that it never came to. */
-class UnseenParts {
-  private readonly target: Target;
-  private readonly file: SourceFile;
-  /** The query selected these, and perhaps did not look at all their parts. */
-  private readonly opened = new Set<Node>();
-  /** It looked through these, as through a cast. */
-  private readonly passed = new Set<Node>();
-  /** It tested or captured these. */
-  private readonly seen = new Set<Node>();
-  /** It captured or spelled out these, or the template uses them, so none of their parts counts. */
-  private readonly known: Set<Node>;
-  /** It tested the kind of these, as `(is async)` does. */
-  private readonly kindSeen = new Set<Node>();
-  /** Where all of those start, and what the template carries, sorted. */
-  private readonly seenStarts: readonly number[];
-
-  constructor(private readonly placed: PlacedTarget) {
-    const { target, file } = placed;
-    this.target = target;
-    this.file = file;
-    this.known = new Set([...target.captured, ...target.used]);
-    for (const fact of target.facts) {
-      this.note(fact);
-    }
-    const everything = [...this.opened, ...this.seen, ...this.known, ...target.carried];
-    this.seenStarts =
-      this.opened.size > 0 ? everything.map(({ start }) => start).sort((a, b) => a - b) : [];
-  }
-
-  findings(): Finding[] {
-    const { kind, node: whole } = this.target;
-    // A deletion is meant to drop all of its node, but an `if` may have an `else` too.
-    if (kind === 'deletion') {
-      return this.opened.has(whole) ? this.unseenPartsAt(whole, 'alternate') : [];
-    }
-    const findings: Finding[] = [];
-    // A set's loop also visits what is added to it.
-    for (const node of this.opened) {
-      if (!this.isAccountedFor(node)) {
-        findings.push(...childKeys(node).flatMap((key) => this.unseenPartsAt(node, key)));
-        findings.push(...this.unseenModifiers(node));
-      }
-    }
-    return findings;
-  }
-
-  private note(fact: Target['facts'][number]): void {
-    if (fact.kind === 'opened' && contains(this.target, fact.node)) {
-      this.opened.add(fact.node);
-    } else if (fact.kind === 'passed' && contains(this.target, fact.node)) {
-      this.opened.add(fact.node);
-      this.passed.add(fact.node);
-    } else if (fact.kind === 'seen') {
-      this.seen.add(wholeOf(fact.node));
-    } else if (fact.kind === 'spelled') {
-      this.known.add(fact.node);
-    } else if (fact.kind === 'seenKind') {
-      this.kindSeen.add(fact.node);
-    } else if (fact.kind === 'seenRun') {
-      fact.run.items.forEach((item) => this.seen.add(wholeOf(item)));
-    }
-  }
-
-  /** The query captured it or spelled it out, or the template keeps it. */
-  private isAccountedFor(node: Node): boolean {
-    const holdsIt = (range: Range): boolean => contains(range, node);
-    return (
-      this.known.has(node) || this.target.carried.some(holdsIt) || this.target.used.some(holdsIt)
-    );
-  }
-
-  private unseenPartsAt(node: Node, key: string): Finding[] {
-    const child = childAt(node, key);
-    const parts = child ? [unchained(child)] : listUnder(node, key).items;
-    // The parameters of a method and the attributes of a tag are one level down.
-    const holdsOwnParts = key === 'openingElement' || (key === 'value' && isMethod(node));
-    if (child && holdsOwnParts) {
-      this.opened.add(child);
-      if (this.kindSeen.has(node)) {
-        this.kindSeen.add(child);
-      }
-    }
-    // The `body` of an interface is a list of properties, each of which is optional.
-    if (EXPECTED_PARTS.has(key) && listKey(node, 'prop') !== key) {
-      return [];
-    }
-    const ownName = node.type === 'ConditionalExpression' ? undefined : PART_NAMES[key];
-    const name = ownName ?? 'the part';
-    const unseen = parts.filter((part) => !this.isSeen(part, node));
-    return unseen.map((part) => this.warnOf(part, name));
-  }
-
-  private isSeen(part: Node, parent: Node): boolean {
-    const isMarked = this.seen.has(wholeOf(part)) || this.opened.has(part) || this.known.has(part);
-    if (isMarked || part.type === 'Elision') {
-      return true;
-    }
-    // A part that starts its parent has that parent's own start among the seen ones.
-    const start = part.start === parent.start ? part.start + 1 : part.start;
-    return holdsAny({ start, end: part.end }, this.seenStarts) || this.isAccountedFor(part);
-  }
-
-  private unseenModifiers(node: Node): Finding[] {
-    const { template } = this.target;
-    const isWritten = (word: string): boolean =>
-      /\w/.test(word) ? wordPattern(word).test(template) : template.includes(word);
-    const isTested = (word: string): boolean => this.kindSeen.has(node) && KIND_WORDS.has(word);
-    const isUnseenAwait = node.type === 'AwaitExpression' && this.passed.has(node);
-    const modifiers = isUnseenAwait ? ['await'] : modifierWordsOf(node);
-    const unseen = modifiers.filter((word) => !isWritten(word) && !isTested(word));
-    return unseen.map((word) => this.warnOf(node, `the \`${word}\` of`));
-  }
-
-  /** `label` comes before the node's text in the message. */
-  private warnOf(node: Node, label: string): Finding {
-    const what = `${label} ${excerptOf(node, this.file)}`;
-    const message = `the replacement drops ${what}, which the query never looked at.`;
-    return warningIn(this.placed, node, message);
-  }
+    .flatMap((placed) => [...unseenParts(PART_RULES, placed), ...brokenChain(placed)]);
 }
 
 /** In `a?.b.c`, a replacement for `a?.b` that has no `?.` lets `.c` run when `a` is missing. */

@@ -2,6 +2,7 @@
 // is not repeated.
 import { excerptOf } from '../../../../../core/edit/notices';
 import type { Placement, Target } from '../../../../../core/edit/plan/model';
+import { type PlacedTarget, warningIn } from '../../../../../core/edit/verify/comparison';
 import type { Finding } from '../../../../../core/edit/verify/finding';
 import { entryOf } from '../../../../../core/text/lazy';
 import { contains, holdersAmong, type Range } from '../../../../../core/text/range';
@@ -13,8 +14,7 @@ import { namesVariable } from '../../../syntax/names';
 import { withoutCasts, writtenBy } from '../../../syntax/operands';
 import { sameCode } from '../../../syntax/same-code';
 import { someNode, walk } from '../../../syntax/walk';
-import type { Comparison, PlacedTarget } from '../comparison';
-import { warningIn } from '../target-warnings';
+import type { Comparison } from '../comparison';
 
 export function checkEffects(comparison: Comparison): Finding[] {
   const finders = [

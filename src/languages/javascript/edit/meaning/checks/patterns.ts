@@ -2,10 +2,9 @@
 import { excerptOf } from '../../../../../core/edit/notices';
 import { type Finding, insertion, repair, warning } from '../../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../../core/edit/verify/revision';
-import { indentAt } from '../../../../../core/tree/indents';
+import { indentAt, startsLine } from '../../../../../core/tree/indents';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import { propertyName } from '../../../syntax/accesses';
-import { startsLine } from '../../../syntax/extents';
 import type { Comparison } from '../comparison';
 
 export function checkPatterns(comparison: Comparison): Finding[] {

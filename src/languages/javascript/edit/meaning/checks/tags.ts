@@ -1,11 +1,11 @@
 // In JSX, a tag that starts with a small letter is an HTML name, and any other is a variable. No
 // tag changes from one to the other.
 import { type Finding, refusal } from '../../../../../core/edit/verify/finding';
+import type { Touched } from '../../../../../core/edit/verify/touched';
 import type { Node, NodeOf } from '../../../../../core/tree/nodes';
 import { scopesOf } from '../../../scopes/scopes';
 import { isHtmlName, nameAlone, nameOf, namesVariable } from '../../../syntax/names';
 import type { Comparison } from '../comparison';
-import type { Touched } from '../touched';
 
 export function checkTags(comparison: Comparison): Finding[] {
   return [...variablesThatBecomeHtml(comparison), ...htmlThatBecomesVariables(comparison)];

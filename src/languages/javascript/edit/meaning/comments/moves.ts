@@ -1,5 +1,6 @@
 // The edits that take a comment away, or to another place.
 import { reindented } from '../../../../../core/edit/render/indentation';
+import { withSpace } from '../../../../../core/edit/render/spaces';
 import { insertion, replacement } from '../../../../../core/edit/verify/finding';
 import type { Splice } from '../../../../../core/edit/verify/revision';
 import { hasLineBreak, lineStartBefore } from '../../../../../core/text/lines';
@@ -7,7 +8,6 @@ import { holding, type Range } from '../../../../../core/text/range';
 import { indentAt } from '../../../../../core/tree/indents';
 import type { Comment } from '../../../../../core/tree/nodes';
 import type { SourceFile } from '../../../../../core/tree/source-file';
-import { withSpace } from '../../../punctuation/spaces';
 
 /** Among JSX children, a comment comes with its braces. */
 export function extentOf(comment: Comment, file: SourceFile): Range {
@@ -18,7 +18,7 @@ export function extentOf(comment: Comment, file: SourceFile): Range {
 
 export function deletionOfComment(comment: Comment, file: SourceFile): Splice {
   const extent = extentOf(comment, file);
-  return replacement(withSpace(extent, file, extent === comment ? undefined : 'child'));
+  return replacement(withSpace(extent, file, extent === comment ? undefined : 'among text'));
 }
 
 /** Nothing, if no such comment can stand there, as inside a string or JSX text. */

@@ -1,4 +1,5 @@
 // The pieces of text that a move changes in place: a module's string, a name after a dot.
+import { bareTarget } from '../../../../../core/edit/plan/bare-target';
 import type { Range } from '../../../../../core/text/range';
 import type { Node } from '../../../../../core/tree/nodes';
 import { SourceFile } from '../../../../../core/tree/source-file';
@@ -6,7 +7,6 @@ import { stringInPlaceOf } from '../../../imports/moves/holders';
 import { isSpelledAsName } from '../../../syntax/categories';
 import { isIdentifier } from '../../../syntax/kinds';
 import { inClosingTag } from '../../../syntax/tags';
-import { bareTarget } from '../bare-target';
 import type { Move } from './move';
 import { refusalOf } from './obstacles';
 

@@ -1,10 +1,9 @@
 // The white space that goes with a piece of code that is taken out.
-import type { Slot } from '../../../core/edit/plan/model';
-import { hasLineBreak, lineStartBefore } from '../../../core/text/lines';
-import { holding, type Range, rangeOf } from '../../../core/text/range';
-import { afterSpaces, beforeSpaces, isLineEnd } from '../../../core/text/spaces';
-import { SourceFile } from '../../../core/tree/source-file';
-import type { Separator } from './separators';
+import { hasLineBreak, lineStartBefore } from '../../text/lines';
+import { holding, type Range, rangeOf } from '../../text/range';
+import { afterSpaces, beforeSpaces, isLineEnd } from '../../text/spaces';
+import { SourceFile } from '../../tree/source-file';
+import type { Slot } from '../plan/model';
 
 export interface Cut extends Range {
   /** Which spaces go with it. A comma that goes by itself takes none. */
@@ -12,22 +11,22 @@ export interface Cut extends Range {
 }
 
 /**
- * The whole line, if the cut is alone on it, and otherwise the spaces on one side. `separator` is
+ * The whole line, if the cut is alone on it, and otherwise the spaces on one side. `role` is
  * given for an item of a list, which also takes a comment that ends its line.
  */
-export function withSpace(cut: Cut, file: SourceFile, separator?: Separator): Range {
+export function withSpace(cut: Cut, file: SourceFile, role?: 'item' | 'among text'): Range {
   if (cut.side === 'none') {
     return rangeOf(cut);
   }
   const { text } = file;
   const spaceEnd = afterSpaces(text, cut.end);
   const lineStart = lineStartBefore(cut.start, text);
-  const contentEnd = separator ? afterOneLineComments(spaceEnd, file) : spaceEnd;
+  const contentEnd = role ? afterOneLineComments(spaceEnd, file) : spaceEnd;
   if (lineStart !== undefined && isLineEnd(text, contentEnd)) {
     return withLineBreak({ start: lineStart, end: contentEnd }, text);
   }
   // Among JSX children, a space is text.
-  if (separator === 'child') {
+  if (role === 'among text') {
     return rangeOf(cut);
   }
   const touchesCloser = spaceEnd === cut.end && /[)\]}>/;]/.test(text.charAt(spaceEnd));

@@ -1,10 +1,9 @@
 // The part of a tree that edits touch. Most checks look at nothing else, so a large file is cheap.
-import { entryOf, lazy } from '../../../../core/text/lazy';
-import { bySourceOrder, firstIndex, type Range } from '../../../../core/text/range';
-import type { Node, NodeOf, NodeType } from '../../../../core/tree/nodes';
-import { isSkipped } from '../../../../core/tree/skim';
-import type { SourceFile } from '../../../../core/tree/source-file';
-import { walk } from '../../syntax/walk';
+import { entryOf, lazy } from '../../text/lazy';
+import { bySourceOrder, firstIndex, type Range } from '../../text/range';
+import type { Node, NodeOf, NodeType } from '../../tree/nodes';
+import { isSkipped } from '../../tree/skim';
+import type { SourceFile } from '../../tree/source-file';
 
 export class Touched {
   private readonly byType = new Map<string, Node[]>();
@@ -22,7 +21,7 @@ export class Touched {
     readonly file: SourceFile,
     readonly regions: readonly Range[],
   ) {
-    walk(file.program, (node, parent) => {
+    file.shape.walk(file.program, (node, parent) => {
       if (isSkipped(node) || (parent && !this.touches(node))) {
         return false;
       }
@@ -48,11 +47,11 @@ export class Touched {
       ? this.byStart().get(offset)
       : undefined;
     if (known) {
-      return known.filter(({ type }) => type !== 'Program').sort(bySourceOrder);
+      return known.filter((node) => node !== this.file.program).sort(bySourceOrder);
     }
     const nodes: Node[] = [];
     let node: Node | undefined = this.file.innermost({ start: offset, end: offset + 1 });
-    for (; node?.start === offset && node.type !== 'Program'; node = this.file.rawParent(node)) {
+    for (; node?.start === offset && node !== this.file.program; node = this.file.rawParent(node)) {
       nodes.push(node);
     }
     return nodes.reverse();

@@ -1,24 +1,27 @@
-import type { List } from '../../../../core/query/list';
-import type { Matcher } from '../../../../core/query/match/matcher';
-import { elsewhere, needAll } from '../../../../core/query/match/needs';
-import { matchSequence, type Sequence } from '../../../../core/query/match/sequence';
-import type { Scene, State } from '../../../../core/query/match/state';
-import { firstIndex } from '../../../../core/text/range';
-import type { Node, NodeType } from '../../../../core/tree/nodes';
-import { adopt } from '../../../../core/tree/source-file';
-import { listUnder } from '../../syntax/lists';
+import { firstIndex } from '../../text/range';
+import { listAt, type Node, type NodeType } from '../../tree/nodes';
+import { adopt, type Seat } from '../../tree/source-file';
+import type { List } from '../list';
+import type { Matcher } from '../match/matcher';
+import { elsewhere, needAll } from '../match/needs';
+import { matchSequence, type Sequence } from '../match/sequence';
+import type { Scene, State } from '../match/state';
 
 /**
  * A snippet of several statements matches as many neighbours, from the one that is tested on.
  * `firstType` is the type of the first statement, unless that is a hole.
  */
-export function neighboursMatcher(sequence: Sequence, firstType: NodeType | undefined): Matcher {
+export function neighboursMatcher(
+  sequence: Sequence,
+  firstType: NodeType | undefined,
+  holdsStatements: (seat: Seat) => boolean,
+): Matcher {
   const startsWithRun = sequence.entries[0]?.kind === 'run';
   return {
     types: firstType && new Set([firstType]),
     need: needAll(sequence.needs.map(elsewhere)),
     match(node, state, next) {
-      const list = statementsAround(node, state.scene);
+      const list = statementsAround(node, state.scene, holdsStatements);
       if (!list) {
         return false;
       }
@@ -37,12 +40,17 @@ export function neighboursMatcher(sequence: Sequence, firstType: NodeType | unde
 }
 
 /** The block's or the case's list that the node is in. */
-function statementsAround(node: Node, scene: Scene): List | undefined {
+function statementsAround(
+  node: Node,
+  scene: Scene,
+  holdsStatements: (seat: Seat) => boolean,
+): List | undefined {
   const seat = scene.file.seatOf(node);
-  if (seat?.index === undefined || (seat.key !== 'body' && seat.key !== 'consequent')) {
+  if (seat?.index === undefined || !holdsStatements(seat)) {
     return undefined;
   }
-  return scene.memo(seat.parent, () => listUnder(seat.parent, seat.key));
+  const { parent, key } = seat;
+  return scene.memo(listAt(parent, key), () => scene.language.listUnder(parent, key));
 }
 
 function neighboursFrom(first: Node, items: readonly Node[], parent: Node): Node {

@@ -1,13 +1,13 @@
 // No comment is lost. Each one in a match is inside a capture, travels beside one, or is hoisted to
 // before the replacement.
-import type { CommentsBeside } from '../../../../core/edit/plan/fillings';
-import { entryOf } from '../../../../core/text/lazy';
-import { hasLineBreak } from '../../../../core/text/lines';
-import { bySourceOrder, contains, type Range } from '../../../../core/text/range';
-import type { Comment, Node } from '../../../../core/tree/nodes';
-import { SourceFile } from '../../../../core/tree/source-file';
-import { commentsEndingLineOf } from '../../punctuation/line-comments';
-import { withParentheses } from '../../syntax/extents';
+import { entryOf } from '../../text/lazy';
+import { hasLineBreak } from '../../text/lines';
+import { bySourceOrder, contains, holding, type Range } from '../../text/range';
+import { afterSpaces, isLineEnd } from '../../text/spaces';
+import type { Comment, Node } from '../../tree/nodes';
+import type { SourceFile } from '../../tree/source-file';
+import type { EditSyntax } from '../syntax';
+import type { CommentsBeside } from './fillings';
 
 /** Captured nodes that are written as one stretch, and the range that is copied for them. */
 export interface CarriedCode extends Range {
@@ -19,12 +19,13 @@ export interface CarriedCode extends Range {
 
 interface Closeness {
   readonly side: keyof CommentsBeside;
-  readonly commentsOf: (item: Node, file: SourceFile) => Comment[];
+  /** `extent` is the item with its parentheses. */
+  readonly commentsOf: (extent: Range, file: SourceFile, item: Node) => Comment[];
 }
 
 /** A comment between two captures goes to the closer one. The closest kind comes first. */
 const BY_CLOSENESS: readonly Closeness[] = [
-  { side: 'after', commentsOf: commentsEndingLineOf },
+  { side: 'after', commentsOf: commentsEndingLineAfter },
   { side: 'before', commentsOf: leadingComments },
   { side: 'after', commentsOf: trailingComments },
 ];
@@ -33,6 +34,7 @@ const BY_CLOSENESS: readonly Closeness[] = [
  * Gives each loose comment in `range` to the stretch beside it, and returns those that are left.
  */
 export function shareOutComments(
+  syntax: EditSyntax,
   range: Range,
   stretches: readonly CarriedCode[],
   file: SourceFile,
@@ -49,7 +51,8 @@ export function shareOutComments(
     for (const { first, last, beside } of inside) {
       const node = side === 'before' ? first : last;
       if (node) {
-        const taken = commentsOf(node, file).filter((comment) => loose.delete(comment));
+        const extent = syntax.withParentheses(node, file);
+        const taken = commentsOf(extent, file, node).filter((comment) => loose.delete(comment));
         entryOf(beside, node, () => ({ before: [], after: [] }))[side].push(...taken);
       }
     }
@@ -69,9 +72,9 @@ function commentsOutside(stretches: readonly Range[], range: Range, file: Source
   return gaps.flatMap((gap) => file.commentsIn(gap));
 }
 
-function leadingComments(item: Node, file: SourceFile): Comment[] {
+function leadingComments(extent: Range, file: SourceFile, item: Node): Comment[] {
   const { text } = file;
-  const from = file.tokenEndBefore(withParentheses(item, file).start);
+  const from = file.tokenEndBefore(extent.start);
   const comments = file.commentsIn({ start: from, end: item.start });
   if (text[from - 1] !== ',') {
     return comments;
@@ -84,12 +87,32 @@ function leadingComments(item: Node, file: SourceFile): Comment[] {
 
 const ENDS_ITEM_OR_GOES_ON_WITH_CHAIN = /^([,)\]}]|\??\.(?!\.))/;
 
-function trailingComments(item: Node, file: SourceFile): Comment[] {
-  const next = file.tokenAfter(withParentheses(item, file).end);
+function trailingComments(extent: Range, file: SourceFile, item: Node): Comment[] {
+  const next = file.tokenAfter(extent.end);
   const comments = file.commentsIn({ start: item.end, end: next });
   if (ENDS_ITEM_OR_GOES_ON_WITH_CHAIN.test(file.text.slice(next, next + 3))) {
     return comments;
   }
   // On a later line, a comment is about what follows.
   return comments.filter(({ start }) => !hasLineBreak(file.text.slice(item.end, start)));
+}
+
+/** The comments that follow an item with its parentheses, and its comma, if they reach to the end of their line. */
+export function commentsEndingLineAfter(item: Range, file: SourceFile): Comment[] {
+  const comments: Comment[] = [];
+  let at = item.end;
+  let hasPassedComma = false;
+  for (;;) {
+    at = afterSpaces(file.text, at);
+    const comment = holding(file.comments, at);
+    if (comment) {
+      comments.push(comment);
+      at = comment.end;
+    } else if (file.text[at] === ',' && !hasPassedComma) {
+      hasPassedComma = true;
+      at += 1;
+    } else {
+      return isLineEnd(file.text, at) ? comments : [];
+    }
+  }
 }

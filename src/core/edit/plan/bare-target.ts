@@ -1,4 +1,4 @@
-import type { Change, Slot, Target } from '../../../../core/edit/plan/model';
+import type { Change, Slot, Target } from './model';
 
 /** A target that has no template, and carries nothing over. */
 export function bareTarget(
