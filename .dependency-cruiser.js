@@ -3,7 +3,8 @@
 /** Each folder may import only those that come before it in its list. */
 const ORDERS = {
   src: ['core', 'languages', 'project', 'apps'],
-  'src/core': ['text', 'sexp', 'tree', 'query', 'template', 'edit', 'rules'],
+  'src/core': ['text', 'sexp', 'tree', 'query', 'template', 'edit', 'rules', 'grammar'],
+  'src/core/grammar': ['syntax', 'selectors', 'editing'],
   'src/core/edit': ['plan', 'render', 'verify'],
   'src/languages/javascript': [
     'syntax',
@@ -17,6 +18,8 @@ const ORDERS = {
     'edit',
   ],
   'src/languages/javascript/edit': ['templates', 'plan', 'render', 'markup', 'meaning'],
+  'src/languages/python': ['syntax', 'parse', 'scopes', 'selectors', 'edit'],
+  'src/languages/rust': ['syntax', 'parse', 'scopes', 'selectors', 'edit'],
   'transforms/ajax-to-fetch': ['code', 'calls', 'helper', 'hooks', 'write', 'run'],
   'src/project': ['workspace', 'runner', 'report', 'refactor'],
 };

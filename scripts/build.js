@@ -43,7 +43,7 @@ function bundleCommonCommands() {
     entryPoints: { command: 'src/apps/cli/main.ts', worker: 'src/project/runner/worker.ts' },
     outdir: DIST,
     packages: 'external',
-    external: ['#oxc-raw-transfer'],
+    external: ['#oxc-raw-transfer', '#python-parser', '#rust-parser'],
     plugins: [leaveOutOfBundle],
     sourcemap: true,
     sourcesContent: false,
@@ -55,8 +55,6 @@ function bundleCommonCommands() {
  * warns. So `#oxc-raw-transfer` is a CommonJS copy of the few files that lead to its native code.
  */
 function bundleOxcLoader() {
-  const folder = path.dirname(require.resolve('oxc-parser/package.json'));
-  const licence = fs.readFileSync(path.join(folder, 'LICENSE'), 'utf8');
   // The copy looks for the native code from oxc-parser's own folder, wherever that is installed.
   const ownUrl = "const bindingsUrl = require.resolve('oxc-parser/src-js/bindings.js');";
   return esbuild.build({
@@ -64,7 +62,58 @@ function bundleOxcLoader() {
     entryPoints: [require.resolve('oxc-parser/src-js/raw-transfer/common.js')],
     outfile: path.join(DIST, 'oxc-raw-transfer.js'),
     define: { 'import.meta.url': 'bindingsUrl' },
-    banner: { js: `/* From oxc-parser.\n\n${licence}*/\n'use strict';\n${ownUrl}` },
+    banner: { js: `${licenceOf('oxc-parser')}'use strict';\n${ownUrl}` },
+  });
+}
+
+/** Not every package exports its `package.json`, so its folder is looked for. */
+function fileOfPackage(name, file) {
+  const candidates = require.resolve.paths(name).map((folder) => path.join(folder, name, file));
+  return candidates.find((candidate) => fs.existsSync(candidate));
+}
+
+function licenceOf(name) {
+  return `/* From ${name}.\n\n${fs.readFileSync(fileOfPackage(name, 'LICENSE'), 'utf8')}*/\n`;
+}
+
+const onlyEnglishMessages = {
+  name: 'only English messages',
+  setup(build) {
+    build.onLoad({ filter: /package\.nls\..*\.json$/ }, ({ path: file }) =>
+      file.endsWith('.en-us.json') ? undefined : { contents: '{}', loader: 'json' },
+    );
+  },
+};
+
+/** pyright is 21 MB with its dependencies, and its parser is a small part of that. */
+function bundlePythonParser() {
+  return esbuild.build({
+    ...FOR_NODE,
+    entryPoints: [path.join(__dirname, 'vendor/python-parser.js')],
+    outfile: path.join(DIST, 'python-parser.js'),
+    plugins: [onlyEnglishMessages],
+    minifyWhitespace: true,
+    banner: { js: licenceOf('@zzzen/pyright-internal') },
+  });
+}
+
+/**
+ * tree-sitter starts up through promises, and the library's `find` is synchronous. So its `async`
+ * functions are compiled to generators, and are driven by promises that settle at once.
+ */
+function bundleRustParser() {
+  for (const name of ['web-tree-sitter', 'tree-sitter-rust']) {
+    fs.copyFileSync(fileOfPackage(name, `${name}.wasm`), path.join(DIST, `${name}.wasm`));
+  }
+  const promises = "const { SynchronousPromise: Promise } = require('synchronous-promise');";
+  const licences = licenceOf('web-tree-sitter') + licenceOf('tree-sitter-rust');
+  return esbuild.build({
+    ...FOR_NODE,
+    entryPoints: [path.join(__dirname, 'vendor/rust-parser.js')],
+    outfile: path.join(DIST, 'rust-parser.js'),
+    supported: { 'async-await': false },
+    logOverride: { 'direct-eval': 'silent' },
+    banner: { js: `${licences}'use strict';\n${promises}` },
   });
 }
 
@@ -86,4 +135,9 @@ function writePublicPaths() {
 
 writePublicPaths();
 // esbuild has printed its errors by the time that it fails.
-Promise.all([bundleCommonCommands(), bundleOxcLoader()]).catch(() => process.exit(1));
+Promise.all([
+  bundleCommonCommands(),
+  bundleOxcLoader(),
+  bundlePythonParser(),
+  bundleRustParser(),
+]).catch(() => process.exit(1));

@@ -1,3 +1,5 @@
+export const LAST_CODE_POINT = 0x10ffff;
+
 /** With the `g` flag, the first match from `from` on. With the `y` flag, the match right there. */
 export function nextMatch(
   pattern: RegExp,

@@ -1,6 +1,6 @@
 // How a file is indented.
 import { oncePer } from '../text/lazy';
-import { hasLineBreak } from '../text/lines';
+import { hasLineBreak, lineStartBefore } from '../text/lines';
 import type { Range } from '../text/range';
 import type { SourceFile } from './source-file';
 
@@ -29,6 +29,11 @@ function indentUnit(text: string): string | undefined {
 export const indentUnitOf: (file: SourceFile) => string | undefined = oncePer((file: SourceFile) =>
   indentUnit(file.text),
 );
+
+/** Whether only white space comes before the range on its line. */
+export function startsOwnLine({ start }: Range, file: SourceFile): boolean {
+  return lineStartBefore(start, file.text) !== undefined;
+}
 
 /** The white space that starts the line which `offset` is on. */
 export function indentAt(file: SourceFile, offset: number): string {

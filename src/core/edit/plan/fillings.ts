@@ -1,6 +1,7 @@
 // From nodes to the parts of a filling. A node that is itself a slot gives way to what fills it.
 import { applyEdits, shiftEdits } from '../../text/edits';
 import { type Range, sameRange } from '../../text/range';
+import { afterSpaces } from '../../text/spaces';
 import { type Comment, listAt, type Node } from '../../tree/nodes';
 import { SourceFile } from '../../tree/source-file';
 import type { EditSyntax } from '../syntax';
@@ -10,6 +11,7 @@ import type {
   Filling,
   FillingPart,
   FillWithCode,
+  Gap,
   SlottedText,
 } from './model';
 import { slotsIn } from './slots';
@@ -87,6 +89,93 @@ export function fillingOf(syntax: EditSyntax, slotted: SlottedText, group: NodeG
   }
   const innerRun = group.nodes.length === 1 ? previous?.filling?.run : undefined;
   return { parts, run: innerRun && { ...innerRun, filled: undefined } };
+}
+
+/** The nodes of a template that lies in `range`, with the comments at its start and its end. */
+export function fillingOfTemplate(
+  syntax: EditSyntax,
+  slotted: SlottedText,
+  nodes: readonly Node[],
+  range: Range,
+): Filling {
+  const { file } = slotted;
+  const { parts, run } = fillingOf(syntax, slotted, { nodes, keepsParenthesesIn: range });
+  const first = nodes[0];
+  const last = nodes.at(-1);
+  const codeStart = first ? writtenExtentOf(syntax, first, file, range).start : range.start;
+  const codeEnd = last ? writtenExtentOf(syntax, last, file, range).end : range.start;
+  const before = commentParts(
+    slotted,
+    file.commentsIn({ start: range.start, end: codeStart }),
+    'before',
+  );
+  const after = commentParts(slotted, file.commentsIn({ start: codeEnd, end: range.end }), 'after');
+  return { parts: [...before, ...parts, ...after], run };
+}
+
+/** The node with its parentheses in `within`, and with the comments that are a part of it. */
+export function writtenExtentOf(
+  syntax: EditSyntax,
+  node: Node,
+  file: SourceFile,
+  within?: Range,
+): Range {
+  const wrapped = syntax.withParentheses(node, file, within);
+  const own = syntax.statementRange(node, file);
+  return { start: Math.min(wrapped.start, own.start), end: Math.max(wrapped.end, own.end) };
+}
+
+/** One item of a filling, with the comments that go with it. */
+export interface ListEntry {
+  readonly item: CodePart;
+  readonly parts: FillingPart[];
+  /** What stood before it, if the list where it lands can take that. */
+  readonly gap: Gap | undefined;
+}
+
+/**
+ * Gives each comment and gap to the item that it belongs with. Of a gap that does not fit, only the
+ * comments are kept, and any item that `itemIn` finds there.
+ */
+export function entriesOf(
+  parts: readonly FillingPart[],
+  fits: (gap: Gap) => boolean,
+  itemIn?: (gap: Gap) => CodePart | undefined,
+): ListEntry[] {
+  const entries: ListEntry[] = [];
+  let commentsBefore: FillingPart[] = [];
+  let gap: Gap | undefined;
+  for (const part of parts) {
+    const last = entries.at(-1);
+    if (part.kind === 'item') {
+      entries.push({ item: part, parts: [...commentsBefore, part], gap });
+      commentsBefore = [];
+      gap = undefined;
+    } else if (part.kind === 'comment') {
+      const followsItem = last && part.side === 'after' && !gap && commentsBefore.length === 0;
+      (followsItem ? last.parts : commentsBefore).push(part);
+    } else if (fits(part)) {
+      gap = part;
+    } else {
+      const item = itemIn?.(part);
+      if (item) {
+        entries.push({ item, parts: [item], gap: undefined });
+      }
+      const comments = part.slotted.file.commentsIn(part.range);
+      commentsBefore.push(...commentParts(part.slotted, comments, 'before'));
+    }
+  }
+  entries.at(-1)?.parts.push(...commentsBefore);
+  return entries;
+}
+
+export function commentsAmong(parts: readonly FillingPart[]): CommentPart[] {
+  return parts.filter((part) => part.kind === 'comment');
+}
+
+export function endsItsLine({ comment, slotted }: CommentPart): boolean {
+  const { text } = slotted.file;
+  return comment.type === 'Line' || /[\r\n]/.test(text.charAt(afterSpaces(text, comment.end)));
 }
 
 function memberOf(

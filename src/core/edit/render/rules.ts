@@ -33,6 +33,12 @@ export interface WriteStep extends Range {
   readonly partOf?: Range | undefined;
 }
 
+/** At one offset, a step that replaces nothing comes first, and then the longest. */
+export function byOrderOfSteps(a: WriteStep, b: WriteStep): number {
+  const isEmpty = ({ start, end }: WriteStep): number => Number(start === end);
+  return a.start - b.start || isEmpty(b) - isEmpty(a) || b.end - a.end;
+}
+
 /** A slot, seen from what will fill it. Its parents decide on parentheses and the like. */
 export interface Landing {
   readonly file: SourceFile;

@@ -10,7 +10,7 @@ export class Touched {
 
   private readonly byStart = lazy(() => {
     const index = new Map<number, Node[]>();
-    for (const node of [...this.byType.values()].flat()) {
+    for (const node of this.all()) {
       entryOf(index, node.start, () => []).push(node);
     }
     return index;
@@ -34,6 +34,11 @@ export class Touched {
   touches({ start, end }: Range): boolean {
     const region = this.regions[firstIndex(this.regions, (each) => each.end >= start)];
     return region !== undefined && region.start <= end;
+  }
+
+  /** In no order. */
+  all(): Node[] {
+    return [...this.byType.values()].flat();
   }
 
   /** The touched nodes of these types, in source order. */

@@ -57,6 +57,8 @@ export interface FormContext {
   /** The other tests of the same node, which say what an `:add` would add to. */
   readonly beside?: readonly Matcher[];
   readonly looksThroughAwait?: boolean;
+  /** A name here also tests the last name of an access or a path, if the language allows that. */
+  readonly testsLastName?: boolean;
   /** `(import …)` means a use of the import here, though the form is at the top. */
   readonly importsAreUses?: boolean;
   /** The form is the operand of `:ref`, so a use of an import may go through variables. */

@@ -49,6 +49,11 @@ export class Sequence {
     this.mostItems = items.length < this.entries.length ? Infinity : items.length;
   }
 
+  /** The same without some of its entries. */
+  only(keeps: (index: number) => boolean): Sequence {
+    return new Sequence(this.watched.filter((_, index) => keeps(index)));
+  }
+
   /** A quick test that spares most lists the real one. */
   fitsLength(length: number): boolean {
     return this.leastItems <= length && length <= this.mostItems;

@@ -9,16 +9,16 @@ import type { Scene, State } from '../match/state';
 
 /**
  * A snippet of several statements matches as many neighbours, from the one that is tested on.
- * `firstType` is the type of the first statement, unless that is a hole.
+ * `firstTypes` are those of the first statement, unless that is a hole.
  */
 export function neighboursMatcher(
   sequence: Sequence,
-  firstType: NodeType | undefined,
+  firstTypes: readonly NodeType[] | undefined,
   holdsStatements: (seat: Seat) => boolean,
 ): Matcher {
   const startsWithRun = sequence.entries[0]?.kind === 'run';
   return {
-    types: firstType && new Set([firstType]),
+    types: firstTypes && new Set(firstTypes),
     need: needAll(sequence.needs.map(elsewhere)),
     match(node, state, next) {
       const list = statementsAround(node, state.scene, holdsStatements);
@@ -53,7 +53,7 @@ function statementsAround(
   return scene.memo(listAt(parent, key), () => scene.language.listUnder(parent, key));
 }
 
-function neighboursFrom(first: Node, items: readonly Node[], parent: Node): Node {
+export function neighboursFrom(first: Node, items: readonly Node[], parent: Node): Node {
   const end = items.at(-1)?.end ?? first.end;
   return adopt({ type: 'Neighbours', items, start: first.start, end }, parent);
 }

@@ -1,9 +1,9 @@
 // JavaScript's backslash escapes, as strings, template literals and names have them.
+import { LAST_CODE_POINT } from '../../../core/text/scanning';
 
 export const ESCAPE =
   /\\(?:u\{[\da-f]+\}|u[\da-f]{4}|x[\da-f]{2}|[0-3][0-7]{0,2}|[4-7][0-7]?|\r\n|[^])/gi;
 
-const LAST_CODE_POINT = 0x10ffff;
 const CONTROL_CHARACTERS: Record<string, string> = {
   b: '\b',
   f: '\f',

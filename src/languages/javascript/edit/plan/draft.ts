@@ -1,5 +1,5 @@
 // One template, filled for one match: a slot for each hole, and a record of what they carry over.
-import { commentParts, fillingOf, nothing } from '../../../../core/edit/plan/fillings';
+import { fillingOfTemplate, nothing } from '../../../../core/edit/plan/fillings';
 import type {
   Filling,
   FillWithCode,
@@ -25,7 +25,6 @@ import { itemMadeOf } from '../../parse/holes';
 import { separatorAt } from '../../punctuation/separators';
 import { isSpelledAsName } from '../../syntax/categories';
 import { unchained } from '../../syntax/estree';
-import { withParentheses } from '../../syntax/extents';
 import { dialectOf } from '../../syntax/file';
 import { isName, isStatement } from '../../syntax/kinds';
 import { nameAlone, namesVariable } from '../../syntax/names';
@@ -235,27 +234,8 @@ function fitsAsName(captured: Node, item: Node): boolean {
 
 /** All of a template, with the comments at its start and end. */
 function wholeFragment(skeleton: Skeleton, slotted: SlottedText): Filling {
-  const { file, range } = skeleton;
   const nodes = skeleton.nodes.map(unchained).filter((node) => !isEdgeSpace(node, skeleton));
-  const { parts, run } = fillingOf(JAVASCRIPT_SYNTAX, slotted, {
-    nodes,
-    keepsParenthesesIn: range,
-  });
-
-  const first = nodes[0];
-  const last = nodes.at(-1);
-  const codeStart = first ? withParentheses(first, file, range).start : range.start;
-  const codeEnd = last ? withParentheses(last, file, range).end : range.start;
-  const before = file.commentsIn({ start: range.start, end: codeStart });
-  const after = file.commentsIn({ start: codeEnd, end: range.end });
-  return {
-    parts: [
-      ...commentParts(slotted, before, 'before'),
-      ...parts,
-      ...commentParts(slotted, after, 'after'),
-    ],
-    run,
-  };
+  return fillingOfTemplate(JAVASCRIPT_SYNTAX, slotted, nodes, skeleton.range);
 }
 
 function isEdgeSpace(node: Node, { kind, nodes }: Skeleton): boolean {

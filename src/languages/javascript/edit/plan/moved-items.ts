@@ -12,26 +12,12 @@ import { commentsEndingLineOf, startWithOwnComments } from '../../punctuation/li
 import { deletionOf } from './deletion';
 
 /** A match may have thousands of targets, and each asks for these. */
-const editedNodesOf = oncePer(({ replacements }: Match): ReadonlySet<Node> => {
-  const edits = replacements.filter(({ clause }) => !clause.addition);
-  return new Set(edits.map(({ node }) => node));
-});
-
 const deletedItemsOf = oncePer(({ replacements }: Match): readonly Node[] => {
   const deletions = replacements.filter(
     ({ clause }) => !clause.addition && !clause.inText && clause.template.trim() === '',
   );
   return deletions.map(({ node }) => node);
 });
-
-/** Whether the match deletes or replaces a node, outside what one template takes the place of. */
-export function editedElsewhere(
-  match: Match,
-  range: Range,
-  insertion: Insertion | undefined,
-): (node: Node) => boolean {
-  return (node) => editedNodesOf(match).has(node) && (!!insertion || !contains(range, node));
-}
 
 /** Gives the stretches the comments that would be lost with the items that they come from. */
 export function rescueComments(

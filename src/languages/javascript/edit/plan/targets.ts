@@ -9,18 +9,19 @@ import type {
   Slot,
   Target,
 } from '../../../../core/edit/plan/model';
+import { editedElsewhere } from '../../../../core/edit/plan/other-edits';
+import { checkHasOccurrences, takesBareWord } from '../../../../core/edit/plan/plain-text';
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { seatOfSelected, within } from '../../../../core/edit/plan/slots';
 import { nodesOf } from '../../../../core/query/match/captures';
 import { trimmed } from '../../../../core/template/outline';
-import { nodesIn, Refusal } from '../../../../core/template/values';
+import { nodesIn } from '../../../../core/template/values';
 import { contains, type Range, rangeOf } from '../../../../core/text/range';
 import { isComment, type Node } from '../../../../core/tree/nodes';
 import { SourceFile } from '../../../../core/tree/source-file';
 import type { FragmentKind } from '../../parse/fragment';
 import { statementRange } from '../../syntax/extents';
 import { isString } from '../../syntax/kinds';
-import { takesBareWord } from '../templates/check';
 import { outlineOf } from '../templates/outline';
 import { inStyleOfFile } from '../templates/style';
 import { JAVASCRIPT_SYNTAX } from '../templates/syntax';
@@ -30,7 +31,7 @@ import { deletionOf } from './deletion';
 import { Draft } from './draft';
 import { fragmentKindsFor } from './fragment-kinds';
 import { modifierWarning } from './modifier-warnings';
-import { commentsLeftBehind, editedElsewhere, rescueComments } from './moved-items';
+import { commentsLeftBehind, rescueComments } from './moved-items';
 import { affectsVariables, declaresNames, freeNames, isBound, isProse } from './names';
 import { nodeToReplace, parseAsFirstOf, type PlacedTemplate, readInPlace } from './placing';
 import { codeFromTable, unquotedWarning } from './table-code';
@@ -46,11 +47,7 @@ export function planTargets(request: TargetRequest, change: Change, file: Source
   if (!occurrences) {
     return [planTarget(request, change, file)];
   }
-  if (occurrences.length === 0) {
-    throw new Refusal(
-      ':replace-in found no text to replace here. Give it a pattern, as in (str /old/).',
-    );
-  }
+  checkHasOccurrences(occurrences);
   return occurrences.map((occurrence) => {
     const slot = occurrenceSlot(occurrence, request, file);
     return plainTarget('text', slot, request, change, file);

@@ -1,18 +1,12 @@
 // Slots that are filled with text, and not with code: a part of a string, a comment, an operator.
 import type { Slot } from '../../../../core/edit/plan/model';
+import { lineBreaksAs, lookupForOccurrence } from '../../../../core/edit/plan/plain-text';
 import type { TargetRequest } from '../../../../core/edit/plan/rules';
 import { type Form, isList, mentions } from '../../../../core/query/forms';
 import type { Occurrence } from '../../../../core/query/match/state';
-import {
-  type FilledHole,
-  type Lookup,
-  lookupIn,
-  unbound,
-  withSelf,
-} from '../../../../core/template/fill';
-import { SELF } from '../../../../core/template/parts';
+import { type FilledHole, type Lookup, unbound } from '../../../../core/template/fill';
 import { Template } from '../../../../core/template/template';
-import { type HoleValue, Refusal, sourceOf, textOf } from '../../../../core/template/values';
+import { Refusal, sourceOf, textOf } from '../../../../core/template/values';
 import { applyEdits, type Edit } from '../../../../core/text/edits';
 import { bySourceOrder } from '../../../../core/text/range';
 import { isLastOnLine } from '../../../../core/text/spaces';
@@ -35,7 +29,7 @@ import { type Skeleton, type SkeletonHole, skeletonOf } from '../templates/skele
 /** For `:replace-in`: one place where the pattern matched. */
 export function occurrenceSlot(
   occurrence: Occurrence,
-  { template, captures, lookup: ofMatch }: TargetRequest,
+  request: TargetRequest,
   file: SourceFile,
 ): Slot {
   const spelling = spellingOf(occurrence.node, file, occurrence.value, occurrence);
@@ -45,11 +39,8 @@ export function occurrenceSlot(
     );
   }
   const { start, end, holder } = spelling;
-  const matched = occurrence.value.slice(occurrence.start, occurrence.end);
-  const withGroups = new Map([...captures, ...occurrence.groups]);
-  const whole: HoleValue = { kind: 'text', text: matched };
-  const ofText = lookupIn(withGroups, whole, ofMatch.fresh);
-  const lookup = withGroups.has(SELF) ? ofText : withSelf(ofText, whole);
+  const { template } = request;
+  const lookup = lookupForOccurrence(occurrence, request);
 
   // `:text` reads source, which is escaped already.
   const isWordy = isName(holder) || holder.type === 'JSXText';
@@ -119,11 +110,7 @@ export function plainTextSlot(
   });
   const indent = isAnyText ? '' : indentAt(file, node.start);
   const lineBreak = file.lines.lineEndAt(node.start) + indent;
-  const lineEdits = [...outline.code.matchAll(/\r?\n/g)].map(({ 0: found, index }): Edit => ({
-    start: index,
-    end: index + found.length,
-    text: lineBreak,
-  }));
+  const lineEdits = lineBreaksAs(lineBreak, outline.code);
   const text = applyEdits(outline.code, [...holeEdits, ...lineEdits].sort(bySourceOrder));
 
   // In place of a block comment, a line comment would take in the code that follows.

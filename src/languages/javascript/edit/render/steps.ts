@@ -2,7 +2,13 @@
 import { commentParts, itemsOf } from '../../../../core/edit/plan/fillings';
 import type { Filling, Slot, SlottedText } from '../../../../core/edit/plan/model';
 import { isTemplate, seatOfSelected } from '../../../../core/edit/plan/slots';
-import type { Frame, Renderer, SlotInPlace, WriteStep } from '../../../../core/edit/render/rules';
+import {
+  byOrderOfSteps,
+  type Frame,
+  type Renderer,
+  type SlotInPlace,
+  type WriteStep,
+} from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
 import { lineStartBefore } from '../../../../core/text/lines';
 import { type Range, sameRange } from '../../../../core/text/range';
@@ -60,7 +66,6 @@ class StepList {
     this.insertions = new Insertions({ renderer, slotted, frame });
   }
 
-  /** At one offset, a step that replaces nothing comes first, and then the longest. */
   inOrder(): WriteStep[] {
     const { writer } = this.renderer;
     // These may take the place of a deleted item, so they are worked out before the removals.
@@ -71,8 +76,7 @@ class StepList {
       ...this.steps,
       ...this.removals.steps(writer),
     ];
-    const isEmpty = ({ start, end }: WriteStep): number => Number(start === end);
-    return all.sort((a, b) => a.start - b.start || isEmpty(b) - isEmpty(a) || b.end - a.end);
+    return all.sort(byOrderOfSteps);
   }
 
   addText(slot: Slot, text: string): void {

@@ -1,10 +1,9 @@
 // Writes the comments that travel with a filling.
-import { commentText } from '../../../../core/edit/plan/fillings';
-import type { CommentPart, Filling, FillingPart } from '../../../../core/edit/plan/model';
+import { commentsAmong, commentText, endsItsLine } from '../../../../core/edit/plan/fillings';
+import type { CommentPart, Filling } from '../../../../core/edit/plan/model';
 import { reindented, reindentFrom } from '../../../../core/edit/render/indentation';
 import type { SlotInPlace } from '../../../../core/edit/render/rules';
 import { hasLineBreak } from '../../../../core/text/lines';
-import { afterSpaces } from '../../../../core/text/spaces';
 
 /** For a filling that has comments and no code. */
 export function writeComments(
@@ -15,15 +14,6 @@ export function writeComments(
   for (const comment of commentsAmong(parts)) {
     writeComment(place, comment, side);
   }
-}
-
-export function commentsAmong(parts: readonly FillingPart[]): CommentPart[] {
-  return parts.filter((part) => part.kind === 'comment');
-}
-
-export function endsItsLine({ comment, slotted }: CommentPart): boolean {
-  const { text } = slotted.file;
-  return comment.type === 'Line' || /[\r\n]/.test(text.charAt(afterSpaces(text, comment.end)));
 }
 
 export function writeComment(

@@ -1,5 +1,5 @@
 // Writes one node of a filling, with the comments, parentheses and braces that it needs.
-import { itemsOf } from '../../../../core/edit/plan/fillings';
+import { commentsAmong, endsItsLine, itemsOf } from '../../../../core/edit/plan/fillings';
 import type {
   CodePart,
   CommentPart,
@@ -22,7 +22,7 @@ import { JAVASCRIPT_CLAIMS } from './claims';
 import { convert, type Converted } from './conversions';
 import { needsParentheses } from './parentheses';
 import { isFunctionOrClassDeclaration, isLoopHead } from './slot-in-place';
-import { commentsAmong, endsItsLine, writeComment } from './write-comments';
+import { writeComment } from './write-comments';
 
 /** One item of a filling, and the parts that go with it: itself, and the comments round it. */
 export interface ItemWithComments {

@@ -1,12 +1,6 @@
 // Writes a filling as items of a list, with the separators that the list needs.
-import { commentParts } from '../../../../core/edit/plan/fillings';
-import type {
-  CarriedRun,
-  CodePart,
-  Filling,
-  FillingPart,
-  Gap,
-} from '../../../../core/edit/plan/model';
+import { entriesOf, type ListEntry } from '../../../../core/edit/plan/fillings';
+import type { CarriedRun, CodePart, Filling, Gap } from '../../../../core/edit/plan/model';
 import { reindentFrom } from '../../../../core/edit/render/indentation';
 import type { Renderer, SlotInPlace } from '../../../../core/edit/render/rules';
 import { Writer } from '../../../../core/edit/render/writer';
@@ -20,7 +14,7 @@ import { isOpen } from '../../punctuation/statement-ends';
 import { withParentheses } from '../../syntax/extents';
 import { isStatement } from '../../syntax/kinds';
 import { isLoopHead } from './slot-in-place';
-import { type ItemWithComments, writeItem } from './write-item';
+import { writeItem } from './write-item';
 
 interface ListOptions {
   /** Each item goes on a line of its own, wherever the slot is. */
@@ -42,7 +36,11 @@ export function writeList(
     lineStartBefore(slot.start, slotted.file.text) !== undefined ||
     (separator !== 'comma' && isOneItemALine(filling.run));
 
-  const entries = entriesOf(filling.parts, separator);
+  const entries = entriesOf(
+    filling.parts,
+    ({ seat }) => separatorAt(seat) === separator,
+    spaceShownBy,
+  );
   for (const [index, entry] of entries.entries()) {
     if (entry.gap) {
       copyGap(renderer, entry.gap, separator, indent);
@@ -105,42 +103,6 @@ export function writeSeparator(
   } else {
     writer.newLine(indent);
   }
-}
-
-interface ListEntry extends ItemWithComments {
-  readonly parts: FillingPart[];
-  /** What stood before it, if this list can take that. */
-  readonly gap: Gap | undefined;
-}
-
-/** Gives each comment and gap to the item that it belongs with. */
-function entriesOf(parts: readonly FillingPart[], separator: Separator): ListEntry[] {
-  const entries: ListEntry[] = [];
-  let commentsBefore: FillingPart[] = [];
-  let gap: Gap | undefined;
-  for (const part of parts) {
-    const last = entries.at(-1);
-    if (part.kind === 'item') {
-      entries.push({ item: part, parts: [...commentsBefore, part], gap });
-      commentsBefore = [];
-      gap = undefined;
-    } else if (part.kind === 'comment') {
-      const followsItem = last && part.side === 'after' && !gap && commentsBefore.length === 0;
-      (followsItem ? last.parts : commentsBefore).push(part);
-    } else if (separatorAt(part.seat) === separator) {
-      gap = part;
-    } else {
-      // Of a gap from another kind of list, only the comments and a space that showed are kept.
-      const space = spaceShownBy(part);
-      if (space) {
-        entries.push({ item: space, parts: [space], gap: undefined });
-      }
-      const comments = part.slotted.file.commentsIn(part.range);
-      commentsBefore.push(...commentParts(part.slotted, comments, 'before'));
-    }
-  }
-  entries.at(-1)?.parts.push(...commentsBefore);
-  return entries;
 }
 
 /** Where JSX children become values, a space that showed between two of them is a value too. */

@@ -1,5 +1,6 @@
 // Before any file is read, a template has to parse as some kind of code, in some dialect.
-import { type Form, isList, LANDMARK_OPERATORS, mentions } from '../../../../core/query/forms';
+import { mayBePlainText, takesBareWord } from '../../../../core/edit/plan/plain-text';
+import type { Form } from '../../../../core/query/forms';
 import { Query } from '../../../../core/query/query';
 import { checkParses, type SampleFault } from '../../../../core/template/check';
 import type { Outline } from '../../../../core/template/outline';
@@ -40,26 +41,6 @@ function faultIn(sample: Outline, kinds: readonly FragmentKind[]): SampleFault |
   const asExpression = skeletonOf(sample, 'expression', TSX) as Fault;
   const asStatements = skeletonOf(sample, 'statements', TSX) as Fault;
   return explainFaults([asExpression, asStatements], sample.code);
-}
-
-/** `:kind` and `:text` may select a comment or a keyword, which any words can replace. */
-function mayBePlainText(text: string, values: readonly Form[]): boolean {
-  const hasBrackets = /[([{]/.test(text);
-  const selectsAnyNode = (form: Form): boolean =>
-    mentions(form, (part) => isList(part, ':kind', ':text'));
-  return !hasBrackets && values.some(selectsAnyNode);
-}
-
-/** For `(str /pattern/)`, a bare word is the string's new value, and no name. */
-export function takesBareWord(template: Template, values: readonly Form[]): boolean {
-  return template.isBareWord && values.every(isPatternString);
-}
-
-function isPatternString(form: Form | undefined): boolean {
-  if (isList(form, ...LANDMARK_OPERATORS)) {
-    return isPatternString(form.operands[1]);
-  }
-  return isList(form, 'str') && form.operands[0]?.kind === 'pattern';
 }
 
 function mayLandInJsxText(form: Form): boolean {

@@ -85,7 +85,7 @@ class SnippetCompiler {
     const firstType = first && !this.holes.has(first) ? first.type : undefined;
     if (!first || roots.length > 1) {
       const holdsStatements = ({ key }: Seat): boolean => key === 'body' || key === 'consequent';
-      return neighboursMatcher(this.sequence(roots), firstType, holdsStatements);
+      return neighboursMatcher(this.sequence(roots), firstType && [firstType], holdsStatements);
     }
     const args = first.type === 'CallExpression' ? first.arguments : [];
     return {

@@ -1,0 +1,14 @@
+import { languageOfGrammar } from '../../core/grammar/language';
+import type { Language } from '../../core/language';
+import { RUST_GRAMMAR } from './grammar';
+import { RUST_SELECTOR_RULES } from './selectors/rules';
+
+export const RUST: Language = languageOfGrammar(RUST_GRAMMAR, {
+  extensions: ['rs'],
+  leavesOutFolder: ({ name, standsBeside }) => name === 'target' && standsBeside('Cargo.toml'),
+  // rustc reads nothing but UTF-8.
+  declaredEncoding: () => 'utf-8',
+  selectors: RUST_SELECTOR_RULES,
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a search needs none of it
+  loadEditing: () => (require('./edit/rules') as typeof import('./edit/rules')).RUST_EDITING,
+});

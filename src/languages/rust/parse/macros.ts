@@ -1,0 +1,104 @@
+// To tree-sitter, a macro's arguments are only tokens. Those that parse as a list of expressions
+// are parsed again here, so that they can be searched and edited as code.
+import type { Surround } from '../../../core/grammar/syntax/fragments';
+import { holdsAny, type Range } from '../../../core/text/range';
+import { expressionOfStatement } from '../syntax/kinds';
+import { newNode, type RustNode, skippedAt } from '../syntax/nodes';
+import { type ArgumentReader, type Findings, NodeBuilder } from './builder';
+import { type Subtree, subtreeReader } from './subtrees';
+
+/** The second argument of these is a pattern, though `Some(1)` would parse as a call too. */
+const TAKES_PATTERN: ReadonlySet<string> = new Set([
+  'matches',
+  'assert_matches',
+  'debug_assert_matches',
+]);
+
+export class MacroReader {
+  constructor(
+    private readonly source: RustSource,
+    private readonly findings: Findings,
+  ) {}
+
+  readonly read: ArgumentReader = (name, tokens) => {
+    const { focus } = this.source;
+    const node = newNode('token_tree', tokens.start, tokens.end);
+    if (focus && !holdsAny(tokens, focus)) {
+      return { ...node, children: [skippedAt(tokens)] };
+    }
+    const inside = { start: tokens.start + 1, end: tokens.end - 1 };
+    const found: Findings = { comments: [], faults: [], unsearched: [] };
+    const list = TAKES_PATTERN.has(name)
+      ? this.withPattern(tokens, inside, found)
+      : this.expressionsIn(inside, found);
+    if (!list || found.faults.length > 0) {
+      return undefined;
+    }
+    found.comments.forEach((comment) => this.findings.comments.push(comment));
+    found.unsearched.forEach((range) => this.findings.unsearched.push(range));
+    return {
+      ...node,
+      children: list.children,
+      length: list.length,
+      brackets: { key: 'children', ...inside },
+    };
+  };
+
+  /** The first statement's expression, when the range is parsed between these two texts. */
+  private parseBetween(
+    [before, after]: Surround,
+    range: Range,
+    found: Findings,
+  ): RustNode | undefined {
+    const { text, masked } = this.source;
+    const builder = new NodeBuilder(text, found, new MacroReader(this.source, found).read);
+    const wrapped = before + masked.slice(range.start, range.end) + after;
+    const root = subtreeReader().parse(wrapped, range.start - before.length, undefined, (subtree) =>
+      builder.build(subtree),
+    );
+    const [statement] = 'message' in root ? [] : root.children;
+    return statement && expressionOfStatement(statement);
+  }
+
+  /** As an array, `vec![0; n]` parses too. */
+  private expressionsIn(
+    range: Range,
+    found: Findings,
+  ): Pick<RustNode, 'children' | 'length'> | undefined {
+    return this.parseBetween(['[', '];'], range, found);
+  }
+
+  private withPattern(
+    tokens: Subtree,
+    inside: Range,
+    found: Findings,
+  ): Pick<RustNode, 'children' | 'length'> | undefined {
+    const commas = subtreeReader()
+      .childrenOf(tokens)
+      .filter(({ type }) => type === ',');
+    const [first, second] = commas;
+    if (!first) {
+      return undefined;
+    }
+    const subject = this.expressionsIn({ start: inside.start, end: first.start }, found);
+    const patternRange = { start: first.end, end: second?.start ?? inside.end };
+    const pattern = this.parseBetween(['match 0{', '=>0}'], patternRange, found)?.body?.children[0]
+      ?.pattern;
+    const message = second
+      ? this.expressionsIn({ start: second.end, end: inside.end }, found)
+      : { children: [] };
+    return (
+      subject &&
+      pattern &&
+      message && { children: [...subject.children, pattern, ...message.children] }
+    );
+  }
+}
+
+export interface RustSource {
+  readonly text: string;
+  /** What the parser is given, which is as long as the text. */
+  readonly masked: string;
+  /** For a skimmed tree, the offsets that it is built round. */
+  readonly focus: readonly number[] | undefined;
+}
