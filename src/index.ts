@@ -6,6 +6,7 @@ import './languages/javascript/syntax/estree';
 // Queries.
 export { compile, type CompileOptions, type QueryInput } from './project/workspace/compile';
 export type { QueryJson } from './core/query/read/json';
+export type { LanguageName } from './project/workspace/languages';
 export type { Query } from './core/query/query';
 
 // Searching and rewriting one source text.

@@ -11,9 +11,11 @@ import { bytesAfter, type FileChange } from '../../project/runner/changes';
 import { Formatter } from '../../project/runner/formatting';
 import { writeChanges } from '../../project/runner/write';
 import { decode } from '../../project/workspace/encoding';
+import { languageOf } from '../../project/workspace/languages';
 import { causeOf } from '../../project/workspace/system-errors';
 import type { Arguments } from './arguments';
 import { EXIT } from './command';
+import { languageOption } from './language-flag';
 import { type Review, Reviewer, reviewWholeFile } from './review';
 import type { Session } from './session';
 
@@ -140,7 +142,9 @@ export class ChangeCollector {
       terminal.out.write(bytes);
       return;
     }
-    const { text } = decode(bytes, { file: files[0], named: options.encoding });
+    const [file = ''] = files;
+    const language = languageOf(file, languageOption(this.args, []));
+    const { text } = decode(bytes, { file, language, named: options.encoding });
     terminal.out.write(printable(text.replaceAll('\r\n', '\n')));
   }
 

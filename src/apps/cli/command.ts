@@ -21,7 +21,7 @@ export interface Command {
   readonly flags: Flags;
   readonly examples: readonly (readonly [command: string, purpose: string])[];
   /** Text for the end of its help. */
-  readonly epilogue?: () => string;
+  readonly epilogue?: (args: Arguments) => string;
   /** Whether it only prints, and so may stop as soon as nobody reads its output. */
   readonly onlyPrints?: (args: Arguments) => boolean;
   /** Gives the exit code. */

@@ -1,5 +1,6 @@
 // A command's `--help`.
 import type { Argv } from 'yargs';
+import type { Arguments } from './arguments';
 import { type Command, type Flag, flagsOf } from './command';
 import { yargs } from './packages';
 
@@ -26,12 +27,12 @@ function usageOf(command: Command): Promise<string> {
   return parser.getHelp();
 }
 
-export async function helpFor(command: Command): Promise<string> {
+export async function helpFor(command: Command, args: Arguments): Promise<string> {
   // Examples are not given to yargs, which would break their lines and replace their `$0`.
   const examples = command.examples.map(([line, purpose]) => `  # ${purpose}\n  syngmod ${line}`);
   const sections = [await usageOf(command), `Examples:\n${examples.join('\n\n')}`];
   if (command.epilogue) {
-    sections.push(command.epilogue());
+    sections.push(command.epilogue(args));
   }
   return sections.join('\n\n');
 }

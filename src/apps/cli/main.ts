@@ -38,7 +38,7 @@ function overviewRow({ name, operands, summary }: Command | RawCommand): string 
 function overview(): string {
   const rows = COMMANDS.map(load).map(overviewRow);
   return [
-    'syngmod: exact, fast codemods for JavaScript and TypeScript.',
+    'syngmod: exact, fast codemods for JavaScript, TypeScript, Python and Rust.',
     `Commands:\n${rows.join('\n')}`,
     "Example:\n  syngmod rewrite '(call ajax $url)' -r 'fetch($url)' src",
     'Each command has a --help of its own.',
@@ -71,7 +71,7 @@ async function dispatch(argv: readonly string[], terminal: CommandTerminal): Pro
   }
   const args = parseArguments(command, argv);
   if (args.switch('help')) {
-    return show(await helpFor(command));
+    return show(await helpFor(command, args));
   }
   const run = (): number | Promise<number> => command.run(args, terminal);
   return command.onlyPrints?.(args) ? terminal.endingWithReader(run) : run();

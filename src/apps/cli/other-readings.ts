@@ -1,12 +1,15 @@
 // `-p any` is an expression, and so finds nothing in `let a: any`. A line says so, and names
 // `--as`.
+import type { Language } from '../../core/language';
 import { type Form, listAround } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
 import type { NamedText } from '../../core/text/error';
 import { SNIPPET_KINDS } from '../../languages/javascript/selectors/snippets/kinds';
 import { mayAlsoBe } from '../../languages/javascript/selectors/snippets/parse';
 import { Terminal } from '../../project/report/terminal';
+import type { SearchNote } from '../../project/runner/tasks/notes';
 import type { Probe } from '../../project/runner/tasks/probes';
+import { javascript } from '../../project/workspace/languages';
 import { Arguments } from './arguments';
 
 const HINTED_KINDS: readonly string[] = ['type', 'member'];
@@ -17,8 +20,9 @@ export class OtherReadings {
   readonly probes: readonly Probe[];
   private readonly found = new Set<string>();
 
-  constructor(args: Arguments) {
-    const text = args.string('as') === undefined ? args.string('pattern') : undefined;
+  constructor(args: Arguments, language: Language) {
+    const isOpen = args.string('as') === undefined && language === javascript;
+    const text = isOpen ? args.string('pattern') : undefined;
     const kinds = SNIPPET_KINDS.filter(
       (kind) => text !== undefined && HINTED_KINDS.includes(kind.name) && mayAlsoBe(kind, text),
     );
@@ -28,9 +32,11 @@ export class OtherReadings {
     }));
   }
 
-  readonly note = (kind: string): void => {
-    this.found.add(kind);
-  };
+  add(note: SearchNote): void {
+    if (note.kind === 'probe') {
+      this.found.add(note.name);
+    }
+  }
 
   report(terminal: Terminal): void {
     for (const kind of HINTED_KINDS.filter((each) => this.found.has(each))) {

@@ -1,30 +1,30 @@
 // The flags that give a query, and those that shape a rewrite.
 import { STYLES } from '../../core/edit/plan/model';
 import type { RewriteOptions } from '../../core/edit/rewriter';
+import type { Language } from '../../core/language';
 import { signatureOf } from '../../core/query/compile/declaration';
 import type { Form } from '../../core/query/forms';
 import { snippetForm } from '../../core/query/query';
 import { type MacroOptions, macrosFor, readQuery, withTables } from '../../core/query/read/expand';
 import { SyngError } from '../../core/text/error';
-import { SNIPPET_KINDS } from '../../languages/javascript/selectors/snippets/kinds';
 import { importsOption } from '../../project/workspace/imports-option';
-import { javascript } from '../../project/workspace/languages';
 import { loadMacros, readSyngFile } from '../../project/workspace/syng-files';
 import type { Arguments } from './arguments';
 import type { Flags } from './command';
+import { LANGUAGE_FLAG, languageOption } from './language-flag';
 
 export const MACRO_FLAGS: Flags = {
   macros: { value: 'FILE', repeats: true, describe: 'load macros from a .syng file; may repeat' },
 };
 
 export const QUERY_FLAGS: Flags = {
-  pattern: { alias: 'p', value: 'SNIPPET', describe: 'JavaScript with $holes, in place of QUERY' },
+  pattern: { alias: 'p', value: 'SNIPPET', describe: 'code with $holes, in place of QUERY' },
   as: {
     value: 'KIND',
-    choices: SNIPPET_KINDS.map(({ name }) => name),
-    describe: 'What to read the -p snippet as',
+    describe: 'what to read the -p snippet as, such as type, member, property or parameter',
   },
   file: { alias: 'f', value: 'FILE', describe: 'read the query from a file, in place of QUERY' },
+  ...LANGUAGE_FLAG,
   ...MACRO_FLAGS,
 };
 
@@ -46,8 +46,14 @@ export function macroOptions(args: Arguments): MacroOptions {
   return { macroFiles: args.strings('macros').map(readSyngFile), loadMacros };
 }
 
+/** The language of the query. Ask before `queryForm`, which takes it from the positionals. */
+export function queryLanguage(args: Arguments): Language {
+  const isInFlag = args.string('pattern') !== undefined || args.string('file') !== undefined;
+  return languageOption(args, args.rest().slice(isInFlag ? 0 : 1));
+}
+
 /** Takes the query from `-p`, `-f` or the first positional. */
-export function queryForm(args: Arguments): Form {
+export function queryForm(args: Arguments, language: Language): Form {
   args.exclusive('pattern', 'file');
   const options = macroOptions(args);
   const snippet = args.string('pattern');
@@ -64,12 +70,12 @@ export function queryForm(args: Arguments): Form {
   const file = args.string('file');
   const source =
     file === undefined ? { name: 'query', text: args.operand('the query') } : readSyngFile(file);
-  return readQuery(javascript, source, options);
+  return readQuery(language, source, options);
 }
 
-export function rewriteOptions(args: Arguments): RewriteOptions {
+export function rewriteOptions(args: Arguments, language: Language): RewriteOptions {
   return {
-    imports: importsOption(args.strings('import')),
+    imports: importsOption(language, args.strings('import')),
     keepImports: args.switch('keep-imports'),
     allowShadowed: args.switch('allow-shadowed'),
     strict: args.switch('strict'),
@@ -77,8 +83,8 @@ export function rewriteOptions(args: Arguments): RewriteOptions {
   };
 }
 
-export function queryReference(): string {
-  const rows = [...javascript.forms.values()].map(
+export function queryReference(args: Arguments): string {
+  const rows = [...languageOption(args, []).forms.values()].map(
     (declaration) => `  ${signatureOf(declaration).padEnd(32)}${declaration.summary}`,
   );
   return `Selectors and operators:\n${rows.join('\n')}`;

@@ -5,7 +5,7 @@ import { readableDiff } from '../../project/report/readable-diff';
 import type { Terminal } from '../../project/report/terminal';
 import type { FileChange } from '../../project/runner/changes';
 import type { RewriteTask } from '../../project/runner/tasks/rewrite';
-import { openDocument } from '../../project/workspace/languages';
+import { languageOf, openDocument } from '../../project/workspace/languages';
 import { readLine } from './standard-input';
 
 const QUESTION = 'Make this change? [y]es, [n]o, [r]est of file, [a]ll, [q]uit: ';
@@ -81,7 +81,8 @@ export class Reviewer {
  */
 export function reviewMatches(task: RewriteTask, parser: ParserName | undefined): Review {
   return ({ file, before = '', encoding }, reviewer) => {
-    const input = { document: openDocument(file, before, parser), encoding };
+    const language = languageOf(file, task.language);
+    const input = { document: openDocument(file, before, parser, language), encoding };
     return task.run(input, ({ text, outcome }) =>
       reviewer.accepts(file, text, () => outcome().edits),
     );

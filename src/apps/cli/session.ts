@@ -1,17 +1,29 @@
 // What every command that goes through files shares: choosing them, running a job, and reporting
 // what went wrong.
+import type { Language } from '../../core/language';
 import { SyngError } from '../../core/text/error';
 import { sayAt } from '../../project/report/messages';
 import { progressBar } from '../../project/report/progress';
 import type { Terminal } from '../../project/report/terminal';
 import type { Job } from '../../project/runner/job';
 import { type PoolOptions, runJob } from '../../project/runner/pool';
+import type { SearchNote } from '../../project/runner/tasks/notes';
 import { chooseFiles } from '../../project/workspace/files';
 import type { Problem } from '../../project/workspace/problem';
 import { inShard, type Shard } from '../../project/workspace/shard';
 import type { Arguments } from './arguments';
 import { listedPaths, poolOptions, shardOption } from './file-flags';
+import { otherLanguageHint } from './language-flag';
+import type { OtherReadings } from './other-readings';
 import { readStandardInput } from './standard-input';
+import { Unsearched } from './unsearched';
+
+interface SessionDetails {
+  /** An edit is the default. */
+  readonly purpose?: 'edit' | 'search';
+  /** Those of the query or the rules. A transform has none, and is for JavaScript. */
+  readonly languages?: readonly Language[];
+}
 
 interface RunDetails<Note> {
   /** All of the session's own, if it is left out. */
@@ -36,7 +48,7 @@ export class Session {
   constructor(
     args: Arguments,
     readonly terminal: Terminal,
-    purpose: 'edit' | 'search' = 'edit',
+    { purpose = 'edit', languages }: SessionDetails = {},
   ) {
     const paths = args.rest();
     const list = args.string('files-from');
@@ -53,7 +65,8 @@ export class Session {
       return;
     }
     const namesNoPath = paths.length === 0 && list === undefined;
-    const { files, leftOut, problems } = chooseFiles({
+    const { files, leftOut, problems, languagesSeen } = chooseFiles({
+      languages: languages?.map(({ name }) => name),
       paths: namesNoPath ? ['.'] : paths,
       listed: list === undefined ? [] : listedPaths(list),
       ignore: args.strings('ignore'),
@@ -66,6 +79,10 @@ export class Session {
     }
     for (const warning of leftOut.filter(({ file }) => isOwn(file))) {
       sayAt(terminal, 'warning', warning);
+    }
+    const hint = languages && files.length === 0 && otherLanguageHint(languages, languagesSeen);
+    if (hint) {
+      terminal.say(hint);
     }
     this.allFiles = files;
     this.files = files.filter(isOwn);
@@ -90,5 +107,20 @@ export class Session {
       progress: progressBar(this.terminal),
     });
     this.terminal.status('');
+  }
+
+  /** Runs the job of a query or of rules, and reports what it could not search. */
+  async search<Spec, Result>(
+    job: Job<Spec, Result>,
+    result: (result: Result, file: string) => void,
+    readings?: OtherReadings,
+  ): Promise<void> {
+    const unsearched = new Unsearched();
+    const note = (each: SearchNote): void => {
+      unsearched.add(each);
+      readings?.add(each);
+    };
+    await this.run(job, result, { note });
+    unsearched.report(this.terminal);
   }
 }

@@ -5,8 +5,8 @@ import { rewriteDocument } from '../../core/edit/documents';
 import { compileRules } from '../../core/rules/rule';
 import { applyEdits } from '../../core/text/edits';
 import { SyngError } from '../../core/text/error';
-import { javascript } from '../../project/workspace/languages';
-import { isRuleFile, loadRules } from '../../project/workspace/rule-files';
+import { languageNamed, languageOf } from '../../project/workspace/languages';
+import { isRuleFile, languagesOfRules, loadRules } from '../../project/workspace/rule-files';
 import { withDocument } from '../../project/workspace/source-text';
 import { readExports, type TransformExports } from './exports';
 import type { Transform } from './types';
@@ -38,10 +38,13 @@ function isModule(name: string): boolean {
 
 /** A rule's `:files` is not heeded, since a fixture is not where the rule's files are. */
 function ruleFileAsTransform(ruleFile: string): Transform {
-  const rules = compileRules(javascript, loadRules(ruleFile));
-  const rewrites = rules.flatMap(({ rewrite }) => rewrite ?? []);
+  const sources = loadRules(ruleFile);
+  const rules = compileRules(languageNamed, sources);
+  const [fallback] = languagesOfRules(sources);
   return ({ path: filename, source }) =>
-    withDocument(source, { filename }, (document) => {
+    withDocument(source, languageOf(filename ?? '', fallback), { filename }, (document) => {
+      const ownRules = rules.filter(({ language }) => language === document.language);
+      const rewrites = ownRules.flatMap(({ rewrite }) => rewrite ?? []);
       const { edits, refused } = rewriteDocument(rewrites, document);
       if (refused[0]) {
         throw new SyngError(`${ruleFile}: an edit is refused: ${refused[0].message}`);

@@ -3,8 +3,16 @@ import { type ScriptMatch, searchDocument } from '../../core/query/searching/doc
 import { describeMatch, type Found, type Span } from '../../core/query/searching/found';
 import type { Document } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
-import { compile, type CompileOptions, type QueryInput } from '../../project/workspace/compile';
-import { type SourceOptions, withDocument } from '../../project/workspace/source-text';
+import {
+  type CompileOptions,
+  languageOfQuery,
+  type QueryInput,
+} from '../../project/workspace/compile';
+import {
+  compileForSource,
+  type SourceOptions,
+  withDocument,
+} from '../../project/workspace/source-text';
 
 /** A pattern's group has no node. */
 export interface LibraryCapture extends Span {
@@ -13,8 +21,8 @@ export interface LibraryCapture extends Span {
 
 export interface LibraryMatch extends Found {
   /**
-   * The node is in ESTree's shape. In a Vue, Svelte or HTML file, its offsets count from the start
-   * of its script.
+   * A node of JavaScript is in ESTree's shape. In a Vue, Svelte or HTML file, its offsets count
+   * from the start of its script.
    */
   readonly node: Node;
   readonly captures: Readonly<Record<string, LibraryCapture | LibraryCapture[]>>;
@@ -23,8 +31,8 @@ export interface LibraryMatch extends Found {
 export type FindOptions = SourceOptions & CompileOptions;
 
 export function find(source: string, query: QueryInput, options: FindOptions = {}): LibraryMatch[] {
-  const compiled = compile(query, options);
-  return withDocument(source, options, (document) =>
+  const compiled = compileForSource(query, options);
+  return withDocument(source, languageOfQuery(compiled), options, (document) =>
     searchDocument(compiled, document).map((found) => libraryMatchOf(found, document)),
   );
 }

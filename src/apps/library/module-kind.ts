@@ -3,6 +3,7 @@ import {
   type ModuleKind,
   moduleKindOf as kindOfScript,
 } from '../../languages/javascript/modules/module-kind';
+import { javascript } from '../../project/workspace/languages';
 import { type SourceOptions, withDocument } from '../../project/workspace/source-text';
 
 /**
@@ -10,7 +11,7 @@ import { type SourceOptions, withDocument } from '../../project/workspace/source
  * script.
  */
 export function moduleKindOf(source: string, options: SourceOptions = {}): ModuleKind {
-  return withDocument(source, options, (document) => {
+  return withDocument(source, javascript, options, (document) => {
     const scripts = document.scripts();
     const [script] = scripts;
     if (!script || scripts.length > 1) {

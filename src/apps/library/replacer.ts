@@ -4,11 +4,13 @@ import type { Query } from '../../core/query/query';
 import { type ScriptMatch, searchDocument } from '../../core/query/searching/documents';
 import { templateSource } from '../../core/template/parts';
 import { Template } from '../../core/template/template';
+import { SyngError } from '../../core/text/error';
 import { entryOf, lazy } from '../../core/text/lazy';
 import { rangeKey, rangeOf, shifted } from '../../core/text/range';
 import { Document, rangeInDocument } from '../../core/tree/document';
 import { SourceFile } from '../../core/tree/source-file';
 import { templateForNode } from '../../languages/javascript/edit/plan/print';
+import { languageOfQuery } from '../../project/workspace/compile';
 import { javascript } from '../../project/workspace/languages';
 import { type LibraryMatch, libraryMatchOf } from './find';
 
@@ -19,13 +21,10 @@ export type Replacer = (match: LibraryMatch) => string | object | undefined | nu
 export function chooserFor(replacer: Replacer, query: Query, document: Document): Chooser {
   // The function is given the nodes of a second tree, which it is free to change.
   const copiedMatches = lazy(() => matchesByRange(query, document.withText(document.text)));
+  const language = languageOfQuery(query);
   const templates = new Map<string, Template>();
   const templateOf = (text: string): Template =>
-    entryOf(
-      templates,
-      text,
-      () => new Template(javascript, templateSource('template', text), query),
-    );
+    entryOf(templates, text, () => new Template(language, templateSource('template', text), query));
 
   return ({ node }, file) => {
     const range = shifted(rangeOf(node), offsetOf(file, document));
@@ -36,6 +35,9 @@ export function chooserFor(replacer: Replacer, query: Query, document: Document)
     }
     if (typeof result === 'string') {
       return { template: templateOf(result) };
+    }
+    if (language !== javascript) {
+      throw new SyngError(`for ${language.title}, the function must give a template as a string.`);
     }
     return templateForNode(result, file);
   };

@@ -3,6 +3,7 @@ import { type ReplacementStyle, STYLES } from '../../core/edit/plan/model';
 import type { Chooser } from '../../core/edit/requests';
 import { Rewrite } from '../../core/edit/rewrite';
 import type { RewriteOptions } from '../../core/edit/rewriter';
+import type { Language } from '../../core/language';
 import type { Query } from '../../core/query/query';
 import { templateSource, type TemplateSource } from '../../core/template/parts';
 import { applyEdits } from '../../core/text/edits';
@@ -15,12 +16,11 @@ import {
   type Remark,
 } from '../../project/runner/changes';
 import { Formatter } from '../../project/runner/formatting';
-import { compile, type QueryInput } from '../../project/workspace/compile';
+import { languageOfQuery, type QueryInput } from '../../project/workspace/compile';
 import { BOM, PLAIN_UTF8 } from '../../project/workspace/encoding';
 import { importsOption } from '../../project/workspace/imports-option';
 import { jsxFactoriesFor } from '../../project/workspace/jsx-factories';
-import { javascript } from '../../project/workspace/languages';
-import { withDocument } from '../../project/workspace/source-text';
+import { compileForSource, withDocument } from '../../project/workspace/source-text';
 import type { FindOptions } from './find';
 import { chooserFor, type Replacer } from './replacer';
 
@@ -50,11 +50,12 @@ export function rewrite(
   template?: string | Replacer | null,
   options: LibraryRewriteOptions = {},
 ): RewriteResult {
-  const compiled = compile(query, options);
-  const rewriteOptions = rewriteOptionsOf(options);
-  return withDocument(source, options, (document) => {
+  const compiled = compileForSource(query, options);
+  const language = languageOfQuery(compiled);
+  const rewriteOptions = rewriteOptionsOf(language, options);
+  return withDocument(source, language, options, (document) => {
     const replacement = replacementFor(template, compiled, document);
-    const rewriting = new Rewrite(javascript, compiled, replacement, rewriteOptions);
+    const rewriting = new Rewrite(language, compiled, replacement, rewriteOptions);
     const setting = { jsxFactories: () => jsxFactoriesFor(document.path) };
     const outcome = rewriteDocument([rewriting], document, setting);
     const change = asFileChange(outcome, { document, encoding: PLAIN_UTF8 });
@@ -70,12 +71,15 @@ export function rewrite(
 }
 
 /** Throws if an option is wrong. */
-export function rewriteOptionsOf(options: LibraryRewriteOptions): RewriteOptions {
+export function rewriteOptionsOf(
+  language: Language,
+  options: LibraryRewriteOptions,
+): RewriteOptions {
   const { imports = [], keepImports, allowShadowed, strict, style } = options;
   if (style !== undefined && !STYLES.includes(style)) {
     throw new SyngError(`the style is ${STYLES.join(', ')}, and not ${JSON.stringify(style)}.`);
   }
-  return { imports: importsOption(imports), keepImports, allowShadowed, strict, style };
+  return { imports: importsOption(language, imports), keepImports, allowShadowed, strict, style };
 }
 
 function replacementFor(

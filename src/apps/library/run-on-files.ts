@@ -10,7 +10,8 @@ import { type PoolOptions, runJob } from '../../project/runner/pool';
 import { findJob } from '../../project/runner/tasks/find';
 import { createTask, rewriteJob, type RewriteSpec } from '../../project/runner/tasks/rewrite';
 import { writeChanges } from '../../project/runner/write';
-import { compile, type QueryInput } from '../../project/workspace/compile';
+import { languageOfPaths } from '../../project/workspace/choosing/path-language';
+import { compileFor, languageOfQuery, type QueryInput } from '../../project/workspace/compile';
 import { encodingOption } from '../../project/workspace/encodings/names';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
 import type { Problem } from '../../project/workspace/problem';
@@ -52,11 +53,13 @@ export async function runOnFiles(
   if (!given.every((path) => typeof path === 'string')) {
     throw new SyngError('the paths come first, as a string or an array of strings.');
   }
-  const compiled = compile(query, options);
+  const compiled = compileFor(query, options, languageOfPaths(given));
+  const language = compiled.language.name;
   const spec = rewriteSpec(compiled, options);
   const poolOptions = { ...options, encoding: encodingOption(options.encoding) };
   const { files, problems } = chooseFiles({
     paths: given,
+    languages: [language],
     ignore: options.ignore,
     gitignore: options.gitignore,
   });
@@ -70,7 +73,9 @@ export async function runOnFiles(
     return results;
   };
   if (!spec) {
-    const found = await run(findJob({ form: compiled.form, withCaptures: true, withText: false }));
+    const found = await run(
+      findJob({ language, form: compiled.form, withCaptures: true, withText: false }),
+    );
     return { matches: found.flatMap(({ matches }) => matches), files: [], written: [], errors };
   }
   const formatter = new Formatter();
@@ -86,10 +91,9 @@ export async function runOnFiles(
 }
 
 /** Gives nothing for a run that only searches. */
-function rewriteSpec(
-  { form, replaceClauses }: Query,
-  options: RunOptions,
-): RewriteSpec | undefined {
+function rewriteSpec(query: Query, options: RunOptions): RewriteSpec | undefined {
+  const { form, replaceClauses } = query;
+  const language = languageOfQuery(query);
   const { template, write } = options;
   const onlySearches = template === undefined && replaceClauses.length === 0 && !write;
   if (onlySearches) {
@@ -101,9 +105,10 @@ function rewriteSpec(
     );
   }
   const spec = {
+    language: language.name,
     form,
     template: template === undefined ? undefined : templateSource('template', template),
-    options: rewriteOptionsOf(options),
+    options: rewriteOptionsOf(language, options),
   };
   // A bad template is thrown from here, with its place, before any file is read.
   createTask(spec);

@@ -2,8 +2,7 @@ import { Rewrite } from '../../core/edit/rewrite';
 import { templateSource } from '../../core/template/parts';
 import { SyngError } from '../../core/text/error';
 import type { Remark } from '../../project/runner/changes';
-import { compile, type QueryInput } from '../../project/workspace/compile';
-import { javascript } from '../../project/workspace/languages';
+import { compile, languageOfQuery, type QueryInput } from '../../project/workspace/compile';
 import { SCRIPT_NAME } from '../../project/workspace/script-name';
 import type { Replacer } from './replacer';
 import { type LibraryRewriteOptions, rewrite, rewriteOptionsOf } from './rewrite';
@@ -31,13 +30,14 @@ export function toTransform(
   options: LibraryRewriteOptions = {},
 ): JscodeshiftTransform {
   const compiled = compile(query, options);
+  const language = languageOfQuery(compiled);
   // This is made only so that a bad template is reported once, and not for every file.
   if (typeof template === 'string') {
     new Rewrite(
-      javascript,
+      language,
       compiled,
       templateSource('template', template),
-      rewriteOptionsOf(options),
+      rewriteOptionsOf(language, options),
     );
   }
   return ({ path, source, [SCRIPT_NAME]: scriptName }, api) => {

@@ -22,7 +22,7 @@ import { dialectOf, programOf } from '../../languages/javascript/syntax/file';
 import { styleOf } from '../../languages/javascript/syntax/style';
 import type { TaskInput } from '../../project/runner/job';
 import { importsOption } from '../../project/workspace/imports-option';
-import { openDocument } from '../../project/workspace/languages';
+import { javascript, openDocument } from '../../project/workspace/languages';
 import { applyReplacements, refusalsByNode } from './replacements';
 import type {
   Additions,
@@ -186,7 +186,7 @@ export class MigrationScript {
     { imports = [], appended }: Additions = {},
   ): RewrittenScript {
     const { keepImports, strict, style } = this.options;
-    const options = { imports: importsOption(imports), keepImports, strict, style };
+    const options = { imports: importsOption(javascript, imports), keepImports, strict, style };
     const request = { query, replacements, options };
     const { nodes, outcome } = applyReplacements(request, this.script, this.input);
     const refused = refusalsByNode(outcome, nodes);

@@ -8,7 +8,7 @@ import type { Grammar } from './syntax/grammar';
 import { readImportsOf } from './syntax/wanted-imports';
 
 /** What a grammar's language says itself, besides its grammar. */
-export interface LanguageParts extends Omit<DocumentLanguage, 'scriptsOf'> {
+export interface LanguageParts extends Omit<DocumentLanguage, 'name' | 'title' | 'scriptsOf'> {
   readonly selectors: SelectorRules;
   /** A search needs none of this, so it is loaded on first use. */
   readonly loadEditing: () => EditingRules;
@@ -20,6 +20,7 @@ export function languageOfGrammar(
 ): Language {
   return {
     ...documents,
+    title: grammar.title,
     scriptsOf: (document) => scriptsOfGrammar(grammar, document),
     extensionsForSample: () => documents.extensions.slice(0, 1),
     ...queryLanguageOf(grammar, selectors),

@@ -112,6 +112,7 @@ export function hasForm(form: Form, ...heads: string[]): boolean {
 
 /** These stand in a `(:rule …)`, and are no part of a query. */
 export const CLAUSE_HEADS = [
+  ':language',
   ':match',
   ':fix',
   ':becomes',

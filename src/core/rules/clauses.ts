@@ -18,6 +18,7 @@ interface ClauseDeclaration {
 }
 
 const CLAUSES: Readonly<Record<ClauseHead, ClauseDeclaration>> = {
+  ':language': { signature: '(:language name)', mostOperands: 1 },
   ':match': { signature: '(:match query)', mostOperands: 1 },
   ':fix': { signature: '(:fix "template")', mostOperands: 1 },
   ':becomes': { signature: '(:becomes "module" "name")', leastOperands: 2, mostOperands: 2 },

@@ -27,10 +27,15 @@ export interface RuleTest {
   readonly place: Place;
 }
 
+/** Gives the language of that name, or the default for none. It throws if there is no such. */
+export type LanguageLookup = (name?: string, place?: Place) => Language;
+
 /** A rule as plain data, which a worker can be sent. */
 export interface RuleSource {
   readonly name: string;
   readonly place: Place;
+  /** The name of its language. */
+  readonly language: string;
   readonly form: Form;
   readonly fix: TemplateSource | undefined;
   readonly becomes: Destination | undefined;
@@ -46,7 +51,7 @@ export interface RuleSource {
 }
 
 export function readRules(
-  language: Language,
+  languages: LanguageLookup,
   file: MacroFile,
   options: MacroOptions = {},
 ): RuleSource[] {
@@ -58,7 +63,7 @@ export function readRules(
   return macros.read(file).map((value) => {
     const head = headOf(value);
     if (head === ':rule' && value.kind === 'list') {
-      return readRule(language, value.items.slice(1), placeIn(file, value), file, macros);
+      return readRule(languages, value.items.slice(1), placeIn(file, value), file, macros);
     }
     const advice = head?.startsWith(':') ? didYouMean(head, [':rule', ...DEFINITION_HEADS]) : '';
     throw new SyngError(
@@ -69,7 +74,7 @@ export function readRules(
 }
 
 function readRule(
-  language: Language,
+  languages: LanguageLookup,
   [head, ...forms]: readonly Value[],
   place: Place,
   file: MacroFile,
@@ -96,12 +101,15 @@ function readRule(
     throw new SyngError(`the rule ${name} needs a (:match query).`, place);
   }
   const has = (clause: ClauseHead): boolean => clauses.some(({ head }) => head === clause);
+  const [named] = operands(':language');
+  const language = named ? languages(wordOf(named), placeIn(file, named)) : languages();
   const base = path.dirname(file.name);
   const [module, exportName] = operands(':becomes').map(text);
 
   const rule: RuleSource = {
     name,
     place,
+    language: language.name,
     form: expand(language, query, file, macros),
     fix: operands(':fix').map(text)[0],
     becomes: module && exportName && { module, name: exportName, base },

@@ -17,7 +17,7 @@ import { relativePathOf } from '../text/paths';
 import type { Document } from '../tree/document';
 import { SourceFile } from '../tree/source-file';
 import type { Severity } from './clauses';
-import { editsCode, type RuleSource } from './read';
+import { editsCode, type LanguageLookup, type RuleSource } from './read';
 
 export interface RuleFinding extends Found {
   readonly rule: string;
@@ -61,8 +61,9 @@ export class Rule {
   }
 
   /** `:files` globs are read from the working directory. */
-  appliesTo(file: string): boolean {
-    return this.source.files.length === 0 || this.takes(relativePathOf(file));
+  appliesTo({ language, path }: Document): boolean {
+    const isTaken = this.source.files.length === 0 || this.takes(relativePathOf(path));
+    return isTaken && language === this.language;
   }
 
   matches(document: Document): ScriptMatch[] {
@@ -140,7 +141,7 @@ function globFilter(globs: readonly string[], exists: Exists): (file: string) =>
 }
 
 export function compileRules(
-  language: Language,
+  languages: LanguageLookup,
   sources: readonly RuleSource[],
   options: RuleOptions = {},
 ): Rule[] {
@@ -155,11 +156,11 @@ export function compileRules(
     }
     named.set(source.name, source);
   }
-  return sources.map((source) => new Rule(language, source, options));
+  return sources.map((source) => new Rule(languages(source.language), source, options));
 }
 
 /** What `run` applies to a file, in order. With no file, all that it may apply to any. */
-export function rewritesFor(rules: readonly Rule[], file?: string): Rewriter[] {
-  const applying = rules.filter((rule) => file === undefined || rule.appliesTo(file));
+export function rewritesFor(rules: readonly Rule[], document?: Document): Rewriter[] {
+  const applying = rules.filter((rule) => !document || rule.appliesTo(document));
   return applying.flatMap(({ rewrite, listing }) => rewrite ?? listing ?? []);
 }

@@ -20,21 +20,17 @@ export interface Script {
   readonly unsearched?: () => readonly Range[];
 }
 
-export interface FolderOnWalk {
-  readonly name: string;
-  /** Whether it has a file or folder of that name in it. */
-  readonly holds: (name: string) => boolean;
-  readonly standsBeside: (name: string) => boolean;
-}
-
 /** The part of a language that reads files. */
 export interface DocumentLanguage {
+  /** As `--lang` spells it. */
+  readonly name: string;
+  /** As a message spells it. */
+  readonly title: string;
   /** The files that a walk of a folder takes, without the dot. */
   readonly extensions: readonly string[];
   /** Finds the scripts, and parses none of them yet. */
   scriptsOf(document: Document): readonly Script[];
-  /** Whether a walk passes over a folder, such as one that a build fills. */
-  leavesOutFolder?(folder: FolderOnWalk): boolean;
+
   /**
    * For a language that settles the encoding of its files: its name for that of a file which starts
    * with `head`. Nothing, if the file names none, and so is in UTF-8.
@@ -48,7 +44,7 @@ export class Document {
   readonly scripts: () => readonly Script[] = lazy(() => this.language.scriptsOf(this));
 
   constructor(
-    private readonly language: DocumentLanguage,
+    readonly language: DocumentLanguage,
     readonly path: string,
     readonly text: string,
     /** The parser that the user asked for, by a name that the language knows. */

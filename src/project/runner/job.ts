@@ -1,5 +1,6 @@
 // A job is the work for all files, as plain data. Each worker makes a task of it, and runs that on
 // one file after another.
+import type { Language } from '../../core/language';
 import type { Need } from '../../core/query/match/needs';
 import type { Document } from '../../core/tree/document';
 import type { Encoding } from '../workspace/encoding';
@@ -33,6 +34,11 @@ export interface TaskInput {
 export interface Task<Result> {
   /** A file that lacks these words is passed over. */
   readonly need?: Need | undefined;
+  /**
+   * With this, each file is read in the language of its extension, and in this one if that does not
+   * tell. Without it, every file is JavaScript.
+   */
+  readonly language?: Language | undefined;
   /** Gives nothing for a file with nothing to report. What it throws costs that file only. */
   readonly run: (input: TaskInput) => Result | undefined | Promise<Result | undefined>;
 }

@@ -1,7 +1,7 @@
 // A worker's work on one file: read it, screen it, decode it, run the task, and tell the pool.
 import { mayMatch } from '../../core/query/match/screen';
 import { decode, type EncodingHints, screenable } from '../workspace/encoding';
-import { openDocument } from '../workspace/languages';
+import { javascript, languageOf, openDocument } from '../workspace/languages';
 import { problemOf } from '../workspace/problem';
 import { readSource, tooLarge } from '../workspace/read';
 import type { Task, TaskInput } from './job';
@@ -19,7 +19,8 @@ export function runOnFile(
   { send, markQuiet }: PoolLink,
 ): Promise<void> | undefined {
   const file = assignment.files[index] ?? '';
-  const hints: EncodingHints = { file, named: assignment.encoding };
+  const language = task.language ? languageOf(file, task.language) : javascript;
+  const hints: EncodingHints = { file, language, named: assignment.encoding };
   let input: TaskInput | undefined;
 
   const succeed = (result: unknown): void => {
@@ -41,7 +42,7 @@ export function runOnFile(
       return undefined;
     }
     const { text, encoding } = decode(bytes, hints);
-    input = { document: openDocument(file, text, assignment.parser), encoding };
+    input = { document: openDocument(file, text, assignment.parser, language), encoding };
     const result = task.run(input);
     if (result instanceof Promise) {
       return result.then(succeed).catch(fail);

@@ -2,7 +2,9 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { SyngError } from '../../core/text/error';
 import { Lines } from '../../core/text/lines';
+import type { DocumentLanguage } from '../../core/tree/document';
 import { codecFor, isMultiByte } from './encodings/codecs';
+import { nameOfDeclared } from './encodings/declared';
 import { mayNameCharset, metaCharsetOf } from './encodings/meta-charset';
 import { ISO_2022_JP, isUtf16Name } from './encodings/names';
 import { isMostlyUtf8, UTF8_WITH_STRAYS } from './encodings/stray-bytes';
@@ -21,6 +23,8 @@ export interface EncodingHints {
   readonly file?: string | undefined;
   /** The encoding that the user named, as `usableNameOf` spells it. */
   readonly named?: string | undefined;
+  /** Some languages settle the encoding of their files. */
+  readonly language?: DocumentLanguage | undefined;
 }
 
 export interface Decoded {
@@ -33,6 +37,8 @@ export const PLAIN_UTF8: Encoding = { name: 'UTF-8', hasBom: false, isGuess: fal
 
 export const BOM = '\ufeff';
 const ESCAPE_BYTE = 0x1b;
+/** A file that names its encoding does so within this many bytes. */
+const HEAD_LENGTH = 2048;
 
 /** Throws if the text would not give the same bytes back. */
 export function decode(bytes: Buffer, hints: EncodingHints = {}): Decoded {
@@ -55,8 +61,9 @@ export function encode(text: string, { name, hasBom }: Encoding): Buffer {
  * that look like ASCII and are not, as UTF-16 and Shift_JIS have. Then it is the text.
  */
 export function screenable(bytes: Buffer, hints: EncodingHints): Buffer | string {
-  const { file, named } = hints;
-  const mayBeDeclared = named !== undefined || (mayNameCharset(file) && !isUtf8(bytes));
+  const { file, named, language } = hints;
+  const mayNameItsOwn = mayNameCharset(file) || language?.declaredEncoding !== undefined;
+  const mayBeDeclared = named !== undefined || (mayNameItsOwn && !isUtf8(bytes));
   if (!mayBeDeclared && utf16NameOf(bytes) === undefined) {
     return bytes;
   }
@@ -84,14 +91,16 @@ export function cannotHold(text: string, { name }: Encoding): string | undefined
 }
 
 /** As in a browser, a BOM counts first, then the user's word, and then the page's own. */
-function encodingOf(bytes: Buffer, { file, named }: EncodingHints): Encoding {
+function encodingOf(bytes: Buffer, hints: EncodingHints): Encoding {
+  const { file, named } = hints;
   const utf16Name = utf16NameOf(bytes);
   if (utf16Name !== undefined) {
     return { name: utf16Name, hasBom: true, isGuess: false };
   }
   const isWellFormed = isUtf8(bytes);
   const hasBom = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-  const declared = hasBom ? 'UTF-8' : (named ?? declaredInPage(bytes, file));
+  const settled = hasBom ? 'UTF-8' : settledByLanguage(bytes, hints);
+  const declared = settled ?? named ?? declaredInPage(bytes, file);
   if (declared === 'UTF-8') {
     return { name: isWellFormed ? 'UTF-8' : UTF8_WITH_STRAYS, hasBom, isGuess: false };
   }
@@ -101,10 +110,19 @@ function encodingOf(bytes: Buffer, { file, named }: EncodingHints): Encoding {
   // Text beyond ASCII is seldom well-formed UTF-8 by accident. Such a file was probably converted,
   // and its `<meta>` is stale. The user's word still holds.
   const looksConverted = isWellFormed && !isAscii(bytes) && !isUtf16Name(declared);
-  if (looksConverted) {
+  if (looksConverted && settled === undefined) {
     return { name: named ?? 'UTF-8', hasBom: false, isGuess: true };
   }
   return { name: declared, hasBom: false, isGuess: false };
+}
+
+/** The language's own tools go by the file's word, and so it counts before the user's. */
+function settledByLanguage(bytes: Buffer, { language, named }: EncodingHints): string | undefined {
+  if (!language?.declaredEncoding) {
+    return undefined;
+  }
+  const label = language.declaredEncoding(bytes.toString('latin1', 0, HEAD_LENGTH));
+  return label === undefined ? (named ?? 'UTF-8') : nameOfDeclared(label);
 }
 
 function guessFor(bytes: Buffer): Encoding {

@@ -5,8 +5,8 @@ import { isPattern, type PathTest, segmentsOf } from '../../core/text/globs';
 import { extensionOf, withSlashes } from '../../core/text/paths';
 import { isServerTemplate } from '../../languages/javascript/markup/server-templates';
 import { anchor, testBelow } from './choosing/disk-globs';
-import { Walker, type WalkOptions } from './choosing/walker';
-import { LANGUAGES } from './languages';
+import { Walker, type WalkOptions, type Wanted } from './choosing/walker';
+import { javascript, type LanguageName, languageNameOf } from './languages';
 import type { Problem } from './problem';
 import { causeOf, isMissing } from './system-errors';
 
@@ -15,6 +15,8 @@ export interface FileChoice extends WalkOptions {
   readonly paths: readonly string[];
   /** More files, folders or globs, from a list that a program may have made. */
   readonly listed?: readonly string[] | undefined;
+  /** The names of the languages whose files a walk takes. It is JavaScript alone by default. */
+  readonly languages?: readonly string[] | undefined;
   /** Replaces the test of a walked file's extension. */
   readonly takes?: PathTest | undefined;
 }
@@ -25,9 +27,9 @@ export interface ChosenFiles {
   /** With `namesLeftOut`: the tracked files that git's rules kept out, in path order. */
   readonly leftOut: readonly Problem[];
   readonly problems: readonly Problem[];
+  /** The languages of all the files that a walk came to, whether it took them or not. */
+  readonly languagesSeen: ReadonlySet<LanguageName>;
 }
-
-const EXTENSIONS = new Set(LANGUAGES.flatMap(({ extensions }) => extensions));
 
 export function chooseFiles(choice: FileChoice): ChosenFiles {
   const chooser = new Chooser(choice);
@@ -49,16 +51,21 @@ class Chooser {
   private readonly leftOut = new Map<string, Problem>();
   private readonly problems: Problem[] = [];
   private readonly walker: Walker;
-  private readonly takes: PathTest;
+  private readonly languagesSeen = new Set<LanguageName>();
+  /** Each language has a walk of its own, since they leave out different folders. */
+  private readonly walks: readonly Wanted[];
   /** A file counts each time, so that a glob which adds nothing new is still seen to match. */
   private timesReached = 0;
 
   constructor(choice: FileChoice) {
-    this.takes = choice.takes ?? ((file) => EXTENSIONS.has(extensionOf(file)));
+    const { takes, languages = [javascript.name] } = choice;
+    this.walks = takes
+      ? [{ takes, skipsToolFolders: false }]
+      : languages.map((name) => this.walkFor(name));
     this.walker = new Walker(choice, {
       file: (real, shown) => this.take(real, shown),
       leftOut: (real, warning) => this.leftOut.set(real, warning),
-      problem: (problem) => this.problems.push(problem),
+      problem: (problem) => this.reportOnce(problem),
     });
   }
 
@@ -66,7 +73,9 @@ class Chooser {
     const shown = withSlashes(path.normalize(given)).replace(/(?<=.)\/$/, '');
     try {
       if (fs.statSync(given).isDirectory()) {
-        this.walker.walk(shown, this.takes);
+        for (const wanted of this.walks) {
+          this.walker.walk(shown, wanted);
+        }
       } else {
         this.take(fs.realpathSync.native(given), shown);
       }
@@ -89,7 +98,24 @@ class Chooser {
       .filter(([real]) => !this.files.has(real))
       .map(([, warning]) => warning)
       .sort((a, b) => (a.file < b.file ? -1 : 1));
-    return { files, leftOut, problems: this.problems };
+    return { files, leftOut, problems: this.problems, languagesSeen: this.languagesSeen };
+  }
+
+  private walkFor(language: string): Wanted {
+    const takes = (file: string): boolean => {
+      const name = languageNameOf(file);
+      if (name !== undefined) {
+        this.languagesSeen.add(name);
+      }
+      return name === language;
+    };
+    return { takes, skipsToolFolders: language !== javascript.name };
+  }
+
+  private reportOnce(problem: Problem): void {
+    if (!this.problems.some(({ file }) => file === problem.file)) {
+      this.problems.push(problem);
+    }
   }
 
   /** Gives whether the glob matched anything. */
@@ -105,14 +131,19 @@ class Chooser {
     // it, and `views/*` does not.
     const lastSegment = segmentsOf(rest).at(-1) ?? '';
     const spelledOut = new Set(lastSegment.toLowerCase().match(/\w+/g));
-    const takes = (file: string): boolean => {
-      if (this.takes(file)) {
-        return matchesFile(file) || matchesFolder(file);
-      }
-      return isServerTemplate(file) && spelledOut.has(extensionOf(file)) && matchesFile(file);
-    };
+    const narrowed = (wanted: Wanted): Wanted => ({
+      ...wanted,
+      takes(file) {
+        if (wanted.takes(file)) {
+          return matchesFile(file) || matchesFolder(file);
+        }
+        return isServerTemplate(file) && spelledOut.has(extensionOf(file)) && matchesFile(file);
+      },
+    });
     const reachedBefore = this.timesReached;
-    this.walker.walk(root, takes);
+    for (const wanted of this.walks) {
+      this.walker.walk(root, narrowed(wanted));
+    }
     return this.timesReached > reachedBefore;
   }
 

@@ -4,11 +4,12 @@ import { plural } from '../../../project/report/messages';
 import { Terminal } from '../../../project/report/terminal';
 import { checkJob } from '../../../project/runner/tasks/check';
 import { checkWithFixesJob } from '../../../project/runner/tasks/check-with-fixes';
-import { javascript } from '../../../project/workspace/languages';
-import { loadRules } from '../../../project/workspace/rule-files';
+import { languageNamed } from '../../../project/workspace/languages';
+import { languagesOfRules } from '../../../project/workspace/rule-files';
 import { Arguments } from '../arguments';
 import { type Command, EXIT } from '../command';
 import { FILE_FLAGS } from '../file-flags';
+import { RULE_LANGUAGE_FLAG, rulesOption } from '../language-flag';
 import { MACRO_FLAGS, macroOptions } from '../query-flags';
 import { Session } from '../session';
 import { version } from '../version';
@@ -24,6 +25,7 @@ export const command: Command = {
       choices: formatNames('findings'),
       describe: 'What to print',
     },
+    ...RULE_LANGUAGE_FLAG,
     ...MACRO_FLAGS,
     ...FILE_FLAGS,
   },
@@ -35,17 +37,20 @@ export const command: Command = {
 };
 
 async function check(args: Arguments, terminal: Terminal): Promise<number> {
-  const rules = loadRules(args.operand('the rule file or folder'), macroOptions(args));
+  const rules = rulesOption(args.operand('the rule file or folder'), args, macroOptions(args));
   // The workers compile them too. This reports a bad rule before any file is read.
-  compileRules(javascript, rules);
+  compileRules(languageNamed, rules);
   const format = args.string('format') ?? 'text';
-  const session = new Session(args, terminal, 'search');
+  const session = new Session(args, terminal, {
+    purpose: 'search',
+    languages: languagesOfRules(rules),
+  });
   const report = reporterFor('findings', format)(terminal.out, { rules, version });
   const jobFor = report.needsFixes ? checkWithFixesJob : checkJob;
   const job = jobFor({ rules, withText: report.needsText ?? false });
 
   const counts = { error: 0, warning: 0, info: 0 };
-  await session.run(job, (result) => {
+  await session.search(job, (result) => {
     report.add(result);
     for (const { severity } of result.matches) {
       counts[severity] += 1;

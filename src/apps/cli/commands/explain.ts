@@ -69,7 +69,8 @@ function explain(args: Arguments, terminal: Terminal): number | Promise<number> 
   args.exclusive('from-code', 'pattern');
   args.exclusive('from-code', 'file');
   const code = args.string('from-code');
-  const given = code === undefined ? queryForm(args) : queryFromCode({ name: 'code', text: code });
+  const given =
+    code === undefined ? queryForm(args, javascript) : queryFromCode({ name: 'code', text: code });
   const { form, need } = new Query(javascript, given);
   args.end();
   const position = args.parsed('at', 'a place, such as src/a.js:3:5', readPosition);

@@ -5,12 +5,11 @@ import { formatNames, reporterFor } from '../../../project/report/formats';
 import { plural } from '../../../project/report/messages';
 import { Terminal } from '../../../project/report/terminal';
 import { type FileMatches, findJob } from '../../../project/runner/tasks/find';
-import { javascript } from '../../../project/workspace/languages';
 import { Arguments, readCount } from '../arguments';
 import { type Command, EXIT } from '../command';
 import { FILE_FLAGS } from '../file-flags';
 import { OtherReadings } from '../other-readings';
-import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
+import { QUERY_FLAGS, queryForm, queryLanguage, queryReference } from '../query-flags';
 import { Session } from '../session';
 
 export const command: Command = {
@@ -32,6 +31,7 @@ export const command: Command = {
   examples: [
     ["find '(call ajax)' src", 'Every call of ajax'],
     ["find -p '$.get($url, $$$rest)' src --format json", 'By example, with the captures'],
+    ["find -p '$x.unwrap()' --lang rust", 'In another language; with --help, its selectors'],
   ],
   epilogue: queryReference,
   onlyPrints: () => true,
@@ -39,7 +39,8 @@ export const command: Command = {
 };
 
 async function find(args: Arguments, terminal: Terminal): Promise<number> {
-  const { form } = new Query(javascript, queryForm(args));
+  const language = queryLanguage(args);
+  const { form } = new Query(language, queryForm(args, language));
   const { out } = terminal;
   const contextLines = args.parsed('context', 'a number of lines', readCount);
   const format = args.string('format') ?? 'text';
@@ -47,12 +48,18 @@ async function find(args: Arguments, terminal: Terminal): Promise<number> {
   if (listFormat && format !== 'text') {
     throw new SyngError('-l and --count print text, and take no --format.');
   }
-  const session = new Session(args, terminal, 'search');
+  const session = new Session(args, terminal, { purpose: 'search', languages: [language] });
   const report = listFormat?.(out) ?? reporterFor('matches', format)(out, { contextLines });
   const { needsCaptures = false, needsText = false } = report;
-  const readings = new OtherReadings(args);
+  const readings = new OtherReadings(args, language);
   const { probes } = readings;
-  const job = findJob({ form, withCaptures: needsCaptures, withText: needsText, probes });
+  const job = findJob({
+    language: language.name,
+    form,
+    withCaptures: needsCaptures,
+    withText: needsText,
+    probes,
+  });
 
   let matches = 0;
   let files = 0;
@@ -61,7 +68,7 @@ async function find(args: Arguments, terminal: Terminal): Promise<number> {
     matches += result.matches.length;
     files += 1;
   };
-  await session.run(job, add, { note: readings.note });
+  await session.search(job, add, readings);
   report.end(session.problems);
   readings.report(terminal);
 

@@ -2,6 +2,7 @@ import { macrosFor } from '../../../core/query/read/expand';
 import { SyngError } from '../../../core/text/error';
 import { sayAt } from '../../../project/report/messages';
 import { chooseFiles } from '../../../project/workspace/files';
+import { javascript } from '../../../project/workspace/languages';
 import { helpText, runRepl } from '../../repl';
 import { type Command, EXIT } from '../command';
 import { fileFlagsWhere, poolOptions } from '../file-flags';
@@ -52,7 +53,7 @@ export const command: Command = {
       maxFileSize,
       timeout,
       macroFiles: macros.macroFiles ?? [],
-      rewrite: rewriteOptions(args),
+      rewrite: rewriteOptions(args, javascript),
     };
     const { hasFailed } = await runRepl(options, terminal);
     return hasFailed ? EXIT.error : EXIT.done;

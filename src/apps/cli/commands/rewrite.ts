@@ -1,6 +1,7 @@
 import { templateSource } from '../../../core/template/parts';
 import type { Terminal } from '../../../project/report/terminal';
 import { createTask, rewriteJob, type RewriteSpec } from '../../../project/runner/tasks/rewrite';
+import { languagesOfRules } from '../../../project/workspace/rule-files';
 import type { Arguments } from '../arguments';
 import { CHANGE_FLAGS, checkChangeFlags, onlyPreviews } from '../change-flags';
 import { ChangeCollector } from '../changes';
@@ -10,6 +11,7 @@ import { OtherReadings } from '../other-readings';
 import {
   QUERY_FLAGS,
   queryForm,
+  queryLanguage,
   queryReference,
   REWRITE_FLAGS,
   rewriteOptions,
@@ -25,11 +27,12 @@ export async function runRewrites(
   // The task is made here too, so a bad query or template is reported before any file is read.
   const task = createTask(spec);
   checkChangeFlags(args);
-  const session = new Session(args, terminal);
+  const languages = 'rules' in spec ? languagesOfRules(spec.rules) : [task.language];
+  const session = new Session(args, terminal, { languages });
   const changes = new ChangeCollector(args, session, reviewMatches(task, session.options.parser));
-  const readings = new OtherReadings(args);
+  const readings = new OtherReadings(args, task.language);
   const job = rewriteJob({ ...spec, probes: readings.probes });
-  await session.run(job, (change) => changes.add(change), { note: readings.note });
+  await session.search(job, (change) => changes.add(change), readings);
   readings.report(terminal);
   return changes.finish();
 }
@@ -62,10 +65,12 @@ export const command: Command = {
 
   run(args, terminal) {
     const text = args.string('replace');
+    const language = queryLanguage(args);
     const spec = {
-      form: queryForm(args),
+      language: language.name,
+      form: queryForm(args, language),
       template: text === undefined ? undefined : templateSource('template', text),
-      options: rewriteOptions(args),
+      options: rewriteOptions(args, language),
     };
     return runRewrites(spec, args, terminal);
   },

@@ -3,12 +3,14 @@ import { parse } from 'node:path';
 import { SyngError } from '../../../core/text/error';
 import { didYouMean } from '../../../core/text/nearest';
 import { Terminal } from '../../../project/report/terminal';
-import { isRuleFile, loadRules } from '../../../project/workspace/rule-files';
+import { javascript } from '../../../project/workspace/languages';
+import { isRuleFile, languagesOfRules } from '../../../project/workspace/rule-files';
 import { bundledNames, bundledRuleFile, exportsMigration } from '../../migration';
 import { Arguments } from '../arguments';
 import { CHANGE_FLAGS, onlyPreviews } from '../change-flags';
 import type { Command } from '../command';
 import { FILE_FLAGS } from '../file-flags';
+import { languageOption, RULE_LANGUAGE_FLAG, rulesOption } from '../language-flag';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
 import { listBundled, loadAndRunMigration } from '../run/load-migration';
 import { runTransform } from '../run/transform';
@@ -26,6 +28,7 @@ export const command: Command = {
       repeats: true,
       describe: 'an option for the transform; may repeat',
     },
+    ...RULE_LANGUAGE_FLAG,
     ...MACRO_FLAGS,
     ...REWRITE_FLAGS,
     ...CHANGE_FLAGS,
@@ -54,7 +57,7 @@ export const command: Command = {
       const ruleFile = bundledRuleFile(what);
       return ruleFile
         ? runRules(ruleFile, args, terminal, { listsLeft: true })
-        : loadAndRunMigration({ name: what }, args, terminal);
+        : loadAndRunMigration({ name: what }, forJavaScript(args), terminal);
     }
     if (isBareName && !stats) {
       throw new SyngError(
@@ -65,11 +68,26 @@ export const command: Command = {
       return runRules(what, args, terminal);
     }
     if (exportsMigration(what)) {
-      return loadAndRunMigration({ name: parse(what).name, file: what }, args, terminal);
+      return loadAndRunMigration(
+        { name: parse(what).name, file: what },
+        forJavaScript(args),
+        terminal,
+      );
     }
-    return runTransform(what, args, terminal);
+    return runTransform(what, forJavaScript(args), terminal);
   },
 };
+
+/** Gives the arguments back, unless they ask for another language. */
+function forJavaScript(args: Arguments): Arguments {
+  const language = languageOption(args, []);
+  if (language !== javascript) {
+    throw new SyngError(
+      `transforms and migrations are for JavaScript. For ${language.title}, write rules.`,
+    );
+  }
+  return args;
+}
 
 function runRules(
   path: string,
@@ -80,6 +98,12 @@ function runRules(
   if (args.strings('option').length > 0) {
     throw new SyngError('--option is for transforms. Rules take none.');
   }
-  const rules = loadRules(path, macroOptions(args));
-  return runRewrites({ rules, listsLeft, options: rewriteOptions(args) }, args, terminal);
+  const rules = rulesOption(path, args, macroOptions(args));
+  const [language, otherLanguage] = languagesOfRules(rules);
+  if (otherLanguage && args.string('import') !== undefined) {
+    throw new SyngError(
+      '--import is for one language, and these rules are for several. Add --lang.',
+    );
+  }
+  return runRewrites({ rules, listsLeft, options: rewriteOptions(args, language) }, args, terminal);
 }

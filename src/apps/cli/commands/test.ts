@@ -6,7 +6,7 @@ import { locate } from '../../../core/text/error';
 import { plural } from '../../../project/report/messages';
 import { readableDiff } from '../../../project/report/readable-diff';
 import { oneLine, Stream } from '../../../project/report/terminal';
-import { javascript } from '../../../project/workspace/languages';
+import { languageNamed } from '../../../project/workspace/languages';
 import { loadRules } from '../../../project/workspace/rule-files';
 import { type Command, EXIT } from '../command';
 import { MACRO_FLAGS, macroOptions } from '../query-flags';
@@ -21,7 +21,7 @@ export const command: Command = {
   run(args, { out }) {
     const paths = [args.operand('the rule file or folder'), ...args.rest()];
     const sources = paths.flatMap((path) => loadRules(path, macroOptions(args)));
-    const rules = compileRules(javascript, sources);
+    const rules = compileRules(languageNamed, sources);
     let passed = 0;
     let failed = 0;
     for (const rule of rules) {

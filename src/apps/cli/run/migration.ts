@@ -3,7 +3,7 @@
 import type { Edit } from '../../../core/text/edits';
 import type { Range } from '../../../core/text/range';
 import type { Terminal } from '../../../project/report/terminal';
-import { openDocument } from '../../../project/workspace/languages';
+import { javascript, openDocument } from '../../../project/workspace/languages';
 import {
   converter,
   convertJob,
@@ -48,7 +48,7 @@ export async function runMigration(
     read: (file) => readText(file, session)?.text,
   });
 
-  const { keepImports, strict, style } = rewriteOptions(args);
+  const { keepImports, strict, style } = rewriteOptions(args, javascript);
   const spec = { ...source, plan, walkedPages, keepImports, strict, style };
   const { own, ofOtherShards } = await convertAll(spec, surveys, session);
   const kept = args.switch('interactive') ? reviewAll(own, migration, spec, session) : own;

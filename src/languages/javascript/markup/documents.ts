@@ -28,6 +28,8 @@ interface UnparsedScript extends MaskedScript {
 }
 
 export const JAVASCRIPT_DOCUMENTS: DocumentLanguage = {
+  name: 'javascript',
+  title: 'JavaScript',
   extensions: [...SCRIPT_EXTENSIONS, ...MARKUP_EXTENSIONS],
   scriptsOf,
 };

@@ -6,11 +6,12 @@ import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { entryOf } from '../../../core/text/lazy';
 import { rangeKey } from '../../../core/text/range';
 import { fileSettingOf } from '../../workspace/file-setting';
-import { javascript } from '../../workspace/languages';
+import { languageNamed } from '../../workspace/languages';
 import { type PlacedEdit, placedEdits } from '../changes';
-import type { Job, Task, TaskInput } from '../job';
+import type { Job, SendNote, Task, TaskInput } from '../job';
 import { type CheckSpec, createTask as createCheck } from './check';
 import type { FileMatches } from './find';
+import type { SearchNote } from './notes';
 
 export interface Fix {
   /** They include the imports that this one fix adds or removes. */
@@ -71,12 +72,15 @@ function withFixes(
   });
 }
 
-export function createTask(spec: CheckSpec): Task<FileMatches<FixableFinding>> {
-  const check = createCheck(spec);
-  const rules = compileRules(javascript, spec.rules);
+export function createTask(
+  spec: CheckSpec,
+  note?: SendNote<SearchNote>,
+): Task<FileMatches<FixableFinding>> {
+  const check = createCheck(spec, note);
+  const rules = compileRules(languageNamed, spec.rules);
   const rewritesByRule = new Map(rules.map(({ source, rewrite }) => [source.name, rewrite]));
   return {
-    need: check.need,
+    ...check,
     async run(input) {
       const result = await check.run(input);
       return result && { ...result, matches: withFixes(result.matches, rewritesByRule, input) };

@@ -2,9 +2,11 @@ import { needAny } from '../../../core/query/match/needs';
 import type { RuleSource } from '../../../core/rules/read';
 import { compileRules, type RuleFinding } from '../../../core/rules/rule';
 import { existsOnDisk } from '../../workspace/choosing/disk-globs';
-import { javascript } from '../../workspace/languages';
-import type { Job, Task } from '../job';
+import { languageNamed } from '../../workspace/languages';
+import { languagesOfRules } from '../../workspace/rule-files';
+import type { Job, SendNote, Task } from '../job';
 import type { FileMatches } from './find';
+import { noteUnsearched, type SearchNote } from './notes';
 
 export interface CheckSpec {
   readonly rules: readonly RuleSource[];
@@ -15,14 +17,23 @@ export function checkJob(spec: CheckSpec): Job<CheckSpec, FileMatches<RuleFindin
   return { module: 'check', spec };
 }
 
-export function createTask(spec: CheckSpec): Task<FileMatches<RuleFinding>> {
-  const rules = compileRules(javascript, spec.rules, { exists: existsOnDisk });
+export function createTask(
+  spec: CheckSpec,
+  note?: SendNote<SearchNote>,
+): Task<FileMatches<RuleFinding>> {
+  const rules = compileRules(languageNamed, spec.rules, { exists: existsOnDisk });
+  const [language] = languagesOfRules(spec.rules);
   return {
     need: needAny(rules.map(({ query }) => query.need)),
+    language,
     run({ document }) {
-      const findings = rules
-        .filter((rule) => rule.appliesTo(document.path))
-        .flatMap((rule) => rule.findings(document));
+      const applying = rules.filter((rule) => rule.appliesTo(document));
+      const findings = applying.flatMap((rule) => rule.findings(document));
+      noteUnsearched(
+        document,
+        applying.map(({ query }) => query.need),
+        note,
+      );
       if (findings.length === 0) {
         return undefined;
       }

@@ -2,11 +2,14 @@ import type { Form } from '../../../core/query/forms';
 import { Query } from '../../../core/query/query';
 import { searchDocument } from '../../../core/query/searching/documents';
 import { describeMatch, type Found } from '../../../core/query/searching/found';
-import { javascript } from '../../workspace/languages';
+import { checkLanguage, languageNamed } from '../../workspace/languages';
 import type { Job, SendNote, Task } from '../job';
+import { noteUnsearched, type SearchNote } from './notes';
 import { type Probe, proberFor } from './probes';
 
 export interface FindSpec {
+  /** The name of the query's language. */
+  readonly language: string;
   readonly form: Form;
   readonly withCaptures: boolean;
   /** For a report that shows the lines round a match. */
@@ -24,18 +27,20 @@ export function findJob(spec: FindSpec): Job<FindSpec, FileMatches> {
   return { module: 'find', spec };
 }
 
-export function createTask(
-  { form, withCaptures, withText, probes }: FindSpec,
-  note?: SendNote<string>,
-): Task<FileMatches> {
+export function createTask(spec: FindSpec, note?: SendNote<SearchNote>): Task<FileMatches> {
+  const { form, withCaptures, withText, probes } = spec;
+  const language = languageNamed(spec.language);
   const probe = proberFor(probes, note);
-  const query = new Query(javascript, form);
+  const query = new Query(language, form);
   return {
     need: query.need,
+    language,
     run({ document }) {
+      checkLanguage(document, language);
       // Only the text and the place of each match are kept, so a skimmed tree will do.
       const skims = true;
       const found = searchDocument(query, document, skims);
+      noteUnsearched(document, [query.need], note);
       probe(document);
       if (found.length === 0) {
         return undefined;

@@ -4,8 +4,9 @@ import { searchDocument } from '../../../core/query/searching/documents';
 import { Document } from '../../../core/tree/document';
 import { javascript } from '../../workspace/languages';
 import type { SendNote } from '../job';
+import type { SearchNote } from './notes';
 
-/** A further query, of which a job only wants to know whether it matches anywhere. */
+/** A further query for JavaScript, of which a job only wants to know whether it matches anywhere. */
 export interface Probe {
   readonly name: string;
   readonly form: Form;
@@ -14,7 +15,7 @@ export interface Probe {
 /** Gives a function to show each file to. It sends the name of a probe when that first matches. */
 export function proberFor(
   probes: readonly Probe[] = [],
-  note?: SendNote<string>,
+  note?: SendNote<SearchNote>,
 ): (document: Document) => void {
   const unmatched = new Map(probes.map(({ name, form }) => [name, new Query(javascript, form)]));
   return (document) => {
@@ -22,7 +23,7 @@ export function proberFor(
       const skims = true;
       if (searchDocument(query, document, skims).length > 0) {
         unmatched.delete(name);
-        note?.(name);
+        note?.({ kind: 'probe', name });
       }
     }
   };

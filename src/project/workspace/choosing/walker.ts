@@ -25,6 +25,13 @@ export interface WalkListener {
   readonly problem: (problem: Problem) => void;
 }
 
+/** What one walk is after. */
+export interface Wanted {
+  readonly takes: PathTest;
+  /** Whether to pass over the folders that the tools of Python and Rust fill. */
+  readonly skipsToolFolders: boolean;
+}
+
 /** A file or a folder that a walk has come to. */
 interface WalkedPath {
   /** As the user would write it. */
@@ -41,6 +48,16 @@ const TRACKED_BUT_IGNORED =
 const TRACKING_UNKNOWN =
   "git's excludes leave it out, and git could not be asked whether it is tracked.";
 
+/** Python's caches and virtual environments, and what Cargo builds. */
+function isToolFolder(folder: string, standsBeside: (name: string) => boolean): boolean {
+  const name = path.basename(folder);
+  return (
+    name === '__pycache__' ||
+    (name === 'target' && standsBeside('Cargo.toml')) ||
+    fs.existsSync(path.join(folder, 'pyvenv.cfg'))
+  );
+}
+
 export class Walker {
   private readonly ignoreTests: readonly IgnoreTest[];
   private readonly repositories = new Map<string, Repository>();
@@ -53,15 +70,15 @@ export class Walker {
   }
 
   /** The root is walked even if it is ignored, since the user named it. */
-  walk(root: string, takes: PathTest): void {
+  walk(root: string, wanted: Wanted): void {
     const real = fs.realpathSync.native(root);
     const open = (folder: string): Repository =>
       entryOf(this.repositories, folder, () => new Repository(folder));
     const view = this.options.gitignore === false ? undefined : GitView.above(real, open);
-    this.visit({ shown: root, real, status: 'taken' }, view, takes);
+    this.visit({ shown: root, real, status: 'taken' }, view, wanted);
   }
 
-  private visit(folder: WalkedPath, outerView: GitView | undefined, takes: PathTest): void {
+  private visit(folder: WalkedPath, outerView: GitView | undefined, wanted: Wanted): void {
     const entries = this.entriesOf(folder);
     const hasEntry = (name: string): boolean => entries.some((entry) => entry.name === name);
     const view = outerView?.entering(folder.real, folder.status, hasEntry);
@@ -72,8 +89,13 @@ export class Walker {
       const shown = shownPrefix + entry.name;
       const real = realPrefix + entry.name;
       const isFolder = entry.isDirectory();
-      const isWanted = isFolder ? !NEVER_WALKED.has(entry.name) : entry.isFile() && takes(shown);
+      const isWanted = isFolder
+        ? !NEVER_WALKED.has(entry.name)
+        : entry.isFile() && wanted.takes(shown);
       if (!isWanted || this.ignoreTests.some((ignores) => ignores(shown, real))) {
+        continue;
+      }
+      if (isFolder && wanted.skipsToolFolders && isToolFolder(real, hasEntry)) {
         continue;
       }
       const status = view?.statusOf(real, isFolder) ?? 'taken';
@@ -82,7 +104,7 @@ export class Walker {
         continue;
       }
       if (isFolder) {
-        this.visit(walked, view, takes);
+        this.visit(walked, view, wanted);
       } else if (status === 'ignored') {
         this.listener.leftOut(real, { file: shown, message: TRACKED_BUT_IGNORED });
       } else {

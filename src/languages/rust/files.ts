@@ -1,0 +1,1 @@
+export const RUST_EXTENSIONS: readonly string[] = ['rs'];
