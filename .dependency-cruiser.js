@@ -21,7 +21,7 @@ const ORDERS = {
   'src/languages/python': ['syntax', 'parse', 'scopes', 'selectors', 'edit'],
   'src/languages/rust': ['syntax', 'parse', 'scopes', 'selectors', 'edit'],
   'transforms/ajax-to-fetch': ['code', 'calls', 'helper', 'hooks', 'write', 'run'],
-  'src/project': ['workspace', 'runner', 'report', 'refactor'],
+  'src/project': ['workspace', 'runner', 'report', 'refactor', 'navigate'],
 };
 
 function rulesForOrder(parent, folders) {

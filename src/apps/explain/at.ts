@@ -1,5 +1,6 @@
 // `--at`: whether a query matches at one place of a file and, if not, which operand fails there.
 import type { Form } from '../../core/query/forms';
+import type { QueryLanguage } from '../../core/query/language';
 import { Query } from '../../core/query/query';
 import { searchDocument } from '../../core/query/searching/documents';
 import { type Span, spanOf } from '../../core/query/searching/found';
@@ -8,14 +9,14 @@ import { overlaps, type Range } from '../../core/text/range';
 import type { Document, Script } from '../../core/tree/document';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { nameAlone } from '../../languages/javascript/syntax/names';
-import { walk } from '../../languages/javascript/syntax/walk';
 import type { CreateTask, Job } from '../../project/runner/job';
-import { javascript } from '../../project/workspace/languages';
+import { checkLanguage, languageNamed } from '../../project/workspace/languages';
 import { reasonFor } from './reasons';
 import { culpritOf, progressOf, Tracer } from './trace';
 
 export interface AtSpec {
+  /** The name of the query's language. */
+  readonly language: string;
   readonly form: Form;
   readonly line: number;
   /** Without a column, the likeliest node that starts on the line is meant. */
@@ -39,6 +40,7 @@ export const atJob = (spec: AtSpec): Job<AtSpec, Explanation> => ({
 });
 
 export const createTask: CreateTask<AtSpec, Explanation> = (spec) => ({
+  language: languageNamed(spec.language),
   run: ({ document }) => explainAt(spec, document),
 });
 
@@ -59,13 +61,15 @@ function areaOf({ line, column }: AtSpec, document: Document): Range {
 }
 
 function explainAt(spec: AtSpec, document: Document): Explanation {
+  const language = languageNamed(spec.language);
+  checkLanguage(document, language);
   const asked = areaOf(spec, document);
   const script = scriptAt(asked, document);
   const { offset } = script;
   const area = { start: asked.start - offset, end: asked.end - offset };
   const show = (range: Range): ShownCode => shownCode(range, offset, document);
   const file = script.file();
-  const query = new Query(javascript, spec.form);
+  const query = new Query(language, spec.form);
 
   const inScript = searchDocument(query, document).filter((found) => found.script === script);
   const matched = matchAt(
@@ -76,7 +80,7 @@ function explainAt(spec: AtSpec, document: Document): Explanation {
     return { code: show(matched) };
   }
 
-  const tracer = new Tracer(spec.form);
+  const tracer = new Tracer(language, spec.form);
   const attempts = candidatesAt(area, file, query).map((node) => tracer.run(node, file));
   const passing = query.soughtText ? undefined : attempts.find(({ hasPassed }) => hasPassed);
   if (passing) {
@@ -88,7 +92,7 @@ function explainAt(spec: AtSpec, document: Document): Explanation {
   );
   const culprit = culpritOf(best);
   const on = culprit.node.type === 'Absent' ? best.node : culprit.node;
-  const failure = { operand: culprit.form, on: show(on), reason: reasonFor(culprit) };
+  const failure = { operand: culprit.form, on: show(on), reason: reasonFor(culprit, language) };
   return { code: show(best.node), failure };
 }
 
@@ -124,7 +128,7 @@ function matchAt(area: Range, matches: readonly Node[]): Node | undefined {
 
 /** The nodes that the user most likely meant: of a type that the query can match, if any is. */
 function candidatesAt(area: Range, file: SourceFile, query: Query): Node[] {
-  const nodes = nodesAt(area, file);
+  const nodes = nodesAt(area, file, query.language);
   const ofRightType = nodes.filter(({ type }) => query.matcher.types?.has(type) ?? true);
   for (const group of [ofRightType, nodes]) {
     const startingHere = group.filter((node) => startsIn(area, node));
@@ -140,13 +144,13 @@ function candidatesAt(area: Range, file: SourceFile, query: Query): Node[] {
 }
 
 /** The nodes that reach into the area, outer before inner, and then the comments. */
-function nodesAt(area: Range, file: SourceFile): Node[] {
+function nodesAt(area: Range, file: SourceFile, language: QueryLanguage): Node[] {
   const found: Node[] = [];
-  walk(file.program, (node, parent) => {
-    if (parent && overlaps(node, area) && node.type !== 'ChainExpression') {
-      found.push(nameAlone(node, file));
+  file.shape.walk(file.program, (node, parent) => {
+    if (parent && overlaps(node, area) && !file.shape.isWrapper(node)) {
+      found.push(language.nameAlone(node, file));
     }
-    return node.type !== 'JSXClosingElement';
+    return node.type !== language.closingTagType;
   });
   return [...found, ...file.comments.filter((comment) => overlaps(comment, area))];
 }

@@ -10,6 +10,14 @@ const SYMBOL = /^[#\p{ID_Start}$_][\p{ID_Continue}$-]*$/u;
 /** A form, or nothing where there is nothing to say. */
 export type MaybeForm = Form | undefined;
 
+/** The forms that should select a language's nodes. describe.ts checks that they do. */
+export interface FormsOfNodes {
+  /** As `(call f 1)` for `f(1)`. It gives nothing for a node that has no selector of its own. */
+  bySelector(node: Node): MaybeForm;
+  /** As `(:and (:kind WhileStatement) (:has a))` for `while (a) {}`. */
+  byChildren(node: Node): MaybeForm;
+}
+
 /** Makes forms that were never written, and so all have the same place. */
 export class FormBuilder {
   constructor(private readonly place: Place) {}

@@ -1,4 +1,8 @@
 // `--from-code`: a query, in selectors, that selects a piece of code.
+import { grammarOf } from '../../core/grammar/language';
+import { isParsed, parseCode } from '../../core/grammar/syntax/fragments';
+import type { Grammar } from '../../core/grammar/syntax/grammar';
+import type { Language } from '../../core/language';
 import type { Form } from '../../core/query/forms';
 import { type NamedText, SyngError } from '../../core/text/error';
 import type { Fault } from '../../core/tree/parse-result';
@@ -24,7 +28,10 @@ const RARER_KINDS: FragmentKind[] = [
   'type',
 ];
 
-export function parseCode(
+/** Some code that need not be a whole file. */
+export type ParsedCode = Pick<Fragment, 'file' | 'nodes'>;
+
+export function parseJavaScript(
   source: NamedText,
   commonKinds: readonly FragmentKind[] = COMMON_KINDS,
 ): Fragment {
@@ -42,10 +49,27 @@ export function parseCode(
       }
     }
   }
-  const fault = furthestOf(faults.slice(0, commonKinds.length));
+  throw parseError(source, faults.slice(0, commonKinds.length));
+}
+
+/** It is read as the first kind of code that it can be, in the order that a snippet is tried in. */
+export function parseInGrammar(source: NamedText, grammar: Grammar): ParsedCode {
+  const faults: Fault[] = [];
+  for (const kind of grammar.fragments.snippetKinds.flat()) {
+    const result = parseCode(grammar, source.text, [], kind);
+    if (isParsed(result)) {
+      return result;
+    }
+    faults.push(result);
+  }
+  throw parseError(source, faults);
+}
+
+function parseError(source: NamedText, faults: readonly Fault[]): SyngError {
+  const fault = furthestOf(faults);
   const start = offsetOf(fault);
   const place = { source, start, end: start + 1 };
-  throw new SyngError(`the code does not parse: ${fault.message}.`, place);
+  return new SyngError(`the code does not parse: ${fault.message}.`, place);
 }
 
 function offsetOf({ offsets }: Fault): number {
@@ -58,11 +82,12 @@ function furthestOf(faults: readonly Fault[]): Fault {
 }
 
 /** Several statements give a query that selects each. */
-export function queryFromCode(source: NamedText): Form {
+export function queryFromCode(source: NamedText, language: Language): Form {
   const place = { source, start: 0, end: source.text.length };
-  const { file, nodes } = parseCode(source);
+  const grammar = grammarOf(language);
+  const { file, nodes } = grammar ? parseInGrammar(source, grammar) : parseJavaScript(source);
   const build = new FormBuilder(place);
-  const describer = new Describer(file, build);
+  const describer = new Describer(language, file, build);
   const wanted = nodes.length > 0 ? nodes : file.comments;
   const forms = wanted.map((node) => describer.describeTop(node));
   const [first] = forms;

@@ -1,4 +1,4 @@
-// The form that should select each type of node. describe.ts checks that it does.
+// The form that should select each type of JavaScript's nodes.
 import type { Form } from '../../core/query/forms';
 import { bySourceOrder } from '../../core/text/range';
 import {
@@ -16,7 +16,7 @@ import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
 import { nameOf } from '../../languages/javascript/syntax/names';
 import { stringValue, templateText } from '../../languages/javascript/syntax/values';
 import { childrenOf } from '../../languages/javascript/syntax/walk';
-import { FormBuilder, type MaybeForm } from './form-builder';
+import { FormBuilder, type FormsOfNodes, type MaybeForm } from './form-builder';
 
 /** Nodes that only group others, and are passed over for what is in them. */
 const GROUPING_TYPES: ReadonlySet<NodeType> = new Set<NodeType>([
@@ -27,7 +27,7 @@ const GROUPING_TYPES: ReadonlySet<NodeType> = new Set<NodeType>([
   'TSInterfaceBody',
 ]);
 
-export class NodeForms {
+export class NodeForms implements FormsOfNodes {
   /** `describe` gives the form for a child. */
   constructor(
     private readonly file: SourceFile,
@@ -35,7 +35,6 @@ export class NodeForms {
     private readonly describe: (node: Node) => Form,
   ) {}
 
-  /** As `(call f 1)` for `f(1)`. It gives nothing for a node that has no selector of its own. */
   bySelector(node: Node): MaybeForm {
     if (isComment(node)) {
       return this.build.list('comment', this.build.string(node.value.trim()));
@@ -49,7 +48,6 @@ export class NodeForms {
     return this.value(node) ?? this.operation(node) ?? this.statement(node);
   }
 
-  /** As `(:and (:kind WhileStatement) (:has a))` for `while (a) {}`. */
   byChildren(node: Node): MaybeForm {
     const { build } = this;
     const children = this.holding(childrenOf(node).sort(bySourceOrder));

@@ -1,10 +1,15 @@
 // Why a form failed on a node, in words.
+import { grammarOf } from '../../core/grammar/language';
+import type { Grammar } from '../../core/grammar/syntax/grammar';
+import type { Language } from '../../core/language';
 import { isListTest } from '../../core/query/compile/list-tests';
 import { type Form, isList } from '../../core/query/forms';
+import { Query } from '../../core/query/query';
 import { field, type Node, type NodeType } from '../../core/tree/nodes';
 import { type FlowType, typeOf } from '../../languages/javascript/syntax/estree';
 import { isSpread, NAME_TYPES } from '../../languages/javascript/syntax/kinds';
 import { type ListKind, listOf } from '../../languages/javascript/syntax/lists';
+import { plural } from '../../project/report/messages';
 import { javascript } from '../../project/workspace/languages';
 import type { Attempt } from './trace';
 
@@ -64,12 +69,16 @@ const NAME_AND_LITERAL_TYPES: ReadonlySet<string> = new Set<NodeType | FlowType>
 const SPREAD_ADVICE =
   '. A spread passes only _, (spread) or a run, and hides the positions after it';
 
-export function reasonFor({ form, node }: Attempt): string {
+export function reasonFor({ form, node }: Attempt, language: Language): string {
   if (node.type === 'Absent') {
     return 'there is nothing in that slot';
   }
   if (form.kind === 'hole' || isList(form, ':capture')) {
     return 'that name already holds other code';
+  }
+  const grammar = grammarOf(language);
+  if (grammar) {
+    return reasonInGrammar(form, node, language, grammar);
   }
   if (form.kind !== 'list') {
     return NAME_AND_LITERAL_TYPES.has(node.type) ? 'the name or value differs' : wrongType(node);
@@ -83,8 +92,39 @@ export function reasonFor({ form, node }: Attempt): string {
   return OPERATOR_REASONS[form.head] ?? listReason(form, node) ?? wrongType(node);
 }
 
+/** For the languages that are built from a grammar. */
+function reasonInGrammar(form: Form, node: Node, language: Language, grammar: Grammar): string {
+  if (form.kind !== 'list') {
+    const isNameOrLiteral = grammar.isLiteral(node) || grammar.nameOf(node) !== undefined;
+    return isNameOrLiteral ? 'the name or value differs' : wrongType(node);
+  }
+  if (form.head === 'import' && !grammar.imports.statementTypes.includes(node.type)) {
+    return 'this is not a use of that import';
+  }
+  const items = language.mainListOf(node)?.items;
+  const list = LISTS[form.head];
+  const advice = items?.some(grammar.isSpread) ? SPREAD_ADVICE : '';
+  if (items && list && isListTest(form, language)) {
+    return missingItem(list, items, advice);
+  }
+  const hasType =
+    list && new Query(language, { ...form, operands: [] }).matcher.types?.has(node.type);
+  if (items && hasType) {
+    return otherItems(list, items, advice);
+  }
+  return OPERATOR_REASONS[form.head] ?? wrongType(node);
+}
+
+function missingItem({ noun }: ListName, items: readonly Node[], advice: string): string {
+  return `no such ${noun} is among the ${items.length} here${advice}`;
+}
+
+function otherItems({ noun }: ListName, items: readonly Node[], advice: string): string {
+  return `plain operands describe the whole list, which has ${plural(items.length, noun)} here${advice}`;
+}
+
 function wrongType({ type }: Node): string {
-  const article = 'AEIOU'.includes(type.charAt(0)) ? 'an' : 'a';
+  const article = 'AEIOUaeio'.includes(type.charAt(0)) ? 'an' : 'a';
   return `the code there is ${article} ${type}`;
 }
 
@@ -97,13 +137,9 @@ function listReason(form: Form & { kind: 'list' }, node: Node): string | undefin
   const { items } = listOf(node, list.kind);
   const advice = items.some(isSpread) ? SPREAD_ADVICE : '';
   if (isListTest(form, javascript)) {
-    return `no such ${list.noun} is among the ${items.length} here${advice}`;
+    return missingItem(list, items, advice);
   }
-  if (!hasTypeFor(form.head, node)) {
-    return undefined;
-  }
-  const count = `${items.length} ${list.noun}${items.length === 1 ? '' : 's'}`;
-  return `plain operands describe the whole list, which has ${count} here${advice}`;
+  return hasTypeFor(form.head, node) ? otherItems(list, items, advice) : undefined;
 }
 
 /** Whether the node is of the type that `call`, `of` or `arr` asks for. */

@@ -1,11 +1,11 @@
 // Records each form that is tried on a node, and finds the one that is to blame for a miss.
 import { type Form, isList, LANDMARK_OPERATORS } from '../../core/query/forms';
+import type { QueryLanguage } from '../../core/query/language';
 import type { Matcher } from '../../core/query/match/matcher';
 import { Scene } from '../../core/query/match/state';
 import { Query } from '../../core/query/query';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { javascript } from '../../project/workspace/languages';
 
 /** One try of one form on one node. */
 export interface Attempt {
@@ -20,9 +20,9 @@ export class Tracer {
   /** The list that the next attempt joins. */
   private open: Attempt[] = [];
 
-  constructor(form: Form) {
+  constructor(language: QueryLanguage, form: Form) {
     // Selectors tell `_` by the identity of its matcher.
-    this.query = new Query(javascript, form, {
+    this.query = new Query(language, form, {
       wrap: (each, matcher) => (each.kind === 'any' ? matcher : this.traced(each, matcher)),
     });
   }
@@ -31,8 +31,8 @@ export class Tracer {
   run(node: Node, file: SourceFile): Attempt {
     const top: Attempt[] = [];
     this.open = top;
-    const { form, matcher } = this.query;
-    const { start } = new Scene(javascript, file, false);
+    const { language, form, matcher } = this.query;
+    const { start } = new Scene(language, file, false);
     const hasPassed = matcher.match(node, start, (state) => state.settles());
     return { form, node, inner: top[0]?.inner ?? [], hasPassed };
   }

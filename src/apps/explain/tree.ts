@@ -1,12 +1,12 @@
 // `--tree`: the nodes of some code, with the names that `:kind` and `:field` take.
+import { grammarOf } from '../../core/grammar/language';
+import type { Language } from '../../core/language';
 import { type NamedText, SyngError } from '../../core/text/error';
-import { childAt, field, type Node } from '../../core/tree/nodes';
+import { childAt, field, listAt, type Node } from '../../core/tree/nodes';
 import { SourceFile } from '../../core/tree/source-file';
-import { fields } from '../../languages/javascript/selectors/fields';
-import { unchained } from '../../languages/javascript/syntax/estree';
 import { significantItems } from '../../languages/javascript/syntax/same-code';
-import { childKeys } from '../../languages/javascript/syntax/walk';
-import { parseCode } from './from-code';
+import { javascript } from '../../project/workspace/languages';
+import { type ParsedCode, parseInGrammar, parseJavaScript } from './from-code';
 
 export interface TreeNode {
   readonly kind: string;
@@ -20,40 +20,49 @@ type TreeField = TreeNode | readonly (TreeNode | null)[] | string | number | boo
 /** Deeper than this, the lines would be all indentation. */
 const MAX_DEPTH = 200;
 
-export function treeOfCode(source: NamedText): TreeNode[] {
-  const asGiven = parseCode(source);
-  // By itself, `class P {}` parses as an expression too, but is meant as a declaration.
-  const isDeclaration =
-    asGiven.kind === 'expression' && asGiven.nodes.some((node) => childAt(node, 'id'));
-  const { file, nodes } = isDeclaration ? parseCode(source, ['statements']) : asGiven;
+export function treeOfCode(source: NamedText, language: Language): TreeNode[] {
+  const grammar = grammarOf(language);
+  const { file, nodes } = grammar ? parseInGrammar(source, grammar) : parseAsMeant(source);
   if (nodes.length === 0) {
     throw new SyngError('there is no code here. Give some, as in --tree "f(1)".');
   }
-  return nodes.map((node) => treeOf(node, file, 0));
+  return nodes.map((node) => treeOf(node, file, language, 0));
 }
 
-function treeOf(wrapped: Node, file: SourceFile, depth: number): TreeNode {
+/** By itself, `class P {}` parses as an expression too, but is meant as a declaration. */
+function parseAsMeant(source: NamedText): ParsedCode {
+  const asGiven = parseJavaScript(source);
+  const isDeclaration =
+    asGiven.kind === 'expression' && asGiven.nodes.some((node) => childAt(node, 'id'));
+  return isDeclaration ? parseJavaScript(source, ['statements']) : asGiven;
+}
+
+function treeOf(wrapped: Node, file: SourceFile, language: Language, depth: number): TreeNode {
   if (depth > MAX_DEPTH) {
     throw new SyngError(
       `the code is nested more than ${MAX_DEPTH} levels deep. Give a part of it.`,
     );
   }
-  const node = unchained(wrapped);
-  const inner = (child: Node): TreeNode => treeOf(child, file, depth + 1);
+  const node = file.shape.unwrap(wrapped);
+  const inner = (child: Node): TreeNode => treeOf(child, file, language, depth + 1);
+  const fields = [...language.fields()];
+  // The tree may hold a field under another name than the one that `:field` takes.
+  const nameOfKey = (key: string): string =>
+    fields.find(([, { name }]) => name === key)?.[0] ?? key;
   const found: Record<string, TreeField> = {};
-  for (const { name } of [...fields().values()].filter(({ mayBeWord }) => mayBeWord)) {
+  for (const [, { name }] of fields.filter(([, { mayBeWord }]) => mayBeWord)) {
     const word = field(node, name);
     if (isWorthShowing(name, word)) {
-      found[name] = word;
+      found[nameOfKey(name)] = word;
     }
   }
-  for (const key of childKeys(node)) {
+  for (const key of file.shape.childKeys(node)) {
     const child = childAt(node, key);
-    const items = significantItems(node, key);
+    const items = language === javascript ? significantItems(node, key) : listAt(node, key);
     if (child) {
-      found[key] = inner(child);
+      found[nameOfKey(key)] = inner(child);
     } else if (items.length > 0) {
-      found[key] = items.map((item) => item && inner(item));
+      found[nameOfKey(key)] = items.map((item) => item && inner(item));
     }
   }
   return { kind: node.type, text: file.slice(node), fields: found };

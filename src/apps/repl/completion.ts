@@ -1,14 +1,19 @@
 // What Tab offers, by what comes before the cursor.
 import fs from 'node:fs';
+import type { Language } from '../../core/language';
 import { DEFINITION_HEADS } from '../../core/query/read/macros';
-import { javascript } from '../../project/workspace/languages';
 import type { KnownNames } from './reply';
 import { COMMANDS, STEPS } from './vocabulary';
+
+interface Vocabulary extends KnownNames {
+  /** The selectors and operators of the REPL's language. */
+  readonly forms: readonly string[];
+}
 
 interface CompletionRule {
   /** It is tried on the text before the cursor. Its one group is the word to complete. */
   readonly pattern: RegExp;
-  readonly choices: (known: KnownNames, word: string) => readonly string[];
+  readonly choices: (known: Vocabulary, word: string) => readonly string[];
 }
 
 /** The first rule that fits is taken. Each comment is an input that it completes. */
@@ -32,7 +37,12 @@ const RULES: readonly CompletionRule[] = [
 ];
 
 /** The choices, and the text that they would replace. */
-export function complete(before: string, known: KnownNames): [string[], string] {
+export function complete(
+  before: string,
+  names: KnownNames,
+  language: Language,
+): [string[], string] {
+  const known = { ...names, forms: [...language.forms.keys()] };
   for (const { pattern, choices } of RULES) {
     const word = pattern.exec(before)?.[1];
     if (word !== undefined) {
@@ -46,11 +56,11 @@ function macroCalls({ macros }: KnownNames): string[] {
   return macros.map((name) => `${name}!`);
 }
 
-function heads(known: KnownNames): string[] {
-  return [...javascript.forms.keys(), ...DEFINITION_HEADS, ...macroCalls(known)];
+function heads(known: Vocabulary): string[] {
+  return [...known.forms, ...DEFINITION_HEADS, ...macroCalls(known)];
 }
 
-function headsAndLocations(known: KnownNames, word: string): string[] {
+function headsAndLocations(known: Vocabulary, word: string): string[] {
   const locations = pathsFor(word.slice(1)).map((path) => `:${path}`);
   return [...heads(known), ...locations];
 }

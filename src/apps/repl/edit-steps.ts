@@ -5,6 +5,7 @@ import { DefinitionFinder } from '../../project/refactor/definitions';
 import { spelledName } from '../../project/refactor/names';
 import { type Code, placeText, type Project, type Spot } from '../../project/refactor/project';
 import { rename } from '../../project/refactor/rename';
+import { javascript } from '../../project/workspace/languages';
 import { type Evaluation, perFile } from './evaluation';
 import { replaceAll } from './replace-all';
 import { isLocation, type Preview, type SpotSet } from './results';
@@ -29,6 +30,15 @@ export function replaceStep(
 
 export function renameStep(set: SpotSet, step: ChainStep, evaluation: Evaluation): Preview {
   const { project, report } = evaluation;
+  const other = [project, ...set.spots.map(({ source }) => source)].find(
+    ({ language }) => language !== javascript,
+  );
+  if (other) {
+    throw new SyngError(
+      `rename is refused in ${other.language.title}: without types, not every use can be found. To edit those that can, use .refs.replace("…").`,
+      step.place,
+    );
+  }
   const { text: newName, place } = operandText(step, 'send');
   if (!isVariableName(newName)) {
     throw new SyngError(`${JSON.stringify(newName)} cannot be the name of a variable.`, place);

@@ -6,7 +6,6 @@ import { expand, macrosFor } from '../../core/query/read/expand';
 import { type MacroFile, Macros } from '../../core/query/read/macros';
 import { isStackOverflow, messageOf, type NamedText, SyngError } from '../../core/text/error';
 import type { Project } from '../../project/refactor/project';
-import { javascript } from '../../project/workspace/languages';
 import type { Problem } from '../../project/workspace/problem';
 import { loadMacros } from '../../project/workspace/syng-files';
 import type { Evaluation } from './evaluation';
@@ -115,7 +114,7 @@ export class Evaluator {
       project: this.files.snapshot((problem) => report('error', problem)),
       report,
       options: this.options.rewrite,
-      expand: (query) => expand(javascript, query, input, this.macros),
+      expand: (query) => expand(evaluation.project.language, query, input, this.macros),
       evaluate: (chain) => this.evaluate(chain, evaluation),
     };
     return evaluation;
@@ -141,7 +140,7 @@ export class Evaluator {
   }
 
   private search(form: Form, project: Project): SpotSet {
-    const query = new Query(javascript, form);
+    const query = new Query(project.language, form);
     const spots = project.gather(project.sources(), (source) => spotsMatching(query, source));
     if (!this.isLoaded) {
       this.files.preload(project.sources());

@@ -1,5 +1,6 @@
 // The REPL's files. Each is parsed once, and read again when it changes.
 import fs from 'node:fs';
+import type { Language } from '../../core/language';
 import { entryOf, lazy } from '../../core/text/lazy';
 import { relativePathOf } from '../../core/text/paths';
 import { NO_LINKS } from '../../languages/javascript/modules/links';
@@ -9,6 +10,7 @@ import { isUnparsedTemplate } from '../../project/refactor/unparsed-templates';
 import type { Limits } from '../../project/runner/job';
 import { decode } from '../../project/workspace/encoding';
 import { chooseFiles, type FileChoice } from '../../project/workspace/files';
+import { languageNamed, languageOf } from '../../project/workspace/languages';
 import { stampOf } from '../../project/workspace/modules/disk-graph';
 import { ModuleGraph } from '../../project/workspace/modules/graph';
 import { readImportsAs } from '../../project/workspace/modules/imported-text';
@@ -18,6 +20,8 @@ import { causeOf } from '../../project/workspace/system-errors';
 import { gather, type GatherLimits, isHeapFull } from './gather';
 
 export interface FileCacheOptions extends FileChoice, Limits, GatherLimits {
+  /** The name of the REPL's language. */
+  readonly language: string;
   readonly parser?: ParserName | undefined;
   readonly encoding?: string | undefined;
 }
@@ -25,7 +29,10 @@ export interface FileCacheOptions extends FileChoice, Limits, GatherLimits {
 export class FileCache {
   private readonly cache = new Map<string, { stamp: string; source: ProjectFile }>();
 
+  private readonly language: Language;
+
   constructor(private readonly options: FileCacheOptions) {
+    this.language = languageNamed(options.language);
     readImportsAs(options.encoding);
   }
 
@@ -46,6 +53,7 @@ export class FileCache {
       return openQuietly({ paths: ['.'] }).filter(({ realPath }) => !chosen.has(realPath));
     });
     return {
+      language: this.language,
       sources,
       others,
       templates: lazy(() => openQuietly({ paths: ['.'], takes: isUnparsedTemplate })),
@@ -81,7 +89,8 @@ export class FileCache {
         return known.source;
       }
       const bytes = readSource(file, this.options.maxFileSize);
-      const { text, encoding } = decode(bytes, { file, named: this.options.encoding });
+      const language = languageOf(file, this.language);
+      const { text, encoding } = decode(bytes, { file, language, named: this.options.encoding });
       known?.source.dropTree();
       const source = new ProjectFile(
         relativePathOf(file),
@@ -89,6 +98,7 @@ export class FileCache {
         text,
         encoding,
         this.options.parser,
+        language,
       );
       this.cache.set(realPath, { stamp, source });
       return source;

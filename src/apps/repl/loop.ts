@@ -1,5 +1,6 @@
 // Reads lines, from a person or from a script, until the input ends.
 import type { Terminal } from '../../project/report/terminal';
+import { languageNamed } from '../../project/workspace/languages';
 import { type EngineOptions, startEngine } from './engine';
 import { Presenter } from './presenter';
 import { Prompt } from './prompt';
@@ -11,7 +12,7 @@ export async function runRepl(
 ): Promise<{ hasFailed: boolean }> {
   const engine = await startEngine(options);
   const presenter = new Presenter(terminal);
-  const prompt = new Prompt(terminal, engine);
+  const prompt = new Prompt(terminal, engine, languageNamed(options.language));
   const { isInteractive, reader } = prompt;
   if (isInteractive) {
     terminal.say('Type a query, such as (call ajax). Tab completes, and ^help lists the rest.');

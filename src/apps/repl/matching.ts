@@ -7,15 +7,16 @@ import type { Place } from '../../core/text/error';
 import { oncePer } from '../../core/text/lazy';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
-import { nameAlone } from '../../languages/javascript/syntax/names';
 import type { ProjectFile, Spot } from '../../project/refactor/project';
-import { javascript } from '../../project/workspace/languages';
+import { languageOfQuery } from '../../project/workspace/compile';
+import { checkLanguage } from '../../project/workspace/languages';
 
 export function conjunctionOf(operands: readonly Form[], place: Place): Form {
   return { kind: 'list', head: ':and', headPlace: place, operands, place };
 }
 
 export function spotsMatching(query: Query, source: ProjectFile): Spot[] {
+  checkLanguage(source.document(), languageOfQuery(query));
   return searchDocument(query, source.document()).map(
     ({ match: { node }, script: { offset } }) => ({
       source,
@@ -29,12 +30,12 @@ export function spotsMatching(query: Query, source: ProjectFile): Spot[] {
 /** Gives what a query found at one node, or nothing if the node does not pass. */
 type NodeTester = (node: Node, file: SourceFile) => readonly Fact[] | undefined;
 
-export function nodeTester({ matcher }: Query): NodeTester {
-  const sceneOf = oncePer((file: SourceFile) => new Scene(javascript, file, true));
+export function nodeTester({ language, matcher }: Query): NodeTester {
+  const sceneOf = oncePer((file: SourceFile) => new Scene(language, file, true));
   return (node, file) => {
     const scene = sceneOf(file);
     let facts: readonly Fact[] | undefined;
-    matcher.match(nameAlone(node, file), scene.start, (state) => {
+    matcher.match(language.nameAlone(node, file), scene.start, (state) => {
       if (!state.settles()) {
         return false;
       }

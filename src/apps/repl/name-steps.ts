@@ -1,51 +1,64 @@
 // The steps that follow names: `.def` and `.refs`.
-import { type Definition, DefinitionFinder } from '../../project/refactor/definitions';
-import { type Code, remarkAt, type Spot, spotOf } from '../../project/refactor/project';
+import { navigatorFor } from '../../project/navigate/navigators';
+import type { Definition, NameFollower } from '../../project/refactor/definitions';
+import { remarkAt, type Spot, spotOf } from '../../project/refactor/project';
+import { checkLanguage } from '../../project/workspace/languages';
 import { type Evaluation, perFile, setOf } from './evaluation';
 import type { SpotSet } from './results';
 import { namesOf } from './spot-code';
 import type { ChainStep } from './syntax';
 
+const NEEDS_TYPES = 'only types could tell which method or field is meant, and syngmod has none';
+
+function followerIn({ project }: Evaluation): NameFollower {
+  return navigatorFor(project.language).followerFor(project);
+}
+
 export function def(set: SpotSet, _step: ChainStep, evaluation: Evaluation): SpotSet {
-  const finder = new DefinitionFinder(evaluation.project);
-  const declaredDefinitionOf = (name: Code): Definition | undefined => {
-    const definition = finder.of(name);
-    return definition && definition.declarations.length > 0 ? definition : undefined;
-  };
-  const definitions = definitionsIn(set, evaluation, declaredDefinitionOf);
+  const isDeclared = ({ declarations }: Definition): boolean => declarations.length > 0;
+  const definitions = definitionsIn(set, evaluation, followerIn(evaluation), isDeclared);
   return setOf(definitions.flatMap(({ declarations }) => declarations));
 }
 
 export function refs(set: SpotSet, _step: ChainStep, evaluation: Evaluation): SpotSet {
-  const finder = new DefinitionFinder(evaluation.project);
-  const definitions = definitionsIn(set, evaluation, (name) => finder.of(name));
+  const follower = followerIn(evaluation);
+  const definitions = definitionsIn(set, evaluation, follower, () => true);
   const byId = new Map(definitions.map((definition) => [definition.id, definition]));
-  return setOf(finder.references([...byId.values()]));
+  return setOf(follower.references([...byId.values()]));
 }
 
 /** It warns once, if some of the spots have no definition. */
 function definitionsIn(
   set: SpotSet,
   evaluation: Evaluation,
-  definitionOf: (name: Code) => Definition | undefined,
+  follower: NameFollower,
+  isOfUse: (definition: Definition) => boolean,
 ): Definition[] {
   const without: Spot[] = [];
+  const members: Spot[] = [];
   const found = perFile(set, evaluation, (spots) => {
+    checkLanguage(spots[0].source.document(), evaluation.project.language);
     const definitions: Definition[] = [];
     for (const name of namesOf(spots, (spot) => without.push(spot))) {
-      const definition = definitionOf(name);
-      if (definition) {
+      const isMember = follower.needsTypes?.(name) ?? false;
+      const definition = isMember ? undefined : follower.of(name);
+      if (definition && isOfUse(definition)) {
         definitions.push(definition);
       } else {
-        without.push(spotOf(name));
+        (isMember ? members : without).push(spotOf(name));
       }
     }
     return definitions;
   });
-  const [first] = without;
-  if (first) {
-    const more = without.length > 1 ? `, nor for ${without.length - 1} more` : '';
-    evaluation.report('warning', remarkAt(first, `no definition can be found for this${more}`));
-  }
+  warnOf(without, '', evaluation);
+  warnOf(members, `: ${NEEDS_TYPES}`, evaluation);
   return found;
+}
+
+function warnOf(spots: readonly Spot[], reason: string, { report }: Evaluation): void {
+  const [first] = spots;
+  if (first) {
+    const more = spots.length > 1 ? `, nor for ${spots.length - 1} more` : '';
+    report('warning', remarkAt(first, `no definition can be found for this${more}${reason}`));
+  }
 }

@@ -2,7 +2,6 @@
 import { Query } from '../../core/query/query';
 import { excerpt } from '../../core/text/error';
 import type { Spot } from '../../project/refactor/project';
-import { javascript } from '../../project/workspace/languages';
 import type { Evaluation } from './evaluation';
 import { bySource } from './locations';
 import { replaceAll } from './replace-all';
@@ -38,7 +37,7 @@ export function outputOf(
 /** A query with a `:replace` in it is a rewrite already, and needs no `.replace` step. */
 function impliedPreview(set: SpotSet, { project, options }: Evaluation): Preview | undefined {
   const { foundBy, filters } = set;
-  if (!foundBy || filters || new Query(javascript, foundBy).replaceClauses.length === 0) {
+  if (!foundBy || filters || new Query(project.language, foundBy).replaceClauses.length === 0) {
     return undefined;
   }
   const changes = replaceAll(set, undefined, foundBy.place, options, project);

@@ -1,5 +1,6 @@
 // Standard input as lines. A person also gets a prompt, completion, history and Ctrl-C.
 import readline from 'node:readline';
+import type { Language } from '../../core/language';
 import type { Terminal } from '../../project/report/terminal';
 import { complete } from './completion';
 import type { Engine } from './engine';
@@ -20,13 +21,14 @@ export class Prompt {
   constructor(
     private readonly terminal: Terminal,
     private readonly engine: Engine,
+    language: Language,
   ) {
     this.reader = readline.createInterface({
       input: process.stdin,
       crlfDelay: Infinity,
       ...(this.isInteractive && {
         output: terminal.out.isTerminal ? process.stdout : process.stderr,
-        completer: (before: string) => complete(before, this.known),
+        completer: (before: string) => complete(before, this.known, language),
         history: loadHistory(),
         historySize: HISTORY_SIZE,
         removeHistoryDuplicates: true,

@@ -13,11 +13,10 @@ import { entryOf } from '../../core/text/lazy';
 import { rangeKey } from '../../core/text/range';
 import { rangeInDocument } from '../../core/tree/document';
 import type { SourceFile } from '../../core/tree/source-file';
-import { nameAlone } from '../../languages/javascript/syntax/names';
 import type { Project, ProjectFile, Spot } from '../../project/refactor/project';
 import { changeOf, type FileChange } from '../../project/runner/changes';
 import { fileSettingOf } from '../../project/workspace/file-setting';
-import { javascript } from '../../project/workspace/languages';
+import { checkLanguage } from '../../project/workspace/languages';
 import { bySource } from './locations';
 import { conjunctionOf, nodeTester } from './matching';
 import type { SpotSet } from './results';
@@ -45,20 +44,19 @@ export function replaceAll(
   options: RewriteOptions,
   project: Project,
 ): FileChange[] {
+  const { language } = project;
   // The template may use the captures of the query and of every filter.
   const first = foundBy ?? anyAt(place);
   const hasFilters = filters.length > 0;
-  const whole = new Query(
-    javascript,
-    hasFilters ? conjunctionOf([first, ...filters], place) : first,
-  );
-  const rewrite = new ChosenRewrite(javascript, whole, template, options);
+  const whole = new Query(language, hasFilters ? conjunctionOf([first, ...filters], place) : first);
+  const rewrite = new ChosenRewrite(language, whole, template, options);
   // The clauses of a `:replace` belong to the query that was compiled with them.
-  const finder = foundBy && (hasFilters ? new Query(javascript, foundBy) : whole);
-  const testers = filters.map((form) => nodeTester(new Query(javascript, form)));
+  const finder = foundBy && (hasFilters ? new Query(language, foundBy) : whole);
+  const testers = filters.map((form) => nodeTester(new Query(language, form)));
 
   const groups = bySource(spots);
   return project.gather([...groups.keys()], (source) => {
+    checkLanguage(source.document(), language);
     const inFile = groups.get(source) ?? [];
     const matches = finder ? matchesAgain(finder, source, inFile) : inFile.flatMap(bareMatchAt);
     rewrite.chosen = new Map();
@@ -93,7 +91,7 @@ function bareMatchAt(spot: Spot): FileMatch[] {
     return [];
   }
   const file = code.script.file();
-  const node = nameAlone(code.node, file);
+  const node = spot.source.language.nameAlone(code.node, file);
   return [{ file, match: bareMatch(node) }];
 }
 

@@ -1,10 +1,8 @@
 // From spots to the code in them: their names, and the arguments of their calls.
 import type { Node } from '../../core/tree/nodes';
-import { isCall, isName } from '../../languages/javascript/syntax/kinds';
-import { listOf } from '../../languages/javascript/syntax/lists';
-import { withoutCasts } from '../../languages/javascript/syntax/operands';
 import { inOpeningTag } from '../../languages/javascript/syntax/tags';
-import { codeIn, mainName } from '../../project/refactor/names';
+import { type Navigator, navigatorFor } from '../../project/navigate/navigators';
+import { codeIn } from '../../project/refactor/names';
 import { type Code, codeAt, inOrder, type Spot, spotOf } from '../../project/refactor/project';
 import type { FileSpots } from './evaluation';
 import { isWithin } from './locations';
@@ -14,7 +12,12 @@ export function codeOf(spot: Spot): Code | undefined {
   return codeAt(spot.source, spot, spot.type);
 }
 
+function navigatorAt([{ source }]: FileSpots): Navigator {
+  return navigatorFor(source.language);
+}
+
 export function identifiersIn(spots: FileSpots): Spot[] {
+  const { isName } = navigatorAt(spots);
   return inOrder(codeWithin(spots, isName).map(spotOf));
 }
 
@@ -23,7 +26,7 @@ export function namesOf(spots: FileSpots, onUnnamed: (spot: Spot) => void): Code
   const names: Code[] = [];
   for (const spot of isLocation(spots[0]) ? identifiersIn(spots) : spots) {
     const code = codeOf(spot);
-    const name = code && mainName(code);
+    const name = code && navigatorAt(spots).mainName(code);
     if (name) {
       names.push(name);
     } else {
@@ -35,7 +38,7 @@ export function namesOf(spots: FileSpots, onUnnamed: (spot: Spot) => void): Code
 
 export function argumentsIn(spots: FileSpots): Spot[] {
   return callsIn(spots).flatMap((call) => {
-    const { items } = listOf(call.node, 'arg');
+    const items = navigatorAt(spots).argumentsOf(call.node);
     return items.map((node) => spotOf({ ...call, node }));
   });
 }
@@ -43,26 +46,17 @@ export function argumentsIn(spots: FileSpots): Spot[] {
 /** A point stands for the innermost call round it, and a line or a file for all its calls. */
 function callsIn(spots: FileSpots): Code[] {
   const [first] = spots;
+  const { isCall, callOf } = navigatorAt(spots);
   if (isLocation(first)) {
     const calls = codeWithin(spots, isCall);
     return first.type === POINT ? calls.slice(-1) : calls;
   }
   const codes = spots.flatMap((spot) => codeOf(spot) ?? []);
-  return codes.map(callOf).filter(({ node }) => isCall(node));
-}
-
-/** A name that is called stands for its call, so that `.refs.args` works. */
-function callOf(code: Code): Code {
-  const uncast = withoutCasts(code.node);
-  if (isCall(uncast)) {
-    return { ...code, node: uncast };
-  }
-  const file = code.script.file();
-  let seat = file.seatOf(code.node);
-  if (seat?.key === 'property') {
-    seat = file.seatOf(seat.parent);
-  }
-  return seat?.key === 'callee' ? { ...code, node: seat.parent } : code;
+  // A name that is called stands for its call, so that `.refs.args` works.
+  return codes.flatMap((code) => {
+    const node = callOf(code.node, code.script.file());
+    return node && isCall(node) ? [{ ...code, node }] : [];
+  });
 }
 
 /** The nodes that pass, of those in the spots. */

@@ -3,7 +3,7 @@ import { Query } from '../../core/query/query';
 import type { Value } from '../../core/sexp/values';
 import { type Place, SyngError } from '../../core/text/error';
 import type { Project, Spot } from '../../project/refactor/project';
-import { javascript } from '../../project/workspace/languages';
+import { checkLanguage } from '../../project/workspace/languages';
 import { renameStep, replaceStep } from './edit-steps';
 import { type Evaluation, perFile, setOf } from './evaluation';
 import { bySource, isWithin } from './locations';
@@ -70,7 +70,8 @@ function inArea(set: SpotSet, { area, place }: ChainStep, evaluation: Evaluation
 /** It searches inside locations, and tests any other spots themselves. */
 function where(set: SpotSet, step: ChainStep, evaluation: Evaluation): SpotSet {
   const form = evaluation.expand(step.value as Value);
-  const query = new Query(javascript, form);
+  const { language } = evaluation.project;
+  const query = new Query(language, form);
   const [clause] = query.replaceClauses;
   if (clause) {
     throw new SyngError('where only tests. To rewrite, add .replace("…") after it.', clause.place);
@@ -83,8 +84,9 @@ function where(set: SpotSet, step: ChainStep, evaluation: Evaluation): SpotSet {
   }
   // Inside `:and`, a lone `(:text …)` tests the node.
   const filter = conjunctionOf([form], form.place);
-  const test = nodeTester(new Query(javascript, filter));
+  const test = nodeTester(new Query(language, filter));
   const passes = (spot: Spot): boolean => {
+    checkLanguage(spot.source.document(), language);
     const code = codeOf(spot);
     return code !== undefined && test(code.node, code.script.file()) !== undefined;
   };

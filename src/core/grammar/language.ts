@@ -14,11 +14,21 @@ export interface LanguageParts extends Omit<DocumentLanguage, 'name' | 'title' |
   readonly loadEditing: () => EditingRules;
 }
 
+interface GrammarLanguage extends Language {
+  readonly grammar: Grammar;
+}
+
+/** Nothing, for a language that is not built from a grammar. */
+export function grammarOf(language: Language): Grammar | undefined {
+  return (language as Partial<GrammarLanguage>).grammar;
+}
+
 export function languageOfGrammar(
   grammar: Grammar,
   { selectors, loadEditing, ...documents }: LanguageParts,
-): Language {
+): GrammarLanguage {
   return {
+    grammar,
     ...documents,
     title: grammar.title,
     scriptsOf: (document) => scriptsOfGrammar(grammar, document),

@@ -23,6 +23,7 @@ export const PYTHON_GRAMMAR: Grammar = {
   fragments: PYTHON_FRAGMENTS,
   strings: PYTHON_STRINGS,
   nameOf: identifierOf,
+  isLiteral: ({ type }) => type === 'Constant',
   isStatement: isPythonStatement,
   expressionOf: (statement) => (statement.type === 'Expr' ? statement.value : undefined),
   isFunction: isPythonFunction,

@@ -17,7 +17,7 @@ import {
   rustNameOf,
   valueOfField,
 } from './syntax/kinds';
-import { rust } from './syntax/nodes';
+import { isRustType, rust } from './syntax/nodes';
 import { literalValueOf, RUST_STRINGS } from './syntax/strings';
 
 /** Two spellings of one string or one number are the same code. A number's type counts. */
@@ -41,6 +41,14 @@ export const RUST_GRAMMAR: Grammar = {
   fragments: RUST_FRAGMENTS,
   strings: RUST_STRINGS,
   nameOf: rustNameOf,
+  isLiteral: isRustType(
+    'boolean_literal',
+    'char_literal',
+    'float_literal',
+    'integer_literal',
+    'raw_string_literal',
+    'string_literal',
+  ),
   isStatement: isRustStatement,
   expressionOf: expressionOfStatement,
   isFunction: isRustFunction,

@@ -29,7 +29,16 @@ export interface Definition {
   readonly mayBeIn: (source: ProjectFile) => boolean;
 }
 
-export class DefinitionFinder {
+/** What `def` and `refs` ask of a language. */
+export interface NameFollower {
+  of(name: Code): Definition | undefined;
+  /** Every mention of what is defined, apart from the declarations themselves. */
+  references(definitions: readonly Definition[]): Spot[];
+  /** Whether the name is that of a method or a field, which only types could tell from another. */
+  needsTypes?(name: Code): boolean;
+}
+
+export class DefinitionFinder implements NameFollower {
   private readonly byExport = new Map<string, Definition | undefined>();
 
   constructor(private readonly project: Project) {}
@@ -55,7 +64,6 @@ export class DefinitionFinder {
     return { id: `global ${name}`, declarations: [], mayBeIn: ({ text }) => text.includes(name) };
   }
 
-  /** Every mention of what is defined, apart from the declarations themselves. */
   references(definitions: readonly Definition[]): Spot[] {
     const ids = new Set(definitions.map(({ id }) => id));
     const declared = new Set(definitions.flatMap(({ declarations }) => declarations.map(idOf)));
@@ -148,7 +156,7 @@ function definingKey(name: Node, file: SourceFile): Node | undefined {
   return value || property.key === name ? property.key : undefined;
 }
 
-function idOf({ source, start, end }: Spot): string {
+export function idOf({ source, start, end }: Spot): string {
   return `${source.realPath}\0${start}-${end}`;
 }
 

@@ -4,7 +4,6 @@ import { adopt, type SourceFile } from '../../core/tree/source-file';
 import { keyName, memberOf } from '../../languages/javascript/syntax/accesses';
 import { isFunction, isIdentifier, isString } from '../../languages/javascript/syntax/kinds';
 import { withoutCasts } from '../../languages/javascript/syntax/operands';
-import { walk } from '../../languages/javascript/syntax/walk';
 import type { Code, ProjectFile } from './project';
 
 /** The name that an identifier or a string spells. */
@@ -33,7 +32,7 @@ export function codeIn(
   const found: Code[] = [];
   for (const script of source.document().scripts()) {
     const file = script.file();
-    walk(file.program, (node, parent) => {
+    file.shape.walk(file.program, (node, parent) => {
       if (passes(adopt(node, parent), file)) {
         found.push({ source, script, node });
       }

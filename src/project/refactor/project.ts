@@ -1,4 +1,5 @@
 // The files that a refactoring works on, and places in them.
+import type { Language } from '../../core/language';
 import { isStackOverflow } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
 import { Lines } from '../../core/text/lines';
@@ -11,7 +12,7 @@ import { type Links, linksOf, NO_LINKS } from '../../languages/javascript/module
 import type { ParserName } from '../../languages/javascript/syntax/dialect';
 import { nameAlone, otherSideOfShorthand } from '../../languages/javascript/syntax/names';
 import type { Encoding } from '../workspace/encoding';
-import { openDocument } from '../workspace/languages';
+import { javascript, openDocument } from '../workspace/languages';
 import type { ModuleGraph } from '../workspace/modules/graph';
 import type { Problem } from '../workspace/problem';
 
@@ -23,7 +24,7 @@ export class ProjectFile {
   /** Its imports and exports. A file that does not parse has none. */
   readonly links: () => Links = lazy(() => {
     try {
-      return linksOf(this.document());
+      return this.language === javascript ? linksOf(this.document()) : NO_LINKS;
     } catch (error) {
       if (error instanceof ParseError || isStackOverflow(error)) {
         return NO_LINKS;
@@ -39,10 +40,11 @@ export class ProjectFile {
     readonly text: string,
     readonly encoding: Encoding,
     private readonly parser: ParserName | undefined,
+    readonly language: Language,
   ) {}
 
   document(): Document {
-    this.parsed ??= openDocument(this.path, this.text, this.parser);
+    this.parsed ??= openDocument(this.path, this.text, this.parser, this.language);
     return this.parsed;
   }
 
@@ -52,6 +54,8 @@ export class ProjectFile {
 }
 
 export interface Project {
+  /** That of its queries, and of the files that it walks. */
+  readonly language: Language;
   readonly graph: ModuleGraph;
   /** The files under the paths that were given, in path order. */
   readonly sources: () => readonly ProjectFile[];

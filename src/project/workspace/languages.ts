@@ -49,7 +49,7 @@ const NAMES_BY_EXTENSION: ReadonlyMap<string, LanguageName> = new Map(
 export function languageNamed(name: string = javascript.name, place?: Place): Language {
   const known = LANGUAGE_NAMES.find((each) => each === name);
   if (!known) {
-    const advice = didYouMean(String(name), LANGUAGE_NAMES);
+    const advice = didYouMean(name, LANGUAGE_NAMES);
     throw new SyngError(`the language is one of ${LANGUAGE_NAMES.join(', ')}.${advice}`, place);
   }
   return ENTRIES[known].load();

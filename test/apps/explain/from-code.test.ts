@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { compile, find } from '../../../src';
 import { queryFromCode } from '../../../src/apps/explain/from-code';
+import { javascript } from '../../../src/project/workspace/languages';
 import { layOut } from '../../../src/apps/explain/query-text';
 import { jsonOf } from '../../../src/core/query/read/json';
 
-const fromCode = (text: string) => queryFromCode({ name: 'code', text });
+const fromCode = (text: string) => queryFromCode({ name: 'code', text }, javascript);
 
 describe('--from-code', () => {
   const atom = fc.constantFrom(

@@ -1,4 +1,5 @@
 import { complete } from '../../../src/apps/repl/completion';
+import { javascript } from '../../../src/project/workspace/languages';
 
 test.each([
   ['(ca', ['call']],
@@ -9,5 +10,7 @@ test.each([
   ['(:src/inde', [':src/index.ts']],
   ['(call ge', ['get!']],
 ])('completes %s', (before, choices) => {
-  expect(complete(before, { count: 2, names: ['calls'], macros: ['get'] })[0]).toEqual(choices);
+  expect(complete(before, { count: 2, names: ['calls'], macros: ['get'] }, javascript)[0]).toEqual(
+    choices,
+  );
 });

@@ -1,4 +1,4 @@
-import type { Form } from '../../../core/query/forms';
+import type { Language } from '../../../core/language';
 import type { Need } from '../../../core/query/match/needs';
 import { Query } from '../../../core/query/query';
 import { jsonOf } from '../../../core/query/read/json';
@@ -7,7 +7,6 @@ import { sayAt } from '../../../project/report/messages';
 import { inertStrings, toJson } from '../../../project/report/safe-json';
 import { printable, type Terminal } from '../../../project/report/terminal';
 import { runJob } from '../../../project/runner/pool';
-import { javascript } from '../../../project/workspace/languages';
 import {
   atJob,
   type Explanation,
@@ -22,6 +21,7 @@ import {
 import type { Arguments } from '../arguments';
 import { type Command, EXIT } from '../command';
 import { fileFlagsWhere, poolOptions } from '../file-flags';
+import { languageOption } from '../language-flag';
 import { QUERY_FLAGS, queryForm, queryReference } from '../query-flags';
 
 const READING_FLAGS = ['parser', 'encoding', 'timeout', 'max-file-size', 'workers'];
@@ -62,20 +62,24 @@ export const command: Command = {
 };
 
 function explain(args: Arguments, terminal: Terminal): number | Promise<number> {
+  const position = args.parsed('at', 'a place, such as src/a.js:3:5', readPosition);
+  const language = languageOption(args, position ? [position.file] : []);
   const treeCode = args.string('tree');
   if (treeCode !== undefined) {
-    return explainTree(treeCode, args, terminal);
+    return explainTree(treeCode, language, args, terminal);
   }
   args.exclusive('from-code', 'pattern');
   args.exclusive('from-code', 'file');
   const code = args.string('from-code');
   const given =
-    code === undefined ? queryForm(args, javascript) : queryFromCode({ name: 'code', text: code });
-  const { form, need } = new Query(javascript, given);
+    code === undefined
+      ? queryForm(args, language)
+      : queryFromCode({ name: 'code', text: code }, language);
+  const query = new Query(language, given);
+  const { form, need } = query;
   args.end();
-  const position = args.parsed('at', 'a place, such as src/a.js:3:5', readPosition);
   if (position) {
-    return explainAt(form, position, args, terminal);
+    return explainAt(query, position, args, terminal);
   }
   if (args.string('format') === 'json') {
     terminal.out.write(`${toJson(jsonOf(form))}\n`);
@@ -86,12 +90,12 @@ function explain(args: Arguments, terminal: Terminal): number | Promise<number> 
   return EXIT.done;
 }
 
-function explainTree(code: string, args: Arguments, { out }: Terminal): number {
+function explainTree(code: string, language: Language, args: Arguments, { out }: Terminal): number {
   for (const other of ['from-code', 'pattern', 'as', 'file', 'at']) {
     args.exclusive('tree', other);
   }
   args.end();
-  const trees = treeOfCode({ name: 'code', text: code });
+  const trees = treeOfCode({ name: 'code', text: code }, language);
   const text =
     args.string('format') === 'json'
       ? toJson(trees)
@@ -124,13 +128,13 @@ function readPosition(text: string): FilePosition | undefined {
 }
 
 async function explainAt(
-  form: Form,
+  { language, form }: Query,
   { file, line, column }: FilePosition,
   args: Arguments,
   terminal: Terminal,
 ): Promise<number> {
   let exitCode: number = EXIT.error;
-  await runJob(atJob({ form, line, column }), [file], poolOptions(args), {
+  await runJob(atJob({ language: language.name, form, line, column }), [file], poolOptions(args), {
     problem: (problem) => sayAt(terminal, 'error', problem),
     result(explanation) {
       const text =

@@ -2,10 +2,10 @@ import { macrosFor } from '../../../core/query/read/expand';
 import { SyngError } from '../../../core/text/error';
 import { sayAt } from '../../../project/report/messages';
 import { chooseFiles } from '../../../project/workspace/files';
-import { javascript } from '../../../project/workspace/languages';
 import { helpText, runRepl } from '../../repl';
 import { type Command, EXIT } from '../command';
 import { fileFlagsWhere, poolOptions } from '../file-flags';
+import { LANGUAGE_FLAG, languageOption, otherLanguageHint } from '../language-flag';
 import { MACRO_FLAGS, macroOptions, REWRITE_FLAGS, rewriteOptions } from '../query-flags';
 
 /**
@@ -19,6 +19,7 @@ export const command: Command = {
   operands: '[paths]',
   summary: 'Explore a code base step by step, and rename across files.',
   flags: {
+    ...LANGUAGE_FLAG,
     ...MACRO_FLAGS,
     ...REWRITE_FLAGS,
     ...fileFlagsWhere((name) => !UNSUITED.includes(name)),
@@ -33,13 +34,20 @@ export const command: Command = {
     }
     const macros = macroOptions(args);
     macrosFor(macros).checkCycles();
+    const language = languageOption(args, given);
     const choice = {
+      languages: [language.name],
       paths: given.length > 0 ? given : ['.'],
       ignore: args.strings('ignore'),
       gitignore: args.switch('gitignore'),
     };
     const { parser, encoding, maxFileSize, timeout } = poolOptions(args);
-    const missing = chooseFiles(choice).problems.filter(({ file }) => given.includes(file));
+    const chosen = chooseFiles(choice);
+    const hint = chosen.files.length === 0 && otherLanguageHint([language], chosen.languagesSeen);
+    if (hint) {
+      terminal.say(hint);
+    }
+    const missing = chosen.problems.filter(({ file }) => given.includes(file));
     for (const problem of missing) {
       sayAt(terminal, 'error', problem);
     }
@@ -48,12 +56,13 @@ export const command: Command = {
     }
     const options = {
       ...choice,
+      language: language.name,
       parser,
       encoding,
       maxFileSize,
       timeout,
       macroFiles: macros.macroFiles ?? [],
-      rewrite: rewriteOptions(args, javascript),
+      rewrite: rewriteOptions(args, language),
     };
     const { hasFailed } = await runRepl(options, terminal);
     return hasFailed ? EXIT.error : EXIT.done;

@@ -97,7 +97,10 @@ function trailingComments(extent: Range, file: SourceFile, item: Node): Comment[
   return comments.filter(({ start }) => !hasLineBreak(file.text.slice(item.end, start)));
 }
 
-/** The comments that follow an item with its parentheses, and its comma, if they reach to the end of their line. */
+/**
+ * The comments that follow an item with its parentheses, and its comma, if they reach to the end of
+ * their line.
+ */
 export function commentsEndingLineAfter(item: Range, file: SourceFile): Comment[] {
   const comments: Comment[] = [];
   let at = item.end;

@@ -67,6 +67,8 @@ export interface WritingGrammar {
   readonly mayCollapse: ClaimRules['mayCollapse'];
   readonly literalTextIn: RenderRules['literalTextIn'];
   readonly needsParentheses: (item: NodeToWrite, landing: Landing) => boolean;
+  /** Whether parentheses round the node would become a part of it, as those of a tuple do. */
+  readonly takesInParentheses?: (node: Node) => boolean;
   /** Whether an item can be without parentheses only while it is alone in its list. */
   readonly borrowsBrackets: (item: Node) => boolean;
   /** For a language in which a line break ends a statement. */

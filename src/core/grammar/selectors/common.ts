@@ -191,6 +191,12 @@ export class FieldTable {
     }
   }
 
+  /** Gives the table, in which `synonym` now means the field `name` too. */
+  withSynonym(synonym: string, name: string): ReadonlyMap<string, FieldDeclaration> {
+    const field = this.byName.get(name);
+    return field ? this.byName.set(synonym, field) : this.byName;
+  }
+
   add(type: string, key: string, isList: boolean): void {
     const name = Object.keys(this.keys).find((each) => this.keys[each] === key) ?? key;
     const { nodeOwners, listOwners } = entryOf(this.byName, name, () => ({

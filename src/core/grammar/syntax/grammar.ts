@@ -23,6 +23,7 @@ export interface Grammar {
 
   /** The name that a node is, whether of a variable, a field or a type. */
   readonly nameOf: (node: Node) => string | undefined;
+  readonly isLiteral: (node: Node) => boolean;
   readonly isStatement: (node: Node) => boolean;
   /** The expression of a statement that is nothing more. */
   readonly expressionOf: (statement: Node) => Node | undefined;

@@ -1,4 +1,5 @@
-// Reads what `--import` and a rule's `:import` give. Each name becomes a statement of its own, which
+// Reads what `--import` and a rule's `:import` give. Each name becomes a statement of its own,
+// which
 // a `WantedImport` holds as its `module`.
 import type { WantedImport } from '../../edit/plan/imports';
 import type { TemplateSource } from '../../template/parts';

@@ -84,7 +84,9 @@ function writeIndented(editing: EditGrammar, place: SlotInPlace, filling: Fillin
   writeItems(editing, place, filling, 'lines', { lines: 'own' });
 }
 
-/** One `if` in the place of an `elif` is an `elif` again. Anything else is the block of an `else`. */
+/**
+ * One `if` in the place of an `elif` is an `elif` again. Anything else is the block of an `else`.
+ */
 function writeElse(editing: EditGrammar, place: SlotInPlace, filling: Filling): void {
   const { renderer } = place;
   const { writer } = renderer;

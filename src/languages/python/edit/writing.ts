@@ -100,6 +100,7 @@ export function pythonWriting(editing: () => EditGrammar): WritingGrammar {
     literalTextIn: (node) =>
       node.type === 'Constant' || isFormatString(node) ? node.literals : undefined,
     needsParentheses: pythonNeedsParentheses,
+    takesInParentheses: isBare,
     borrowsBrackets: (item) => item.type === 'GeneratorExp' && isBare(item),
     lineBreaks: PYTHON_LINE_BREAKS,
     statementSeparator: ';',

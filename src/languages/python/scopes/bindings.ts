@@ -1,5 +1,5 @@
 // Which names a statement or a pattern gives a value to.
-import type { Node } from '../../../core/tree/nodes';
+import { childAt, type Node } from '../../../core/tree/nodes';
 import { identifierOf, isUnpacking } from '../syntax/kinds';
 
 /** A name that gets a value, with the code for that value if it is plain to see. */
@@ -50,9 +50,9 @@ export function namesBoundBy(node: Node): Assigned[] {
     case 'ExceptHandler':
     case 'MatchAs':
     case 'MatchStar': {
-      const isWildcard =
-        node.type !== 'ExceptHandler' && node.name && identifierOf(node.name) === '_';
-      return node.name && !isWildcard ? [{ name: node.name, value: undefined }] : [];
+      const name = childAt(node, 'name');
+      const isWildcard = node.type !== 'ExceptHandler' && name && identifierOf(name) === '_';
+      return name && !isWildcard ? [{ name, value: undefined }] : [];
     }
     default:
       return [];

@@ -25,7 +25,6 @@ export class PythonFile extends GrammarFile {
   }
 }
 
-/** The core hands a language only files that the language parsed. */
 export function literalsOf(file: SourceFile): readonly Range[] {
-  return (file as PythonFile).literals;
+  return file instanceof PythonFile ? file.literals : [];
 }

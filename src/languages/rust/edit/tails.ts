@@ -113,7 +113,9 @@ export function asRustLine(
   return { item, ending: endsItself ? '' : ';' };
 }
 
-/** Statements in the place of an arm's value or a closure's body get braces, as does a bare body. */
+/**
+ * Statements in the place of an arm's value or a closure's body get braces, as does a bare body.
+ */
 export function needsBraces({ slot, seat }: SlotInPlace, filling: Filling): boolean {
   if (!seat) {
     return false;

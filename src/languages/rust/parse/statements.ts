@@ -26,7 +26,8 @@ export function withAttributesAttached(children: readonly RustNode[]): RustNode[
 const isOtherLine = isRustType('attribute_item', 'inner_attribute_item', 'shebang');
 
 /**
- * tree-sitter leaves the last expression of a block bare, and outside a function a macro's call too.
+ * tree-sitter leaves the last expression of a block bare, and outside a function a macro's call
+ * too.
  * Here each is a statement. The last one of a block, with no `;`, is its `tail_expression`.
  */
 export function asStatements(

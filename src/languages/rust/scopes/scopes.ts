@@ -56,6 +56,8 @@ const opensScope = isRustType(
   'union_item',
 );
 
+const namesType = isRustType('type_identifier', 'scoped_type_identifier', 'primitive_type');
+
 export class RustScopes extends Scopes {
   readonly mentions: readonly Mention[];
   private readonly root: RustScope;
@@ -297,13 +299,12 @@ export class RustScopes extends Scopes {
   }
 }
 
-function namespaceOf(name: RustNode, parent: RustNode): Namespace {
+/** Where a name or a path is looked up, by its place. */
+export function namespaceOf(name: RustNode, parent: RustNode): Namespace {
   if (parent.macro === name || parent.type === 'attribute') {
     return 'macro';
   }
-  return name.type === 'type_identifier' || name.type === 'primitive_type' || isPath(parent)
-    ? 'type'
-    : 'value';
+  return namesType(name) || isPath(parent) ? 'type' : 'value';
 }
 
 /** `a = 1`, `a += 1` and `&mut a`. */

@@ -1,4 +1,5 @@
-// The lists that a query can test. In Rust's trees each list is the `children` of a node of its own.
+// The lists that a query can test. In Rust's trees each list is the `children` of a node of its
+// own.
 import { declareListOf } from '../../../core/grammar/selectors/common';
 import { plainList } from '../../../core/grammar/syntax/grammar';
 import type { List, ListDeclaration } from '../../../core/query/list';
@@ -8,7 +9,9 @@ import { isToken } from '../syntax/kinds';
 import { isRustType, rust } from '../syntax/nodes';
 import type { RustType } from '../syntax/types';
 
-/** `holders` are the types of that node. `via` has the field that leads to it from a selected one. */
+/**
+ * `holders` are the types of that node. `via` has the field that leads to it from a selected one.
+ */
 function listHeldBy(
   holders: readonly RustType[],
   via: Partial<Record<RustType, string>>,

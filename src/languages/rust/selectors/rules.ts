@@ -20,17 +20,11 @@ import { RUST_ITEM_SELECTORS } from './items';
 import { RUST_FIELDS, RUST_TYPES_WITH_LIST, rustMainListOf } from './lists';
 
 const fields = lazy(() => {
-  const table = new FieldTable([], RENAMED_FIELDS);
+  const table = new FieldTable(['text'], RENAMED_FIELDS);
   for (const [type, keys] of rustKeysByType()) {
     keys.forEach((key) => table.add(type, key, key === 'children' || key === 'attributes'));
   }
-  const operator = {
-    name: 'text',
-    nodeOwners: new Set<string>(),
-    listOwners: new Set<string>(),
-    mayBeWord: true,
-  };
-  return table.byName.set('operator', operator);
+  return table.withSynonym('operator', 'text');
 });
 
 function kindNames(): NamesByType {

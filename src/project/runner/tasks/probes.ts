@@ -6,7 +6,9 @@ import { javascript } from '../../workspace/languages';
 import type { SendNote } from '../job';
 import type { SearchNote } from './notes';
 
-/** A further query for JavaScript, of which a job only wants to know whether it matches anywhere. */
+/**
+ * A further query for JavaScript, of which a job only wants to know whether it matches anywhere.
+ */
 export interface Probe {
   readonly name: string;
   readonly form: Form;

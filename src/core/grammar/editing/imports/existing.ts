@@ -22,7 +22,9 @@ export const allImportsOf: (grammar: Grammar, file: SourceFile) => ImportedItem[
   return items.sort((a, b) => a.item.start - b.item.start);
 };
 
-/** The names that all the code of `home` can reach the wanted import by. A glob has the name `*`. */
+/**
+ * The names that all the code of `home` can reach the wanted import by. A glob has the name `*`.
+ */
 export function namesForImport(
   { grammar, importing }: EditGrammar,
   { item: wanted, declaration }: ImportToAdd,

@@ -51,7 +51,9 @@ export function strayJumps(
   return findings;
 }
 
-/** Its operand may have been edited, so it is known by its own token, which is at one of its ends. */
+/**
+ * Its operand may have been edited, so it is known by its own token, which is at one of its ends.
+ */
 function originalOfJump(jump: Node, { after, before, pairing }: TreeComparison): Node | undefined {
   const offset = [jump.start, jump.end - 1].find((each) => after.nodeAt(each) === jump);
   const oldOffset = offset === undefined ? undefined : pairing.oldOffsetOf(offset);

@@ -196,7 +196,9 @@ export class ReferentCheck {
     return refusal(this.comparison.blame(declaration.node), predecessor.node, message);
   }
 
-  /** A standard name or an added import that the template uses must not be a variable of the file. */
+  /**
+   * A standard name or an added import that the template uses must not be a variable of the file.
+   */
   private shadowed({ node, name, variable, isHidden }: Mention): Finding | undefined {
     const { pairing, before } = this.comparison;
     const author =

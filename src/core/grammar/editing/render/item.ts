@@ -138,14 +138,12 @@ function writeNode(
 ): void {
   const { node, slotted, range } = item;
   const hasOwn = bringsParentheses(item);
-  renderer.claiming(
-    hasOwn || range.start > node.start ? undefined : writing.kindOf(node),
-    slotted.target,
-    () => {
-      const frame = { root: node, landing: hasOwn || isInNewParentheses ? undefined : landing };
-      renderer.range(slotted, range, frame, hasOwn ? [node] : []);
-    },
-  );
+  const grows = isInNewParentheses && writing.takesInParentheses?.(node);
+  const keepsRange = !hasOwn && !grows && range.start <= node.start;
+  renderer.claiming(keepsRange ? writing.kindOf(node) : undefined, slotted.target, () => {
+    const frame = { root: node, landing: hasOwn || isInNewParentheses ? undefined : landing };
+    renderer.range(slotted, range, frame, hasOwn ? [node] : []);
+  });
 }
 
 /** The same part of a filling, for a node inside its own. */
