@@ -16,7 +16,7 @@ import { endBeforeSeparator } from '../../tree/separators';
 import type { NodeTest } from '../../tree/shape';
 import type { Seat, SourceFile } from '../../tree/source-file';
 import { inParentheses, withoutPrefix } from '../syntax/extents';
-import type { Surround } from '../syntax/fragments';
+import type { Surround } from '../syntax/fragment-rules';
 import type { Grammar, ImportedItem } from '../syntax/grammar';
 
 export interface EditGrammar {
@@ -39,8 +39,13 @@ export interface PlanningGrammar {
   readonly partToReplace: (selected: Node, code: string, request: TargetRequest) => Node;
   /** Whether the parent is nothing without this child, and so is deleted with it. */
   readonly goesWith: (child: Node, parent: Node) => boolean;
-  /** Whether an expression is better written as a statement of its own, as Rust's `for` is. */
-  readonly isStatementLike: (expression: Node) => boolean;
+  /**
+   * Whether an expression is better written in place of the whole statement than of the statement's
+   * own expression, since the two end differently.
+   */
+  readonly endsUnlike: (expression: Node, statement: Node) => boolean;
+  /** For a language in which a plain string may be a format, so that its braces are doubled. */
+  readonly isFormatString?: (literal: Node, file: SourceFile) => boolean;
   /** The quote that new strings have to take at a node, or in the style `file` should take. */
   readonly quoteAt: (
     node: Node,
@@ -131,6 +136,8 @@ export interface ImportingGrammar {
   readonly statementsOf: (home: Node) => readonly Node[];
   /** Whether all the code of its module can count on an import. */
   readonly isAlwaysInForce: (statement: Node, file: SourceFile) => boolean;
+  /** Whether code at this node runs before the imports that stand below it. */
+  readonly runsAtOnce: (node: Node, file: SourceFile) => boolean;
   /** The item of the file that a new one can be written after, in the same statement. */
   readonly mergesAfter: (wanted: ImportedItem, statement: Node) => Node | undefined;
   /** The statements that have to stay before any new import, such as a docstring. */

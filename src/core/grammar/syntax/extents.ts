@@ -40,6 +40,11 @@ export function isBracketed(part: Range, owner: Node): boolean {
   return brackets !== undefined && contains(brackets, part);
 }
 
+/** A `.` that starts a link of a chain, and is not Rust's `..`. */
+export function isLinkAt({ text }: SourceFile, offset: number): boolean {
+  return text[offset] === '.' && text[offset + 1] !== '.';
+}
+
 const viewsWithoutPrefix = new WeakMap<Node, Node>();
 
 /** A view of a node without its decorators or attributes. One that has none is itself. */

@@ -6,7 +6,7 @@ import { listAt, type Node, type NodeType } from '../../tree/nodes';
 import type { Fault } from '../../tree/parse-result';
 import type { Focus } from '../../tree/skim';
 import { type Seat, SourceFile } from '../../tree/source-file';
-import type { FragmentRules } from './fragments';
+import type { FragmentRules } from './fragment-rules';
 import type { Scopes } from './scopes';
 import type { Families } from './shape';
 import type { StringRules } from './strings';

@@ -10,6 +10,7 @@ import { SyngError } from '../../text/error';
 import type { Node } from '../../tree/nodes';
 import type { SourceFile } from '../../tree/source-file';
 import type { Grammar, ImportedItem } from './grammar';
+import { HOLE_PLACEHOLDER, holePlaceholderFor } from './placeholders';
 import type { Mention } from './scopes';
 
 /** What one statement imports. */
@@ -42,10 +43,10 @@ export function readImportsOf(
   const holes = bracketedHolesIn(source.text);
   const named = applyEdits(
     source.text,
-    holes.map((hole, index) => ({ ...hole, text: `_syng${index}_` })),
+    holes.map((hole, index) => ({ ...hole, text: holePlaceholderFor(index) })),
   ).trim();
   const withHoles = (text: string): string =>
-    text.replace(/_syng(\d+)_/g, (name, index: string) => {
+    text.replace(new RegExp(HOLE_PLACEHOLDER, 'g'), (name, index: string) => {
       const hole = holes[Number(index)];
       return hole ? source.text.slice(hole.start, hole.end) : name;
     });

@@ -12,8 +12,8 @@ import {
   warning,
 } from '../../../core/edit/verify/finding';
 import type { Author } from '../../../core/edit/verify/revision';
-import { HOLE_PLACEHOLDER } from '../../../core/grammar/editing/plan/skeletons';
 import { plainList } from '../../../core/grammar/syntax/grammar';
+import { HOLE_PLACEHOLDER } from '../../../core/grammar/syntax/placeholders';
 import { isOfType } from '../../../core/grammar/syntax/shape';
 import { contains } from '../../../core/text/range';
 import { indentAt } from '../../../core/tree/indents';

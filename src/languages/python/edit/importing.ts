@@ -48,6 +48,7 @@ export const PYTHON_IMPORTING: ImportingGrammar = {
   statementsOf: (home) => plainList(home, 'body').items,
   isAlwaysInForce: (statement, file) =>
     file.ancestors(statement, () => true).every(({ type }) => type === 'Module' || type === 'Try'),
+  runsAtOnce: (node, file) => !file.ancestor(node, isPythonFunction),
   mergesAfter,
   staysFirst: (statement, home) => statement === docstringOf(home),
   blankLinesBefore: (statement) => (isDefinition(statement) ? 2 : 1),

@@ -1,9 +1,9 @@
 // What planning has to know of Python.
 import { excerptOf } from '../../../core/edit/notices';
 import type { Target } from '../../../core/edit/plan/model';
-import { HOLE_PLACEHOLDER } from '../../../core/grammar/editing/plan/skeletons';
 import { isSpelledLikeName, type PlanningGrammar } from '../../../core/grammar/editing/rules';
 import { withoutPrefix } from '../../../core/grammar/syntax/extents';
+import { HOLE_PLACEHOLDER } from '../../../core/grammar/syntax/placeholders';
 import { Refusal } from '../../../core/template/values';
 import { type Edit, insertAt } from '../../../core/text/edits';
 import { oncePer } from '../../../core/text/lazy';
@@ -14,6 +14,7 @@ import type { PythonFragmentKind } from '../parse/fragments';
 import { PYTHON_KEYWORDS } from '../scopes/builtins';
 import { literalsOf } from '../syntax/file';
 import { isBlock, isFormatString, isImport, quoteRound } from '../syntax/kinds';
+import { objectionToEmptySet } from './open-braces';
 
 const VALUE_KINDS: readonly PythonFragmentKind[] = ['expression', 'arguments', 'indexes'];
 
@@ -101,7 +102,10 @@ function modifierEdit(node: Node, word: string, file: SourceFile): Edit | undefi
   return insertAt(withoutPrefix(node, 'decorator_list', file).start, `${word} `);
 }
 
-function objectionTo({ node, start, end }: Target, file: SourceFile): string | undefined {
+function objectionInFormatString(
+  { node, start, end }: Target,
+  file: SourceFile,
+): string | undefined {
   const isInString = holding(literalsOf(file), start) !== undefined;
   const isSelfDescribing = (above: Node): boolean =>
     above.type === 'FormattedValue' && above.format.startsWith('=');
@@ -123,8 +127,9 @@ export const PYTHON_PLANNING: PlanningGrammar = {
       ? selected.name
       : selected,
   goesWith,
-  isStatementLike: () => false,
+  endsUnlike: () => false,
   quoteAt,
   modifierEdit,
-  objectionTo,
+  objectionTo: (target, file) =>
+    objectionInFormatString(target, file) ?? objectionToEmptySet(target),
 };

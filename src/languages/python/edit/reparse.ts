@@ -3,7 +3,7 @@ import { oncePer } from '../../../core/text/lazy';
 import type { ParseLike, Reparsed } from '../../../core/tree/reparse';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { parsePython } from '../parse/parse';
-import { compileFaultsOf, newerFormatStringsIn } from '../parse/validity';
+import { compileFaultsOf, newerFormatStringsIn } from './validity';
 
 const OLDEST_VERSION = 11;
 

@@ -1,7 +1,7 @@
 // What the renderer has to know of Python.
 import type { EditGrammar, ListOpening, WritingGrammar } from '../../../core/grammar/editing/rules';
 import { insideBrackets } from '../../../core/grammar/syntax/extents';
-import type { Surround } from '../../../core/grammar/syntax/fragments';
+import type { Surround } from '../../../core/grammar/syntax/fragment-rules';
 import { sameRange } from '../../../core/text/range';
 import { isComment, listAt, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
@@ -17,6 +17,7 @@ import {
 import { PYTHON_SHAPE } from '../syntax/nodes';
 import { asPythonLine, stepInBlock } from './blocks';
 import { PYTHON_LINE_BREAKS } from './line-breaks';
+import { isOpenBraces } from './open-braces';
 import { pythonNeedsParentheses } from './parentheses';
 
 /** Types that have the same text, and differ only by where they stand, are one kind. */
@@ -94,7 +95,7 @@ export function pythonWriting(editing: () => EditGrammar): WritingGrammar {
       commentMarkLength: '#'.length,
       spaceBeforeComment: '  ',
     },
-    kindOf: claimKindOf,
+    kindOf: (node) => (isOpenBraces(node) ? undefined : claimKindOf(node)),
     // `a[b, c]` may lose its `c`, and a bare tuple's range changes with its commas.
     mayCollapse: (node) => node.type === 'Tuple' && isBare(node),
     literalTextIn: (node) =>

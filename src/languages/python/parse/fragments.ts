@@ -1,5 +1,5 @@
 // The wrappers in which a snippet or a template is parsed.
-import type { FragmentRules, FragmentWrapper } from '../../../core/grammar/syntax/fragments';
+import type { FragmentRules, FragmentWrapper } from '../../../core/grammar/syntax/fragment-rules';
 
 const WRAPPERS = {
   expression: { around: ['', '\n'], isExpression: true },

@@ -1,6 +1,7 @@
 // Builds our nodes from pyright's, for statements.
 import type * as Source from '@zzzen/pyright-internal/dist/parser/parseNodes';
 import type { Node } from '../../../core/tree/nodes';
+import type { PythonNodeOf } from '../syntax/nodes';
 import { BINARY_OPERATORS, operatorBetween } from '../syntax/operators';
 import { PatternBuilder } from './patterns';
 import { endOf, startOf } from './ranges';
@@ -228,7 +229,8 @@ export class StatementBuilder extends PatternBuilder {
         bound,
         default_value: initial,
       };
-      return { type, ...parts };
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- tsc needs it
+      return { type, ...parts } as PythonNodeOf<typeof type>;
     });
   }
 

@@ -60,6 +60,7 @@ export const RUST_IMPORTING: ImportingGrammar = {
   statementsOf: (home) => childrenIn(rust(home).body ?? home),
   isAlwaysInForce: (statement, file) =>
     !rust(statement).attributes?.some((attribute) => file.slice(attribute).includes('cfg')),
+  runsAtOnce: () => false,
   mergesAfter,
   staysFirst: ({ type }) =>
     type === 'inner_attribute_item' || type === 'shebang' || type === 'extern_crate_declaration',

@@ -1,9 +1,9 @@
 // What planning has to know of Rust.
 import { excerptOf } from '../../../core/edit/notices';
 import type { TargetRequest } from '../../../core/edit/plan/rules';
-import { HOLE_PLACEHOLDER } from '../../../core/grammar/editing/plan/skeletons';
 import { isSpelledLikeName, type PlanningGrammar } from '../../../core/grammar/editing/rules';
 import { withoutPrefix } from '../../../core/grammar/syntax/extents';
+import { HOLE_PLACEHOLDER } from '../../../core/grammar/syntax/placeholders';
 import { asksFor, type Form, isList, mentions, textOfAtom } from '../../../core/query/forms';
 import { Refusal } from '../../../core/template/values';
 import { type Edit, insertAt } from '../../../core/text/edits';
@@ -11,6 +11,7 @@ import { nextMatch } from '../../../core/text/scanning';
 import type { Node } from '../../../core/tree/nodes';
 import { type SourceFile, wholeOf } from '../../../core/tree/source-file';
 import { rustFragmentKindsFor } from '../parse/places';
+import { isRustFormatString } from '../syntax/formats';
 import { lastNameOf, RUST_KEYWORDS } from '../syntax/kinds';
 import { RUST_MODIFIERS, rustModifiersOf } from '../syntax/modifiers';
 import { rust } from '../syntax/nodes';
@@ -80,12 +81,18 @@ function modifierEdit(node: Node, word: string, file: SourceFile): Edit | undefi
   return insertAt(start + (nextMatch(earlier, file.text, start)?.[0].length ?? 0), `${word} `);
 }
 
+/** Such as an `if`, which is not the last of its block. */
+function lacksSemicolon(statement: Node): boolean {
+  return statement.type === 'expression_statement' && statement.children[0]?.end === statement.end;
+}
+
 export const RUST_PLANNING: PlanningGrammar = {
   isKeyword: (word) => RUST_KEYWORDS.has(word),
   fragmentKindsFor: rustFragmentKindsFor,
   partToReplace,
   goesWith,
-  isStatementLike: isPlainlyUnit,
+  endsUnlike: (expression, statement) => isPlainlyUnit(expression) || lacksSemicolon(statement),
+  isFormatString: isRustFormatString,
   quoteAt: () => ({ quote: '"', isForced: false }),
   modifierEdit,
   objectionTo: objectionToLosingTail,

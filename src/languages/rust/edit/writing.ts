@@ -1,4 +1,9 @@
 // What the renderer has to know of Rust.
+import { itemsOf } from '../../../core/edit/plan/fillings';
+import type { Filling } from '../../../core/edit/plan/model';
+import { isTemplate } from '../../../core/edit/plan/slots';
+import type { SlotInPlace, WriteStep } from '../../../core/edit/render/rules';
+import { writeEntry } from '../../../core/grammar/editing/render/item';
 import { writeInBraces } from '../../../core/grammar/editing/render/lists';
 import type { EditGrammar, ListOpening, WritingGrammar } from '../../../core/grammar/editing/rules';
 import { insideBrackets } from '../../../core/grammar/syntax/extents';
@@ -6,7 +11,14 @@ import { Families } from '../../../core/grammar/syntax/shape';
 import { rangeOf } from '../../../core/text/range';
 import { isComment, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
-import { isItem, isRest, isToken, NAME_TYPES, rustListKindOf } from '../syntax/kinds';
+import {
+  endsWithBlock,
+  isItem,
+  isRest,
+  isToken,
+  NAME_TYPES,
+  rustListKindOf,
+} from '../syntax/kinds';
 import { isRustType, rust } from '../syntax/nodes';
 import { rustNeedsParentheses } from './parentheses';
 import { asRustLine, needsBraces } from './tails';
@@ -67,6 +79,35 @@ function openingFor(owner: Node, key: string, file: SourceFile): ListOpening | u
     : undefined;
 }
 
+function ownStepFor(
+  editing: EditGrammar,
+  place: SlotInPlace,
+  filling: Filling,
+): WriteStep | undefined {
+  const { slot, seat, slotted } = place;
+  if (needsBraces(place, filling)) {
+    return { ...rangeOf(slot), write: () => writeInBraces(editing, place, filling) };
+  }
+  // An arm goes without its comma only while its value ends with a block.
+  const [item] = itemsOf(filling);
+  const endsArm =
+    seat?.parent.type === 'match_arm' && seat.key === 'value' && seat.parent.end === slot.end;
+  if (
+    !item ||
+    !endsArm ||
+    isTemplate(slotted) ||
+    !endsWithBlock(slot.node) ||
+    endsWithBlock(item.node)
+  ) {
+    return undefined;
+  }
+  const entry = { item, parts: [...filling.parts] };
+  return {
+    ...rangeOf(slot),
+    write: () => writeEntry(editing, place, entry, { isAlone: true, ending: ',' }),
+  };
+}
+
 const isOneTupleOnlyWithComma = isRustType('tuple_expression', 'tuple_pattern', 'tuple_type');
 
 export function rustWriting(editing: () => EditGrammar): WritingGrammar {
@@ -86,10 +127,7 @@ export function rustWriting(editing: () => EditGrammar): WritingGrammar {
     borrowsBrackets: () => false,
     statementSeparator: '',
     asLine: asRustLine,
-    ownStepFor: (place, filling) =>
-      needsBraces(place, filling)
-        ? { ...rangeOf(place.slot), write: () => writeInBraces(editing(), place, filling) }
-        : undefined,
+    ownStepFor: (place, filling) => ownStepFor(editing(), place, filling),
     takesSeveral: () => false,
     needsLoneComma: isOneTupleOnlyWithComma,
     // A macro need not take one.

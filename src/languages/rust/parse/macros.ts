@@ -1,6 +1,6 @@
 // To tree-sitter, a macro's arguments are only tokens. Those that parse as a list of expressions
 // are parsed again here, so that they can be searched and edited as code.
-import type { Surround } from '../../../core/grammar/syntax/fragments';
+import type { Surround } from '../../../core/grammar/syntax/fragment-rules';
 import { holdsAny, type Range } from '../../../core/text/range';
 import { expressionOfStatement } from '../syntax/kinds';
 import { newNode, type RustNode, skippedAt } from '../syntax/nodes';

@@ -10,15 +10,15 @@ import { MacroReader, type RustSource } from './macros';
 import { gapsAwayFrom } from './skim';
 import { subtreeReader } from './subtrees';
 
-/** tree-sitter takes the variable in `&raw` for the keyword of `&raw const`. */
-const RAW_AS_NAME = /(?<=&\s*)raw\b(?!\s+(?:const|mut)\b)/g;
+/** tree-sitter takes the variable of `&raw` and the macro of `try!` for keywords. */
+const MISREAD_NAMES = /\b(?:raw\b(?<=&\s*raw)(?!\s+(?:const|mut)\b)|try(?=!))/g;
 
 /** In a shorter text there is little to win, so all of it is parsed, and any fault is found. */
 const SHORTEST_SKIMMED = 2000;
 
 export function parseRust(path: string, text: string, focus?: Focus): ParsedText {
   return withErrorsAsFaults(() => {
-    const masked = text.includes('raw') ? text.replace(RAW_AS_NAME, 'RAW') : text;
+    const masked = text.replace(MISREAD_NAMES, (name) => name.toUpperCase());
     // An edit is made only in a file that has been parsed whole.
     const offsets =
       focus?.withSurroundings || text.length < SHORTEST_SKIMMED ? undefined : focus?.offsets;

@@ -24,17 +24,19 @@ export const allImportsOf: (grammar: Grammar, file: SourceFile) => ImportedItem[
 
 /**
  * The names that all the code of `home` can reach the wanted import by. A glob has the name `*`.
+ * Only the imports that start before `limit` count.
  */
 export function namesForImport(
   { grammar, importing }: EditGrammar,
   { item: wanted, declaration }: ImportToAdd,
   home: Node,
   file: SourceFile,
+  limit: number = Infinity,
 ): string[] {
   const scopes = grammar.scopesOf(file);
   const standsFor = declaration?.importedPath?.join();
   return allImportsOf(grammar, file).flatMap((item) => {
-    if (!importing.isAlwaysInForce(item.statement, file)) {
+    if (item.statement.start >= limit || !importing.isAlwaysInForce(item.statement, file)) {
       return [];
     }
     if (!declaration || declaration.name === '_') {

@@ -22,6 +22,8 @@ interface Demand {
   readonly imports: Map<string, ImportToAdd>;
   readonly changes: Change[];
   firstUse: number;
+  /** An import that starts here or later would come too late for one of the edits. */
+  limit: number;
 }
 
 export class ImportFollower {
@@ -40,8 +42,8 @@ export class ImportFollower {
     const { editing, file } = this;
     const edits: Edit[] = [];
     const unused = new Set(this.unusedImports());
-    for (const [home, { imports, changes, firstUse }] of this.demandsByHome()) {
-      const missing = [...imports.values()].filter((wanted) => !this.has(wanted, home));
+    for (const [home, { imports, changes, firstUse, limit }] of this.demandsByHome()) {
+      const missing = [...imports.values()].filter((wanted) => !this.has(wanted, home, limit));
       for (const { declaration, text } of missing) {
         const inTheWay = declaration ? this.importsInTheWayOf(declaration, home) : [];
         if (!inTheWay) {
@@ -78,8 +80,8 @@ export class ImportFollower {
       : undefined;
   }
 
-  private has(wanted: ImportToAdd, home: Node): boolean {
-    const names = namesForImport(this.editing, wanted, home, this.file);
+  private has(wanted: ImportToAdd, home: Node, limit: number): boolean {
+    const names = namesForImport(this.editing, wanted, home, this.file, limit);
     return names.includes('*') || names.includes(wanted.declaration?.name ?? '*');
   }
 
@@ -96,9 +98,19 @@ export class ImportFollower {
         imports: new Map(),
         changes: [],
         firstUse: at,
+        limit: Infinity,
       }));
       demand.changes.push(change);
       demand.firstUse = Math.min(demand.firstUse, at);
+      const node = file.nodeAt(at);
+      const isImport = ({ type }: Node): boolean =>
+        editing.grammar.imports.statementTypes.includes(type);
+      if (
+        editing.importing.runsAtOnce(node, file) &&
+        ![node, ...file.ancestors(node, isImport)].some(isImport)
+      ) {
+        demand.limit = Math.min(demand.limit, at);
+      }
       for (const { module: text } of change.terms.imports.wanted) {
         entryOf(demand.imports, text, () => importToAdd(editing.grammar, text));
       }

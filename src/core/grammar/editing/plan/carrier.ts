@@ -18,7 +18,7 @@ import { contains, type Range, rangeOf } from '../../../text/range';
 import { startsOwnLine } from '../../../tree/indents';
 import { type Comment, listAt, type Node } from '../../../tree/nodes';
 import type { SourceFile } from '../../../tree/source-file';
-import { insideBrackets } from '../../syntax/extents';
+import { insideBrackets, isLinkAt } from '../../syntax/extents';
 import { listKindAt } from '../../syntax/grammar';
 import type { EditGrammar } from '../rules';
 import type { CodeSkeleton } from './skeletons';
@@ -122,6 +122,8 @@ export class Carrier {
     const keepsParenthesesIn = nodes.length > 1 ? WHOLE_FILE : undefined;
     const takesComments =
       grammar.isStatement(hole) ||
+      (isLinkAt(skeleton.file, hole.end) &&
+        nodes.every((node) => isLinkAt(file, file.tokenAfter(node.end)))) ||
       (writing.lineBreaks?.isEnclosed(hole, skeleton.file, skeleton.range) ?? true);
     const extentOf = (node: Node): Range =>
       keepsParenthesesIn ? writtenExtentOf(syntax, node, file) : syntax.statementRange(node, file);

@@ -3,18 +3,19 @@ import { fillingOfTemplate, nothing } from '../../../edit/plan/fillings';
 import type { Slot } from '../../../edit/plan/model';
 import { within } from '../../../edit/plan/slots';
 import { type FilledHole, unbound } from '../../../template/fill';
-import { Refusal, sourceOf, textOf } from '../../../template/values';
+import { nodesIn, Refusal, sourceOf, textOf } from '../../../template/values';
 import { bySourceOrder, holding, rangeOf, sameRange } from '../../../text/range';
 import type { Node } from '../../../tree/nodes';
 import type { SourceFile } from '../../../tree/source-file';
 import { templateLanguageOf } from '../../selectors/language';
 import type { FragmentHole } from '../../syntax/fragments';
 import { type Grammar, listKindAt } from '../../syntax/grammar';
+import { HOLE_PLACEHOLDER } from '../../syntax/placeholders';
 import type { Mention } from '../../syntax/scopes';
 import { stringLiteral } from '../../syntax/strings';
 import { type EditGrammar, isSpelledLikeName } from '../rules';
 import type { Carrier } from './carrier';
-import { type CodeSkeleton, firstSkeleton, HOLE_PLACEHOLDER } from './skeletons';
+import { type CodeSkeleton, firstSkeleton } from './skeletons';
 import { escapedAt } from './text';
 
 export interface HoleContext {
@@ -74,15 +75,17 @@ function slotOfHole(
     throw unbound(hole);
   }
   if (!name || !item) {
+    const node = holding(skeleton.file.comments, placed.start) ?? skeleton.file.innermost(placed);
     const language = templateLanguageOf(grammar);
-    const fill = value.isRaw
-      ? sourceOf(language, value, file)
-      : escapedAt(grammar, textOf(language, value, file), placed, skeleton.file);
-    return {
-      ...rangeOf(placed),
-      node: holding(skeleton.file.comments, placed.start) ?? skeleton.file.innermost(placed),
-      fill,
-    };
+    if (value.isRaw) {
+      return { ...rangeOf(placed), node, fill: sourceOf(language, value, file) };
+    }
+    const text = textOf(language, value, file);
+    const { isFormatString } = context.editing.planning;
+    const wasFormat = nodesIn(value).some((captured) => isFormatString?.(captured, file));
+    const becomesFormat = !wasFormat && isFormatString?.(node, skeleton.file);
+    const literal = becomesFormat ? text.replace(/[{}]/g, '$&$&') : text;
+    return { ...rangeOf(placed), node, fill: escapedAt(grammar, literal, placed, skeleton.file) };
   }
   if (value.kind !== 'code') {
     const text =

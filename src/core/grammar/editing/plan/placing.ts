@@ -53,7 +53,8 @@ export function placeTemplate(
   const kinds = planning.fragmentKindsFor(selected, seat);
   const parsed = skeletonAt(editing, written, kinds, selected, change, file);
   const fillsStatement = grammar.expressionOf(seat.parent) === selected;
-  const whole = fillsStatement && givesStatements(editing, parsed) ? seat.parent : selected;
+  const whole =
+    fillsStatement && givesStatements(editing, parsed, seat.parent) ? seat.parent : selected;
 
   const node = whole === selected ? selected : syntax.nameAlone(whole, file);
   const last = node.type === 'Neighbours' ? (node.items.at(-1) ?? node) : wholeOf(node);
@@ -64,9 +65,10 @@ export function placeTemplate(
 function givesStatements(
   { grammar, planning }: EditGrammar,
   { outline, skeleton }: Pick<TemplateInPlace, 'outline' | 'skeleton'>,
+  statement: Node,
 ): boolean {
   const [root] = skeleton.nodes;
-  if (!root || skeleton.nodes.some(grammar.isStatement) || planning.isStatementLike(root)) {
+  if (!root || skeleton.nodes.some(grammar.isStatement) || planning.endsUnlike(root, statement)) {
     return true;
   }
   const value = skeleton.holes[0]?.item === root ? outline.holes[0]?.value : undefined;

@@ -13,11 +13,10 @@ import { contains, holding, type Range, rangeKey, shifted } from '../../../text/
 import { explainFaults, type Fault } from '../../../tree/parse-result';
 import { type CodeFragment, isParsed, parseCode } from '../../syntax/fragments';
 import type { Grammar } from '../../syntax/grammar';
-
-export const HOLE_PLACEHOLDER = /_syng\d+_/;
+import { holePlaceholderFor } from '../../syntax/placeholders';
 
 export const OUTLINE_RULES: OutlineRules = {
-  placeholderFor: (number) => `_syng${number}_`,
+  placeholderFor: holePlaceholderFor,
   wordsBeforeOperand: ['not', '&mut'],
 };
 

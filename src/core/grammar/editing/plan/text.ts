@@ -15,8 +15,9 @@ import { isComment, type Node } from '../../../tree/nodes';
 import type { SourceFile } from '../../../tree/source-file';
 import { templateLanguageOf } from '../../selectors/language';
 import type { Grammar } from '../../syntax/grammar';
+import { HOLE_PLACEHOLDER } from '../../syntax/placeholders';
 import { escapedFor, type QuotedText, stretchInSource, stringLiteral } from '../../syntax/strings';
-import { firstSkeleton, HOLE_PLACEHOLDER, OUTLINE_RULES } from './skeletons';
+import { firstSkeleton, OUTLINE_RULES } from './skeletons';
 
 /** Throws a `Refusal` if the text cannot be written in these quotes. */
 function inQuotes(grammar: Grammar, text: string, part: QuotedText): string {

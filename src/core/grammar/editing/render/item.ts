@@ -12,7 +12,7 @@ import type { Writer } from '../../../edit/render/writer';
 import { hasLineBreak } from '../../../text/lines';
 import { contains } from '../../../text/range';
 import { nextMatch } from '../../../text/scanning';
-import { startsOwnLine } from '../../../tree/indents';
+import { startsLine, startsOwnLine } from '../../../tree/indents';
 import { ABSENT, type Node } from '../../../tree/nodes';
 import { inParentheses, type Punctuated } from '../../syntax/extents';
 import { listKindAt } from '../../syntax/grammar';
@@ -39,7 +39,11 @@ export function writeEntry(
   const isLine = listKindAt(editing.grammar, place.seat) === 'lines';
 
   writer.seam();
-  const isEnclosed = !isLine && commentsNeedBrackets(editing, place, before, after);
+  // Lines that were indented between brackets are so again.
+  const wasSetApart =
+    losesBrackets(editing, item, place) && startsLine(item.range, item.slotted.file);
+  const isEnclosed =
+    !isLine && (wasSetApart || commentsNeedBrackets(editing, place, before, after));
   if (isEnclosed) {
     writer.write('(');
     writer.newLine(indent + writer.unit());
@@ -114,20 +118,33 @@ function bringsParentheses({ node, range }: CodePart): boolean {
   return innermost !== undefined && contains(range, innermost);
 }
 
+function mayTakeParentheses({ grammar }: EditGrammar, item: CodePart): boolean {
+  return !item.isRaw && !bringsParentheses(item) && !grammar.isStatement(item.node);
+}
+
+/** Whether it has a line break that only the brackets round its old place allowed. */
+function losesBrackets(editing: EditGrammar, item: CodePart, { landing }: SlotInPlace): boolean {
+  const { lineBreaks } = editing.writing;
+  return (
+    lineBreaks !== undefined &&
+    mayTakeParentheses(editing, item) &&
+    lineBreaks.hasOpenBreak(item.node, item.slotted.file) &&
+    !lineBreaks.areAllowedAt(landing)
+  );
+}
+
 function needsWrapping(
-  { grammar, writing }: EditGrammar,
+  editing: EditGrammar,
   item: CodePart,
-  { landing }: SlotInPlace,
+  place: SlotInPlace,
   isAlone: boolean,
 ): boolean {
-  const { node, slotted, isRaw } = item;
-  if (isRaw || bringsParentheses(item) || grammar.isStatement(node)) {
-    return false;
-  }
-  const { lineBreaks } = writing;
-  const losesBrackets =
-    lineBreaks?.hasOpenBreak(node, slotted.file) && !lineBreaks.areAllowedAt(landing);
-  return losesBrackets === true || writing.needsParentheses({ node, slotted, isAlone }, landing);
+  const { node, slotted } = item;
+  return (
+    losesBrackets(editing, item, place) ||
+    (mayTakeParentheses(editing, item) &&
+      editing.writing.needsParentheses({ node, slotted, isAlone }, place.landing))
+  );
 }
 
 function writeNode(

@@ -20,6 +20,7 @@ import { inParentheses, withoutPrefix } from '../../syntax/extents';
 import { type Grammar, listKindAt } from '../../syntax/grammar';
 import type { EditGrammar } from '../rules';
 import { type AddedFilling, ListWithAdditions } from './additions';
+import { brokenChainAt, linkBreaker, withoutGap } from './chains';
 import { writeCommentPart, writeEntry } from './item';
 import { needsLines, stepForWholeList, writeItems } from './lists';
 import { Vacancies } from './removals';
@@ -114,7 +115,7 @@ export class StepPlanner {
       this.add(slot, step, step.write);
     } else if (!seat || !kind || (count === 0 && kind === 'commas' && filling.parts.length > 0)) {
       this.spellOutShorthand(slot);
-      this.add(slot, slot, () => this.writeValue(place, filling));
+      this.addValue(place, filling);
     } else if (count === 0) {
       this.vacancies.add(slot, seat, commentsAmong(filling.parts));
     } else if (kind === 'lines') {
@@ -125,6 +126,23 @@ export class StepPlanner {
         writeItems(editing, place, filling, kind),
       );
       this.dropSpareComma(place, count);
+    }
+  }
+
+  private addValue(place: SlotInPlace, filling: Filling): void {
+    const { slot } = place;
+    const chain = brokenChainAt(this.editing, place, filling);
+    if (!chain) {
+      this.add(slot, slot, () => this.writeValue(place, filling));
+      return;
+    }
+    let breakBefore: ((link: number) => void) | undefined;
+    this.add(slot, slot, () => {
+      breakBefore = linkBreaker(this.renderer, chain, filling);
+      this.writeValue(place, withoutGap(filling, chain));
+    });
+    for (const link of chain.links) {
+      this.add(slot, { start: link, end: link }, () => breakBefore?.(link));
     }
   }
 
