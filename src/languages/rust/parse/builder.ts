@@ -1,4 +1,5 @@
 // Builds our nodes from tree-sitter's.
+import type { Edit } from '../../../core/text/edits';
 import { type Range, rangeOf } from '../../../core/text/range';
 import type { Comment } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
@@ -8,6 +9,7 @@ import { LEAF_TYPES } from '../syntax/shape';
 import { quotedTextOf } from '../syntax/strings';
 import type { RustType } from '../syntax/types';
 import { faultOfNode } from './faults';
+import { faultOfMisreadJump, maskForMisreadRange, unmasked } from './misreadings';
 import { asStatements, spellOutShorthand, withAttributesAttached } from './statements';
 import { type Subtree, subtreeReader } from './subtrees';
 
@@ -37,6 +39,8 @@ export interface Findings {
   readonly comments: Comment[];
   readonly faults: Fault[];
   readonly unsearched: Range[];
+  /** What has to be masked for a second parse. */
+  readonly masks: Edit[];
 }
 
 /** Reads the arguments of a macro or of `derive` as code. Nothing, if they are none. */
@@ -150,11 +154,16 @@ export class NodeBuilder {
       node.brackets = { key: 'children', start: node.start + 1, end: node.end - 1 };
     }
     spellOutShorthand(node);
-    const fault = faultOfNode(node);
+    const mask = maskForMisreadRange(node, this.text);
+    if (mask) {
+      this.findings.masks.push(mask);
+    }
+    const meant = unmasked(node, this.text);
+    const fault = faultOfNode(meant) ?? faultOfMisreadJump(meant);
     if (fault) {
       this.findings.faults.push(fault);
     }
-    return node;
+    return meant;
   }
 
   private attachAttributes(node: RustNode): void {

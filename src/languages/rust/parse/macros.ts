@@ -27,7 +27,12 @@ export class MacroReader {
       return { ...node, children: [skippedAt(tokens)] };
     }
     const inside = { start: tokens.start + 1, end: tokens.end - 1 };
-    const found: Findings = { comments: [], faults: [], unsearched: [] };
+    const found: Findings = {
+      comments: [],
+      faults: [],
+      unsearched: [],
+      masks: this.findings.masks,
+    };
     const list = TAKES_PATTERN.has(name)
       ? this.withPattern(tokens, inside, found)
       : this.expressionsIn(inside, found);

@@ -1,5 +1,6 @@
 import { withErrorsAsFaults } from '../../../core/grammar/syntax/documents';
 import { GrammarFile, type ParsedText } from '../../../core/grammar/syntax/grammar';
+import { applyEdits, byOrderOfEdits } from '../../../core/text/edits';
 import { bySourceOrder, type Range } from '../../../core/text/range';
 import type { Focus } from '../../../core/tree/skim';
 import { rustListKindOf } from '../syntax/kinds';
@@ -7,18 +8,16 @@ import { rust, skippedAt } from '../syntax/nodes';
 import { RUST_SHAPE } from '../syntax/shape';
 import { type Findings, NodeBuilder } from './builder';
 import { MacroReader, type RustSource } from './macros';
+import { withWordsMasked } from './misreadings';
 import { gapsAwayFrom } from './skim';
 import { subtreeReader } from './subtrees';
-
-/** tree-sitter takes the variable of `&raw` and the macro of `try!` for keywords. */
-const MISREAD_NAMES = /\b(?:raw\b(?<=&\s*raw)(?!\s+(?:const|mut)\b)|try(?=!))/g;
 
 /** In a shorter text there is little to win, so all of it is parsed, and any fault is found. */
 const SHORTEST_SKIMMED = 2000;
 
 export function parseRust(path: string, text: string, focus?: Focus): ParsedText {
   return withErrorsAsFaults(() => {
-    const masked = text.replace(MISREAD_NAMES, (name) => name.toUpperCase());
+    const masked = withWordsMasked(text);
     // An edit is made only in a file that has been parsed whole.
     const offsets =
       focus?.withSurroundings || text.length < SHORTEST_SKIMMED ? undefined : focus?.offsets;
@@ -67,11 +66,15 @@ function parseRanges(
   ranges: readonly Range[] | undefined,
 ): ParsedText {
   const { text, masked, focus } = source;
-  const findings: Findings = { comments: [], faults: [], unsearched: [] };
+  const findings: Findings = { comments: [], faults: [], unsearched: [], masks: [] };
   const builder = new NodeBuilder(text, findings, new MacroReader(source, findings).read);
   const program = subtreeReader().parse(masked, 0, ranges, (root) => builder.build(root));
   if ('message' in program) {
     return { file: undefined, faults: [program] };
+  }
+  const remasked = applyEdits(masked, findings.masks.sort(byOrderOfEdits));
+  if (remasked !== masked) {
+    return parseRanges(path, { ...source, masked: remasked }, ranges);
   }
   const file = new GrammarFile(
     RUST_SHAPE,

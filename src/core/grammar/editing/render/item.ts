@@ -6,6 +6,7 @@ import {
   type ListEntry,
 } from '../../../edit/plan/fillings';
 import type { CodePart, CommentPart } from '../../../edit/plan/model';
+import { finishedAncestry } from '../../../edit/render/ancestry';
 import { reindented, reindentFrom } from '../../../edit/render/indentation';
 import type { Landing, SlotInPlace } from '../../../edit/render/rules';
 import type { Writer } from '../../../edit/render/writer';
@@ -148,14 +149,15 @@ function needsWrapping(
 }
 
 function writeNode(
-  { writing }: EditGrammar,
+  { syntax, writing }: EditGrammar,
   { renderer, landing }: SlotInPlace,
   item: CodePart,
   isInNewParentheses: boolean,
 ): void {
   const { node, slotted, range } = item;
   const hasOwn = bringsParentheses(item);
-  const grows = isInNewParentheses && writing.takesInParentheses?.(node);
+  const landsInParentheses = (): boolean => finishedAncestry(syntax, landing).next().done === true;
+  const grows = writing.takesInParentheses?.(node) && (isInNewParentheses || landsInParentheses());
   const keepsRange = !hasOwn && !grows && range.start <= node.start;
   renderer.claiming(keepsRange ? writing.kindOf(node) : undefined, slotted.target, () => {
     const frame = { root: node, landing: hasOwn || isInNewParentheses ? undefined : landing };
