@@ -1,4 +1,5 @@
-// Real code from npm, unpacked into the temporary folder: 2,346 JS, TS and TSX files.
+// Real code from npm, unpacked into the temporary folder: 2,346 JS, TS and TSX files, Python's
+// standard library, and a Rust workspace.
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -44,12 +45,33 @@ export const corpus = () =>
     }
   });
 
-export const tenCopies = () =>
-  once('ten-copies', (folder) => {
+/** 559 files. */
+export const pythonCorpus = () =>
+  once('python', (folder) => {
+    const archive = `${folder}.zip`;
+    unpack('pyodide@314.0.8', 'python_stdlib.zip', archive);
+    execFileSync('python3', ['-m', 'zipfile', '-e', archive, folder]);
+    fs.rmSync(archive);
+  });
+
+/** 372 files. */
+export const rustCorpus = () =>
+  once('rust', (folder) => {
+    const whole = `${folder}-package`;
+    unpack('@temporalio/core-bridge@1.27.0', '', whole);
+    const isWanted = (file) => /\.rs$|Cargo\.toml$/.test(file) || fs.statSync(file).isDirectory();
+    fs.cpSync(whole, folder, { recursive: true, filter: isWanted });
+    fs.rmSync(whole, { recursive: true });
+  });
+
+export const tenCopiesOf = (name, original) => () =>
+  once(name, (folder) => {
     for (let copy = 1; copy <= 10; copy++) {
-      fs.cpSync(corpus(), path.join(folder, `copy-${copy}`), { recursive: true });
+      fs.cpSync(original(), path.join(folder, `copy-${copy}`), { recursive: true });
     }
   });
+
+export const tenCopies = tenCopiesOf('ten-copies', corpus);
 
 /** webpack's modules, each in a function as a bundler would put them, until they make 10 MB. */
 export const largeFile = () =>

@@ -5,7 +5,16 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { corpus, largeFile, smallFile, tenCopies, workspace } from './corpus.mjs';
+import {
+  corpus,
+  largeFile,
+  pythonCorpus,
+  rustCorpus,
+  smallFile,
+  tenCopies,
+  tenCopiesOf,
+  workspace,
+} from './corpus.mjs';
 import { run } from './measure.mjs';
 
 const require = createRequire(import.meta.url);
@@ -82,6 +91,45 @@ function againstAstGrep(name, folder, limits) {
   ];
 }
 
+/**
+ * ast-grep's `$A` also matches `*rest` and a keyword argument, and it does not look into Rust's
+ * macros. So all its other matches have to be among ours, and the result says how many more we find.
+ */
+function includesMatches(ours, theirs) {
+  const isNoValue = ({ metaVariables }) =>
+    Object.values(metaVariables.single).some(({ text }) =>
+      NO_PLAIN_VALUE[theirs.language]?.test(text),
+    );
+  const expected = jsonOf(theirs, '--json=compact').filter((match) => !isNoValue(match));
+  const found = jsonOf(ours, '--format', 'json');
+  const places = new Set(found.map(({ file, start, text }) => `${file}:${start.line} ${text}`));
+  const wanted = expected.map(
+    ({ file, range, text }) => `${path.normalize(file)}:${range.start.line + 1} ${text}`,
+  );
+  assert.deepEqual(
+    wanted.filter((place) => !places.has(place)),
+    [],
+  );
+  return `${found.length} matches, ${found.length - expected.length} more than the peer`;
+}
+
+const NO_PLAIN_VALUE = { python: /^\*|^\w+\s*=[^=]/ };
+
+function inLanguage(language, original, rare, common) {
+  const folder = tenCopiesOf(`ten-copies-${language}`, original);
+  const search = (pattern, limit) => ({
+    name: `find -p '${pattern}', ${language}`,
+    limit,
+    isSlow: true,
+    agree: includesMatches,
+    commands: () => [
+      syngmod(folder(), 'find', '--lang', language, '-p', pattern),
+      { ...astGrep(folder(), '--lang', language, '-p', pattern), language },
+    ],
+  });
+  return [search(rare, 0.5), search(common, 1), search('$F($A, $B, $C, $D, $E)', 2.5)];
+}
+
 function againstJscodeshift(name, transform, limit) {
   const args = [
     '-t',
@@ -134,6 +182,8 @@ export const JOBS = [
     wordless: 0.45,
     rewrite: 0.45,
   }).map(asSlow),
+  ...inLanguage('python', pythonCorpus, 'os.fspath($A)', 'isinstance($A, $B)'),
+  ...inLanguage('rust', rustCorpus, '$A.saturating_sub($B)', '$A.unwrap()'),
   againstJscodeshift('jscodeshift drop-in, beside jscodeshift', 'keys.cjs', 0.75),
   againstJscodeshift('the same with a query export', 'keys-with-query.cjs', 0.35),
   {

@@ -4,7 +4,7 @@ import { plainList } from '../../../core/grammar/syntax/grammar';
 import { isOfType } from '../../../core/grammar/syntax/shape';
 import { hasLineBreak } from '../../../core/text/lines';
 import { contains } from '../../../core/text/range';
-import { childAt, listAt, type Node } from '../../../core/tree/nodes';
+import { listAt, type Node } from '../../../core/tree/nodes';
 import type { Fault } from '../../../core/tree/parse-result';
 import type { SourceFile } from '../../../core/tree/source-file';
 import { namesBoundBy } from '../scopes/bindings';
@@ -19,6 +19,7 @@ import {
   isPythonFunction,
   isUnpacking,
   quoteRound,
+  runnerOf,
 } from '../syntax/kinds';
 import type { PythonNodeOf } from '../syntax/nodes';
 
@@ -77,24 +78,6 @@ function badTarget(node: Node): Complaint | undefined {
       bad = hasParentheses(node.target) ? node.target : undefined;
   }
   return bad && [bad, 'This cannot be assigned or deleted'];
-}
-
-/** The function, class or comprehension whose own code the node is. */
-export function runnerOf(node: Node, file: SourceFile): Node | undefined {
-  let child = node;
-  for (let parent = file.parent(child); parent; parent = file.parent(child)) {
-    const isInBody =
-      (isPythonFunction(parent) || parent.type === 'ClassDef') &&
-      file.seatOf(child)?.key === 'body';
-    const firstIterable = isComprehension(parent)
-      ? childAt(parent.generators[0] ?? parent, 'iter')
-      : undefined;
-    if (isInBody || (firstIterable && !contains(firstIterable, node))) {
-      return parent;
-    }
-    child = parent;
-  }
-  return undefined;
 }
 
 /** A generator expression that awaits is itself asynchronous, wherever it stands. */
@@ -198,6 +181,13 @@ function badContents(node: Node, file: SourceFile): Complaint | undefined {
         names.findIndex((other) => identifierOf(other) === identifierOf(name)) < index,
     );
     return repeated && [repeated, 'There is already a keyword argument of this name'];
+  }
+  if (node.type === 'comprehension') {
+    const bindsLoosely = isOfType('Lambda', 'IfExp', 'NamedExpr');
+    const bare = [node.iter, ...node.ifs].find(
+      (part) => bindsLoosely(part) && !hasParentheses(part),
+    );
+    return bare && [bare, 'In a comprehension, this needs parentheses'];
   }
   if (node.type === 'Subscript') {
     const keyword = [node.slice, ...listAt(node.slice, 'elts')]

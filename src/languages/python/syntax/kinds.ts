@@ -1,8 +1,8 @@
 // Small questions about Python's nodes.
 import type { ListKind } from '../../../core/grammar/syntax/grammar';
 import { isOfType } from '../../../core/grammar/syntax/shape';
-import type { Range } from '../../../core/text/range';
-import { field, isComment, type Node } from '../../../core/tree/nodes';
+import { contains, type Range } from '../../../core/text/range';
+import { childAt, field, isComment, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
 
 export const isDefinition = isOfType('FunctionDef', 'AsyncFunctionDef', 'ClassDef');
@@ -97,9 +97,27 @@ export function isFutureImport(node: Node): boolean {
   return node.type === 'ImportFrom' && pythonOwnTextOf(node.module) === '__future__';
 }
 
+/** The function, class or comprehension whose own code the node is. */
+export function runnerOf(node: Node, file: SourceFile): Node | undefined {
+  let child = node;
+  for (let parent = file.parent(child); parent; parent = file.parent(child)) {
+    const isInBody =
+      (isPythonFunction(parent) || parent.type === 'ClassDef') &&
+      file.seatOf(child)?.key === 'body';
+    const firstIterable = isComprehension(parent)
+      ? childAt(parent.generators[0] ?? parent, 'iter')
+      : undefined;
+    if (isInBody || (firstIterable && !contains(firstIterable, node))) {
+      return parent;
+    }
+    child = parent;
+  }
+  return undefined;
+}
+
 export function isGenerator(node: Node, file: SourceFile): boolean {
-  const yields = ({ type }: Node): boolean => type === 'Yield' || type === 'YieldFrom';
-  return file.shape.someNode(node, yields, (part) => part === node || !isPythonFunction(part));
+  const isYield = ({ type }: Node): boolean => type === 'Yield' || type === 'YieldFrom';
+  return file.shape.someNode(node, (part) => isYield(part) && runnerOf(part, file) === node);
 }
 
 /** The quote of the literal that holds a part of an f-string. */
