@@ -2,7 +2,7 @@ import type { Grammar } from '../../core/grammar/syntax/grammar';
 import { Families } from '../../core/grammar/syntax/shape';
 import { childAt } from '../../core/tree/nodes';
 import { PYTHON_FRAGMENTS } from './parse/fragments';
-import { parsePython } from './parse/parse';
+import { parsePythonRound } from './parse/parse';
 import { pythonScopesOf } from './scopes/scopes';
 import { PYTHON_IMPORT_SYNTAX } from './syntax/imports';
 import {
@@ -19,7 +19,7 @@ import { PYTHON_STRINGS } from './syntax/strings';
 export const PYTHON_GRAMMAR: Grammar = {
   name: 'python',
   title: 'Python',
-  parse: (path, text) => parsePython(path, text),
+  parse: parsePythonRound,
   fragments: PYTHON_FRAGMENTS,
   strings: PYTHON_STRINGS,
   nameOf: identifierOf,

@@ -25,6 +25,8 @@ import {
 
 export interface SnippetRules {
   readonly readings: readonly SnippetReading[];
+  /** None, for a node that is no call. A file can be skimmed for calls with as many. */
+  readonly argumentsOfCall: (node: Node) => readonly Node[];
   /** The items of this list match in any order. */
   readonly isUnordered: (owner: Node, key: string) => boolean;
   /** The list that a run takes in a field for one node, as it does in `Union[$$$types]`. */
@@ -90,7 +92,9 @@ class ExampleCompiler {
     const first = fragment.nodes[0] as Node;
     const types = holes.has(first) ? undefined : grammar.families.typesLike(first);
     if (fragment.nodes.length === 1) {
-      return { ...this.root(first), types: types && new Set(types) };
+      const isOneItem = (item: Node): boolean => holes.get(item)?.kind !== 'run';
+      const leastArguments = this.rules.argumentsOfCall(first).filter(isOneItem).length;
+      return { ...this.root(first), types: types && new Set(types), leastArguments };
     }
     const isLines = (seat: Seat): boolean => listKindAt(grammar, seat) === 'lines';
     return neighboursMatcher(this.sequence(fragment.nodes), types, isLines);

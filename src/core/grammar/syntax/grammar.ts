@@ -9,6 +9,7 @@ import { type Seat, SourceFile } from '../../tree/source-file';
 import type { FragmentRules } from './fragment-rules';
 import type { Scopes } from './scopes';
 import type { Families } from './shape';
+import { checkedWhole } from './skimming';
 import type { StringRules } from './strings';
 
 export interface Grammar {
@@ -104,5 +105,5 @@ export function listKindAt(grammar: Grammar, seat: Seat | undefined): ListKind |
 
 /** The list that a field holds, as it is in the tree. */
 export function plainList(owner: Node, key: string): List {
-  return { owner, key, items: listAt(owner, key) as readonly Node[] };
+  return { owner, key, items: checkedWhole(listAt(owner, key) as readonly Node[]) };
 }

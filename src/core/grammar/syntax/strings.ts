@@ -185,7 +185,8 @@ export function stringWordsFor(rules: StringRules): WordKind {
 /** How the screen looks for a name, which has only one spelling. */
 export const PLAIN_WORDS: WordKind = {
   wordsIn: asciiWordsIn,
-  disguise: /(?!)/g,
+  // It is sticky, so that it fails once, and not at each character.
+  disguise: /(?!)/gy,
   undisguise: () => [],
 };
 

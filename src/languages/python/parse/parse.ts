@@ -1,11 +1,15 @@
 import { withErrorsAsFaults } from '../../../core/grammar/syntax/documents';
 import type { GrammarFault, ParsedText } from '../../../core/grammar/syntax/grammar';
+import { maySkim, type Skim } from '../../../core/grammar/syntax/skimming';
+import { applyEdits } from '../../../core/text/edits';
 import { lazy } from '../../../core/text/lazy';
 import { Lines } from '../../../core/text/lines';
 import type { Comment, Node } from '../../../core/tree/nodes';
+import type { Focus } from '../../../core/tree/skim';
 import { PythonFile } from '../syntax/file';
 import { PYTHON_SHAPE } from '../syntax/nodes';
 import { pyright, type PyrightResult } from './pyright';
+import { skimPython } from './skim';
 import { StatementBuilder } from './statements';
 
 /** Files are read as Python 3.14, which accepts all that earlier versions do. */
@@ -39,19 +43,36 @@ export function parsePython(
   path: string,
   text: string,
   minorVersion: number = NEWEST_VERSION,
+  skim?: Skim,
 ): ParsedText {
   return withErrorsAsFaults(() => {
-    const { module, tokens, errors } = pyright().parse(text, minorVersion);
+    const gaps = skim?.gaps ?? [];
+    const masks = gaps.map((gap) => ({ ...gap, text: '0'.padEnd(gap.end - gap.start) }));
+    const { module, tokens, errors } = pyright().parse(applyEdits(text, masks), minorVersion);
     const faults = faultsAmong(errors, text);
     if (faults.some(({ isOfContext }) => !isOfContext)) {
       return { file: undefined, faults };
     }
     const body: Node[] = [];
     const program: Node = { type: 'Module', start: 0, end: text.length, body };
-    const file = new PythonFile(PYTHON_SHAPE, path, text, program, commentsAmongTokens(tokens));
-    new StatementBuilder(file).addAll(module.d.statements, body);
+    const file = new PythonFile(
+      PYTHON_SHAPE,
+      path,
+      text,
+      program,
+      skim?.comments ?? commentsAmongTokens(tokens),
+      skim?.offsets,
+    );
+    new StatementBuilder(file, gaps).addAll(module.d.statements, body);
     return { file, faults };
   });
+}
+
+/** If the skimmed text has a fault, the whole parse finds its true place. */
+export function parsePythonRound(path: string, text: string, focus?: Focus): ParsedText {
+  const skim = maySkim(focus, text) ? skimPython(text, focus) : undefined;
+  const skimmed = skim && parsePython(path, text, NEWEST_VERSION, skim);
+  return skimmed?.faults.length === 0 ? skimmed : parsePython(path, text);
 }
 
 function faultsAmong(errors: PyrightResult['errors'], text: string): GrammarFault[] {

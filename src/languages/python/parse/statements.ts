@@ -1,6 +1,9 @@
 // Builds our nodes from pyright's, for statements.
 import type * as Source from '@zzzen/pyright-internal/dist/parser/parseNodes';
+import { holding, type Range } from '../../../core/text/range';
 import type { Node } from '../../../core/tree/nodes';
+import { Skipped } from '../../../core/tree/skim';
+import type { PythonFile } from '../syntax/file';
 import type { PythonNodeOf } from '../syntax/nodes';
 import { BINARY_OPERATORS, operatorBetween } from '../syntax/operators';
 import { PatternBuilder } from './patterns';
@@ -20,9 +23,20 @@ function endOfLast(...lists: readonly (readonly (Node | undefined)[])[]): number
 }
 
 export class StatementBuilder extends PatternBuilder {
+  /** `gaps` are what a skim has left out. Each was parsed as one short statement. */
+  constructor(
+    file: PythonFile,
+    private readonly gaps: readonly Range[],
+  ) {
+    super(file);
+  }
+
   addAll(sources: readonly Source.ParseNode[], block: Node[]): Node[] {
     for (const source of sources) {
-      if (source.nodeType === this.types.StatementList) {
+      const gap = holding(this.gaps, source.start);
+      if (gap) {
+        block.push(new Skipped(gap.start, gap.end) as Range as Node);
+      } else if (source.nodeType === this.types.StatementList) {
         this.addAll(source.d.statements, block);
       } else {
         block.push(this.compound(source) ?? this.simple(source));

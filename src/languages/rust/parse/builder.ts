@@ -182,9 +182,9 @@ export class NodeBuilder {
 }
 
 /** tree-sitter's range takes in the line break of a doc comment. The value lacks its third mark. */
-function commentAt({ type, start, end }: Subtree, text: string): Comment {
+export function commentAt({ start, end }: Range, text: string): Comment {
   const written = text.slice(start, end);
-  if (type === 'block_comment') {
+  if (written.startsWith('/*')) {
     return {
       type: 'Block',
       start,

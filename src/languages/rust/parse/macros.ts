@@ -1,6 +1,7 @@
 // To tree-sitter, a macro's arguments are only tokens. Those that parse as a list of expressions
 // are parsed again here, so that they can be searched and edited as code.
 import type { Surround } from '../../../core/grammar/syntax/fragment-rules';
+import type { Skim } from '../../../core/grammar/syntax/skimming';
 import { holdsAny, type Range } from '../../../core/text/range';
 import { expressionOfStatement } from '../syntax/kinds';
 import { newNode, type RustNode, skippedAt } from '../syntax/nodes';
@@ -21,9 +22,12 @@ export class MacroReader {
   ) {}
 
   readonly read: ArgumentReader = (name, tokens) => {
-    const { focus } = this.source;
+    const focus = this.source.skim?.offsets;
     const node = newNode('token_tree', tokens.start, tokens.end);
-    if (focus && !holdsAny(tokens, focus)) {
+    if (
+      focus &&
+      !holdsAny({ start: tokens.start - name.length - '! '.length, end: tokens.end }, focus)
+    ) {
       return { ...node, children: [skippedAt(tokens)] };
     }
     const inside = { start: tokens.start + 1, end: tokens.end - 1 };
@@ -104,6 +108,6 @@ export interface RustSource {
   readonly text: string;
   /** What the parser is given, which is as long as the text. */
   readonly masked: string;
-  /** For a skimmed tree, the offsets that it is built round. */
-  readonly focus: readonly number[] | undefined;
+  /** It is set for a skimmed tree. */
+  readonly skim?: Skim;
 }

@@ -1,62 +1,58 @@
 import { withErrorsAsFaults } from '../../../core/grammar/syntax/documents';
 import { GrammarFile, type ParsedText } from '../../../core/grammar/syntax/grammar';
+import { maySkim } from '../../../core/grammar/syntax/skimming';
 import { applyEdits, byOrderOfEdits } from '../../../core/text/edits';
 import { bySourceOrder, type Range } from '../../../core/text/range';
 import type { Focus } from '../../../core/tree/skim';
 import { rustListKindOf } from '../syntax/kinds';
-import { rust, skippedAt } from '../syntax/nodes';
+import { rust, type RustNode, skippedAt } from '../syntax/nodes';
 import { RUST_SHAPE } from '../syntax/shape';
 import { type Findings, NodeBuilder } from './builder';
 import { MacroReader, type RustSource } from './macros';
 import { withWordsMasked } from './misreadings';
-import { gapsAwayFrom } from './skim';
+import { skimRust } from './skim';
 import { subtreeReader } from './subtrees';
-
-/** In a shorter text there is little to win, so all of it is parsed, and any fault is found. */
-const SHORTEST_SKIMMED = 2000;
 
 export function parseRust(path: string, text: string, focus?: Focus): ParsedText {
   return withErrorsAsFaults(() => {
-    const masked = withWordsMasked(text);
-    // An edit is made only in a file that has been parsed whole.
-    const offsets =
-      focus?.withSurroundings || text.length < SHORTEST_SKIMMED ? undefined : focus?.offsets;
-    const skimmed = offsets && skim(path, { text, masked, focus: offsets }, offsets);
-    return skimmed ?? parseRanges(path, { text, masked, focus: undefined }, undefined);
+    const source = { text, masked: withWordsMasked(text) };
+    const skim = maySkim(focus, text) ? skimRust(text, focus) : undefined;
+    const skimmed = skim && parseSkimmed(path, { ...source, skim }, skim.gaps);
+    return skimmed ?? parseRanges(path, source, undefined);
   });
 }
 
 /** Nothing, if the text has a fault. The whole parse then finds its true place. */
-function skim(
+function parseSkimmed(
   path: string,
   source: RustSource,
-  offsets: readonly number[],
+  gaps: readonly Range[],
 ): ParsedText | undefined {
-  const gaps = gapsAwayFrom(offsets, source.text);
-  if (!gaps) {
-    return undefined;
-  }
   const starts = [0, ...gaps.map(({ end }) => end)];
   const kept = starts.map((start, index) => ({
     start,
     end: gaps[index]?.start ?? source.text.length,
   }));
-  const { file, faults } = parseRanges(
-    path,
-    source,
-    kept.filter(({ start, end }) => end > start),
-  );
+  // To tree-sitter, no ranges at all would mean the whole text.
+  const ranges = kept.filter(({ start, end }, index) => end > start || index === 0);
+  const { file, faults } = parseRanges(path, source, ranges);
   if (!file || faults.length > 0) {
     return undefined;
   }
   const owners = gaps.map((gap) => rust(file.innermost(gap)));
-  if (!owners.every((owner) => rustListKindOf(owner, 'children') === 'lines')) {
+  if (!owners.every((owner) => rustListKindOf(owner, 'children') !== undefined)) {
     return undefined;
   }
-  for (const [index, gap] of gaps.entries()) {
-    owners[index]?.children.push(skippedAt(gap));
+  const lists = new Map(owners.map((owner) => [owner, [...owner.children]]));
+  gaps.forEach((gap, index) => lists.get(owners[index] as RustNode)?.push(skippedAt(gap)));
+  for (const [owner, children] of lists) {
+    const lastParsed = owner.children.at(-1);
+    owner.children = children.sort(bySourceOrder);
+    // It looked like the last of its block.
+    if (lastParsed?.type === 'tail_expression' && lastParsed !== children.at(-1)) {
+      lastParsed.type = 'expression_statement';
+    }
   }
-  new Set(owners).forEach(({ children }) => children.sort(bySourceOrder));
   return { file, faults };
 }
 
@@ -65,7 +61,7 @@ function parseRanges(
   source: RustSource,
   ranges: readonly Range[] | undefined,
 ): ParsedText {
-  const { text, masked, focus } = source;
+  const { text, masked, skim } = source;
   const findings: Findings = { comments: [], faults: [], unsearched: [], masks: [] };
   const builder = new NodeBuilder(text, findings, new MacroReader(source, findings).read);
   const program = subtreeReader().parse(masked, 0, ranges, (root) => builder.build(root));
@@ -81,8 +77,8 @@ function parseRanges(
     path,
     text,
     program,
-    findings.comments.sort(bySourceOrder),
-    focus,
+    skim?.comments ?? findings.comments.sort(bySourceOrder),
+    skim?.offsets,
   );
   findings.unsearched.forEach((range) => file.unsearched.push(range));
   return { file, faults: findings.faults };

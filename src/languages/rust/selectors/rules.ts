@@ -13,7 +13,7 @@ import { declaredNameOf, namesBoundByPattern } from '../scopes/patterns';
 import { useItemsOf } from '../syntax/imports';
 import { keyOfField } from '../syntax/kinds';
 import { RUST_MODIFIERS } from '../syntax/modifiers';
-import { rust } from '../syntax/nodes';
+import { childrenIn, rust } from '../syntax/nodes';
 import { RENAMED_FIELDS, RUST_SHAPE, rustKeysByType } from '../syntax/shape';
 import { RUST_EXPRESSION_SELECTORS, rustKeywordMatcher } from './expressions';
 import { RUST_ITEM_SELECTORS } from './items';
@@ -103,6 +103,7 @@ export const RUST_SELECTOR_RULES: SelectorRules = {
   keywordMatcher: rustKeywordMatcher,
   snippets: {
     readings: READINGS,
+    argumentsOfCall: (node) => (node.type === 'call_expression' ? childrenIn(node.arguments) : []),
     isUnordered: (owner, key) =>
       key === 'children' && (RUST_FIELDS.isOwner(owner) || owner.type === 'use_list'),
   },

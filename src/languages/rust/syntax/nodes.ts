@@ -2,6 +2,7 @@
 // comments are no nodes, attributes belong to their item, and a macro's arguments may be code.
 import type { Punctuated } from '../../../core/grammar/syntax/extents';
 import { isOfType } from '../../../core/grammar/syntax/shape';
+import { checkedWhole } from '../../../core/grammar/syntax/skimming';
 import type { QuotedText } from '../../../core/grammar/syntax/strings';
 import type { Range } from '../../../core/text/range';
 import { listAt, type Node } from '../../../core/tree/nodes';
@@ -84,5 +85,5 @@ export function skippedAt({ start, end }: Range): RustNode {
 
 /** The list of a node's children, which is empty for a node that the core has made. */
 export function childrenIn(node: Node | undefined): readonly RustNode[] {
-  return (node ? listAt(node, 'children') : []) as readonly RustNode[];
+  return checkedWhole((node ? listAt(node, 'children') : []) as readonly RustNode[]);
 }
