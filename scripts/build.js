@@ -45,6 +45,9 @@ function bundleCommonCommands() {
     packages: 'external',
     external: ['#oxc-raw-transfer', '#python-parser', '#rust-parser'],
     plugins: [leaveOutOfBundle],
+    // Each thread reads all of its bundle at every start, whichever language it needs.
+    minifyWhitespace: true,
+    minifySyntax: true,
     sourcemap: true,
     sourcesContent: false,
   });

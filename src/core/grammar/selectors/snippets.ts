@@ -15,13 +15,20 @@ import { childrenAt, isChildList, type TreeShape } from '../../tree/shape';
 import { type Seat, wholeOf } from '../../tree/source-file';
 import { withoutPrefix } from '../syntax/extents';
 import { type Grammar, listKindAt, plainList } from '../syntax/grammar';
-import { needWord, stringWordsFor, valueOfParts } from '../syntax/strings';
+import { PLAIN_WORDS, stringWordsFor, valueOfParts } from '../syntax/strings';
 import {
   type HoleInSnippet,
   type ParsedSnippet,
   readSnippet,
   type SnippetReading,
 } from './snippet-parse';
+
+/** A name with other letters has no word that is sure to be whole. */
+const WHOLE_NAMES: WordKind = {
+  ...PLAIN_WORDS,
+  isWholeName: true,
+  wordsIn: (name) => /^\w+$/.exec(name) ?? [],
+};
 
 export interface SnippetRules {
   readonly readings: readonly SnippetReading[];
@@ -139,7 +146,7 @@ class ExampleCompiler {
     const { strings, nameOf } = this.grammar;
     const parts = strings.partsOf(example);
     if (!parts) {
-      return needWord(nameOf(example) ?? '');
+      return needWords(nameOf(example) ?? '', WHOLE_NAMES);
     }
     const { text } = this.snippet.fragment.file;
     return needWords(valueOfParts(strings, parts, text, ' '), this.stringWords);

@@ -8,6 +8,8 @@ export interface Searchable {
 
 /** How a language can write one kind of word, such as a name, or a word in a string. */
 export interface WordKind {
+  /** The word is a name by itself, and so is not the `unwrap` of `unwrap_or`. */
+  readonly isWholeName?: boolean;
   /** The words of a name or a value that every spelling of it has, plainly or in disguise. */
   readonly wordsIn: (text: string) => readonly string[];
   /** Finds each place where a word may be in disguise, as in `\u0061jax`. It has the `g` flag. */

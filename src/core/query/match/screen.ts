@@ -55,7 +55,11 @@ export function wordOffsets(need: Need, text: string): number[] | undefined {
 function offsetsOfWord({ word, wordKind }: WordNeed, text: string): number[] {
   const offsets = Array.from(text.matchAll(wordKind.disguise), ({ index }) => index);
   for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    offsets.push(at);
+    const isInLongerName =
+      wordKind.isWholeName && /\w/.test(text.charAt(at - 1) + text.charAt(at + word.length));
+    if (!isInLongerName) {
+      offsets.push(at);
+    }
   }
   return offsets.sort(ascending);
 }

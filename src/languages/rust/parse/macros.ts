@@ -6,6 +6,7 @@ import { holdsAny, type Range } from '../../../core/text/range';
 import { expressionOfStatement } from '../syntax/kinds';
 import { newNode, type RustNode, skippedAt } from '../syntax/nodes';
 import { type ArgumentReader, type Findings, NodeBuilder } from './builder';
+import { wholeExcerpt } from './excerpt';
 import { type Subtree, subtreeReader } from './subtrees';
 
 /** The second argument of these is a pattern, though `Some(1)` would parse as a call too. */
@@ -62,8 +63,9 @@ export class MacroReader {
     const { text, masked } = this.source;
     const builder = new NodeBuilder(text, found, new MacroReader(this.source, found).read);
     const wrapped = before + masked.slice(range.start, range.end) + after;
-    const root = subtreeReader().parse(wrapped, range.start - before.length, undefined, (subtree) =>
-      builder.build(subtree),
+    const root = subtreeReader().parse(
+      wholeExcerpt(wrapped, range.start - before.length),
+      (subtree) => builder.build(subtree),
     );
     const [statement] = 'message' in root ? [] : root.children;
     return statement && expressionOfStatement(statement);

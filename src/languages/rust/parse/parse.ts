@@ -8,6 +8,7 @@ import { rustListKindOf } from '../syntax/kinds';
 import { rust, type RustNode, skippedAt } from '../syntax/nodes';
 import { RUST_SHAPE } from '../syntax/shape';
 import { type Findings, NodeBuilder } from './builder';
+import { skimmedExcerpt, wholeExcerpt } from './excerpt';
 import { MacroReader, type RustSource } from './macros';
 import { withWordsMasked } from './misreadings';
 import { skimRust } from './skim';
@@ -18,7 +19,7 @@ export function parseRust(path: string, text: string, focus?: Focus): ParsedText
     const source = { text, masked: withWordsMasked(text) };
     const skim = maySkim(focus, text) ? skimRust(text, focus) : undefined;
     const skimmed = skim && parseSkimmed(path, { ...source, skim }, skim.gaps);
-    return skimmed ?? parseRanges(path, source, undefined);
+    return skimmed ?? parseSource(path, source);
   });
 }
 
@@ -28,14 +29,7 @@ function parseSkimmed(
   source: RustSource,
   gaps: readonly Range[],
 ): ParsedText | undefined {
-  const starts = [0, ...gaps.map(({ end }) => end)];
-  const kept = starts.map((start, index) => ({
-    start,
-    end: gaps[index]?.start ?? source.text.length,
-  }));
-  // To tree-sitter, no ranges at all would mean the whole text.
-  const ranges = kept.filter(({ start, end }, index) => end > start || index === 0);
-  const { file, faults } = parseRanges(path, source, ranges);
+  const { file, faults } = parseSource(path, source);
   if (!file || faults.length > 0) {
     return undefined;
   }
@@ -56,21 +50,18 @@ function parseSkimmed(
   return { file, faults };
 }
 
-function parseRanges(
-  path: string,
-  source: RustSource,
-  ranges: readonly Range[] | undefined,
-): ParsedText {
+function parseSource(path: string, source: RustSource): ParsedText {
   const { text, masked, skim } = source;
   const findings: Findings = { comments: [], faults: [], unsearched: [], masks: [] };
   const builder = new NodeBuilder(text, findings, new MacroReader(source, findings).read);
-  const program = subtreeReader().parse(masked, 0, ranges, (root) => builder.build(root));
+  const excerpt = skim ? skimmedExcerpt(masked, skim) : wholeExcerpt(masked, 0);
+  const program = subtreeReader().parse(excerpt, (root) => builder.build(root));
   if ('message' in program) {
     return { file: undefined, faults: [program] };
   }
   const remasked = applyEdits(masked, findings.masks.sort(byOrderOfEdits));
   if (remasked !== masked) {
-    return parseRanges(path, { ...source, masked: remasked }, ranges);
+    return parseSource(path, { ...source, masked: remasked });
   }
   const file = new GrammarFile(
     RUST_SHAPE,

@@ -6,9 +6,9 @@ import type { Comment } from '../../../core/tree/nodes';
 import type { Focus } from '../../../core/tree/skim';
 import { commentAt } from './builder';
 
-/** What matters to the skim: comments, literals, brackets, `,`, `;` and a macro's `!`. */
+/** What matters to the skim: comments, literals, brackets, `,`, `;`, and what starts tokens. */
 const MARK =
-  /\/\/.*|\/\*|\b[bc]?r#*"|"(?:[^"\\]+|\\[^])*"|'(?:\\[^][^']*|[^'\\]|[\ud800-\udbff][^])'|!\s*(?:\w+\s*)?[([{]|[()[\]{},;]/g;
+  /\/\/.*|\/\*|\b[bc]?r#*"|"(?:[^"\\]+|\\[^])*"|'(?:\\[^][^']*|[^'\\]|[\ud800-\udbff][^])'|!\s*(?:\w+\s*)?[([{]|#\[|[()[\]{},;]/g;
 
 const COMMENT_MARK = /\/\*|\*\//g;
 const STARTS_ITEM =
@@ -33,7 +33,7 @@ function scan(text: string, visit: (mark: string, end: number) => void): Comment
   for (let found = nextMatch(MARK, text, at); found; found = nextMatch(MARK, text, at)) {
     const { 0: mark, index: start } = found;
     at = start + mark.length;
-    if (mark.length === 1 || mark.startsWith('!')) {
+    if (mark.length === 1 || startsTokens(mark)) {
       visit(mark, at);
     } else if (mark.startsWith('/')) {
       at = mark === '/*' ? endOfBlockComment(text, at) : at;
@@ -43,6 +43,11 @@ function scan(text: string, visit: (mark: string, end: number) => void): Comment
     }
   }
   return comments;
+}
+
+/** The opening of a macro's arguments, or of an attribute. */
+function startsTokens(mark: string): boolean {
+  return mark.startsWith('!') || mark === '#[';
 }
 
 function isOpening(bracket: string): boolean {
@@ -92,7 +97,7 @@ export function skimRust(text: string, focus: Focus): Skim | undefined {
       return;
     }
     if (isOpening(last)) {
-      const isInMacro = group.isInMacro || mark.startsWith('!');
+      const isInMacro = group.isInMacro || startsTokens(mark);
       open.push({ isDivisible: last === '{' && !isInMacro, isInMacro, pieceStart: end });
       return;
     }

@@ -2,17 +2,18 @@
 // for each node, which takes as long as the parse. The offsets here are those of `Subtree` in its
 // `subtree.h` and of `TSLanguage` in its `parser.h`, so both packages are pinned. A test compares
 // what this reads with what the cursor gives.
-import type { Range as TreeSitterRange } from 'web-tree-sitter';
 import { lazy } from '../../../core/text/lazy';
 import type { Range } from '../../../core/text/range';
 import type { Fault } from '../../../core/tree/parse-result';
 import { type TreeSitter, treeSitterBundle } from '../syntax/tree-sitter';
+import type { Excerpt } from './excerpt';
 import { firstFaultIn } from './faults';
 
 /** A visible node of tree-sitter's, which may be a token such as `+`. */
 export interface Subtree extends Range {
   readonly address: number;
-  /** Where the white space before it starts. */
+  readonly excerpt: Excerpt;
+  /** Where the white space before it starts, in the excerpt. */
   readonly origin: number;
   readonly type: string;
   readonly isNamed: boolean;
@@ -67,34 +68,24 @@ export class SubtreeReader {
     this.language = addressOf(language);
   }
 
-  /**
-   * Parses a text, or some ranges of it, and has `read` look at the root. `shift` is added to each
-   * offset. A text that does not parse gives its first fault.
-   */
-  parse<T>(
-    text: string,
-    shift: number,
-    ranges: readonly Range[] | undefined,
-    read: (root: Subtree) => T,
-  ): T | Fault {
-    const tree = this.treeSitter.parser.parse(
-      text,
-      null,
-      ranges && { includedRanges: ranges.map(asIncludedRange) },
-    );
+  /** Has `read` look at the root. A text that does not parse gives its first fault. */
+  parse<T>(excerpt: Excerpt, read: (root: Subtree) => T): T | Fault {
+    const { text, offsetOf } = excerpt;
+    const tree = this.treeSitter.parser.parse(text);
     if (!tree) {
       throw new Error('the parser gave no tree');
     }
     try {
       this.viewMemory();
       if (tree.rootNode.hasError) {
-        return firstFaultIn(tree, text, shift);
+        return firstFaultIn(tree, text, offsetOf(0));
       }
       const root = {
         address: addressOf(tree),
-        origin: shift,
-        start: shift,
-        end: shift + text.length,
+        excerpt,
+        origin: 0,
+        start: 0,
+        end: offsetOf(text.length),
       };
       return read({ ...root, type: 'source_file', isNamed: true, field: undefined });
     } finally {
@@ -103,9 +94,9 @@ export class SubtreeReader {
   }
 
   /** In source order, with those of hidden nodes in their place. */
-  childrenOf({ address, origin }: Subtree): Subtree[] {
+  childrenOf({ address, excerpt, origin }: Subtree): Subtree[] {
     const children: Subtree[] = [];
-    this.addChildren(address, origin, undefined, children);
+    this.addChildren(excerpt, address, origin, undefined, children);
     return children;
   }
 
@@ -132,6 +123,7 @@ export class SubtreeReader {
   }
 
   private addChildren(
+    excerpt: Excerpt,
     parent: number,
     origin: number,
     outerField: string | undefined,
@@ -168,15 +160,16 @@ export class SubtreeReader {
       if (info) {
         found.push({
           address,
+          excerpt,
           origin: position,
-          start,
-          end,
+          start: excerpt.offsetOf(start),
+          end: excerpt.offsetOf(end - 1) + 1,
           type: info.type,
           isNamed: info.isNamed,
           field,
         });
       } else if (!isInline) {
-        this.addChildren(address, position, field, found);
+        this.addChildren(excerpt, address, position, field, found);
       }
       position = end;
       index += extraBit === 0 ? 1 : 0;
@@ -205,16 +198,6 @@ export class SubtreeReader {
     }
     return undefined;
   }
-}
-
-/** Rows and columns are never read, so they need only be in order. */
-function asIncludedRange({ start, end }: Range): TreeSitterRange {
-  return {
-    startIndex: start,
-    endIndex: end,
-    startPosition: { row: 0, column: start },
-    endPosition: { row: 0, column: end },
-  };
 }
 
 export const subtreeReader: () => SubtreeReader = lazy(
