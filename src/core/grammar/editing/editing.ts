@@ -66,7 +66,9 @@ function renderRulesOf(editing: EditGrammar): RenderRules {
       kindOf: writing.kindOf,
       kindInPlace: writing.kindOf,
       mayCollapse: writing.mayCollapse,
-      holdsTextOfParent: () => false,
+      // The attributes of a statement stay, while the rest of it may become several statements.
+      holdsTextOfParent: (node) =>
+        grammar.isStatement(node) && listAt(node, grammar.prefixKey).length > 0,
       shorthandPartner: (name, file) => otherSideOf(grammar, name, file),
       isLiteralWord: (text) => !isSpelledLikeName(text),
     },

@@ -86,6 +86,8 @@ export interface WritingGrammar {
     place: SlotInPlace,
     isLast: boolean,
   ) => { readonly item: CodePart; readonly ending: string };
+  /** For a node in the head of an `if` or a loop, the one space between that and its `{`. */
+  readonly spaceBeforeBlock?: (node: Node, file: SourceFile) => Range | undefined;
   /** A step for a slot that has to be written in a way of this language's own. */
   readonly ownStepFor: (place: SlotInPlace, filling: Filling) => WriteStep | undefined;
   /** Whether several items with commas between them can stand where one node did. */

@@ -34,6 +34,8 @@ export interface SnippetRules {
   readonly readings: readonly SnippetReading[];
   /** None, for a node that is no call. A file can be skimmed for calls with as many. */
   readonly argumentsOfCall: (node: Node) => readonly Node[];
+  /** Whether the list is a clause of its own, such as an `else`, which is not there if it is empty. */
+  readonly isClause?: (key: string) => boolean;
   /** The items of this list match in any order. */
   readonly isUnordered: (owner: Node, key: string) => boolean;
   /** The list that a run takes in a field for one node, as it does in `Union[$$$types]`. */
@@ -196,7 +198,9 @@ class ExampleCompiler {
   private field(example: Node, key: string): Matcher {
     const children = childrenAt(example, key);
     if (isChildList(children)) {
-      return this.list(example, key, children as readonly Node[]);
+      const matcher = this.list(example, key, children as readonly Node[]);
+      const needsItems = children.length > 0 && this.rules.isClause?.(key);
+      return needsItems ? where(matcher, (node) => listAt(node, key).length > 0) : matcher;
     }
     if (!children) {
       return where(ANYTHING, (node) => !childAt(node, key) && listAt(node, key).length === 0);

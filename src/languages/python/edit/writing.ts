@@ -96,8 +96,8 @@ export function pythonWriting(editing: () => EditGrammar): WritingGrammar {
       spaceBeforeComment: '  ',
     },
     kindOf: (node) => (isOpenBraces(node) ? undefined : claimKindOf(node)),
-    // `a[b, c]` may lose its `c`, and a bare tuple's range changes with its commas.
-    mayCollapse: (node) => node.type === 'Tuple' && isBare(node),
+    // `a[b, c]` may lose its `c`, and a bare tuple or generator may get parentheses.
+    mayCollapse: isBare,
     literalTextIn: (node) =>
       node.type === 'Constant' || isFormatString(node) ? node.literals : undefined,
     needsParentheses: pythonNeedsParentheses,

@@ -91,6 +91,7 @@ export const PYTHON_SELECTOR_RULES: SelectorRules = {
   keywordMatcher: pythonKeywordMatcher,
   snippets: {
     readings: READINGS,
+    isClause: (key) => key === 'orelse' || key === 'finalbody',
     argumentsOfCall: (node) => (node.type === 'Call' ? node.call_args : []),
     isUnordered: (_owner, key) => key === 'entries' || key === 'names',
     listInField: indexesOf,

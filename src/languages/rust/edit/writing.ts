@@ -6,11 +6,12 @@ import type { SlotInPlace, WriteStep } from '../../../core/edit/render/rules';
 import { writeEntry } from '../../../core/grammar/editing/render/item';
 import { writeInBraces } from '../../../core/grammar/editing/render/lists';
 import type { EditGrammar, ListOpening, WritingGrammar } from '../../../core/grammar/editing/rules';
-import { insideBrackets } from '../../../core/grammar/syntax/extents';
+import { inParentheses, insideBrackets } from '../../../core/grammar/syntax/extents';
 import { Families } from '../../../core/grammar/syntax/shape';
-import { rangeOf } from '../../../core/text/range';
-import { isComment, type Node } from '../../../core/tree/nodes';
+import { contains, type Range, rangeOf } from '../../../core/text/range';
+import { childAt, isComment, type Node } from '../../../core/tree/nodes';
 import type { SourceFile } from '../../../core/tree/source-file';
+import { headKeyOf } from '../syntax/edges';
 import {
   endsWithBlock,
   isItem,
@@ -108,6 +109,16 @@ function ownStepFor(
   };
 }
 
+function spaceBeforeBlock(node: Node, file: SourceFile): Range | undefined {
+  const owner = file.ancestor(node, (above) => headKeyOf(above) !== undefined);
+  const head = owner && childAt(owner, headKeyOf(owner) ?? '');
+  if (!head || !contains(head, node)) {
+    return undefined;
+  }
+  const { end } = inParentheses(head);
+  return file.text.startsWith(' {', end) ? { start: end, end: end + 1 } : undefined;
+}
+
 const isOneTupleOnlyWithComma = isRustType('tuple_expression', 'tuple_pattern', 'tuple_type');
 
 export function rustWriting(editing: () => EditGrammar): WritingGrammar {
@@ -128,6 +139,7 @@ export function rustWriting(editing: () => EditGrammar): WritingGrammar {
     statementSeparator: '',
     asLine: asRustLine,
     ownStepFor: (place, filling) => ownStepFor(editing(), place, filling),
+    spaceBeforeBlock,
     takesSeveral: () => false,
     needsLoneComma: isOneTupleOnlyWithComma,
     // A macro need not take one.

@@ -1,18 +1,20 @@
 // A chain of calls that has a line for each link keeps that layout, when its start is captured and
 // the template goes on from there.
 import { commentsAmong, itemsOf } from '../../../edit/plan/fillings';
-import type { CodePart, Filling } from '../../../edit/plan/model';
-import { isTemplate } from '../../../edit/plan/slots';
+import type { Filling, SlottedText } from '../../../edit/plan/model';
+import { isTemplate, within } from '../../../edit/plan/slots';
 import { reindentFrom } from '../../../edit/render/indentation';
 import type { Renderer, SlotInPlace } from '../../../edit/render/rules';
 import { hasLineBreak } from '../../../text/lines';
 import { contains, type Range } from '../../../text/range';
+import type { Node } from '../../../tree/nodes';
 import { inParentheses, isLinkAt } from '../../syntax/extents';
 import type { EditGrammar } from '../rules';
 
 export interface BrokenChain {
-  /** The captured start of the chain. */
-  readonly start: CodePart;
+  /** The captured start of the chain, and the file that it is in. */
+  readonly start: Node;
+  readonly source: SlottedText;
   /** What stood between that and the next link: a line break, and perhaps comments. */
   readonly gap: Range;
   /** Where each link of the template starts. */
@@ -25,12 +27,14 @@ export function brokenChainAt(
   filling: Filling,
 ): BrokenChain | undefined {
   const { slot, slotted, landing } = place;
-  const [start, second] = itemsOf(filling);
-  if (!start || second || !isTemplate(slotted) || isTemplate(start.slotted)) {
+  const placements = isTemplate(slotted) ? (slotted.target?.placements ?? []) : [];
+  const start = placements.find(({ hole }) => hole === slot.node)?.captured;
+  if (!start || itemsOf(filling).length !== 1) {
     return undefined;
   }
-  const { file } = start.slotted;
-  const { end } = inParentheses(start.node);
+  const source = within(slotted, slotted.edited);
+  const { file } = source;
+  const { end } = inParentheses(start);
   const gap = { start: end, end: file.tokenAfter(end) };
   const isReplaced = slotted.target !== undefined && gap.end < slotted.target.end;
   if (!isReplaced || !isLinkAt(file, gap.end) || !hasLineBreak(file.slice(gap))) {
@@ -43,7 +47,9 @@ export function brokenChainAt(
     ...slotted.file.ancestors(slot.node, (node) => node.start === slot.start),
   ];
   const links = operands.map((node) => node.end).filter((offset) => isLinkAt(slotted.file, offset));
-  return mayBreak && links.length > 0 ? { start, gap, links: [...new Set(links)] } : undefined;
+  return mayBreak && links.length > 0
+    ? { start, source, gap, links: [...new Set(links)] }
+    : undefined;
 }
 
 /** The comments in the gap are written with it. */
@@ -57,12 +63,11 @@ export function withoutGap({ parts }: Filling, { gap }: BrokenChain): Filling {
  */
 export function linkBreaker(
   renderer: Renderer,
-  { start, gap, links }: BrokenChain,
+  { start, source: slotted, gap, links }: BrokenChain,
   taken: Filling,
 ): (link: number) => void {
-  const { slotted } = start;
   const { file } = slotted;
-  const reindent = reindentFrom(slotted, start.range.start, renderer.writer);
+  const reindent = reindentFrom(slotted, start.start, renderer.writer);
   const comments = file.commentsIn(gap);
   const lastBreak = { start: comments.at(-1)?.end ?? gap.start, end: gap.end };
   // A capture that is written twice has its comments once.

@@ -29,6 +29,7 @@ export class StepPlanner {
   private readonly steps: WriteStep[] = [];
   private readonly vacancies: Vacancies;
   private readonly additions = new Map<Node, Map<string, AddedFilling[]>>();
+  private readonly alignedBlocks = new Set<number>();
   private readonly spelledOut = new Set<Node>();
 
   constructor(
@@ -131,6 +132,7 @@ export class StepPlanner {
 
   private addValue(place: SlotInPlace, filling: Filling): void {
     const { slot } = place;
+    this.keepBlockAligned(slot);
     const chain = brokenChainAt(this.editing, place, filling);
     if (!chain) {
       this.add(slot, slot, () => this.writeValue(place, filling));
@@ -144,6 +146,28 @@ export class StepPlanner {
     for (const link of chain.links) {
       this.add(slot, { start: link, end: link }, () => breakBefore?.(link));
     }
+  }
+
+  /** After a condition that has grown to several lines, the `{` gets a line of its own. */
+  private keepBlockAligned(slot: Slot): void {
+    const {
+      slotted,
+      renderer: { writer },
+    } = this;
+    const space = isTemplate(slotted)
+      ? this.editing.writing.spaceBeforeBlock?.(slot.node, slotted.file)
+      : undefined;
+    if (!space || this.alignedBlocks.has(space.end)) {
+      return;
+    }
+    this.alignedBlocks.add(space.end);
+    let indent = '';
+    this.add(slot, { start: slot.start, end: slot.start }, () => {
+      indent = writer.indent;
+    });
+    this.add(slot, space, () =>
+      writer.indent === indent ? writer.write(' ') : writer.newLine(indent),
+    );
   }
 
   private addLines(place: SlotInPlace, filling: Filling): void {
