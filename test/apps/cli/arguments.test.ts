@@ -53,6 +53,7 @@ test.each(['find', 'rewrite', 'check', 'test', 'undo'])(
   (name) => {
     const project = new Project({
       'src/a.js': lines('ajax(u);', '$.get(u);', 'old();'),
+      'src/a.rs': 'fn f() { a.unwrap(); }',
       'rules.syng':
         '(:rule old (:match (call old)) (:fix "fresh()") (:severity warning) (:test "old();" "fresh();"))',
     });

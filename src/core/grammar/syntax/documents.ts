@@ -8,11 +8,18 @@ import type { Focus } from '../../tree/skim';
 import type { SourceFile } from '../../tree/source-file';
 import type { Grammar, GrammarFile, ParsedText } from './grammar';
 
+/** A tree takes some 200 bytes for each character, so a longer file would fill the heap. */
+const MOST_MEBIBYTES = 8;
+
 export function scriptsOfGrammar(grammar: Grammar, { path, text }: Document): Script[] {
   let latest: GrammarFile | undefined;
   const parse = (focus?: Focus): SourceFile => {
     if (text.includes('\0')) {
       throw new ParseError({ message: 'it is a binary file', offsets: [] });
+    }
+    if (text.length > MOST_MEBIBYTES * 2 ** 20) {
+      const message = `it is too large: the limit for ${grammar.title} is ${MOST_MEBIBYTES} MiB`;
+      throw new ParseError({ message, offsets: [] });
     }
     const { file, faults } = grammar.parse(path, text, focus);
     const [fault] = faults;

@@ -65,9 +65,9 @@ export const settersOf: (variable: Variable) => readonly Mention[] = oncePer((va
   variable.mentions.filter(({ role }) => role !== 'reads'),
 );
 
-export function declarationsOf(variable: Variable): Mention[] {
-  return settersOf(variable).filter(({ role }) => role === 'declares');
-}
+export const declarationsOf: (variable: Variable) => readonly Mention[] = oncePer(
+  (variable: Variable) => settersOf(variable).filter(({ role }) => role === 'declares'),
+);
 
 /** What a variable stands for, if nothing but imports of one thing give it a value. */
 export function importedPathOf(variable: Variable): readonly string[] | undefined {

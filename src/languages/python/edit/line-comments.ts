@@ -11,8 +11,9 @@ import {
 } from '../../../core/edit/verify/finding';
 import { holding } from '../../../core/text/range';
 import { startsOwnLine } from '../../../core/tree/indents';
-import type { Comment } from '../../../core/tree/nodes';
+import type { Comment, Node } from '../../../core/tree/nodes';
 import { literalsOf } from '../syntax/file';
+import { isPythonStatement } from '../syntax/kinds';
 
 const IS_READ_BY_TOOL =
   /(?:^|#)\s*(?:noqa|nosec|type:|pragma:|pylint:|pyright:|mypy:|ty:|fmt:\s*skip|syngmod-ignore\b)/i;
@@ -43,7 +44,13 @@ function findingFor(comment: Comment, comparison: TreeComparison): Finding | und
   const [onlyLine] = lines;
   // A type is about the whole statement, and stands at its end.
   const isType = /^\s*type:\s*(?!\s|ignore\b)/.test(comment.value);
-  if (onlyLine === undefined || (lines.has(ownLine) && (lines.size === 1 || isType))) {
+  const statementAt = (offset: number): Node | undefined =>
+    after.ancestor(after.nodeAt(offset), isPythonStatement);
+  const isOneStatement = (): boolean => new Set(copies.map(statementAt)).size === 1;
+  if (
+    onlyLine === undefined ||
+    (lines.has(ownLine) && (lines.size === 1 || (isType && isOneStatement())))
+  ) {
     return undefined;
   }
   const author =

@@ -147,8 +147,7 @@ function mayBeBare({ node, isAlone }: NodeToWrite, { parent, key, child }: Paren
 
 export function pythonNeedsParentheses(item: NodeToWrite, landing: Landing): boolean {
   const { node, slotted } = item;
-  const links = [...linksAbove(landing)];
-  const [link] = links;
+  const [link] = linksAbove(landing);
   if (!link) {
     return false;
   }
@@ -171,11 +170,15 @@ export function pythonNeedsParentheses(item: NodeToWrite, landing: Landing): boo
   // `with (a, b):` has two items, and not one that is a tuple.
   const isTupleInWith =
     node.type === 'Tuple' && link.parent.type === 'withitem' && !link.parent.optional_vars;
-  return isIntegerBeforeDot || isTupleInWith || disturbsField(node, slotted.file, links);
+  return isIntegerBeforeDot || isTupleInWith || disturbsField(node, slotted.file, landing);
 }
 
 /** In an f-string, `{{` is a brace, and a `:` outside brackets ends the expression. */
-function disturbsField(node: Node, file: SourceFile, links: readonly ParentLink[]): boolean {
+function disturbsField(node: Node, file: SourceFile, landing: Landing): boolean {
+  const mayDisturb =
+    file.text[node.start] === '{' || node.type === 'Lambda' || node.type === 'IfExp';
+  // A long chain of operators has as many links, so they are not gone through for each operand.
+  const links = mayDisturb ? [...linksAbove(landing)] : [];
   const inField = links.findIndex(({ parent, child }) => isBracketed(child, parent));
   if (links[inField]?.parent.type !== 'FormattedValue') {
     return false;

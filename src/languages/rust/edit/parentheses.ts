@@ -5,6 +5,7 @@ import { finishedAncestry, type ParentLink } from '../../../core/edit/render/anc
 import type { Landing } from '../../../core/edit/render/rules';
 import type { NodeToWrite } from '../../../core/grammar/editing/rules';
 import { hasParentheses, isBracketed } from '../../../core/grammar/syntax/extents';
+import { lazy } from '../../../core/text/lazy';
 import type { SourceFile } from '../../../core/tree/source-file';
 import {
   endsWithCast,
@@ -98,17 +99,20 @@ export function rustNeedsParentheses(
   landing: Landing,
 ): boolean {
   const node = rust(given);
-  const links = linksWithinBrackets(landing);
-  const [link] = links;
+  // A long chain of operators has as many links, so they are gone through only where they matter.
+  const links = lazy(() => linksWithinBrackets(landing));
+  const [link] = finishedAncestry(RUST_SYNTAX, landing);
+  const endsWithBrace = slotted.file.text[node.end - 1] === '}';
   if (!link) {
     return false;
   }
   return (
     bindingOf(node) < bindingNeededAt(link) ||
-    (endsWithCast(node) && isFollowedByAngle(links)) ||
-    (isInHead(links) && isMisreadInHead(node)) ||
-    endsStatementEarly(node, links) ||
-    isMisreadBeforeElse(node, slotted.file, links) ||
+    (endsWithCast(node) && isFollowedByAngle(links())) ||
+    (isMisreadInHead(node) && isInHead(links())) ||
+    ((isBlockLike(node) || wouldEndStatementEarly(node)) && endsStatementEarly(node, links())) ||
+    ((endsWithBrace || link.parent.type === 'let_declaration') &&
+      isMisreadBeforeElse(node, slotted.file, links())) ||
     becomesMethod(node, slotted, link) ||
     isMisreadBy(node, link)
   );

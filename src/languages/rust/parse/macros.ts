@@ -16,13 +16,20 @@ const TAKES_PATTERN: ReadonlySet<string> = new Set([
   'debug_assert_matches',
 ]);
 
+/** Each level is parsed again while those round it are still in memory. */
+const MOST_NESTED_MACROS = 64;
+
 export class MacroReader {
   constructor(
     private readonly source: RustSource,
     private readonly findings: Findings,
+    private readonly depth: number = 0,
   ) {}
 
   readonly read: ArgumentReader = (name, tokens) => {
+    if (this.depth >= MOST_NESTED_MACROS) {
+      return undefined;
+    }
     const focus = this.source.skim?.offsets;
     const node = newNode('token_tree', tokens.start, tokens.end);
     if (
@@ -61,7 +68,11 @@ export class MacroReader {
     found: Findings,
   ): RustNode | undefined {
     const { text, masked } = this.source;
-    const builder = new NodeBuilder(text, found, new MacroReader(this.source, found).read);
+    const builder = new NodeBuilder(
+      text,
+      found,
+      new MacroReader(this.source, found, this.depth + 1).read,
+    );
     const wrapped = before + masked.slice(range.start, range.end) + after;
     const root = subtreeReader().parse(
       wholeExcerpt(wrapped, range.start - before.length),
