@@ -93,7 +93,8 @@ function againstAstGrep(name, folder, limits) {
 
 /**
  * ast-grep's `$A` also matches `*rest` and a keyword argument, and it does not look into Rust's
- * macros. So all its other matches have to be among ours, and the result says how many more we find.
+ * macros. So all its other matches have to be among ours, and the result says how many more we
+ * find.
  */
 function includesMatches(ours, theirs) {
   const isNoValue = ({ metaVariables }) =>

@@ -15,6 +15,8 @@ const SOURCES = {
   'src/http.js': 'export function ping() {}\n',
   'src/a.ts': "import { ping } from './http';\nping(1 as number);\n",
   'src/b.js': "$.get('/books', show);\n",
+  'src/c.py': 'v = neg(a or b)\n',
+  'src/d.rs': 'fn f() { assert!(neg(a || b)); }\n',
   'transform.ts':
     'export default (file: { source: string }, { j }) => j(file.source).find(j.Literal).remove().toSource();',
   // Babel would take over silently if oxc did not load, so this asks which parser ran.
@@ -91,6 +93,14 @@ function checkJobs(manager, options) {
   assert.equal(read('src/a.ts'), 'pong(1 as number);\nexport {};\n');
   syngmod('undo');
   assert.equal(read('src/a.ts'), SOURCES['src/a.ts']);
+  assert.match(
+    syngmod('rewrite', '-p', 'neg($a)', '-r', 'not $a', 'src/c.py'),
+    /^\+v = not \(a or b\)/m,
+  );
+  assert.match(
+    syngmod('rewrite', '-p', 'neg($a)', '-r', '!$a', 'src/d.rs'),
+    /^\+.*\(!\(a \|\| b\)\)/m,
+  );
   assert.match(syngmod('find', '--help'), /--format/);
   assert.match(syngmod('run', 'ajax-to-fetch', 'src'), /^\+.*fetch\(/im);
   assert.match(syngmod('run', 'transform.ts', 'src/b.js'), /^\+\$\.get\(show\)/m);

@@ -47,6 +47,7 @@ test.each([
   'docs/architecture.md',
   'docs/cli.md',
   'docs/jscodeshift.md',
+  'docs/languages.md',
   'docs/migrations.md',
   'docs/queries.md',
   'docs/rewriting.md',

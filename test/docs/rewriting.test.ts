@@ -18,8 +18,8 @@ function resultOf({ query, template, before, file }: Record<string, string>) {
 
 const remarkWith = (cell: string) => ({ message: expect.stringContaining(firstCodeSpan(cell)) });
 
-describe(PAGE, () => {
-  test.each(tableRows(PAGE, 'query', 'after'))('$query with $template', (row) => {
+describe.each([PAGE, 'docs/languages.md'])('%s', (page) => {
+  test.each(tableRows(page, 'query', 'after'))('$query with $template', (row) => {
     expect(resultOf(row)).toMatchObject({
       code: firstCodeSpan(row.after),
       refused: [],
@@ -27,13 +27,15 @@ describe(PAGE, () => {
     });
   });
 
-  test.each(tableRows(PAGE, 'query', 'refused because'))(
+  test.each(tableRows(page, 'query', 'refused because'))(
     '$query with $template is refused',
     (row) => {
       expect(resultOf(row).refused).toMatchObject([remarkWith(row['refused because'])]);
     },
   );
+});
 
+describe(PAGE, () => {
   test.each(tableRows(PAGE, 'query', 'warns because'))('$query with $template warns', (row) => {
     expect(resultOf(row).warnings).toMatchObject([remarkWith(row['warns because'])]);
   });

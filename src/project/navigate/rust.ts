@@ -163,14 +163,17 @@ export class RustFollower extends GrammarFollower {
       const above = name === 'super' ? this.modules.parentOf(module) : this.modules.rootOf(module);
       return above && { kind: 'module', module: above, name };
     }
-    const variable = firstFound([namespace, ...NAMESPACES], (each) =>
-      module.scope.ownItem(name, each),
+    // A `use` does not say which namespace it means, so the others are tried too.
+    const found = firstFound([namespace, ...NAMESPACES], (each) =>
+      this.inModule(name, each, module),
     );
-    return (
-      (variable && this.behind(variable, namespace, module.home)) ??
-      this.throughGlobs(name, namespace, module) ??
-      (namespace === 'macro' ? this.macroNamed(name) : undefined)
-    );
+    return found ?? (namespace === 'macro' ? this.macroNamed(name) : undefined);
+  }
+
+  private inModule(name: string, namespace: Namespace, module: RustModule): Meaning | undefined {
+    const variable = module.scope.ownItem(name, namespace);
+    const own = variable && this.behind(variable, namespace, module.home);
+    return own ?? this.throughGlobs(name, namespace, module);
   }
 
   /** An import stands for what it imports, and a `mod` item for its module. */
@@ -203,7 +206,10 @@ export class RustFollower extends GrammarFollower {
     return this.globGuard.run(`${home.source.realPath} ${scope.node.start} ${name}`, () =>
       firstFound(scope.globs, (path) => {
         const owner = this.resolve(path, 'type', { home, node: scope.node });
-        return owner && owner.kind !== 'outside' ? this.member(owner, name, namespace) : undefined;
+        if (owner?.kind === 'module') {
+          return this.inModule(name, namespace, owner.module);
+        }
+        return owner?.kind === 'declared' ? variantOf(owner.names, name, owner.home) : undefined;
       }),
     );
   }

@@ -113,7 +113,9 @@ function attempt(rewrite, { statement, template, a, b }) {
   }
 }
 
-/** What the query could not know: the code would refer to another variable, or `yield` would move. */
+/**
+ * What the query could not know: the code would refer to another variable, or `yield` would move.
+ */
 const CHANGES_MEANING = /another variable|one variable|changes its meaning|without its declaration/;
 
 function verdictOn({ source, code, reason }, [sourceTree, expectedTree, tree]) {

@@ -50,7 +50,7 @@ type Case = fn(i64, i64, bool, P, &i64, H) -> Option<i64>;
 fn compare(index: usize, got: Case, want: Case) {
     for (x, y, t) in [(1, 13, true), (-77, 5, false), (300, -9, true), (0, 0, false)] {
         let call = |case: Case| case(x, y, t, P { v: y - x }, &(x ^ 6), H { f: twice });
-        if call(got) != call(want) { return println!("{index}"); }
+        if call(got) != call(want) { return println!("{}", index); }
     }
 }`;
 

@@ -34,7 +34,9 @@ export interface SnippetRules {
   readonly readings: readonly SnippetReading[];
   /** None, for a node that is no call. A file can be skimmed for calls with as many. */
   readonly argumentsOfCall: (node: Node) => readonly Node[];
-  /** Whether the list is a clause of its own, such as an `else`, which is not there if it is empty. */
+  /**
+   * Whether the list is a clause of its own, such as an `else`, which is not there if it is empty.
+   */
   readonly isClause?: (key: string) => boolean;
   /** The items of this list match in any order. */
   readonly isUnordered: (owner: Node, key: string) => boolean;

@@ -64,13 +64,17 @@ class LineScanner {
     return this.depth === 0;
   }
 
-  /** Gives whether it is whole. Since Python 3.12, an f-string's own quote may stand in its braces. */
+  /**
+   * Gives whether it is whole. Since Python 3.12, an f-string's own quote may stand in its braces.
+   */
   private passString(literal: string, start: number): boolean {
     if (!nextMatch(FORMAT_PREFIX, this.text, start)) {
       return literal.length > 1;
     }
-    const countOf = (character: string): number => literal.split(character).length - 1;
-    this.longLists.consider(start, countOf(','));
+    const commas = literal.split(',').length - 1;
+    for (const { index } of literal.matchAll(/\(/g)) {
+      this.longLists.consider(start + index, commas);
+    }
     const fields = literal
       .replaceAll('{{', '')
       .replaceAll(/\{[^{}]*\}/g, '')
