@@ -56,7 +56,13 @@ function treeOf(wrapped: Node, file: SourceFile, language: Language, depth: numb
       found[nameOfKey(name)] = word;
     }
   }
-  for (const key of file.shape.childKeys(node)) {
+  // tree-sitter lists the fields of a type by the alphabet.
+  const startOfField = (key: string): number =>
+    (childAt(node, key) ?? listAt(node, key)[0] ?? node).start;
+  const keys = file.shape.childKeys(node);
+  const inOrder =
+    language === javascript ? keys : keys.toSorted((a, b) => startOfField(a) - startOfField(b));
+  for (const key of inOrder) {
     const child = childAt(node, key);
     const items = language === javascript ? significantItems(node, key) : listAt(node, key);
     if (child) {

@@ -52,7 +52,7 @@ export class RustFollower extends GrammarFollower {
 
   needsTypes({ source, script, node }: Code): boolean {
     const file = script.file();
-    if (this.meaningOf(rust(node), { source, script, file })) {
+    if (pathInUseUpTo(node, file) || this.meaningOf(rust(node), { source, script, file })) {
       return false;
     }
     const parent = file.parent(node);

@@ -1,4 +1,6 @@
 // The files that a refactoring works on, and places in them.
+import { grammarOf } from '../../core/grammar/language';
+import { withoutPrefix } from '../../core/grammar/syntax/extents';
 import type { Language } from '../../core/language';
 import { isStackOverflow } from '../../core/text/error';
 import { lazy } from '../../core/text/lazy';
@@ -106,19 +108,28 @@ export function codeAt(source: ProjectFile, range: Range, type?: string): Code |
     return undefined;
   }
   const inScript = { start: range.start - script.offset, end: range.end - script.offset };
-  return { source, script, node: nodeAt(script.file(), inScript, type) };
+  return { source, script, node: nodeAt(script.file(), inScript, type, source.language) };
 }
 
 const SHORTHAND_KEYS: ReadonlySet<string> = new Set(['key', 'imported', 'exported']);
 
-function nodeAt(file: SourceFile, range: Range, type: string | undefined): Node {
+function nodeAt(
+  file: SourceFile,
+  range: Range,
+  type: string | undefined,
+  language: Language,
+): Node {
+  // A match may leave out the attributes or the decorators of its node.
+  const prefixKey = grammarOf(language)?.prefixKey;
+  const selectedPartOf = (node: Node): Node =>
+    prefixKey === undefined ? nameAlone(node, file) : withoutPrefix(node, prefixKey, file);
   const comment = holding(file.comments, range.start);
   if (comment && comment.type === type) {
     return comment;
   }
   const inner = file.innermost(range);
   for (let node: Node | undefined = inner; node; node = file.parent(node)) {
-    if (!sameRange(node, range) && !sameRange(nameAlone(node, file), range)) {
+    if (!sameRange(node, range) && !sameRange(selectedPartOf(node), range)) {
       break;
     }
     if (type !== undefined && node.type !== type) {

@@ -12,7 +12,7 @@ const FILES = {
   'lib/src/lib.rs': lines('mod parse;', 'pub use parse::*;', '#[path = "x.rs"] mod other;'),
   'lib/src/parse.rs': lines(
     'pub fn parse() {}',
-    'pub enum Kind { A }',
+    '#[a] pub enum Kind { A }',
     'mod t { use super::*; fn f() { parse() } }',
   ),
   'lib/src/x.rs': lines('fn f() { crate::parse(); super::Kind::A; }'),
@@ -40,7 +40,8 @@ test.each([
   ],
   ['python', '(fun total).refs.args', ['tests/a.py:3:3', 'tests/a.py:3:20']],
   ['rust', '(:app/src/main.rs:2:13).def', ['lib/src/parse.rs:1:8']],
-  ['rust', '(:lib/src/x.rs:1:39).def', ['lib/src/parse.rs:2:17']],
+  ['rust', '(:lib/src/x.rs:1:39).def', ['lib/src/parse.rs:2:22']],
+  ['rust', '(enum Kind).def', ['lib/src/parse.rs:2:15', 'lib/src/parse.rs:2:22']],
   [
     'rust',
     '(fun parse).refs',

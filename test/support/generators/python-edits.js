@@ -128,7 +128,10 @@ function verdictOn({ source, code, reason }, [sourceTree, expectedTree, tree]) {
   }
   if (reason === undefined) {
     // With no parentheses of ours, and with other quotes, more is valid.
-    return expectedTree === null ? 'invalid' : tree === expectedTree ? 'right' : 'wrong';
+    if (expectedTree === null) {
+      return 'invalid';
+    }
+    return tree === expectedTree ? 'right' : 'wrong';
   }
   return expectedTree === null || CHANGES_MEANING.test(reason) ? 'refused' : 'needless';
 }
