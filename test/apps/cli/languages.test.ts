@@ -75,11 +75,13 @@ test.each([
   expect(project.read('a.py', 'latin1')).toBe(code === 0 ? before.replace('ü', text) : before);
 });
 
-test('a huge file, and macros that nest without end, are reported', () => {
+test('a huge file, and code that nests without end, are reported', () => {
   const project = new Project({
     'a.py': 'ping(1)\n'.repeat(2 ** 20 + 1),
     'a.rs': `fn f() { ${'m!('.repeat(200)}ping(1)${')'.repeat(200)} }`,
+    'b.rs': `fn f() { ${'ping('.repeat(6000)}${')'.repeat(6000)} }`,
   });
+  expect(project.run(['find', 'ping', 'b.rs']).stderr).toMatch(/nested too deeply/);
   expect(project.run(['find', 'ping', 'a.py']).stderr).toMatch(/too large.*8 MiB/);
   expect(project.run(['find', 'ping', 'a.rs']).stderr).toMatch(/^1 not searched/);
 });

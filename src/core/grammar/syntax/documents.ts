@@ -41,7 +41,9 @@ export function withErrorsAsFaults(parse: () => ParsedText): ParsedText {
     if (error instanceof ParseError) {
       return {
         file: undefined,
-        faults: [{ message: error.message, offsets: [error.offset ?? 0] }],
+        faults: [
+          { message: error.message, offsets: error.offset === undefined ? [] : [error.offset] },
+        ],
       };
     }
     if (!isStackOverflow(error)) {

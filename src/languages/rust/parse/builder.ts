@@ -2,7 +2,7 @@
 import type { Edit } from '../../../core/text/edits';
 import { type Range, rangeOf } from '../../../core/text/range';
 import type { Comment } from '../../../core/tree/nodes';
-import type { Fault } from '../../../core/tree/parse-result';
+import { type Fault, ParseError, TOO_DEEP } from '../../../core/tree/parse-result';
 import { holdsStatements, isRustName, lastNameOf, RUST_KEYWORDS } from '../syntax/kinds';
 import { newNode, type RustNode } from '../syntax/nodes';
 import { LEAF_TYPES } from '../syntax/shape';
@@ -34,6 +34,9 @@ const CLOSINGS: ReadonlySet<string> = new Set([')', ']', '}']);
 
 const isTokenTree = (type: string): boolean => type === 'token_tree' || type === 'macro_rule';
 
+/** tree-sitter takes any depth, and each match holds the text of all those inside it. */
+const MOST_NESTED_BRACKETS = 5000;
+
 /** What one parse has found besides nodes. */
 export interface Findings {
   readonly comments: Comment[];
@@ -48,6 +51,7 @@ export type ArgumentReader = (name: string, tokens: Subtree) => RustNode | undef
 
 export class NodeBuilder {
   private readonly reader = subtreeReader();
+  private openBrackets = 0;
 
   constructor(
     private readonly text: string,
@@ -74,7 +78,9 @@ export class NodeBuilder {
         this.place(node, child, areTokens, children);
       } else if (OPENINGS.has(child.type) && child.field !== 'operator') {
         opening ??= child.end;
+        this.enterBrackets();
       } else if (CLOSINGS.has(child.type)) {
+        this.openBrackets -= 1;
         node.brackets = { key: 'children', start: opening ?? child.start, end: child.start };
       } else if (areTokens || child.field === 'operator' || !PUNCTUATION.has(child.type)) {
         // The count tells `a..` from `..a`.
@@ -84,6 +90,13 @@ export class NodeBuilder {
     }
     node.children = children;
     return areTokens ? node : this.finish(node);
+  }
+
+  private enterBrackets(): void {
+    this.openBrackets += 1;
+    if (this.openBrackets > MOST_NESTED_BRACKETS) {
+      throw new ParseError({ message: TOO_DEEP, offsets: [] });
+    }
   }
 
   private place(
