@@ -5,6 +5,7 @@ import { editsBetween } from '../../core/text/blocks';
 import { applyEdits } from '../../core/text/edits';
 import { lazy } from '../../core/text/lazy';
 import type { Position } from '../../core/text/lines';
+import { javascript, languageOf } from '../workspace/languages';
 import type { FileChange } from './changes';
 
 const prettier = lazy(
@@ -23,7 +24,9 @@ export class Formatter {
 
   format(change: FileChange): FileChange {
     const { file, before, edits } = change;
-    if (edits.length === 0 || !(this.formatsAll || change.awaitsFormatting)) {
+    // Prettier knows neither Python nor Rust.
+    const isForPrettier = languageOf(file, javascript) === javascript;
+    if (edits.length === 0 || !isForPrettier || !(this.formatsAll || change.awaitsFormatting)) {
       return change;
     }
     const after = applyEdits(before ?? '', edits);

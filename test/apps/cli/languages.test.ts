@@ -86,6 +86,13 @@ test('a huge file, and code that nests without end, are reported', () => {
   expect(project.run(['find', 'ping', 'a.rs']).stderr).toMatch(/^1 not searched/);
 });
 
+test('the style prettier asks for no Prettier in Python', () => {
+  expect(rewrite('a', 'a', 'b', { language: 'python', style: 'prettier' })).toMatchObject({
+    code: 'b',
+    warnings: [],
+  });
+});
+
 test('the library keeps a compiled query to its language', () => {
   expect(find('not a', compile('(unary not)', { language: 'python' }))).toHaveLength(1);
   expect(() => find('a', compile('a'), { filename: 'a.py' })).toThrow(/compiled for JavaScript/);
