@@ -1,6 +1,6 @@
 // Follows Rust's names through `mod`, `use`, `pub use`, globs, `crate`, `self` and `super`.
 import type { Grammar } from '../../core/grammar/syntax/grammar';
-import { settersOf, type Variable } from '../../core/grammar/syntax/scopes';
+import { declarationsOf, type Variable } from '../../core/grammar/syntax/scopes';
 import type { Node } from '../../core/tree/nodes';
 import type { SourceFile } from '../../core/tree/source-file';
 import { RUST_GRAMMAR } from '../../languages/rust/grammar';
@@ -178,9 +178,7 @@ export class RustFollower extends GrammarFollower {
 
   /** An import stands for what it imports, and a `mod` item for its module. */
   private behind(variable: Variable, namespace: Namespace, home: ParsedFile): Meaning | undefined {
-    const names = settersOf(variable)
-      .filter(({ role }) => role === 'declares')
-      .map(({ node }) => node);
+    const names = declarationsOf(variable).map(({ node }) => node);
     const [first = variable.scope] = names;
     const imported = pathInUseUpTo(first, home.file);
     if (imported) {

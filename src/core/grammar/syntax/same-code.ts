@@ -3,13 +3,6 @@ import type { Node } from '../../tree/nodes';
 import { childrenAt, isChildList, type TreeShape } from '../../tree/shape';
 import type { Grammar } from './grammar';
 
-export function haveSameHead(grammar: Grammar, first: Node, second: Node): boolean {
-  return (
-    grammar.families.of(first) === grammar.families.of(second) &&
-    grammar.ownTextOf(first) === grammar.ownTextOf(second)
-  );
-}
-
 /** The node's heads and fields as one text, which is equal for the same code alone. */
 export function canonicalText(grammar: Grammar, shape: TreeShape, root: Node): string {
   const words: string[] = [];

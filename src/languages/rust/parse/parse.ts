@@ -1,8 +1,8 @@
 import { withErrorsAsFaults } from '../../../core/grammar/syntax/documents';
 import { GrammarFile, type ParsedText } from '../../../core/grammar/syntax/grammar';
-import { maySkim } from '../../../core/grammar/syntax/skimming';
+import { maySkim, type Skim } from '../../../core/grammar/syntax/skimming';
 import { applyEdits, byOrderOfEdits } from '../../../core/text/edits';
-import { bySourceOrder, type Range } from '../../../core/text/range';
+import { bySourceOrder } from '../../../core/text/range';
 import type { Focus } from '../../../core/tree/skim';
 import { rustListKindOf } from '../syntax/kinds';
 import { rust, type RustNode, skippedAt } from '../syntax/nodes';
@@ -18,18 +18,15 @@ export function parseRust(path: string, text: string, focus?: Focus): ParsedText
   return withErrorsAsFaults(() => {
     const source = { text, masked: withWordsMasked(text) };
     const skim = maySkim(focus, text) ? skimRust(text, focus) : undefined;
-    const skimmed = skim && parseSkimmed(path, { ...source, skim }, skim.gaps);
+    const skimmed = skim && parseSkimmed(path, source, skim);
     return skimmed ?? parseSource(path, source);
   });
 }
 
 /** Nothing, if the text has a fault. The whole parse then finds its true place. */
-function parseSkimmed(
-  path: string,
-  source: RustSource,
-  gaps: readonly Range[],
-): ParsedText | undefined {
-  const { file, faults } = parseSource(path, source);
+function parseSkimmed(path: string, source: RustSource, skim: Skim): ParsedText | undefined {
+  const { gaps } = skim;
+  const { file, faults } = parseSource(path, { ...source, skim });
   if (!file || faults.length > 0) {
     return undefined;
   }

@@ -6,11 +6,17 @@ import type { Grammar, ImportedItem } from '../../syntax/grammar';
 import { type ImportToAdd, importToAdd } from '../../syntax/wanted-imports';
 import type { EditGrammar } from '../rules';
 
+/** An edit asks once for each import that it adds or may remove, and each answer takes a walk. */
+const importsByFile = new WeakMap<SourceFile, readonly ImportedItem[]>();
+
 /** Each name that the file imports anywhere, in order. */
-export const allImportsOf: (grammar: Grammar, file: SourceFile) => ImportedItem[] = (
-  grammar,
-  file,
-) => {
+export function allImportsOf(grammar: Grammar, file: SourceFile): readonly ImportedItem[] {
+  const items = importsByFile.get(file) ?? findImports(grammar, file);
+  importsByFile.set(file, items);
+  return items;
+}
+
+function findImports(grammar: Grammar, file: SourceFile): ImportedItem[] {
   const items: ImportedItem[] = [];
   file.shape.walk(file.program, (node) => {
     const own = grammar.imports.statementTypes.includes(node.type)
@@ -20,7 +26,7 @@ export const allImportsOf: (grammar: Grammar, file: SourceFile) => ImportedItem[
     return own.length === 0;
   });
   return items.sort((a, b) => a.item.start - b.item.start);
-};
+}
 
 /**
  * The names that all the code of `home` can reach the wanted import by. A glob has the name `*`.
